@@ -1,0 +1,159 @@
+"""Columns of values that know what they lack, and the frames that hold them."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Mask = NDArray[np.bool_]
+Index = NDArray[np.intp]
+Gaps = Mapping[str, Mask]
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Text as it is compared: letter case, punctuation and spacing do not count.
+
+    >>> fold("Business Park/Light_Industrial ")
+    'business park light industrial'
+    """
+    return re.sub(r"[\W_]+", " ", text.casefold()).strip()
+
+
+def merge_gaps(*sets: Gaps, within: Mask | None = None) -> dict[str, Mask]:
+    """The union of several sets of gaps, kept to the rows `within`."""
+    merged: dict[str, Mask] = {}
+    for gaps in sets:
+        for reason, rows in gaps.items():
+            kept = rows if within is None else rows & within
+            if kept.any():
+                merged[reason] = merged[reason] | kept if reason in merged else kept
+    return merged
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One value for each element; a single value stands for them all.
+
+    `gaps` maps the name of a missing input to the rows that lack it. What `data` holds in those
+    rows means nothing.
+    """
+
+    data: NDArray[Any]
+    gaps: Gaps = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, values: ArrayLike, *gaps: Gaps) -> "Column":
+        return cls(np.asarray(values), merge_gaps(*gaps))
+
+    @classmethod
+    def numbers(cls, values: ArrayLike, missing: str, *gaps: Gaps) -> "Column":
+        """Numbers in which a NaN is a gap, named by `gaps` where they can and else `missing`."""
+        data = np.asarray(values, dtype=float)
+        absent = ~np.isfinite(data)
+        named = cls(data, merge_gaps(*gaps, within=absent))
+        return cls.of(data, named.gaps, {missing: absent & ~named.unknown})
+
+    @classmethod
+    def optional(cls, values: Iterable[Any], blank: Any, missing: str) -> "Column":
+        """Values in which None is a gap. `blank` is any value of the column's type."""
+        items = list(values)
+        absent = np.array([item is None for item in items], dtype=bool)
+        filled = [blank if item is None else item for item in items]
+        dtype = object if isinstance(blank, str) else type(blank)
+        return cls.of(np.array(filled, dtype=dtype), {missing: absent})
+
+    @cached_property
+    def unknown(self) -> Mask:
+        rows = np.zeros((), dtype=bool)
+        for lacking in self.gaps.values():
+            rows = rows | lacking
+        return rows
+
+    @cached_property
+    def folded(self) -> NDArray[Any]:
+        texts = [fold(text) for text in self.data.ravel().tolist()]
+        return np.array(texts, dtype=object).reshape(self.data.shape)
+
+    @cached_property
+    def floats(self) -> NDArray[np.float64]:
+        """The numbers, with NaN in the gaps."""
+        return np.where(self.unknown, np.nan, self.data)
+
+    @property
+    def true(self) -> Mask:
+        """The rows that are known to be true."""
+        return np.asarray(self.data & ~self.unknown)
+
+    @property
+    def false(self) -> Mask:
+        """The rows that are known to be false."""
+        return np.asarray(~self.data & ~self.unknown)
+
+    def sized(self, size: int) -> "Column":
+        """This column with exactly `size` rows."""
+        gaps = {reason: np.broadcast_to(rows, size) for reason, rows in self.gaps.items()}
+        return Column(np.broadcast_to(self.data, size), gaps)
+
+    def take(self, rows: Index) -> "Column":
+        gaps = {reason: lacking[rows] for reason, lacking in self.gaps.items()}
+        return Column.of(self.data[rows], gaps)
+
+    def follow(self, rows: Index, label: str) -> "Column":
+        """The values of neighbours, which `label` names. A row of -1 has no such neighbour."""
+        absent = rows < 0
+        if not self.data.size:
+            blank = "" if self.data.dtype == object else 0
+            return Column.of(np.full(rows.shape, blank, self.data.dtype), {label: absent})
+        gaps = {f"{why} ({label})": lacking[rows] & ~absent for why, lacking in self.gaps.items()}
+        return Column.of(self.data[rows], gaps, {label: absent})
+
+    def tolist(self) -> list[Any]:
+        """Plain Python values, with None in the gaps."""
+        values = np.atleast_1d(self.data).astype(object)
+        values[np.broadcast_to(self.unknown, values.shape)] = None
+        return list(values.tolist())
+
+
+def choose(rows: Mask, first: Column, second: Column) -> Column:
+    """`first` in the given rows and `second` in the others, each with its own gaps."""
+    return Column.of(
+        np.where(rows, first.data, second.data),
+        merge_gaps(first.gaps, within=rows),
+        merge_gaps(second.gaps, within=~rows),
+    )
+
+
+class Frame(Protocol):
+    """The elements of one subject."""
+
+    @property
+    def size(self) -> int: ...
+
+    def column(self, name: str) -> Column:
+        """A fact, with a row for each element."""
+
+    def link(self, name: str) -> "tuple[Frame, Index]":
+        """The neighbours' frame, and how its rows relate to ours.
+
+        For a link to one neighbour: its row, for each of ours. For a link to many: our row, for
+        each of theirs. Either is -1 where there is none.
+        """
+
+
+@dataclass(frozen=True, eq=False)
+class PlainFrame:
+    """A frame made from columns that are already at hand."""
+
+    size: int
+    columns: Mapping[str, Column]
+
+    def column(self, name: str) -> Column:
+        return self.columns[name]
+
+    def link(self, name: str) -> tuple[Frame, Index]:
+        raise KeyError(name)

@@ -1,0 +1,185 @@
+"""Checking an expression's names and dimensions, and turning it into a function of columns."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from criteria import functions, neighbours, operators
+from criteria.columns import Column
+from criteria.expression import Context, Expression, apply, constant, require
+from criteria.problems import suggest
+from criteria.syntax import ExpressionError, Node, parse
+from criteria.tables import Table
+from criteria.units import unit_named
+from criteria.vocabulary import FLAG, Link, Type, Vocabulary, number, text
+
+MAX_DEFINITION_DEPTH = 12
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+
+
+class Compiler:
+    """Compiles the expressions of one ruleset.
+
+    `ranks` gives the place in the lineage of the ruleset that defined each name. An expression
+    sees only the names up to its own rank, so a child cannot change what its parent's rules mean.
+    """
+
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        parameters: Mapping[str, Type],
+        tables: Mapping[str, Table],
+        definitions: Mapping[str, str],
+        ranks: Mapping[str, int],
+    ) -> None:
+        self.vocabulary = vocabulary
+        self.parameters = parameters
+        self.tables = tables
+        self.definitions = definitions
+        self._ranks = ranks
+        self._rank = 0
+        self._defined: dict[tuple[str, str], Expression] = {}
+        self._defining: list[str] = []
+
+    def compile(
+        self, source: str, subject: str, rank: int, wanted: Type | None = None
+    ) -> Expression:
+        """An expression about `subject`, or an `ExpressionError` that says what to mend."""
+        self._rank = rank
+        try:
+            expression = self._node(parse(source), subject)
+        except RecursionError:
+            raise ExpressionError("It nests too deeply. Simplify it.") from None
+        if wanted:
+            require(expression, wanted, "This")
+        return replace(expression, source=" ".join(source.split()))
+
+    def _sees(self, name: str, among: Mapping[str, object]) -> bool:
+        return name in among and self._ranks[name] <= self._rank
+
+    def _node(self, node: Node, subject: str) -> Expression:
+        match node.kind:
+            case "number":
+                return constant(number(node.unit), float(node.value) * unit_named(node.unit).factor)
+            case "text":
+                return constant(text(), node.value)
+            case "name":
+                return self._name(node.value, subject)
+            case "call":
+                return self._call(node, subject)
+            case "list":
+                raise ExpressionError("A list can only follow 'in'. Write x in [a, b].")
+        if node.value in ("in", "not in"):
+            return self._membership(node, subject)
+        operands = [self._node(operand, subject) for operand in node.operands]
+        if len(operands) == 1:
+            return operators.unary(node.value, *operands)
+        return operators.binary(node.value, *operands)
+
+    def _membership(self, node: Node, subject: str) -> Expression:
+        item, options = node.operands
+        if options.kind != "list":
+            raise ExpressionError("'in' needs a list after it. Write x in [a, b].")
+        test = operators.member(
+            self._node(item, subject), [self._node(option, subject) for option in options.operands]
+        )
+        return test if node.value == "in" else operators.unary("not", test)
+
+    def _name(self, name: str, subject: str) -> Expression:
+        known = self.vocabulary.subject(subject)
+        head, _, rest = name.partition(".")
+        if rest and not self._sees(head, self.tables):
+            link = self._link(head, subject, many=False)
+            return neighbours.through(head, link, self._name(rest, link.subject))
+        # A ruleset's own names come first, so a fact added in a later release cannot hide one.
+        if self._sees(name, self.definitions):
+            return self._definition(name, subject)
+        if self._sees(name, self.parameters):
+            return Expression(self.parameters[name], lambda context: context.parameters[name])
+        if name in known.facts:
+            return Expression(known.facts[name].type, lambda context: context.frame.column(name))
+        if name in _FLAGS:
+            return constant(FLAG, _FLAGS[name])
+        if head in self.tables:
+            raise ExpressionError(f"'{head}' is a table. Look a value up with {name}(key).")
+        mend = suggest(
+            name,
+            [*known.facts, *self.parameters, *self.definitions],
+            "Put text in quotes; 'check-design facts' lists the facts.",
+        )
+        raise ExpressionError(f"'{name}' is not a fact of a {subject}, nor a parameter. {mend}")
+
+    def _definition(self, name: str, subject: str) -> Expression:
+        if (name, subject) in self._defined:
+            return self._defined[name, subject]
+        if name in self._defining or len(self._defining) >= MAX_DEFINITION_DEPTH:
+            raise ExpressionError(f"'{name}' is defined in a circle, or too deeply. Simplify it.")
+        self._defining.append(name)
+        caller, self._rank = self._rank, self._ranks[name]
+        try:
+            inner = self._node(parse(self.definitions[name]), subject)
+        except ExpressionError as error:
+            raise ExpressionError(f"In the definition of {name}: {error}") from None
+        finally:
+            self._defining.pop()
+            self._rank = caller
+
+        def run(context: Context) -> Column:
+            if (context.frame, name) not in context.memo:
+                context.memo[context.frame, name] = inner.run(context)
+            return context.memo[context.frame, name]
+
+        self._defined[name, subject] = replace(inner, run=run)
+        return self._defined[name, subject]
+
+    def _link(self, name: str, subject: str, many: bool) -> Link:
+        links = self.vocabulary.subject(subject).links
+        if name not in links:
+            mend = suggest(name, [key for key, link in links.items() if link.many == many])
+            raise ExpressionError(f"'{name}' is not a neighbour of a {subject}. {mend}")
+        if links[name].many and not many:
+            raise ExpressionError(f"There may be several {name}. Write highest({name}, value).")
+        if many and not links[name].many:
+            raise ExpressionError(f"There is only one {name}. Write {name}.value.")
+        return links[name]
+
+    def _call(self, node: Node, subject: str) -> Expression:
+        name = node.value
+        table, _, column = name.partition(".")
+        is_table = self._sees(table, self.tables)
+        if not is_table and (name == "exists" or name in neighbours.AGGREGATES):
+            if node.operands[0].kind != "name" or len(node.operands) > (1 + (name != "exists")):
+                raise ExpressionError(f"{name} starts with a neighbour's name. Check its values.")
+            return self._over_link(name, node.operands[0].value, node.operands[1:], subject)
+        if not is_table and name not in functions.FUNCTIONS:
+            known = [*functions.FUNCTIONS, *neighbours.AGGREGATES, "exists", *self.tables]
+            raise ExpressionError(f"'{table}' is not a function or table. {suggest(table, known)}")
+        operands = [self._node(operand, subject) for operand in node.operands]
+        if is_table:
+            return _look_up(self.tables[table], column, operands)
+        return functions.call(name, operands)
+
+    def _over_link(self, name: str, path: str, rest: tuple[Node, ...], subject: str) -> Expression:
+        head, _, tail = path.partition(".")
+        link = self._link(head, subject, many=not tail and name != "exists")
+        if tail:
+            return neighbours.through(head, link, self._over_link(name, tail, rest, link.subject))
+        if name == "exists":
+            return neighbours.exists(head)
+        if not rest and name != "count":
+            raise ExpressionError(f"{name} needs a second value. Write {name}({head}, value).")
+        inner = self._node(rest[0], link.subject) if rest else constant(FLAG, True)
+        return neighbours.aggregate(name, head, link, inner)
+
+
+def _look_up(table: Table, column: str, operands: list[Expression]) -> Expression:
+    values = list(table.types)[1:]
+    if not column and len(values) == 1:
+        column = values[0]
+    if column not in values:
+        mend = suggest(column, values)
+        raise ExpressionError(f"Name a column, as in {table.name}.{values[0]}(key). {mend}")
+    if len(operands) != 1:
+        raise ExpressionError(f"{table.name} takes one key. Write {table.name}({table.key}).")
+    require(operands[0], table.types[table.key], f"The key of {table.name}")
+    return apply(table.types[column], partial(table.look_up, column), *operands)

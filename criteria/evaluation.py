@@ -1,0 +1,102 @@
+"""Running a rule on whole columns."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from criteria import logic
+from criteria.columns import Column, Gaps, Index, Mask, merge_gaps
+from criteria.expression import Context
+from criteria.ruleset import Rule
+from criteria.schema import BOUNDS
+
+
+class Outcome(IntEnum):
+    """How one rule ends for one element."""
+
+    PASSED = 0
+    FAILED = 1
+    WAIVED = 2
+    NOT_CHECKED = 3
+    NOT_APPLICABLE = 4
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """A row for each element. `governing` says which of the rule's limits `limit` is."""
+
+    rule: Rule
+    outcomes: NDArray[np.int_]
+    gaps: Gaps
+    advisory: Mask
+    value: NDArray[np.float64]
+    limit: NDArray[np.float64]
+    governing: Index
+
+    def rows(self, *outcomes: Outcome) -> Index:
+        return np.flatnonzero(np.isin(self.outcomes, outcomes))
+
+    def missing(self) -> list[tuple[tuple[str, ...], Index]]:
+        """The rows that were not checked, grouped by all that they lack."""
+        rows = self.rows(Outcome.NOT_CHECKED)
+        if not rows.size:
+            return []
+        reasons = np.array(list(self.gaps), dtype=object)
+        lacks = np.stack([self.gaps[reason][rows] for reason in reasons], axis=1)
+        packed = np.ascontiguousarray(np.packbits(lacks, axis=1))
+        keys = packed.view(f"V{packed.shape[1]}").ravel()
+        _, first, group = np.unique(keys, return_index=True, return_inverse=True)
+        return [(tuple(reasons[lacks[first[at]]]), rows[group == at]) for at in np.argsort(first)]
+
+
+def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evaluation:
+    """The rule's outcome for each element. A failure in a `waived` row is waived."""
+    size = context.frame.size
+    outcomes = np.full(size, Outcome.NOT_APPLICABLE.value)
+    advisory = np.full(size, rule.severity == "advisory")
+    value = limit = np.full(size, np.nan)
+    governing = np.zeros(size, dtype=np.intp)
+    applies = Column.of(np.full(size, not rule.disabled))
+    if rule.where and applies.true.any():
+        applies = rule.where(context)
+    if applies.false.all():
+        return Evaluation(rule, outcomes, {}, advisory, value, limit, governing)
+
+    holds = rule.check(context)
+    if rule.limits:
+        value = holds.floats
+        holds, limit, governing = _against_limits(rule, holds, context)
+    failed = applies.true & holds.false
+    outcomes[~applies.false] = Outcome.NOT_CHECKED
+    outcomes[applies.true & holds.true] = Outcome.PASSED
+    outcomes[failed] = Outcome.FAILED
+    if waived is not None:
+        outcomes[failed & waived] = Outcome.WAIVED
+    if rule.advisory_when and failed.any():
+        advisory = advisory | rule.advisory_when(context).true
+    gaps = merge_gaps(applies.gaps, holds.gaps, within=outcomes == Outcome.NOT_CHECKED)
+    return Evaluation(rule, outcomes, gaps, advisory, value, limit, governing)
+
+
+def _against_limits(
+    rule: Rule, value: Column, context: Context
+) -> tuple[Column, NDArray[np.float64], Index]:
+    """Whether every limit holds, and the one with the least margin among those in force."""
+    holds = Column.of(np.ones(context.frame.size, dtype=bool))
+    limits, margins = [], []
+    for limit in rule.limits:
+        operator, bound = BOUNDS[limit.bound], limit.value(context)
+        with np.errstate(all="ignore"):
+            met = logic.compare(operator, value, bound)
+            margin = (value.floats - bound.floats) * (1 if operator[0] == ">" else -1)
+        if limit.when:
+            in_force = limit.when(context)
+            met = logic.either(logic.negate(in_force), met)
+            margin = np.where(in_force.true, margin, np.nan)
+        holds = logic.both(holds, met)
+        limits.append(bound.floats)
+        margins.append(np.where(np.isnan(margin), np.inf, margin))
+    governing = np.argmin(margins, axis=0)
+    return holds, np.array(limits)[governing, np.arange(governing.size)], governing

@@ -1,0 +1,80 @@
+"""A checked expression, and the context that it runs in."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from criteria.columns import Column, Frame, Index
+from criteria.syntax import ExpressionError
+from criteria.vocabulary import Type
+
+
+@dataclass(frozen=True)
+class Context:
+    """The elements and parameter values to run on. `memo` keeps the values of definitions."""
+
+    frame: Frame
+    parameters: Mapping[str, Column]
+    memo: dict[tuple[Frame, str], Column] = field(default_factory=dict)
+
+    def follow(self, link: str) -> tuple["Context", Index]:
+        frame, rows = self.frame.link(link)
+        return replace(self, frame=frame), rows
+
+
+@dataclass(frozen=True)
+class Expression:
+    """`literal` is the value of one that is a plain constant. `source` is as it was typed."""
+
+    type: Type
+    run: Callable[[Context], Column]
+    literal: float | str | None = None
+    source: str = ""
+
+    def __call__(self, context: Context) -> Column:
+        """The value for each element of the context's frame."""
+        with np.errstate(all="ignore"):
+            return self.run(context).sized(context.frame.size)
+
+    def fits(self, wanted: Type) -> bool:
+        """Whether this can stand for a value of a type. A bare zero suits any dimension."""
+        bare_zero = self.literal == 0 and not self.type.unit
+        return self.type.matches(wanted) or (bare_zero and wanted.kind == "number")
+
+
+def constant(type_: Type, value: Any) -> Expression:
+    column = type_.constant(value)
+    return Expression(type_, lambda _: column, None if type_.kind == "flag" else value)
+
+
+def apply(type_: Type, function: Callable[..., Column], *operands: Expression) -> Expression:
+    """The expression that calls `function` on its operands' columns."""
+    return Expression(type_, lambda context: function(*(item.run(context) for item in operands)))
+
+
+def require(operand: Expression, wanted: Type, user: str) -> None:
+    if not operand.fits(wanted):
+        mend = "Check the names and units."
+        if operand.type.kind == wanted.kind == "number" and operand.literal and wanted.unit:
+            mend = f"Give the number a unit such as {wanted.unit}."
+        raise ExpressionError(
+            f"{user} needs {wanted.describe()}, but got {operand.type.describe()}. {mend}"
+        )
+
+
+def require_numbers(operands: Sequence[Expression], user: str) -> None:
+    for operand in operands:
+        if operand.type.kind != "number":
+            raise ExpressionError(
+                f"{user} works on numbers, but got {operand.type.describe()}. Check the names."
+            )
+
+
+def common_type(operands: Sequence[Expression], user: str) -> Type:
+    """The one type that all the operands share."""
+    leader = max(operands, key=lambda item: (bool(item.type.unit), item.literal is None))
+    for operand in operands:
+        require(operand, leader.type, user)
+    return replace(leader.type, choices=())

@@ -1,0 +1,266 @@
+"""Loading a ruleset: every citation, name and dimension is checked before anything runs."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from criteria.compiler import Compiler
+from criteria.expression import Expression
+from criteria.merging import Merged, Placed
+from criteria.problems import InputError, Problem, suggest
+from criteria.ruleset import (
+    Citation,
+    Clause,
+    Limit,
+    Method,
+    Parameter,
+    Rule,
+    Ruleset,
+    document_name,
+)
+from criteria.schema import (
+    BOUNDS,
+    CiteEntry,
+    ClauseEntry,
+    MethodEntry,
+    ParameterEntry,
+    RuleEntry,
+    RulesetFile,
+)
+from criteria.sources import Library, Source, gather
+from criteria.syntax import parse
+from criteria.tables import Table, TableError, build_table, column_type
+from criteria.units import split_quantity
+from criteria.vocabulary import FLAG, Type, Vocabulary, text
+from criteria.wording import Sentence, check_unit
+
+
+def load_ruleset(path: Path, vocabulary: Vocabulary, library: Library) -> Ruleset:
+    """The ruleset in a file, or an `InputError` with every mistake in it."""
+    return _Builder(gather(path, library), vocabulary, library.base).build()
+
+
+def _one_of(name: str, known: Any, what: str) -> None:
+    if name not in known:
+        raise ValueError(f"'{name}' is not {what}. {suggest(name, known)}".strip())
+
+
+class _Builder:
+    def __init__(self, sources: list[Source], vocabulary: Vocabulary, base: str) -> None:
+        self.sources = sources
+        self.vocabulary = vocabulary
+        self.merged = Merged(base)
+        for source in sources:
+            self.merged.add(source)
+        self.id = self.merged.owners[-1]
+        self.problems = list(self.merged.problems)
+
+    @contextmanager
+    def noting(self, placed: Placed[Any], element: str, *steps: str) -> Iterator[None]:
+        """Turns a `ValueError` into a problem at the given key, and carries on."""
+        try:
+            yield
+        except ValueError as error:
+            row = ("rows", error.row) if isinstance(error, TableError) and error.row else ()
+            message = f"{steps[0]}: {error}" if steps else str(error)
+            self.problems.append(Problem(message, "", placed.at(*steps, *row), element))
+
+    def build(self) -> Ruleset:
+        merged = self.merged
+        heads = [item.content for item in self.sources if isinstance(item.content, RulesetFile)]
+        system = self.system()
+        parameters, tables = self.parameters(), self.tables()
+        definitions = {name: placed.entry for name, placed in merged.definitions.items()}
+        for name, placed in merged.definitions.items():
+            with self.noting(placed, f"definition {name}"):
+                parse(placed.entry)
+        types = {name: parameter.type for name, parameter in parameters.items()}
+        self.compiler = Compiler(self.vocabulary, types, tables, definitions, merged.ranks)
+        methods = [self.method(name, placed) for name, placed in merged.methods.items()]
+        rules = [self.rule(key, placed) for key, placed in merged.rules.items()]
+        ledger = [self.clause(placed) for placed in merged.ledger]
+        if self.problems:
+            raise InputError(*self.problems)
+        return Ruleset(
+            id=self.id,
+            title=heads[-1].title,
+            system=system,
+            notices=tuple(" ".join(head.notice.split()) for head in heads[::-1] if head.notice),
+            lineage=tuple(merged.owners),
+            files={source.path: source.owner for source in self.sources},
+            documents={name: placed.entry for name, placed in merged.documents.items()},
+            parameters=parameters,
+            definitions=definitions,
+            tables=tables,
+            methods={method.name: method for method in methods},
+            rules=tuple(rule for rule in rules if rule),
+            ledger=tuple(ledger),
+        )
+
+    def system(self) -> str | None:
+        system = None
+        for source in self.sources:
+            if isinstance(source.content, RulesetFile) and (stated := source.content.system):
+                with self.noting(Placed(None, source, ()), "", "system"):
+                    _one_of(stated, [system] if system else self.vocabulary.systems, "possible")
+                system = stated
+        return system
+
+    def citation(
+        self, placed: Placed[Any], element: str, cite: CiteEntry | ClauseEntry
+    ) -> Citation:
+        documents = self.merged.documents
+        with self.noting(placed, element, "cite"):
+            _one_of(cite.document, documents, "listed under documents")
+            document = documents[cite.document].entry
+            return Citation(document_name(document), cite.section, document.issuer)
+        return Citation(cite.document, cite.section)
+
+    def parameters(self) -> dict[str, Parameter]:
+        parameters = {}
+        for name, placed in self.merged.parameters.items():
+            entry = placed.entry
+            with self.noting(placed, f"parameter {name}"):
+                if not entry.meaning:
+                    raise ValueError("'meaning' is missing. Say what the parameter is for.")
+                parameters[name] = Parameter(name, _type_of(entry), entry.meaning, entry.default)
+                parameters[name].column(None)
+        return parameters
+
+    def tables(self) -> dict[str, Table]:
+        tables = {}
+        for name, placed in self.merged.tables.items():
+            self.citation(placed, f"table {name}", placed.entry.cite)
+            with self.noting(placed, f"table {name}"):
+                tables[name] = build_table(name, placed.entry)
+        return tables
+
+    def method(self, name: str, placed: Placed[MethodEntry]) -> Method:
+        element, given = f"method {name}", placed.entry.model_extra or {}
+        settings, tables = {}, {}
+        with self.noting(placed, element):
+            _one_of(name, self.vocabulary.methods, "a method")
+            wanted = self.vocabulary.methods[name]
+            for key in dict.fromkeys([*given, *wanted]):
+                with self.noting(placed, element, key):
+                    _one_of(key, wanted, "a setting of this method")
+                    setting = wanted[key]
+                    if not isinstance(source := given.get(key), str):
+                        raise ValueError(f"Give it a value. {setting.meaning}")
+                    if setting.type is None:
+                        _one_of(source, self.compiler.tables, "a table")
+                        tables[key] = self.compiler.tables[source]
+                    else:
+                        settings[key] = self.compiler.compile(
+                            source, setting.subject, self.merged.rank(placed), setting.type
+                        )
+        citation = self.citation(placed, element, placed.entry.cite)
+        summary = " ".join(placed.entry.summary.split())
+        return Method(name, placed.source.owner, placed.at(), citation, summary, settings, tables)
+
+    def rule(self, key: str, placed: Placed[RuleEntry]) -> Rule | None:
+        entry, element = placed.entry, f"rule {placed.entry.id}"
+        citation = self.citation(placed, element, entry.cite)
+        title, severity, subject, source = entry.title, entry.severity, entry.subject, entry.check
+        if not (title and severity and subject and source):
+            required = {"title": title, "severity": severity, "for": subject, "check": source}
+            self.problems += [
+                Problem(f"'{name}' is missing.", "Add it.", placed.at(), element)
+                for name, value in required.items()
+                if not value
+            ]
+            return None
+        if subject not in self.vocabulary.subjects:
+            with self.noting(placed, element, "for"):
+                _one_of(subject, self.vocabulary.subjects, "something that a rule can be for")
+            return None
+
+        compile_ = partial(self.compiler.compile, subject=subject, rank=self.merged.rank(placed))
+
+        def expression(key: str, source: str | None, type_: Type | None) -> Expression | None:
+            with self.noting(placed, element, key):
+                return None if source is None else compile_(source, wanted=type_)
+            return None
+
+        def sentence(key: str) -> Sentence | None:
+            with self.noting(placed, element, key):
+                if words := getattr(entry, key):
+                    return Sentence.parse(words, compile_)
+            return None
+
+        where, check = expression("where", entry.where, FLAG), expression("check", source, None)
+        if check is None:
+            return None
+        with self.noting(placed, element, "check"):
+            _check_suits_limits(check, entry)
+        with self.noting(placed, element, "unit"):
+            if entry.unit:
+                check_unit(check, entry.unit)
+        limits = tuple(
+            Limit(bound, value, expression(bound, limit.when, FLAG), limit.because or "")
+            for bound in BOUNDS
+            for limit in getattr(entry, bound)
+            if (value := expression(bound, limit.value, check.type))
+        )
+        name = key.rpartition(".")[2]
+        prefixes = [self.merged.base] if "." in key else self.merged.owners[::-1]
+        prefixes = [item for item in prefixes if "." in key or item != self.merged.base]
+        return Rule(
+            id=f"{prefixes[0]}.{name}",
+            origin=placed.source.owner,
+            aliases=frozenset({name, *(f"{prefix}.{name}" for prefix in prefixes)}),
+            location=placed.at(),
+            title=title,
+            severity=severity,
+            citation=citation,
+            subject=subject,
+            where=where,
+            check=check,
+            limits=limits,
+            advisory_when=expression("advisory_when", entry.advisory_when, FLAG),
+            label=entry.label or check.source.replace("_", " ").capitalize(),
+            unit=entry.unit or check.type.unit,
+            message=sentence("message"),
+            note=sentence("note"),
+            fix=sentence("fix"),
+            reading=entry.reading and " ".join(entry.reading.split()),
+            disabled=entry.disabled,
+        )
+
+    def clause(self, placed: Placed[ClauseEntry]) -> Clause:
+        entry, element = placed.entry, f"clause {placed.entry.section}"
+        for rule in entry.rules:
+            with self.noting(placed, element, "rules"):
+                _one_of(
+                    self.merged.rule_key(rule, placed.source.owner), self.merged.rules, "a rule"
+                )
+        for method in entry.methods:
+            with self.noting(placed, element, "methods"):
+                _one_of(method, self.merged.methods, "a method of this ruleset")
+        if entry.subject:
+            with self.noting(placed, element, "for"):
+                _one_of(entry.subject, self.vocabulary.subjects, "a kind of element")
+        return Clause(self.citation(placed, element, entry), entry, placed.source.owner)
+
+
+def _type_of(entry: ParameterEntry) -> Type:
+    if entry.choices:
+        return text(*entry.choices)
+    if entry.unit:
+        return column_type(entry.unit)
+    try:
+        return column_type(split_quantity(entry.default or "")[1])
+    except ValueError:
+        raise ValueError(
+            "Its type is unclear. Give it choices, or a unit such as ft, number, text or flag."
+        ) from None
+
+
+def _check_suits_limits(check: Expression, entry: RuleEntry) -> None:
+    limited = any(getattr(entry, bound) for bound in BOUNDS)
+    if limited and check.type.kind != "number":
+        raise ValueError(f"A limit needs a number to check, not {check.type.describe()}.")
+    if not limited and check.type.kind != "flag":
+        raise ValueError(f"Add a limit ({', '.join(BOUNDS)}), or check a condition.")

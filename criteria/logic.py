@@ -1,0 +1,74 @@
+"""Arithmetic, comparison and three-valued logic on columns."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from criteria.columns import Column, Mask, choose, merge_gaps
+
+# Float noise: far above rounding error, and far below anything that can be drawn or measured.
+_RELATIVE_NOISE = 1e-9
+_ABSOLUTE_NOISE = 1e-10
+
+UNDEFINED = "a defined result (the formula divides by zero or is out of its range)"
+
+
+def same_number(a: NDArray[Any], b: NDArray[Any]) -> Mask:
+    """Equality, float noise aside."""
+    noise = _RELATIVE_NOISE * np.maximum(np.abs(a), np.abs(b)) + _ABSOLUTE_NOISE
+    return np.asarray(np.abs(a - b) <= noise)
+
+
+def calculate(function: Callable[..., Any], *operands: Column) -> Column:
+    """`function` of the operands. A result that is not finite is a gap, so it cannot pass."""
+    result = function(*(operand.floats for operand in operands))
+    known = Column.of(result, *(operand.gaps for operand in operands))
+    return Column.numbers(known.floats, UNDEFINED, known.gaps)
+
+
+def compare(operator: str, a: Column, b: Column) -> Column:
+    if a.data.dtype.kind in "OU":
+        same = np.asarray(a.folded == b.folded, dtype=bool)
+    elif a.data.dtype.kind == "b":
+        same = a.data == b.data
+    else:
+        same = same_number(a.data, b.data)
+    if operator in ("==", "!="):
+        return Column.of(same if operator == "==" else ~same, a.gaps, b.gaps)
+    beyond = a.data < b.data if operator[0] == "<" else a.data > b.data
+    return Column.of(beyond | same if "=" in operator else beyond & ~same, a.gaps, b.gaps)
+
+
+def negate(a: Column) -> Column:
+    return Column(np.asarray(~a.data), a.gaps)
+
+
+def both(a: Column, b: Column) -> Column:
+    """False if either is false, whatever the other lacks."""
+    open_ = ~(a.false | b.false)
+    return Column(np.asarray(a.true & b.true), merge_gaps(a.gaps, b.gaps, within=open_))
+
+
+def either(a: Column, b: Column) -> Column:
+    """True if either is true, whatever the other lacks."""
+    true = np.asarray(a.true | b.true)
+    return Column(true, merge_gaps(a.gaps, b.gaps, within=~true))
+
+
+def branch(condition: Column, then: Column, otherwise: Column) -> Column:
+    """`then` or `otherwise`. An unknown condition matters only where the two differ."""
+    chosen = choose(condition.true, then, otherwise)
+    if not condition.gaps:
+        return chosen
+    matters = ~compare("==", then, otherwise).true
+    undecided = merge_gaps(condition.gaps, within=matters)
+    return Column.of(chosen.data, merge_gaps(chosen.gaps, within=~condition.unknown), undecided)
+
+
+def first_known(a: Column, b: Column) -> Column:
+    """`a` where it is known, and otherwise `b`."""
+    gaps = merge_gaps(a.gaps, within=b.unknown)
+    chosen = choose(~a.unknown, a, b)
+    return Column.of(chosen.data, gaps, chosen.gaps)

@@ -1,0 +1,61 @@
+"""Expressions that look along a link: at one neighbour, or over a group of them."""
+
+import numpy as np
+
+from criteria.columns import Column, Index, merge_gaps
+from criteria.expression import Context, Expression, require, require_numbers
+from criteria.vocabulary import FLAG, Link, number
+
+AGGREGATES = {
+    "count": "How many there are, or how many meet a condition.",
+    "any": "Whether at least one meets the condition.",
+    "all": "Whether every one meets the condition; true of none.",
+    "total": "The sum of a value; zero over none.",
+    "highest": "The largest value; unknown over none.",
+    "lowest": "The smallest value; unknown over none.",
+}
+
+
+def through(name: str, link: Link, inner: Expression) -> Expression:
+    """`inner`, as it stands at each element's one neighbour."""
+
+    def run(context: Context) -> Column:
+        there, rows = context.follow(name)
+        return inner(there).follow(rows, link.label)
+
+    return Expression(inner.type, run)
+
+
+def exists(name: str) -> Expression:
+    return Expression(FLAG, lambda context: Column.of(context.follow(name)[1] >= 0))
+
+
+def aggregate(function: str, name: str, link: Link, inner: Expression) -> Expression:
+    """`function` of `inner` over each element's group of neighbours."""
+    if function in ("count", "any", "all"):
+        require(inner, FLAG, function)
+    else:
+        require_numbers([inner], function)
+
+    def run(context: Context) -> Column:
+        there, owners = context.follow(name)
+        members = np.flatnonzero(owners >= 0)
+        values = inner(there).take(members)
+        return _reduce(function, values, owners[members], context.frame.size, link.label)
+
+    return Expression(number() if function == "count" else inner.type, run)
+
+
+def _reduce(function: str, values: Column, owners: Index, size: int, label: str) -> Column:
+    def tally(weights: np.ndarray) -> np.ndarray:
+        return np.bincount(owners, weights, size).astype(float)
+
+    gaps = {f"{why} ({label})": tally(rows) > 0 for why, rows in values.gaps.items()}
+    if function in ("any", "all"):
+        settled = tally(values.true if function == "any" else values.false) > 0
+        return Column(settled if function == "any" else ~settled, merge_gaps(gaps, within=~settled))
+    if function in ("count", "total"):
+        return Column.of(tally(values.floats), gaps)
+    result = np.full(size, np.nan)
+    (np.fmax if function == "highest" else np.fmin).at(result, owners, values.floats)
+    return Column.of(result, gaps, {label: tally(np.ones(owners.size)) == 0})

@@ -1,0 +1,54 @@
+"""Mistakes in a user's input, each with its place and its mend."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_LONGEST_LIST = 24
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One mistake. `location` is `file:line` where the line is known."""
+
+    message: str
+    mend: str = ""
+    location: str = ""
+    element: str = ""
+
+    def __str__(self) -> str:
+        place = "  ".join(part for part in (self.location, self.element) if part)
+        text = f"{self.message} {self.mend}".strip()
+        return f"{place}: {text}" if place else text
+
+
+class InputError(Exception):
+    """The input cannot be used. `problems` holds everything that was found wrong with it."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The known word that `word` most resembles, letter case aside.
+
+    >>> nearest("Diamter", ["slope", "diameter"])
+    'diameter'
+    """
+    by_lower = {option.lower(): option for option in known}
+    matches = difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=cutoff)
+    return by_lower[matches[0]] if matches else None
+
+
+def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    """A mend for an unknown word: the near match, or else the choices when they are few."""
+    options = list(known)
+    if match := nearest(word, options):
+        return f"Did you mean '{match}'?"
+    if otherwise or not 0 < len(options) <= _LONGEST_LIST:
+        return otherwise
+    return f"Use one of: {', '.join(options)}."

@@ -1,0 +1,161 @@
+"""The grammar of expressions. Text becomes a tree here, and nothing is ever handed to `eval`."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from criteria.units import NUMBER, find_unit
+
+MAX_LENGTH = 4000
+MAX_DEPTH = 60
+
+COMPARISONS = ("==", "!=", "<=", ">=", "<", ">")
+_BINDING = {"or": 1, "and": 2, "in": 4, "not in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+_BINDING |= dict.fromkeys(COMPARISONS, 4)
+_NOT, _NEGATE = 3, 7
+
+_TOKEN = re.compile(
+    rf"""\s*(?:(?P<number>{NUMBER})
+        |(?P<text>"[^"]*"|'[^']*')
+        |(?P<symbol>not\s+in\b|(?:and|or|not|in)\b|[=!<>]=|[-+*/^<>(),\[\]])
+        |(?P<name>[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*))""",
+    re.VERBOSE,
+)
+_UNIT = re.compile(r"\s*([A-Za-z]\w*|[%°])(/[A-Za-z]\w*)?")
+
+
+class ExpressionError(ValueError):
+    """A mistake in an expression. The message ends with the mend."""
+
+
+@dataclass(frozen=True)
+class Node:
+    """`value` is the literal, the name, the function or the operator."""
+
+    kind: Literal["number", "text", "name", "call", "list", "operator"]
+    value: str
+    operands: tuple["Node", ...] = ()
+    unit: str = ""
+    depth: int = 1
+
+
+class _Token(NamedTuple):
+    kind: str
+    value: str
+    unit: str = ""
+
+
+def parse(source: str) -> Node:
+    """The tree of an expression.
+
+    >>> [operand.unit for operand in parse("2 ft/s * 3 min").operands]
+    ['ft/s', 'min']
+    """
+    if len(source) > MAX_LENGTH:
+        raise ExpressionError(f"It is longer than {MAX_LENGTH} characters. Use definitions.")
+    parser = _Parser(_tokens(source.strip()))
+    tree = parser.expression(0, 0)
+    if (extra := parser.take()).kind != "end":
+        raise ExpressionError(
+            f"'{extra.value}' is out of place. Check for a missing operator or a mistyped unit."
+        )
+    return tree
+
+
+def _tokens(source: str) -> list[_Token]:
+    tokens, position = [], 0
+    while position < len(source):
+        match = _TOKEN.match(source, position)
+        if not match:
+            odd = source[position:].lstrip()[0]
+            mend = {"=": "Compare with ==.", '"': "Close the quote.", "'": "Close the quote."}
+            raise ExpressionError(f"'{odd}' cannot be used here. {mend.get(odd, 'Remove it.')}")
+        kind, position, unit = str(match.lastgroup), match.end(), ""
+        if kind == "number":
+            if not math.isfinite(float(match[kind])):
+                raise ExpressionError(f"{match[kind]} is too large. Use a finite number.")
+            if (after := _UNIT.match(source, position)) and find_unit(after[1]):
+                compound = after[2] and find_unit(after[1] + after[2])
+                unit = after[1] + after[2] if compound else after[1]
+                position = after.end() if compound else after.end(1)
+        value = " ".join(match[kind].split()) if kind == "symbol" else match[kind]
+        tokens.append(_Token(kind, value, unit))
+    return tokens
+
+
+def _limit_depth(depth: int) -> int:
+    if depth > MAX_DEPTH:
+        raise ExpressionError(f"It nests more than {MAX_DEPTH} levels deep. Use definitions.")
+    return depth
+
+
+def _branch(kind: Literal["call", "list", "operator"], value: str, *operands: Node) -> Node:
+    depth = 1 + max((operand.depth for operand in operands), default=0)
+    return Node(kind, value, operands, depth=_limit_depth(depth))
+
+
+class _Parser:
+    """Precedence climbing."""
+
+    def __init__(self, tokens: list[_Token]) -> None:
+        self.tokens = tokens[::-1]
+
+    def take(self) -> _Token:
+        return self.tokens.pop() if self.tokens else _Token("end", "")
+
+    def symbol(self) -> str:
+        return self.tokens[-1].value if self.tokens and self.tokens[-1].kind == "symbol" else ""
+
+    def close(self, bracket: str) -> None:
+        if self.symbol() != bracket:
+            found = f" before '{self.tokens[-1].value}'" if self.tokens else ""
+            raise ExpressionError(f"A '{bracket}' is missing{found}. Add it, or a comma.")
+        self.take()
+
+    def expression(self, floor: int, depth: int) -> Node:
+        left = self.operand(_limit_depth(depth + 1))
+        while (binding := _BINDING.get(self.symbol(), 0)) > floor:
+            operator = self.take().value
+            right = self.expression(binding - (operator == "^"), depth + 1)
+            left = _branch("operator", operator, left, right)
+            if operator in COMPARISONS and self.symbol() in COMPARISONS:
+                raise ExpressionError("Comparisons cannot be chained. Join them with 'and'.")
+        return left
+
+    def operand(self, depth: int) -> Node:
+        kind, value, unit = self.take()
+        if kind == "number":
+            return Node("number", value, unit=unit)
+        if kind == "text":
+            return Node("text", value[1:-1])
+        if kind == "name":
+            if self.symbol() != "(":
+                return Node("name", value)
+            self.take()
+            return _branch("call", value, *self.items(")", depth))
+        if value == "[":
+            return _branch("list", "", *self.items("]", depth))
+        if value == "(":
+            inner = self.expression(0, depth)
+            self.close(")")
+            return inner
+        if value in ("not", "-"):
+            operand = self.expression(_NOT if value == "not" else _NEGATE, depth)
+            return _branch("operator", value, operand)
+        place = f"before '{value}'" if value else "at the end"
+        raise ExpressionError(f"A value is missing {place}. Add a name or a number.")
+
+    def items(self, bracket: str, depth: int) -> list[Node]:
+        items = [self.expression(0, depth)]
+        while self.symbol() == ",":
+            self.take()
+            items.append(self.expression(0, depth))
+        self.close(bracket)
+        return items
+
+
+def names_in(source: str) -> list[str]:
+    """The names that a valid expression uses, with dotted ones taken apart."""
+    tokens = _tokens(source.strip())
+    return [part for token in tokens if token.kind == "name" for part in token.value.split(".")]

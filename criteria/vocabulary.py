@@ -1,0 +1,109 @@
+"""What a host program offers to rulesets: subjects, their facts and links, and methods."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+
+from criteria.columns import Column, fold
+from criteria.problems import suggest
+from criteria.units import PLAIN, Dimension, parse_quantity, unit_named
+
+_FLAGS = {"yes": True, "true": True, "no": False, "false": False}
+
+
+@dataclass(frozen=True)
+class Type:
+    """The type of a value. A number prints in `unit`; text may be limited to `choices`."""
+
+    kind: Literal["number", "text", "flag"]
+    dimension: Dimension = PLAIN
+    unit: str = ""
+    choices: tuple[str, ...] = ()
+
+    def matches(self, other: "Type") -> bool:
+        return (self.kind, self.dimension) == (other.kind, other.dimension)
+
+    def describe(self) -> str:
+        if self.kind == "number":
+            return self.dimension.describe()
+        return "text" if self.kind == "text" else "a yes-or-no condition"
+
+    @property
+    def blank(self) -> Any:
+        """The value that fills a gap."""
+        return {"number": np.nan, "text": "", "flag": False}[self.kind]
+
+    def parse(self, text: str) -> Any:
+        """A typed value. A `ValueError` says what is wrong with it and how to mend it."""
+        if self.kind == "number":
+            return parse_quantity(text, self.unit)
+        allowed = tuple(_FLAGS) if self.kind == "flag" else self.choices
+        if allowed and fold(text) not in map(fold, allowed):
+            raise ValueError(f"'{text}' is not one of its choices. {suggest(text, allowed)}")
+        return _FLAGS[fold(text)] if self.kind == "flag" else text
+
+    def constant(self, value: Any, missing: str = "") -> Column:
+        """One value for every element; None lacks what `missing` names."""
+        column = Column.optional([value], self.blank, missing)
+        gaps = {reason: rows.reshape(()) for reason, rows in column.gaps.items()}
+        return Column(column.data.reshape(()), gaps)
+
+
+def number(unit: str = "") -> Type:
+    """The type of numbers that print in `unit`."""
+    return Type("number", unit_named(unit).dimension, unit)
+
+
+def text(*choices: str) -> Type:
+    return Type("text", choices=choices)
+
+
+FLAG = Type("flag")
+
+
+@dataclass(frozen=True)
+class Fact:
+    type: Type
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Link:
+    """The way to a neighbour, or to `many`. `label` names it in messages."""
+
+    subject: str
+    label: str
+    many: bool = False
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A kind of thing that a rule can be `for`."""
+
+    meaning: str
+    facts: Mapping[str, Fact]
+    links: Mapping[str, Link] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One entry of a method: an expression over `subject`, or with no `type` a table's name."""
+
+    subject: str
+    type: Type | None
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """`inputs` are subjects that only methods see. `systems` are what a ruleset may be for."""
+
+    subjects: Mapping[str, Subject]
+    inputs: Mapping[str, Subject] = field(default_factory=dict)
+    methods: Mapping[str, Mapping[str, Setting]] = field(default_factory=dict)
+    systems: tuple[str, ...] = ()
+
+    def subject(self, name: str) -> Subject:
+        return self.subjects.get(name) or self.inputs[name]

@@ -1,0 +1,116 @@
+"""Numbers and sentences as findings print them."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from criteria.columns import Index
+from criteria.expression import Context, Expression, require
+from criteria.syntax import ExpressionError
+from criteria.units import QuantityError, find_unit, shown_unit
+from criteria.vocabulary import number
+
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_MOST_DECIMALS = 12
+
+
+def _decimals(value: float) -> int:
+    """Two decimals, or as many as give two significant figures."""
+    return min(max(2, 1 - math.floor(math.log10(abs(value)))), _MOST_DECIMALS) if value else 2
+
+
+def _fixed(value: float, decimals: int, trim: bool) -> str:
+    text = f"{value:z.{decimals}f}"
+    exact = math.isclose(float(text), value, rel_tol=1e-9, abs_tol=1e-12)
+    return text.rstrip("0").rstrip(".") if trim and exact else text
+
+
+def figure(value: float) -> str:
+    """A number for a sentence. Zeros are dropped only from one that is exact.
+
+    >>> figure(2.0), figure(1.3004), figure(0.00321)
+    ('2', '1.30', '0.0032')
+    """
+    return _fixed(value, _decimals(value) if abs(value) > 1e-10 else 2, trim=True)
+
+
+def figures_apart(value: float, limit: float) -> tuple[str, str]:
+    """A value and its limit, with enough digits to tell them apart.
+
+    >>> figures_apart(1.3004, 2.0), figures_apart(1.9996, 2.0)
+    (('1.30', '2'), ('1.9996', '2'))
+    """
+    if math.isclose(value, limit, rel_tol=1e-9, abs_tol=1e-10):
+        return figure(limit), figure(limit)
+    decimals = max(_decimals(item) for item in (value, limit) if abs(item) > 1e-10)
+    while decimals < _MOST_DECIMALS and round(value, decimals) == round(limit, decimals):
+        decimals += 1
+    return _fixed(value, decimals, trim=True), _fixed(limit, decimals, trim=True)
+
+
+def with_unit(text: str, unit: str) -> str:
+    return f"{text} {unit}" if unit else text
+
+
+def display(unit: str, si: bool) -> tuple[str, float]:
+    """The unit to print in, and how many base units make one of it."""
+    name = shown_unit(unit, si)
+    found = find_unit(name)
+    return name, found.factor if found else 1.0
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """Text with `{expression}` or `{expression:unit}` in it."""
+
+    source: str
+    parts: tuple[str | tuple[Expression, str], ...]
+
+    @classmethod
+    def parse(cls, source: str, compile_: Callable[[str], Expression]) -> "Sentence":
+        parts: list[str | tuple[Expression, str]] = []
+        source = " ".join(source.split())
+        for at, piece in enumerate(_PLACEHOLDER.split(source)):
+            if at % 2 == 0:
+                parts.append(piece)
+                continue
+            body, colon, unit = piece.rpartition(":")
+            if not colon or any(quote in unit for quote in "\"'"):
+                body, unit = piece, ""
+            expression = compile_(body)
+            if unit := unit.strip():
+                check_unit(expression, unit)
+            parts.append((expression, unit or expression.type.unit))
+        return cls(source, tuple(parts))
+
+    def render(self, context: Context, rows: Index, si: bool) -> list[str]:
+        """The sentence as it reads for each of `rows`."""
+        pieces = [
+            [part] * rows.size if isinstance(part, str) else _printed(*part, context, rows, si)
+            for part in self.parts
+        ]
+        return ["".join(row).strip() for row in zip(*pieces, strict=True)]
+
+
+def check_unit(expression: Expression, unit: str) -> None:
+    """Refuses a unit that the expression cannot be printed in."""
+    try:
+        require(expression, number(unit), f"The unit {unit}")
+    except QuantityError as error:
+        raise ExpressionError(str(error)) from None
+
+
+def _printed(
+    expression: Expression, unit: str, context: Context, rows: Index, si: bool
+) -> list[str]:
+    name, factor = display(unit, si)
+
+    def one(value: object) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if isinstance(value, float | int):
+            return with_unit(figure(value / factor), name)
+        return "(unknown)" if value is None else str(value)
+
+    return [one(value) for value in expression(context).take(rows).tolist()]

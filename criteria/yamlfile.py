@@ -1,0 +1,200 @@
+"""YAML read as text that remembers its lines.
+
+Scalars stay strings, so `010`, `NO` and `1:30` reach the models as typed. The tree is built from
+the parser's events, which is several times faster than `yaml.load` and does not recurse.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from criteria.problems import InputError, Problem
+from criteria.textfile import read_text
+
+MAX_DEPTH = 40
+MAX_ALIASED_VALUES = 5_000_000
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = frozenset({"~", "null", "Null", "NULL"})
+_NO_KEY = object()
+_ODD_SPACES = {0x00A0: " ", 0x202F: " "}
+
+
+class Block(dict[str, Any]):
+    """A mapping, with its first line and the lines of the keys that stand on other lines."""
+
+    __slots__ = ("line", "lines")
+    line: int
+    lines: dict[Any, int]
+
+
+class Items(list[Any]):
+    """A list, with lines as `Block` has them."""
+
+    __slots__ = ("line", "lines")
+    line: int
+    lines: dict[Any, int]
+
+
+def line_at(tree: Any, path: Iterable[str | int]) -> int:
+    """The line of the value at `path`, or of the nearest thing around it that exists."""
+    line: int = getattr(tree, "line", 1)
+    for step in path:
+        try:
+            child = tree[step]
+        except (KeyError, IndexError, TypeError):
+            break
+        if isinstance(tree, Block | Items):
+            line = tree.lines.get(step, tree.line)
+        tree = child
+    return line
+
+
+def read_yaml(path: Path, name: str, verbatim: Collection[str] = ()) -> Block:
+    """The mapping in a YAML file. Under a `verbatim` key, `null` is text like any other."""
+    text = read_text(path, name)
+    if not text.isascii():
+        text = text.translate(_ODD_SPACES)
+    builder = _Builder(name, verbatim)
+    try:
+        builder.build(text)
+    except yaml.YAMLError as error:
+        builder.problems.append(_syntax_problem(error, text, name))
+    if builder.problems:
+        raise InputError(*builder.problems)
+    if not builder.documents or builder.documents[0] is None:
+        raise InputError(Problem("The file is empty.", "Save your work and try again.", name))
+    if not isinstance(builder.documents[0], Block):
+        message = "The file is not YAML made of 'key: value' lines."
+        raise InputError(Problem(message, "Check that it is the right file.", f"{name}:1"))
+    return builder.documents[0]
+
+
+class _Builder:
+    def __init__(self, name: str, verbatim: Collection[str]) -> None:
+        self.name = name
+        self.verbatim = verbatim
+        self.problems: list[Problem] = []
+        self.documents = _new(Items, 1)
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.aliased = 0
+
+    def problem(self, line: int, message: str, mend: str) -> Problem:
+        return Problem(message, mend, f"{self.name}:{line}")
+
+    def build(self, text: str) -> None:
+        next_event = _LOADER(text).get_event
+        stack: list[tuple[Any, Any, str | None, int]] = []
+        top: Any = self.documents
+        key: Any = _NO_KEY
+        value: Any
+        count = 0
+        while (event := next_event()) is not None:
+            kind = type(event)
+            line = event.start_mark.line + 1
+            count += 1
+            if kind is yaml.ScalarEvent:
+                value = event.value
+                if not event.style and (not value or (value in _NULLS and self.nullable(key))):
+                    value = None
+                if event.anchor:
+                    self.anchors[event.anchor] = (value, 1)
+            elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+                if len(stack) >= MAX_DEPTH:
+                    message = f"The file nests more than {MAX_DEPTH} levels deep."
+                    raise InputError(self.problem(line, message, "Look for an unclosed bracket."))
+                stack.append((top, key, event.anchor, count + self.aliased))
+                top, key = _new(Block if kind is yaml.MappingStartEvent else Items, line), _NO_KEY
+                continue
+            elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+                value, line = top, top.line
+                top, key, anchor, start = stack.pop()
+                if type(value) is Block and "<<" in value:
+                    self.merge(value)
+                if anchor:
+                    self.anchors[anchor] = (value, count + self.aliased - start)
+            elif kind is yaml.AliasEvent:
+                value = self.alias(event.anchor, line)
+            else:
+                continue
+
+            if type(top) is Items:
+                if line != top.line:
+                    top.lines[len(top)] = line
+                top.append(value)
+            elif key is _NO_KEY:
+                key = (
+                    value if type(value) is str and value not in top else self.bad_key(value, line)
+                )
+                if line != top.line:
+                    top.lines[key] = line
+            else:
+                top[key] = value
+                key = _NO_KEY
+        for index in range(1, len(self.documents)):
+            if self.documents[index] is not None:
+                message = "A second document starts here."
+                line = line_at(self.documents, [index])
+                self.problems.append(self.problem(line, message, "Remove the '---' above it."))
+
+    def nullable(self, key: Any) -> bool:
+        return key is not _NO_KEY and key not in self.verbatim
+
+    def bad_key(self, key: Any, line: int) -> str:
+        if isinstance(key, str):
+            self.problems.append(self.problem(line, f"'{key}' is given twice.", "Keep one."))
+            return key
+        self.problems.append(self.problem(line, "A key is missing here.", "Write 'key: value'."))
+        return ""
+
+    def alias(self, anchor: str, line: int) -> Any:
+        if anchor not in self.anchors:
+            message = f"*{anchor} refers to nothing above it."
+            mend = f"Mark a value with &{anchor} first, or put the text in quotes."
+            raise InputError(self.problem(line, message, mend))
+        value, size = self.anchors[anchor]
+        self.aliased += size
+        if self.aliased > MAX_ALIASED_VALUES:
+            message = f"Aliases expand to more than {MAX_ALIASED_VALUES:,} values."
+            raise InputError(self.problem(line, message, "Use fewer of them."))
+        return value
+
+    def merge(self, block: Block) -> None:
+        merged = block.pop("<<")
+        for source in merged if isinstance(merged, list) else [merged]:
+            if not isinstance(source, dict):
+                message = "'<<' needs a mapping to copy from."
+                self.problems.append(self.problem(block.line, message, "Write '<<: *name'."))
+                continue
+            for key, value in source.items():
+                block.setdefault(key, value)
+
+
+def _new(kind: type[Block] | type[Items], line: int) -> Any:
+    container = kind()
+    container.line, container.lines = line, {}
+    return container
+
+
+def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
+    mark = getattr(error, "problem_mark", None)
+    if mark is None:
+        line = text.encode()[: getattr(error, "position", 0)].count(b"\n") + 1
+        return Problem("This line holds a control character.", "Retype it.", f"{name}:{line}")
+    lines = re.split(r"\r\n|\r|\n", text)
+    at = min(mark.line, len(lines) - 1)
+    if re.match(r" *\t", lines[at]):
+        message = "This line is indented with a tab."
+        return Problem(message, "Indent with spaces only.", f"{name}:{at + 1}")
+    context = getattr(error, "context", None) or ""
+    opened = getattr(error, "context_mark", None)
+    if opened and ("flow" in context or "quoted" in context):
+        at = opened.line
+        mend = "Check that each bracket or quote opened here is closed, with commas between items."
+    else:
+        mend = "Check the indentation and the space after each colon; quote text that holds ': '."
+    message = f"This is not valid YAML ({getattr(error, 'problem', '')})."
+    return Problem(message, mend, f"{name}:{at + 1}")
