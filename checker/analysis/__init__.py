@@ -1,0 +1,1 @@
+"""A site's engineering as columns. Each stage runs when something first asks for it."""

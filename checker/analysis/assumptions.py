@@ -1,0 +1,37 @@
+"""What a run took for granted, kept so that the report can say it."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from checker.hydraulics.constants import Flags
+
+_MOST_NAMED = 12
+
+
+def name_some(ids: Sequence[str], most: int = _MOST_NAMED) -> str:
+    """A list of ids for a sentence.
+
+    >>> name_some(["A", "B", "C"], most=2)
+    'A, B and 1 more'
+    """
+    rest = f" and {len(ids) - most:,} more" if len(ids) > most else ""
+    return ", ".join(ids[:most]) + rest
+
+
+class Assumptions:
+    def __init__(self) -> None:
+        self._sentences: dict[str, None] = {}
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._sentences)
+
+    def add(self, sentence: str) -> None:
+        self._sentences[sentence] = None
+
+    def about(self, rows: Flags, ids: Sequence[str], sentence: str) -> None:
+        """Adds `sentence`, if there are any `rows`, with their ids in place of its `{}`."""
+        if rows.any():
+            self.add(
+                sentence.format(name_some([ids[row] for row in np.flatnonzero(rows).tolist()]))
+            )

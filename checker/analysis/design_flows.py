@@ -1,0 +1,104 @@
+"""The steady design flow in each conduit, with pumps and given flows taken into account."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.layout import Layout
+from checker.analysis.methods import Methods
+from checker.analysis.stations import Stations
+from checker.flows.routing import Pins, Routed, only_where_loaded, route
+from criteria.columns import Column, choose
+from criteria.logic import calculate, first_known
+
+# Peak flows for some pinned conduits and a wet-weather allowance.
+Hydrology = Callable[[Pins, float], Routed]
+
+
+class DesignFlows:
+    def __init__(self, layout: Layout, methods: Methods, hydrology: Hydrology) -> None:
+        self.layout = layout
+        self.methods = methods
+        self.hydrology = hydrology
+        self.given = Pins(layout.conduits.has("flow"), layout.conduits.number("flow"))
+        self.pumping = bool(layout.pumped.any() or layout.nodes_of_kind("lift_station").any())
+
+    def loaded(self, flows: Routed) -> Routed:
+        """`flows`, made unknown wherever no load, pump or given flow reaches."""
+        layout = self.layout
+        sources = layout.network.at_nodes(layout.load_nodes) > 0
+        sources |= np.array(list(map(bool, layout.nodes.values("pumps"))), dtype=bool)
+        return only_where_loaded(layout.network, flows, sources, self.given.rows)
+
+    @cached_property
+    def hazen_williams_c(self) -> Column:
+        if self.pumping and "pumping" in self.methods:
+            return self.methods.run("pumping", "hazen_williams_c")
+        return self.layout.conduits.number("hazen_williams_c")
+
+    @cached_property
+    def _allowance(self) -> Column:
+        if self.pumping and "pumping" in self.methods:
+            return self.methods.run("pumping", "allowance")
+        return Column.of([1.0])
+
+    def _with_allowance(self, pins: Pins) -> Routed:
+        allowance = self._allowance
+        flows = self.hydrology(pins, 1.0 if allowance.gaps else allowance.data.item())
+        conduits, nodes = (
+            Column.of(flow.data, flow.gaps, allowance.sized(flow.data.size).gaps) for flow in flows
+        )
+        return Routed(conduits, nodes)
+
+    @cached_property
+    def _given_with_allowance(self) -> Pins:
+        """A gravity pipe's given flow takes the allowance; a force main's already holds it."""
+        raised = calculate(
+            np.multiply, self.given.flow, self._allowance.sized(self.given.rows.size)
+        )
+        return Pins(self.given.rows, choose(self.layout.pumped, self.given.flow, raised))
+
+    @cached_property
+    def _inflow_with_allowance(self) -> Routed:
+        flows = self._with_allowance(self._given_with_allowance)
+        sources = self.layout.network.at_nodes(self.layout.load_nodes) > 0
+        return only_where_loaded(self.layout.network, flows, sources, self.given.rows)
+
+    @cached_property
+    def stations(self) -> Stations:
+        return Stations(self.layout, self.hazen_williams_c, self._inflow_with_allowance.conduits)
+
+    @cached_property
+    def station_flow(self) -> Column:
+        """What a station must be able to pump, counting what stations above it deliver."""
+        layout, stations = self.layout, self.stations
+        flows = self._with_allowance(stations.with_deliveries(self._given_with_allowance))
+        sources = layout.network.at_nodes(layout.load_nodes) > 0
+        fed = self.given.rows | stations.equipped[layout.network.up]
+        arriving = only_where_loaded(layout.network, flows, sources, fed).nodes
+        elsewhere = Column.numbers(np.full(layout.nodes.size, np.nan), "a lift station")
+        return choose(stations.is_station, arriving, elsewhere)
+
+    def along_force_mains(self, at_stations: Column) -> Column:
+        """What each force main carries when the stations put out the given flows."""
+        network = self.layout.network
+        leaving = self.stations.is_station[network.up]
+        flow = at_stations.follow(network.up, "the lift station")
+        flow = Column.numbers(flow.floats * network.share, "share", flow.gaps)
+        pins = Pins(
+            leaving | ~self.layout.pumped, choose(leaving, flow, Column.of(np.zeros(leaving.size)))
+        )
+        carried = route(network, Column.of(np.zeros(network.node_count)), pins).conduits
+        fed = network.below(leaving, stops=~self.layout.pumped)
+        return Column.of(carried.data, carried.gaps, {"a lift station that feeds it": ~fed})
+
+    @cached_property
+    def flow(self) -> Column:
+        pins = self.stations.with_deliveries(self.given) if self.pumping else self.given
+        flow = self.loaded(self.hydrology(pins, 1.0)).conduits
+        if self.layout.pumped.any():
+            inflow = self._inflow_with_allowance.conduits
+            stations = first_known(self.along_force_mains(self.station_flow), inflow)
+            flow = choose(self.layout.pumped, calculate(np.maximum, inflow, stations), flow)
+        return choose(self.given.rows, self.given.flow, flow)

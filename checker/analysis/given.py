@@ -1,0 +1,39 @@
+"""The fields of a list of elements, as columns."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from checker.hydraulics.constants import Flags, Floats
+from criteria.columns import Column
+
+
+class Given:
+    """A field that an element leaves out, or does not have, is a gap named after the field."""
+
+    def __init__(self, elements: Sequence[Any]) -> None:
+        self.elements = elements
+        self.size = len(elements)
+        self._fields = [vars(element) for element in elements]
+        self._numbers: dict[str, Floats] = {}
+
+    def values(self, name: str, default: Any = None) -> list[Any]:
+        return [fields.get(name, default) for fields in self._fields]
+
+    def floats(self, name: str) -> Floats:
+        if name not in self._numbers:
+            self._numbers[name] = np.array(self.values(name), dtype=float)
+        return self._numbers[name]
+
+    def has(self, name: str) -> Flags:
+        return np.array([value is not None for value in self.values(name)], dtype=bool)
+
+    def number(self, name: str) -> Column:
+        return Column.numbers(self.floats(name), name)
+
+    def text(self, name: str, default: str | None = None) -> Column:
+        return Column.optional(self.values(name, default), "", name)
+
+    def flag(self, name: str) -> Column:
+        return Column.optional(self.values(name), False, name)

@@ -1,0 +1,30 @@
+"""The `check-design` command."""
+
+import gc
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from checker.cli import console
+from checker.cli.app import app
+from criteria.problems import InputError
+
+_OWN_OPTIONS = ("--help", "-h", "--version")
+
+
+def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    """Runs the command. A first argument that is no subcommand starts a check."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    commands = [command.name for command in app.registered_commands]
+    if words and words[0] not in (*commands, *_OWN_OPTIONS):
+        words.insert(0, "check")
+    console.prepare()
+    gc.disable()  # a run makes many objects and next to no cycles
+    try:
+        app(words, prog_name="check-design")
+    except InputError as error:
+        console.show_problems(error.problems)
+        sys.exit(2)
+    finally:
+        gc.enable()
+    sys.exit(0)

@@ -1,0 +1,92 @@
+"""The main command: check a site."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Option
+
+from checker.cli import console
+from checker.cli.options import System, Units
+from checker.report import files, terminal
+from checker.result import Result
+from checker.run import check
+from criteria.problems import InputError, Problem
+
+Words = list[str] | None
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+def check_site(
+    site: Annotated[Path, typer.Argument(help="The site file.", show_default=False)],
+    ruleset: Annotated[
+        Words, Option("--ruleset", "-r", help="A built-in id or a file's path; may repeat.")
+    ] = None,
+    format_: Annotated[Format, Option("--format", case_sensitive=False)] = Format.text,
+    report: Annotated[
+        list[Path] | None,
+        Option(help=f"Also write a report ({' '.join(files.RENDERERS)}); may repeat."),
+    ] = None,
+    system: Annotated[
+        System | None, Option(case_sensitive=False, help="For a file that does not state it.")
+    ] = None,
+    units: Annotated[
+        Units | None, Option(case_sensitive=False, help="For a file that does not state them.")
+    ] = None,
+    set_: Annotated[
+        Words, Option("--set", metavar="NAME=VALUE", help="Set a parameter; may repeat.")
+    ] = None,
+    select: Annotated[Words, Option(help="Run only these rules; * stands for any text.")] = None,
+    ignore: Annotated[Words, Option(help="Leave these rules out.")] = None,
+    strict: Annotated[
+        bool, Option("--strict", help="Exit 1 on an advisory or an incomplete check too.")
+    ] = False,
+    exit_zero: Annotated[bool, Option("--exit-zero", help="Exit 0 whatever is found.")] = False,
+    everything: Annotated[bool, Option("--all", help="Do not cut long lists short.")] = False,
+) -> None:
+    """Check a site. The word 'check' may be left out."""
+    reports = report or []
+    problems = files.unwritable(reports, files.RENDERERS)
+    parameters = _assignments(set_ or [], problems)
+    try:
+        result = check(
+            site,
+            ruleset,
+            parameters=parameters,
+            select=select or (),
+            ignore=ignore or (),
+            system=system and system.value,
+            units=units and units.value,
+        )
+    except InputError as error:
+        raise InputError(*error.problems, *problems) from None
+    if problems:
+        raise InputError(*problems)
+    files.write_reports(result, reports)
+    if format_ is Format.json:
+        console.write(result.to_json())
+    else:
+        console.show([*terminal.lines(result, everything), *((f"Wrote {p}", "") for p in reports)])
+    raise typer.Exit(0 if exit_zero or _acceptable(result, strict) else 1)
+
+
+def _acceptable(result: Result, strict: bool) -> bool:
+    if strict:
+        return result.verdict == "pass" and not result.advisories
+    return result.verdict != "fail"
+
+
+def _assignments(words: list[str], problems: list[Problem]) -> dict[str, str]:
+    values = {}
+    for word in words:
+        name, _, value = (part.strip() for part in word.partition("="))
+        if name and value:
+            values[name] = value
+        else:
+            problems.append(Problem(f"'{word}' sets nothing.", "Write name=value.", "--set"))
+    return values

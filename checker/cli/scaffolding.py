@@ -1,0 +1,42 @@
+"""Subcommands that help to start a file."""
+
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checker.cli import console
+from checker.cli.options import System
+from checker.model import Site
+from checker.report import files
+from checker.resources import TEMPLATES
+from criteria.jsonschema import editor_schema
+from criteria.problems import InputError, Problem
+from criteria.schema import RulesetFile
+
+
+class FileKind(StrEnum):
+    site = "site"
+    ruleset = "ruleset"
+
+
+def init(
+    path: Annotated[Path, typer.Argument(help="The file to write.")] = Path("site.yaml"),
+    system: Annotated[System, typer.Option(case_sensitive=False)] = System.sanitary,
+) -> None:
+    """Write a small site file to edit."""
+    problems = files.unwritable([path], (".yaml", ".yml"))
+    if not problems and path.exists():
+        problems.append(Problem("This file exists already.", "Choose another name.", str(path)))
+    if problems:
+        raise InputError(*problems)
+    files.write_all({path: (TEMPLATES / f"starter-{system}.yaml").read_bytes()})
+    console.show([(f"Wrote {path}. Edit it, then run: check-design {path}", "")])
+
+
+def schema(kind: Annotated[FileKind, typer.Argument()] = FileKind.site) -> None:
+    """Print the JSON Schema of a site or ruleset file, for editors."""
+    model = Site if kind is FileKind.site else RulesetFile
+    console.write(json.dumps(editor_schema(model), indent=2))

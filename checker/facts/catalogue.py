@@ -1,0 +1,110 @@
+"""A subject's facts and links, with the way to compute each."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple, get_args, get_origin
+
+import numpy as np
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from checker.analysis.given import Given
+from checker.analysis.stages import Analysis
+from checker.model.fields import Measure
+from criteria.columns import Column, Index
+from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
+
+Compute = Callable[[Analysis], Column]
+
+
+class Place(NamedTuple):
+    """The element that a finding is reported on. `part` says what of it, if not the whole."""
+
+    kind: str
+    id: str
+    location: str
+    part: str = ""
+
+
+@dataclass
+class Catalogue:
+    """`size` counts the subject's elements, and `place` says where one of them is."""
+
+    name: str
+    meaning: str
+    size: Callable[[Analysis], int]
+    place: Callable[[Analysis, int], Place]
+    facts: dict[str, tuple[Fact, Compute]] = field(default_factory=dict)
+    links: dict[str, tuple[Link, Callable[[Analysis], Index]]] = field(default_factory=dict)
+
+    def subject(self) -> Subject:
+        facts = {name: fact for name, (fact, _) in self.facts.items()}
+        return Subject(self.meaning, facts, {name: link for name, (link, _) in self.links.items()})
+
+    def add(self, name: str, type_: Type | str, meaning: str, compute: Compute) -> None:
+        """Adds a fact. A string for its type is the unit of a number."""
+        fact = Fact(number(type_) if isinstance(type_, str) else type_, meaning)
+        self.facts[name] = (fact, compute)
+
+    def link(self, name: str, link: Link, rows: Callable[[Analysis], Index]) -> None:
+        self.links[name] = (link, rows)
+
+    def add_fields(self, model: type[BaseModel], given: Callable[[Analysis], Given]) -> None:
+        """Adds each of a model's plain fields as a fact, just as the site gives it."""
+        for name, info in model.model_fields.items():
+            type_ = field_type(info)
+            if type_ and not info.alias and name not in self.facts:
+                self.add(name, type_, info.description or "", _reader(given, name, type_))
+
+    def part(self, name: str, meaning: str, rows: Callable[[Analysis], Index]) -> "Catalogue":
+        """A subject made of some of this one's elements, with the same facts and links."""
+
+        def fact(compute: Compute) -> Compute:
+            return lambda a: compute(a).sized(self.size(a)).take(rows(a))
+
+        def to_one(theirs: Callable[[Analysis], Index]) -> Callable[[Analysis], Index]:
+            return lambda a: theirs(a)[rows(a)]
+
+        def to_many(owners: Callable[[Analysis], Index]) -> Callable[[Analysis], Index]:
+            def ours(a: Analysis) -> Index:
+                renumbered = np.full(self.size(a) + 1, -1)
+                renumbered[rows(a)] = np.arange(rows(a).size)
+                return renumbered[owners(a)]
+
+            return ours
+
+        return Catalogue(
+            name,
+            meaning,
+            lambda a: rows(a).size,
+            lambda a, row: self.place(a, int(rows(a)[row])),
+            {key: (item, fact(compute)) for key, (item, compute) in self.facts.items()},
+            {
+                key: (link, (to_many if link.many else to_one)(compute))
+                for key, (link, compute) in self.links.items()
+            },
+        )
+
+
+def _reader(given: Callable[[Analysis], Given], name: str, type_: Type) -> Compute:
+    read = {"number": Given.number, "text": Given.text, "flag": Given.flag}[type_.kind]
+    return lambda a: read(given(a), name)
+
+
+def _parts(annotations: list[Any]) -> Iterator[Any]:
+    for annotation in annotations:
+        yield annotation
+        if get_origin(annotation) not in (tuple, Literal):
+            yield from _parts(list(get_args(annotation)))
+
+
+def field_type(info: FieldInfo) -> Type | None:
+    """The type of a model's field, if it holds one plain value."""
+    parts = list(_parts([info.annotation, *info.metadata]))
+    for part in parts:
+        if isinstance(part, Measure):
+            return number(part.us)
+        if get_origin(part) is Literal:
+            return text(*get_args(part))
+    plain = {str: text(), bool: FLAG, int: number()}
+    return next((type_ for kind, type_ in plain.items() if kind in parts), None)

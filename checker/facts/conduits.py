@@ -1,0 +1,100 @@
+"""Facts of pipes."""
+
+import numpy as np
+
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue, Place
+from checker.model import Pipe
+from criteria.columns import Column
+from criteria.logic import calculate
+from criteria.vocabulary import FLAG, Link
+
+
+def _place(a: Analysis, row: int) -> Place:
+    conduit = a.layout.conduits.elements[row]
+    return Place(type(conduit).__name__.lower(), conduit.id, conduit.location)
+
+
+CONDUIT = Catalogue(
+    "conduit", "Anything that carries flow between nodes.", lambda a: a.layout.conduits.size, _place
+)
+CONDUIT.add_fields(Pipe, lambda a: a.layout.conduits)
+add = CONDUIT.add
+
+add("length", "ft", "Length in plan, given or from x and y.", lambda a: a.layout.length)
+add("slope", "ft/ft", "From the inverts and length, or else as given.", lambda a: a.layout.slope)
+add("fall", "ft", "Upstream invert less downstream invert.", lambda a: a.layout.fall)
+add("invert_up", "ft", "Invert elevation at the upstream end.", lambda a: a.layout.invert_up)
+add("invert_down", "ft", "Invert elevation at the downstream end.", lambda a: a.layout.invert_down)
+add("height", "ft", "Inside height.", lambda a: a.layout.height)
+add("full_area", "ft2", "Inside area.", lambda a: a.layout.full_area)
+add(
+    "equivalent_diameter",
+    "in",
+    "Diameter of a circle with the same inside area.",
+    lambda a: calculate(lambda area: np.sqrt(4 * area / np.pi), a.layout.full_area),
+)
+add(
+    "crown_up",
+    "ft",
+    "Elevation of the inside top at the upstream end.",
+    lambda a: calculate(np.add, a.layout.invert_up, a.layout.height),
+)
+add(
+    "crown_down",
+    "ft",
+    "Elevation of the inside top at the downstream end.",
+    lambda a: calculate(np.add, a.layout.invert_down, a.layout.height),
+)
+add("angle", "deg", "Deflection into the outlet at its downstream node.", lambda a: a.layout.angle)
+add(
+    "in_loop",
+    FLAG,
+    "Whether its flow can come back round to it.",
+    lambda a: Column.of(a.layout.network.in_loop),
+)
+
+add("given_n", "", "Manning's n as the site gives it.", lambda a: a.layout.conduits.number("n"))
+add("n", "", "Manning's n as the ruleset's roughness method sets it.", lambda a: a.n)
+add(
+    "given_hazen_williams_c",
+    "",
+    "A force main's C as the site gives it.",
+    lambda a: a.layout.conduits.number("hazen_williams_c"),
+)
+add(
+    "hazen_williams_c",
+    "",
+    "A force main's C as the ruleset's pumping method sets it.",
+    lambda a: a.flows.hazen_williams_c,
+)
+
+add("average_flow", "cfs", "Accumulated average dry-weather flow.", lambda a: a.average_flow)
+add(
+    "peaking_factor",
+    "",
+    "The ruleset's peaking factor for that average flow.",
+    lambda a: a.loads.peaking_factor(a.average_flow),
+)
+add("flow", "cfs", "Design flow; in a force main, the station's peak.", lambda a: a.flows.flow)
+add("full_flow", "cfs", "Capacity flowing just full, by Manning.", lambda a: a.normal.full_flow)
+add("max_flow", "cfs", "Greatest flow with a free surface.", lambda a: a.normal.max_flow)
+add("normal_depth", "ft", "Depth of uniform flow; full if over capacity.", lambda a: a.normal.depth)
+add("depth_ratio", "", "Normal depth over inside height.", lambda a: a.normal.depth_ratio)
+add("critical_depth", "ft", "Depth of least energy.", lambda a: a.normal.critical_depth)
+add("velocity", "ft/s", "At normal depth, or full in a force main.", lambda a: a.normal.velocity)
+add("full_velocity", "ft/s", "Design flow over the full area.", lambda a: a.normal.full_velocity)
+add("froude", "", "Froude number at normal depth.", lambda a: a.normal.froude)
+add("force_main_loss", "ft", "Friction by Hazen-Williams.", lambda a: a.normal.force_main_loss)
+add(
+    "pumped_flow",
+    "cfs",
+    "What the pumps deliver into a force main.",
+    lambda a: a.flows.along_force_mains(a.flows.stations.capacities.delivery),
+)
+
+CONDUIT.link("from", Link("node", "the upstream node"), lambda a: a.layout.network.up)
+CONDUIT.link("to", Link("node", "the downstream node"), lambda a: a.layout.network.down)
+CONDUIT.link("downstream", Link("conduit", "the pipe downstream"), lambda a: a.layout.downstream)
+
+PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: a.layout.pipe_rows)

@@ -1,0 +1,53 @@
+"""An analysis, presented to the rule language as frames."""
+
+from collections.abc import Mapping
+
+from checker.analysis.assumptions import Assumptions
+from checker.analysis.methods import Methods
+from checker.analysis.stages import Analysis
+from checker.facts import CATALOGUES
+from checker.facts.catalogue import Place
+from checker.model import Site
+from criteria.columns import Column, Frame, Index
+from criteria.ruleset import Method
+
+
+class Study:
+    """One site under one set of methods."""
+
+    def __init__(
+        self,
+        site: Site,
+        methods: Mapping[str, tuple[Method, Mapping[str, Column]]],
+        assumptions: Assumptions,
+    ) -> None:
+        self._frames: dict[str, Elements] = {}
+        self.analysis = Analysis(site, Methods(methods, self.frame), assumptions)
+
+    def frame(self, subject: str) -> "Elements":
+        if subject not in self._frames:
+            self._frames[subject] = Elements(self, subject)
+        return self._frames[subject]
+
+
+class Elements:
+    """The elements of one subject. Each fact is computed once."""
+
+    def __init__(self, study: Study, subject: str) -> None:
+        self._study = study
+        self._catalogue = CATALOGUES[subject]
+        self._columns: dict[str, Column] = {}
+        self.size = self._catalogue.size(study.analysis)
+
+    def column(self, name: str) -> Column:
+        if name not in self._columns:
+            _, compute = self._catalogue.facts[name]
+            self._columns[name] = compute(self._study.analysis).sized(self.size)
+        return self._columns[name]
+
+    def link(self, name: str) -> tuple[Frame, Index]:
+        link, rows = self._catalogue.links[name]
+        return self._study.frame(link.subject), rows(self._study.analysis)
+
+    def place(self, row: int) -> Place:
+        return self._catalogue.place(self._study.analysis, row)

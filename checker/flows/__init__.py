@@ -1,0 +1,1 @@
+"""Design flows: how loads gather down a network."""

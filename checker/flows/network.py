@@ -1,0 +1,133 @@
+"""The network as a directed graph. Nothing here recurses, so depth is no limit."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.hydraulics.constants import Flags, Floats, Rows
+
+
+@dataclass(frozen=True)
+class Network:
+    """`up` and `down` hold each conduit's two nodes; `given_share` is NaN where not given."""
+
+    node_count: int
+    up: Rows
+    down: Rows
+    given_share: Floats
+
+    def at_nodes(self, ends: Rows, values: Floats | Flags | None = None) -> Floats:
+        """The sum at each node of a value of the conduits that have one of `ends` there."""
+        return np.bincount(ends, values, self.node_count).astype(float)
+
+    def greatest(self, ends: Rows, *keys: Floats | Flags | Rows) -> Rows:
+        """For each node, the conduit ending there that ranks first by `keys`, or -1."""
+        best = np.full(self.node_count, -1, dtype=np.intp)
+        ranked = np.lexsort((*keys[::-1], ends))
+        last = np.diff(ends[ranked], append=-1) != 0
+        best[ends[ranked][last]] = ranked[last]
+        return best
+
+    @cached_property
+    def inlet_count(self) -> Floats:
+        return self.at_nodes(self.down)
+
+    @cached_property
+    def outlet_count(self) -> Floats:
+        return self.at_nodes(self.up)
+
+    @cached_property
+    def outlets(self) -> list[list[int]]:
+        return _grouped(self.up, self.node_count)
+
+    @cached_property
+    def order(self) -> list[int]:
+        """Conduits from upstream to downstream, without those in or below a loop."""
+        waiting, down, outlets = self.inlet_count.tolist(), self.down.tolist(), self.outlets
+        order = np.flatnonzero(self.inlet_count[self.up] == 0).tolist()
+        for conduit in order:
+            node = down[conduit]
+            waiting[node] -= 1
+            if not waiting[node]:
+                order += outlets[node]
+        return list(order)
+
+    @cached_property
+    def unordered(self) -> Flags:
+        """The conduits in or below a loop."""
+        left = np.ones(self.up.size, dtype=bool)
+        left[self.order] = False
+        return left
+
+    @cached_property
+    def in_loop(self) -> Flags:
+        """The conduits whose flow can come back to them: Kosaraju's two passes."""
+        if not self.unordered.any():
+            return self.unordered
+        component = np.full(self.node_count, -1)
+        inlets, up = _grouped(self.down, self.node_count), self.up.tolist()
+        for root in reversed(self._finishing_order()):
+            stack = [root]
+            while stack:
+                if component[node := stack.pop()] < 0:
+                    component[node] = root
+                    stack += [up[conduit] for conduit in inlets[node]]
+        return np.asarray(component[self.up] == component[self.down])
+
+    def _finishing_order(self) -> list[int]:
+        down, seen, finished = self.down.tolist(), [False] * self.node_count, []
+        stack = [(node, False) for node in range(self.node_count)]
+        while stack:
+            node, leaving = stack.pop()
+            if leaving:
+                finished.append(node)
+            elif not seen[node]:
+                seen[node] = True
+                stack.append((node, True))
+                stack += [(down[conduit], False) for conduit in self.outlets[node]]
+        return finished
+
+    @cached_property
+    def share(self) -> Floats:
+        """Each conduit's part of its node's flow. One outlet with no share takes the rest."""
+        unstated = np.isnan(self.given_share)
+        stated = self.at_nodes(self.up, np.nan_to_num(self.given_share))[self.up]
+        others = self.at_nodes(self.up, unstated)[self.up]
+        rest = np.where(others == 1, np.maximum(1 - stated, 0), np.nan)
+        scale = np.where(others == 0, stated, np.maximum(stated, 1))
+        return np.where(unstated, rest, self.given_share / scale)
+
+    def below(self, conduits: Flags, stops: Flags | None = None) -> Flags:
+        """These conduits and all downstream of them, up to but not including `stops`."""
+        blocked = np.zeros(self.up.size, dtype=bool) if stops is None else stops
+        seen = conduits & ~blocked
+        if not seen.any():
+            return seen
+        frontier, done = np.flatnonzero(seen).tolist(), (seen | blocked).tolist()
+        down, outlets = self.down.tolist(), self.outlets
+        for conduit in frontier:
+            for outlet in outlets[down[conduit]]:
+                if not done[outlet]:
+                    done[outlet] = True
+                    frontier.append(outlet)
+        return np.asarray(np.array(done) & ~blocked)
+
+    def accumulate(self, inflow: Floats, pinned: Floats | None = None) -> Floats:
+        """What each conduit carries of the nodes' `inflow`. A pinned one carries its own value."""
+        pins = np.full(self.up.size, np.nan) if pinned is None else pinned
+        carried, totals = pins.tolist(), inflow.tolist()
+        up, down, share = self.up.tolist(), self.down.tolist(), self.share.tolist()
+        for conduit in self.order:
+            value = carried[conduit]
+            if value != value:
+                value = carried[conduit] = totals[up[conduit]] * share[conduit]
+            totals[down[conduit]] += value
+        return np.array(carried, dtype=float)
+
+
+def _grouped(ends: Rows, node_count: int) -> list[list[int]]:
+    groups: list[list[int]] = [[] for _ in range(node_count)]
+    for conduit, node in enumerate(ends.tolist()):
+        groups[node].append(conduit)
+    return groups

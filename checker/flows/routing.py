@@ -1,0 +1,71 @@
+"""Carrying flows down the network together with the reasons why some are unknown."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.flows.network import Network
+from checker.hydraulics.constants import Flags, Rows
+from criteria.columns import Column, merge_gaps
+
+NO_SHARE = "share, where the flow divides upstream"
+LOOP = "a network with no loop upstream"
+NO_LOAD = "a load at or above its upstream node"
+
+
+class Routed(NamedTuple):
+    """What each conduit carries, and all that arrives at each node."""
+
+    conduits: Column
+    nodes: Column
+
+
+class Pins(NamedTuple):
+    """Conduits that carry `flow` in place of what reaches them."""
+
+    rows: Flags
+    flow: Column
+
+
+def gather(values: Column, nodes: Rows, node_count: int) -> Column:
+    """The sum at each node of the values that belong to it."""
+    gaps = {why: np.bincount(nodes, rows, node_count) > 0 for why, rows in values.gaps.items()}
+    total = np.bincount(nodes, np.where(values.unknown, 0, values.data), node_count)
+    return Column.of(total.astype(float), gaps)
+
+
+def add(first: Column, second: Column) -> Column:
+    return Column.of(first.data + second.data, first.gaps, second.gaps)
+
+
+def route(network: Network, inflow: Column, pins: Pins | None = None) -> Routed:
+    """Accumulates the nodes' `inflow`. What is unknown at one place is unknown below it."""
+    pinned = np.zeros(network.up.size, dtype=bool) if pins is None else pins.rows
+    sources = {why: rows[network.up] for why, rows in inflow.gaps.items()}
+    sources |= {NO_SHARE: np.isnan(network.share)}
+    gaps = {why: network.below(rows, stops=pinned) for why, rows in sources.items()}
+    gaps[LOOP] = network.unordered & ~pinned
+    values = None
+    if pins is not None:
+        values = np.where(pinned, np.nan_to_num(pins.flow.floats), np.nan)
+        for why, rows in merge_gaps(pins.flow.gaps, within=pinned).items():
+            gaps = merge_gaps(gaps, {why: network.below(rows, stops=pinned & ~rows)})
+    conduits = Column.of(network.accumulate(np.nan_to_num(inflow.floats), values), gaps)
+    return Routed(conduits, add(inflow, gather(conduits, network.down, network.node_count)))
+
+
+def only_where_loaded(network: Network, flows: Routed, nodes: Flags, conduits: Flags) -> Routed:
+    """Marks as unknown whatever lies above every loaded node and every given flow.
+
+    A pipe that no load reaches carries an unknown flow, not none.
+    """
+    wet = network.below(nodes[network.up] | conduits)
+    wet_nodes = nodes | (network.at_nodes(network.down, wet) > 0)
+
+    def marked(column: Column, known: Flags, reason: str) -> Column:
+        return Column.of(column.data, merge_gaps(column.gaps, within=known), {reason: ~known})
+
+    return Routed(
+        marked(flows.conduits, wet, NO_LOAD),
+        marked(flows.nodes, wet_nodes, "a load at or above the node"),
+    )

@@ -1,0 +1,57 @@
+"""Sanitary design flows: averages accumulate, and only then are they peaked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.flows.network import Network
+from checker.flows.routing import Pins, Routed, add, route
+from criteria.columns import Column, choose
+from criteria.logic import calculate, first_known
+
+
+@dataclass(frozen=True)
+class Sewage:
+    """The nodes' average and unpeaked inflows, and the curve that gives a peaking factor."""
+
+    network: Network
+    average_inflow: Column
+    fixed_inflow: Column
+    peaking_factor: Callable[[Column], Column]
+
+    @cached_property
+    def average(self) -> Routed:
+        return route(self.network, self.average_inflow)
+
+    def design(self, pins: Pins, allowance: float = 1) -> Routed:
+        """Peak flows, with `allowance` multiplying all but the pinned ones.
+
+        Below a pinned conduit, the flow is the larger of what the loads alone give and the pinned
+        flow plus the peak of what joins it.
+        """
+        free = self._peaked(self.average, None, allowance)
+        if not pins.rows.any():
+            return free
+        nothing = Pins(pins.rows, Column.of(np.zeros(pins.rows.size)))
+        held = self._peaked(route(self.network, self.average_inflow, nothing), pins, allowance)
+        conduits, nodes = (
+            calculate(np.maximum, pinned, first_known(loads, pinned))
+            for pinned, loads in zip(held, free, strict=True)
+        )
+        return Routed(conduits, nodes)
+
+    def _peaked(self, average: Routed, pins: Pins | None, allowance: float) -> Routed:
+        inflow = Column(self.fixed_inflow.data * allowance, self.fixed_inflow.gaps)
+        fixed = route(self.network, inflow, pins)
+        conduits, nodes = (
+            add(self._peak(mean, allowance), given)
+            for mean, given in zip(average, fixed, strict=True)
+        )
+        return Routed(conduits, nodes)
+
+    def _peak(self, average: Column, allowance: float) -> Column:
+        factor = self.peaking_factor(average)
+        peak = Column.of(average.floats * factor.floats * allowance, average.gaps, factor.gaps)
+        return choose(average.floats == 0, average, peak)

@@ -1,0 +1,49 @@
+"""Root finding on whole columns."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.hydraulics.constants import Floats
+
+_STEPS = 60
+_TOLERANCE = 1e-13
+
+
+def rising_root(function: Callable[[Floats], Floats], low: Floats, high: Floats) -> Floats:
+    """Where a rising function crosses zero, or the nearer end of the range if it does not.
+
+    This is false position with the Anderson-Bjorck weight, which never leaves the bracket.
+
+    >>> rising_root(lambda x: x**2 - 2, np.zeros(1), np.full(1, 9.0)).round(9)
+    array([1.41421356])
+    """
+    with np.errstate(all="ignore"):
+        a, b, fa, fb = low, high, function(low), function(high)
+        end = np.where(np.isnan(fa + fb), np.nan, np.where(fa >= 0, low, high))
+        bracketed = (fa < 0) & (fb > 0)
+        active = bracketed.copy()
+        for _ in range(_STEPS):
+            if not active.any():
+                break
+            x = np.where(active, b - fb * (b - a) / (fb - fa), b)
+            fx = function(x)
+            crossed = fx * fb < 0
+            weight = 1 - fx / fb
+            a = np.where(crossed, b, a)
+            fa = np.where(crossed, fb, fa * np.where(weight > 0, weight, 0.5))
+            active &= (np.abs(x - b) > _TOLERANCE * (1 + np.abs(x))) & (fx != 0)
+            b, fb = x, fx
+    return np.where(bracketed, b, end)
+
+
+def rising_depth(function: Callable[[Floats], Floats], target: Floats, top: Floats) -> Floats:
+    """The depth up to `top` at which a power-like function of depth reaches `target`."""
+    with np.errstate(all="ignore"):
+        goal = np.log(target)
+        log_depth = rising_root(
+            lambda log: np.log(function(np.minimum(np.exp(log), top))) - goal,
+            np.log(top) - 17,
+            np.log(top),
+        )
+    return np.where(target == 0, 0 * top, np.minimum(np.exp(log_depth), top))

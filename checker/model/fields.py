@@ -1,0 +1,131 @@
+"""The types of a site's fields: quantities with their units, and text kept as typed."""
+
+from contextvars import ContextVar
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Annotated, Any, Literal, NamedTuple
+
+from pydantic import BeforeValidator, Field
+from pydantic.json_schema import SkipJsonSchema
+from pydantic_core import core_schema
+
+from criteria.units import parse_quantity, unit_named
+from criteria.validation import Record
+
+LOCATION_KEY = "@location"
+_LARGEST = 1e9
+_SMALLEST = 1e-9
+
+
+class Convention(NamedTuple):
+    """What a bare number means in the site that is being validated."""
+
+    si: bool = False
+    sanitary: bool = False
+
+
+CONVENTION: ContextVar[Convention] = ContextVar("convention", default=Convention())  # noqa: B039
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A quantity whose bare numbers are in `us` or `si`. `most` is in base units."""
+
+    us: str
+    si: str
+    sign: Literal["any", "positive", "non-negative"] = "any"
+    most: float = _LARGEST
+    too_large: str = "Check the number and its unit."
+
+    @cached_property
+    def _factors(self) -> tuple[float, float]:
+        return unit_named(self.us).factor, unit_named(self.si).factor
+
+    def validate(self, given: Any) -> float:
+        if isinstance(given, bool) or not isinstance(given, str | int | float):
+            example = f"12 {self.us}".strip()
+            raise ValueError(f"A number is needed. Write one, as in '{example}'.")
+        value = self._convert(given)
+        if self.sign == "positive" and value < _SMALLEST:
+            raise ValueError(f"'{given}' must be more than zero. Correct it, or leave it out.")
+        if self.sign == "non-negative" and value < 0:
+            raise ValueError(f"'{given}' cannot be negative. Correct it, or leave it out.")
+        if abs(value) > self.most:
+            raise ValueError(f"'{given}' is too large. {self.too_large}")
+        return value
+
+    def _convert(self, given: str | float) -> float:
+        si, sanitary = CONVENTION.get()
+        bare: str | None = self.si if si else self.us
+        if sanitary and self.us == "cfs":
+            return parse_quantity(str(given), "L/s" if si else "gpm", None, commas_group=not si)
+        try:
+            value = float(given)
+            if value - value == 0 and "_" not in str(given):
+                return value * self._factors[si]
+        except (ValueError, OverflowError):
+            pass
+        return parse_quantity(str(given), bare or "", bare, commas_group=not si)
+
+    def _dump(self, value: float) -> str:
+        return f"{value!r} {unit_named(self.us).dimension.base_unit}".strip()
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        dump = core_schema.plain_serializer_function_ser_schema(self._dump)
+        return core_schema.no_info_plain_validator_function(self.validate, serialization=dump)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": ["number", "string"]}
+
+
+class _Typed:
+    """Text exactly as typed. A number from Python is taken as its digits."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.str_schema(
+            min_length=1, strip_whitespace=True, coerce_numbers_to_str=True
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": ["string", "number"]}
+
+
+def keyword(value: Any) -> Any:
+    """A choice as the models spell it: `Force Main` is `force_main`."""
+    if isinstance(value, str) and not (value.islower() and value.isidentifier()):
+        return "_".join(value.lower().replace("-", " ").split())
+    return value
+
+
+Keyword = BeforeValidator(keyword)
+Text = Annotated[str, _Typed()]
+
+_LENGTH = Measure("ft", "m")
+_FLOW = Measure("cfs", "m3/s", "non-negative")
+_PLAIN = Measure("", "", "non-negative")
+
+Elevation = Annotated[float, _LENGTH]
+Length = Annotated[float, replace(_LENGTH, sign="positive")]
+Distance = Annotated[float, replace(_LENGTH, sign="non-negative")]
+Diameter = Annotated[float, Measure("in", "mm", "positive")]
+Area = Annotated[float, Measure("acre", "ha", "non-negative")]
+Flow = Annotated[float, _FLOW]
+Amount = Annotated[float, _PLAIN]
+Factor = Annotated[float, replace(_PLAIN, sign="positive")]
+Fraction = Annotated[float, replace(_PLAIN, most=1, too_large="Write 0 to 1, or add '%'.")]
+Roughness = Annotated[float, Measure("", "", "positive", 1, "Manning's n is such as 0.013.")]
+Slope = Annotated[
+    float, Measure("ft/ft", "m/m", most=1, too_large="A bare slope is a ratio: add '%' if meant.")
+]
+Angle = Annotated[float, Measure("deg", "deg", most=180, too_large="An angle is up to 180 deg.")]
+
+
+def about(description: str, alias: str | None = None) -> Any:
+    """An optional field. The description feeds the JSON Schema, the docs and the facts."""
+    return Field(None, description=description, alias=alias)
+
+
+class Element(Record):
+    """Something that has a place in a file."""
+
+    location: SkipJsonSchema[str] = Field("", alias=LOCATION_KEY, exclude=True, repr=False)

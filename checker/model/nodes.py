@@ -1,0 +1,67 @@
+"""Manholes and the other places where conduits end."""
+
+from itertools import pairwise
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from checker.model.fields import Diameter, Distance, Element, Elevation, Flow, Keyword, Text, about
+from criteria.validation import Record
+
+NodeKind = Literal[
+    "manhole", "junction", "point", "inlet", "catch_basin", "lift_station", "outfall"
+]
+_NARROWEST_STRUCTURE = 0.5  # ft; anything less is a size in feet or metres without its unit
+
+
+class Pump(Record):
+    """One pump of a lift station."""
+
+    name: Text | None = about("The pump's name.")
+    flow: Flow | None = about("Rated flow.")
+    curve: tuple[tuple[Flow, Distance], ...] | None = about("Points of [flow, head], flow rising.")
+
+    @model_validator(mode="after")
+    def _rated_or_curve(self) -> Self:
+        if (self.flow is None) == (self.curve is None):
+            raise ValueError("A pump takes either 'flow' or 'curve'. Give one of them.")
+        if self.curve is not None and (
+            len(self.curve) < 2
+            or any(q2 <= q1 or h2 >= h1 for (q1, h1), (q2, h2) in pairwise(self.curve))
+        ):
+            raise ValueError(
+                "A pump curve needs two or more [flow, head] points, with flow rising and head"
+                " falling. Sort them, and check which is which."
+            )
+        return self
+
+
+class Node(Element):
+    """A structure, or a point on the line."""
+
+    id: Text = Field(description="The node's name.")
+    kind: Annotated[NodeKind, Keyword] = Field(
+        "manhole", description="A junction has no access; a point is a grade break or a bend."
+    )
+    rim: Elevation | None = about("Elevation of the cover, or of the ground at a buried node.")
+    diameter: Diameter | None = about("Inside diameter of the structure.")
+    length: Distance | None = about("Length of the structure along the flow.")
+    tailwater: Elevation | None = about("Water surface that an outfall discharges into.")
+    x: Elevation | None = about("Easting.")
+    y: Elevation | None = about("Northing.")
+    pumps: tuple[Pump, ...] = Field((), description="A lift station's pumps, standby included.")
+    wet_well_level: Elevation | None = about("Design water surface in a lift station's wet well.")
+    static_head: Distance | None = about("A station's lift, in place of levels and inverts.")
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.pumps and self.kind != "lift_station":
+            raise ValueError("Only a lift station has pumps. Add 'kind: lift_station'.")
+        if (self.x is None) != (self.y is None):
+            raise ValueError("Only one of x and y is given. Give both or neither.")
+        if self.diameter is not None and self.diameter < _NARROWEST_STRUCTURE:
+            raise ValueError(
+                "The diameter is too small for a structure: a bare diameter is in inches (or mm)."
+                " Add its unit, as in '4 ft' or '1.2 m'."
+            )
+        return self

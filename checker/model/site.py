@@ -1,0 +1,101 @@
+"""A whole site."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, model_validator
+
+from checker.model.conduits import Conduit, Pipe
+from checker.model.fields import CONVENTION, Convention, Element, Keyword, Text, about, keyword
+from checker.model.loads import Load
+from checker.model.nodes import Node
+from checker.model.references import Outline, check_references
+from criteria.problems import InputError
+from criteria.schema import as_list, format_checker
+from criteria.validation import Record
+
+FORMAT = 1
+Texts = Annotated[
+    tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])
+]
+_MAY_BE_EMPTY = ("nodes", "pipes", "loads", "waivers", "parameters", "project", "ruleset")
+
+
+def _as_text(value: Any) -> Any:
+    return ("yes" if value else "no") if isinstance(value, bool) else value
+
+
+Setting = Annotated[Text, BeforeValidator(_as_text, json_schema_input_type=Text | bool)]
+
+
+class Waiver(Element):
+    """A failure that is accepted. It stays in the report and does not fail the run."""
+
+    rule: Text = Field(description="The rule's id.")
+    element: Texts = Field(min_length=1, description="The id of a pipe or node, or a list of ids.")
+    reason: Text = Field(description="Why the failure is acceptable.")
+    approval: Text | None = about("The agency's approval: a letter, a date or a file number.")
+
+
+class Project(Record):
+    """Details for the report's first page."""
+
+    number: Text | None = about("Project or file number.")
+    client: Text | None = about("Who the work is for.")
+    address: Text | None = about("Where the site is.")
+    firm: Text | None = about("The firm that prepared the design.")
+    preparer: Text | None = about("Who prepared it.")
+    license: Text | None = about("The preparer's license number.")
+    date: Text | None = about("Date of the submittal.")
+    description: Text | None = about("What is proposed.")
+
+
+class Site(Element):
+    """A sewer or storm-drain system."""
+
+    format: Annotated[int, format_checker(FORMAT)] = Field(
+        FORMAT, description="Version of this file format."
+    )
+    name: Text | None = about("The site's name.")
+    system: Annotated[Literal["sanitary", "storm"], Keyword] = Field(description="What it carries.")
+    units: Annotated[Literal["us", "si"], Keyword] = Field(
+        description="What bare numbers mean, and the units of the results."
+    )
+    ruleset: Texts = Field((), description="Rulesets to use when the command names none.")
+    project: Project | None = about("Details for the report.")
+    parameters: dict[str, Setting] = Field({}, description="Values of the rulesets' parameters.")
+    nodes: tuple[Node, ...] = Field((), description="If left out, the pipes' ends are manholes.")
+    pipes: tuple[Pipe, ...] = Field((), description="Closed conduits.")
+    loads: tuple[Load, ...] = Field((), description="Inflows.")
+    waivers: tuple[Waiver, ...] = Field((), description="Accepted failures.")
+
+    @property
+    def conduits(self) -> tuple[Conduit, ...]:
+        return self.pipes
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _in_its_own_units(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        if not isinstance(data, dict):
+            return handler(data)
+        data = {key: item for key, item in data.items() if item or key not in _MAY_BE_EMPTY}
+        si, storm = keyword(data.get("units")) == "si", keyword(data.get("system")) == "storm"
+        token = CONVENTION.set(Convention(si, sanitary=not storm))
+        try:
+            site = handler(data)
+        finally:
+            CONVENTION.reset(token)
+        if problems := check_references(site.outline()):
+            raise InputError(*problems)
+        return site
+
+    def outline(self) -> Outline:
+        return Outline(
+            self.location,
+            [(node.id, node.location) for node in self.nodes],
+            [
+                (type(item).__name__.lower(), item.id, item.from_node, item.to_node, item.location)
+                for item in self.conduits
+            ],
+            [(load.node, load.location) for load in self.loads],
+            [item.share for item in self.conduits],
+        )

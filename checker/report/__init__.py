@@ -1,0 +1,1 @@
+"""A result, told to people: on the terminal and in report files."""

@@ -1,0 +1,128 @@
+"""The calculation tables, in the units that engineers print."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from checker.result import Result, Row
+from criteria.units import unit_named
+from criteria.wording import display
+
+
+class Field(NamedTuple):
+    """A table's column. `unit` is the US one; `decimals` is None for text."""
+
+    key: str
+    heading: str
+    unit: str = ""
+    decimals: int | None = 2
+
+
+@dataclass(frozen=True)
+class Table:
+    """`rows` hold unrounded values in the units of `fields`."""
+
+    title: str
+    fields: Sequence[Field]
+    rows: Sequence[Sequence[Any]]
+
+    def printed(self) -> list[list[str]]:
+        return [
+            [_cell(value, field) for value, field in zip(row, self.fields, strict=True)]
+            for row in self.rows
+        ]
+
+
+def _cell(value: Any, field: Field) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else ""
+    return str(value) if field.decimals is None else f"{value:z,.{field.decimals}f}"
+
+
+def text(key: str, heading: str) -> Field:
+    return Field(key, heading, "", None)
+
+
+_EXTRA_SI_DECIMALS = {"m3/s": 2, "m": 1, "mm": -1, "L/s": 1}
+ENDS = (text("id", "Pipe"), text("from", "From"), text("to", "To"))
+_LOADS = (
+    text("node", "Node"),
+    text("name", "Load"),
+    text("land_use", "Land use"),
+    Field("dwelling_units", "Dwellings", "", 1),
+    Field("area", "Area", "acre"),
+    Field("edu", "EDU", "", 1),
+    Field("average_flow", "Average flow", "gpm"),
+    Field("flow", "Given peak flow", "gpm"),
+)
+_SEWERS = (
+    *ENDS,
+    Field("diameter", "Diameter", "in", 1),
+    Field("length", "Length", "ft", 1),
+    Field("invert_up", "Invert up", "ft"),
+    Field("invert_down", "Invert down", "ft"),
+    Field("slope", "Slope", "ft/ft", 4),
+    Field("n", "n", "", 3),
+    Field("average_flow", "Average flow", "gpm", 1),
+    Field("peaking_factor", "Peaking factor"),
+    Field("flow", "Peak flow", "gpm", 1),
+    Field("full_flow", "Full capacity", "gpm", 1),
+    Field("velocity", "Velocity", "ft/s"),
+    Field("depth_ratio", "d/D"),
+)
+_FORCE_MAINS = (
+    *ENDS,
+    Field("diameter", "Diameter", "in", 1),
+    Field("length", "Length", "ft", 1),
+    Field("hazen_williams_c", "C", "", 0),
+    Field("flow", "Peak station flow", "gpm", 1),
+    Field("velocity", "Velocity", "ft/s"),
+    Field("force_main_loss", "Friction loss", "ft"),
+    Field("pumped_flow", "Pumped flow", "gpm", 1),
+)
+_STATIONS = (
+    text("id", "Station"),
+    Field("station_flow", "Peak station flow", "gpm", 1),
+    Field("system_head", "System head", "ft"),
+    Field("firm_capacity", "Firm capacity", "gpm", 1),
+    Field("total_capacity", "Total capacity", "gpm", 1),
+    Field("delivery", "Delivery", "gpm", 1),
+)
+
+
+def table(title: str, fields: Sequence[Field], rows: Iterable[Row], si: bool) -> Table:
+    """A table of a result's rows, without the columns that are empty throughout."""
+    rows = list(rows)
+    shown, columns = [], []
+    for field in fields:
+        values = [row.get(field.key) for row in rows]
+        if all(value is None or value is False for value in values):
+            continue
+        unit, factor = display(field.unit, si)
+        if si and field.unit:  # the result is already in metres
+            factor /= unit_named("m").factor ** unit_named(unit).dimension.length
+        if field.unit:
+            values = [None if value is None else value / factor for value in values]
+        decimals = field.decimals and field.decimals + _EXTRA_SI_DECIMALS.get(unit, 0)
+        shown.append(field._replace(unit=unit, decimals=decimals))
+        columns.append(values)
+    return Table(title, shown, list(zip(*columns, strict=True)))
+
+
+def tables(result: Result) -> list[Table]:
+    si = result.site.units == "si"
+    pipes = [{"id": id_} | row for id_, row in result.pipes.items()]
+    nodes = [{"id": id_} | row for id_, row in result.nodes.items()]
+
+    def of_kind(rows: list[Row], kind: str) -> list[Row]:
+        return [row for row in rows if row["kind"] == kind]
+
+    found = [
+        table("Loads", _LOADS, result.loads, si),
+        table("Gravity pipes", _SEWERS, of_kind(pipes, "gravity"), si),
+        table("Force mains", _FORCE_MAINS, of_kind(pipes, "force_main"), si),
+        table("Lift stations", _STATIONS, of_kind(nodes, "lift_station"), si),
+    ]
+    return [item for item in found if item.rows]

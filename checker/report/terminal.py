@@ -1,0 +1,96 @@
+"""The result as lines for a terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from checker.analysis.assumptions import name_some
+from checker.report.summary import by_rule, counted, gaps, headline
+from checker.result import Finding, Result
+
+# A line of text, and the name of its style.
+Line = tuple[str, str]
+
+_VERDICT_STYLES = {"pass": "bold green", "incomplete": "bold yellow", "fail": "bold red"}
+_MOST_VIOLATIONS = 20  # for each rule
+_MOST_ADVISORIES = 3
+_MOST_GAPS = 25
+_MOST_IDS = 12
+_UNLIMITED = 10**9
+
+
+def lines(result: Result, everything: bool = False) -> Iterator[Line]:
+    """Long lists are cut short, and say so, unless `everything` is asked for."""
+
+    def most(cap: int) -> int:
+        return _UNLIMITED if everything else cap
+
+    verdict = (f"{result.verdict.upper()}: {headline(result)}", _VERDICT_STYLES[result.verdict])
+    yield result.site.name or result.site.location or "Site", "bold"
+    for ruleset in result.rulesets:
+        yield f"Ruleset {ruleset.id}: {ruleset.title}", ""
+        yield from ((f"  {notice}", "dim") for notice in ruleset.notices)
+    yield verdict
+    yield from _section("Violations", _in_full(result.violations, most(_MOST_VIOLATIONS), "red"))
+    yield from _section("Advisories", _grouped(result.advisories, most(_MOST_ADVISORIES)))
+    yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan"))
+    yield from _section("Not checked", _not_checked(result, most(_MOST_GAPS), most(_MOST_IDS)))
+    yield from _section("Assumptions", ((f"- {text}", "") for text in result.assumptions))
+    if everything:
+        review = ((f"- {item.about}: {item.text} ({item.citation})", "") for item in result.review)
+        yield from _section("For review by eye", review)
+    yield "", ""
+    if result.review and not everything:
+        clauses = counted(len(result.review), "clause")
+        yield f"Left for review by eye: {clauses}, listed by --all and in the report.", ""
+    yield verdict
+
+
+def _section(title: str, body: Iterator[Line]) -> Iterator[Line]:
+    if content := list(body):
+        yield from [("", ""), (title, "bold underline"), *content]
+
+
+def _in_full(findings: Sequence[Finding], most: int, style: str) -> Iterator[Line]:
+    for rule, group in by_rule(findings).items():
+        for finding in group[:most]:
+            heading = (finding.location, str(finding.element), rule, finding.severity)
+            yield "  ".join(filter(None, heading)), style
+            yield f"  {finding.message}", ""
+            yield f"  {_source(finding)}", "dim"
+            if finding.waiver:
+                approval = f" ({finding.approval})" if finding.approval else ""
+                yield f"  Waived: {finding.waiver}{approval}", ""
+            elif finding.fix:
+                yield f"  Fix: {finding.fix}", ""
+        yield from _the_rest(group[most:], f"{rule}: ")
+
+
+def _grouped(findings: Sequence[Finding], most: int) -> Iterator[Line]:
+    for rule, group in by_rule(findings).items():
+        yield f"{rule}  {counted(len(group), 'advisory', 'advisories')}", "yellow"
+        for finding in group[:most]:
+            yield f"  {finding.element}: {finding.message}", ""
+        yield from _the_rest(group[most:], "  ")
+        yield f"  {_source(group[0])}", "dim"
+
+
+def _source(finding: Finding) -> str:
+    return f"{finding.citation}{', as this ruleset reads it' if finding.reading else ''}"
+
+
+def _the_rest(rest: Sequence[Finding], prefix: str) -> Iterator[Line]:
+    if rest:
+        ids = name_some(list(dict.fromkeys(finding.element.id for finding in rest)))
+        yield f"{prefix}{len(rest):,} more, shown by --all: {ids}", ""
+
+
+def _not_checked(result: Result, most: int, most_ids: int) -> Iterator[Line]:
+    found = gaps(result)
+    for gap in found[:most]:
+        yield ", ".join(gap.rules) + ("" if gap.mandatory else "  (advisory)"), "yellow"
+        yield (
+            f"  On {counted(len(gap.elements), gap.kind)}: {name_some(gap.elements, most_ids)}",
+            "",
+        )
+        yield f"  Needs: {gap.missing}", ""
+    if len(found) > most:
+        yield f"{len(found) - most:,} more groups, shown by --all", ""

@@ -1,0 +1,75 @@
+"""One check, from a site and its rulesets to a `Result`."""
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+
+from checker.analysis.assumptions import Assumptions
+from checker.model import Site
+from checker.readers import read_site
+from checker.result import Result, RulesetRef
+from checker.run import notes, tables
+from checker.run.judging import Judge
+from checker.run.plan import Plan
+from checker.run.rulesets import Reference, load_for
+from criteria.problems import InputError, Problem
+
+Names = str | Iterable[str]
+
+
+def check(
+    path_or_site: str | PathLike[str] | Site,
+    ruleset: Reference | Iterable[Reference] | None = None,
+    *,
+    parameters: Mapping[str, object] | None = None,
+    select: Names = (),
+    ignore: Names = (),
+    system: str | None = None,
+    units: str | None = None,
+) -> Result:
+    """Checks a site against one or more rulesets, each a built-in id or a path.
+
+    With no `ruleset`, those that the site names are used, or else `basic`. `parameters` override
+    the site's. `select` and `ignore` take rule ids, which may hold `*`. Unusable input raises an
+    `InputError` that lists every problem.
+    """
+    references = [ruleset] if isinstance(ruleset, str | PathLike) else list(ruleset or ())
+    problems: list[Problem] = []
+    site = path_or_site if isinstance(path_or_site, Site) else None
+    if not isinstance(path_or_site, Site):
+        try:
+            site = read_site(path_or_site, system=system, units=units)
+        except InputError as error:
+            problems += error.problems
+    rulesets = load_for(site, references, problems)
+    if site is None or problems:
+        raise InputError(*problems)
+
+    assumptions = Assumptions()
+    plan = Plan(site, rulesets, parameters or {}, _listed(select), _listed(ignore), assumptions)
+    judge = Judge(site, assumptions)
+    for rule, study, context in plan.checks():
+        judge.apply(rule, study, context)
+    judge.note_idle_waivers()
+    study = plan.study
+    read = [] if isinstance(path_or_site, Site) else [Path(path_or_site)]
+    return Result(
+        site=site,
+        rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
+        findings=judge.findings(),
+        not_checked=tuple(judge.not_checked),
+        rules=tuple(judge.summaries),
+        pipes=tables.pipes(study),
+        channels={},
+        nodes=tables.nodes(study),
+        loads=tables.loads(study),
+        review=notes.review(rulesets, study),
+        methods=notes.methods(plan.studies),
+        assumptions=tuple(assumptions),
+        inputs=tuple(dict.fromkeys([*read, *(path for item in rulesets for path in item.files)])),
+    )
+
+
+def _listed(names: Names) -> list[str]:
+    items = [names] if isinstance(names, str) else names
+    return [name.strip() for item in items for name in item.split(",") if name.strip()]

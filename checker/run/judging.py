@@ -1,0 +1,90 @@
+"""Turning each rule's outcomes into findings, with waivers applied."""
+
+import numpy as np
+
+from checker.analysis.assumptions import Assumptions
+from checker.facts.study import Elements, Study
+from checker.model import Site
+from checker.result import ElementRef, Finding, NotChecked, RuleSummary
+from criteria.comments import comments
+from criteria.evaluation import Evaluation, Outcome, evaluate
+from criteria.expression import Context
+from criteria.ruleset import Rule
+
+
+class Judge:
+    def __init__(self, site: Site, assumptions: Assumptions) -> None:
+        self._site = site
+        self._assumptions = assumptions
+        self._findings: list[Finding] = []
+        self._used: set[tuple[str, str]] = set()
+        self.not_checked: list[NotChecked] = []
+        self.summaries: list[RuleSummary] = []
+
+    def findings(self) -> tuple[Finding, ...]:
+        """Violations, then advisories, then what is waived."""
+        return tuple(
+            sorted(self._findings, key=lambda f: (f.status == "waived", f.severity == "advisory"))
+        )
+
+    def apply(self, rule: Rule, study: Study, context: Context) -> None:
+        elements = study.frame(rule.subject)
+        waivers = {
+            id_: waiver
+            for waiver in self._site.waivers
+            if waiver.rule in rule.aliases
+            for id_ in waiver.element
+        }
+        waived = None
+        if waivers:
+            waived = np.array([elements.place(r).id in waivers for r in range(elements.size)], bool)
+        evaluation = evaluate(rule, context, waived)
+        rows = evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
+        remarks = comments(evaluation, context, rows, self._site.units == "si")
+        for row, remark in zip(rows.tolist(), remarks, strict=True):
+            place = elements.place(row)
+            if waiver := waivers.get(place.id):
+                self._used.add((waiver.rule, place.id))
+            part = f"{place.part[0].upper()}{place.part[1:]}: " if place.part else ""
+            self._findings.append(
+                Finding(
+                    rule=rule.id,
+                    status="waived" if waiver else "fail",
+                    severity=remark.severity,
+                    element=ElementRef(place.kind, place.id),
+                    message=part + remark.message,
+                    value=remark.value,
+                    limit=remark.limit,
+                    unit=remark.unit,
+                    citation=rule.citation,
+                    location=place.location or None,
+                    fix=remark.fix,
+                    reading=rule.reading,
+                    waiver=waiver.reason if waiver else None,
+                    approval=waiver.approval if waiver else None,
+                )
+            )
+        self._summarise(evaluation, elements)
+
+    def _summarise(self, evaluation: Evaluation, elements: Elements) -> None:
+        rule = evaluation.rule
+        for reasons, rows in evaluation.missing():
+            by_kind: dict[str, dict[str, None]] = {}
+            for place in map(elements.place, rows.tolist()):
+                by_kind.setdefault(place.kind, {})[place.id] = None
+            self.not_checked += [
+                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, tuple(ids))
+                for kind, ids in by_kind.items()
+            ]
+        counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
+        self.summaries.append(
+            RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
+        )
+
+    def note_idle_waivers(self) -> None:
+        for waiver in self._site.waivers:
+            if idle := [id_ for id_ in waiver.element if (waiver.rule, id_) not in self._used]:
+                where = f" ({waiver.location})" if waiver.location else ""
+                self._assumptions.add(
+                    f"The waiver of {waiver.rule} for {', '.join(idle)} matches no finding{where}."
+                )

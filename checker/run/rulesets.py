@@ -1,0 +1,54 @@
+"""Loading the rulesets that a run asks for."""
+
+from collections.abc import Sequence
+from os import PathLike, fspath
+from pathlib import Path
+
+from checker.facts import VOCABULARY
+from checker.model import Site
+from checker.resources import LIBRARY
+from criteria.loader import load_ruleset
+from criteria.problems import InputError, Problem
+from criteria.ruleset import Ruleset
+
+Reference = str | PathLike[str]
+
+
+def load(reference: Reference, folder: Path = Path(), location: str = "") -> Ruleset:
+    """A built-in ruleset by its id, or any other by its path from `folder`."""
+    return load_ruleset(LIBRARY.locate(fspath(reference), folder, location), VOCABULARY, LIBRARY)
+
+
+def built_in() -> list[Ruleset]:
+    return [load(name) for name in LIBRARY.paths]
+
+
+def load_for(
+    site: Site | None, references: Sequence[Reference], problems: list[Problem]
+) -> list[Ruleset]:
+    """The rulesets for a site; what is wrong with them is added to `problems`."""
+    folder, location = Path(), ""
+    if not references and site is not None:
+        references = site.ruleset or [LIBRARY.base]
+        folder, location = Path(site.location).parent, site.location
+    rulesets: dict[str, Ruleset] = {}
+    for reference in references:
+        try:
+            ruleset = load(reference, folder, location)
+        except InputError as error:
+            problems += error.problems
+            continue
+        if _files(rulesets.setdefault(ruleset.id, ruleset)) != _files(ruleset):
+            message = f"Two rulesets have the id '{ruleset.id}'."
+            problems.append(Problem(message, "Give each its own.", fspath(reference)))
+        if site is not None and ruleset.system not in (None, site.system):
+            message = (
+                f"This is a {site.system} site, but {ruleset.id} is for {ruleset.system} ones."
+            )
+            mend = "Choose another ruleset ('check-design rulesets' lists them), or mend 'system'."
+            problems.append(Problem(message, mend, site.location))
+    return list(rulesets.values())
+
+
+def _files(ruleset: Ruleset) -> list[Path]:
+    return [path.resolve() for path in ruleset.files]

@@ -1,0 +1,77 @@
+adverse-slope:
+  given: {kind: gravity}
+  passes: [{slope: 0.0001}]
+  at_limit: [{slope: 0}]
+  fails: [{slope: -0.002}]
+  not_checked: [{}]
+  not_applicable: [{kind: force_main, slope: -0.05}]
+
+outlet-above-inlet:
+  given: {kind: gravity, to: {kind: manhole, outlets: [{kind: gravity, invert_up: 100 ft}]}}
+  passes:
+    - {invert_down: 100.1 ft}
+    - invert_down: 100.1 ft  # a high overflow beside the outlet
+      to:
+        kind: manhole
+        outlets: [{kind: gravity, invert_up: 100 ft}, {kind: gravity, invert_up: 103 ft}]
+  at_limit: [{invert_down: 100 ft}]
+  fails: [{invert_down: 99.99 ft}]
+  not_checked: [{}]
+  not_applicable: [{to: {kind: outfall}}]
+
+crown-above-rim:
+  given:
+    kind: manhole
+    connected: yes
+    inlets: [{crown_down: 101 ft}]
+    outlets: [{crown_up: 100.5 ft}]
+  passes: [{rim: 106 ft}, {rim: 100.7 ft, inlets: []}]
+  at_limit: [{rim: 101 ft}]
+  fails: [{rim: 100.7 ft}, {rim: 100 ft, inlets: [{}]}]
+  not_checked: [{}, {rim: 106 ft, inlets: [{}]}]
+  not_applicable: [{kind: point}]
+
+over-capacity:
+  given: {kind: gravity, full_flow: 2 cfs}
+  passes: [{flow: 1 cfs}]
+  at_limit: [{flow: 2 cfs}]
+  fails: [{flow: 2.01 cfs}]
+  not_checked: [{}]
+
+size-decrease:
+  given:
+    kind: gravity
+    from:
+      kind: manhole
+      outlets: [{}]
+      inlets:
+        - {kind: gravity, equivalent_diameter: 10 in}
+        - {kind: force_main, equivalent_diameter: 16 in}
+  passes: [{equivalent_diameter: 12 in}]
+  at_limit: [{equivalent_diameter: 10 in}]
+  fails: [{equivalent_diameter: 8 in}]
+  not_checked: [{}]
+
+station-capacity:
+  given: {kind: lift_station, pump_count: 2, station_flow: 200 gpm}
+  passes: [{total_capacity: 300 gpm}]
+  at_limit: [{total_capacity: 200 gpm}]
+  fails: [{total_capacity: 190 gpm}]
+  not_checked: [{}]
+
+loop:
+  passes: [{in_loop: no}]
+  fails: [{in_loop: yes}]
+  not_checked: [{}]
+
+stray-node:
+  passes: [{connected: yes}]
+  fails: [{connected: no}]
+  not_checked: [{}]
+
+dead-end:
+  given: {site_has_outfall: yes, inlets: [{}]}
+  passes: [{kind: outfall}, {kind: manhole, outlet: {}}]
+  fails: [{kind: manhole}]
+  not_checked: [{}]
+  not_applicable: [{kind: manhole, site_has_outfall: no}]
