@@ -1,0 +1,37 @@
+from textwrap import dedent
+from typing import NamedTuple
+
+import pytest
+
+from checker.cli import main
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs the command in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*words):
+        with pytest.raises(SystemExit) as stop:
+            main([str(word) for word in words])
+        return Run(stop.value.code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Writes a file, without the indentation of the test's source."""
+
+    def to(name, text):
+        path = tmp_path / name
+        path.write_text(dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return to

@@ -1,0 +1,57 @@
+"""What the tests share."""
+
+import csv
+from pathlib import Path
+
+import yaml
+
+from checker import Site, check
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+GPM = 448.831  # in one cfs
+
+
+def table(name):
+    with (EXAMPLES / name).open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def example(name):
+    """An example's content, to edit."""
+    return yaml.load((EXAMPLES / f"{name}.yaml").read_text(), yaml.BaseLoader)
+
+
+def pipe(id_, start, end, **fields):
+    return {"id": id_, "from": start, "to": end, **fields}
+
+
+def run(data, ruleset=None, **options):
+    return check(Site.model_validate(data), ruleset, **options)
+
+
+def sewer(pipes, loads=(), nodes=(), ruleset="emwd", **more):
+    """Checks a sanitary site of 8 in pipes at 1 %, unless they say otherwise."""
+    pipes = [{"diameter": 8, "slope": 0.01} | item for item in pipes]
+    site = {"system": "sanitary", "units": "us", "pipes": pipes, "loads": list(loads), **more}
+    return run(site | {"nodes": with_ends(nodes, pipes)}, ruleset)
+
+
+def with_ends(nodes, conduits):
+    """The given nodes, and plain manholes at the other ends of the conduits."""
+    ends = {end: {"id": end} for item in conduits for end in (item["from"], item["to"])}
+    return list((ends | {node["id"]: node for node in nodes}).values())
+
+
+def failing(result, rule):
+    return [f.element.id for f in result.findings if f.rule == rule and f.status == "fail"]
+
+
+def unchecked(result, rule):
+    """What each element lacks for a rule."""
+    return {
+        id_: item.missing
+        for item in result.not_checked
+        if item.rule == rule
+        for id_ in item.elements
+    }
