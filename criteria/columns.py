@@ -35,6 +35,14 @@ def merge_gaps(*sets: Gaps, within: Mask | None = None) -> dict[str, Mask]:
     return merged
 
 
+def any_gap(gaps: Gaps, shape: int | tuple[int, ...]) -> Mask:
+    """The rows that lack anything."""
+    rows = np.zeros(shape, dtype=bool)
+    for lacking in gaps.values():
+        rows = rows | lacking
+    return rows
+
+
 @dataclass(frozen=True, eq=False)
 class Column:
     """One value for each element; a single value stands for them all.
@@ -69,10 +77,7 @@ class Column:
 
     @cached_property
     def unknown(self) -> Mask:
-        rows = np.zeros((), dtype=bool)
-        for lacking in self.gaps.values():
-            rows = rows | lacking
-        return rows
+        return any_gap(self.gaps, self.data.shape)
 
     @cached_property
     def folded(self) -> NDArray[Any]:
@@ -96,6 +101,8 @@ class Column:
 
     def sized(self, size: int) -> "Column":
         """This column with exactly `size` rows."""
+        if self.data.shape == (size,) and all(rows.shape == (size,) for rows in self.gaps.values()):
+            return self
         gaps = {reason: np.broadcast_to(rows, size) for reason, rows in self.gaps.items()}
         return Column(np.broadcast_to(self.data, size), gaps)
 

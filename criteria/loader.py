@@ -32,7 +32,7 @@ from criteria.schema import (
 from criteria.sources import Library, Source, gather
 from criteria.syntax import parse
 from criteria.tables import Table, TableError, build_table, column_type
-from criteria.units import split_quantity
+from criteria.units import PLAIN, split_quantity
 from criteria.vocabulary import FLAG, Type, Vocabulary, text
 from criteria.wording import Sentence, check_unit
 
@@ -80,7 +80,7 @@ class _Builder:
         self.compiler = Compiler(self.vocabulary, types, tables, definitions, merged.ranks)
         methods = [self.method(name, placed) for name, placed in merged.methods.items()]
         rules = [self.rule(key, placed) for key, placed in merged.rules.items()]
-        ledger = [self.clause(placed) for placed in merged.ledger]
+        ledger = [self.clause(placed) for placed in merged.ledger.values()]
         if self.problems:
             raise InputError(*self.problems)
         return Ruleset(
@@ -204,6 +204,9 @@ class _Builder:
             for limit in getattr(entry, bound)
             if (value := expression(bound, limit.value, check.type))
         )
+        for limit in limits:
+            with self.noting(placed, element, limit.bound):
+                _check_ratio(check, limit.value)
         name = key.rpartition(".")[2]
         prefixes = [self.merged.base] if "." in key else self.merged.owners[::-1]
         prefixes = [item for item in prefixes if "." in key or item != self.merged.base]
@@ -264,3 +267,10 @@ def _check_suits_limits(check: Expression, entry: RuleEntry) -> None:
         raise ValueError(f"A limit needs a number to check, not {check.type.describe()}.")
     if not limited and check.type.kind != "flag":
         raise ValueError(f"Add a limit ({', '.join(BOUNDS)}), or check a condition.")
+
+
+def _check_ratio(check: Expression, limit: Expression) -> None:
+    """A bare limit on a ratio such as ft/ft, if above 1, is a percentage that lost its sign."""
+    ratio = check.type.unit and check.type.dimension == PLAIN and not limit.type.unit
+    if ratio and isinstance(limit.literal, float) and limit.literal > 1:
+        raise ValueError(f"A bare {limit.source} is a ratio. Add '%' or {check.type.unit}.")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from criteria.problems import Problem, suggest
+from criteria.problems import Problem, nearest, suggest
 from criteria.schema import (
     BOUNDS,
     ClauseEntry,
@@ -41,7 +41,7 @@ class Merged:
     tables: dict[str, Placed[TableEntry]] = field(default_factory=dict)
     methods: dict[str, Placed[MethodEntry]] = field(default_factory=dict)
     rules: dict[str, Placed[RuleEntry]] = field(default_factory=dict)
-    ledger: list[Placed[ClauseEntry]] = field(default_factory=list)
+    ledger: dict[tuple[str, str, str], Placed[ClauseEntry]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     owners: list[str] = field(default_factory=list)
     ranks: dict[str, int] = field(default_factory=dict)
@@ -63,9 +63,12 @@ class Merged:
             self.methods[name] = placed
         for at, rule in enumerate(content.rules):
             self._add_rule(Placed(rule, source, ("rules", at)))
-        self.ledger += [
-            Placed(clause, source, ("ledger", at)) for at, clause in enumerate(content.ledger)
-        ]
+        for at, clause in enumerate(content.ledger):
+            key = (clause.document, clause.section, clause.about)
+            placed_clause = Placed(clause, source, ("ledger", at))
+            if key in self.ledger and self.ledger[key].source.owner == source.owner:
+                self._taken(clause.about, placed_clause, self.ledger[key])
+            self.ledger[key] = placed_clause
 
     def rank(self, placed: Placed[Any]) -> int:
         """The place in the lineage of the ruleset that wrote an entry."""
@@ -105,7 +108,8 @@ class Merged:
         key = self.rule_key(entry.id, owner)
         earlier = self.rules.get(key)
         if earlier is None:
-            if "." in entry.id or entry.disabled:
+            incomplete = not (entry.subject or entry.check) and nearest(key, self.rules)
+            if "." in entry.id or entry.disabled or incomplete:
                 message = f"There is no inherited rule '{entry.id}' to change."
                 self.problems.append(Problem(message, suggest(key, self.rules), placed.at("id")))
             else:
@@ -117,6 +121,9 @@ class Merged:
             fresh: dict[str, Any] = {"disabled": None}
             if changes.keys() & {*BOUNDS, "check"}:
                 # The inherited wording speaks of the inherited limit.
-                fresh |= {"message": None, "note": None, "reading": None}
+                fresh |= dict.fromkeys(("message", "note", "fix", "reading", "advisory_when"))
+            for side in (("at_least", "above"), ("at_most", "below")):
+                if changes.keys() & side:
+                    fresh |= {bound: [] for bound in side}
             merged = earlier.entry.model_copy(update=fresh | changes)
             self.rules[key] = Placed(merged, placed.source, placed.steps)

@@ -94,6 +94,7 @@ class Setting:
     subject: str
     type: Type | None
     meaning: str
+    positive: bool = False
 
 
 @dataclass(frozen=True)

@@ -22,13 +22,12 @@ outlet-above-inlet:
 crown-above-rim:
   given:
     kind: manhole
-    connected: yes
-    inlets: [{crown_down: 101 ft}]
-    outlets: [{crown_up: 100.5 ft}]
+    inlets: [{closed: yes, crown_down: 101 ft}]
+    outlets: [{closed: yes, crown_up: 100.5 ft}]
   passes: [{rim: 106 ft}, {rim: 100.7 ft, inlets: []}]
   at_limit: [{rim: 101 ft}]
-  fails: [{rim: 100.7 ft}, {rim: 100 ft, inlets: [{}]}]
-  not_checked: [{}, {rim: 106 ft, inlets: [{}]}]
+  fails: [{rim: 100.7 ft}, {rim: 100 ft, inlets: [{closed: yes}]}]
+  not_checked: [{}, {rim: 106 ft, inlets: [{closed: yes}]}]
   not_applicable: [{kind: point}]
 
 over-capacity:
@@ -45,7 +44,7 @@ size-decrease:
       kind: manhole
       outlets: [{}]
       inlets:
-        - {kind: gravity, equivalent_diameter: 10 in}
+        - {kind: gravity, closed: yes, equivalent_diameter: 10 in}
         - {kind: force_main, equivalent_diameter: 16 in}
   passes: [{equivalent_diameter: 12 in}]
   at_limit: [{equivalent_diameter: 10 in}]
@@ -75,3 +74,25 @@ dead-end:
   fails: [{kind: manhole}]
   not_checked: [{}]
   not_applicable: [{kind: manhole, site_has_outfall: no}]
+
+water-above-rim:
+  given: {system: storm, kind: manhole, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
+  passes: [{water_level: 99 ft}]
+  at_limit: [{water_level: 100 ft}]
+  fails: [{water_level: 100.1 ft}]
+  not_checked: [{}]
+  not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no}, {kind: junction}]
+
+channel-overtopping:
+  given: {height: 4 ft}
+  passes: [{max_depth: 3 ft}]
+  at_limit: [{max_depth: 4 ft}]
+  fails: [{max_depth: 4.1 ft}]
+  not_checked: [{}]
+
+given-flow-too-low:
+  given: {outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
+  passes: [{outflow: 12 cfs}]
+  at_limit: [{outflow: 9.8 cfs}]
+  fails: [{outflow: 9 cfs}]
+  not_checked: [{}]

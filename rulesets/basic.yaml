@@ -4,9 +4,71 @@ title: Basic checks that hold under any agency
 
 documents:
   basic: {title: check-design basic checks}
+  lacfcd-manual:
+    title: "LACFCD Design Manual: Hydraulic"
+    issuer: LACFCD
+    date: March 1982
 
 definitions:
   gravity: kind == "gravity"
+  transition_multiplier: >
+    if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
+       first(wall_angle, 90 deg) < 20 deg, 3, first(wall_angle, 90 deg) < 25 deg, 4, 5)
+  clogged_rack_ratio: 0.5 * trashrack_net_area / trashrack_gross_area
+
+tables:
+  branch_coefficients:
+    title: branch-loss coefficients
+    cite: {document: lacfcd-manual, section: B-3.2}
+    columns: {branch_angle: deg, at_30: number, at_50: number, at_70: number}
+    between: linear
+    rows:
+      - [45, 0.35, 0.32, 0.30]
+      - [60, 0.59, 0.54, 0.52]
+      - [90, 0.76, 0.74, 0.80]
+
+methods:
+  rational:
+    cite: {document: basic, section: Runoff}
+    summary: >
+      Q = C i A, with one acre-inch an hour taken as 1 cfs. The time of concentration is the longest
+      inlet time plus travel time at normal depth.
+    flow: effective_area / 1 acre * (intensity / 1 in/h) * 1 cfs
+
+  proration:
+    cite: {document: lacfcd-manual, section: A-2 and D-1}
+    summary: >
+      A load takes its subarea's flow in proportion to area: of the subarea's peak at a catch basin,
+      and of its addition to the reach in the main line. A restricted outlet cuts all flows alike.
+
+  losses:
+    cite: {document: lacfcd-manual, section: "B-2.1, B-2.3, B-3.2, D-2.3.1, F-2 and the Thompson equation"}
+    summary: >
+      The water surface follows WSPG's method: Manning friction, Thompson's equation where flows
+      join, and the manual's transition, manhole, bend, angle-point, branch and trashrack losses.
+      A rack is taken as half clogged. A pipe with no normal depth starts at its soffit or above.
+    bend: if(closed, 0.20 * sqrt(bend_angle / 90 deg), 0)
+    manholes: 0.05 * manholes
+    angle_points: 0.0033 * angle_point_total / 1 deg
+    branch: >
+      if(not is_branch or flow == 0, 0,
+         interpolate(flow / from.outflow,
+                     0.3, branch_coefficients.at_30(branch_angle),
+                     0.5, branch_coefficients.at_50(branch_angle),
+                     0.7, branch_coefficients.at_70(branch_angle)))
+    starts_full: closed and slope > 0 and flow > max_flow
+    balance: if(flow_changes, "thompson", "energy")
+    speeding: if(size_changes, 0.1 * transition_multiplier, 0)
+    slowing: if(size_changes, 0.2 * transition_multiplier, 0)
+    junction: 0
+    manhole: if(kind in ["manhole", "inlet", "catch_basin"] and not size_changes, 0.05, 0)
+    deflection: 0.0033 * deflection / 1 deg
+    trashrack: >
+      if(known(trashrack_net_area),
+         (1.45 - 0.45 * clogged_rack_ratio - clogged_rack_ratio ^ 2)
+         * (outflow / (0.5 * trashrack_net_area)) ^ 2 / (2 * 32.2 ft/s2),
+         0)
+    entrance: 0.2
 
 rules:
   - id: adverse-slope
@@ -36,11 +98,17 @@ rules:
     severity: violation
     cite: {document: basic, section: Cover}
     for: node
-    where: connected and (kind in ["manhole", "catch_basin", "lift_station"] or known(rim))
+    where: >
+      (kind in ["manhole", "catch_basin", "lift_station"] or known(rim))
+      and (any(inlets, closed) or any(outlets, closed))
     check: rim
     at_least:
-      - {value: "highest(inlets, crown_down)", when: count(inlets) > 0, because: to cover the inlet}
-      - {value: "highest(outlets, crown_up)", when: count(outlets) > 0, because: to cover the outlet}
+      - value: highest(inlets, if(closed, crown_down, invert_down))
+        when: any(inlets, closed)
+        because: to cover the inlet
+      - value: highest(outlets, if(closed, crown_up, invert_up))
+        when: any(outlets, closed)
+        because: to cover the outlet
     label: The rim
     fix: Check the rim, the inverts and the pipe sizes here.
 
@@ -55,6 +123,30 @@ rules:
     label: Design flow
     fix: Enlarge or steepen the pipe.
 
+  - id: water-above-rim
+    title: The steady water surface stays below the rim
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: node
+    where: >
+      (system == "storm" or site_has_tailwater) and not first(pressure_cover, false)
+      and (kind in ["manhole", "catch_basin"] or (kind == "inlet" and known(rim)))
+      and any(outlets, closed and gravity)
+    check: water_level
+    at_most: {value: rim, because: to stay below the rim}
+    label: The steady water level
+    fix: Enlarge the pipes downstream, or raise the rim.
+
+  - id: channel-overtopping
+    title: A channel's water stays within its walls
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: channel
+    check: max_depth
+    at_most: {value: height, because: to stay within the walls}
+    label: The greatest depth
+    fix: Raise the walls, or widen the channel.
+
   - id: size-decrease
     title: Pipes do not get smaller downstream
     severity: advisory
@@ -62,13 +154,24 @@ rules:
     for: pipe
     where: >
       gravity and from.kind != "lift_station" and count(from.outlets) == 1
-      and any(from.inlets, gravity)
+      and any(from.inlets, gravity and closed)
     check: equivalent_diameter
     at_least:
-      value: highest(from.inlets, if(gravity, equivalent_diameter, 0))
+      value: highest(from.inlets, if(gravity and closed, equivalent_diameter, 0))
       because: to match the largest pipe that enters it
     label: Diameter
     fix: Keep the upstream size; debris lodges where a pipe narrows.
+
+  - id: given-flow-too-low
+    title: A flow given for a pipe covers what reaches it
+    severity: advisory
+    cite: {document: basic, section: Capacity}
+    for: node
+    where: any(outlets, known(given_flow)) and known(inflow)
+    check: outflow
+    at_least: {value: 98 % * inflow, because: "to carry what arrives, rounding aside"}
+    label: The flow given for its outlet
+    fix: Check the outlet's flow, or remove it to use the computed one.
 
   - id: station-capacity
     title: A lift station's pumps keep up with its inflow

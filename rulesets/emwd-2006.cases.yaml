@@ -31,3 +31,16 @@ max-velocity:
     - {diameter: 8 in, velocity: 11 ft/s}
     - {diameter: 24 in, velocity: 11 ft/s, large_sewer: 36 in}
   not_checked: [{diameter: 8 in}]
+
+uncounted-dwellings:
+  given: {edu: 100}
+  passes: [{land_use: high density}]
+  fails: [{land_use: commercial}]
+  not_checked: [{land_use: airport}]
+
+large-sewer-velocity:
+  given: {<<: *main, diameter: 24 in}
+  passes: [{velocity: 9 ft/s}]
+  at_limit: [{velocity: 10 ft/s}]
+  fails: [{velocity: 11 ft/s}]
+  not_checked: [{}]

@@ -17,23 +17,24 @@ tables:
     cite: {document: engineering-manual, section: Table 1}
     columns:
       land_use: text
+      residential: flag
       people_per_edu: number
       per_person: gpd
       per_acre: gpd
       per_bed: gpd
       per_student: gpd
     rows:
-      - [low density, 4, 105, 1050, "-", "-"]
-      - [medium density, 3.5, 100, 1575, "-", "-"]
-      - [high density, 2.5, 80, 2400, "-", "-"]
-      - [very high density, 2.2, 80, 2992, "-", "-"]
-      - [mobile homes, 2, 80, 960, "-", "-"]
-      - [age restricted, 2, 80, 960, "-", "-"]
-      - [commercial, "-", "-", 1700, "-", "-"]
-      - [industrial, "-", "-", 1700, "-", "-"]
-      - [institutional, "-", "-", 1000, "-", "-"]
-      - [hospital, "-", "-", "-", 250, "-"]
-      - [school, "-", "-", "-", "-", 20]
+      - [low density, yes, 4, 105, 1050, "-", "-"]
+      - [medium density, yes, 3.5, 100, 1575, "-", "-"]
+      - [high density, yes, 2.5, 80, 2400, "-", "-"]
+      - [very high density, yes, 2.2, 80, 2992, "-", "-"]
+      - [mobile homes, yes, 2, 80, 960, "-", "-"]
+      - [age restricted, yes, 2, 80, 960, "-", "-"]
+      - [commercial, no, "-", "-", 1700, "-", "-"]
+      - [industrial, no, "-", "-", 1700, "-", "-"]
+      - [institutional, no, "-", "-", 1000, "-", "-"]
+      - [hospital, no, "-", "-", "-", 250, "-"]
+      - [school, no, "-", "-", "-", "-", 20]
     aliases:
       mobile home park: mobile homes
       commercial office: commercial
@@ -60,10 +61,16 @@ methods:
          known(land_use), area / 1 acre * populations.per_acre(land_use),
          populations.per_acre(land_use))
 
+  roughness:
+    cite: {document: engineering-manual, section: Table 1}
+    summary: Pipes are sized with a Manning's n of 0.015, or their own where that is rougher.
+    n: max(0.015, first(given_n, 0.015))
+
 rules:
   - id: max-depth-ratio
     cite: {document: engineering-manual, section: Pipe Size Selection}
     at_most: {value: "if(diameter < 15 in, 0.5, 0.75)", because: for this size}
+    fix: Enlarge or steepen the pipe.
 
   - id: min-slope
     cite: {document: engineering-manual, section: Table 3}
@@ -79,7 +86,41 @@ rules:
       Table 1 gives 10 ft/s, and the text gives 12 ft/s for large sewers without saying what size
       is large. The parameter large_sewer draws that line.
     at_most: {value: "if(diameter >= large_sewer, 12 ft/s, 10 ft/s)", because: for this size}
+    fix: Flatten the pipe from {slope:%}.
 
   - id: septic-land-use
     cite: {document: engineering-manual, section: Table 1}
     disabled: The manual's table has no septic uses.
+
+  - id: uncounted-dwellings
+    cite: {document: engineering-manual, section: Table 1}
+    reading: The table counts people on residential uses only, so dwellings on another add nothing.
+    where: known(edu) and known(land_use)
+    check: populations.residential(land_use)
+    message: "{land_use} is not loaded by population, so its {edu} dwellings are not counted."
+    fix: Give the dwellings as a load of their own, with a residential land use.
+
+  - id: large-sewer-velocity
+    title: A large sewer above the general velocity limit
+    severity: advisory
+    cite: {document: engineering-manual, section: Table 1}
+    reading: Only a large sewer may pass 10 ft/s, and the manual does not say which are large.
+    for: pipe
+    where: gravity_main and diameter >= large_sewer
+    check: velocity
+    at_most: 10 ft/s
+    label: Velocity at peak flow
+    fix: Confirm with the District that this sewer counts as large.
+
+ledger:  # each replaces emwd's entry for the same clause
+  - {document: master-plan, section: 3A.2.1.2, about: Development densities,
+     no_criterion: &superseded The Engineering Manual's figures are used instead.}
+  - {document: master-plan, section: 3A.2.1.3, about: Flow per EDU, no_criterion: *superseded}
+  - {document: master-plan, section: 3A.4.1, about: Manning's n and minimum size, no_criterion: *superseded}
+  - {document: master-plan, section: 3A.4.1.1, about: Velocity, no_criterion: *superseded}
+  - {document: master-plan, section: 3A.4.1.2, about: Slope, no_criterion: *superseded}
+  - {document: master-plan, section: 3A.4.1.3, about: Depth of flow, no_criterion: *superseded}
+  - {document: engineering-manual, section: Table 1, about: Loads by population,
+     methods: sewage-loads, rules: uncounted-dwellings}
+  - {document: engineering-manual, section: Pipe Slopes, about: Least and greatest velocity,
+     rules: [min-slope, min-velocity, max-velocity, large-sewer-velocity]}

@@ -68,7 +68,7 @@ firm-capacity:
   passes: [{firm_capacity: 150 gpm}]
   at_limit: [{firm_capacity: 120 gpm}]
   fails: [{firm_capacity: 0 gpm}]
-  not_checked: [{}]
+  not_checked: [{}, {kind: manhole, outlets: [{kind: force_main}]}]
 
 force-main-velocity:
   given: {kind: force_main}
@@ -118,3 +118,10 @@ septic-land-use:
     - {land_use: open space}
   not_checked: [{land_use: airport}]
   not_applicable: [{}]
+
+uncounted-dwellings:
+  given: {dwelling_units: 100}
+  passes: [{land_use: high density}]
+  fails: [{land_use: mixed use}]
+  not_checked: [{land_use: airport}]
+  not_applicable: [{land_use: mixed use, dwelling_units: }]

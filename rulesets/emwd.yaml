@@ -201,7 +201,7 @@ rules:
     severity: violation
     cite: {document: master-plan, section: 3A.4.1.4}
     for: node
-    where: kind == "lift_station"
+    where: kind == "lift_station" or (not all(outlets, gravity) and all(inlets, gravity))
     check: firm_capacity
     at_least: {value: station_flow, because: to pump the peak station flow}
     unit: gpm
@@ -269,6 +269,17 @@ rules:
     message: The plan takes {land_use} land to be on septic systems, so this load adds no flow.
     fix: If it will be sewered, give its edu or average_flow instead.
 
+  - id: uncounted-dwellings
+    title: Dwellings on a land use that is loaded by area
+    severity: advisory
+    cite: {document: master-plan, section: "3A.2.1.2, Table 1"}
+    reading: The table loads non-residential uses by area alone, so dwellings on one add nothing.
+    for: load
+    where: known(dwelling_units) and known(land_use)
+    check: densities.septic(land_use) or known(densities.edu_per_unit(land_use))
+    message: "{land_use} is loaded by area, so its {dwelling_units} dwellings are not counted."
+    fix: Give the dwellings as a load of their own, with a residential land use.
+
 ledger:
   - document: master-plan
     section: 3A.1
@@ -282,7 +293,7 @@ ledger:
      review: "Flows from existing development come from the District's calibrated model; confirm
        any that the site includes."}
   - {document: master-plan, section: 3A.2.1.2, about: Development densities,
-     methods: sewage-loads, rules: septic-land-use}
+     methods: sewage-loads, rules: [septic-land-use, uncounted-dwellings]}
   - {document: master-plan, section: 3A.2.1.3, about: Flow per EDU, methods: sewage-loads}
   - {document: master-plan, section: 3A.2.1.4, about: Peaking curve, methods: peaking}
   - {document: master-plan, section: 3A.2.1.5, about: Diurnal patterns,
@@ -314,6 +325,9 @@ ledger:
        curve is used. Compare the two if the District asks for the manual's."}
   - {document: engineering-manual, section: Pipe Size Selection, about: Depth of flow and minimum size,
      rules: [max-depth-ratio, min-diameter]}
+  - {document: engineering-manual, section: Pipe Size Selection, about: The 6 in communities,
+     review: "The manual excepts three communities where 6 in sewers were built, but the 2015 plan
+       asks 8 in of all new pipe. Confirm any new 6 in main with the District."}
   - {document: engineering-manual, section: Manning "n" Values, about: Manning's equation,
      methods: roughness}
   - {document: engineering-manual, section: Pipe Slopes, about: Least and greatest velocity,

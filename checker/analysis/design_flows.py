@@ -67,7 +67,22 @@ class DesignFlows:
 
     @cached_property
     def stations(self) -> Stations:
-        return Stations(self.layout, self.hazen_williams_c, self._inflow_with_allowance.conduits)
+        layout, inflow = self.layout, self._inflow_with_allowance
+        alone = Stations(layout, self.hazen_williams_c, inflow.conduits)
+        if not (layout.network.at_nodes(layout.network.down, layout.pumped) > 1).any():
+            return alone
+        layout.assumptions.add(
+            "Stations that share a force main are taken to pump at the same time."
+        )
+        output = choose(
+            alone.equipped,
+            calculate(np.maximum, alone.capacities.delivery, inflow.nodes),
+            inflow.nodes,
+        )
+        shared = first_known(self.along_force_mains(output), inflow.conduits)
+        return Stations(
+            layout, self.hazen_williams_c, calculate(np.maximum, shared, inflow.conduits)
+        )
 
     @cached_property
     def station_flow(self) -> Column:
@@ -77,13 +92,13 @@ class DesignFlows:
         sources = layout.network.at_nodes(layout.load_nodes) > 0
         fed = self.given.rows | stations.equipped[layout.network.up]
         arriving = only_where_loaded(layout.network, flows, sources, fed).nodes
-        elsewhere = Column.numbers(np.full(layout.nodes.size, np.nan), "a lift station")
+        elsewhere = Column.numbers(np.full(layout.nodes.size, np.nan), "kind: lift_station")
         return choose(stations.is_station, arriving, elsewhere)
 
     def along_force_mains(self, at_stations: Column) -> Column:
         """What each force main carries when the stations put out the given flows."""
         network = self.layout.network
-        leaving = self.stations.is_station[network.up]
+        leaving = self.layout.nodes_of_kind("lift_station")[network.up]
         flow = at_stations.follow(network.up, "the lift station")
         flow = Column.numbers(flow.floats * network.share, "share", flow.gaps)
         pins = Pins(
@@ -94,9 +109,21 @@ class DesignFlows:
         return Column.of(carried.data, carried.gaps, {"a lift station that feeds it": ~fed})
 
     @cached_property
+    def pins(self) -> Pins:
+        return self.stations.with_deliveries(self.given) if self.pumping else self.given
+
+    @cached_property
+    def routed(self) -> Routed:
+        return self.loaded(self.hydrology(self.pins, 1.0))
+
+    @cached_property
     def flow(self) -> Column:
-        pins = self.stations.with_deliveries(self.given) if self.pumping else self.given
-        flow = self.loaded(self.hydrology(pins, 1.0)).conduits
+        self.layout.assumptions.about(
+            self.given.rows,
+            self.layout.conduit_ids,
+            "The flow given for {} replaces the computed one.",
+        )
+        flow = self.routed.conduits
         if self.layout.pumped.any():
             inflow = self._inflow_with_allowance.conduits
             stations = first_known(self.along_force_mains(self.station_flow), inflow)

@@ -12,14 +12,21 @@ from criteria.columns import Column
 class Given:
     """A field that an element leaves out, or does not have, is a gap named after the field."""
 
-    def __init__(self, elements: Sequence[Any]) -> None:
+    def __init__(self, elements: Sequence[Any], prefix: str = "") -> None:
         self.elements = elements
         self.size = len(elements)
-        self._fields = [vars(element) for element in elements]
+        self._fields: list[dict[str, Any]] = [
+            {} if element is None else vars(element) for element in elements
+        ]
+        self._prefix = prefix
         self._numbers: dict[str, Floats] = {}
 
     def values(self, name: str, default: Any = None) -> list[Any]:
         return [fields.get(name, default) for fields in self._fields]
+
+    def part(self, name: str) -> "Given":
+        """A field that is a record of its own."""
+        return Given(self.values(name), f"{self._prefix}{name}.")
 
     def floats(self, name: str) -> Floats:
         if name not in self._numbers:
@@ -30,10 +37,10 @@ class Given:
         return np.array([value is not None for value in self.values(name)], dtype=bool)
 
     def number(self, name: str) -> Column:
-        return Column.numbers(self.floats(name), name)
+        return Column.numbers(self.floats(name), self._prefix + name)
 
     def text(self, name: str, default: str | None = None) -> Column:
-        return Column.optional(self.values(name, default), "", name)
+        return Column.optional(self.values(name, default), "", self._prefix + name)
 
     def flag(self, name: str) -> Column:
-        return Column.optional(self.values(name), False, name)
+        return Column.optional(self.values(name), False, self._prefix + name)

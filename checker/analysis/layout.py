@@ -10,7 +10,7 @@ from checker.flows.network import Network
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
 from checker.model import Node, Site
-from criteria.columns import Column
+from criteria.columns import Column, Gaps, choose, merge_gaps
 
 
 class Layout:
@@ -33,7 +33,9 @@ class Layout:
             self.conduits.floats("share"),
         )
         self.load_nodes = self._node_rows(self.loads, "node")
-        self.pipe_rows = np.arange(len(site.pipes))
+        self.closed: Flags = np.arange(self.conduits.size) < len(site.pipes)
+        self.shape = self.conduits.text("shape")
+        self.barrels = self.conduits.floats("barrels")
         self.node_kind = self.nodes.text("kind")
         self.kind = self.conduits.text("kind", "gravity")
         self.pumped: Flags = self.kind.data == "force_main"
@@ -85,17 +87,58 @@ class Layout:
         implied = self.slope.floats * self.length.floats
         return Column.numbers(np.where(np.isnan(drawn), implied, drawn), "both inverts")
 
+    def _size(self, name: str) -> Column:
+        return choose(
+            self.shape.data == "circle",
+            self.conduits.number("diameter"),
+            self.conduits.number(name),
+        )
+
     @cached_property
     def height(self) -> Column:
-        return self.conduits.number("diameter")
+        """A pipe's inside height, or a channel's wall height."""
+        return self._size("height")
+
+    @cached_property
+    def width(self) -> Column:
+        """A pipe's inside span, or a channel's bottom width."""
+        return choose(self.shape.data == "triangle", Column.of(0.0), self._size("width"))
+
+    @cached_property
+    def side_slope(self) -> Column:
+        sloped = np.isin(self.shape.data, ("trapezoid", "triangle"))
+        return choose(sloped, self.conduits.number("side_slope"), Column.of(0.0))
+
+    @cached_property
+    def span(self) -> Column:
+        """The width of all its barrels."""
+        return Column(self.width.data * self.barrels, self.width.gaps)
 
     @cached_property
     def sections(self) -> Sections:
-        return Sections.of("circle", self.height.floats, self.height.floats)
+        sizes = (self.width.floats, self.height.floats, self.side_slope.floats)
+        return Sections.of(self.shape.data, *sizes)
+
+    @cached_property
+    def size_gaps(self) -> Gaps:
+        """What each conduit lacks for its section to be known."""
+        odd = self.shape.data == "other"
+        needed = merge_gaps(
+            self.width.gaps, self.side_slope.gaps, merge_gaps(self.height.gaps, within=self.closed)
+        )
+        return merge_gaps(merge_gaps(needed, within=~odd), {"a shape that can be solved": odd})
 
     @cached_property
     def full_area(self) -> Column:
-        return Column.numbers(self.sections.full.area, "diameter")
+        """Of all barrels, up to the soffit or the top of the wall."""
+        area = self.sections.at(self.height.floats).area * self.barrels
+        return Column.numbers(area, "height", self.size_gaps)
+
+    @cached_property
+    def equivalent_diameter(self) -> Column:
+        area = self.full_area.floats / self.barrels
+        size = np.where(self.shape.data == "circle", self.height.floats, np.sqrt(4 * area / np.pi))
+        return Column(size, self.full_area.gaps)
 
     @cached_property
     def id_rank(self) -> Rows:
@@ -114,12 +157,31 @@ class Layout:
         return self.outlet[self.network.down]
 
     @cached_property
+    def outfall(self) -> Rows:
+        """The node that each node's flow ends at, by way of the main outlets."""
+        last = list(range(self.nodes.size))
+        chosen = self.outlet[self.network.up] == np.arange(self.conduits.size)
+        for _, up, down in reversed(list(self.network.walk(chosen))):
+            last[up] = last[down]
+        return np.array(last, dtype=np.intp)
+
+    @cached_property
+    def branch_angle(self) -> Column:
+        """The divergence from its upstream node's main outlet."""
+        main = self._run[self.outlet[self.network.up]]
+        return self._turn("branch_angle", self._run * np.conj(main))
+
+    @cached_property
     def angle(self) -> Column:
         """The deflection into the conduit downstream."""
         onward = np.where(self.downstream >= 0, self._run[self.downstream], np.nan)
-        measured = np.abs(np.angle(onward * np.conj(self._run), deg=True))
-        given = np.abs(self.conduits.floats("angle"))
-        return Column.numbers(np.where(np.isnan(given), measured, given), "angle, or x and y")
+        return self._turn("angle", onward * np.conj(self._run))
+
+    def _turn(self, name: str, rotation: np.ndarray) -> Column:
+        given, measured = self.conduits.floats(name), np.angle(rotation, deg=True)
+        return Column.numbers(
+            np.abs(np.where(np.isnan(given), measured, given)), f"{name}, or x and y"
+        )
 
 
 def _nodes_at_ends(site: Site) -> list[Node]:

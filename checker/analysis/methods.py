@@ -7,11 +7,18 @@ from criteria.expression import Context
 from criteria.problems import InputError, Problem
 from criteria.ruleset import Method
 from criteria.tables import Table
-from criteria.vocabulary import Fact, Setting, Subject, number
+from criteria.vocabulary import FLAG, Fact, Setting, Subject, number, text
 
 INPUTS = {
     "flow": Subject(
         "An accumulated flow.", {"average_flow": Fact(number("gpm"), "Average dry-weather flow.")}
+    ),
+    "catchment": Subject(
+        "The land above a point.",
+        {
+            "effective_area": Fact(number("acre"), "The sum of C times A."),
+            "intensity": Fact(number("in/h"), "Rainfall at the time of concentration."),
+        },
     ),
     "nothing": Subject("No element: the setting is one value.", {}),
 }
@@ -22,11 +29,42 @@ METHODS = {
         "edu": Setting("load", number(), "A load's equivalent dwelling units."),
         "average_flow": Setting("load", number("gpm"), "Its average flow, if it gives none."),
     },
-    "peaking": {"factor": Setting("flow", number(), "Peak flow over accumulated average flow.")},
-    "roughness": {"n": Setting("conduit", number(), "Manning's n to compute with.")},
+    "peaking": {
+        "factor": Setting(
+            "flow", number(), "Peak flow over accumulated average flow.", positive=True
+        )
+    },
+    "roughness": {"n": Setting("conduit", number(), "Manning's n to compute with.", positive=True)},
+    "rational": {"flow": Setting("catchment", number("cfs"), "Peak runoff.")},
+    "proration": {},
+    "losses": {
+        "bend": Setting("conduit", number(), "K spread along it, at any depth."),
+        "manholes": Setting("conduit", number(), "K spread along it, where it flows full."),
+        "angle_points": Setting("conduit", number(), "Another such K."),
+        "branch": Setting("conduit", number(), "K on its velocity head as it leaves its node."),
+        "starts_full": Setting(
+            "conduit", FLAG, "Whether its water stands at the soffit or above at an outlet."
+        ),
+        "balance": Setting(
+            "node",
+            text("thompson", "energy"),
+            "How a level is carried across: by momentum, or by energy with the next five.",
+        ),
+        "speeding": Setting("node", number(), "Part of a gain in velocity head that is lost."),
+        "slowing": Setting("node", number(), "Part of a drop in velocity head that is lost."),
+        "junction": Setting("node", number(), "K on the outlet's velocity head, at any depth."),
+        "manhole": Setting("node", number(), "K on it where the outlet is full."),
+        "deflection": Setting("node", number(), "Another such K, for the turn at the node."),
+        "trashrack": Setting("node", number("ft"), "Head lost at the node, under either balance."),
+        "entrance": Setting("node", number(), "K for flow that starts from rest in a basin."),
+    },
     "pumping": {
-        "hazen_williams_c": Setting("conduit", number(), "A force main's C to compute with."),
-        "allowance": Setting("nothing", number(), "A station's peak flow over the peak inflow."),
+        "hazen_williams_c": Setting(
+            "conduit", number(), "A force main's C to compute with.", positive=True
+        ),
+        "allowance": Setting(
+            "nothing", number(), "A station's peak flow over the peak inflow.", positive=True
+        ),
     },
 }
 
@@ -46,6 +84,10 @@ class Methods:
 
     def __contains__(self, name: str) -> bool:
         return name in self._methods
+
+    def cite(self, name: str) -> None:
+        """Lists a method that has no settings among those used."""
+        self.used[name] = self._methods[name][0]
 
     def table(self, name: str, setting: str) -> Table:
         return self._methods[name][0].tables[setting]
@@ -69,7 +111,16 @@ class Methods:
         finally:
             self._running.remove((name, setting))
         self.used[name] = method
-        if result.data.dtype.kind == "f" and (result.floats < 0).any():
-            message = f"{setting}: It comes out negative."
+        if fault := _fault(result, METHODS[name][setting]):
+            message = f"{setting}: It comes out {fault}."
             raise InputError(Problem(message, "Correct it.", method.location, f"method {name}"))
         return result
+
+
+def _fault(result: Column, setting: Setting) -> str:
+    if setting.type and setting.type.choices:
+        strange = set(result.folded[~result.unknown]) - set(setting.type.choices)
+        return f"as '{min(strange)}', not {' or '.join(setting.type.choices)}" if strange else ""
+    if setting.positive and (result.floats == 0).any():
+        return "as zero"
+    return "negative" if result.data.dtype.kind == "f" and (result.floats < 0).any() else ""

@@ -7,7 +7,7 @@ import numpy as np
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.layout import Layout
 from checker.hydraulics import uniform
-from checker.hydraulics.constants import Floats
+from checker.hydraulics.constants import MANNING, Floats
 from checker.hydraulics.pumping import hazen_williams_slope
 from criteria.columns import Column, choose
 from criteria.logic import calculate
@@ -20,6 +20,7 @@ class NormalFlow:
         self.layout = layout
         self.flows = flows
         self.n = n
+        self._sized = Column(layout.barrels, layout.size_gaps)
 
     def _gravity(self, values: Floats, otherwise: str, *inputs: Column) -> Column:
         """Values that only a gravity conduit has, with the gaps of their inputs."""
@@ -30,7 +31,7 @@ class NormalFlow:
     def _at_normal_depth(self, values: Floats, otherwise: str = _NO_FALL) -> Column:
         layout = self.layout
         level = Column.of(values, {_NO_FALL: layout.slope.floats <= 0})
-        inputs = (layout.full_area, layout.slope, self.n, self.flows.flow, level)
+        inputs = (self._sized, layout.slope, self.n, self.flows.flow, level)
         return self._gravity(values, otherwise, *inputs)
 
     @cached_property
@@ -39,20 +40,37 @@ class NormalFlow:
 
     @cached_property
     def _uniform(self) -> uniform.UniformFlow:
-        layout, flow = self.layout, self.flows.flow.floats
+        layout, flow = self.layout, self.flows.flow.floats / self.layout.barrels
         return uniform.uniform_flow(layout.sections, flow, layout.slope.floats, self.n.floats)
 
     def _of_section(self, values: Floats) -> Column:
         layout = self.layout
-        return self._gravity(values, "a closed section", layout.full_area, layout.slope, self.n)
+        return self._gravity(values * layout.barrels, "height", self._sized, layout.slope, self.n)
 
     @cached_property
     def full_flow(self) -> Column:
-        return self._of_section(self._capacity.full)
+        return self._of_section(np.where(self.layout.closed, self._capacity.full, self._bank_full))
 
     @cached_property
     def max_flow(self) -> Column:
-        return self._of_section(self._capacity.most)
+        return self._of_section(np.where(self.layout.closed, self._capacity.most, self._bank_full))
+
+    @cached_property
+    def _bank_full(self) -> Floats:
+        layout = self.layout
+        return uniform.flow_at(
+            layout.sections, layout.height.floats, layout.slope.floats, self.n.floats
+        )
+
+    @cached_property
+    def full_friction_slope(self) -> Column:
+        layout, flow = self.layout, self.flows.flow
+        conveyance = (
+            MANNING / self.n.floats * layout.sections.full.conveyance_factor() * layout.barrels
+        )
+        return self._gravity(
+            (flow.floats / conveyance) ** 2, "a closed section", self._sized, self.n, flow
+        )
 
     @cached_property
     def depth(self) -> Column:
@@ -78,8 +96,8 @@ class NormalFlow:
     @cached_property
     def critical_depth(self) -> Column:
         layout, flow = self.layout, self.flows.flow
-        depth = uniform.critical_depth(layout.sections, flow.floats)
-        return self._gravity(depth, "diameter", layout.full_area, flow)
+        depth = uniform.critical_depth(layout.sections, flow.floats / layout.barrels)
+        return self._gravity(depth, "a size", self._sized, flow)
 
     @cached_property
     def force_main_loss(self) -> Column:

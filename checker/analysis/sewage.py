@@ -9,6 +9,7 @@ from checker.analysis.methods import Methods
 from checker.flows.routing import gather
 from checker.flows.sanitary import Sewage
 from criteria.columns import Column, choose
+from criteria.logic import calculate
 from criteria.problems import InputError, Problem, suggest
 
 _NO_METHOD = "an agency's ruleset, to turn land use into flow"
@@ -60,6 +61,12 @@ class SewageLoads:
         if "peaking" in self.methods:
             return self.methods.run("peaking", "factor", average_flow=average)
         return Column.numbers(np.full(average.data.size, np.nan), _NO_CURVE)
+
+    @cached_property
+    def own_flow(self) -> Column:
+        """Each load's peak, were it alone."""
+        peak = calculate(np.multiply, self.average_flow, self.peaking_factor(self.average_flow))
+        return choose(self.given.has("flow"), self.given.number("flow"), peak)
 
     @cached_property
     def sewage(self) -> Sewage:

@@ -1,17 +1,27 @@
 """The stages of the analysis, wired together."""
 
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any, TypeVar
 
 import numpy as np
 
+from checker.analysis.access import Alignment
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.design_flows import DesignFlows
+from checker.analysis.grade_lines import GradeLines
+from checker.analysis.inflows import Inflows
+from checker.analysis.joints import Structures
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
+from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
+from checker.analysis.runoff import StormLoads
 from checker.analysis.sewage import SewageLoads
 from checker.model import Site
 from criteria.columns import Column
+
+_Value = TypeVar("_Value")
 
 
 class Analysis:
@@ -22,8 +32,17 @@ class Analysis:
         self.methods = methods
         self.assumptions = assumptions
         self.layout = Layout(site, assumptions)
-        self.loads = SewageLoads(self.layout, methods)
-        self.loads.check_land_uses()
+        self.sewage = SewageLoads(self.layout, methods)
+        self.storm = StormLoads(site, self.layout, methods, lambda: self.n)
+        self.sewage.check_land_uses()
+        self._kept: dict[Callable[[Analysis], Any], Any] = {}
+
+    def keep(self, compute: "Callable[[Analysis], _Value]") -> _Value:
+        """The result of a function of this analysis, which is called only once."""
+        if compute not in self._kept:
+            self._kept[compute] = compute(self)
+        value: _Value = self._kept[compute]
+        return value
 
     @cached_property
     def n(self) -> Column:
@@ -40,11 +59,17 @@ class Analysis:
 
     @cached_property
     def flows(self) -> DesignFlows:
-        return DesignFlows(self.layout, self.methods, self.loads.sewage.design)
+        hydrology = self.storm if self.site.system == "storm" else self.sewage.sewage
+        return DesignFlows(self.layout, self.methods, hydrology.design)
+
+    @cached_property
+    def load_flow(self) -> Column:
+        """Each load's own peak."""
+        return self.storm.own_flow if self.site.system == "storm" else self.sewage.own_flow
 
     @cached_property
     def average_flow(self) -> Column:
-        network, average = self.layout.network, self.loads.sewage.average
+        network, average = self.layout.network, self.sewage.sewage.average
         averaged = network.at_nodes(self.layout.load_nodes, ~self.layout.loads.has("flow")) > 0
         reached = network.below(averaged[network.up])
         return Column.of(
@@ -54,3 +79,28 @@ class Analysis:
     @cached_property
     def normal(self) -> NormalFlow:
         return NormalFlow(self.layout, self.flows, self.n)
+
+    @cached_property
+    def inflows(self) -> Inflows:
+        return Inflows(self.layout, self.flows.flow, self.load_flow)
+
+    @cached_property
+    def structures(self) -> Structures:
+        return Structures(self.layout, self.methods, self.inflows)
+
+    @cached_property
+    def alignment(self) -> Alignment:
+        return Alignment(self.layout, self.inflows.main)
+
+    @cached_property
+    def grades(self) -> GradeLines:
+        return GradeLines(self.layout, self.structures, self.flows.flow, self.n)
+
+    @cached_property
+    def levels(self) -> NodeLevels:
+        return NodeLevels(self.grades)
+
+    @property
+    def has_surface(self) -> bool:
+        """A storm drain always has its water surface solved, and a sewer if a rule asked for it."""
+        return self.site.system == "storm" or "grades" in vars(self)

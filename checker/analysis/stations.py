@@ -11,6 +11,7 @@ from checker.hydraulics.constants import Flags, Rows
 from checker.hydraulics.pumping import SystemCurve, combined_flow
 from checker.model import Pump
 from criteria.columns import Column, choose, merge_gaps
+from criteria.logic import calculate
 
 _OFF_CURVE = "a pump curve that reaches the operating point"
 
@@ -24,7 +25,7 @@ class Capacities(NamedTuple):
 
 
 class Stations:
-    """`force_flow` is the force mains' design flow; it tells what other stations add to a main."""
+    """`force_flow` is what the force mains carry; it tells what other stations add to a main."""
 
     def __init__(self, layout: Layout, c: Column, force_flow: Column) -> None:
         self.layout = layout
@@ -57,14 +58,19 @@ class Stations:
         if not mains.size:
             self._lack(node, "a single force main from the station")
             return None
-        station, last = layout.nodes.elements[node], layout.network.down[mains[-1]]
-        if station.static_head is None:
-            levels = layout.invert_down.floats[mains]
-            ends = [layout.nodes.floats(name)[last] for name in ("tailwater", "wet_well_level")]
-            levels[-1] = np.fmax.reduce([levels[-1], *ends])
-            lift = levels - layout.nodes.floats("wet_well_level")[node]
-        else:
-            lift = np.append(np.full(mains.size - 1, np.nan), station.static_head)
+        # A main's far end is as high as the pipe that goes on from it, or the water that it enters.
+        onward = layout.invert_up.follow(layout.downstream[mains], "the next pipe").floats
+        levels = np.fmax(layout.invert_down.floats[mains], onward)
+        last = layout.network.down[mains[-1]]
+        ends = [layout.nodes.floats(name)[last] for name in ("tailwater", "wet_well_level")]
+        levels[-1] = np.fmax.reduce([levels[-1], *ends])
+        lift = levels - layout.nodes.floats("wet_well_level")[node]
+        lift[-1] = np.fmax(lift[-1], layout.nodes.floats("static_head")[node])
+        if np.isnan(lift[:-1]).any() and not np.isnan(lift[-1]):
+            layout.assumptions.add(
+                f"The force main from {layout.node_ids[node]} is taken to have no summit where its"
+                " levels are not given."
+            )
         if np.isnan(lift[-1]):
             self._lack(node, "static_head, or wet_well_level and the force main's invert_down")
         for column in (layout.length, layout.full_area, self.c):
@@ -108,9 +114,17 @@ class Stations:
             "Below the pumps at {}, pipes carry what the station delivers with its smallest pump"
             " on standby (or its only pump running), and never less than the peak of the loads.",
         )
+        rated = [any(pump.flow for pump in pumps) for pumps in self.layout.nodes.values("pumps")]
+        self.layout.assumptions.about(
+            np.array(rated, dtype=bool),
+            self.layout.node_ids,
+            "The rated pump flows at {} are taken as given; confirm them at the system head.",
+        )
         delivery = self.capacities.delivery.follow(network.up, "a lift station upstream")
         shared = Column.numbers(delivery.floats * network.share, "share", delivery.gaps)
-        return Pins(pins.rows | self.equipped[network.up], choose(pins.rows, pins.flow, shared))
+        pumped = self.equipped[network.up]
+        both = choose(pumped, calculate(np.maximum, pins.flow, shared), pins.flow)
+        return Pins(pins.rows | pumped, choose(pins.rows, both, shared))
 
 
 def _together(pumps: tuple[Pump, ...], system: SystemCurve | None) -> float:

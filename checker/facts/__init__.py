@@ -1,12 +1,29 @@
 """What a rule may ask of an element: each fact's name, unit, meaning and computation."""
 
+import numpy as np
+
 from checker.analysis.methods import INPUTS, METHODS
-from checker.facts.conduits import CONDUIT, PIPE
-from checker.facts.loads import LOAD
+from checker.facts.alignment import add_alignment_facts
+from checker.facts.conduits import CONDUIT
+from checker.facts.levels import add_conduit_levels, add_node_levels
+from checker.facts.loads import LOAD, SUBAREA
+from checker.facts.manholes import MANHOLE
 from checker.facts.nodes import NODE
+from checker.facts.side_inlets import SIDE_INLET
+from checker.facts.site import SITE
 from criteria.vocabulary import Vocabulary
 
-CATALOGUES = {catalogue.name: catalogue for catalogue in (PIPE, CONDUIT, NODE, LOAD)}
+add_alignment_facts(CONDUIT)
+add_conduit_levels(CONDUIT)
+add_node_levels(NODE)
+
+PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: np.flatnonzero(a.layout.closed))
+CHANNEL = CONDUIT.part("channel", "An open conduit.", lambda a: np.flatnonzero(~a.layout.closed))
+
+CATALOGUES = {
+    catalogue.name: catalogue
+    for catalogue in (PIPE, CHANNEL, CONDUIT, NODE, MANHOLE, SIDE_INLET, LOAD, SUBAREA, SITE)
+}
 
 VOCABULARY = Vocabulary(
     subjects={name: catalogue.subject() for name, catalogue in CATALOGUES.items()},

@@ -46,29 +46,35 @@ class Catalogue:
         fact = Fact(number(type_) if isinstance(type_, str) else type_, meaning)
         self.facts[name] = (fact, compute)
 
+    def compute(self, name: str) -> Compute:
+        """The computation of a fact, for use in another. It runs once for each analysis."""
+        return lambda a: a.keep(self.facts[name][1]).sized(self.size(a))
+
     def link(self, name: str, link: Link, rows: Callable[[Analysis], Index]) -> None:
         self.links[name] = (link, rows)
 
-    def add_fields(self, model: type[BaseModel], given: Callable[[Analysis], Given]) -> None:
+    def add_fields(
+        self, model: type[BaseModel], given: Callable[[Analysis], Given], prefix: str = ""
+    ) -> None:
         """Adds each of a model's plain fields as a fact, just as the site gives it."""
         for name, info in model.model_fields.items():
             type_ = field_type(info)
-            if type_ and not info.alias and name not in self.facts:
-                self.add(name, type_, info.description or "", _reader(given, name, type_))
+            if type_ and not info.alias and prefix + name not in self.facts:
+                self.add(prefix + name, type_, info.description or "", _reader(given, name, type_))
 
     def part(self, name: str, meaning: str, rows: Callable[[Analysis], Index]) -> "Catalogue":
         """A subject made of some of this one's elements, with the same facts and links."""
 
-        def fact(compute: Compute) -> Compute:
-            return lambda a: compute(a).sized(self.size(a)).take(rows(a))
+        def fact(key: str) -> Compute:
+            return lambda a: self.compute(key)(a).take(a.keep(rows))
 
         def to_one(theirs: Callable[[Analysis], Index]) -> Callable[[Analysis], Index]:
-            return lambda a: theirs(a)[rows(a)]
+            return lambda a: theirs(a)[a.keep(rows)]
 
         def to_many(owners: Callable[[Analysis], Index]) -> Callable[[Analysis], Index]:
             def ours(a: Analysis) -> Index:
                 renumbered = np.full(self.size(a) + 1, -1)
-                renumbered[rows(a)] = np.arange(rows(a).size)
+                renumbered[a.keep(rows)] = np.arange(a.keep(rows).size)
                 return renumbered[owners(a)]
 
             return ours
@@ -76,9 +82,9 @@ class Catalogue:
         return Catalogue(
             name,
             meaning,
-            lambda a: rows(a).size,
-            lambda a, row: self.place(a, int(rows(a)[row])),
-            {key: (item, fact(compute)) for key, (item, compute) in self.facts.items()},
+            lambda a: a.keep(rows).size,
+            lambda a, row: self.place(a, int(a.keep(rows)[row])),
+            {key: (item, fact(key)) for key, (item, _) in self.facts.items()},
             {
                 key: (link, (to_many if link.many else to_one)(compute))
                 for key, (link, compute) in self.links.items()
@@ -102,6 +108,8 @@ def field_type(info: FieldInfo) -> Type | None:
     """The type of a model's field, if it holds one plain value."""
     parts = list(_parts([info.annotation, *info.metadata]))
     for part in parts:
+        if isinstance(part, type) and issubclass(part, BaseModel):
+            return None
         if isinstance(part, Measure):
             return number(part.us)
         if get_origin(part) is Literal:

@@ -1,13 +1,14 @@
-"""Facts of pipes."""
+"""Facts of pipes and channels: their geometry, their design flow and uniform flow."""
 
 import numpy as np
 
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
-from checker.model import Pipe
+from checker.hydraulics.constants import GRAVITY
+from checker.model import Channel, Pipe
 from criteria.columns import Column
 from criteria.logic import calculate
-from criteria.vocabulary import FLAG, Link
+from criteria.vocabulary import FLAG, Link, text
 
 
 def _place(a: Analysis, row: int) -> Place:
@@ -15,25 +16,54 @@ def _place(a: Analysis, row: int) -> Place:
     return Place(type(conduit).__name__.lower(), conduit.id, conduit.location)
 
 
+def _full_hydraulic_radius(a: Analysis) -> Column:
+    full = a.layout.sections.full
+    return Column.numbers(full.area / full.perimeter, "a closed section", a.layout.size_gaps)
+
+
 CONDUIT = Catalogue(
     "conduit", "Anything that carries flow between nodes.", lambda a: a.layout.conduits.size, _place
 )
 CONDUIT.add_fields(Pipe, lambda a: a.layout.conduits)
+CONDUIT.add_fields(Channel, lambda a: a.layout.conduits)
 add = CONDUIT.add
+
+add(
+    "kind",
+    text("gravity", "force_main"),
+    "Whether it drains or is pumped.",
+    lambda a: a.layout.kind,
+)
+add(
+    "shape",
+    text("circle", "box", "ellipse", "arch", "rectangle", "trapezoid", "triangle", "other"),
+    "The shape of its section.",
+    lambda a: a.layout.shape,
+)
+add("closed", FLAG, "Whether it is a pipe, not a channel.", lambda a: Column.of(a.layout.closed))
+add("width", "ft", "Inside span, or a channel's bottom width.", lambda a: a.layout.width)
+add("side_slope", "", "Horizontal to one vertical; 0 if upright.", lambda a: a.layout.side_slope)
+add(
+    "manholes",
+    "",
+    "Manholes along it that are not nodes.",
+    lambda a: Column.of(np.nan_to_num(a.layout.conduits.floats("manholes"))),
+)
 
 add("length", "ft", "Length in plan, given or from x and y.", lambda a: a.layout.length)
 add("slope", "ft/ft", "From the inverts and length, or else as given.", lambda a: a.layout.slope)
 add("fall", "ft", "Upstream invert less downstream invert.", lambda a: a.layout.fall)
 add("invert_up", "ft", "Invert elevation at the upstream end.", lambda a: a.layout.invert_up)
 add("invert_down", "ft", "Invert elevation at the downstream end.", lambda a: a.layout.invert_down)
-add("height", "ft", "Inside height.", lambda a: a.layout.height)
-add("full_area", "ft2", "Inside area.", lambda a: a.layout.full_area)
+add("height", "ft", "Inside height, or a channel's wall height.", lambda a: a.layout.height)
+add("full_area", "ft2", "Inside area of all barrels.", lambda a: a.layout.full_area)
 add(
     "equivalent_diameter",
     "in",
-    "Diameter of a circle with the same inside area.",
-    lambda a: calculate(lambda area: np.sqrt(4 * area / np.pi), a.layout.full_area),
+    "Diameter of a circle with the area of one barrel.",
+    lambda a: a.layout.equivalent_diameter,
 )
+add("full_hydraulic_radius", "ft", "Of one barrel, flowing full.", _full_hydraulic_radius)
 add(
     "crown_up",
     "ft",
@@ -54,6 +84,7 @@ add(
     lambda a: Column.of(a.layout.network.in_loop),
 )
 
+add("given_flow", "cfs", "Its flow as the site gives it.", lambda a: a.flows.given.flow)
 add("given_n", "", "Manning's n as the site gives it.", lambda a: a.layout.conduits.number("n"))
 add("n", "", "Manning's n as the ruleset's roughness method sets it.", lambda a: a.n)
 add(
@@ -74,7 +105,7 @@ add(
     "peaking_factor",
     "",
     "The ruleset's peaking factor for that average flow.",
-    lambda a: a.loads.peaking_factor(a.average_flow),
+    lambda a: a.sewage.peaking_factor(a.average_flow),
 )
 add("flow", "cfs", "Design flow; in a force main, the station's peak.", lambda a: a.flows.flow)
 add("full_flow", "cfs", "Capacity flowing just full, by Manning.", lambda a: a.normal.full_flow)
@@ -93,8 +124,27 @@ add(
     lambda a: a.flows.along_force_mains(a.flows.stations.capacities.delivery),
 )
 
+add(
+    "full_velocity_head",
+    "ft",
+    "Velocity head of the design flow over the full area.",
+    lambda a: calculate(lambda v: v**2 / (2 * GRAVITY), a.normal.full_velocity),
+)
+add(
+    "full_friction_slope",
+    "ft/ft",
+    "Friction slope flowing full.",
+    lambda a: a.normal.full_friction_slope,
+)
+add(
+    "time_of_concentration",
+    "min",
+    "At its upstream end, by the rational method.",
+    lambda a: a.storm.runoff(a.flows.pins).time,
+)
+add("intensity", "in/h", "Rainfall at that time.", lambda a: a.storm.runoff(a.flows.pins).intensity)
+
+CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)
 CONDUIT.link("from", Link("node", "the upstream node"), lambda a: a.layout.network.up)
 CONDUIT.link("to", Link("node", "the downstream node"), lambda a: a.layout.network.down)
 CONDUIT.link("downstream", Link("conduit", "the pipe downstream"), lambda a: a.layout.downstream)
-
-PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: a.layout.pipe_rows)

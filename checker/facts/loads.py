@@ -1,8 +1,9 @@
-"""Facts of loads."""
+"""Facts of loads, and of the subareas that they take shares of."""
 
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
 from checker.model import Load
+from checker.model.storms import Subarea
 from criteria.vocabulary import Link
 
 
@@ -15,7 +16,22 @@ LOAD = Catalogue(
     "load", "One inflow. Its findings are on its node.", lambda a: a.layout.loads.size, _place
 )
 LOAD.add_fields(Load, lambda a: a.layout.loads)
-del LOAD.facts["node"]
-LOAD.add("edu", "", "Equivalent dwelling units, given or from land use.", lambda a: a.loads.edu)
-LOAD.add("average_flow", "cfs", "Given, or by the ruleset.", lambda a: a.loads.average_flow)
+del LOAD.facts["node"]  # it is a link
+LOAD.add("edu", "", "Equivalent dwelling units, given or from land use.", lambda a: a.sewage.edu)
+LOAD.add("average_flow", "cfs", "Given, or by the ruleset.", lambda a: a.sewage.average_flow)
+LOAD.add("flow", "cfs", "Its own peak flow.", lambda a: a.load_flow)
 LOAD.link("node", Link("node", "its node"), lambda a: a.layout.load_nodes)
+
+
+def _place_of_subarea(a: Analysis, row: int) -> Place:
+    return Place("subarea", a.site.subareas[row].id, a.site.subareas[row].location)
+
+
+SUBAREA = Catalogue(
+    "subarea",
+    "Land whose flows an agency furnished.",
+    lambda a: len(a.site.subareas),
+    _place_of_subarea,
+)
+SUBAREA.add_fields(Subarea, lambda a: a.storm.subareas)
+SUBAREA.link("loads", Link("load", "a load", many=True), lambda a: a.storm.subarea_rows)

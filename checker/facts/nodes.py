@@ -4,9 +4,10 @@ import numpy as np
 
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
-from checker.model import Node
-from criteria.columns import Column
-from criteria.vocabulary import FLAG, Link
+from checker.flows.routing import gather
+from checker.model.nodes import Node, Trashrack
+from criteria.columns import Column, choose
+from criteria.vocabulary import FLAG, Link, text
 
 
 def place_of_node(a: Analysis, row: int) -> Place:
@@ -19,11 +20,59 @@ def _pump_count(a: Analysis) -> Column:
     return Column.numbers(counts, "pumps")
 
 
+def _outflow(a: Analysis) -> Column:
+    network = a.layout.network
+    leaving, arriving = (
+        gather(a.flows.flow, ends, network.node_count) for ends in (network.up, network.down)
+    )
+    return choose(network.outlet_count > 0, leaving, arriving)
+
+
 NODE = Catalogue(
     "node", "A structure, or a point on the line.", lambda a: a.layout.nodes.size, place_of_node
 )
 NODE.add_fields(Node, lambda a: a.layout.nodes)
+NODE.add_fields(Trashrack, lambda a: a.layout.nodes.part("trashrack"), "trashrack_")
 add = NODE.add
+
+add(
+    "system",
+    text("sanitary", "storm"),
+    "What the site carries.",
+    lambda a: Column.of(np.array(a.site.system, dtype=object)),
+)
+add("access", FLAG, "Whether a person can get in here.", lambda a: Column.of(a.alignment.access))
+add(
+    "length",
+    "ft",
+    "Along the flow: as given, or its diameter; 0 at a point.",
+    lambda a: a.structures.length,
+)
+add(
+    "deflection",
+    "deg",
+    "The turn of its largest inflow; 0 if not given.",
+    lambda a: a.structures.deflection,
+)
+add(
+    "wall_angle",
+    "deg",
+    "Of the walls to the center line: as given, or from the spans and the length.",
+    lambda a: a.structures.wall_angle,
+)
+add(
+    "size_changes",
+    FLAG,
+    "Whether its outlet's section differs from its largest inflow's.",
+    lambda a: a.structures.size_changes,
+)
+add(
+    "flow_changes",
+    FLAG,
+    "Whether more or less leaves than its largest inflow brings.",
+    lambda a: a.inflows.flow_changes,
+)
+add("outflow", "cfs", "The flow in its outlets, or at an end in its inlets.", _outflow)
 
 add(
     "connected",
@@ -36,6 +85,18 @@ add(
     FLAG,
     "Whether any node of the site is an outfall.",
     lambda a: Column.of(a.layout.nodes_of_kind("outfall").any()),
+)
+add(
+    "inflow",
+    "cfs",
+    "The peak of all that arrives, from loads and inlets.",
+    lambda a: a.flows.routed.nodes,
+)
+add(
+    "site_has_tailwater",
+    FLAG,
+    "Whether any node of the site has a tailwater.",
+    lambda a: Column.of(a.layout.nodes.has("tailwater").any()),
 )
 add("pump_count", "", "Number of pumps at a lift station.", _pump_count)
 add(
@@ -69,6 +130,7 @@ add(
     lambda a: a.flows.stations.capacities.delivery,
 )
 
+NODE.link("inlet", Link("conduit", "the main inlet"), lambda a: a.inflows.main)
 NODE.link("outlet", Link("conduit", "the outlet"), lambda a: a.layout.outlet)
 NODE.link("outlets", Link("conduit", "an outlet", many=True), lambda a: a.layout.network.up)
 NODE.link("inlets", Link("conduit", "an inlet", many=True), lambda a: a.layout.network.down)

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.methods import Methods
 from checker.analysis.stages import Analysis
@@ -31,19 +33,16 @@ class Study:
 
 
 class Elements:
-    """The elements of one subject. Each fact is computed once."""
+    """The elements of one subject."""
 
     def __init__(self, study: Study, subject: str) -> None:
         self._study = study
         self._catalogue = CATALOGUES[subject]
-        self._columns: dict[str, Column] = {}
         self.size = self._catalogue.size(study.analysis)
 
     def column(self, name: str) -> Column:
-        if name not in self._columns:
-            _, compute = self._catalogue.facts[name]
-            self._columns[name] = compute(self._study.analysis).sized(self.size)
-        return self._columns[name]
+        with np.errstate(all="ignore"):  # a NaN is a gap here, not an accident
+            return self._catalogue.compute(name)(self._study.analysis)
 
     def link(self, name: str) -> tuple[Frame, Index]:
         link, rows = self._catalogue.links[name]

@@ -1,5 +1,6 @@
 """The network as a directed graph. Nothing here recurses, so depth is no limit."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -21,7 +22,7 @@ class Network:
         """The sum at each node of a value of the conduits that have one of `ends` there."""
         return np.bincount(ends, values, self.node_count).astype(float)
 
-    def greatest(self, ends: Rows, *keys: Floats | Flags | Rows) -> Rows:
+    def greatest(self, ends: Rows, *keys: np.ndarray) -> Rows:
         """For each node, the conduit ending there that ranks first by `keys`, or -1."""
         best = np.full(self.node_count, -1, dtype=np.intp)
         ranked = np.lexsort((*keys[::-1], ends))
@@ -52,6 +53,20 @@ class Network:
             if not waiting[node]:
                 order += outlets[node]
         return list(order)
+
+    def walk(self, conduits: Flags) -> Iterator[tuple[int, int, int]]:
+        """Some conduits in the order of the flow, each with its two nodes."""
+        rows = self._order[conduits[self._order]]
+        return zip(rows.tolist(), self.up[rows].tolist(), self.down[rows].tolist(), strict=True)
+
+    @cached_property
+    def _order(self) -> Rows:
+        return np.array(self.order, dtype=np.intp)
+
+    @cached_property
+    def reversed(self) -> "Network":
+        """The network with its flow turned round, for looking upstream."""
+        return Network(self.node_count, self.down, self.up, np.full(self.up.size, np.nan))
 
     @cached_property
     def unordered(self) -> Flags:

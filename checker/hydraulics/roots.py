@@ -47,3 +47,25 @@ def rising_depth(function: Callable[[Floats], Floats], target: Floats, top: Floa
             np.log(top),
         )
     return np.where(target == 0, 0 * top, np.minimum(np.exp(log_depth), top))
+
+
+_SUBDIVISIONS = np.linspace(0, 1, 16)
+
+
+def grid_root(function: Callable[[Floats], Floats], grid: Floats, last: bool) -> Floats:
+    """For each row of `grid`, the first or `last` place where `function` rises through zero.
+
+    It suits a function that may wiggle or step, and takes only three calls. NaN if there is none.
+    """
+    rows = np.arange(grid.shape[0])
+    found = np.ones(rows.size, dtype=bool)
+    for _ in range(3):
+        values = function(grid)
+        rises = (values[:, :-1] < 0) & (values[:, 1:] >= 0)
+        found &= rises.any(axis=1)
+        at = rises.shape[1] - 1 - rises[:, ::-1].argmax(axis=1) if last else rises.argmax(axis=1)
+        low, high = grid[rows, at], grid[rows, at + 1]
+        grid = low[:, None] + (high - low)[:, None] * _SUBDIVISIONS
+        grid[:, -1] = high
+    below, above = values[rows, at], values[rows, at + 1]
+    return np.where(found, low - below * (high - low) / (above - below), np.nan)

@@ -1,6 +1,6 @@
 """Cross-sections of one barrel, as functions of depth."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import NamedTuple
 
@@ -55,7 +55,7 @@ class Sections:
         span, rise, batter = (size.astype(float) for size in sizes)
         fraction = np.where(names == "arch", _ARCH_SPRINGLINE, 0.5)
         return cls(
-            width=np.where(names == "triangle", 0.0, span),
+            width=np.where(names == "triangle", 0.0, np.where(names == "other", np.nan, span)),
             soffit=np.where(np.isin(names, _CLOSED), rise, np.inf),
             side_slope=np.where(np.isin(names, ("trapezoid", "triangle")), batter, 0.0),
             springline=np.where(np.isin(names, _ROUNDED), fraction * rise, np.nan),
@@ -65,6 +65,18 @@ class Sections:
         return Sections(
             self.width[rows], self.soffit[rows], self.side_slope[rows], self.springline[rows]
         )
+
+    def followed_by(self, other: "Sections") -> "Sections":
+        names = [field.name for field in fields(self)]
+        return Sections(*(np.append(getattr(self, name), getattr(other, name)) for name in names))
+
+    def same_as(self, other: "Sections") -> Flags:
+        """Row by row, whether two sections are alike, float noise aside."""
+        ours, theirs = (
+            np.array([item.width, item.soffit, item.side_slope, item.springline])
+            for item in (self, other)
+        )
+        return np.asarray(np.isclose(ours, theirs, rtol=1e-9, atol=0, equal_nan=True).all(axis=0))
 
     @cached_property
     def closed(self) -> Flags:

@@ -13,11 +13,10 @@ _NEAR_SOFFIT = np.linspace(0.88, 0.98, 11)
 
 
 class Capacity(NamedTuple):
-    """`most` is the greatest uniform flow, which runs at `depth_at_most`."""
+    """`most` is the greatest uniform flow, which runs a little short of full."""
 
     full: Floats
     most: Floats
-    depth_at_most: Floats
 
 
 class UniformFlow(NamedTuple):
@@ -50,6 +49,11 @@ def depth_of_most_conveyance(sections: Sections) -> Floats:
     return depth
 
 
+def flow_at(sections: Sections, depth: Floats, slope: Floats, n: Floats) -> Floats:
+    """The uniform flow at a depth; zero on a flat or adverse slope."""
+    return MANNING / n * np.sqrt(np.maximum(slope, 0)) * sections.at(depth).conveyance_factor()
+
+
 def capacity(sections: Sections, slope: Floats, n: Floats) -> Capacity:
     """Zero on a flat or adverse slope, and NaN for an open section.
 
@@ -57,11 +61,11 @@ def capacity(sections: Sections, slope: Floats, n: Floats) -> Capacity:
     >>> capacity(pipe, np.ones(1), np.full(1, 0.013)).full.round()
     array([1436.])
     """
-    drive = MANNING / n * np.sqrt(np.maximum(slope, 0))
-    depth = depth_of_most_conveyance(sections)
-    most = drive * sections.at(depth).conveyance_factor()
-    full = drive * sections.full.conveyance_factor()
-    return Capacity(full, np.where(sections.closed, most, np.nan), depth)
+    soffit = np.where(sections.closed, sections.soffit, np.nan)
+    full = flow_at(sections, np.nextafter(soffit, np.inf), slope, n)
+    return Capacity(
+        full, flow_at(sections, np.minimum(depth_of_most_conveyance(sections), soffit), slope, n)
+    )
 
 
 def uniform_flow(sections: Sections, flow: Floats, slope: Floats, n: Floats) -> UniformFlow:

@@ -1,8 +1,8 @@
-"""Pipes: what carries flow from one node to another."""
+"""Pipes, and what they share with channels."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import ConfigDict, Field, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from checker.model.fields import (
     Angle,
@@ -18,7 +18,10 @@ from checker.model.fields import (
     Slope,
     Text,
     about,
+    synonyms,
 )
+from criteria.schema import as_list
+from criteria.validation import Record
 from criteria.wording import figure
 
 # A slope may differ from its inverts by the rounding of both on the plans, and by the few percent
@@ -26,6 +29,21 @@ from criteria.wording import figure
 _INVERT_ROUNDING = 0.011  # ft
 _SLOPE_ROUNDING = 0.00005
 _LENGTH_ALLOWANCE = 0.03
+
+_SHAPES = synonyms(circular="circle", round="circle", rectangular="box", elliptical="ellipse")
+Corrugation = Literal["annular", "annular_3x1", "structural_plate", "helical"]
+
+
+class Bend(Record):
+    """A curve in plan."""
+
+    angle: Angle = Field(description="Central angle. `bend: 30` is short for this alone.")
+    radius: Length | None = about("Radius of the center line.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _angle_alone(cls, data: Any) -> Any:
+        return {"angle": data} if isinstance(data, str | int | float) else data
 
 
 class Conduit(Element):
@@ -45,6 +63,9 @@ class Conduit(Element):
     invert_up: Elevation | None = about("Invert elevation at the upstream end.")
     invert_down: Elevation | None = about("Invert elevation at the downstream end.")
     angle: Angle | None = about("Deflection into the outlet at its downstream node.")
+    bend: Bend | None = about("A curve along it.")
+    branch_angle: Angle | None = about("Where flow divides, its divergence from the main outlet.")
+    barrels: int = Field(1, ge=1, le=1000, description="Number of like barrels, side by side.")
     share: Fraction | None = about("Its part of the flow where a node has several outlets.")
     flow: Flow | None = about("Design flow, in place of the computed one.")
 
@@ -79,6 +100,40 @@ class Pipe(Conduit):
     kind: Annotated[Literal["gravity", "force_main"], Keyword] = Field(
         "gravity", description="Whether it drains or is pumped."
     )
+    shape: Annotated[Literal["circle", "box", "ellipse", "arch", "other"], _SHAPES] = Field(
+        "circle", description="An arch is a pipe arch. For `other`, only geometry is checked."
+    )
     diameter: Diameter | None = about("Inside diameter of a round pipe.")
+    width: Length | None = about("Inside span of any other shape.")
+    height: Length | None = about("Inside rise of any other shape.")
     material: Text | None = about("What it is made of.")
     hazen_williams_c: Factor | None = about("A force main's Hazen-Williams coefficient.")
+    angle_points: Annotated[tuple[Angle, ...], BeforeValidator(as_list)] = Field(
+        (), description="Deflections along it that are not at a node."
+    )
+    manholes: int = Field(0, ge=0, le=10_000, description="Manholes along it that are not nodes.")
+    pressure_cover: bool | None = about("Whether those manholes have pressure shafts and covers.")
+    safety_ledge: bool | None = about("Whether they have safety ledges.")
+    flapgate: bool | None = about("Whether it has a flapgate at its outlet.")
+    tunnel: bool | None = about("Whether it is tunneled.")
+    debris: bool | None = about("Whether it may carry much debris.")
+    below_debris_basin: bool | None = about("Whether it carries the outflow of a debris basin.")
+    abrasive: bool | None = about("Whether its flow may carry erosive material.")
+    corrugation: Annotated[Corrugation, Keyword] | None = about(
+        "Of steel pipe: annular is 2 2/3 x 1/2 in, and structural plate 6 x 2 in."
+    )
+    paved_invert: bool | None = about("Whether steel pipe has its invert paved with concrete.")
+    temporary: bool | None = about("Whether it is a temporary installation.")
+
+    @model_validator(mode="after")
+    def _sized_for_its_shape(self) -> Self:
+        if self.shape == "circle" and (self.width or self.height):
+            raise ValueError(
+                "A round pipe takes 'diameter'. Add 'shape: box' (or ellipse, arch) to use width"
+                " and height."
+            )
+        if self.shape != "circle" and self.diameter:
+            raise ValueError(
+                f"The shape {self.shape} takes 'width' and 'height'. Remove 'diameter'."
+            )
+        return self

@@ -1,5 +1,6 @@
 """The types of a site's fields: quantities with their units, and text kept as typed."""
 
+import re
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -118,6 +119,29 @@ Slope = Annotated[
     float, Measure("ft/ft", "m/m", most=1, too_large="A bare slope is a ratio: add '%' if meant.")
 ]
 Angle = Annotated[float, Measure("deg", "deg", most=180, too_large="An angle is up to 180 deg.")]
+Minutes = Annotated[float, Measure("min", "min", "non-negative")]
+Duration = Annotated[float, Measure("min", "min", "positive")]
+Intensity = Annotated[float, Measure("in/h", "mm/h", "non-negative")]
+Opening = Annotated[float, Measure("ft2", "m2", "positive")]
+
+
+def _horizontal_part(value: Any) -> Any:
+    return (
+        re.sub(r"\s*H?\s*:\s*1\s*V?\s*$", "", value, flags=re.I)
+        if isinstance(value, str)
+        else value
+    )
+
+
+# Horizontal to one vertical: `2` or `2:1`.
+SideSlope = Annotated[float, _PLAIN, BeforeValidator(_horizontal_part)]
+
+
+def synonyms(**names: str) -> BeforeValidator:
+    """As `Keyword`, with other names for some of the choices."""
+    return BeforeValidator(
+        lambda value: names.get(word, word) if isinstance(word := keyword(value), str) else value
+    )
 
 
 def about(description: str, alias: str | None = None) -> Any:

@@ -1,12 +1,51 @@
 """What flows into the network."""
 
-from typing import Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from checker.model.fields import CONVENTION, Amount, Area, Element, Flow, Text, about
+from checker.model.fields import (
+    CONVENTION,
+    Amount,
+    Angle,
+    Area,
+    Diameter,
+    Duration,
+    Element,
+    Elevation,
+    Flow,
+    Fraction,
+    Keyword,
+    Length,
+    Text,
+    about,
+)
+from criteria.validation import Record
 
-_COUNTS = ("dwelling_units", "area", "edu", "beds", "students")
+# The key that marks each kind of load, and the system that it belongs to.
+_KINDS = {
+    "flow": None,
+    "average_flow": "sanitary",
+    "land_use": "sanitary",
+    "edu": "sanitary",
+    "runoff_coefficient": "storm",
+    "subarea": "storm",
+}
+_PARTS = ("dwelling_units", "area", "beds", "students", "inlet_time")
+
+
+class Lateral(Record):
+    """A side inlet that is not itself modelled."""
+
+    diameter: Diameter | None = about("Inside diameter.")
+    invert: Elevation | None = about("Invert elevation where it enters.")
+    angle: Angle | None = about("Angle to the outlet's direction.")
+    role: Annotated[Literal["lateral", "connector"], Keyword] = Field(
+        "lateral", description="A connector comes from a catch basin."
+    )
+    length: Length | None = about("A connector's length.")
+    ground: Elevation | None = about("Lowest ground that it drains.")
+    flapgate: bool | None = about("Whether it has a flapgate.")
 
 
 class Load(Element):
@@ -22,20 +61,29 @@ class Load(Element):
     edu: Amount | None = about("Equivalent dwelling units.")
     beds: Amount | None = about("Hospital beds, where the ruleset counts them.")
     students: Amount | None = about("Students, where the ruleset counts them.")
+    runoff_coefficient: Fraction | None = about("C of the rational method.")
+    inlet_time: Duration | None = about("Time of concentration at the node.")
+    subarea: Text | None = about("The subarea that its `area` is a part of.")
+    lateral: Lateral | None = about("The pipe that it enters by.")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        given = [name for name in ("flow", "average_flow") if getattr(self, name) is not None]
-        if self.land_use is not None or self.edu is not None:
-            given.append("edu" if self.land_use is None else "land_use")
+        fields = vars(self)
+        given = [key for key in _KINDS if fields[key] is not None]
+        if self.edu is not None and self.dwelling_units is not None:
+            given = ["edu", "dwelling_units"]
+        elif given == ["land_use", "edu"]:
+            given.pop()
         if len(given) > 1:
             raise ValueError(
                 f"It gives both '{given[0]}' and '{given[1]}'. Keep one, or make them two loads."
             )
-        if not given and all(getattr(self, name) is None for name in _COUNTS):
-            raise ValueError("It gives no flow. Add flow, average_flow, edu or land_use.")
-        if given and given != ["flow"] and not CONVENTION.get().sanitary:
+        if not given and all(fields[key] is None for key in _PARTS):
+            raise ValueError("It gives no flow. Add 'flow', or what the flow is computed from.")
+        system = "sanitary" if CONVENTION.get().sanitary else "storm"
+        if given and _KINDS[given[0]] not in (None, system):
             raise ValueError(
-                f"'{given[0]}' is for a sanitary site. Give 'flow', or change the site's system."
+                f"'{given[0]}' is for a {_KINDS[given[0]]} site. Give 'flow', or change the site's"
+                " system."
             )
         return self

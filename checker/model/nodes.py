@@ -5,7 +5,20 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from checker.model.fields import Diameter, Distance, Element, Elevation, Flow, Keyword, Text, about
+from checker.model.fields import (
+    Angle,
+    Diameter,
+    Distance,
+    Element,
+    Elevation,
+    Flow,
+    Keyword,
+    Length,
+    Opening,
+    SideSlope,
+    Text,
+    about,
+)
 from criteria.validation import Record
 
 NodeKind = Literal[
@@ -36,6 +49,19 @@ class Pump(Record):
         return self
 
 
+class Trashrack(Record):
+    """A rack across the flow."""
+
+    net_area: Opening = Field(description="Open area between the bars, unclogged.")
+    gross_area: Opening = Field(description="Water area without the rack.")
+
+    @model_validator(mode="after")
+    def _net_within_gross(self) -> Self:
+        if self.net_area > self.gross_area:
+            raise ValueError("The rack's net area is more than its gross area. Swap them.")
+        return self
+
+
 class Node(Element):
     """A structure, or a point on the line."""
 
@@ -49,6 +75,20 @@ class Node(Element):
     tailwater: Elevation | None = about("Water surface that an outfall discharges into.")
     x: Elevation | None = about("Easting.")
     y: Elevation | None = about("Northing.")
+    wall_angle: Angle | None = about(
+        "Angle of the walls to the center line, where the size changes."
+    )
+    pressure_cover: bool | None = about("Whether it has a pressure shaft, frame and cover.")
+    safety_ledge: bool | None = about("Whether its shaft has a safety ledge.")
+    sump: bool | None = about("Whether it drains a low point from which water cannot get away.")
+    natural_channel: bool | None = about("Whether an inlet or outfall is in a natural channel.")
+    headwall: bool | None = about("Whether it has a headwall, wingwalls and an apron.")
+    apron_slope: SideSlope | None = about("Slope of an inlet's apron, horizontal to one vertical.")
+    barrier: bool | None = about("Whether fencing and a barrier or rack keep people out.")
+    trashrack: Trashrack | None = about("A rack whose head loss is to be counted.")
+    debris_post_spacing: Length | None = about("Spacing of debris posts upstream of an inlet.")
+    dissipator: bool | None = about("Whether an outfall has an energy dissipator.")
+    outlet_capacity: Flow | None = about("Capacity of a restricted outfall; flows are cut to fit.")
     pumps: tuple[Pump, ...] = Field((), description="A lift station's pumps, standby included.")
     wet_well_level: Elevation | None = about("Design water surface in a lift station's wet well.")
     static_head: Distance | None = about("A station's lift, in place of levels and inverts.")

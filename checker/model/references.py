@@ -21,6 +21,8 @@ class Outline(NamedTuple):
     conduits: Sequence[tuple[str, str, str, str, str]]  # kind, id, from, to
     loads: Sequence[tuple[str, str]]
     shares: Sequence[float | None] = ()
+    subareas: Sequence[tuple[str, str]] = ()
+    subarea_uses: Sequence[tuple[str, str]] = ()
 
 
 def check_references(outline: Outline) -> list[Problem]:
@@ -30,7 +32,9 @@ def check_references(outline: Outline) -> list[Problem]:
     return [
         *_repeats([("node", id_, at) for id_, at in outline.nodes]),
         *_repeats([(kind, id_, at) for kind, id_, _, _, at in outline.conduits]),
+        *_repeats([("subarea", id_, at) for id_, at in outline.subareas]),
         *_unknown_nodes(outline),
+        *_unknown_subareas(outline),
         *(_uneven_shares(outline) if any(share is not None for share in outline.shares) else ()),
     ]
 
@@ -60,6 +64,14 @@ def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
         if node and node not in known:
             mend = suggest(node, known, add) if count < _MOST_SUGGESTIONS else add
             yield Problem(f"{key}: There is no node '{node}'.", mend, at, element)
+
+
+def _unknown_subareas(outline: Outline) -> Iterator[Problem]:
+    known = dict(outline.subareas)
+    for id_, at in outline.subarea_uses:
+        if id_ not in known:
+            mend = suggest(id_, known, "Add it under 'subareas:'.")
+            yield Problem(f"subarea: There is no subarea '{id_}'.", mend, at, "load")
 
 
 def _uneven_shares(outline: Outline) -> Iterator[Problem]:

@@ -4,11 +4,13 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, model_validator
 
+from checker.model.channels import Channel
 from checker.model.conduits import Conduit, Pipe
 from checker.model.fields import CONVENTION, Convention, Element, Keyword, Text, about, keyword
 from checker.model.loads import Load
 from checker.model.nodes import Node
 from checker.model.references import Outline, check_references
+from checker.model.storms import Rainfall, Simulation, Subarea
 from criteria.problems import InputError
 from criteria.schema import as_list, format_checker
 from criteria.validation import Record
@@ -17,7 +19,17 @@ FORMAT = 1
 Texts = Annotated[
     tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])
 ]
-_MAY_BE_EMPTY = ("nodes", "pipes", "loads", "waivers", "parameters", "project", "ruleset")
+_MAY_BE_EMPTY = (
+    "nodes",
+    "pipes",
+    "channels",
+    "subareas",
+    "loads",
+    "waivers",
+    "parameters",
+    "project",
+    "ruleset",
+)
 
 
 def _as_text(value: Any) -> Any:
@@ -65,12 +77,16 @@ class Site(Element):
     parameters: dict[str, Setting] = Field({}, description="Values of the rulesets' parameters.")
     nodes: tuple[Node, ...] = Field((), description="If left out, the pipes' ends are manholes.")
     pipes: tuple[Pipe, ...] = Field((), description="Closed conduits.")
+    channels: tuple[Channel, ...] = Field((), description="Open conduits.")
+    rainfall: Rainfall | None = about("The design storm.")
+    subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
+    simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")
     waivers: tuple[Waiver, ...] = Field((), description="Accepted failures.")
 
     @property
     def conduits(self) -> tuple[Conduit, ...]:
-        return self.pipes
+        return (*self.pipes, *self.channels)
 
     @model_validator(mode="wrap")
     @classmethod
@@ -98,4 +114,6 @@ class Site(Element):
             ],
             [(load.node, load.location) for load in self.loads],
             [item.share for item in self.conduits],
+            [(item.id, item.location) for item in self.subareas],
+            [(load.subarea, load.location) for load in self.loads if load.subarea],
         )

@@ -13,7 +13,14 @@ from criteria.validation import Steps, problems_in
 from criteria.yamlfile import Block, line_at, read_yaml
 
 _ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
-_SECTIONS = {"nodes": "node", "pipes": "pipe", "loads": "load", "waivers": "waiver"}
+_SECTIONS = {
+    "nodes": "node",
+    "pipes": "pipe",
+    "channels": "channel",
+    "subareas": "subarea",
+    "loads": "load",
+    "waivers": "waiver",
+}
 _STATED = {"system": "sanitary or storm", "units": "us or si"}
 
 
@@ -29,7 +36,7 @@ def read_site_yaml(path: Path, system: str | None, units: str | None) -> Site:
         site = Site.model_validate(tree)
     except ValidationError as error:
         problems += problems_in(error, Site, tree, name, lambda steps: _element_at(tree, steps))
-        if _entries(tree, "pipes"):
+        if _entries(tree, "pipes") or _entries(tree, "channels"):
             problems += check_references(_outline(tree, name))
         raise InputError(*problems) from None
     except InputError as error:
@@ -87,8 +94,15 @@ def _outline(tree: Block, name: str) -> Outline:
         name,
         [(_text(node, "id"), node[LOCATION_KEY]) for node in _entries(tree, "nodes")],
         [
-            ("pipe", _text(item, "id"), _text(item, "from"), _text(item, "to"), item[LOCATION_KEY])
-            for item in _entries(tree, "pipes")
+            (
+                section[:-1],
+                _text(item, "id"),
+                _text(item, "from"),
+                _text(item, "to"),
+                item[LOCATION_KEY],
+            )
+            for section in ("pipes", "channels")
+            for item in _entries(tree, section)
         ],
         [(_text(load, "node"), load[LOCATION_KEY]) for load in _entries(tree, "loads")],
     )

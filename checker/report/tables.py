@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import starmap
 from typing import Any, NamedTuple
 
 from checker.result import Result, Row
@@ -72,6 +73,45 @@ _SEWERS = (
     Field("velocity", "Velocity", "ft/s"),
     Field("depth_ratio", "d/D"),
 )
+_RUNOFF = (
+    text("node", "Node"),
+    text("name", "Load"),
+    text("subarea", "Subarea"),
+    Field("area", "Area", "acre"),
+    Field("runoff_coefficient", "C"),
+    Field("inlet_time", "Inlet time", "min", 1),
+    Field("flow", "Peak flow", "cfs"),
+)
+_DRAINS = (
+    *ENDS,
+    Field("diameter", "Diameter", "in", 1),
+    Field("span", "Width", "ft"),
+    Field("rise", "Height", "ft"),
+    Field("length", "Length", "ft", 1),
+    Field("slope", "Slope", "ft/ft", 4),
+    Field("n", "n", "", 3),
+    Field("time_of_concentration", "Tc", "min", 1),
+    Field("intensity", "Intensity", "in/h"),
+    Field("flow", "Flow", "cfs"),
+    Field("full_flow", "Full capacity", "cfs"),
+    Field("normal_depth", "Normal depth", "ft"),
+    Field("critical_depth", "Critical depth", "ft"),
+    Field("velocity", "Velocity", "ft/s"),
+)
+_GRADE_LINES = (
+    ENDS[0],
+    *(
+        Field(f"{key}_{end}", f"{heading} {end}", unit)
+        for end in ("down", "up")
+        for key, heading, unit in (
+            ("invert", "Invert", "ft"),
+            ("hgl", "HGL", "ft"),
+            ("egl", "EGL", "ft"),
+            ("velocity", "Velocity", "ft/s"),
+        )
+    ),
+    Field("jump", "Jump at", "ft", 0),
+)
 _FORCE_MAINS = (
     *ENDS,
     Field("diameter", "Diameter", "in", 1),
@@ -111,17 +151,32 @@ def table(title: str, fields: Sequence[Field], rows: Iterable[Row], si: bool) ->
     return Table(title, shown, list(zip(*columns, strict=True)))
 
 
+def _conduit(id_: str, row: Row) -> Row:
+    sizes = {} if row["shape"] == "circle" else {"span": row["width"], "rise": row["height"]}
+    return {"id": id_, "jump": next(iter(row.get("jumps") or ()), None)} | sizes | row
+
+
 def tables(result: Result) -> list[Table]:
     si = result.site.units == "si"
-    pipes = [{"id": id_} | row for id_, row in result.pipes.items()]
+    storm = result.site.system == "storm"
+    pipes, channels = (
+        list(starmap(_conduit, rows.items())) for rows in (result.pipes, result.channels)
+    )
     nodes = [{"id": id_} | row for id_, row in result.nodes.items()]
 
     def of_kind(rows: list[Row], kind: str) -> list[Row]:
         return [row for row in rows if row["kind"] == kind]
 
     found = [
-        table("Loads", _LOADS, result.loads, si),
-        table("Gravity pipes", _SEWERS, of_kind(pipes, "gravity"), si),
+        table("Loads", _RUNOFF if storm else _LOADS, result.loads, si),
+        table("Gravity pipes", _DRAINS if storm else _SEWERS, of_kind(pipes, "gravity"), si),
+        table("Channels", (text("id", "Channel"), *_DRAINS[1:]), channels, si),
+        table(
+            "Grade lines",
+            _GRADE_LINES,
+            [row for row in pipes + channels if row.get("hgl_up") is not None],
+            si,
+        ),
         table("Force mains", _FORCE_MAINS, of_kind(pipes, "force_main"), si),
         table("Lift stations", _STATIONS, of_kind(nodes, "lift_station"), si),
     ]

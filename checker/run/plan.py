@@ -8,6 +8,7 @@ from checker.facts.study import Study
 from checker.model import Site
 from checker.resources import LIBRARY
 from checker.run.parameters import settle
+from checker.run.rulesets import load
 from criteria.expression import Context
 from criteria.problems import InputError, Problem, suggest
 from criteria.ruleset import Rule, Ruleset
@@ -36,7 +37,10 @@ class Plan:
         self._rules = self._narrowed(_all_rules(rulesets), select, ignore, problems)
         if problems:
             raise InputError(*problems)
-        self._parameters = {ruleset.id: ruleset.bind(values) for ruleset in rulesets}
+        self._sources = list(rulesets)
+        if not any(LIBRARY.base in ruleset.lineage for ruleset in rulesets):
+            self._sources.append(load(LIBRARY.base))  # for its methods alone
+        self._parameters = {ruleset.id: ruleset.bind(values) for ruleset in self._sources}
         self._studies: dict[tuple[str, ...], Study] = {}
         self.study = self._study_for(rulesets[0])
 
@@ -54,7 +58,7 @@ class Plan:
     def _study_for(self, ruleset: Ruleset) -> Study:
         offers = [
             (method, self._parameters[source.id])
-            for source in (ruleset, *self._rulesets)
+            for source in (ruleset, *self._sources)
             for method in source.methods.values()
         ]
         offers.sort(key=lambda offer: offer[0].origin == LIBRARY.base)
@@ -88,6 +92,11 @@ class Plan:
                 for pattern in patterns
                 if not any(matches(rule, [pattern]) for rule, _ in rules)
             ]
+        for rule, _ in rules:
+            if rule.disabled:
+                self._assumptions.add(
+                    f"{rule.id} is switched off by {rule.origin}. {rule.disabled}"
+                )
         enabled = [(rule, ruleset) for rule, ruleset in rules if not rule.disabled]
         left_out = [
             rule.id

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from checker.analysis.node_levels import LOSSES
 from checker.facts import VOCABULARY
 from checker.facts.study import Study
 from checker.result import Row
@@ -9,18 +10,30 @@ from criteria.columns import Column
 from criteria.units import unit_named
 
 _CONDUIT = (
-    *("kind", "role", "diameter", "length", "slope", "invert_up", "invert_down", "n"),
-    *("average_flow", "peaking_factor", "flow", "full_flow", "max_flow"),
+    *("kind", "role", "shape", "diameter", "width", "height", "barrels"),
+    *("length", "slope", "invert_up", "invert_down", "n", "flow", "full_flow", "max_flow"),
     *("velocity", "normal_depth", "critical_depth", "depth_ratio", "froude"),
 )
+_SEWAGE = ("average_flow", "peaking_factor")
+_RATIONAL = ("time_of_concentration", "intensity")
 _FORCE_MAIN = ("hazen_williams_c", "force_main_loss", "pumped_flow")
+_SURFACE = (
+    *("hgl_up", "hgl_down", "egl_up", "egl_down", "velocity_up", "velocity_down", "jump_position"),
+    *("friction_loss", "bend_loss", "manhole_loss", "angle_point_loss", "jump_loss"),
+)
 _NODE = ("kind", "rim")
+_LEVELS = ("hgl", "egl", "water_level", "has_jump", *(f"{kind}_loss" for kind in LOSSES))
 _STATION = ("station_flow", "system_head", "total_capacity", "firm_capacity", "delivery")
-_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
+_SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
+_STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow")
 
 
-def _rows(study: Study, subject: str, names: Sequence[str]) -> list[Row]:
+def _rows(study: Study, subject: str, *groups: tuple[bool, Sequence[str]]) -> list[Row]:
+    """A row for each element, with the facts of each group that is wanted."""
     frame, facts = study.frame(subject), VOCABULARY.subjects[subject].facts
+    if not frame.size:
+        return []
+    names = [name for wanted, group in groups if wanted for name in group]
     foot = 1 / unit_named("m").factor if study.analysis.site.units == "si" else 1
     columns = []
     for name in names:
@@ -31,21 +44,41 @@ def _rows(study: Study, subject: str, names: Sequence[str]) -> list[Row]:
     return [dict(zip(names, values, strict=True)) for values in zip(*columns, strict=True)]
 
 
-def pipes(study: Study) -> dict[str, Row]:
+def conduits(study: Study, subject: str) -> dict[str, Row]:
     analysis = study.analysis
-    rows = _rows(study, "pipe", [*_CONDUIT, *(_FORCE_MAIN if analysis.flows.pumping else ())])
+    storm = analysis.site.system == "storm"
+    rows = _rows(
+        study,
+        subject,
+        (True, _CONDUIT),
+        (not storm, _SEWAGE),
+        (storm and bool(analysis.storm.rational.any()), _RATIONAL),
+        (analysis.flows.pumping, _FORCE_MAIN),
+        (analysis.has_surface, _SURFACE),
+    )
+    for row in rows if analysis.has_surface else ():
+        jump = row.pop("jump_position")
+        row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
+    elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels
     return {
-        pipe.id: {"from": pipe.from_node, "to": pipe.to_node} | row
-        for pipe, row in zip(analysis.site.pipes, rows, strict=True)
+        item.id: {"from": item.from_node, "to": item.to_node} | row
+        for item, row in zip(elements, rows, strict=True)
     }
 
 
 def nodes(study: Study) -> dict[str, Row]:
     analysis = study.analysis
-    rows = _rows(study, "node", [*_NODE, *(_STATION if analysis.flows.pumping else ())])
+    rows = _rows(
+        study,
+        "node",
+        (True, _NODE),
+        (analysis.has_surface, _LEVELS),
+        (analysis.flows.pumping, _STATION),
+    )
     return dict(zip(analysis.layout.node_ids, rows, strict=True))
 
 
 def loads(study: Study) -> tuple[Row, ...]:
-    given, rows = study.analysis.site.loads, _rows(study, "load", _LOAD)
-    return tuple({"node": load.node} | row for load, row in zip(given, rows, strict=True))
+    site = study.analysis.site
+    rows = _rows(study, "load", (True, _STORM_LOAD if site.system == "storm" else _SANITARY_LOAD))
+    return tuple({"node": load.node} | row for load, row in zip(site.loads, rows, strict=True))

@@ -1,0 +1,153 @@
+"""A site's steady water surface: which reaches can be solved, and why the others cannot."""
+
+from functools import cached_property, reduce
+
+import numpy as np
+
+from checker.analysis.joints import Structures
+from checker.analysis.layout import Layout
+from checker.flows.routing import LOOP, add
+from checker.hydraulics import profile
+from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.reaches import Reaches
+from checker.hydraulics.surface import Surface
+from criteria.columns import Column, Gaps, any_gap, merge_gaps
+
+_UNSOLVED = "a water surface (the equations have no solution here)"
+
+
+class GradeLines:
+    def __init__(self, layout: Layout, structures: Structures, flow: Column, n: Column) -> None:
+        self.layout, self.structures, self.flow, self.n = layout, structures, flow, n
+        network = layout.network
+        self._ends: Flags = network.at_nodes(network.up, ~layout.pumped) == 0
+
+    @cached_property
+    def _settings(self) -> dict[str, Column]:
+        names = ("bend", "manholes", "angle_points", "starts_full")
+        return {name: self.structures.setting(name) for name in names}
+
+    def coefficient(self, name: str) -> Floats:
+        return self._settings[name].floats
+
+    @cached_property
+    def minor_k(self) -> Column:
+        return reduce(add, (self._settings[name] for name in ("bend", "manholes", "angle_points")))
+
+    @cached_property
+    def _tailwater(self) -> Column:
+        """The level that the water stands at where gravity flow ends; -inf for a free outfall."""
+        layout, nodes = self.layout, self.layout.nodes
+        level = np.fmax(nodes.floats("tailwater"), nodes.floats("wet_well_level"))
+        free = self._ends & np.isnan(level) & layout.nodes_of_kind("outfall")
+        layout.assumptions.about(
+            free & (layout.network.inlet_count > 0),
+            layout.node_ids,
+            "The outfall {} has no tailwater, and is taken to discharge freely.",
+        )
+        lacking = self._ends & np.isnan(level) & ~free
+        station = layout.nodes_of_kind("lift_station")
+        gaps = {
+            "wet_well_level": lacking & station,
+            "kind: outfall, or a tailwater": lacking & ~station,
+        }
+        rack = np.where(self._ends, np.nan_to_num(self.structures.at_nodes("trashrack")), 0)
+        return Column.of(np.where(np.isnan(level), -np.inf, level + rack), gaps)
+
+    @cached_property
+    def gaps(self) -> Gaps:
+        """Why each conduit has no water surface. One that lacks it denies it to all above."""
+        layout, network, chief = self.layout, self.layout.network, self.structures.inflows.chief
+        inputs = (layout.length, layout.invert_up, layout.invert_down, self.n, self.flow)
+        own = merge_gaps(
+            layout.size_gaps, *(column.gaps for column in inputs), {LOOP: network.unordered}
+        )
+        lacking = any_gap(own, layout.conduits.size)
+        for column in self._settings.values():
+            own = merge_gaps(own, merge_gaps(column.gaps, within=~lacking))
+        own = merge_gaps(own, within=~layout.pumped)
+        lacking = any_gap(own, layout.conduits.size)
+
+        # A node's level rests on its outlets and on its chief inlet.
+        at_nodes = merge_gaps(
+            {why: network.at_nodes(network.up, rows) > 0 for why, rows in own.items()},
+            {why: rows[chief] & (chief >= 0) & ~self._ends for why, rows in own.items()},
+        )
+        settled = ~any_gap(at_nodes, chief.size)
+        at_nodes = merge_gaps(
+            at_nodes,
+            merge_gaps(self.structures.gaps, within=settled & ~self._ends),
+            self._tailwater.gaps,
+        )
+        above = {
+            f"{why} (downstream)": network.reversed.below(rows[network.down], stops=layout.pumped)
+            for why, rows in at_nodes.items()
+        }
+        return merge_gaps(
+            own, merge_gaps(above, within=~lacking), {"a gravity pipe": layout.pumped}
+        )
+
+    @cached_property
+    def system(self) -> profile.System:
+        layout, network, structures = self.layout, self.layout.network, self.structures
+        solvable = ~any_gap(self.gaps, layout.conduits.size)
+        chief = structures.inflows.chief
+        layout.assumptions.about(
+            solvable & (chief >= 0)[network.up] & ~solvable[chief[network.up]],
+            layout.conduit_ids,
+            "No supercritical flow is carried into {}, as the pipe above cannot be solved.",
+        )
+        joints = structures.joints(solvable)
+        reaches = Reaches.of(
+            layout.sections,
+            barrels=layout.barrels,
+            flow=self.flow.floats,
+            n=self.n.floats,
+            length=layout.length.floats,
+            invert_up=layout.invert_up.floats,
+            invert_down=layout.invert_down.floats,
+            bend_k=self.coefficient("bend"),
+            full_k=self.coefficient("manholes") + self.coefficient("angle_points"),
+        )
+        return profile.System(
+            reaches,
+            network.up,
+            network.down,
+            [conduit for conduit, _, _ in network.walk(solvable)],
+            chief,
+            self._tailwater.data,
+            self._settings["starts_full"].true & layout.sections.closed,
+            joints,
+            structures.sides(joints),
+        )
+
+    @cached_property
+    def surface(self) -> Surface:
+        return profile.solve(self.system)
+
+    def of_conduits(self, values: np.ndarray, otherwise: str = _UNSOLVED) -> Column:
+        """Values read off the surface, unknown where it is."""
+        unsolved = np.isnan(self.surface.depth[:, 0] + self.surface.depth[:, -1])
+        gaps = Column.numbers(np.where(unsolved, np.nan, 0), _UNSOLVED, self.gaps).gaps
+        if values.dtype.kind != "f":
+            return Column.of(values, gaps)
+        return Column.numbers(np.where(unsolved, np.nan, values), otherwise, gaps)
+
+    @cached_property
+    def node_gaps(self) -> Gaps:
+        network, chief = self.layout.network, self.structures.inflows.chief
+        solved = self.of_conduits(self.surface.depth[:, 0])
+        gravity = ~self.layout.pumped
+        outlets = {
+            why: network.at_nodes(network.up, rows & gravity) > 0
+            for why, rows in solved.gaps.items()
+        }
+        open_ = ~any_gap(outlets, chief.size) & (chief >= 0)
+        open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
+        return merge_gaps(outlets, merge_gaps(solved.follow(chief, "an inlet").gaps, within=open_))
+
+    def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
+        """Values at nodes, unknown where the surface is on either side."""
+        if values.dtype.kind != "f":
+            return Column.of(values, self.node_gaps)
+        return Column.numbers(Column.of(values, self.node_gaps).floats, otherwise, self.node_gaps)

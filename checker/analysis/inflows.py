@@ -1,0 +1,97 @@
+"""Everything that enters a node: the conduits that end there, and then the loads."""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.layout import Layout
+from checker.flows.routing import NO_LOAD
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.sections import Sections
+from criteria.columns import Column, merge_gaps
+
+
+def stack(of_conduits: Column, of_loads: Column) -> Column:
+    """One column with the conduits' rows and then the loads'."""
+    before, after = (np.zeros(part.data.size, dtype=bool) for part in (of_conduits, of_loads))
+    gaps = merge_gaps(
+        {why: np.append(rows, after) for why, rows in of_conduits.gaps.items()},
+        {why: np.append(before, rows) for why, rows in of_loads.gaps.items()},
+    )
+    return Column(np.append(of_conduits.data, of_loads.data), gaps)
+
+
+class Inflows:
+    def __init__(self, layout: Layout, conduit_flow: Column, load_flow: Column) -> None:
+        self.layout = layout
+        self.laterals = layout.loads.part("lateral")
+        self.node: Rows = np.append(layout.network.down, layout.load_nodes)
+        self.flow = stack(conduit_flow, load_flow)
+        self.angle = stack(layout.angle, _unsigned(self.laterals.number("angle")))
+        self.invert = stack(layout.invert_down, self.laterals.number("invert"))
+        self._conduit_flow = conduit_flow
+        self._dry: Flags = conduit_flow.gaps.get(NO_LOAD, np.zeros(layout.conduits.size, bool))
+
+    @cached_property
+    def sections(self) -> Sections:
+        size = self.laterals.floats("diameter")
+        return self.layout.sections.followed_by(
+            Sections.of(np.full(size.size, "circle"), size, size)
+        )
+
+    @cached_property
+    def barrels(self) -> Floats:
+        return np.append(self.layout.barrels, np.ones(self.laterals.size))
+
+    @cached_property
+    def chief(self) -> Rows:
+        """Each node's gravity inlet with the most flow, which the water surface is carried up."""
+        layout, network = self.layout, self.layout.network
+        usable = ~layout.pumped & ~self._dry
+        flow = np.round(np.nan_to_num(self._conduit_flow.floats), 6)
+        straightness = -np.round(np.nan_to_num(layout.angle.floats), 6)
+        best = network.greatest(network.down, usable, flow, straightness, layout.id_rank)
+        return np.where((best >= 0) & usable[best], best, -1)
+
+    @cached_property
+    def main(self) -> Rows:
+        """Each node's inlet that is the main line, which the others join.
+
+        Role counts first; then the straightest, where all the angles are known; then flow and size.
+        """
+        layout, network = self.layout, self.layout.network
+        role = layout.conduits.text("role").data
+        rank = (role == "main") * 2.0 + (role == "lateral")
+        angles_known = network.at_nodes(network.down, np.isnan(layout.angle.floats)) == 0
+        straightness = np.where(angles_known[network.down], -np.round(layout.angle.floats, 6), 0)
+        flow, area = (
+            np.round(np.nan_to_num(c.floats), 6) for c in (self._conduit_flow, layout.full_area)
+        )
+        return network.greatest(network.down, rank, straightness, flow, area, layout.id_rank)
+
+    @cached_property
+    def sides(self) -> Rows:
+        """The inflows that join a main line from the side.
+
+        A load does so by some pipe, described or not, unless it falls into an inlet or catch basin.
+        """
+        layout, count = self.layout, self.layout.conduits.size
+        joins = self.main[self.node] >= 0
+        joins &= layout.network.outlet_count[self.node] > 0
+        joins[:count] &= self.main[layout.network.down] != np.arange(count)
+        from_surface = layout.nodes_of_kind("inlet", "catch_basin")[layout.load_nodes]
+        joins[count:] &= layout.loads.has("lateral") | ~from_surface
+        return np.flatnonzero(joins)
+
+    @cached_property
+    def flow_changes(self) -> Column:
+        """Whether each node passes on another flow than its chief inlet brings."""
+        network, flow = self.layout.network, self._conduit_flow
+        leaving = network.at_nodes(network.up, flow.floats)
+        changes = ~np.isclose(leaving, flow.follow(self.chief, "an inlet").floats, rtol=1e-9)
+        outlet = flow.follow(self.layout.outlet, "the outlet")
+        return Column.of(changes, outlet.gaps)
+
+
+def _unsigned(column: Column) -> Column:
+    return Column(np.abs(column.data), column.gaps)

@@ -1,0 +1,117 @@
+"""The water and energy levels at nodes, and the losses across them by kind."""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.grade_lines import GradeLines
+from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.junctions import Passage
+from criteria.columns import Column, choose
+from criteria.logic import calculate
+
+_BALANCED = 0.005  # ft
+LOSSES = {
+    "friction": "Friction over the node's length.",
+    "junction": "Loss where flows join.",
+    "transition": "Loss at a change of size.",
+    "manhole": "Loss through a manhole.",
+    "angle_point": "Loss at the line's turn.",
+    "branch": "Loss where flow divides, on the way to the outlet that governs.",
+    "trashrack": "Loss through a rack.",
+    "drop": "Energy spent in a fall, a jump or a drop manhole.",
+}
+
+
+class NodeLevels:
+    def __init__(self, grades: GradeLines) -> None:
+        self.grades, self.layout, self.surface = grades, grades.layout, grades.surface
+        reaches = self.surface.reaches
+        self._egl_down, self._egl_up = (
+            np.column_stack([reaches.invert_down, reaches.invert_up])
+            + self.surface.depth[:, [0, -1]]
+            + self.surface.ends.velocity_head
+        ).T
+
+    def _highest(self, at_conduits: Floats, ends: np.ndarray) -> Floats:
+        highest = np.full(self.layout.nodes.size, np.nan)
+        np.fmax.at(highest, ends, at_conduits)
+        return highest
+
+    @cached_property
+    def hgl(self) -> Column:
+        return self.grades.of_nodes(self.surface.level)
+
+    @cached_property
+    def egl(self) -> Column:
+        """The highest energy line that meets the node, on its chief inlet or an outlet."""
+        network, chief = self.layout.network, self.grades.structures.inflows.chief
+        arriving = np.where(chief >= 0, self._egl_down[chief], np.nan)
+        highest = np.fmax.reduce(
+            [arriving, self._highest(self._egl_up, network.up), self.water_level.floats]
+        )
+        return self.grades.of_nodes(highest)
+
+    @cached_property
+    def _basins(self) -> Flags:
+        return self.layout.nodes_of_kind("inlet", "catch_basin") & (self.layout.outlet >= 0)
+
+    @cached_property
+    def headwater(self) -> Column:
+        """The level that still water needs to drive the flow into the outlets."""
+        network, structures = self.layout.network, self.grades.structures
+        entrance = structures.setting("entrance")
+        needed = self._egl_up + entrance.floats[network.up] * self.surface.ends.velocity_head[:, 1]
+        level = self._highest(needed, network.up) + structures.at_nodes("trashrack")
+        known = self.grades.of_nodes(level, "an outlet")
+        return Column.of(known.data, known.gaps, entrance.gaps)
+
+    @cached_property
+    def water_level(self) -> Column:
+        """In an inlet or catch basin that no conduit drives through, the headwater."""
+        ponded = self._basins & (self.grades.structures.inflows.chief < 0)
+        return choose(ponded, calculate(np.maximum, self.hgl, self.headwater), self.hgl)
+
+    @cached_property
+    def jump(self) -> Column:
+        network = self.layout.network
+        jumping = self.surface.jump_at_end & (self.grades.flow.floats > 0)
+        return self.grades.of_nodes(network.at_nodes(network.down, jumping) > 0)
+
+    @cached_property
+    def losses(self) -> dict[str, Column]:
+        """They add up to the fall in energy from the chief inlet to the outlet."""
+        system, structures = self.grades.system, self.grades.structures
+        joints, nodes = system.joints, system.down[system.joints.inlet]
+        passage = Passage(joints, system.sides, system.reaches)
+        depth_1, depth_2 = (
+            self.surface.depth[joints.inlet, :1],
+            self.surface.depth[joints.outlet, -1:],
+        )
+        one, two = passage.inlet.state(depth_1), passage.outlet.state(depth_2)
+        parts = passage.losses(one, two, depth_2)
+        head, full = parts.outlet_velocity_head[:, 0] * ~joints.momentum, parts.full[:, 0]
+        kinds = {
+            "friction": parts.friction[:, 0],
+            "junction": structures.at_nodes("junction")[nodes] * head,
+            "transition": parts.transition[:, 0] * ~joints.momentum,
+            "manhole": structures.at_nodes("manhole")[nodes] * head * full,
+            "angle_point": structures.at_nodes("deflection")[nodes] * head * full,
+            "branch": structures.branch.floats[joints.outlet] * head,
+            "trashrack": joints.head_loss,
+        }
+        rest = self._egl_down[joints.inlet] - self._egl_up[joints.outlet] - sum(kinds.values())
+        mixing = joints.momentum & (
+            np.abs(passage.surplus(depth_1, one, depth_2, two)[:, 0]) < _BALANCED
+        )
+        kinds["junction"] = np.where(mixing, rest, kinds["junction"])
+        kinds["drop"] = np.where(mixing, 0, rest)
+        governing = np.argsort(-rest, kind="stable")  # of a node's outlets, the last one written
+        result = {}
+        for kind, values in kinds.items():
+            at_nodes = np.full(self.layout.nodes.size, np.nan)
+            at_nodes[nodes[governing]] = values[governing]
+            if kind == "trashrack":
+                at_nodes = structures.at_nodes("trashrack")
+            result[kind] = self.grades.of_nodes(at_nodes, "an inlet and an outlet")
+        return result

@@ -1,0 +1,151 @@
+"""A storm site's loads and design flows."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.given import Given
+from checker.analysis.layout import Layout
+from checker.analysis.methods import Methods
+from checker.flows.rational import Catchments, Runoff, intensity
+from checker.flows.routing import Pins, Routed, add, gather, route
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.uniform import uniform_flow
+from checker.model import Site
+from criteria.columns import Column, choose, merge_gaps
+from criteria.logic import calculate, first_known
+
+
+class StormLoads:
+    def __init__(
+        self, site: Site, layout: Layout, methods: Methods, n: Callable[[], Column]
+    ) -> None:
+        self.site, self.layout, self.methods, self._n = site, layout, methods, n
+        self.given = layout.loads
+        self.subareas = Given(site.subareas)
+        self.prorated = self.given.has("subarea")
+        self.rational: Flags = ~self.prorated & ~self.given.has("flow")
+        if self.prorated.any() or layout.nodes.has("outlet_capacity").any():
+            methods.cite("proration")
+        self._runoffs: dict[bytes, Runoff] = {}
+
+    @cached_property
+    def subarea_rows(self) -> Rows:
+        row_of = {id_: row for row, id_ in enumerate(self.subareas.values("id"))}
+        return np.array(
+            [row_of.get(id_, -1) for id_ in self.given.values("subarea")], dtype=np.intp
+        )
+
+    def _given_flow(self, of_subarea: Column) -> Column:
+        """Each load's flow outside the rational method: as given, or its share of a subarea's."""
+        yield_ = calculate(np.divide, of_subarea, self.subareas.number("area"))
+        share = calculate(
+            np.multiply, yield_.follow(self.subarea_rows, "subarea"), self.given.number("area")
+        )
+        return choose(self.prorated, share, Column.of(np.nan_to_num(self.given.floats("flow"))))
+
+    @cached_property
+    def _at_basins(self) -> Column:
+        return self._given_flow(self.subareas.number("peak_flow"))
+
+    @cached_property
+    def _in_main_line(self) -> Column:
+        added = self.subareas.number("added_flow")
+        self.layout.assumptions.about(
+            ~self.subareas.has("added_flow"),
+            self.subareas.values("id"),
+            "With no added_flow for subarea {}, its whole peak is added to the main line.",
+        )
+        return self._given_flow(first_known(added, self.subareas.number("peak_flow")))
+
+    @cached_property
+    def _effective_area(self) -> Column:
+        area, c, time = map(self.given.number, ("area", "runoff_coefficient", "inlet_time"))
+        product = Column.of(area.floats * c.floats, area.gaps, c.gaps, time.gaps)
+        return choose(self.rational, product, Column.of(np.zeros(self.given.size)))
+
+    def _discharge(self, area: Floats, rate: Floats) -> Floats:
+        inputs = {"effective_area": Column.of(area), "intensity": Column.of(rate)}
+        return self.methods.run("rational", "flow", **inputs).floats
+
+    @cached_property
+    def own_flow(self) -> Column:
+        """Each load's own peak, cut in proportion where the outlet is restricted."""
+        own = self._at_basins
+        if self.rational.any():
+            area = self._effective_area
+            rain = intensity(self.site.rainfall, self.given.number("inlet_time"))
+            runoff = Column.of(self._discharge(area.floats, rain.floats), area.gaps, rain.gaps)
+            own = choose(self.rational, runoff, own)
+        return calculate(np.multiply, own, self._cut.take(self.layout.load_nodes))
+
+    def runoff(self, pins: Pins) -> Runoff:
+        if (key := pins.rows.tobytes()) in self._runoffs:
+            return self._runoffs[key]
+        layout, nodes = self.layout, self.layout.load_nodes
+        longest = np.full(layout.nodes.size, np.nan)
+        np.fmax.at(longest, nodes[self.rational], self.given.floats("inlet_time")[self.rational])
+        others = self._fixed(pins).conduits
+        catchments = Catchments(
+            layout.network,
+            gather(self._effective_area, nodes, layout.nodes.size),
+            longest,
+            self.site.rainfall,
+            self._discharge,
+            lambda flow: self._travel_time(flow + np.nan_to_num(others.floats)),
+        )
+        return self._runoffs.setdefault(key, catchments.runoff(pins.rows))
+
+    def _travel_time(self, flow: Floats) -> Column:
+        """At normal depth, or flowing full where there is none."""
+        layout, n = self.layout, self._n()
+        barrel = flow / layout.barrels
+        normal = uniform_flow(layout.sections, barrel, layout.slope.floats, n.floats).velocity
+        full = layout.pumped | (layout.slope.floats <= 0)
+        with np.errstate(all="ignore"):
+            time = layout.length.floats / np.where(full, flow / layout.full_area.floats, normal)
+        gaps = (layout.length.gaps, layout.size_gaps, layout.slope.gaps, n.gaps)
+        return Column.numbers(np.where(flow > 0, time, 0), "a slope that falls", *gaps)
+
+    def _fixed(self, pins: Pins) -> Routed:
+        """Connectors take their catch basins' peaks, and other conduits the main line's flows."""
+        network, nodes = self.layout.network, self.layout.load_nodes
+        main = route(network, gather(self._in_main_line, nodes, network.node_count), pins)
+        if not self.prorated.any():
+            return main
+        basins = route(network, gather(self._at_basins, nodes, network.node_count), pins)
+        connector = self.layout.conduits.text("role").data == "connector"
+        return Routed(choose(connector, basins.conduits, main.conduits), main.nodes)
+
+    def _uncut(self, pins: Pins) -> Routed:
+        fixed = self._fixed(pins)
+        if not self.rational.any():
+            return fixed
+        return Routed(*map(add, fixed, self.runoff(pins).flows))
+
+    @cached_property
+    def _cut(self) -> Column:
+        """At each node, its outfall's capacity over the flow that reaches it, if that is less."""
+        layout = self.layout
+        capacity = layout.nodes.floats("outlet_capacity")
+        if np.isnan(capacity).all():
+            return Column.of(np.ones(capacity.size))
+        arriving = self._uncut(
+            Pins(layout.conduits.has("flow"), layout.conduits.number("flow"))
+        ).nodes
+        restricted = ~np.isnan(capacity) & (layout.network.outlet_count == 0)
+        with np.errstate(all="ignore"):
+            ratio = np.where(restricted, np.fmin(capacity / arriving.floats, 1), 1)
+        layout.assumptions.about(
+            ratio < 1, layout.node_ids, "Flows to {} are cut in proportion, to its outlet_capacity."
+        )
+        return Column.of(ratio, merge_gaps(arriving.gaps, within=restricted)).take(layout.outfall)
+
+    def design(self, pins: Pins, allowance: float = 1) -> Routed:
+        flows, cut = self._uncut(pins), self._cut
+        scale = Column(cut.data * allowance, cut.gaps)
+        return Routed(
+            calculate(np.multiply, flows.conduits, scale.take(self.layout.network.down)),
+            calculate(np.multiply, flows.nodes, scale),
+        )

@@ -1,0 +1,78 @@
+"""Facts of a conduit's line in plan and profile."""
+
+import numpy as np
+
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue
+from criteria.columns import Column, choose
+from criteria.vocabulary import FLAG
+
+
+def _angle_points(a: Analysis) -> list[list[float]]:
+    return [list(map(abs, angles or ())) for angles in a.layout.conduits.values("angle_points")]
+
+
+def _sharpest(a: Analysis) -> Column:
+    listed = [max(angles, default=0.0) for angles in _angle_points(a)]
+    return Column.of(np.maximum(listed, a.alignment.buried_deflection))
+
+
+def _is_branch(a: Analysis) -> Column:
+    layout = a.layout
+    return Column.of(layout.outlet[layout.network.up] != np.arange(layout.conduits.size))
+
+
+def _since_steepening(a: Analysis) -> Column:
+    distance = a.alignment.since_steepening
+    return choose(distance.floats < 0, Column.numbers(np.nan, "a steepening upstream"), distance)
+
+
+def add_alignment_facts(conduit: Catalogue) -> None:
+    add = conduit.add
+    add(
+        "bend_angle",
+        "deg",
+        "Central angle of its curve; 0 if straight.",
+        lambda a: Column.of(np.abs(np.nan_to_num(a.layout.conduits.part("bend").floats("angle")))),
+    )
+    add(
+        "bend_radius",
+        "ft",
+        "Radius of its curve.",
+        lambda a: a.layout.conduits.part("bend").number("radius"),
+    )
+    add(
+        "angle_point_total",
+        "deg",
+        "The sum of the angle points along it.",
+        lambda a: Column.of([float(sum(angles)) for angles in _angle_points(a)]),
+    )
+    add(
+        "sharpest_angle_point",
+        "deg",
+        "The largest of them, or of the main line's turn at a buried node at its end.",
+        _sharpest,
+    )
+    add("is_branch", FLAG, "Whether it leaves a node beside a larger outlet.", _is_branch)
+    add("branch_angle", "deg", "Its divergence from that outlet.", lambda a: a.layout.branch_angle)
+    add(
+        "access_spacing",
+        "ft",
+        "The longest stretch between access points that it is part of.",
+        lambda a: a.alignment.stretch.length,
+    )
+    add(
+        "turns_between_access",
+        "",
+        "The bends and angle points between those access points.",
+        lambda a: a.alignment.stretch.turns,
+    )
+    add(
+        "below_steepening",
+        FLAG,
+        "Whether its grade began with a steepening.",
+        lambda a: Column.of(
+            a.alignment.since_steepening.data >= 0, a.alignment.since_steepening.gaps
+        ),
+    )
+    add("since_steepening", "ft", "From that grade break to its upstream end.", _since_steepening)

@@ -1,0 +1,100 @@
+"""Facts of what joins a main line from the side: a conduit, or a load's lateral."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.analysis.given import Given
+from checker.analysis.inflows import stack
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue, Compute, Place
+from checker.facts.conduits import CONDUIT
+from criteria.columns import Column
+from criteria.logic import calculate, first_known
+from criteria.vocabulary import FLAG, Link, text
+
+
+def _place(a: Analysis, row: int) -> Place:
+    at, count = int(a.inflows.sides[row]), a.layout.conduits.size
+    node = a.layout.nodes.elements[a.inflows.node[at]]
+    if at < count:
+        conduit = CONDUIT.place(a, at)
+        return Place("node", node.id, conduit.location, f"{conduit.kind} {conduit.id}")
+    load = a.site.loads[at - count]
+    return Place("node", node.id, load.location, f"lateral {load.name}" if load.name else "lateral")
+
+
+def _either(of_conduit: Compute, of_lateral: Callable[[Analysis, Given], Column]) -> Compute:
+    def compute(a: Analysis) -> Column:
+        conduits = of_conduit(a).sized(a.layout.conduits.size)
+        return stack(conduits, of_lateral(a, a.inflows.laterals)).take(a.inflows.sides)
+
+    return compute
+
+
+def _conduit_velocity(a: Analysis) -> Column:
+    return first_known(CONDUIT.compute("velocity_down")(a), a.normal.velocity)
+
+
+def _lateral_velocity(a: Analysis, laterals: Given) -> Column:
+    return calculate(lambda q, d: 4 * q / (np.pi * d**2), a.load_flow, laterals.number("diameter"))
+
+
+SIDE_INLET = Catalogue(
+    "side_inlet",
+    "A conduit or a load that joins a main line. Its findings are on the node.",
+    lambda a: a.inflows.sides.size,
+    _place,
+)
+add = SIDE_INLET.add
+
+add("flow", "cfs", "Its own design flow.", lambda a: a.inflows.flow.take(a.inflows.sides))
+add("angle", "deg", "Its angle to the outlet.", lambda a: a.inflows.angle.take(a.inflows.sides))
+add("invert", "ft", "Its invert at the node.", lambda a: a.inflows.invert.take(a.inflows.sides))
+add(
+    "role",
+    text("main", "lateral", "connector"),
+    "As the site gives it.",
+    _either(CONDUIT.compute("role"), lambda _, laterals: laterals.text("role", "lateral")),
+)
+add(
+    "diameter",
+    "in",
+    "Its diameter, or that of a circle with its area.",
+    _either(
+        lambda a: a.layout.equivalent_diameter, lambda _, laterals: laterals.number("diameter")
+    ),
+)
+add(
+    "length",
+    "ft",
+    "Its length.",
+    _either(lambda a: a.layout.length, lambda _, laterals: laterals.number("length")),
+)
+add(
+    "velocity",
+    "ft/s",
+    "At its outlet; for a load's lateral, flowing full.",
+    _either(_conduit_velocity, _lateral_velocity),
+)
+add(
+    "flapgate",
+    FLAG,
+    "Whether it has a flapgate.",
+    _either(CONDUIT.compute("flapgate"), lambda _, laterals: laterals.flag("flapgate")),
+)
+add(
+    "ground",
+    "ft",
+    "The lowest ground that it drains.",
+    _either(
+        lambda a: a.alignment.lowest_rim_upstream, lambda _, laterals: laterals.number("ground")
+    ),
+)
+
+SIDE_INLET.link("node", Link("node", "the node"), lambda a: a.inflows.node[a.inflows.sides])
+SIDE_INLET.link(
+    "main",
+    Link("conduit", "the main above it"),
+    lambda a: a.inflows.main[a.inflows.node[a.inflows.sides]],
+)

@@ -1,0 +1,24 @@
+"""Facts of the site as a whole."""
+
+import numpy as np
+
+from checker.analysis.given import Given
+from checker.facts.catalogue import Catalogue, Place
+from checker.model.storms import Rainfall
+from criteria.vocabulary import Link
+
+SITE = Catalogue(
+    "site",
+    "The site as a whole.",
+    lambda _: 1,
+    lambda a, _: Place("site", a.site.name or "site", a.site.location),
+)
+SITE.add_fields(Rainfall, lambda a: Given([a.site.rainfall], "rainfall."))
+SITE.link(
+    "nodes", Link("node", "a node", many=True), lambda a: np.zeros(a.layout.nodes.size, np.intp)
+)
+SITE.link(
+    "conduits",
+    Link("conduit", "a pipe", many=True),
+    lambda a: np.zeros(a.layout.conduits.size, np.intp),
+)

@@ -1,0 +1,170 @@
+"""The steady water surface of a whole network, by WSPG's method.
+
+A subcritical line is run upstream and a supercritical one downstream, each restarting from critical
+depth where it has no solution. The one with more pressure plus momentum holds.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.hydraulics import varied
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.groups import members
+from checker.hydraulics.junctions import Joints, Passage, Sides, seamless
+from checker.hydraulics.reaches import Reaches
+from checker.hydraulics.schedule import schedule
+from checker.hydraulics.surface import Surface
+
+_RIPPLE = 0.005  # ft: a rise smaller than this is no jump
+
+
+@dataclass(frozen=True)
+class System:
+    """`order` lists the reaches to solve, from upstream down; all below each must be among them.
+
+    For each node, `chief` is the inlet that its joints start from, and `tailwater` is a level that
+    its water does not fall below (-inf for none). `starts_full` marks the reaches that are taken to
+    be full at a free outlet. `joints` are sorted by inlet.
+    """
+
+    reaches: Reaches
+    up: Rows
+    down: Rows
+    order: Sequence[int]
+    chief: Rows
+    tailwater: Floats
+    starts_full: Flags
+    joints: Joints
+    sides: Sides
+
+
+def solve(system: System) -> Surface:
+    with np.errstate(all="ignore"):
+        return _Solver(system).solve()
+
+
+class _Solver:
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.reaches, self.joints = system.reaches, system.joints
+        count, joints = system.up.size, system.joints
+        self.seamless = seamless(joints, self.reaches)
+        self.jointed = np.bincount(joints.inlet, minlength=count) > 0
+        # A run goes on through a node with one outlet; where flow divides, new runs begin.
+        through = np.flatnonzero(np.bincount(joints.inlet, minlength=count)[joints.inlet] == 1)
+        self.continues = np.zeros(count, dtype=bool)
+        self.continues[joints.inlet[through]] = True
+        self.joint_above = np.full(count, -1)
+        self.joint_above[joints.outlet[through]] = through
+
+        self.slow = varied.Curve(*(np.full((count, varied.POINTS), np.nan) for _ in range(3)))
+        self.fast = varied.Curve(*(np.full((count, varied.POINTS), np.nan) for _ in range(3)))
+        self.fast_from = np.full(count, np.nan)  # the supercritical line holds upstream of this
+        self.depth_up, self.depth_down = np.full(count, np.nan), np.full(count, np.nan)
+        self.held_back = np.zeros(count, dtype=bool)
+        self.jump_at_end = np.zeros(count, dtype=bool)
+        self.level = system.tailwater.copy()
+
+    def solve(self) -> Surface:
+        system = self.system
+        for stage in schedule(system.order, system.up, system.down, system.chief, self.continues):
+            for batch in stage:
+                self.go_upstream(batch)
+            for batch in reversed(stage):
+                self.go_downstream(batch)
+            self.settle_nodes(np.concatenate(stage))
+        return Surface.of(
+            self.reaches, self.slow, self.fast, self.fast_from, self.level, self.jump_at_end
+        )
+
+    def passage(self, joints: Rows) -> Passage:
+        return Passage(self.joints[joints], self.system.sides.of_joints(joints), self.reaches)
+
+    def go_upstream(self, batch: Rows) -> None:
+        system, reaches = self.system, self.reaches[batch]
+        nodes, jointed = system.down[batch], self.jointed[batch]
+        start = np.where(jointed, system.tailwater[nodes], self.level[nodes]) - reaches.invert_down
+        perched = np.ones(batch.size, dtype=bool)
+        if jointed.any():
+            joints, owner = members(self.joints.inlet, batch)
+            outlets = self.joints.outlet[joints]
+            below = np.where(
+                self.continues[batch[owner]], self.slow.depth[outlets, -1], self.depth_up[outlets]
+            )
+            below = np.maximum(below, self.reaches.critical[outlets])
+            depth = below.copy()
+            if (rough := ~self.seamless[joints]).any():
+                depth[rough] = self.passage(joints[rough]).upstream_depth(below[rough])
+            np.fmax.at(start, owner, depth)
+            perched[owner[self.reaches.invert_up[outlets] + below > reaches.invert_down[owner]]] = (
+                False
+            )
+        self.held_back[batch] = start > reaches.critical
+        least = np.where(
+            perched & system.starts_full[batch], reaches.sections.soffit, reaches.critical
+        )
+        for whole, part in zip(
+            self.slow, varied.backwater(reaches, np.maximum(start, least)), strict=True
+        ):
+            whole[batch] = part
+
+    def go_downstream(self, batch: Rows) -> None:
+        reaches = self.reaches[batch]
+        start, joints = reaches.critical.copy(), self.joint_above[batch]
+        fed = np.flatnonzero(joints >= 0)
+        inlets = self.joints.inlet[joints[fed]]
+        # A jet that falls in from above the outlet's soffit hands on no momentum.
+        in_line = (
+            self.reaches.invert_down[inlets] <= (reaches.invert_up + reaches.sections.soffit)[fed]
+        )
+        racing = (self.fast_from[inlets] == 0) & in_line
+        fed, inlets = fed[racing], inlets[racing]
+        carried = self.depth_down[inlets]
+        if (rough := ~self.seamless[joints[fed]]).any():
+            carried[rough] = self.passage(joints[fed][rough]).downstream_depth(carried[rough])
+        start[fed] = np.fmin(carried, start[fed])
+
+        self.fast_from[batch] = reaches.length
+        self.depth_up[batch], self.depth_down[batch] = (
+            self.slow.depth[batch, -1],
+            self.slow.depth[batch, 0],
+        )
+        alive = reaches.state(start).force >= self.slow.force[batch, -1] * (1 - 1e-9)
+        if alive.any():
+            self.run_fast(batch[alive], reaches[alive], start[alive])
+        stopped = np.isnan(carried) | (self.fast_from[batch[fed]] == reaches.length[fed])
+        self.jump_at_end[inlets] = stopped
+
+    def run_fast(self, rows: Rows, reaches: Reaches, start: Floats) -> None:
+        fast = varied.rapid(reaches, start)
+        for whole, part in zip(self.fast, fast, strict=True):
+            whole[rows] = part
+        ends = np.zeros(rows.size)
+        if (met := self.slow.depth[rows].max(axis=1) > reaches.critical * (1 + 1e-9)).any():
+            slow = varied.Curve(*(part[rows[met]] for part in self.slow))
+            ends[met] = varied.jump_position(slow, varied.Curve(*(part[met] for part in fast)))
+        self.fast_from[rows] = ends
+        self.depth_up[rows] = np.where(ends < reaches.length, start, self.depth_up[rows])
+        self.depth_down[rows] = np.where(ends == 0, fast.depth[:, 0], self.depth_down[rows])
+
+    def settle_nodes(self, rows: Rows) -> None:
+        """A node's level is the highest of its outlets' and its chief inlet's (B-2.1 a(3))."""
+        system, reaches = self.system, self.reaches
+        np.fmax.at(self.level, system.up[rows], reaches.invert_up[rows] + self.depth_up[rows])
+        nodes, invert = system.down[rows], reaches.invert_down[rows]
+        water, jointed = self.level[nodes], self.jointed[rows]
+        end = invert + self.depth_down[rows]
+        racing = self.fast_from[rows] == 0
+        # Where a run goes on, a jump is a supercritical line that does not get through the node.
+        jump = racing & np.where(
+            self.continues[rows], self.jump_at_end[rows], water > end + _RIPPLE
+        )
+        pooled = np.where(jump & self.held_back[rows], invert + self.slow.depth[rows, 0], end)
+        jump &= np.maximum(water, pooled) > end + _RIPPLE
+        self.jump_at_end[rows] = jump
+        joined = (invert < water) | (self.held_back[rows] & (jump | ~racing))
+        outfall = np.isneginf(water)
+        raised = (jointed & joined) | outfall
+        np.fmax.at(self.level, nodes[raised], pooled[raised])

@@ -1,0 +1,128 @@
+"""A solved water surface, and what can be read off it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.reaches import Reaches, State
+from checker.hydraulics.varied import Curve, along
+
+_LEAST_JUMP = 0.005  # ft
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A row of points for each reach, with `x` rising from the downstream end; NaN if unsolved.
+
+    Flow is supercritical upstream of `fast_from`, where the two middle points of each row stand.
+    `level` is each node's water level. `jump_at_end` marks the reaches that arrive supercritical
+    and jump in the node.
+    """
+
+    reaches: Reaches
+    x: Floats
+    depth: Floats
+    fast_from: Floats
+    level: Floats
+    jump_at_end: Flags
+
+    @classmethod
+    def of(
+        cls,
+        reaches: Reaches,
+        slow: Curve,
+        fast: Curve,
+        fast_from: Floats,
+        level: Floats,
+        jump_at_end: Flags,
+    ) -> "Surface":
+        """Joins the part of each line that holds."""
+        only_slow, only_fast = fast_from == reaches.length, fast_from == 0
+        after = np.where(only_fast, fast.depth[:, 0], slow.depth[:, -1])
+        before = after.copy()
+        if (mixed := (fast_from > 0) & ~only_slow).any():
+            at = fast_from[mixed, None]
+            after[mixed] = along(slow.x[mixed], slow.depth[mixed], at)[:, 0]
+            before[mixed] = along(fast.x[mixed], fast.depth[mixed], at)[:, 0]
+        at = fast_from[:, None]
+        x = np.hstack([np.minimum(slow.x, at), np.fmax(fast.x, at)])
+        depth = np.hstack(
+            [
+                np.where(slow.x < at, slow.depth, after[:, None]),
+                np.where(fast.x > at, fast.depth, before[:, None]),
+            ]
+        )
+        return cls(
+            reaches, x, depth, fast_from, np.where(np.isinf(level), np.nan, level), jump_at_end
+        )
+
+    @property
+    def before_jump(self) -> Floats:
+        return self.depth[:, self.depth.shape[1] // 2]
+
+    @property
+    def after_jump(self) -> Floats:
+        return self.depth[:, self.depth.shape[1] // 2 - 1]
+
+    @cached_property
+    def jump(self) -> Floats:
+        """The distance of the jump from the downstream end; NaN where there is none."""
+        return np.where(self.after_jump - self.before_jump > _LEAST_JUMP, self.fast_from, np.nan)
+
+    @cached_property
+    def ends(self) -> State:
+        """The state at the downstream and the upstream end."""
+        return self.reaches.state(self.depth[:, [0, -1]])
+
+    @cached_property
+    def state(self) -> State:
+        return self.reaches.state(self.depth)
+
+    @cached_property
+    def invert(self) -> Floats:
+        return self.reaches.invert_down[:, None] + self.reaches.slope[:, None] * self.x
+
+    @cached_property
+    def hgl(self) -> Floats:
+        return self.invert + self.depth
+
+    @cached_property
+    def egl(self) -> Floats:
+        return self.hgl + self.state.velocity_head
+
+    @cached_property
+    def full_length(self) -> Floats:
+        """How much of each reach flows full."""
+        full = self.depth >= self.reaches.sections.soffit[:, None]
+        return np.asarray((np.diff(self.x) * (full[:, 1:] & full[:, :-1])).sum(axis=1))
+
+    @cached_property
+    def bend_loss(self) -> Floats:
+        loss = 0 * self.fast_from
+        if (bent := self.reaches.bend_k > 0).any():
+            reaches = self.reaches[bent]
+            heads = np.trapezoid(reaches.state(self.depth[bent]).velocity_head, self.x[bent])
+            loss[bent] = reaches.bend_k * heads / reaches.length
+        return loss
+
+    @cached_property
+    def full_velocity_heads(self) -> Floats:
+        """The velocity head, weighted by the part of the reach that flows full."""
+        head = self.reaches.state(self.depth.max(axis=1)).velocity_head
+        return head * self.full_length / self.reaches.length
+
+    @cached_property
+    def jump_loss(self) -> Floats:
+        depths = np.column_stack([self.before_jump, self.after_jump])
+        energy = depths + self.reaches.state(depths).velocity_head
+        return np.asarray(energy[:, 0] - energy[:, 1])
+
+    @cached_property
+    def friction_loss(self) -> Floats:
+        """The fall of the energy line that the other losses leave."""
+        reaches, heads = self.reaches, self.ends.velocity_head
+        fall = reaches.invert_up - reaches.invert_down + self.depth[:, -1] - self.depth[:, 0]
+        minor = self.bend_loss + reaches.full_k * self.full_velocity_heads + self.jump_loss
+        return np.asarray(fall + heads[:, 1] - heads[:, 0] - minor)

@@ -1,0 +1,64 @@
+"""The design storm."""
+
+from itertools import pairwise
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from checker.model.fields import (
+    Amount,
+    Area,
+    Duration,
+    Element,
+    Factor,
+    Flow,
+    Intensity,
+    Minutes,
+    Text,
+    about,
+)
+from criteria.validation import Record
+
+
+class IdfFormula(Record):
+    """Intensity = a / (t + b)^c, with t and b in minutes."""
+
+    a: Intensity = Field(description="Numerator, in the units of the intensity.")
+    b: Minutes = Field(0.0, description="Time offset.")
+    c: Amount = Field(1.0, description="Exponent.")
+
+
+class Rainfall(Record):
+    """The design storm."""
+
+    return_period: Factor | None = about("In years.")
+    idf: tuple[tuple[Duration, Intensity], ...] | None = about("Points of [minutes, in/h].")
+    formula: IdfFormula | None = about("In place of `idf`.")
+
+    @model_validator(mode="after")
+    def _one_curve(self) -> Self:
+        if self.idf is not None and self.formula is not None:
+            raise ValueError("The rainfall has both 'idf' and 'formula'. Keep one.")
+        if self.idf is not None and (
+            not self.idf or any(t2 <= t1 or i2 > i1 for (t1, i1), (t2, i2) in pairwise(self.idf))
+        ):
+            raise ValueError(
+                "'idf' needs [duration, intensity] points with duration rising and intensity"
+                " falling. Sort them, and check which is which."
+            )
+        return self
+
+
+class Subarea(Element):
+    """Part of a watershed whose flows an agency has furnished. Loads take a share by area."""
+
+    id: Text = Field(description="Its name.")
+    area: Area = Field(gt=0, description="Its whole area.")
+    peak_flow: Flow = Field(description="Its own peak, for catch basins and their connectors.")
+    added_flow: Flow | None = about("How much it raises the main line's flow.")
+
+
+class Simulation(Record):
+    """Settings for unsteady routing."""
+
+    duration: Duration | None = about("How long to run.")
