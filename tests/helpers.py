@@ -37,6 +37,23 @@ def sewer(pipes, loads=(), nodes=(), ruleset="emwd", **more):
     return run(site | {"nodes": with_ends(nodes, pipes)}, ruleset)
 
 
+def drain(pipes=(), loads=(), nodes=(), ruleset=None, channels=(), **more):
+    """Checks a storm site whose conduits have n = 0.013, unless they say otherwise."""
+    pipes, channels = ([{"n": 0.013} | item for item in items] for items in (pipes, channels))
+    site = {"system": "storm", "units": "us", "pipes": pipes, "channels": channels, **more}
+    return run(site | {"loads": list(loads), "nodes": with_ends(nodes, pipes + channels)}, ruleset)
+
+
+def reach(id_, start, end, length, invert_up, invert_down, **fields):
+    return pipe(
+        id_, start, end, length=length, invert_up=invert_up, invert_down=invert_down, **fields
+    )
+
+
+def outfall(id_, tailwater=None):
+    return {"id": id_, "kind": "outfall", "tailwater": tailwater}
+
+
 def with_ends(nodes, conduits):
     """The given nodes, and plain manholes at the other ends of the conduits."""
     ends = {end: {"id": end} for item in conduits for end in (item["from"], item["to"])}

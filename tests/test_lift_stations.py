@@ -114,3 +114,34 @@ def test_a_station_must_pass_on_what_the_one_above_delivers():
     )
     expected = pytest.approx((300 + 10 * 2.87 * 1.2) / GPM, rel=1e-5)
     assert result.nodes["S2"]["station_flow"] == result.pipes["2"]["flow"] == expected
+
+
+def test_a_main_lifts_as_high_as_the_pipe_that_goes_on_from_it():
+    force = {"kind": "force_main", "diameter": 6, "slope": None, "length": 1000, "invert_down": 120}
+    pipes = [pipe("FM", "LS", "B", **force), pipe("OUT", "B", "C", invert_up=150)]
+    nodes = [{"id": "LS", "kind": "lift_station", "wet_well_level": 100, "static_head": 5}]
+    result = sewer(pipes, [{"node": "LS", "average_flow": "50 gpm"}], nodes)
+    assert result.nodes["LS"]["system_head"] == pytest.approx(50 + friction(STATION_FLOW), rel=1e-5)
+
+
+def test_a_force_mains_own_flow_does_not_hide_its_pumps():
+    result = station(rated(600, 600), flow="180 gpm")
+    assert result.pipes["OUT"]["flow"] * GPM == pytest.approx(600 + 28.7, rel=1e-5)
+
+
+def test_a_force_main_from_an_unmarked_node_wants_its_station():
+    result = sewer([pipe("FM", "A", "B", kind="force_main")], [{"node": "A", "edu": 100}])
+    assert "kind: lift_station" in unchecked(result, "emwd.firm-capacity")["A"]
+
+
+def test_a_shared_main_carries_the_other_stations_pumps_too():
+    force = {"kind": "force_main", "diameter": 6, "slope": None, "length": 500}
+    pipes = [pipe(end, *end, **force) for end in ("AJ", "BJ", "JC")]
+    station_ = {"kind": "lift_station", "static_head": 20}
+    nodes = [
+        station_ | {"id": "A", "pumps": [{"curve": CURVE}] * 2},
+        station_ | {"id": "B", "pumps": rated(400, 400)},
+    ]
+    result = sewer(pipes, [{"node": node, "average_flow": "10 gpm"} for node in "AB"], nodes)
+    expected = brentq(lambda q: 40 - q / 10 - friction(q, 500) - friction(q + 400, 500), 0, 400)
+    assert result.nodes["A"]["firm_capacity"] * GPM == pytest.approx(expected, rel=1e-5)

@@ -37,7 +37,9 @@ def test_every_built_in_rule_passes_all_four_kinds_of_case(name):
 def test_every_agency_rule_is_in_the_ledger(name):
     ruleset = load(name)
     listed = {rule for clause in ruleset.ledger for rule in clause.entry.rules}
-    assert {rule.name for rule in ruleset.rules if not rule.id.startswith("basic.")} <= listed
+    assert {
+        rule.name for rule in ruleset.rules if not (rule.id.startswith("basic.") or rule.disabled)
+    } <= listed
 
 
 def test_the_five_outcomes(write):
@@ -142,3 +144,17 @@ def test_a_users_cases_run_from_the_command_line(cli, write):
     assert done.code == 1
     assert "cases.yaml:4  mine.short: The value is not at the limit" in done.out
     assert "cases.yaml:5  mine.short: Expected 'fails' but got 'passes'" in done.out
+
+
+def test_a_new_limit_replaces_the_inherited_one_with_its_wording(write):
+    rule = "{id: min-velocity, cite: {document: code, section: 1}, above: 1 ft/s}"
+    text = f"id: t\ntitle: T\nextends: emwd\ndocuments: {{code: {{title: C}}}}\nrules: [{rule}]"
+    result = check(EXAMPLES / "moreno-valley.yaml", write("t.yaml", text))
+    assert [(item.element.id, item.limit) for item in result.violations] == [("11", 1)]
+    with pytest.raises(InputError, match="Did you mean 'min-velocity'"):
+        load(write("t.yaml", text.replace("min-velocity", "min-velocty")))
+
+
+def test_a_percentage_without_its_sign_is_refused(write):
+    with pytest.raises(InputError, match="Add '%'"):
+        load(write("m.yaml", MINE.replace("length", "slope").replace("300 ft", "10")))

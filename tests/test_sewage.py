@@ -182,3 +182,14 @@ def test_a_trunk_deeper_than_the_recursion_limit():
     pipes = [pipe(at, f"N{at}", f"N{at + 1}") for at in range(3000)]
     result = sewer(pipes, [{"node": "N0", "average_flow": "10 gpm"}])
     assert result.pipes["2999"]["flow"] * GPM == pytest.approx(28.7, rel=1e-5)
+
+
+def test_a_given_flow_below_the_loads_is_pointed_out():
+    result = sewer([pipe("P", "A", "B", flow="100 gpm")], [{"node": "A", "edu": 2000}])
+    assert failing(result, "basic.given-flow-too-low") == ["A"]
+
+
+def test_a_tailwater_on_a_sewer_is_followed_upstream():
+    pipes = [pipe("P", "A", "B", length=100, invert_down=100, flow="100 gpm")]
+    result = sewer(pipes, nodes=[{"id": "A", "rim": 108}, {"id": "B", "tailwater": 113}])
+    assert failing(result, "basic.water-above-rim") == ["A"]

@@ -1,0 +1,209 @@
+# Roughness (Charts F-04 and F-05), and Section B's limits on materials.
+
+parameters:
+  abrasive_flow:
+    meaning: Whether undeveloped land may send erosive material down the drains. A pipe's own
+      `abrasive` comes first.
+    unit: flag
+
+tables:
+  pipe_materials:
+    title: Manning's n for pipes
+    cite: {document: lacfcd-manual, section: Chart F-04}
+    columns: {material: text, n: number, family: text}
+    rows:
+      - [reinforced concrete, 0.013, other]
+      - [asbestos cement, 0.013, asbestos]
+      - [concrete lined steel, 0.013, other]
+      - [cast in place concrete, 0.014, other]
+      - [non-reinforced concrete, "-", plain concrete]
+      - [corrugated steel, "-", corrugated]
+    aliases:
+      rcp: reinforced concrete
+      rcb: reinforced concrete
+      rca: reinforced concrete
+      reinforced concrete pipe: reinforced concrete
+      reinforced concrete box: reinforced concrete
+      reinforced concrete arch: reinforced concrete
+      ac: asbestos cement
+      acp: asbestos cement
+      asbestos cement pipe: asbestos cement
+      cip: cast in place concrete
+      cipcp: cast in place concrete
+      cast in place: cast in place concrete
+      nrcp: non-reinforced concrete
+      unreinforced concrete: non-reinforced concrete
+      cmp: corrugated steel
+      csp: corrugated steel
+      corrugated metal: corrugated steel
+      corrugated metal pipe: corrugated steel
+      corrugated steel pipe: corrugated steel
+
+  corrugated_n:
+    title: Manning's n for corrugated steel pipe
+    cite: {document: lacfcd-manual, section: Chart F-05}
+    columns:
+      diameter: in
+      annular: number
+      three_by_one: number
+      plate: number
+      helical: number
+      paved: number
+      paved_three_by_one: number
+      paved_plate: number
+    between: larger
+    above: nearest
+    rows:
+      - [12, 0.026, "-", "-", 0.016, "-", "-", "-"]
+      - [18, 0.026, "-", "-", 0.016, "-", "-", "-"]
+      - [24, 0.025, "-", "-", 0.019, 0.023, "-", "-"]
+      - [30, 0.025, "-", "-", 0.020, 0.023, "-", "-"]
+      - [36, 0.025, "-", "-", 0.021, 0.023, "-", "-"]
+      - [42, 0.025, "-", "-", 0.022, 0.023, "-", "-"]
+      - [48, 0.025, "-", "-", 0.023, 0.023, 0.025, "-"]
+      - [54, 0.024, 0.027, "-", 0.023, 0.022, 0.025, "-"]
+      - [60, 0.024, 0.027, "-", 0.023, 0.022, 0.025, "-"]
+      - [66, 0.024, 0.027, "-", 0.023, 0.022, 0.025, "-"]
+      - [72, 0.024, 0.027, 0.033, 0.024, 0.022, 0.025, 0.030]
+      - [78, 0.024, 0.027, 0.033, 0.024, 0.022, 0.025, 0.030]
+      - [84, 0.024, 0.027, 0.033, 0.024, 0.022, 0.025, 0.030]
+      - [90, 0.024, 0.027, 0.033, 0.024, 0.022, 0.025, 0.030]
+      - [96, 0.024, 0.027, 0.032, "-", 0.022, 0.025, 0.030]
+      - [120, "-", 0.027, 0.032, "-", "-", 0.025, 0.029]
+      - [132, "-", "-", 0.032, "-", "-", "-", 0.029]
+      - [138, "-", "-", 0.031, "-", "-", "-", "-"]
+
+  linings:
+    title: Manning's n for channels
+    cite: {document: lacfcd-manual, section: Chart F-04}
+    columns: {lining: text, n: number, family: text}
+    rows:
+      - [concrete, 0.014, concrete]
+      - [asphalt, 0.014, asphalt]
+      - [gunite, 0.016, concrete]
+      - [grouted rock, 0.020, rock]
+      - [riprap, 0.035, rock]
+      - [jetty riprap, 0.050, rock]
+      - [fine soil, 0.020, unlined]
+      - [sand and gravel, 0.025, unlined]
+      - [coarse gravel, 0.030, unlined]
+      - [gravel and boulders, 0.035, unlined]
+      - [earth, "-", unlined]
+      - [pipe and wire, 0.025, revetted]
+      - [rail and wire, 0.025, revetted]
+    aliases:
+      poured concrete: concrete
+      portland cement concrete: concrete
+      asphaltic concrete: asphalt
+      grouted cobble: grouted rock
+      grouted riprap: grouted rock
+      loose rock: riprap
+      rip rap: riprap
+      silt: fine soil
+      loam: fine soil
+      fine sand: fine soil
+      unlined: earth
+
+definitions:
+  material_family: pipe_materials.family(material)
+  in_abrasive_flow: first(abrasive, abrasive_flow)
+  asbestos_pipe: material_family == "asbestos"
+  soft_pipe: material_family in ["asbestos", "plain concrete"]
+  chart_size: 4 * full_hydraulic_radius  # a round pipe's diameter, and an arch's by note 3
+  corrugated_pipe_n: >
+    if(first(paved_invert, false),
+       if(corrugation == "annular_3x1", corrugated_n.paved_three_by_one(chart_size),
+          corrugation == "structural_plate", corrugated_n.paved_plate(chart_size),
+          corrugated_n.paved(chart_size)),
+       corrugation == "annular_3x1", corrugated_n.three_by_one(chart_size),
+       corrugation == "structural_plate", corrugated_n.plate(chart_size),
+       corrugation == "helical" and shape == "circle", corrugated_n.helical(chart_size),
+       corrugated_n.annular(chart_size))
+  chart_n: >
+    if(not closed, linings.n(lining),
+       material_family == "corrugated", corrugated_pipe_n,
+       pipe_materials.n(material))
+
+methods:
+  roughness:
+    cite: {document: lacfcd-manual, section: "B-2.3.1, Charts F-04 and F-05"}
+    summary: Manning's n is the chart's for the material, or the conduit's own where that is rougher.
+    n: first(max(given_n, chart_n), given_n, chart_n)
+
+rules:
+  - id: manning-n
+    title: Manning's n suits the material
+    severity: violation
+    cite: {document: lacfcd-manual, section: "B-2.3.1, Charts F-04 and F-05"}
+    for: conduit
+    where: gravity and known(given_n)
+    check: given_n
+    at_least: {value: chart_n, because: for this material}
+    label: Manning's n
+    note: The figures here use the chart's value.
+    fix: Rework the design with n = {chart_n}.
+
+  - id: asbestos-cement-size
+    title: Largest asbestos cement pipe
+    severity: violation
+    cite: {document: lacfcd-manual, section: B-5.5}
+    for: pipe
+    where: first(asbestos_pipe, true)
+    check: equivalent_diameter
+    at_most: {value: 42 in, when: asbestos_pipe, because: in asbestos cement}
+    label: Diameter
+    fix: Use reinforced concrete.
+
+  - id: material-velocity
+    title: Velocity in asbestos cement and non-reinforced concrete pipe
+    severity: violation
+    cite: {document: lacfcd-manual, section: B-5.5 a and B-5.6}
+    for: pipe
+    where: role != "connector" and first(soft_pipe, true)
+    check: if(gravity, max_velocity, velocity)
+    at_most:
+      - {value: 20 ft/s, when: soft_pipe, because: in this material}
+      - {value: 5 ft/s, when: soft_pipe and in_abrasive_flow, because: in this material with abrasive flow}
+    label: The greatest velocity
+    fix: Use reinforced concrete.
+
+  - id: connector-material
+    title: No asbestos cement or non-reinforced connector in abrasive flow
+    severity: violation
+    cite: {document: lacfcd-manual, section: B-5.5 b and B-5.6}
+    for: pipe
+    where: role == "connector"
+    check: not (soft_pipe and in_abrasive_flow)
+    message: A connector of {material} may not be used where erosive material can enter the catch basin.
+    fix: Use reinforced concrete.
+
+  - id: paved-invert
+    title: Permanent corrugated steel pipe has a paved invert
+    severity: violation
+    cite: {document: lacfcd-manual, section: B-5.7}
+    for: pipe
+    where: material_family == "corrugated" and not first(temporary, false)
+    check: first(paved_invert, false)
+    message: Permanent corrugated steel pipe must have its invert paved with concrete.
+    fix: "Pave it by Chart F-06, and add 'paved_invert: yes'."
+
+ledger:
+  - {document: lacfcd-manual, section: B-2.3.1, about: Friction and Manning's n, methods: roughness, rules: manning-n}
+  - {document: lacfcd-manual, section: B-5.3, about: Cast-in-place pipe, rules: manning-n}
+  - document: lacfcd-manual
+    section: B-5.3 to B-5.5
+    about: Structural criteria for pipe
+    no_criterion: They refer to the District's structural and project-preparation manuals.
+  - document: lacfcd-manual
+    section: B-5.5
+    about: Asbestos cement pipe
+    rules: [asbestos-cement-size, material-velocity, connector-material]
+  - {document: lacfcd-manual, section: B-5.6, about: Non-reinforced concrete pipe, rules: [material-velocity, connector-material]}
+  - {document: lacfcd-manual, section: B-5.7, about: Corrugated steel pipe, rules: [paved-invert, manning-n]}
+  - document: lacfcd-manual
+    section: Chart F-05, notes 2 and 4
+    about: Conditions on corrugated pipe
+    for: pipe
+    review: >
+      The unpaved helical values hold for fairly straight pipe that runs full with little debris.
+      Paving takes a little area, which is not deducted here.
