@@ -12,6 +12,8 @@ from criteria.units import QuantityError, find_unit, shown_unit
 from criteria.vocabulary import number
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_OPTIONAL = re.compile(r"\[\[(.*?)\]\]")
+_UNKNOWN = "(unknown)"
 _MOST_DECIMALS = 12
 
 
@@ -60,37 +62,52 @@ def display(unit: str, si: bool) -> tuple[str, float]:
     return name, found.factor if found else 1.0
 
 
+Part = str | tuple[Expression, str]
+
+
 @dataclass(frozen=True)
 class Sentence:
-    """Text with `{expression}` or `{expression:unit}` in it."""
+    """Text with `{expression}` or `{expression:unit}` in it.
+
+    A passage in `[[double brackets]]` is left out where a value in it is unknown.
+    """
 
     source: str
-    parts: tuple[str | tuple[Expression, str], ...]
+    passages: tuple[tuple[Part, ...], ...]  # every second one is such a passage
 
     @classmethod
     def parse(cls, source: str, compile_: Callable[[str], Expression]) -> "Sentence":
-        parts: list[str | tuple[Expression, str]] = []
         source = " ".join(source.split())
-        for at, piece in enumerate(_PLACEHOLDER.split(source)):
-            if at % 2 == 0:
-                parts.append(piece)
-                continue
-            body, colon, unit = piece.rpartition(":")
-            if not colon or any(quote in unit for quote in "\"'"):
-                body, unit = piece, ""
-            expression = compile_(body)
-            if unit := unit.strip():
-                check_unit(expression, unit)
-            parts.append((expression, unit or expression.type.unit))
-        return cls(source, tuple(parts))
+        return cls(source, tuple(_parts(text, compile_) for text in _OPTIONAL.split(source)))
 
     def render(self, context: Context, rows: Index, si: bool) -> list[str]:
         """The sentence as it reads for each of `rows`."""
-        pieces = [
-            [part] * rows.size if isinstance(part, str) else _printed(*part, context, rows, si)
-            for part in self.parts
-        ]
-        return ["".join(row).strip() for row in zip(*pieces, strict=True)]
+        texts = [""] * rows.size
+        for at, parts in enumerate(self.passages):
+            pieces = [
+                [part] * rows.size if isinstance(part, str) else _printed(*part, context, rows, si)
+                for part in parts
+            ]
+            for row, words in enumerate(zip(*pieces, strict=True)):
+                if at % 2 == 0 or _UNKNOWN not in words:
+                    texts[row] += "".join(words)
+        return [text.strip() for text in texts]
+
+
+def _parts(source: str, compile_: Callable[[str], Expression]) -> tuple[Part, ...]:
+    parts: list[Part] = []
+    for at, piece in enumerate(_PLACEHOLDER.split(source)):
+        if at % 2 == 0:
+            parts.append(piece)
+            continue
+        body, colon, unit = piece.rpartition(":")
+        if not colon or any(quote in unit for quote in "\"'"):
+            body, unit = piece, ""
+        expression = compile_(body)
+        if unit := unit.strip():
+            check_unit(expression, unit)
+        parts.append((expression, unit or expression.type.unit))
+    return tuple(parts)
 
 
 def check_unit(expression: Expression, unit: str) -> None:
@@ -111,6 +128,6 @@ def _printed(
             return "yes" if value else "no"
         if isinstance(value, float | int):
             return with_unit(figure(value / factor), name)
-        return "(unknown)" if value is None else str(value)
+        return _UNKNOWN if value is None else str(value)
 
     return [one(value) for value in expression(context).take(rows).tolist()]

@@ -31,10 +31,8 @@ class Alignment:
     @cached_property
     def access(self) -> Flags:
         """The nodes where a person can get in; an open channel gives access too."""
-        layout, network = self.layout, self.layout.network
-        open_ = ~layout.closed
-        beside_channel = network.at_nodes(network.up, open_) + network.at_nodes(network.down, open_)
-        return np.asarray(~layout.nodes_of_kind("junction", "point") | (beside_channel > 0))
+        layout = self.layout
+        return ~layout.nodes_of_kind("junction", "point") | layout.nodes_on(~layout.closed)
 
     @cached_property
     def buried_deflection(self) -> Floats:

@@ -4,8 +4,8 @@ from functools import cached_property, reduce
 
 import numpy as np
 
+from checker.analysis.drop_manholes import DropSites, Pools
 from checker.analysis.joints import Structures
-from checker.analysis.layout import Layout
 from checker.flows.routing import LOOP, add
 from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
@@ -17,7 +17,10 @@ _UNSOLVED = "a water surface (the equations have no solution here)"
 
 
 class GradeLines:
-    def __init__(self, layout: Layout, structures: Structures, flow: Column, n: Column) -> None:
+    def __init__(
+        self, structures: Structures, drop_sites: DropSites, flow: Column, n: Column
+    ) -> None:
+        layout, self._drop_sites = structures.layout, drop_sites
         self.layout, self.structures, self.flow, self.n = layout, structures, flow, n
         network = layout.network
         self._ends: Flags = network.at_nodes(network.up, ~layout.pumped) == 0
@@ -88,7 +91,8 @@ class GradeLines:
         )
 
     @cached_property
-    def system(self) -> profile.System:
+    def _plain(self) -> profile.System:
+        """The system before drop manholes are counted."""
         layout, network, structures = self.layout, self.layout.network, self.structures
         solvable = ~any_gap(self.gaps, layout.conduits.size)
         chief = structures.inflows.chief
@@ -119,7 +123,18 @@ class GradeLines:
             self._settings["starts_full"].true & layout.sections.closed,
             joints,
             structures.sides(joints),
+            drowned_rise=np.full(layout.nodes.size, np.nan),
+            free=np.zeros(layout.conduits.size, dtype=bool),
+            fast_start=reaches.critical,
         )
+
+    @cached_property
+    def pools(self) -> Pools:
+        return Pools(self._drop_sites, self._plain)
+
+    @property
+    def system(self) -> profile.System:
+        return self.pools.system
 
     @cached_property
     def surface(self) -> Surface:

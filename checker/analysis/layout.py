@@ -46,6 +46,19 @@ class Layout:
     def nodes_of_kind(self, *kinds: str) -> Flags:
         return np.isin(self.node_kind.data, kinds)
 
+    def nodes_on(self, conduits: Flags) -> Flags:
+        """The nodes at either end of some conduits."""
+        network = self.network
+        return network.at_nodes(network.up, conduits) + network.at_nodes(network.down, conduits) > 0
+
+    @cached_property
+    def ground(self) -> tuple[Column, Column]:
+        """The rims at each conduit's upstream and downstream ends."""
+        rim, network = self.nodes.number("rim"), self.network
+        return rim.follow(network.up, "the upstream node"), rim.follow(
+            network.down, "the downstream node"
+        )
+
     @cached_property
     def _run(self) -> np.ndarray:
         """Each conduit's vector in plan, as a complex number."""

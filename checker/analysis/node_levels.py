@@ -79,6 +79,13 @@ class NodeLevels:
         return self.grades.of_nodes(network.at_nodes(network.down, jumping) > 0)
 
     @cached_property
+    def _fall_in_energy(self) -> Floats:
+        chief, outlet = self.grades.structures.inflows.chief, self.layout.outlet
+        return np.where(
+            (chief >= 0) & (outlet >= 0), self._egl_down[chief] - self._egl_up[outlet], np.nan
+        )
+
+    @cached_property
     def losses(self) -> dict[str, Column]:
         """They add up to the fall in energy from the chief inlet to the outlet."""
         system, structures = self.grades.system, self.grades.structures
@@ -111,6 +118,8 @@ class NodeLevels:
         for kind, values in kinds.items():
             at_nodes = np.full(self.layout.nodes.size, np.nan)
             at_nodes[nodes[governing]] = values[governing]
+            if kind == "drop":
+                at_nodes = np.where(np.isnan(at_nodes), self._fall_in_energy, at_nodes)
             if kind == "trashrack":
                 at_nodes = structures.at_nodes("trashrack")
             result[kind] = self.grades.of_nodes(at_nodes, "an inlet and an outlet")

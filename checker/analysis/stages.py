@@ -9,6 +9,7 @@ import numpy as np
 from checker.analysis.access import Alignment
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.design_flows import DesignFlows
+from checker.analysis.drop_manholes import DropResults, DropSites
 from checker.analysis.grade_lines import GradeLines
 from checker.analysis.inflows import Inflows
 from checker.analysis.joints import Structures
@@ -94,7 +95,18 @@ class Analysis:
 
     @cached_property
     def grades(self) -> GradeLines:
-        return GradeLines(self.layout, self.structures, self.flows.flow, self.n)
+        return GradeLines(self.structures, self.drop_sites, self.flows.flow, self.n)
+
+    @cached_property
+    def drop_sites(self) -> DropSites:
+        return DropSites(self.layout)
+
+    @cached_property
+    def drops(self) -> DropResults:
+        grades = self.grades
+        return DropResults(
+            grades.pools, grades.surface, grades.of_conduits(grades.surface.depth[:, 0])
+        )
 
     @cached_property
     def levels(self) -> NodeLevels:

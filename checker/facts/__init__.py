@@ -5,12 +5,14 @@ import numpy as np
 from checker.analysis.methods import INPUTS, METHODS
 from checker.facts.alignment import add_alignment_facts
 from checker.facts.conduits import CONDUIT
+from checker.facts.drops import DROP
 from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
 from checker.facts.manholes import MANHOLE
 from checker.facts.nodes import NODE
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
+from checker.facts.stretches import STRETCH
 from criteria.vocabulary import Vocabulary
 
 add_alignment_facts(CONDUIT)
@@ -22,7 +24,19 @@ CHANNEL = CONDUIT.part("channel", "An open conduit.", lambda a: np.flatnonzero(~
 
 CATALOGUES = {
     catalogue.name: catalogue
-    for catalogue in (PIPE, CHANNEL, CONDUIT, NODE, MANHOLE, SIDE_INLET, LOAD, SUBAREA, SITE)
+    for catalogue in (
+        PIPE,
+        CHANNEL,
+        CONDUIT,
+        NODE,
+        STRETCH,
+        MANHOLE,
+        DROP,
+        SIDE_INLET,
+        LOAD,
+        SUBAREA,
+        SITE,
+    )
 }
 
 VOCABULARY = Vocabulary(

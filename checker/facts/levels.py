@@ -8,6 +8,7 @@ from checker.analysis.node_levels import LOSSES
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from checker.hydraulics.constants import Floats
+from checker.hydraulics.jumps import jump_length
 from checker.hydraulics.surface import Surface
 from criteria.columns import Column
 from criteria.vocabulary import FLAG
@@ -20,17 +21,19 @@ def read(values: Callable[[Surface], np.ndarray], *otherwise: str) -> Compute:
     return lambda a: a.grades.of_conduits(values(a.grades.surface), *otherwise)
 
 
-def over_ground(a: Analysis, line: Floats) -> Column:
+def over_ground(a: Analysis, line: Floats, otherwise: str = "rim") -> Column:
     """The most that a line stands above the ground, which runs straight from rim to rim."""
-    network, rim, surface = a.layout.network, a.layout.nodes.number("rim"), a.grades.surface
-    top, bottom = (
-        rim.follow(network.up, "the upstream node"),
-        rim.follow(network.down, "the downstream node"),
-    )
+    (top, bottom), surface = a.layout.ground, a.grades.surface
     part = surface.x / surface.reaches.length[:, None]
     ground = bottom.floats[:, None] + (top.floats - bottom.floats)[:, None] * part
     solved = a.grades.of_conduits(surface.depth[:, 0])
-    return Column.numbers((line - ground).max(axis=1), "rim", top.gaps, bottom.gaps, solved.gaps)
+    highest = np.fmax.reduce(line - ground, axis=1)
+    return Column.numbers(highest, otherwise, top.gaps, bottom.gaps, solved.gaps)
+
+
+def _sequent_above_ground(a: Analysis) -> Column:
+    surface = a.grades.surface
+    return over_ground(a, surface.invert + surface.sequent, "supercritical flow")
 
 
 def _end_facts(conduit: Catalogue, end: str) -> None:
@@ -127,6 +130,21 @@ def add_conduit_levels(conduit: Catalogue) -> None:
         "ft",
         "Depth, or pressure head, after it.",
         read(lambda s: s.after_jump + 0 * s.jump, "a jump"),
+    )
+    add(
+        "jump_length",
+        "ft",
+        "By LACFCD F-1.2; a pipe takes the rectangular formula.",
+        read(
+            lambda s: jump_length(s.reaches.sections, s.before_jump, s.after_jump) + 0 * s.jump,
+            "a jump",
+        ),
+    )
+    add(
+        "sequent_above_ground",
+        "ft",
+        "The most that a jump from its supercritical flow would rise above the ground.",
+        _sequent_above_ground,
     )
     add("friction_loss", "ft", "Friction along it.", read(lambda s: s.friction_loss))
     add("bend_loss", "ft", "Loss in its curve.", read(lambda s: s.bend_loss))

@@ -27,6 +27,10 @@ class System:
     For each node, `chief` is the inlet that its joints start from, and `tailwater` is a level that
     its water does not fall below (-inf for none). `starts_full` marks the reaches that are taken to
     be full at a free outlet. `joints` are sorted by inlet.
+
+    For drop manholes: a node whose outlet is full stands `drowned_rise` above the outlet's energy
+    line (NaN for none), a `free` reach ignores the water that it enters, and `fast_start` is the
+    depth that each supercritical line begins from when none is carried in.
     """
 
     reaches: Reaches
@@ -38,6 +42,9 @@ class System:
     starts_full: Flags
     joints: Joints
     sides: Sides
+    drowned_rise: Floats
+    free: Flags
+    fast_start: Floats
 
 
 def solve(system: System) -> Surface:
@@ -86,6 +93,7 @@ class _Solver:
         system, reaches = self.system, self.reaches[batch]
         nodes, jointed = system.down[batch], self.jointed[batch]
         start = np.where(jointed, system.tailwater[nodes], self.level[nodes]) - reaches.invert_down
+        start[system.free[batch]] = 0
         perched = np.ones(batch.size, dtype=bool)
         if jointed.any():
             joints, owner = members(self.joints.inlet, batch)
@@ -112,7 +120,7 @@ class _Solver:
 
     def go_downstream(self, batch: Rows) -> None:
         reaches = self.reaches[batch]
-        start, joints = reaches.critical.copy(), self.joint_above[batch]
+        start, joints = self.system.fast_start[batch], self.joint_above[batch]
         fed = np.flatnonzero(joints >= 0)
         inlets = self.joints.inlet[joints[fed]]
         # A jet that falls in from above the outlet's soffit hands on no momentum.
@@ -153,6 +161,14 @@ class _Solver:
         """A node's level is the highest of its outlets' and its chief inlet's (B-2.1 a(3))."""
         system, reaches = self.system, self.reaches
         np.fmax.at(self.level, system.up[rows], reaches.invert_up[rows] + self.depth_up[rows])
+        drowned = rows[~np.isnan(system.drowned_rise[system.up[rows]])]
+        drowned = drowned[self.depth_up[drowned] >= reaches.sections.soffit[drowned]]
+        if drowned.size:
+            depth, above = self.depth_up[drowned], system.up[drowned]
+            energy = (
+                reaches.invert_up[drowned] + depth + reaches[drowned].state(depth).velocity_head
+            )
+            np.fmax.at(self.level, above, energy + system.drowned_rise[above])
         nodes, invert = system.down[rows], reaches.invert_down[rows]
         water, jointed = self.level[nodes], self.jointed[rows]
         end = invert + self.depth_down[rows]

@@ -87,6 +87,14 @@ class Reaches:
         spread = beside(self.bend_k / self.length, state.area)
         return np.asarray(state.friction_slope + spread * state.velocity_head)
 
+    def fast_depth(self, energy: Floats) -> Floats:
+        """The supercritical depth with a specific energy, or critical if that is too little."""
+        return rising_depth(
+            lambda y: 1 / (y + self.state(y).velocity_head),
+            1 / np.maximum(energy, 1e-9),
+            self.critical,
+        )
+
     def sequent(self, depth: Floats) -> Floats:
         """The depth, or pressure head, that a supercritical `depth` would jump to."""
         force = self.state(depth).force

@@ -93,6 +93,15 @@ class Surface:
         return self.hgl + self.state.velocity_head
 
     @cached_property
+    def sequent(self) -> Floats:
+        """The depth that the flow would jump to at each point; NaN unless supercritical."""
+        sequent = np.full(self.depth.shape, np.nan)
+        fast = self.depth < self.reaches.critical[:, None] * (1 - 1e-6)
+        rows = np.nonzero(fast)[0]
+        sequent[fast] = self.reaches[rows].sequent(self.depth[fast])
+        return sequent
+
+    @cached_property
     def full_length(self) -> Floats:
         """How much of each reach flows full."""
         full = self.depth >= self.reaches.sections.soffit[:, None]

@@ -80,6 +80,7 @@ class Node(Element):
     )
     pressure_cover: bool | None = about("Whether it has a pressure shaft, frame and cover.")
     safety_ledge: bool | None = about("Whether its shaft has a safety ledge.")
+    vented: bool | None = about("Whether a drop manhole has an air supply.")
     sump: bool | None = about("Whether it drains a low point from which water cannot get away.")
     natural_channel: bool | None = about("Whether an inlet or outfall is in a natural channel.")
     headwall: bool | None = about("Whether it has a headwall, wingwalls and an apron.")

@@ -112,6 +112,24 @@ _GRADE_LINES = (
     ),
     Field("jump", "Jump at", "ft", 0),
 )
+_DROPS = (
+    text("node", "Manhole"),
+    text("pipe", "Pipe"),
+    Field("height", "Drop", "ft"),
+    Field("approach_velocity", "Approach", "ft/s"),
+    Field("filling", "Filling"),
+    Field("impact_number", "Impact number"),
+    text("regime", "Regime"),
+    text("drowned", "Drowned"),
+    Field("pool_height", "Pool", "ft"),
+    Field("loss_coefficient", "K"),
+    Field("head_loss", "Head loss", "ft"),
+    Field("residual_energy", "Energy left", "ft"),
+    Field("choking", "Choking"),
+    Field("choking_limit", "Onset"),
+    Field("air_demand", "Air demand"),
+    text("extrapolated", "Extrapolated"),
+)
 _FORCE_MAINS = (
     *ENDS,
     Field("diameter", "Diameter", "in", 1),
@@ -162,7 +180,7 @@ def tables(result: Result) -> list[Table]:
     pipes, channels = (
         list(starmap(_conduit, rows.items())) for rows in (result.pipes, result.channels)
     )
-    nodes = [{"id": id_} | row for id_, row in result.nodes.items()]
+    nodes: list[Row] = [{"id": id_} | row for id_, row in result.nodes.items()]
 
     def of_kind(rows: list[Row], kind: str) -> list[Row]:
         return [row for row in rows if row["kind"] == kind]
@@ -175,6 +193,12 @@ def tables(result: Result) -> list[Table]:
             "Grade lines",
             _GRADE_LINES,
             [row for row in pipes + channels if row.get("hgl_up") is not None],
+            si,
+        ),
+        table(
+            "Drop manholes",
+            _DROPS,
+            [{"node": row["id"]} | drop for row in nodes for drop in row.get("drops", ())],
             si,
         ),
         table("Force mains", _FORCE_MAINS, of_kind(pipes, "force_main"), si),

@@ -23,6 +23,18 @@ _SURFACE = (
 )
 _NODE = ("kind", "rim")
 _LEVELS = ("hgl", "egl", "water_level", "has_jump", *(f"{kind}_loss" for kind in LOSSES))
+_DROP = (
+    *("height", "approach_velocity", "filling", "approach_froude", "impact_number", "regime"),
+    *(
+        "drowned",
+        "pool_height",
+        "loss_coefficient",
+        "head_loss",
+        "relative_loss",
+        "residual_energy",
+    ),
+    *("choking", "choking_limit", "air_demand", "extrapolated", "extrapolation"),
+)
 _STATION = ("station_flow", "system_head", "total_capacity", "firm_capacity", "delivery")
 _SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
 _STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow")
@@ -75,6 +87,14 @@ def nodes(study: Study) -> dict[str, Row]:
         (analysis.has_surface, _LEVELS),
         (analysis.flows.pumping, _STATION),
     )
+    if analysis.has_surface:
+        sites = analysis.drop_sites
+        for row in rows:
+            row["drops"] = []
+        for at, drop in enumerate(_rows(study, "drop", (True, _DROP))):
+            if sites.falls.true[at]:
+                pipe = analysis.layout.conduit_ids[sites.inlets[at]]
+                rows[sites.nodes[at]]["drops"].append({"pipe": pipe} | drop)
     return dict(zip(analysis.layout.node_ids, rows, strict=True))
 
 

@@ -1,0 +1,43 @@
+"""Subjects whose elements are some conduits and some nodes."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.analysis.inflows import stack
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue, Compute, Place
+from checker.facts.conduits import CONDUIT
+from checker.facts.nodes import NODE
+from checker.hydraulics.constants import Flags, Rows
+from criteria.vocabulary import Type
+
+# Adds a fact by its name, type, meaning, and computation for conduits and for nodes.
+Adder = Callable[[str, Type | str, str, Compute, Compute], None]
+
+
+def conduits_and_nodes(
+    name: str, meaning: str, chosen: Callable[[Analysis], tuple[Flags, Flags]], part: str = ""
+) -> tuple[Catalogue, Adder]:
+    """`part` says what of a conduit is meant."""
+
+    def rows(a: Analysis) -> Rows:
+        return np.flatnonzero(np.concatenate(chosen(a)))
+
+    def place(a: Analysis, row: int) -> Place:
+        at, count = int(a.keep(rows)[row]), a.layout.conduits.size
+        return CONDUIT.place(a, at)._replace(part=part) if at < count else NODE.place(a, at - count)
+
+    catalogue = Catalogue(name, meaning, lambda a: a.keep(rows).size, place)
+
+    def add(key: str, type_: Type | str, about: str, along: Compute, at_node: Compute) -> None:
+        catalogue.add(
+            key,
+            type_,
+            about,
+            lambda a: stack(along(a).sized(CONDUIT.size(a)), at_node(a).sized(NODE.size(a))).take(
+                a.keep(rows)
+            ),
+        )
+
+    return catalogue, add

@@ -1,0 +1,97 @@
+"""Facts that hold both along gravity conduits and at their nodes, for one rule to cover both."""
+
+import numpy as np
+
+from checker.analysis.stages import Analysis
+from checker.facts.both import conduits_and_nodes
+from checker.facts.conduits import CONDUIT
+from checker.facts.levels import over_ground
+from checker.facts.nodes import NODE
+from checker.hydraulics.constants import Flags
+from criteria.columns import Column
+from criteria.logic import both, calculate, compare, either
+from criteria.vocabulary import FLAG
+
+
+def _chosen(a: Analysis) -> tuple[Flags, Flags]:
+    return ~a.layout.pumped, a.layout.nodes_on(~a.layout.pumped)
+
+
+def _seals(a: Analysis) -> Column:
+    after = CONDUIT.compute("depth_after_jump")(a)
+    return both(Column.of(a.layout.closed), compare(">=", after, a.layout.height))
+
+
+def _seals_an_inlet(a: Analysis) -> Column:
+    network, surface = a.layout.network, a.grades.surface
+    soffit = surface.reaches.invert_down + surface.reaches.sections.soffit
+    sealed = surface.jump_at_end & (surface.level[network.down] >= soffit)
+    return a.grades.of_nodes(network.at_nodes(network.down, sealed) > 0)
+
+
+def _reaches_structure(a: Analysis) -> Column:
+    built = ~a.layout.nodes_of_kind("point")[a.layout.network.down]
+    near = compare("<=", *(CONDUIT.compute(name)(a) for name in ("jump_position", "jump_length")))
+    return both(Column.of(built), near)
+
+
+def _covered(a: Analysis) -> Column:
+    network, at_nodes = a.layout.network, a.layout.nodes.flag("pressure_cover").true
+    ends = (at_nodes[network.up] | at_nodes[network.down]) & ~(
+        a.layout.conduits.floats("manholes") > 0
+    )
+    return either(Column.of(ends), Column.of(a.layout.conduits.flag("pressure_cover").true))
+
+
+STRETCH, add = conduits_and_nodes("stretch", "A gravity conduit, or a node on one.", _chosen)
+
+add("is_node", FLAG, "Whether it is a node.", lambda _: Column.of(False), lambda _: Column.of(True))
+add(
+    "closed",
+    FLAG,
+    "Whether it is a pipe, or a node on one.",
+    lambda a: Column.of(a.layout.closed),
+    lambda a: Column.of(a.layout.nodes_on(a.layout.closed)),
+)
+add(
+    "has_jump",
+    FLAG,
+    "Whether a hydraulic jump stands in it.",
+    CONDUIT.compute("has_jump"),
+    NODE.compute("has_jump"),
+)
+add(
+    "jump_position",
+    "ft",
+    "From a conduit's downstream end.",
+    CONDUIT.compute("jump_position"),
+    lambda _: Column.numbers(np.nan, "a conduit"),
+)
+add(
+    "jump_seals",
+    FLAG,
+    "Whether the water after the jump reaches the soffit.",
+    _seals,
+    _seals_an_inlet,
+)
+add(
+    "jump_at_structure",
+    FLAG,
+    "Whether the jump is in a structure, or within its own length above one.",
+    _reaches_structure,
+    lambda a: Column.of(~a.layout.nodes_of_kind("point")),
+)
+add(
+    "egl_above_ground",
+    "ft",
+    "The most that the energy line stands above the rim, or a straight line from rim to rim.",
+    lambda a: over_ground(a, a.grades.surface.egl),
+    lambda a: calculate(np.subtract, a.levels.egl, a.layout.nodes.number("rim")),
+)
+add(
+    "pressure_cover",
+    FLAG,
+    "Whether it has one; for a pipe with no manholes along it, whether either end has.",
+    _covered,
+    lambda a: Column.of(a.layout.nodes.flag("pressure_cover").true),
+)
