@@ -56,7 +56,9 @@ class Column:
 
     @classmethod
     def of(cls, values: ArrayLike, *gaps: Gaps) -> "Column":
-        return cls(np.asarray(values), merge_gaps(*gaps))
+        data, merged = np.asarray(values), merge_gaps(*gaps)
+        shape = np.broadcast_shapes(data.shape, *(rows.shape for rows in merged.values()))
+        return cls(data if shape == data.shape else np.broadcast_to(data, shape), merged)
 
     @classmethod
     def numbers(cls, values: ArrayLike, missing: str, *gaps: Gaps) -> "Column":

@@ -148,7 +148,9 @@ class Compiler:
         table, _, column = name.partition(".")
         is_table = self._sees(table, self.tables)
         if not is_table and (name == "exists" or name in neighbours.AGGREGATES):
-            if node.operands[0].kind != "name" or len(node.operands) > (1 + (name != "exists")):
+            if node.operands[0].kind != "name" or len(node.operands) > (
+                1 if name == "exists" else 3
+            ):
                 raise ExpressionError(f"{name} starts with a neighbour's name. Check its values.")
             return self._over_link(name, node.operands[0].value, node.operands[1:], subject)
         if not is_table and name not in functions.FUNCTIONS:
@@ -168,8 +170,11 @@ class Compiler:
             return neighbours.exists(head)
         if not rest and name != "count":
             raise ExpressionError(f"{name} needs a second value. Write {name}({head}, value).")
-        inner = self._node(rest[0], link.subject) if rest else constant(FLAG, True)
-        return neighbours.aggregate(name, head, link, inner)
+        inner, only = [
+            *(self._node(node, link.subject) for node in rest),
+            *[constant(FLAG, True)] * 2,
+        ][:2]
+        return neighbours.aggregate(name, head, link, inner, only)
 
 
 def _look_up(table: Table, column: str, operands: list[Expression]) -> Expression:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from criteria import logic, operators
-from criteria.columns import Column
+from criteria.columns import Column, merge_gaps
 from criteria.expression import Expression, apply, common_type, constant, require, require_numbers
 from criteria.syntax import ExpressionError
 from criteria.vocabulary import FLAG, Type, number
@@ -59,6 +59,23 @@ def _if(operands: Operands) -> Expression:
         return result
 
     return apply(common_type(values, "Each branch of if"), pick, *operands)
+
+
+def _only(operands: Operands) -> Expression:
+    condition, value, reason = operands
+    require(condition, FLAG, "The condition of only")
+    if not isinstance(needed := reason.literal, str):
+        raise ExpressionError("only ends with what is needed, in quotes. Add that.")
+
+    def limit(holds: Column, column: Column) -> Column:
+        return Column.of(
+            column.data,
+            holds.gaps,
+            merge_gaps(column.gaps, within=~holds.false),
+            {needed: holds.false},
+        )
+
+    return apply(value.type, limit, condition, value)
 
 
 def _known(operands: Operands) -> Expression:
@@ -115,6 +132,12 @@ FUNCTIONS = {
         ),
         Function("abs(x)", "The value without its sign.", range(1, 2), _alike("abs", np.abs)),
         Function("sqrt(x)", "The square root.", range(1, 2), _sqrt),
+        Function(
+            'only(condition, x, "what")',
+            "`x` where the condition holds; elsewhere unknown, for want of `what`.",
+            range(3, 4),
+            _only,
+        ),
         Function("known(x)", "Whether the value is known.", range(1, 2), _known),
         Function("first(a, b)", "The first of its values that is known.", range(2, _ANY), _first),
         Function(

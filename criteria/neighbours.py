@@ -30,8 +30,11 @@ def exists(name: str) -> Expression:
     return Expression(FLAG, lambda context: Column.of(context.follow(name)[1] >= 0))
 
 
-def aggregate(function: str, name: str, link: Link, inner: Expression) -> Expression:
-    """`function` of `inner` over each element's group of neighbours."""
+def aggregate(
+    function: str, name: str, link: Link, inner: Expression, only: Expression
+) -> Expression:
+    """`function` of `inner` over those of each element's neighbours that meet `only`."""
+    require(only, FLAG, f"The last value of {function}")
     if function in ("count", "any", "all"):
         require(inner, FLAG, function)
     else:
@@ -39,8 +42,10 @@ def aggregate(function: str, name: str, link: Link, inner: Expression) -> Expres
 
     def run(context: Context) -> Column:
         there, owners = context.follow(name)
-        members = np.flatnonzero(owners >= 0)
-        values = inner(there).take(members)
+        counted = only(there)
+        members = np.flatnonzero((owners >= 0) & ~counted.false)
+        values = inner(there)
+        values = Column.of(values.data, values.gaps, counted.gaps).take(members)
         return _reduce(function, values, owners[members], context.frame.size, link.label)
 
     return Expression(number() if function == "count" else inner.type, run)

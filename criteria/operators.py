@@ -6,7 +6,16 @@ from functools import partial, reduce
 import numpy as np
 
 from criteria import logic
-from criteria.expression import Expression, apply, common_type, constant, require, require_numbers
+from criteria.columns import Column
+from criteria.expression import (
+    Context,
+    Expression,
+    apply,
+    common_type,
+    constant,
+    require,
+    require_numbers,
+)
 from criteria.syntax import COMPARISONS, ExpressionError
 from criteria.units import PLAIN, Dimension
 from criteria.vocabulary import FLAG, Type, number
@@ -27,7 +36,7 @@ def binary(operator: str, left: Expression, right: Expression) -> Expression:
     if operator in ("and", "or"):
         require(left, FLAG, user)
         require(right, FLAG, user)
-        return apply(FLAG, logic.both if operator == "and" else logic.either, left, right)
+        return _connective(operator == "and", left, right)
     if operator not in ("==", "!="):
         require_numbers([left, right], user)
     if operator in COMPARISONS:
@@ -40,6 +49,18 @@ def binary(operator: str, left: Expression, right: Expression) -> Expression:
         type_ = common_type([left, right], user)
         return apply(type_, partial(logic.calculate, function), left, right)
     return power(left, right) if operator == "^" else _product(operator, left, right)
+
+
+def _connective(conjunction: bool, left: Expression, right: Expression) -> Expression:
+    """The right side is not computed where the left settles every row."""
+
+    def run(context: Context) -> Column:
+        first = left.run(context)
+        if (first.false if conjunction else first.true).all():
+            return first
+        return (logic.both if conjunction else logic.either)(first, right.run(context))
+
+    return Expression(FLAG, run)
 
 
 def member(item: Expression, options: Sequence[Expression]) -> Expression:

@@ -35,6 +35,12 @@ methods:
       inlet time plus travel time at normal depth.
     flow: effective_area / 1 acre * (intensity / 1 in/h) * 1 cfs
 
+  composite-roughness:
+    cite: {document: lacfcd-manual, section: C-6.1}
+    summary: Where a channel's bottom and walls differ, n^1.5 is averaged over the wetted perimeter.
+    bottom_n: bottom_n
+    exponent: 1.5
+
   proration:
     cite: {document: lacfcd-manual, section: A-2 and D-1}
     summary: >
@@ -42,10 +48,10 @@ methods:
       and of its addition to the reach in the main line. A restricted outlet cuts all flows alike.
 
   losses:
-    cite: {document: lacfcd-manual, section: "B-2.1, B-2.3, B-3.2, D-2.3.1, F-2 and the Thompson equation"}
+    cite: {document: lacfcd-manual, section: "B-2.1, B-2.3, B-3.2, C-2.7, D-2.3.1, F-2 and the Thompson equation"}
     summary: >
       The water surface follows WSPG's method: Manning friction, Thompson's equation where flows
-      join, and the manual's transition, manhole, bend, angle-point, branch and trashrack losses.
+      join, pressure plus momentum at piers, and the manual's transition, manhole, bend, angle-point, branch and trashrack losses.
       A rack is taken as half clogged. A pipe with no normal depth starts at its soffit or above.
     bend: if(closed, 0.20 * sqrt(bend_angle / 90 deg), 0)
     manholes: 0.05 * manholes
@@ -57,6 +63,7 @@ methods:
                      0.5, branch_coefficients.at_50(branch_angle),
                      0.7, branch_coefficients.at_70(branch_angle)))
     starts_full: closed and slope > 0 and flow > max_flow
+    pier_factor: if(first(pier_nose, "square") == "round", 2 / 3, 1)
     balance: if(flow_changes, "thompson", "energy")
     speeding: if(size_changes, 0.1 * transition_multiplier, 0)
     slowing: if(size_changes, 0.2 * transition_multiplier, 0)
@@ -103,10 +110,10 @@ rules:
       and (any(inlets, closed) or any(outlets, closed))
     check: rim
     at_least:
-      - value: highest(inlets, if(closed, crown_down, invert_down))
+      - value: highest(inlets, crown_down, closed)
         when: any(inlets, closed)
         because: to cover the inlet
-      - value: highest(outlets, if(closed, crown_up, invert_up))
+      - value: highest(outlets, crown_up, closed)
         when: any(outlets, closed)
         because: to cover the outlet
     label: The rim
@@ -157,7 +164,7 @@ rules:
       and any(from.inlets, gravity and closed)
     check: equivalent_diameter
     at_least:
-      value: highest(from.inlets, if(gravity and closed, equivalent_diameter, 0))
+      value: highest(from.inlets, equivalent_diameter, gravity and closed)
       because: to match the largest pipe that enters it
     label: Diameter
     fix: Keep the upstream size; debris lodges where a pipe narrows.

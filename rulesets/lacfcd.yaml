@@ -9,4 +9,9 @@ include:
   - lacfcd/b-conduits.yaml
   - lacfcd/b-manholes.yaml
   - lacfcd/b-connections.yaml
+  - lacfcd/c-channels.yaml
+  - lacfcd/c-transitions.yaml
+  - lacfcd/d-catch-basins.yaml
+  - lacfcd/d-connectors.yaml
+  - lacfcd/f-levees.yaml
   - lacfcd/materials.yaml

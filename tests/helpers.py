@@ -3,9 +3,8 @@
 import csv
 from pathlib import Path
 
-import yaml
-
 from checker import Site, check
+from criteria.yamlfile import read_yaml
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -19,7 +18,7 @@ def table(name):
 
 def example(name):
     """An example's content, to edit."""
-    return yaml.load((EXAMPLES / f"{name}.yaml").read_text(), yaml.BaseLoader)
+    return read_yaml(EXAMPLES / f"{name}.yaml", name)
 
 
 def pipe(id_, start, end, **fields):

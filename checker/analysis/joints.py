@@ -36,7 +36,7 @@ class Structures:
     @cached_property
     def size_changes(self) -> Column:
         layout, one, two = self.layout, self.inflows.chief, self.layout.outlet
-        same = layout.sections[one].same_as(layout.sections[two])
+        same = layout.outlines[one].same_as(layout.outlines[two])
         same &= layout.barrels[one] == layout.barrels[two]
         sized = Column.of(layout.barrels, layout.size_gaps)
         gaps = merge_gaps(
@@ -95,10 +95,12 @@ class Structures:
         nodes = network.up[outlets]
         self._note_assumptions(nodes)
         single = network.outlet_count[nodes] == 1
+        piers = self.layout.pier_width[outlets] - self.layout.pier_width[chief[nodes]]
         return Joints(
             inlet=chief[nodes],
             outlet=outlets,
-            momentum=(self._at_nodes["balance"].folded[nodes] == "thompson") & single,
+            momentum=((self._at_nodes["balance"].folded[nodes] == "thompson") | (piers != 0))
+            & single,
             cosine=np.cos(np.radians(self.deflection.data[nodes])),
             length=np.nan_to_num(self.length.floats[nodes]),
             speeding=self.at_nodes("speeding")[nodes] * single,
@@ -106,6 +108,7 @@ class Structures:
             k=self.at_nodes("junction")[nodes] + self.branch.floats[outlets],
             full_k=(self.at_nodes("manhole") + self.at_nodes("deflection"))[nodes],
             head_loss=self.at_nodes("trashrack")[nodes],
+            piers=piers,
         )
 
     def sides(self, joints: Joints) -> Sides:

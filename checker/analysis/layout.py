@@ -1,11 +1,13 @@
 """A site's network and geometry, with whatever follows from what was drawn."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.given import Given
+from checker.analysis.methods import Methods
 from checker.flows.network import Network
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
@@ -16,7 +18,8 @@ from criteria.columns import Column, Gaps, choose, merge_gaps
 class Layout:
     """Rows follow the site file; `network.order` gives the order of the flow."""
 
-    def __init__(self, site: Site, assumptions: Assumptions) -> None:
+    def __init__(self, site: Site, methods: Methods, assumptions: Assumptions) -> None:
+        self._methods = methods
         self.assumptions = assumptions
         self.conduits = Given(site.conduits)
         self.loads = Given(site.loads)
@@ -128,9 +131,27 @@ class Layout:
         return Column(self.width.data * self.barrels, self.width.gaps)
 
     @cached_property
-    def sections(self) -> Sections:
+    def outlines(self) -> Sections:
+        """The sections without their piers."""
         sizes = (self.width.floats, self.height.floats, self.side_slope.floats)
         return Sections.of(self.shape.data, *sizes)
+
+    @cached_property
+    def pier_width(self) -> Floats:
+        """The width that piers block, as the losses method counts it."""
+        blocked = np.array(
+            [piers.blocked if piers else 0.0 for piers in self.conduits.values("piers")]
+        )
+        if blocked.any():
+            return np.where(
+                blocked > 0, blocked * self._methods.run("losses", "pier_factor").floats, 0
+            )
+        return blocked
+
+    @cached_property
+    def sections(self) -> Sections:
+        count = np.nan_to_num(self.conduits.part("piers").floats("count"))
+        return replace(self.outlines, width=self.outlines.width - self.pier_width, piers=count)
 
     @cached_property
     def size_gaps(self) -> Gaps:

@@ -36,6 +36,16 @@ METHODS = {
     },
     "roughness": {"n": Setting("conduit", number(), "Manning's n to compute with.", positive=True)},
     "rational": {"flow": Setting("catchment", number("cfs"), "Peak runoff.")},
+    "composite-roughness": {
+        "bottom_n": Setting(
+            "conduit", number(), "Manning's n of a channel's bottom.", positive=True
+        ),
+        "exponent": Setting("conduit", number(), "The power of n that is averaged.", positive=True),
+    },
+    "freeboard": {
+        "superelevation": Setting("conduit", number("ft"), "A channel's greatest, on curves."),
+        "wall_height": Setting("conduit", number("ft"), "The wall that it needs."),
+    },
     "proration": {},
     "losses": {
         "bend": Setting("conduit", number(), "K spread along it, at any depth."),
@@ -45,6 +55,7 @@ METHODS = {
         "starts_full": Setting(
             "conduit", FLAG, "Whether its water stands at the soffit or above at an outlet."
         ),
+        "pier_factor": Setting("conduit", number(), "The part of its piers' width that counts."),
         "balance": Setting(
             "node",
             text("thompson", "energy"),

@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.analysis.access import Alignment
 from checker.analysis.assumptions import Assumptions
+from checker.analysis.channel_points import ChannelPoints
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.drop_manholes import DropResults, DropSites
 from checker.analysis.grade_lines import GradeLines
@@ -19,8 +20,9 @@ from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
 from checker.analysis.runoff import StormLoads
 from checker.analysis.sewage import SewageLoads
+from checker.hydraulics.composite import composite_n
 from checker.model import Site
-from criteria.columns import Column
+from criteria.columns import Column, merge_gaps
 
 _Value = TypeVar("_Value")
 
@@ -32,9 +34,9 @@ class Analysis:
         self.site = site
         self.methods = methods
         self.assumptions = assumptions
-        self.layout = Layout(site, assumptions)
+        self.layout = Layout(site, methods, assumptions)
         self.sewage = SewageLoads(self.layout, methods)
-        self.storm = StormLoads(site, self.layout, methods, lambda: self.n)
+        self.storm = StormLoads(site, self.layout, methods, lambda: self.wall_n)
         self.sewage.check_land_uses()
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 
@@ -47,6 +49,27 @@ class Analysis:
 
     @cached_property
     def n(self) -> Column:
+        layout, walls = self.layout, self.wall_n
+        mixed = layout.conduits.has("bottom_lining") | layout.conduits.has("bottom_n")
+        if not mixed.any():
+            return walls
+        bottom, exponent = (
+            self.methods.run("composite-roughness", key) for key in ("bottom_n", "exponent")
+        )
+        inputs = (self.flows.flow, layout.slope, walls, bottom, exponent)
+        flow, *others = (column.floats[mixed] for column in inputs)
+        n = walls.floats.copy()
+        n[mixed] = composite_n(layout.sections[mixed], flow / layout.barrels[mixed], *others)
+        return Column.numbers(
+            n,
+            "n",
+            merge_gaps(layout.size_gaps, *(column.gaps for column in inputs), within=mixed),
+            walls.gaps,
+        )
+
+    @cached_property
+    def wall_n(self) -> Column:
+        """Manning's n, before a channel's bottom is weighed in."""
         given = self.layout.conduits.number("n")
         if "roughness" not in self.methods:
             return given
@@ -107,6 +130,10 @@ class Analysis:
         return DropResults(
             grades.pools, grades.surface, grades.of_conduits(grades.surface.depth[:, 0])
         )
+
+    @cached_property
+    def points(self) -> ChannelPoints:
+        return ChannelPoints(self.grades, self.alignment.upstream)
 
     @cached_property
     def levels(self) -> NodeLevels:

@@ -4,8 +4,11 @@ import numpy as np
 
 from checker.analysis.methods import INPUTS, METHODS
 from checker.facts.alignment import add_alignment_facts
+from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
+from checker.facts.channels import POINT, add_channel_facts, add_contraction_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.drops import DROP
+from checker.facts.levees import LEVEE
 from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
 from checker.facts.manholes import MANHOLE
@@ -17,25 +20,31 @@ from criteria.vocabulary import Vocabulary
 
 add_alignment_facts(CONDUIT)
 add_conduit_levels(CONDUIT)
+add_channel_facts(CONDUIT)
 add_node_levels(NODE)
+add_contraction_facts(NODE)
+add_basin_facts(NODE)
 
 PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: np.flatnonzero(a.layout.closed))
 CHANNEL = CONDUIT.part("channel", "An open conduit.", lambda a: np.flatnonzero(~a.layout.closed))
+CATCH_BASIN = NODE.part(
+    "catch_basin",
+    "A node of that kind.",
+    lambda a: np.flatnonzero(a.layout.nodes_of_kind("catch_basin")),
+)
+LIFT_STATION = NODE.part(
+    "lift_station",
+    "A node of that kind.",
+    lambda a: np.flatnonzero(a.layout.nodes_of_kind("lift_station")),
+)
 
 CATALOGUES = {
     catalogue.name: catalogue
     for catalogue in (
-        PIPE,
-        CHANNEL,
-        CONDUIT,
-        NODE,
-        STRETCH,
-        MANHOLE,
-        DROP,
-        SIDE_INLET,
-        LOAD,
-        SUBAREA,
-        SITE,
+        *(PIPE, CHANNEL, CONDUIT, POINT),
+        *(NODE, LIFT_STATION, CATCH_BASIN, LEG, STRIP),
+        *(STRETCH, MANHOLE, DROP, SIDE_INLET),
+        *(LEVEE, LOAD, SUBAREA, SITE),
     )
 }
 

@@ -4,7 +4,7 @@ from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
 from checker.model import Load
 from checker.model.storms import Subarea
-from criteria.vocabulary import Link
+from criteria.vocabulary import Link, text
 
 
 def _place(a: Analysis, row: int) -> Place:
@@ -20,6 +20,12 @@ del LOAD.facts["node"]  # it is a link
 LOAD.add("edu", "", "Equivalent dwelling units, given or from land use.", lambda a: a.sewage.edu)
 LOAD.add("average_flow", "cfs", "Given, or by the ruleset.", lambda a: a.sewage.average_flow)
 LOAD.add("flow", "cfs", "Its own peak flow.", lambda a: a.load_flow)
+LOAD.add(
+    "lateral_role",
+    text("lateral", "connector"),
+    "The role of the pipe that it enters by.",
+    lambda a: a.inflows.laterals.text("role", "lateral"),
+)
 LOAD.link("node", Link("node", "its node"), lambda a: a.layout.load_nodes)
 
 

@@ -9,6 +9,7 @@ from checker.analysis.inflows import stack
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute, Place
 from checker.facts.conduits import CONDUIT
+from checker.model.conduits import Spillway
 from criteria.columns import Column
 from criteria.logic import calculate, first_known
 from criteria.vocabulary import FLAG, Link, text
@@ -98,3 +99,15 @@ SIDE_INLET.link(
     Link("conduit", "the main above it"),
     lambda a: a.inflows.main[a.inflows.node[a.inflows.sides]],
 )
+
+
+def _add_spillway(key: str, meaning: str) -> None:
+    of_lateral = _either(
+        CONDUIT.compute(f"spillway_{key}"),
+        lambda _, laterals: laterals.part("spillway").number(key),
+    )
+    add(f"spillway_{key}", "ft", meaning, of_lateral)
+
+
+for _key, _field in Spillway.model_fields.items():
+    _add_spillway(_key, _field.description or "")

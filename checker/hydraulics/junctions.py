@@ -27,7 +27,8 @@ class Joints:
 
     With `momentum`, Thompson's equation holds. Otherwise energy is balanced, losing `speeding` or
     `slowing` of the change in velocity head, and of the outlet's velocity head `k`, plus `full_k`
-    if it is full. Both lose friction over `length`, and `head_loss`.
+    if it is full. Both lose friction over `length`, and `head_loss`. `piers` is the width of the
+    piers that begin at the joint, or if negative of those that end there.
     """
 
     inlet: Rows
@@ -40,6 +41,7 @@ class Joints:
     k: Floats
     full_k: Floats
     head_loss: Floats
+    piers: Floats
 
     def __getitem__(self, rows: Rows | Flags) -> "Joints":
         return Joints(*(getattr(self, field.name)[rows] for field in fields(self)))
@@ -114,9 +116,18 @@ class Passage:
         if not joints.momentum.any():
             return np.asarray(fall + by_energy)
         # Thompson: dy (A1 + A2) / 2 = (Q2 V2 - Q1 V1 - Q3 V3 cos theta) / g
-        push = 2 * one.velocity_head * one.area * joints.cosine[:, None]
+        area_1, area_2 = one.area, two.area
+        if joints.piers.any():
+            # C-2.7.2: a pier's face takes its share of the pressure, and its nose of the momentum.
+            ahead, behind = (
+                np.maximum(joints.piers, 0)[:, None],
+                np.maximum(-joints.piers, 0)[:, None],
+            )
+            area_1 = area_1 - ahead * np.minimum(depth_1, self.inlet.sections.soffit[:, None])
+            area_2 = area_2 - behind * np.minimum(depth_2, self.outlet.sections.soffit[:, None])
+        push = 2 * one.velocity_head * area_1 * joints.cosine[:, None]
         push = push - 2 * two.velocity_head * two.area + self.sides.momentum(level_1, level_2)
-        by_momentum = 2 * push / (one.area + two.area)
+        by_momentum = 2 * push / (area_1 + area_2)
         return np.asarray(fall + np.where(joints.momentum[:, None], by_momentum, by_energy))
 
     def upstream_depth(self, outlet_depth: Floats) -> Floats:

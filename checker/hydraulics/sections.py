@@ -38,13 +38,15 @@ class Sections:
     """A row for each conduit.
 
     `springline` is the height of a rounded section's widest point, and NaN for straight walls.
-    `soffit` is a closed section's height, and infinite for an open one.
+    `soffit` is a closed section's height, and infinite for an open one. `piers` counts the inner
+    walls, whose thickness `width` leaves out.
     """
 
     width: Floats
     soffit: Floats
     side_slope: Floats
     springline: Floats
+    piers: Floats
 
     @classmethod
     def of(
@@ -59,11 +61,16 @@ class Sections:
             soffit=np.where(np.isin(names, _CLOSED), rise, np.inf),
             side_slope=np.where(np.isin(names, ("trapezoid", "triangle")), batter, 0.0),
             springline=np.where(np.isin(names, _ROUNDED), fraction * rise, np.nan),
+            piers=np.zeros(span.shape),
         )
 
     def __getitem__(self, rows: Rows | Flags) -> "Sections":
         return Sections(
-            self.width[rows], self.soffit[rows], self.side_slope[rows], self.springline[rows]
+            self.width[rows],
+            self.soffit[rows],
+            self.side_slope[rows],
+            self.springline[rows],
+            self.piers[rows],
         )
 
     def followed_by(self, other: "Sections") -> "Sections":
@@ -108,7 +115,10 @@ class Sections:
         else:
             parts = _straight(self.width[:, None], self.side_slope[:, None], inside)
             lid = np.where(rows > soffit, self.width[:, None], 0)
-            parts = parts._replace(top_width=parts.top_width - lid, perimeter=parts.perimeter + lid)
+            parts = parts._replace(
+                top_width=parts.top_width - lid,
+                perimeter=parts.perimeter + lid + 2 * self.piers[:, None] * inside,
+            )
             if (pick := self._circular).any():
                 for whole, part in zip(parts, _circle(soffit[pick], inside[pick]), strict=True):
                     whole[pick] = part

@@ -40,7 +40,7 @@ def depth_of_most_conveyance(sections: Sections) -> Floats:
         proportions = (sections.width[pick] + 1j * sections.springline[pick]) / rise
         kinds, kind = np.unique(proportions, return_inverse=True)
         ones = np.ones(kinds.size)
-        unit = Sections(kinds.real, ones, 0 * ones, kinds.imag)
+        unit = Sections(kinds.real, ones, 0 * ones, kinds.imag, 0 * ones)
         curve = unit.at(np.outer(ones, _NEAR_SOFFIT)).conveyance_factor()
         best = np.clip(curve.argmax(axis=1), 1, _NEAR_SOFFIT.size - 2)
         left, middle, right = (curve[np.arange(kinds.size), best + step] for step in (-1, 0, 1))

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from checker.model.conduits import Conduit
-from checker.model.fields import Length, SideSlope, Text, about, synonyms
+from checker.model.fields import Distance, Length, Roughness, SideSlope, Text, about, synonyms
 
 _SHAPES = synonyms(rectangular="rectangle", trapezoidal="trapezoid", triangular="triangle")
 
@@ -20,6 +20,14 @@ class Channel(Conduit):
     height: Length | None = about("Height of the wall above the invert.")
     side_slope: SideSlope | None = about("Horizontal to one vertical: `2` or `2:1`.")
     lining: Text | None = about("What it is lined with, or the soil if it is unlined.")
+    bottom_lining: Text | None = about("The bottom's, where it differs from the walls'.")
+    bottom_n: Roughness | None = about("The bottom's Manning's n; `n` is then the walls'.")
+    easement: Length | None = about("Length of each easement curve; they are part of this reach.")
+    right_of_way_tangent: Distance | None = about(
+        "Tangent at each end of the right of way's curve."
+    )
+    in_fill: bool | None = about("Whether its banks are fill, not cut.")
+    stabilizer_spacing: Length | None = about("Distance between a revetted channel's stabilizers.")
 
     @model_validator(mode="after")
     def _sized_for_its_shape(self) -> Self:

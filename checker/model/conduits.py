@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 from checker.model.fields import (
     Angle,
     Diameter,
+    Distance,
     Element,
     Elevation,
     Factor,
@@ -35,15 +36,37 @@ Corrugation = Literal["annular", "annular_3x1", "structural_plate", "helical"]
 
 
 class Bend(Record):
-    """A curve in plan."""
+    """A curve in plan. `bend: 30` is short for its angle alone."""
 
-    angle: Angle = Field(description="Central angle. `bend: 30` is short for this alone.")
+    angle: Angle = Field(description="Central angle; give a reverse curve the other sign.")
     radius: Length | None = about("Radius of the center line.")
 
     @model_validator(mode="before")
     @classmethod
     def _angle_alone(cls, data: Any) -> Any:
         return {"angle": data} if isinstance(data, str | int | float) else data
+
+
+class Piers(Record):
+    """Bridge piers, or a box's inner walls, along the whole of a conduit."""
+
+    count: int = Field(1, ge=1, le=1000, description="How many stand across the flow.")
+    width: Length = Field(description="The thickness of each.")
+    debris: Distance | None = about("Width added to each for debris.")
+    nose: Annotated[Literal["square", "round"], Keyword] = Field("square", description="Its shape.")
+    extension: bool | None = about("Whether they have streamlined extensions that shed debris.")
+
+    @property
+    def blocked(self) -> float:
+        return self.count * (self.width + (self.debris or 0))
+
+
+class Spillway(Record):
+    """A side-channel spillway by which a side inflow enters a channel."""
+
+    length: Length | None = about("Length of the crest.")
+    head: Length | None = about("Depth of water over the crest.")
+    crest: Elevation | None = about("Elevation of the crest.")
 
 
 class Conduit(Element):
@@ -65,6 +88,8 @@ class Conduit(Element):
     angle: Angle | None = about("Deflection into the outlet at its downstream node.")
     bend: Bend | None = about("A curve along it.")
     branch_angle: Angle | None = about("Where flow divides, its divergence from the main outlet.")
+    piers: Piers | None = about("What stands in the flow; the width given is then the whole width.")
+    spillway: Spillway | None = about("How it enters a channel.")
     barrels: int = Field(1, ge=1, le=1000, description="Number of like barrels, side by side.")
     share: Fraction | None = about("Its part of the flow where a node has several outlets.")
     flow: Flow | None = about("Design flow, in place of the computed one.")
@@ -73,6 +98,8 @@ class Conduit(Element):
     def _sound(self) -> Self:
         if self.from_node == self.to_node:
             raise ValueError(f"It runs from node {self.to_node} to itself. Correct 'from' or 'to'.")
+        if self.piers:
+            _check_piers(self.piers, vars(self))
         if self.slope is None or self.invert_up is None or self.invert_down is None:
             return self
         fall = self.invert_up - self.invert_down
@@ -87,6 +114,15 @@ class Conduit(Element):
                 " Correct one of them, or remove 'slope'."
             )
         return self
+
+
+def _check_piers(piers: Piers, fields: dict[str, Any]) -> None:
+    if fields["shape"] not in ("box", "rectangle", "trapezoid") or fields["barrels"] > 1:
+        raise ValueError(
+            "Piers need a box, rectangle or trapezoid of one barrel. Give the whole width."
+        )
+    if fields["width"] is not None and piers.blocked >= fields["width"]:
+        raise ValueError("The piers fill the whole width. Check their width and its unit.")
 
 
 def slope_agrees(slope: float, fall: float, length: float) -> bool:

@@ -88,7 +88,7 @@ class _Typed:
         )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
-        return {"type": ["string", "number"]}
+        return {"type": ["string", "number", "boolean"]}  # as an editor sees `10` and `no`
 
 
 def keyword(value: Any) -> Any:
@@ -122,6 +122,10 @@ Angle = Annotated[float, Measure("deg", "deg", most=180, too_large="An angle is 
 Minutes = Annotated[float, Measure("min", "min", "non-negative")]
 Duration = Annotated[float, Measure("min", "min", "positive")]
 Intensity = Annotated[float, Measure("in/h", "mm/h", "non-negative")]
+Small = Annotated[float, Measure("in", "mm", "non-negative")]
+Grain = Annotated[float, Measure("mm", "mm", "positive")]
+Velocity = Annotated[float, Measure("ft/s", "m/s", "non-negative")]
+Weight = Annotated[float, Measure("lb", "kg", "positive")]
 Opening = Annotated[float, Measure("ft2", "m2", "positive")]
 
 

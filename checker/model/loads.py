@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from checker.model.conduits import Spillway
 from checker.model.fields import (
     CONVENTION,
     Amount,
@@ -45,6 +46,7 @@ class Lateral(Record):
     )
     length: Length | None = about("A connector's length.")
     ground: Elevation | None = about("Lowest ground that it drains.")
+    spillway: Spillway | None = about("How it enters a channel.")
     flapgate: bool | None = about("Whether it has a flapgate.")
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from checker.model.basins import Basin
 from checker.model.fields import (
     Angle,
     Diameter,
@@ -90,6 +91,7 @@ class Node(Element):
     debris_post_spacing: Length | None = about("Spacing of debris posts upstream of an inlet.")
     dissipator: bool | None = about("Whether an outfall has an energy dissipator.")
     outlet_capacity: Flow | None = about("Capacity of a restricted outfall; flows are cut to fit.")
+    basin: Basin | None = about("A catch basin's details.")
     pumps: tuple[Pump, ...] = Field((), description="A lift station's pumps, standby included.")
     wet_well_level: Elevation | None = about("Design water surface in a lift station's wet well.")
     static_head: Distance | None = about("A station's lift, in place of levels and inverts.")
@@ -98,6 +100,8 @@ class Node(Element):
     def _consistent(self) -> Self:
         if self.pumps and self.kind != "lift_station":
             raise ValueError("Only a lift station has pumps. Add 'kind: lift_station'.")
+        if self.basin and self.kind != "catch_basin":
+            raise ValueError("Only a catch basin takes 'basin'. Add 'kind: catch_basin'.")
         if (self.x is None) != (self.y is None):
             raise ValueError("Only one of x and y is given. Give both or neither.")
         if self.diameter is not None and self.diameter < _NARROWEST_STRUCTURE:

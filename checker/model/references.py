@@ -1,7 +1,7 @@
 """Checks across elements: ids that repeat or lead nowhere, and shares that do not add up."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from criteria.problems import Problem, suggest
@@ -21,20 +21,24 @@ class Outline(NamedTuple):
     conduits: Sequence[tuple[str, str, str, str, str]]  # kind, id, from, to
     loads: Sequence[tuple[str, str]]
     shares: Sequence[float | None] = ()
-    subareas: Sequence[tuple[str, str]] = ()
-    subarea_uses: Sequence[tuple[str, str]] = ()
+    others: Mapping[str, Sequence[tuple[str, str]]] = {}  # by kind
+    uses: Sequence[tuple[str, str, str]] = ()  # the kind and id of one of the others
 
 
 def check_references(outline: Outline) -> list[Problem]:
-    if not outline.conduits:
+    if not outline.conduits and not outline.others.get("levee"):
         message = "The site has no pipes, so there is nothing to check."
         return [Problem(message, "List them under 'pipes:'.", outline.location)]
     return [
         *_repeats([("node", id_, at) for id_, at in outline.nodes]),
         *_repeats([(kind, id_, at) for kind, id_, _, _, at in outline.conduits]),
-        *_repeats([("subarea", id_, at) for id_, at in outline.subareas]),
+        *(
+            problem
+            for kind in ("subarea", "levee")
+            for problem in _repeats([(kind, id_, at) for id_, at in outline.others.get(kind, ())])
+        ),
         *_unknown_nodes(outline),
-        *_unknown_subareas(outline),
+        *_unknown_others(outline),
         *(_uneven_shares(outline) if any(share is not None for share in outline.shares) else ()),
     ]
 
@@ -66,12 +70,12 @@ def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
             yield Problem(f"{key}: There is no node '{node}'.", mend, at, element)
 
 
-def _unknown_subareas(outline: Outline) -> Iterator[Problem]:
-    known = dict(outline.subareas)
-    for id_, at in outline.subarea_uses:
-        if id_ not in known:
-            mend = suggest(id_, known, "Add it under 'subareas:'.")
-            yield Problem(f"subarea: There is no subarea '{id_}'.", mend, at, "load")
+def _unknown_others(outline: Outline) -> Iterator[Problem]:
+    known = {kind: dict(items) for kind, items in outline.others.items()}
+    for kind, id_, at in outline.uses:
+        if id_ not in known[kind]:
+            mend = suggest(id_, known[kind], f"Add it under '{kind}s:'.")
+            yield Problem(f"{kind}: There is no {kind} '{id_}'.", mend, at)
 
 
 def _uneven_shares(outline: Outline) -> Iterator[Problem]:

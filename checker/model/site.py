@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, model_va
 from checker.model.channels import Channel
 from checker.model.conduits import Conduit, Pipe
 from checker.model.fields import CONVENTION, Convention, Element, Keyword, Text, about, keyword
+from checker.model.levees import Levee
 from checker.model.loads import Load
 from checker.model.nodes import Node
 from checker.model.references import Outline, check_references
@@ -24,6 +25,7 @@ _MAY_BE_EMPTY = (
     "pipes",
     "channels",
     "subareas",
+    "levees",
     "loads",
     "waivers",
     "parameters",
@@ -36,7 +38,7 @@ def _as_text(value: Any) -> Any:
     return ("yes" if value else "no") if isinstance(value, bool) else value
 
 
-Setting = Annotated[Text, BeforeValidator(_as_text, json_schema_input_type=Text | bool)]
+Setting = Annotated[Text, BeforeValidator(_as_text)]
 
 
 class Waiver(Element):
@@ -78,6 +80,7 @@ class Site(Element):
     nodes: tuple[Node, ...] = Field((), description="If left out, the pipes' ends are manholes.")
     pipes: tuple[Pipe, ...] = Field((), description="Closed conduits.")
     channels: tuple[Channel, ...] = Field((), description="Open conduits.")
+    levees: tuple[Levee, ...] = Field((), description="Lined banks.")
     rainfall: Rainfall | None = about("The design storm.")
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
@@ -114,6 +117,13 @@ class Site(Element):
             ],
             [(load.node, load.location) for load in self.loads],
             [item.share for item in self.conduits],
-            [(item.id, item.location) for item in self.subareas],
-            [(load.subarea, load.location) for load in self.loads if load.subarea],
+            {
+                "subarea": [(item.id, item.location) for item in self.subareas],
+                "levee": [(item.id, item.location) for item in self.levees],
+                "channel": [(item.id, item.location) for item in self.channels],
+            },
+            [
+                *(("subarea", load.subarea, load.location) for load in self.loads if load.subarea),
+                *(("channel", item.channel, item.location) for item in self.levees if item.channel),
+            ],
         )

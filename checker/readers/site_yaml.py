@@ -18,6 +18,7 @@ _SECTIONS = {
     "pipes": "pipe",
     "channels": "channel",
     "subareas": "subarea",
+    "levees": "levee",
     "loads": "load",
     "waivers": "waiver",
 }

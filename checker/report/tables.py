@@ -112,6 +112,16 @@ _GRADE_LINES = (
     ),
     Field("jump", "Jump at", "ft", 0),
 )
+_WALLS = (
+    text("id", "Channel"),
+    text("shape", "Shape"),
+    text("lining", "Lining"),
+    Field("max_depth", "Greatest depth", "ft"),
+    Field("max_velocity", "Greatest velocity", "ft/s"),
+    Field("superelevation", "Superelevation", "ft"),
+    Field("required_wall_height", "Wall required", "ft"),
+    Field("height", "Wall drawn", "ft"),
+)
 _DROPS = (
     text("node", "Manhole"),
     text("pipe", "Pipe"),
@@ -189,6 +199,7 @@ def tables(result: Result) -> list[Table]:
         table("Loads", _RUNOFF if storm else _LOADS, result.loads, si),
         table("Gravity pipes", _DRAINS if storm else _SEWERS, of_kind(pipes, "gravity"), si),
         table("Channels", (text("id", "Channel"), *_DRAINS[1:]), channels, si),
+        table("Channel walls", _WALLS, channels, si),
         table(
             "Grade lines",
             _GRADE_LINES,

@@ -21,6 +21,14 @@ _SURFACE = (
     *("hgl_up", "hgl_down", "egl_up", "egl_down", "velocity_up", "velocity_down", "jump_position"),
     *("friction_loss", "bend_loss", "manhole_loss", "angle_point_loss", "jump_loss"),
 )
+_CHANNEL = (
+    "side_slope",
+    "lining",
+    "max_depth",
+    "max_velocity",
+    "superelevation",
+    "required_wall_height",
+)
 _NODE = ("kind", "rim")
 _LEVELS = ("hgl", "egl", "water_level", "has_jump", *(f"{kind}_loss" for kind in LOSSES))
 _DROP = (
@@ -58,7 +66,7 @@ def _rows(study: Study, subject: str, *groups: tuple[bool, Sequence[str]]) -> li
 
 def conduits(study: Study, subject: str) -> dict[str, Row]:
     analysis = study.analysis
-    storm = analysis.site.system == "storm"
+    storm, surface = analysis.site.system == "storm", analysis.has_surface
     rows = _rows(
         study,
         subject,
@@ -66,9 +74,10 @@ def conduits(study: Study, subject: str) -> dict[str, Row]:
         (not storm, _SEWAGE),
         (storm and bool(analysis.storm.rational.any()), _RATIONAL),
         (analysis.flows.pumping, _FORCE_MAIN),
-        (analysis.has_surface, _SURFACE),
+        (surface, _SURFACE),
+        (subject == "channel", _CHANNEL),
     )
-    for row in rows if analysis.has_surface else ():
+    for row in rows if surface else ():
         jump = row.pop("jump_position")
         row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
     elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels

@@ -130,6 +130,12 @@ methods:
     summary: Manning's n is the chart's for the material, or the conduit's own where that is rougher.
     n: first(max(given_n, chart_n), given_n, chart_n)
 
+  composite-roughness:
+    cite: {document: lacfcd-manual, section: C-6.1 and Chart F-04}
+    summary: Where a channel's bottom and walls differ, n^1.5 is averaged over the wetted perimeter.
+    bottom_n: first(max(bottom_n, linings.n(bottom_lining)), bottom_n, linings.n(bottom_lining))
+    exponent: 1.5
+
 rules:
   - id: manning-n
     title: Manning's n suits the material

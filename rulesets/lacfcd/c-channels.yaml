@@ -1,0 +1,222 @@
+# Section C: open channels. Freeboard, curves, stability of the flow, and linings.
+
+parameters:
+  near_critical:
+    meaning: How close to critical depth counts as near it; the manual gives no figure.
+    default: 10 %
+
+definitions:
+  # Of a channel.
+  on_curve: bend_angle > 0
+  eased: known(easement)
+  upright: side_slope == 0
+  lining_family: linings.family(lining)
+  as_trapezoid: not upright or first(lining_family == "revetted", false)
+  own_superelevation: if(on_curve, highest(points, curve_rise), 0 ft)
+  needed_easement: highest(points, 0.32 * surface_width * (velocity / 1 ft/s) / sqrt(depth / 1 ft))
+  needed_wall: highest(points, max(depth + straight_freeboard, superelevated_wall, sequent_wall))
+
+  # Of a point along one.
+  surface_width: channel.width + 2 * channel.side_slope * depth
+  centrifugal_rise: velocity ^ 2 * surface_width / (32.2 ft/s2 * channel.bend_radius)
+  curve_rise: >
+    centrifugal_rise * if(channel.as_trapezoid, if(supercritical, 1.3, 1.15 / 2),
+                          supercritical and not channel.eased, 1,
+                          1 / 2)
+  wave_length: surface_width * sqrt(max(velocity ^ 2 / (32.2 ft/s2 * depth) - 1, 0))  # L' = T / tan(beta)
+  rise_from_above: >
+    if(exists(curve_above) and not curve_above.eased and after_curve < 5 * wave_length,
+       curve_above.own_superelevation * min(1, (5 - after_curve / wave_length) / 2), 0 ft)
+  rise_from_below: >
+    if(exists(curve_below) and not curve_below.eased and before_curve < 2 * wave_length,
+       curve_below.own_superelevation * (1 - before_curve / wave_length / 2), 0 ft)
+  outer_rise: max(if(channel.on_curve, curve_rise, 0 ft), rise_from_above, rise_from_below)
+  very_fast: velocity > 35 ft/s
+  straight_freeboard: if(channel.upright, 2 ft, 2.5 ft) + if(very_fast, 1 ft, 0 ft)
+  superelevated_wall: depth + outer_rise + if(very_fast, 2 ft, 1 ft)
+  sequent_wall: >
+    if(supercritical
+       and if(channel.upright, depth >= 0.8 * critical_depth, energy <= 1.05 * least_energy),
+       sequent_depth, 0 ft)
+
+tables:
+  asphalt_slopes:
+    title: sidewall slopes for asphaltic concrete
+    cite: {document: lacfcd-manual, section: C-6.2}
+    columns: {height: ft, side_slope: number}
+    between: next-row
+    below: nearest
+    rows: [[20, 1.75], [40, 2]]
+
+methods:
+  freeboard:
+    cite: {document: lacfcd-manual, section: C-3.1 and C-4}
+    summary: >
+      At each point along a channel, the wall must hold the depth plus freeboard, the superelevated
+      surface plus its own freeboard, and near critical flow the sequent depth. The worst point
+      governs. Without easements, superelevation carries on beyond the curve.
+    superelevation: highest(points, outer_rise)
+    wall_height: needed_wall
+
+rules:
+  - id: channel-freeboard
+    title: Wall height of a channel
+    severity: violation
+    cite: {document: lacfcd-manual, section: C-4}
+    for: channel
+    check: height
+    at_least: {value: needed_wall, because: with freeboard at the worst point}
+    label: The wall's height
+    fix: Raise the walls.
+
+  - id: easement-needed
+    title: Easement curves in supercritical flow
+    severity: violation
+    cite: {document: lacfcd-manual, section: C-3.2.1}
+    for: channel
+    where: on_curve and supercritical
+    check: >
+      eased or (upright and not reverse_curve
+                and height - highest(points, depth + centrifugal_rise) >= 1 ft)
+    message: >
+      The curve needs easement curves, as {if(not upright, "the channel is trapezoidal",
+      reverse_curve, "it reverses", "too little freeboard is left above the superelevated water")}.
+    fix: Add easement curves of twice the radius, each at least {needed_easement} long.
+
+  - id: easement-length
+    title: Length of an easement curve
+    severity: violation
+    cite: {document: lacfcd-manual, section: C-3.2.2}
+    reading: The scan's trapezoid formula has b - 2zD. It is read as b + 2zD, the surface width.
+    for: channel
+    where: eased and supercritical
+    check: easement
+    at_least: needed_easement
+    label: The easement's length
+    fix: Lengthen the easement curves.
+
+  - id: right-of-way-tangent
+    title: Right of way at an eased curve
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-3.2.4}
+    for: channel
+    where: eased and supercritical
+    check: right_of_way_tangent
+    at_least: needed_easement / 2
+    label: The right of way's tangent extension
+    fix: Extend the tangents.
+
+  - id: wall-above-ground
+    title: A channel's walls let surface flow in
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-1}
+    for: channel
+    check: max(crown_up - from.rim, crown_down - to.rim)
+    at_most: 0 ft
+    label: The wall's height above the ground
+    fix: Lower the channel, or show how the pocket behind the wall drains.
+
+  - id: near-critical-flow
+    title: A channel does not run near critical depth
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-1}
+    reading: Normal depth is tested, since the flow tends to it over any significant length.
+    for: channel
+    where: slope > 0
+    check: abs(normal_depth / critical_depth - 1)
+    at_least: near_critical
+    unit: "%"
+    label: The gap between normal and critical depth
+    fix: Change the slope or the section.
+
+  - id: roll-waves
+    title: Onset of roll waves
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-1 and C-5}
+    for: channel
+    where: slope > 0
+    check: froude
+    at_most: {value: 2, when: slope > 12 / reynolds, because: to avoid roll waves}
+    label: The Froude number at normal depth
+    note: The wall height checked here does not allow for them.
+    fix: Flatten the channel, or allow for the waves by Charts C-30 to C-32.
+
+  - id: side-slope
+    title: Steepest side slope for the lining
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-6.2 and C-6.3}
+    for: channel
+    where: lining_family in ["asphalt", "rock", "unlined"]
+    check: side_slope
+    at_least:
+      - if(lining_family != "asphalt" or height < 10 ft, 1.5, height > 40 ft, 2.5, asphalt_slopes(height))
+      - {value: 2, when: lining_family == "unlined" and in_fill, because: in fill}
+    label: The side's run for one of rise
+    note: Consult the District about anything steeper.
+    fix: Flatten the sides.
+
+  - id: unlined-velocity
+    title: Velocity in an unlined channel
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-6.3}
+    for: channel
+    where: lining_family == "unlined"
+    check: max_velocity
+    at_most: 3 ft/s
+    label: The greatest mean velocity
+    fix: Line the channel, or flatten and widen it.
+
+  - id: stabilizer-spacing
+    title: Spacing of stabilizers in a revetted channel
+    severity: violation
+    cite: {document: lacfcd-manual, section: C-6.4 b}
+    for: channel
+    where: lining_family == "revetted" and slope > 0
+    check: stabilizer_spacing
+    at_most: 4.5 ft / slope
+    label: The stabilizers' spacing
+    fix: Add stabilizers.
+
+ledger:
+  - {document: lacfcd-manual, section: C-1, about: Walls and stable flow, rules: [wall-above-ground, near-critical-flow, roll-waves]}
+  - document: lacfcd-manual
+    section: C-1 and C-3.2.1 (2, 3)
+    about: Sharp or closely spaced curves
+    for: channel
+    review: >
+      Avoid sharp or closely spaced curves. Those that follow closely, or whose cross waves must be
+      removed, need easements too; the manual gives no figure for either.
+  - {document: lacfcd-manual, section: C-2.1 to C-2.4.1, about: "Controls, direction and friction", methods: [losses, roughness]}
+  - {document: lacfcd-manual, section: C-3.1, about: Superelevation, methods: freeboard, rules: channel-freeboard}
+  - {document: lacfcd-manual, section: C-3.2.1, about: When easements are needed, rules: easement-needed}
+  - {document: lacfcd-manual, section: C-3.2.2, about: Length of easements, rules: easement-length}
+  - {document: lacfcd-manual, section: C-3.2.3, about: Superelevation along easements, methods: freeboard}
+  - {document: lacfcd-manual, section: C-3.2.4, about: Right of way, rules: right-of-way-tangent}
+  - {document: lacfcd-manual, section: C-4, about: Freeboard, rules: channel-freeboard}
+  - {document: lacfcd-manual, section: C-5, about: Onset of roll waves, rules: roll-waves}
+  - document: lacfcd-manual
+    section: C-5
+    about: Height of roll waves
+    for: channel
+    review: Where roll waves form, their height comes from Charts C-30 to C-32, which were not available.
+  - {document: lacfcd-manual, section: C-6.1, about: Composite linings, methods: composite-roughness}
+  - {document: lacfcd-manual, section: C-6.2, about: Sidewall slopes, rules: side-slope}
+  - {document: lacfcd-manual, section: C-6.3, about: Unlined channels, rules: [unlined-velocity, side-slope]}
+  - document: lacfcd-manual
+    section: C-6.3 and C-6.4 a
+    about: Approval of unlined and revetted channels
+    for: channel
+    review: >
+      An unlined channel needs approval, and a soil report sets its slopes. For a revetted one, give
+      only the section between the revetment's inside faces.
+  - {document: lacfcd-manual, section: C-6.4 b, about: Stabilizers, rules: stabilizer-spacing}
+  - document: lacfcd-manual
+    section: E
+    about: Pump stations
+    for: lift_station
+    review: >
+      Stations follow the District's Pump Station Design Manual. Discharge lines are to be computed
+      by Manning's equation; the figures here are by Hazen-Williams.
+  - {document: lacfcd-manual, section: F-1, about: Place and length of a jump, methods: losses}
+  - {document: lacfcd-manual, section: F-2, about: Trashracks, methods: losses}
+  - {document: lacfcd-manual, section: "F, Thompson equation", about: Junctions, methods: losses}

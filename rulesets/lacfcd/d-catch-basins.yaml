@@ -1,0 +1,207 @@
+# Section D: catch basins, local depressions and streets.
+
+definitions:
+  curb_opening: basin_type in ["1", "2", "3"]
+  grated: basin_type in ["4", "5", "5a", "6", "7"]
+  on_sump_chart: sump and curb_opening
+  has_depression: basin_depression != "none"
+  strip_conveyance: >
+    3 / 8 * 1.486 cfs / if(behind_curb, 0.018, 0.015) * width / 1 ft
+    * if(depth_from == depth_to, 8 / 3 * (depth_to / 1 ft) ^ (5 / 3),
+         ((depth_to / 1 ft) ^ (8 / 3) - (depth_from / 1 ft) ^ (8 / 3)) / ((depth_to - depth_from) / 1 ft))
+
+rules:
+  - id: sump-capacity
+    title: Capacity of a curb opening in a sump
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.2 and Chart D-26}
+    for: catch_basin
+    where: on_sump_chart
+    check: intercepted_flow
+    at_most: >
+      first(only(basin_ponding_depth + first(basin_depression_drop, 0 in) >= 0.656 ft
+                 and first(basin_depression_drop, 0 in) <= 1 in,
+                 4.3 cfs * 0.656 * basin_opening / 1 ft * (basin_ponding_depth / 1 ft) ^ 0.6,
+                 "a submerged opening depressed 1 in at most, for the chart's formula"),
+            basin_capacity)
+    label: The flow to the basin
+    fix: Lengthen the opening, or add a basin.
+
+  - id: basin-capacity
+    title: Capacity of any other catch basin
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.2}
+    reading: The capacity charts were not available, so the designer's reading of them is used.
+    for: catch_basin
+    where: not on_sump_chart
+    check: intercepted_flow
+    at_most: basin_capacity
+    label: The flow to the basin
+    fix: Lengthen the opening, or add a basin.
+
+  - id: street-capacity
+    title: The street can carry the flow to the basin
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.1 and Chart D-09}
+    reading: The manual asks for the street's capacity; the flow is held to it at the depths given.
+    for: catch_basin
+    where: basin_type != "inlet_1" or count(street) > 0
+    check: max(intercepted_flow, first(basin_street_flow, 0 cfs))
+    at_most: >
+      only(count(street) > 0, total(street, strip_conveyance), "basin.street")
+      * sqrt(abs(basin_street_slope))
+    label: The flow in the street
+    fix: Add a catch basin upstream.
+
+  - id: curb-opening-slope
+    title: A curb opening suits the street's slope
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.2 b}
+    for: catch_basin
+    where: curb_opening
+    check: abs(basin_street_slope)
+    below: {value: 5 %, when: not sump, because: for a curb opening on a grade}
+    unit: "%"
+    label: The street's slope
+    fix: Use a grating basin.
+
+  - id: grating-slope
+    title: A grating suits the street's slope
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.2 a}
+    reading: Basins 5 and 5A are left out, as alleys call for them on any slope.
+    for: catch_basin
+    where: basin_type in ["4", "6", "7"]
+    check: abs(basin_street_slope)
+    above: {value: 4 %, because: for a grating}
+    unit: "%"
+    label: The street's slope
+    fix: Use a curb opening, if there is room for one.
+
+  - id: grating-in-sump
+    title: No grating in a sump
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.2 a}
+    for: catch_basin
+    where: grated
+    check: not sump
+    message: Debris can clog a grating, and in a sump the water has no other way out.
+    fix: Use a curb opening.
+
+  - id: driveway-basin
+    title: No basin 8 under heavy trucks
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.2 b}
+    for: catch_basin
+    where: basin_type == "8"
+    check: not basin_heavy_trucks
+    message: Heavy trucks can break the top slab of a basin 8.
+    fix: Use another type.
+
+  - id: basin-length
+    title: Length of a catch basin
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.2 c}
+    for: catch_basin
+    check: basin_opening
+    at_most: 28 ft
+    label: The basin's length
+    fix: Use two shorter basins.
+
+  - id: basin-b-dimension
+    title: Front-to-back dimension of a catch basin
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.2 e}
+    for: catch_basin
+    where: first(basin_type != "inlet_1", true)
+    check: basin_b
+    at_least: 30 in
+    label: The dimension b
+    fix: Widen the basin, or see Standard Drawing 2-D461.
+
+  - id: depression-type
+    title: A local depression suits its basin
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.3}
+    for: catch_basin
+    where: has_depression
+    check: >
+      if(basin_depression == "2", curb_opening,
+         basin_depression == "3", basin_type in ["4", "6", "7"],
+         basin_depression == "4", basin_type in ["1", "2", "3", "6", "7", "8"],
+         basin_type == "8")
+    message: Local depression {basin_depression} is not for catch basin {basin_type}.
+    fix: Choose the depression that is detailed for this basin; basins 5 and 5A take none.
+
+  - id: depression-drop
+    title: The drop of a local depression
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.3 b and c}
+    for: catch_basin
+    where: basin_depression in ["3", "4"]
+    check: basin_depression_drop in [2 in, if(basin_depression == "3", 4 in, 1 in)]
+    message: Local depression {basin_depression} is not made with a drop of {basin_depression_drop}.
+    fix: Number 3 drops 2 or 4 in, and number 4 drops 1 or 2 in.
+
+  - id: depression-traffic
+    title: Local depression 4 on a busy street
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.3 a to c}
+    for: catch_basin
+    where: has_depression
+    check: basin_depression == "4" or not basin_heavy_traffic
+    message: A street with heavy or fast traffic takes local depression 4.
+    fix: Change the depression, and check the opening's length again.
+
+  - id: inlet-1-debris
+    title: No Inlet No. 1 in debris flow
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.5}
+    for: catch_basin
+    where: basin_type == "inlet_1"
+    check: not outlet.carries_debris
+    message: Inlet No. 1 may not be used where debris flows.
+    fix: Use a concrete structure with a barrier or trash rack.
+
+ledger:
+  - {document: lacfcd-manual, section: D-1, about: Design flow of a catch basin, methods: proration}
+  - {document: lacfcd-manual, section: D-2.1, about: Street capacity, rules: street-capacity}
+  - document: lacfcd-manual
+    section: D-1 and D-2.1
+    about: Maps and street sections
+    for: catch_basin
+    review: The submittal needs a map of each basin's area, and dimensioned sections of the streets.
+  - {document: lacfcd-manual, section: D-2.2, about: Size of a catch basin, rules: [sump-capacity, basin-capacity]}
+  - document: lacfcd-manual
+    section: D-2.2 and Charts D-10 to D-22
+    about: Capacity on a grade
+    for: catch_basin
+    review: >
+      These graphs were not available. Check each stated capacity against them, with gratings cut by
+      15 %, and consult the District below a gutter depth of 0.4 ft.
+  - document: lacfcd-manual
+    section: D-3.1
+    about: Existing drains, rights of way and cut-off points
+    for: catch_basin
+    review: >
+      Existing drains and culverts stay in service as long as they are needed, basins stand in the
+      street's right of way, and each cut-off point needs basins for the street's whole flow.
+  - document: lacfcd-manual
+    section: D-3.2 a and b
+    about: Type of catch basin
+    rules: [curb-opening-slope, grating-slope, grating-in-sump, driveway-basin]
+  - {document: lacfcd-manual, section: D-3.2 c and e, about: Dimensions, rules: [basin-length, basin-b-dimension]}
+  - {document: lacfcd-manual, section: D-3.3, about: Local depressions, rules: [depression-type, depression-drop, depression-traffic]}
+  - document: lacfcd-manual
+    section: D-3.3
+    about: Approval of local depressions
+    for: catch_basin
+    review: >
+      Number 2, and number 3 with a 4 in drop, need the street agency's approval. Basin 8 takes
+      number 4 only in its Case B.
+  - {document: lacfcd-manual, section: D-3.5, about: Inlet No. 1 and debris, rules: inlet-1-debris}
+  - document: lacfcd-manual
+    section: D-3.5 a to c
+    about: Cases of Inlet No. 1
+    for: catch_basin
+    review: Case 2 is preferred, Case 1 needs approval, and Case 3 is for an inlet over the conduit.

@@ -1,0 +1,165 @@
+# Section D: V depths and connector pipes. A catch basin's rim is its gutter at the opening.
+
+definitions:
+  # Of a pipe.
+  is_connector: role == "connector"
+  from_basin: is_connector and from.kind == "catch_basin"
+  between_basins: from_basin and to.kind == "catch_basin"
+  downstream_is_connector: exists(downstream) and downstream.is_connector
+  culvert_loss: 1.2 * full_velocity_head + full_friction_slope * length
+  entry_depth: 1.2 * full_velocity_head + height * sqrt(1 + slope ^ 2)  # d / cos S
+  # Of a catch basin.
+  connector_count: count(inlets, is_connector) + count(loads, lateral_role == "connector")
+  top_of_curb: rim + basin_curb_face
+  v_depth: top_of_curb - outlet.invert_up
+  piped_basin: exists(outlet) and outlet.closed
+  basin_freeboard: if(first(basin_tight, false), 0 ft, 0.5 ft)
+
+rules:
+  - id: v-depth
+    title: V depth of a catch basin
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.3.1}
+    for: catch_basin
+    where: piped_basin and not any(inlets, from_basin)
+    check: v_depth
+    at_least: basin_curb_face + 0.5 ft + outlet.entry_depth
+    label: The V depth
+    fix: Deepen the basin, or enlarge its connector.
+
+  - id: v-depth-in-series
+    title: V depth of a catch basin below another
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.3.2 (2)}
+    for: catch_basin
+    where: piped_basin and any(inlets, from_basin)
+    check: v_depth
+    # CF1 - G is this basin's top of curb less the upper basin's gutter.
+    at_least: >
+      top_of_curb + 0.5 ft + outlet.entry_depth
+      + highest(inlets, culvert_loss - from.rim, from_basin)
+    label: The V depth
+    fix: Deepen the basin, or enlarge the connectors.
+
+  - id: basin-freeboard
+    title: Freeboard in a catch basin below another
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.3.2 (3)}
+    for: catch_basin
+    where: piped_basin and any(inlets, from_basin)
+    check: rim - outlet.invert_up - outlet.entry_depth
+    at_least: basin_freeboard
+    label: The freeboard
+    note: It may be given up where conditions are especially tight.
+    fix: Deepen the basin, or enlarge its connector.
+
+  - id: available-head
+    title: The connectors' losses are within the available head
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.3.1 and D-2.3.2}
+    reading: >
+      Each connector loses its friction and 1.2 velocity heads, flowing full. The head is from the
+      gutter, less freeboard, down to the main's grade line or the last connector's soffit.
+    for: catch_basin
+    where: piped_basin
+    check: total(legs, pipe.culvert_loss)
+    at_most:
+      value: rim - basin_freeboard - max(last_leg.to.hgl, last_leg.crown_down)
+      because: to fit the head available above the main
+    label: The head lost in the connectors
+    fix: Enlarge the connectors, or lower the main's grade line.
+
+  - id: basins-in-series
+    title: Number of catch basins in series
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.2 d}
+    for: catch_basin
+    check: basins_in_series
+    at_most: 2
+    label: The number of basins from here to the main
+    fix: Consider a lateral drain.
+
+  - id: adverse-connector
+    title: A connector between basins clears the lower one's floor
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-2.3.2 (4)}
+    for: pipe
+    where: between_basins and exists(downstream)
+    check: invert_up - downstream.invert_up
+    above: {value: 0.5 ft, because: to clear the cross slope of the floor}
+    label: The fall from this basin's outlet to the next one's
+    fix: Deepen the lower basin.
+
+  - id: connector-diameter
+    title: Minimum size of a connector
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.4 a}
+    for: pipe
+    where: is_connector
+    check: equivalent_diameter
+    at_least: 18 in
+    label: Diameter
+    fix: Enlarge the pipe.
+
+  - id: connector-alignment
+    title: A connector is straight
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.4 b}
+    for: pipe
+    where: is_connector
+    check: bend_angle == 0 and angle_point_total == 0 and not (downstream_is_connector and sharpest_angle_point > 0.5 deg)
+    message: A connector may have no bend or angle point, unless the District approves.
+    fix: Straighten the connector.
+
+  - id: connector-offset
+    title: Connectors from both sides enter a pipe apart
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-3.4 c}
+    reading: The site does not say which side each comes from, so any two that close are pointed out.
+    for: side_inlet
+    where: is_connector and main.role != "connector" and main.closed and main.shape != "box"
+    check: >
+      if(node.connector_count > 1, 0 ft,
+         node.outlet.to.connector_count > 0, node.outlet.length, 8 ft)
+    at_least: 8 ft
+    label: Its distance from the next connector
+    note: The District must approve less, if they come from opposite sides.
+    fix: Offset the connectors along the main.
+
+  - id: connector-length
+    title: Minimum length of a connector between basins
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.4 d}
+    for: pipe
+    where: between_basins
+    check: length
+    at_least: 12 ft
+    note: Field conditions may excuse it.
+    fix: Move the basins apart.
+
+  - id: connector-slope
+    title: Minimum slope of a connector
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.4 g}
+    for: pipe
+    where: is_connector
+    check: slope
+    at_least: {value: 0.01, because: wherever that is possible}
+    fix: Steepen the connector.
+
+ledger:
+  - {document: lacfcd-manual, section: D-2.3.1, about: Single catch basins, rules: [v-depth, available-head]}
+  - document: lacfcd-manual
+    section: D-2.3.2
+    about: Catch basins in series
+    rules: [available-head, v-depth-in-series, basin-freeboard, adverse-connector]
+  - {document: lacfcd-manual, section: D-3.2 d, about: Number in series, rules: basins-in-series}
+  - document: lacfcd-manual
+    section: D-3.4 a to d and g
+    about: Connector pipe
+    rules: [connector-diameter, connector-alignment, connector-offset, connector-length, connector-slope]
+  - document: lacfcd-manual
+    section: D-3.4 e and f
+    about: Placing of connectors
+    for: catch_basin
+    review: A connector leaves its basin's downstream end, and keeps clear of cross gutters and spandrels.
