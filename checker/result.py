@@ -127,6 +127,7 @@ class Result:
     channels: Mapping[str, Row]
     nodes: Mapping[str, Row]
     loads: tuple[Row, ...]
+    simulation: Row | None
     inputs: tuple[Path, ...]
 
     def _failing(self, severity: Severity) -> list[Finding]:
@@ -172,6 +173,7 @@ class Result:
             "channels": dict(self.channels),
             "nodes": dict(self.nodes),
             "loads": list(self.loads),
+            "simulation": self.simulation,
         }
 
     def to_json(self) -> str:

@@ -15,6 +15,10 @@ class _AsEditorsSeeIt(GenerateJsonSchema):
     def bool_schema(self, schema: Any) -> JsonSchemaValue:
         return {"enum": [True, False, "yes", "no"]}
 
+    def literal_schema(self, schema: Any) -> JsonSchemaValue:
+        choices = schema["expected"]
+        return {"enum": [*choices, *(int(choice) for choice in choices if choice.isdigit())]}
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 

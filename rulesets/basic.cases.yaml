@@ -96,3 +96,46 @@ given-flow-too-low:
   at_limit: [{outflow: 9.8 cfs}]
   fails: [{outflow: 9 cfs}]
   not_checked: [{}]
+
+flooding:
+  given: {simulated: yes, kind: manhole, outlet: {kind: gravity}}
+  passes: [{flood_volume: 0 ft3}]
+  at_limit: [{flood_volume: 0 ft3}]
+  fails: [{flood_volume: 5 ft3}]
+  not_checked: [{}]
+  not_applicable: [{simulated: no}, {pressure_cover: yes}]
+
+surcharge:
+  given: {simulated: yes, kind: manhole, outlet: {kind: gravity}}
+  passes: [{surcharge_depth: 0 ft}]
+  at_limit: [{surcharge_depth: 0 ft}]
+  fails: [{surcharge_depth: 0.1 ft}]
+  not_checked: [{}]
+
+continuity:
+  given: {simulated: yes}
+  passes: [{continuity_error: 1 %}]
+  at_limit: [{continuity_error: 5 %}]
+  fails: [{continuity_error: 6 %}]
+  not_checked: [{}]
+
+rational-range:
+  given: {from: {loads: [{runoff_coefficient: 0.5}]}}
+  passes: [{rational_area: 50 acres}]
+  at_limit: [{rational_area: 600 acres}]
+  fails: [{rational_area: 601 acres}]
+  not_checked: [{}]
+
+scs-range:
+  given: {scs_curve_number: 80}
+  passes: [{scs_area: 50 acres}]
+  at_limit: [{scs_area: 1000 acres}]
+  fails: [{scs_area: 1001 acres}]
+  not_checked: [{}]
+
+clark-range:
+  given: {is_clark: yes}
+  passes: [{clark_travel_time: 1 h}]
+  at_limit: [{clark_travel_time: 10 min}]
+  fails: [{clark_travel_time: 9 min}]
+  not_checked: [{}]

@@ -8,8 +8,13 @@ documents:
     title: "LACFCD Design Manual: Hydraulic"
     issuer: LACFCD
     date: March 1982
+  pfsm:
+    title: "Pressurized Storm Sewer Simulation: Model Enhancement"
+    edition: VTRC 91-R11
+    date: 1991
 
 definitions:
+  trusted_continuity_error: 5 %
   gravity: kind == "gravity"
   transition_multiplier: >
     if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
@@ -40,6 +45,13 @@ methods:
     summary: Where a channel's bottom and walls differ, n^1.5 is averaged over the wetted perimeter.
     bottom_n: bottom_n
     exponent: 1.5
+
+  simulation:
+    cite: {document: basic, section: Simulation}
+    summary: >
+      EPA SWMM routes the inflows by the dynamic wave, with its EXTRAN surcharge method. A peak is
+      the highest value that is held for 10 s.
+    continuity_limit: trusted_continuity_error
 
   proration:
     cite: {document: lacfcd-manual, section: A-2 and D-1}
@@ -127,6 +139,7 @@ rules:
     where: gravity
     check: flow
     at_most: {value: full_flow, because: to stay within the pipe's full-flow capacity}
+    advisory_when: system == "storm" and known(peak_flow)
     label: Design flow
     fix: Enlarge or steepen the pipe.
 
@@ -141,7 +154,9 @@ rules:
       and any(outlets, closed and gravity)
     check: water_level
     at_most: {value: rim, because: to stay below the rim}
+    advisory_when: flood_volume == 0
     label: The steady water level
+    note: "[[The simulated peak is {peak_hgl}.]]"
     fix: Enlarge the pipes downstream, or raise the rim.
 
   - id: channel-overtopping
@@ -219,3 +234,73 @@ rules:
     check: exists(outlet) or kind in ["outfall", "lift_station"]
     message: Flow arrives here and goes no further, so no pipe downstream is checked for it.
     fix: "Add the missing pipe, or mark the node 'kind: outfall'."
+
+  - id: flooding
+    title: No node floods in the simulation
+    severity: violation
+    cite: {document: basic, section: Simulation}
+    for: node
+    where: >
+      simulated and exists(outlet) and kind not in ["junction", "point"]
+      and not first(pressure_cover, false)
+    check: flood_volume
+    at_most: 0
+    message: "{flood_volume} of water floods out at the rim."
+    fix: Enlarge the pipes downstream, or raise the rim.
+
+  - id: surcharge
+    title: No node surcharges in the simulation
+    severity: advisory
+    cite: {document: basic, section: Simulation}
+    for: node
+    where: simulated and exists(outlet) and outlet.gravity and kind != "lift_station"
+    check: surcharge_depth
+    at_most: 0
+    message: >
+      The water stands above the highest crown for {surcharge_minutes} min, by {surcharge_depth} at
+      its peak at {peak_time}.
+    fix: Enlarge the pipes downstream, if surcharge is not allowed.
+
+  - id: continuity
+    title: The simulation conserves water
+    severity: advisory
+    cite: {document: basic, section: Simulation}
+    for: site
+    where: simulated
+    check: continuity_error
+    at_most: {value: trusted_continuity_error, because: for its results to be used}
+    label: The continuity error
+    fix: Look for very short or very steep conduits, and for inflows that jump.
+
+  - id: rational-range
+    title: The rational method is used on a small area
+    severity: advisory
+    cite: &ranges {document: pfsm, section: Recommendation 2}
+    for: conduit
+    where: any(from.loads, known(runoff_coefficient))
+    check: rational_area
+    at_most: {value: 600 acre, because: for the rational method}
+    label: The area drained
+    fix: Use a hydrograph method.
+
+  - id: scs-range
+    title: The SCS hydrograph is used on a midsized area
+    severity: advisory
+    cite: *ranges
+    for: load
+    where: known(scs_curve_number)
+    check: scs_area
+    at_most: {value: 1000 acre, because: for the SCS hydrograph}
+    label: The area
+    fix: Divide the area, or use the Clark method.
+
+  - id: clark-range
+    title: The Clark method is used on a slow enough area
+    severity: advisory
+    cite: *ranges
+    for: load
+    where: is_clark
+    check: clark_travel_time
+    at_least: {value: 10 min, because: for the Clark method}
+    label: The travel time
+    fix: Use the rational method, or a hydrograph of your own.

@@ -49,6 +49,7 @@ rules:
         when: pressure_cover and egl_above_ground > 0 ft
         because: over a pressure cover
     label: The energy line's height above the ground
+    note: "{level_basis}"
     fix: Dissipate energy upstream, flatten the drain, or lay it deeper.
 
   - id: sequent-above-ground

@@ -67,8 +67,7 @@ def test_the_contraction_example():
     assert not failing(contract(34.3), "lacfcd.contraction-length")
     solved = math.degrees(math.atan(3 / limit(contract(25), "contraction-length")))
     assert round(solved) == 5
-    (choke,) = [item for item in contract(90, 1).findings if item.rule.endswith("-contraction")]
-    assert choke.severity == "violation"
+    assert contract(90, 1).channels["1"]["jumps"]  # too narrow to stay supercritical
 
 
 def test_an_oblique_wave_conserves_mass_and_momentum():

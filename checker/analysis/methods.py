@@ -46,6 +46,11 @@ METHODS = {
         "superelevation": Setting("conduit", number("ft"), "A channel's greatest, on curves."),
         "wall_height": Setting("conduit", number("ft"), "The wall that it needs."),
     },
+    "simulation": {
+        "continuity_limit": Setting(
+            "nothing", number(), "The largest continuity error that is trusted."
+        )
+    },
     "proration": {},
     "losses": {
         "bend": Setting("conduit", number(), "K spread along it, at any depth."),

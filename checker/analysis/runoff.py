@@ -19,13 +19,19 @@ from criteria.logic import calculate, first_known
 
 class StormLoads:
     def __init__(
-        self, site: Site, layout: Layout, methods: Methods, n: Callable[[], Column]
+        self,
+        site: Site,
+        layout: Layout,
+        methods: Methods,
+        given_peak: Floats,
+        n: Callable[[], Column],
     ) -> None:
         self.site, self.layout, self.methods, self._n = site, layout, methods, n
         self.given = layout.loads
+        self._given_peak = given_peak
         self.subareas = Given(site.subareas)
         self.prorated = self.given.has("subarea")
-        self.rational: Flags = ~self.prorated & ~self.given.has("flow")
+        self.rational: Flags = ~self.prorated & np.isnan(given_peak)
         if self.prorated.any() or layout.nodes.has("outlet_capacity").any():
             methods.cite("proration")
         self._runoffs: dict[bytes, Runoff] = {}
@@ -43,7 +49,7 @@ class StormLoads:
         share = calculate(
             np.multiply, yield_.follow(self.subarea_rows, "subarea"), self.given.number("area")
         )
-        return choose(self.prorated, share, Column.of(np.nan_to_num(self.given.floats("flow"))))
+        return choose(self.prorated, share, Column.of(np.nan_to_num(self._given_peak)))
 
     @cached_property
     def _at_basins(self) -> Column:
@@ -79,6 +85,17 @@ class StormLoads:
             runoff = Column.of(self._discharge(area.floats, rain.floats), area.gaps, rain.gaps)
             own = choose(self.rational, runoff, own)
         return calculate(np.multiply, own, self._cut.take(self.layout.load_nodes))
+
+    @cached_property
+    def rational_area(self) -> Column:
+        """The area above each conduit that the rational method is used on."""
+        layout, own = (
+            self.layout,
+            np.where(self.rational, np.nan_to_num(self.given.floats("area")), 0),
+        )
+        return route(
+            layout.network, gather(Column.of(own), layout.load_nodes, layout.nodes.size)
+        ).conduits
 
     def runoff(self, pins: Pins) -> Runoff:
         if (key := pins.rows.tobytes()) in self._runoffs:

@@ -12,6 +12,7 @@ from checker.analysis.channel_points import ChannelPoints
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.drop_manholes import DropResults, DropSites
 from checker.analysis.grade_lines import GradeLines
+from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.inflows import Inflows
 from checker.analysis.joints import Structures
 from checker.analysis.layout import Layout
@@ -20,9 +21,12 @@ from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
 from checker.analysis.runoff import StormLoads
 from checker.analysis.sewage import SewageLoads
+from checker.analysis.swmm_model import ModelBuilder
+from checker.analysis.unsteady import Unsteady
 from checker.hydraulics.composite import composite_n
+from checker.hydraulics.constants import Flags
 from checker.model import Site
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, choose, merge_gaps
 
 _Value = TypeVar("_Value")
 
@@ -35,8 +39,11 @@ class Analysis:
         self.methods = methods
         self.assumptions = assumptions
         self.layout = Layout(site, methods, assumptions)
-        self.sewage = SewageLoads(self.layout, methods)
-        self.storm = StormLoads(site, self.layout, methods, lambda: self.wall_n)
+        self.hydrographs = LoadHydrographs(self.layout)
+        self.sewage = SewageLoads(self.layout, methods, self.hydrographs.given_peak)
+        self.storm = StormLoads(
+            site, self.layout, methods, self.hydrographs.given_peak, lambda: self.wall_n
+        )
         self.sewage.check_land_uses()
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 
@@ -94,7 +101,7 @@ class Analysis:
     @cached_property
     def average_flow(self) -> Column:
         network, average = self.layout.network, self.sewage.sewage.average
-        averaged = network.at_nodes(self.layout.load_nodes, ~self.layout.loads.has("flow")) > 0
+        averaged = network.at_nodes(self.layout.load_nodes, self.sewage.peak.unknown) > 0
         reached = network.below(averaged[network.up])
         return Column.of(
             average.conduits.data, average.conduits.gaps, {"an average flow upstream": ~reached}
@@ -138,6 +145,47 @@ class Analysis:
     @cached_property
     def levels(self) -> NodeLevels:
         return NodeLevels(self.grades)
+
+    @cached_property
+    def _averaged(self) -> Flags:
+        """The loads that are average flows of sewage."""
+        return self.sewage.peak.unknown & (self.site.system == "sanitary")
+
+    @cached_property
+    def swmm_loads(self) -> Column:
+        """Each load's peak, or its average if it is sewage."""
+        return (
+            choose(self._averaged, self.sewage.average_flow, self.load_flow)
+            if self._averaged.any()
+            else self.load_flow
+        )
+
+    @cached_property
+    def swmm(self) -> ModelBuilder:
+        layout, flows = self.layout, np.nan_to_num(self.swmm_loads.floats)
+        return ModelBuilder(
+            self.site,
+            layout,
+            self.n,
+            self.flows.hazen_williams_c,
+            self.hydrographs.at_nodes(np.where(self._averaged, 0, flows)),
+            layout.network.at_nodes(layout.load_nodes, np.where(self._averaged, flows, 0)),
+        )
+
+    def _unroutable(self) -> list[str]:
+        faults = {
+            "loads": not self.site.loads or not self.site.conduits,
+            "loads in place of the flows given for pipes": self.flows.given.rows.any(),
+            "flows or hydrographs in place of average flows": self._averaged.any(),
+        }
+        return [
+            f"{why}, to simulate"
+            for why in [*self.swmm_loads.gaps, *(why for why, found in faults.items() if found)]
+        ]
+
+    @cached_property
+    def unsteady(self) -> Unsteady:
+        return Unsteady(self.site, self.layout, self.methods, lambda: self.swmm, self._unroutable)
 
     @property
     def has_surface(self) -> bool:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import checking, rulebook, scaffolding
+from checker.cli import checking, converting, rulebook, scaffolding
 from checker.version import __version__
 
 app = typer.Typer(
@@ -43,5 +43,6 @@ app.command("rulesets")(rulebook.rulesets)
 app.command("explain")(rulebook.explain)
 app.command("facts")(rulebook.facts)
 app.command("test-ruleset")(rulebook.test_ruleset)
+app.command("convert")(converting.convert)
 app.command("init")(scaffolding.init)
 app.command("schema")(scaffolding.schema)

@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from checker.cli import console
-from checker.cli.options import System, Units
+from checker.cli import console, progress
+from checker.cli.options import Rulesets, SystemOption, UnitsOption
 from checker.report import files, terminal
 from checker.result import Result
 from checker.run import check
@@ -24,20 +24,15 @@ class Format(StrEnum):
 
 def check_site(
     site: Annotated[Path, typer.Argument(help="The site file.", show_default=False)],
-    ruleset: Annotated[
-        Words, Option("--ruleset", "-r", help="A built-in id or a file's path; may repeat.")
-    ] = None,
+    ruleset: Rulesets = None,
     format_: Annotated[Format, Option("--format", case_sensitive=False)] = Format.text,
     report: Annotated[
         list[Path] | None,
         Option(help=f"Also write a report ({' '.join(files.RENDERERS)}); may repeat."),
     ] = None,
-    system: Annotated[
-        System | None, Option(case_sensitive=False, help="For a file that does not state it.")
-    ] = None,
-    units: Annotated[
-        Units | None, Option(case_sensitive=False, help="For a file that does not state them.")
-    ] = None,
+    system: SystemOption = None,
+    units: UnitsOption = None,
+    simulate: Annotated[bool, Option("--simulate", help="Route the inflows with SWMM.")] = False,
     set_: Annotated[
         Words, Option("--set", metavar="NAME=VALUE", help="Set a parameter; may repeat.")
     ] = None,
@@ -53,21 +48,23 @@ def check_site(
     reports = report or []
     problems = files.unwritable(reports, files.RENDERERS)
     parameters = _assignments(set_ or [], problems)
-    try:
-        result = check(
-            site,
-            ruleset,
-            parameters=parameters,
-            select=select or (),
-            ignore=ignore or (),
-            system=system and system.value,
-            units=units and units.value,
-        )
-    except InputError as error:
-        raise InputError(*error.problems, *problems) from None
-    if problems:
-        raise InputError(*problems)
-    files.write_reports(result, reports)
+    with progress.shown():
+        try:
+            result = check(
+                site,
+                ruleset,
+                parameters=parameters,
+                select=select or (),
+                ignore=ignore or (),
+                system=system and system.value,
+                units=units and units.value,
+                simulate=simulate,
+            )
+        except InputError as error:
+            raise InputError(*error.problems, *problems) from None
+        if problems:
+            raise InputError(*problems)
+        files.write_reports(result, reports)
     if format_ is Format.json:
         console.write(result.to_json())
     else:

@@ -13,6 +13,7 @@ from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
 from checker.facts.manholes import MANHOLE
 from checker.facts.nodes import NODE
+from checker.facts.peaks import add_peak_facts
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
 from checker.facts.stretches import STRETCH
@@ -24,6 +25,7 @@ add_channel_facts(CONDUIT)
 add_node_levels(NODE)
 add_contraction_facts(NODE)
 add_basin_facts(NODE)
+add_peak_facts(CONDUIT, NODE, SITE)
 
 PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: np.flatnonzero(a.layout.closed))
 CHANNEL = CONDUIT.part("channel", "An open conduit.", lambda a: np.flatnonzero(~a.layout.closed))

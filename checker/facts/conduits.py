@@ -11,6 +11,10 @@ from criteria.logic import calculate
 from criteria.vocabulary import FLAG, Link, text
 
 
+def system_of(a: Analysis) -> Column:
+    return Column.of(np.array(a.site.system, dtype=object))
+
+
 def _place(a: Analysis, row: int) -> Place:
     conduit = a.layout.conduits.elements[row]
     return Place(type(conduit).__name__.lower(), conduit.id, conduit.location)
@@ -142,6 +146,13 @@ add(
     "At its upstream end, by the rational method.",
     lambda a: a.storm.runoff(a.flows.pins).time,
 )
+add(
+    "rational_area",
+    "acre",
+    "The area above it that the rational method is used on.",
+    lambda a: a.storm.rational_area,
+)
+add("system", text("sanitary", "storm"), "What the site carries.", system_of)
 add("intensity", "in/h", "Rainfall at that time.", lambda a: a.storm.runoff(a.flows.pins).intensity)
 
 CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)

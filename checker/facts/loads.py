@@ -3,13 +3,20 @@
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
 from checker.model import Load
+from checker.model.inflows import Scs
 from checker.model.storms import Subarea
-from criteria.vocabulary import Link, text
+from criteria.columns import Column
+from criteria.vocabulary import FLAG, Link, text
 
 
 def _place(a: Analysis, row: int) -> Place:
     load = a.layout.loads.elements[row]
     return Place("node", load.node, load.location, f"load {load.name}" if load.name else "load")
+
+
+def _travel_time(a: Analysis) -> Column:
+    times = [load.clark.time_area[-1][0] if load.clark else None for load in a.site.loads]
+    return Column.optional(times, 0.0, "clark")
 
 
 LOAD = Catalogue(
@@ -25,6 +32,20 @@ LOAD.add(
     text("lateral", "connector"),
     "The role of the pipe that it enters by.",
     lambda a: a.inflows.laterals.text("role", "lateral"),
+)
+LOAD.add_fields(Scs, lambda a: a.layout.loads.part("scs"), "scs_")
+LOAD.add(
+    "is_clark",
+    FLAG,
+    "Whether it is a Clark hydrograph.",
+    lambda a: Column.of(a.layout.loads.has("clark")),
+)
+LOAD.add("clark_travel_time", "min", "The last time in its time-area table.", _travel_time)
+LOAD.add(
+    "volume",
+    "ft3",
+    "The volume of its own hydrograph.",
+    lambda a: Column.numbers(a.hydrographs.volume, "a hydrograph"),
 )
 LOAD.link("node", Link("node", "its node"), lambda a: a.layout.load_nodes)
 

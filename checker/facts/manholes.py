@@ -5,12 +5,12 @@ import numpy as np
 from checker.analysis.stages import Analysis
 from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
-from checker.facts.levels import over_ground
 from checker.facts.nodes import NODE
+from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, worse
 from checker.hydraulics.constants import Flags
 from criteria.columns import Column, choose
 from criteria.logic import calculate
-from criteria.vocabulary import FLAG
+from criteria.vocabulary import FLAG, text
 
 
 def _chosen(a: Analysis) -> tuple[Flags, Flags]:
@@ -41,6 +41,13 @@ def _depth_of_node(a: Analysis) -> Column:
     )
 
 
+_steady_along = CONDUIT.compute("hgl_above_ground")
+
+
+def _steady_at_node(a: Analysis) -> Column:
+    return calculate(np.subtract, a.levels.water_level, a.layout.nodes.number("rim"))
+
+
 MANHOLE, add = conduits_and_nodes(
     "manhole",
     "A manhole on a pipe. Those along a pipe count as one, at the worst place along it.",
@@ -51,9 +58,16 @@ add("depth", "ft", "From the rim to the invert.", _deepest_along, _depth_of_node
 add(
     "water_above_rim",
     "ft",
-    "Its water level less its rim.",
-    lambda a: over_ground(a, a.grades.surface.hgl),
-    lambda a: calculate(np.subtract, a.levels.water_level, a.layout.nodes.number("rim")),
+    "Its water level less its rim: the worse of steady and simulated.",
+    worse(_steady_along, peak_over_ground),
+    worse(_steady_at_node, peak_over_rim),
+)
+add(
+    "level_basis",
+    text(),
+    BASIS,
+    basis(_steady_along, peak_over_ground),
+    NODE.compute("level_basis"),
 )
 for _name, _meaning in {
     "pressure_cover": "Whether it has a pressure shaft, frame and cover.",

@@ -4,6 +4,7 @@ import numpy as np
 
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
+from checker.facts.conduits import system_of
 from checker.flows.routing import gather
 from checker.model.nodes import Node, Trashrack
 from criteria.columns import Column, choose
@@ -39,7 +40,7 @@ add(
     "system",
     text("sanitary", "storm"),
     "What the site carries.",
-    lambda a: Column.of(np.array(a.site.system, dtype=object)),
+    system_of,
 )
 add("access", FLAG, "Whether a person can get in here.", lambda a: Column.of(a.alignment.access))
 add(

@@ -7,10 +7,11 @@ from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
 from checker.facts.levels import over_ground
 from checker.facts.nodes import NODE
+from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, worse
 from checker.hydraulics.constants import Flags
 from criteria.columns import Column
 from criteria.logic import both, calculate, compare, either
-from criteria.vocabulary import FLAG
+from criteria.vocabulary import FLAG, text
 
 
 def _chosen(a: Analysis) -> tuple[Flags, Flags]:
@@ -41,6 +42,14 @@ def _covered(a: Analysis) -> Column:
         a.layout.conduits.floats("manholes") > 0
     )
     return either(Column.of(ends), Column.of(a.layout.conduits.flag("pressure_cover").true))
+
+
+def _energy_along(a: Analysis) -> Column:
+    return over_ground(a, a.grades.surface.egl)
+
+
+def _energy_at_node(a: Analysis) -> Column:
+    return calculate(np.subtract, a.levels.egl, a.layout.nodes.number("rim"))
 
 
 STRETCH, add = conduits_and_nodes("stretch", "A gravity conduit, or a node on one.", _chosen)
@@ -84,9 +93,16 @@ add(
 add(
     "egl_above_ground",
     "ft",
-    "The most that the energy line stands above the rim, or a straight line from rim to rim.",
-    lambda a: over_ground(a, a.grades.surface.egl),
-    lambda a: calculate(np.subtract, a.levels.egl, a.layout.nodes.number("rim")),
+    "The most that the energy line, or a simulated level, stands above the ground.",
+    worse(_energy_along, peak_over_ground),
+    worse(_energy_at_node, peak_over_rim),
+)
+add(
+    "level_basis",
+    text(),
+    BASIS,
+    basis(_energy_along, peak_over_ground),
+    basis(_energy_at_node, peak_over_rim),
 )
 add(
     "pressure_cover",

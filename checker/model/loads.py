@@ -21,6 +21,7 @@ from checker.model.fields import (
     Text,
     about,
 )
+from checker.model.inflows import Clark, Points, Scs
 from criteria.validation import Record
 
 # The key that marks each kind of load, and the system that it belongs to.
@@ -31,6 +32,9 @@ _KINDS = {
     "edu": "sanitary",
     "runoff_coefficient": "storm",
     "subarea": "storm",
+    "hydrograph": None,
+    "scs": "storm",
+    "clark": "storm",
 }
 _PARTS = ("dwelling_units", "area", "beds", "students", "inlet_time")
 
@@ -66,6 +70,9 @@ class Load(Element):
     runoff_coefficient: Fraction | None = about("C of the rational method.")
     inlet_time: Duration | None = about("Time of concentration at the node.")
     subarea: Text | None = about("The subarea that its `area` is a part of.")
+    hydrograph: Points | None = about("Points of [minutes, flow]; the last flow is then held.")
+    scs: Scs | None = about("An SCS unit hydrograph.")
+    clark: Clark | None = about("A Clark hydrograph.")
     lateral: Lateral | None = about("The pipe that it enters by.")
 
     @model_validator(mode="after")

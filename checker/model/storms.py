@@ -19,6 +19,8 @@ from checker.model.fields import (
 )
 from criteria.validation import Record
 
+LONGEST_SIMULATION = 30 * 86400  # s
+
 
 class IdfFormula(Record):
     """Intensity = a / (t + b)^c, with t and b in minutes."""
@@ -61,4 +63,11 @@ class Subarea(Element):
 class Simulation(Record):
     """Settings for unsteady routing."""
 
-    duration: Duration | None = about("How long to run.")
+    duration: Duration | None = about("How long to run; if not given, until the storm has passed.")
+    time_limit: Duration | None = about("How long the engine may work: 20 min if not given.")
+
+    @model_validator(mode="after")
+    def _of_sensible_length(self) -> Self:
+        if self.duration is not None and not 60 <= self.duration <= LONGEST_SIMULATION:
+            raise ValueError("A simulation lasts from 1 min to 30 days. Check the duration's unit.")
+        return self

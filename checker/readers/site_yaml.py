@@ -30,6 +30,8 @@ def read_site_yaml(path: Path, system: str | None, units: str | None) -> Site:
     tree = read_yaml(path, name, verbatim=_ID_KEYS)
     problems = _settle(tree, name, {"system": system, "units": units})
     tree[LOCATION_KEY] = name
+    if tree.get("simulation", {}) is None:
+        tree["simulation"] = {}  # the key alone asks for one
     for section in _SECTIONS:
         for entry in _entries(tree, section):
             entry[LOCATION_KEY] = f"{name}:{entry.line}"

@@ -122,6 +122,21 @@ _WALLS = (
     Field("required_wall_height", "Wall required", "ft"),
     Field("height", "Wall drawn", "ft"),
 )
+_PEAK_FLOWS = (
+    ENDS[0],
+    Field("peak_flow", "Peak flow", "cfs"),
+    Field("peak_capacity_ratio", "Over capacity"),
+    Field("peak_velocity", "Peak velocity", "ft/s"),
+)
+_PEAK_LEVELS = (
+    text("id", "Node"),
+    Field("rim", "Rim", "ft"),
+    Field("peak_hgl", "Peak HGL", "ft"),
+    Field("peak_time", "At", "min", 1),
+    Field("surcharge_depth", "Above crown", "ft"),
+    Field("surcharge_minutes", "Minutes surcharged", "", 1),
+    Field("flood_volume", "Flooded", "ft3", 0),
+)
 _DROPS = (
     text("node", "Manhole"),
     text("pipe", "Pipe"),
@@ -184,6 +199,10 @@ def _conduit(id_: str, row: Row) -> Row:
     return {"id": id_, "jump": next(iter(row.get("jumps") or ()), None)} | sizes | row
 
 
+def _having(rows: list[Row], key: str) -> list[Row]:
+    return [row for row in rows if row.get(key) is not None]
+
+
 def tables(result: Result) -> list[Table]:
     si = result.site.units == "si"
     storm = result.site.system == "storm"
@@ -203,7 +222,7 @@ def tables(result: Result) -> list[Table]:
         table(
             "Grade lines",
             _GRADE_LINES,
-            [row for row in pipes + channels if row.get("hgl_up") is not None],
+            _having(pipes + channels, "hgl_up"),
             si,
         ),
         table(
@@ -212,6 +231,8 @@ def tables(result: Result) -> list[Table]:
             [{"node": row["id"]} | drop for row in nodes for drop in row.get("drops", ())],
             si,
         ),
+        table("Simulated flows", _PEAK_FLOWS, _having(pipes + channels, "peak_flow"), si),
+        table("Simulated levels", _PEAK_LEVELS, _having(nodes, "peak_hgl"), si),
         table("Force mains", _FORCE_MAINS, of_kind(pipes, "force_main"), si),
         table("Lift stations", _STATIONS, of_kind(nodes, "lift_station"), si),
     ]

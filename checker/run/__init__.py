@@ -6,6 +6,7 @@ from pathlib import Path
 
 from checker.analysis.assumptions import Assumptions
 from checker.model import Site
+from checker.model.storms import Simulation
 from checker.readers import read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
@@ -26,6 +27,7 @@ def check(
     ignore: Names = (),
     system: str | None = None,
     units: str | None = None,
+    simulate: bool = False,
 ) -> Result:
     """Checks a site against one or more rulesets, each a built-in id or a path.
 
@@ -45,6 +47,8 @@ def check(
     if site is None or problems:
         raise InputError(*problems)
 
+    if simulate and site.simulation is None:
+        site = site.model_copy(update={"simulation": Simulation()})
     assumptions = Assumptions()
     plan = Plan(site, rulesets, parameters or {}, _listed(select), _listed(ignore), assumptions)
     judge = Judge(site, assumptions)
@@ -63,6 +67,7 @@ def check(
         channels=tables.conduits(study, "channel"),
         nodes=tables.nodes(study),
         loads=tables.loads(study),
+        simulation=tables.simulation(study),
         review=notes.review(rulesets, study),
         methods=notes.methods(plan.studies),
         assumptions=tuple(assumptions),

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from checker.analysis.node_levels import LOSSES
 from checker.facts import VOCABULARY
 from checker.facts.study import Study
@@ -29,6 +31,8 @@ _CHANNEL = (
     "superelevation",
     "required_wall_height",
 )
+_PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
+_NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
 _NODE = ("kind", "rim")
 _LEVELS = ("hgl", "egl", "water_level", "has_jump", *(f"{kind}_loss" for kind in LOSSES))
 _DROP = (
@@ -45,7 +49,12 @@ _DROP = (
 )
 _STATION = ("station_flow", "system_head", "total_capacity", "firm_capacity", "delivery")
 _SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
-_STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow")
+_STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow", "volume")
+
+
+def _foot(study: Study) -> float:
+    """A foot, in the result's unit of length."""
+    return 1 / unit_named("m").factor if study.analysis.site.units == "si" else 1
 
 
 def _rows(study: Study, subject: str, *groups: tuple[bool, Sequence[str]]) -> list[Row]:
@@ -54,7 +63,7 @@ def _rows(study: Study, subject: str, *groups: tuple[bool, Sequence[str]]) -> li
     if not frame.size:
         return []
     names = [name for wanted, group in groups if wanted for name in group]
-    foot = 1 / unit_named("m").factor if study.analysis.site.units == "si" else 1
+    foot = _foot(study)
     columns = []
     for name in names:
         column, power = frame.column(name), facts[name].type.dimension.length
@@ -75,6 +84,7 @@ def conduits(study: Study, subject: str) -> dict[str, Row]:
         (storm and bool(analysis.storm.rational.any()), _RATIONAL),
         (analysis.flows.pumping, _FORCE_MAIN),
         (surface, _SURFACE),
+        (analysis.unsteady.asked, _PEAKS),
         (subject == "channel", _CHANNEL),
     )
     for row in rows if surface else ():
@@ -94,6 +104,7 @@ def nodes(study: Study) -> dict[str, Row]:
         "node",
         (True, _NODE),
         (analysis.has_surface, _LEVELS),
+        (analysis.unsteady.asked, _NODE_PEAKS),
         (analysis.flows.pumping, _STATION),
     )
     if analysis.has_surface:
@@ -111,3 +122,17 @@ def loads(study: Study) -> tuple[Row, ...]:
     site = study.analysis.site
     rows = _rows(study, "load", (True, _STORM_LOAD if site.system == "storm" else _SANITARY_LOAD))
     return tuple({"node": load.node} | row for load, row in zip(site.loads, rows, strict=True))
+
+
+def simulation(study: Study) -> Row | None:
+    """The run's figures, and level against time at each node that surcharges."""
+    unsteady, ids = study.analysis.unsteady, study.analysis.layout.node_ids
+    if (results := unsteady.results) is None:
+        return None
+    surcharged = np.flatnonzero(study.frame("node").column("surcharge_depth").floats > 0).tolist()
+    return {
+        "duration": float(results["duration"]),
+        "continuity_error": unsteady.continuity_error.tolist()[0],
+        "times": results["times"].tolist(),
+        "hgl": {ids[at]: (results["levels"][:, at] * _foot(study)).tolist() for at in surcharged},
+    }

@@ -1,19 +1,19 @@
 hgl-below-street:
   given: &node {kind: catch_basin, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
-  passes: [{water_level: 99 ft}]
-  at_limit: [{water_level: 100 ft}]
+  passes: [{design_level: 99 ft}]
+  at_limit: [{design_level: 100 ft}]
   fails:
-    - {water_level: 100.2 ft}
-    - {water_level: 100.2 ft, kind: manhole, loads: [{}]}
-    - {water_level: 100.2 ft, kind: junction, inlets: [{role: connector}]}
+    - {design_level: 100.2 ft}
+    - {design_level: 100.2 ft, kind: manhole, loads: [{}]}
+    - {design_level: 100.2 ft, kind: junction, inlets: [{role: connector}]}
   not_checked: [{}]
   not_applicable: [{kind: manhole}]
 
 hgl-above-ground:
   given: {<<: *node, kind: manhole}
-  passes: [{water_level: 99 ft}]
-  at_limit: [{water_level: 100 ft}]
-  fails: [{water_level: 100.2 ft}]
+  passes: [{design_level: 99 ft}]
+  at_limit: [{design_level: 100 ft}]
+  fails: [{design_level: 100.2 ft}]
   not_checked: [{}]
 
 pressure-with-debris:

@@ -30,9 +30,10 @@ rules:
     cite: {document: lacfcd-manual, section: B-1}
     for: node
     where: takes_surface_flow and any(outlets, closed and gravity)
-    check: water_level
+    check: design_level
     at_most: {value: rim, because: to stay below the street}
     label: The water level
+    note: "{level_basis}"
     fix: Enlarge the drain downstream, or lower its outlet control.
 
   - id: hgl-above-ground
@@ -42,9 +43,10 @@ rules:
     reading: The manual accepts a grade line slightly above the ground, and gives no figure.
     for: node
     where: not takes_surface_flow and any(outlets, closed and gravity)
-    check: water_level
+    check: design_level
     at_most: {value: rim, because: to stay below the ground}
     label: The water level
+    note: "{level_basis}"
     fix: Confirm that the excess is slight, and that no surface flow enters here.
 
   - id: pressure-with-debris

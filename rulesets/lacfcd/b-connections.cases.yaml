@@ -29,7 +29,7 @@ confluence-angle:
   not_checked: [{}, {angle: 40 deg, flow: }]
 
 flapgate:
-  given: {node: {hgl: 100 ft}}
+  given: {node: {design_hgl: 100 ft}}
   passes: [{ground: 101 ft}]
   at_limit: [{ground: 100 ft}]
   fails: [{ground: 99 ft}]

@@ -44,9 +44,10 @@ rules:
     cite: {document: lacfcd-manual, section: B-5.2}
     for: side_inlet
     where: not first(flapgate, false)
-    check: node.hgl
+    check: node.design_hgl
     at_most: {value: ground, because: "without a flapgate, to stay below the ground that it drains"}
     label: The main's water level
+    note: "{node.hgl_basis}"
     fix: "Lower the grade line, or set a flapgate back from the main and add 'flapgate: yes'."
 
   - id: inlet-structure

@@ -79,6 +79,7 @@ rules:
     check: water_above_rim
     at_most: {value: 1 ft, because: "without a pressure shaft, frame and cover"}
     label: The water surface above the cover
+    note: "{level_basis}"
     fix: "Lower the grade line, or specify a pressure manhole and add 'pressure_cover: yes'."
 
   - id: safety-ledge

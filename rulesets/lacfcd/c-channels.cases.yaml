@@ -15,6 +15,7 @@ channel-freeboard:
     - {height: 10.4 ft, points: [{<<: *box, depth: 6.8 ft, sequent_depth: 10.4 ft}]}
     - {height: 9 ft, points: [{<<: *trap, energy: 12.6 ft, sequent_depth: 9 ft}]}
     - {height: 7 ft, points: [*box, {<<: *box, depth: 5 ft}]}
+    - {height: 7 ft, points: [*box], side_slope: 0, peak_depth: 5 ft, peak_velocity: 9 ft/s}
   passes:
     - {height: 6.1 ft, points: [*box]}
     - height: 9 ft  # no easement: 35^2 x 10 / (32.2 x 100) = 3.80, plus 4 + 1

@@ -15,6 +15,7 @@ definitions:
   own_superelevation: if(on_curve, highest(points, curve_rise), 0 ft)
   needed_easement: highest(points, 0.32 * surface_width * (velocity / 1 ft/s) / sqrt(depth / 1 ft))
   needed_wall: highest(points, max(depth + straight_freeboard, superelevated_wall, sequent_wall))
+  simulated_wall: peak_depth + if(upright, 2 ft, 2.5 ft) + if(peak_velocity > 35 ft/s, 1 ft, 0 ft)
 
   # Of a point along one.
   surface_width: channel.width + 2 * channel.side_slope * depth
@@ -56,7 +57,7 @@ methods:
       surface plus its own freeboard, and near critical flow the sequent depth. The worst point
       governs. Without easements, superelevation carries on beyond the curve.
     superelevation: highest(points, outer_rise)
-    wall_height: needed_wall
+    wall_height: first(max(needed_wall, simulated_wall), needed_wall)
 
 rules:
   - id: channel-freeboard
@@ -65,7 +66,9 @@ rules:
     cite: {document: lacfcd-manual, section: C-4}
     for: channel
     check: height
-    at_least: {value: needed_wall, because: with freeboard at the worst point}
+    at_least:
+      - {value: needed_wall, because: with freeboard at the worst point of the steady flow}
+      - {value: simulated_wall, when: known(peak_depth), because: with freeboard at the simulated peak}
     label: The wall's height
     fix: Raise the walls.
 

@@ -71,7 +71,7 @@ spillway-head:
   not_checked: [{spillway_length: 150 ft}]
 
 spillway-crest:
-  given: {node: {hgl: 100 ft}}
+  given: {node: {design_hgl: 100 ft}}
   passes: [{spillway_crest: 100.6 ft}]
   at_limit: [{spillway_crest: 100.5 ft}]
   fails: [{spillway_crest: 100 ft}]

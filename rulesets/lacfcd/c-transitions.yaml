@@ -126,9 +126,10 @@ rules:
     cite: {document: lacfcd-manual, section: F-3}
     for: side_inlet
     where: by_spillway
-    check: spillway_crest - node.hgl
+    check: spillway_crest - node.design_hgl
     at_least: {value: 6 in, because: or thereabouts}
     label: The crest's height above the water
+    note: "{node.hgl_basis}"
     fix: Raise the crest.
 
 ledger:

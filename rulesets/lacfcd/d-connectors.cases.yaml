@@ -34,12 +34,12 @@ available-head:
   given:
     outlet: *pipe
     legs: [{pipe: *upper}, {pipe: *upper}]
-    last_leg: {crown_down: 100 ft, to: {hgl: 101 ft}}
+    last_leg: {crown_down: 100 ft, to: {design_hgl: 101 ft}}
   passes: [{rim: 104 ft}]
   at_limit:
     - {rim: 103.1 ft}
     - {rim: 102.6 ft, basin_tight: yes}
-    - {rim: 102.1 ft, last_leg: {crown_down: 100 ft, to: {hgl: 97 ft}}}
+    - {rim: 102.1 ft, last_leg: {crown_down: 100 ft, to: {design_hgl: 97 ft}}}
   fails: [{rim: 103 ft}]
   not_checked: [{}]
 

@@ -64,9 +64,10 @@ rules:
     where: piped_basin
     check: total(legs, pipe.culvert_loss)
     at_most:
-      value: rim - basin_freeboard - max(last_leg.to.hgl, last_leg.crown_down)
+      value: rim - basin_freeboard - max(last_leg.to.design_hgl, last_leg.crown_down)
       because: to fit the head available above the main
     label: The head lost in the connectors
+    note: "[[The main stands at {last_leg.to.design_hgl}. {last_leg.to.hgl_basis}]]"
     fix: Enlarge the connectors, or lower the main's grade line.
 
   - id: basins-in-series

@@ -1,0 +1,68 @@
+"""Each load as a hydrograph."""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.layout import Layout
+from checker.flows import hydrographs
+from checker.flows.hydrographs import Hydrograph
+from checker.hydraulics.constants import Floats
+from checker.model import Load
+
+
+class LoadHydrographs:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+
+    @cached_property
+    def shaped(self) -> dict[int, Hydrograph]:
+        """Those of the loads that describe their own, by row."""
+        loads = self.layout.loads
+        rows = np.flatnonzero(loads.has("hydrograph") | loads.has("scs") | loads.has("clark"))
+        self.layout.assumptions.about(
+            np.array(
+                [bool(load.clark and not load.clark.storage) for load in loads.elements], bool
+            ),
+            loads.values("node"),
+            "The Clark storage constant at {} is taken as the travel time.",
+        )
+        return {row: _shaped(loads.elements[row]) for row in rows.tolist()}
+
+    @cached_property
+    def given_peak(self) -> Floats:
+        """A load's `flow`, or its hydrograph's peak; NaN for the other kinds."""
+        peaks = self.layout.loads.floats("flow").copy()
+        peaks[list(self.shaped)] = [item.peak for item in self.shaped.values()]
+        return peaks
+
+    @cached_property
+    def volume(self) -> Floats:
+        volumes = np.full(self.layout.loads.size, np.nan)
+        volumes[list(self.shaped)] = [item.volume for item in self.shaped.values()]
+        return volumes
+
+    def at_nodes(self, peaks: Floats) -> dict[int, Hydrograph]:
+        """The sum at each loaded node, with each load scaled to its entry in `peaks`."""
+        parts: dict[int, list[Hydrograph]] = {}
+        for row, (load, peak) in enumerate(
+            zip(self.layout.loads.elements, peaks.tolist(), strict=True)
+        ):
+            if not peak > 0:
+                continue
+            if own := self.shaped.get(row):
+                part = Hydrograph(own.time, own.flow * peak / own.peak)
+            elif load.runoff_coefficient is not None:
+                part = hydrographs.triangle(peak, load.inlet_time)
+            else:
+                part = hydrographs.constant(peak)
+            parts.setdefault(int(self.layout.load_nodes[row]), []).append(part)
+        return {node: hydrographs.total(group) for node, group in parts.items()}
+
+
+def _shaped(load: Load) -> Hydrograph:
+    if load.scs:
+        return hydrographs.scs(load.scs)
+    if load.clark:
+        return hydrographs.clark(load.clark)
+    return Hydrograph(*np.array(load.hydrograph).T)

@@ -1,0 +1,167 @@
+"""A site as a SWMM model."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.layout import Layout
+from checker.flows.hydrographs import Hydrograph
+from checker.hydraulics.constants import GRAVITY, Flags, Floats
+from checker.model import Site
+from checker.simulation.model import Junction, Link, Model
+from criteria.columns import Column, Gaps, merge_gaps
+
+_LONGEST_STEP, _SHORTEST_STEP = 0.5, 0.05  # s
+_SLOW_TRAVEL = 2  # ft/s, for how long a network takes to respond
+_LEAST_RESPONSE = 600  # s
+_UNKNOWN_WALL = 50.0  # ft: high enough not to be reached
+_FORCE_MAIN_N = 0.013  # SWMM asks for one, and uses it only while the main fills
+
+
+@dataclass(frozen=True)
+class ModelBuilder:
+    """The first junctions and links of the model are the site's nodes and conduits, in order."""
+
+    site: Site
+    layout: Layout
+    n: Column
+    hazen_williams_c: Column
+    inflows: dict[int, Hydrograph]
+    dry_weather_flow: Floats
+
+    @cached_property
+    def conduit_gaps(self) -> Gaps:
+        layout = self.layout
+        return merge_gaps(
+            *(layout.size_gaps, layout.length.gaps, layout.invert_up.gaps, layout.invert_down.gaps),
+            merge_gaps(self.n.gaps, within=~layout.pumped),
+            merge_gaps(self.hazen_williams_c.gaps, within=layout.pumped),
+        )
+
+    @cached_property
+    def open_ends(self) -> Flags:
+        """Where the network stops without saying what it discharges into."""
+        layout = self.layout
+        return np.asarray(
+            self._ends & ~layout.nodes_of_kind("outfall") & ~layout.nodes.has("tailwater")
+        )
+
+    @property
+    def _ends(self) -> Flags:
+        network = self.layout.network
+        return np.asarray((network.outlet_count == 0) & (network.inlet_count > 0))
+
+    @cached_property
+    def _response(self) -> float:
+        """A generous time for water to cross the network."""
+        layout, distance = self.layout, [0.0] * self.layout.nodes.size
+        length = layout.length.floats.tolist()
+        for conduit, up, down in layout.network.walk(np.ones(len(length), dtype=bool)):
+            distance[down] = max(distance[down], distance[up] + length[conduit])
+        return float(60 * np.ceil(max(max(distance) / _SLOW_TRAVEL, _LEAST_RESPONSE) / 60))
+
+    @cached_property
+    def model(self) -> Model:
+        layout, settings = self.layout, self.site.simulation
+        junctions, links = self._junctions(), self._links()
+        self._add_pumps_and_outfalls(junctions, links)
+        storms = self.inflows.values()
+        last = max((min(item.time[-1], 3 * item.peak_time) for item in storms), default=0)
+        # A wave must take more than one step to cross the shortest conduit.
+        wave = 2 * np.sqrt(GRAVITY * np.nan_to_num(layout.height.floats, nan=10))
+        return Model(
+            title=self.site.name or "Site",
+            junctions=junctions,
+            links=links,
+            duration=(settings and settings.duration) or float(np.ceil(last + self._response)),
+            warm_up=4 * self._response if any(item.flow[0] > 0 for item in storms) else 0,
+            time_step=float(
+                np.clip((layout.length.floats / wave).min(), _SHORTEST_STEP, _LONGEST_STEP).round(2)
+            ),
+        )
+
+    def _junctions(self) -> list[Junction]:
+        layout, network = self.layout, self.layout.network
+        invert = np.full(layout.nodes.size, np.inf)
+        np.minimum.at(invert, network.up, layout.invert_up.floats)
+        np.minimum.at(invert, network.down, layout.invert_down.floats)
+        buried = (
+            layout.nodes_of_kind("junction", "point") | layout.nodes.flag("pressure_cover").true
+        )
+        return [
+            Junction(
+                name=node.id,
+                invert=float(invert[at]) if invert[at] < np.inf else (node.rim or 0.0),
+                rim=node.rim,
+                sealed=bool(buried[at]) or node.rim is None,
+                outfall=bool(self._ends[at]),
+                tailwater=node.tailwater,
+                start_level=layout.nodes.elements[layout.outfall[at]].tailwater,
+                place=None if node.x is None else (node.x, node.y),
+                inflow=self.inflows.get(at),
+                dry_weather_flow=float(self.dry_weather_flow[at]),
+            )
+            for at, node in enumerate(layout.nodes.elements)
+        ]
+
+    def _links(self) -> list[Link]:
+        layout = self.layout
+        columns = (
+            np.where(layout.pumped, _FORCE_MAIN_N, self.n.floats),
+            layout.length.floats,
+            layout.invert_up.floats,
+            layout.invert_down.floats,
+        )
+        return [
+            Link(
+                item.id,
+                int(layout.network.up[at]),
+                int(layout.network.down[at]),
+                *self._section(at),
+                item.barrels,
+                *(float(column[at]) for column in columns),
+            )
+            for at, item in enumerate(self.site.conduits)
+        ]
+
+    def _section(self, at: int) -> tuple[str, tuple[float, ...]]:
+        layout = self.layout
+        height = float(np.nan_to_num(layout.height.floats[at], nan=_UNKNOWN_WALL))
+        width, side = float(layout.sections.width[at]), float(layout.sections.side_slope[at])
+        if layout.pumped[at]:
+            return "FORCE_MAIN", (height, float(self.hazen_williams_c.floats[at]))
+        standard = 1.55 <= width / height <= 1.68
+        return {
+            "circle": ("CIRCULAR", (height,)),
+            "box": ("RECT_CLOSED", (height, width)),
+            "ellipse": ("HORIZ_ELLIPSE" if standard else "CUSTOM", (height, width)),
+            "arch": ("ARCH", (height, width)),
+            "rectangle": ("RECT_OPEN", (height, width)),
+            "trapezoid": ("TRAPEZOIDAL", (height, width, side, side)),
+            "triangle": ("TRIANGULAR", (height, 2 * side * height)),
+        }[layout.shape.data[at]]
+
+    def _add_pumps_and_outfalls(self, junctions: list[Junction], links: list[Link]) -> None:
+        """A station becomes an ideal pump, and an outfall gets a copy for each inlet past one."""
+        stations, reached = self.layout.nodes_of_kind("lift_station"), set()
+        discharge: dict[int, int] = {}
+
+        def copy(node: int, **changes: object) -> int:
+            junctions.append(junctions[node]._replace(inflow=None, dry_weather_flow=0, **changes))  # type: ignore[arg-type]
+            return len(junctions) - 1
+
+        for at, link in enumerate(links[:]):
+            if stations[link.start]:
+                if link.start not in discharge:
+                    discharge[link.start] = copy(link.start, sealed=True, rim=None)
+                    links.append(
+                        Link(
+                            f"{junctions[link.start].name}_pump", link.start, discharge[link.start]
+                        )
+                    )
+                link = link._replace(start=discharge[link.start])
+            if junctions[link.end].outfall and link.end in reached:
+                link = link._replace(end=copy(link.end))
+            reached.add(link.end)
+            links[at] = link

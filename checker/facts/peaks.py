@@ -1,0 +1,121 @@
+"""Facts from a simulation, and levels that are the worse of steady and simulated."""
+
+import numpy as np
+
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue, Compute
+from checker.hydraulics.constants import Floats
+from criteria.columns import Column
+from criteria.logic import calculate
+from criteria.vocabulary import FLAG, text
+
+BASIS = "A sentence on which of the two governs; empty without a simulation."
+
+
+def simulated(a: Analysis) -> Column:
+    return Column.of(a.unsteady.asked)
+
+
+def peak_hgl(a: Analysis) -> Column:
+    return a.unsteady.of_nodes("head")
+
+
+def worse(steady: Compute, peak: Compute) -> Compute:
+    """The larger of two values, or the one that is known."""
+
+    def compute(a: Analysis) -> Column:
+        ours = steady(a)
+        return Column.numbers(np.fmax(ours.floats, peak(a).floats), "a level", ours.gaps)
+
+    return compute
+
+
+def basis(steady: Compute, peak: Compute) -> Compute:
+    """Says which of the two `worse` took."""
+
+    def compute(a: Analysis) -> Column:
+        ours, theirs = steady(a).floats, peak(a).floats
+        sentences = {
+            "": np.full(ours.shape, not a.unsteady.asked),
+            "This is the steady level; no simulated one is known.": np.isnan(theirs),
+            "This is the simulated peak; no steady level is known.": np.isnan(ours),
+            "This is the simulated peak, which is above the steady level.": theirs > ours,
+        }
+        steady_governs = "This is the steady level, which the simulation does not pass."
+        return Column.of(
+            np.select(list(sentences.values()), list(sentences), steady_governs).astype(object)
+        )
+
+    return compute
+
+
+def peak_over_rim(a: Analysis) -> Column:
+    return calculate(np.subtract, peak_hgl(a), a.layout.nodes.number("rim"))
+
+
+def peak_over_ground(a: Analysis) -> Column:
+    """Along a conduit: the worse of its two ends."""
+    over, network = peak_over_rim(a), a.layout.network
+    return calculate(np.maximum, over.take(network.up), over.take(network.down))
+
+
+def _surcharge_depth(a: Analysis) -> Column:
+    crown = Column.numbers(a.unsteady.crown, "a conduit's crown")
+    return calculate(lambda level, top: np.maximum(level - top, 0), peak_hgl(a), crown)
+
+
+def _surcharge_minutes(a: Analysis) -> Column:
+    def minutes(seconds: Floats, depth: Floats) -> Floats:
+        return np.where(depth > 0, seconds / 60, 0)
+
+    return calculate(minutes, a.unsteady.of_nodes("surcharge_time"), _surcharge_depth(a))
+
+
+def _of_links(name: str) -> Compute:
+    return lambda a: a.unsteady.column(name, a.layout.conduits.size)
+
+
+def add_peak_facts(conduit: Catalogue, node: Catalogue, site: Catalogue) -> None:
+    for catalogue in (conduit, node, site):
+        catalogue.add("simulated", FLAG, "Whether a simulation was asked for.", simulated)
+    site.add(
+        "continuity_error",
+        "%",
+        "Water that the simulation made or lost.",
+        lambda a: a.unsteady.continuity_error,
+    )
+
+    conduit.add(
+        "peak_flow", "cfs", "Simulated: the greatest flow held for 10 s.", _of_links("flow")
+    )
+    conduit.add("peak_depth", "ft", "Simulated: the greatest mid-length depth.", _of_links("depth"))
+    conduit.add("peak_velocity", "ft/s", "Simulated: the greatest velocity.", _of_links("velocity"))
+    conduit.add(
+        "peak_capacity_ratio",
+        "",
+        "Simulated: peak flow over full capacity.",
+        lambda a: calculate(np.divide, _of_links("flow")(a), a.normal.full_flow),
+    )
+
+    node.add("peak_hgl", "ft", "Simulated: the highest level held for 10 s.", peak_hgl)
+    node.add(
+        "peak_time", "min", "Simulated: when that is.", lambda a: a.unsteady.of_nodes("head_time")
+    )
+    node.add(
+        "surcharge_depth", "ft", "Simulated: that level above the highest crown.", _surcharge_depth
+    )
+    node.add(
+        "surcharge_minutes", "", "Simulated: minutes above the highest crown.", _surcharge_minutes
+    )
+    node.add(
+        "flood_volume",
+        "ft3",
+        "Simulated: the water lost at the rim.",
+        lambda a: a.unsteady.flood_volume,
+    )
+    for name, steady in (("level", node.compute("water_level")), ("hgl", node.compute("hgl"))):
+        key = "water_level" if name == "level" else name
+        node.add(
+            f"design_{name}", "ft", f"The higher of {key} and peak_hgl.", worse(steady, peak_hgl)
+        )
+        node.add(f"{name}_basis", text(), BASIS, basis(steady, peak_hgl))

@@ -1,0 +1,54 @@
+"""Writing a site in another format."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from checker.analysis.assumptions import Assumptions
+from checker.model import Site
+from checker.run.plan import Plan
+from checker.run.rulesets import Reference, load_for
+from checker.simulation.model import readable_names, write_inp
+from criteria.problems import InputError, Problem
+
+
+def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]]:
+    """The model that a simulation would run, and what was assumed or left out for it.
+
+    The rulesets supply roughness and sewage loads.
+    """
+    problems: list[Problem] = []
+    rulesets = load_for(site, references, problems)
+    if problems:
+        raise InputError(*problems)
+    study = Plan(site, rulesets, {}, [], [], Assumptions()).study
+    analysis = study.analysis
+    with np.errstate(all="ignore"):
+        builder = analysis.swmm
+        gaps = {
+            "conduit": builder.conduit_gaps,
+            "load": analysis.swmm_loads.gaps,
+            "node": {"kind: outfall": builder.open_ends},
+        }
+        problems += [
+            Problem(
+                f"A SWMM model needs {why}.", "Add it.", place.location, f"{place.kind} {place.id}"
+            )
+            for subject, lacks in gaps.items()
+            for why, rows in lacks.items()
+            for place in map(study.frame(subject).place, np.flatnonzero(rows).tolist())
+        ]
+        if problems or not site.conduits:
+            raise InputError(
+                *problems or [Problem("A SWMM model needs conduits.", "Add some.", site.location)]
+            )
+        model = builder.model
+    names = (
+        readable_names(item.name for item in items) for items in (model.junctions, model.links)
+    )
+    notes = [
+        "A SWMM model holds the network and its inflows, and none of the site's other details."
+    ]
+    if analysis.flows.given.rows.any():
+        notes.append("Flows given for pipes are left out: SWMM takes inflows at nodes.")
+    return write_inp(model, *names), notes

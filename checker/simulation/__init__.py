@@ -1,0 +1,1 @@
+"""The bridge to EPA SWMM, which does all unsteady routing."""
