@@ -49,6 +49,10 @@ class Table:
         else:
             result, covered = self._by_number(values, keys.floats)
         beyond = f"a row for this {self.key} in the table of {self.entry.title}"
+        if self.types[self.key].kind == "number":
+            first, last = self.entry.rows[0][0], self.entry.rows[-1][0]
+            span = first if first == last else f"{first} to {last}"
+            beyond += f", which has {span} {self.types[self.key].unit}".rstrip()
         own = merge_gaps(result.gaps, within=covered & ~keys.unknown)
         blank = np.asarray(self.types[column].blank, dtype=result.data.dtype)
         data = np.where(covered, result.data, blank)

@@ -91,7 +91,7 @@ class Sentence:
             for row, words in enumerate(zip(*pieces, strict=True)):
                 if at % 2 == 0 or _UNKNOWN not in words:
                     texts[row] += "".join(words)
-        return [text.strip() for text in texts]
+        return [" ".join(text.split()) for text in texts]
 
 
 def _parts(source: str, compile_: Callable[[str], Expression]) -> tuple[Part, ...]:

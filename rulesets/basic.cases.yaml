@@ -139,3 +139,10 @@ clark-range:
   at_limit: [{clark_travel_time: 10 min}]
   fails: [{clark_travel_time: 9 min}]
   not_checked: [{}]
+
+headwater-above-rim:
+  given: {system: storm, kind: manhole, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
+  passes: [{headwater: 99 ft}]
+  at_limit: [{headwater: 100 ft}]
+  fails: [{headwater: 103 ft}]
+  not_checked: [{}]

@@ -8,6 +8,10 @@ documents:
     title: "LACFCD Design Manual: Hydraulic"
     issuer: LACFCD
     date: March 1982
+  granata:
+    title: Granata et al., Hydraulics of Circular Drop Manholes
+    edition: J. Irrig. Drain. Eng. 137(2)
+    date: 2011
   pfsm:
     title: "Pressurized Storm Sewer Simulation: Model Enhancement"
     edition: VTRC 91-R11
@@ -46,6 +50,12 @@ methods:
     bottom_n: bottom_n
     exponent: 1.5
 
+  drops:
+    cite: {document: granata, section: "Eqs. 1, 7 and 11 to 15"}
+    summary: >
+      A drop manhole's pool is its water level. Where backwater drowns the outlet, the pool and the
+      loss are from Water 9, 752 (2017), Eq. 11.
+
   simulation:
     cite: {document: basic, section: Simulation}
     summary: >
@@ -64,7 +74,8 @@ methods:
     summary: >
       The water surface follows WSPG's method: Manning friction, Thompson's equation where flows
       join, pressure plus momentum at piers, and the manual's transition, manhole, bend, angle-point, branch and trashrack losses.
-      A rack is taken as half clogged. A pipe with no normal depth starts at its soffit or above.
+      A rack is taken as half clogged, and any inlet as losing what a catch basin's entrance does.
+      A pipe with no normal depth starts at its soffit or above.
     bend: if(closed, 0.20 * sqrt(bend_angle / 90 deg), 0)
     manholes: 0.05 * manholes
     angle_points: 0.0033 * angle_point_total / 1 deg
@@ -156,8 +167,21 @@ rules:
     at_most: {value: rim, because: to stay below the rim}
     advisory_when: flood_volume == 0
     label: The steady water level
-    note: "[[The simulated peak is {peak_hgl}.]]"
+    note: "[[The simulated peak is {peak_hgl}.]] {if(simulated, '', level_basis)}"
     fix: Enlarge the pipes downstream, or raise the rim.
+
+  - id: headwater-above-rim
+    title: Flow can start from rest in a manhole at the head of a line
+    severity: advisory
+    cite: {document: basic, section: Water level}
+    for: node
+    where: >
+      system == "storm" and kind == "manhole" and count(inlets) == 0 and known(rim)
+      and any(outlets, closed and gravity) and not first(pressure_cover, false)
+    check: headwater
+    at_most: {value: rim, because: to stay below the rim}
+    label: If the flow starts from rest here, the water level
+    fix: "Enlarge the outlet. If the flow comes from the surface, mark the node 'kind: inlet'."
 
   - id: channel-overtopping
     title: A channel's water stays within its walls

@@ -6,12 +6,6 @@ notice: >
   The drop-manhole rules come from a research paper on models with 200 mm pipes, not from an agency.
   A figure outside its tested range is shown, and marked as an extrapolation.
 
-documents:
-  granata:
-    title: Granata et al., Hydraulics of Circular Drop Manholes
-    edition: J. Irrig. Drain. Eng. 137(2)
-    date: 2011
-
 parameters:
   choking_safety_factor:
     meaning: The margin against choking; the paper's design example takes 1.2.
@@ -22,7 +16,9 @@ rules:
     title: A drop manhole's pool stays below its rim
     severity: violation
     cite: {document: granata, section: "Manhole Pool Height, Eqs. 11 and 12"}
-    reading: The paper gives the pool's height. That it must stay in the manhole is taken as plain.
+    reading: >
+      The paper gives the pool's height. That it must stay in the manhole is taken as plain. Below a
+      drowned outlet the pool is from Water 9, 752 (2017), Eq. 11.
     for: drop
     where: sets_pool
     check: pool_height

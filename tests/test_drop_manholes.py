@@ -148,3 +148,26 @@ def test_the_allowance_over_a_pressure_cover_has_no_default():
 
 def test_a_free_jump_in_open_pipe_is_an_advisory():
     assert finding(coa("lacfcd-profile"), "coa.hydraulic-jump", "R1").severity == "advisory"
+
+
+def test_a_manhole_whose_pool_is_not_known_has_no_water_level():
+    site = example("manhole-47")
+    del site["nodes"][1]["diameter"]
+    assert "diameter" in unchecked(run(site, "lacfcd"), "lacfcd.pressure-manhole")["MH47"]
+
+
+def test_a_finding_on_a_pools_level_says_so():
+    result = check(EXAMPLES / "manhole-47.yaml", "lacfcd")
+    assert (
+        "pool. This is an extrapolation"
+        in finding(result, "lacfcd.pressure-manhole", "MH47").message
+    )
+    assert "drops" in [method.about for method in result.methods]
+
+
+def test_a_submerged_drop_gains_no_energy():
+    site = example("granata-revised")
+    site["nodes"][2]["tailwater"] = 103
+    result = run(site, "coa")
+    fall = result.pipes["IN"]["egl_down"] - result.pipes["EXIT"]["egl_up"]
+    assert 0 < result.nodes["DROP"]["drops"][0]["head_loss"] == pytest.approx(fall)

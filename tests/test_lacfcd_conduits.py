@@ -111,3 +111,12 @@ def test_the_charts_n_fills_in_and_is_never_undercut():
     result = line(*pipes)
     assert [row["n"] for row in result.pipes.values()] == [0.013, 0.025]
     assert failing(result, "lacfcd.manning-n") == ["2"]
+
+
+def test_a_reduction_is_measured_from_the_largest_inlet_and_over_all_barrels():
+    big, small = (
+        pipe("1", "A", "J", diameter=60, angle=25, slope=0.01),
+        pipe("S", "E", "J", angle=0),
+    )
+    result = line(big, small, pipe("2", "J", "B", diameter=30, barrels=2, slope=0.01))
+    assert values(result, "size-reduction") == {"2": pytest.approx(60 - 30 * 2**0.5)}

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.hydraulics import profile
-from checker.hydraulics.constants import GRAVITY, Flags, Floats, Rows
+from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.drops import Drops
 from checker.hydraulics.surface import Surface
 from criteria.columns import Column
@@ -50,8 +50,11 @@ class Pools:
         self._falling[sites.inlets[self.solved]] = True
         # A manhole whose largest inflow runs straight through is not ruled by its drops.
         self.plunge: Flags = self._falling[plain.chief[sites.nodes]] & self.solved
+        unsized = sites.falls.true & sites.manhole.unknown
+        main = unsized & (plain.chief[sites.nodes] == sites.inlets)
+        self.uncounted: Flags = layout.network.at_nodes(sites.nodes, main) > 0
         layout.assumptions.about(
-            layout.network.at_nodes(sites.nodes, sites.falls.true & sites.manhole.unknown) > 0,
+            layout.network.at_nodes(sites.nodes, unsized) > 0,
             layout.node_ids,
             "The water surface counts no pool below the drop at {}, as no diameter is given.",
         )
@@ -132,12 +135,20 @@ class DropResults:
         self.pool: Floats = surface.level[sites.nodes] - outlets.invert_up
         self.drowned: Flags = depth >= outlets.sections.soffit
         self.drowned &= surface.fast_from[sites.outlets] == outlets.length
-        self.loss_coefficient: Floats = np.where(
+        self.least_energy: Floats = outlets.critical + outlets.state(outlets.critical).velocity_head
+        k = np.where(
             self.drowned, drops.drowned_loss_coefficient(self.pool), drops.free_loss_coefficient
         )
-        self.least_energy: Floats = outlets.critical + outlets.state(outlets.critical).velocity_head
-        left = drops.energy - self.loss_coefficient * drops.velocity**2 / (2 * GRAVITY)
-        self.residual: Floats = np.maximum(left, self.least_energy)
+        left = np.maximum(drops.energy - k * drops.velocity_head, self.least_energy)
+        # Under water there is no jet, and the loss is read off the grade lines instead.
+        submerged = self.drowned & (self.pool > drops.height + drops.depth)
+        heads = surface.ends.velocity_head
+        arriving = drops.height + surface.depth[sites.inlets, 0] + heads[sites.inlets, 0]
+        self.energy: Floats = np.where(submerged, arriving, drops.energy)
+        self.residual: Floats = np.where(submerged, depth + heads[sites.outlets, 1], left)
+        self.loss_coefficient: Floats = np.where(
+            submerged, (self.energy - self.residual) / drops.velocity_head, k
+        )
 
     def column(self, values: np.ndarray) -> Column:
         known = Column.numbers(
@@ -152,6 +163,16 @@ class DropResults:
         rank = sites.layout.id_rank[sites.inlets]
         first = network.greatest(sites.nodes, np.nan_to_num(self.drops.free_pool), rank)
         return Column.of(first[sites.nodes] == np.arange(sites.nodes.size))
+
+    @cached_property
+    def at_nodes(self) -> np.ndarray:
+        """For each node, a sentence that says so if its level is a drop's pool."""
+        sentences = np.full(self.sites.layout.nodes.size, "", dtype=object)
+        rows = self._solved & self.sets_pool.data
+        sentences[self.sites.nodes[rows]] = (
+            " The level is a drop manhole's pool. " + self.caveats().data[rows]
+        )
+        return sentences
 
     def caveats(self, *equations: str) -> Column:
         """A sentence for each drop on how some equations are stretched; empty if they are not."""

@@ -4,6 +4,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
+from checker.analysis.assumptions import name_some
 from checker.analysis.drop_manholes import DropSites, Pools
 from checker.analysis.joints import Structures
 from checker.flows.routing import LOOP, add
@@ -83,12 +84,17 @@ class GradeLines:
             self._tailwater.gaps,
         )
         above = {
-            f"{why} (downstream)": network.reversed.below(rows[network.down], stops=layout.pumped)
+            f"{why} (downstream, at {self._some(rows)})": network.reversed.below(
+                rows[network.down], stops=layout.pumped
+            )
             for why, rows in at_nodes.items()
         }
         return merge_gaps(
             own, merge_gaps(above, within=~lacking), {"a gravity pipe": layout.pumped}
         )
+
+    def _some(self, nodes: Flags) -> str:
+        return name_some([self.layout.node_ids[row] for row in np.flatnonzero(nodes).tolist()], 3)
 
     @cached_property
     def _plain(self) -> profile.System:
@@ -130,7 +136,10 @@ class GradeLines:
 
     @cached_property
     def pools(self) -> Pools:
-        return Pools(self._drop_sites, self._plain)
+        pools = Pools(self._drop_sites, self._plain)
+        if pools.solved.any():
+            self.structures.methods.cite("drops")
+        return pools
 
     @property
     def system(self) -> profile.System:
@@ -159,7 +168,7 @@ class GradeLines:
         }
         open_ = ~any_gap(outlets, chief.size) & (chief >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
-        return merge_gaps(outlets, merge_gaps(solved.follow(chief, "an inlet").gaps, within=open_))
+        return merge_gaps(outlets, merge_gaps(solved.take(chief).gaps, within=open_))
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""

@@ -52,6 +52,7 @@ METHODS = {
         )
     },
     "proration": {},
+    "drops": {},
     "losses": {
         "bend": Setting("conduit", number(), "K spread along it, at any depth."),
         "manholes": Setting("conduit", number(), "K spread along it, where it flows full."),

@@ -70,7 +70,10 @@ class NodeLevels:
     def water_level(self) -> Column:
         """In an inlet or catch basin that no conduit drives through, the headwater."""
         ponded = self._basins & (self.grades.structures.inflows.chief < 0)
-        return choose(ponded, calculate(np.maximum, self.hgl, self.headwater), self.hgl)
+        level = choose(ponded, calculate(np.maximum, self.hgl, self.headwater), self.hgl)
+        # An uncounted pool could only raise the level, so one that is over the rim still stands.
+        open_ = self.grades.pools.uncounted & ~(level.floats > self.layout.nodes.floats("rim"))
+        return Column.of(level.data, level.gaps, {"diameter, for the pool below its drop": open_})
 
     @cached_property
     def jump(self) -> Column:

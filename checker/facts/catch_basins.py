@@ -29,7 +29,19 @@ def _intercepted(a: Analysis) -> Column:
     surface = np.flatnonzero(~layout.loads.has("lateral"))
     total = gather(a.load_flow.take(surface), layout.load_nodes[surface], layout.nodes.size)
     unloaded = layout.network.at_nodes(layout.load_nodes[surface]) == 0
-    return Column.of(total.data, total.gaps, {"a load at the node": unloaded})
+    # A flow given for the connector speaks for the basin too.
+    network, flow = layout.network, a.flows.flow.floats
+    gained = network.at_nodes(network.up, a.flows.given.flow.floats) - network.at_nodes(
+        network.down, flow
+    )
+    piped = network.at_nodes(
+        layout.load_nodes, np.where(layout.loads.has("lateral"), a.load_flow.floats, 0)
+    )
+    taken = np.fmax(
+        np.where(unloaded, np.nan, total.floats),
+        np.where(network.outlet_count > 0, gained - piped, np.nan),
+    )
+    return Column.numbers(np.where(total.unknown, np.nan, taken), "a load at the node", total.gaps)
 
 
 STRIP = Catalogue(
@@ -52,7 +64,10 @@ LEG.link("pipe", Link("conduit", "a connector"), lambda a: a.keep(_series).membe
 def add_basin_facts(node: Catalogue) -> None:
     node.add_fields(Basin, lambda a: a.layout.nodes.part("basin"), "basin_")
     node.add(
-        "intercepted_flow", "cfs", "The sum of its loads that come from the surface.", _intercepted
+        "intercepted_flow",
+        "cfs",
+        "Its loads from the surface, or what its outlet's given flow adds if more.",
+        _intercepted,
     )
     node.add(
         "basins_in_series",

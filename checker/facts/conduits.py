@@ -4,7 +4,7 @@ import numpy as np
 
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
-from checker.hydraulics.constants import GRAVITY
+from checker.hydraulics.constants import GRAVITY, Rows
 from checker.model import Channel, Pipe
 from criteria.columns import Column
 from criteria.logic import calculate
@@ -23,6 +23,15 @@ def _place(a: Analysis, row: int) -> Place:
 def _full_hydraulic_radius(a: Analysis) -> Column:
     full = a.layout.sections.full
     return Column.numbers(full.area / full.perimeter, "a closed section", a.layout.size_gaps)
+
+
+def _feeder(a: Analysis) -> Rows:
+    """The largest gravity pipe into its upstream node; one of unknown size may be the largest."""
+    layout, network = a.layout, a.layout.network
+    area = np.round(np.nan_to_num(layout.full_area.floats, nan=np.inf), 6)
+    return network.greatest(network.down, layout.closed & ~layout.pumped, area, layout.id_rank)[
+        network.up
+    ]
 
 
 CONDUIT = Catalogue(
@@ -156,6 +165,7 @@ add("system", text("sanitary", "storm"), "What the site carries.", system_of)
 add("intensity", "in/h", "Rainfall at that time.", lambda a: a.storm.runoff(a.flows.pins).intensity)
 
 CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)
+CONDUIT.link("feeder", Link("conduit", "the largest pipe upstream"), _feeder)
 CONDUIT.link("from", Link("node", "the upstream node"), lambda a: a.layout.network.up)
 CONDUIT.link("to", Link("node", "the downstream node"), lambda a: a.layout.network.down)
 CONDUIT.link("downstream", Link("conduit", "the pipe downstream"), lambda a: a.layout.downstream)

@@ -81,13 +81,13 @@ add(
     "head_loss",
     "ft",
     "Approach energy less residual energy.",
-    _read(lambda d: d.drops.energy - d.residual),
+    _read(lambda d: d.energy - d.residual),
 )
 add(
     "relative_loss",
     "",
     "Head loss over approach energy.",
-    _read(lambda d: 1 - d.residual / d.drops.energy),
+    _read(lambda d: 1 - d.residual / d.energy),
 )
 add(
     "residual_energy",

@@ -6,13 +6,25 @@ from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Place
 from checker.facts.conduits import CONDUIT
+from checker.hydraulics.constants import Rows
 from checker.model.levees import Gradation, Levee
 from criteria.columns import Column, choose
-from criteria.logic import calculate, first_known
+from criteria.logic import calculate, either, first_known
+from criteria.vocabulary import FLAG
 
 
 def _levees(a: Analysis) -> Given:
     return Given(a.site.levees)
+
+
+def _channels(a: Analysis) -> Rows:
+    row_of = {id_: row for row, id_ in enumerate(a.layout.conduit_ids)}
+    return np.array([row_of.get(levee.channel or "", -1) for levee in a.site.levees], dtype=np.intp)
+
+
+def _curved(a: Analysis) -> Column:
+    bent = Column(a.layout.conduits.has("bend")).follow(_channels(a), "the channel").true
+    return either(Column(bent), a.keep(_levees).flag("curved"))
 
 
 def _velocity(a: Analysis) -> Column:
@@ -20,9 +32,7 @@ def _velocity(a: Analysis) -> Column:
     given = levees.number("velocity")
     if not (beside := levees.has("channel")).any():
         return given
-    row_of = {id_: row for row, id_ in enumerate(a.layout.conduit_ids)}
-    rows = np.array([row_of.get(id_, -1) for id_ in levees.values("channel")], dtype=np.intp)
-    computed = CONDUIT.compute("max_velocity")(a).follow(rows, "the channel")
+    computed = CONDUIT.compute("max_velocity")(a).follow(_channels(a), "the channel")
     return choose(beside, calculate(np.maximum, computed, first_known(given, computed)), given)
 
 
@@ -38,5 +48,6 @@ LEVEE = Catalogue(
 )
 LEVEE.add_fields(Levee, lambda a: a.keep(_levees))
 LEVEE.add("velocity", "ft/s", "As given, or its channel's greatest if that is more.", _velocity)
+LEVEE.add("curved", FLAG, "Whether it, or its channel, is on a curve.", _curved)
 for _name in ("rock", "filter", "base"):
     _add_gradation(_name)

@@ -9,7 +9,7 @@ from criteria.columns import Column
 from criteria.logic import calculate
 from criteria.vocabulary import FLAG, text
 
-BASIS = "A sentence on which of the two governs; empty without a simulation."
+BASIS = "A sentence on where that level comes from; empty if it is plain steady flow."
 
 
 def simulated(a: Analysis) -> Column:
@@ -45,6 +45,16 @@ def basis(steady: Compute, peak: Compute) -> Compute:
         return Column.of(
             np.select(list(sentences.values()), list(sentences), steady_governs).astype(object)
         )
+
+    return compute
+
+
+def with_pool(at_nodes: Compute) -> Compute:
+    """Adds to a node's sentence where a drop's pool sets its level."""
+
+    def compute(a: Analysis) -> Column:
+        sentences = at_nodes(a)
+        return Column(sentences.data + a.drops.at_nodes) if a.drop_sites.inlets.size else sentences
 
     return compute
 
@@ -118,4 +128,4 @@ def add_peak_facts(conduit: Catalogue, node: Catalogue, site: Catalogue) -> None
         node.add(
             f"design_{name}", "ft", f"The higher of {key} and peak_hgl.", worse(steady, peak_hgl)
         )
-        node.add(f"{name}_basis", text(), BASIS, basis(steady, peak_hgl))
+        node.add(f"{name}_basis", text(), BASIS, with_pool(basis(steady, peak_hgl)))

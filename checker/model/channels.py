@@ -35,4 +35,6 @@ class Channel(Conduit):
             raise ValueError("A rectangle has upright walls. Remove 'side_slope', or change shape.")
         if self.shape == "triangle" and (self.width or self.side_slope == 0):
             raise ValueError("A triangle has sloping sides and no bottom width. Correct its shape.")
+        if self.easement and self.length and 2 * self.easement > self.length:
+            raise ValueError("Its two easements are longer than it is. Include them in its length.")
         return self

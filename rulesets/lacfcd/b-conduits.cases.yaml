@@ -50,20 +50,20 @@ size-reduction:
   given: &smaller {kind: gravity, barrels: 1, full_area: 1 ft2, from: {outlets: [{}]}, slope: 0.01}
   passes:
     - equivalent_diameter: 57 in
-      upstream: &larger
+      feeder: &larger
         {closed: yes, kind: gravity, barrels: 1, full_area: 2 ft2, slope: 0.01, equivalent_diameter: 60 in}
   at_limit:
-    - {equivalent_diameter: 54 in, upstream: *larger}
-    - {equivalent_diameter: 45 in, upstream: {<<: *larger, equivalent_diameter: 48 in}}
-    - {equivalent_diameter: 30 in, upstream: {<<: *larger, equivalent_diameter: 33 in}}
-    - {equivalent_diameter: 69 in, slope: 0.002, upstream: {<<: *larger, equivalent_diameter: 75 in}}
+    - {equivalent_diameter: 54 in, feeder: *larger}
+    - {equivalent_diameter: 45 in, feeder: {<<: *larger, equivalent_diameter: 48 in}}
+    - {equivalent_diameter: 30 in, feeder: {<<: *larger, equivalent_diameter: 33 in}}
+    - {equivalent_diameter: 69 in, slope: 0.002, feeder: {<<: *larger, equivalent_diameter: 75 in}}
   fails:
-    - {equivalent_diameter: 42 in, upstream: {<<: *larger, equivalent_diameter: 48 in}, limit: 3 in}
-    - {equivalent_diameter: 27 in, upstream: {<<: *larger, equivalent_diameter: 30 in}, limit: 0 in}
-    - {equivalent_diameter: 57 in, slope: 0.0025, upstream: *larger, limit: 0 in}
-    - {equivalent_diameter: 75 in, upstream: {<<: *larger, equivalent_diameter: 84 in}, limit: 6 in}
-  not_checked: [{equivalent_diameter: 57 in, slope: , upstream: *larger}]
-  not_applicable: [{full_area: 2 ft2, upstream: *larger}]
+    - {equivalent_diameter: 42 in, feeder: {<<: *larger, equivalent_diameter: 48 in}, limit: 3 in}
+    - {equivalent_diameter: 27 in, feeder: {<<: *larger, equivalent_diameter: 30 in}, limit: 0 in}
+    - {equivalent_diameter: 57 in, slope: 0.0025, feeder: *larger, limit: 0 in}
+    - {equivalent_diameter: 75 in, feeder: {<<: *larger, equivalent_diameter: 84 in}, limit: 6 in}
+  not_checked: [{equivalent_diameter: 57 in, slope: , feeder: *larger}]
+  not_applicable: [{full_area: 2 ft2, feeder: *larger}]
 
 transition-location:  # the example on Chart B-20: 400 cfs from 84 in into 78 in
   given: &chart
@@ -72,7 +72,7 @@ transition-location:  # the example on Chart B-20: 400 cfs from 84 in into 78 in
     slope: 0.00474
     height: 6.5 ft
     full_velocity_head: 2.24 ft
-    upstream:
+    feeder:
       {<<: *larger, height: 7 ft, full_velocity_head: 1.68 ft, full_friction_slope: 0.00395, minor_k: 0}
   passes: [{since_steepening: 150 ft, limit: 147 ft}]
   at_limit: [{since_steepening: 116 ft, slope: 0.00495}]
@@ -128,3 +128,10 @@ tunnel-section:
   passes: [{to: {size_changes: no}}]
   fails: [{to: {size_changes: yes}}]
   not_checked: [{to: {}}]
+
+turn-at-structure:
+  given: {access: yes, kind: manhole, inlet: {}, outlet: {}}
+  passes: [{deflection: 0 deg}]
+  at_limit: [{deflection: 6 deg}]
+  fails: [{deflection: 90 deg}]
+  not_checked: [{}]

@@ -11,9 +11,9 @@ definitions:
   takes_surface_flow: >
     kind in ["inlet", "catch_basin"] or count(loads) > 0 or any(inlets, role == "connector")
   gets_smaller: >
-    gravity and exists(upstream) and upstream.closed and upstream.gravity
-    and count(from.outlets) == 1 and barrels <= upstream.barrels and full_area < upstream.full_area
-  flatter_slope: min(slope, upstream.slope)
+    gravity and exists(feeder) and feeder.closed and feeder.gravity
+    and count(from.outlets) == 1 and full_area < feeder.full_area
+  flatter_slope: min(slope, feeder.slope)
 
 rules:
   - id: basic.over-capacity
@@ -98,6 +98,20 @@ rules:
     note: More needs the District's prior approval.
     fix: Make the turn with a curve.
 
+  - id: turn-at-structure
+    title: A sharp turn at a manhole, or in a channel
+    severity: advisory
+    cite: {document: lacfcd-manual, section: B-2.3.6 and C-1}
+    reading: >
+      The manual limits angle points in conduits and does not speak of turns made in a manhole, or
+      of kinks in a channel. They are pointed out, since no wave or superelevation is computed there.
+    for: node
+    where: access and kind not in ["catch_basin", "lift_station"] and exists(inlet) and exists(outlet)
+    check: deflection
+    at_most: 6 deg
+    label: The turn
+    fix: Make the turn with a curve, or ask the District.
+
   - id: size-reduction
     title: Limits on a reduction in size downstream
     severity: violation
@@ -107,12 +121,12 @@ rules:
       shapes are taken as circles of the same area.
     for: pipe
     where: gets_smaller
-    check: upstream.equivalent_diameter - equivalent_diameter * sqrt(barrels / upstream.barrels)
+    check: feeder.equivalent_diameter - equivalent_diameter * sqrt(barrels / feeder.barrels)
     at_most:
       value: >
-        if(upstream.equivalent_diameter >= 75 in, 6 in,
-           flatter_slope <= 0.0025 or upstream.equivalent_diameter < 33 in, 0 in,
-           upstream.equivalent_diameter <= 48 in, 3 in,
+        if(feeder.equivalent_diameter >= 75 in, 6 in,
+           flatter_slope <= 0.0025 or feeder.equivalent_diameter < 33 in, 0 in,
+           feeder.equivalent_diameter <= 48 in, 3 in,
            6 in)
       because: from this size on this slope
     label: The reduction in diameter
@@ -124,12 +138,12 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-3.1 and Chart B-20}
     for: pipe
-    where: gets_smaller and below_steepening and slope > upstream.full_friction_slope
+    where: gets_smaller and below_steepening and slope > feeder.full_friction_slope
     check: since_steepening
     at_least: >
-      (height - upstream.height + 1.1 * (full_velocity_head - upstream.full_velocity_head)
-       + if(since_steepening > 0, upstream.minor_k * upstream.full_velocity_head, 0))
-      / (slope - upstream.full_friction_slope)
+      (height - feeder.height + 1.1 * (full_velocity_head - feeder.full_velocity_head)
+       + if(since_steepening > 0, feeder.minor_k * feeder.full_velocity_head, 0))
+      / (slope - feeder.full_friction_slope)
     label: The distance from the grade break to the reduction
     note: The District may approve another place.
     fix: Carry the larger size further down the steeper grade.
@@ -142,7 +156,7 @@ rules:
     for: pipe
     where: gets_smaller and below_steepening
     check: slope
-    above: {value: upstream.full_friction_slope, because: to regain the head that a reduction costs}
+    above: {value: feeder.full_friction_slope, because: to regain the head that a reduction costs}
     fix: Carry the larger size on.
 
   - id: min-diameter
@@ -237,7 +251,7 @@ ledger:
   - {document: lacfcd-manual, section: B-2.3.3, about: Junction loss, methods: losses}
   - {document: lacfcd-manual, section: B-2.3.4, about: Manhole loss, methods: losses}
   - {document: lacfcd-manual, section: B-2.3.5, about: Bend loss, methods: losses}
-  - {document: lacfcd-manual, section: B-2.3.6, about: Angle points, methods: losses, rules: angle-point}
+  - {document: lacfcd-manual, section: B-2.3.6, about: Angle points, methods: losses, rules: [angle-point, turn-at-structure]}
   - document: lacfcd-manual
     section: B-3.1
     about: Reductions in size

@@ -27,7 +27,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-5.1}
     for: side_inlet
-    where: not known(spillway_length)
+    where: not known(spillway_length) or main.closed
     check: angle
     at_most:
       - if(role == "connector", 90 deg, 45 deg)

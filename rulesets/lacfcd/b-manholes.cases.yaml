@@ -33,7 +33,7 @@ manhole-at-reduction:
       barrels: 1
       full_area: 1 ft2
       from: {outlets: [{}]}
-      upstream: {closed: yes, kind: gravity, barrels: 1, full_area: 2 ft2}
+      feeder: {closed: yes, kind: gravity, barrels: 1, full_area: 2 ft2}
   passes: [{to: {access: yes}}]
   fails: [{to: {access: no}}]
   not_checked: [{to: {}}]

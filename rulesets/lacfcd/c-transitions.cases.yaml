@@ -41,7 +41,7 @@ pier-debris:
   passes: [{pier_debris: 2 ft}]
   at_limit: [{pier_debris: 0 ft}]
   fails: [{pier_debris: 0 ft}]
-  not_checked: [{}]
+  not_checked: [{}, {pier_width: , shape: box, barrels: 2, upstream: {barrels: 1, closed: no}}]
   not_applicable: [{pier_extension: yes}]
 
 barrels-as-piers:

@@ -9,6 +9,8 @@ definitions:
   rapid_transition: inlet.supercritical_down
   rapid_contraction: channel_transition and rapid_transition and width_below < width_above
   slow_transition: not rapid_transition and max(inlet.velocity_down, outlet.velocity_up) < 12 ft/s
+  more_barrels: shape == "box" and barrels > 1 and exists(upstream) and upstream.barrels < barrels
+  sealed_above: upstream.closed and upstream.depth_down >= upstream.height
   by_spillway: known(spillway_length) or known(spillway_head) or known(spillway_crest)
 
 rules:
@@ -70,7 +72,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: C-2.7.1 and F-4}
     for: conduit
-    where: known(pier_width) and not first(pier_extension, false)
+    where: (known(pier_width) or (more_barrels and not sealed_above)) and not first(pier_extension, false)
     check: pier_debris
     above: 0 ft
     label: The width added to each pier for debris
@@ -81,8 +83,8 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: C-2.7.1}
     for: pipe
-    where: shape == "box" and barrels > 1 and exists(upstream) and upstream.barrels < barrels
-    check: upstream.closed and upstream.depth_down >= upstream.height
+    where: more_barrels
+    check: sealed_above
     message: Free-surface flow meets this box's inner walls, whose effect is not counted.
     fix: Give the box its whole width and one barrel, and describe the walls under piers.
 

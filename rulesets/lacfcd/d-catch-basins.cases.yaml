@@ -1,12 +1,14 @@
 sump-capacity:  # 4.3 x (10 x 0.656) x 1^0.6 = 28.208; at 0.8 ft, 24.67
-  given: {sump: yes, basin_type: 1, basin_opening: 10 ft, basin_ponding_depth: 1 ft}
+  given: {sump: yes, basin_type: 1, basin_opening: 10 ft, basin_ponding_depth: 1 ft, basin_curb_face: 9 in, basin_depression_drop: 1 in}
   passes: [{intercepted_flow: 20 cfs}, {intercepted_flow: 5 cfs, basin_ponding_depth: 0.5 ft, basin_capacity: 9 cfs}]
   at_limit: [{intercepted_flow: 28.208 cfs}]
-  fails: [{intercepted_flow: 25 cfs, basin_ponding_depth: 0.8 ft, limit: 24.67 cfs}]
+  fails: [{intercepted_flow: 25 cfs, basin_ponding_depth: 0.8 ft, limit: 24.67 cfs}, {intercepted_flow: 5 cfs, basin_street_flow: 30 cfs}]
   not_checked:
     - {}
     - {intercepted_flow: 5 cfs, basin_ponding_depth: 0.5 ft}
     - {intercepted_flow: 5 cfs, basin_depression_drop: 2 in}
+    - {intercepted_flow: 5 cfs, basin_depression_drop: , basin_depression: 2}
+    - {intercepted_flow: 5 cfs, basin_curb_face: 4 in}
 
 basin-capacity:
   given: {sump: no, intercepted_flow: 10 cfs}

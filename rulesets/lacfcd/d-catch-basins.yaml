@@ -5,6 +5,7 @@ definitions:
   grated: basin_type in ["4", "5", "5a", "6", "7"]
   on_sump_chart: sump and curb_opening
   has_depression: basin_depression != "none"
+  gutter_drop: if(first(basin_depression == "none", false), 0 in, basin_depression_drop)
   strip_conveyance: >
     3 / 8 * 1.486 cfs / if(behind_curb, 0.018, 0.015) * width / 1 ft
     * if(depth_from == depth_to, 8 / 3 * (depth_to / 1 ft) ^ (5 / 3),
@@ -17,12 +18,12 @@ rules:
     cite: {document: lacfcd-manual, section: D-2.2 and Chart D-26}
     for: catch_basin
     where: on_sump_chart
-    check: intercepted_flow
+    check: max(intercepted_flow, first(basin_street_flow, 0 cfs))
     at_most: >
-      first(only(basin_ponding_depth + first(basin_depression_drop, 0 in) >= 0.656 ft
-                 and first(basin_depression_drop, 0 in) <= 1 in,
+      first(only(gutter_drop <= 1 in and basin_curb_face >= 9 in
+                 and basin_ponding_depth + gutter_drop >= 0.656 ft,
                  4.3 cfs * 0.656 * basin_opening / 1 ft * (basin_ponding_depth / 1 ft) ^ 0.6,
-                 "a submerged opening depressed 1 in at most, for the chart's formula"),
+                 "the chart's conditions (a submerged opening in a 9 in face, depressed 1 in at most)"),
             basin_capacity)
     label: The flow to the basin
     fix: Lengthen the opening, or add a basin.
@@ -178,7 +179,8 @@ ledger:
     for: catch_basin
     review: >
       These graphs were not available. Check each stated capacity against them, with gratings cut by
-      15 %, and consult the District below a gutter depth of 0.4 ft.
+      15 %, and consult the District where the gutter is under 0.4 ft deep or, for gratings, basin 8
+      and sumps, depressed more than 1 in.
   - document: lacfcd-manual
     section: D-3.1
     about: Existing drains, rights of way and cut-off points

@@ -60,7 +60,7 @@ connector-diameter:
   given: {role: connector}
   passes: [{equivalent_diameter: 21 in}]
   at_limit: [{equivalent_diameter: 18 in}]
-  fails: [{equivalent_diameter: 15 in}]
+  fails: [{equivalent_diameter: 15 in}, {equivalent_diameter: 12 in, role: lateral, from: {kind: catch_basin}}]
   not_checked: [{}]
 
 connector-alignment:

@@ -2,7 +2,7 @@
 
 definitions:
   # Of a pipe.
-  is_connector: role == "connector"
+  is_connector: role == "connector" or (role == "lateral" and from.kind == "catch_basin")
   from_basin: is_connector and from.kind == "catch_basin"
   between_basins: from_basin and to.kind == "catch_basin"
   downstream_is_connector: exists(downstream) and downstream.is_connector
@@ -118,7 +118,7 @@ rules:
     cite: {document: lacfcd-manual, section: D-3.4 c}
     reading: The site does not say which side each comes from, so any two that close are pointed out.
     for: side_inlet
-    where: is_connector and main.role != "connector" and main.closed and main.shape != "box"
+    where: role == "connector" and main.role != "connector" and main.closed and main.shape != "box"
     check: >
       if(node.connector_count > 1, 0 ft,
          node.outlet.to.connector_count > 0, node.outlet.length, 8 ft)

@@ -19,7 +19,7 @@ levee-cutoff:
     - {velocity: 19 ft/s, cutoff_depth: 21 ft, curved: yes, scour_depth: 15 ft}
     - {velocity: 5 ft/s, cutoff_depth: 11 ft, curved: yes, scour_depth: 11 ft}
   fails: [{velocity: 12 ft/s, cutoff_depth: 14 ft, curved: yes}]
-  not_checked: [{velocity: 12 ft/s}, {velocity: 12 ft/s, cutoff_depth: 15 ft, curved: yes}]
+  not_checked: [{velocity: 12 ft/s}, {velocity: 12 ft/s, lining: riprap, apron_length: 1 ft, cutoff_depth: 1 ft}, {velocity: 12 ft/s, cutoff_depth: 15 ft, curved: yes}]
   not_applicable: [{lining: gabion, apron_length: 12 ft}]
 
 levee-side-slope:

@@ -87,8 +87,8 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: "F, Levee Criteria: Cut-Off Depths"}
     for: levee
-    where: not on_apron
-    check: cutoff_depth
+    where: not (gabion_levee and on_apron)
+    check: only(not on_apron, cutoff_depth, "a cut-off in place of the apron, which has no figure to check")
     at_least:
       - cutoff_depths.straight(velocity)
       - {value: cutoff_depths.curved(velocity), when: curved, because: on a curve}
