@@ -93,7 +93,12 @@ def _validated(tree: Any, file: str) -> dict[str, RuleCases]:
     try:
         return _CaseFile.model_validate(wrapped).cases
     except ValidationError as error:
-        problems = problems_in(error, _CaseFile, wrapped, file, lambda steps: str(steps[1]))
+        problems = problems_in(
+            error,
+            _CaseFile,
+            lambda steps: f"{file}:{line_at(tree, steps[1:])}",
+            lambda steps: str(steps[1]),
+        )
         raise InputError(*problems) from None
 
 

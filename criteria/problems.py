@@ -1,7 +1,7 @@
 """Mistakes in a user's input, each with its place and its mend."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 _LONGEST_LIST = 24
@@ -52,3 +52,13 @@ def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     if otherwise or not 0 < len(options) <= _LONGEST_LIST:
         return otherwise
     return f"Use one of: {', '.join(options)}."
+
+
+def name_some(ids: Sequence[str], most: int = 12) -> str:
+    """A list of ids for a sentence.
+
+    >>> name_some(["A", "B", "C"], most=2)
+    'A, B and 1 more'
+    """
+    rest = f" and {len(ids) - most:,} more" if len(ids) > most else ""
+    return ", ".join(ids[:most]) + rest

@@ -43,8 +43,8 @@ def _as_limits(value: Any) -> Any:
 
 _SLUG = r"[a-z0-9]+(?:[-_][a-z0-9]+)*"
 _SLUG_MEND = "Use small letters, digits and hyphens."
-Slug = Annotated[str, _matching(_SLUG, _SLUG_MEND)]
-RuleId = Annotated[str, _matching(rf"(?:{_SLUG}\.)?{_SLUG}", _SLUG_MEND)]
+Slug = Annotated[str, AfterValidator(str.lower), _matching(_SLUG, _SLUG_MEND)]
+RuleId = Annotated[str, AfterValidator(str.lower), _matching(rf"(?:{_SLUG}\.)?{_SLUG}", _SLUG_MEND)]
 Name = Annotated[str, _matching(r"[A-Za-z_]\w*", "Use letters, digits and underscores.")]
 Prose = Annotated[str, _matching(r"(?s).*\S.*", "Write some text.")]
 Names = Annotated[list[str], BeforeValidator(as_list, json_schema_input_type=str | list[str])]

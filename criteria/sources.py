@@ -124,4 +124,6 @@ def _read(path: Path, model: type[_Model]) -> tuple[Block, _Model]:
     try:
         return tree, model.model_validate(tree)
     except ValidationError as error:
-        raise InputError(*problems_in(error, model, tree, str(path), element_at)) from None
+        raise InputError(
+            *problems_in(error, model, lambda steps: f"{path}:{line_at(tree, steps)}", element_at)
+        ) from None

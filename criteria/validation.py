@@ -8,7 +8,6 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from criteria.problems import Problem, suggest
-from criteria.yamlfile import line_at
 
 Steps = Sequence[str | int]
 
@@ -33,18 +32,15 @@ class Record(BaseModel):
 def problems_in(
     error: ValidationError,
     model: type[BaseModel],
-    tree: Any,
-    file: str,
+    locate: Callable[[Steps], str],
     element_at: Callable[[Steps], str],
 ) -> list[Problem]:
-    """One problem for each error that validating `tree` against `model` raised, by line."""
-    found = []
-    for detail in error.errors(include_url=False):
-        line = line_at(tree, detail["loc"])
-        message, mend = _retell(detail, model)
-        location = f"{file}:{line}" if file else ""
-        found.append((line, Problem(message, mend, location, element_at(detail["loc"]))))
-    return [problem for _, problem in sorted(found, key=lambda pair: pair[0])]
+    """One problem for each error that validating against `model` raised, in the file's order."""
+    problems = [
+        Problem(*_retell(detail, model), locate(detail["loc"]), element_at(detail["loc"]))
+        for detail in error.errors(include_url=False)
+    ]
+    return sorted(problems, key=lambda problem: (len(problem.location), problem.location))
 
 
 def _retell(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:

@@ -53,9 +53,21 @@ def line_at(tree: Any, path: Iterable[str | int]) -> int:
     return line
 
 
-def read_yaml(path: Path, name: str, verbatim: Collection[str] = ()) -> Block:
+def read_yaml(
+    path: Path, name: str, verbatim: Collection[str] = (), notes: list[str] | None = None
+) -> Block:
     """The mapping in a YAML file. Under a `verbatim` key, `null` is text like any other."""
-    text = read_text(path, name)
+    tree = parse_value(read_text(path, name, notes), name, verbatim)
+    if tree is None:
+        raise InputError(Problem("The file is empty.", "Save your work and try again.", name))
+    if not isinstance(tree, Block):
+        message = "The file is not YAML made of 'key: value' lines."
+        raise InputError(Problem(message, "Check that it is the right file.", f"{name}:1"))
+    return tree
+
+
+def parse_value(text: str, name: str, verbatim: Collection[str] = ()) -> Any:
+    """The value in some YAML text."""
     if not text.isascii():
         text = text.translate(_ODD_SPACES)
     builder = _Builder(name, verbatim)
@@ -65,12 +77,7 @@ def read_yaml(path: Path, name: str, verbatim: Collection[str] = ()) -> Block:
         builder.problems.append(_syntax_problem(error, text, name))
     if builder.problems:
         raise InputError(*builder.problems)
-    if not builder.documents or builder.documents[0] is None:
-        raise InputError(Problem("The file is empty.", "Save your work and try again.", name))
-    if not isinstance(builder.documents[0], Block):
-        message = "The file is not YAML made of 'key: value' lines."
-        raise InputError(Problem(message, "Check that it is the right file.", f"{name}:1"))
-    return builder.documents[0]
+    return builder.documents[0] if builder.documents else None
 
 
 class _Builder:

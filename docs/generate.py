@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from checker.facts import VOCABULARY
 from checker.facts.catalogue import field_type
-from checker.model import Site
+from checker.model.imports import SiteFile
 from checker.report.rulebook import fate, ledger_counts, type_name
 from checker.run.rulesets import built_in
 from criteria.comments import demands, scope
@@ -28,7 +28,7 @@ def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def _fields() -> Iterator[str]:
     yield "# Site fields"
     yield "A unit here is that of a bare number on a `us` site. Keys in bold are required."
-    models: list[type[BaseModel]] = [Site]
+    models: list[type[BaseModel]] = [SiteFile]
     for model in models:
         rows = []
         for name, info in model.model_fields.items():

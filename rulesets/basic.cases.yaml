@@ -22,12 +22,12 @@ outlet-above-inlet:
 crown-above-rim:
   given:
     kind: manhole
-    inlets: [{closed: yes, crown_down: 101 ft}]
-    outlets: [{closed: yes, crown_up: 100.5 ft}]
+    inlets: [{closed: yes, kind: gravity, crown_down: 101 ft}]
+    outlets: [{closed: yes, kind: gravity, crown_up: 100.5 ft}]
   passes: [{rim: 106 ft}, {rim: 100.7 ft, inlets: []}]
   at_limit: [{rim: 101 ft}]
-  fails: [{rim: 100.7 ft}, {rim: 100 ft, inlets: [{closed: yes}]}]
-  not_checked: [{}, {rim: 106 ft, inlets: [{closed: yes}]}]
+  fails: [{rim: 100.7 ft}, {rim: 100 ft, inlets: [{closed: yes, kind: gravity}]}]
+  not_checked: [{}, {rim: 106 ft, inlets: [{closed: yes, kind: gravity}]}]
   not_applicable: [{kind: point}]
 
 over-capacity:
@@ -145,4 +145,10 @@ headwater-above-rim:
   passes: [{headwater: 99 ft}]
   at_limit: [{headwater: 100 ft}]
   fails: [{headwater: 103 ft}]
+  not_checked: [{}]
+
+slope-mismatch:
+  given: {stated_slope: 1 %}
+  passes: [{slope: 1 %}]
+  fails: [{slope: 0.4 %}]
   not_checked: [{}]

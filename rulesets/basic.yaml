@@ -20,6 +20,7 @@ documents:
 definitions:
   trusted_continuity_error: 5 %
   gravity: kind == "gravity"
+  piped: closed and kind in ["gravity", "force_main"]
   transition_multiplier: >
     if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
        first(wall_angle, 90 deg) < 20 deg, 3, first(wall_angle, 90 deg) < 25 deg, 4, 5)
@@ -112,6 +113,16 @@ rules:
     message: The pipe is flat or runs uphill; its slope is {slope}.
     fix: Check the inverts, and that 'from' is the upstream end.
 
+  - id: slope-mismatch
+    title: A schedule's slope agrees with its inverts
+    severity: violation
+    cite: {document: basic, section: Slope}
+    for: conduit
+    where: known(stated_slope)
+    check: stated_slope == slope
+    message: The schedule gives a slope of {stated_slope:%}, but the inverts give {slope:%}, which is used.
+    fix: Correct the slope, the length or the inverts.
+
   - id: outlet-above-inlet
     title: The way out of a node is no higher than the way in
     severity: violation
@@ -119,7 +130,7 @@ rules:
     for: pipe
     where: gravity and to.kind != "lift_station" and any(to.outlets, gravity)
     check: invert_down
-    at_least: {value: "lowest(to.outlets, invert_up)", because: to meet the outlet's invert}
+    at_least: {value: "lowest(to.outlets, invert_up, gravity)", because: to meet the outlet's invert}
     label: The downstream invert
     fix: Raise this pipe, or lower the outlet of node {to.id}.
 
@@ -130,14 +141,14 @@ rules:
     for: node
     where: >
       (kind in ["manhole", "catch_basin", "lift_station"] or known(rim))
-      and (any(inlets, closed) or any(outlets, closed))
+      and (any(inlets, piped) or any(outlets, piped))
     check: rim
     at_least:
-      - value: highest(inlets, crown_down, closed)
-        when: any(inlets, closed)
+      - value: highest(inlets, crown_down, piped)
+        when: any(inlets, piped)
         because: to cover the inlet
-      - value: highest(outlets, crown_up, closed)
-        when: any(outlets, closed)
+      - value: highest(outlets, crown_up, piped)
+        when: any(outlets, piped)
         because: to cover the outlet
     label: The rim
     fix: Check the rim, the inverts and the pipe sizes here.

@@ -115,7 +115,7 @@ def test_superelevation_carries_past_a_curve_with_no_easement():
         [rise, rise, 0], abs=0.002
     )
     assert rows["2"]["required_wall_height"] == pytest.approx(2 + rise + 1, abs=0.002)
-    channels[1]["easement"] = 60
+    channels[1]["easement"] = 50
     rows = waterway(channels, 500).channels
     assert [rows[id_]["superelevation"] for id_ in "123"] == pytest.approx(
         [rise / 2, 0, 0], abs=0.002

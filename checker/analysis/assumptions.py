@@ -5,18 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.hydraulics.constants import Flags
-
-_MOST_NAMED = 12
-
-
-def name_some(ids: Sequence[str], most: int = _MOST_NAMED) -> str:
-    """A list of ids for a sentence.
-
-    >>> name_some(["A", "B", "C"], most=2)
-    'A, B and 1 more'
-    """
-    rest = f" and {len(ids) - most:,} more" if len(ids) > most else ""
-    return ", ".join(ids[:most]) + rest
+from criteria.problems import name_some
 
 
 class Assumptions:

@@ -17,7 +17,14 @@ Hydrology = Callable[[Pins, float], Routed]
 
 
 class DesignFlows:
-    def __init__(self, layout: Layout, methods: Methods, hydrology: Hydrology) -> None:
+    def __init__(
+        self,
+        layout: Layout,
+        methods: Methods,
+        hydrology: Hydrology,
+        simulated: Callable[[], Column | None],
+    ) -> None:
+        self._simulated = simulated
         self.layout = layout
         self.methods = methods
         self.hydrology = hydrology
@@ -128,4 +135,10 @@ class DesignFlows:
             inflow = self._inflow_with_allowance.conduits
             stations = first_known(self.along_force_mains(self.station_flow), inflow)
             flow = choose(self.layout.pumped, calculate(np.maximum, inflow, stations), flow)
+        if (peak := self._simulated()) is not None:
+            self.layout.assumptions.add(
+                "A conduit's design flow is its peak in the site's own SWMM model, where that is "
+                "more."
+            )
+            flow = Column.numbers(np.fmax(flow.floats, peak.floats), "a simulated flow", peak.gaps)
         return choose(self.given.rows, self.given.flow, flow)

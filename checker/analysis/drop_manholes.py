@@ -24,7 +24,7 @@ class DropSites:
         self.layout = layout
         nodes, onward = layout.network.down, layout.downstream
         shaft = layout.nodes_of_kind("manhole", "junction") | layout.nodes.has("diameter")
-        draining = layout.closed & ~layout.pumped
+        draining = layout.is_pipe & ~layout.pumped
         possible = np.flatnonzero(draining & shaft[nodes] & (onward >= 0) & draining[onward])
         floor = layout.invert_up.follow(onward[possible], "the outlet")
         height = calculate(np.subtract, layout.invert_down.take(possible), floor)

@@ -4,7 +4,6 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from checker.analysis.assumptions import name_some
 from checker.analysis.drop_manholes import DropSites, Pools
 from checker.analysis.joints import Structures
 from checker.flows.routing import LOOP, add
@@ -13,6 +12,7 @@ from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
 from criteria.columns import Column, Gaps, any_gap, merge_gaps
+from criteria.problems import name_some
 
 _UNSOLVED = "a water surface (the equations have no solution here)"
 

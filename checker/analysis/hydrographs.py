@@ -7,8 +7,11 @@ import numpy as np
 from checker.analysis.layout import Layout
 from checker.flows import hydrographs
 from checker.flows.hydrographs import Hydrograph
-from checker.hydraulics.constants import Floats
+from checker.hydraulics.constants import Flags, Floats
 from checker.model import Load
+from criteria.columns import Column, choose
+
+_BY_MODEL = "--simulate, for the inflows that only the SWMM model can compute"
 
 
 class LoadHydrographs:
@@ -30,11 +33,21 @@ class LoadHydrographs:
         return {row: _shaped(loads.elements[row]) for row in rows.tolist()}
 
     @cached_property
-    def given_peak(self) -> Floats:
-        """A load's `flow`, or its hydrograph's peak; NaN for the other kinds."""
+    def is_peak(self) -> Flags:
+        """The loads that are a flow as they stand, with nothing to compute or peak."""
+        return ~self.peak.unknown | self.layout.loads.has("simulated")
+
+    @cached_property
+    def peak(self) -> Column:
+        """A load's `flow`, or its hydrograph's peak."""
         peaks = self.layout.loads.floats("flow").copy()
         peaks[list(self.shaped)] = [item.peak for item in self.shaped.values()]
-        return peaks
+        return Column.numbers(peaks, "flow", {_BY_MODEL: self.layout.loads.has("simulated")})
+
+    @cached_property
+    def fixed(self) -> Column:
+        """The same, and zero for the other kinds."""
+        return choose(self.is_peak, self.peak, Column.of(np.zeros(self.layout.loads.size)))
 
     @cached_property
     def volume(self) -> Floats:

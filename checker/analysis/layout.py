@@ -36,12 +36,14 @@ class Layout:
             self.conduits.floats("share"),
         )
         self.load_nodes = self._node_rows(self.loads, "node")
-        self.closed: Flags = np.arange(self.conduits.size) < len(site.pipes)
+        section = np.repeat([0, 1, 2], [len(site.pipes), len(site.channels), len(site.links)])
+        self.is_pipe: Flags = section == 0
+        self.closed: Flags = section != 1
         self.shape = self.conduits.text("shape")
         self.barrels = self.conduits.floats("barrels")
         self.node_kind = self.nodes.text("kind")
         self.kind = self.conduits.text("kind", "gravity")
-        self.pumped: Flags = self.kind.data == "force_main"
+        self.pumped: Flags = np.isin(self.kind.data, ("force_main", "pump"))
 
     def _node_rows(self, given: Given, field: str) -> Rows:
         return np.array([self._row_of[id_] for id_ in given.values(field)], dtype=np.intp)

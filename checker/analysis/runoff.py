@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.analysis.given import Given
+from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.flows.rational import Catchments, Runoff, intensity
@@ -23,15 +24,15 @@ class StormLoads:
         site: Site,
         layout: Layout,
         methods: Methods,
-        given_peak: Floats,
+        peaks: LoadHydrographs,
         n: Callable[[], Column],
     ) -> None:
         self.site, self.layout, self.methods, self._n = site, layout, methods, n
         self.given = layout.loads
-        self._given_peak = given_peak
+        self._peaks = peaks
         self.subareas = Given(site.subareas)
         self.prorated = self.given.has("subarea")
-        self.rational: Flags = ~self.prorated & np.isnan(given_peak)
+        self.rational: Flags = ~self.prorated & ~peaks.is_peak
         if self.prorated.any() or layout.nodes.has("outlet_capacity").any():
             methods.cite("proration")
         self._runoffs: dict[bytes, Runoff] = {}
@@ -49,7 +50,7 @@ class StormLoads:
         share = calculate(
             np.multiply, yield_.follow(self.subarea_rows, "subarea"), self.given.number("area")
         )
-        return choose(self.prorated, share, Column.of(np.nan_to_num(self._given_peak)))
+        return choose(self.prorated, share, self._peaks.fixed)
 
     @cached_property
     def _at_basins(self) -> Column:

@@ -4,11 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.flows.routing import gather
 from checker.flows.sanitary import Sewage
-from checker.hydraulics.constants import Floats
 from criteria.columns import Column, choose
 from criteria.logic import calculate
 from criteria.problems import InputError, Problem, suggest
@@ -18,8 +18,8 @@ _NO_CURVE = "an agency's ruleset, for a peaking factor"
 
 
 class SewageLoads:
-    def __init__(self, layout: Layout, methods: Methods, given_peak: Floats) -> None:
-        self.peak = Column.numbers(given_peak, "flow")
+    def __init__(self, layout: Layout, methods: Methods, peaks: LoadHydrographs) -> None:
+        self.peaks = peaks
         self.layout = layout
         self.methods = methods
         self.given = layout.loads
@@ -55,7 +55,7 @@ class SewageLoads:
     @cached_property
     def average_flow(self) -> Column:
         given = self.given
-        stated = given.has("average_flow") | ~self.peak.unknown
+        stated = given.has("average_flow") | self.peaks.is_peak
         average = Column.of(np.nan_to_num(given.floats("average_flow")))
         return average if stated.all() else choose(stated, average, self._computed("average_flow"))
 
@@ -68,15 +68,14 @@ class SewageLoads:
     def own_flow(self) -> Column:
         """Each load's peak, were it alone."""
         peak = calculate(np.multiply, self.average_flow, self.peaking_factor(self.average_flow))
-        return choose(self.peak.unknown, peak, self.peak)
+        return choose(self.peaks.is_peak, self.peaks.peak, peak)
 
     @cached_property
     def sewage(self) -> Sewage:
         network, nodes = self.layout.network, self.layout.load_nodes
-        fixed = Column.of(np.nan_to_num(self.peak.floats))
         return Sewage(
             network,
             gather(self.average_flow, nodes, network.node_count),
-            gather(fixed, nodes, network.node_count),
+            gather(self.peaks.fixed, nodes, network.node_count),
             self.peaking_factor,
         )

@@ -40,10 +40,8 @@ class Analysis:
         self.assumptions = assumptions
         self.layout = Layout(site, methods, assumptions)
         self.hydrographs = LoadHydrographs(self.layout)
-        self.sewage = SewageLoads(self.layout, methods, self.hydrographs.given_peak)
-        self.storm = StormLoads(
-            site, self.layout, methods, self.hydrographs.given_peak, lambda: self.wall_n
-        )
+        self.sewage = SewageLoads(self.layout, methods, self.hydrographs)
+        self.storm = StormLoads(site, self.layout, methods, self.hydrographs, lambda: self.wall_n)
         self.sewage.check_land_uses()
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 
@@ -91,7 +89,9 @@ class Analysis:
     @cached_property
     def flows(self) -> DesignFlows:
         hydrology = self.storm if self.site.system == "storm" else self.sewage.sewage
-        return DesignFlows(self.layout, self.methods, hydrology.design)
+        return DesignFlows(
+            self.layout, self.methods, hydrology.design, lambda: self.unsteady.own_peak_flow
+        )
 
     @cached_property
     def load_flow(self) -> Column:
@@ -101,7 +101,7 @@ class Analysis:
     @cached_property
     def average_flow(self) -> Column:
         network, average = self.layout.network, self.sewage.sewage.average
-        averaged = network.at_nodes(self.layout.load_nodes, self.sewage.peak.unknown) > 0
+        averaged = network.at_nodes(self.layout.load_nodes, ~self.hydrographs.is_peak) > 0
         reached = network.below(averaged[network.up])
         return Column.of(
             average.conduits.data, average.conduits.gaps, {"an average flow upstream": ~reached}
@@ -149,7 +149,7 @@ class Analysis:
     @cached_property
     def _averaged(self) -> Flags:
         """The loads that are average flows of sewage."""
-        return self.sewage.peak.unknown & (self.site.system == "sanitary")
+        return ~self.hydrographs.is_peak & (self.site.system == "sanitary")
 
     @cached_property
     def swmm_loads(self) -> Column:
@@ -174,6 +174,7 @@ class Analysis:
 
     def _unroutable(self) -> list[str]:
         faults = {
+            "a network without weirs, orifices or pump links": bool(self.site.links),
             "loads": not self.site.loads or not self.site.conduits,
             "loads in place of the flows given for pipes": self.flows.given.rows.any(),
             "flows or hydrographs in place of average flows": self._averaged.any(),

@@ -73,15 +73,20 @@ class Stations:
             )
         if np.isnan(lift[-1]):
             self._lack(node, "static_head, or wet_well_level and the force main's invert_down")
+        piped = layout.is_pipe[mains]  # a pump's own link has no length to lose head in
         for column in (layout.length, layout.full_area, self.c):
-            for reason in column.take(mains).gaps:
+            for reason in column.take(mains[piped]).gaps:
                 self._lack(node, f"{reason} (the force main)")
         flows, full = self.force_flow.floats[mains], layout.sections[mains].full
         others = np.append(0, np.maximum(flows[1:] - flows[0], 0))
         if np.isnan(others).any():
             self._lack(node, "the flow in the force main")
-        length, c = layout.length.floats[mains], self.c.floats[mains]
-        return SystemCurve(length, full.area, full.area / full.perimeter, c, lift, others)
+        length = np.where(piped, layout.length.floats[mains], 0)
+        area, radius, c = (
+            np.where(piped, values, 1)
+            for values in (full.area, full.area / full.perimeter, self.c.floats[mains])
+        )
+        return SystemCurve(length, area, radius, c, lift, others)
 
     def _lack(self, node: int, reason: str) -> None:
         self._lacks.setdefault(reason, np.zeros(self.is_station.size, dtype=bool))[node] = True

@@ -98,7 +98,8 @@ class ModelBuilder:
                 outfall=bool(self._ends[at]),
                 tailwater=node.tailwater,
                 start_level=layout.nodes.elements[layout.outfall[at]].tailwater,
-                place=None if node.x is None else (node.x, node.y),
+                place=node.sketch if node.x is None else (node.x, node.y),
+                tag="" if node.kind in ("manhole", "outfall") else node.kind,
                 inflow=self.inflows.get(at),
                 dry_weather_flow=float(self.dry_weather_flow[at]),
             )
@@ -154,7 +155,7 @@ class ModelBuilder:
         for at, link in enumerate(links[:]):
             if stations[link.start]:
                 if link.start not in discharge:
-                    discharge[link.start] = copy(link.start, sealed=True, rim=None)
+                    discharge[link.start] = copy(link.start, sealed=True, rim=None, tag="point")
                     links.append(
                         Link(
                             f"{junctions[link.start].name}_pump", link.start, discharge[link.start]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -49,6 +50,8 @@ class Unsteady:
     def _obstacles(self) -> list[str]:
         if not self.asked:
             return [_NOT_ASKED]
+        if self.site.origin.swmm_model:
+            return []
         builder = self._builder()
         reasons = [f"{why} on every conduit, to simulate" for why in builder.conduit_gaps]
         if builder.open_ends.any():
@@ -64,27 +67,14 @@ class Unsteady:
         """The engine's results, with a row for each of the site's nodes or conduits."""
         if self._obstacles:
             return None
-        from checker.simulation import engine
+        own = self.site.origin.swmm_model
+        return self._run_own(own) if own else self._run_built()
 
-        layout, model, settings = self.layout, self._builder().model, self.site.simulation
+    def _run_built(self) -> dict[str, np.ndarray]:
+        layout, model = self.layout, self._builder().model
         nodes, links = (
             [f"{letter}{at}" for at in range(len(items))]
             for letter, items in (("N", model.junctions), ("L", model.links))
-        )
-        places = {
-            name: (f"node {item.id}", item.location)
-            for name, item in zip(nodes, layout.nodes.elements, strict=False)
-        }
-        places |= {
-            name: (f"pipe {item.id}", item.location)
-            for name, item in zip(links, self.site.conduits, strict=False)
-        }
-        raw = engine.run(
-            write_inp(model, nodes, links).encode(),
-            dict(zip(nodes, self.crown.tolist(), strict=False)),
-            (settings and settings.time_limit) or _TIME_LIMIT,
-            places,
-            self.site.location,
         )
         layout.assumptions.add(
             f"The simulation runs for {model.duration / 60:g} min in steps of"
@@ -95,7 +85,54 @@ class Unsteady:
             layout.node_ids,
             "In the simulation, {} pumps on whatever arrives.",
         )
-        return _by_row(raw, nodes[: layout.nodes.size], links[: layout.conduits.size])
+        text = write_inp(model, nodes, links)
+        return self._run(text, nodes[: layout.nodes.size], links[: layout.conduits.size], 1, 1)
+
+    def _run_own(self, path: Path) -> dict[str, np.ndarray]:
+        from checker.simulation.inp import Inp
+        from checker.simulation.own_model import runnable
+
+        inp, layout = Inp.read(path, []), self.layout
+        layout.assumptions.add(
+            f"The simulation is {path.name} itself, with its own settings and duration."
+        )
+        return self._run(
+            runnable(inp, path.parent), layout.node_ids, layout.conduit_ids, inp.foot, inp.cfs
+        )
+
+    def _run(
+        self, text: str, nodes: list[str], links: list[str], foot: float, cfs: float
+    ) -> dict[str, np.ndarray]:
+        """`nodes` and `links` are the model's names for the site's, and the rest its units."""
+        from checker.simulation import engine
+
+        settings, elements = (
+            self.site.simulation,
+            (*self.layout.nodes.elements, *self.site.conduits),
+        )
+        places = {
+            name: (f"{type(item).__name__.lower()} {item.id}", item.location)
+            for name, item in zip([*nodes, *links], elements, strict=True)
+        }
+        crowns = dict(zip(nodes, (self.crown / foot).tolist(), strict=True))
+        time_limit = (settings and settings.time_limit) or _TIME_LIMIT
+        results = _by_row(
+            engine.run(text.encode(), crowns, time_limit, places, self.site.location), nodes, links
+        )
+        scales = dict.fromkeys(("head", "depth", "velocity", "levels"), foot) | {
+            "flood_volume": foot**3,
+            "flow": cfs,
+        }
+        return {key: values * scales.get(key, 1) for key, values in results.items()}
+
+    @cached_property
+    def own_peak_flow(self) -> Column | None:
+        """Each conduit's peak, if the site is a SWMM model that is being simulated."""
+        return (
+            self.column("flow", self.layout.conduits.size)
+            if self.asked and self.site.origin.swmm_model
+            else None
+        )
 
     @cached_property
     def continuity_error(self) -> Column:

@@ -8,11 +8,11 @@ import typer
 from typer import Option
 
 from checker.cli import console, progress
-from checker.cli.options import Rulesets, SystemOption, UnitsOption
+from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, assignments
 from checker.report import files, terminal
 from checker.result import Result
 from checker.run import check
-from criteria.problems import InputError, Problem
+from criteria.problems import InputError
 
 Words = list[str] | None
 
@@ -23,7 +23,10 @@ class Format(StrEnum):
 
 
 def check_site(
-    site: Annotated[Path, typer.Argument(help="The site file.", show_default=False)],
+    site: Annotated[
+        list[Path],
+        typer.Argument(help="A site file, a SWMM or LandXML file, or tables.", show_default=False),
+    ],
     ruleset: Rulesets = None,
     format_: Annotated[Format, Option("--format", case_sensitive=False)] = Format.text,
     report: Annotated[
@@ -32,6 +35,7 @@ def check_site(
     ] = None,
     system: SystemOption = None,
     units: UnitsOption = None,
+    column: Columns = None,
     simulate: Annotated[bool, Option("--simulate", help="Route the inflows with SWMM.")] = False,
     set_: Annotated[
         Words, Option("--set", metavar="NAME=VALUE", help="Set a parameter; may repeat.")
@@ -47,7 +51,8 @@ def check_site(
     """Check a site. The word 'check' may be left out."""
     reports = report or []
     problems = files.unwritable(reports, files.RENDERERS)
-    parameters = _assignments(set_ or [], problems)
+    parameters = assignments(set_, "--set", problems)
+    columns = assignments(column, "--column", problems)
     with progress.shown():
         try:
             result = check(
@@ -58,6 +63,7 @@ def check_site(
                 ignore=ignore or (),
                 system=system and system.value,
                 units=units and units.value,
+                columns=columns,
                 simulate=simulate,
             )
         except InputError as error:
@@ -76,14 +82,3 @@ def _acceptable(result: Result, strict: bool) -> bool:
     if strict:
         return result.verdict == "pass" and not result.advisories
     return result.verdict != "fail"
-
-
-def _assignments(words: list[str], problems: list[Problem]) -> dict[str, str]:
-    values = {}
-    for word in words:
-        name, _, value = (part.strip() for part in word.partition("="))
-        if name and value:
-            values[name] = value
-        else:
-            problems.append(Problem(f"'{word}' sets nothing.", "Write name=value.", "--set"))
-    return values

@@ -6,25 +6,56 @@ from typing import Annotated
 import typer
 
 from checker.cli import console
-from checker.cli.options import Rulesets, SystemOption, UnitsOption
+from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, assignments
+from checker.model import Site
 from checker.readers import read_site
 from checker.report import files
-from criteria.problems import InputError
+from criteria.problems import InputError, Problem
+
+_SUFFIXES = (".yaml", ".yml", ".xlsx", ".inp")
 
 
 def convert(
-    source: Annotated[Path, typer.Argument(help="Any file that can be checked.")],
-    target: Annotated[Path, typer.Argument(help="The file to write: .inp.")],
+    paths: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="FILE... OUTPUT",
+            help="The files to read, and last the one to write: .yaml, .xlsx or .inp.",
+        ),
+    ],
     ruleset: Rulesets = None,
     system: SystemOption = None,
     units: UnitsOption = None,
+    column: Columns = None,
 ) -> None:
     """Write a site in another format."""
-    from checker.run.converting import as_swmm
-
-    if problems := files.unwritable([target], (".inp",)):
+    *sources, target = paths
+    problems = (
+        files.unwritable([target], _SUFFIXES)
+        if sources
+        else [Problem("No file to write is named.", "Add one after the file to read.")]
+    )
+    columns = assignments(column, "--column", problems)
+    if problems:
         raise InputError(*problems)
-    site = read_site(source, system=system and system.value, units=units and units.value)
-    text, notes = as_swmm(site, ruleset or [])
-    files.write_all({target: text.encode()}, [source])
-    console.show((line, "") for line in [*notes, f"Wrote {target}"])
+    site = read_site(
+        sources, system=system and system.value, units=units and units.value, columns=columns
+    )
+    content, notes = _written(site, target.suffix.lower(), ruleset or [])
+    files.write_all({target: content}, site.origin.inputs)
+    console.show((line, "") for line in [*site.origin.notes, *notes, f"Wrote {target}"])
+
+
+def _written(site: Site, suffix: str, rulesets: list[str]) -> tuple[bytes, list[str]]:
+    if suffix == ".inp":
+        from checker.run.converting import as_swmm
+
+        text, notes = as_swmm(site, rulesets)
+        return text.encode(), notes
+    if suffix == ".xlsx":
+        from checker.writers.workbook import write_workbook
+
+        return write_workbook(site), []
+    from checker.writers.site_yaml import write_yaml
+
+    return write_yaml(site), []

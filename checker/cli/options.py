@@ -5,6 +5,8 @@ from typing import Annotated
 
 from typer import Option
 
+from criteria.problems import Problem
+
 
 class System(StrEnum):
     sanitary = "sanitary"
@@ -25,3 +27,18 @@ SystemOption = Annotated[
 UnitsOption = Annotated[
     Units | None, Option(case_sensitive=False, help="For a file that does not state them.")
 ]
+Columns = Annotated[
+    list[str] | None,
+    Option("--column", metavar="FIELD=HEADING", help="Say which column of a table holds a field."),
+]
+
+
+def assignments(words: list[str] | None, option: str, problems: list[Problem]) -> dict[str, str]:
+    values = {}
+    for word in words or ():
+        name, _, value = (part.strip() for part in word.partition("="))
+        if name and value:
+            values[name] = value
+        else:
+            problems.append(Problem(f"'{word}' sets nothing.", "Write name=value.", option))
+    return values

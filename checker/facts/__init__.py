@@ -27,7 +27,7 @@ add_contraction_facts(NODE)
 add_basin_facts(NODE)
 add_peak_facts(CONDUIT, NODE, SITE)
 
-PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: np.flatnonzero(a.layout.closed))
+PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: np.flatnonzero(a.layout.is_pipe))
 CHANNEL = CONDUIT.part("channel", "An open conduit.", lambda a: np.flatnonzero(~a.layout.closed))
 CATCH_BASIN = NODE.part(
     "catch_basin",

@@ -1,8 +1,8 @@
 """A subject's facts and links, with the way to compute each."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, get_args, get_origin
+from typing import Literal, NamedTuple, get_args, get_origin
 
 import numpy as np
 from pydantic import BaseModel
@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 
 from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
-from checker.model.fields import Measure
+from checker.model.fields import Measure, parts_of
 from criteria.columns import Column, Index
 from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
 
@@ -97,16 +97,9 @@ def _reader(given: Callable[[Analysis], Given], name: str, type_: Type) -> Compu
     return lambda a: read(given(a), name)
 
 
-def _parts(annotations: list[Any]) -> Iterator[Any]:
-    for annotation in annotations:
-        yield annotation
-        if get_origin(annotation) not in (tuple, Literal):
-            yield from _parts(list(get_args(annotation)))
-
-
 def field_type(info: FieldInfo) -> Type | None:
     """The type of a model's field, if it holds one plain value."""
-    parts = list(_parts([info.annotation, *info.metadata]))
+    parts = parts_of(info)
     for part in parts:
         if isinstance(part, type) and issubclass(part, BaseModel):
             return None

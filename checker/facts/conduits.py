@@ -43,8 +43,8 @@ add = CONDUIT.add
 
 add(
     "kind",
-    text("gravity", "force_main"),
-    "Whether it drains or is pumped.",
+    text("gravity", "force_main", "pump", "weir", "orifice", "outlet"),
+    "Whether it drains, is pumped, or is some other link.",
     lambda a: a.layout.kind,
 )
 add(
@@ -53,7 +53,7 @@ add(
     "The shape of its section.",
     lambda a: a.layout.shape,
 )
-add("closed", FLAG, "Whether it is a pipe, not a channel.", lambda a: Column.of(a.layout.closed))
+add("closed", FLAG, "Whether it is anything but a channel.", lambda a: Column.of(a.layout.closed))
 add("width", "ft", "Inside span, or a channel's bottom width.", lambda a: a.layout.width)
 add("side_slope", "", "Horizontal to one vertical; 0 if upright.", lambda a: a.layout.side_slope)
 add(

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from checker.model.fields import (
     Angle,
+    AnySlope,
     Diameter,
     Distance,
     Element,
@@ -83,6 +84,7 @@ class Conduit(Element):
     n: Roughness | None = about("Manning's n.")
     length: Length | None = about("Length in plan.")
     slope: Slope | None = about("Fall over length; negative when adverse.")
+    stated_slope: AnySlope | None = about("A schedule's slope that its inverts contradict.")
     invert_up: Elevation | None = about("Invert elevation at the upstream end.")
     invert_down: Elevation | None = about("Invert elevation at the downstream end.")
     angle: Angle | None = about("Deflection into the outlet at its downstream node.")
@@ -128,6 +130,15 @@ def _check_piers(piers: Piers, fields: dict[str, Any]) -> None:
 def slope_agrees(slope: float, fall: float, length: float) -> bool:
     allowed = _INVERT_ROUNDING + _SLOPE_ROUNDING * length + _LENGTH_ALLOWANCE * abs(fall)
     return abs(slope * length - fall) <= allowed
+
+
+class Link(Conduit):
+    """A connection that is no conduit. Flow passes it, but no steady level is carried across."""
+
+    kind: Annotated[Literal["pump", "weir", "orifice", "outlet"], Keyword] = Field(
+        description="What it is."
+    )
+    shape: Literal["other"] = Field("other", exclude=True)
 
 
 class Pipe(Conduit):

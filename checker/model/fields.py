@@ -4,9 +4,10 @@ import re
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 from pydantic import BeforeValidator, Field
+from pydantic.fields import FieldInfo
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
 
@@ -28,6 +29,12 @@ class Convention(NamedTuple):
 CONVENTION: ContextVar[Convention] = ContextVar("convention", default=Convention())  # noqa: B039
 
 
+class Base(float):
+    """A number that a reader has already put in base units."""
+
+    __slots__ = ()
+
+
 @dataclass(frozen=True)
 class Measure:
     """A quantity whose bare numbers are in `us` or `si`. `most` is in base units."""
@@ -42,16 +49,26 @@ class Measure:
     def _factors(self) -> tuple[float, float]:
         return unit_named(self.us).factor, unit_named(self.si).factor
 
+    @cached_property
+    def _base_unit(self) -> str:
+        return unit_named(self.us).dimension.base_unit
+
     def validate(self, given: Any) -> float:
-        if isinstance(given, bool) or not isinstance(given, str | int | float):
+        if type(given) is Base:
+            value = float(given)
+            given = (
+                f"{value:g} {self._base_unit}".strip() if value <= 0 or value > self.most else given
+            )
+        elif isinstance(given, str | int | float) and not isinstance(given, bool):
+            value = self._convert(given)
+        else:
             example = f"12 {self.us}".strip()
             raise ValueError(f"A number is needed. Write one, as in '{example}'.")
-        value = self._convert(given)
         if self.sign == "positive" and value < _SMALLEST:
             raise ValueError(f"'{given}' must be more than zero. Correct it, or leave it out.")
         if self.sign == "non-negative" and value < 0:
             raise ValueError(f"'{given}' cannot be negative. Correct it, or leave it out.")
-        if abs(value) > self.most:
+        if not abs(value) <= self.most:
             raise ValueError(f"'{given}' is too large. {self.too_large}")
         return value
 
@@ -59,7 +76,9 @@ class Measure:
         si, sanitary = CONVENTION.get()
         bare: str | None = self.si if si else self.us
         if sanitary and self.us == "cfs":
-            return parse_quantity(str(given), "L/s" if si else "gpm", None, commas_group=not si)
+            return parse_quantity(
+                str(given), self.written_in(CONVENTION.get()), None, commas_group=not si
+            )
         try:
             value = float(given)
             if value - value == 0 and "_" not in str(given):
@@ -68,11 +87,23 @@ class Measure:
             pass
         return parse_quantity(str(given), bare or "", bare, commas_group=not si)
 
-    def _dump(self, value: float) -> str:
-        return f"{value!r} {unit_named(self.us).dimension.base_unit}".strip()
+    def written_in(self, convention: Convention) -> str:
+        """The unit that a site file of a convention gives this in."""
+        if convention.sanitary and self.us == "cfs":
+            return "L/s" if convention.si else "gpm"
+        return self.si if convention.si else self.us
+
+    def _dump(self, value: float, info: core_schema.SerializationInfo) -> str | float:
+        """With its unit; or, given a `Convention` as context, as a site file would have it."""
+        if not isinstance(info.context, Convention):
+            return f"{value!r} {self._base_unit}".strip()
+        unit = self.written_in(info.context)
+        rounded = float(f"{value / unit_named(unit).factor:.12g}")
+        number = int(rounded) if rounded.is_integer() else rounded
+        return number if unit in (self.us, self.si) else f"{number} {unit}"
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        dump = core_schema.plain_serializer_function_ser_schema(self._dump)
+        dump = core_schema.plain_serializer_function_ser_schema(self._dump, info_arg=True)
         return core_schema.no_info_plain_validator_function(self.validate, serialization=dump)
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
@@ -118,6 +149,7 @@ Roughness = Annotated[float, Measure("", "", "positive", 1, "Manning's n is such
 Slope = Annotated[
     float, Measure("ft/ft", "m/m", most=1, too_large="A bare slope is a ratio: add '%' if meant.")
 ]
+AnySlope = Annotated[float, Measure("ft/ft", "m/m")]
 Angle = Annotated[float, Measure("deg", "deg", most=180, too_large="An angle is up to 180 deg.")]
 Minutes = Annotated[float, Measure("min", "min", "non-negative")]
 Duration = Annotated[float, Measure("min", "min", "positive")]
@@ -146,6 +178,19 @@ def synonyms(**names: str) -> BeforeValidator:
     return BeforeValidator(
         lambda value: names.get(word, word) if isinstance(word := keyword(value), str) else value
     )
+
+
+def parts_of(info: FieldInfo) -> list[Any]:
+    """A field's type and annotations, unwrapped as far as any list."""
+    parts = [info.annotation, *info.metadata]
+    for part in parts:
+        if get_origin(part) not in (tuple, list, dict, Literal):
+            parts += get_args(part)
+    return parts
+
+
+def measure_of(info: FieldInfo) -> Measure | None:
+    return next((part for part in parts_of(info) if isinstance(part, Measure)), None)
 
 
 def about(description: str, alias: str | None = None) -> Any:

@@ -34,6 +34,7 @@ _KINDS = {
     "subarea": "storm",
     "hydrograph": None,
     "scs": "storm",
+    "simulated": None,
     "clark": "storm",
 }
 _PARTS = ("dwelling_units", "area", "beds", "students", "inlet_time")
@@ -73,6 +74,7 @@ class Load(Element):
     hydrograph: Points | None = about("Points of [minutes, flow]; the last flow is then held.")
     scs: Scs | None = about("An SCS unit hydrograph.")
     clark: Clark | None = about("A Clark hydrograph.")
+    simulated: Text | None = about("An inflow that only the site's own SWMM model can compute.")
     lateral: Lateral | None = about("The pipe that it enters by.")
 
     @model_validator(mode="after")

@@ -76,6 +76,9 @@ class Node(Element):
     tailwater: Elevation | None = about("Water surface that an outfall discharges into.")
     x: Elevation | None = about("Easting.")
     y: Elevation | None = about("Northing.")
+    sketch: tuple[Elevation, Elevation] | None = about(
+        "A place [x, y] for the plan alone, not to be measured."
+    )
     wall_angle: Angle | None = about(
         "Angle of the walls to the center line, where the size changes."
     )

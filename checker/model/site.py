@@ -1,11 +1,13 @@
 """A whole site."""
 
-from typing import Annotated, Any, Literal, Self
+from pathlib import Path
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, model_validator
+from pydantic import BeforeValidator, Field, InstanceOf, ModelWrapValidatorHandler, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from checker.model.channels import Channel
-from checker.model.conduits import Conduit, Pipe
+from checker.model.conduits import Conduit, Link, Pipe
 from checker.model.fields import CONVENTION, Convention, Element, Keyword, Text, about, keyword
 from checker.model.levees import Levee
 from checker.model.loads import Load
@@ -17,6 +19,7 @@ from criteria.schema import as_list, format_checker
 from criteria.validation import Record
 
 FORMAT = 1
+ORIGIN_KEY = "@origin"
 Texts = Annotated[
     tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])
 ]
@@ -24,6 +27,7 @@ _MAY_BE_EMPTY = (
     "nodes",
     "pipes",
     "channels",
+    "links",
     "subareas",
     "levees",
     "loads",
@@ -39,6 +43,14 @@ def _as_text(value: Any) -> Any:
 
 
 Setting = Annotated[Text, BeforeValidator(_as_text)]
+
+
+class Origin(NamedTuple):
+    """How a site was read: what was assumed, from which files, and any SWMM model behind it."""
+
+    notes: tuple[str, ...] = ()
+    inputs: tuple[Path, ...] = ()
+    swmm_model: Path | None = None
 
 
 class Waiver(Element):
@@ -80,16 +92,20 @@ class Site(Element):
     nodes: tuple[Node, ...] = Field((), description="If left out, the pipes' ends are manholes.")
     pipes: tuple[Pipe, ...] = Field((), description="Closed conduits.")
     channels: tuple[Channel, ...] = Field((), description="Open conduits.")
+    links: tuple[Link, ...] = Field((), description="Pumps, weirs and the like, from SWMM.")
     levees: tuple[Levee, ...] = Field((), description="Lined banks.")
     rainfall: Rainfall | None = about("The design storm.")
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")
     waivers: tuple[Waiver, ...] = Field((), description="Accepted failures.")
+    origin: SkipJsonSchema[InstanceOf[Origin]] = Field(
+        Origin(), alias=ORIGIN_KEY, exclude=True, repr=False
+    )
 
     @property
     def conduits(self) -> tuple[Conduit, ...]:
-        return (*self.pipes, *self.channels)
+        return (*self.pipes, *self.channels, *self.links)
 
     @model_validator(mode="wrap")
     @classmethod

@@ -1,14 +1,39 @@
 """Readers: one module for each file format, each giving a `Site`."""
 
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 
 from checker.model import Site
+from checker.readers.draft import Hints
+from checker.readers.exports import Export, is_site_file, read_exports
 from checker.readers.site_yaml import read_site_yaml
+from criteria.problems import InputError, Problem
+
+FileName = str | PathLike[str]
 
 
 def read_site(
-    path: str | PathLike[str], *, system: str | None = None, units: str | None = None
+    path: FileName | Sequence[FileName],
+    *,
+    system: str | None = None,
+    units: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    likely_system: str | None = None,
 ) -> Site:
-    """The site in a file. `system` and `units` serve a file that does not state them."""
-    return read_site_yaml(Path(path), system, units)
+    """The site in a site file, or in one or more files from other programs.
+
+    `system` and `units` serve files that do not state them, and `likely_system` serves where
+    nothing else tells. `columns` maps fields to a table's headings.
+    """
+    paths = [Path(path)] if isinstance(path, str | PathLike) else list(map(Path, path))
+    hints = Hints(system, units, likely_system, columns or {})
+    site_files = [item for item in paths if is_site_file(item)]
+    if site_files and len(paths) > 1:
+        mend = "Name the site file alone, and list the others in it under 'network:'."
+        raise InputError(
+            Problem("A site file cannot be read with others.", mend, str(site_files[0]))
+        )
+    if site_files:
+        return read_site_yaml(paths[0], hints)
+    return read_exports([Export(item) for item in paths], hints).site()

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.analysis.assumptions import name_some
 from checker.report.summary import by_rule, counted, gaps, headline
 from checker.result import Finding, Result
+from criteria.problems import name_some
 
 # A line of text, and the name of its style.
 Line = tuple[str, str]

@@ -1,25 +1,25 @@
 """One check, from a site and its rulesets to a `Result`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
-from pathlib import Path
 
+from checker import progress
 from checker.analysis.assumptions import Assumptions
 from checker.model import Site
 from checker.model.storms import Simulation
-from checker.readers import read_site
+from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
 from checker.run.judging import Judge
 from checker.run.plan import Plan
-from checker.run.rulesets import Reference, load_for
+from checker.run.rulesets import Reference, for_site, load_all
 from criteria.problems import InputError, Problem
 
 Names = str | Iterable[str]
 
 
 def check(
-    path_or_site: str | PathLike[str] | Site,
+    path_or_site: FileName | Sequence[FileName] | Site,
     ruleset: Reference | Iterable[Reference] | None = None,
     *,
     parameters: Mapping[str, object] | None = None,
@@ -27,6 +27,7 @@ def check(
     ignore: Names = (),
     system: str | None = None,
     units: str | None = None,
+    columns: Mapping[str, str] | None = None,
     simulate: bool = False,
 ) -> Result:
     """Checks a site against one or more rulesets, each a built-in id or a path.
@@ -37,26 +38,34 @@ def check(
     """
     references = [ruleset] if isinstance(ruleset, str | PathLike) else list(ruleset or ())
     problems: list[Problem] = []
+    rulesets = load_all(references, problems)
     site = path_or_site if isinstance(path_or_site, Site) else None
     if not isinstance(path_or_site, Site):
+        likely = next((item.system for item in rulesets if item.system), None)
+        progress.report("Reading")
         try:
-            site = read_site(path_or_site, system=system, units=units)
+            site = read_site(
+                path_or_site, system=system, units=units, columns=columns, likely_system=likely
+            )
         except InputError as error:
-            problems += error.problems
-    rulesets = load_for(site, references, problems)
+            problems[:0] = error.problems
+    if site is not None:
+        rulesets = for_site(site, rulesets if references else None, problems)
     if site is None or problems:
         raise InputError(*problems)
 
     if simulate and site.simulation is None:
         site = site.model_copy(update={"simulation": Simulation()})
     assumptions = Assumptions()
+    for note in site.origin.notes:
+        assumptions.add(note)
+    progress.report("Checking")
     plan = Plan(site, rulesets, parameters or {}, _listed(select), _listed(ignore), assumptions)
     judge = Judge(site, assumptions)
     for rule, study, context in plan.checks():
         judge.apply(rule, study, context)
     judge.note_idle_waivers()
     study = plan.study
-    read = [] if isinstance(path_or_site, Site) else [Path(path_or_site)]
     return Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
@@ -71,7 +80,11 @@ def check(
         review=notes.review(rulesets, study),
         methods=notes.methods(plan.studies),
         assumptions=tuple(assumptions),
-        inputs=tuple(dict.fromkeys([*read, *(path for item in rulesets for path in item.files)])),
+        inputs=tuple(
+            dict.fromkeys(
+                [*site.origin.inputs, *(path for item in rulesets for path in item.files)]
+            )
+        ),
     )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from checker.analysis.assumptions import Assumptions
 from checker.model import Site
 from checker.run.plan import Plan
-from checker.run.rulesets import Reference, load_for
+from checker.run.rulesets import Reference, for_site, load_all
 from checker.simulation.model import readable_names, write_inp
 from criteria.problems import InputError, Problem
 
@@ -18,7 +18,15 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
     The rulesets supply roughness and sewage loads.
     """
     problems: list[Problem] = []
-    rulesets = load_for(site, references, problems)
+    rulesets = for_site(site, load_all(references, problems) if references else None, problems)
+    if site.links:
+        problems.append(
+            Problem(
+                "Weirs, orifices and pump links cannot be written.",
+                "Keep the SWMM file that they came from.",
+                site.links[0].location,
+            )
+        )
     if problems:
         raise InputError(*problems)
     study = Plan(site, rulesets, {}, [], [], Assumptions()).study

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
 
-from checker.analysis.assumptions import Assumptions, name_some
+from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Study
 from checker.model import Site
 from checker.resources import LIBRARY
 from checker.run.parameters import settle
 from checker.run.rulesets import load
 from criteria.expression import Context
-from criteria.problems import InputError, Problem, suggest
+from criteria.problems import InputError, Problem, name_some, suggest
 from criteria.ruleset import Rule, Ruleset
 
 

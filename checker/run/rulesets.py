@@ -23,31 +23,35 @@ def built_in() -> list[Ruleset]:
     return [load(name) for name in LIBRARY.paths]
 
 
-def load_for(
-    site: Site | None, references: Sequence[Reference], problems: list[Problem]
+def load_all(
+    references: Sequence[Reference], problems: list[Problem], site: Site | None = None
 ) -> list[Ruleset]:
-    """The rulesets for a site; what is wrong with them is added to `problems`."""
-    folder, location = Path(), ""
-    if not references and site is not None:
-        references = site.ruleset or [LIBRARY.base]
-        folder, location = Path(site.location).parent, site.location
+    """Some rulesets, named by the command or by a `site`. Their faults are added to `problems`."""
+    location = site.location if site else ""
     rulesets: dict[str, Ruleset] = {}
     for reference in references:
         try:
-            ruleset = load(reference, folder, location)
+            ruleset = load(reference, Path(location).parent, location)
         except InputError as error:
             problems += error.problems
             continue
         if _files(rulesets.setdefault(ruleset.id, ruleset)) != _files(ruleset):
             message = f"Two rulesets have the id '{ruleset.id}'."
             problems.append(Problem(message, "Give each its own.", fspath(reference)))
-        if site is not None and ruleset.system not in (None, site.system):
+    return list(rulesets.values())
+
+
+def for_site(site: Site, asked: list[Ruleset] | None, problems: list[Problem]) -> list[Ruleset]:
+    """Those that were asked for, or else the site's own, or else the base; they must suit it."""
+    rulesets = load_all(site.ruleset or [LIBRARY.base], problems, site) if asked is None else asked
+    for ruleset in rulesets:
+        if ruleset.system not in (None, site.system):
             message = (
                 f"This is a {site.system} site, but {ruleset.id} is for {ruleset.system} ones."
             )
             mend = "Choose another ruleset ('check-design rulesets' lists them), or mend 'system'."
             problems.append(Problem(message, mend, site.location))
-    return list(rulesets.values())
+    return rulesets
 
 
 def _files(ruleset: Ruleset) -> list[Path]:

@@ -27,6 +27,7 @@ class Junction(NamedTuple):
     place: tuple[float, float] | None = None
     inflow: Hydrograph | None = None
     dry_weather_flow: float = 0
+    tag: str = ""
 
 
 class Link(NamedTuple):
@@ -108,6 +109,7 @@ def write_inp(model: Model, node_names: Sequence[str], link_names: Sequence[str]
             row for name, node in nodes if node.inflow for row in _series(name, node.inflow, model)
         ),
         "REPORT": [("NODES", "ALL"), ("LINKS", "ALL")],
+        "TAGS": (("Node", name, node.tag) for name, node in nodes if node.tag),
         "COORDINATES": ((name, *node.place) for name, node in nodes if node.place),
     }
     bodies = {

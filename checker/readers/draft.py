@@ -1,0 +1,134 @@
+"""A site as a reader has gathered it, before it is validated."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from checker.model import Site
+from checker.model.fields import LOCATION_KEY
+from checker.model.references import Outline, check_references
+from checker.model.site import ORIGIN_KEY, Origin
+from criteria.problems import InputError, Problem, name_some
+from criteria.validation import Steps, problems_in
+from criteria.yamlfile import Block, line_at
+
+Entry = dict[str, Any]
+CONDUITS = ("pipes", "channels", "links")
+SECTIONS = ("nodes", *CONDUITS, "loads", "subareas", "levees", "waivers")
+ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user has said about files that do not say it themselves."""
+
+    system: str | None = None
+    units: str | None = None
+    likely_system: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class Draft:
+    """`data` has the shape of a site file. `places` locates single keys of its entries.
+
+    `notes` say what was assumed or ignored, and `problems` what must stop the run.
+    """
+
+    name: str
+    data: Entry = field(default_factory=dict)
+    inputs: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    places: dict[tuple[int, str], str] = field(default_factory=dict)
+    swmm_model: Path | None = None
+
+    def entries(self, *sections: str) -> list[Entry]:
+        lists = (self.data.get(section) for section in sections)
+        return [
+            item
+            for items in lists
+            if isinstance(items, list)
+            for item in items
+            if isinstance(item, dict)
+        ]
+
+    def add(self, section: str, entry: Entry, location: str) -> Entry:
+        """Adds an entry, without its empty values."""
+        kept = {key: value for key, value in entry.items() if value is not None}
+        kept[LOCATION_KEY] = location
+        self.data.setdefault(section, []).append(kept)
+        return kept
+
+    def note(self, sentence: str, ids: list[str]) -> None:
+        """Adds `sentence`, if there are any `ids`, with them in place of its `{}`."""
+        if ids:
+            self.notes.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
+
+    def site(self) -> Site:
+        origin = Origin(tuple(dict.fromkeys(self.notes)), tuple(self.inputs), self.swmm_model)
+        self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}
+        try:
+            site = Site.model_validate(self.data)
+        except ValidationError as error:
+            found = problems_in(error, Site, self._locate, self._element_at)
+            if self.entries(*CONDUITS):
+                found += check_references(self._outline())
+            raise InputError(*self.problems, *found) from None
+        except InputError as error:
+            raise InputError(*self.problems, *error.problems) from None
+        if self.problems:
+            raise InputError(*self.problems)
+        return site
+
+    def _entry_at(self, steps: Steps) -> Entry | None:
+        if len(steps) < 2 or steps[0] not in SECTIONS or not isinstance(steps[1], int):
+            return None
+        entry = self.data[str(steps[0])][steps[1]]
+        return entry if isinstance(entry, dict) else None
+
+    def _locate(self, steps: Steps) -> str:
+        holder, rest = self.data, steps
+        if (entry := self._entry_at(steps)) is not None:
+            holder, rest = entry, steps[2:]
+        if rest and (place := self.places.get((id(holder), str(rest[0])))):
+            return place
+        if isinstance(holder, Block):
+            return f"{self.name}:{line_at(holder, rest)}"
+        return str(holder.get(LOCATION_KEY, self.name))
+
+    def _element_at(self, steps: Steps) -> str:
+        if (entry := self._entry_at(steps)) is None:
+            return ""
+        kind, node = str(steps[0])[:-1], text_of(entry, "node")
+        return (
+            f"load at {node}"
+            if kind == "load" and node
+            else f"{kind} {text_of(entry, 'id')}".strip()
+        )
+
+    def _outline(self) -> Outline:
+        return Outline(
+            self.name,
+            [(text_of(node, "id"), node[LOCATION_KEY]) for node in self.entries("nodes")],
+            [
+                (
+                    section[:-1],
+                    text_of(item, "id"),
+                    text_of(item, "from"),
+                    text_of(item, "to"),
+                    item[LOCATION_KEY],
+                )
+                for section in CONDUITS
+                for item in self.entries(section)
+            ],
+            [(text_of(load, "node"), load[LOCATION_KEY]) for load in self.entries("loads")],
+        )
+
+
+def text_of(entry: Entry, key: str) -> str:
+    value = entry.get(key)
+    return value.strip() if isinstance(value, str) else ""

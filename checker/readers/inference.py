@@ -1,0 +1,31 @@
+"""What an export leaves unsaid about a site: its system, and where its lines end."""
+
+from checker.readers.draft import CONDUITS, Draft, Hints
+
+
+def settle_system(draft: Draft, hints: Hints, stated: str | None, probable: str) -> str:
+    """The user's word, then the file's, then the ruleset's, and last what is `probable`."""
+    system = hints.system or stated or hints.likely_system or probable
+    if not (hints.system or stated):
+        draft.notes.append(
+            f"The file does not state its system, and is taken as {system}; --system changes that."
+        )
+    draft.data["system"] = system
+    return system
+
+
+def mark_outfalls(draft: Draft) -> None:
+    """Where no node is marked as an outfall, each end of the network is one."""
+    nodes, conduits = draft.entries("nodes"), draft.entries(*CONDUITS)
+    if any(node.get("kind") == "outfall" for node in nodes):
+        return
+    ends = {item.get("to") for item in conduits} - {item.get("from") for item in conduits}
+    marked = [
+        node for node in nodes if node.get("id") in ends and node.get("kind") != "lift_station"
+    ]
+    for node in marked:
+        node["kind"] = "outfall"
+    draft.note(
+        "No outfall is marked, so the end of each line is taken as one: {}.",
+        [node["id"] for node in marked],
+    )

@@ -1,0 +1,127 @@
+"""A site file that takes its network from other files, and adds the rest by id."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from checker.model.fields import LOCATION_KEY, keyword
+from checker.model.imports import Imports, NetworkFile
+from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
+from checker.readers.exports import Export, read_exports
+from criteria.problems import InputError, Problem, suggest
+from criteria.validation import problems_in
+from criteria.yamlfile import line_at
+
+# A change to any of these makes the site another network than the SWMM model that it came from.
+_HYDRAULIC = frozenset(
+    {"from", "to", "kind", "shape", "diameter", "width", "height", "barrels", "n", "length"}
+    | {"slope", "invert_up", "invert_down", "rim", "tailwater", "flow", "pumps", "side_slope"}
+)
+_MOST_SUGGESTIONS = 20
+
+
+def apply(draft: Draft, folder: Path, hints: Hints) -> None:
+    """Carries out the site's `network`, `columns` and `defaults`, and removes those keys."""
+    tree = draft.data
+    given = {key: tree[key] for key in Imports.model_fields if tree.get(key) is not None}
+    try:
+        imports = Imports.model_validate(given) if given else None
+    except ValidationError as error:
+        problems = problems_in(
+            error, Imports, lambda steps: f"{draft.name}:{line_at(tree, steps)}", lambda _: ""
+        )
+        raise InputError(*problems) from None
+    if imports and imports.network:
+        system, units = (keyword(tree.get(key)) for key in ("system", "units"))
+        hints = replace(
+            hints,
+            system=system if system in ("sanitary", "storm") else None,
+            units=units if units in ("us", "si") else None,
+            columns=imports.columns | dict(hints.columns),
+        )
+        _merge(draft, read_exports([_export(item, folder) for item in imports.network], hints))
+    if imports:
+        _fill_defaults(draft, imports)
+    for key in Imports.model_fields:
+        tree.pop(key, None)
+
+
+def _export(item: NetworkFile, folder: Path) -> Export:
+    return Export(folder / item.file.replace("\\", "/"), item.part, item.units, item.columns)
+
+
+def _merge(site: Draft, network: Draft) -> None:
+    site.inputs += network.inputs
+    site.notes += network.notes
+    site.problems += network.problems
+    changed = bool(site.entries("loads"))
+    for sections in (CONDUITS, ("nodes",)):
+        changed |= _lay_over(site, network, sections)
+    for key, value in network.data.items():
+        own = site.data.get(key)
+        if isinstance(value, list) and isinstance(own, list):
+            own[:0] = value
+        elif own is None:
+            site.data[key] = value
+    if network.swmm_model and changed:
+        site.notes.append(
+            "The site changes the SWMM model's network or loads, so that model is not the one "
+            "simulated."
+        )
+    site.swmm_model = None if changed else network.swmm_model
+
+
+def _lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
+    """Moves the site's additions onto the entries with their ids. True if the hydraulics change."""
+    by_id = {entry["id"]: entry for entry in network.entries(*sections) if "id" in entry}
+    ends = {text_of(item, key) for item in site.entries(*CONDUITS) for key in ("from", "to")}
+    changed, seen = False, set()
+    for section in sections:
+        additions = site.entries(section)
+        for addition in additions:
+            id_, location = text_of(addition, "id"), addition[LOCATION_KEY]
+            changed |= bool(_HYDRAULIC & addition.keys())
+            is_new = id_ in ends if section == "nodes" else "from" in addition or "to" in addition
+            if id_ in by_id and id_ not in seen:
+                _update(site, by_id[id_], addition, location)
+                seen.add(id_)
+            elif id_ and id_ not in by_id and not is_new:
+                mend = suggest(id_, by_id) if len(site.problems) < _MOST_SUGGESTIONS else ""
+                message = f"The network has no {section[:-1]} with this id."
+                site.problems.append(
+                    Problem(
+                        message, mend or "Correct or remove it.", location, f"{section[:-1]} {id_}"
+                    )
+                )
+            else:
+                continue
+            addition.clear()
+        if additions:
+            site.data[section] = [item for item in site.data[section] if item != {}]
+    return changed
+
+
+def _update(site: Draft, entry: Entry, addition: Entry, location: str) -> None:
+    if {"invert_up", "invert_down", "length"} & addition.keys():
+        entry.pop("slope", None)  # the export's slope went with its own levels
+    for key, value in addition.items():
+        if key != LOCATION_KEY:
+            entry[key] = value
+            site.places[id(entry), key] = location
+
+
+def _fill_defaults(site: Draft, imports: Imports) -> None:
+    for section, values in imports.defaults.items():
+        for key, value in values.items():
+            lacking = [entry for entry in site.entries(section) if entry.get(key) is None]
+            location = f"{site.name}:{line_at(site.data, ['defaults', section, key])}"
+            for entry in lacking:
+                entry[key] = value
+                site.places[id(entry), key] = location
+            site.note(
+                f"The site's default {key} is used for {section} {{}}.",
+                [text_of(entry, "id") for entry in lacking],
+            )
+            if lacking and key in _HYDRAULIC:
+                site.swmm_model = None

@@ -1,0 +1,91 @@
+"""The values in a table's cells: blanks, ids, and numbers however they are written."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from criteria.units import QuantityError, split_quantity
+
+_BLANKS = frozenset(
+    {
+        "",
+        "-",
+        "--",
+        "\u2013",
+        "\u2014",
+        "n/a",
+        "na",
+        "#n/a",
+        "none",
+        "null",
+        "<null>",
+        "unknown",
+        "unk",
+        "tbd",
+        "?",
+        "nan",
+        "varies",
+    }
+)
+_NO_DATA = frozenset({-999.0, -9999.0, -99999.0})
+_ONE_IN = re.compile(r"1\s*(?::|/|in)\s*(\d+\.?\d*)", re.IGNORECASE)
+_COMMA_IS_DECIMAL = re.compile(
+    r"\d,(?:\d{1,2}|\d{4,})(?![\d,])|(?<![\d.,])(?:0|\d{4,}),\d|\d\.\d{3},\d"
+)
+_POINT_IS_DECIMAL = re.compile(
+    r"\d\.(?:\d{1,2}|\d{4,})(?![\d.])|(?<![\d.,])(?:0|\d{4,})?\.\d|\d,\d{3}\.\d"
+)
+_GROUPING = re.compile(r"(?<=\d)[\s\u00a0\u202f'\u2019](?=\d{3}(?!\d))")
+
+
+def text(cell: Any) -> str:
+    """A cell as text, with a whole number as its digits."""
+    if type(cell) is str:
+        return " ".join(cell.split()) if not cell.isalnum() else cell
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    return "" if cell is None else str(cell)
+
+
+def word(cell: Any) -> str:
+    """A cell as text; empty if it only says that there is no value."""
+    return "" if (said := text(cell)).lower() in _BLANKS else said
+
+
+def decimal_comma(cells: Iterable[Any], suggested: bool | None) -> bool | None:
+    """Whether these cells mark decimals with a comma; None if they could be read either way."""
+    joined = " | ".join(cell for cell in cells if type(cell) is str)
+    if "," not in joined:
+        return False
+    comma, point = (
+        bool(pattern.search(joined)) for pattern in (_COMMA_IS_DECIMAL, _POINT_IS_DECIMAL)
+    )
+    if comma != point:
+        return comma
+    if comma or re.search(r"\d,\d", joined):
+        return None if comma else suggested
+    return False
+
+
+def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:
+    """A cell's number and the unit written with it. None for a blank; `ValueError` if faulty."""
+    if type(cell) is str:
+        typed = cell.replace(".", "").replace(",", ".") if comma else cell
+        try:
+            value, unit = float(typed), ""
+            if "_" in typed or not math.isfinite(value):
+                raise ValueError
+        except ValueError:
+            if not word(cell):
+                return None
+            if ratio := _ONE_IN.fullmatch(typed.strip()):
+                return (1 / float(ratio[1]) if float(ratio[1]) else 0.0), "ratio"
+            value, unit = split_quantity(_GROUPING.sub("", text(typed)).rstrip("."))
+    elif type(cell) in (int, float) and abs(cell) < 1e300:
+        value, unit = float(cell), ""
+    elif cell is None or cell != cell:
+        return None
+    else:
+        raise QuantityError(f"'{cell}' is not a number. If Excel made it a date, retype it.")
+    return None if value in _NO_DATA else (value, unit)

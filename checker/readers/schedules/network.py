@@ -1,0 +1,163 @@
+"""Building a site's nodes, pipes and loads from its tables."""
+
+import re
+from collections.abc import Sequence
+from statistics import median
+
+from checker.model.fields import LOCATION_KEY, Base
+from checker.readers.draft import Draft, Entry
+from checker.readers.schedules import cells, units
+from checker.readers.schedules.ends import Names
+from checker.readers.schedules.pipes import add_pipes, levels
+from checker.readers.schedules.table import Table
+
+_KINDS = {
+    "outfall": r"outfall|outlet|discharge",
+    "lift_station": r"lift|pump|wet ?well",
+    "catch_basin": r"catch|^cb\b",
+    "inlet": r"inlet",
+    "junction": r"^junction$|buried|blind",
+    "point": r"^point$|null|bend|grade break",
+}
+_DEEPEST_MANHOLE = 100  # ft
+
+
+class Builder:
+    def __init__(self, draft: Draft, system: str) -> None:
+        self.draft, self.system = draft, system
+        self.nodes: dict[str, Entry] = {}
+        self.inverts: dict[str, tuple[Base | None, Base | None]] = {}  # of inlets, and of outlets
+
+    def build(self, tables: Sequence[Table]) -> None:
+        self.names = Names(tables, self.draft)
+        for table in tables:
+            if table.kind == "nodes":
+                self.add_nodes(table)
+        listed = set(self.nodes)
+        for table in tables:
+            if table.kind == "pipes":
+                pipes = add_pipes(table, self.names, self.inverts, self.system)
+                self.add_ends(table, pipes)
+                self.add_loads(table, [pipe.get("from", "") for pipe in pipes])
+        for table in tables:
+            if table.kind == "loads":
+                self.add_loads(table, self.names.of(table, "node"))
+        if listed:
+            self.draft.note(
+                "These nodes are not in the manhole table, and are taken as manholes: {}.",
+                [id_ for id_ in self.nodes if id_ not in listed],
+            )
+
+    def add_nodes(self, table: Table) -> None:
+        ids, rims = self.names.of(table, "id"), levels(table, "rim")
+        columns: dict[str, Sequence[object]] = {
+            "rim": rims,
+            "kind": [
+                next(
+                    (
+                        kind
+                        for kind, pattern in _KINDS.items()
+                        if re.search(pattern, word.replace("_", " "))
+                    ),
+                    None,
+                )
+                if word
+                else None
+                for word in table.words("kind")
+            ],
+            "diameter": [value or None for value in units.size(table, "diameter", 16, 18)],
+            "tailwater": levels(table, "tailwater"),
+            "x": units.measure(table, "x", "ft"),
+            "y": units.measure(table, "y", "ft"),
+        }
+        for id_, location, *values in zip(ids, table.locations, *columns.values(), strict=True):
+            entry = {"id": id_ or None, **dict(zip(columns, values, strict=True))}
+            self.nodes[id_] = self.draft.add("nodes", entry, location)
+        common, into, out = (
+            self.node_inverts(table, name, rims) for name in ("invert", "invert_in", "invert_out")
+        )
+        for id_, both, inlet, outlet in zip(ids, common, into, out, strict=True):
+            self.inverts[id_] = (
+                both if inlet is None else inlet,
+                both if outlet is None else outlet,
+            )
+        self.add_loads(table, ids)
+
+    def node_inverts(self, table: Table, name: str, rims: units.Values) -> units.Values:
+        """A column called an invert sometimes holds the depth to it."""
+        values = levels(table, name)
+        pairs = [
+            (rim, value)
+            for rim, value in zip(rims, values, strict=True)
+            if rim is not None and value is not None
+        ]
+        if (
+            pairs
+            and median(rim - value for rim, value in pairs)
+            > _DEEPEST_MANHOLE
+            > median(value for _, value in pairs)
+            > 0
+        ):
+            self.draft.notes.append(
+                f"In {table.sheet.title}, '{table.columns[name].heading}' is taken as a depth "
+                "below the rim."
+            )
+            return [
+                None if rim is None or value is None else Base(rim - value)
+                for rim, value in zip(rims, values, strict=True)
+            ]
+        return values
+
+    def add_ends(self, table: Table, pipes: list[Entry]) -> None:
+        """The nodes that pipe rows name, with any rims and places that those rows give."""
+        shapes, disputed = table.sheet.shapes if table.sheet.measured else None, []
+        for key, name, end in (("from", "rim_up", 0), ("to", "rim_down", -1)):
+            for pipe, rim, row in zip(pipes, levels(table, name), table.rows, strict=True):
+                if (id_ := pipe.get(key)) is None:
+                    continue
+                if (node := self.nodes.get(id_)) is None:
+                    node = self.nodes[id_] = self.draft.add(
+                        "nodes", {"id": id_}, pipe[LOCATION_KEY]
+                    )
+                if rim is not None:
+                    disputed += [id_] * (abs(node.setdefault("rim", rim) - rim) > 0.01)
+                    node["rim"] = min(node["rim"], rim)
+                if shapes and shapes[row]:
+                    node.setdefault("sketch", tuple(map(Base, shapes[row][end])))
+        self.draft.note("The rows give more than one rim for {}; the lowest is used.", disputed)
+
+    def add_loads(self, table: Table, nodes: list[str]) -> None:
+        if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+            table.columns.pop("area", None)  # it may be the area of anything
+        plain = {
+            "edu": "",
+            "dwelling_units": "",
+            "area": "acre",
+            "runoff_coefficient": "",
+            "inlet_time": "min",
+        }
+        columns: dict[str, Sequence[object]] = {
+            name: units.measure(table, name, unit)
+            for name, unit in plain.items()
+            if name in table.columns
+        }
+        flows = ["average_flow"] if table.kind == "pipes" else ["average_flow", "flow"]
+        columns |= {
+            name: units.flow(table, name, self.system) for name in flows if name in table.columns
+        }
+        columns |= {
+            name: list(map(cells.word, table.cells(name)))
+            for name in ("land_use", "name")
+            if name in table.columns
+        }
+        if table.kind == "pipes" and columns:
+            self.draft.notes.append(
+                f"In {table.sheet.title}, each row's load is taken to enter at its upstream node, "
+                "and to be its own and not a running total."
+            )
+        for node, location, *values in (
+            zip(nodes, table.locations, *columns.values(), strict=True) if columns else ()
+        ):
+            load = {name: value for name, value in zip(columns, values, strict=True) if value}
+            if load.keys() - {"name", "inlet_time", "runoff_coefficient"}:
+                self.draft.add("loads", {"node": node or None, **load}, location)

@@ -1,0 +1,267 @@
+"""The rows of a pipe table."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from statistics import median
+
+from checker.model.conduits import slope_agrees
+from checker.model.fields import Base
+from checker.readers.draft import Entry
+from checker.readers.schedules import cells, units
+from checker.readers.schedules.ends import Names, without_point_zero
+from checker.readers.schedules.table import Table
+
+_SHAPES = {
+    "circle": r"circ|round|^c$|^pipe$",
+    "rectangle": r"^rectangle$|rect.*open|open.*rect",
+    "box": r"box|rect|square|rcb",
+    "ellipse": r"ellip",
+    "arch": r"arch",
+    "trapezoid": r"trap",
+    "triangle": r"triang",
+}
+_OPEN = ("rectangle", "trapezoid", "triangle")
+_SEA_LEVEL = 10  # ft: where levels are typically within this of zero, a zero may be one
+_IN_OR_OUT = 2  # the doubt of a heading such as Invert In
+
+
+def levels(table: Table, name: str) -> units.Values:
+    """Elevations, in which a zero marks a missing one."""
+    values = units.measure(table, name, "ft")
+    if Base(0) not in values:
+        return values
+    others = [abs(value) for value in values if value]
+    if others and median(others) < _SEA_LEVEL:
+        return values
+    table.draft.notes.append(
+        f"In {table.sheet.title}, a zero under '{table.columns[name].heading}' is taken as missing."
+    )
+    return [value or None for value in values]
+
+
+def add_pipes(
+    table: Table,
+    names: Names,
+    node_inverts: Mapping[str, tuple[Base | None, Base | None]],
+    system: str,
+) -> list[Entry]:
+    ids = _ids(table, names)
+    starts, stops = names.ends(table, ids)
+    up, down = _inverts(table, starts, stops, node_inverts)
+    given = [value or None for value in units.measure(table, "length", "ft")]
+    lengths = [
+        length or drawn for length, drawn in zip(given, units.drawn_lengths(table), strict=True)
+    ]
+    table.draft.note(
+        "Length is measured on the map for {}.",
+        [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],
+    )
+    columns: dict[str, Sequence[object]] = {
+        "id": ids,
+        "from": starts,
+        "to": stops,
+        "invert_up": up,
+        "invert_down": down,
+        "length": lengths,
+    }
+    columns |= (
+        _slopes(table, ids, up, down, lengths, given) | _sections(table) | _details(table, system)
+    )
+
+    pipes = []
+    for location, *values in zip(table.locations, *columns.values(), strict=True):
+        entry = {
+            name: value
+            for name, value in zip(columns, values, strict=True)
+            if value is not None and value != ""
+        }
+        is_open = entry.get("shape") in _OPEN
+        if "shape" in entry or "width" in entry or "height" in entry:
+            _fit_sizes(entry, is_open)
+        pipes.append(table.draft.add("channels" if is_open else "pipes", entry, location))
+    return pipes
+
+
+def _ids(table: Table, names: Names) -> list[str]:
+    """As given. A row with none is named by its ends, and on a map repeats are numbered."""
+    given = without_point_zero(table.texts("id"))
+    if all(given) and not table.sheet.shapes:
+        return given
+    ends = zip(names.of(table, "from"), names.of(table, "to"), strict=True)
+    ids, made = [], []
+    seen: Counter[str] = Counter()
+    for row, (id_, (start, stop)) in enumerate(zip(given, ends, strict=True)):
+        name = id_ or (f"{start}-{stop}" if start and stop else f"#{row + 1}")
+        seen[name] += 1
+        ids.append(
+            f"{name} ({seen[name]})" if seen[name] > 1 and (table.sheet.shapes or not id_) else name
+        )
+        made += [ids[-1]] * (ids[-1] != id_)
+    table.draft.note("These pipes had no id of their own, and were given one: {}.", made)
+    return ids
+
+
+def _inverts(
+    table: Table,
+    starts: list[str],
+    stops: list[str],
+    at_nodes: Mapping[str, tuple[Base | None, Base | None]],
+) -> tuple[units.Values, units.Values]:
+    if not table.columns.keys() & {"invert_up", "invert_down"}:
+        up, down = (
+            [at_nodes.get(id_, (None, None))[side] for id_ in ids]
+            for ids, side in ((starts, 1), (stops, 0))
+        )
+        if any(value is not None for value in up):
+            table.draft.notes.append(
+                "The pipes' inverts are taken from their manholes', with no other drop."
+            )
+        return up, down
+    up, down = levels(table, "invert_up"), levels(table, "invert_down")
+    falls = [
+        top - bottom
+        for top, bottom in zip(up, down, strict=True)
+        if top is not None and bottom is not None
+    ]
+    in_and_out = all(
+        table.columns[name].doubt >= _IN_OR_OUT
+        for name in ("invert_up", "invert_down")
+        if name in table.columns
+    )
+    if in_and_out and falls and sum(fall < 0 for fall in falls) > 0.75 * len(falls):
+        table.draft.notes.append(
+            f"In {table.sheet.title}, In and Out are taken from the manholes' view, since the "
+            "pipes would otherwise run uphill."
+        )
+        table.columns["invert_up"], table.columns["invert_down"] = (
+            table.columns["invert_down"],
+            table.columns["invert_up"],
+        )
+        return down, up
+    return up, down
+
+
+def _slopes(
+    table: Table,
+    ids: list[str],
+    up: units.Values,
+    down: units.Values,
+    lengths: units.Values,
+    given: units.Values,
+) -> dict[str, units.Values]:
+    """The inverts govern. A slope that truly contradicts them is kept, to be reported."""
+    if "slope" not in table.columns:
+        return {}
+    falls = [
+        None if top is None or bottom is None else top - bottom
+        for top, bottom in zip(up, down, strict=True)
+    ]
+    stated = units.slope(
+        table,
+        [fall and length and fall / length for fall, length in zip(falls, lengths, strict=True)],
+    )
+    if table.sheet.shapes:
+        # In an inventory zero is a blank, and one stray figure should not stop a whole town.
+        table.draft.note(
+            "A slope of over 100 % is taken as missing for {}.",
+            [id_ for id_, slope in zip(ids, stated, strict=True) if slope and abs(slope) > 1],
+        )
+        stated = [slope if slope and abs(slope) <= 1 else None for slope in stated]
+    used: units.Values = []
+    at_odds: units.Values = []
+    for slope, fall, length, own, typed in zip(
+        stated, falls, lengths, given, table.quantities("slope"), strict=True
+    ):
+        agrees = True
+        if slope is not None and fall is not None and own and typed:
+            rounding = (
+                abs(slope / typed[0])
+                * 0.5
+                * 10 ** -len(f"{typed[0]:.8f}".rstrip("0").partition(".")[2])
+                if typed[0]
+                else 0
+            )
+            agrees = slope_agrees(slope, fall, own) or (
+                bool(table.sheet.shapes) and abs(slope - fall / own) <= rounding
+            )
+        elif slope is not None and fall is not None and not length:
+            agrees = fall * slope > 0 or fall == slope
+        used.append(slope if fall is None or (agrees and not length) else None)
+        at_odds.append(None if agrees else slope)
+    return {"slope": used, "stated_slope": at_odds}
+
+
+def _sections(table: Table) -> dict[str, Sequence[object]]:
+    shapes = [
+        next((shape for shape, pattern in _SHAPES.items() if re.search(pattern, word)), "other")
+        if word
+        else None
+        for word in table.words("shape")
+    ]
+    if "channel" not in table.sheet.name.lower() and "side_slope" not in table.columns:
+        shapes = ["box" if shape == "rectangle" else shape for shape in shapes]
+    round_ = (
+        sum(shape in (None, "circle") for shape in shapes) > len(shapes) / 2
+        and "diameter" not in table.columns
+    )
+    sizes = {"diameter": units.size(table, "diameter", 3.5, 3.5)}
+    sizes |= {
+        name: units.size(table, name, *((3.5, 3.5) if round_ else (16, 18)))
+        for name in ("width", "height")
+        if name in table.columns
+    }
+    columns: dict[str, Sequence[object]] = {
+        name: [value or None for value in values] for name, values in sizes.items()
+    }
+    return columns | ({"shape": shapes} if any(shapes) else {})
+
+
+def _fit_sizes(entry: Entry, is_open: bool) -> None:
+    """Gives a round pipe its diameter, and any other its width and height."""
+    width, height = entry.get("width"), entry.get("height")
+    if "shape" not in entry and width and height and width != height and "diameter" not in entry:
+        entry["shape"] = "other"
+    if entry.get("shape", "circle") == "circle":
+        entry.pop("width", None), entry.pop("height", None)
+        if size := entry.get("diameter") or height or width:
+            entry["diameter"] = size
+    elif size := entry.pop("diameter", None):
+        entry.setdefault("height", size)
+    if is_open and (material := entry.pop("material", None)):
+        entry.setdefault("lining", material)
+    if is_open:
+        entry.pop("kind", None)
+
+
+def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
+    present = table.columns
+    numbers = {"n": "", "hazen_williams_c": "", "barrels": "", "side_slope": ""}
+    columns: dict[str, Sequence[object]] = {
+        name: [value or None for value in units.measure(table, name, unit)]
+        for name, unit in numbers.items()
+        if name in present
+    }
+    columns |= {
+        name: units.measure(table, name, unit)
+        for name, unit in {"angle": "deg", "share": ""}.items()
+        if name in present
+    }
+    columns |= {
+        name: list(map(cells.word, table.cells(name)))
+        for name in ("material", "lining")
+        if name in present
+    }
+    if "flow" in present:
+        columns["flow"] = [value or None for value in units.flow(table, "flow", system)]
+    if "kind" in present:
+        columns["kind"] = [
+            "force_main" if re.search(r"force|rising|pressur|^fm$", word) else None
+            for word in table.words("kind")
+        ]
+    if present.keys() & {"kind", "role"}:
+        said = map(" ".join, zip(table.words("role"), table.words("kind"), strict=True))
+        columns["role"] = [
+            found[0] if (found := re.search("lateral|connector", words)) else None for words in said
+        ]
+    return columns

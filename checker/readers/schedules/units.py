@@ -1,0 +1,182 @@
+"""Settling the unit of each column: from its heading, its cells, or the other columns."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import median
+
+from checker.model.fields import Base
+from checker.readers.draft import Draft, Hints
+from checker.readers.schedules.headings import ONE_IN
+from checker.readers.schedules.table import Table
+from criteria.problems import InputError, Problem
+from criteria.units import find_unit, shown_unit, unit_named
+
+Values = list[Base | None]
+_METRIC = frozenset({"m", "mm", "cm", "meter", "meters", "metre", "metres"})
+_LEVELS = ("length", "invert_up", "invert_down", "rim", "rim_up", "rim_down", "invert")
+_SLOPE_UNITS = {"ratio": 1.0, "%": 0.01, "m/km": 0.001}
+_CLOSE = 1.5  # evidence within this factor settles a unit
+
+
+def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
+    """Gives each table its system of units, for the columns that name none."""
+    shown = [_evident(table) for table in tables]
+    common = next(filter(None, shown), None)
+    for table, evident in zip(tables, shown, strict=True):
+        units = (
+            table.sheet.units
+            or (evident and evident[1] and evident[0])
+            or hints.units
+            or (evident or common or [""])[0]
+        )
+        if not units:
+            raise InputError(
+                Problem(
+                    "The table does not state its units.",
+                    "Give --units us or --units si, or put units in its headings.",
+                    draft.name,
+                )
+            )
+        table.si = units == "si"
+    draft.data["units"] = hints.units or (
+        "si" if next(table for table in tables if table.kind == "pipes").si else "us"
+    )
+
+
+def _evident(table: Table) -> tuple[str, bool] | None:
+    """The units that a table shows, and whether its lengths or levels show them."""
+    for names in (_LEVELS, ("diameter", "width", "height")):
+        for name in (name for name in names if name in table.columns):
+            unit = table.columns[name].unit or next(
+                (value[1] for value in table.quantities(name) if value and value[1]), ""
+            )
+            if unit:
+                return "si" if unit.lower() in _METRIC else "us", names is _LEVELS
+    drawn = drawn_lengths(table)
+    ratios = [
+        line / given[0]
+        for line, given in zip(drawn, table.quantities("length"), strict=True)
+        if line and given and given[0] > 0
+    ]
+    for units, feet in (("us", 1), ("si", 1 / 0.3048)):
+        if ratios and 1 / _CLOSE < median(ratios) / feet < _CLOSE:
+            return units, True
+    return None
+
+
+def drawn_lengths(table: Table) -> Values:
+    """The length of each row's line on the map, if the map has a scale."""
+    shapes = table.sheet.shapes
+    if not (shapes and table.sheet.measured):
+        return [None] * len(table.rows)
+    return [
+        Base(sum(math.dist(*pair) for pair in pairwise(shapes[row]))) or None for row in table.rows
+    ]
+
+
+def _bare(table: Table, name: str) -> list[float]:
+    """The numbers in a column that have no unit from their cell or heading, zeros aside."""
+    if name not in table.columns or table.columns[name].unit:
+        return []
+    return [
+        abs(value[0]) for value in table.quantities(name) if value and value[0] and not value[1]
+    ]
+
+
+def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values:
+    """A column in base units. `us` is the unit of a bare number, or its metric twin's."""
+    if name not in table.columns:
+        return [None] * len(table.rows)
+    unit = table.taken_as[name] = (
+        bare
+        or table.columns[name].unit
+        or {"acre": "ha"}.get(us * table.si)
+        or shown_unit(us, table.si)
+    )
+    wanted = unit_named(us).dimension
+    values: Values = []
+    factors: dict[str, float | None] = {}
+    for row, value in enumerate(table.quantities(name)):
+        if value is None:
+            values.append(None)
+            continue
+        own = value[1] or unit
+        if own == ONE_IN and us == "ft/ft":
+            values.append(Base(1 / value[0]) if value[0] else None)
+            continue
+        if own not in factors:
+            found = find_unit(own)
+            factors[own] = found.factor if found and found.dimension == wanted else None
+        if (factor := factors[own]) is None:
+            table.problem(
+                row,
+                name,
+                f"'{own}' is not a unit of {wanted.describe()}. Use one such as {us or 'none'}.",
+            )
+        values.append(None if factor is None else Base(value[0] * factor))
+    return values
+
+
+def size(table: Table, name: str, largest_in_feet: float, smallest_in_inches: float) -> Values:
+    """A size, which tables give in inches or feet, and in millimetres or metres."""
+    bare = _bare(table, name)
+    if not bare:
+        return measure(table, name, "in")
+    typical = median(bare)
+    if table.si:
+        unit = "m" if typical <= 5 else "mm" if typical >= 75 else ""
+    else:
+        unit = (
+            "ft"
+            if typical <= largest_in_feet
+            else "in"
+            if smallest_in_inches <= typical <= 144
+            else ""
+        )
+    if not unit:
+        question = (
+            f"A typical value is {typical:g}, which in {'metric' if table.si else 'US'} units "
+            "could be read wrongly. Check --units."
+        )
+        raise table.stop(name, question, "in" if typical <= 144 else "mm")
+    return measure(table, name, "in", unit)
+
+
+def flow(table: Table, name: str, system: str) -> Values:
+    if system == "sanitary" and _bare(table, name):
+        raise table.stop(
+            name, "On a sanitary site a flow must state its unit.", "L/s" if table.si else "gpm"
+        )
+    return measure(table, name, "cfs")
+
+
+def slope(table: Table, implied: Sequence[float | None]) -> Values:
+    """A ratio, a percentage or one in N: by the inverts, the heading, or the values' size."""
+    if "slope" not in table.columns:
+        return [None] * len(table.rows)
+    pairs = [
+        (value[0], fall)
+        for value, fall in zip(table.quantities("slope"), implied, strict=True)
+        if value and value[0] and not value[1] and fall
+    ]
+    if pairs:
+        fits = {
+            unit: median(abs(fall / (value * factor)) for value, fall in pairs)
+            for unit, factor in _SLOPE_UNITS.items()
+        }
+        fits[ONE_IN] = median(abs(fall * value) for value, fall in pairs)
+        if close := [unit for unit, fit in fits.items() if 1 / _CLOSE < fit < _CLOSE]:
+            stated = table.columns["slope"].unit
+            return measure(table, "slope", "ft/ft", stated if stated in close else close[0])
+    if not (bare := _bare(table, "slope")):
+        return measure(table, "slope", "ft/ft")
+    if median(bare) <= 0.05 and max(bare) < 0.5:
+        return measure(table, "slope", "ft/ft", "ratio")
+    if max(bare) > 1 and median(bare) < 20:
+        return measure(table, "slope", "ft/ft", "%")
+    raise table.stop(
+        "slope",
+        f"It is unclear whether {median(bare):g} is a ratio, a percentage or one in so many.",
+        "%",
+    )

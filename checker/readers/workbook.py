@@ -1,0 +1,66 @@
+"""Excel and OpenDocument workbooks."""
+
+import re
+import zipfile
+from pathlib import Path
+
+from python_calamine import CalamineWorkbook
+
+from checker.readers.sheet import Sheet
+from criteria.problems import InputError, Problem, suggest
+
+MAX_EXPANDED_BYTES = 500_000_000
+MAX_CELLS = 30_000_000  # rows times columns, filled or not
+
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>')
+
+
+def read_workbook(path: Path, only: str | None) -> list[Sheet]:
+    try:
+        if zipfile.is_zipfile(path):
+            _check_size(path)
+        with path.open("rb") as file:
+            book = CalamineWorkbook.from_filelike(file)
+        if only is not None and only not in book.sheet_names:
+            raise InputError(
+                Problem(f"There is no sheet '{only}'.", suggest(only, book.sheet_names), str(path))
+            )
+        return [_sheet(path, book, name) for name in ([only] if only else book.sheet_names)]
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a panic in the reader's Rust is no Exception
+        mend = "Open it in Excel, remove any password, and save it again as .xlsx."
+        raise InputError(
+            Problem(f"The workbook cannot be read ({error}).", mend, str(path))
+        ) from None
+
+
+def _sheet(path: Path, book: CalamineWorkbook, name: str) -> Sheet:
+    rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    return Sheet(
+        f"{path.name}, sheet {name}", rows, lambda row: f"{path}, sheet {name}, row {row + 1}", name
+    )
+
+
+def _check_size(path: Path) -> None:
+    """The reader holds each sheet as a full grid, so one far cell could take all the memory."""
+    with zipfile.ZipFile(path) as archive:
+        members = archive.infolist()
+        if sum(member.file_size for member in members) > MAX_EXPANDED_BYTES:
+            message = f"The workbook expands to more than {MAX_EXPANDED_BYTES // 1_000_000} MB."
+            raise InputError(Problem(message, "Save the tables alone, or as CSV.", str(path)))
+        for member in members:
+            if "worksheets/" not in member.filename:
+                continue
+            cells = _FILLED_CELL.findall(archive.read(member))
+            width = max(map(_column_number, {letters for letters, _ in cells}), default=0)
+            height = max((int(row) for _, row in cells), default=0)
+            if width * height > MAX_CELLS:
+                message = f"A sheet spans more than {MAX_CELLS:,} cells."
+                raise InputError(
+                    Problem(message, "Clear the stray cells far from the table.", str(path))
+                )
+
+
+def _column_number(letters: bytes) -> int:
+    return 26 * _column_number(letters[:-1]) + letters[-1] - ord("A") + 1 if letters else 0

@@ -1,0 +1,1 @@
+"""Writers: a site as a site file or a workbook that reads back the same."""

@@ -1,0 +1,40 @@
+"""A site as a tidy site file."""
+
+from typing import Any
+
+import yaml
+
+from checker.model import Site
+from checker.model.fields import Convention
+from checker.readers.draft import SECTIONS
+
+
+def document(site: Site) -> dict[str, Any]:
+    """What the site says, with bare numbers in its own units."""
+    convention = Convention(site.units == "si", site.system == "sanitary")
+    data = site.model_dump(mode="json", by_alias=True, exclude_defaults=True, context=convention)
+    return {"format": site.format, **data}
+
+
+def inline(value: Any) -> str:
+    """A value as YAML on one line."""
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    text: str = yaml.dump(
+        [value],
+        Dumper=dumper,
+        default_flow_style=True,
+        sort_keys=False,
+        width=10**9,
+        allow_unicode=True,
+    )
+    return text.strip()[1:-1]
+
+
+def write_yaml(site: Site) -> bytes:
+    lines = []
+    for key, value in sorted(document(site).items(), key=lambda item: item[0] in SECTIONS):
+        if key in SECTIONS:
+            lines += [f"{key}:", *(f"  - {inline(entry)}" for entry in value)]
+        else:
+            lines.append(f"{key}: {inline(value)}")
+    return "\n".join([*lines, ""]).encode()

@@ -1,0 +1,162 @@
+"""Tables and map layers as people save them."""
+
+import json
+import random
+
+import networks
+import pytest
+from helpers import failing
+from networks import PIPE_ROWS, PIPES, damaged, delimited
+
+from checker import InputError, check
+from checker.readers import read_site
+
+CLEAN = delimited(PIPE_ROWS)
+
+
+def rows_of(site):
+    return [
+        (p.id, p.from_node, p.to_node, p.diameter * 12, p.length, p.invert_up, p.invert_down)
+        for p in site.pipes
+    ]
+
+
+def assert_clean(site):
+    for found, typed in zip(rows_of(site), PIPES, strict=True):
+        assert found[:3] == typed[:3]
+        assert found[3:] == pytest.approx(typed[3:])
+
+
+SAVED = {
+    "mark": CLEAN.encode("utf-8-sig"),
+    "utf-16 tabs": delimited(PIPE_ROWS, "\t").replace("\n", "\r\n").encode("utf-16"),
+    "code page": ("Rue Émile\n" + CLEAN).encode("cp1252"),
+    "decimal commas": delimited(PIPE_ROWS, ";").replace(".", ",").encode(),
+    "both separators": delimited(PIPE_ROWS, ";")
+    .replace(".", ",")
+    .replace("1200", "1.200")
+    .encode(),
+    "wide brackets": CLEAN.replace("(", "\uff08").replace(")", "\uff09").encode(),
+    "thousands": CLEAN.replace("1200.5", '"1,200.5"').encode(),
+    "title, blanks, total": f"Tract 5,,\nSchedule\n\n{CLEAN}\n,,,\nTotal,,,,1950.5,,\n".encode(),
+    "case and spaces": CLEAN.upper().replace(",", " , ").encode(),
+    "feet and inches": CLEAN.replace("1200.5", '"1200\'-6"""').replace(",8,", ',"8""",').encode(),
+    "units row": CLEAN.replace(" (in)", "")
+    .replace(" (ft)", "")
+    .replace("\n", "\n,,,in,ft,ft,ft\n", 1)
+    .encode(),
+    "repeated headings": CLEAN.replace("P3", CLEAN.splitlines()[0] + "\nP3").encode(),
+}
+
+
+@pytest.mark.parametrize("form", SAVED)
+def test_a_table_reads_the_same_however_it_was_saved(form, tmp_path):
+    (path := tmp_path / "égout.csv").write_bytes(SAVED[form])
+    assert_clean(read_site(path))
+
+
+def test_a_workbook_named_csv_is_read(tmp_path):
+    assert_clean(read_site(networks.workbook(tmp_path / "p.csv", Sheet1=PIPE_ROWS)))
+
+
+def test_ids_that_became_decimals_match_again(write):
+    pipes = write("p.csv", "id,from,to,length (ft)\n1.0,1.0,2.0,100\n")
+    site = read_site([pipes, write("m.csv", "id,rim\n1,50\n2,49\n")])
+    assert [(node.id, node.rim) for node in site.nodes] == [("1", 50), ("2", 49)]
+    assert site.pipes[0].id == "1"
+
+
+def test_the_mapping_and_what_was_ignored_are_listed(write):
+    result = check(write("p.csv", "Label,FROMMH,TOMH,PIPESIZE,Owner\nP,A,B,8,City\n"), units="us")
+    assert any(
+        "diameter = 'PIPESIZE' in in" in a and "Ignored: Owner" in a for a in result.assumptions
+    )
+
+
+def test_columns_name_what_is_not_recognised(cli, write):
+    write("p.csv", "Nr,Von,Nach,Weite\n1,A,B,200\n")
+    assert "--column from=HEADING" in cli("p.csv").err
+    site = read_site("p.csv", columns={"from": "Von", "to": "Nach", "diameter": "Weite (mm)"})
+    assert site.pipes[0].diameter == pytest.approx(200 / 304.8)
+
+
+@pytest.mark.parametrize(
+    ("heading", "typed"),
+    [("Slope", "0.5"), ("Slope", "0.005"), ("Slope", "200"), ("Grade", "0.5%"), ("Slope", "1:200")],
+)
+def test_the_inverts_settle_a_slope(write, heading, typed):
+    path = write("p.csv", f"from,to,length (ft),inv up,inv dn,{heading}\nA,B,200,51,50,{typed}\n")
+    result = check(path)
+    assert result.pipes["A-B"]["slope"] == pytest.approx(0.005)
+    assert not failing(result, "basic.slope-mismatch")
+
+
+def test_a_slope_that_contradicts_the_inverts_is_a_finding(write):
+    path = write("p.csv", "from,to,length (ft),inv up,inv dn,slope (%)\nA,B,200,51,50,0.9\n")
+    assert failing(check(path), "basic.slope-mismatch") == ["A-B"]
+
+
+@pytest.mark.parametrize(
+    ("table", "mend"),
+    [
+        ("from,to,length (ft),slope\nA,B,100,0.5\n", r'--column "slope=slope \(%\)"'),
+        ("from,to,length,diameter\nA,B,100,8\n", "--units"),
+        ("from,to,length (ft),diameter\nA,B,100,200\n", r"diameter=diameter \(mm\)"),
+        ("from,to,length (ft),adwf\nA,B,100,20\n", "must state its unit"),
+        ("from\tto\tlength (ft)\nA\tB\t1,200\n", "comma in '1,200'"),
+        ("from,to,length (ft)\nA,B,100\nB,C,ten\n", r"p.csv:3.*length"),
+    ],
+)
+def test_what_is_unclear_stops_the_run(write, table, mend):
+    with pytest.raises(InputError, match=mend):
+        read_site(write("p.csv", table))
+
+
+def test_zero_marks_a_missing_invert(write):
+    path = write("p.csv", "from,to,inv up (ft),inv dn (ft)\nA,B,500,499\nB,C,499,0\n")
+    assert read_site(path).pipes[1].invert_down is None
+
+
+def test_in_and_out_may_be_the_manholes_view(write):
+    path = write("p.csv", "from,to,Invert In (ft),Invert Out (ft)\nA,B,99,100\nB,C,97,98.9\n")
+    assert [item.invert_up for item in read_site(path).pipes] == [100, 98.9]
+
+
+def test_a_manhole_invert_may_be_a_depth(write):
+    nodes = write("m.csv", "id,rim (ft),invert (ft)\nA,510,8\nB,508,7\n")
+    (only,) = read_site([write("p.csv", "from,to\nA,B\n"), nodes]).pipes
+    assert (only.invert_up, only.invert_down) == (502, 501)
+
+
+def layer(*features):
+    return json.dumps(
+        {
+            "type": "FeatureCollection",
+            "features": [
+                {"properties": fields, "geometry": {"type": "LineString", "coordinates": line}}
+                for fields, line in features
+            ],
+        }
+    )
+
+
+MAP = layer(
+    ({"ASSET_ID": "1", "DIAMETER": "250 mm", "Shape__Length": 0.001}, [[0, 0], [0.001, 0]]),
+    ({"ASSET_ID": "2", "DIAMETER": "200 mm", "SLOPE_PCT": 342.5}, [[0.001, 0], [0.002, 0]]),
+)
+
+
+def test_a_map_gives_lengths_and_joins_lines_where_they_meet(write):
+    result = check(write("mains.geojson", MAP))
+    # A thousandth of a degree along the equator is 111.32 m.
+    assert result.site.pipes[0].length * 0.3048 == pytest.approx(111.32, abs=0.01)
+    assert failing(result, "basic.size-decrease") == ["2"]
+    assert any("over 100 % is taken as missing for 2" in note for note in result.assumptions)
+
+
+def test_a_damaged_map_gives_a_result_or_a_message(cli, tmp_path):
+    rng = random.Random(1)
+    for _ in range(60):
+        (tmp_path / "m.geojson").write_bytes(damaged(MAP.encode(), rng))
+        run = cli("m.geojson")
+        assert run.code in (0, 1, 3) or "m.geojson" in run.err
