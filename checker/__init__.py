@@ -5,6 +5,7 @@ The names in `__all__` are the public interface; everything else may change betw
 
 from checker.model import Site
 from checker.readers import read_site
+from checker.report.formats import write_reports
 from checker.result import Finding, NotChecked, Result
 from checker.run import check
 from checker.version import __version__
@@ -20,4 +21,5 @@ __all__ = [
     "__version__",
     "check",
     "read_site",
+    "write_reports",
 ]

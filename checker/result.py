@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Protocol
 
 from checker.model import Site
+from checker.model.site import Waiver
 from checker.version import __version__
 from criteria.ruleset import Citation
 from criteria.schema import Severity
@@ -14,6 +15,7 @@ from criteria.schema import Severity
 FORMAT = 1
 Verdict = Literal["pass", "incomplete", "fail"]
 Row = dict[str, Any]
+Place2D = tuple[float, float]
 
 
 class ElementRef(NamedTuple):
@@ -28,12 +30,26 @@ def _cited(citation: Citation) -> Row:
     return {"document": citation.document, "section": citation.section}
 
 
+class Change(NamedTuple):
+    """A fix as data, in the result's units. `breaks` names the rules that it would newly fail."""
+
+    element: ElementRef
+    field: str
+    before: float
+    after: float
+    breaks: tuple[str, ...]
+
+    def to_dict(self) -> Row:
+        return self._asdict() | {"element": self.element._asdict(), "breaks": list(self.breaks)}
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     """One rule failing on one element. `value` and `limit` are in `unit`.
 
     `reading` is set where the rule is an interpretation of its source, and `waiver` and
-    `approval` where the failure is waived.
+    `approval` where the failure is waived. Where `fix` is computed, `change` holds it as data and
+    `advice` keeps the rule's own words.
     """
 
     rule: str
@@ -50,9 +66,12 @@ class Finding:
     reading: str | None = None
     waiver: str | None = None
     approval: str | None = None
+    advice: str | None = None
+    change: Change | None = None
 
     def to_dict(self) -> Row:
         row = {name: getattr(self, name) for name in self.__slots__}
+        row["change"] = self.change and self.change.to_dict()
         return row | {"element": self.element._asdict(), "citation": _cited(self.citation)}
 
 
@@ -111,6 +130,53 @@ class RulesetRef(NamedTuple):
     notices: tuple[str, ...]
 
 
+class Earlier(NamedTuple):
+    """A failure, set against an earlier result. `fate` says why one is gone."""
+
+    rule: str
+    element: ElementRef
+    message: str
+    fate: str = ""
+
+
+class Baseline(NamedTuple):
+    """`dropped` holds the failures that are gone without having been shown to be fixed."""
+
+    fixed: tuple[Earlier, ...]
+    remaining: tuple[Earlier, ...]
+    new: tuple[Earlier, ...]
+    dropped: tuple[Earlier, ...]
+
+    def to_dict(self) -> Row:
+        return {
+            name: [item._asdict() | {"element": item.element._asdict()} for item in items]
+            for name, items in self._asdict().items()
+        }
+
+
+class Line(NamedTuple):
+    """A conduit's grade lines, at distances from its downstream end."""
+
+    x: list[float]
+    hgl: list[float]
+    egl: list[float]
+
+
+class Details(Protocol):
+    """What only a report needs."""
+
+    def workings(self) -> list[tuple[str, ...]]:
+        """The working of each finding, in their order."""
+
+    def places(self) -> dict[str, Place2D]:
+        """Where nodes are in plan, to no stated scale."""
+
+    def lengths_of_nodes(self) -> dict[str, float]: ...
+
+    def water(self, ids: list[str]) -> dict[str, Line]:
+        """Of those conduits whose surface is solved."""
+
+
 @dataclass(frozen=True)
 class Result:
     """The tables are in ft, cfs and ft/s, or on an si site in m, m3/s and m/s."""
@@ -129,6 +195,10 @@ class Result:
     loads: tuple[Row, ...]
     simulation: Row | None
     inputs: tuple[Path, ...]
+    ruleset_files: Mapping[Path, str]
+    baseline: Baseline | None
+    idle_waivers: tuple[tuple[Waiver, str], ...]
+    details: Details = field(repr=False, compare=False)
 
     def _failing(self, severity: Severity) -> list[Finding]:
         return [
@@ -174,6 +244,7 @@ class Result:
             "nodes": dict(self.nodes),
             "loads": list(self.loads),
             "simulation": self.simulation,
+            "baseline": self.baseline and self.baseline.to_dict(),
         }
 
     def to_json(self) -> str:

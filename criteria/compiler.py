@@ -10,6 +10,7 @@ from criteria.expression import Context, Expression, apply, constant, require
 from criteria.problems import suggest
 from criteria.syntax import ExpressionError, Node, parse
 from criteria.tables import Table
+from criteria.terms import terms
 from criteria.units import unit_named
 from criteria.vocabulary import FLAG, Link, Type, Vocabulary, number, text
 
@@ -45,14 +46,28 @@ class Compiler:
         self, source: str, subject: str, rank: int, wanted: Type | None = None
     ) -> Expression:
         """An expression about `subject`, or an `ExpressionError` that says what to mend."""
-        self._rank = rank
         try:
-            expression = self._node(parse(source), subject)
+            expression = self.part(tree := parse(source), subject, rank)
         except RecursionError:
             raise ExpressionError("It nests too deeply. Simplify it.") from None
         if wanted:
             require(expression, wanted, "This")
-        return replace(expression, source=" ".join(source.split()))
+        parts = partial(terms, self, tree, subject, rank)
+        return replace(expression, source=" ".join(source.split()), terms=parts)
+
+    def part(self, node: Node, subject: str, rank: int) -> Expression:
+        self._rank = rank
+        return self._node(node, subject)
+
+    def table(self, call: str, rank: int) -> Table | None:
+        """The table that a call looks up, if it is one."""
+        name = call.partition(".")[0]
+        return self.tables[name] if name in self.tables and self._ranks[name] <= rank else None
+
+    def definition(self, name: str, rank: int) -> tuple[str, int] | None:
+        """The text and rank of the definition that a name means, if it is one."""
+        seen = name in self.definitions and self._ranks[name] <= rank
+        return (self.definitions[name], self._ranks[name]) if seen else None
 
     def _sees(self, name: str, among: Mapping[str, object]) -> bool:
         return name in among and self._ranks[name] <= self._rank

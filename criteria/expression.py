@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from criteria.columns import Column, Frame, Index
 from criteria.syntax import ExpressionError
 from criteria.vocabulary import Type
+
+if TYPE_CHECKING:
+    from criteria.terms import Term
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,7 @@ class Expression:
     run: Callable[[Context], Column]
     literal: float | str | None = None
     source: str = ""
+    terms: Callable[[], list["Term"]] = list
 
     def __call__(self, context: Context) -> Column:
         """The value for each element of the context's frame."""

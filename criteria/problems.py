@@ -1,7 +1,8 @@
 """Mistakes in a user's input, each with its place and its mend."""
 
 import difflib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 _LONGEST_LIST = 24
@@ -31,6 +32,16 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+@contextmanager
+def collecting(problems: list[Problem], first: bool = False) -> Iterator[None]:
+    """Adds the problems of an `InputError` to a list, at its end or `first`, and carries on."""
+    try:
+        yield
+    except InputError as error:
+        at = 0 if first else len(problems)
+        problems[at:at] = error.problems
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:

@@ -65,8 +65,12 @@ FLAG = Type("flag")
 
 @dataclass(frozen=True)
 class Fact:
+    """`formula` says how it is computed, from the facts named in `inputs`."""
+
     type: Type
     meaning: str
+    formula: str = ""
+    inputs: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -13,13 +13,15 @@ from criteria.vocabulary import number
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[(.*?)\]\]")
-_UNKNOWN = "(unknown)"
+UNKNOWN = "(unknown)"
 _MOST_DECIMALS = 12
 
 
-def _decimals(value: float) -> int:
-    """Two decimals, or as many as give two significant figures."""
-    return min(max(2, 1 - math.floor(math.log10(abs(value)))), _MOST_DECIMALS) if value else 2
+def _decimals(value: float, digits: int = 2) -> int:
+    """Two decimals, or as many as give `digits` significant figures."""
+    return (
+        min(max(2, digits - 1 - math.floor(math.log10(abs(value)))), _MOST_DECIMALS) if value else 2
+    )
 
 
 def _fixed(value: float, decimals: int, trim: bool) -> str:
@@ -28,13 +30,13 @@ def _fixed(value: float, decimals: int, trim: bool) -> str:
     return text.rstrip("0").rstrip(".") if trim and exact else text
 
 
-def figure(value: float) -> str:
+def figure(value: float, digits: int = 2) -> str:
     """A number for a sentence. Zeros are dropped only from one that is exact.
 
     >>> figure(2.0), figure(1.3004), figure(0.00321)
     ('2', '1.30', '0.0032')
     """
-    return _fixed(value, _decimals(value) if abs(value) > 1e-10 else 2, trim=True)
+    return _fixed(value, _decimals(value, digits) if abs(value) > 1e-10 else 2, trim=True)
 
 
 def figures_apart(value: float, limit: float) -> tuple[str, str]:
@@ -85,11 +87,11 @@ class Sentence:
         texts = [""] * rows.size
         for at, parts in enumerate(self.passages):
             pieces = [
-                [part] * rows.size if isinstance(part, str) else _printed(*part, context, rows, si)
+                [part] * rows.size if isinstance(part, str) else printed(*part, context, rows, si)
                 for part in parts
             ]
             for row, words in enumerate(zip(*pieces, strict=True)):
-                if at % 2 == 0 or _UNKNOWN not in words:
+                if at % 2 == 0 or UNKNOWN not in words:
                     texts[row] += "".join(words)
         return [" ".join(text.split()) for text in texts]
 
@@ -118,8 +120,8 @@ def check_unit(expression: Expression, unit: str) -> None:
         raise ExpressionError(str(error)) from None
 
 
-def _printed(
-    expression: Expression, unit: str, context: Context, rows: Index, si: bool
+def printed(
+    expression: Expression, unit: str, context: Context, rows: Index, si: bool, digits: int = 2
 ) -> list[str]:
     name, factor = display(unit, si)
 
@@ -127,7 +129,7 @@ def _printed(
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, float | int):
-            return with_unit(figure(value / factor), name)
-        return _UNKNOWN if value is None else str(value)
+            return with_unit(figure(value / factor, digits), name)
+        return UNKNOWN if value is None else str(value)
 
     return [one(value) for value in expression(context).take(rows).tolist()]

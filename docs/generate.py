@@ -5,9 +5,11 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
+from checker import check
 from checker.facts import VOCABULARY
 from checker.facts.catalogue import field_type
 from checker.model.imports import SiteFile
+from checker.report.drawings import drawings
 from checker.report.rulebook import fate, ledger_counts, type_name
 from checker.run.rulesets import built_in
 from criteria.comments import demands, scope
@@ -137,7 +139,14 @@ def pages() -> dict[Path, str]:
     }
 
 
+def profile() -> str:
+    """The README's picture: the sheet of the Juan Tabo report that holds its jump."""
+    result = check(FOLDER.parent.parent / "examples" / "juan-tabo-trunk.yaml", "coa", fixes="none")
+    return drawings(result)[0][-1].svg
+
+
 if __name__ == "__main__":
+    (FOLDER.parent / "profile.svg").write_text(profile(), encoding="utf-8", newline="\n")
     FOLDER.mkdir(exist_ok=True)
     for path, page in pages().items():
         path.write_text(page, encoding="utf-8", newline="\n")

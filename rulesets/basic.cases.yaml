@@ -152,3 +152,9 @@ slope-mismatch:
   passes: [{slope: 1 %}]
   fails: [{slope: 0.4 %}]
   not_checked: [{}]
+submitted-value:
+  given: {computed: 50, last_digit: 0.1}
+  passes: [{printed: 50.9}, {printed: 0.3, computed: 0.39}]
+  at_limit: [{printed: 51}, {printed: 49}, {printed: 52, last_digit: 2}]
+  fails: [{printed: 51.1}, {printed: 48.9}, {printed: 0.3, computed: 0.41}]
+  not_checked: [{}]

@@ -339,3 +339,14 @@ rules:
     at_least: {value: 10 min, because: for the Clark method}
     label: The travel time
     fix: Use the rational method, or a hydrograph of your own.
+
+  - id: submitted-value
+    title: A study's printed figure agrees with the computed one
+    severity: violation
+    cite: {document: basic, section: Submitted figures}
+    for: figure
+    check: printed
+    at_least: computed - max(last_digit, 2 % * abs(computed))
+    at_most: computed + max(last_digit, 2 % * abs(computed))
+    message: The study gives its {quantity}[[ in {unit}]] as {printed}, but it computes to {computed}.
+    fix: Correct the study's table, or the input that differs from it.

@@ -25,22 +25,24 @@ def pipe(id_, start, end, **fields):
     return {"id": id_, "from": start, "to": end, **fields}
 
 
-def run(data, ruleset=None, **options):
-    return check(Site.model_validate(data), ruleset, **options)
+def run(data, ruleset=None, fixes="none", **options):
+    return check(Site.model_validate(data), ruleset, fixes=fixes, **options)
 
 
-def sewer(pipes, loads=(), nodes=(), ruleset="emwd", **more):
+def sewer(pipes, loads=(), nodes=(), ruleset="emwd", fixes="none", **more):
     """Checks a sanitary site of 8 in pipes at 1 %, unless they say otherwise."""
     pipes = [{"diameter": 8, "slope": 0.01} | item for item in pipes]
     site = {"system": "sanitary", "units": "us", "pipes": pipes, "loads": list(loads), **more}
-    return run(site | {"nodes": with_ends(nodes, pipes)}, ruleset)
+    return run(site | {"nodes": with_ends(nodes, pipes)}, ruleset, fixes)
 
 
-def drain(pipes=(), loads=(), nodes=(), ruleset=None, channels=(), **more):
+def drain(pipes=(), loads=(), nodes=(), ruleset=None, channels=(), fixes="none", **more):
     """Checks a storm site whose conduits have n = 0.013, unless they say otherwise."""
     pipes, channels = ([{"n": 0.013} | item for item in items] for items in (pipes, channels))
     site = {"system": "storm", "units": "us", "pipes": pipes, "channels": channels, **more}
-    return run(site | {"loads": list(loads), "nodes": with_ends(nodes, pipes + channels)}, ruleset)
+    return run(
+        site | {"loads": list(loads), "nodes": with_ends(nodes, pipes + channels)}, ruleset, fixes
+    )
 
 
 def reach(id_, start, end, length, invert_up, invert_down, **fields):

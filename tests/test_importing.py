@@ -91,10 +91,10 @@ def test_convert_keeps_the_findings(cli, forms, form, suffix):
 
 
 def assert_reads_back(site, tmp_path):
-    before = check(site)
+    before = check(site, fixes="none")
     for name, writer in (("a.yaml", write_yaml), ("a.xlsx", write_workbook)):
         (tmp_path / name).write_bytes(writer(site))
-        after = check(tmp_path / name)
+        after = check(tmp_path / name, fixes="none")
         assert outcome(after) == outcome(before)
         assert write_yaml(after.site) == write_yaml(site)
         for id_, row in before.pipes.items():

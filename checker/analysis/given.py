@@ -12,17 +12,28 @@ from criteria.columns import Column
 class Given:
     """A field that an element leaves out, or does not have, is a gap named after the field."""
 
-    def __init__(self, elements: Sequence[Any], prefix: str = "") -> None:
+    def __init__(
+        self, elements: Sequence[Any], prefix: str = "", copies: list[int] | None = None
+    ) -> None:
         self.elements = elements
         self.size = len(elements)
         self._fields: list[dict[str, Any]] = [
             {} if element is None else vars(element) for element in elements
         ]
-        self._prefix = prefix
+        self._prefix, self._copies = prefix, copies
         self._numbers: dict[str, Floats] = {}
 
     def values(self, name: str, default: Any = None) -> list[Any]:
         return [fields.get(name, default) for fields in self._fields]
+
+    def copy(self, row: int) -> int:
+        """Which copy of the site an element is in; see `Origin`."""
+        return self._copies[row] if self._copies else 0
+
+    def references(self, name: str) -> list[Any]:
+        """A field that holds an id, made distinct between copies of the site."""
+        ids = self.values(name)
+        return list(zip(self._copies, ids, strict=True)) if self._copies else ids
 
     def part(self, name: str) -> "Given":
         """A field that is a record of its own."""

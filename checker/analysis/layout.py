@@ -21,14 +21,14 @@ class Layout:
     def __init__(self, site: Site, methods: Methods, assumptions: Assumptions) -> None:
         self._methods = methods
         self.assumptions = assumptions
-        self.conduits = Given(site.conduits)
-        self.loads = Given(site.loads)
-        self.nodes = Given(site.nodes or _nodes_at_ends(site))
+        self.conduits = Given(site.conduits, copies=site.copy_numbers("pipes", "channels", "links"))
+        self.loads = Given(site.loads, copies=site.copy_numbers("loads"))
+        self.nodes = Given(site.nodes or _nodes_at_ends(site), copies=site.copy_numbers("nodes"))
         if not site.nodes:
             assumptions.add("The site lists no nodes, so each end of a pipe is a manhole.")
         self.node_ids: list[str] = self.nodes.values("id")
         self.conduit_ids: list[str] = self.conduits.values("id")
-        self._row_of = {id_: row for row, id_ in enumerate(self.node_ids)}
+        self._row_of = {key: row for row, key in enumerate(self.nodes.references("id"))}
         self.network = Network(
             self.nodes.size,
             self._node_rows(self.conduits, "from_node"),
@@ -46,7 +46,7 @@ class Layout:
         self.pumped: Flags = np.isin(self.kind.data, ("force_main", "pump"))
 
     def _node_rows(self, given: Given, field: str) -> Rows:
-        return np.array([self._row_of[id_] for id_ in given.values(field)], dtype=np.intp)
+        return np.array([self._row_of[key] for key in given.references(field)], dtype=np.intp)
 
     def nodes_of_kind(self, *kinds: str) -> Flags:
         return np.isin(self.node_kind.data, kinds)

@@ -10,6 +10,7 @@ from typer import Option
 from checker.cli import console, progress
 from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, assignments
 from checker.report import files, terminal
+from checker.report.formats import FORMATS, choose_templates, write_reports
 from checker.result import Result
 from checker.run import check
 from criteria.problems import InputError
@@ -22,6 +23,12 @@ class Format(StrEnum):
     json = "json"
 
 
+class Fixes(StrEnum):
+    none = "none"
+    quick = "quick"
+    all = "all"
+
+
 def check_site(
     site: Annotated[
         list[Path],
@@ -31,12 +38,22 @@ def check_site(
     format_: Annotated[Format, Option("--format", case_sensitive=False)] = Format.text,
     report: Annotated[
         list[Path] | None,
-        Option(help=f"Also write a report ({' '.join(files.RENDERERS)}); may repeat."),
+        Option(help=f"Also write a report ({' '.join(FORMATS)}); may repeat."),
     ] = None,
     system: SystemOption = None,
     units: UnitsOption = None,
     column: Columns = None,
     simulate: Annotated[bool, Option("--simulate", help="Route the inflows with SWMM.")] = False,
+    submitted: Annotated[
+        Path | None, Option(help="A table of a study's figures, to compare.")
+    ] = None,
+    baseline: Annotated[Path | None, Option(help="An earlier JSON result, to compare.")] = None,
+    template: Annotated[
+        list[Path] | None, Option(help="Your own Jinja template for a report; may repeat.")
+    ] = None,
+    fixes: Annotated[
+        Fixes, Option(case_sensitive=False, help="How long to search for exact fixes.")
+    ] = Fixes.quick,
     set_: Annotated[
         Words, Option("--set", metavar="NAME=VALUE", help="Set a parameter; may repeat.")
     ] = None,
@@ -50,7 +67,8 @@ def check_site(
 ) -> None:
     """Check a site. The word 'check' may be left out."""
     reports = report or []
-    problems = files.unwritable(reports, files.RENDERERS)
+    problems = files.unwritable(reports, FORMATS)
+    choose_templates(reports, template or [], problems)
     parameters = assignments(set_, "--set", problems)
     columns = assignments(column, "--column", problems)
     with progress.shown():
@@ -65,12 +83,15 @@ def check_site(
                 units=units and units.value,
                 columns=columns,
                 simulate=simulate,
+                submitted=submitted,
+                baseline=baseline,
+                fixes=fixes.value,
             )
         except InputError as error:
             raise InputError(*error.problems, *problems) from None
         if problems:
             raise InputError(*problems)
-        files.write_reports(result, reports)
+        write_reports(result, reports, template or [])
     if format_ is Format.json:
         console.write(result.to_json())
     else:

@@ -8,6 +8,8 @@ from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
 from checker.facts.channels import POINT, add_channel_facts, add_contraction_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.drops import DROP
+from checker.facts.figures import FIGURE
+from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
 from checker.facts.levees import LEVEE
 from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
@@ -20,12 +22,17 @@ from checker.facts.stretches import STRETCH
 from criteria.vocabulary import Vocabulary
 
 add_alignment_facts(CONDUIT)
+_without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)
 add_channel_facts(CONDUIT)
 add_node_levels(NODE)
+SURFACE_FACTS = frozenset({*CONDUIT.facts, *NODE.facts} - _without_surface)
 add_contraction_facts(NODE)
 add_basin_facts(NODE)
 add_peak_facts(CONDUIT, NODE, SITE)
+add_formulas(CONDUIT, OF_CONDUITS)
+add_formulas(NODE, OF_NODES)
+add_formulas(STRETCH, OF_STRETCHES)
 
 PIPE = CONDUIT.part("pipe", "A closed conduit.", lambda a: np.flatnonzero(a.layout.is_pipe))
 CHANNEL = CONDUIT.part("channel", "An open conduit.", lambda a: np.flatnonzero(~a.layout.closed))
@@ -46,7 +53,7 @@ CATALOGUES = {
         *(PIPE, CHANNEL, CONDUIT, POINT),
         *(NODE, LIFT_STATION, CATCH_BASIN, LEG, STRIP),
         *(STRETCH, MANHOLE, DROP, SIDE_INLET),
-        *(LEVEE, LOAD, SUBAREA, SITE),
+        *(LEVEE, LOAD, SUBAREA, FIGURE, SITE),
     )
 }
 

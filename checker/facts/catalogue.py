@@ -18,12 +18,17 @@ Compute = Callable[[Analysis], Column]
 
 
 class Place(NamedTuple):
-    """The element that a finding is reported on. `part` says what of it, if not the whole."""
+    """The element that a finding is reported on. `part` says what of it, if not the whole.
+
+    `unit` is that of its numbers, where a rule sees them as plain ones.
+    """
 
     kind: str
     id: str
     location: str
     part: str = ""
+    copy: int = 0
+    unit: str = ""
 
 
 @dataclass

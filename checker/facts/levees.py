@@ -14,12 +14,14 @@ from criteria.vocabulary import FLAG
 
 
 def _levees(a: Analysis) -> Given:
-    return Given(a.site.levees)
+    return Given(a.site.levees, copies=a.site.copy_numbers("levees"))
 
 
 def _channels(a: Analysis) -> Rows:
-    row_of = {id_: row for row, id_ in enumerate(a.layout.conduit_ids)}
-    return np.array([row_of.get(levee.channel or "", -1) for levee in a.site.levees], dtype=np.intp)
+    row_of = {key: row for row, key in enumerate(a.layout.conduits.references("id"))}
+    return np.array(
+        [row_of.get(key, -1) for key in a.keep(_levees).references("channel")], dtype=np.intp
+    )
 
 
 def _curved(a: Analysis) -> Column:
@@ -44,7 +46,9 @@ LEVEE = Catalogue(
     "levee",
     "A lined bank.",
     lambda a: len(a.site.levees),
-    lambda a, row: Place("levee", a.site.levees[row].id, a.site.levees[row].location),
+    lambda a, row: Place(
+        "levee", a.site.levees[row].id, a.site.levees[row].location, "", a.keep(_levees).copy(row)
+    ),
 )
 LEVEE.add_fields(Levee, lambda a: a.keep(_levees))
 LEVEE.add("velocity", "ft/s", "As given, or its channel's greatest if that is more.", _velocity)

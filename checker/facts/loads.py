@@ -11,7 +11,8 @@ from criteria.vocabulary import FLAG, Link, text
 
 def _place(a: Analysis, row: int) -> Place:
     load = a.layout.loads.elements[row]
-    return Place("node", load.node, load.location, f"load {load.name}" if load.name else "load")
+    part = f"load {load.name}" if load.name else "load"
+    return Place("node", load.node, load.location, part, a.layout.loads.copy(row))
 
 
 def _travel_time(a: Analysis) -> Column:

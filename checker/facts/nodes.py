@@ -13,7 +13,7 @@ from criteria.vocabulary import FLAG, Link, text
 
 def place_of_node(a: Analysis, row: int) -> Place:
     node = a.layout.nodes.elements[row]
-    return Place("node", node.id, node.location)
+    return Place("node", node.id, node.location, "", a.layout.nodes.copy(row))
 
 
 def _pump_count(a: Analysis) -> Column:

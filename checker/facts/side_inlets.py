@@ -9,6 +9,7 @@ from checker.analysis.inflows import stack
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute, Place
 from checker.facts.conduits import CONDUIT
+from checker.facts.nodes import place_of_node
 from checker.model.conduits import Spillway
 from criteria.columns import Column
 from criteria.logic import calculate, first_known
@@ -17,12 +18,14 @@ from criteria.vocabulary import FLAG, Link, text
 
 def _place(a: Analysis, row: int) -> Place:
     at, count = int(a.inflows.sides[row]), a.layout.conduits.size
-    node = a.layout.nodes.elements[a.inflows.node[at]]
+    node = place_of_node(a, a.inflows.node[at])
     if at < count:
         conduit = CONDUIT.place(a, at)
-        return Place("node", node.id, conduit.location, f"{conduit.kind} {conduit.id}")
+        return node._replace(location=conduit.location, part=f"{conduit.kind} {conduit.id}")
     load = a.site.loads[at - count]
-    return Place("node", node.id, load.location, f"lateral {load.name}" if load.name else "lateral")
+    return node._replace(
+        location=load.location, part=f"lateral {load.name}" if load.name else "lateral"
+    )
 
 
 def _either(of_conduit: Compute, of_lateral: Callable[[Analysis, Given], Column]) -> Compute:

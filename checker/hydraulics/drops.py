@@ -62,9 +62,8 @@ class Drops:
 
     @cached_property
     def impact_number(self) -> Floats:
-        return np.asarray(
-            np.sqrt(2 * self.height / GRAVITY) * self.velocity / self.manhole
-        )  # Eq. 1
+        """Eq. 1."""
+        return np.asarray(np.sqrt(2 * self.height / GRAVITY) * self.velocity / self.manhole)
 
     @property
     def regime(self) -> np.ndarray:

@@ -9,6 +9,7 @@ from pydantic.json_schema import SkipJsonSchema
 from checker.model.channels import Channel
 from checker.model.conduits import Conduit, Link, Pipe
 from checker.model.fields import CONVENTION, Convention, Element, Keyword, Text, about, keyword
+from checker.model.figures import Figure
 from checker.model.levees import Levee
 from checker.model.loads import Load
 from checker.model.nodes import Node
@@ -46,11 +47,17 @@ Setting = Annotated[Text, BeforeValidator(_as_text)]
 
 
 class Origin(NamedTuple):
-    """How a site was read: what was assumed, from which files, and any SWMM model behind it."""
+    """How a site was read: what was assumed, from which files, and any SWMM model behind it.
+
+    `figures` are a study's, to compare. A site made of several copies of another has `copies`:
+    for each of its lists, the copy that each entry belongs to. Ids then repeat between copies.
+    """
 
     notes: tuple[str, ...] = ()
     inputs: tuple[Path, ...] = ()
     swmm_model: Path | None = None
+    figures: tuple[Figure, ...] = ()
+    copies: dict[str, list[int]] | None = None
 
 
 class Waiver(Element):
@@ -106,6 +113,10 @@ class Site(Element):
     @property
     def conduits(self) -> tuple[Conduit, ...]:
         return (*self.pipes, *self.channels, *self.links)
+
+    def copy_numbers(self, *sections: str) -> list[int] | None:
+        copies = self.origin.copies
+        return None if copies is None else [at for name in sections for at in copies[name]]
 
     @model_validator(mode="wrap")
     @classmethod

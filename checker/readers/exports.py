@@ -68,15 +68,17 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
     else:
         from checker.readers.schedules import read_schedules
 
-        pairs = zip(exports, formats, strict=True)
         read_schedules(
-            [sheet for pair in pairs for sheet in _sheets(*pair, draft.notes)], hints, draft
+            [sheet for export in exports for sheet in read_sheets(export, draft.notes)],
+            hints,
+            draft,
         )
     draft.data.setdefault("name", exports[0].path.stem)
     return draft
 
 
-def _sheets(export: Export, format_: str, notes: list[str]) -> list[Sheet]:
+def read_sheets(export: Export, notes: list[str]) -> list[Sheet]:
+    format_ = _format(export.path)
     if format_ == "workbook":
         from checker.readers.workbook import read_workbook
 

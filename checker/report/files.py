@@ -1,25 +1,11 @@
 """Writing files whole or not at all, and never over an input."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from checker.result import Result
 from criteria.problems import InputError, Problem
-
-
-def _html(result: Result) -> bytes:
-    from checker.report.html import render_html
-
-    return render_html(result).encode()
-
-
-RENDERERS: dict[str, Callable[[Result], bytes]] = {
-    ".html": _html,
-    ".htm": _html,
-    ".json": lambda result: result.to_json().encode(),
-}
 
 
 def unwritable(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Problem]:
@@ -34,11 +20,6 @@ def unwritable(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Problem]:
         elif not os.path.isdir(path.parent):
             problems.append(Problem("Its folder does not exist.", "Create it first.", str(path)))
     return problems
-
-
-def write_reports(result: Result, paths: Sequence[Path]) -> None:
-    contents = {path: RENDERERS[path.suffix.lower()](result) for path in paths}
-    write_all(contents, result.inputs)
 
 
 def write_all(contents: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:

@@ -4,14 +4,21 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from checker.result import Finding, Result
+from checker.result import Baseline, Finding, Result
 
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_UNPRINTABLE = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 
 DISCLAIMER = (
     "This check does not replace the engineer's own review or the agency's current manual."
     " The rulesets are not issued or approved by the agencies that they name."
 )
+MEANINGS = {
+    "pass": "Every mandatory rule that applies was checked, and is met or waived.",
+    "incomplete": "No violation was found, but this is not a pass: something could not be checked.",
+    "fail": "The design breaks at least one mandatory rule.",
+}
 
 
 class Gap(NamedTuple):
@@ -56,6 +63,15 @@ def headline(result: Result) -> str:
     if not any(rule.applied for rule in result.rules):
         parts.append("no rule applied to anything")
     return ", ".join(parts)
+
+
+def since(baseline: Baseline) -> str:
+    """The counts against an earlier result."""
+    dropped = f", {len(baseline.dropped):,} gone but not shown to be fixed" * bool(baseline.dropped)
+    return (
+        f"{len(baseline.fixed):,} fixed, {len(baseline.remaining):,} remaining, "
+        f"{len(baseline.new):,} new{dropped}"
+    )
 
 
 def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.report.summary import by_rule, counted, gaps, headline
+from checker.report.summary import by_rule, counted, gaps, headline, since
 from checker.result import Finding, Result
 from criteria.problems import name_some
 
@@ -33,6 +33,7 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     yield from _section("Advisories", _grouped(result.advisories, most(_MOST_ADVISORIES)))
     yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan"))
     yield from _section("Not checked", _not_checked(result, most(_MOST_GAPS), most(_MOST_IDS)))
+    yield from _section("Since the earlier result", _since(result, most(_MOST_IDS)))
     yield from _section("Assumptions", ((f"- {text}", "") for text in result.assumptions))
     if everything:
         review = ((f"- {item.about}: {item.text} ({item.citation})", "") for item in result.review)
@@ -94,3 +95,16 @@ def _not_checked(result: Result, most: int, most_ids: int) -> Iterator[Line]:
         yield f"  Needs: {gap.missing}", ""
     if len(found) > most:
         yield f"{len(found) - most:,} more groups, shown by --all", ""
+
+
+def _since(result: Result, most_ids: int) -> Iterator[Line]:
+    if result.baseline is None:
+        return
+    yield since(result.baseline), "bold"
+    for name, items in result.baseline._asdict().items():
+        groups: dict[tuple[str, str], list[str]] = {}
+        for item in items:
+            groups.setdefault((item.rule, item.fate), []).append(str(item.element))
+        for (rule, fate), elements in groups.items():
+            label = f"Gone ({fate})" if name == "dropped" else name.capitalize()
+            yield f"  {label}  {rule}: {name_some(elements, most_ids)}", ""

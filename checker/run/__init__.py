@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
+from pathlib import Path
+from typing import Literal
 
 from checker import progress
 from checker.analysis.assumptions import Assumptions
@@ -10,10 +12,13 @@ from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
+from checker.run.baseline import compare, read_baseline
+from checker.run.details import RunDetails
+from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
-from criteria.problems import InputError, Problem
+from criteria.problems import InputError, Problem, collecting
 
 Names = str | Iterable[str]
 
@@ -29,12 +34,16 @@ def check(
     units: str | None = None,
     columns: Mapping[str, str] | None = None,
     simulate: bool = False,
+    submitted: FileName | None = None,
+    baseline: FileName | None = None,
+    fixes: Literal["none", "quick", "all"] = "quick",
 ) -> Result:
     """Checks a site against one or more rulesets, each a built-in id or a path.
 
     With no `ruleset`, those that the site names are used, or else `basic`. `parameters` override
-    the site's. `select` and `ignore` take rule ids, which may hold `*`. Unusable input raises an
-    `InputError` that lists every problem.
+    the site's. `select` and `ignore` take rule ids, which may hold `*`. `submitted` is a table of a
+    study's figures, and `baseline` an earlier JSON result. Unusable input raises an `InputError`
+    that lists every problem.
     """
     references = [ruleset] if isinstance(ruleset, str | PathLike) else list(ruleset or ())
     problems: list[Problem] = []
@@ -43,14 +52,20 @@ def check(
     if not isinstance(path_or_site, Site):
         likely = next((item.system for item in rulesets if item.system), None)
         progress.report("Reading")
-        try:
+        with collecting(problems, first=True):
             site = read_site(
                 path_or_site, system=system, units=units, columns=columns, likely_system=likely
             )
-        except InputError as error:
-            problems[:0] = error.problems
     if site is not None:
         rulesets = for_site(site, rulesets if references else None, problems)
+    if site is not None and submitted is not None:
+        from checker.run.submitted import with_figures
+
+        with collecting(problems):
+            site = with_figures(site, Path(submitted))
+    earlier = None
+    with collecting(problems):
+        earlier = None if baseline is None else read_baseline(Path(baseline))
     if site is None or problems:
         raise InputError(*problems)
 
@@ -64,12 +79,15 @@ def check(
     judge = Judge(site, assumptions)
     for rule, study, context in plan.checks():
         judge.apply(rule, study, context)
-    judge.note_idle_waivers()
+    idle = judge.idle_waivers()
+    findings = with_fixes(plan, judge.findings(), fixes, assumptions)
+    files = [*site.origin.inputs, *([Path(baseline)] if baseline else [])]
+    ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
     study = plan.study
     return Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
-        findings=judge.findings(),
+        findings=findings,
         not_checked=tuple(judge.not_checked),
         rules=tuple(judge.summaries),
         pipes=tables.conduits(study, "pipe"),
@@ -80,11 +98,11 @@ def check(
         review=notes.review(rulesets, study),
         methods=notes.methods(plan.studies),
         assumptions=tuple(assumptions),
-        inputs=tuple(
-            dict.fromkeys(
-                [*site.origin.inputs, *(path for item in rulesets for path in item.files)]
-            )
-        ),
+        inputs=tuple(dict.fromkeys([*files, *ruleset_files])),
+        ruleset_files=ruleset_files,
+        baseline=None if earlier is None else compare(earlier, findings, judge.outcomes),
+        idle_waivers=idle,
+        details=RunDetails(plan, judge),
     )
 
 

@@ -5,11 +5,25 @@ import numpy as np
 from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Elements, Study
 from checker.model import Site
+from checker.model.site import Waiver
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
 from criteria.comments import comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 from criteria.ruleset import Rule
+from criteria.working import workings
+
+_BEST_FIRST = (
+    Outcome.NOT_APPLICABLE,
+    Outcome.PASSED,
+    Outcome.WAIVED,
+    Outcome.NOT_CHECKED,
+    Outcome.FAILED,
+)
+
+
+def _gravity(finding: Finding) -> tuple[bool, bool]:
+    return finding.status == "waived", finding.severity == "advisory"
 
 
 class Judge:
@@ -17,15 +31,36 @@ class Judge:
         self._site = site
         self._assumptions = assumptions
         self._findings: list[Finding] = []
+        self._judged: dict[str, tuple[Evaluation, Elements, Context]] = {}
         self._used: set[tuple[str, str]] = set()
         self.not_checked: list[NotChecked] = []
         self.summaries: list[RuleSummary] = []
 
     def findings(self) -> tuple[Finding, ...]:
         """Violations, then advisories, then what is waived."""
-        return tuple(
-            sorted(self._findings, key=lambda f: (f.status == "waived", f.severity == "advisory"))
-        )
+        return tuple(sorted(self._findings, key=_gravity))
+
+    def workings(self) -> list[tuple[str, ...]]:
+        """The working of each finding, in the same order."""
+        lines = [
+            item
+            for evaluation, _, context in self._judged.values()
+            if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
+            for item in workings(evaluation.rule, context, rows, self._site.units == "si")
+        ]
+        pairs = sorted(zip(self._findings, lines, strict=True), key=lambda pair: _gravity(pair[0]))
+        return [item for _, item in pairs]
+
+    def outcomes(self, rule: str) -> dict[ElementRef, Outcome] | None:
+        """The worst outcome for each element; None if the rule was not run."""
+        if rule not in self._judged:
+            return None
+        evaluation, elements, _ = self._judged[rule]
+        return {
+            ElementRef(*elements.place(row)[:2]): outcome
+            for outcome in _BEST_FIRST
+            for row in evaluation.rows(outcome).tolist()
+        }
 
     def apply(self, rule: Rule, study: Study, context: Context) -> None:
         elements = study.frame(rule.subject)
@@ -39,6 +74,7 @@ class Judge:
         if waivers:
             waived = np.array([elements.place(r).id in waivers for r in range(elements.size)], bool)
         evaluation = evaluate(rule, context, waived)
+        self._judged[rule.id] = (evaluation, elements, context)
         rows = evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
         remarks = comments(evaluation, context, rows, self._site.units == "si")
         for row, remark in zip(rows.tolist(), remarks, strict=True):
@@ -55,7 +91,7 @@ class Judge:
                     message=part + remark.message,
                     value=remark.value,
                     limit=remark.limit,
-                    unit=remark.unit,
+                    unit=place.unit or remark.unit,
                     citation=rule.citation,
                     location=place.location or None,
                     fix=remark.fix,
@@ -81,10 +117,16 @@ class Judge:
             RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
         )
 
-    def note_idle_waivers(self) -> None:
+    def idle_waivers(self) -> tuple[tuple[Waiver, str], ...]:
+        """Each waiver that matches no finding, with those of its elements that it does not."""
+        found = []
         for waiver in self._site.waivers:
-            if idle := [id_ for id_ in waiver.element if (waiver.rule, id_) not in self._used]:
+            if idle := ", ".join(
+                id_ for id_ in waiver.element if (waiver.rule, id_) not in self._used
+            ):
                 where = f" ({waiver.location})" if waiver.location else ""
                 self._assumptions.add(
-                    f"The waiver of {waiver.rule} for {', '.join(idle)} matches no finding{where}."
+                    f"The waiver of {waiver.rule} for {idle} matches no finding{where}."
                 )
+                found.append((waiver, idle))
+        return tuple(found)

@@ -1,6 +1,7 @@
 """Which rules run, and under which methods."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from fnmatch import fnmatchcase
 
 from checker.analysis.assumptions import Assumptions
@@ -29,7 +30,7 @@ class Plan:
         ignore: Sequence[str],
         assumptions: Assumptions,
     ) -> None:
-        self._site, self._rulesets, self._assumptions = site, rulesets, assumptions
+        self.site, self._rulesets, self._assumptions = site, rulesets, assumptions
         if all(ruleset.id == LIBRARY.base for ruleset in rulesets):
             assumptions.add("No agency's criteria were applied. Name a ruleset with --ruleset.")
         problems: list[Problem] = []
@@ -47,6 +48,17 @@ class Plan:
     @property
     def studies(self) -> list[Study]:
         return list(self._studies.values())
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [rule for rule, _ in self._rules]
+
+    def on(self, site: Site) -> "Plan":
+        """The same plan for another site."""
+        other = copy(self)
+        other.site, other._assumptions, other._studies = site, Assumptions(), {}
+        other.study = other._study_for(self._rulesets[0])
+        return other
 
     def checks(self) -> Iterator[tuple[Rule, Study, Context]]:
         contexts: dict[tuple[str, str], Context] = {}
@@ -75,7 +87,7 @@ class Plan:
                     f"{ruleset.id} is checked under its own methods; the tables show the figures"
                     f" for {self._rulesets[0].id}."
                 )
-            self._studies[key] = Study(self._site, methods, self._assumptions)
+            self._studies[key] = Study(self.site, methods, self._assumptions)
         return self._studies[key]
 
     def _narrowed(

@@ -13,6 +13,7 @@ from checker.model.fields import Convention, measure_of
 from checker.readers.draft import SECTIONS
 from checker.readers.schedules.ours import SITE_SHEET
 from checker.writers.site_yaml import document, inline
+from criteria.problems import InputError, Problem
 from criteria.validation import model_within
 
 Grid = Sequence[Sequence[Any]]
@@ -45,6 +46,8 @@ _BLANK_LOADS = {
     ),
     "storm": ("node", "name", "flow", "area", "runoff_coefficient", "inlet_time"),
 }
+_CREATED = datetime(2000, 1, 1)  # fixed, so that equal content is equal bytes
+_MOST_ROWS = 1_048_576
 _ID_COLUMNS = ("id", "from", "to", "node")
 
 
@@ -111,11 +114,11 @@ def _number(value: Any, unit: str) -> Any:
 
 def workbook_of(sheets: dict[str, Grid]) -> bytes:
     """Each grid's first row is its headings. Text is always written as text, never as a formula."""
+    if any(len(grid) > _MOST_ROWS for grid in sheets.values()):
+        raise InputError(Problem("A table has more rows than a sheet holds.", "Write CSV instead."))
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
-        book.set_properties(
-            {"created": datetime(2000, 1, 1)}
-        )  # so that equal content is equal bytes
+        book.set_properties({"created": _CREATED})
         bold, as_text = (
             book.add_format({"bold": True, "bottom": 1}),
             book.add_format({"num_format": "@"}),
@@ -123,6 +126,7 @@ def workbook_of(sheets: dict[str, Grid]) -> bytes:
         for name, grid in sheets.items():
             sheet = book.add_worksheet(name[:31])
             sheet.freeze_panes(1, 0)
+            sheet.autofilter(0, 0, len(grid) - 1, len(grid[0]) - 1)
             for column, heading in enumerate(grid[0]):
                 width = max(
                     len(str(row[column])) if isinstance(row[column], str) else 9

@@ -28,7 +28,7 @@ rules:
     advisory_when: access_spacing <= manhole_interval * (1 + spacing_allowance)
     label: The distance between access points
     note: The District may approve more.
-    fix: Add a manhole.
+    fix: Add manholes along the whole stretch between access points.
 
   - id: manhole-at-flattening
     title: A manhole where the grade flattens sharply

@@ -1,0 +1,51 @@
+"""Facts of the figures that a study prints."""
+
+import numpy as np
+
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue, Place
+from checker.facts.conduits import CONDUIT
+from checker.facts.nodes import NODE
+from criteria.columns import Column, choose
+from criteria.units import unit_named
+from criteria.vocabulary import text
+
+
+def _place(a: Analysis, row: int) -> Place:
+    figure = a.site.origin.figures[row]
+    return Place(figure.kind, figure.id, figure.location, unit=figure.unit)
+
+
+def _computed(a: Analysis) -> Column:
+    figures, layout = a.site.origin.figures, a.layout
+    result = Column.of(np.zeros(len(figures)))
+    for catalogue, ids in ((CONDUIT, layout.conduit_ids), (NODE, layout.node_ids)):
+        row_of = {id_: row for row, id_ in enumerate(ids)}
+        own = np.array([(item.kind == "node") == (catalogue is NODE) for item in figures])
+        rows = np.array([row_of.get(item.id, 0) for item in figures], dtype=np.intp)
+        facts = np.array([item.fact for item in figures])
+        for fact in dict.fromkeys(facts[own].tolist()):
+            result = choose(own & (facts == fact), catalogue.compute(fact)(a).take(rows), result)
+    return Column(result.data / [unit_named(item.unit).factor for item in figures], result.gaps)
+
+
+def _own(a: Analysis, name: str) -> Column:
+    return Column.of([getattr(figure, name) for figure in a.site.origin.figures])
+
+
+def _words(a: Analysis, name: str) -> Column:
+    words = [getattr(figure, name) for figure in a.site.origin.figures]
+    return Column.optional([word.replace("_", " ") or None for word in words], "", name)
+
+
+FIGURE = Catalogue(
+    "figure",
+    "A figure from a `--submitted` table. Its numbers are plain ones, in its own unit.",
+    lambda a: len(a.site.origin.figures),
+    _place,
+)
+FIGURE.add("quantity", text(), "The fact that it gives.", lambda a: _words(a, "fact"))
+FIGURE.add("unit", text(), "Its unit.", lambda a: _words(a, "unit"))
+FIGURE.add("printed", "", "As the study prints it.", lambda a: _own(a, "value"))
+FIGURE.add("last_digit", "", "One unit of its last printed digit.", lambda a: _own(a, "digit"))
+FIGURE.add("computed", "", "As it is computed here.", _computed)

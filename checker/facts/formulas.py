@@ -1,0 +1,45 @@
+"""How the chief computed facts come about, for the working of a finding."""
+
+from dataclasses import replace
+
+from checker.facts.catalogue import Catalogue
+
+_MANNING = "Manning's equation, Q = (1.486 / n) A R^(2/3) S^(1/2) in feet and seconds"
+_SECTION = ("n", "slope", "diameter", "width", "height")
+
+OF_CONDUITS = {
+    "slope": ("", ("invert_up", "invert_down", "length")),
+    "flow": ("", ("average_flow", "peaking_factor", "time_of_concentration", "intensity")),
+    "normal_depth": (_MANNING, ("flow", *_SECTION)),
+    "full_flow": (f"{_MANNING}, flowing full", _SECTION),
+    "max_flow": (f"{_MANNING}, at the depth that carries most", _SECTION),
+    "depth_ratio": ("normal depth over height", ("normal_depth", "flow", *_SECTION)),
+    "velocity": (
+        "Q / A, at normal depth or else flowing full",
+        ("normal_depth", "flow", "diameter"),
+    ),
+    "full_velocity": ("Q / A, flowing full", ("flow", "full_area")),
+    "critical_depth": ("Q^2 T = g A^3", ("flow",)),
+    "froude": ("V / sqrt(g A / T)", ("velocity", "normal_depth")),
+    "access_spacing": ("the lengths between nodes with access", ("length", "manholes")),
+    "hgl_above_ground": ("the water surface profile", ("hgl_down", "hgl_up", "flow")),
+}
+OF_NODES = {
+    "design_level": ("the water surface profile", ("hgl", "egl", "outflow")),
+    "water_level": ("the water surface profile", ("hgl", "egl", "outflow")),
+    "headwater": ("the outlet's energy line plus the entrance loss", ("hgl", "outflow")),
+    "firm_capacity": ("the least delivered with one pump out", ("pump_count", "total_capacity")),
+}
+OF_STRETCHES: dict[str, tuple[str, tuple[str, ...]]] = {
+    "egl_above_ground": (
+        "the worst point of the profile, with the ground straight between rims",
+        (),
+    ),
+    "has_jump": ("where the two profiles have equal pressure plus momentum", ("jump_position",)),
+}
+
+
+def add_formulas(catalogue: Catalogue, formulas: dict[str, tuple[str, tuple[str, ...]]]) -> None:
+    for name, (formula, inputs) in formulas.items():
+        fact, compute = catalogue.facts[name]
+        catalogue.facts[name] = (replace(fact, formula=formula, inputs=inputs), compute)

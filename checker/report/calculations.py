@@ -1,0 +1,188 @@
+"""The calculation tables, in the units that engineers print."""
+
+from itertools import starmap
+
+from checker.report.grade_sheet import grade_sheet
+from checker.report.tables import Field, Table, table, text
+from checker.result import Result, Row
+
+ENDS = (text("id", "Pipe"), text("from", "From"), text("to", "To"))
+_LOADS = (
+    text("node", "Node"),
+    text("name", "Load"),
+    text("land_use", "Land use"),
+    Field("dwelling_units", "Dwellings", "", 1),
+    Field("area", "Area", "acre"),
+    Field("edu", "EDU", "", 1),
+    Field("average_flow", "Average flow", "gpm"),
+    Field("flow", "Own peak flow", "gpm"),
+)
+_SEWERS = (
+    *ENDS,
+    Field("diameter", "Diameter", "in", 1),
+    Field("length", "Length", "ft", 1),
+    Field("invert_up", "Invert up", "ft"),
+    Field("invert_down", "Invert down", "ft"),
+    Field("slope", "Slope", "ft/ft", 4),
+    Field("n", "n", "", 3),
+    Field("average_flow", "Average flow", "gpm", 1),
+    Field("peaking_factor", "Peaking factor"),
+    Field("flow", "Peak flow", "gpm", 1),
+    Field("full_flow", "Full capacity", "gpm", 1),
+    Field("velocity", "Velocity", "ft/s"),
+    Field("depth_ratio", "d/D"),
+)
+_RUNOFF = (
+    text("node", "Node"),
+    text("name", "Load"),
+    text("subarea", "Subarea"),
+    Field("area", "Area", "acre"),
+    Field("runoff_coefficient", "C"),
+    Field("inlet_time", "Inlet time", "min", 1),
+    Field("flow", "Peak flow", "cfs"),
+)
+_DRAINS = (
+    *ENDS,
+    Field("diameter", "Diameter", "in", 1),
+    Field("span", "Width", "ft"),
+    Field("rise", "Height", "ft"),
+    Field("length", "Length", "ft", 1),
+    Field("slope", "Slope", "ft/ft", 4),
+    Field("n", "n", "", 3),
+    Field("time_of_concentration", "Tc", "min", 1),
+    Field("intensity", "Intensity", "in/h"),
+    Field("flow", "Flow", "cfs"),
+    Field("full_flow", "Full capacity", "cfs"),
+    Field("normal_depth", "Normal depth", "ft"),
+    Field("critical_depth", "Critical depth", "ft"),
+    Field("velocity", "Velocity", "ft/s"),
+)
+_GRADE_LINES = (
+    ENDS[0],
+    *(
+        Field(f"{key}_{end}", f"{heading} {end}", unit)
+        for end in ("down", "up")
+        for key, heading, unit in (
+            ("invert", "Invert", "ft"),
+            ("hgl", "HGL", "ft"),
+            ("egl", "EGL", "ft"),
+            ("velocity", "Velocity", "ft/s"),
+        )
+    ),
+    Field("jump", "Jump at", "ft", 0),
+)
+_WALLS = (
+    text("id", "Channel"),
+    text("shape", "Shape"),
+    text("lining", "Lining"),
+    Field("max_depth", "Greatest depth", "ft"),
+    Field("max_velocity", "Greatest velocity", "ft/s"),
+    Field("superelevation", "Superelevation", "ft"),
+    Field("required_wall_height", "Wall required", "ft"),
+    Field("height", "Wall drawn", "ft"),
+)
+_PEAK_FLOWS = (
+    ENDS[0],
+    Field("peak_flow", "Peak flow", "cfs"),
+    Field("peak_capacity_ratio", "Over capacity"),
+    Field("peak_velocity", "Peak velocity", "ft/s"),
+)
+_PEAK_LEVELS = (
+    text("id", "Node"),
+    Field("rim", "Rim", "ft"),
+    Field("peak_hgl", "Peak HGL", "ft"),
+    Field("peak_time", "At", "min", 1),
+    Field("surcharge_depth", "Above crown", "ft"),
+    Field("surcharge_minutes", "Minutes surcharged", "", 1),
+    Field("flood_volume", "Flooded", "ft3", 0),
+)
+_DROPS = (
+    text("node", "Manhole"),
+    text("pipe", "Pipe"),
+    Field("height", "Drop", "ft"),
+    Field("approach_velocity", "Approach", "ft/s"),
+    Field("filling", "Filling"),
+    Field("approach_froude", "Froude"),
+    Field("impact_number", "Impact number"),
+    text("regime", "Regime"),
+    text("drowned", "Drowned"),
+    Field("pool_height", "Pool", "ft"),
+    Field("loss_coefficient", "K"),
+    Field("head_loss", "Head loss", "ft"),
+    Field("residual_energy", "Energy left", "ft"),
+    Field("choking", "Choking"),
+    Field("choking_limit", "Onset"),
+    Field("air_demand", "Air demand"),
+    text("extrapolated", "Extrapolated"),
+)
+_DROP_WORKING = (
+    "By Granata et al. (2011). The impact number is (2s/g)^0.5 V / D, of the drop s, the approach"
+    " velocity V and the manhole's diameter D. It sets the regime, and with it the equation for the"
+    " pool. The head loss is K V^2/2g. The outlet chokes where the choking parameter falls below"
+    " its onset. Air demand is air flow over water flow."
+)
+_FORCE_MAINS = (
+    *ENDS,
+    Field("diameter", "Diameter", "in", 1),
+    Field("length", "Length", "ft", 1),
+    Field("hazen_williams_c", "C", "", 0),
+    Field("flow", "Peak station flow", "gpm", 1),
+    Field("velocity", "Velocity", "ft/s"),
+    Field("force_main_loss", "Friction loss", "ft"),
+    Field("pumped_flow", "Pumped flow", "gpm", 1),
+)
+_STATIONS = (
+    text("id", "Station"),
+    Field("station_flow", "Peak station flow", "gpm", 1),
+    Field("system_head", "System head", "ft"),
+    Field("firm_capacity", "Firm capacity", "gpm", 1),
+    Field("total_capacity", "Total capacity", "gpm", 1),
+    Field("delivery", "Delivery", "gpm", 1),
+)
+
+
+def _conduit(id_: str, row: Row) -> Row:
+    sizes = {} if row["shape"] == "circle" else {"span": row["width"], "rise": row["height"]}
+    return {"id": id_, "jump": next(iter(row.get("jumps") or ()), None)} | sizes | row
+
+
+def _having(rows: list[Row], key: str) -> list[Row]:
+    return [row for row in rows if row.get(key) is not None]
+
+
+def calculations(result: Result) -> list[Table]:
+    si = result.site.units == "si"
+    storm = result.site.system == "storm"
+    pipes, channels = (
+        list(starmap(_conduit, rows.items())) for rows in (result.pipes, result.channels)
+    )
+    nodes: list[Row] = [{"id": id_} | row for id_, row in result.nodes.items()]
+
+    def of_kind(rows: list[Row], kind: str) -> list[Row]:
+        return [row for row in rows if row["kind"] == kind]
+
+    found = [
+        table("Loads", _RUNOFF if storm else _LOADS, result.loads, si),
+        table("Gravity pipes", _DRAINS if storm else _SEWERS, of_kind(pipes, "gravity"), si),
+        table("Channels", (text("id", "Channel"), *_DRAINS[1:]), channels, si),
+        table("Channel walls", _WALLS, channels, si),
+        table(
+            "Grade lines",
+            _GRADE_LINES,
+            _having(pipes + channels, "hgl_up"),
+            si,
+        ),
+        *([grade_sheet(result)] if _having(pipes + channels, "hgl_up") else []),
+        table(
+            "Drop manholes",
+            _DROPS,
+            [{"node": row["id"]} | drop for row in nodes for drop in row.get("drops", ())],
+            si,
+            _DROP_WORKING,
+        ),
+        table("Simulated flows", _PEAK_FLOWS, _having(pipes + channels, "peak_flow"), si),
+        table("Simulated levels", _PEAK_LEVELS, _having(nodes, "peak_hgl"), si),
+        table("Force mains", _FORCE_MAINS, of_kind(pipes, "force_main"), si),
+        table("Lift stations", _STATIONS, of_kind(nodes, "lift_station"), si),
+    ]
+    return [item for item in found if item.rows]

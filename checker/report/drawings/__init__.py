@@ -1,0 +1,74 @@
+"""The report's drawings, as SVG."""
+
+import math
+from typing import NamedTuple
+
+from checker.report.drawings.levels import level_chart
+from checker.report.drawings.marks import Marks, marks
+from checker.report.drawings.plan import plan
+from checker.report.drawings.profile import MOST_REACHES, Profile
+from checker.report.runs import Reach, runs
+from checker.report.summary import counted
+from checker.result import ElementRef, Result
+
+MOST_PROFILES = 30
+MOST_CHARTS = 12
+
+
+class Drawing(NamedTuple):
+    title: str
+    svg: str
+
+
+def drawings(result: Result) -> tuple[list[Drawing], list[str]]:
+    """The drawings, and remarks on what is not drawn."""
+    if not result.site.conduits:
+        return [], []
+    marked, remarks = marks(result), []
+    sheets = [sheet for run in runs(result) for sheet in _sheets(run)]
+    if undrawn := len(result.pipes) + len(result.channels) - sum(map(len, sheets)):
+        remarks.append(
+            "For want of inverts or a length, there is no profile of "
+            f"{counted(undrawn, 'conduit')}."
+        )
+    if len(sheets) > MOST_PROFILES:
+        remarks.append(
+            f"Of {len(sheets):,} profiles {MOST_PROFILES} are drawn, those with findings first."
+        )
+        sheets = sorted(sheets, key=lambda sheet: _urgency(sheet, marked))[:MOST_PROFILES]
+    water = result.details.water([item.id for sheet in sheets for item in sheet])
+    profiles = [Profile(result, sheet, water, marked) for sheet in sheets]
+    found = [
+        Drawing(*plan(result, marked)),
+        *(Drawing(item.title, item.svg()) for item in profiles),
+    ]
+    return found + _charts(result, remarks), remarks
+
+
+def _sheets(run: list[Reach]) -> list[list[Reach]]:
+    size = math.ceil(len(run) / math.ceil(len(run) / MOST_REACHES))
+    return [run[start : start + size] for start in range(0, len(run), size)]
+
+
+def _urgency(sheet: list[Reach], marked: Marks) -> tuple[int, int]:
+    elements = [ElementRef(item.kind, item.id) for item in sheet]
+    elements += [ElementRef("node", item.row["from"]) for item in sheet]
+    found = [mark for element in elements for mark in marked.get(element, ())]
+    return -sum(mark.violation for mark in found), -len(found)
+
+
+def _charts(result: Result, remarks: list[str]) -> list[Drawing]:
+    if not result.simulation:
+        return []
+    times, series = result.simulation["times"], result.simulation["hgl"]
+    if len(series) > MOST_CHARTS:
+        remarks.append(
+            f"Of {len(series):,} surcharged nodes, the {MOST_CHARTS} deepest are charted."
+        )
+    unit, found = "m" if result.site.units == "si" else "ft", []
+    for id_ in sorted(series, key=lambda id_: -result.nodes[id_]["surcharge_depth"])[:MOST_CHARTS]:
+        title = f"Water level at {id_}"
+        found.append(
+            Drawing(title, level_chart(title, result.nodes[id_], times, series[id_], unit))
+        )
+    return found

@@ -1,0 +1,230 @@
+"""The profile of part of a run.
+
+The labels stand in evenly spaced bands above and below the plot, with leaders to their stations, so
+that they cannot collide however short a conduit is.
+"""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from checker.report.drawings.marks import Mark, Marks, numbers
+from checker.report.drawings.svg import (
+    AMBER,
+    BLUE,
+    FAINT,
+    INK,
+    RED,
+    SOFT,
+    Canvas,
+    Pen,
+    Point,
+    Scale,
+    fitted,
+    ticks,
+)
+from checker.report.runs import Reach, station_text
+from checker.result import ElementRef, Line, Result
+from criteria.units import unit_named
+from criteria.wording import display
+
+MOST_REACHES = 8
+_LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 64, 900, 66, 350, 490
+_GROUND, _HGL, _EGL = Pen("#5b4a2f", 1.2, "1.5 2.5"), Pen(BLUE, 2), Pen("#6b2d8f", 1.3, "9 4")
+_JUMP = Pen(BLUE, 0.9, "6 2 1 2")
+_WALL, _LEADER = Pen(INK, 1.1), Pen("#aab1bc", 0.6)
+
+
+class Profile:
+    def __init__(
+        self, result: Result, reaches: Sequence[Reach], water: Mapping[str, Line], marks: Marks
+    ) -> None:
+        self.result, self.reaches, self.marks = result, reaches, marks
+        self.si = result.site.units == "si"
+        self.unit = "m" if self.si else "ft"
+        self.water = {item.id: water[item.id] for item in reaches if item.id in water}
+        self.nodes: list[str] = [reaches[0].row["to"], *(item.row["from"] for item in reaches)]
+        joints = ((below.end + above.station) / 2 for below, above in pairwise(reaches))
+        self.stations = [reaches[0].station, *joints, reaches[-1].end]
+        self.rims: list[float | None] = [result.nodes[id_]["rim"] for id_ in self.nodes]
+        levels = [rim for rim in self.rims if rim is not None]
+        levels += [
+            y for id_ in self.nodes if (y := result.nodes[id_].get("water_level")) is not None
+        ]
+        levels += [y for line in self.water.values() for y in line.egl]
+        for item in reaches:
+            levels += [y for above in (0, item.row["height"] or 0) for _, y in _along(item, above)]
+        margin = 0.08 * (max(levels) - min(levels))
+        self.ticks = ticks(min(levels) - margin / 4, max(levels) + margin, 11)
+        self.x = Scale(self.stations[0], self.stations[-1] + 1e-6, _LEFT + 10, _RIGHT - 10)
+        self.y = Scale(self.ticks[0], self.ticks[-1], _BOTTOM, _TOP)
+        self.band = Scale(0, len(reaches), _LEFT + 10, _RIGHT - 10)
+        self.room = min((_RIGHT - _LEFT) / len(reaches) - 10, 130)
+        self.canvas = Canvas(_HEIGHT)
+
+    @property
+    def title(self) -> str:
+        return f"Profile from {self.nodes[0]} up to {self.nodes[-1]}"
+
+    def _placed(self, points: Sequence[Point]) -> list[Point]:
+        return [(self.x(x), self.y(y)) for x, y in points]
+
+    def svg(self) -> str:
+        self.canvas.axis(self.ticks, self.y, _LEFT, _RIGHT)
+        self.canvas.text(_RIGHT + 6, _TOP + 4, f"Elev. {self.unit}", 10, "start", SOFT)
+        for at, item in enumerate(self.reaches):
+            self._conduit(at, item)
+        for at in range(len(self.nodes)):
+            self._node(at)
+        keys = self._ground() + self._water()
+        keys += self._jumps() + self._findings()
+        self.canvas.legend(_HEIGHT - 10, keys)
+        return self.canvas.svg(self.title)
+
+    def _node(self, at: int) -> None:
+        canvas, id_, rim = self.canvas, self.nodes[at], self.rims[at]
+        x, slot = self.x(self.stations[at]), self.band(at)
+        canvas.line([(slot, 46), (x, _TOP - 4), (x, _BOTTOM + 2), (slot, _BOTTOM + 18)], _LEADER)
+        canvas.text(slot, 14, fitted(id_, 12, self.room), 11, bold=True)
+        canvas.text(slot, 28, "" if rim is None else f"rim {rim:,.2f}", 10, colour=SOFT)
+        self._numbers(slot, 42, self.marks.get(ElementRef("node", id_)))
+        canvas.text(slot, _BOTTOM + 30, station_text(self.stations[at], self.si), 10, colour=SOFT)
+        canvas.line([(slot, _BOTTOM + 36), (slot, _BOTTOM + 112)], Pen(FAINT))
+        if self.result.nodes[id_]["kind"] not in ("point", "outfall"):
+            floor, top = (self.y(level) for level in self._structure(at))
+            canvas.line([(x - 4, floor), (x - 4, top), (x + 4, top), (x + 4, floor)], _WALL, "#fff")
+            canvas.keep_clear([[(x, floor), (x, top)]])
+
+    def _structure(self, at: int) -> tuple[float, float]:
+        """A node's floor, and its rim or else the highest crown that meets it."""
+        ends = [
+            (item.row["invert_up"], item.row["height"])
+            for item in self.reaches[max(at - 1, 0) : at]
+        ]
+        ends += [
+            (item.row["invert_down"], item.row["height"]) for item in self.reaches[at : at + 1]
+        ]
+        crown, rim = max(invert + (height or 0) for invert, height in ends), self.rims[at]
+        buried = self.result.nodes[self.nodes[at]]["kind"] in ("junction", "point", "outfall")
+        return min(invert for invert, _ in ends), crown if rim is None or buried else rim
+
+    def _conduit(self, at: int, item: Reach) -> None:
+        canvas, row = self.canvas, item.row
+        floor, top = (self._placed(_along(item, above)) for above in (0, row["height"] or 0))
+        canvas.line([*floor, *reversed(top)], Pen("none"), "#e9ecf0")
+        canvas.line(floor, Pen(INK, 1.6))
+        canvas.keep_clear([floor, top])
+        canvas.line(top, _WALL if item.kind == "pipe" else Pen(INK, 0.8, "4 2"))
+        middle = self.band(at + 0.5)
+        lines = [
+            self._size(item),
+            f"{row['length']:,.1f} {self.unit}, {100 * row['slope']:z.3g} %",
+            "" if row["flow"] is None else self._flow(row["flow"]),
+        ]
+        canvas.text(middle, _BOTTOM + 50, fitted(item.id, 12, self.room), 11, bold=True)
+        for line, words in enumerate(lines):
+            canvas.text(middle, _BOTTOM + 65 + 14 * line, fitted(words, 9, self.room), 10)
+        self._numbers(middle, _BOTTOM + 108, self.marks.get(ElementRef(item.kind, item.id)))
+
+    def _size(self, item: Reach) -> str:
+        row = item.row
+        if row["diameter"]:
+            return (
+                f"{row['diameter'] * 1000:.0f} mm" if self.si else f"{row['diameter'] * 12:.4g} in"
+            )
+        if row["width"] and row["height"]:
+            return f"{row['width']:.3g} \u00d7 {row['height']:.3g} {self.unit}"
+        return str(row["shape"]) if row["shape"] != "circle" else ""
+
+    def _flow(self, flow: float) -> str:
+        name, factor = display("gpm" if self.result.site.system == "sanitary" else "cfs", self.si)
+        value = flow * unit_named(self.unit).factor ** 3 / factor
+        return f"{value:,.0f} {name}" if value >= 1000 else f"{value:.4g} {name}"
+
+    def _numbers(self, x: float, y: float, some: list[Mark] | None) -> None:
+        if some:
+            words = fitted(numbers(some), 10, self.room)
+            self.canvas.text(
+                x, y, words, 10, colour=RED if some[0].violation else AMBER, bold=some[0].violation
+            )
+
+    def _ground(self) -> list[tuple[str, Pen | bool]]:
+        paths: list[list[Point]] = [[]]
+        for station, rim in zip(self.stations, self.rims, strict=True):
+            if rim is None:
+                paths.append([])
+            else:
+                paths[-1].append((station, rim))
+        drawn = [self._placed(path) for path in paths if len(path) > 1]
+        self.canvas.lines(drawn, _GROUND)
+        self.canvas.keep_clear(drawn)
+        return [("Ground, between rims", _GROUND)] if drawn else []
+
+    def _water(self) -> list[tuple[str, Pen | bool]]:
+        if not self.water:
+            uniform = [
+                self._placed(_along(item, depth))
+                for item in self.reaches
+                if (depth := item.row["normal_depth"])
+            ]
+            self.canvas.lines(uniform, _HGL._replace(width=1.2))
+            return [("Normal depth", _HGL._replace(width=1.2))] if uniform else []
+        for pen, name in ((_EGL, "egl"), (_HGL, "hgl")):
+            paths: list[list[Point]] = [[]]
+            for item in self.reaches:
+                if line := self.water.get(item.id):
+                    paths[-1] += [
+                        (item.station + x, y)
+                        for x, y in zip(line.x, getattr(line, name), strict=True)
+                    ]
+                else:
+                    paths.append([])
+            self.canvas.lines(map(self._placed, paths), pen)
+            self.canvas.keep_clear(map(self._placed, paths))
+        pools = [
+            [(self.x(station) + side, self.y(level)) for side in (-7, 7)]
+            for station, id_ in zip(self.stations, self.nodes, strict=True)
+            if (level := self.result.nodes[id_].get("water_level")) is not None
+            and self.result.nodes[id_]["kind"] not in ("junction", "point")
+        ]
+        self.canvas.lines(pools, _HGL)
+        return [("HGL", _HGL), ("EGL", _EGL)]
+
+    def _jumps(self) -> list[tuple[str, Pen | bool]]:
+        nodes = zip(self.stations, self.nodes, strict=True)
+        stations = [station for station, id_ in nodes if self.result.nodes[id_].get("has_jump")]
+        stations += [
+            item.station + at for item in self.reaches for at in item.row.get("jumps") or ()
+        ]
+        for x in (self.x(station) for station in stations):
+            self.canvas.line([(x, _TOP + 16), (x, _BOTTOM)], _JUMP)
+            self.canvas.label(x, _TOP + 22, "jump", 11, BLUE)
+        return [("Hydraulic jump", _JUMP)] if stations else []
+
+    def _findings(self) -> list[tuple[str, Pen | bool]]:
+        spots = [
+            (self.stations[at], self._structure(at)[1], ElementRef("node", id_))
+            for at, id_ in enumerate(self.nodes)
+        ]
+        for item in self.reaches:
+            at = next(iter(item.row.get("jumps") or ()), item.row["length"] / 2)
+            crown = item.row["invert_down"] + item.row["slope"] * at + (item.row["height"] or 0)
+            spots.append((item.station + at, crown, ElementRef(item.kind, item.id)))
+        shown = [
+            (self.x(x), self.y(y) - 2, some) for x, y, key in spots if (some := self.marks.get(key))
+        ]
+        for x, y, some in shown:
+            self.canvas.marker(x, y, some[0].violation)
+        for x, y, some in shown:
+            self.canvas.label(x, y - 4, numbers(some), 10, RED if some[0].violation else AMBER)
+        kinds = {some[0].violation for _, _, some in shown}
+        return [
+            (name, key) for name, key in (("Violation", True), ("Advisory", False)) if key in kinds
+        ]
+
+
+def _along(item: Reach, above: float) -> list[Point]:
+    """A line at some height over a conduit's invert."""
+    return [
+        (item.station, item.row["invert_down"] + above),
+        (item.end, item.row["invert_up"] + above),
+    ]

@@ -1,0 +1,191 @@
+"""The parts of a result that are not calculations, as tables."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import criteria
+from checker import resources
+from checker.report.summary import gaps, since, without_folder
+from checker.report.tables import Field, Table, text
+from checker.result import Finding, Note, Result
+from checker.version import __version__
+from criteria.problems import name_some
+
+
+def _listing(
+    title: str, headings: Sequence[str | Field], rows: Iterable[Sequence[Any]], note: str = ""
+) -> Table:
+    fields = [text(item, item) if isinstance(item, str) else item for item in headings]
+    return Table(title, fields, list(rows), note)
+
+
+def _count(heading: str) -> Field:
+    return Field(heading, heading, "", 0)
+
+
+def outcome(finding: Finding) -> str:
+    return "waived" if finding.status == "waived" else finding.severity
+
+
+def margin(finding: Finding) -> float | None:
+    """How far the value is on the wrong side of its limit, as a negative number."""
+    return (
+        None
+        if finding.value is None or finding.limit is None
+        else -abs(finding.value - finding.limit)
+    )
+
+
+def findings(result: Result) -> Table:
+    figures = (Field(name, name, "", 4) for name in ("Value", "Limit", "Margin"))
+    headings: tuple[str | Field, ...] = (
+        _count("No."),
+        "Outcome",
+        "Rule",
+        "Kind",
+        "Element",
+        "Finding",
+        *figures,
+        "Unit",
+    )
+    return _listing(
+        "Findings",
+        (
+            *headings,
+            "Document",
+            "Section",
+            "Reading",
+            "Fix",
+            "Waiver",
+            "Approval",
+            "In the file",
+            "Working",
+        ),
+        (
+            (
+                *(number, outcome(item), item.rule, *item.element, item.message),
+                *(item.value, item.limit, margin(item), item.unit),
+                *(item.citation.document, item.citation.section, item.reading, item.fix),
+                *(
+                    item.waiver,
+                    item.approval,
+                    without_folder(item.location or ""),
+                    "; ".join(lines),
+                ),
+            )
+            for number, (item, lines) in enumerate(
+                zip(result.findings, result.details.workings(), strict=True), 1
+            )
+        ),
+    )
+
+
+def matrix(result: Result) -> Table:
+    counts = map(_count, ("Passed", "Failed", "Waived", "Not checked", "Does not apply"))
+    return _listing(
+        "Compliance matrix",
+        ("Rule", "Requirement", "Source", *counts),
+        (
+            (
+                rule.rule,
+                rule.title + " (advisory)" * (rule.severity == "advisory"),
+                f"{rule.citation.document}, {rule.citation.section}",
+                *(rule.passed, rule.failed, rule.waived, rule.not_checked, rule.not_applicable),
+            )
+            for rule in sorted(result.rules, key=lambda rule: not rule.applied)
+        ),
+        "The counts are of elements. Rules that apply to nothing here come last.",
+    )
+
+
+def not_checked(result: Result, most_ids: int | None = None) -> Table:
+    """A row for each group of elements, cut to `most_ids`; or with None, a row for each element."""
+    rows = (
+        (
+            ", ".join(gap.rules),
+            "mandatory" if gap.mandatory else "advisory",
+            gap.missing,
+            gap.kind,
+            ids,
+        )
+        for gap in gaps(result)
+        for ids in ([name_some(gap.elements, most_ids)] if most_ids else gap.elements)
+    )
+    return _listing("Not checked", ("Rules", "Weight", "Needs", "Kind", "Elements"), rows)
+
+
+def _notes(title: str, notes: Sequence[Note]) -> Table:
+    rows = (
+        (item.about[:1].upper() + item.about[1:], item.text, str(item.citation)) for item in notes
+    )
+    return _listing(title, ("Subject", "Summary", "Source"), rows)
+
+
+def review(result: Result) -> Table:
+    return _notes("For review by eye", result.review)
+
+
+def methods(result: Result) -> Table:
+    return _notes("Methods", result.methods)
+
+
+def waivers(result: Result) -> Table:
+    rows = [
+        (item.rule, str(item.element), item.waiver, item.approval, "applied")
+        for item in result.waived
+    ]
+    rows += [
+        (item.rule, ids, item.reason, item.approval, "matches no finding")
+        for item, ids in result.idle_waivers
+    ]
+    return _listing("Waivers", ("Rule", "Element", "Reason", "Approval", "State"), rows)
+
+
+def baseline(result: Result) -> Table:
+    groups = result.baseline._asdict() if result.baseline else {}
+    return _listing(
+        "Since the earlier result",
+        ("Change", "Rule", "Element", "Finding"),
+        (
+            (
+                f"gone: {item.fate}" if name == "dropped" else name,
+                item.rule,
+                str(item.element),
+                item.message,
+            )
+            for name in sorted(groups, key=lambda name: name == "remaining")
+            for item in groups[name]
+        ),
+        f"{since(result.baseline)}." if result.baseline else "",
+    )
+
+
+def assumptions(result: Result) -> list[str]:
+    """Without the folders of the inputs, since a report leaves its author's machine."""
+    found = list(result.assumptions)
+    for path in result.inputs:
+        found = [item.replace(str(path), path.name) for item in found]
+    return found
+
+
+def provenance(result: Result) -> Table:
+    packages = (Path(resources.__file__).parent, Path(criteria.__file__).parent)
+    program = hashlib.sha256()
+    for package in packages:
+        for path in sorted(package.rglob("*.py"), key=Path.as_posix):
+            program.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    rows = [("Program", f"check-design {__version__}", program.hexdigest())]
+    for path in result.inputs:
+        ruleset = result.ruleset_files.get(path)
+        rows.append((f"Ruleset {ruleset}" if ruleset else "Input", path.name, _digest(path)))
+    return _listing("Versions and hashes", ("Part", "Name", "SHA-256"), rows)
+
+
+def _digest(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return "the file can no longer be read"

@@ -1,0 +1,75 @@
+"""The result as a workbook or a CSV file, with nothing cut."""
+
+import csv
+import io
+from typing import Any
+
+from checker.report import listings, summary
+from checker.report.calculations import calculations
+from checker.report.tables import Table, text
+from checker.result import Result
+from checker.writers.workbook import workbook_of
+
+_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r", "\n")
+
+
+def _summary(result: Result) -> Table:
+    site = result.site
+    project = site.project.model_dump(exclude_none=True) if site.project else {}
+    rows = [
+        ("Site", site.name),
+        *((key.capitalize(), value) for key, value in project.items()),
+        *(
+            ("Criteria", " ".join([f"{item.title} ({item.id}).", *item.notices]))
+            for item in result.rulesets
+        ),
+        ("Verdict", f"{result.verdict}: {summary.headline(result)}"),
+        ("Notice", summary.DISCLAIMER),
+        *(("Assumption", item) for item in listings.assumptions(result)),
+    ]
+    return Table("Summary", (text("item", "Item"), text("value", "Value")), rows)
+
+
+def _grids(result: Result) -> dict[str, list[Any]]:
+    parts = (
+        listings.baseline,
+        listings.matrix,
+        listings.not_checked,
+        listings.review,
+        listings.waivers,
+    )
+    tables = [_summary(result), *(part(result) for part in parts), *calculations(result)]
+    tables += [listings.methods(result), listings.provenance(result)]
+    return {
+        table.title: [
+            [
+                f"{field.heading} ({field.unit})" if field.unit else field.heading
+                for field in table.fields
+            ],
+            *table.rows,
+        ]
+        for table in (listings.findings(result), *(item for item in tables if item.rows))
+    }
+
+
+def render_xlsx(result: Result) -> bytes:
+    grids = _grids(result)
+    return workbook_of({"Summary": grids.pop("Summary"), **grids})
+
+
+def render_csv(result: Result) -> bytes:
+    """The findings come first. Each other table follows a blank line and its title."""
+    output = io.StringIO(newline="")
+    writer = csv.writer(output)
+    for at, (title, grid) in enumerate(_grids(result).items()):
+        writer.writerows([[], [title]] if at else [])
+        writer.writerows(map(_as_text, row) for row in grid)
+    return output.getvalue().encode("utf-8-sig", "replace")  # the mark tells Excel the encoding
+
+
+def _as_text(cell: Any) -> Any:
+    return (
+        f"'{cell}"
+        if isinstance(cell, str) and cell.lstrip(" ").startswith(_STARTS_A_FORMULA)
+        else cell
+    )

@@ -1,0 +1,190 @@
+"""Fixes: for each failure, the smallest change of one input that passes, proved by recomputing."""
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+
+from checker import progress
+from checker.analysis.assumptions import Assumptions
+from checker.facts import SURFACE_FACTS
+from checker.result import Finding
+from checker.run.fixes import wording
+from checker.run.fixes.levers import SIZE_FIELDS, SLOPE_FIELDS, Lever, levers
+from checker.run.fixes.search import Attempt, OutOfEffort, Search
+from checker.run.plan import Plan
+from criteria.problems import InputError
+from criteria.ruleset import Rule
+from criteria.working import rule_terms
+
+EFFORTS = {"none": 0, "quick": 200_000, "all": math.inf}  # conduits recomputed in one run
+SURFACE_COST = 15  # what one counts for where the water surface is solved
+_LEAST_COPIES = 100  # with fewer, no search could finish
+_BATCH = 80_000  # of that effort at a time, which bounds the memory
+_COPIES_TO_PROVE, _COPIES_ALONE = 3, 60  # what one failure takes, roughly
+_PIPES_BELOW = 3  # how far below a node a larger pipe is tried
+
+Failure = tuple[str, str, str]  # a rule, and an element's kind and id
+
+
+def with_fixes(
+    plan: Plan, findings: Sequence[Finding], effort: str, assumptions: Assumptions
+) -> tuple[Finding, ...]:
+    """The findings, each with a computed fix in place of its rule's advice where there is one."""
+    if effort == "none":
+        return tuple(findings)
+    fixer = _Fixer(plan, EFFORTS[effort])
+    failures = list(
+        dict.fromkeys(
+            (item.rule, *item.element)
+            for item in findings
+            if item.status == "fail" and fixer.may_fix(item.rule, item.element.kind)
+        )
+    )
+    # A ruleset's own method may refuse a size or slope that is tried.
+    with suppress(OutOfEffort, InputError):
+        fixer.run(failures)
+    if left := len(failures) - len(fixer.settled):
+        assumptions.add(
+            f"To keep the check quick, no exact fix was sought for {left:,} of the findings;"
+            " --fixes all seeks them all."
+        )
+    if not fixer.settled:
+        return tuple(findings)
+    return tuple(map(fixer.fixed, findings))
+
+
+class _Fixer:
+    def __init__(self, plan: Plan, effort: float) -> None:
+        self._plan, self._si = plan, plan.site.units == "si"
+        self._layout = plan.study.analysis.layout
+        self._size = max(self._layout.conduits.size, 1)
+        surface = any(study.analysis.has_surface for study in plan.studies)
+        self._full_cost = self._size * (SURFACE_COST if surface else 1)
+        self._effort = effort
+        self._search = Search(plan, self._effort)
+        self._rules = {rule.id: rule for rule in plan.rules}
+        self._fields: dict[str, tuple[str, ...]] = {}
+        self.settled: dict[Failure, list[Attempt]] = {}
+
+    def may_fix(self, rule: str, kind: str) -> bool:
+        if rule not in self._fields:
+            self._fields[rule] = _fields_for(self._rules[rule])
+        return bool(self._fields[rule]) and kind in ("pipe", "channel", "node")
+
+    @cached_property
+    def _rows(self) -> tuple[dict[str, int], dict[str, int]]:
+        nodes, conduits = self._layout.node_ids, self._layout.conduit_ids
+        return dict(zip(nodes, self._layout.outlet.tolist(), strict=True)), {
+            id_: row for row, id_ in enumerate(conduits)
+        }
+
+    def _levers(self, kind: str, id_: str) -> list[Lever]:
+        """A conduit's own. For a node, its outlet's, and a larger size of the next few."""
+        layout, row = self._layout, self._rows[kind != "node"][id_]
+        found = levers(layout, row, self._si) if row >= 0 else []
+        for _ in range(_PIPES_BELOW if kind == "node" else 0):
+            if row >= 0 and (row := int(layout.downstream[row])) >= 0:
+                found += [
+                    item
+                    for item in levers(layout, row, self._si)
+                    if item.name == ("diameter", True)
+                ]
+        return found
+
+    def run(self, failures: list[Failure]) -> None:
+        if self._effort < _LEAST_COPIES * self._size:
+            return
+        costly = {rule for rule in self._fields if _needs_surface(self._rules[rule])}
+        for cost, wanted in ((self._size, False), (self._full_cost, True)):
+            some = [item for item in failures if (item[0] in costly) == wanted]
+            # Changes to different conduits seldom bear on each other, so they are tried together.
+            left = self._settle([item for item in some if item[1] != "node"], cost, together=True)
+            self._settle(
+                [item for item in some if item in left or item[1] == "node"], cost, together=False
+            )
+
+    def _settle(self, failures: list[Failure], cost: int, together: bool) -> set[Failure]:
+        """Gives back the failures that must be tried alone. `cost` is that of one copy."""
+        each = max(_COPIES_TO_PROVE * self._full_cost, 0 if together else _COPIES_ALONE * cost)
+        size = max(_BATCH // each, 1)
+        left = set()
+        for start in range(0, len(failures), size):
+            progress.report("Finding fixes", start / len(failures))
+            batch = {
+                (rule, kind, id_): [
+                    Attempt(rule, (kind, id_), lever)
+                    for lever in self._levers(kind, id_)
+                    if lever.field in self._fields[rule]
+                ]
+                for rule, kind, id_ in failures[start : start + size]
+            }
+            attempts = [item for items in batch.values() for item in items]
+            self._search.narrow(attempts, together, cost)
+            self._search.prove(attempts, self._full_cost)
+            for failure, items in batch.items():
+                if all(item.alone for item in items) or _stands(items):
+                    self.settled[failure] = items
+                else:
+                    left.add(failure)
+        return left
+
+    def fixed(self, finding: Finding) -> Finding:
+        attempts = self.settled.get((finding.rule, *finding.element), [])
+        proved = sorted((item for item in attempts if item.proved), key=_rank)
+        if not proved:
+            if tried := [item for item in attempts if item.responds]:
+                fix = f"{wording.nothing_passes(tried)} {finding.fix or ''}".strip()
+                return replace(finding, fix=fix, advice=finding.fix)
+            return finding
+        best = proved[0]
+        other = next(
+            (item for item in proved if not item.breaks and _sort(item) != _sort(best)), None
+        )
+        fix = wording.sentence(best, other, self._si)
+        if self._plan.site.simulation:
+            fix += " This is for steady flow; simulate again to confirm it."
+        return replace(finding, fix=fix, advice=finding.fix, change=wording.change(best, self._si))
+
+
+def _stands(attempts: list[Attempt]) -> bool:
+    """Whether what was found for a failure, while others were changed too, holds for it alone."""
+    if any(item.passes for item in attempts):
+        return all(item.proved for item in attempts if item.passes)
+    return not any(item.responds for item in attempts)
+
+
+def _rank(attempt: Attempt) -> tuple[bool, bool, float]:
+    mandatory = any(item[1] for item in attempt.breaks)
+    return mandatory, bool(attempt.breaks), round(attempt.lever.extent(attempt.value), 2)
+
+
+def _sort(attempt: Attempt) -> str:
+    return "slope" if attempt.lever.field in SLOPE_FIELDS else attempt.lever.field
+
+
+def _fields_for(rule: Rule) -> tuple[str, ...]:
+    """The inputs worth changing. A rule about one input is not to be met by changing another."""
+    numbers = {term.text for term in rule_terms(rule) if term.value.type.kind == "number"}
+    own = [term.text for term in rule.check.terms()]
+    if not numbers or rule.subject == "figure" or "stated_slope" in own:
+        return ()
+    if "manholes" in own:
+        return ("manholes",)
+    if rule.subject in ("pipe", "channel", "conduit"):
+        if own[:1] == ["length"]:
+            return ("pieces",)
+        if rule.check.source == "slope":
+            return SLOPE_FIELDS
+        if rule.check.source in SIZE_FIELDS:
+            return (rule.check.source,)
+    return (*SLOPE_FIELDS, *SIZE_FIELDS)
+
+
+def _needs_surface(rule: Rule) -> bool:
+    """A guess, which bears only on how much effort is charged."""
+    terms = [*rule_terms(rule), *(rule.where.terms() if rule.where else ())]
+    words = {word for term in terms for word in re.findall(r"\w+", term.text)}
+    return rule.subject != "pipe" or bool(words & SURFACE_FACTS)

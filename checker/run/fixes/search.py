@@ -1,0 +1,126 @@
+"""Finding, for each failure, the nearest value of each input that passes."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+
+from checker.run.fixes.levers import Lever
+from checker.run.fixes.trials import State, Trial, Variant
+from checker.run.plan import Plan
+
+_SAMPLES = 6  # values that each round tries
+_OVERHEAD = 10  # what a trial costs before its first variant, in copies
+
+
+class OutOfEffort(Exception):
+    """The search would take longer than is allowed."""
+
+
+@dataclass
+class Attempt:
+    """One lever tried on one failure. The answer lies above step `low`, and at `high` or below."""
+
+    rule: str
+    element: tuple[str, str]
+    lever: Lever
+    low: int = -1
+    high: int | None = None
+    passes: bool = False
+    responds: bool = False
+    alone: bool = True
+    proved: bool = False
+    breaks: list[tuple[str, bool, str]] = field(default_factory=list)
+
+    @property
+    def value(self) -> float:
+        return self.lever.values[self.high or 0]
+
+    def samples(self) -> list[int]:
+        """At first, steps that spread out to the last; then steps that divide what is left."""
+        count = len(self.lever.values)
+        if self.high is None:
+            spread = (max(round(count ** (at / (_SAMPLES - 1))), at + 1) for at in range(_SAMPLES))
+            return sorted({min(step, count) - 1 for step in spread}) if self.low < 0 else []
+        gap = self.high - self.low
+        return sorted(
+            {self.low + gap * at // (_SAMPLES + 1) for at in range(1, _SAMPLES + 1)} - {self.low}
+        )
+
+    def narrow(self, before: State, results: Sequence[tuple[int, State]]) -> None:
+        for step, state in results:
+            self.responds |= state.passes or (state.limit >= 0 and state != before)
+            overshot = state.limit >= 0 and state.margin * before.margin < 0
+            if state.passes or overshot:
+                self.high, self.passes = step, state.passes
+                return
+            self.low = step
+        if self.high is None:
+            self.low = len(self.lever.values)
+
+
+class Search:
+    """Each copy of the site that is computed takes its `cost` out of `effort`."""
+
+    def __init__(self, plan: Plan, effort: float) -> None:
+        self._plan, self._left = plan, effort
+
+    def _trial(self, variants: Sequence[Variant], cost: int, rules: Collection[str] = ()) -> Trial:
+        self._left -= (len(variants) + _OVERHEAD) * cost
+        if self._left < 0:
+            raise OutOfEffort
+        return Trial(self._plan, variants, rules)
+
+    def narrow(self, attempts: Sequence[Attempt], together: bool, cost: int) -> None:
+        """With `together`, one copy tries a lever on all of a rule's failures at once."""
+        while sampled := [(item, steps) for item in attempts if (steps := item.samples())]:
+            groups: dict[object, list[tuple[Attempt, list[int]]]] = {}
+            for item, steps in sampled:
+                key = (item.rule, item.lever.name) if together else id(item)
+                groups.setdefault(key, []).append((item, steps))
+            variants: list[Variant] = []
+            firsts = []
+            for group in groups.values():
+                firsts.append(len(variants) + 1)
+                variants += [
+                    [
+                        (item.lever, item.lever.values[steps[at]])
+                        for item, steps in group
+                        if at < len(steps)
+                    ]
+                    for at in range(max(len(steps) for _, steps in group))
+                ]
+            trial = self._trial(variants, cost, {item.rule for item, _ in sampled})
+            for first, group in zip(firsts, groups.values(), strict=True):
+                for item, steps in group:
+                    item.alone &= len(group) == 1
+                    before = trial.state(item.rule, (0, *item.element))
+                    states = [
+                        trial.state(item.rule, (first + at, *item.element))
+                        for at in range(len(steps))
+                    ]
+                    # A failure that the copy lacks comes from a simulation, which is not rerun.
+                    item.narrow(
+                        before, list(zip(steps, states, strict=True)) if before.limit >= 0 else []
+                    )
+
+    def prove(self, attempts: Sequence[Attempt], cost: int) -> None:
+        """Recomputes each answer alone, and the step before it, which must not pass."""
+        found = [item for item in attempts if item.passes]
+        doubted = [item for item in found if item.high and not item.alone]
+        if not found:
+            return
+        trial = self._trial(
+            [
+                [(item.lever, item.lever.values[step or 0])]
+                for item, step in chain(
+                    ((item, item.high) for item in found), ((item, item.low) for item in doubted)
+                )
+            ],
+            cost,
+        )
+        broken = trial.newly_broken()
+        for copy, item in enumerate(found, 1):
+            item.proved = trial.state(item.rule, (copy, *item.element)).passes
+            item.breaks = broken.get(copy, [])
+        for copy, item in enumerate(doubted, len(found) + 1):
+            item.proved &= not trial.state(item.rule, (copy, *item.element)).passes

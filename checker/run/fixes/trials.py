@@ -1,0 +1,105 @@
+"""Recomputing many variants of a site at once.
+
+The variants are laid side by side as one network of unconnected copies. That costs far less than
+checking each alone, and gives the same answers.
+"""
+
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.facts.study import Elements
+from checker.run.fixes.levers import Lever, changed
+from checker.run.plan import Plan
+from criteria.evaluation import Evaluation, Outcome, evaluate
+
+Variant = Sequence[tuple[Lever, float]]
+Key = tuple[int, str, str]  # a copy, and an element's kind and id
+
+_SECTIONS = ("nodes", "pipes", "channels", "links", "loads", "levees")
+_SHARED = ("site", "subarea")  # subjects that the copies have in common
+
+
+class State(NamedTuple):
+    """How one rule ends for one element. `limit` is which of its limits is broken, or -1."""
+
+    passes: bool
+    limit: int = -1
+    margin: float = 0
+
+
+class Trial:
+    """Copy 0 is the site as it stands, and copy n its nth variant."""
+
+    def __init__(
+        self, plan: Plan, variants: Sequence[Variant], rules: Collection[str] = ()
+    ) -> None:
+        site = plan.site.model_copy(update={"nodes": plan.study.analysis.layout.nodes.elements})
+        sections: dict[str, list[Any]] = {name: [] for name in _SECTIONS}
+        copies: dict[str, list[int]] = {name: [] for name in _SECTIONS}
+        for copy, variant in enumerate([(), *variants]):
+            own = changed(site, variant)
+            for name in _SECTIONS:
+                items = own.get(name, getattr(site, name))
+                sections[name] += items
+                copies[name] += [copy] * len(items)
+        origin = site.origin._replace(swmm_model=None, copies=copies, figures=())
+        stack = site.model_copy(update={**sections, "origin": origin, "simulation": None})
+        self._results = {
+            rule.id: (evaluate(rule, context), study.frame(rule.subject))
+            for rule, study, context in plan.on(stack).checks()
+            if rule.subject not in _SHARED and (not rules or rule.id in rules)
+        }
+        self._keys: dict[Elements, list[Key]] = {}
+        self._rows: dict[Elements, dict[Key, list[int]]] = {}
+
+    def _keys_of(self, elements: Elements) -> list[Key]:
+        if elements not in self._keys:
+            places = map(elements.place, range(elements.size))
+            self._keys[elements] = [(place.copy, place.kind, place.id) for place in places]
+        return self._keys[elements]
+
+    def state(self, rule: str, key: Key) -> State:
+        """An element passes only if the rule is checked there, and holds."""
+        evaluation, elements = self._results[rule]
+        if elements not in self._rows:
+            self._rows[elements] = {}
+            for row, item in enumerate(self._keys_of(elements)):
+                self._rows[elements].setdefault(item, []).append(row)
+        outcomes = {row: int(evaluation.outcomes[row]) for row in self._rows[elements].get(key, ())}
+        for row, outcome in outcomes.items():
+            if outcome == Outcome.FAILED:
+                return State(False, int(evaluation.governing[row]), _margin(evaluation, row))
+        found = outcomes.values()
+        return State(Outcome.PASSED in found and Outcome.NOT_CHECKED not in found)
+
+    def newly_broken(self) -> dict[int, list[tuple[str, bool, str]]]:
+        """For each copy, what fails there alone: the rule, whether it is mandatory, and where."""
+        broken: dict[int, list[tuple[str, bool, str]]] = {}
+        for rule, (evaluation, elements) in self._results.items():
+            rows = evaluation.rows(Outcome.FAILED)
+            if not rows.size:
+                continue
+            keys = self._keys_of(elements)
+            failing = [
+                (keys[row], mandatory)
+                for row, mandatory in zip(
+                    rows.tolist(), (~evaluation.advisory[rows]).tolist(), strict=True
+                )
+            ]
+            before = {
+                (key[1:], level)
+                for key, mandatory in failing
+                if not key[0]
+                for level in {False, mandatory}
+            }
+            for key, mandatory in dict.fromkeys(failing):
+                if (key[1:], mandatory) not in before:
+                    broken.setdefault(key[0], []).append((rule, mandatory, " ".join(key[1:])))
+        return broken
+
+
+def _margin(evaluation: Evaluation, row: int) -> float:
+    margin = float(evaluation.value[row] - evaluation.limit[row])
+    return 0 if np.isnan(margin) else round(margin, 7)

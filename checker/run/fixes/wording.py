@@ -1,0 +1,80 @@
+"""A proved change, as a sentence and as data."""
+
+from collections.abc import Sequence
+
+from checker.model.channels import Channel
+from checker.result import Change, ElementRef
+from checker.run.fixes.levers import SLOPE_FIELDS, STEEPEST, Lever
+from checker.run.fixes.search import Attempt
+from criteria.problems import name_some
+from criteria.wording import display, with_unit
+
+
+def _element(lever: Lever) -> ElementRef:
+    return ElementRef(type(lever.conduit).__name__.lower(), lever.conduit.id)
+
+
+def _amount(value: float, unit: str, si: bool) -> str:
+    name, factor = display(unit, si)
+    return with_unit(f"{value / factor:z.3f}".rstrip("0").rstrip("."), name)
+
+
+def _instruction(attempt: Attempt, si: bool) -> str:
+    lever, value = attempt.lever, attempt.value
+    what, field, more = _element(lever), lever.field, value > lever.now
+    if field in ("manholes", "pieces"):
+        added = round(value - lever.now)
+        return f"add {added} manhole{'s' * (added > 1)} along {what}, evenly spaced"
+    unit = {"slope": "%", "diameter": "in"}.get(field, "ft")
+    span = f"from {_amount(lever.now, unit, si)} to {_amount(value, unit, si)}"
+    if field == "slope":
+        return f"{'steepen' if more else 'flatten'} {what} {span}"
+    if field == "diameter":
+        return f"{'enlarge' if more else 'reduce'} {what} {span}"
+    if field in SLOPE_FIELDS:
+        end = "upstream" if field == "invert_up" else "downstream"
+        slope = _amount(lever.slope_at(value), "%", si)
+        return (
+            f"{'raise' if more else 'lower'} the {end} invert of {what} {span}, for a slope of "
+            f"{slope}"
+        )
+    if field == "height" and isinstance(lever.conduit, Channel):
+        return f"raise the walls of {what} {span}"
+    return f"increase the {field} of {what} {span}"
+
+
+def _broken(attempt: Attempt) -> dict[str, list[str]]:
+    places: dict[str, list[str]] = {}
+    for rule, _, place in sorted(attempt.breaks, key=lambda item: not item[1]):
+        places.setdefault(rule, []).append(place)
+    return places
+
+
+def sentence(best: Attempt, other: Attempt | None, si: bool) -> str:
+    first = _instruction(best, si)
+    text = f"{first[0].upper()}{first[1:]}."
+    if broken := _broken(best):
+        rules = (f"{rule} ({name_some(places, 3)})" for rule, places in broken.items())
+        text += f" That would break {', '.join(rules)}."
+    return f"{text} Or {_instruction(other, si)}." if other else text
+
+
+def nothing_passes(attempts: Sequence[Attempt]) -> str:
+    levers = [item.lever for item in attempts]
+    tried = dict.fromkeys(
+        f"slope (up to {STEEPEST * 100:g} %)"
+        if lever.field in SLOPE_FIELDS
+        else "manholes"
+        if lever.field in ("manholes", "pieces")
+        else "size"
+        for lever in levers
+    )
+    places = name_some(list(dict.fromkeys(str(_element(lever)) for lever in levers)))
+    return f"No one practical change of {' or '.join(tried)} passes, on {places}."
+
+
+def change(attempt: Attempt, si: bool) -> Change:
+    lever = attempt.lever
+    factor = 1 if lever.field in ("slope", "manholes", "pieces") else display("ft", si)[1]
+    before, after = (round(value / factor, 12) for value in (lever.now, attempt.value))
+    return Change(_element(lever), lever.field, before, after, tuple(_broken(attempt)))

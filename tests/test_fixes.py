@@ -1,0 +1,128 @@
+"""Fixes, checked by applying them to the site's own data and checking again."""
+
+from functools import partial
+
+import helpers
+import pytest
+from helpers import example, failing, outfall, pipe, reach
+from trees import random_tree
+
+drain, run, sewer = (
+    partial(item, fixes="quick") for item in (helpers.drain, helpers.run, helpers.sewer)
+)
+
+
+def applied(data, change, value=None):
+    """A us site's data with one change made."""
+    value = change.after if value is None else value
+    section = f"{change.element.kind}s"
+    new = {change.field: f"{value} ft" if change.field == "diameter" else value}
+    return data | {
+        section: [item | new if item["id"] == change.element.id else item for item in data[section]]
+    }
+
+
+def failures(result):
+    return {(item.rule, item.element) for item in result.findings}
+
+
+def finding(result, rule):
+    (only,) = [item for item in result.findings if item.rule == rule]
+    return only
+
+
+def test_the_fixes_of_moreno_valley_make_it_pass():
+    data = example("moreno-valley")
+    violations = run(data, "emwd").violations
+    assert len(violations) == 11
+    for item in violations:
+        assert item.fix.startswith(f"Steepen {item.element} from")
+        less = applied(data, item.change, item.change.after - 0.0001)
+        assert item.element.id in failing(helpers.run(less, "emwd"), item.rule)
+        data = applied(data, item.change)
+    assert not run(data, "emwd").violations
+
+
+def test_an_invert_is_moved_at_the_end_that_breaks_nothing():
+    level = {"slope": None}
+    pipes = [
+        reach("1", "A", "B", 200, 101, 100.6, **level),
+        reach("2", "B", "C", 200, 100.6, 98, **level),
+    ]
+    change = finding(sewer(pipes), "emwd.min-slope").change
+    # 0.4 % of 200 ft is 0.8 ft.
+    assert (change.field, change.after, change.breaks) == ("invert_up", pytest.approx(101.4), ())
+
+
+def test_a_change_names_what_it_would_break():
+    pipes = [pipe("1", "A", "B", diameter=6), pipe("2", "B", "C", diameter=6)]
+    first, second = (f for f in sewer(pipes).findings if f.rule == "emwd.min-diameter")
+    assert (
+        first.fix
+        == "Enlarge pipe 1 from 6 in to 8 in. That would break basic.size-decrease (pipe 2)."
+    )
+    assert second.fix == "Enlarge pipe 2 from 6 in to 8 in."
+
+
+def test_it_says_when_nothing_practical_passes():
+    result = sewer([pipe("1", "A", "B")], [{"node": "A", "flow": "0.05 gpm"}])
+    item = finding(result, "emwd.min-velocity")
+    assert item.fix.startswith("No one practical change of")
+    assert item.change is None
+
+
+def test_manholes_and_wall_heights():
+    result = drain(
+        [reach("1", "A", "B", 1100, 111, 100, diameter=36)],
+        [{"node": "A", "flow": 10}],
+        [outfall("B")],
+        "lacfcd",
+    )
+    # Two manholes leave 367 ft, and one 550 ft; a 36 in pipe may have 400 ft.
+    assert finding(result, "lacfcd.manhole-spacing").change.after == 2
+    data = example("canyon-street")
+    item = finding(run(data, "lacfcd"), "lacfcd.channel-freeboard")
+    assert item.limit <= item.change.after < item.limit + 0.05
+    assert not run(applied(data, item.change), "lacfcd").violations
+
+
+OWN_RULES = """
+id: town
+title: Town
+documents: {code: {title: Town code}}
+rules:
+  - {id: run, title: Run, severity: violation, cite: {document: code, section: "1"},
+     for: pipe, check: length, at_most: 100 m}
+  - {id: grade, title: Grade, severity: violation, cite: {document: code, section: "2"},
+     for: pipe, check: slope, at_least: 1.1 %, at_most: 1.15 %}
+  - {id: size, title: Size, severity: violation, cite: {document: code, section: "3"},
+     for: pipe, check: diameter > 200 mm}
+"""
+
+
+def test_a_users_rules_get_fixes_too(write):
+    only = pipe("1", "A", "B", diameter=150, length=250, slope=0.004)
+    result = run({"system": "sanitary", "units": "si", "pipes": [only]}, write("t.yaml", OWN_RULES))
+    assert [item.fix for item in result.findings] == [
+        "Add 2 manholes along pipe 1, evenly spaced.",
+        "Steepen pipe 1 from 0.4 % to 1.1 %.",
+        "Enlarge pipe 1 from 150 mm to 250 mm.",
+    ]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_each_fix_holds_alone_and_names_all_that_it_breaks(seed):
+    data = random_tree(seed, 8)
+    before = run(data, "lacfcd")
+    fixed = [item for item in before.findings if item.change][:6]
+    assert fixed
+    for item in fixed:
+        after = helpers.run(applied(data, item.change), "lacfcd")
+        assert (item.rule, item.element) not in failures(after)
+        assert {rule for rule, _ in failures(after) - failures(before)} <= set(item.change.breaks)
+
+
+def test_a_large_site_says_that_fixes_were_not_sought():
+    result = sewer([pipe(at, at, at + 1, diameter=6 if at == 0 else 8) for at in range(2100)])
+    assert finding(result, "emwd.min-diameter").fix.startswith("Enlarge the pipe.")
+    assert any("--fixes all" in note for note in result.assumptions)
