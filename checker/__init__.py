@@ -3,13 +3,18 @@
 The names in `__all__` are the public interface; everything else may change between releases.
 """
 
-from checker.model import Site
-from checker.readers import read_site
-from checker.report.formats import write_reports
-from checker.result import Finding, NotChecked, Result
-from checker.run import check
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from checker.version import __version__
-from criteria.problems import InputError, Problem
+
+if TYPE_CHECKING:
+    from checker.model import Site
+    from checker.readers import read_site
+    from checker.report.formats import write_reports
+    from checker.result import Finding, NotChecked, Result
+    from checker.run import check
+    from criteria.problems import InputError, Problem
 
 __all__ = [
     "Finding",
@@ -23,3 +28,22 @@ __all__ = [
     "read_site",
     "write_reports",
 ]
+_HOMES = {
+    **dict.fromkeys(("Finding", "NotChecked", "Result"), "checker.result"),
+    **dict.fromkeys(("InputError", "Problem"), "criteria.problems"),
+    "Site": "checker.model",
+    "check": "checker.run",
+    "read_site": "checker.readers",
+    "write_reports": "checker.report.formats",
+}
+
+
+def __getattr__(name: str) -> Any:
+    """Imports on first use, so that the command can prepare its process beforehand."""
+    if name not in _HOMES:
+        raise AttributeError(f"module 'checker' has no attribute '{name}'")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

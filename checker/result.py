@@ -1,8 +1,9 @@
 """What a check finds. `Result.to_dict` is the JSON that the command prints."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol
 
@@ -162,6 +163,15 @@ class Line(NamedTuple):
     egl: list[float]
 
 
+class Tables(NamedTuple):
+    """What makes each of a result's tables, when it is first asked for."""
+
+    pipes: Callable[[], Mapping[str, Row]]
+    channels: Callable[[], Mapping[str, Row]]
+    nodes: Callable[[], Mapping[str, Row]]
+    loads: Callable[[], tuple[Row, ...]]
+
+
 class Details(Protocol):
     """What only a report needs."""
 
@@ -189,20 +199,33 @@ class Result:
     review: tuple[Note, ...]
     methods: tuple[Note, ...]
     assumptions: tuple[str, ...]
-    pipes: Mapping[str, Row]
-    channels: Mapping[str, Row]
-    nodes: Mapping[str, Row]
-    loads: tuple[Row, ...]
     simulation: Row | None
     inputs: tuple[Path, ...]
     ruleset_files: Mapping[Path, str]
     baseline: Baseline | None
     idle_waivers: tuple[tuple[Waiver, str], ...]
     details: Details = field(repr=False, compare=False)
+    tables: Tables = field(repr=False, compare=False)
+
+    @cached_property
+    def pipes(self) -> Mapping[str, Row]:
+        return self.tables.pipes()
+
+    @cached_property
+    def channels(self) -> Mapping[str, Row]:
+        return self.tables.channels()
+
+    @cached_property
+    def nodes(self) -> Mapping[str, Row]:
+        return self.tables.nodes()
+
+    @cached_property
+    def loads(self) -> tuple[Row, ...]:
+        return self.tables.loads()
 
     def _failing(self, severity: Severity) -> list[Finding]:
         return [
-            item for item in self.findings if (item.status, item.severity) == ("fail", severity)
+            item for item in self.findings if item.severity == severity and item.status == "fail"
         ]
 
     @property
@@ -220,7 +243,7 @@ class Result:
     @property
     def verdict(self) -> Verdict:
         """`incomplete` when a mandatory rule could not be checked, or no rule applied at all."""
-        if self.violations:
+        if any(item.severity == "violation" and item.status == "fail" for item in self.findings):
             return "fail"
         open_ = any(item.severity == "violation" for item in self.not_checked)
         return "incomplete" if open_ or not any(rule.applied for rule in self.rules) else "pass"

@@ -57,8 +57,9 @@ class Column:
     @classmethod
     def of(cls, values: ArrayLike, *gaps: Gaps) -> "Column":
         data, merged = np.asarray(values), merge_gaps(*gaps)
-        shape = np.broadcast_shapes(data.shape, *(rows.shape for rows in merged.values()))
-        return cls(data if shape == data.shape else np.broadcast_to(data, shape), merged)
+        if shapes := {rows.shape for rows in merged.values()} - {data.shape}:
+            data = np.broadcast_to(data, np.broadcast_shapes(data.shape, *shapes))
+        return cls(data, merged)
 
     @classmethod
     def numbers(cls, values: ArrayLike, missing: str, *gaps: Gaps) -> "Column":
@@ -83,8 +84,13 @@ class Column:
 
     @cached_property
     def folded(self) -> NDArray[Any]:
-        texts = [fold(text) for text in self.data.ravel().tolist()]
-        return np.array(texts, dtype=object).reshape(self.data.shape)
+        texts = self.data.ravel().tolist()
+        changed = {text: folded for text in set(texts) if (folded := fold(text)) != text}
+        if not changed:
+            return self.data.astype(object, copy=False)
+        return np.array([changed.get(text, text) for text in texts], dtype=object).reshape(
+            self.data.shape
+        )
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
@@ -125,7 +131,8 @@ class Column:
         """Plain Python values, with None in the gaps."""
         values = np.atleast_1d(self.data).astype(object)
         values[np.broadcast_to(self.unknown, values.shape)] = None
-        return list(values.tolist())
+        plain: list[Any] = values.tolist()
+        return plain
 
 
 def choose(rows: Mask, first: Column, second: Column) -> Column:

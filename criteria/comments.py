@@ -1,6 +1,7 @@
 """What is said about a failure, and about a rule, in English."""
 
-from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
 
 from criteria.columns import Index
 from criteria.evaluation import Evaluation
@@ -12,8 +13,7 @@ from criteria.wording import Sentence, display, figures_apart, with_unit
 _BOUNDS = {"at_least": "at least", "at_most": "at most", "above": "more than", "below": "less than"}
 
 
-@dataclass(frozen=True, slots=True)
-class Comment:
+class Comment(NamedTuple):
     """`value` and `limit` are in `unit`."""
 
     severity: Severity
@@ -34,6 +34,11 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
         return sentence.render(context, rows, si) if sentence else [""] * rows.size
 
     unit, factor = display(rule.unit, si)
+
+    @cache  # sizes and slopes repeat
+    def measured(governing: int, value: float, limit: float) -> str:
+        return _measured(rule, rule.limits[governing], value, limit, unit)
+
     result = []
     for message, note, fix, advisory, value, limit, governing in zip(
         rendered(rule.message),
@@ -46,8 +51,9 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
         strict=True,
     ):
         if not message and rule.limits:
-            message = _measured(rule, rule.limits[governing], value, limit, unit)
-        message = f"{message or f'Not met: {rule.title}.'} {note}".strip()
+            message = measured(governing, value, limit)
+        message = message or f"Not met: {rule.title}."
+        message = f"{message} {note}" if note else message
         figures = (value, limit, unit) if rule.limits else (None, None, None)
         result.append(
             Comment("advisory" if advisory else "violation", message, fix or None, *figures)

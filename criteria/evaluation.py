@@ -28,7 +28,7 @@ class Evaluation:
     """A row for each element. `governing` says which of the rule's limits `limit` is."""
 
     rule: Rule
-    outcomes: NDArray[np.int_]
+    outcomes: NDArray[np.int8]
     gaps: Gaps
     advisory: Mask
     value: NDArray[np.float64]
@@ -36,7 +36,7 @@ class Evaluation:
     governing: Index
 
     def rows(self, *outcomes: Outcome) -> Index:
-        return np.flatnonzero(np.isin(self.outcomes, outcomes))
+        return np.flatnonzero(np.any([self.outcomes == item for item in outcomes], axis=0))
 
     def missing(self) -> list[tuple[tuple[str, ...], Index]]:
         """The rows that were not checked, grouped by all that they lack."""
@@ -54,10 +54,10 @@ class Evaluation:
 def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evaluation:
     """The rule's outcome for each element. A failure in a `waived` row is waived."""
     size = context.frame.size
-    outcomes = np.full(size, Outcome.NOT_APPLICABLE.value)
+    outcomes = np.full(size, Outcome.NOT_APPLICABLE.value, dtype=np.int8)
     advisory = np.full(size, rule.severity == "advisory")
-    value = limit = np.full(size, np.nan)
-    governing = np.zeros(size, dtype=np.intp)
+    value = limit = np.broadcast_to(np.nan, size)
+    governing: Index = np.broadcast_to(np.intp(0), size)
     applies = Column.of(np.full(size, not rule.disabled))
     if rule.where and applies.true.any():
         applies = rule.where(context)
@@ -98,5 +98,7 @@ def _against_limits(
         holds = logic.both(holds, met)
         limits.append(bound.floats)
         margins.append(np.where(np.isnan(margin), np.inf, margin))
+    if len(limits) == 1:
+        return holds, limits[0], np.broadcast_to(np.intp(0), context.frame.size)
     governing = np.argmin(margins, axis=0)
     return holds, np.array(limits)[governing, np.arange(governing.size)], governing

@@ -4,6 +4,8 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
+from itertools import chain, islice
 
 from criteria.columns import Index
 from criteria.expression import Context, Expression, require
@@ -24,10 +26,10 @@ def _decimals(value: float, digits: int = 2) -> int:
     )
 
 
-def _fixed(value: float, decimals: int, trim: bool) -> str:
+def _fixed(value: float, decimals: int) -> str:
     text = f"{value:z.{decimals}f}"
-    exact = math.isclose(float(text), value, rel_tol=1e-9, abs_tol=1e-12)
-    return text.rstrip("0").rstrip(".") if trim and exact else text
+    exact = text[-1] == "0" and math.isclose(float(text), value, rel_tol=1e-9, abs_tol=1e-12)
+    return text.rstrip("0").rstrip(".") if exact else text
 
 
 def figure(value: float, digits: int = 2) -> str:
@@ -36,7 +38,7 @@ def figure(value: float, digits: int = 2) -> str:
     >>> figure(2.0), figure(1.3004), figure(0.00321)
     ('2', '1.30', '0.0032')
     """
-    return _fixed(value, _decimals(value, digits) if abs(value) > 1e-10 else 2, trim=True)
+    return _fixed(value, _decimals(value, digits) if abs(value) > 1e-10 else 2)
 
 
 def figures_apart(value: float, limit: float) -> tuple[str, str]:
@@ -47,10 +49,10 @@ def figures_apart(value: float, limit: float) -> tuple[str, str]:
     """
     if math.isclose(value, limit, rel_tol=1e-9, abs_tol=1e-10):
         return figure(limit), figure(limit)
-    decimals = max(_decimals(item) for item in (value, limit) if abs(item) > 1e-10)
+    decimals = _decimals(min(abs(item) for item in (value, limit) if abs(item) > 1e-10))
     while decimals < _MOST_DECIMALS and round(value, decimals) == round(limit, decimals):
         decimals += 1
-    return _fixed(value, decimals, trim=True), _fixed(limit, decimals, trim=True)
+    return _fixed(value, decimals), _fixed(limit, decimals)
 
 
 def with_unit(text: str, unit: str) -> str:
@@ -84,16 +86,22 @@ class Sentence:
 
     def render(self, context: Context, rows: Index, si: bool) -> list[str]:
         """The sentence as it reads for each of `rows`."""
-        texts = [""] * rows.size
-        for at, parts in enumerate(self.passages):
-            pieces = [
-                [part] * rows.size if isinstance(part, str) else printed(*part, context, rows, si)
-                for part in parts
-            ]
-            for row, words in enumerate(zip(*pieces, strict=True)):
-                if at % 2 == 0 or UNKNOWN not in words:
-                    texts[row] += "".join(words)
-        return [" ".join(text.split()) for text in texts]
+        columns = [
+            [part] * rows.size if isinstance(part, str) else printed(*part, context, rows, si)
+            for parts in self.passages
+            for part in parts
+        ]
+
+        @cache
+        def joined(*pieces: str) -> str:
+            rest = iter(pieces)
+            passages = [list(islice(rest, len(parts))) for parts in self.passages]
+            kept = (
+                words for at, words in enumerate(passages) if at % 2 == 0 or UNKNOWN not in words
+            )
+            return " ".join("".join(chain.from_iterable(kept)).split())
+
+        return list(map(joined, *columns))
 
 
 def _parts(source: str, compile_: Callable[[str], Expression]) -> tuple[Part, ...]:
@@ -125,6 +133,7 @@ def printed(
 ) -> list[str]:
     name, factor = display(unit, si)
 
+    @cache
     def one(value: object) -> str:
         if isinstance(value, bool):
             return "yes" if value else "no"

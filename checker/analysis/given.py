@@ -1,12 +1,17 @@
 """The fields of a list of elements, as columns."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from operator import attrgetter
+from types import NoneType
 from typing import Any
 
 import numpy as np
 
 from checker.hydraulics.constants import Flags, Floats
 from criteria.columns import Column
+
+_FIELDS_SET = attrgetter("__pydantic_fields_set__")
 
 
 class Given:
@@ -17,14 +22,33 @@ class Given:
     ) -> None:
         self.elements = elements
         self.size = len(elements)
-        self._fields: list[dict[str, Any]] = [
-            {} if element is None else vars(element) for element in elements
-        ]
         self._prefix, self._copies = prefix, copies
         self._numbers: dict[str, Floats] = {}
+        self._texts: dict[tuple[str, str | None], Column] = {}
+
+    @cached_property
+    def _fields(self) -> list[dict[str, Any]]:
+        return [{} if element is None else element.__dict__ for element in self.elements]
+
+    @cached_property
+    def _stated(self) -> set[str] | None:
+        """The fields that any element sets; None if the elements are of several kinds."""
+        kinds = set(map(type, self.elements))
+        if len(kinds) != 1:
+            return None
+        return set().union(*(() if NoneType in kinds else map(_FIELDS_SET, self.elements)))
+
+    def _one_for_all(self, name: str) -> bool:
+        """Most fields are set by no element, and then the first speaks for all."""
+        return self._stated is not None and name not in self._stated
+
+    def _distinct(self, name: str, default: Any = None) -> list[Any]:
+        if self._one_for_all(name):
+            return [getattr(self.elements[0], name, default)]
+        return [fields.get(name, default) for fields in self._fields]
 
     def values(self, name: str, default: Any = None) -> list[Any]:
-        return [fields.get(name, default) for fields in self._fields]
+        return self._distinct(name, default) * (self.size if self._one_for_all(name) else 1)
 
     def copy(self, row: int) -> int:
         """Which copy of the site an element is in; see `Origin`."""
@@ -41,17 +65,20 @@ class Given:
 
     def floats(self, name: str) -> Floats:
         if name not in self._numbers:
-            self._numbers[name] = np.array(self.values(name), dtype=float)
+            self._numbers[name] = np.full(self.size, np.array(self._distinct(name), dtype=float))
         return self._numbers[name]
 
     def has(self, name: str) -> Flags:
-        return np.array([value is not None for value in self.values(name)], dtype=bool)
+        return np.full(self.size, [value is not None for value in self._distinct(name)], dtype=bool)
 
     def number(self, name: str) -> Column:
         return Column.numbers(self.floats(name), self._prefix + name)
 
     def text(self, name: str, default: str | None = None) -> Column:
-        return Column.optional(self.values(name, default), "", self._prefix + name)
+        if (name, default) not in self._texts:
+            column = Column.optional(self._distinct(name, default), "", self._prefix + name)
+            self._texts[name, default] = column.sized(self.size)
+        return self._texts[name, default]
 
     def flag(self, name: str) -> Column:
-        return Column.optional(self.values(name), False, self._prefix + name)
+        return Column.optional(self._distinct(name), False, self._prefix + name).sized(self.size)

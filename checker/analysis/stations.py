@@ -34,9 +34,11 @@ class Stations:
         self.is_station = layout.nodes_of_kind("lift_station")
         self.equipped: Flags = np.array(list(map(bool, layout.nodes.values("pumps"))), dtype=bool)
         self._lacks: dict[str, Flags] = {}
-        self._curves = {
-            row: self._system_curve(row) for row in np.flatnonzero(self.is_station).tolist()
-        }
+
+    @cached_property
+    def _curves(self) -> dict[int, SystemCurve | None]:
+        """Making them fills `_lacks`."""
+        return {row: self._system_curve(row) for row in np.flatnonzero(self.is_station).tolist()}
 
     def _force_mains(self, node: int) -> Rows:
         """The line of force mains from a station, or none if it forks."""

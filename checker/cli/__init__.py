@@ -1,6 +1,5 @@
 """The `check-design` command."""
 
-import gc
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
@@ -19,12 +18,9 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     if words and words[0] not in (*commands, *_OWN_OPTIONS):
         words.insert(0, "check")
     console.prepare()
-    gc.disable()  # a run makes many objects and next to no cycles
     try:
         app(words, prog_name="check-design")
     except InputError as error:
         console.show_problems(error.problems)
         sys.exit(2)
-    finally:
-        gc.enable()
     sys.exit(0)

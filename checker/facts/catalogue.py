@@ -88,7 +88,7 @@ class Catalogue:
             name,
             meaning,
             lambda a: a.keep(rows).size,
-            lambda a, row: self.place(a, int(a.keep(rows)[row])),
+            lambda a, row: self.place(a, a.keep(rows).item(row)),
             {key: (item, fact(key)) for key, (item, _) in self.facts.items()},
             {
                 key: (link, (to_many if link.many else to_one)(compute))

@@ -38,6 +38,7 @@ class Elements:
     def __init__(self, study: Study, subject: str) -> None:
         self._study = study
         self._catalogue = CATALOGUES[subject]
+        self._places: dict[int, Place] = {}
         self.size = self._catalogue.size(study.analysis)
 
     def column(self, name: str) -> Column:
@@ -48,5 +49,9 @@ class Elements:
         link, rows = self._catalogue.links[name]
         return self._study.frame(link.subject), rows(self._study.analysis)
 
-    def place(self, row: int) -> Place:
-        return self._catalogue.place(self._study.analysis, row)
+    def places(self, rows: Index | None = None) -> list[Place]:
+        """Of some rows, or all. Each is worked out once, however many rules ask."""
+        wanted = range(self.size) if rows is None else rows.tolist()
+        known, analysis, place = self._places, self._study.analysis, self._catalogue.place
+        known.update({row: place(analysis, row) for row in wanted if row not in known})
+        return [known[row] for row in wanted]

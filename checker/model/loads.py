@@ -81,7 +81,7 @@ class Load(Element):
     def _one_kind(self) -> Self:
         fields = vars(self)
         given = [key for key in _KINDS if fields[key] is not None]
-        if self.edu is not None and self.dwelling_units is not None:
+        if fields["edu"] is not None and fields["dwelling_units"] is not None:
             given = ["edu", "dwelling_units"]
         elif given == ["land_use", "edu"]:
             given.pop()

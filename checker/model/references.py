@@ -44,6 +44,8 @@ def check_references(outline: Outline) -> list[Problem]:
 
 
 def _repeats(elements: list[tuple[str, str, str]]) -> Iterator[Problem]:
+    if len({id_ for _, id_, _ in elements}) == len(elements):
+        return
     first: dict[str, str] = {}
     for kind, id_, location in elements:
         if id_ and id_ in first:

@@ -57,8 +57,10 @@ class Draft:
         ]
 
     def add(self, section: str, entry: Entry, location: str) -> Entry:
-        """Adds an entry, without its empty values."""
-        kept = {key: value for key, value in entry.items() if value is not None}
+        """Takes an entry over, without its empty values."""
+        kept = entry
+        if None in entry.values():
+            kept = {key: value for key, value in entry.items() if value is not None}
         kept[LOCATION_KEY] = location
         self.data.setdefault(section, []).append(kept)
         return kept

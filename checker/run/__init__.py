@@ -10,7 +10,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.model import Site
 from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
-from checker.result import Result, RulesetRef
+from checker.result import Result, RulesetRef, Tables
 from checker.run import notes, tables
 from checker.run.baseline import compare, read_baseline
 from checker.run.details import RunDetails
@@ -90,10 +90,12 @@ def check(
         findings=findings,
         not_checked=tuple(judge.not_checked),
         rules=tuple(judge.summaries),
-        pipes=tables.conduits(study, "pipe"),
-        channels=tables.conduits(study, "channel"),
-        nodes=tables.nodes(study),
-        loads=tables.loads(study),
+        tables=Tables(
+            tables.conduits(study, "pipe"),
+            tables.conduits(study, "channel"),
+            tables.nodes(study),
+            tables.loads(study),
+        ),
         simulation=tables.simulation(study),
         review=notes.review(rulesets, study),
         methods=notes.methods(plan.studies),

@@ -44,7 +44,7 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
             )
             for subject, lacks in gaps.items()
             for why, rows in lacks.items()
-            for place in map(study.frame(subject).place, np.flatnonzero(rows).tolist())
+            for place in study.frame(subject).places(np.flatnonzero(rows))
         ]
         if problems or not site.conduits:
             raise InputError(

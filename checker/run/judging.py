@@ -57,9 +57,9 @@ class Judge:
             return None
         evaluation, elements, _ = self._judged[rule]
         return {
-            ElementRef(*elements.place(row)[:2]): outcome
+            ElementRef(place.kind, place.id): outcome
             for outcome in _BEST_FIRST
-            for row in evaluation.rows(outcome).tolist()
+            for place in elements.places(evaluation.rows(outcome))
         }
 
     def apply(self, rule: Rule, study: Study, context: Context) -> None:
@@ -72,13 +72,12 @@ class Judge:
         }
         waived = None
         if waivers:
-            waived = np.array([elements.place(r).id in waivers for r in range(elements.size)], bool)
+            waived = np.array([place.id in waivers for place in elements.places()], bool)
         evaluation = evaluate(rule, context, waived)
         self._judged[rule.id] = (evaluation, elements, context)
         rows = evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
         remarks = comments(evaluation, context, rows, self._site.units == "si")
-        for row, remark in zip(rows.tolist(), remarks, strict=True):
-            place = elements.place(row)
+        for place, remark in zip(elements.places(rows), remarks, strict=True):
             if waiver := waivers.get(place.id):
                 self._used.add((waiver.rule, place.id))
             part = f"{place.part[0].upper()}{place.part[1:]}: " if place.part else ""
@@ -105,9 +104,11 @@ class Judge:
     def _summarise(self, evaluation: Evaluation, elements: Elements) -> None:
         rule = evaluation.rule
         for reasons, rows in evaluation.missing():
-            by_kind: dict[str, dict[str, None]] = {}
-            for place in map(elements.place, rows.tolist()):
-                by_kind.setdefault(place.kind, {})[place.id] = None
+            places = elements.places(rows)
+            by_kind = {
+                kind: dict.fromkeys([place.id for place in places if place.kind == kind])
+                for kind in dict.fromkeys([place.kind for place in places])
+            }
             self.not_checked += [
                 NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, tuple(ids))
                 for kind, ids in by_kind.items()

@@ -1,6 +1,10 @@
-"""The computed figures of a result, in the site's system of units."""
+"""The computed figures of a result, in the site's system of units.
 
-from collections.abc import Sequence
+The figures are computed at once, since that may add assumptions. Making them into rows is slow on a
+large site and the terminal needs none, so each table comes as a function that does it.
+"""
+
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -57,23 +61,28 @@ def _foot(study: Study) -> float:
     return 1 / unit_named("m").factor if study.analysis.site.units == "si" else 1
 
 
-def _rows(study: Study, subject: str, *groups: tuple[bool, Sequence[str]]) -> list[Row]:
+def _rows(
+    study: Study, subject: str, *groups: tuple[bool, Sequence[str]]
+) -> Callable[[], list[Row]]:
     """A row for each element, with the facts of each group that is wanted."""
     frame, facts = study.frame(subject), VOCABULARY.subjects[subject].facts
     if not frame.size:
-        return []
+        return list
     names = [name for wanted, group in groups if wanted for name in group]
     foot = _foot(study)
     columns = []
     for name in names:
         column, power = frame.column(name), facts[name].type.dimension.length
         columns.append(
-            (Column(column.data * foot**power, column.gaps) if power else column).tolist()
+            Column(column.data * foot**power, column.gaps) if power and foot != 1 else column
         )
-    return [dict(zip(names, values, strict=True)) for values in zip(*columns, strict=True)]
+    return lambda: [
+        dict(zip(names, values, strict=True))
+        for values in zip(*map(Column.tolist, columns), strict=True)
+    ]
 
 
-def conduits(study: Study, subject: str) -> dict[str, Row]:
+def conduits(study: Study, subject: str) -> Callable[[], dict[str, Row]]:
     analysis = study.analysis
     storm, surface = analysis.site.system == "storm", analysis.has_surface
     rows = _rows(
@@ -87,17 +96,22 @@ def conduits(study: Study, subject: str) -> dict[str, Row]:
         (analysis.unsteady.asked, _PEAKS),
         (subject == "channel", _CHANNEL),
     )
-    for row in rows if surface else ():
-        jump = row.pop("jump_position")
-        row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
     elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels
-    return {
-        item.id: {"from": item.from_node, "to": item.to_node} | row
-        for item, row in zip(elements, rows, strict=True)
-    }
+
+    def by_id() -> dict[str, Row]:
+        table = {
+            item.id: {"from": item.from_node, "to": item.to_node} | row
+            for item, row in zip(elements, rows(), strict=True)
+        }
+        for row in table.values() if surface else ():
+            jump = row.pop("jump_position")
+            row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
+        return table
+
+    return by_id
 
 
-def nodes(study: Study) -> dict[str, Row]:
+def nodes(study: Study) -> Callable[[], dict[str, Row]]:
     analysis = study.analysis
     rows = _rows(
         study,
@@ -107,21 +121,30 @@ def nodes(study: Study) -> dict[str, Row]:
         (analysis.unsteady.asked, _NODE_PEAKS),
         (analysis.flows.pumping, _STATION),
     )
-    if analysis.has_surface:
-        sites = analysis.drop_sites
-        for row in rows:
-            row["drops"] = []
-        for at, drop in enumerate(_rows(study, "drop", (True, _DROP))):
-            if sites.falls.true[at]:
-                pipe = analysis.layout.conduit_ids[sites.inlets[at]]
-                rows[sites.nodes[at]]["drops"].append({"pipe": pipe} | drop)
-    return dict(zip(analysis.layout.node_ids, rows, strict=True))
+    drops = _rows(study, "drop", (True, _DROP)) if analysis.has_surface else None
+
+    def by_id() -> dict[str, Row]:
+        table = rows()
+        if drops:
+            sites = analysis.drop_sites
+            for row in table:
+                row["drops"] = []
+            for inlet, node, falls, drop in zip(
+                sites.inlets, sites.nodes, sites.falls.true, drops(), strict=True
+            ):
+                if falls:
+                    table[node]["drops"].append({"pipe": analysis.layout.conduit_ids[inlet]} | drop)
+        return dict(zip(analysis.layout.node_ids, table, strict=True))
+
+    return by_id
 
 
-def loads(study: Study) -> tuple[Row, ...]:
+def loads(study: Study) -> Callable[[], tuple[Row, ...]]:
     site = study.analysis.site
     rows = _rows(study, "load", (True, _STORM_LOAD if site.system == "storm" else _SANITARY_LOAD))
-    return tuple({"node": load.node} | row for load, row in zip(site.loads, rows, strict=True))
+    return lambda: tuple(
+        {"node": load.node} | row for load, row in zip(site.loads, rows(), strict=True)
+    )
 
 
 def simulation(study: Study) -> Row | None:

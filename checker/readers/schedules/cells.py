@@ -55,7 +55,7 @@ def word(cell: Any) -> str:
 
 def decimal_comma(cells: Iterable[Any], suggested: bool | None) -> bool | None:
     """Whether these cells mark decimals with a comma; None if they could be read either way."""
-    joined = " | ".join(cell for cell in cells if type(cell) is str)
+    joined = " | ".join([cell for cell in cells if type(cell) is str])
     if "," not in joined:
         return False
     comma, point = (
@@ -66,6 +66,18 @@ def decimal_comma(cells: Iterable[Any], suggested: bool | None) -> bool | None:
     if comma or re.search(r"\d,\d", joined):
         return None if comma else suggested
     return False
+
+
+def plain_numbers(cells: list[Any]) -> list[float] | None:
+    """The cells' numbers, if each is one that needs no more thought."""
+    kinds = set(map(type, cells))
+    if not (kinds <= {int, float} or (kinds == {str} and "_" not in "".join(cells))):
+        return None
+    try:
+        values = list(map(float, cells))
+    except (ValueError, OverflowError):
+        return None
+    return values if math.isfinite(sum(values)) and _NO_DATA.isdisjoint(values) else None
 
 
 def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:

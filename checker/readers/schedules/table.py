@@ -55,13 +55,21 @@ class Table:
     rows: list[int] = field(default_factory=list)
     si: bool = False
     taken_as: dict[str, str] = field(default_factory=dict)
+    _cells: dict[int, list[Any]] = field(default_factory=dict)
     _quantities: dict[str, list[Quantity]] = field(default_factory=dict)
 
     def cells(self, name: str) -> list[Any]:
         if name not in self.columns:
             return [None] * len(self.rows)
-        at, grid = self.columns[name].at, self.sheet.rows
-        return [grid[row][at] if at < len(grid[row]) else None for row in self.rows]
+        at = self.columns[name].at
+        if at not in self._cells:
+            lines = map(self.sheet.rows.__getitem__, self.rows)
+            self._cells[at] = [line[at] if at < len(line) else None for line in lines]
+        return self._cells[at]
+
+    def plain_numbers(self, name: str) -> list[float] | None:
+        """The quick way to read a column that holds nothing else."""
+        return None if self._comma else cells.plain_numbers(self.cells(name))
 
     def texts(self, name: str) -> list[str]:
         return (
@@ -253,6 +261,7 @@ def _find_rows(table: Table, start: int) -> None:
     """Leaves out blank rows, repeated headings, totals and remarks."""
     sheet, skipped = table.sheet, []
     keys = [table.columns[key] for key in _KEYS[table.kind] if key in table.columns]
+    headings = [key.heading for key in keys]
     sure = [
         column.at
         for name, column in table.columns.items()
@@ -264,7 +273,7 @@ def _find_rows(table: Table, start: int) -> None:
         if sheet.shapes:
             table.rows.append(row)
         elif all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
-            if named != [key.heading for key in keys]:
+            if named != headings:
                 table.rows.append(row)
         elif filled := [cell for cell in map(cells.text, line) if cell]:
             is_data = any(named) or any(at < len(line) and cells.word(line[at]) for at in sure)

@@ -95,6 +95,9 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
         or shown_unit(us, table.si)
     )
     wanted = unit_named(us).dimension
+    common = find_unit(unit)
+    if common and common.dimension == wanted and (numbers := table.plain_numbers(name)):
+        return list(map(Base, map(float(common.factor).__mul__, numbers)))
     values: Values = []
     factors: dict[str, float | None] = {}
     for row, value in enumerate(table.quantities(name)):

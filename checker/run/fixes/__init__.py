@@ -25,6 +25,7 @@ _LEAST_COPIES = 100  # with fewer, no search could finish
 _BATCH = 80_000  # of that effort at a time, which bounds the memory
 _COPIES_TO_PROVE, _COPIES_ALONE = 3, 60  # what one failure takes, roughly
 _PIPES_BELOW = 3  # how far below a node a larger pipe is tried
+_KINDS = ("pipe", "channel", "node")
 
 Failure = tuple[str, str, str]  # a rule, and an element's kind and id
 
@@ -36,11 +37,12 @@ def with_fixes(
     if effort == "none":
         return tuple(findings)
     fixer = _Fixer(plan, EFFORTS[effort])
+    rules = {rule for rule in {item.rule for item in findings} if fixer.fields(rule)}
     failures = list(
         dict.fromkeys(
             (item.rule, *item.element)
             for item in findings
-            if item.status == "fail" and fixer.may_fix(item.rule, item.element.kind)
+            if item.rule in rules and item.status == "fail" and item.element.kind in _KINDS
         )
     )
     # A ruleset's own method may refuse a size or slope that is tried.
@@ -69,10 +71,10 @@ class _Fixer:
         self._fields: dict[str, tuple[str, ...]] = {}
         self.settled: dict[Failure, list[Attempt]] = {}
 
-    def may_fix(self, rule: str, kind: str) -> bool:
+    def fields(self, rule: str) -> tuple[str, ...]:
         if rule not in self._fields:
             self._fields[rule] = _fields_for(self._rules[rule])
-        return bool(self._fields[rule]) and kind in ("pipe", "channel", "node")
+        return self._fields[rule]
 
     @cached_property
     def _rows(self) -> tuple[dict[str, int], dict[str, int]]:

@@ -56,8 +56,7 @@ class Trial:
 
     def _keys_of(self, elements: Elements) -> list[Key]:
         if elements not in self._keys:
-            places = map(elements.place, range(elements.size))
-            self._keys[elements] = [(place.copy, place.kind, place.id) for place in places]
+            self._keys[elements] = [(item.copy, item.kind, item.id) for item in elements.places()]
         return self._keys[elements]
 
     def state(self, rule: str, key: Key) -> State:
@@ -81,11 +80,10 @@ class Trial:
             rows = evaluation.rows(Outcome.FAILED)
             if not rows.size:
                 continue
-            keys = self._keys_of(elements)
             failing = [
-                (keys[row], mandatory)
-                for row, mandatory in zip(
-                    rows.tolist(), (~evaluation.advisory[rows]).tolist(), strict=True
+                ((place.copy, place.kind, place.id), mandatory)
+                for place, mandatory in zip(
+                    elements.places(rows), (~evaluation.advisory[rows]).tolist(), strict=True
                 )
             ]
             before = {

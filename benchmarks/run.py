@@ -1,0 +1,108 @@
+"""Times whole processes and prints ratios: python benchmarks/run.py [storm] [small] [city].
+
+Name a Python that has the `stormsewer` package in STORMSEWER_PYTHON to compare with it. It is GPL,
+so it only ever runs as a separate process. Memory is measured with wait4, which Windows lacks.
+"""
+
+import compileall
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+import networks
+
+CHECK = (sys.executable, "-m", "checker")
+MORENO = Path(__file__).parent.parent / "examples" / "moreno-valley.yaml"
+_PEER = """
+import sys, time, stormsewer
+text = open(sys.argv[1]).read()
+start = time.perf_counter()
+stormsewer.analyze_ssn(text)
+print(time.perf_counter() - start)
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+def once(*command: str | Path) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"{command} ended with {process.returncode}")
+    per_megabyte = 1024 ** (2 if sys.platform == "darwin" else 1)
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / per_megabyte)
+
+
+def checking(path: Path, ruleset: str, repeats: int) -> Cost:
+    return min(once(*CHECK, path, "--ruleset", ruleset, "--exit-zero") for _ in range(repeats))
+
+
+def saved(path: Path, lines: Iterable[str]) -> Path:
+    with path.open("w", encoding="utf-8") as file:
+        file.writelines(f"{line}\n" for line in lines)
+    return path
+
+
+def storm(folder: Path) -> None:
+    network = networks.tree(10_000, 0.005)
+    ours = checking(saved(folder / "storm.yaml", networks.storm_yaml(network)), "lacfcd", 3)
+    print(f"10,000 storm pipes from YAML, lacfcd: {ours}")
+    if python := os.environ.get("STORMSEWER_PYTHON"):
+        command = (python, "-c", _PEER, saved(folder / "storm.ssn", networks.storm_ssn(network)))
+        theirs = min(float(subprocess.check_output(command)) for _ in range(3))
+        print(
+            f"  stormsewer's analysis: {theirs:.2f} s; ratio {ours.seconds / theirs:.2f} (aim 0.5)"
+        )
+
+
+def small(_: Path) -> None:
+    imports = (sys.executable, "-c", "import numpy, yaml, typer; from pydantic import BaseModel")
+    pairs = [(checking(MORENO, "emwd", 1), once(*imports)) for _ in range(10)]
+    ours, bare = (min(costs).seconds for costs in zip(*pairs, strict=True))
+    print(f"Moreno Valley: {ours:.2f} s; imports: {bare:.2f} s; ratio {ours / bare:.2f} (aim 2)")
+
+
+def city(folder: Path) -> None:
+    for name, trunk, failing in (
+        ("bushy", False, False),
+        ("trunk", True, False),
+        ("all failing", False, True),
+    ):
+        less, more = (
+            checking(
+                saved(
+                    folder / "city.csv",
+                    networks.sewer_csv(networks.tree(count, 0.008, trunk), failing),
+                ),
+                "emwd",
+                2,
+            )
+            for count in (10_000, 100_000)
+        )
+        print(
+            f"100,000 sanitary pipes from CSV, {name}: {more}; over 10,000 pipes,"
+            f" {more.seconds / less.seconds:.1f} times the time and"
+            f" {more.megabytes / less.megabytes:.1f} times the memory (aim 12)"
+        )
+
+
+if __name__ == "__main__":
+    for package in ("checker", "criteria"):  # as pip would have
+        compileall.compile_dir(MORENO.parent.parent / package, quiet=1)
+    parts = {part.__name__: part for part in (storm, small, city)}
+    with tempfile.TemporaryDirectory() as scratch:
+        for chosen in sys.argv[1:] or parts:
+            parts[chosen](Path(scratch))
