@@ -14,7 +14,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-import networks
+import generated
 
 CHECK = (sys.executable, "-m", "checker")
 MORENO = Path(__file__).parent.parent / "examples" / "moreno-valley.yaml"
@@ -57,11 +57,11 @@ def saved(path: Path, lines: Iterable[str]) -> Path:
 
 
 def storm(folder: Path) -> None:
-    network = networks.tree(10_000, 0.005)
-    ours = checking(saved(folder / "storm.yaml", networks.storm_yaml(network)), "lacfcd", 3)
+    network = generated.tree(10_000, 0.005)
+    ours = checking(saved(folder / "storm.yaml", generated.storm_yaml(network)), "lacfcd", 3)
     print(f"10,000 storm pipes from YAML, lacfcd: {ours}")
     if python := os.environ.get("STORMSEWER_PYTHON"):
-        command = (python, "-c", _PEER, saved(folder / "storm.ssn", networks.storm_ssn(network)))
+        command = (python, "-c", _PEER, saved(folder / "storm.ssn", generated.storm_ssn(network)))
         theirs = min(float(subprocess.check_output(command)) for _ in range(3))
         print(
             f"  stormsewer's analysis: {theirs:.2f} s; ratio {ours.seconds / theirs:.2f} (aim 0.5)"
@@ -85,7 +85,7 @@ def city(folder: Path) -> None:
             checking(
                 saved(
                     folder / "city.csv",
-                    networks.sewer_csv(networks.tree(count, 0.008, trunk), failing),
+                    generated.sewer_csv(generated.tree(count, 0.008, trunk), failing),
                 ),
                 "emwd",
                 2,

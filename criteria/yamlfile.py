@@ -6,6 +6,7 @@ the parser's events, which is several times faster than `yaml.load` and does not
 
 import re
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +14,10 @@ import yaml
 
 from criteria.problems import InputError, Problem
 from criteria.textfile import read_text
+from criteria.yamlrows import Run, lift_rows
 
 MAX_DEPTH = 40
+MAX_VALUES = 12_000_000  # as commas and line ends count them
 MAX_ALIASED_VALUES = 5_000_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -70,7 +73,19 @@ def parse_value(text: str, name: str, verbatim: Collection[str] = ()) -> Any:
     """The value in some YAML text."""
     if not text.isascii():
         text = text.translate(_ODD_SPACES)
-    builder = _Builder(name, verbatim)
+    if text.count(",") + text.count("\n") > MAX_VALUES:
+        raise InputError(
+            Problem(f"The file has more than {MAX_VALUES:,} values.", "Split it.", name)
+        )
+    shorter, runs = lift_rows(text)
+    if runs:
+        # If anything is amiss, the whole text is parsed instead, which says what.
+        with suppress(yaml.YAMLError, InputError):
+            builder = _Builder(name, verbatim, runs)
+            builder.build(shorter)
+            if not (builder.problems or runs):
+                return builder.documents[0]
+    builder = _Builder(name, verbatim, {})
     try:
         builder.build(text)
     except yaml.YAMLError as error:
@@ -81,8 +96,9 @@ def parse_value(text: str, name: str, verbatim: Collection[str] = ()) -> Any:
 
 
 class _Builder:
-    def __init__(self, name: str, verbatim: Collection[str]) -> None:
+    def __init__(self, name: str, verbatim: Collection[str], runs: dict[str, Run]) -> None:
         self.name = name
+        self.runs = runs
         self.verbatim = verbatim
         self.problems: list[Problem] = []
         self.documents = _new(Items, 1)
@@ -124,6 +140,9 @@ class _Builder:
                 if anchor:
                     self.anchors[anchor] = (value, count + self.aliased - start)
             elif kind is yaml.AliasEvent:
+                if event.anchor in self.runs and type(top) is Items:
+                    count += self.add_run(top, self.runs.pop(event.anchor), line)
+                    continue
                 value = self.alias(event.anchor, line)
             else:
                 continue
@@ -146,6 +165,19 @@ class _Builder:
                 message = "A second document starts here."
                 line = line_at(self.documents, [index])
                 self.problems.append(self.problem(line, message, "Remove the '---' above it."))
+
+    def add_run(self, items: Items, run: Run, first: int) -> int:
+        """Gives the number of values added."""
+        lines = range(first, first + len(run))
+        items.lines.update(enumerate(lines, len(items)))
+        for line, words in zip(lines, run, strict=True):
+            pairs = iter(words)
+            block = Block(zip(pairs, pairs, strict=True))
+            block.line, block.lines = line, {}
+            if 2 * len(block) != len(words):
+                self.bad_key("", line)
+            items.append(block)
+        return sum(map(len, run))
 
     def nullable(self, key: Any) -> bool:
         return key is not _NO_KEY and key not in self.verbatim

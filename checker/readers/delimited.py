@@ -6,6 +6,7 @@ import re
 from itertools import islice
 from pathlib import Path
 
+from checker.readers.draft import MAX_ELEMENTS, too_many
 from checker.readers.sheet import Sheet
 from criteria.problems import InputError, Problem
 from criteria.textfile import read_text
@@ -17,7 +18,8 @@ _SAMPLE = 60  # rows
 def read_delimited(path: Path, notes: list[str]) -> Sheet:
     text = read_text(path, str(path), notes)
     declared = re.match(r'"?sep=(.)"?\r?\n', text, re.IGNORECASE)
-    rows, lines, last = [], [], 0
+    rows: list[list[str]] = []
+    lines, last = [], 0
     try:
         delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda mark: _fit(text, mark))
         reader = csv.reader(
@@ -26,8 +28,11 @@ def read_delimited(path: Path, notes: list[str]) -> Sheet:
         for row in reader:
             if row and "\n" in row[-1] and text.count('"') % 2:
                 raise csv.Error("a quotation mark is never closed")
-            rows.append(row)
-            lines.append(last + 1)
+            if len(rows) < _SAMPLE or any(row):  # Excel may save a million blank ones
+                rows.append(row)
+                lines.append(last + 1)
+            if len(rows) > MAX_ELEMENTS + _SAMPLE:
+                raise too_many("rows", str(path))
             last = reader.line_num
     except (csv.Error, ValueError, TypeError) as error:
         raise InputError(

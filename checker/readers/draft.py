@@ -18,6 +18,7 @@ from criteria.yamlfile import Block, line_at
 Entry = dict[str, Any]
 CONDUITS = ("pipes", "channels", "links")
 SECTIONS = ("nodes", *CONDUITS, "loads", "subareas", "levees", "waivers")
+MAX_ELEMENTS = 500_000  # of each kind
 ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
 
 
@@ -62,7 +63,10 @@ class Draft:
         if None in entry.values():
             kept = {key: value for key, value in entry.items() if value is not None}
         kept[LOCATION_KEY] = location
-        self.data.setdefault(section, []).append(kept)
+        entries = self.data.setdefault(section, [])
+        entries.append(kept)
+        if len(entries) > MAX_ELEMENTS:
+            raise too_many(section, self.name)
         return kept
 
     def note(self, sentence: str, ids: list[str]) -> None:
@@ -71,6 +75,9 @@ class Draft:
             self.notes.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
 
     def site(self) -> Site:
+        for section in SECTIONS:
+            if isinstance(entries := self.data.get(section), list) and len(entries) > MAX_ELEMENTS:
+                raise too_many(section, self.name)
         origin = Origin(tuple(dict.fromkeys(self.notes)), tuple(self.inputs), self.swmm_model)
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}
         try:
@@ -129,6 +136,11 @@ class Draft:
             ],
             [(text_of(load, "node"), load[LOCATION_KEY]) for load in self.entries("loads")],
         )
+
+
+def too_many(what: str, location: str) -> InputError:
+    message = f"There are more than {MAX_ELEMENTS:,} {what}."
+    return InputError(Problem(message, "Check each basin on its own.", location))
 
 
 def text_of(entry: Entry, key: str) -> str:

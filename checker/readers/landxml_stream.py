@@ -1,5 +1,6 @@
 """Streaming a LandXML file and keeping only its units and pipe networks."""
 
+import itertools
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from defusedxml.sax import make_parser
 from criteria.problems import InputError, Problem
 
 MAX_DEPTH = 40
+MAX_TAGS = 4_000_000
 _LONGEST_TEXT = 200
 
 
@@ -49,6 +51,7 @@ class _Handler(ContentHandler):
         super().__init__()
         self.document = Document()
         self.open: list[Tag] = []
+        self.count = itertools.count(1)
 
     def setDocumentLocator(self, locator: Any) -> None:
         self.locator = locator
@@ -63,6 +66,8 @@ class _Handler(ContentHandler):
             return
         if len(self.open) >= MAX_DEPTH:
             raise SAXException(f"it nests more than {MAX_DEPTH} levels deep")
+        if (count := next(self.count)) > MAX_TAGS:
+            raise SAXException(f"its networks have more than {count - 1:,} elements")
         tag = Tag(name, dict(attrs), self.locator.getLineNumber())
         if self.open:
             self.open[-1].children.append(tag)

@@ -1,0 +1,70 @@
+"""The short cut through long lists gives just what the parser gives."""
+
+import random
+
+import pytest
+
+from criteria import yamlfile
+from criteria.problems import InputError
+from criteria.yamlrows import lift_rows
+
+ROWS = [f"  - {{id: P-{at}, slope: -0.4 %, flow: 1e-3 m3/s, to: 0{at}}}" for at in range(120)]
+SPOILERS = [
+    *(
+        "#",
+        ": ",
+        ", ",
+        " ",
+        "\n",
+        "\r",
+        "\t",
+        "'",
+        '"',
+        "{",
+        "}",
+        "[",
+        "null",
+        "~",
+        "-",
+        "&a ",
+        "*a",
+    ),
+    *(
+        "id: 1, ",
+        "\nb: |\n",
+        "\nb: [\n",
+        '\nb: "\n',
+        "\nb: words\n",
+        "\n---\n",
+        "\n    more\n",
+        "\x85",
+    ),
+]
+
+
+def parsed(text):
+    try:
+        tree = yamlfile.parse_value(text, "f", {"id"})
+    except InputError as error:
+        return str(error)
+    return tree, [yamlfile.line_at(tree, ["a", at, "to"]) for at in range(len(ROWS))]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_it_changes_nothing(seed, monkeypatch):
+    chance, clean = random.Random(seed), "\n".join(["a:", *ROWS, ""])
+    assert lift_rows(clean)[1]
+    texts = [
+        clean,
+        clean.replace("\n", "\r\n"),
+        clean.replace("a:", "a: |"),
+        clean.replace("a:", "a: x"),
+    ]
+    for _ in range(60):
+        at = chance.choice(
+            [chance.randrange(len(clean)), clean.index("\n", chance.randrange(len(clean)))]
+        )
+        texts.append(clean[:at] + chance.choice(SPOILERS) + clean[at:])
+    quick = list(map(parsed, texts))
+    monkeypatch.setattr(yamlfile, "lift_rows", lambda text: (text, {}))
+    assert quick == list(map(parsed, texts))
