@@ -158,3 +158,9 @@ submitted-value:
   at_limit: [{printed: 51}, {printed: 49}, {printed: 52, last_digit: 2}]
   fails: [{printed: 51.1}, {printed: 48.9}, {printed: 0.3, computed: 0.41}]
   not_checked: [{}]
+submitted-level:
+  given: {is_level: yes}
+  passes: [{level_error: 0.05 ft}]
+  at_limit: [{level_error: 0.1 ft}]
+  fails: [{level_error: 0.11 ft}]
+  not_checked: [{}]

@@ -350,3 +350,15 @@ rules:
     at_most: computed + max(last_digit, 2 % * abs(computed))
     message: The study gives its {quantity}[[ in {unit}]] as {printed}, but it computes to {computed}.
     fix: Correct the study's table, or the input that differs from it.
+
+  - id: submitted-level
+    title: A study's printed elevation is close to the computed one
+    severity: advisory
+    cite: {document: basic, section: Submitted figures}
+    reading: A share of an elevation depends on the datum, so a level is also held to a distance.
+    for: figure
+    where: is_level
+    check: level_error
+    at_most: 0.1 ft
+    message: The study gives its {quantity} in {unit} as {printed}, which is off by {level_error}.
+    fix: Compare the study's losses and starting level with the grade line sheet.

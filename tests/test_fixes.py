@@ -126,3 +126,8 @@ def test_a_large_site_says_that_fixes_were_not_sought():
     result = sewer([pipe(at, at, at + 1, diameter=6 if at == 0 else 8) for at in range(2100)])
     assert finding(result, "emwd.min-diameter").fix.startswith("Enlarge the pipe.")
     assert any("--fixes all" in note for note in result.assumptions)
+
+
+def test_choking_a_pipe_is_no_fix():
+    result = sewer([pipe("1", "A", "B", n=0.13)], [{"node": "A", "flow": "90 gpm"}])
+    assert "Reduce" not in finding(result, "emwd.min-velocity").fix

@@ -76,3 +76,10 @@ def test_a_baseline_tells_fixed_from_merely_gone(cli, write):
     assert "1 fixed, 1 remaining, 1 new" in cli("b.yaml", *options, "--baseline", "a.json").out
     assert cli("b.yaml", "--baseline", "a.json", "--report", "a.json").code == 2
     assert "not a saved result" in cli("b.yaml", "--baseline", "a.yaml").err
+
+
+def test_a_level_is_also_held_to_a_distance(write):
+    # The manual's junction example prints 105.19 ft and 105.59 ft.
+    table = write("t.csv", "pipe,hgl_up,hgl_down\nD2,105.19,\nD1,,106.59\n")
+    result = check(EXAMPLES / "lacfcd-junction.yaml", "lacfcd", submitted=table)
+    assert (failing(result, RULE), failing(result, "basic.submitted-level")) == ([], ["D1"])

@@ -104,6 +104,7 @@ def test_a_slope_that_contradicts_the_inverts_is_a_finding(write):
         ("from,to,length (ft),diameter\nA,B,100,200\n", r"diameter=diameter \(mm\)"),
         ("from,to,length (ft),adwf\nA,B,100,20\n", "must state its unit"),
         ("from\tto\tlength (ft)\nA\tB\t1,200\n", "comma in '1,200'"),
+        ("from,to,length (ft)\nA,B,100\nfrom,to,length (m)\nB,C,50\n", "p.csv:3: These headings"),
         ("from,to,length (ft)\nA,B,100\nB,C,ten\n", r"p.csv:3.*length"),
     ],
 )
@@ -160,3 +161,53 @@ def test_a_damaged_map_gives_a_result_or_a_message(cli, tmp_path):
         (tmp_path / "m.geojson").write_bytes(damaged(MAP.encode(), rng))
         run = cli("m.geojson")
         assert run.code in (0, 1, 3) or "m.geojson" in run.err
+
+
+@pytest.mark.parametrize(
+    ("table", "fields"),
+    [
+        ("from,to,Q (cfs),Cum Q (cfs),L (ft)\nA,B,8,16,1\n", {"flow": 16}),
+        ("from,to,Size,Span (ft),L (ft)\nA,B,18 inch PVC Pipe,(N/A),1\n", {"diameter": 1.5}),
+        ("from,to,DN,L (m)\nA,B,304.8,1\n", {"diameter": 1}),
+        (
+            ",,Invert,,\nFrom,To,Up,Down,Size\n,,ft,ft,in\nA,B,51,50,24\n",
+            {"invert_down": 50, "diameter": 2},
+        ),
+        (
+            "Line No.,DnStm Ln No,Line Size (in),N-val Pipe,Flow Rate "
+            "(cfs)\n2,1,18,0.012,4\n1,Outfall,24,0.012,9\n",
+            {"from_node": "2", "to_node": "1", "n": 0.012, "flow": 4},
+        ),
+    ],
+)
+def test_the_headings_of_other_programs(write, table, fields):
+    first = read_site(write("p.csv", table), system="storm").pipes[0]
+    assert {name: getattr(first, name) for name in fields} == pytest.approx(fields)
+
+
+def test_a_flextable_of_nodes(write):
+    nodes = write(
+        "m.csv",
+        """
+        Label,Elevation (Ground),Elevation (Rim),Invert,Elevation (User Defined Tailwater)
+        A,112,111,106.5,
+        B,110,107,104,116
+        """,
+    )
+    site = read_site(
+        [write("p.csv", "from,to,inv up (ft),inv dn,area (ac),C\nA,B,105,104,2,0.7\n"), nodes]
+    )
+    assert [(node.rim, node.tailwater) for node in site.nodes] == [(111, None), (107, 116)]
+    assert (site.system, site.loads[0].runoff_coefficient) == ("storm", 0.7)
+    assert any("invert is above the pipe's at A;" in note for note in site.origin.notes)
+
+
+def test_a_percentage_that_excel_stores_as_a_ratio_is_queried(tmp_path):
+    path = networks.workbook(
+        tmp_path / "b.xlsx", Pipes=[["From", "To", "Slope (%)"], ["A", "B", 0.02]]
+    )
+    with pytest.raises(InputError, match="Excel shows"):
+        read_site(path, units="us")
+    assert (
+        read_site(path, units="us", columns={"slope": "Slope (%) (ft/ft)"}).pipes[0].slope == 0.02
+    )

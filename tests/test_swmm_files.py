@@ -112,3 +112,7 @@ def test_a_site_written_for_swmm_reads_back(cli):
     for before, after in zip(source.pipes, read_site("m.inp").pipes, strict=True):
         for name in ("diameter", "length", "invert_up", "invert_down", "n"):
             assert getattr(after, name) == pytest.approx(getattr(before, name), abs=1e-3)
+
+
+def test_an_absurd_length_is_refused(cli, write):
+    assert "too large" in cli(write("m.inp", ODD.replace("last D E 100", "last D E 1e308"))).err

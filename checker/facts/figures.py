@@ -1,5 +1,7 @@
 """Facts of the figures that a study prints."""
 
+import re
+
 import numpy as np
 
 from checker.analysis.stages import Analysis
@@ -8,7 +10,11 @@ from checker.facts.conduits import CONDUIT
 from checker.facts.nodes import NODE
 from criteria.columns import Column, choose
 from criteria.units import unit_named
-from criteria.vocabulary import text
+from criteria.vocabulary import FLAG, text
+
+_LEVEL = re.compile(
+    r"^(hgl|egl|invert|crown)_(up|down)$|(^|_)(hgl|egl|level)$|^(rim|headwater|tailwater)$"
+)
 
 
 def _place(a: Analysis, row: int) -> Place:
@@ -38,6 +44,21 @@ def _words(a: Analysis, name: str) -> Column:
     return Column.optional([word.replace("_", " ") or None for word in words], "", name)
 
 
+def _is_level(a: Analysis) -> Column:
+    return Column.of(
+        np.array([bool(_LEVEL.search(item.fact)) for item in a.site.origin.figures], bool)
+    )
+
+
+def _level_error(a: Analysis) -> Column:
+    computed, factors = (
+        a.keep(_computed),
+        [unit_named(item.unit).factor for item in a.site.origin.figures],
+    )
+    error = np.abs(computed.data - _own(a, "value").data) - _own(a, "digit").data / 2
+    return Column(np.maximum(error, 0) * factors, computed.gaps)
+
+
 FIGURE = Catalogue(
     "figure",
     "A figure from a `--submitted` table. Its numbers are plain ones, in its own unit.",
@@ -49,3 +70,5 @@ FIGURE.add("unit", text(), "Its unit.", lambda a: _words(a, "unit"))
 FIGURE.add("printed", "", "As the study prints it.", lambda a: _own(a, "value"))
 FIGURE.add("last_digit", "", "One unit of its last printed digit.", lambda a: _own(a, "digit"))
 FIGURE.add("computed", "", "As it is computed here.", _computed)
+FIGURE.add("is_level", FLAG, "Whether it is an elevation.", _is_level)
+FIGURE.add("level_error", "ft", "How far off a level is, beyond its rounding.", _level_error)

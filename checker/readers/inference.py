@@ -1,5 +1,8 @@
-"""What an export leaves unsaid about a site: its system, and where its lines end."""
+"""What an export leaves unsaid about a site: its system, its outfalls, its lengths in plan."""
 
+import math
+
+from checker.model.fields import Base
 from checker.readers.draft import CONDUITS, Draft, Hints
 
 
@@ -29,3 +32,10 @@ def mark_outfalls(draft: Draft) -> None:
         "No outfall is marked, so the end of each line is taken as one: {}.",
         [node["id"] for node in marked],
     )
+
+
+def in_plan(length: Base | None, up: float | None, down: float | None) -> Base | None:
+    """A length that is given along the slope, as a length in plan where the inverts allow."""
+    if length is None or up is None or down is None or not length > abs(fall := up - down):
+        return length
+    return Base(math.sqrt((length - fall) * (length + fall)))

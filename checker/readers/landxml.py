@@ -6,7 +6,7 @@ from statistics import median
 
 from checker.model.fields import Base
 from checker.readers.draft import Draft, Entry, Hints
-from checker.readers.inference import mark_outfalls, settle_system
+from checker.readers.inference import in_plan, mark_outfalls, settle_system
 from checker.readers.landxml_stream import Document, Tag, read_document
 from criteria.problems import InputError, Problem, suggest
 
@@ -211,11 +211,9 @@ class _Reader:
         length, slope = self.number(tag, "length", self.linear) or None, None
         if up is None or down is None:
             slope = self.number(tag, "slope", 0.01 if self.document.inframodel else 1)
-        elif length and length > abs(up - down):
-            length = Base(math.sqrt(length**2 - (up - down) ** 2))  # it is given along the slope
         entry: Entry = {
             "id": id_,
-            "length": length,
+            "length": in_plan(length, up, down),
             "slope": slope,
             "invert_up": up,
             "invert_down": down,

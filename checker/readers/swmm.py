@@ -1,13 +1,12 @@
 """EPA SWMM input files: the network."""
 
-import math
 from pathlib import Path
 from typing import get_args
 
 from checker.model.fields import Base
 from checker.model.nodes import NodeKind
 from checker.readers.draft import Draft, Entry, Hints
-from checker.readers.inference import settle_system
+from checker.readers.inference import in_plan, settle_system
 from checker.readers.swmm_flows import add_loads, pump, tailwater
 from checker.simulation.inp import SECTIONS, Inp, Line
 from criteria.problems import InputError, Problem
@@ -145,12 +144,10 @@ class _Reader:
             )
             return
         up, down, length = self.invert(line, 1, 5), self.invert(line, 2, 6), self.feet(line, 3)
-        if length and up is not None and down is not None and length > abs(up - down):
-            length = Base(math.sqrt(length**2 - (up - down) ** 2))  # SWMM's is along the slope
         section = self.sections[line.key]
         shape = section.word(1).upper()
         entry = self.ends(line) | {
-            "length": length,
+            "length": in_plan(length, up, down),
             "n": line.number(4) or None,
             "invert_up": up,
             "invert_down": down,

@@ -90,7 +90,7 @@ class Judge:
                     message=part + remark.message,
                     value=remark.value,
                     limit=remark.limit,
-                    unit=place.unit or remark.unit,
+                    unit=place.unit if remark.unit == "" else remark.unit,
                     citation=rule.citation,
                     location=place.location or None,
                     fix=remark.fix,

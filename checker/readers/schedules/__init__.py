@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
 from checker.readers.schedules import ours
+from checker.readers.schedules.finding import find_table
 from checker.readers.schedules.network import Builder
-from checker.readers.schedules.table import Table, find_table
+from checker.readers.schedules.table import Table
 from checker.readers.schedules.units import settle_units
 from checker.readers.sheet import Sheet
 from criteria.problems import InputError, Problem, suggest

@@ -8,26 +8,12 @@ from typing import Any
 from criteria.units import QuantityError, split_quantity
 
 _BLANKS = frozenset(
-    {
-        "",
-        "-",
-        "--",
-        "\u2013",
-        "\u2014",
-        "n/a",
-        "na",
-        "#n/a",
-        "none",
-        "null",
-        "<null>",
-        "unknown",
-        "unk",
-        "tbd",
-        "?",
-        "nan",
-        "varies",
-    }
+    {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "(n/a)", "na", "#n/a", "nan", "none", "null"}
+    | {"<null>", "<none>", "unknown", "unk", "tbd", "varies"}
 )
+_PART_NAME = re.compile(
+    r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE
+)  # 8 inch PVC
 _NO_DATA = frozenset({-999.0, -9999.0, -99999.0})
 _ONE_IN = re.compile(r"1\s*(?::|/|in)\s*(\d+\.?\d*)", re.IGNORECASE)
 _COMMA_IS_DECIMAL = re.compile(
@@ -93,6 +79,8 @@ def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:
                 return None
             if ratio := _ONE_IN.fullmatch(typed.strip()):
                 return (1 / float(ratio[1]) if float(ratio[1]) else 0.0), "ratio"
+            if part := _PART_NAME.fullmatch(text(typed)):
+                typed = part[1]
             value, unit = split_quantity(_GROUPING.sub("", text(typed)).rstrip("."))
     elif type(cell) in (int, float) and abs(cell) < 1e300:
         value, unit = float(cell), ""

@@ -14,10 +14,12 @@ _ID = "(?:id|no|num|number|name|label|ref)"
 _LEVEL = "(?:elevation|elev|elv|el|level|lvl)"
 _INVERT = f"(?:(?:invert|inv|flowline){_LEVEL}?|{_LEVEL}invert|il|ie|fl)"
 _RIM = (
-    f"(?:(?:rim|lid|ground|grate|topofcasting|surface){_LEVEL}?|(?:cover|cov|top){_LEVEL}"
-    f"|{_LEVEL}(?:rim|ground)|gl|cl|tc)"
+    f"(?:(?:(?:gnd)?rim|lid|grate|topofcasting){_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
 )
+_GROUND = f"(?:(?:ground|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
 _PIPE = "(?:pipe|main|conduit|line|link|sewer)"
+_FLOW = "(?:flow(?:rate)?|q|discharge)"
+_TOTAL = "(?:cumulative|cum|accumulated|total)"
 _ASSET = "facilityid|assetid|label|compkey|unitid"
 
 
@@ -29,6 +31,7 @@ def _end(end: str) -> list[str]:
     return [f"{end}{_NODE}{_ID}?|{_NODE}{_ID}?{end}", f"{end}{_ID}?"]
 
 
+NEXT_LINE = "(?:dnstm|downstream|ds)(?:ln|line)(?:no)?"  # as Hydraflow joins its pipes
 _LOADS = {
     "average_flow": ["(?:average|avg|ave|mean)(?:daily|dryweather)?flow|adwf|adf|dwf|qavg|qave"],
     "edu": ["edus?"],
@@ -43,7 +46,7 @@ _LOADS = {
 PATTERNS: dict[str, dict[str, list[str]]] = {
     "pipes": {
         "from": [*_end(_UP), f"{_NODE}in|inlet{_NODE}{_ID}?|{_NODE}1"],
-        "to": [*_end(_DOWN), f"{_NODE}out|outlet{_NODE}{_ID}?|{_NODE}2"],
+        "to": [*_end(_DOWN), f"{_NODE}out|outlet{_NODE}{_ID}?|{_NODE}2", NEXT_LINE],
         "id": [
             f"{_PIPE}{_ID}?|id|name|{_ASSET}",
             f"(?:reach|segment|run|section){_ID}?|seqid|{_ID}",
@@ -59,8 +62,8 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
             _at(_DOWN, _LEVEL),
             _at("(?:out|outlet)", f"(?:{_INVERT}|{_LEVEL})"),
         ],
-        "rim_up": [_at(_UP, _RIM)],
-        "rim_down": [_at(_DOWN, _RIM)],
+        "rim_up": [_at(_UP, f"(?:{_RIM}|tc)"), _at(_UP, _GROUND)],
+        "rim_down": [_at(_DOWN, f"(?:{_RIM}|tc)"), _at(_DOWN, _GROUND)],
         "diameter": [
             f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)",
             f"{_PIPE}?size|d|dn",
@@ -72,11 +75,15 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
             "(?:measured|asbuilt|scaled)length|length(?:asbuilt|scaled|userdefined|unified)|l|distance",
         ],
         "slope": [f"{_PIPE}?(?:slope|grade|gradient)(?:calculated)?", "s|so"],
-        "n": ["n|mannings?n?(?:value)?|nvalue|roughness(?:coefficient)?"],
+        "n": ["n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe)?|roughness(?:coefficient)?"],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
         "barrels": ["(?:numberof|no)?barrels"],
-        "flow": ["(?:design|peak)(?:flow|q|discharge)|pdwf|qpeak|qdesign", "flow|q|discharge"],
+        "flow": [
+            f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}",
+            f"(?:design|peak){_FLOW}|pdwf|qpeak|qdesign",
+            _FLOW,
+        ],
         "kind": ["kind", f"{_PIPE}type|ftype|type|assetgroup"],
         "role": ["role", "assettype"],
         "system": ["system|watertype|sewertype"],
@@ -85,20 +92,17 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "side_slope": ["sideslope"],
         "lining": ["lining"],
         "hazen_williams_c": ["hazenwilliamsc?|hwc"],
-        **{
-            field: patterns[:1] if field == "runoff_coefficient" else patterns
-            for field, patterns in _LOADS.items()
-        },
+        **_LOADS,
     },
     "nodes": {
         "id": [f"{_NODE}{_ID}?|id|name|{_ASSET}", _ID, "objectid|fid"],
-        "rim": [f"{_NODE}?{_RIM}".replace("|tc)", ")"), _LEVEL],
+        "rim": [f"{_NODE}?{_RIM}", f"{_NODE}?{_GROUND}", _LEVEL],
         "invert": [f"{_NODE}?{_INVERT}"],
         "invert_in": [_at("(?:in|inlet)", _INVERT)],
         "invert_out": [_at("(?:out|outlet)", _INVERT)],
         "diameter": [f"{_NODE}?(?:inner|inside)?(?:diameter|diam|dia)"],
         "kind": ["kind", f"{_NODE}?type"],
-        "tailwater": ["tailwater(?:elevation|elev)?|tw"],
+        "tailwater": [f"{_LEVEL}?(?:userdefined|fixed|design)?(?:tailwater|tw|stage){_LEVEL}?"],
         "x": ["x0?|xcoord(?:inate)?|easting|east"],
         "y": ["y0?|ycoord(?:inate)?|northing|north"],
         "flow": ["(?:design|peak|known|local)?(?:in)?flow|q"],

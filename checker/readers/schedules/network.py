@@ -1,5 +1,6 @@
 """Building a site's nodes, pipes and loads from its tables."""
 
+import math
 import re
 from collections.abc import Sequence
 from statistics import median
@@ -20,12 +21,14 @@ _KINDS = {
     "point": r"^point$|null|bend|grade break",
 }
 _DEEPEST_MANHOLE = 100  # ft
+_SAME_INVERT = 0.05  # ft
 
 
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
         self.nodes: dict[str, Entry] = {}
+        self.disputed: list[str] = []
         self.inverts: dict[str, tuple[Base | None, Base | None]] = {}  # of inlets, and of outlets
 
     def build(self, tables: Sequence[Table]) -> None:
@@ -38,10 +41,15 @@ class Builder:
             if table.kind == "pipes":
                 pipes = add_pipes(table, self.names, self.inverts, self.system)
                 self.add_ends(table, pipes)
+                self.compare_inverts(pipes)
                 self.add_loads(table, [pipe.get("from", "") for pipe in pipes])
         for table in tables:
             if table.kind == "loads":
                 self.add_loads(table, self.names.of(table, "node"))
+        self.draft.note(
+            "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
+            self.disputed,
+        )
         if listed:
             self.draft.note(
                 "These nodes are not in the manhole table, and are taken as manholes: {}.",
@@ -125,6 +133,17 @@ class Builder:
                 if shapes and shapes[row]:
                     node.setdefault("sketch", tuple(map(Base, shapes[row][end])))
         self.draft.note("The rows give more than one rim for {}; the lowest is used.", disputed)
+
+    def compare_inverts(self, pipes: list[Entry]) -> None:
+        """A manhole's invert may be a sump below its pipes, but should not stand above them all."""
+        lowest: dict[tuple[str, int], float] = {}
+        for pipe in pipes if self.inverts else ():
+            for side, (end, name) in enumerate((("to", "invert_down"), ("from", "invert_up"))):
+                if name in pipe and (key := (pipe.get(end, ""), side))[0] in self.inverts:
+                    lowest[key] = min(pipe[name], lowest.get(key, math.inf))
+        for (id_, side), level in lowest.items():
+            if (own := self.inverts[id_][side]) is not None and own > level + _SAME_INVERT:
+                self.disputed.append(id_)
 
     def add_loads(self, table: Table, nodes: list[str]) -> None:
         if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:

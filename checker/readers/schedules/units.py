@@ -16,6 +16,7 @@ Values = list[Base | None]
 _METRIC = frozenset({"m", "mm", "cm", "meter", "meters", "metre", "metres"})
 _LEVELS = ("length", "invert_up", "invert_down", "rim", "rim_up", "rim_down", "invert")
 _SLOPE_UNITS = {"ratio": 1.0, "%": 0.01, "m/km": 0.001}
+_STEEPEST_RATIO = 0.05  # as a table's typical slope
 _CLOSE = 1.5  # evidence within this factor settles a unit
 
 
@@ -154,6 +155,13 @@ def flow(table: Table, name: str, system: str) -> Values:
     return measure(table, name, "cfs")
 
 
+def _may_be_formatted(table: Table) -> bool:
+    """Excel stores 2 % as 0.02, and a cell's format is not read."""
+    numbers = [abs(cell) for cell in table.cells("slope") if type(cell) is float and cell]
+    doubted = table.columns["slope"].unit == "%" and not table.mapped & {"slope", "pipes.slope"}
+    return bool(doubted and table.sheet.name and numbers and median(numbers) <= _STEEPEST_RATIO)
+
+
 def slope(table: Table, implied: Sequence[float | None]) -> Values:
     """A ratio, a percentage or one in N: by the inverts, the heading, or the values' size."""
     if "slope" not in table.columns:
@@ -172,9 +180,15 @@ def slope(table: Table, implied: Sequence[float | None]) -> Values:
         if close := [unit for unit, fit in fits.items() if 1 / _CLOSE < fit < _CLOSE]:
             stated = table.columns["slope"].unit
             return measure(table, "slope", "ft/ft", stated if stated in close else close[0])
+    if _may_be_formatted(table):
+        question = (
+            "Its numbers are very small for percentages, and may be ratios that Excel shows with "
+            "a % sign."
+        )
+        raise table.stop("slope", question, "ft/ft")
     if not (bare := _bare(table, "slope")):
         return measure(table, "slope", "ft/ft")
-    if median(bare) <= 0.05 and max(bare) < 0.5:
+    if median(bare) <= _STEEPEST_RATIO and max(bare) < 0.5:
         return measure(table, "slope", "ft/ft", "ratio")
     if max(bare) > 1 and median(bare) < 20:
         return measure(table, "slope", "ft/ft", "%")

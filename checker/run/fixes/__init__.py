@@ -135,7 +135,7 @@ class _Fixer:
 
     def fixed(self, finding: Finding) -> Finding:
         attempts = self.settled.get((finding.rule, *finding.element), [])
-        proved = sorted((item for item in attempts if item.proved), key=_rank)
+        proved = sorted((item for item in attempts if item.proved and _sensible(item)), key=_rank)
         if not proved:
             if tried := [item for item in attempts if item.responds]:
                 fix = f"{wording.nothing_passes(tried)} {finding.fix or ''}".strip()
@@ -156,6 +156,11 @@ def _stands(attempts: list[Attempt]) -> bool:
     if any(item.passes for item in attempts):
         return all(item.proved for item in attempts if item.passes)
     return not any(item.responds for item in attempts)
+
+
+def _sensible(attempt: Attempt) -> bool:
+    """A pipe can be made fast by choking it, which is no fix."""
+    return attempt.lever.name != ("diameter", False) or not any(item[1] for item in attempt.breaks)
 
 
 def _rank(attempt: Attempt) -> tuple[bool, bool, float]:
