@@ -1,12 +1,13 @@
 """What a check finds. `Result.to_dict` is the JSON that the command prints."""
 
-import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol
 
+from checker.jsonstream import Items, Members, in_full, in_pieces
 from checker.model import Site
 from checker.model.site import Waiver
 from checker.version import __version__
@@ -71,9 +72,14 @@ class Finding:
     change: Change | None = None
 
     def to_dict(self) -> Row:
-        row = {name: getattr(self, name) for name in self.__slots__}
+        row = dict(zip(self.__slots__, _FINDING_FIELDS(self), strict=True))
+        row["element"] = {"kind": self.element.kind, "id": self.element.id}
+        row["citation"] = _cited(self.citation)
         row["change"] = self.change and self.change.to_dict()
-        return row | {"element": self.element._asdict(), "citation": _cited(self.citation)}
+        return row
+
+
+_FINDING_FIELDS = attrgetter(*Finding.__slots__)
 
 
 @dataclass(frozen=True)
@@ -164,12 +170,12 @@ class Line(NamedTuple):
 
 
 class Tables(NamedTuple):
-    """What makes each of a result's tables, when it is first asked for."""
+    """What makes the rows of each of a result's tables, when they are asked for."""
 
-    pipes: Callable[[], Mapping[str, Row]]
-    channels: Callable[[], Mapping[str, Row]]
-    nodes: Callable[[], Mapping[str, Row]]
-    loads: Callable[[], tuple[Row, ...]]
+    pipes: Callable[[], Iterator[tuple[str, Row]]]
+    channels: Callable[[], Iterator[tuple[str, Row]]]
+    nodes: Callable[[], Iterator[tuple[str, Row]]]
+    loads: Callable[[], Iterator[Row]]
 
 
 class Details(Protocol):
@@ -209,19 +215,19 @@ class Result:
 
     @cached_property
     def pipes(self) -> Mapping[str, Row]:
-        return self.tables.pipes()
+        return dict(self.tables.pipes())
 
     @cached_property
     def channels(self) -> Mapping[str, Row]:
-        return self.tables.channels()
+        return dict(self.tables.channels())
 
     @cached_property
     def nodes(self) -> Mapping[str, Row]:
-        return self.tables.nodes()
+        return dict(self.tables.nodes())
 
     @cached_property
     def loads(self) -> tuple[Row, ...]:
-        return self.tables.loads()
+        return tuple(self.tables.loads())
 
     def _failing(self, severity: Severity) -> list[Finding]:
         return [
@@ -248,7 +254,7 @@ class Result:
         open_ = any(item.severity == "violation" for item in self.not_checked)
         return "incomplete" if open_ or not any(rule.applied for rule in self.rules) else "pass"
 
-    def to_dict(self) -> Row:
+    def _document(self) -> Row:
         listed = ("findings", "not_checked", "rules", "review", "methods")
         return {
             "format": FORMAT,
@@ -260,15 +266,22 @@ class Result:
                 item._asdict() | {"notices": list(item.notices)} for item in self.rulesets
             ],
             "verdict": self.verdict,
-            **{name: [item.to_dict() for item in getattr(self, name)] for name in listed},
+            **{name: Items(item.to_dict() for item in getattr(self, name)) for name in listed},
             "assumptions": list(self.assumptions),
-            "pipes": dict(self.pipes),
-            "channels": dict(self.channels),
-            "nodes": dict(self.nodes),
-            "loads": list(self.loads),
+            "pipes": Members(self.tables.pipes()),
+            "channels": Members(self.tables.channels()),
+            "nodes": Members(self.tables.nodes()),
+            "loads": Items(self.tables.loads()),
             "simulation": self.simulation,
             "baseline": self.baseline and self.baseline.to_dict(),
         }
 
+    def to_dict(self) -> Row:
+        return in_full(self._document())
+
+    def json_pieces(self) -> Iterator[str]:
+        """`to_json` a piece at a time, which takes little memory however large the site."""
+        return in_pieces(self._document())
+
     def to_json(self) -> str:
-        return json.dumps(self.to_dict(), allow_nan=False)
+        return "".join(self.json_pieces())

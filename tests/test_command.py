@@ -5,7 +5,7 @@ import sys
 import jsonschema
 import pytest
 import yaml
-from helpers import EXAMPLES, ROOT
+from helpers import EXAMPLES, ROOT, pipe, sewer
 
 from checker import __version__
 
@@ -144,3 +144,29 @@ def test_a_console_that_is_not_utf8(write, monkeypatch):
     site = write("s.yaml", CLEAN.read_text().replace("Hillside", "Cañón"))
     done = subprocess.run([sys.executable, "-m", "checker", site], capture_output=True, cwd=ROOT)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_long_json_is_written_in_pieces_that_join_up():
+    pipes = [
+        pipe(f"\u00e9{at}" if at == 4000 else at, at, at + 1, diameter=6) for at in range(4100)
+    ]
+    result = sewer(pipes)
+    assert result.to_json().isascii()
+    assert json.loads(result.to_json()) == result.to_dict()
+    assert len(result.to_dict()["pipes"]) == len(result.violations) == 4100
+
+
+def test_colour_on_a_terminal_unless_it_is_declined(cli, monkeypatch):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    assert "\x1b[" in cli(EXAMPLES / "subdivision.yaml").out
+    monkeypatch.setenv("NO_COLOR", "1")
+    assert "\x1b[" not in cli(EXAMPLES / "subdivision.yaml").out
+
+
+def test_long_work_shows_progress_on_a_terminal(cli, monkeypatch):
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    monkeypatch.setattr("checker.cli.progress._PATIENCE", 0)
+    monkeypatch.setattr("checker.cli.progress._REFRESH", 0.002)
+    assert "\rChecking (" in cli(EXAMPLES / "stadium-road.yaml").err

@@ -93,7 +93,7 @@ def check_site(
             raise InputError(*problems)
         write_reports(result, reports, template or [])
     if format_ is Format.json:
-        console.write(result.to_json())
+        console.write(result.json_pieces())
     else:
         console.show([*terminal.lines(result, everything), *((f"Wrote {p}", "") for p in reports)])
     raise typer.Exit(0 if exit_zero or _acceptable(result, strict) else 1)

@@ -20,10 +20,11 @@ def prepare() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
-def write(text: str) -> None:
+def write(text: str | Iterable[str]) -> None:
     """Prints text. A reader that has stopped reading does not change the exit code."""
     try:
-        sys.stdout.write(text + "\n")
+        sys.stdout.writelines([text] if isinstance(text, str) else text)
+        sys.stdout.write("\n")
         sys.stdout.flush()
     except BrokenPipeError:
         with suppress(OSError):

@@ -4,7 +4,8 @@ The figures are computed at once, since that may add assumptions. Making them in
 large site and the terminal needs none, so each table comes as a function that does it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import repeat
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from checker.result import Row
 from criteria.columns import Column
 from criteria.units import unit_named
 
+_AT_A_TIME = 2000  # rows
 _CONDUIT = (
     *("kind", "role", "shape", "diameter", "width", "height", "barrels"),
     *("length", "slope", "invert_up", "invert_down", "n", "flow", "full_flow", "max_flow"),
@@ -62,29 +64,32 @@ def _foot(study: Study) -> float:
 
 
 def _rows(
-    study: Study, subject: str, *groups: tuple[bool, Sequence[str]]
-) -> Callable[[], list[Row]]:
-    """A row for each element, with the facts of each group that is wanted."""
+    study: Study, subject: str, *groups: tuple[bool, Sequence[str]], **first: Sequence[str]
+) -> Callable[[], Iterator[Row]]:
+    """A row for each element: the `first` values, then the facts of each group that is wanted."""
     frame, facts = study.frame(subject), VOCABULARY.subjects[subject].facts
-    if not frame.size:
-        return list
-    names = [name for wanted, group in groups if wanted for name in group]
-    foot = _foot(study)
-    columns = []
+    names = [name for wanted, group in groups if wanted and frame.size for name in group]
+    foot, keys, columns = _foot(study), [*first, *names], []
     for name in names:
         column, power = frame.column(name), facts[name].type.dimension.length
         columns.append(
             Column(column.data * foot**power, column.gaps) if power and foot != 1 else column
         )
-    return lambda: [
-        dict(zip(names, values, strict=True))
-        for values in zip(*map(Column.tolist, columns), strict=True)
-    ]
+
+    def rows() -> Iterator[Row]:
+        for start in range(0, frame.size, _AT_A_TIME):
+            part = np.arange(start, min(start + _AT_A_TIME, frame.size))
+            values = [items[start : start + _AT_A_TIME] for items in first.values()]
+            values += [column.take(part).tolist() for column in columns]
+            yield from map(dict, map(zip, repeat(keys), zip(*values, strict=True)))
+
+    return rows
 
 
-def conduits(study: Study, subject: str) -> Callable[[], dict[str, Row]]:
+def conduits(study: Study, subject: str) -> Callable[[], Iterator[tuple[str, Row]]]:
     analysis = study.analysis
     storm, surface = analysis.site.system == "storm", analysis.has_surface
+    elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels
     rows = _rows(
         study,
         subject,
@@ -95,23 +100,23 @@ def conduits(study: Study, subject: str) -> Callable[[], dict[str, Row]]:
         (surface, _SURFACE),
         (analysis.unsteady.asked, _PEAKS),
         (subject == "channel", _CHANNEL),
+        **{
+            "from": [item.from_node for item in elements],
+            "to": [item.to_node for item in elements],
+        },
     )
-    elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels
 
-    def by_id() -> dict[str, Row]:
-        table = {
-            item.id: {"from": item.from_node, "to": item.to_node} | row
-            for item, row in zip(elements, rows(), strict=True)
-        }
-        for row in table.values() if surface else ():
-            jump = row.pop("jump_position")
-            row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
-        return table
+    def by_id() -> Iterator[tuple[str, Row]]:
+        for item, row in zip(elements, rows(), strict=True):
+            if surface:
+                jump = row.pop("jump_position")
+                row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
+            yield item.id, row
 
     return by_id
 
 
-def nodes(study: Study) -> Callable[[], dict[str, Row]]:
+def nodes(study: Study) -> Callable[[], Iterator[tuple[str, Row]]]:
     analysis = study.analysis
     rows = _rows(
         study,
@@ -121,30 +126,31 @@ def nodes(study: Study) -> Callable[[], dict[str, Row]]:
         (analysis.unsteady.asked, _NODE_PEAKS),
         (analysis.flows.pumping, _STATION),
     )
-    drops = _rows(study, "drop", (True, _DROP)) if analysis.has_surface else None
+    drops = _drops(study) if analysis.has_surface else None
 
-    def by_id() -> dict[str, Row]:
-        table = rows()
-        if drops:
-            sites = analysis.drop_sites
-            for row in table:
-                row["drops"] = []
-            for inlet, node, falls, drop in zip(
-                sites.inlets, sites.nodes, sites.falls.true, drops(), strict=True
-            ):
-                if falls:
-                    table[node]["drops"].append({"pipe": analysis.layout.conduit_ids[inlet]} | drop)
-        return dict(zip(analysis.layout.node_ids, table, strict=True))
+    def by_id() -> Iterator[tuple[str, Row]]:
+        for at, (id_, row) in enumerate(zip(analysis.layout.node_ids, rows(), strict=True)):
+            if drops is not None:
+                row["drops"] = drops.get(at, [])
+            yield id_, row
 
     return by_id
 
 
-def loads(study: Study) -> Callable[[], tuple[Row, ...]]:
-    site = study.analysis.site
-    rows = _rows(study, "load", (True, _STORM_LOAD if site.system == "storm" else _SANITARY_LOAD))
-    return lambda: tuple(
-        {"node": load.node} | row for load, row in zip(site.loads, rows(), strict=True)
-    )
+def _drops(study: Study) -> dict[int, list[Row]]:
+    """By node."""
+    sites, ids = study.analysis.drop_sites, study.analysis.layout.conduit_ids
+    rows = _rows(study, "drop", (True, _DROP), pipe=[ids[at] for at in sites.inlets.tolist()])
+    found: dict[int, list[Row]] = {}
+    for node, falls, row in zip(sites.nodes.tolist(), sites.falls.true, rows(), strict=True):
+        if falls:
+            found.setdefault(node, []).append(row)
+    return found
+
+
+def loads(study: Study) -> Callable[[], Iterator[Row]]:
+    names = _STORM_LOAD if study.analysis.site.system == "storm" else _SANITARY_LOAD
+    return _rows(study, "load", (True, names), node=study.analysis.layout.loads.values("node"))
 
 
 def simulation(study: Study) -> Row | None:
