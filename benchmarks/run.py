@@ -58,11 +58,11 @@ def saved(path: Path, lines: Iterable[str]) -> Path:
 
 def storm(folder: Path) -> None:
     network = generated.tree(10_000, 0.005)
-    ours = checking(saved(folder / "storm.yaml", generated.storm_yaml(network)), "lacfcd", 3)
+    ours = checking(saved(folder / "storm.yaml", generated.storm_yaml(network)), "lacfcd", 7)
     print(f"10,000 storm pipes from YAML, lacfcd: {ours}")
     if python := os.environ.get("STORMSEWER_PYTHON"):
         command = (python, "-c", _PEER, saved(folder / "storm.ssn", generated.storm_ssn(network)))
-        theirs = min(float(subprocess.check_output(command)) for _ in range(3))
+        theirs = min(float(subprocess.check_output(command)) for _ in range(7))
         print(
             f"  stormsewer's analysis: {theirs:.2f} s; ratio {ours.seconds / theirs:.2f} (aim 0.5)"
         )
@@ -70,7 +70,7 @@ def storm(folder: Path) -> None:
 
 def small(_: Path) -> None:
     imports = (sys.executable, "-c", "import numpy, yaml, typer; from pydantic import BaseModel")
-    pairs = [(checking(MORENO, "emwd", 1), once(*imports)) for _ in range(10)]
+    pairs = [(checking(MORENO, "emwd", 1), once(*imports)) for _ in range(20)]
     ours, bare = (min(costs).seconds for costs in zip(*pairs, strict=True))
     print(f"Moreno Valley: {ours:.2f} s; imports: {bare:.2f} s; ratio {ours / bare:.2f} (aim 2)")
 

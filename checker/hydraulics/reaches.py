@@ -1,6 +1,7 @@
 """Prismatic reaches that each carry a steady flow, and the state of that flow at a depth."""
 
 from dataclasses import dataclass, fields
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -63,7 +64,7 @@ class Reaches:
         return cls(sections, **columns, critical=critical, normal=rising_depth(ease, target, top))
 
     def __getitem__(self, rows: Rows | Flags) -> "Reaches":
-        return Reaches(*(getattr(self, name)[rows] for name in _FIELDS))
+        return Reaches(*[column[rows] for column in _COLUMNS(self)])
 
     @property
     def slope(self) -> Floats:
@@ -71,15 +72,17 @@ class Reaches:
 
     def state(self, depth: Floats) -> State:
         water = self.sections.at(depth)
-        barrels, flow = beside(self.barrels, depth), beside(self.flow, depth)
+        barrels, flow, roughness = self.barrels, self.flow, self.n / MANNING
+        if depth.ndim == 2:
+            barrels, flow, roughness = barrels[:, None], flow[:, None], roughness[:, None]
         area = water.area * barrels
         velocity = flow / area
         radius = water.area / water.perimeter
         return State(
             area,
             velocity * velocity / (2 * GRAVITY),
-            (velocity * beside(self.n / MANNING, depth)) ** 2 / (radius * np.cbrt(radius)),
-            water.moment * barrels + flow * velocity / GRAVITY,
+            (velocity * roughness) ** 2 / (radius * np.cbrt(radius)),
+            water.moment * barrels + flow / GRAVITY * velocity,
         )
 
     def loss_slope(self, state: State) -> Floats:
@@ -104,4 +107,4 @@ class Reaches:
         return np.where(depth < self.critical, after, depth)
 
 
-_FIELDS = [field.name for field in fields(Reaches)]
+_COLUMNS = attrgetter(*(field.name for field in fields(Reaches)))

@@ -97,6 +97,10 @@ class Sections:
     def _circular(self) -> Flags:
         return np.asarray((self.width == self.soffit) & (self.springline == self.soffit / 2))
 
+    @cached_property
+    def _all_circular(self) -> bool:
+        return bool(self._circular.all())
+
     def at(self, depth: Floats) -> Wetted:
         """The water at a depth, or at a row of depths for each section.
 
@@ -107,27 +111,29 @@ class Sections:
         >>> round(water.area.item(), 4), round((water.area / water.perimeter).item(), 4)
         (0.1535, 0.1466)
         """
+        if self._all_circular:  # the usual case, made quick
+            soffit = self.soffit[:, None] if depth.ndim == 2 else self.soffit
+            return _circle(soffit, np.minimum(depth, soffit), depth)
         rows = depth.reshape(self.width.size, -1) if self.width.size else depth.reshape(0, 1)
         soffit = self.soffit[:, None]
         inside = np.minimum(rows, soffit)
-        if self._circular.all():
-            parts = _circle(soffit, inside)
-        else:
-            parts = _straight(self.width[:, None], self.side_slope[:, None], inside)
-            lid = np.where(rows > soffit, self.width[:, None], 0)
-            parts = parts._replace(
-                top_width=parts.top_width - lid,
-                perimeter=parts.perimeter + lid + 2 * self.piers[:, None] * inside,
+        parts = _straight(self.width[:, None], self.side_slope[:, None], inside)
+        lid = np.where(rows > soffit, self.width[:, None], 0)
+        parts = parts._replace(
+            top_width=parts.top_width - lid,
+            perimeter=parts.perimeter + lid + 2 * self.piers[:, None] * inside,
+        )
+        if (pick := self._circular).any():
+            for whole, part in zip(
+                parts, _circle(soffit[pick], inside[pick], inside[pick]), strict=True
+            ):
+                whole[pick] = part
+        if (pick := self.rounded & ~self._circular).any():
+            oval = _oval(
+                self.width[pick, None], soffit[pick], self.springline[pick, None], inside[pick]
             )
-            if (pick := self._circular).any():
-                for whole, part in zip(parts, _circle(soffit[pick], inside[pick]), strict=True):
-                    whole[pick] = part
-            if (pick := self.rounded & ~self._circular).any():
-                oval = _oval(
-                    self.width[pick, None], soffit[pick], self.springline[pick, None], inside[pick]
-                )
-                for whole, part in zip(parts, oval, strict=True):
-                    whole[pick] = part
+            for whole, part in zip(parts, oval, strict=True):
+                whole[pick] = part
         parts = parts._replace(moment=parts.moment + parts.area * (rows - inside))
         return Wetted(*(part.reshape(depth.shape) for part in parts))
 
@@ -146,12 +152,14 @@ def _straight(width: Floats, side_slope: Floats, depth: Floats) -> Wetted:
     )
 
 
-def _circle(diameter: Floats, depth: Floats) -> Wetted:
+def _circle(diameter: Floats, depth: Floats, head: Floats) -> Wetted:
+    """`head` is the depth, or more under pressure."""
     radius = diameter / 2
-    half_width = np.sqrt(depth * (diameter - depth))
-    half_angle = np.arctan2(half_width, radius - depth)
-    area = radius**2 * half_angle - half_width * (radius - depth)
-    moment = area * (depth - radius) + 2 / 3 * half_width * half_width * half_width
+    dry, squared = radius - depth, depth * (diameter - depth)
+    half_width = np.sqrt(squared)
+    half_angle = np.arctan2(half_width, dry)
+    area = radius * radius * half_angle - half_width * dry
+    moment = area * (head - radius) + 2 / 3 * half_width * squared
     return Wetted(area, 2 * half_width, diameter * half_angle, moment)
 
 

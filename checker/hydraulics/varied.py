@@ -34,10 +34,23 @@ def along(x: Floats, values: Floats, at: Floats) -> Floats:
     rows = np.arange(count)[:, None]
     scale = 2 * np.maximum(x[:, -1:], at.max(axis=1, keepdims=True))
     after = np.searchsorted((rows + x / scale).ravel(), (rows + at / scale).ravel())
-    upper = np.clip(after.reshape(at.shape) - rows * points, 1, points - 1)
-    x0, x1 = x[rows, upper - 1], x[rows, upper]
-    part = np.clip((at - x0) / np.maximum(x1 - x0, 1e-300), 0, 1)
-    return np.asarray(values[rows, upper - 1] * (1 - part) + values[rows, upper] * part)
+    first = rows * points
+    upper = np.minimum(np.maximum(after.reshape(at.shape), first + 1), first + points - 1)
+    lower = upper - 1
+    x0 = x.take(lower)
+    part = _within_0_and_1((at - x0) / np.maximum(x.take(upper) - x0, 1e-300))
+    return np.asarray(values.take(lower) * (1 - part) + values.take(upper) * part)
+
+
+def _within_0_and_1(values: Floats) -> Floats:
+    return np.minimum(np.maximum(values, 0), 1)  # on small arrays np.clip is several times slower
+
+
+def _framed(first: Floats | float, middle: Floats, last: Floats) -> Floats:
+    """Rows with one more point at each end."""
+    whole = np.empty((middle.shape[0], middle.shape[1] + 2))
+    whole[:, 0], whole[:, 1:-1], whole[:, -1] = first, middle, last
+    return whole
 
 
 def backwater(reaches: Reaches, start: Floats) -> Curve:
@@ -69,9 +82,9 @@ def backwater(reaches: Reaches, start: Floats) -> Curve:
     beyond = np.where(depth[:, -1] >= soffit, np.maximum(gain, 0) * (length - x[:, -1]), 0)
     start_force = state.force + (start - free) * state.area
     return Curve(
-        np.column_stack([0 * length, np.minimum(x, length[:, None]), length]),
-        np.column_stack([start, depth, depth[:, -1] + beyond]),
-        np.column_stack([start_force, force, force[:, -1] + beyond * full.area]),
+        _framed(0, np.minimum(x, length[:, None]), length),
+        _framed(start, depth, depth[:, -1] + beyond),
+        _framed(start_force, force, force[:, -1] + beyond * full.area),
     )
 
 
@@ -86,9 +99,9 @@ def rapid(reaches: Reaches, start: Floats) -> Curve:
     x, depth, force = (part[:, ::-1] for part in _march(reaches, start, target, reaches.length))
     length = reaches.length
     return Curve(
-        np.column_stack([0 * length, length[:, None] - x, length]),
-        np.column_stack([depth[:, 0], depth, start]),
-        np.column_stack([force[:, 0], force, force[:, -1]]),
+        _framed(0, length[:, None] - x, length),
+        _framed(depth[:, 0], depth, start),
+        _framed(force[:, 0], force, force[:, -1]),
     )
 
 
@@ -104,9 +117,9 @@ def _march(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Cu
     fine_depth = low[:, None] + (high - low)[:, None] * _FINE
     fine_x, fine_force = _distances(reaches, fine_depth)
     left = (limit - x[rows, upper - 1])[:, None]
-    upper = np.clip((fine_x <= left).sum(axis=1), 1, _FINE.size - 1)
+    upper = np.minimum(np.maximum((fine_x <= left).sum(axis=1), 1), _FINE.size - 1)
     near, far = fine_x[rows, upper - 1], fine_x[rows, upper]
-    part = np.clip((left[:, 0] - near) / np.maximum(far - near, 1e-300), 0, 1)
+    part = _within_0_and_1((left[:, 0] - near) / np.maximum(far - near, 1e-300))
 
     def cut(values: Floats, fine: Floats) -> Floats:
         end = fine[rows, upper - 1] + part * (fine[rows, upper] - fine[rows, upper - 1])
@@ -123,9 +136,10 @@ def _distances(reaches: Reaches, depth: Floats) -> tuple[Floats, Floats]:
     ratio = np.where(np.abs(ratio) < 1e-4, 1e-4, ratio)  # at normal depth its sign is noise
     # The logarithmic mean is exact where the excess dies away exponentially, near normal depth.
     mean = excess[:, :-1] * np.where(np.abs(ratio - 1) < 1e-9, 1, (ratio - 1) / np.log(ratio))
-    steps = np.abs(np.diff(depth + state.velocity_head) / mean)
-    x = np.zeros_like(depth)
-    np.cumsum(np.where(steps < _NEVER, steps, _NEVER), axis=1, out=x[:, 1:])
+    energy = depth + state.velocity_head
+    steps = np.abs((energy[:, 1:] - energy[:, :-1]) / mean)
+    x = np.zeros(depth.shape)
+    np.fmin(steps, _NEVER).cumsum(axis=1, out=x[:, 1:])
     return x, state.force
 
 
@@ -134,14 +148,13 @@ def jump_position(slow: Curve, fast: Curve) -> Floats:
 
     That is the reach's length if it is drowned from the start, and 0 if it runs to the end.
     """
-    at = np.sort(np.hstack([slow.x, fast.x]), axis=1)[:, ::-1]
-    slow_force = along(slow.x, slow.force, at)
-    lead = along(fast.x, fast.force, at) - slow_force * (1 - 1e-9)
+    at = np.sort(np.hstack([slow.x, fast.x]), axis=1)
+    lead = along(fast.x, fast.force, at) - along(slow.x, slow.force, at) * (1 - 1e-9)
+    at, lead = at[:, ::-1], lead[:, ::-1]
     short = lead < 0
     rows, first = np.arange(at.shape[0]), short.argmax(axis=1)
     before = np.maximum(first - 1, 0)
-    part = np.nan_to_num(
-        lead[rows, before] / (lead[rows, before] - lead[rows, first]), posinf=0, neginf=0
-    )
+    part = lead[rows, before] / (lead[rows, before] - lead[rows, first])
+    part[~np.isfinite(part)] = 0
     crossing = at[rows, before] + part * (at[rows, first] - at[rows, before])
     return np.where(short.any(axis=1), crossing, 0)
