@@ -71,6 +71,8 @@ def check_site(
     choose_templates(reports, template or [], problems)
     parameters = assignments(set_, "--set", problems)
     columns = assignments(column, "--column", problems)
+    # The terminal prints no fix for an advisory, so none need be sought.
+    brief = fixes is Fixes.quick and format_ is Format.text and not reports
     with progress.shown():
         try:
             result = check(
@@ -85,7 +87,7 @@ def check_site(
                 simulate=simulate,
                 submitted=submitted,
                 baseline=baseline,
-                fixes=fixes.value,
+                fixes="violations" if brief else fixes.value,
             )
         except InputError as error:
             raise InputError(*error.problems, *problems) from None

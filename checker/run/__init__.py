@@ -36,7 +36,7 @@ def check(
     simulate: bool = False,
     submitted: FileName | None = None,
     baseline: FileName | None = None,
-    fixes: Literal["none", "quick", "all"] = "quick",
+    fixes: Literal["none", "violations", "quick", "all"] = "quick",
 ) -> Result:
     """Checks a site against one or more rulesets, each a built-in id or a path.
 

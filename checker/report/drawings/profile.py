@@ -91,7 +91,9 @@ class Profile:
         canvas.line([(slot, _BOTTOM + 36), (slot, _BOTTOM + 112)], Pen(FAINT))
         if self.result.nodes[id_]["kind"] not in ("point", "outfall"):
             floor, top = (self.y(level) for level in self._structure(at))
-            canvas.line([(x - 4, floor), (x - 4, top), (x + 4, top), (x + 4, floor)], _WALL, "#fff")
+            half = max(x - self.x(self.reaches[at - 1].end) if at else 0, 4)  # its length, to scale
+            left, right = x - half, x + half
+            canvas.line([(left, floor), (left, top), (right, top), (right, floor)], _WALL, "#fff")
             canvas.keep_clear([[(x, floor), (x, top)]])
 
     def _structure(self, at: int) -> tuple[float, float]:

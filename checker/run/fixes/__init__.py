@@ -19,7 +19,8 @@ from criteria.problems import InputError
 from criteria.ruleset import Rule
 from criteria.working import rule_terms
 
-EFFORTS = {"none": 0, "quick": 200_000, "all": math.inf}  # conduits recomputed in one run
+# Conduits recomputed in one run.
+EFFORTS = {"violations": 200_000, "quick": 200_000, "all": math.inf}
 SURFACE_COST = 15  # what one counts for where the water surface is solved
 _LEAST_COPIES = 100  # with fewer, no search could finish
 _BATCH = 80_000  # of that effort at a time, which bounds the memory
@@ -37,11 +38,12 @@ def with_fixes(
     if effort == "none":
         return tuple(findings)
     fixer = _Fixer(plan, EFFORTS[effort])
-    rules = {rule for rule in {item.rule for item in findings} if fixer.fields(rule)}
+    wanted = [item for item in findings if effort != "violations" or item.severity == "violation"]
+    rules = {rule for rule in {item.rule for item in wanted} if fixer.fields(rule)}
     failures = list(
         dict.fromkeys(
             (item.rule, *item.element)
-            for item in findings
+            for item in wanted
             if item.rule in rules and item.status == "fail" and item.element.kind in _KINDS
         )
     )
