@@ -249,7 +249,7 @@ class Result:
     @property
     def verdict(self) -> Verdict:
         """`incomplete` when a mandatory rule could not be checked, or no rule applied at all."""
-        if any(item.severity == "violation" and item.status == "fail" for item in self.findings):
+        if self.violations:
             return "fail"
         open_ = any(item.severity == "violation" for item in self.not_checked)
         return "incomplete" if open_ or not any(rule.applied for rule in self.rules) else "pass"

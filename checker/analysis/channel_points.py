@@ -38,8 +38,7 @@ class ChannelPoints:
         self.reaches = surface.reaches[self.conduit]
 
     def column(self, values: np.ndarray) -> Column:
-        solved = self.grades.of_conduits(self.grades.surface.depth[:, 0])
-        return Column.of(values, solved.take(self.conduit).gaps)
+        return Column.of(values, self.grades.solved.take(self.conduit).gaps)
 
     @cached_property
     def velocity(self) -> Floats:

@@ -35,7 +35,7 @@ class DesignFlows:
         """`flows`, made unknown wherever no load, pump or given flow reaches."""
         layout = self.layout
         sources = layout.network.at_nodes(layout.load_nodes) > 0
-        sources |= np.array(list(map(bool, layout.nodes.values("pumps"))), dtype=bool)
+        sources |= layout.has_pumps
         return only_where_loaded(layout.network, flows, sources, self.given.rows)
 
     @cached_property

@@ -1,6 +1,6 @@
 """The fields of a list of elements, as columns."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from operator import attrgetter
 from types import NoneType
@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column
 
 _FIELDS_SET = attrgetter("__pydantic_fields_set__")
@@ -58,6 +58,14 @@ class Given:
         """A field that holds an id, made distinct between copies of the site."""
         ids = self.values(name)
         return list(zip(self._copies, ids, strict=True)) if self._copies else ids
+
+    @cached_property
+    def _row_of(self) -> dict[Any, int]:
+        return {key: row for row, key in enumerate(self.references("id"))}
+
+    def rows(self, references: Iterable[Any]) -> Rows:
+        """The row that each reference names; -1 where it names none."""
+        return np.array([self._row_of.get(key, -1) for key in references], dtype=np.intp)
 
     def part(self, name: str) -> "Given":
         """A field that is a record of its own."""

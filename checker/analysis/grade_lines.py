@@ -149,26 +149,33 @@ class GradeLines:
     def surface(self) -> Surface:
         return profile.solve(self.system)
 
+    @cached_property
+    def _unsolved(self) -> Flags:
+        return np.isnan(self.surface.depth[:, 0] + self.surface.depth[:, -1])
+
+    @cached_property
+    def solved(self) -> Column:
+        """Each conduit's downstream depth. Its gaps say why a surface is unknown."""
+        depth = np.where(self._unsolved, np.nan, self.surface.depth[:, 0])
+        return Column.numbers(depth, _UNSOLVED, self.gaps)
+
     def of_conduits(self, values: np.ndarray, otherwise: str = _UNSOLVED) -> Column:
         """Values read off the surface, unknown where it is."""
-        unsolved = np.isnan(self.surface.depth[:, 0] + self.surface.depth[:, -1])
-        gaps = Column.numbers(np.where(unsolved, np.nan, 0), _UNSOLVED, self.gaps).gaps
         if values.dtype.kind != "f":
-            return Column.of(values, gaps)
-        return Column.numbers(np.where(unsolved, np.nan, values), otherwise, gaps)
+            return Column.of(values, self.solved.gaps)
+        return Column.numbers(np.where(self._unsolved, np.nan, values), otherwise, self.solved.gaps)
 
     @cached_property
     def node_gaps(self) -> Gaps:
         network, chief = self.layout.network, self.structures.inflows.chief
-        solved = self.of_conduits(self.surface.depth[:, 0])
         gravity = ~self.layout.pumped
         outlets = {
             why: network.at_nodes(network.up, rows & gravity) > 0
-            for why, rows in solved.gaps.items()
+            for why, rows in self.solved.gaps.items()
         }
         open_ = ~any_gap(outlets, chief.size) & (chief >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
-        return merge_gaps(outlets, merge_gaps(solved.take(chief).gaps, within=open_))
+        return merge_gaps(outlets, merge_gaps(self.solved.take(chief).gaps, within=open_))
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""

@@ -48,6 +48,10 @@ class Layout:
     def _node_rows(self, given: Given, field: str) -> Rows:
         return np.array([self._row_of[key] for key in given.references(field)], dtype=np.intp)
 
+    @cached_property
+    def has_pumps(self) -> Flags:
+        return np.array(list(map(bool, self.nodes.values("pumps"))), dtype=bool)
+
     def nodes_of_kind(self, *kinds: str) -> Flags:
         return np.isin(self.node_kind.data, kinds)
 

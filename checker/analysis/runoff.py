@@ -39,10 +39,7 @@ class StormLoads:
 
     @cached_property
     def subarea_rows(self) -> Rows:
-        row_of = {id_: row for row, id_ in enumerate(self.subareas.values("id"))}
-        return np.array(
-            [row_of.get(id_, -1) for id_ in self.given.values("subarea")], dtype=np.intp
-        )
+        return self.subareas.rows(self.given.values("subarea"))
 
     def _given_flow(self, of_subarea: Column) -> Column:
         """Each load's flow outside the rational method: as given, or its share of a subarea's."""

@@ -134,9 +134,7 @@ class Analysis:
     @cached_property
     def drops(self) -> DropResults:
         grades = self.grades
-        return DropResults(
-            grades.pools, grades.surface, grades.of_conduits(grades.surface.depth[:, 0])
-        )
+        return DropResults(grades.pools, grades.surface, grades.solved)
 
     @cached_property
     def points(self) -> ChannelPoints:

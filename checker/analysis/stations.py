@@ -32,7 +32,7 @@ class Stations:
         self.c = c
         self.force_flow = force_flow
         self.is_station = layout.nodes_of_kind("lift_station")
-        self.equipped: Flags = np.array(list(map(bool, layout.nodes.values("pumps"))), dtype=bool)
+        self.equipped = layout.has_pumps
         self._lacks: dict[str, Flags] = {}
 
     @cached_property

@@ -111,7 +111,7 @@ class Unsteady:
             (*self.layout.nodes.elements, *self.site.conduits),
         )
         places = {
-            name: (f"{type(item).__name__.lower()} {item.id}", item.location)
+            name: (f"{item.noun} {item.id}", item.location)
             for name, item in zip([*nodes, *links], elements, strict=True)
         }
         crowns = dict(zip(nodes, (self.crown / foot).tolist(), strict=True))

@@ -11,7 +11,7 @@ from checker.facts.conduits import CONDUIT
 from checker.facts.levels import read
 from checker.hydraulics import contractions
 from checker.hydraulics.constants import GRAVITY, VISCOSITY, Floats, Rows
-from checker.hydraulics.surface import Surface
+from checker.hydraulics.surface import CLEARLY_BELOW, Surface
 from checker.model.conduits import Piers, Spillway
 from criteria.columns import Column
 from criteria.logic import calculate
@@ -47,7 +47,7 @@ add(
     "supercritical",
     FLAG,
     "Whether it is below that.",
-    _at_points(lambda p: p.depth < p.reaches.critical * (1 - 1e-6)),
+    _at_points(lambda p: p.depth < p.reaches.critical * CLEARLY_BELOW),
 )
 add("energy", "ft", "Depth plus velocity head.", _at_points(lambda p: p.energy(p.depth)))
 add(

@@ -17,13 +17,7 @@ def system_of(a: Analysis) -> Column:
 
 def _place(a: Analysis, row: int) -> Place:
     conduit = a.layout.conduits.elements[row]
-    return Place(
-        type(conduit).__name__.lower(),
-        conduit.id,
-        conduit.location,
-        "",
-        a.layout.conduits.copy(row),
-    )
+    return Place(conduit.noun, conduit.id, conduit.location, "", a.layout.conduits.copy(row))
 
 
 def _full_hydraulic_radius(a: Analysis) -> Column:

@@ -18,10 +18,7 @@ def _levees(a: Analysis) -> Given:
 
 
 def _channels(a: Analysis) -> Rows:
-    row_of = {key: row for row, key in enumerate(a.layout.conduits.references("id"))}
-    return np.array(
-        [row_of.get(key, -1) for key in a.keep(_levees).references("channel")], dtype=np.intp
-    )
+    return a.layout.conduits.rows(a.keep(_levees).references("channel"))
 
 
 def _curved(a: Analysis) -> Column:

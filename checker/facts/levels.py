@@ -9,12 +9,11 @@ from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from checker.hydraulics.constants import Floats
 from checker.hydraulics.jumps import jump_length
-from checker.hydraulics.surface import Surface
+from checker.hydraulics.surface import CLEARLY_BELOW, Surface
 from criteria.columns import Column
 from criteria.vocabulary import FLAG
 
 _ENDS = {"down": (0, "downstream"), "up": (-1, "upstream")}
-_CLEARLY_BELOW = 1 - 1e-6
 
 
 def read(values: Callable[[Surface], np.ndarray], *otherwise: str) -> Compute:
@@ -26,9 +25,8 @@ def over_ground(a: Analysis, line: Floats, otherwise: str = "rim") -> Column:
     (top, bottom), surface = a.layout.ground, a.grades.surface
     part = surface.x / surface.reaches.length[:, None]
     ground = bottom.floats[:, None] + (top.floats - bottom.floats)[:, None] * part
-    solved = a.grades.of_conduits(surface.depth[:, 0])
     highest = np.fmax.reduce(line - ground, axis=1)
-    return Column.numbers(highest, otherwise, top.gaps, bottom.gaps, solved.gaps)
+    return Column.numbers(highest, otherwise, top.gaps, bottom.gaps, a.grades.solved.gaps)
 
 
 def _sequent_above_ground(a: Analysis) -> Column:
@@ -66,7 +64,7 @@ def _end_facts(conduit: Catalogue, end: str) -> None:
         f"supercritical_{end}",
         FLAG,
         f"Whether the flow is supercritical at the {word} end.",
-        read(lambda s: s.depth[:, at] < s.reaches.critical * _CLEARLY_BELOW),
+        read(lambda s: s.depth[:, at] < s.reaches.critical * CLEARLY_BELOW),
     )
 
 
@@ -103,7 +101,7 @@ def add_conduit_levels(conduit: Catalogue) -> None:
         "supercritical",
         FLAG,
         "Whether the flow is supercritical anywhere along it.",
-        read(lambda s: s.depth.min(axis=1) < s.reaches.critical * _CLEARLY_BELOW),
+        read(lambda s: s.depth.min(axis=1) < s.reaches.critical * CLEARLY_BELOW),
     )
     add("full_length", "ft", "How much of it flows full.", read(lambda s: s.full_length))
     add(

@@ -10,6 +10,7 @@ from checker.hydraulics.reaches import Reaches, State
 from checker.hydraulics.varied import Curve, along
 
 _LEAST_JUMP = 0.005  # ft
+CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not supercritical
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,7 @@ class Surface:
     def sequent(self) -> Floats:
         """The depth that the flow would jump to at each point; NaN unless supercritical."""
         sequent = np.full(self.depth.shape, np.nan)
-        fast = self.depth < self.reaches.critical[:, None] * (1 - 1e-6)
+        fast = self.depth < self.reaches.critical[:, None] * CLEARLY_BELOW
         rows = np.nonzero(fast)[0]
         sequent[fast] = self.reaches[rows].sequent(self.depth[fast])
         return sequent

@@ -230,3 +230,8 @@ class Element(Record):
     """Something that has a place in a file."""
 
     location: SkipJsonSchema[str] = Field("", alias=LOCATION_KEY, exclude=True, repr=False)
+
+    @property
+    def noun(self) -> str:
+        """What messages and results call it, such as `pipe`."""
+        return type(self).__name__.lower()

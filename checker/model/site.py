@@ -139,7 +139,7 @@ class Site(Element):
             self.location,
             [(node.id, node.location) for node in self.nodes],
             [
-                (type(item).__name__.lower(), item.id, item.from_node, item.to_node, item.location)
+                (item.noun, item.id, item.from_node, item.to_node, item.location)
                 for item in self.conduits
             ],
             [(load.node, load.location) for load in self.loads],

@@ -18,15 +18,11 @@ class Reach(NamedTuple):
         return float(self.station + self.row["length"])
 
 
-def conduit_rows(result: Result) -> dict[str, Row]:
-    return {**result.pipes, **result.channels}
-
-
 def runs(result: Result) -> list[list[Reach]]:
     """The conduits whose length and inverts are known. A run follows the largest flow."""
     rows = {
         id_: row
-        for id_, row in conduit_rows(result).items()
+        for id_, row in {**result.pipes, **result.channels}.items()
         if None not in (row["length"], row["invert_up"], row["invert_down"])
     }
     inlets: dict[str, list[str]] = {}

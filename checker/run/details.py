@@ -29,7 +29,7 @@ class RunDetails:
         if not self._analysis.has_surface:
             return {}
         surface = self._analysis.grades.surface
-        row_of = {id_: row for row, id_ in enumerate(self._analysis.layout.conduit_ids)}
+        rows = self._analysis.layout.conduits.rows(ids)
         with np.errstate(all="ignore"):
             return {
                 id_: Line(
@@ -38,6 +38,6 @@ class RunDetails:
                         for item in (surface.x, surface.hgl, surface.egl)
                     )
                 )
-                for id_ in ids
-                if np.isfinite(surface.egl[row := row_of[id_]]).all()
+                for id_, row in zip(ids, rows, strict=True)
+                if row >= 0 and np.isfinite(surface.egl[row]).all()
             }

@@ -76,7 +76,7 @@ class _Table:
     def _kinds(self, subject: str) -> dict[str, str]:
         site = self.site
         if subject == "conduit":
-            return {item.id: type(item).__name__.lower() for item in site.conduits}
+            return {item.id: item.noun for item in site.conduits}
         ends = [end for item in site.conduits for end in (item.from_node, item.to_node)]
         return dict.fromkeys([*ends, *(node.id for node in site.nodes)], "node")
 

@@ -10,7 +10,6 @@ class Mark(NamedTuple):
 
     number: int
     violation: bool
-    rule: str
 
 
 Marks = dict[ElementRef, list[Mark]]
@@ -20,7 +19,7 @@ def marks(result: Result) -> Marks:
     found: Marks = {}
     for number, item in enumerate(result.findings, 1):
         if item.status == "fail":
-            mark = Mark(number, item.severity == "violation", item.rule)
+            mark = Mark(number, item.severity == "violation")
             found.setdefault(item.element, []).append(mark)
     return found
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from checker.report.drawings.marks import Marks
 from checker.report.drawings.svg import (
     AMBER,
+    BLUE,
     INK,
     RED,
     SOFT,
@@ -34,7 +35,7 @@ Edge = tuple[str, str, ElementRef]
 def plan(result: Result, marks: Marks) -> tuple[str, str]:
     """The title and the drawing."""
     edges: list[Edge] = [
-        (item.from_node, item.to_node, ElementRef(type(item).__name__.lower(), item.id))
+        (item.from_node, item.to_node, ElementRef(item.noun, item.id))
         for item in result.site.conduits
     ]
     places, joined = result.details.places(), {end for edge in edges for end in edge[:2]}
@@ -90,7 +91,7 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
     ]:
         if element in marks or len(edges) <= _MOST_ARROWS:
             canvas.label(
-                x, y, fitted(element.id, 10, 110), 10, INK if element.kind == "node" else "#1558a6"
+                x, y, fitted(element.id, 10, 110), 10, INK if element.kind == "node" else BLUE
             )
     title = "Plan, north up" if mapped else "Schematic, not to scale; flow is to the right"
     return title, canvas.svg(title)

@@ -51,21 +51,15 @@ class Trial:
             for rule, study, context in plan.on(stack).checks()
             if rule.subject not in _SHARED and (not rules or rule.id in rules)
         }
-        self._keys: dict[Elements, list[Key]] = {}
         self._rows: dict[Elements, dict[Key, list[int]]] = {}
-
-    def _keys_of(self, elements: Elements) -> list[Key]:
-        if elements not in self._keys:
-            self._keys[elements] = [(item.copy, item.kind, item.id) for item in elements.places()]
-        return self._keys[elements]
 
     def state(self, rule: str, key: Key) -> State:
         """An element passes only if the rule is checked there, and holds."""
         evaluation, elements = self._results[rule]
         if elements not in self._rows:
             self._rows[elements] = {}
-            for row, item in enumerate(self._keys_of(elements)):
-                self._rows[elements].setdefault(item, []).append(row)
+            for row, item in enumerate(elements.places()):
+                self._rows[elements].setdefault((item.copy, item.kind, item.id), []).append(row)
         outcomes = {row: int(evaluation.outcomes[row]) for row in self._rows[elements].get(key, ())}
         for row, outcome in outcomes.items():
             if outcome == Outcome.FAILED:

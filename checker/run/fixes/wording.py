@@ -11,7 +11,7 @@ from criteria.wording import display, with_unit
 
 
 def _element(lever: Lever) -> ElementRef:
-    return ElementRef(type(lever.conduit).__name__.lower(), lever.conduit.id)
+    return ElementRef(lever.conduit.noun, lever.conduit.id)
 
 
 def _amount(value: float, unit: str, si: bool) -> str:
