@@ -187,7 +187,7 @@ rules:
     cite: {document: basic, section: Water level}
     for: node
     where: >
-      system == "storm" and kind == "manhole" and count(inlets) == 0 and known(rim)
+      system == "storm" and kind == "manhole" and count(inlets) == 0
       and any(outlets, closed and gravity) and not first(pressure_cover, false)
     check: headwater
     at_most: {value: rim, because: to stay below the rim}

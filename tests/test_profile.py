@@ -255,3 +255,9 @@ def test_a_pipe_that_cannot_be_solved_leaves_all_above_it_unknown(field):
 def test_a_line_with_no_outfall_has_no_control():
     result = drain([reach("P", "A", "B", 100, 101, 100, diameter=24)], [{"node": "A", "flow": 5}])
     assert "kind: outfall" in unchecked(result, "basic.water-above-rim")["A"]
+
+
+def test_headwater_in_a_manhole_with_no_rim_is_not_checked():
+    pipe = reach("P", "A", "B", 100, 101, 100, diameter=24)
+    result = drain([pipe], [{"node": "A", "flow": 5}], [outfall("B")])
+    assert "rim" in unchecked(result, "basic.headwater-above-rim")["A"]
