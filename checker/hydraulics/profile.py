@@ -16,6 +16,7 @@ from checker.hydraulics.junctions import Joints, Passage, Sides, seamless
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.schedule import schedule
 from checker.hydraulics.surface import Surface
+from checker.hydraulics.sweep import Links, sweep
 
 _RIPPLE = 0.005  # ft: a rise smaller than this is no jump
 
@@ -76,20 +77,33 @@ class _Solver:
 
     def solve(self) -> Surface:
         system = self.system
+        upward, downward = self.links()
         for stage in schedule(system.order, system.up, system.down, system.chief, self.continues):
-            for batch in stage:
-                self.go_upstream(batch)
-            for batch in reversed(stage):
-                self.go_downstream(batch)
+            sweep(stage, upward, self.go_upstream)
+            sweep(stage[::-1], downward, self.go_downstream)
             self.settle_nodes(np.concatenate(stage))
         return Surface.of(
             self.reaches, self.slow, self.fast, self.fast_from, self.level, self.jump_at_end
         )
 
+    def links(self) -> tuple[Links, Links]:
+        """Along the runs, for each line. Flow is expected to be uniform, unless it is drowned."""
+        reaches, normal, critical = self.reaches, self.reaches.normal, self.reaches.critical
+        through = self.joints[self.joint_above[self.joint_above >= 0]]
+        below, above = np.full(normal.size, -1), np.full(normal.size, -1)
+        below[through.inlet], above[through.outlet] = through.outlet, through.inlet
+        friction = np.nan_to_num(reaches.state(reaches.sections.soffit).friction_slope)
+        rise = friction * reaches.length + reaches.invert_up[below] - reaches.invert_up
+        return (
+            Links(below, np.fmax(normal, critical), np.where(below < 0, np.nan, rise)),
+            Links(above, np.where(normal < critical, normal, np.nan), np.nan * rise),
+        )
+
     def passage(self, joints: Rows) -> Passage:
         return Passage(self.joints[joints], self.system.sides.of_joints(joints), self.reaches)
 
-    def go_upstream(self, batch: Rows) -> None:
+    def go_upstream(self, batch: Rows, handed: Floats) -> Floats:
+        """From the depth at the head of the next reach in each run, to that at this one's."""
         system, reaches = self.system, self.reaches[batch]
         nodes, jointed = system.down[batch], self.jointed[batch]
         start = np.where(jointed, system.tailwater[nodes], self.level[nodes]) - reaches.invert_down
@@ -98,9 +112,7 @@ class _Solver:
         if jointed.any():
             joints, owner = members(self.joints.inlet, batch)
             outlets = self.joints.outlet[joints]
-            below = np.where(
-                self.continues[batch[owner]], self.slow.depth[outlets, -1], self.depth_up[outlets]
-            )
+            below = np.where(self.continues[batch[owner]], handed[owner], self.depth_up[outlets])
             below = np.maximum(below, self.reaches.critical[outlets])
             depth = below.copy()
             if (rough := ~self.seamless[joints]).any():
@@ -117,8 +129,10 @@ class _Solver:
             self.slow, varied.backwater(reaches, np.maximum(start, least)), strict=True
         ):
             whole[batch] = part
+        return self.slow.depth[batch, -1]
 
-    def go_downstream(self, batch: Rows) -> None:
+    def go_downstream(self, batch: Rows, handed: Floats) -> Floats:
+        """From the supercritical depth at the foot of the reach above, to that at this one's."""
         reaches = self.reaches[batch]
         start, joints = self.system.fast_start[batch], self.joint_above[batch]
         fed = np.flatnonzero(joints >= 0)
@@ -127,9 +141,9 @@ class _Solver:
         in_line = (
             self.reaches.invert_down[inlets] <= (reaches.invert_up + reaches.sections.soffit)[fed]
         )
-        racing = (self.fast_from[inlets] == 0) & in_line
+        racing = ~np.isnan(handed[fed]) & in_line
         fed, inlets = fed[racing], inlets[racing]
-        carried = self.depth_down[inlets]
+        carried = handed[fed]
         if (rough := ~self.seamless[joints[fed]]).any():
             carried[rough] = self.passage(joints[fed][rough]).downstream_depth(carried[rough])
         start[fed] = np.fmin(carried, start[fed])
@@ -144,6 +158,7 @@ class _Solver:
             self.run_fast(batch[alive], reaches[alive], start[alive])
         stopped = np.isnan(carried) | (self.fast_from[batch[fed]] == reaches.length[fed])
         self.jump_at_end[inlets] = stopped
+        return np.where(self.fast_from[batch] == 0, self.depth_down[batch], np.nan)
 
     def run_fast(self, rows: Rows, reaches: Reaches, start: Floats) -> None:
         fast = varied.rapid(reaches, start)
