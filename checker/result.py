@@ -229,22 +229,24 @@ class Result:
     def loads(self) -> tuple[Row, ...]:
         return tuple(self.tables.loads())
 
-    def _failing(self, severity: Severity) -> list[Finding]:
-        return [
-            item for item in self.findings if item.severity == severity and item.status == "fail"
-        ]
+    @cached_property
+    def _by_outcome(self) -> dict[str, list[Finding]]:
+        groups: dict[str, list[Finding]] = {"violation": [], "advisory": [], "waived": []}
+        for item in self.findings:
+            groups["waived" if item.status == "waived" else item.severity].append(item)
+        return groups
 
     @property
     def violations(self) -> list[Finding]:
-        return self._failing("violation")
+        return list(self._by_outcome["violation"])
 
     @property
     def advisories(self) -> list[Finding]:
-        return self._failing("advisory")
+        return list(self._by_outcome["advisory"])
 
     @property
     def waived(self) -> list[Finding]:
-        return [item for item in self.findings if item.status == "waived"]
+        return list(self._by_outcome["waived"])
 
     @property
     def verdict(self) -> Verdict:

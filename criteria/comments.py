@@ -1,5 +1,6 @@
 """What is said about a failure, and about a rule, in English."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -13,52 +14,43 @@ from criteria.wording import Sentence, display, figures_apart, with_unit
 _BOUNDS = {"at_least": "at least", "at_most": "at most", "above": "more than", "below": "less than"}
 
 
-class Comment(NamedTuple):
-    """`value` and `limit` are in `unit`."""
+class Comments(NamedTuple):
+    """A column for each part of what is said. `values` and `limits` are in `unit`."""
 
-    severity: Severity
-    message: str
-    fix: str | None
-    value: float | None = None
-    limit: float | None = None
-    unit: str | None = None
+    severities: list[Severity]
+    messages: list[str]
+    fixes: list[str | None]
+    values: Sequence[float | None]
+    limits: Sequence[float | None]
+    unit: str | None
 
 
-def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) -> list[Comment]:
-    """A comment for each of the failing `rows`."""
-    if not rows.size:
-        return []
-    rule = evaluation.rule
+def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) -> Comments:
+    """What is said of each of the failing `rows`."""
+    rule, nothing = evaluation.rule, [None] * rows.size
 
     def rendered(sentence: Sentence | None) -> list[str]:
         return sentence.render(context, rows, si) if sentence else [""] * rows.size
 
     unit, factor = display(rule.unit, si)
+    values, limits = (
+        (item[rows] / factor).tolist() for item in (evaluation.value, evaluation.limit)
+    )
 
     @cache  # sizes and slopes repeat
-    def measured(governing: int, value: float, limit: float) -> str:
-        return _measured(rule, rule.limits[governing], value, limit, unit)
-
-    result = []
-    for message, note, fix, advisory, value, limit, governing in zip(
-        rendered(rule.message),
-        rendered(rule.note),
-        rendered(rule.fix),
-        evaluation.advisory[rows].tolist(),
-        (evaluation.value[rows] / factor).tolist(),
-        (evaluation.limit[rows] / factor).tolist(),
-        evaluation.governing[rows].tolist(),
-        strict=True,
-    ):
+    def whole(message: str, note: str, governing: int, value: float, limit: float) -> str:
         if not message and rule.limits:
-            message = measured(governing, value, limit)
+            message = _measured(rule, rule.limits[governing], value, limit, unit)
         message = message or f"Not met: {rule.title}."
-        message = f"{message} {note}" if note else message
-        figures = (value, limit, unit) if rule.limits else (None, None, None)
-        result.append(
-            Comment("advisory" if advisory else "violation", message, fix or None, *figures)
-        )
-    return result
+        return f"{message} {note}" if note else message
+
+    parts = (rendered(rule.message), rendered(rule.note), evaluation.governing[rows].tolist())
+    return Comments(
+        ["advisory" if item else "violation" for item in evaluation.advisory[rows].tolist()],
+        list(map(whole, *parts, values, limits)),
+        [fix or None for fix in rendered(rule.fix)],
+        *((values, limits, unit) if rule.limits else (nothing, nothing, None)),
+    )
 
 
 def _measured(rule: Rule, limit: Limit, value: float, bound: float, unit: str) -> str:

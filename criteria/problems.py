@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+MOST_SUGGESTIONS = 20  # for unknown ids in one run, as each compares a word with every id
 _LONGEST_LIST = 24
 
 

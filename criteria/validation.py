@@ -60,7 +60,7 @@ def _retell(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
             return f"An entry of '{key}' has too few values.", "Complete it."
         return f"'{key}' is missing.", "Add it."
     if kind == "value_error":
-        about_one_value = key and not isinstance(given, dict)
+        about_one_value = key and not isinstance(given, dict | BaseModel)
         return (f"{key}: {context['error']}" if about_one_value else str(context["error"])), ""
     if given is None or given == "":
         return f"'{key}' is empty.", "Give it a value or remove it."

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import count, repeat
 from operator import attrgetter
 from types import NoneType
 from typing import Any
@@ -22,7 +23,9 @@ class Given:
     ) -> None:
         self.elements = elements
         self.size = len(elements)
-        self._prefix, self._copies = prefix, copies
+        self._prefix, self.copies = prefix, copies
+        self._values: dict[tuple[str, Any], list[Any]] = {}
+        self._parts: dict[str, Given] = {}
         self._numbers: dict[str, Floats] = {}
         self._texts: dict[tuple[str, str | None], Column] = {}
 
@@ -36,7 +39,8 @@ class Given:
         kinds = set(map(type, self.elements))
         if len(kinds) != 1:
             return None
-        return set().union(*(() if NoneType in kinds else map(_FIELDS_SET, self.elements)))
+        sets = [] if NoneType in kinds else list(map(_FIELDS_SET, self.elements))
+        return set().union(*dict(zip(map(id, sets), sets, strict=True)).values())  # most are shared
 
     def _one_for_all(self, name: str) -> bool:
         """Most fields are set by no element, and then the first speaks for all."""
@@ -45,31 +49,32 @@ class Given:
     def _distinct(self, name: str, default: Any = None) -> list[Any]:
         if self._one_for_all(name):
             return [getattr(self.elements[0], name, default)]
-        return [fields.get(name, default) for fields in self._fields]
+        if (name, default) not in self._values:
+            found = map(dict.get, self._fields, repeat(name), repeat(default))
+            self._values[name, default] = list(found)
+        return self._values[name, default]
 
     def values(self, name: str, default: Any = None) -> list[Any]:
         return self._distinct(name, default) * (self.size if self._one_for_all(name) else 1)
 
-    def copy(self, row: int) -> int:
-        """Which copy of the site an element is in; see `Origin`."""
-        return self._copies[row] if self._copies else 0
-
     def references(self, name: str) -> list[Any]:
         """A field that holds an id, made distinct between copies of the site."""
         ids = self.values(name)
-        return list(zip(self._copies, ids, strict=True)) if self._copies else ids
+        return list(zip(self.copies, ids, strict=True)) if self.copies else ids
 
     @cached_property
     def _row_of(self) -> dict[Any, int]:
-        return {key: row for row, key in enumerate(self.references("id"))}
+        return dict(zip(self.references("id"), count()))
 
     def rows(self, references: Iterable[Any]) -> Rows:
         """The row that each reference names; -1 where it names none."""
-        return np.array([self._row_of.get(key, -1) for key in references], dtype=np.intp)
+        return np.fromiter(map(self._row_of.get, references, repeat(-1)), np.intp)
 
     def part(self, name: str) -> "Given":
         """A field that is a record of its own."""
-        return Given(self.values(name), f"{self._prefix}{name}.")
+        if name not in self._parts:
+            self._parts[name] = Given(self.values(name), f"{self._prefix}{name}.")
+        return self._parts[name]
 
     def floats(self, name: str) -> Floats:
         if name not in self._numbers:

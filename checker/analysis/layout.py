@@ -28,7 +28,6 @@ class Layout:
             assumptions.add("The site lists no nodes, so each end of a pipe is a manhole.")
         self.node_ids: list[str] = self.nodes.values("id")
         self.conduit_ids: list[str] = self.conduits.values("id")
-        self._row_of = {key: row for row, key in enumerate(self.nodes.references("id"))}
         self.network = Network(
             self.nodes.size,
             self._node_rows(self.conduits, "from_node"),
@@ -46,7 +45,7 @@ class Layout:
         self.pumped: Flags = np.isin(self.kind.data, ("force_main", "pump"))
 
     def _node_rows(self, given: Given, field: str) -> Rows:
-        return np.array([self._row_of[key] for key in given.references(field)], dtype=np.intp)
+        return self.nodes.rows(given.references(field))
 
     @cached_property
     def has_pumps(self) -> Flags:

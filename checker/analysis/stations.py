@@ -44,7 +44,7 @@ class Stations:
         """The line of force mains from a station, or none if it forks."""
         network = self.layout.network
         line: list[int] = []
-        while outlets := network.outlets[node]:
+        while outlets := network.outlets(node):
             if not self.layout.pumped[outlets].any() or network.unordered[outlets[0]]:
                 break
             if len(outlets) > 1:

@@ -6,9 +6,10 @@ import numpy as np
 
 from checker.analysis.inflows import stack
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Compute, Place
+from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.conduits import CONDUIT
 from checker.facts.nodes import NODE
+from checker.facts.places import Places
 from checker.hydraulics.constants import Flags, Rows
 from criteria.vocabulary import Type
 
@@ -24,11 +25,10 @@ def conduits_and_nodes(
     def rows(a: Analysis) -> Rows:
         return np.flatnonzero(np.concatenate(chosen(a)))
 
-    def place(a: Analysis, row: int) -> Place:
-        at, count = int(a.keep(rows)[row]), a.layout.conduits.size
-        return CONDUIT.place(a, at)._replace(part=part) if at < count else NODE.place(a, at - count)
+    def places(a: Analysis) -> Places:
+        return CONDUIT.places(a).but(part=part).followed_by(NODE.places(a))[a.keep(rows)]
 
-    catalogue = Catalogue(name, meaning, lambda a: a.keep(rows).size, place)
+    catalogue = Catalogue(name, meaning, lambda a: a.keep(rows).size, places)
 
     def add(key: str, type_: Type | str, about: str, along: Compute, at_node: Compute) -> None:
         catalogue.add(

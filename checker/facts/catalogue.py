@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, get_args, get_origin
+from typing import Literal, get_args, get_origin
 
 import numpy as np
 from pydantic import BaseModel
@@ -10,6 +10,7 @@ from pydantic.fields import FieldInfo
 
 from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
+from checker.facts.places import Places
 from checker.model.fields import Measure, parts_of
 from criteria.columns import Column, Index
 from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
@@ -17,34 +18,23 @@ from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
 Compute = Callable[[Analysis], Column]
 
 
-class Place(NamedTuple):
-    """The element that a finding is reported on. `part` says what of it, if not the whole.
-
-    `unit` is that of its numbers, where a rule sees them as plain ones.
-    """
-
-    kind: str
-    id: str
-    location: str
-    part: str = ""
-    copy: int = 0
-    unit: str = ""
-
-
 @dataclass
 class Catalogue:
-    """`size` counts the subject's elements, and `place` says where one of them is."""
+    """`size` counts the subject's elements, and `where` says where they are."""
 
     name: str
     meaning: str
     size: Callable[[Analysis], int]
-    place: Callable[[Analysis, int], Place]
+    where: Callable[[Analysis], Places]
     facts: dict[str, tuple[Fact, Compute]] = field(default_factory=dict)
     links: dict[str, tuple[Link, Callable[[Analysis], Index]]] = field(default_factory=dict)
 
     def subject(self) -> Subject:
         facts = {name: fact for name, (fact, _) in self.facts.items()}
         return Subject(self.meaning, facts, {name: link for name, (link, _) in self.links.items()})
+
+    def places(self, a: Analysis) -> Places:
+        return a.keep(self.where)
 
     def add(self, name: str, type_: Type | str, meaning: str, compute: Compute) -> None:
         """Adds a fact. A string for its type is the unit of a number."""
@@ -88,7 +78,7 @@ class Catalogue:
             name,
             meaning,
             lambda a: a.keep(rows).size,
-            lambda a, row: self.place(a, a.keep(rows).item(row)),
+            lambda a: self.places(a)[a.keep(rows)],
             {key: (item, fact(key)) for key, (item, _) in self.facts.items()},
             {
                 key: (link, (to_many if link.many else to_one)(compute))

@@ -48,7 +48,7 @@ STRIP = Catalogue(
     "street_strip",
     "A strip of a street's cross-section. Use it as total(street, ...).",
     lambda a: a.keep(_streets)[0].size,
-    lambda a, row: NODE.place(a, a.keep(_streets)[1][row]),
+    lambda a: NODE.places(a)[a.keep(_streets)[1]],
 )
 STRIP.add_fields(Strip, lambda a: a.keep(_streets)[0])
 
@@ -56,7 +56,7 @@ LEG = Catalogue(
     "connector_leg",
     "A conduit on the way from a catch basin to the main. Use it as total(legs, pipe.length).",
     lambda a: a.keep(_series).members.size,
-    lambda a, row: NODE.place(a, a.keep(_series).owners[row]),
+    lambda a: NODE.places(a)[a.keep(_series).owners],
 )
 LEG.link("pipe", Link("conduit", "a connector"), lambda a: a.keep(_series).members)
 

@@ -31,7 +31,7 @@ POINT = Catalogue(
     "channel_point",
     "One of many points along a channel. Use it as highest(points, ...).",
     lambda a: _owners(a).size,
-    lambda a, row: CONDUIT.place(a, a.points.conduit[row]),
+    lambda a: CONDUIT.places(a)[a.points.conduit],
 )
 add = POINT.add
 add("depth", "ft", "Depth of flow.", _at_points(lambda p: p.depth))

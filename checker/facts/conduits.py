@@ -3,7 +3,8 @@
 import numpy as np
 
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Place
+from checker.facts.catalogue import Catalogue
+from checker.facts.places import Places
 from checker.hydraulics.constants import GRAVITY, Rows
 from checker.model import Channel, Pipe
 from criteria.columns import Column
@@ -15,9 +16,10 @@ def system_of(a: Analysis) -> Column:
     return Column.of(np.array(a.site.system, dtype=object))
 
 
-def _place(a: Analysis, row: int) -> Place:
-    conduit = a.layout.conduits.elements[row]
-    return Place(conduit.noun, conduit.id, conduit.location, "", a.layout.conduits.copy(row))
+def _places(a: Analysis) -> Places:
+    site = a.site
+    nouns = ["pipe"] * len(site.pipes) + ["channel"] * len(site.channels)
+    return Places.listed(a.layout.conduits, nouns + ["link"] * len(site.links))
 
 
 def _full_hydraulic_radius(a: Analysis) -> Column:
@@ -35,7 +37,10 @@ def _feeder(a: Analysis) -> Rows:
 
 
 CONDUIT = Catalogue(
-    "conduit", "Anything that carries flow between nodes.", lambda a: a.layout.conduits.size, _place
+    "conduit",
+    "Anything that carries flow between nodes.",
+    lambda a: a.layout.conduits.size,
+    _places,
 )
 CONDUIT.add_fields(Pipe, lambda a: a.layout.conduits)
 CONDUIT.add_fields(Channel, lambda a: a.layout.conduits)

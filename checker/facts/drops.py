@@ -6,17 +6,18 @@ import numpy as np
 
 from checker.analysis.drop_manholes import DropResults
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Compute, Place
+from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.nodes import NODE
+from checker.facts.places import Places
 from checker.hydraulics.drops import REGIMES
 from criteria.columns import Column
 from criteria.vocabulary import FLAG, Link, text
 
 
-def _place(a: Analysis, row: int) -> Place:
+def _places(a: Analysis) -> Places:
     sites = a.drop_sites
-    part = f"drop from pipe {a.layout.conduit_ids[sites.inlets[row]]}"
-    return NODE.place(a, sites.nodes[row])._replace(part=part)
+    parts = [f"drop from pipe {a.layout.conduit_ids[row]}" for row in sites.inlets.tolist()]
+    return NODE.places(a)[sites.nodes].but(part=parts)
 
 
 def _read(values: Callable[[DropResults], np.ndarray]) -> Compute:
@@ -32,7 +33,7 @@ DROP = Catalogue(
     "drop",
     "A pipe that enters a manhole above the outlet's soffit. Its findings are on the node.",
     lambda a: a.drop_sites.inlets.size,
-    _place,
+    _places,
 )
 add = DROP.add
 

@@ -5,9 +5,10 @@ import re
 import numpy as np
 
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Place
+from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
 from checker.facts.nodes import NODE
+from checker.facts.places import Places
 from criteria.columns import Column, choose
 from criteria.units import unit_named
 from criteria.vocabulary import FLAG, text
@@ -17,18 +18,19 @@ _LEVEL = re.compile(
 )
 
 
-def _place(a: Analysis, row: int) -> Place:
-    figure = a.site.origin.figures[row]
-    return Place(figure.kind, figure.id, figure.location, unit=figure.unit)
+def _places(a: Analysis) -> Places:
+    figures, names = a.site.origin.figures, ("kind", "id", "location", "unit")
+    return Places.of(
+        len(figures), **{name: [getattr(item, name) for item in figures] for name in names}
+    )
 
 
 def _computed(a: Analysis) -> Column:
     figures, layout = a.site.origin.figures, a.layout
     result = Column.of(np.zeros(len(figures)))
-    for catalogue, ids in ((CONDUIT, layout.conduit_ids), (NODE, layout.node_ids)):
-        row_of = {id_: row for row, id_ in enumerate(ids)}
+    for catalogue, given in ((CONDUIT, layout.conduits), (NODE, layout.nodes)):
         own = np.array([(item.kind == "node") == (catalogue is NODE) for item in figures])
-        rows = np.array([row_of.get(item.id, 0) for item in figures], dtype=np.intp)
+        rows = given.rows(item.id for item in figures)
         facts = np.array([item.fact for item in figures])
         for fact in dict.fromkeys(facts[own].tolist()):
             result = choose(own & (facts == fact), catalogue.compute(fact)(a).take(rows), result)
@@ -63,7 +65,7 @@ FIGURE = Catalogue(
     "figure",
     "A figure from a `--submitted` table. Its numbers are plain ones, in its own unit.",
     lambda a: len(a.site.origin.figures),
-    _place,
+    _places,
 )
 FIGURE.add("quantity", text(), "The fact that it gives.", lambda a: _words(a, "fact"))
 FIGURE.add("unit", text(), "Its unit.", lambda a: _words(a, "unit"))

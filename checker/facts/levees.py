@@ -4,8 +4,9 @@ import numpy as np
 
 from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Place
+from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
+from checker.facts.places import Places
 from checker.hydraulics.constants import Rows
 from checker.model.levees import Gradation, Levee
 from criteria.columns import Column, choose
@@ -43,9 +44,7 @@ LEVEE = Catalogue(
     "levee",
     "A lined bank.",
     lambda a: len(a.site.levees),
-    lambda a, row: Place(
-        "levee", a.site.levees[row].id, a.site.levees[row].location, "", a.keep(_levees).copy(row)
-    ),
+    lambda a: Places.listed(a.keep(_levees), "levee"),
 )
 LEVEE.add_fields(Levee, lambda a: a.keep(_levees))
 LEVEE.add("velocity", "ft/s", "As given, or its channel's greatest if that is more.", _velocity)

@@ -1,7 +1,9 @@
 """Facts of loads, and of the subareas that they take shares of."""
 
+from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Place
+from checker.facts.catalogue import Catalogue
+from checker.facts.places import Places
 from checker.model import Load
 from checker.model.inflows import Scs
 from checker.model.storms import Subarea
@@ -9,10 +11,9 @@ from criteria.columns import Column
 from criteria.vocabulary import FLAG, Link, text
 
 
-def _place(a: Analysis, row: int) -> Place:
-    load = a.layout.loads.elements[row]
-    part = f"load {load.name}" if load.name else "load"
-    return Place("node", load.node, load.location, part, a.layout.loads.copy(row))
+def _places(a: Analysis) -> Places:
+    parts = [f"load {name}" if name else "load" for name in a.layout.loads.values("name")]
+    return Places.listed(a.layout.loads, "node", "node").but(part=parts)
 
 
 def _travel_time(a: Analysis) -> Column:
@@ -21,7 +22,7 @@ def _travel_time(a: Analysis) -> Column:
 
 
 LOAD = Catalogue(
-    "load", "One inflow. Its findings are on its node.", lambda a: a.layout.loads.size, _place
+    "load", "One inflow. Its findings are on its node.", lambda a: a.layout.loads.size, _places
 )
 LOAD.add_fields(Load, lambda a: a.layout.loads)
 del LOAD.facts["node"]  # it is a link
@@ -51,15 +52,11 @@ LOAD.add(
 LOAD.link("node", Link("node", "its node"), lambda a: a.layout.load_nodes)
 
 
-def _place_of_subarea(a: Analysis, row: int) -> Place:
-    return Place("subarea", a.site.subareas[row].id, a.site.subareas[row].location)
-
-
 SUBAREA = Catalogue(
     "subarea",
     "Land whose flows an agency furnished.",
     lambda a: len(a.site.subareas),
-    _place_of_subarea,
+    lambda a: Places.listed(Given(a.site.subareas), "subarea"),
 )
 SUBAREA.add_fields(Subarea, lambda a: a.storm.subareas)
 SUBAREA.link("loads", Link("load", "a load", many=True), lambda a: a.storm.subarea_rows)

@@ -3,17 +3,13 @@
 import numpy as np
 
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Place
+from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import system_of
+from checker.facts.places import Places
 from checker.flows.routing import gather
 from checker.model.nodes import Node, Trashrack
 from criteria.columns import Column, choose
 from criteria.vocabulary import FLAG, Link, text
-
-
-def place_of_node(a: Analysis, row: int) -> Place:
-    node = a.layout.nodes.elements[row]
-    return Place("node", node.id, node.location, "", a.layout.nodes.copy(row))
 
 
 def _pump_count(a: Analysis) -> Column:
@@ -30,7 +26,10 @@ def _outflow(a: Analysis) -> Column:
 
 
 NODE = Catalogue(
-    "node", "A structure, or a point on the line.", lambda a: a.layout.nodes.size, place_of_node
+    "node",
+    "A structure, or a point on the line.",
+    lambda a: a.layout.nodes.size,
+    lambda a: Places.listed(a.layout.nodes, "node"),
 )
 NODE.add_fields(Node, lambda a: a.layout.nodes)
 NODE.add_fields(Trashrack, lambda a: a.layout.nodes.part("trashrack"), "trashrack_")

@@ -7,25 +7,22 @@ import numpy as np
 from checker.analysis.given import Given
 from checker.analysis.inflows import stack
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue, Compute, Place
+from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.conduits import CONDUIT
-from checker.facts.nodes import place_of_node
+from checker.facts.nodes import NODE
+from checker.facts.places import Places
 from checker.model.conduits import Spillway
 from criteria.columns import Column
 from criteria.logic import calculate, first_known
 from criteria.vocabulary import FLAG, Link, text
 
 
-def _place(a: Analysis, row: int) -> Place:
-    at, count = int(a.inflows.sides[row]), a.layout.conduits.size
-    node = place_of_node(a, a.inflows.node[at])
-    if at < count:
-        conduit = CONDUIT.place(a, at)
-        return node._replace(location=conduit.location, part=f"{conduit.kind} {conduit.id}")
-    load = a.site.loads[at - count]
-    return node._replace(
-        location=load.location, part=f"lateral {load.name}" if load.name else "lateral"
-    )
+def _places(a: Analysis) -> Places:
+    conduits, loads, sides = CONDUIT.places(a), a.layout.loads, a.inflows.sides
+    laterals = [f"lateral {name}" if name else "lateral" for name in loads.values("name")]
+    own = conduits.but(part=conduits.kind + " " + conduits.id)
+    own = own.followed_by(Places.listed(loads, "node", "node").but(part=laterals))[sides]
+    return NODE.places(a)[a.inflows.node[sides]].but(location=own.location, part=own.part)
 
 
 def _either(of_conduit: Compute, of_lateral: Callable[[Analysis, Given], Column]) -> Compute:
@@ -48,7 +45,7 @@ SIDE_INLET = Catalogue(
     "side_inlet",
     "A conduit or a load that joins a main line. Its findings are on the node.",
     lambda a: a.inflows.sides.size,
-    _place,
+    _places,
 )
 add = SIDE_INLET.add
 

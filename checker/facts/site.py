@@ -3,7 +3,8 @@
 import numpy as np
 
 from checker.analysis.given import Given
-from checker.facts.catalogue import Catalogue, Place
+from checker.facts.catalogue import Catalogue
+from checker.facts.places import Places
 from checker.model.storms import Rainfall
 from criteria.vocabulary import Link
 
@@ -11,7 +12,7 @@ SITE = Catalogue(
     "site",
     "The site as a whole.",
     lambda _: 1,
-    lambda a, _: Place("site", a.site.name or "site", a.site.location),
+    lambda a: Places.of(1, kind="site", id=a.site.name or "site", location=a.site.location),
 )
 SITE.add_fields(Rainfall, lambda a: Given([a.site.rainfall], "rainfall."))
 SITE.link(

@@ -8,7 +8,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.analysis.methods import Methods
 from checker.analysis.stages import Analysis
 from checker.facts import CATALOGUES
-from checker.facts.catalogue import Place
+from checker.facts.places import Places
 from checker.model import Site
 from criteria.columns import Column, Frame, Index
 from criteria.ruleset import Method
@@ -38,7 +38,6 @@ class Elements:
     def __init__(self, study: Study, subject: str) -> None:
         self._study = study
         self._catalogue = CATALOGUES[subject]
-        self._places: dict[int, Place] = {}
         self.size = self._catalogue.size(study.analysis)
 
     def column(self, name: str) -> Column:
@@ -49,9 +48,6 @@ class Elements:
         link, rows = self._catalogue.links[name]
         return self._study.frame(link.subject), rows(self._study.analysis)
 
-    def places(self, rows: Index | None = None) -> list[Place]:
-        """Of some rows, or all. Each is worked out once, however many rules ask."""
-        wanted = range(self.size) if rows is None else rows.tolist()
-        known, analysis, place = self._places, self._study.analysis, self._catalogue.place
-        known.update({row: place(analysis, row) for row in wanted if row not in known})
-        return [known[row] for row in wanted]
+    @property
+    def places(self) -> Places:
+        return self._catalogue.places(self._study.analysis)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -38,20 +39,27 @@ class Network:
     def outlet_count(self) -> Floats:
         return self.at_nodes(self.up)
 
+    def outlets(self, node: int) -> list[int]:
+        by_node, starts = self._outlet_index
+        return by_node[starts[node] : starts[node + 1]]
+
     @cached_property
-    def outlets(self) -> list[list[int]]:
-        return _grouped(self.up, self.node_count)
+    def _outlet_index(self) -> tuple[list[int], list[int]]:
+        """The conduits by their upstream nodes, and where each node's begin among them."""
+        starts = np.append(0, self.outlet_count.astype(np.intp).cumsum())
+        return np.argsort(self.up, kind="stable").tolist(), starts.tolist()
 
     @cached_property
     def order(self) -> list[int]:
         """Conduits from upstream to downstream, without those in or below a loop."""
-        waiting, down, outlets = self.inlet_count.tolist(), self.down.tolist(), self.outlets
+        waiting, down = self.inlet_count.tolist(), self.down.tolist()
+        by_node, starts = self._outlet_index
         order = np.flatnonzero(self.inlet_count[self.up] == 0).tolist()
         for conduit in order:
             node = down[conduit]
             waiting[node] -= 1
             if not waiting[node]:
-                order += outlets[node]
+                order += by_node[starts[node] : starts[node + 1]]
         return list(order)
 
     def walk(self, conduits: Flags) -> Iterator[tuple[int, int, int]]:
@@ -72,7 +80,7 @@ class Network:
     def unordered(self) -> Flags:
         """The conduits in or below a loop."""
         left = np.ones(self.up.size, dtype=bool)
-        left[self.order] = False
+        left[self._order] = False
         return left
 
     @cached_property
@@ -81,13 +89,13 @@ class Network:
         if not self.unordered.any():
             return self.unordered
         component = np.full(self.node_count, -1)
-        inlets, up = _grouped(self.down, self.node_count), self.up.tolist()
+        inlets, up = self.reversed.outlets, self.up.tolist()
         for root in reversed(self._finishing_order()):
             stack = [root]
             while stack:
                 if component[node := stack.pop()] < 0:
                     component[node] = root
-                    stack += [up[conduit] for conduit in inlets[node]]
+                    stack += [up[conduit] for conduit in inlets(node)]
         return np.asarray(component[self.up] == component[self.down])
 
     def _finishing_order(self) -> list[int]:
@@ -100,7 +108,7 @@ class Network:
             elif not seen[node]:
                 seen[node] = True
                 stack.append((node, True))
-                stack += [(down[conduit], False) for conduit in self.outlets[node]]
+                stack += [(down[conduit], False) for conduit in self.outlets(node)]
         return finished
 
     @cached_property
@@ -117,12 +125,14 @@ class Network:
         """These conduits and all downstream of them, up to but not including `stops`."""
         blocked = np.zeros(self.up.size, dtype=bool) if stops is None else stops
         seen = conduits & ~blocked
-        if not seen.any():
+        open_below = self.at_nodes(self.up, ~(seen | blocked))[self.down] > 0
+        frontier: list[int] = np.flatnonzero(seen & open_below).tolist()
+        if not frontier:
             return seen
-        frontier, done = np.flatnonzero(seen).tolist(), (seen | blocked).tolist()
+        done = (seen | blocked).tolist()
         down, outlets = self.down.tolist(), self.outlets
         for conduit in frontier:
-            for outlet in outlets[down[conduit]]:
+            for outlet in outlets(down[conduit]):
                 if not done[outlet]:
                     done[outlet] = True
                     frontier.append(outlet)
@@ -130,19 +140,21 @@ class Network:
 
     def accumulate(self, inflow: Floats, pinned: Floats | None = None) -> Floats:
         """What each conduit carries of the nodes' `inflow`. A pinned one carries its own value."""
-        pins = np.full(self.up.size, np.nan) if pinned is None else pinned
-        carried, totals = pins.tolist(), inflow.tolist()
-        up, down, share = self.up.tolist(), self.down.tolist(), self.share.tolist()
-        for conduit in self.order:
-            value = carried[conduit]
+        carried = np.full(self.up.size, np.nan) if pinned is None else pinned.copy()
+        rows, totals = self._order, inflow.tolist()
+        if not (inflow.any() or np.nan_to_num(carried).any()):
+            carried[rows] = 0
+            return carried
+        values = []
+        for value, up, down, share in zip(carried[rows].tolist(), *self._in_order, strict=True):
             if value != value:
-                value = carried[conduit] = totals[up[conduit]] * share[conduit]
-            totals[down[conduit]] += value
-        return np.array(carried, dtype=float)
+                value = totals[up] * share
+            totals[down] += value
+            values.append(value)
+        carried[rows] = values
+        return carried
 
-
-def _grouped(ends: Rows, node_count: int) -> list[list[int]]:
-    groups: list[list[int]] = [[] for _ in range(node_count)]
-    for conduit, node in enumerate(ends.tolist()):
-        groups[node].append(conduit)
-    return groups
+    @cached_property
+    def _in_order(self) -> list[list[Any]]:
+        """Each conduit's nodes and share, in the order of the flow."""
+        return [column[self._order].tolist() for column in (self.up, self.down, self.share)]

@@ -129,7 +129,7 @@ class _Solver:
             self.slow, varied.backwater(reaches, np.maximum(start, least)), strict=True
         ):
             whole[batch] = part
-        return self.slow.depth[batch, -1]
+        return np.asarray(self.slow.depth[batch, -1])
 
     def go_downstream(self, batch: Rows, handed: Floats) -> Floats:
         """From the supercritical depth at the foot of the reach above, to that at this one's."""

@@ -1,7 +1,7 @@
 """The types of a site's fields: quantities with their units, and text kept as typed."""
 
+import math
 import re
-from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -73,32 +73,21 @@ class Measure:
             raise ValueError(f"'{given}' is too large. {self.too_large}")
         return value
 
-    def _validator(self) -> Callable[[Any], float]:
-        """`validate`, with a short cut for the sound plain numbers that make up most of a site."""
+    def plain(self, column: list[Any]) -> list[float] | None:
+        """A short cut for a column of sound numbers with no units; None if it holds any other."""
+        kinds, (si, sanitary) = set(map(type, column)), CONVENTION.get()
+        if kinds == {Base}:
+            values = list(map(float, column))
+        elif kinds == {str} and "_" not in "".join(column) and not (sanitary and self.us == "cfs"):
+            try:
+                values = list(map(float(self._factors[si]).__mul__, map(float, column)))
+            except ValueError:
+                return None
+        else:
+            return None
         least = {"any": -self.most, "positive": _SMALLEST, "non-negative": 0}[self.sign]
-        most, factors, is_flow, convention = (
-            self.most,
-            self._factors,
-            self.us == "cfs",
-            CONVENTION.get,
-        )
-
-        def validate(given: Any) -> float:
-            kind = type(given)
-            if kind is Base:
-                if least <= given <= most:
-                    return float(given)
-            elif kind is str and "_" not in given:
-                si, sanitary = convention()
-                try:
-                    value = float(given) * factors[si]
-                except ValueError:
-                    return self.validate(given)
-                if least <= value <= most and not (sanitary and is_flow):
-                    return value
-            return self.validate(given)
-
-        return validate
+        sound = math.isfinite(sum(values)) and least <= min(values) and max(values) <= self.most
+        return values if sound else None
 
     def _convert(self, given: str | float) -> float:
         si, sanitary = CONVENTION.get()
@@ -132,7 +121,7 @@ class Measure:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         dump = core_schema.plain_serializer_function_ser_schema(self._dump, info_arg=True)
-        return core_schema.no_info_plain_validator_function(self._validator(), serialization=dump)
+        return core_schema.no_info_plain_validator_function(self.validate, serialization=dump)
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"type": ["number", "string"]}

@@ -1,5 +1,6 @@
 """What flows into the network."""
 
+from functools import cache
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -80,21 +81,26 @@ class Load(Element):
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         fields = vars(self)
-        given = [key for key in _KINDS if fields[key] is not None]
-        if fields["edu"] is not None and fields["dwelling_units"] is not None:
-            given = ["edu", "dwelling_units"]
-        elif given == ["land_use", "edu"]:
-            given.pop()
-        if len(given) > 1:
-            raise ValueError(
-                f"It gives both '{given[0]}' and '{given[1]}'. Keep one, or make them two loads."
-            )
-        if not given and all(fields[key] is None for key in _PARTS):
-            raise ValueError("It gives no flow. Add 'flow', or what the flow is computed from.")
-        system = "sanitary" if CONVENTION.get().sanitary else "storm"
-        if given and _KINDS[given[0]] not in (None, system):
-            raise ValueError(
-                f"'{given[0]}' is for a {_KINDS[given[0]]} site. Give 'flow', or change the site's"
-                " system."
-            )
+        keys = frozenset([key for key in self.__pydantic_fields_set__ if fields[key] is not None])
+        _check_kind(keys, "sanitary" if CONVENTION.get().sanitary else "storm")
         return self
+
+
+@cache
+def _check_kind(keys: frozenset[str], system: str) -> None:
+    given = [key for key in _KINDS if key in keys]
+    if {"edu", "dwelling_units"} <= keys:
+        given = ["edu", "dwelling_units"]
+    elif given == ["land_use", "edu"]:
+        given.pop()
+    if len(given) > 1:
+        raise ValueError(
+            f"It gives both '{given[0]}' and '{given[1]}'. Keep one, or make them two loads."
+        )
+    if not given and keys.isdisjoint(_PARTS):
+        raise ValueError("It gives no flow. Add 'flow', or what the flow is computed from.")
+    if given and _KINDS[given[0]] not in (None, system):
+        raise ValueError(
+            f"'{given[0]}' is for a {_KINDS[given[0]]} site. Give 'flow', or change the site's"
+            " system."
+        )

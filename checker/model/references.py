@@ -1,53 +1,57 @@
 """Checks across elements: ids that repeat or lead nowhere, and shares that do not add up."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import chain, repeat
+from typing import Any, NamedTuple
 
-from criteria.problems import Problem, suggest
+from checker.model.fields import LOCATION_KEY
+from criteria.problems import MOST_SUGGESTIONS, Problem, suggest
 
-_MOST_SUGGESTIONS = 20  # each one compares a word with every id
+_CONDUITS = ("pipe", "channel", "link")
+LISTED = ("node", *_CONDUITS, "load", "subarea", "levee")
 _SHARE_ROUNDING = 0.011
 
 
 class Outline(NamedTuple):
-    """The ids in a site, each with its location last.
+    """A site's elements by kind, and a way to `read` one key of each of some of them.
 
     It can be drawn from a file whose other values are wrong, so all mistakes show at once.
     """
 
     location: str
-    nodes: Sequence[tuple[str, str]]
-    conduits: Sequence[tuple[str, str, str, str, str]]  # kind, id, from, to
-    loads: Sequence[tuple[str, str]]
-    shares: Sequence[float | None] = ()
-    others: Mapping[str, Sequence[tuple[str, str]]] = {}  # by kind
-    uses: Sequence[tuple[str, str, str]] = ()  # the kind and id of one of the others
+    elements: Mapping[str, Sequence[Any]]
+    read: Callable[[Sequence[Any], str], list[Any]]
+
+    def column(self, key: str, *kinds: str) -> list[Any]:
+        return list(chain.from_iterable(self.read(self.elements[kind], key) for kind in kinds))
+
+    def rows(self, kinds: Sequence[str], *keys: str) -> Iterator[tuple[Any, ...]]:
+        """Each element's kind and location, and then its `keys`."""
+        for kind in kinds:
+            yield from zip(repeat(kind), *(self.column(key, kind) for key in (LOCATION_KEY, *keys)))
 
 
 def check_references(outline: Outline) -> list[Problem]:
-    if not outline.conduits and not outline.others.get("levee"):
+    if not any(outline.elements[kind] for kind in (*_CONDUITS, "levee")):
         message = "The site has no pipes, so there is nothing to check."
         return [Problem(message, "List them under 'pipes:'.", outline.location)]
     return [
-        *_repeats([("node", id_, at) for id_, at in outline.nodes]),
-        *_repeats([(kind, id_, at) for kind, id_, _, _, at in outline.conduits]),
-        *(
-            problem
-            for kind in ("subarea", "levee")
-            for problem in _repeats([(kind, id_, at) for id_, at in outline.others.get(kind, ())])
+        *chain.from_iterable(
+            _repeats(outline, kinds) for kinds in (["node"], _CONDUITS, ["subarea"], ["levee"])
         ),
         *_unknown_nodes(outline),
-        *_unknown_others(outline),
-        *(_uneven_shares(outline) if any(share is not None for share in outline.shares) else ()),
+        *_unknown_others(outline, "load", "subarea"),
+        *_unknown_others(outline, "levee", "channel"),
+        *_uneven_shares(outline),
     ]
 
 
-def _repeats(elements: list[tuple[str, str, str]]) -> Iterator[Problem]:
-    if len({id_ for _, id_, _ in elements}) == len(elements):
+def _repeats(outline: Outline, kinds: Sequence[str]) -> Iterator[Problem]:
+    if len(set(ids := outline.column("id", *kinds))) == len(ids):
         return
     first: dict[str, str] = {}
-    for kind, id_, location in elements:
+    for kind, location, id_ in outline.rows(kinds, "id"):
         if id_ and id_ in first:
             message = f"This id is already used{first[id_] and ' at '}{first[id_]}."
             yield Problem(message, "Rename or remove one of them.", location, f"{kind} {id_}")
@@ -55,34 +59,38 @@ def _repeats(elements: list[tuple[str, str, str]]) -> Iterator[Problem]:
 
 
 def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
-    known = {id_: None for id_, _ in outline.nodes} or {
-        end: None for _, _, start, stop, _ in outline.conduits for end in (start, stop)
-    }
-    strays = [
+    ends = outline.column("from", *_CONDUITS) + outline.column("to", *_CONDUITS)
+    known = set(ids := outline.column("id", "node") or ends)
+    if known.issuperset(ends) and known.issuperset(outline.column("node", "load")):
+        return
+    uses = [
         (key, node, at, f"{kind} {id_}")
-        for kind, id_, start, stop, at in outline.conduits
-        if start not in known or stop not in known
+        for kind, at, id_, start, stop in outline.rows(_CONDUITS, "id", "from", "to")
         for key, node in (("from", start), ("to", stop))
     ]
-    strays += [("node", node, at, "load") for node, at in outline.loads if node not in known]
+    uses += [("node", node, at, kind) for kind, at, node in outline.rows(["load"], "node")]
     add = "Add it under 'nodes:', or correct the id."
+    strays = [use for use in uses if use[1] and use[1] not in known]
     for count, (key, node, at, element) in enumerate(strays):
-        if node and node not in known:
-            mend = suggest(node, known, add) if count < _MOST_SUGGESTIONS else add
-            yield Problem(f"{key}: There is no node '{node}'.", mend, at, element)
+        mend = suggest(node, ids, add) if count < MOST_SUGGESTIONS else add
+        yield Problem(f"{key}: There is no node '{node}'.", mend, at, element)
 
 
-def _unknown_others(outline: Outline) -> Iterator[Problem]:
-    known = {kind: dict(items) for kind, items in outline.others.items()}
-    for kind, id_, at in outline.uses:
-        if id_ not in known[kind]:
-            mend = suggest(id_, known[kind], f"Add it under '{kind}s:'.")
+def _unknown_others(outline: Outline, user: str, kind: str) -> Iterator[Problem]:
+    if not any(outline.column(kind, user)):
+        return
+    known = dict.fromkeys(outline.column("id", kind))
+    for _, at, id_ in outline.rows([user], kind):
+        if id_ and id_ not in known:
+            mend = suggest(id_, known, f"Add it under '{kind}s:'.")
             yield Problem(f"{kind}: There is no {kind} '{id_}'.", mend, at)
 
 
 def _uneven_shares(outline: Outline) -> Iterator[Problem]:
+    if set(outline.column("share", *_CONDUITS)) <= {None}:
+        return
     outlets: dict[str, list[tuple[float | None, str]]] = defaultdict(list)
-    for (_, _, start, _, at), share in zip(outline.conduits, outline.shares, strict=True):
+    for _, at, start, share in outline.rows(_CONDUITS, "from", "share"):
         outlets[start].append((share, at))
     for node, group in outlets.items():
         given = [share for share, _ in group if share is not None]

@@ -1,5 +1,6 @@
 """A whole site."""
 
+from operator import attrgetter
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
@@ -7,13 +8,23 @@ from pydantic import BeforeValidator, Field, InstanceOf, ModelWrapValidatorHandl
 from pydantic.json_schema import SkipJsonSchema
 
 from checker.model.channels import Channel
+from checker.model.columnwise import prevalidated
 from checker.model.conduits import Conduit, Link, Pipe
-from checker.model.fields import CONVENTION, Convention, Element, Keyword, Text, about, keyword
+from checker.model.fields import (
+    CONVENTION,
+    LOCATION_KEY,
+    Convention,
+    Element,
+    Keyword,
+    Text,
+    about,
+    keyword,
+)
 from checker.model.figures import Figure
 from checker.model.levees import Levee
 from checker.model.loads import Load
 from checker.model.nodes import Node
-from checker.model.references import Outline, check_references
+from checker.model.references import LISTED, Outline, check_references
 from checker.model.storms import Rainfall, Simulation, Subarea
 from criteria.problems import InputError
 from criteria.schema import as_list, format_checker
@@ -24,6 +35,13 @@ ORIGIN_KEY = "@origin"
 Texts = Annotated[
     tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])
 ]
+_LONG_LISTS: dict[str, type[Element]] = {
+    "nodes": Node,
+    "pipes": Pipe,
+    "channels": Channel,
+    "loads": Load,
+}
+_FIELD_NAMES = {"from": "from_node", "to": "to_node", LOCATION_KEY: "location"}
 _MAY_BE_EMPTY = (
     "nodes",
     "pipes",
@@ -127,6 +145,8 @@ class Site(Element):
         si, storm = keyword(data.get("units")) == "si", keyword(data.get("system")) == "storm"
         token = CONVENTION.set(Convention(si, sanitary=not storm))
         try:
+            for key in _LONG_LISTS.keys() & data.keys():
+                data[key] = prevalidated(_LONG_LISTS[key], data[key])
             site = handler(data)
         finally:
             CONVENTION.reset(token)
@@ -137,20 +157,6 @@ class Site(Element):
     def outline(self) -> Outline:
         return Outline(
             self.location,
-            [(node.id, node.location) for node in self.nodes],
-            [
-                (item.noun, item.id, item.from_node, item.to_node, item.location)
-                for item in self.conduits
-            ],
-            [(load.node, load.location) for load in self.loads],
-            [item.share for item in self.conduits],
-            {
-                "subarea": [(item.id, item.location) for item in self.subareas],
-                "levee": [(item.id, item.location) for item in self.levees],
-                "channel": [(item.id, item.location) for item in self.channels],
-            },
-            [
-                *(("subarea", load.subarea, load.location) for load in self.loads if load.subarea),
-                *(("channel", item.channel, item.location) for item in self.levees if item.channel),
-            ],
+            {name: getattr(self, f"{name}s") for name in LISTED},
+            lambda items, key: list(map(attrgetter(_FIELD_NAMES.get(key, key)), items)),
         )

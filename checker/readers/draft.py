@@ -1,15 +1,17 @@
 """A site as a reader has gathered it, before it is validated."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from types import NoneType
 from typing import Any
 
 from pydantic import ValidationError
 
+from checker import bulk
 from checker.model import Site
 from checker.model.fields import LOCATION_KEY
-from checker.model.references import Outline, check_references
+from checker.model.references import LISTED, Outline, check_references
 from checker.model.site import ORIGIN_KEY, Origin
 from criteria.problems import InputError, Problem, name_some
 from criteria.validation import Steps, problems_in
@@ -63,11 +65,14 @@ class Draft:
         if None in entry.values():
             kept = {key: value for key, value in entry.items() if value is not None}
         kept[LOCATION_KEY] = location
-        entries = self.data.setdefault(section, [])
-        entries.append(kept)
-        if len(entries) > MAX_ELEMENTS:
-            raise too_many(section, self.name)
+        self.extend(section, [kept])
         return kept
+
+    def extend(self, section: str, added: list[Entry]) -> None:
+        if added:
+            self.data.setdefault(section, []).extend(added)
+            if len(self.data[section]) > MAX_ELEMENTS:
+                raise too_many(section, self.name)
 
     def note(self, sentence: str, ids: list[str]) -> None:
         """Adds `sentence`, if there are any `ids`, with them in place of its `{}`."""
@@ -122,20 +127,24 @@ class Draft:
     def _outline(self) -> Outline:
         return Outline(
             self.name,
-            [(text_of(node, "id"), node[LOCATION_KEY]) for node in self.entries("nodes")],
-            [
-                (
-                    section[:-1],
-                    text_of(item, "id"),
-                    text_of(item, "from"),
-                    text_of(item, "to"),
-                    item[LOCATION_KEY],
-                )
-                for section in CONDUITS
-                for item in self.entries(section)
+            {kind: self.entries(f"{kind}s") for kind in LISTED},
+            lambda entries, key: [
+                None if key == "share" else text_of(entry, key) for entry in entries
             ],
-            [(text_of(load, "node"), load[LOCATION_KEY]) for load in self.entries("loads")],
         )
+
+
+def as_entries(columns: Mapping[str, Sequence[object]], locations: Sequence[str]) -> list[Entry]:
+    """An entry for each row of a table, without its empty values."""
+    kinds = {key: set(map(type, column)) for key, column in columns.items()}
+    filled = {key: column for key, column in columns.items() if kinds[key] != {NoneType}}
+    rows = bulk.dicts(filled | {LOCATION_KEY: locations})
+    for key, column in filled.items():
+        if NoneType in kinds[key]:
+            for entry, value in zip(rows, column, strict=True):
+                if value is None:
+                    del entry[key]
+    return rows
 
 
 def too_many(what: str, location: str) -> InputError:

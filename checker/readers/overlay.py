@@ -9,7 +9,7 @@ from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
-from criteria.problems import InputError, Problem, suggest
+from criteria.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
 from criteria.validation import problems_in
 from criteria.yamlfile import line_at
 
@@ -18,7 +18,6 @@ _HYDRAULIC = frozenset(
     {"from", "to", "kind", "shape", "diameter", "width", "height", "barrels", "n", "length"}
     | {"slope", "invert_up", "invert_down", "rim", "tailwater", "flow", "pumps", "side_slope"}
 )
-_MOST_SUGGESTIONS = 20
 
 
 def apply(draft: Draft, folder: Path, hints: Hints) -> None:
@@ -87,7 +86,7 @@ def _lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
                 _update(site, by_id[id_], addition, location)
                 seen.add(id_)
             elif id_ and id_ not in by_id and not is_new:
-                mend = suggest(id_, by_id) if len(site.problems) < _MOST_SUGGESTIONS else ""
+                mend = suggest(id_, by_id) if len(site.problems) < MOST_SUGGESTIONS else ""
                 message = f"The network has no {section[:-1]} with this id."
                 site.problems.append(
                     Problem(

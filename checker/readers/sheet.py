@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 Path2D = Sequence[tuple[float, float]]
@@ -24,3 +25,10 @@ class Sheet:
     measured: bool = False
     units: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
+
+    def column(self, at: int, rows: Sequence[int]) -> list[Any]:
+        """The cells of some rows; None where a row is too short."""
+        try:
+            return list(map(itemgetter(at), map(self.rows.__getitem__, rows)))
+        except IndexError:
+            return [line[at] if at < len(line := self.rows[row]) else None for row in rows]

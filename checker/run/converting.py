@@ -38,14 +38,15 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
             "load": analysis.swmm_loads.gaps,
             "node": {"kind: outfall": builder.open_ends},
         }
-        problems += [
-            Problem(
-                f"A SWMM model needs {why}.", "Add it.", place.location, f"{place.kind} {place.id}"
-            )
-            for subject, lacks in gaps.items()
-            for why, rows in lacks.items()
-            for place in study.frame(subject).places(np.flatnonzero(rows))
-        ]
+        for subject, lacks in gaps.items():
+            places = study.frame(subject).places
+            problems += [
+                Problem(f"A SWMM model needs {why}.", "Add it.", location, f"{kind} {id_}")
+                for why, rows in lacks.items()
+                for location, kind, id_ in zip(
+                    places.location[rows], places.kind[rows], places.id[rows], strict=True
+                )
+            ]
         if problems or not site.conduits:
             raise InputError(
                 *problems or [Problem("A SWMM model needs conduits.", "Add some.", site.location)]

@@ -1,13 +1,18 @@
 """Turning each rule's outcomes into findings, with waivers applied."""
 
+from collections.abc import Iterable, Mapping
+from itertools import repeat
+
 import numpy as np
 
+from checker import bulk
 from checker.analysis.assumptions import Assumptions
+from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
 from checker.model.site import Waiver
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
-from criteria.comments import comments
+from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 from criteria.ruleset import Rule
@@ -57,9 +62,9 @@ class Judge:
             return None
         evaluation, elements, _ = self._judged[rule]
         return {
-            ElementRef(place.kind, place.id): outcome
+            ElementRef(kind, id_): outcome
             for outcome in _BEST_FIRST
-            for place in elements.places(evaluation.rows(outcome))
+            for _, kind, id_ in elements.places[evaluation.rows(outcome)].elements()
         }
 
     def apply(self, rule: Rule, study: Study, context: Context) -> None:
@@ -72,46 +77,49 @@ class Judge:
         }
         waived = None
         if waivers:
-            waived = np.array([place.id in waivers for place in elements.places()], bool)
+            waived = np.array([id_ in waivers for id_ in elements.places.id], bool)
         evaluation = evaluate(rule, context, waived)
         self._judged[rule.id] = (evaluation, elements, context)
-        rows = evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
-        remarks = comments(evaluation, context, rows, self._site.units == "si")
-        for place, remark in zip(elements.places(rows), remarks, strict=True):
-            if waiver := waivers.get(place.id):
-                self._used.add((waiver.rule, place.id))
-            part = f"{place.part[0].upper()}{place.part[1:]}: " if place.part else ""
-            self._findings.append(
-                Finding(
-                    rule=rule.id,
-                    status="waived" if waiver else "fail",
-                    severity=remark.severity,
-                    element=ElementRef(place.kind, place.id),
-                    message=part + remark.message,
-                    value=remark.value,
-                    limit=remark.limit,
-                    unit=place.unit if remark.unit == "" else remark.unit,
-                    citation=rule.citation,
-                    location=place.location or None,
-                    fix=remark.fix,
-                    reading=rule.reading,
-                    waiver=waiver.reason if waiver else None,
-                    approval=waiver.approval if waiver else None,
-                )
-            )
+        if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
+            said = comments(evaluation, context, rows, self._site.units == "si")
+            self._record(rule, elements.places[rows], said, waivers)
         self._summarise(evaluation, elements)
+
+    def _record(
+        self, rule: Rule, places: Places, said: Comments, waivers: Mapping[str, Waiver]
+    ) -> None:
+        ids = places.id.tolist()
+        excuses = list(map(waivers.get, ids))
+        self._used |= {(waivers[id_].rule, id_) for id_ in waivers.keys() & ids}
+        columns: dict[str, Iterable[object]] = {
+            "rule": repeat(rule.id),
+            "status": ["fail" if waiver is None else "waived" for waiver in excuses],
+            "severity": said.severities,
+            "element": bulk.named_tuples(ElementRef, places.kind.tolist(), ids),
+            "message": [
+                f"{part[0].upper()}{part[1:]}: {message}" if part else message
+                for part, message in zip(places.part.tolist(), said.messages, strict=True)
+            ],
+            "value": said.values,
+            "limit": said.limits,
+            "unit": places.unit.tolist() if said.unit == "" else repeat(said.unit),
+            "citation": repeat(rule.citation),
+            "location": [location or None for location in places.location.tolist()],
+            "fix": said.fixes,
+            "reading": repeat(rule.reading),
+        }
+        if waivers:
+            columns["waiver"] = [waiver and waiver.reason for waiver in excuses]
+            columns["approval"] = [waiver and waiver.approval for waiver in excuses]
+        blank = dict.fromkeys(Finding.__slots__, repeat(None))
+        self._findings += bulk.objects(Finding, len(ids), blank | columns)
 
     def _summarise(self, evaluation: Evaluation, elements: Elements) -> None:
         rule = evaluation.rule
         for reasons, rows in evaluation.missing():
-            places = elements.places(rows)
-            by_kind = {
-                kind: dict.fromkeys([place.id for place in places if place.kind == kind])
-                for kind in dict.fromkeys([place.kind for place in places])
-            }
             self.not_checked += [
-                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, tuple(ids))
-                for kind, ids in by_kind.items()
+                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids)
+                for kind, ids in elements.places[rows].ids_by_kind().items()
             ]
         counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
         self.summaries.append(

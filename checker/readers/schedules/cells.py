@@ -14,6 +14,7 @@ _BLANKS = frozenset(
 _PART_NAME = re.compile(
     r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE
 )  # 8 inch PVC
+_SPACE = re.compile(r"\s")
 _NO_DATA = frozenset({-999.0, -9999.0, -99999.0})
 _ONE_IN = re.compile(r"1\s*(?::|/|in)\s*(\d+\.?\d*)", re.IGNORECASE)
 _COMMA_IS_DECIMAL = re.compile(
@@ -32,6 +33,13 @@ def text(cell: Any) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if cell is None else str(cell)
+
+
+def texts(cells: list[Any]) -> list[str]:
+    """`text` for a column, which is quick where no cell has a space."""
+    if set(map(type, cells)) == {str} and not _SPACE.search("".join(cells)):
+        return list(cells)
+    return list(map(text, cells))
 
 
 def word(cell: Any) -> str:

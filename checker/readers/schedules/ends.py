@@ -14,7 +14,7 @@ _SAME_PLACE = 1  # decimals of a foot, or of a map unit
 
 def without_point_zero(ids: list[str]) -> list[str]:
     """Undoes a spreadsheet's 1.0 for 1, unless other ids have decimals that mean something."""
-    decimals = [id_ for id_ in ids if "." in id_ and _DECIMAL.fullmatch(id_)]
+    decimals = list(filter(_DECIMAL.fullmatch, ids)) if "." in "".join(ids) else []
     if not decimals or not all(map(_WHOLE.fullmatch, decimals)):
         return ids
     return [whole[1] if (whole := _WHOLE.fullmatch(id_)) else id_ for id_ in ids]
@@ -37,14 +37,11 @@ class Names:
                     else table.texts(name)
                 )
                 listed.update(ids if table.kind == "nodes" else ())
-                same = [
-                    id_
-                    if id_ in listed and table.kind != "nodes"
-                    else spelling.setdefault(id_.casefold(), id_)
-                    for id_ in ids
-                ]
-                same = ids if table.kind == "nodes" else same
-                merged += [id_ for id_, first in zip(ids, same, strict=True) if id_ != first]
+                same = list(map(spelling.setdefault, map(str.casefold, ids), ids))
+                if same != ids:
+                    pairs = list(zip(ids, same, strict=True))
+                    same = [id_ if id_ in listed else first for id_, first in pairs]
+                    merged += [id_ for id_, first in pairs if id_ != first and id_ not in listed]
                 self._columns[id(table), name] = same
         draft.note(
             "These are taken as nodes that are spelled in another letter case elsewhere: {}.",

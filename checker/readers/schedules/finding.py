@@ -166,13 +166,14 @@ def _find_rows(table: Table, start: int) -> None:
         for name, column in table.columns.items()
         if name in ("diameter", "invert_up", "invert_down", "rim")
     ]
-    for row in range(start, len(sheet.rows)):
-        line = sheet.rows[row]
-        named = [cells.text(line[key.at]) if key.at < len(line) else "" for key in keys]
-        if sheet.shapes:
-            table.rows.append(row)
-        elif all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
-            if (first := headings.get(tuple(named))) is None:
+    rows = range(start, len(sheet.rows))
+    if sheet.shapes or not keys:
+        table.rows += rows
+        return
+    names = zip(*(cells.texts(sheet.column(key.at, rows)) for key in keys), strict=True)
+    for row, line, named in zip(rows, sheet.rows[start:], names, strict=True):
+        if all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
+            if (first := headings.get(named)) is None:
                 table.rows.append(row)
             elif any(
                 cells.text(cell) != old for cell, old in zip_longest(line, first, fillvalue="")

@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Sequence
+from itertools import filterfalse
 from statistics import median
 
 from checker.model.fields import LOCATION_KEY, Base
-from checker.readers.draft import Draft, Entry
+from checker.readers.draft import Draft, Entry, as_entries
 from checker.readers.schedules import cells, units
 from checker.readers.schedules.ends import Names
 from checker.readers.schedules.pipes import add_pipes, levels
@@ -78,9 +79,9 @@ class Builder:
             "x": units.measure(table, "x", "ft"),
             "y": units.measure(table, "y", "ft"),
         }
-        for id_, location, *values in zip(ids, table.locations, *columns.values(), strict=True):
-            entry = {"id": id_ or None, **dict(zip(columns, values, strict=True))}
-            self.nodes[id_] = self.draft.add("nodes", entry, location)
+        nodes = as_entries({"id": [id_ or None for id_ in ids], **columns}, table.locations)
+        self.draft.extend("nodes", nodes)
+        self.nodes.update(zip(ids, nodes, strict=True))
         common, into, out = (
             self.node_inverts(table, name, rims) for name in ("invert", "invert_in", "invert_out")
         )
@@ -119,19 +120,20 @@ class Builder:
     def add_ends(self, table: Table, pipes: list[Entry]) -> None:
         """The nodes that pipe rows name, with any rims and places that those rows give."""
         shapes, disputed = table.sheet.shapes if table.sheet.measured else None, []
+        known, added = self.nodes, []
         for key, name, end in (("from", "rim_up", 0), ("to", "rim_down", -1)):
             for pipe, rim, row in zip(pipes, levels(table, name), table.rows, strict=True):
                 if (id_ := pipe.get(key)) is None:
                     continue
-                if (node := self.nodes.get(id_)) is None:
-                    node = self.nodes[id_] = self.draft.add(
-                        "nodes", {"id": id_}, pipe[LOCATION_KEY]
-                    )
-                if rim is not None:
-                    disputed += [id_] * (abs(node.setdefault("rim", rim) - rim) > 0.01)
-                    node["rim"] = min(node["rim"], rim)
+                if (node := known.get(id_)) is None:
+                    node = known[id_] = {"id": id_, LOCATION_KEY: pipe[LOCATION_KEY]}
+                    added.append(node)
+                if rim is not None and (first := node.setdefault("rim", rim)) != rim:
+                    disputed += [id_] * (abs(first - rim) > 0.01)
+                    node["rim"] = min(first, rim)
                 if shapes and shapes[row]:
                     node.setdefault("sketch", tuple(map(Base, shapes[row][end])))
+        self.draft.extend("nodes", added)
         self.draft.note("The rows give more than one rim for {}; the lowest is used.", disputed)
 
     def compare_inverts(self, pipes: list[Entry]) -> None:
@@ -174,9 +176,10 @@ class Builder:
                 f"In {table.sheet.title}, each row's load is taken to enter at its upstream node, "
                 "and to be its own and not a running total."
             )
-        for node, location, *values in (
-            zip(nodes, table.locations, *columns.values(), strict=True) if columns else ()
-        ):
-            load = {name: value for name, value in zip(columns, values, strict=True) if value}
-            if load.keys() - {"name", "inlet_time", "runoff_coefficient"}:
-                self.draft.add("loads", {"node": node or None, **load}, location)
+        if telling := columns.keys() - {"name", "inlet_time", "runoff_coefficient"}:
+            given = {
+                name: [value or None for value in column]
+                for name, column in {"node": nodes, **columns}.items()
+            }
+            loads = as_entries(given, table.locations)
+            self.draft.extend("loads", list(filterfalse(telling.isdisjoint, loads)))

@@ -7,7 +7,7 @@ from statistics import median
 
 from checker.model.conduits import slope_agrees
 from checker.model.fields import Base
-from checker.readers.draft import Entry
+from checker.readers.draft import Entry, as_entries
 from checker.readers.schedules import cells, units
 from checker.readers.schedules.ends import Names, without_point_zero
 from checker.readers.schedules.table import Table
@@ -50,17 +50,11 @@ def add_pipes(
     starts, stops = names.ends(table, ids)
     up, down = _inverts(table, starts, stops, node_inverts)
     given = [value or None for value in units.measure(table, "length", "ft")]
-    lengths = [
-        length or drawn for length, drawn in zip(given, units.drawn_lengths(table), strict=True)
-    ]
-    table.draft.note(
-        "Length is measured on the map for {}.",
-        [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],
-    )
+    lengths = _lengths(table, ids, given) if table.sheet.shapes else given
     columns: dict[str, Sequence[object]] = {
         "id": ids,
-        "from": starts,
-        "to": stops,
+        "from": [id_ or None for id_ in starts],
+        "to": [id_ or None for id_ in stops],
         "invert_up": up,
         "invert_down": down,
         "length": lengths,
@@ -69,17 +63,14 @@ def add_pipes(
         _slopes(table, ids, up, down, lengths, given) | _sections(table) | _details(table, system)
     )
 
-    pipes = []
-    for location, *values in zip(table.locations, *columns.values(), strict=True):
-        entry = {
-            name: value
-            for name, value in zip(columns, values, strict=True)
-            if value is not None and value != ""
-        }
+    pipes = as_entries(columns, table.locations)
+    if not columns.keys() & {"shape", "width", "height"}:
+        table.draft.extend("pipes", pipes)
+        return pipes
+    for entry in pipes:
         is_open = entry.get("shape") in _OPEN
-        if "shape" in entry or "width" in entry or "height" in entry:
-            _fit_sizes(entry, is_open)
-        pipes.append(table.draft.add("channels" if is_open else "pipes", entry, location))
+        _fit_sizes(entry, is_open)
+        table.draft.extend("channels" if is_open else "pipes", [entry])
     return pipes
 
 
@@ -102,6 +93,17 @@ def _ids(table: Table, names: Names) -> list[str]:
     return ids
 
 
+def _lengths(table: Table, ids: list[str], given: units.Values) -> units.Values:
+    lengths = [
+        length or drawn for length, drawn in zip(given, units.drawn_lengths(table), strict=True)
+    ]
+    table.draft.note(
+        "Length is measured on the map for {}.",
+        [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],
+    )
+    return lengths
+
+
 def _inverts(
     table: Table,
     starts: list[str],
@@ -119,17 +121,17 @@ def _inverts(
             )
         return up, down
     up, down = levels(table, "invert_up"), levels(table, "invert_down")
-    falls = [
-        top - bottom
-        for top, bottom in zip(up, down, strict=True)
-        if top is not None and bottom is not None
-    ]
     in_and_out = all(
         table.columns[name].doubt >= _IN_OR_OUT
         for name in ("invert_up", "invert_down")
         if name in table.columns
     )
-    if in_and_out and falls and sum(fall < 0 for fall in falls) > 0.75 * len(falls):
+    falls = [
+        top - bottom
+        for top, bottom in (zip(up, down, strict=True) if in_and_out else ())
+        if top is not None and bottom is not None
+    ]
+    if falls and sum(fall < 0 for fall in falls) > 0.75 * len(falls):
         table.draft.notes.append(
             f"In {table.sheet.title}, In and Out are taken from the manholes' view, since the "
             "pipes would otherwise run uphill."
@@ -248,7 +250,7 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
         if name in present
     }
     columns |= {
-        name: list(map(cells.word, table.cells(name)))
+        name: [cells.word(cell) or None for cell in table.cells(name)]
         for name in ("material", "lining")
         if name in present
     }

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import Any, NamedTuple
 
 from checker.readers.draft import Draft
@@ -57,8 +58,7 @@ class Table:
             return [None] * len(self.rows)
         at = self.columns[name].at
         if at not in self._cells:
-            lines = map(self.sheet.rows.__getitem__, self.rows)
-            self._cells[at] = [line[at] if at < len(line) else None for line in lines]
+            self._cells[at] = self.sheet.column(at, self.rows)
         return self._cells[at]
 
     def plain_numbers(self, name: str) -> list[float] | None:
@@ -66,11 +66,7 @@ class Table:
         return None if self._comma else cells.plain_numbers(self.cells(name))
 
     def texts(self, name: str) -> list[str]:
-        return (
-            list(map(cells.text, self.cells(name)))
-            if name in self.columns
-            else [""] * len(self.rows)
-        )
+        return cells.texts(self.cells(name)) if name in self.columns else [""] * len(self.rows)
 
     def words(self, name: str) -> list[str]:
         """In small letters, with `unknown` and the like as blanks."""
@@ -86,9 +82,7 @@ class Table:
 
     @cached_property
     def _comma(self) -> bool:
-        numeric = [
-            cell for name in self.columns if name not in _TEXT_FIELDS for cell in self.cells(name)
-        ]
+        numeric = chain(*(self.cells(name) for name in self.columns if name not in _TEXT_FIELDS))
         comma = cells.decimal_comma(numeric, self.sheet.decimal_comma)
         if comma is None:
             row, cell = next(

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.facts.places import Key
 from checker.facts.study import Elements
 from checker.run.fixes.levers import Lever, changed
 from checker.run.plan import Plan
 from criteria.evaluation import Evaluation, Outcome, evaluate
 
 Variant = Sequence[tuple[Lever, float]]
-Key = tuple[int, str, str]  # a copy, and an element's kind and id
 
 _SECTIONS = ("nodes", "pipes", "channels", "links", "loads", "levees")
 _SHARED = ("site", "subarea")  # subjects that the copies have in common
@@ -58,8 +58,8 @@ class Trial:
         evaluation, elements = self._results[rule]
         if elements not in self._rows:
             self._rows[elements] = {}
-            for row, item in enumerate(elements.places()):
-                self._rows[elements].setdefault((item.copy, item.kind, item.id), []).append(row)
+            for row, item in enumerate(elements.places.elements()):
+                self._rows[elements].setdefault(item, []).append(row)
         outcomes = {row: int(evaluation.outcomes[row]) for row in self._rows[elements].get(key, ())}
         for row, outcome in outcomes.items():
             if outcome == Outcome.FAILED:
@@ -74,12 +74,8 @@ class Trial:
             rows = evaluation.rows(Outcome.FAILED)
             if not rows.size:
                 continue
-            failing = [
-                ((place.copy, place.kind, place.id), mandatory)
-                for place, mandatory in zip(
-                    elements.places(rows), (~evaluation.advisory[rows]).tolist(), strict=True
-                )
-            ]
+            mandatory_rows = (~evaluation.advisory[rows]).tolist()
+            failing = list(zip(elements.places[rows].elements(), mandatory_rows, strict=True))
             before = {
                 (key[1:], level)
                 for key, mandatory in failing

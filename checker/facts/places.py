@@ -1,0 +1,64 @@
+"""The elements that a subject's findings are reported on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.analysis.given import Given
+from criteria.columns import Index
+
+Things = NDArray[np.object_]
+Key = tuple[int, str, str]  # a copy of the site, and an element's kind and id
+
+
+@dataclass(frozen=True)
+class Places:
+    """A row for each. `part` says what of the element is meant, if not the whole.
+
+    `unit` is that of its numbers, where a rule sees them as plain ones.
+    """
+
+    kind: Things
+    id: Things
+    location: Things
+    part: Things
+    copy: Things
+    unit: Things
+
+    @classmethod
+    def of(cls, count: int, **columns: Any) -> "Places":
+        """A column may be a single value, which stands for all."""
+        whole = {"part": "", "copy": 0, "unit": ""} | columns
+        return cls(**{name: _things(column, count) for name, column in whole.items()})
+
+    @classmethod
+    def listed(cls, given: Given, kind: str | Sequence[str], id_field: str = "id") -> "Places":
+        """Of one of a site's lists."""
+        ids, locations = given.values(id_field), given.values("location")
+        return cls.of(given.size, kind=kind, id=ids, location=locations, copy=given.copies or 0)
+
+    def but(self, **columns: Any) -> "Places":
+        return Places.of(self.id.size, **vars(self) | columns)
+
+    def __getitem__(self, rows: Index) -> "Places":
+        return Places(*(column[rows] for column in vars(self).values()))
+
+    def followed_by(self, other: "Places") -> "Places":
+        return Places(*map(np.append, vars(self).values(), vars(other).values()))
+
+    def elements(self) -> list[Key]:
+        return list(zip(self.copy.tolist(), self.kind.tolist(), self.id.tolist(), strict=True))
+
+    def ids_by_kind(self) -> dict[str, tuple[str, ...]]:
+        """Each element once."""
+        return {
+            kind: tuple(dict.fromkeys(self.id[self.kind == kind].tolist()))
+            for kind in dict.fromkeys(self.kind.tolist())
+        }
+
+
+def _things(column: Any, count: int) -> Things:
+    return np.broadcast_to(np.asarray(column, dtype=object), count)
