@@ -1,7 +1,6 @@
 """Checking an expression's names and dimensions, and turning it into a function of columns."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import partial
 
 from criteria import functions, neighbours, operators
@@ -53,7 +52,7 @@ class Compiler:
         if wanted:
             require(expression, wanted, "This")
         parts = partial(terms, self, tree, subject, rank)
-        return replace(expression, source=" ".join(source.split()), terms=parts)
+        return expression._replace(source=" ".join(source.split()), terms=parts)
 
     def part(self, node: Node, subject: str, rank: int) -> Expression:
         self._rank = rank
@@ -144,7 +143,7 @@ class Compiler:
                 context.memo[context.frame, name] = inner.run(context)
             return context.memo[context.frame, name]
 
-        self._defined[name, subject] = replace(inner, run=run)
+        self._defined[name, subject] = inner._replace(run=run)
         return self._defined[name, subject]
 
     def _link(self, name: str, subject: str, many: bool) -> Link:

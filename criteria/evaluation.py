@@ -1,7 +1,7 @@
 """Running a rule on whole columns."""
 
-from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,8 +23,7 @@ class Outcome(IntEnum):
     NOT_APPLICABLE = 4
 
 
-@dataclass(frozen=True)
-class Evaluation:
+class Evaluation(NamedTuple):
     """A row for each element. `governing` says which of the rule's limits `limit` is."""
 
     rule: Rule

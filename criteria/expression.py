@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -27,8 +27,7 @@ class Context:
         return replace(self, frame=frame), rows
 
 
-@dataclass(frozen=True)
-class Expression:
+class Expression(NamedTuple):
     """`literal` is the value of one that is a plain constant. `source` is as it was typed."""
 
     type: Type
@@ -81,4 +80,4 @@ def common_type(operands: Sequence[Expression], user: str) -> Type:
     leader = max(operands, key=lambda item: (bool(item.type.unit), item.literal is None))
     for operand in operands:
         require(operand, leader.type, user)
-    return replace(leader.type, choices=())
+    return leader.type._replace(choices=())

@@ -1,9 +1,8 @@
 """The functions that an expression may call: the whole whitelist."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial, reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +17,7 @@ Operands = Sequence[Expression]
 _ANY = 200
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(NamedTuple):
     usage: str
     meaning: str
     arity: range

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from criteria.columns import Column
 from criteria.expression import Expression
@@ -24,8 +25,7 @@ class Citation:
         return f"{self.document}, {self.section}"
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     name: str
     type: Type
     meaning: str
@@ -38,8 +38,7 @@ class Parameter:
         return self.type.constant(parsed, f"the parameter {self.name}")
 
 
-@dataclass(frozen=True)
-class Limit:
+class Limit(NamedTuple):
     """`bound` is at_least, at_most, above or below."""
 
     bound: str
@@ -48,8 +47,7 @@ class Limit:
     because: str
 
 
-@dataclass(frozen=True)
-class Rule:
+class Rule(NamedTuple):
     """`id` is `ruleset.name`; `origin` is the ruleset that last defined or changed it."""
 
     id: str
@@ -77,8 +75,7 @@ class Rule:
         return self.id.partition(".")[2]
 
 
-@dataclass(frozen=True)
-class Method:
+class Method(NamedTuple):
     name: str
     origin: str
     location: str
@@ -88,15 +85,13 @@ class Method:
     tables: Mapping[str, Table]
 
 
-@dataclass(frozen=True)
-class Clause:
+class Clause(NamedTuple):
     citation: Citation
     entry: ClauseEntry
     origin: str
 
 
-@dataclass(frozen=True)
-class Ruleset:
+class Ruleset(NamedTuple):
     """`lineage` lists the rulesets that it is built from, itself last; `files` gives each
     file's ruleset.
     """

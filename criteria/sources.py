@@ -1,9 +1,8 @@
 """Finding a ruleset's files: the ones it includes and the ones it extends."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
@@ -20,8 +19,7 @@ _Model = TypeVar("_Model", bound=Chapter)
 _ELEMENTS = {"tables": "table", "parameters": "parameter", "methods": "method"}
 
 
-@dataclass(frozen=True)
-class Library:
+class Library(NamedTuple):
     """The built-in rulesets. Every ruleset extends `base` unless it says otherwise."""
 
     folder: Path
@@ -49,8 +47,7 @@ class Library:
         raise InputError(Problem(f"There is no ruleset '{reference}'.", mend.strip(), location))
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     """One file of the ruleset `owner`."""
 
     owner: str

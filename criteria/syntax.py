@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from criteria.units import NUMBER, find_unit
@@ -29,8 +28,7 @@ class ExpressionError(ValueError):
     """A mistake in an expression. The message ends with the mend."""
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     """`value` is the literal, the name, the function or the operator."""
 
     kind: Literal["number", "text", "name", "call", "list", "operator"]

@@ -1,7 +1,7 @@
 """Look-up tables. The first column is the key."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ class TableError(ValueError):
         self.row = row
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     name: str
     entry: TableEntry
     types: Mapping[str, Type]

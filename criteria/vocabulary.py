@@ -1,8 +1,7 @@
 """What a host program offers to rulesets: subjects, their facts and links, and methods."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -13,8 +12,7 @@ from criteria.units import PLAIN, Dimension, parse_quantity, unit_named
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     """The type of a value. A number prints in `unit`; text may be limited to `choices`."""
 
     kind: Literal["number", "text", "flag"]
@@ -63,8 +61,7 @@ def text(*choices: str) -> Type:
 FLAG = Type("flag")
 
 
-@dataclass(frozen=True)
-class Fact:
+class Fact(NamedTuple):
     """`formula` says how it is computed, from the facts named in `inputs`."""
 
     type: Type
@@ -73,8 +70,7 @@ class Fact:
     inputs: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     """The way to a neighbour, or to `many`. `label` names it in messages."""
 
     subject: str
@@ -82,17 +78,15 @@ class Link:
     many: bool = False
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(NamedTuple):
     """A kind of thing that a rule can be `for`."""
 
     meaning: str
     facts: Mapping[str, Fact]
-    links: Mapping[str, Link] = field(default_factory=dict)
+    links: Mapping[str, Link] = {}
 
 
-@dataclass(frozen=True)
-class Setting:
+class Setting(NamedTuple):
     """One entry of a method: an expression over `subject`, or with no `type` a table's name."""
 
     subject: str
@@ -101,13 +95,12 @@ class Setting:
     positive: bool = False
 
 
-@dataclass(frozen=True)
-class Vocabulary:
+class Vocabulary(NamedTuple):
     """`inputs` are subjects that only methods see. `systems` are what a ruleset may be for."""
 
     subjects: Mapping[str, Subject]
-    inputs: Mapping[str, Subject] = field(default_factory=dict)
-    methods: Mapping[str, Mapping[str, Setting]] = field(default_factory=dict)
+    inputs: Mapping[str, Subject] = {}
+    methods: Mapping[str, Mapping[str, Setting]] = {}
     systems: tuple[str, ...] = ()
 
     def subject(self, name: str) -> Subject:

@@ -3,9 +3,9 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 from itertools import chain, islice
+from typing import NamedTuple
 
 from criteria.columns import Index
 from criteria.expression import Context, Expression, require
@@ -69,8 +69,7 @@ def display(unit: str, si: bool) -> tuple[str, float]:
 Part = str | tuple[Expression, str]
 
 
-@dataclass(frozen=True)
-class Sentence:
+class Sentence(NamedTuple):
     """Text with `{expression}` or `{expression:unit}` in it.
 
     A passage in `[[double brackets]]` is left out where a value in it is unknown.

@@ -7,6 +7,7 @@ the parser's events, which is several times faster than `yaml.load` and does not
 import re
 from collections.abc import Collection, Iterable
 from contextlib import suppress
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -166,18 +167,23 @@ class _Builder:
                 line = line_at(self.documents, [index])
                 self.problems.append(self.problem(line, message, "Remove the '---' above it."))
 
-    def add_run(self, items: Items, run: Run, first: int) -> int:
+    def add_run(self, items: Items, run: Run, line: int) -> int:
         """Gives the number of values added."""
-        lines = range(first, first + len(run))
-        items.lines.update(enumerate(lines, len(items)))
-        for line, words in zip(lines, run, strict=True):
-            pairs = iter(words)
-            block = Block(zip(pairs, pairs, strict=True))
-            block.line, block.lines = line, {}
-            if 2 * len(block) != len(words):
+        for keys, stacked, rows in run:
+            if len(set(keys)) < len(keys):
                 self.bad_key("", line)
-            items.append(block)
-        return sum(map(len, run))
+            height = len(keys) if stacked else 1
+            lines = range(line, line + height * len(rows), height)
+            blocks = list(map(Block, map(zip, repeat(keys), rows)))
+            for block, first in zip(blocks, lines, strict=True):
+                block.line = first
+                block.lines = (
+                    dict(zip(keys, range(first, first + height), strict=True)) if stacked else {}
+                )
+            items.lines.update(enumerate(lines, len(items)))
+            items += blocks
+            line = lines.stop
+        return sum(2 * len(keys) * len(rows) for keys, _, rows in run)
 
     def nullable(self, key: Any) -> bool:
         return key is not _NO_KEY and key not in self.verbatim

@@ -1,34 +1,81 @@
-"""A short cut through the long lists of `- {key: value, ...}` lines that fill a large file.
+"""A short cut through the long lists of plain entries that fill a large file.
 
-The parser's events cost several times more than splitting such lines. Only lines of plain words
-and numbers are taken, and each run of them is left in the text as one alias.
+The parser's events cost several times more than matching such lines. An entry is taken if it is
+`- {key: value, ...}` on one line, or has a line for each key, and holds only plain words and
+numbers. Each run of them is left in the text as one alias.
 """
 
 import re
-from itertools import groupby
+from functools import lru_cache
+from typing import NamedTuple
 
 _SHORTEST_RUN = 50
-_PAIR = r"[a-z_]+: -?[\w.][\w./+-]*(?: [\w./%]+)?"
-_ROW = re.compile(rf"( *)- \{{({_PAIR}(?:, {_PAIR})*)\}}\r?", re.ASCII)
+_VALUE = r"-?[\w.][\w./+-]*+(?: [\w./%]++)?+"
+_PAIR = rf"[a-z_]++: {_VALUE}"
+_END = r"\r?\n"
+_FLAGS = re.ASCII | re.MULTILINE
+# An entry on several lines is known to be whole only if another follows it.
+_ROW = re.compile(
+    rf"^( *+)- (?:\{{({_PAIR}(?:, {_PAIR})*+)\}}{_END}|({_PAIR}(?:{_END}\1  "
+    rf"{_PAIR})*+){_END}(?=\1- ))",
+    _FLAGS,
+)
+_BETWEEN_WORDS = re.compile(r"[:,] |\r?\n *")
 _NULL = re.compile("null|Null|NULL")
 
-# The keys and values of each line, turn about.
-Run = list[list[str]]
+
+class Streak(NamedTuple):
+    """Entries in a row that have the same keys. `stacked` ones have a line for each."""
+
+    keys: tuple[str, ...]
+    stacked: bool
+    values: list[tuple[str, ...]]
+
+
+Run = list[Streak]
 
 
 def lift_rows(text: str) -> tuple[str, dict[str, Run]]:
     """The text with its lines numbered as before, and the runs that were lifted out, by alias."""
-    if text.count("- {") < _SHORTEST_RUN or "lifted-" in text:
+    if text.count("- ") < _SHORTEST_RUN or "lifted-" in text:
         return text, {}
-    lines = text.split("\n")
-    found = [_ROW.fullmatch(line) for line in lines]
-    runs, at = {}, 0
-    for indent, group in groupby(found, key=lambda match: match and match[1]):
-        rows = list(group)
-        if indent is not None and len(rows) >= _SHORTEST_RUN:
-            bodies = [match[2] for match in rows if match]
-            if not _NULL.search("".join(bodies)):
-                runs[f"lifted-{at}"] = [body.replace(": ", ", ").split(", ") for body in bodies]
-                lines[at : at + len(rows)] = [f"{indent}- *lifted-{at}", *[""] * (len(rows) - 1)]
-        at += len(rows)
-    return "\n".join(lines), runs
+    runs: dict[str, Run] = {}
+    pieces, copied, end = [], 0, 0
+    while row := _ROW.search(text, end):
+        start, (run, end) = row.start(), _run_from(row)
+        if sum(len(streak.values) for streak in run) >= _SHORTEST_RUN and not _NULL.search(
+            text, start, end
+        ):
+            runs[f"lifted-{start}"] = run
+            blank = "\n" * text.count("\n", start, end)
+            pieces += [text[copied:start], f"{row[1]}- *lifted-{start}{blank}"]
+            copied = end
+    return "".join([*pieces, text[copied:]]), runs
+
+
+def _run_from(first: re.Match[str]) -> tuple[Run, int]:
+    """The entries that follow on at the same indent, and where they end."""
+    text, indent, end = first.string, first[1], first.start()
+    run: Run = []
+    while (row := _ROW.match(text, end)) and row[1] == indent:
+        words, end = _BETWEEN_WORDS.split(row[2] or row[3]), row.end()
+        form = (tuple(words[::2]), row[2] is None)
+        if not run or run[-1][:2] != form:
+            run.append(Streak(*form, []))
+        values = run[-1].values
+        values.append(tuple(words[1::2]))
+        if len(values) >= _SHORTEST_RUN:  # long enough to repay a pattern of its own
+            match = _pattern(indent, *form).match
+            while row := match(text, end):
+                values.append(row.groups())
+                end = row.end()
+    return run, end
+
+
+@lru_cache
+def _pattern(indent: str, keys: tuple[str, ...], stacked: bool) -> re.Pattern[str]:
+    pairs = [f"{key}: ({_VALUE})" for key in keys]
+    if stacked:
+        body = f"{_END}{indent}  ".join(pairs)
+        return re.compile(f"{indent}- {body}{_END}(?={indent}- )", _FLAGS)
+    return re.compile(rf"{indent}- \{{{', '.join(pairs)}\}}{_END}", _FLAGS)

@@ -9,6 +9,8 @@ from criteria.problems import InputError
 from criteria.yamlrows import lift_rows
 
 ROWS = [f"  - {{id: P-{at}, slope: -0.4 %, flow: 1e-3 m3/s, to: 0{at}}}" for at in range(120)]
+STACKED = [row.replace(", ", "\n    ").replace("{", "").replace("}", "") for row in ROWS]
+MIXED = [*ROWS[:60], *STACKED[60:70], "  - {id: A}", *STACKED[71:]]
 SPOILERS = [
     *(
         "#",
@@ -37,6 +39,10 @@ SPOILERS = [
         "\nb: words\n",
         "\n---\n",
         "\n    more\n",
+        "\n    id: 2",
+        "\n    lateral:\n      angle: 4",
+        "\n      deeper: 1",
+        "\n  # remark",
         "\x85",
     ),
 ]
@@ -50,9 +56,10 @@ def parsed(text):
     return tree, [yamlfile.line_at(tree, ["a", at, "to"]) for at in range(len(ROWS))]
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_it_changes_nothing(seed, monkeypatch):
-    chance, clean = random.Random(seed), "\n".join(["a:", *ROWS, ""])
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("rows", [ROWS, STACKED, MIXED])
+def test_it_changes_nothing(rows, seed, monkeypatch):
+    chance, clean = random.Random(seed), "\n".join(["a:", *rows, ""])
     assert lift_rows(clean)[1]
     texts = [
         clean,

@@ -1,6 +1,5 @@
 """A site's drop manholes: finding them, and tying their pools into the water surface."""
 
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -65,8 +64,8 @@ class Pools:
         plain = self._plain
         kept = np.flatnonzero(~self._falling[plain.joints.inlet])
         chief = np.where(self._falling[plain.chief], -1, plain.chief)
-        return replace(
-            plain, joints=plain.joints[kept], sides=plain.sides.of_joints(kept), chief=chief
+        return plain._replace(
+            joints=plain.joints[kept], sides=plain.sides.of_joints(kept), chief=chief
         )
 
     def _approach(self, surface: Surface | None) -> Drops:
@@ -101,13 +100,13 @@ class Pools:
         """One drop's outflow is the next one's approach, so this repeats until they agree."""
         if not self.solved.any():
             return self._approach(None)
-        free = replace(self._parted, free=self._falling)
+        free = self._parted._replace(free=self._falling)
         for _ in range(_MOST_PASSES):
             drops = self._approach(profile.solve(free))
             starts = self._exit_depths(drops)
             if not (np.abs(starts - free.fast_start) > _SETTLED).any():
                 break
-            free = replace(free, fast_start=starts)
+            free = free._replace(fast_start=starts)
         return drops
 
     @cached_property
@@ -118,8 +117,8 @@ class Pools:
         least, rise = parted.tailwater.copy(), parted.drowned_rise.copy()
         np.fmax.at(least, sites.nodes, parted.reaches.invert_up[sites.outlets] + drops.free_pool)
         np.fmax.at(rise, sites.nodes[self.plunge], drops.drowned_rise[self.plunge])
-        return replace(
-            parted, tailwater=least, drowned_rise=rise, fast_start=self._exit_depths(drops)
+        return parted._replace(
+            tailwater=least, drowned_rise=rise, fast_start=self._exit_depths(drops)
         )
 
 

@@ -121,9 +121,10 @@ class Stations:
             "Below the pumps at {}, pipes carry what the station delivers with its smallest pump"
             " on standby (or its only pump running), and never less than the peak of the loads.",
         )
-        rated = [any(pump.flow for pump in pumps) for pumps in self.layout.nodes.values("pumps")]
+        pumps, rated = self.layout.nodes.values("pumps"), self.layout.has_pumps.copy()
+        rated[rated] = [any(pump.flow for pump in pumps[row]) for row in np.flatnonzero(rated)]
         self.layout.assumptions.about(
-            np.array(rated, dtype=bool),
+            rated,
             self.layout.node_ids,
             "The rated pump flows at {} are taken as given; confirm them at the system head.",
         )

@@ -1,7 +1,5 @@
 """How the chief computed facts come about, for the working of a finding."""
 
-from dataclasses import replace
-
 from checker.facts.catalogue import Catalogue
 
 _MANNING = "Manning's equation, Q = (1.486 / n) A R^(2/3) S^(1/2) in feet and seconds"
@@ -42,4 +40,4 @@ OF_STRETCHES: dict[str, tuple[str, tuple[str, ...]]] = {
 def add_formulas(catalogue: Catalogue, formulas: dict[str, tuple[str, tuple[str, ...]]]) -> None:
     for name, (formula, inputs) in formulas.items():
         fact, compute = catalogue.facts[name]
-        catalogue.facts[name] = (replace(fact, formula=formula, inputs=inputs), compute)
+        catalogue.facts[name] = (fact._replace(formula=formula, inputs=inputs), compute)

@@ -23,9 +23,9 @@ def read(values: Callable[[Surface], np.ndarray], *otherwise: str) -> Compute:
 def over_ground(a: Analysis, line: Floats, otherwise: str = "rim") -> Column:
     """The most that a line stands above the ground, which runs straight from rim to rim."""
     (top, bottom), surface = a.layout.ground, a.grades.surface
-    part = surface.x / surface.reaches.length[:, None]
-    ground = bottom.floats[:, None] + (top.floats - bottom.floats)[:, None] * part
-    highest = np.fmax.reduce(line - ground, axis=1)
+    over = surface.x * ((bottom.floats - top.floats) / surface.reaches.length)[:, None]
+    over += line
+    highest = np.fmax.reduce(over, axis=1) - bottom.floats
     return Column.numbers(highest, otherwise, top.gaps, bottom.gaps, a.grades.solved.gaps)
 
 

@@ -50,16 +50,22 @@ class Network:
         return np.argsort(self.up, kind="stable").tolist(), starts.tolist()
 
     @cached_property
+    def _onward(self) -> list[list[int]]:
+        """The outlets of each conduit's downstream node."""
+        by_node, starts = self._outlet_index
+        bounds = np.array(starts)[[self.down, self.down + 1]].tolist()
+        return list(map(by_node.__getitem__, map(slice, *bounds)))
+
+    @cached_property
     def order(self) -> list[int]:
         """Conduits from upstream to downstream, without those in or below a loop."""
-        waiting, down = self.inlet_count.tolist(), self.down.tolist()
-        by_node, starts = self._outlet_index
+        waiting, down, onward = self.inlet_count.tolist(), self.down.tolist(), self._onward
         order = np.flatnonzero(self.inlet_count[self.up] == 0).tolist()
         for conduit in order:
             node = down[conduit]
             waiting[node] -= 1
             if not waiting[node]:
-                order += by_node[starts[node] : starts[node + 1]]
+                order += onward[conduit]
         return list(order)
 
     def walk(self, conduits: Flags) -> Iterator[tuple[int, int, int]]:
@@ -130,9 +136,9 @@ class Network:
         if not frontier:
             return seen
         done = (seen | blocked).tolist()
-        down, outlets = self.down.tolist(), self.outlets
+        onward = self._onward
         for conduit in frontier:
-            for outlet in outlets(down[conduit]):
+            for outlet in onward[conduit]:
                 if not done[outlet]:
                     done[outlet] = True
                     frontier.append(outlet)

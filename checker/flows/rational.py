@@ -1,7 +1,6 @@
 """The rational method, with times of concentration that grow along the network."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -42,8 +41,7 @@ class Runoff(NamedTuple):
     intensity: Column
 
 
-@dataclass(frozen=True)
-class Catchments:
+class Catchments(NamedTuple):
     """Each node's own C A and longest inlet time (NaN for none), and how to go on from them.
 
     `discharge` gives a flow from C A and an intensity. `travel_time` gives each conduit's from the

@@ -47,8 +47,7 @@ class Joints:
         return Joints(*(getattr(self, field.name)[rows] for field in fields(self)))
 
 
-@dataclass(frozen=True)
-class Sides:
+class Sides(NamedTuple):
     """Side inlets, each of the joint in row `joint`. `flow` is that of one barrel."""
 
     joint: Rows
@@ -62,7 +61,7 @@ class Sides:
     def of_joints(self, joints: Rows) -> "Sides":
         """Those of some joints, renumbered to match. The sides must be sorted by joint."""
         rows, owner = members(self.joint, joints)
-        return Sides(owner, *(getattr(self, field.name)[rows] for field in fields(self)[1:]))
+        return Sides(owner, *(getattr(self, name)[rows] for name in self._fields[1:]))
 
     def momentum(self, level_1: Floats, level_2: Floats) -> Floats:
         """The sum of Q3 V3 cos(theta) / g at each joint.

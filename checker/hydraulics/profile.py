@@ -5,7 +5,7 @@ depth where it has no solution. The one with more pressure plus momentum holds.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +21,7 @@ from checker.hydraulics.sweep import Links, sweep
 _RIPPLE = 0.005  # ft: a rise smaller than this is no jump
 
 
-@dataclass(frozen=True)
-class System:
+class System(NamedTuple):
     """`order` lists the reaches to solve, from upstream down; all below each must be among them.
 
     For each node, `chief` is the inlet that its joints start from, and `tailwater` is a level that

@@ -1,7 +1,7 @@
 """Force mains by Hazen-Williams, and pumps in parallel against them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ def hazen_williams_slope(velocity: Floats, hydraulic_radius: Floats, c: Floats) 
     return np.asarray((velocity / (1.318 * c * hydraulic_radius**0.63)) ** (1 / 0.54))
 
 
-@dataclass(frozen=True)
-class SystemCurve:
+class SystemCurve(NamedTuple):
     """The force mains from a station to its discharge, a row each.
 
     `lift` is the height of each main's far end above the wet well, or NaN where it is not known.

@@ -47,14 +47,12 @@ class Surface:
             at = fast_from[mixed, None]
             after[mixed] = along(slow.x[mixed], slow.depth[mixed], at)[:, 0]
             before[mixed] = along(fast.x[mixed], fast.depth[mixed], at)[:, 0]
-        at = fast_from[:, None]
-        x = np.hstack([np.minimum(slow.x, at), np.fmax(fast.x, at)])
-        depth = np.hstack(
-            [
-                np.where(slow.x < at, slow.depth, after[:, None]),
-                np.where(fast.x > at, fast.depth, before[:, None]),
-            ]
-        )
+        at, points = fast_from[:, None], slow.x.shape[1]
+        x, depth = np.hstack([slow.x, fast.x]), np.hstack([slow.depth, fast.depth])
+        np.copyto(depth[:, :points], after[:, None], where=~(slow.x < at))
+        np.copyto(depth[:, points:], before[:, None], where=~(fast.x > at))
+        np.minimum(slow.x, at, out=x[:, :points])
+        np.fmax(fast.x, at, out=x[:, points:])
         return cls(
             reaches, x, depth, fast_from, np.where(np.isinf(level), np.nan, level), jump_at_end
         )
@@ -83,7 +81,9 @@ class Surface:
 
     @cached_property
     def invert(self) -> Floats:
-        return self.reaches.invert_down[:, None] + self.reaches.slope[:, None] * self.x
+        invert = self.reaches.slope[:, None] * self.x
+        invert += self.reaches.invert_down[:, None]
+        return invert
 
     @cached_property
     def hgl(self) -> Floats:

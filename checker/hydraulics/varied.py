@@ -29,17 +29,12 @@ class Curve(NamedTuple):
 
 
 def along(x: Floats, values: Floats, at: Floats) -> Floats:
-    """Row by row, `values` interpolated at each of `at`. Each row of `x` runs from 0 upward."""
-    count, points = x.shape
-    rows = np.arange(count)[:, None]
-    scale = 2 * np.maximum(x[:, -1:], at.max(axis=1, keepdims=True))
-    after = np.searchsorted((rows + x / scale).ravel(), (rows + at / scale).ravel())
-    first = rows * points
-    upper = np.minimum(np.maximum(after.reshape(at.shape), first + 1), first + points - 1)
-    lower = upper - 1
-    x0 = x.take(lower)
-    part = _within_0_and_1((at - x0) / np.maximum(x.take(upper) - x0, 1e-300))
-    return np.asarray(values.take(lower) * (1 - part) + values.take(upper) * part)
+    """Row by row, `values` interpolated at each of `at`, which lie within that row of `x`.
+
+    Each row of `x` runs from 0 upward. The rows are laid end to end, and read in one pass.
+    """
+    rows, scale = np.arange(x.shape[0])[:, None], 0.5 / x[:, -1:]
+    return np.asarray(np.interp(rows + at * scale, (rows + x * scale).ravel(), values.ravel()))
 
 
 def _within_0_and_1(values: Floats) -> Floats:
@@ -148,13 +143,20 @@ def jump_position(slow: Curve, fast: Curve) -> Floats:
 
     That is the reach's length if it is drowned from the start, and 0 if it runs to the end.
     """
-    at = np.sort(np.hstack([slow.x, fast.x]), axis=1)
-    lead = along(fast.x, fast.force, at) - along(slow.x, slow.force, at) * (1 - 1e-9)
-    at, lead = at[:, ::-1], lead[:, ::-1]
-    short = lead < 0
-    rows, first = np.arange(at.shape[0]), short.argmax(axis=1)
-    before = np.maximum(first - 1, 0)
-    part = lead[rows, before] / (lead[rows, before] - lead[rows, first])
-    part[~np.isfinite(part)] = 0
-    crossing = at[rows, before] + part * (at[rows, first] - at[rows, before])
+    slow_force = slow.force * (1 - 1e-9)
+    at = np.hstack([slow.x, fast.x])
+    lead = np.hstack(
+        [
+            along(fast.x, fast.force, slow.x) - slow_force,
+            fast.force - along(slow.x, slow_force, fast.x),
+        ]
+    )
+    short, rows = lead < 0, np.arange(at.shape[0])
+    first = np.where(short, at, -1).argmax(axis=1)
+    lower = at[rows, first]
+    onward = np.where(at > lower[:, None], at, np.inf)
+    before = onward.argmin(axis=1)
+    upper = onward[rows, before]
+    part = lead[rows, first] / (lead[rows, first] - lead[rows, before])
+    crossing = np.where(upper < np.inf, lower + part * (upper - lower), lower)
     return np.where(short.any(axis=1), crossing, 0)

@@ -80,9 +80,11 @@ class Measure:
             values = list(map(float, column))
         elif kinds == {str} and "_" not in "".join(column) and not (sanitary and self.us == "cfs"):
             try:
-                values = list(map(float(self._factors[si]).__mul__, map(float, column)))
+                values = list(map(float, column))
             except ValueError:
                 return None
+            if (factor := self._factors[si]) != 1:
+                values = [value * factor for value in values]
         else:
             return None
         least = {"any": -self.most, "positive": _SMALLEST, "non-negative": 0}[self.sign]

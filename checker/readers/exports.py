@@ -1,8 +1,8 @@
 """Files from other programs: telling their formats apart, and joining them into one draft."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.readers.draft import Draft, Hints
 from checker.readers.sheet import Sheet
@@ -21,14 +21,13 @@ _FORMATS = {
 _FORMAT_OF = {suffix: name for name, suffixes in _FORMATS.items() for suffix in suffixes}
 
 
-@dataclass(frozen=True)
-class Export:
+class Export(NamedTuple):
     """`part` picks one sheet of a workbook, or one network of a LandXML file."""
 
     path: Path
     part: str | None = None
     units: str | None = None
-    columns: Mapping[str, str] = field(default_factory=dict)
+    columns: Mapping[str, str] = {}
 
 
 def _format(path: Path) -> str:

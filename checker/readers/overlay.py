@@ -1,6 +1,5 @@
 """A site file that takes its network from other files, and adds the rest by id."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -33,8 +32,7 @@ def apply(draft: Draft, folder: Path, hints: Hints) -> None:
         raise InputError(*problems) from None
     if imports and imports.network:
         system, units = (keyword(tree.get(key)) for key in ("system", "units"))
-        hints = replace(
-            hints,
+        hints = hints._replace(
             system=system if system in ("sanitary", "storm") else None,
             units=units if units in ("us", "si") else None,
             columns=imports.columns | dict(hints.columns),

@@ -62,8 +62,10 @@ class Plan:
 
     def checks(self) -> Iterator[tuple[Rule, Study, Context]]:
         contexts: dict[tuple[str, str], Context] = {}
+        studies: dict[str, Study] = {}
         for rule, ruleset in self._rules:
-            study = self._study_for(ruleset)
+            if (study := studies.get(ruleset.id)) is None:
+                study = studies[ruleset.id] = self._study_for(ruleset)
             fresh = Context(study.frame(rule.subject), self._parameters[ruleset.id])
             yield rule, study, contexts.setdefault((ruleset.id, rule.subject), fresh)
 

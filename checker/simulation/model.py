@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -45,8 +44,7 @@ class Link(NamedTuple):
     invert_down: float = 0
 
 
-@dataclass(frozen=True)
-class Model:
+class Model(NamedTuple):
     """The flows at time zero are brought in over the first half of `warm_up`, before the storm."""
 
     title: str
