@@ -48,3 +48,11 @@ def dicts(columns: Mapping[str, Iterable[Any]]) -> list[dict[str, Any]]:
     [{'id': 'A', 'n': 1}, {'id': 'B', 'n': 2}]
     """
     return list(map(dict, map(zip, repeat(tuple(columns)), zip(*columns.values(), strict=True))))
+
+
+def joined(column: Sequence[Any]) -> str | None:
+    """A column's text, to be searched all at once; None if it holds anything else."""
+    try:
+        return "".join(column)
+    except TypeError:
+        return None

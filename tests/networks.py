@@ -30,11 +30,14 @@ def delimited(rows, mark=","):
 
 
 def workbook(path, **sheets):
+    """A cell may be a value and its number format."""
     with xlsxwriter.Workbook(path) as book:
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
             for at, row in enumerate(rows):
-                sheet.write_row(at, 0, row)
+                for column, cell in enumerate(row):
+                    value, code = cell if isinstance(cell, tuple) else (cell, None)
+                    sheet.write(at, column, value, code and book.add_format({"num_format": code}))
     return path
 
 

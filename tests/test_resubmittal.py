@@ -4,6 +4,7 @@ import json
 
 import pytest
 from helpers import EXAMPLES, failing, unchecked
+from networks import workbook
 
 from checker import InputError, check
 
@@ -49,6 +50,19 @@ def test_a_figure_that_cannot_be_computed_is_not_checked(write):
 def test_a_faulty_table_is_refused(write, table, message):
     with pytest.raises(InputError, match=message):
         check(MORENO, "emwd", submitted=write("t.csv", table))
+
+
+def test_a_sheet_that_is_not_compared_is_named(tmp_path):
+    path = workbook(
+        tmp_path / "t.xlsx",
+        A=[["pipe", "d/D"], [1, (0.24, "0%")]],
+        B=[["Reach", "Speed"], [1, 9]],
+        Blank=[],
+    )
+    result = check(MORENO, "emwd", submitted=path)
+    assert not failing(result, RULE)
+    left = [text.split(" is ")[0] for text in result.assumptions if "not compared" in text]
+    assert left == ["t.xlsx, sheet B"]
 
 
 def site(*slopes, more=""):

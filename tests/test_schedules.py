@@ -211,3 +211,42 @@ def test_a_percentage_that_excel_stores_as_a_ratio_is_queried(tmp_path):
     assert (
         read_site(path, units="us", columns={"slope": "Slope (%) (ft/ft)"}).pipes[0].slope == 0.02
     )
+
+
+@pytest.mark.parametrize("heading", ["Slope", "Slope (%)"])
+@pytest.mark.parametrize(
+    ("cell", "slope"),
+    [
+        ((0.04, '0.00"%"'), 0.0004),
+        ((0.04, r"0.00\ \%"), 0.0004),
+        ((0.04, 10), 0.04),
+        ((0.0004, "0.000%;[Red]-0.000%"), 0.0004),
+        ((0.3, "0%"), 0.3),
+    ],
+)
+def test_a_slope_is_what_its_cell_shows(tmp_path, heading, cell, slope):
+    rows = [[], ["", "From", "To", heading], ["", "A", "B", cell], ["", "B", "C", ("", "0%")]]
+    path = networks.workbook(tmp_path / "b.xlsx", Notes=[[(1, "0%")]], Pipes=rows)
+    assert [item.slope for item in read_site(path, units="us").pipes] == [
+        pytest.approx(slope),
+        None,
+    ]
+
+
+def test_a_format_gives_a_unit_to_numbers_but_not_to_ids(tmp_path):
+    row = [(7, '0"M"'), "B", (3, r"0\""), (10, '0.0" m"'), (448.831, '#,##0_ "gpm"')]
+    path = networks.workbook(
+        tmp_path / "b.xlsx", Pipes=[["From", "To", "Size", "Length", "Q"], row]
+    )
+    (pipe,) = read_site(path, units="us").pipes
+    assert pipe.from_node == "7"
+    assert (pipe.diameter, pipe.length, pipe.flow) == pytest.approx((0.25, 32.8084, 1), rel=1e-5)
+
+
+def test_our_own_workbook_follows_formats_too(tmp_path):
+    path = networks.workbook(
+        tmp_path / "b.xlsx",
+        Site=[["Key", "Value"], ["format", 1], ["system", "sanitary"], ["units", "us"]],
+        Pipes=[["id", "from", "to", "slope (ft/ft)"], ["P", "A", "B", (0.04, '0.00"%"')]],
+    )
+    assert read_site(path).pipes[0].slope == pytest.approx(0.0004)

@@ -14,7 +14,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, TypeAdapter
 
 from checker import bulk
-from checker.model.fields import measure_of, parts_of
+from checker.model.fields import Measure, Typed, parts_of
 
 FEWEST = 200  # entries in a group; for fewer, setting up costs more than it saves
 
@@ -74,6 +74,7 @@ def _validator(model: type[BaseModel], name: str) -> Callable[[list[Any]], list[
         kind: Any = Annotated[info.annotation, *info.metadata] if info.metadata else info.annotation
         return TypeAdapter(list[kind])
 
-    rewritten = any(isinstance(part, BeforeValidator) for part in parts_of(info))
-    measure = None if rewritten else measure_of(info)
-    return lambda column: (measure and measure.plain(column)) or adapter().validate_python(column)
+    parts = parts_of(info)
+    simple = not any(isinstance(part, BeforeValidator) for part in parts)
+    quick = next((part for part in parts if simple and isinstance(part, Measure | Typed)), None)
+    return lambda column: (quick and quick.plain(column)) or adapter().validate_python(column)

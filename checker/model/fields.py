@@ -12,6 +12,7 @@ from pydantic.fields import FieldInfo
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
 
+from checker import bulk
 from criteria.units import parse_quantity, unit_named
 from criteria.validation import Record
 
@@ -129,8 +130,13 @@ class Measure:
         return {"type": ["number", "string"]}
 
 
-class _Typed:
+class Typed:
     """Text exactly as typed. A number from Python is taken as its digits."""
+
+    def plain(self, column: list[Any]) -> list[str] | None:
+        """A short cut for a column of text that needs no change; None if it holds any other."""
+        tidy = (bulk.joined(column) or "\0").isprintable() and all(column)
+        return column if tidy and list(map(str.strip, column)) == column else None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.str_schema(
@@ -149,7 +155,7 @@ def keyword(value: Any) -> Any:
 
 
 Keyword = BeforeValidator(keyword)
-Text = Annotated[str, _Typed()]
+Text = Annotated[str, Typed()]
 
 _LENGTH = Measure("ft", "m")
 _FLOW = Measure("cfs", "m3/s", "non-negative")

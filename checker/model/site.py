@@ -35,7 +35,7 @@ ORIGIN_KEY = "@origin"
 Texts = Annotated[
     tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])
 ]
-_LONG_LISTS: dict[str, type[Element]] = {
+LONG_LISTS: dict[str, type[Element]] = {
     "nodes": Node,
     "pipes": Pipe,
     "channels": Channel,
@@ -145,8 +145,8 @@ class Site(Element):
         si, storm = keyword(data.get("units")) == "si", keyword(data.get("system")) == "storm"
         token = CONVENTION.set(Convention(si, sanitary=not storm))
         try:
-            for key in _LONG_LISTS.keys() & data.keys():
-                data[key] = prevalidated(_LONG_LISTS[key], data[key])
+            for key in LONG_LISTS.keys() & data.keys():
+                data[key] = prevalidated(LONG_LISTS[key], data[key])
             site = handler(data)
         finally:
             CONVENTION.reset(token)

@@ -1,11 +1,24 @@
 """A grid of cells, from any kind of file that holds a table."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from operator import itemgetter
-from typing import Any
+from typing import Any, Self
+
+from checker import bulk
 
 Path2D = Sequence[tuple[float, float]]
+
+
+class Shown(float):
+    """A workbook's number, and how it `reads` with the unit that its format shows."""
+
+    reads: str
+
+    def __new__(cls, stored: float, scale: float, unit: str) -> Self:
+        number = super().__new__(cls, stored)
+        number.reads = f"{stored * scale:.14g} {unit}"
+        return number
 
 
 @dataclass
@@ -26,9 +39,15 @@ class Sheet:
     units: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
 
-    def column(self, at: int, rows: Sequence[int]) -> list[Any]:
-        """The cells of some rows; None where a row is too short."""
-        try:
-            return list(map(itemgetter(at), map(self.rows.__getitem__, rows)))
-        except IndexError:
-            return [line[at] if at < len(line := self.rows[row]) else None for row in rows]
+    def transposed(self, rows: Sequence[int], wanted: Collection[int]) -> dict[int, list[Any]]:
+        """Some columns of some rows, with None where a row is too short."""
+        columns: dict[int, list[Any]] = {at: [] for at in wanted}
+        for some in bulk.chunks(rows):
+            lines = list(map(self.rows.__getitem__, some))
+            shortest = min(map(len, lines))
+            for at, column in columns.items():
+                if at < shortest:
+                    column += map(itemgetter(at), lines)
+                else:
+                    column += [line[at] if at < len(line) else None for line in lines]
+        return columns

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from python_calamine import CalamineWorkbook
 
+from checker.readers.cell_formats import apply_formats, column_number
 from checker.readers.sheet import Sheet
 from criteria.problems import InputError, Problem, suggest
 
@@ -25,7 +26,11 @@ def read_workbook(path: Path, only: str | None) -> list[Sheet]:
             raise InputError(
                 Problem(f"There is no sheet '{only}'.", suggest(only, book.sheet_names), str(path))
             )
-        return [_sheet(path, book, name) for name in ([only] if only else book.sheet_names)]
+        sheets = [_sheet(path, book, name) for name in ([only] if only else book.sheet_names)]
+        if zipfile.is_zipfile(path):
+            with zipfile.ZipFile(path) as archive:
+                apply_formats(archive, {sheet.name: sheet.rows for sheet in sheets})
+        return sheets
     except (InputError, KeyboardInterrupt):
         raise
     except BaseException as error:  # a panic in the reader's Rust is no Exception
@@ -53,14 +58,10 @@ def _check_size(path: Path) -> None:
             if "worksheets/" not in member.filename:
                 continue
             cells = _FILLED_CELL.findall(archive.read(member))
-            width = max(map(_column_number, {letters for letters, _ in cells}), default=0)
+            width = max(map(column_number, {letters for letters, _ in cells}), default=0)
             height = max((int(row) for _, row in cells), default=0)
             if width * height > MAX_CELLS:
                 message = f"A sheet spans more than {MAX_CELLS:,} cells."
                 raise InputError(
                     Problem(message, "Clear the stray cells far from the table.", str(path))
                 )
-
-
-def _column_number(letters: bytes) -> int:
-    return 26 * _column_number(letters[:-1]) + letters[-1] - ord("A") + 1 if letters else 0

@@ -1,6 +1,7 @@
 """The result as lines for a terminal."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from checker.report.summary import by_rule, counted, gaps, headline, since
 from checker.result import Finding, Result
@@ -80,7 +81,7 @@ def _source(finding: Finding) -> str:
 
 def _the_rest(rest: Sequence[Finding], prefix: str) -> Iterator[Line]:
     if rest:
-        ids = name_some(list(dict.fromkeys(finding.element.id for finding in rest)))
+        ids = name_some(list(dict.fromkeys(map(attrgetter("element.id"), rest))))
         yield f"{prefix}{len(rest):,} more, shown by --all: {ids}", ""
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import repeat
+from typing import TypeVar
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from criteria.expression import Context
 from criteria.ruleset import Rule
 from criteria.working import workings
 
+_Item = TypeVar("_Item")
 _BEST_FIRST = (
     Outcome.NOT_APPLICABLE,
     Outcome.PASSED,
@@ -27,15 +29,12 @@ _BEST_FIRST = (
 )
 
 
-def _gravity(finding: Finding) -> tuple[bool, bool]:
-    return finding.status == "waived", finding.severity == "advisory"
-
-
 class Judge:
     def __init__(self, site: Site, assumptions: Assumptions) -> None:
         self._site = site
         self._assumptions = assumptions
         self._findings: list[Finding] = []
+        self._ranks: list[np.ndarray] = []
         self._judged: dict[str, tuple[Evaluation, Elements, Context]] = {}
         self._used: set[tuple[str, str]] = set()
         self.not_checked: list[NotChecked] = []
@@ -43,7 +42,12 @@ class Judge:
 
     def findings(self) -> tuple[Finding, ...]:
         """Violations, then advisories, then what is waived."""
-        return tuple(sorted(self._findings, key=_gravity))
+        return tuple(self._in_order(self._findings))
+
+    def _in_order(self, items: list[_Item]) -> list[_Item]:
+        """Something for each finding, put as they are."""
+        order = np.argsort(np.concatenate([[], *self._ranks]), kind="stable")
+        return list(map(items.__getitem__, order.tolist()))
 
     def workings(self) -> list[tuple[str, ...]]:
         """The working of each finding, in the same order."""
@@ -53,8 +57,7 @@ class Judge:
             if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
             for item in workings(evaluation.rule, context, rows, self._site.units == "si")
         ]
-        pairs = sorted(zip(self._findings, lines, strict=True), key=lambda pair: _gravity(pair[0]))
-        return [item for _, item in pairs]
+        return self._in_order(lines)
 
     def outcomes(self, rule: str) -> dict[ElementRef, Outcome] | None:
         """The worst outcome for each element; None if the rule was not run."""
@@ -83,6 +86,8 @@ class Judge:
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
             said = comments(evaluation, context, rows, self._site.units == "si")
             self._record(rule, elements.places[rows], said, waivers)
+            is_waived = evaluation.outcomes[rows] == Outcome.WAIVED
+            self._ranks.append(2 * is_waived + evaluation.advisory[rows])
         self._summarise(evaluation, elements)
 
     def _record(

@@ -72,6 +72,11 @@ class _Table:
                         )
                     yield from self._below(row, subject, keys[0], columns)
                     return
+        if any(cell not in (None, "") for line in self.sheet.rows for cell in line):
+            self.notes.append(
+                f"{self.sheet.title} is not compared: it has no column of pipes or nodes beside"
+                " one of figures."
+            )
 
     def _kinds(self, subject: str) -> dict[str, str]:
         site = self.site
@@ -164,7 +169,7 @@ def _last_digit(cell: Any, comma: bool) -> float:
     >>> _last_digit("1.30", False), _last_digit("1.200,5 gpm", True), _last_digit(381.0, False)
     (0.01, 0.1, 1.0)
     """
-    typed = cells.text(cell)
+    typed = cells.with_unit(cell)
     decimals = re.search(r",(\d+)" if comma and isinstance(cell, str) else r"\.(\d+)", typed)
     exponent = re.search(r"\d[eE]([-+]?\d{1,2})", typed)
     return 10.0 ** ((int(exponent[1]) if exponent else 0) - (len(decimals[1]) if decimals else 0))

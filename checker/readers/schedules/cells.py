@@ -3,8 +3,14 @@
 import math
 import re
 from collections.abc import Iterable
+from types import NoneType
 from typing import Any
 
+import numpy as np
+
+from checker import bulk
+from checker.hydraulics.constants import Floats
+from checker.readers.sheet import Shown
 from criteria.units import QuantityError, split_quantity
 
 _BLANKS = frozenset(
@@ -15,6 +21,8 @@ _PART_NAME = re.compile(
     r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE
 )  # 8 inch PVC
 _SPACE = re.compile(r"\s")
+_HUGE = 1e300
+_EMPTY: dict[Any, Any] = {"": math.nan, None: math.nan}
 _NO_DATA = frozenset({-999.0, -9999.0, -99999.0})
 _ONE_IN = re.compile(r"1\s*(?::|/|in)\s*(\d+\.?\d*)", re.IGNORECASE)
 _COMMA_IS_DECIMAL = re.compile(
@@ -35,9 +43,14 @@ def text(cell: Any) -> str:
     return "" if cell is None else str(cell)
 
 
+def with_unit(cell: Any) -> str:
+    """As `text`, with any unit that the cell's format shows."""
+    return cell.reads if type(cell) is Shown else text(cell)
+
+
 def texts(cells: list[Any]) -> list[str]:
     """`text` for a column, which is quick where no cell has a space."""
-    if set(map(type, cells)) == {str} and not _SPACE.search("".join(cells)):
+    if (joined := bulk.joined(cells)) is not None and not _SPACE.search(joined):
         return list(cells)
     return list(map(text, cells))
 
@@ -62,16 +75,20 @@ def decimal_comma(cells: Iterable[Any], suggested: bool | None) -> bool | None:
     return False
 
 
-def plain_numbers(cells: list[Any]) -> list[float] | None:
-    """The cells' numbers, if each is one that needs no more thought."""
-    kinds = set(map(type, cells))
-    if not (kinds <= {int, float} or (kinds == {str} and "_" not in "".join(cells))):
-        return None
+def plain_numbers(cells: list[Any]) -> Floats | None:
+    """The cells' numbers, with NaN for a blank, if each is one that needs no more thought."""
+    if (joined := bulk.joined(cells)) is None:
+        if not set(map(type, cells)) <= {int, float, str, NoneType}:
+            return None
+        joined = "".join([cell for cell in cells if type(cell) is str])
+    filled: Iterable[Any] = cells if all(cells) else map(_EMPTY.get, cells, cells)
     try:
-        values = list(map(float, cells))
+        values = np.fromiter(map(float, filled), np.float64)
     except (ValueError, OverflowError):
         return None
-    return values if math.isfinite(sum(values)) and _NO_DATA.isdisjoint(values) else None
+    if "_" in joined or (np.abs(values) >= _HUGE).any():
+        return None
+    return np.where(np.isin(values, list(_NO_DATA)), np.nan, values)
 
 
 def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:
@@ -90,7 +107,9 @@ def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:
             if part := _PART_NAME.fullmatch(text(typed)):
                 typed = part[1]
             value, unit = split_quantity(_GROUPING.sub("", text(typed)).rstrip("."))
-    elif type(cell) in (int, float) and abs(cell) < 1e300:
+    elif type(cell) is Shown:
+        return quantity(cell.reads, False)
+    elif type(cell) in (int, float) and abs(cell) < _HUGE:
         value, unit = float(cell), ""
     elif cell is None or cell != cell:
         return None

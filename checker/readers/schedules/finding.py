@@ -170,7 +170,8 @@ def _find_rows(table: Table, start: int) -> None:
     if sheet.shapes or not keys:
         table.rows += rows
         return
-    names = zip(*(cells.texts(sheet.column(key.at, rows)) for key in keys), strict=True)
+    columns = sheet.transposed(rows, [key.at for key in keys])
+    names = zip(*(cells.texts(columns[key.at]) for key in keys), strict=True)
     for row, line, named in zip(rows, sheet.rows[start:], names, strict=True):
         if all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
             if (first := headings.get(named)) is None:

@@ -56,8 +56,8 @@ def _put(entry: Entry, heading: str, cell: Any, location: str) -> None:
         return
     match = _HEADING.fullmatch(heading)
     *path, key = (match[1] if match else heading).split(".")
-    value: Any = text
-    if match and match[2] and re.fullmatch(rf"[-+]?{NUMBER}", text):
+    value: Any = text if key in _TEXT_KEYS or isinstance(cell, str) else cells.with_unit(cell)
+    if match and match[2] and re.fullmatch(rf"[-+]?{NUMBER}", value):
         value = f"{text} {match[2]}"
     elif text.startswith(("[", "{")) and key not in _TEXT_KEYS:
         value = parse_value(text, location, ID_KEYS)

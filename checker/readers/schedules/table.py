@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
 
+from checker.hydraulics.constants import Floats
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells
 from checker.readers.sheet import Sheet
@@ -50,20 +51,26 @@ class Table:
     rows: list[int] = field(default_factory=list)
     si: bool = False
     taken_as: dict[str, str] = field(default_factory=dict)
-    _cells: dict[int, list[Any]] = field(default_factory=dict)
     _quantities: dict[str, list[Quantity]] = field(default_factory=dict)
 
     def cells(self, name: str) -> list[Any]:
         if name not in self.columns:
             return [None] * len(self.rows)
-        at = self.columns[name].at
-        if at not in self._cells:
-            self._cells[at] = self.sheet.column(at, self.rows)
-        return self._cells[at]
+        return self._cells[self.columns[name].at]
 
-    def plain_numbers(self, name: str) -> list[float] | None:
-        """The quick way to read a column that holds nothing else."""
-        return None if self._comma else cells.plain_numbers(self.cells(name))
+    @cached_property
+    def _cells(self) -> dict[int, list[Any]]:
+        return self.sheet.transposed(self.rows, [column.at for column in self.columns.values()])
+
+    @cached_property
+    def _plain(self) -> dict[int, Floats | None]:
+        """Each column of numbers, read the quick way if it holds nothing else."""
+        numeric = (column.at for name, column in self.columns.items() if name not in _TEXT_FIELDS)
+        return {at: cells.plain_numbers(self._cells[at]) for at in numeric}
+
+    def plain_numbers(self, name: str) -> Floats | None:
+        known = name in self.columns and not self._comma
+        return self._plain.get(self.columns[name].at) if known else None
 
     def texts(self, name: str) -> list[str]:
         return cells.texts(self.cells(name)) if name in self.columns else [""] * len(self.rows)
@@ -82,6 +89,8 @@ class Table:
 
     @cached_property
     def _comma(self) -> bool:
+        if all(numbers is not None for numbers in self._plain.values()):
+            return False
         numeric = chain(*(self.cells(name) for name in self.columns if name not in _TEXT_FIELDS))
         comma = cells.decimal_comma(numeric, self.sheet.decimal_comma)
         if comma is None:
@@ -104,8 +113,12 @@ class Table:
 
     def quantities(self, name: str) -> list[Quantity]:
         """Each cell's number and its own unit. A cell that is no number is a problem."""
-        if name not in self._quantities:
-            values: list[Quantity] = []
+        if name in self._quantities:
+            return self._quantities[name]
+        values: list[Quantity] = []
+        if (numbers := self.plain_numbers(name)) is not None:
+            values += [(value, "") if value == value else None for value in numbers.tolist()]
+        else:
             for row, cell in enumerate(self.cells(name)):
                 try:
                     values.append(
@@ -114,8 +127,7 @@ class Table:
                 except ValueError as error:
                     self.problem(row, name, str(error))
                     values.append(None)
-            self._quantities[name] = values
-        return self._quantities[name]
+        return self._quantities.setdefault(name, values)
 
     def problem(self, row: int, name: str, message: str) -> None:
         self.draft.problems.append(

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
 
+import numpy as np
+
 from checker.model.fields import Base
 from checker.readers.draft import Draft, Hints
 from checker.readers.schedules.headings import ONE_IN
@@ -97,8 +99,12 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
     )
     wanted = unit_named(us).dimension
     common = find_unit(unit)
-    if common and common.dimension == wanted and (numbers := table.plain_numbers(name)):
-        return list(map(Base, map(float(common.factor).__mul__, numbers)))
+    numbers = table.plain_numbers(name)
+    if common and common.dimension == wanted and numbers is not None:
+        plain: Values = list(map(Base, (numbers * common.factor).tolist()))
+        for row in np.flatnonzero(np.isnan(numbers)).tolist():
+            plain[row] = None
+        return plain
     values: Values = []
     factors: dict[str, float | None] = {}
     for row, value in enumerate(table.quantities(name)):
@@ -156,7 +162,7 @@ def flow(table: Table, name: str, system: str) -> Values:
 
 
 def _may_be_formatted(table: Table) -> bool:
-    """Excel stores 2 % as 0.02, and a cell's format is not read."""
+    """Excel stores 2 % as 0.02, and formats are read only in .xlsx, and may have been lost."""
     numbers = [abs(cell) for cell in table.cells("slope") if type(cell) is float and cell]
     doubted = table.columns["slope"].unit == "%" and not table.mapped & {"slope", "pipes.slope"}
     return bool(doubted and table.sheet.name and numbers and median(numbers) <= _STEEPEST_RATIO)

@@ -3,9 +3,8 @@
 import math
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from operator import attrgetter
 
 from checker import progress
 from checker.analysis.assumptions import Assumptions
@@ -38,26 +37,34 @@ def with_fixes(
     if effort == "none":
         return tuple(findings)
     fixer = _Fixer(plan, EFFORTS[effort])
-    wanted = [item for item in findings if effort != "violations" or item.severity == "violation"]
-    rules = {rule for rule in {item.rule for item in wanted} if fixer.fields(rule)}
-    failures = list(
-        dict.fromkeys(
-            (item.rule, *item.element)
-            for item in wanted
-            if item.rule in rules and item.status == "fail" and item.element.kind in _KINDS
-        )
-    )
-    # A ruleset's own method may refuse a size or slope that is tried.
-    with suppress(OutOfEffort, InputError):
-        fixer.run(failures)
-    if left := len(failures) - len(fixer.settled):
-        assumptions.add(
-            f"To keep the check quick, no exact fix was sought for {left:,} of the findings;"
-            " --fixes all seeks them all."
-        )
+    rules = {rule for rule in set(map(attrgetter("rule"), findings)) if fixer.fields(rule)}
+    wanted = [
+        item
+        for item in findings
+        if item.rule in rules
+        and item.status == "fail"
+        and item.element.kind in _KINDS
+        and (effort != "violations" or item.severity == "violation")
+    ]
+    why = "To keep the check quick, no exact fix was sought for {}; --fixes all seeks them all."
+    try:
+        fixer.run(wanted)
+    except OutOfEffort:
+        pass
+    except InputError as error:  # a ruleset's own method may refuse a size or slope that is tried
+        why = "No exact fix was found for {}, as the ruleset refused a change that was tried: "
+        why += error.problems[0].message
+    if fixer.settled:
+        wanted = [item for item in wanted if _failure(item) not in fixer.settled]
+    if wanted:
+        assumptions.add(why.replace("{}", f"{len(wanted):,} of the findings", 1))
     if not fixer.settled:
         return tuple(findings)
     return tuple(map(fixer.fixed, findings))
+
+
+def _failure(finding: Finding) -> Failure:
+    return (finding.rule, *finding.element)
 
 
 class _Fixer:
@@ -78,16 +85,15 @@ class _Fixer:
             self._fields[rule] = _fields_for(self._rules[rule])
         return self._fields[rule]
 
-    @cached_property
-    def _rows(self) -> tuple[dict[str, int], dict[str, int]]:
-        nodes, conduits = self._layout.node_ids, self._layout.conduit_ids
-        return dict(zip(nodes, self._layout.outlet.tolist(), strict=True)), {
-            id_: row for row, id_ in enumerate(conduits)
-        }
-
     def _levers(self, kind: str, id_: str) -> list[Lever]:
         """A conduit's own. For a node, its outlet's, and a larger size of the next few."""
-        layout, row = self._layout, self._rows[kind != "node"][id_]
+        layout = self._layout
+        rows = (
+            layout.outlet[layout.nodes.rows([id_])]
+            if kind == "node"
+            else layout.conduits.rows([id_])
+        )
+        row = rows.item()
         found = levers(layout, row, self._si) if row >= 0 else []
         for _ in range(_PIPES_BELOW if kind == "node" else 0):
             if row >= 0 and (row := int(layout.downstream[row])) >= 0:
@@ -98,9 +104,10 @@ class _Fixer:
                 ]
         return found
 
-    def run(self, failures: list[Failure]) -> None:
+    def run(self, findings: list[Finding]) -> None:
         if self._effort < _LEAST_COPIES * self._size:
             return
+        failures = dict.fromkeys(map(_failure, findings))
         costly = {rule for rule in self._fields if _needs_surface(self._rules[rule])}
         for cost, wanted in ((self._size, False), (self._full_cost, True)):
             some = [item for item in failures if (item[0] in costly) == wanted]
@@ -136,7 +143,7 @@ class _Fixer:
         return left
 
     def fixed(self, finding: Finding) -> Finding:
-        attempts = self.settled.get((finding.rule, *finding.element), [])
+        attempts = self.settled.get(_failure(finding), [])
         proved = sorted((item for item in attempts if item.proved and _sensible(item)), key=_rank)
         if not proved:
             if tried := [item for item in attempts if item.responds]:
