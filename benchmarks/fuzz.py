@@ -16,6 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))
 
+import generated  # noqa: E402
 import networks  # noqa: E402
 import test_schedules  # noqa: E402
 import test_swmm_files  # noqa: E402
@@ -79,6 +80,8 @@ def seeds() -> dict[str, str]:
             f"{name}.yaml": (ROOT / "examples" / f"{name}.yaml").read_text("utf-8")
             for name in names
         },
+        "long.yaml": "\n".join([*generated.storm_yaml(generated.tree(220, 0.005)), ""]),
+        "long.csv": "\n".join(generated.sewer_csv(generated.tree(220, 0.008))),
         "pipes.csv": networks.delimited(networks.PIPE_ROWS),
         "network.xml": networks.landxml(),
         "sewer.inp": networks.swmm(),

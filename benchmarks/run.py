@@ -17,6 +17,7 @@ from typing import NamedTuple
 import generated
 
 CHECK = (sys.executable, "-m", "checker")
+JSON = ("--format", "json")
 MORENO = Path(__file__).parent.parent / "examples" / "moreno-valley.yaml"
 _PEER = """
 import sys, time, stormsewer
@@ -46,8 +47,9 @@ def once(*command: str | Path) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_maxrss / per_megabyte)
 
 
-def checking(path: Path, ruleset: str, repeats: int) -> Cost:
-    return min(once(*CHECK, path, "--ruleset", ruleset, "--exit-zero") for _ in range(repeats))
+def checking(path: Path, ruleset: str, repeats: int, *options: str) -> Cost:
+    command = (*CHECK, path, "--ruleset", ruleset, "--exit-zero", *options)
+    return min(once(*command) for _ in range(repeats))
 
 
 def saved(path: Path, lines: Iterable[str]) -> Path:
@@ -58,21 +60,35 @@ def saved(path: Path, lines: Iterable[str]) -> Path:
 
 def storm(folder: Path) -> None:
     network = generated.tree(10_000, 0.005)
-    ours = checking(saved(folder / "storm.yaml", generated.storm_yaml(network)), "lacfcd", 7)
+    site = saved(folder / "storm.yaml", generated.storm_yaml(network))
+    peer = ("-c", _PEER, saved(folder / "storm.ssn", generated.storm_ssn(network)))
+    python = os.environ.get("STORMSEWER_PYTHON")
+    # Taken in turn, so that a slow spell of the machine falls on both.
+    pairs = [
+        (checking(site, "lacfcd", 1), python and float(subprocess.check_output((python, *peer))))
+        for _ in range(9)
+    ]
+    ours = min(cost for cost, _ in pairs)
     print(f"10,000 storm pipes from YAML, lacfcd: {ours}")
-    if python := os.environ.get("STORMSEWER_PYTHON"):
-        command = (python, "-c", _PEER, saved(folder / "storm.ssn", generated.storm_ssn(network)))
-        theirs = min(float(subprocess.check_output(command)) for _ in range(7))
+    if python:
+        theirs = min(float(seconds or 0) for _, seconds in pairs)
         print(
             f"  stormsewer's analysis: {theirs:.2f} s; ratio {ours.seconds / theirs:.2f} (aim 0.5)"
         )
+    print(f"  as JSON: {checking(site, 'lacfcd', 5, *JSON)}")
+    trunk = generated.storm_yaml(generated.tree(10_000, 0.005, trunk=True))
+    print(f"  as one trunk: {checking(saved(site, trunk), 'lacfcd', 5)}")
 
 
 def small(_: Path) -> None:
     imports = (sys.executable, "-c", "import numpy, yaml, typer; from pydantic import BaseModel")
-    pairs = [(checking(MORENO, "emwd", 1), once(*imports)) for _ in range(20)]
-    ours, bare = (min(costs).seconds for costs in zip(*pairs, strict=True))
-    print(f"Moreno Valley: {ours:.2f} s; imports: {bare:.2f} s; ratio {ours / bare:.2f} (aim 2)")
+    rounds = [
+        (once(*imports), checking(MORENO, "emwd", 1), checking(MORENO, "emwd", 1, *JSON))
+        for _ in range(20)
+    ]
+    bare, text, json = (min(costs).seconds for costs in zip(*rounds, strict=True))
+    print(f"Moreno Valley: {text:.2f} s; imports: {bare:.2f} s; ratio {text / bare:.2f} (aim 2)")
+    print(f"  as JSON: {json:.2f} s; ratio {json / bare:.2f}")
 
 
 def city(folder: Path) -> None:
@@ -88,7 +104,7 @@ def city(folder: Path) -> None:
                     generated.sewer_csv(generated.tree(count, 0.008, trunk), failing),
                 ),
                 "emwd",
-                2,
+                3,
             )
             for count in (10_000, 100_000)
         )
@@ -97,6 +113,7 @@ def city(folder: Path) -> None:
             f" {more.seconds / less.seconds:.1f} times the time and"
             f" {more.megabytes / less.megabytes:.1f} times the memory (aim 12)"
         )
+        print(f"  as JSON: {checking(folder / 'city.csv', 'emwd', 2, *JSON)}")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """The working behind a finding: the test, its inputs and formulas, and the table rows used."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -23,7 +24,8 @@ def workings(rule: Rule, context: Context, rows: Index, si: bool) -> list[tuple[
     """The lines of working for each of `rows`. Terms that are unknown there are left out."""
     test = tuple(f"Test: {demand}" for demand in demands(rule))
     columns = [_lines(term, context, rows, si) for term in rule_terms(rule)]
-    return [(*test, *(column[at] for column in columns if column[at])) for at in range(rows.size)]
+    whole = cache(lambda *lines: (*test, *filter(None, lines)))  # many are alike
+    return list(map(whole, *columns)) if columns else [test] * rows.size
 
 
 def _lines(term: Term, context: Context, rows: Index, si: bool) -> list[str]:
@@ -31,12 +33,14 @@ def _lines(term: Term, context: Context, rows: Index, si: bool) -> list[str]:
     sources = [term.formula] * rows.size
     if term.table and term.key:
         sources = _table_rows(term.table, term.key, context, rows)
-    return [
-        ""
-        if value == UNKNOWN
-        else f"{term.text} = {value}" + (f", from {source}" if source else "")
-        for value, source in zip(values, sources, strict=True)
-    ]
+
+    @cache
+    def line(value: str, source: str) -> str:
+        if value == UNKNOWN:
+            return ""
+        return f"{term.text} = {value}" + (f", from {source}" if source else "")
+
+    return list(map(line, values, sources))
 
 
 def _table_rows(table: Table, key: Expression, context: Context, rows: Index) -> list[str]:

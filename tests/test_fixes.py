@@ -110,6 +110,24 @@ def test_a_users_rules_get_fixes_too(write):
     ]
 
 
+def test_a_ruleset_that_refuses_a_trial_is_given_as_the_reason(write):
+    method = """
+methods:
+  roughness:
+    cite: {document: code, section: "4"}
+    summary: Smoother as it grows.
+    n: 0.013 * (7 in - diameter) / (1 in)
+"""
+    rule = """
+  - {id: pace, title: Pace, severity: violation, cite: {document: code, section: "5"},
+     for: pipe, check: depth_ratio, at_most: 0.01}"""
+    ruleset = write("t.yaml", OWN_RULES.rstrip() + rule + method)
+    only = pipe("1", "A", "B", diameter=6, flow="9 gpm")
+    result = run({"system": "sanitary", "units": "us", "pipes": [only]}, ruleset)
+    (note,) = [text for text in result.assumptions if "exact fix" in text]
+    assert note.endswith("refused a change that was tried: n: It comes out negative.")
+
+
 @pytest.mark.parametrize("seed", range(2))
 def test_each_fix_holds_alone_and_names_all_that_it_breaks(seed):
     data = random_tree(seed, 8)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections.abc import Sequence
 from typing import Any
 
 from checker.report import listings, summary
@@ -59,17 +60,21 @@ def render_xlsx(result: Result) -> bytes:
 
 def render_csv(result: Result) -> bytes:
     """The findings come first. Each other table follows a blank line and its title."""
-    output = io.StringIO(newline="")
-    writer = csv.writer(output)
-    for at, (title, grid) in enumerate(_grids(result).items()):
-        writer.writerows([[], [title]] if at else [])
-        writer.writerows(map(_as_text, row) for row in grid)
-    return output.getvalue().encode("utf-8-sig", "replace")  # the mark tells Excel the encoding
+    output = io.BytesIO()
+    # The mark tells Excel the encoding.
+    with io.TextIOWrapper(output, "utf-8-sig", "replace", newline="") as stream:
+        writer = csv.writer(stream)
+        for at, (title, grid) in enumerate(_grids(result).items()):
+            writer.writerows([[], [title]] if at else [])
+            writer.writerows(map(_as_text, grid))
+        stream.flush()
+        return output.getvalue()
 
 
-def _as_text(cell: Any) -> Any:
-    return (
+def _as_text(row: Sequence[Any]) -> list[Any]:
+    return [
         f"'{cell}"
         if isinstance(cell, str) and cell.lstrip(" ").startswith(_STARTS_A_FORMULA)
         else cell
-    )
+        for cell in row
+    ]

@@ -38,7 +38,7 @@ def one_line(text: str) -> str:
 
 def without_folder(location: str) -> str:
     """A location for a report, which leaves the author's machine."""
-    return re.split(r"[/\\]", location)[-1]
+    return location.rpartition("/")[2].rpartition("\\")[2]
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

@@ -5,12 +5,13 @@ import numpy as np
 from checker.result import Line, Place2D
 from checker.run.judging import Judge
 from checker.run.plan import Plan
+from checker.run.tables import foot_of
 
 
 class RunDetails:
     def __init__(self, plan: Plan, judge: Judge) -> None:
         self._analysis, self._judge = plan.study.analysis, judge
-        self._foot = 0.3048 if plan.site.units == "si" else 1
+        self._foot = foot_of(plan.study)
 
     def workings(self) -> list[tuple[str, ...]]:
         return self._judge.workings()

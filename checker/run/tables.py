@@ -58,7 +58,7 @@ _SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_
 _STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow", "volume")
 
 
-def _foot(study: Study) -> float:
+def foot_of(study: Study) -> float:
     """A foot, in the result's unit of length."""
     return 1 / unit_named("m").factor if study.analysis.site.units == "si" else 1
 
@@ -69,7 +69,7 @@ def _rows(
     """A row for each element: the `first` values, then the facts of each group that is wanted."""
     frame, facts = study.frame(subject), VOCABULARY.subjects[subject].facts
     names = [name for wanted, group in groups if wanted and frame.size for name in group]
-    foot, keys, columns = _foot(study), [*first, *names], []
+    foot, keys, columns = foot_of(study), [*first, *names], []
     for name in names:
         column, power = frame.column(name), facts[name].type.dimension.length
         columns.append(
@@ -163,5 +163,5 @@ def simulation(study: Study) -> Row | None:
         "duration": float(results["duration"]),
         "continuity_error": unsteady.continuity_error.tolist()[0],
         "times": results["times"].tolist(),
-        "hgl": {ids[at]: (results["levels"][:, at] * _foot(study)).tolist() for at in surcharged},
+        "hgl": {ids[at]: (results["levels"][:, at] * foot_of(study)).tolist() for at in surcharged},
     }

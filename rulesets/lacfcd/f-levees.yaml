@@ -301,8 +301,9 @@ ledger:
     about: End transitions, and the gages' details
     for: levee
     review: >
-      Each end must ease into the bank with the same cut-off. On the drawings, gages are holes 12 in
-      across and 20 ft deep, filled with colored stone, three to a set at 50 ft out from the toe.
+      Each end must ease into the bank with the same cut-off, and a return must turn in at 30 degrees.
+      On the drawings, gages are holes 12 in across and 20 ft deep, filled with colored stone, three
+      to a set at 50 ft out from the toe.
   - {document: lacfcd-manual, section: "F, Levee Criteria", about: Filter blankets and weep holes, rules: [filter-thickness, levee-weep-holes]}
   - {document: lacfcd-manual, section: "F, Levee Criteria", about: Scour gages, rules: scour-gages}
   - document: lacfcd-manual
