@@ -30,7 +30,7 @@ def merge_gaps(*sets: Gaps, within: Mask | None = None) -> dict[str, Mask]:
     for gaps in sets:
         for reason, rows in gaps.items():
             kept = rows if within is None else rows & within
-            if kept.any():
+            if np.count_nonzero(kept):  # which is quicker than any()
                 merged[reason] = merged[reason] | kept if reason in merged else kept
     return merged
 
@@ -56,6 +56,8 @@ class Column:
 
     @classmethod
     def of(cls, values: ArrayLike, *gaps: Gaps) -> "Column":
+        if not any(gaps):
+            return cls(np.asarray(values), {})
         data, merged = np.asarray(values), merge_gaps(*gaps)
         if shapes := {rows.shape for rows in merged.values()} - {data.shape}:
             data = np.broadcast_to(data, np.broadcast_shapes(data.shape, *shapes))
@@ -66,6 +68,8 @@ class Column:
         """Numbers in which a NaN is a gap, named by `gaps` where they can and else `missing`."""
         data = np.asarray(values, dtype=float)
         absent = ~np.isfinite(data)
+        if not np.count_nonzero(absent):
+            return cls(data, {})
         named = cls(data, merge_gaps(*gaps, within=absent))
         return cls.of(data, named.gaps, {missing: absent & ~named.unknown})
 

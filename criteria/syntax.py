@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from criteria.units import NUMBER, find_unit
@@ -44,6 +45,7 @@ class _Token(NamedTuple):
     unit: str = ""
 
 
+@lru_cache(maxsize=1024)
 def parse(source: str) -> Node:
     """The tree of an expression.
 

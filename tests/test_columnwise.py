@@ -11,7 +11,7 @@ from checker.model.fields import Base
 from checker.model.site import LONG_LISTS
 from criteria.validation import problems_in
 
-COUNT = 12
+COUNT = 14
 ODD = [
     *(None, "", " ", " 7 ", "1_0", "nan", "inf", "1e999", "-3", "0", "1e-12", "2 m", "8 gpm"),
     *("Force Main", "2:1", "a\tb", "\ud800", "N0", "N3", True, 3, 2.5, [1], {"angle": "4"}),
@@ -59,7 +59,7 @@ def test_it_changes_nothing(seed, monkeypatch):
         sites.append(data)
     singly = list(map(outcome, sites))
     monkeypatch.setattr(columnwise, "FEWEST", 2)
-    assert isinstance(columnwise.prevalidated(LONG_LISTS["nodes"], sites[0]["nodes"])[0].rim, float)
+    assert next(columnwise.prevalidated(LONG_LISTS["nodes"], sites[0]["nodes"])).rim == 0.5
     assert list(map(outcome, sites)) == singly
 
 

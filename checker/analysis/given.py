@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import count, repeat
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from types import NoneType
 from typing import Any
 
 import numpy as np
 
+from checker import bulk
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column
 
@@ -24,35 +25,39 @@ class Given:
         self.elements = elements
         self.size = len(elements)
         self._prefix, self.copies = prefix, copies
-        self._values: dict[tuple[str, Any], list[Any]] = {}
         self._parts: dict[str, Given] = {}
         self._numbers: dict[str, Floats] = {}
         self._texts: dict[tuple[str, str | None], Column] = {}
 
     @cached_property
-    def _fields(self) -> list[dict[str, Any]]:
-        return [{} if element is None else element.__dict__ for element in self.elements]
+    def _stated(self) -> dict[str, list[Any]] | None:
+        """The values of each field that any element sets; None if they are of several kinds."""
+        kinds = set(map(type, self.elements))
+        if len(kinds) != 1 or NoneType in kinds:
+            return {} if len(kinds) == 1 else None
+        sets = list(map(_FIELDS_SET, self.elements))
+        names = set().union(
+            *dict(zip(map(id, sets), sets, strict=True)).values()
+        )  # most are shared
+        columns: dict[str, list[Any]] = {name: [] for name in names}
+        for some in bulk.chunks(self.elements):
+            fields = list(map(vars, some))
+            for name, column in columns.items():
+                column += map(itemgetter(name), fields)
+        return columns
 
     @cached_property
-    def _stated(self) -> set[str] | None:
-        """The fields that any element sets; None if the elements are of several kinds."""
-        kinds = set(map(type, self.elements))
-        if len(kinds) != 1:
-            return None
-        sets = [] if NoneType in kinds else list(map(_FIELDS_SET, self.elements))
-        return set().union(*dict(zip(map(id, sets), sets, strict=True)).values())  # most are shared
+    def _fields(self) -> list[dict[str, Any]]:
+        return [{} if element is None else vars(element) for element in self.elements]
 
     def _one_for_all(self, name: str) -> bool:
         """Most fields are set by no element, and then the first speaks for all."""
         return self._stated is not None and name not in self._stated
 
     def _distinct(self, name: str, default: Any = None) -> list[Any]:
-        if self._one_for_all(name):
-            return [getattr(self.elements[0], name, default)]
-        if (name, default) not in self._values:
-            found = map(dict.get, self._fields, repeat(name), repeat(default))
-            self._values[name, default] = list(found)
-        return self._values[name, default]
+        if self._stated is None:
+            return list(map(dict.get, self._fields, repeat(name), repeat(default)))
+        return self._stated.get(name) or [getattr(self.elements[0], name, default)]
 
     def values(self, name: str, default: Any = None) -> list[Any]:
         return self._distinct(name, default) * (self.size if self._one_for_all(name) else 1)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -70,8 +71,8 @@ class Network:
 
     def walk(self, conduits: Flags) -> Iterator[tuple[int, int, int]]:
         """Some conduits in the order of the flow, each with its two nodes."""
-        rows = self._order[conduits[self._order]]
-        return zip(rows.tolist(), self.up[rows].tolist(), self.down[rows].tolist(), strict=True)
+        up, down, _ = self._in_order
+        return compress(zip(self.order, up, down, strict=True), conduits[self._order].tolist())
 
     @cached_property
     def _order(self) -> Rows:

@@ -66,8 +66,8 @@ class _Solver:
         self.joint_above = np.full(count, -1)
         self.joint_above[joints.outlet[through]] = through
 
-        self.slow = varied.Curve(*(np.full((count, varied.POINTS), np.nan) for _ in range(3)))
-        self.fast = varied.Curve(*(np.full((count, varied.POINTS), np.nan) for _ in range(3)))
+        curves = np.full((2, 3, count, varied.POINTS), np.nan)
+        self.slow, self.fast = varied.Curve(*curves[0]), varied.Curve(*curves[1])
         self.fast_from = np.full(count, np.nan)  # the supercritical line holds upstream of this
         self.depth_up, self.depth_down = np.full(count, np.nan), np.full(count, np.nan)
         self.held_back = np.zeros(count, dtype=bool)

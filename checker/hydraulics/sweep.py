@@ -43,12 +43,11 @@ def sweep(steps: Sequence[Rows], links: Links, solve: Callable[[Rows, Floats], F
     for step_end in accumulate(step.size for step in steps):
         while done < step_end:
             stop = min(max(step_end, done + BATCH), queue.size)
-            places, depths = forecasts.unsettled(done, stop)
-            done = places[0] if places else stop
+            places, given = forecasts.unsettled(done, stop)
+            done = int(places[0]) if places.size else stop
             if done < step_end:
-                given = np.array(depths)
                 handed = solve(queue[places], np.where(given < 0, np.nan, given))
-                forecasts.learn(places, depths, np.fmax(handed, _NOTHING).tolist())
+                forecasts.learn(places, given, np.fmax(handed, _NOTHING))
 
 
 class _Forecasts:
@@ -59,38 +58,42 @@ class _Forecasts:
     """
 
     def __init__(self, queue: Rows, links: Links) -> None:
-        place_of = {reach: place for place, reach in enumerate(queue.tolist())} | {-1: -1}
-        self.before = [place_of[reach] for reach in links.before[queue].tolist()]
-        self.least: list[float] = np.fmax(links.least[queue], _NOTHING).tolist()
-        self.rise: list[float] = np.fmax(links.rise[queue], -np.inf).tolist()
-        self.given = [_UNSOLVED] * queue.size
-        self.handed, self.error, self.trend = ([0.0] * queue.size for _ in range(3))
+        order, before = np.argsort(queue), links.before[queue]
+        self.before = np.where(before < 0, -1, order[np.searchsorted(queue[order], before)])
+        self.least = np.fmax(links.least[queue], _NOTHING)
+        self.rise = np.fmax(links.rise[queue], -np.inf)
+        self.given = np.full(queue.size, _UNSOLVED)
+        self.handed, self.error, self.trend = np.zeros((3, queue.size))
         self.expected = [_NOTHING] * (queue.size + 1)
 
-    def unsettled(self, start: int, stop: int) -> tuple[list[int], list[float]]:
+    def unsettled(self, start: int, stop: int) -> tuple[Rows, Floats]:
         """The places that are yet to be solved, and the depth that each should start from."""
         expected, places, depths = self.expected, [], []
-        for place in range(start, stop):
-            depth = expected[self.before[place]]
-            change = depth - self.given[place]
-            if -_SAME <= change <= _SAME:
-                expected[place] = self.handed[place]
+        known = (
+            self.before,
+            self.given,
+            self.handed,
+            self.least,
+            self.rise,
+            self.error,
+            self.trend,
+        )
+        rows = zip(range(start, stop), *(item[start:stop].tolist() for item in known), strict=True)
+        for place, before, given, handed, least, rise, error, trend in rows:
+            depth = expected[before]
+            if -_SAME <= depth - given <= _SAME:
+                expected[place] = handed
                 continue
             places.append(place)
             depths.append(depth)
-            forecast = self._rough(place, depth) + self.error[place] + self.trend[place] * change
+            rough = depth + rise if depth + rise > least else least
+            forecast = rough + error + trend * (depth - given)
             expected[place] = forecast if forecast > 0 else _NOTHING
-        return places, depths
+        return np.array(places, dtype=np.intp), np.array(depths)
 
-    def learn(self, places: list[int], given: list[float], handed: list[float]) -> None:
-        for place, start, end in zip(places, given, handed, strict=True):
-            error, change = end - self._rough(place, start), start - self.given[place]
-            smooth = self.given[place] > 0 and min(start, end, self.handed[place]) > 0
-            self.trend[place] = (
-                min(max((error - self.error[place]) / change, -1), 1) if smooth else 0
-            )
-            self.given[place], self.handed[place], self.error[place] = start, end, error
-
-    def _rough(self, place: int, depth: float) -> float:
-        least, raised = self.least[place], depth + self.rise[place]
-        return raised if raised > least else least
+    def learn(self, places: Rows, given: Floats, handed: Floats) -> None:
+        error = handed - np.maximum(given + self.rise[places], self.least[places])
+        trend = (error - self.error[places]) / (given - self.given[places])
+        smooth = np.min([given, handed, self.given[places], self.handed[places]], axis=0) > 0
+        self.trend[places] = np.where(smooth, trend, 0).clip(-1, 1)
+        self.given[places], self.handed[places], self.error[places] = given, handed, error

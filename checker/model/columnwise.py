@@ -6,8 +6,8 @@ pydantic to report, and pydantic still runs each element's checks across its fie
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
-from itertools import repeat
+from functools import cache, lru_cache
+from itertools import chain, repeat
 from operator import itemgetter, setitem
 from typing import Annotated, Any
 
@@ -16,27 +16,33 @@ from pydantic import BaseModel, BeforeValidator, TypeAdapter
 from checker import bulk
 from checker.model.fields import Measure, Typed, parts_of
 
-FEWEST = 200  # entries in a group; for fewer, setting up costs more than it saves
+FEWEST = 200  # entries in a list; for fewer, setting up costs more than it saves
+_FEWEST_ALIKE = 5
 
 
 def prevalidated(model: type[BaseModel], entries: Any) -> Any:
-    """`entries`, with instances of `model` in place of those that are sound."""
+    """`entries`, with instances of `model` in place of those that are sound.
+
+    They are made as pydantic asks for them, so it finds each still in the cache.
+    """
     if not isinstance(entries, list) or len(entries) < FEWEST:
         return entries
-    if not all(map(isinstance, entries, repeat(dict))):
-        return entries
+    return chain.from_iterable(_batch(model, list(some)) for some in bulk.chunks(entries))
+
+
+def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
     groups: dict[tuple[str, ...], list[int]] = {}
-    for at, keys in enumerate(map(tuple, entries)):
-        groups.setdefault(keys, []).append(at)
-    result = list(entries)
+    for at, entry in enumerate(entries):
+        if isinstance(entry, dict):
+            groups.setdefault(tuple(entry), []).append(at)
     for keys, rows in groups.items():
-        if len(rows) >= FEWEST and (build := _builder(model, keys)):
-            for some in bulk.chunks(rows):
-                with suppress(ValueError):
-                    bulk.for_each(result.__setitem__, some, build([entries[at] for at in some]))
-    return result
+        if len(rows) >= _FEWEST_ALIKE and (build := _builder(model, keys)):
+            with suppress(ValueError):
+                bulk.for_each(entries.__setitem__, rows, build([entries[at] for at in rows]))
+    return entries
 
 
+@lru_cache
 def _builder(
     model: type[BaseModel], keys: tuple[str, ...]
 ) -> Callable[[list[dict[str, Any]]], list[BaseModel]] | None:

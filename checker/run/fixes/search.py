@@ -1,5 +1,6 @@
 """Finding, for each failure, the nearest value of each input that passes."""
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -29,6 +30,7 @@ class Attempt:
     responds: bool = False
     alone: bool = True
     proved: bool = False
+    margins: dict[int, float] = field(default_factory=dict)
     breaks: list[tuple[str, bool, str]] = field(default_factory=list)
 
     @property
@@ -41,12 +43,25 @@ class Attempt:
         if self.high is None:
             spread = (max(round(count ** (at / (_SAMPLES - 1))), at + 1) for at in range(_SAMPLES))
             return sorted({min(step, count) - 1 for step in spread}) if self.low < 0 else []
-        gap = self.high - self.low
-        return sorted(
-            {self.low + gap * at // (_SAMPLES + 1) for at in range(1, _SAMPLES + 1)} - {self.low}
+        near = self._near_the_limit(self.high)
+        gap, parts = self.high - self.low, _SAMPLES + 1 - len(near)
+        even = [self.low + gap * at // parts for at in range(1, parts)]
+        return sorted({step for step in (*near, *even) if self.low < step < self.high})
+
+    def _near_the_limit(self, high: int) -> Sequence[int]:
+        """Steps around where a parabola through the nearest margins reaches zero."""
+        steps = sorted(self.margins, key=lambda step: abs(2 * step - self.low - high))[:3]
+        points = {self.margins[step]: step for step in steps}
+        if len(points) < 3 or high - self.low <= _SAMPLES + 1:
+            return ()
+        guess = sum(
+            step * math.prod(other / (other - margin) for other in points if other != margin)
+            for margin, step in points.items()
         )
+        return range(int(guess) - 1, int(guess) + 3) if self.low <= guess <= high else ()
 
     def narrow(self, before: State, results: Sequence[tuple[int, State]]) -> None:
+        self.margins |= {step: state.margin for step, state in [(-1, before), *results]}
         for step, state in results:
             self.responds |= state.passes or (state.limit >= 0 and state != before)
             overshot = state.limit >= 0 and state.margin * before.margin < 0

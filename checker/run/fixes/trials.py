@@ -64,8 +64,10 @@ class Trial:
         for row, outcome in outcomes.items():
             if outcome == Outcome.FAILED:
                 return State(False, int(evaluation.governing[row]), _margin(evaluation, row))
-        found = outcomes.values()
-        return State(Outcome.PASSED in found and Outcome.NOT_CHECKED not in found)
+        passed = [row for row, outcome in outcomes.items() if outcome == Outcome.PASSED]
+        if not passed or Outcome.NOT_CHECKED in outcomes.values():
+            return State(False)
+        return State(True, margin=_margin(evaluation, passed[0]))
 
     def newly_broken(self) -> dict[int, list[tuple[str, bool, str]]]:
         """For each copy, what fails there alone: the rule, whether it is mandatory, and where."""
