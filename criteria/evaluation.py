@@ -44,6 +44,8 @@ class Evaluation(NamedTuple):
             return []
         reasons = np.array(list(self.gaps), dtype=object)
         lacks = np.stack([self.gaps[reason][rows] for reason in reasons], axis=1)
+        if (lacks == lacks[0]).all():
+            return [(tuple(reasons[lacks[0]]), rows)]
         packed = np.ascontiguousarray(np.packbits(lacks, axis=1))
         keys = packed.view(f"V{packed.shape[1]}").ravel()
         _, first, group = np.unique(keys, return_index=True, return_inverse=True)

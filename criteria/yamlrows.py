@@ -21,7 +21,7 @@ _ROW = re.compile(
     _FLAGS,
 )
 _BETWEEN_WORDS = re.compile(r"[:,] |\r?\n *")
-_NULL = re.compile("null|Null|NULL")
+_NULLS = ("null", "Null", "NULL")
 
 
 class Streak(NamedTuple):
@@ -43,9 +43,8 @@ def lift_rows(text: str) -> tuple[str, dict[str, Run]]:
     pieces, copied, end = [], 0, 0
     while row := _ROW.search(text, end):
         start, (run, end) = row.start(), _run_from(row)
-        if sum(len(streak.values) for streak in run) >= _SHORTEST_RUN and not _NULL.search(
-            text, start, end
-        ):
+        long = sum(len(streak.values) for streak in run) >= _SHORTEST_RUN
+        if long and all(text.find(word, start, end) < 0 for word in _NULLS):
             runs[f"lifted-{start}"] = run
             blank = "\n" * text.count("\n", start, end)
             pieces += [text[copied:start], f"{row[1]}- *lifted-{start}{blank}"]

@@ -1,5 +1,7 @@
 """Facts of a conduit's line in plan and profile."""
 
+from collections.abc import Callable, Iterable
+
 import numpy as np
 
 from checker.analysis.stages import Analysis
@@ -8,13 +10,13 @@ from criteria.columns import Column, choose
 from criteria.vocabulary import FLAG
 
 
-def _angle_points(a: Analysis) -> list[list[float]]:
-    return [list(map(abs, angles or ())) for angles in a.layout.conduits.values("angle_points")]
+def _angle_points(a: Analysis, combine: Callable[[Iterable[float]], float]) -> list[float]:
+    listed = a.layout.conduits.values("angle_points")
+    return [combine(map(abs, angles)) if angles else 0.0 for angles in listed]
 
 
 def _sharpest(a: Analysis) -> Column:
-    listed = [max(angles, default=0.0) for angles in _angle_points(a)]
-    return Column.of(np.maximum(listed, a.alignment.buried_deflection))
+    return Column.of(np.maximum(_angle_points(a, max), a.alignment.buried_deflection))
 
 
 def _is_branch(a: Analysis) -> Column:
@@ -45,7 +47,7 @@ def add_alignment_facts(conduit: Catalogue) -> None:
         "angle_point_total",
         "deg",
         "The sum of the angle points along it.",
-        lambda a: Column.of([float(sum(angles)) for angles in _angle_points(a)]),
+        lambda a: Column.of(_angle_points(a, sum)),
     )
     add(
         "sharpest_angle_point",

@@ -66,8 +66,8 @@ class _Solver:
         self.joint_above = np.full(count, -1)
         self.joint_above[joints.outlet[through]] = through
 
-        curves = np.full((2, 3, count, varied.POINTS), np.nan)
-        self.slow, self.fast = varied.Curve(*curves[0]), varied.Curve(*curves[1])
+        self.lines = varied.Curve(*np.full((3, count, 2 * varied.POINTS), np.nan))
+        self.slow, self.fast = self.lines.halves()
         self.fast_from = np.full(count, np.nan)  # the supercritical line holds upstream of this
         self.depth_up, self.depth_down = np.full(count, np.nan), np.full(count, np.nan)
         self.held_back = np.zeros(count, dtype=bool)
@@ -81,9 +81,7 @@ class _Solver:
             sweep(stage, upward, self.go_upstream)
             sweep(stage[::-1], downward, self.go_downstream)
             self.settle_nodes(np.concatenate(stage))
-        return Surface.of(
-            self.reaches, self.slow, self.fast, self.fast_from, self.level, self.jump_at_end
-        )
+        return Surface.of(self.reaches, self.lines, self.fast_from, self.level, self.jump_at_end)
 
     def links(self) -> tuple[Links, Links]:
         """Along the runs, for each line. Flow is expected to be uniform, unless it is drowned."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.reaches import Reaches, State
-from checker.hydraulics.varied import Curve, along
+from checker.hydraulics.varied import Curve
 
 _LEAST_JUMP = 0.005  # ft
 CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not supercritical
@@ -31,30 +31,25 @@ class Surface:
 
     @classmethod
     def of(
-        cls,
-        reaches: Reaches,
-        slow: Curve,
-        fast: Curve,
-        fast_from: Floats,
-        level: Floats,
-        jump_at_end: Flags,
+        cls, reaches: Reaches, lines: Curve, fast_from: Floats, level: Floats, jump_at_end: Flags
     ) -> "Surface":
-        """Joins the part of each line that holds."""
+        """Joins the part of each line that holds. `lines` has both side by side, and is used up."""
+        slow, fast = lines.halves()
         only_slow, only_fast = fast_from == reaches.length, fast_from == 0
-        after = np.where(only_fast, fast.depth[:, 0], slow.depth[:, -1])
-        before = after.copy()
-        if (mixed := (fast_from > 0) & ~only_slow).any():
-            at = fast_from[mixed, None]
-            after[mixed] = along(slow.x[mixed], slow.depth[mixed], at)[:, 0]
-            before[mixed] = along(fast.x[mixed], fast.depth[mixed], at)[:, 0]
-        at, points = fast_from[:, None], slow.x.shape[1]
-        x, depth = np.hstack([slow.x, fast.x]), np.hstack([slow.depth, fast.depth])
-        np.copyto(depth[:, :points], after[:, None], where=~(slow.x < at))
-        np.copyto(depth[:, points:], before[:, None], where=~(fast.x > at))
-        np.minimum(slow.x, at, out=x[:, :points])
-        np.fmax(fast.x, at, out=x[:, points:])
+        mixed, at = (fast_from > 0) & ~only_slow, fast_from[:, None]
+        end = np.where(only_fast, fast.depth[:, 0], slow.depth[:, -1])
+        for line, holds in ((slow, slow.x < at), (fast, fast.x > at)):
+            at_jump = np.where(mixed, line.depth_at(fast_from), end)
+            np.copyto(line.depth, at_jump[:, None], where=~holds)
+        np.minimum(slow.x, at, out=slow.x)
+        np.fmax(fast.x, at, out=fast.x)
         return cls(
-            reaches, x, depth, fast_from, np.where(np.isinf(level), np.nan, level), jump_at_end
+            reaches,
+            lines.x,
+            lines.depth,
+            fast_from,
+            np.where(np.isinf(level), np.nan, level),
+            jump_at_end,
         )
 
     @property
@@ -106,7 +101,9 @@ class Surface:
     def full_length(self) -> Floats:
         """How much of each reach flows full."""
         full = self.depth >= self.reaches.sections.soffit[:, None]
-        return np.asarray((np.diff(self.x) * (full[:, 1:] & full[:, :-1])).sum(axis=1))
+        length, rows = 0 * self.x[:, 0], full.any(axis=1)
+        length[rows] = (np.diff(self.x[rows]) * (full[rows, 1:] & full[rows, :-1])).sum(axis=1)
+        return length
 
     @cached_property
     def bend_loss(self) -> Floats:

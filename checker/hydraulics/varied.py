@@ -27,8 +27,21 @@ class Curve(NamedTuple):
     depth: Floats
     force: Floats
 
+    def halves(self) -> tuple["Curve", "Curve"]:
+        """Views of two curves that are held side by side."""
+        return Curve(*(part[:, :POINTS] for part in self)), Curve(
+            *(part[:, POINTS:] for part in self)
+        )
 
-def along(x: Floats, values: Floats, at: Floats) -> Floats:
+    def depth_at(self, at: Floats) -> Floats:
+        """At one place in each row."""
+        rows, upper = np.arange(at.size), np.maximum((self.x >= at[:, None]).argmax(axis=1), 1)
+        near, far = self.x[rows, upper - 1], self.x[rows, upper]
+        low, high = self.depth[rows, upper - 1], self.depth[rows, upper]
+        return np.asarray(low + (at - near) / (far - near) * (high - low))
+
+
+def _along(x: Floats, values: Floats, at: Floats) -> Floats:
     """Row by row, `values` interpolated at each of `at`, which lie within that row of `x`.
 
     Each row of `x` runs from 0 upward. The rows are laid end to end, and read in one pass.
@@ -147,8 +160,8 @@ def jump_position(slow: Curve, fast: Curve) -> Floats:
     at = np.hstack([slow.x, fast.x])
     lead = np.hstack(
         [
-            along(fast.x, fast.force, slow.x) - slow_force,
-            fast.force - along(slow.x, slow_force, fast.x),
+            _along(fast.x, fast.force, slow.x) - slow_force,
+            fast.force - _along(slow.x, slow_force, fast.x),
         ]
     )
     short, rows = lead < 0, np.arange(at.shape[0])
