@@ -11,7 +11,7 @@ import numpy as np
 from checker.hydraulics.constants import GRAVITY, Flags, Floats, Rows
 from checker.hydraulics.groups import members
 from checker.hydraulics.reaches import Reaches, State
-from checker.hydraulics.roots import grid_root
+from checker.hydraulics.roots import grid_root, spread
 from checker.hydraulics.sections import Sections
 
 # Trial depths: above critical as multiples of a generous span, and below it as fractions.
@@ -137,7 +137,7 @@ class Passage:
         span = np.maximum(rise, critical) + two.velocity_head[:, 0] + self.joints.head_loss
         return grid_root(
             lambda depth: self.surplus(depth, self.inlet.state(depth), depth_2, two),
-            critical[:, None] + span[:, None] * _ABOVE,
+            spread(critical, span, _ABOVE),
             last=True,
         )
 
@@ -147,7 +147,7 @@ class Passage:
         one = self.inlet.state(depth_1)
         return grid_root(
             lambda depth: self.surplus(depth_1, one, depth, self.outlet.state(depth)),
-            self.outlet.critical[:, None] * _BELOW,
+            spread(0 * inlet_depth, self.outlet.critical, _BELOW),
             last=False,
         )
 

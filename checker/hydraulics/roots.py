@@ -52,6 +52,14 @@ def rising_depth(function: Callable[[Floats], Floats], target: Floats, top: Floa
 _SUBDIVISIONS = np.linspace(0, 1, 16)
 
 
+def spread(start: Floats, span: Floats, parts: Floats) -> Floats:
+    """A row for each `start`, with some `parts` of its `span` added.
+
+    It is stored by columns, on which numpy is faster than on many short rows.
+    """
+    return np.asarray(parts[:, None] * span + start).T
+
+
 def grid_root(function: Callable[[Floats], Floats], grid: Floats, last: bool) -> Floats:
     """For each row of `grid`, the first or `last` place where `function` rises through zero.
 
@@ -65,7 +73,7 @@ def grid_root(function: Callable[[Floats], Floats], grid: Floats, last: bool) ->
         found &= rises.any(axis=1)
         at = rises.shape[1] - 1 - rises[:, ::-1].argmax(axis=1) if last else rises.argmax(axis=1)
         low, high = grid[rows, at], grid[rows, at + 1]
-        grid = low[:, None] + (high - low)[:, None] * _SUBDIVISIONS
+        grid = spread(low, high - low, _SUBDIVISIONS)
         grid[:, -1] = high
     below, above = values[rows, at], values[rows, at + 1]
     return np.where(found, low - below * (high - low) / (above - below), np.nan)

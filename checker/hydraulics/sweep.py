@@ -14,7 +14,7 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats, Rows
 
-BATCH = 160  # reaches
+BATCH = 320  # reaches
 _SAME = 1e-9  # ft
 _NOTHING = -1.0  # stands for NaN, which equals nothing
 _UNSOLVED = -2.0

@@ -10,6 +10,7 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats
 from checker.hydraulics.reaches import Reaches
+from checker.hydraulics.roots import spread
 
 _STEPS = 48
 # The part of the way still to go at each step: fine at first, where a curve from critical depth is
@@ -115,14 +116,14 @@ def rapid(reaches: Reaches, start: Floats) -> Curve:
 
 def _march(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Curve:
     """Direct steps from `start` to `target`, cut off at the distance `limit`."""
-    depth = target[:, None] + (start - target)[:, None] * _REMAINING
+    depth = spread(target, start - target, _REMAINING)
     depth[:, 0] = start
     x, force = _distances(reaches, depth)
     past = x > limit[:, None]
     # The step that crosses the limit is taken again in small ones, to end on the curve.
     rows, upper = np.arange(x.shape[0]), np.maximum(past.argmax(axis=1), 1)
     low, high = depth[rows, upper - 1], depth[rows, upper]
-    fine_depth = low[:, None] + (high - low)[:, None] * _FINE
+    fine_depth = spread(low, high - low, _FINE)
     fine_x, fine_force = _distances(reaches, fine_depth)
     left = (limit - x[rows, upper - 1])[:, None]
     upper = np.minimum(np.maximum((fine_x <= left).sum(axis=1), 1), _FINE.size - 1)
@@ -146,7 +147,7 @@ def _distances(reaches: Reaches, depth: Floats) -> tuple[Floats, Floats]:
     mean = excess[:, :-1] * np.where(np.abs(ratio - 1) < 1e-9, 1, (ratio - 1) / np.log(ratio))
     energy = depth + state.velocity_head
     steps = np.abs((energy[:, 1:] - energy[:, :-1]) / mean)
-    x = np.zeros(depth.shape)
+    x = np.zeros_like(depth)
     np.fmin(steps, _NEVER).cumsum(axis=1, out=x[:, 1:])
     return x, state.force
 
