@@ -10,14 +10,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 _SHORTEST_RUN = 50
-_VALUE = r"-?[\w.][\w./+-]*+(?: [\w./%]++)?+"
-_PAIR = rf"[a-z_]++: {_VALUE}"
+_VALUE = r"-?[\w.][\w./+-]*(?: [\w./%]+)?"
+_PAIR = rf"[a-z_]+: {_VALUE}"
 _END = r"\r?\n"
 _FLAGS = re.ASCII | re.MULTILINE
 # An entry on several lines is known to be whole only if another follows it.
 _ROW = re.compile(
-    rf"^( *+)- (?:\{{({_PAIR}(?:, {_PAIR})*+)\}}{_END}|({_PAIR}(?:{_END}\1  "
-    rf"{_PAIR})*+){_END}(?=\1- ))",
+    rf"^( *)- (?:\{{({_PAIR}(?:, {_PAIR})*)\}}{_END}|({_PAIR}(?:{_END}\1  "
+    rf"{_PAIR})*){_END}(?=\1- ))",
     _FLAGS,
 )
 _BETWEEN_WORDS = re.compile(r"[:,] |\r?\n *")

@@ -77,6 +77,9 @@ def test_a_workbook_that_expands_too_far(tmp_path):
         for _ in range(51):
             member.write(bytes(10_000_000))
     assert "expands to more than 500 MB" in refusal(tmp_path, "b.xlsx")
+    with zipfile.ZipFile(tmp_path / "b.xlsx", "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr("xl/styles.xml", b"<xf/>" * 10_000_001)
+    assert "more than 50 MB" in refusal(tmp_path, "b.xlsx")
     networks.workbook(
         tmp_path / "c.xlsx", Pipes=[*networks.PIPE_ROWS, *[[]] * 900_000, [None] * 9000 + [1]]
     )

@@ -14,6 +14,11 @@ from defusedxml.ElementTree import fromstring
 from checker.readers.sheet import Shown
 from criteria.units import TIME, find_unit
 
+PARTS = _STYLES, _BOOK, _LINKS = "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
+
+_STYLED_CELL = re.compile(
+    rb'<(?:\w+:)?c(?=[^<>]*\ss="(\d+)")[^<>]*\sr="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>'
+)
 _BUILT_IN = {"9": "0%", "10": "0.00%"}
 _TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(General|.)', re.DOTALL)
 _DIGITS = ("0", "#", "?", "General")
@@ -38,21 +43,17 @@ def unit_shown(code: str) -> tuple[float, str] | None:
 
 def apply_formats(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]]) -> None:
     """Puts a `Shown` in place of each number that is shown with a unit. Only .xlsx is read."""
-    if not {"xl/styles.xml", "xl/workbook.xml"} <= set(archive.namelist()):
+    names = set(archive.namelist())
+    if not names.issuperset(PARTS) or not (units := _units_by_style(_tree(archive, _STYLES))):
         return
-    if not (units := _units_by_style(fromstring(archive.read("xl/styles.xml")))):
-        return
-    styles = b"|".join(units)
-    styled = re.compile(
-        rb'<(?:\w+:)?c(?=[^<>]*\ss="(%s)")[^<>]*\sr="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>' % styles
-    )
-    for name, part in _parts(archive).items():
-        rows = sheets.get(name)
-        for style, letters, number in styled.findall(archive.read(part)) if rows else ():
-            line = rows[int(number) - 1] if rows and int(number) <= len(rows) else []
-            at = column_number(letters) - 1
-            if at < len(line) and type(line[at]) in (int, float):
-                line[at] = Shown(line[at], *units[style])
+    for name, part in _sheet_parts(archive).items():
+        if not (rows := sheets.get(name)) or part not in names:
+            continue
+        for style, letters, number in _STYLED_CELL.findall(archive.read(part)):
+            if style in units and 0 < int(number) <= len(rows):
+                line, at = rows[int(number) - 1], column_number(letters) - 1
+                if at < len(line) and type(line[at]) in (int, float):
+                    line[at] = Shown(line[at], *units[style])
 
 
 def column_number(letters: bytes) -> int:
@@ -71,13 +72,19 @@ def _units_by_style(styles: Element) -> dict[bytes, tuple[float, str]]:
     }
 
 
-def _parts(archive: zipfile.ZipFile) -> dict[str, str]:
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
     """Where each sheet is in the archive."""
-    links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {link.get("Id"): link.get("Target", "") for link in links}
+    targets = {
+        link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/")
+        for link in _tree(archive, _LINKS)
+    }
     return {
-        sheet.get("name", ""): "xl/" + targets[value].removeprefix("/").removeprefix("xl/")
-        for sheet in fromstring(archive.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet")
+        sheet.get("name", ""): targets.get(value, "")
+        for sheet in _tree(archive, _BOOK).iterfind("{*}sheets/{*}sheet")
         for key, value in sheet.items()
         if key.endswith("}id")
     }
+
+
+def _tree(archive: zipfile.ZipFile, part: str) -> Element:
+    return fromstring(archive.read(part))

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from python_calamine import CalamineWorkbook
 
-from checker.readers.cell_formats import apply_formats, column_number
+from checker.readers.cell_formats import PARTS, apply_formats, column_number
 from checker.readers.sheet import Sheet
 from criteria.problems import InputError, Problem, suggest
 
 MAX_EXPANDED_BYTES = 500_000_000
+MAX_STYLE_BYTES = 50_000_000
 MAX_CELLS = 30_000_000  # rows times columns, filled or not
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>')
@@ -55,6 +56,9 @@ def _check_size(path: Path) -> None:
             message = f"The workbook expands to more than {MAX_EXPANDED_BYTES // 1_000_000} MB."
             raise InputError(Problem(message, "Save the tables alone, or as CSV.", str(path)))
         for member in members:
+            if member.filename in PARTS and member.file_size > MAX_STYLE_BYTES:
+                message = f"Its styles or names take more than {MAX_STYLE_BYTES // 1_000_000} MB."
+                raise InputError(Problem(message, "Copy the tables to a new workbook.", str(path)))
             if "worksheets/" not in member.filename:
                 continue
             cells = _FILLED_CELL.findall(archive.read(member))
