@@ -250,3 +250,9 @@ def test_our_own_workbook_follows_formats_too(tmp_path):
         Pipes=[["id", "from", "to", "slope (ft/ft)"], ["P", "A", "B", (0.04, '0.00"%"')]],
     )
     assert read_site(path).pipes[0].slope == pytest.approx(0.0004)
+
+
+def test_bare_slopes_among_percentages_are_pointed_out(write):
+    site = read_site(write("p.csv", "from,to,slope\nA,B,0.5%\nB,C,0.04\n"), units="us")
+    assert [item.slope for item in site.pipes] == [0.005, 0.04]
+    assert any("so 0.04 is 4 %" in note for note in site.origin.notes)

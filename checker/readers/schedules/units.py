@@ -195,6 +195,11 @@ def slope(table: Table, implied: Sequence[float | None]) -> Values:
     if not (bare := _bare(table, "slope")):
         return measure(table, "slope", "ft/ft")
     if median(bare) <= _STEEPEST_RATIO and max(bare) < 0.5:
+        if any(value and value[1] == "%" for value in table.quantities("slope")):
+            table.draft.notes.append(
+                f"In {table.sheet.title}, only some slopes have a % sign. The others are taken as"
+                f" ratios, so {max(bare):g} is {100 * max(bare):g} %."
+            )
         return measure(table, "slope", "ft/ft", "ratio")
     if max(bare) > 1 and median(bare) < 20:
         return measure(table, "slope", "ft/ft", "%")
