@@ -1,3 +1,5 @@
+import errno
+import io
 import json
 import subprocess
 import sys
@@ -8,6 +10,7 @@ import yaml
 from helpers import EXAMPLES, ROOT, pipe, sewer
 
 from checker import __version__
+from checker.cli import main
 
 MORENO = EXAMPLES / "moreno-valley.yaml"
 CLEAN = EXAMPLES / "subdivision.yaml"
@@ -170,3 +173,14 @@ def test_long_work_shows_progress_on_a_terminal(cli, monkeypatch):
     monkeypatch.setattr("checker.cli.progress._PATIENCE", 0)
     monkeypatch.setattr("checker.cli.progress._REFRESH", 0.002)
     assert "\rChecking (" in cli(EXAMPLES / "stadium-road.yaml").err
+
+
+def test_a_pipe_that_windows_has_closed_keeps_the_exit_code(monkeypatch):
+    class Closed(io.StringIO):
+        def write(self, text):
+            raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr("sys.stdout", Closed())
+    with pytest.raises(SystemExit) as stop:
+        main([str(EXAMPLES / "moreno-valley.yaml"), "-r", "emwd", "--fixes", "none"])
+    assert stop.value.code == 1

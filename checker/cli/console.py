@@ -1,5 +1,6 @@
 """Writing to the terminal."""
 
+import errno
 import io
 import os
 import sys
@@ -26,7 +27,9 @@ def write(text: str | Iterable[str]) -> None:
         sys.stdout.writelines([text] if isinstance(text, str) else text)
         sys.stdout.write("\n")
         sys.stdout.flush()
-    except BrokenPipeError:
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows reports the second
+            raise
         with suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
