@@ -59,7 +59,7 @@ def test_it_changes_nothing(seed, monkeypatch):
         sites.append(data)
     singly = list(map(outcome, sites))
     monkeypatch.setattr(columnwise, "FEWEST", 2)
-    assert next(columnwise.prevalidated(LONG_LISTS["nodes"], sites[0]["nodes"])).rim == 0.5
+    assert columnwise.prevalidated(LONG_LISTS["nodes"], sites[0]["nodes"])[0].rim == 0.5
     assert list(map(outcome, sites)) == singly
 
 
@@ -77,3 +77,13 @@ def test_a_copy_does_not_change_the_others(monkeypatch):
     first, second, *_ = Site.model_validate(site("storm", "us")).nodes
     assert "x" in first.model_copy(update={"x": 1.0}).model_fields_set
     assert second.model_fields_set == {"id", "rim", "diameter"}
+
+
+def test_ctrl_c_is_not_taken_for_a_fault_in_the_site(monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(columnwise, "FEWEST", 2)
+    monkeypatch.setattr(columnwise.bulk, "objects", interrupt)
+    with pytest.raises(KeyboardInterrupt):
+        Site.model_validate(site("storm", "us"))

@@ -36,9 +36,8 @@ class Given:
         if len(kinds) != 1 or NoneType in kinds:
             return {} if len(kinds) == 1 else None
         sets = list(map(_FIELDS_SET, self.elements))
-        names = set().union(
-            *dict(zip(map(id, sets), sets, strict=True)).values()
-        )  # most are shared
+        distinct = dict(zip(map(id, sets), sets, strict=True))  # in a long list, most are shared
+        names = set().union(*distinct.values())
         columns: dict[str, list[Any]] = {name: [] for name in names}
         for some in bulk.chunks(self.elements):
             fields = list(map(vars, some))

@@ -7,7 +7,7 @@ pydantic to report, and pydantic still runs each element's checks across its fie
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, lru_cache
-from itertools import chain, repeat
+from itertools import repeat
 from operator import itemgetter, setitem
 from typing import Annotated, Any
 
@@ -23,11 +23,11 @@ _FEWEST_ALIKE = 5
 def prevalidated(model: type[BaseModel], entries: Any) -> Any:
     """`entries`, with instances of `model` in place of those that are sound.
 
-    They are made as pydantic asks for them, so it finds each still in the cache.
+    It is no generator, since pydantic would report a Ctrl-C in one as a fault of the list.
     """
     if not isinstance(entries, list) or len(entries) < FEWEST:
         return entries
-    return chain.from_iterable(_batch(model, list(some)) for some in bulk.chunks(entries))
+    return [item for some in bulk.chunks(entries) for item in _batch(model, list(some))]
 
 
 def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:

@@ -17,9 +17,8 @@ _BLANKS = frozenset(
     {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "(n/a)", "na", "#n/a", "nan", "none", "null"}
     | {"<null>", "<none>", "unknown", "unk", "tbd", "varies"}
 )
-_PART_NAME = re.compile(
-    r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE
-)  # 8 inch PVC
+# Such as "8 inch PVC".
+_PART_NAME = re.compile(r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE)
 _SPACE = re.compile(r"\s")
 _HUGE = 1e300
 _EMPTY: dict[Any, Any] = {"": math.nan, None: math.nan}
