@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 _SHORTEST_RUN = 50
 _VALUE = r"-?[\w.][\w./+-]*(?: [\w./%]+)?"
-_PAIR = rf"[a-z_]+: {_VALUE}"
+_PAIR = rf"[a-z_]{{1,60}}: {_VALUE}"
 _END = r"\r?\n"
 _FLAGS = re.ASCII | re.MULTILINE
 # An entry on several lines is known to be whole only if another follows it.

@@ -2,7 +2,9 @@ from textwrap import dedent
 from typing import NamedTuple
 
 import pytest
+from helpers import EXAMPLES
 
+from checker import check
 from checker.cli import main
 
 
@@ -10,6 +12,11 @@ class Run(NamedTuple):
     code: int
     out: str
     err: str
+
+
+@pytest.fixture(scope="session")
+def moreno():
+    return check(EXAMPLES / "moreno-valley.yaml", ruleset="emwd")
 
 
 @pytest.fixture

@@ -73,3 +73,11 @@ def unchecked(result, rule):
         if item.rule == rule
         for id_ in item.elements
     }
+
+
+def finding(result, rule, id_=None):
+    """The one finding of a rule, or of a rule on an element."""
+    (only,) = [
+        item for item in result.findings if item.rule == rule and id_ in (None, item.element.id)
+    ]
+    return only

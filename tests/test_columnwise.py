@@ -2,6 +2,7 @@
 
 import random
 
+import numpy as np
 import pytest
 from pydantic import ValidationError
 
@@ -14,7 +15,20 @@ from criteria.validation import problems_in
 COUNT = 14
 ODD = [
     *(None, "", " ", " 7 ", "1_0", "nan", "inf", "1e999", "-3", "0", "1e-12", "2 m", "8 gpm"),
-    *("Force Main", "2:1", "a\tb", "\ud800", "N0", "N3", True, 3, 2.5, [1], {"angle": "4"}),
+    *(
+        "Force Main",
+        "2:1",
+        "a\tb",
+        "\ud800",
+        "N0",
+        "N3",
+        True,
+        np.str_("N1"),
+        3,
+        2.5,
+        [1],
+        {"angle": "4"},
+    ),
     *(Base(2), Base(-2), Base("nan"), Base(1e12)),
 ]
 
@@ -33,7 +47,7 @@ def site(system, units):
     }
 
 
-def outcome(data):
+def validated(data):
     try:
         made = Site.model_validate(data)
     except ValidationError as error:
@@ -57,10 +71,10 @@ def test_it_changes_nothing(seed, monkeypatch):
             if chance.random() < 0.05:
                 del entry[key]
         sites.append(data)
-    singly = list(map(outcome, sites))
+    singly = list(map(validated, sites))
     monkeypatch.setattr(columnwise, "FEWEST", 2)
     assert columnwise.prevalidated(LONG_LISTS["nodes"], sites[0]["nodes"])[0].rim == 0.5
-    assert list(map(outcome, sites)) == singly
+    assert list(map(validated, sites)) == singly
 
 
 @pytest.mark.parametrize("model", LONG_LISTS.values())

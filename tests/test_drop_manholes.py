@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from helpers import EXAMPLES, example, failing, reach, run, unchecked
+from helpers import EXAMPLES, example, failing, finding, reach, run, unchecked
 from oracle import G
 
 from checker import check
@@ -11,11 +11,6 @@ from checker import check
 
 def coa(name):
     return check(EXAMPLES / f"{name}.yaml", "coa")
-
-
-def finding(result, rule, id_):
-    (found,) = [item for item in result.findings if (item.rule, item.element.id) == (rule, id_)]
-    return found
 
 
 def test_manhole_47():

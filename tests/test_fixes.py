@@ -4,7 +4,7 @@ from functools import partial
 
 import helpers
 import pytest
-from helpers import example, failing, outfall, pipe, reach
+from helpers import example, failing, finding, outfall, pipe, reach
 from trees import random_tree
 
 drain, run, sewer = (
@@ -24,11 +24,6 @@ def applied(data, change, value=None):
 
 def failures(result):
     return {(item.rule, item.element) for item in result.findings}
-
-
-def finding(result, rule):
-    (only,) = [item for item in result.findings if item.rule == rule]
-    return only
 
 
 def test_the_fixes_of_moreno_valley_make_it_pass():

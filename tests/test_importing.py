@@ -138,7 +138,7 @@ def test_a_damaged_file_gives_a_result_or_a_message(cli, forms, tmp_path, name):
         assert run.code != 2 or name in run.err
         codes.add(run.code)
     assert 2 in codes
-    assert codes <= {0, 1, 2, 3}
+    assert codes <= {0, 1, 2}
 
 
 @pytest.mark.skipif(not SAMPLES.exists(), reason="other people's files are not in the project")

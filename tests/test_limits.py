@@ -100,9 +100,15 @@ def ruleset(check):
         ({"r0": ruleset("(" * 500 + "slope" + ")" * 500 + " > 0")}, "deep"),
         ({"r0": ruleset("__import__('os').getcwd()")}, "r0.yaml:5"),
         ({"r0": "id: !!python/object/apply:os.getcwd []\ntitle: R"}, "r0.yaml:1"),
-        ({f"r{at}": f"id: r{at}\ntitle: R\nextends: r{at + 1}.yaml" for at in range(40)}, "20"),
-        ({"r0": "id: r\ntitle: R\nextends: r0.yaml"}, "r0.yaml"),
-        ({"r0": f"id: r\ntitle: R\ninclude: [{'c.yaml, ' * 101}]", "c": "rules: []"}, "100"),
+        (
+            {f"r{at}": f"id: r{at}\ntitle: R\nextends: r{at + 1}.yaml" for at in range(40)},
+            "More than 20 rulesets",
+        ),
+        ({"r0": "id: r\ntitle: R\nextends: r0.yaml"}, "leads back"),
+        (
+            {"r0": f"id: r\ntitle: R\ninclude: [{'c.yaml, ' * 101}]", "c": "rules: []"},
+            "at most 100 files",
+        ),
     ],
     ids=["long", "deep", "call", "tag", "chain", "circle", "includes"],
 )

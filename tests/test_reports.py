@@ -19,11 +19,6 @@ KINDS = ("html", "pdf", "md", "xlsx", "csv")
 HOSTILE = '=1+1 <script>x</script> #panic("x") *b* | [a](b) \\ "q" {{ 7*7 }} & \x1b[31m'
 
 
-@pytest.fixture(scope="module")
-def moreno():
-    return check(EXAMPLES / "moreno-valley.yaml", "emwd")
-
-
 def written(result, folder, *kinds, templates=()):
     paths = [folder / f"report.{kind}" for kind in kinds]
     write_reports(result, paths, templates)
@@ -113,7 +108,7 @@ def test_a_long_report_says_what_it_cuts_and_the_workbook_cuts_nothing(tmp_path,
     ]
     page, book = written(sewer(pipes), tmp_path, "html", "xlsx")
     assert b"4 more findings" in page
-    assert b"Only the first 100 of 110 rows" in page
+    assert b"Only the first 100 of %d rows" % count in page
     assert b"Figure 2. Profile from B96 up" in page
     sheets = CalamineWorkbook.from_filelike(io.BytesIO(book))
     assert [sheets.get_sheet_by_name(name).height for name in ("Findings", "Gravity pipes")] == [

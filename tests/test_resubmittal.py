@@ -65,6 +65,13 @@ def test_a_sheet_that_is_not_compared_is_named(tmp_path):
     assert left == ["t.xlsx, sheet B"]
 
 
+@pytest.mark.parametrize(("stored", "fails"), [(0.241, False), (0.249, True)])
+def test_a_submitted_figure_is_what_its_cell_shows(tmp_path, stored, fails):
+    # Pipe 1 runs 24 % full. 24.9 % is off by more than 2 % and by more than its last digit.
+    path = workbook(tmp_path / "t.xlsx", A=[["pipe", "percent full"], [1, (stored, "0.0%")]])
+    assert bool(failing(check(MORENO, "emwd", submitted=path), RULE)) == fails
+
+
 def site(*slopes, more=""):
     return f"system: sanitary\nunits: us\n{more}pipes:\n" + "".join(
         f"  - {{id: P{at}, from: {at}, to: {at + 1}, diameter: 8, slope: {slope}}}\n"

@@ -48,12 +48,14 @@ def test_the_five_outcomes(write):
         pipe("long", "B", "C", material="Clay", length=300.001),
         pipe("excused", "C", "D", material="clay", length=400),
         pipe("what", "D", "E", length=10),
-        pipe("other", "E", "F", material="pvc"),
+        pipe("short", "E", "F", material="clay", length=10),
+        *(pipe(f"other {end}", end, "F", material="pvc") for end in "GHI"),
     ]
     waiver = {"rule": "mine.short", "element": ["excused", "ok"], "reason": "Under a freeway"}
     result = sewer(pipes, ruleset=write("mine.yaml", MINE), waivers=[waiver])
     summary = result.rules[0]
-    assert list(vars(summary).values())[-5:] == [1, 1, 1, 1, 1]
+    assert (summary.passed, summary.failed, summary.waived) == (2, 1, 1)
+    assert (summary.not_checked, summary.not_applicable) == (1, 3)
     assert result.violations[0].message == "Length is 300.001 ft; The town requires at most 300 ft."
     assert result.violations[0].citation.section == "4.10"
     assert result.waived[0].waiver == "Under a freeway"

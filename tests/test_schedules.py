@@ -222,6 +222,11 @@ def test_a_percentage_that_excel_stores_as_a_ratio_is_queried(tmp_path):
         ((0.04, 10), 0.04),
         ((0.0004, "0.000%;[Red]-0.000%"), 0.0004),
         ((0.3, "0%"), 0.3),
+        ((0.04, '0.00"% +/-"'), 0.0004),
+        ((0.004, "%0.0"), 0.004),
+        ((0.2, '[<0.1]0.00%;0.00"%"'), 0.002),
+        ((0.02, '[<0.1]0.00%;0.00"%"'), 0.02),
+        ((0.2, '[Red][>=1]0%;[>0.1]0.00"%";0%'), 0.002),
     ],
 )
 def test_a_slope_is_what_its_cell_shows(tmp_path, heading, cell, slope):
@@ -256,3 +261,19 @@ def test_bare_slopes_among_percentages_are_pointed_out(write):
     site = read_site(write("p.csv", "from,to,slope\nA,B,0.5%\nB,C,0.04\n"), units="us")
     assert [item.slope for item in site.pipes] == [0.005, 0.04]
     assert any("so 0.04 is 4 %" in note for note in site.origin.notes)
+
+
+def test_one_cells_unit_is_its_own_and_is_pointed_out(tmp_path):
+    size = '[<4]0.0" ft";0" in"'
+    rows = [["A", "B", (6, size), (100, '0" m"')], ["B", "C", (1.5, size), 300]]
+    path = networks.workbook(tmp_path / "b.xlsx", P=[["From", "To", "Size (in)", "Length"], *rows])
+    site = read_site(path, units="us")
+    assert [item.diameter for item in site.pipes] == pytest.approx([0.5, 1.5])
+    assert [item.length for item in site.pipes] == pytest.approx([328.084, 300])
+    assert "'Length' in ft (but m where a cell says so)" in site.origin.notes[-1]
+
+
+@pytest.mark.parametrize("cell", ["-nan", "+NaN", "inf", "1_0"])
+def test_only_a_blank_is_taken_as_missing(write, cell):
+    with pytest.raises(InputError, match=r"p\.csv:3"):
+        read_site(write("p.csv", f"from,to,length (ft)\nA,B,\nB,C,{cell}\n"))

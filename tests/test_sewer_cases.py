@@ -6,11 +6,6 @@ from helpers import EXAMPLES, GPM, example, failing, pipe, run, sewer, table, un
 from checker import check
 
 
-@pytest.fixture(scope="module")
-def moreno():
-    return check(EXAMPLES / "moreno-valley.yaml", ruleset="emwd")
-
-
 @pytest.mark.parametrize("row", table("moreno-valley.submitted.csv"), ids=lambda row: row["pipe"])
 def test_peak_flows_match_the_study(moreno, row):
     flow = moreno.pipes[row["pipe"]]["flow"] * GPM

@@ -136,7 +136,7 @@ class Typed:
     def plain(self, column: list[Any]) -> list[str] | None:
         """A short cut for a column of text that needs no change; None if it holds any other."""
         tidy = (bulk.joined(column) or "\0").isprintable() and all(column)
-        return column if tidy and list(map(str.strip, column)) == column else None
+        return texts if tidy and (texts := list(map(str.strip, column))) == column else None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.str_schema(

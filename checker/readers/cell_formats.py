@@ -6,13 +6,15 @@ A cell that reads `0.4%` may hold 0.004 or 0.4, and only its format tells which.
 import re
 import zipfile
 from collections.abc import Mapping
-from typing import Any
+from itertools import groupby
+from operator import eq, ge, gt, le, lt, ne
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
 
 from checker.readers.sheet import Shown
-from criteria.units import TIME, find_unit
+from criteria.units import NUMBER, TIME, find_unit
 
 PARTS = _STYLES, _BOOK, _LINKS = "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 
@@ -20,25 +22,53 @@ _STYLED_CELL = re.compile(
     rb'<(?:\w+:)?c(?=[^<>]*\ss="(\d+)")[^<>]*\sr="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>'
 )
 _BUILT_IN = {"9": "0%", "10": "0.00%"}
-_TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(General|.)', re.DOTALL)
+_TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[([^\]]*)\]|[_*].|(General|.)', re.DOTALL)
+_CONDITION = re.compile(rf"(<[=>]?|>=?|=)\s*([-+]?{NUMBER})")
+_TESTS = {"<": lt, "<=": le, "=": eq, "<>": ne, ">=": ge, ">": gt}
 _DIGITS = ("0", "#", "?", "General")
 
 
-def unit_shown(code: str) -> tuple[float, str] | None:
-    """What a number format multiplies by, and the unit that it writes after the number.
+class _Section(NamedTuple):
+    """A part of a number format: the numbers that it serves, and how it shows them."""
 
-    >>> unit_shown("0.00%"), unit_shown('0.00"%"'), unit_shown('#,##0" gpm";[Red]-0')
-    ((100, '%'), (1, '%'), (1, 'gpm'))
-    """
-    scale, after = 1, ""
-    for quoted, escaped, sign in _TOKEN.findall(code):
-        if sign == ";":
-            break
+    condition: tuple[str, float] | None
+    scale: float
+    unit: str
+
+
+def _sections(code: str) -> list[_Section]:
+    """Without conditions the later sections only dress negatives and zero, so are left out."""
+    parts = groupby(_TOKEN.findall(code), key=lambda token: token[-1] == ";")
+    sections = [_section(list(tokens)) for between, tokens in parts if not between][:3]
+    if not any(section.condition for section in sections):
+        return sections[:1]
+    for at, sign in enumerate("><"[: len(sections) - 1]):
+        sections[at] = sections[at]._replace(condition=sections[at].condition or (sign, 0))
+    return sections
+
+
+def _section(tokens: list[tuple[str, str, str, str]]) -> _Section:
+    condition, scale, written, after = None, 1, "", ""
+    for quoted, escaped, bracketed, sign in tokens:
+        if found := _CONDITION.fullmatch(bracketed):
+            condition = (found[1], float(found[2]))
+        written += quoted + escaped + sign
         after = "" if sign in _DIGITS else after + quoted + escaped + sign
         scale *= 100 if sign == "%" else 1
-    name = after.strip().rstrip(".")
-    unit = find_unit(name) if name else None
-    return (scale, name) if unit and unit.dimension != TIME else None
+    name = "%" if "%" in written else after.strip(" .()")
+    unit = find_unit(name)
+    return _Section(condition, scale, name if unit and unit.dimension != TIME else "")
+
+
+def _shown(number: float, sections: list[_Section]) -> float:
+    """
+    >>> [_shown(0.2, _sections(code)).reads for code in ("0%", '0.0"%"', '[<0.1]0%;0.0" gpm"')]
+    ['20 %', '0.2 %', '0.2 gpm']
+    """
+    for condition, scale, unit in sections:
+        if condition is None or _TESTS[condition[0]](number, condition[1]):
+            return Shown(number, scale, unit) if unit else number
+    return number
 
 
 def apply_formats(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]]) -> None:
@@ -53,22 +83,24 @@ def apply_formats(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]
             if style in units and 0 < int(number) <= len(rows):
                 line, at = rows[int(number) - 1], column_number(letters) - 1
                 if at < len(line) and type(line[at]) in (int, float):
-                    line[at] = Shown(line[at], *units[style])
+                    line[at] = _shown(line[at], units[style])
 
 
 def column_number(letters: bytes) -> int:
     return 26 * column_number(letters[:-1]) + letters[-1] - ord("A") + 1 if letters else 0
 
 
-def _units_by_style(styles: Element) -> dict[bytes, tuple[float, str]]:
+def _units_by_style(styles: Element) -> dict[bytes, list[_Section]]:
     codes = _BUILT_IN | {
         item.get("numFmtId", ""): item.get("formatCode", "")
         for item in styles.iterfind("{*}numFmts/{*}numFmt")
     }
+    formats = {id_: _sections(code) for id_, code in codes.items()}
+    with_units = {id_: found for id_, found in formats.items() if any(item.unit for item in found)}
     return {
-        b"%d" % at: unit
+        b"%d" % at: with_units[id_]
         for at, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-        if (unit := unit_shown(codes.get(style.get("numFmtId", ""), "")))
+        if (id_ := style.get("numFmtId", "")) in with_units
     }
 
 

@@ -85,6 +85,9 @@ def plain_numbers(cells: list[Any]) -> Floats | None:
         values = np.fromiter(map(float, filled), np.float64)
     except (ValueError, OverflowError):
         return None
+    blanks = np.count_nonzero(np.isnan(values))
+    if blanks and blanks != cells.count("") + cells.count(None):
+        return None
     if "_" in joined or (np.abs(values) >= _HUGE).any():
         return None
     return np.where(np.isin(values, list(_NO_DATA)), np.nan, values)

@@ -48,14 +48,19 @@ def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
 
 
 def _evident(table: Table) -> tuple[str, bool] | None:
-    """The units that a table shows, and whether its lengths or levels show them."""
-    for names in (_LEVELS, ("diameter", "width", "height")):
-        for name in (name for name in names if name in table.columns):
-            unit = table.columns[name].unit or next(
-                (value[1] for value in table.quantities(name) if value and value[1]), ""
-            )
-            if unit:
-                return "si" if unit.lower() in _METRIC else "us", names is _LEVELS
+    """The units that a table shows, and whether a whole column of lengths or levels does."""
+    found = []
+    for name in (
+        name for name in (*_LEVELS, "diameter", "width", "height") if name in table.columns
+    ):
+        heading = table.columns[name].unit
+        said = [heading] if heading else [item[1] for item in table.quantities(name) if item]
+        if unit := next(filter(None, said), ""):
+            found.append(("si" if unit.lower() in _METRIC else "us", name in _LEVELS and all(said)))
+            if found[-1][1]:
+                return found[-1]
+    if found:
+        return found[0]
     drawn = drawn_lengths(table)
     ratios = [
         line / given[0]
@@ -125,6 +130,13 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
                 f"'{own}' is not a unit of {wanted.describe()}. Use one such as {us or 'none'}.",
             )
         values.append(None if factor is None else Base(value[0] * factor))
+    if others := [own for own, factor in factors.items() if common and factor != common.factor]:
+        said = " and ".join(others)
+        table.taken_as[name] = (
+            f"{unit or 'plain numbers'} (but {said} where a cell says so)"
+            if len(others) < len(factors)
+            else said
+        )
     return values
 
 
