@@ -71,6 +71,10 @@ class Finding:
     advice: str | None = None
     change: Change | None = None
 
+    @property
+    def outcome(self) -> Severity | Literal["waived"]:
+        return "waived" if self.status == "waived" else self.severity
+
     def to_dict(self) -> Row:
         row = dict(zip(self.__slots__, _FINDING_FIELDS(self), strict=True))
         row["element"] = {"kind": self.element.kind, "id": self.element.id}
@@ -233,7 +237,7 @@ class Result:
     def _by_outcome(self) -> dict[str, list[Finding]]:
         groups: dict[str, list[Finding]] = {"violation": [], "advisory": [], "waived": []}
         for item in self.findings:
-            groups["waived" if item.status == "waived" else item.severity].append(item)
+            groups[item.outcome].append(item)
         return groups
 
     @property

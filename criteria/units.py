@@ -67,9 +67,9 @@ class QuantityError(ValueError):
     """Text that is not a usable quantity. The message ends with the mend."""
 
 
-_METRE = 1 / 0.3048
+METRE = 1 / 0.3048
 _GALLON = 231 / 1728  # US liquid
-_LITRE = _METRE**3 / 1000
+_LITRE = METRE**3 / 1000
 _DAY = 86400
 
 _FACTORS: dict[Dimension, dict[str, float]] = {
@@ -78,10 +78,10 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
         "ft feet foot lf '": 1,
         'in inch inches "': 1 / 12,
         "mi mile miles": 5280,
-        "m meter meters metre metres": _METRE,
-        "cm": _METRE / 100,
-        "mm": _METRE / 1000,
-        "km": _METRE * 1000,
+        "m meter meters metre metres": METRE,
+        "cm": METRE / 100,
+        "mm": METRE / 1000,
+        "km": METRE * 1000,
     },
     TIME: {
         "s sec second seconds": 1,
@@ -96,18 +96,18 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
         "ft2 sf sqft": 1,
         "ac acre acres": 43560,
         "mi2": 5280**2,
-        "m2": _METRE**2,
-        "ha hectare hectares": 1e4 * _METRE**2,
-        "km2": 1e6 * _METRE**2,
+        "m2": METRE**2,
+        "ha hectare hectares": 1e4 * METRE**2,
+        "km2": 1e6 * METRE**2,
     },
-    _VOLUME: {"ft3 cf": 1, "gal": _GALLON, "m3": _METRE**3, "l": _LITRE},
+    _VOLUME: {"ft3 cf": 1, "gal": _GALLON, "m3": METRE**3, "l": _LITRE},
     _VELOCITY: {"fps": 1},
     _FLOW: {
         "cfs": 1,
         "gpm": _GALLON / 60,
         "gpd": _GALLON / _DAY,
         "mgd": 1e6 * _GALLON / _DAY,
-        "cms": _METRE**3,
+        "cms": METRE**3,
         "lps": _LITRE,
         "mld": 1e6 * _LITRE / _DAY,
     },

@@ -53,9 +53,7 @@ class Network:
     @cached_property
     def _onward(self) -> list[list[int]]:
         """The outlets of each conduit's downstream node."""
-        by_node, starts = self._outlet_index
-        bounds = np.array(starts)[[self.down, self.down + 1]].tolist()
-        return list(map(by_node.__getitem__, map(slice, *bounds)))
+        return list(map(self.outlets, self.down.tolist()))
 
     @cached_property
     def order(self) -> list[int]:

@@ -38,8 +38,7 @@ def depth_of_most_conveyance(sections: Sections) -> Floats:
         # Only the proportions matter, and a network has few of them.
         rise = sections.soffit[pick]
         proportions = (sections.width[pick] + 1j * sections.springline[pick]) / rise
-        alike = (proportions == proportions[0]).all()
-        kinds, kind = np.unique(proportions[:1] if alike else proportions, return_inverse=True)
+        kinds, kind = np.unique(proportions, return_inverse=True)
         ones = np.ones(kinds.size)
         unit = Sections(kinds.real, ones, 0 * ones, kinds.imag, 0 * ones)
         curve = unit.at(np.outer(ones, _NEAR_SOFFIT)).conveyance_factor()

@@ -88,9 +88,12 @@ class Measure:
                 values = [value * factor for value in values]
         else:
             return None
-        least = {"any": -self.most, "positive": _SMALLEST, "non-negative": 0}[self.sign]
-        sound = math.isfinite(sum(values)) and least <= min(values) and max(values) <= self.most
-        return values if sound else None
+        try:
+            for extreme in (min(values), max(values)):
+                self.validate(Base(extreme))
+        except ValueError:
+            return None
+        return values if math.isfinite(sum(values)) else None
 
     def _convert(self, given: str | float) -> float:
         si, sanitary = CONVENTION.get()

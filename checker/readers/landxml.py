@@ -9,22 +9,22 @@ from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.inference import in_plan, mark_outfalls, settle_system
 from checker.readers.landxml_stream import Document, Tag, read_document
 from criteria.problems import InputError, Problem, suggest
+from criteria.units import METRE
 
-_METRE = 1 / 0.3048
 _LENGTHS = {
     "foot": 1,
-    "ussurveyfoot": 1200 / 3937 * _METRE,
+    "ussurveyfoot": 1200 / 3937 * METRE,
     "inch": 1 / 12,
-    "meter": _METRE,
-    "millimeter": _METRE / 1000,
-    "centimeter": _METRE / 100,
+    "meter": METRE,
+    "millimeter": METRE / 1000,
+    "centimeter": METRE / 100,
 }
 _FLOWS = {
     "cubicfeetsecond": 1,
     "us_gallonperminute": 231 / 1728 / 60,
-    "cubicmetersecond": _METRE**3,
-    "litersecond": _METRE**3 / 1000,
-    "literminute": _METRE**3 / 60_000,
+    "cubicmetersecond": METRE**3,
+    "litersecond": METRE**3 / 1000,
+    "literminute": METRE**3 / 60_000,
 }
 _SYSTEMS = {"storm": "storm", "sanitary": "sanitary"}
 _SHAPES = {"CircPipe": "circle", "RectPipe": "box", "ElliPipe": "ellipse", "EggPipe": "other"}
@@ -86,7 +86,7 @@ class _Reader:
         self.si = units.name == "Metric" if units else hints.units == "si"
         self.units = units or Tag("Units", {}, 0)
         draft.data["units"] = "si" if self.si else "us"
-        self.linear = self.unit("linearUnit") or (_METRE if self.si else 1)
+        self.linear = self.unit("linearUnit") or (METRE if self.si else 1)
         self.level = self.unit("elevationUnit") or self.linear
         self.size = self.unit("diameterUnit") or self.likely_size_unit()
         self.loose: list[str] = []

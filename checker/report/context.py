@@ -67,7 +67,7 @@ def _findings(result: Result) -> list[Row]:
         rows.append(
             {
                 "number": number,
-                "outcome": listings.outcome(item),
+                "outcome": item.outcome,
                 "rule": item.rule,
                 "title": titles[item.rule],
                 "element": str(item.element),

@@ -25,10 +25,6 @@ def _count(heading: str) -> Field:
     return Field(heading, heading, "", 0)
 
 
-def outcome(finding: Finding) -> str:
-    return "waived" if finding.status == "waived" else finding.severity
-
-
 def margin(finding: Finding) -> float | None:
     """How far the value is on the wrong side of its limit, as a negative number."""
     return (
@@ -65,7 +61,7 @@ def findings(result: Result) -> Table:
         ),
         (
             (
-                *(number, outcome(item), item.rule, *item.element, item.message),
+                *(number, item.outcome, item.rule, *item.element, item.message),
                 *(item.value, item.limit, margin(item), item.unit),
                 *(item.citation.document, item.citation.section, item.reading, item.fix),
                 *(

@@ -29,12 +29,17 @@ _BEST_FIRST = (
 )
 
 
+def _ranks(evaluation: Evaluation) -> np.ndarray:
+    """Of each finding: violations rank first, and what is waived last."""
+    rows = evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
+    return np.asarray(2 * (evaluation.outcomes[rows] == Outcome.WAIVED) + evaluation.advisory[rows])
+
+
 class Judge:
     def __init__(self, site: Site, assumptions: Assumptions) -> None:
         self._site = site
         self._assumptions = assumptions
         self._findings: list[Finding] = []
-        self._ranks: list[np.ndarray] = []
         self._judged: dict[str, tuple[Evaluation, Elements, Context]] = {}
         self._used: set[tuple[str, str]] = set()
         self.not_checked: list[NotChecked] = []
@@ -46,7 +51,8 @@ class Judge:
 
     def _in_order(self, items: list[_Item]) -> list[_Item]:
         """Something for each finding, put as they are."""
-        order = np.argsort(np.concatenate([[], *self._ranks]), kind="stable")
+        ranks = (_ranks(evaluation) for evaluation, _, _ in self._judged.values())
+        order = np.argsort(np.concatenate([[], *ranks]), kind="stable")
         return list(map(items.__getitem__, order.tolist()))
 
     def workings(self) -> list[tuple[str, ...]]:
@@ -86,8 +92,6 @@ class Judge:
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
             said = comments(evaluation, context, rows, self._site.units == "si")
             self._record(rule, elements.places[rows], said, waivers)
-            is_waived = evaluation.outcomes[rows] == Outcome.WAIVED
-            self._ranks.append(2 * is_waived + evaluation.advisory[rows])
         self._summarise(evaluation, elements)
 
     def _record(

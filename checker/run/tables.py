@@ -5,10 +5,10 @@ large site and the terminal needs none, so each table comes as a function that d
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import repeat
 
 import numpy as np
 
+from checker import bulk
 from checker.analysis.node_levels import LOSSES
 from checker.facts import VOCABULARY
 from checker.facts.study import Study
@@ -69,19 +69,20 @@ def _rows(
     """A row for each element: the `first` values, then the facts of each group that is wanted."""
     frame, facts = study.frame(subject), VOCABULARY.subjects[subject].facts
     names = [name for wanted, group in groups if wanted and frame.size for name in group]
-    foot, keys, columns = foot_of(study), [*first, *names], []
+    foot, columns = foot_of(study), {}
     for name in names:
         column, power = frame.column(name), facts[name].type.dimension.length
-        columns.append(
+        columns[name] = (
             Column(column.data * foot**power, column.gaps) if power and foot != 1 else column
         )
 
     def rows() -> Iterator[Row]:
         for start in range(0, frame.size, _AT_A_TIME):
             part = np.arange(start, min(start + _AT_A_TIME, frame.size))
-            values = [items[start : start + _AT_A_TIME] for items in first.values()]
-            values += [column.take(part).tolist() for column in columns]
-            yield from map(dict, map(zip, repeat(keys), zip(*values, strict=True)))
+            yield from bulk.dicts(
+                {key: items[start : start + _AT_A_TIME] for key, items in first.items()}
+                | {name: column.take(part).tolist() for name, column in columns.items()}
+            )
 
     return rows
 

@@ -154,6 +154,10 @@ def _named(headings: list[str], wanted: str) -> Column | None:
 def _find_rows(table: Table, start: int) -> None:
     """Leaves out blank rows, repeated headings, totals and remarks."""
     sheet, skipped = table.sheet, []
+    rows = range(start, len(sheet.rows))
+    if sheet.shapes:
+        table.rows += rows
+        return
     keys = [table.columns[key] for key in _KEYS[table.kind] if key in table.columns]
     above = [
         list(map(cells.text, line)) for line in sheet.rows[max(start - _HEADING_ROWS, 0) : start]
@@ -166,10 +170,6 @@ def _find_rows(table: Table, start: int) -> None:
         for name, column in table.columns.items()
         if name in ("diameter", "invert_up", "invert_down", "rim")
     ]
-    rows = range(start, len(sheet.rows))
-    if sheet.shapes or not keys:
-        table.rows += rows
-        return
     columns = sheet.transposed(rows, [key.at for key in keys])
     names = zip(*(cells.texts(columns[key.at]) for key in keys), strict=True)
     for row, line, named in zip(rows, sheet.rows[start:], names, strict=True):

@@ -12,7 +12,7 @@ from checker.readers.draft import Draft, Hints
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.table import Table
 from criteria.problems import InputError, Problem
-from criteria.units import find_unit, shown_unit, unit_named
+from criteria.units import METRE, find_unit, shown_unit, unit_named
 
 Values = list[Base | None]
 _METRIC = frozenset({"m", "mm", "cm", "meter", "meters", "metre", "metres"})
@@ -49,25 +49,24 @@ def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
 
 def _evident(table: Table) -> tuple[str, bool] | None:
     """The units that a table shows, and whether a whole column of lengths or levels does."""
-    found = []
-    for name in (
-        name for name in (*_LEVELS, "diameter", "width", "height") if name in table.columns
-    ):
+    hinted = None
+    for name in filter(table.columns.__contains__, (*_LEVELS, "diameter", "width", "height")):
         heading = table.columns[name].unit
         said = [heading] if heading else [item[1] for item in table.quantities(name) if item]
         if unit := next(filter(None, said), ""):
-            found.append(("si" if unit.lower() in _METRIC else "us", name in _LEVELS and all(said)))
-            if found[-1][1]:
-                return found[-1]
-    if found:
-        return found[0]
+            units = "si" if unit.lower() in _METRIC else "us"
+            if name in _LEVELS and all(said):
+                return units, True
+            hinted = hinted or units
+    if hinted:
+        return hinted, False
     drawn = drawn_lengths(table)
     ratios = [
         line / given[0]
         for line, given in zip(drawn, table.quantities("length"), strict=True)
         if line and given and given[0] > 0
     ]
-    for units, feet in (("us", 1), ("si", 1 / 0.3048)):
+    for units, feet in (("us", 1), ("si", METRE)):
         if ratios and 1 / _CLOSE < median(ratios) / feet < _CLOSE:
             return units, True
     return None

@@ -10,15 +10,15 @@ import numpy as np
 from checker.analysis.layout import Layout
 from checker.model import Node, Site
 from checker.model.conduits import Conduit
+from criteria.units import METRE
 
 STEEPEST = 0.2
 _SLOPE_STEP = 0.0001
 _MOST_MANHOLES = 30
-_METRE = 1 / 0.3048
 # In feet, on a us and on an si site.
-_LEVEL_STEP = (0.01, 0.005 * _METRE)
-_WALL_STEP = (0.05, 0.01 * _METRE)
-_SPAN_STEP = (0.5, 0.1 * _METRE)
+_LEVEL_STEP = (0.01, 0.005 * METRE)
+_WALL_STEP = (0.05, 0.01 * METRE)
+_SPAN_STEP = (0.5, 0.1 * METRE)
 _MOST_GROWTH = 3  # times a wall's height or a section's span
 _GRAVITY_SIZES = (
     np.array([4, 6, 8, 10, *range(12, 37, 3), *range(42, 145, 6)]) / 12,
