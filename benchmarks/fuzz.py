@@ -22,7 +22,7 @@ import test_schedules  # noqa: E402
 import test_swmm_files  # noqa: E402
 
 from checker import InputError, check, write_reports  # noqa: E402
-from criteria.units import QuantityError, parse_quantity  # noqa: E402
+from checker_common.units import QuantityError, parse_quantity  # noqa: E402
 
 WORDS = (
     *(

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from checker.report.formats import write_reports
     from checker.result import Finding, NotChecked, Result
     from checker.run import check
-    from criteria.problems import InputError, Problem
+    from checker_common.problems import InputError, Problem
 
 __all__ = [
     "Finding",
@@ -30,7 +30,7 @@ __all__ = [
 ]
 _HOMES = {
     **dict.fromkeys(("Finding", "NotChecked", "Result"), "checker.result"),
-    **dict.fromkeys(("InputError", "Problem"), "criteria.problems"),
+    **dict.fromkeys(("InputError", "Problem"), "checker_common.problems"),
     "Site": "checker.model",
     "check": "checker.run",
     "read_site": "checker.readers",

@@ -8,18 +8,18 @@ from typing import Any
 import numpy as np
 from pydantic import ValidationError
 
+from checker_common.problems import InputError, Problem, suggest
+from checker_common.units import parse_quantity
+from checker_common.validation import Record, problems_in
+from checker_common.yamlfile import line_at, read_yaml
 from criteria.columns import Column, Frame, Index
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 from criteria.logic import same_number
-from criteria.problems import InputError, Problem, suggest
 from criteria.ruleset import Rule, Ruleset
 from criteria.sources import CASES_SUFFIX
-from criteria.units import parse_quantity
-from criteria.validation import Record, problems_in
 from criteria.vocabulary import Vocabulary
 from criteria.wording import display, figure, with_unit
-from criteria.yamlfile import line_at, read_yaml
 
 Case = dict[str, Any]
 _KINDS = ("passes", "at_limit", "fails", "advises", "not_checked", "not_applicable")

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from functools import partial
 
+from checker_common.problems import suggest
+from checker_common.units import unit_named
 from criteria import functions, neighbours, operators
 from criteria.columns import Column
 from criteria.expression import Context, Expression, apply, constant, require
-from criteria.problems import suggest
 from criteria.syntax import ExpressionError, Node, parse
 from criteria.tables import Table
 from criteria.terms import terms
-from criteria.units import unit_named
 from criteria.vocabulary import FLAG, Link, Type, Vocabulary, number, text
 
 MAX_DEFINITION_DEPTH = 12

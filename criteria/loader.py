@@ -6,10 +6,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from checker_common.problems import InputError, Problem, suggest
+from checker_common.units import PLAIN, split_quantity
 from criteria.compiler import Compiler
 from criteria.expression import Expression
 from criteria.merging import Merged, Placed
-from criteria.problems import InputError, Problem, suggest
 from criteria.ruleset import (
     Citation,
     Clause,
@@ -32,7 +33,6 @@ from criteria.schema import (
 from criteria.sources import Library, Source, gather
 from criteria.syntax import parse
 from criteria.tables import Table, TableError, build_table, column_type
-from criteria.units import PLAIN, split_quantity
 from criteria.vocabulary import FLAG, Type, Vocabulary, text
 from criteria.wording import Sentence, check_unit
 

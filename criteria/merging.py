@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from criteria.problems import Problem, nearest, suggest
+from checker_common.problems import Problem, nearest, suggest
 from criteria.schema import (
     BOUNDS,
     ClauseEntry,

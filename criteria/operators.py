@@ -5,6 +5,7 @@ from functools import partial, reduce
 
 import numpy as np
 
+from checker_common.units import PLAIN, Dimension
 from criteria import logic
 from criteria.columns import Column
 from criteria.expression import (
@@ -17,7 +18,6 @@ from criteria.expression import (
     require_numbers,
 )
 from criteria.syntax import COMPARISONS, ExpressionError
-from criteria.units import PLAIN, Dimension
 from criteria.vocabulary import FLAG, Type, number
 
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
-from criteria.validation import Record
+from checker_common.validation import Record
 
 FORMAT = 1
 Severity = Literal["violation", "advisory"]

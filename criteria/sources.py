@@ -6,10 +6,10 @@ from typing import NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
-from criteria.problems import InputError, Problem, suggest
+from checker_common.problems import InputError, Problem, suggest
+from checker_common.validation import Steps, problems_in
+from checker_common.yamlfile import Block, line_at, read_yaml
 from criteria.schema import Chapter, RulesetFile
-from criteria.validation import Steps, problems_in
-from criteria.yamlfile import Block, line_at, read_yaml
 
 MAX_RULESETS = 20
 MAX_INCLUDES = 100

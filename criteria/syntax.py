@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from criteria.units import NUMBER, find_unit
+from checker_common.units import NUMBER, find_unit
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 60

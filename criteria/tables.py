@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker_common.units import parse_quantity
 from criteria.columns import Column, Index, Mask, choose, fold, merge_gaps
 from criteria.logic import same_number
 from criteria.schema import TableEntry
-from criteria.units import parse_quantity
 from criteria.vocabulary import FLAG, Type, number, text
 
 _BLANKS = (None, "-")

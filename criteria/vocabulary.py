@@ -5,9 +5,9 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from checker_common.problems import suggest
+from checker_common.units import PLAIN, Dimension, parse_quantity, unit_named
 from criteria.columns import Column, fold
-from criteria.problems import suggest
-from criteria.units import PLAIN, Dimension, parse_quantity, unit_named
 
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 

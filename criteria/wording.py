@@ -7,10 +7,10 @@ from functools import cache
 from itertools import chain, islice
 from typing import NamedTuple
 
+from checker_common.units import QuantityError, find_unit, shown_unit
 from criteria.columns import Index
 from criteria.expression import Context, Expression, require
 from criteria.syntax import ExpressionError
-from criteria.units import QuantityError, find_unit, shown_unit
 from criteria.vocabulary import number
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")

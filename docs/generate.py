@@ -12,11 +12,11 @@ from checker.model.imports import SiteFile
 from checker.report.drawings import drawings
 from checker.report.rulebook import fate, ledger_counts, type_name
 from checker.run.rulesets import built_in
+from checker_common.validation import model_within
 from criteria.comments import demands, scope
 from criteria.functions import FUNCTIONS
 from criteria.neighbours import AGGREGATES
 from criteria.ruleset import Rule, Ruleset, document_name
-from criteria.validation import model_within
 
 FOLDER = Path(__file__).parent / "reference"
 

@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 
 from checker import Site, check
-from criteria.yamlfile import read_yaml
+from checker_common.yamlfile import read_yaml
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

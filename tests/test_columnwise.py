@@ -10,7 +10,7 @@ from checker import InputError, Site
 from checker.model import columnwise
 from checker.model.fields import Base
 from checker.model.site import LONG_LISTS
-from criteria.validation import problems_in
+from checker_common.validation import problems_in
 
 COUNT = 14
 ODD = [

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from criteria import yamlfile
-from criteria.problems import InputError
-from criteria.yamlrows import lift_rows
+from checker_common import yamlfile
+from checker_common.problems import InputError
+from checker_common.yamlrows import lift_rows
 
 ROWS = [f"  - {{id: P-{at}, slope: -0.4 %, flow: 1e-3 m3/s, to: 0{at}}}" for at in range(120)]
 STACKED = [row.replace(", ", "\n    ").replace("{", "").replace("}", "") for row in ROWS]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.hydraulics.constants import Flags
-from criteria.problems import name_some
+from checker_common.problems import name_some
 
 
 class Assumptions:

@@ -11,8 +11,8 @@ from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
+from checker_common.problems import name_some
 from criteria.columns import Column, Gaps, any_gap, merge_gaps
-from criteria.problems import name_some
 
 _UNSOLVED = "a water surface (the equations have no solution here)"
 

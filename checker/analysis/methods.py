@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping
 
+from checker_common.problems import InputError, Problem
 from criteria.columns import Column, Frame, PlainFrame
 from criteria.expression import Context
-from criteria.problems import InputError, Problem
 from criteria.ruleset import Method
 from criteria.tables import Table
 from criteria.vocabulary import FLAG, Fact, Setting, Subject, number, text

@@ -9,9 +9,9 @@ from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.flows.routing import gather
 from checker.flows.sanitary import Sewage
+from checker_common.problems import InputError, Problem, suggest
 from criteria.columns import Column, choose
 from criteria.logic import calculate
-from criteria.problems import InputError, Problem, suggest
 
 _NO_METHOD = "an agency's ruleset, to turn land use into flow"
 _NO_CURVE = "an agency's ruleset, for a peaking factor"

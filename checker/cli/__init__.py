@@ -7,7 +7,7 @@ from typing import NoReturn
 
 from checker.cli import console
 from checker.cli.app import app
-from criteria.problems import InputError
+from checker_common.problems import InputError
 
 _OWN_OPTIONS = ("--help", "-h", "--version")
 

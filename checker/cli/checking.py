@@ -13,7 +13,7 @@ from checker.report import files, terminal
 from checker.report.formats import FORMATS, choose_templates, write_reports
 from checker.result import Result
 from checker.run import check
-from criteria.problems import InputError
+from checker_common.problems import InputError
 
 Words = list[str] | None
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from checker.report.summary import counted, one_line
 from checker.report.terminal import Line
-from criteria.problems import Problem
+from checker_common.problems import Problem
 
 _MOST_PROBLEMS = 200
 

@@ -10,7 +10,7 @@ from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, as
 from checker.model import Site
 from checker.readers import read_site
 from checker.report import files
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 _SUFFIXES = (".yaml", ".yml", ".xlsx", ".inp")
 

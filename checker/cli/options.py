@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from criteria.problems import Problem
+from checker_common.problems import Problem
 
 
 class System(StrEnum):

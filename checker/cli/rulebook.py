@@ -10,7 +10,7 @@ from checker.report import rulebook
 from checker.report.summary import counted
 from checker.resources import LIBRARY
 from checker.run.rulesets import built_in, load
-from criteria.problems import InputError, Problem, suggest
+from checker_common.problems import InputError, Problem, suggest
 
 _REFERENCE = "A built-in id or a file's path."
 

@@ -12,8 +12,8 @@ from checker.cli.options import System
 from checker.model.imports import SiteFile
 from checker.report import files
 from checker.resources import TEMPLATES
+from checker_common.problems import InputError, Problem
 from criteria.jsonschema import editor_schema
-from criteria.problems import InputError, Problem
 from criteria.schema import RulesetFile
 
 

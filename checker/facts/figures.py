@@ -9,8 +9,8 @@ from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
 from checker.facts.nodes import NODE
 from checker.facts.places import Places
+from checker_common.units import unit_named
 from criteria.columns import Column, choose
-from criteria.units import unit_named
 from criteria.vocabulary import FLAG, text
 
 _LEVEL = re.compile(

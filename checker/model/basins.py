@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from checker.model.fields import Distance, Flow, Length, Slope, Small, about, keyword
-from criteria.validation import Record
+from checker_common.validation import Record
 
 _Numbered = BeforeValidator(lambda value: keyword(str(value) if isinstance(value, int) else value))
 

@@ -22,8 +22,8 @@ from checker.model.fields import (
     about,
     synonyms,
 )
+from checker_common.validation import Record
 from criteria.schema import as_list
-from criteria.validation import Record
 from criteria.wording import figure
 
 # A slope may differ from its inverts by the rounding of both on the plans, and by the few percent

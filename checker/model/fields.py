@@ -13,8 +13,8 @@ from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
 
 from checker import bulk
-from criteria.units import parse_quantity, unit_named
-from criteria.validation import Record
+from checker_common.units import parse_quantity, unit_named
+from checker_common.validation import Record
 
 LOCATION_KEY = "@location"
 _LARGEST = 1e9

@@ -6,8 +6,8 @@ from pydantic import BeforeValidator, Field
 
 from checker.model.fields import Keyword, Text, about
 from checker.model.site import Site
+from checker_common.validation import Record
 from criteria.schema import as_list
-from criteria.validation import Record
 
 _COLUMNS = "A table's heading for a field, such as `slope: Grade (%)`; `none` ignores the field."
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from checker.model.fields import Area, Duration, Factor, Flow, Length, Minutes, Slope, Small, about
-from criteria.validation import Record
+from checker_common.validation import Record
 
 
 def _in_order(points: tuple[tuple[float, Any], ...]) -> tuple[tuple[float, Any], ...]:

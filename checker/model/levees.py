@@ -18,7 +18,7 @@ from checker.model.fields import (
     about,
     synonyms,
 )
-from criteria.validation import Record
+from checker_common.validation import Record
 
 _LININGS = synonyms(rip_rap="riprap", grouted_rip_rap="grouted_riprap", gabions="gabion")
 

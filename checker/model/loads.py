@@ -23,7 +23,7 @@ from checker.model.fields import (
     about,
 )
 from checker.model.inflows import Clark, Points, Scs
-from criteria.validation import Record
+from checker_common.validation import Record
 
 # The key that marks each kind of load, and the system that it belongs to.
 _KINDS = {

@@ -20,7 +20,7 @@ from checker.model.fields import (
     Text,
     about,
 )
-from criteria.validation import Record
+from checker_common.validation import Record
 
 NodeKind = Literal[
     "manhole", "junction", "point", "inlet", "catch_basin", "lift_station", "outfall"

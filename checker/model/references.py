@@ -6,7 +6,7 @@ from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 from checker.model.fields import LOCATION_KEY
-from criteria.problems import MOST_SUGGESTIONS, Problem, suggest
+from checker_common.problems import MOST_SUGGESTIONS, Problem, suggest
 
 _CONDUITS = ("pipe", "channel", "link")
 LISTED = ("node", *_CONDUITS, "load", "subarea", "levee")

@@ -26,9 +26,9 @@ from checker.model.loads import Load
 from checker.model.nodes import Node
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.storms import Rainfall, Simulation, Subarea
-from criteria.problems import InputError
+from checker_common.problems import InputError
+from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
-from criteria.validation import Record
 
 FORMAT = 1
 ORIGIN_KEY = "@origin"

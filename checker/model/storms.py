@@ -17,7 +17,7 @@ from checker.model.fields import (
     Text,
     about,
 )
-from criteria.validation import Record
+from checker_common.validation import Record
 
 LONGEST_SIMULATION = 30 * 86400  # s
 

@@ -8,7 +8,7 @@ from checker.model import Site
 from checker.readers.draft import Hints
 from checker.readers.exports import Export, is_site_file, read_exports
 from checker.readers.site_yaml import read_site_yaml
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 FileName = str | PathLike[str]
 

@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import fromstring
 
 from checker.readers.sheet import Shown
-from criteria.units import NUMBER, TIME, find_unit
+from checker_common.units import NUMBER, TIME, find_unit
 
 PARTS = _STYLES, _BOOK, _LINKS = "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from checker.readers.draft import MAX_ELEMENTS, too_many
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_text
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_text
 
 _DELIMITERS = "\t;|,"
 _SAMPLE = 60  # rows

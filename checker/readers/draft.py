@@ -13,9 +13,9 @@ from checker.model import Site
 from checker.model.fields import LOCATION_KEY
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.site import ORIGIN_KEY, Origin
-from criteria.problems import InputError, Problem, name_some
-from criteria.validation import Steps, problems_in
-from criteria.yamlfile import Block, line_at
+from checker_common.problems import InputError, Problem, name_some
+from checker_common.validation import Steps, problems_in
+from checker_common.yamlfile import Block, line_at
 
 Entry = dict[str, Any]
 CONDUITS = ("pipes", "channels", "links")

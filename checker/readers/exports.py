@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from checker.readers.draft import Draft, Hints
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_start
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_start
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FORMATS = {

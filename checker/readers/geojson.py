@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from checker.readers.sheet import Path2D, Sheet
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_text
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_text
 
 _EQUATOR = 6378137 / 0.3048  # ft, the WGS 84 radius
 _ECCENTRICITY_SQUARED = 0.00669438

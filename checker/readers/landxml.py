@@ -8,8 +8,8 @@ from checker.model.fields import Base
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.inference import in_plan, mark_outfalls, settle_system
 from checker.readers.landxml_stream import Document, Tag, read_document
-from criteria.problems import InputError, Problem, suggest
-from criteria.units import METRE
+from checker_common.problems import InputError, Problem, suggest
+from checker_common.units import METRE
 
 _LENGTHS = {
     "foot": 1,

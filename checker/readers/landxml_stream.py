@@ -9,7 +9,7 @@ from xml.sax import ContentHandler, SAXException
 from defusedxml import DefusedXmlException
 from defusedxml.sax import make_parser
 
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 MAX_DEPTH = 40
 MAX_TAGS = 4_000_000

@@ -8,9 +8,9 @@ from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
-from criteria.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
-from criteria.validation import problems_in
-from criteria.yamlfile import line_at
+from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
+from checker_common.validation import problems_in
+from checker_common.yamlfile import line_at
 
 # A change to any of these makes the site another network than the SWMM model that it came from.
 _HYDRAULIC = frozenset(

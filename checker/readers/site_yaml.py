@@ -6,8 +6,8 @@ from checker.model import Site
 from checker.model.fields import LOCATION_KEY, keyword
 from checker.readers import overlay
 from checker.readers.draft import ID_KEYS, SECTIONS, Draft, Hints
-from criteria.problems import Problem
-from criteria.yamlfile import Block, line_at, read_yaml
+from checker_common.problems import Problem
+from checker_common.yamlfile import Block, line_at, read_yaml
 
 _STATED = {"system": "sanitary or storm", "units": "us or si"}
 

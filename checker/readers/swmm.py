@@ -9,7 +9,7 @@ from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.inference import in_plan, settle_system
 from checker.readers.swmm_flows import add_loads, pump, tailwater
 from checker.simulation.inp import SECTIONS, Inp, Line
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 _NODES = ("JUNCTIONS", "STORAGE", "DIVIDERS", "OUTFALLS")
 _OTHER_LINKS = {"WEIRS": "weir", "ORIFICES": "orifice", "OUTLETS": "outlet"}

@@ -8,7 +8,7 @@ from python_calamine import CalamineWorkbook
 
 from checker.readers.cell_formats import PARTS, apply_formats, column_number
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem, suggest
+from checker_common.problems import InputError, Problem, suggest
 
 MAX_EXPANDED_BYTES = 500_000_000
 MAX_STYLE_BYTES = 50_000_000

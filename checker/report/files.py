@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 
 def unwritable(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Problem]:

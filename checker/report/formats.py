@@ -9,7 +9,7 @@ from typing import Any
 from checker import progress
 from checker.report.files import unwritable, write_all
 from checker.result import Result
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 # Each ending, with the language of its template if it has one.
 FORMATS = {

@@ -11,7 +11,7 @@ from checker.report.summary import gaps, since, without_folder
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Note, Result
 from checker.version import __version__
-from criteria.problems import name_some
+from checker_common.problems import name_some
 
 
 def _listing(

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import typst
 
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 _BUILT_IN_FONTS_END = "\u052f"  # typst's own fonts cover Latin, Greek and Cyrillic
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from checker.result import Row
-from criteria.units import unit_named
+from checker_common.units import unit_named
 from criteria.wording import display
 
 

@@ -13,8 +13,8 @@ from markupsafe import Markup, escape
 
 from checker.report.summary import one_line
 from checker.resources import TEMPLATES
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_text
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_text
 
 MOST_CHARACTERS = 200_000_000
 _OWN = "<template>"

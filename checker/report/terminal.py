@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from checker.report.summary import by_rule, counted, gaps, headline, since
 from checker.result import Finding, Result
-from criteria.problems import name_some
+from checker_common.problems import name_some
 
 # A line of text, and the name of its style.
 Line = tuple[str, str]

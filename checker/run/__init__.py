@@ -18,7 +18,7 @@ from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
-from criteria.problems import InputError, Problem, collecting
+from checker_common.problems import InputError, Problem, collecting
 
 Names = str | Iterable[str]
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from checker.result import FORMAT, Baseline, Earlier, ElementRef, Finding
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_text
 from criteria.evaluation import Outcome
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_text
 
 _FATES = {
     Outcome.PASSED: "now passes",

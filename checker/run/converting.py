@@ -9,7 +9,7 @@ from checker.model import Site
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
 from checker.simulation.model import readable_names, write_inp
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 
 def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]]:

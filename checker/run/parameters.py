@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from checker.analysis.assumptions import Assumptions
 from checker.model import Site
-from criteria.problems import Problem, nearest, suggest
+from checker_common.problems import Problem, nearest, suggest
 from criteria.ruleset import Ruleset
 
 _TYPO = 0.8

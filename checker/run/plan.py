@@ -10,8 +10,8 @@ from checker.model import Site
 from checker.resources import LIBRARY
 from checker.run.parameters import settle
 from checker.run.rulesets import load
+from checker_common.problems import InputError, Problem, name_some, suggest
 from criteria.expression import Context
-from criteria.problems import InputError, Problem, name_some, suggest
 from criteria.ruleset import Rule, Ruleset
 
 

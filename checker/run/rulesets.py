@@ -7,8 +7,8 @@ from pathlib import Path
 from checker.facts import VOCABULARY
 from checker.model import Site
 from checker.resources import LIBRARY
+from checker_common.problems import InputError, Problem
 from criteria.loader import load_ruleset
-from criteria.problems import InputError, Problem
 from criteria.ruleset import Ruleset
 
 Reference = str | PathLike[str]

@@ -13,8 +13,8 @@ from checker.readers.schedules import cells
 from checker.readers.schedules.ends import without_point_zero
 from checker.readers.schedules.headings import readings, recognise
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem, name_some
-from criteria.units import find_unit, shown_unit
+from checker_common.problems import InputError, Problem, name_some
+from checker_common.units import find_unit, shown_unit
 
 _SUBJECTS = {"conduit": "pipes", "node": "nodes"}
 _OTHER_NAMES = {

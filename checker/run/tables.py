@@ -13,8 +13,8 @@ from checker.analysis.node_levels import LOSSES
 from checker.facts import VOCABULARY
 from checker.facts.study import Study
 from checker.result import Row
+from checker_common.units import unit_named
 from criteria.columns import Column
-from criteria.units import unit_named
 
 _AT_A_TIME = 2000  # rows
 _CONDUIT = (

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from checker import progress
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 WORKER = Path(__file__).with_name("worker.py")
 _POLL = 0.2  # s

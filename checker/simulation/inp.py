@@ -8,9 +8,9 @@ from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_text
-from criteria.units import unit_named
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_text
+from checker_common.units import unit_named
 
 _FLOW_UNITS = {"CFS": "cfs", "GPM": "gpm", "MGD": "mgd", "CMS": "cms", "LPS": "lps", "MLD": "mld"}
 _WORD = re.compile(r'"([^"]*)"?|([^\s"]+)')

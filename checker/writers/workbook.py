@@ -13,8 +13,8 @@ from checker.model.fields import Convention, measure_of
 from checker.readers.draft import SECTIONS
 from checker.readers.schedules.ours import SITE_SHEET
 from checker.writers.site_yaml import document, inline
-from criteria.problems import InputError, Problem
-from criteria.validation import model_within
+from checker_common.problems import InputError, Problem
+from checker_common.validation import model_within
 
 Grid = Sequence[Sequence[Any]]
 

@@ -10,7 +10,7 @@ from checker.readers.schedules.network import Builder
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.units import settle_units
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem, suggest
+from checker_common.problems import InputError, Problem, suggest
 
 _SEWAGE = ("average_flow", "edu", "land_use")
 

@@ -11,7 +11,7 @@ import numpy as np
 from checker import bulk
 from checker.hydraulics.constants import Floats
 from checker.readers.sheet import Shown
-from criteria.units import QuantityError, split_quantity
+from checker_common.units import QuantityError, split_quantity
 
 _BLANKS = frozenset(
     {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "(n/a)", "na", "#n/a", "nan", "none", "null"}

@@ -10,7 +10,7 @@ from checker.readers.schedules import cells
 from checker.readers.schedules.headings import NEXT_LINE, PATTERNS, readings, recognise, unit_in
 from checker.readers.schedules.table import Column, Table
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 _SEARCHED_ROWS = 40
 _HEADING_ROWS = 3

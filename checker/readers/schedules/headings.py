@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from criteria.units import find_unit
+from checker_common.units import find_unit
 
 _UP = "(?:upstream|upstrm|upstr|upper|up|us|start|st|from|begin|beg)"
 _DOWN = "(?:downstream|downstrm|dnstream|lower|down|dwn|dn|ds|end|stop|to)"

@@ -8,9 +8,9 @@ from checker.model.fields import keyword
 from checker.readers.draft import ID_KEYS, SECTIONS, Draft, Entry, Hints
 from checker.readers.schedules import cells
 from checker.readers.sheet import Sheet
-from criteria.problems import Problem
-from criteria.units import NUMBER
-from criteria.yamlfile import parse_value
+from checker_common.problems import Problem
+from checker_common.units import NUMBER
+from checker_common.yamlfile import parse_value
 
 SITE_SHEET = "Site"
 _HEADING = re.compile(r"(.*?)\s*(?:\(([^()]*)\))?", re.DOTALL)

@@ -9,7 +9,7 @@ from checker.hydraulics.constants import Floats
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells
 from checker.readers.sheet import Sheet
-from criteria.problems import InputError, Problem, name_some
+from checker_common.problems import InputError, Problem, name_some
 
 _TEXT_FIELDS = frozenset(
     {

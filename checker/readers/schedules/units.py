@@ -11,8 +11,8 @@ from checker.model.fields import Base
 from checker.readers.draft import Draft, Hints
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.table import Table
-from criteria.problems import InputError, Problem
-from criteria.units import METRE, find_unit, shown_unit, unit_named
+from checker_common.problems import InputError, Problem
+from checker_common.units import METRE, find_unit, shown_unit, unit_named
 
 Values = list[Base | None]
 _METRIC = frozenset({"m", "mm", "cm", "meter", "meters", "metre", "metres"})

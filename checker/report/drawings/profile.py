@@ -24,7 +24,7 @@ from checker.report.drawings.svg import (
 )
 from checker.report.runs import Reach, station_text
 from checker.result import ElementRef, Line, Result
-from criteria.units import unit_named
+from checker_common.units import unit_named
 from criteria.wording import display
 
 MOST_REACHES = 8

@@ -14,7 +14,7 @@ from checker.run.fixes import wording
 from checker.run.fixes.levers import SIZE_FIELDS, SLOPE_FIELDS, Lever, levers
 from checker.run.fixes.search import Attempt, OutOfEffort, Search
 from checker.run.plan import Plan
-from criteria.problems import InputError
+from checker_common.problems import InputError
 from criteria.ruleset import Rule
 from criteria.working import rule_terms
 

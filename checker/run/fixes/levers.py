@@ -10,7 +10,7 @@ import numpy as np
 from checker.analysis.layout import Layout
 from checker.model import Node, Site
 from checker.model.conduits import Conduit
-from criteria.units import METRE
+from checker_common.units import METRE
 
 STEEPEST = 0.2
 _SLOPE_STEP = 0.0001

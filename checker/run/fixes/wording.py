@@ -6,7 +6,7 @@ from checker.model.channels import Channel
 from checker.result import Change, ElementRef
 from checker.run.fixes.levers import SLOPE_FIELDS, STEEPEST, Lever
 from checker.run.fixes.search import Attempt
-from criteria.problems import name_some
+from checker_common.problems import name_some
 from criteria.wording import display, with_unit
 
 

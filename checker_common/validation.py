@@ -7,7 +7,7 @@ from typing import Any, get_args
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from criteria.problems import Problem, suggest
+from checker_common.problems import Problem, suggest
 
 Steps = Sequence[str | int]
 

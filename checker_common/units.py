@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from criteria.problems import suggest
+from checker_common.problems import suggest
 
 
 class Dimension(NamedTuple):

@@ -13,9 +13,9 @@ from typing import Any
 
 import yaml
 
-from criteria.problems import InputError, Problem
-from criteria.textfile import read_text
-from criteria.yamlrows import Run, lift_rows
+from checker_common.problems import InputError, Problem
+from checker_common.textfile import read_text
+from checker_common.yamlrows import Run, lift_rows
 
 MAX_DEPTH = 40
 MAX_VALUES = 12_000_000  # as commas and line ends count them

@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from criteria.problems import InputError, Problem
+from checker_common.problems import InputError, Problem
 
 MAX_BYTES = 200_000_000
 
