@@ -33,13 +33,13 @@ from criteria.schema import (
 from criteria.sources import Library, Source, gather
 from criteria.syntax import parse
 from criteria.tables import Table, TableError, build_table, column_type
-from criteria.vocabulary import FLAG, Type, Vocabulary, text
+from criteria.vocabulary import FLAG, Setting, Type, Vocabulary, setting_names, text
 from criteria.wording import Sentence, check_unit
 
 
 def load_ruleset(path: Path, vocabulary: Vocabulary, library: Library) -> Ruleset:
     """The ruleset in a file, or an `InputError` with every mistake in it."""
-    return _Builder(gather(path, library), vocabulary, library.base).build()
+    return _Builder(gather(path, library), vocabulary, library).build()
 
 
 def _one_of(name: str, known: Any, what: str) -> None:
@@ -48,10 +48,11 @@ def _one_of(name: str, known: Any, what: str) -> None:
 
 
 class _Builder:
-    def __init__(self, sources: list[Source], vocabulary: Vocabulary, base: str) -> None:
+    def __init__(self, sources: list[Source], vocabulary: Vocabulary, library: Library) -> None:
         self.sources = sources
         self.vocabulary = vocabulary
-        self.merged = Merged(base)
+        self.library = library
+        self.merged = Merged(library.base)
         for source in sources:
             self.merged.add(source)
         self.id = self.merged.owners[-1]
@@ -78,7 +79,7 @@ class _Builder:
                 parse(placed.entry)
         types = {name: parameter.type for name, parameter in parameters.items()}
         self.compiler = Compiler(self.vocabulary, types, tables, definitions, merged.ranks)
-        methods = [self.method(name, placed) for name, placed in merged.methods.items()]
+        methods = [self.method(name, layers) for name, layers in merged.methods.items()]
         rules = [self.rule(key, placed) for key, placed in merged.rules.items()]
         ledger = [self.clause(placed) for placed in merged.ledger.values()]
         if self.problems:
@@ -137,28 +138,83 @@ class _Builder:
                 tables[name] = build_table(name, placed.entry)
         return tables
 
-    def method(self, name: str, placed: Placed[MethodEntry]) -> Method:
-        element, given = f"method {name}", placed.entry.model_extra or {}
-        settings, tables = {}, {}
-        with self.noting(placed, element):
+    def method(self, name: str, layers: list[Placed[MethodEntry]]) -> Method:
+        """The last ruleset's method, with the settings that it leaves to those before it."""
+        element, last = f"method {name}", layers[-1]
+        citation = self.citation(last, element, last.entry.cite)
+        method = Method(name, last.source.owner, last.at(), citation, "", {}, {})
+        with self.noting(last, element):
             _one_of(name, self.vocabulary.methods, "a method")
-            wanted = self.vocabulary.methods[name]
-            for key in dict.fromkeys([*given, *wanted]):
-                with self.noting(placed, element, key):
-                    _one_of(key, wanted, "a setting of this method")
-                    setting = wanted[key]
-                    if not isinstance(source := given.get(key), str):
-                        raise ValueError(f"Give it a value. {setting.meaning}")
-                    if setting.type is None:
-                        _one_of(source, self.compiler.tables, "a table")
-                        tables[key] = self.compiler.tables[source]
-                    else:
-                        settings[key] = self.compiler.compile(
-                            source, setting.subject, self.merged.rank(placed), setting.type
-                        )
-        citation = self.citation(placed, element, placed.entry.cite)
-        summary = " ".join(placed.entry.summary.split())
-        return Method(name, placed.source.owner, placed.at(), citation, summary, settings, tables)
+        wanted = self.vocabulary.methods.get(name)
+        if wanted is None:
+            return method
+        stated = {key: item for placed in layers for key, item in self.stated(name, placed).items()}
+        values: dict[str, Expression | Table] = {}
+        locations, lenders = {}, {}
+        for key, setting in wanted.items():
+            placed, written = stated.get(key, (last, key))
+            source = (placed.entry.model_extra or {}).get(written)
+            locations[key] = placed.at()
+            with self.noting(placed, element, written):
+                if isinstance(source, str):
+                    values[key] = self.setting(setting, source, self.merged.rank(placed))
+                    if placed is not last:
+                        lenders[key] = str(self.citation(placed, element, placed.entry.cite))
+                elif key not in stated and (base := self.base_method(name)):
+                    values[key] = {**base.settings, **base.tables}[key]
+                    locations[key], lenders[key] = base.location, str(base.citation)
+                elif key not in stated and setting.default is not None:
+                    values[key] = self.setting(setting, setting.default, -1)
+                    lenders[key] = f"the default, {setting.default}"
+                else:
+                    raise ValueError(f"Give it a value. {setting.meaning}")
+        named = {alias: values.get(key) for alias, key in setting_names(wanted).items()}
+        return method._replace(
+            summary=self.summary(last, element, lenders),
+            settings={key: item for key, item in named.items() if isinstance(item, Expression)},
+            tables={key: item for key, item in named.items() if isinstance(item, Table)},
+            locations=locations,
+        )
+
+    def stated(
+        self, name: str, placed: Placed[MethodEntry]
+    ) -> dict[str, tuple[Placed[MethodEntry], str]]:
+        """The settings that one entry states, each with the name that it is stated by."""
+        names = setting_names(self.vocabulary.methods[name])
+        stated: dict[str, tuple[Placed[MethodEntry], str]] = {}
+        for written in placed.entry.model_extra or {}:
+            with self.noting(placed, f"method {name}", written):
+                _one_of(written, names, "a setting of this method")
+                if earlier := stated.get(names[written]):
+                    raise ValueError(f"It is another name for '{earlier[1]}'. Give only one.")
+                stated[names[written]] = placed, written
+        return stated
+
+    def setting(self, setting: Setting, source: str, rank: int) -> Expression | Table:
+        if setting.type is None:
+            _one_of(source, self.compiler.tables, "a table")
+            return self.compiler.tables[source]
+        return self.compiler.compile(source, setting.subject, rank, setting.type)
+
+    def base_method(self, name: str) -> Method | None:
+        """The base ruleset's method, for a ruleset that does not extend it."""
+        if self.library.base in self.merged.owners:
+            return None
+        base = load_ruleset(self.library.paths[self.library.base], self.vocabulary, self.library)
+        return base.methods.get(name)
+
+    def summary(self, placed: Placed[MethodEntry], element: str, lenders: dict[str, str]) -> str:
+        """An inherited summary is not shown, as it may quote a number that has been changed."""
+        given = placed.entry.model_extra or {}
+        sentences = [f"It sets {key} to {value}." for key, value in given.items()]
+        if placed.entry.summary:
+            sentences = [placed.entry.summary]
+        elif not given:
+            self.problems.append(Problem("'summary' is missing.", "Add it.", placed.at(), element))
+        for lender in dict.fromkeys(lenders.values()):
+            keys = ", ".join(key for key, item in lenders.items() if item == lender)
+            sentences.append(f"For {keys} it follows {lender}.")
+        return " ".join(" ".join(sentences).split())
 
     def rule(self, key: str, placed: Placed[RuleEntry]) -> Rule | None:
         entry, element = placed.entry, f"rule {placed.entry.id}"

@@ -39,7 +39,7 @@ class Merged:
     parameters: dict[str, Placed[ParameterEntry]] = field(default_factory=dict)
     definitions: dict[str, Placed[str]] = field(default_factory=dict)
     tables: dict[str, Placed[TableEntry]] = field(default_factory=dict)
-    methods: dict[str, Placed[MethodEntry]] = field(default_factory=dict)
+    methods: dict[str, list[Placed[MethodEntry]]] = field(default_factory=dict)
     rules: dict[str, Placed[RuleEntry]] = field(default_factory=dict)
     ledger: dict[tuple[str, str, str], Placed[ClauseEntry]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
@@ -58,9 +58,10 @@ class Merged:
             self._add_parameter(name, Placed(parameter, source, ("parameters", name)))
         for name, method in content.methods.items():
             placed = Placed(method, source, ("methods", name))
-            if name in self.methods and self.methods[name].source.owner == source.owner:
-                self._taken(name, placed, self.methods[name])
-            self.methods[name] = placed
+            layers = self.methods.setdefault(name, [])
+            if layers and layers[-1].source.owner == source.owner:
+                self._taken(name, placed, layers[-1])
+            layers.append(placed)
         for at, rule in enumerate(content.rules):
             self._add_rule(Placed(rule, source, ("rules", at)))
         for at, clause in enumerate(content.ledger):

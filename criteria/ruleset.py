@@ -76,6 +76,8 @@ class Rule(NamedTuple):
 
 
 class Method(NamedTuple):
+    """`settings` holds each under its aliases too. `locations` says where each was written."""
+
     name: str
     origin: str
     location: str
@@ -83,6 +85,7 @@ class Method(NamedTuple):
     summary: str
     settings: Mapping[str, Expression]
     tables: Mapping[str, Table]
+    locations: Mapping[str, str] = {}
 
 
 class Clause(NamedTuple):

@@ -87,12 +87,12 @@ class TableEntry(Record):
 
 
 class MethodEntry(Record):
-    """How something is computed. The other keys are the method's settings."""
+    """How something is computed. The other keys are settings; those left out are inherited."""
 
     model_config = ConfigDict(extra="allow")
 
     cite: CiteEntry
-    summary: Prose
+    summary: Prose | None = None
 
 
 class LimitEntry(Record):

@@ -87,12 +87,23 @@ class Subject(NamedTuple):
 
 
 class Setting(NamedTuple):
-    """One entry of a method: an expression over `subject`, or with no `type` a table's name."""
+    """One entry of a method: an expression over `subject`, or with no `type` a table's name.
+
+    `default` is an expression of facts, used where no ruleset states the setting. `aliases` are
+    other names that a ruleset may state it by.
+    """
 
     subject: str
     type: Type | None
     meaning: str
     positive: bool = False
+    default: str | None = None
+    aliases: tuple[str, ...] = ()
+
+
+def setting_names(settings: Mapping[str, Setting]) -> dict[str, str]:
+    """The setting that each name or alias stands for."""
+    return {name: key for key, setting in settings.items() for name in (key, *setting.aliases)}
 
 
 class Vocabulary(NamedTuple):

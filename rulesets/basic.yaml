@@ -89,8 +89,8 @@ methods:
     starts_full: closed and slope > 0 and flow > max_flow
     pier_factor: if(first(pier_nose, "square") == "round", 2 / 3, 1)
     balance: if(flow_changes, "thompson", "energy")
-    speeding: if(size_changes, 0.1 * transition_multiplier, 0)
-    slowing: if(size_changes, 0.2 * transition_multiplier, 0)
+    contraction: if(size_changes, 0.1 * transition_multiplier, 0)
+    expansion: if(size_changes, 0.2 * transition_multiplier, 0)
     junction: 0
     manhole: if(kind in ["manhole", "inlet", "catch_basin"] and not size_changes, 0.05, 0)
     deflection: 0.0033 * deflection / 1 deg

@@ -7,7 +7,7 @@ from criteria.columns import Column, Frame, PlainFrame
 from criteria.expression import Context
 from criteria.ruleset import Method
 from criteria.tables import Table
-from criteria.vocabulary import FLAG, Fact, Setting, Subject, number, text
+from criteria.vocabulary import FLAG, Fact, Setting, Subject, number, setting_names, text
 
 INPUTS = {
     "flow": Subject(
@@ -23,6 +23,7 @@ INPUTS = {
     "nothing": Subject("No element: the setting is one value.", {}),
 }
 
+# A setting that is added to a method needs a `default`, unless `basic` states it.
 METHODS = {
     "sewage-loads": {
         "land_uses": Setting("load", None, "The table whose keys are the land uses."),
@@ -67,8 +68,18 @@ METHODS = {
             text("thompson", "energy"),
             "How a level is carried across: by momentum, or by energy with the next five.",
         ),
-        "speeding": Setting("node", number(), "Part of a gain in velocity head that is lost."),
-        "slowing": Setting("node", number(), "Part of a drop in velocity head that is lost."),
+        "contraction": Setting(
+            "node",
+            number(),
+            "Part of a gain in velocity head that is lost. Also called `speeding`.",
+            aliases=("speeding",),
+        ),
+        "expansion": Setting(
+            "node",
+            number(),
+            "Part of a drop in velocity head that is lost. Also called `slowing`.",
+            aliases=("slowing",),
+        ),
         "junction": Setting("node", number(), "K on the outlet's velocity head, at any depth."),
         "manhole": Setting("node", number(), "K on it where the outlet is full."),
         "deflection": Setting("node", number(), "Another such K, for the turn at the node."),
@@ -112,6 +123,8 @@ class Methods:
     def run(self, name: str, setting: str, **inputs: Column) -> Column:
         """A setting for each element of its subject, or for each row of `inputs`."""
         method, parameters = self._methods[name]
+        setting = setting_names(METHODS[name])[setting]
+        location = method.locations.get(setting, method.location)
         subject = METHODS[name][setting].subject
         if subject in INPUTS:
             size = next((column.data.size for column in inputs.values()), 1)
@@ -121,7 +134,7 @@ class Methods:
         if (name, setting) in self._running:
             message = f"{setting}: It uses a fact that is computed from it."
             mend = "Use only what the site gives."
-            raise InputError(Problem(message, mend, method.location, f"method {name}"))
+            raise InputError(Problem(message, mend, location, f"method {name}"))
         self._running.add((name, setting))
         try:
             result = method.settings[setting](Context(frame, parameters))
@@ -130,7 +143,7 @@ class Methods:
         self.used[name] = method
         if fault := _fault(result, METHODS[name][setting]):
             message = f"{setting}: It comes out {fault}."
-            raise InputError(Problem(message, "Correct it.", method.location, f"method {name}"))
+            raise InputError(Problem(message, "Correct it.", location, f"method {name}"))
         return result
 
 
