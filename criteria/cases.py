@@ -1,8 +1,10 @@
-"""A ruleset's test cases: facts for one element, and the outcome that its rule must give."""
+"""A ruleset's test cases: facts or a small site, and the outcome that a rule must give."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from math import isclose
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,66 +15,89 @@ from checker_common.units import parse_quantity
 from checker_common.validation import Record, problems_in
 from checker_common.yamlfile import line_at, read_yaml
 from criteria.columns import Column, Frame, Index
-from criteria.evaluation import Evaluation, Outcome, evaluate
+from criteria.evaluation import evaluate
+from criteria.expectations import HAND_TOLERANCE, KINDS, expect, figures
 from criteria.expression import Context
-from criteria.logic import same_number
 from criteria.ruleset import Rule, Ruleset
+from criteria.site_cases import SiteCases, SiteRunner, Sweep
 from criteria.sources import CASES_SUFFIX
 from criteria.vocabulary import Vocabulary
-from criteria.wording import display, figure, with_unit
 
 Case = dict[str, Any]
-_KINDS = ("passes", "at_limit", "fails", "advises", "not_checked", "not_applicable")
-_PRINTED_LIMIT = 0.005  # a limit worked by hand is given to about three figures
 
 
 class RuleCases(Record):
-    """Each case is laid over `given`. `advises` is a failure that `advisory_when` softens."""
+    """A case of facts is laid over `given`. A case that names an `element` runs on `site`, as
+    `change` leaves it. `advises` is a failure that `advisory_when` softens.
+    """
 
     given: Case = {}
+    site: Any = None
+    change: Case = {}
     passes: list[Case] = []
     at_limit: list[Case] = []
     fails: list[Case] = []
     advises: list[Case] = []
     not_checked: list[Case] = []
     not_applicable: list[Case] = []
+    sweeps: list[Sweep] = []
 
 
 @dataclass
 class CaseReport:
-    """`lacking` names, for each rule, the kinds of case that it has none of."""
+    """`lacking` names, for each rule, the kinds of case that it has none of, and `on_sites` the
+    kinds that it has with a site.
+    """
 
     passed: int = 0
     failures: list[Problem] = field(default_factory=list)
     lacking: dict[str, list[str]] = field(default_factory=dict)
     untested: list[str] = field(default_factory=list)
+    on_sites: dict[str, set[str]] = field(default_factory=dict)
+
+    def record(self, run: Callable[[], None], location: str, rule: str) -> None:
+        """Runs one case."""
+        try:
+            run()
+            self.passed += 1
+        except ValueError as error:
+            self.failures.append(Problem(str(error), "", location, rule))
+        except InputError as error:
+            self.failures += [
+                Problem(f"The case's site is refused. {problem}", "", location, rule)
+                for problem in error.problems
+            ]
 
 
-def run_cases(ruleset: Ruleset, vocabulary: Vocabulary) -> CaseReport:
-    """Runs the cases beside each of the ruleset's files.
+def run_cases(
+    ruleset: Ruleset, vocabulary: Vocabulary, sites: SiteRunner | None = None
+) -> CaseReport:
+    """Runs the cases beside each of the ruleset's files. Those with a site need `sites`.
 
-    An inherited rule keeps its cases; one that was overridden needs new ones.
+    An inherited rule keeps its cases; one that was overridden needs new ones. A site's figures
+    depend on the methods in force, so its cases run only under the ruleset that they stand beside.
     """
     report = CaseReport()
     seen: dict[str, set[str]] = {rule.id: set() for rule in ruleset.rules}
-    for path, owner in ruleset.files.items():
-        file = path.with_name(path.stem + CASES_SUFFIX)
-        if not file.is_file():
+    for file, owner, tree, name, cases in _entries(ruleset):
+        rule = _rule_named(ruleset, name, owner, f"{file}:{line_at(tree, [name])}")
+        if rule.disabled or ruleset.lineage.index(rule.origin) > ruleset.lineage.index(owner):
             continue
-        tree = read_yaml(file, str(file))
-        for name, cases in _validated(tree, str(file)).items():
-            rule = _rule_named(ruleset, name, owner, f"{file}:{line_at(tree, [name])}")
-            if rule.disabled or ruleset.lineage.index(rule.origin) > ruleset.lineage.index(owner):
-                continue
-            for kind in _KINDS:
-                for at, case in enumerate(getattr(cases, kind)):
-                    seen[rule.id].add(kind)
-                    try:
-                        _run_case(rule, kind, cases.given | case, ruleset, vocabulary)
-                        report.passed += 1
-                    except ValueError as error:
-                        location = f"{file}:{line_at(tree, [name, kind, at])}"
-                        report.failures.append(Problem(str(error), "", location, rule.id))
+        on_site = None
+        if sites and owner == ruleset.id:
+            on_site = SiteCases(sites, ruleset, rule, file, cases.site, cases.change)
+        for kind in (*KINDS, "sweeps"):
+            for at, case in enumerate(getattr(cases, kind)):
+                seen[rule.id].add(kind)
+                if kind == "sweeps" or _has_site(case, ruleset):
+                    report.on_sites.setdefault(rule.id, set()).add(kind)
+                    if on_site is None:
+                        continue
+                    method = on_site.sweep if kind == "sweeps" else partial(on_site.run, kind)
+                    run = partial(method, case)
+                else:
+                    run = partial(_run_case, rule, kind, cases.given | case, ruleset, vocabulary)
+                report.record(run, f"{file}:{line_at(tree, [name, kind, at])}", rule.id)
     for rule in ruleset.rules:
         if rule.disabled:
             continue
@@ -82,6 +107,23 @@ def run_cases(ruleset: Ruleset, vocabulary: Vocabulary) -> CaseReport:
         if not seen[rule.id]:
             report.untested.append(rule.id)
     return report
+
+
+def _entries(ruleset: Ruleset) -> Iterator[tuple[Path, str, Any, str, RuleCases]]:
+    """Each rule's name and cases, after their file, its ruleset's id and its content."""
+    for path, owner in ruleset.files.items():
+        file = path.with_name(path.stem + CASES_SUFFIX)
+        if file.is_file():
+            tree = read_yaml(file, str(file))
+            for name, cases in _validated(tree, str(file)).items():
+                yield file, owner, tree, name, cases
+
+
+def _has_site(case: Case, ruleset: Ruleset) -> bool:
+    """A parameter may have one of these names, and then it marks nothing."""
+    return any(
+        key in case and key not in ruleset.parameters for key in ("element", "site", "change")
+    )
 
 
 class _CaseFile(Record):
@@ -117,34 +159,11 @@ def _run_case(rule: Rule, kind: str, case: Case, ruleset: Ruleset, vocabulary: V
     facts = {key: item for key, item in case.items() if key not in (*ruleset.parameters, "limit")}
     frame = _CaseFrame(vocabulary, rule.subject, [facts])
     result = evaluate(rule, Context(frame, ruleset.bind(values)))
-    outcome, expected = _kind_of(result), kind
-    if kind == "at_limit" and outcome != "not_checked":
-        if not same_number(result.value, result.limit)[0]:
-            raise ValueError(f"The value is not at the limit{_figures(result)}.")
-        inclusive = rule.limits[result.governing[0]].bound.startswith("at_")
-        expected = "passes" if inclusive else "fails"
-    if outcome != expected:
-        lacks = "".join(f", lacking {'; '.join(why)}" for why, _ in result.missing())
-        raise ValueError(f"Expected '{expected}' but got '{outcome}'{lacks or _figures(result)}.")
+    expect(kind, result, 0)
     if "limit" in case:
         stated = parse_quantity(str(case["limit"]), rule.check.type.unit)
-        if not isclose(stated, result.limit[0], rel_tol=_PRINTED_LIMIT):
-            raise ValueError(f"Expected a limit of {case['limit']}{_figures(result)}.")
-
-
-def _kind_of(result: Evaluation) -> str:
-    outcome = Outcome(result.outcomes[0])
-    if outcome == Outcome.FAILED:
-        return "advises" if result.advisory[0] and result.rule.severity == "violation" else "fails"
-    return "passes" if outcome == Outcome.PASSED else outcome.name.lower()
-
-
-def _figures(result: Evaluation) -> str:
-    if np.isnan(result.value[0] + result.limit[0]):
-        return ""
-    unit, factor = display(result.rule.unit, si=False)
-    value, limit = (with_unit(figure(x[0] / factor), unit) for x in (result.value, result.limit))
-    return f" (value {value}, limit {limit})"
+        if not isclose(stated, result.limit[0], rel_tol=HAND_TOLERANCE):
+            raise ValueError(f"Expected a limit of {case['limit']}{figures(result, 0)}.")
 
 
 class _CaseFrame:

@@ -56,9 +56,10 @@ def facts(subject: Annotated[str | None, typer.Argument(help="Such as pipe.")] =
 
 def test_ruleset(ruleset: Annotated[str, typer.Argument(help=_REFERENCE)]) -> None:
     """Run a ruleset's cases, which stand beside it in NAME.cases.yaml."""
+    from checker.run.cases import run_site
     from criteria.cases import run_cases
 
-    report = run_cases(load(ruleset), VOCABULARY)
+    report = run_cases(load(ruleset), VOCABULARY, run_site)
     lines = [(str(problem), "red") for problem in report.failures]
     lines += [
         (f"{rule} has no case under: {', '.join(kinds)}", "yellow")
