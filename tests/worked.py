@@ -24,6 +24,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from textwrap import dedent
 from typing import Any, NamedTuple
+from unittest.mock import patch
 
 import pytest
 from helpers import with_ends
@@ -35,6 +36,7 @@ from checker.facts.catalogue import _reader
 from checker.run.plan import Plan
 from checker.run.rulesets import load
 from checker.run.submitted import with_figures
+from checker.simulation import engine as swmm
 from checker_common.units import unit_named
 from criteria.vocabulary import FLAG
 
@@ -91,10 +93,11 @@ def bisect(function, low, high):
     return middle
 
 
-def worked(site, table, ruleset="basic", parameters=None, submitted=None, rel=1e-6):
+def worked(site, table, ruleset="basic", parameters=None, submitted=None, rel=1e-6, engine=None):
     """A test with a case for each value in the table. The site is analysed once.
 
     `ruleset` is a built-in id or the text of a ruleset, and `submitted` the text of a CSV table.
+    `engine` is a function that alters SWMM's results, for what no site is sure to bring about.
     """
     entries = [
         Entry(subject, element, name, expected)
@@ -102,7 +105,7 @@ def worked(site, table, ruleset="basic", parameters=None, submitted=None, rel=1e
         for element, values in elements.items()
         for name, expected in values.items()
     ]
-    study = cache(lambda: _study(site, ruleset, parameters or {}, submitted))
+    study = cache(lambda: _study(site, ruleset, parameters or {}, submitted, engine))
 
     @pytest.mark.parametrize("entry", [*map(_case, entries), pytest.param(None, id="as-given")])
     def test(entry):
@@ -129,7 +132,7 @@ def _case(entry):
     )
 
 
-def _study(data, ruleset, parameters, submitted):
+def _study(data, ruleset, parameters, submitted, altered):
     site = Site.model_validate(data)
     with TemporaryDirectory() as folder:
 
@@ -141,7 +144,12 @@ def _study(data, ruleset, parameters, submitted):
         rules = load(written("own.yaml", ruleset)) if "\n" in ruleset else _built_in(ruleset)
         if submitted:
             site = with_figures(site, written("figures.csv", submitted))
-    return Plan(site, [rules], parameters, [], [], Assumptions()).study
+    study = Plan(site, [rules], parameters, [], [], Assumptions()).study
+    if altered:
+        real = swmm.run
+        with patch.object(swmm, "run", lambda *given: altered(real(*given))):
+            study.frame("site").column("continuity_error")  # which runs the simulation
+    return study
 
 
 def _row(frame, element):
@@ -155,6 +163,12 @@ def _row(frame, element):
     return rows[which or 0]
 
 
+def _rows(frame, element):
+    """In a link, an id stands for all the elements that have it."""
+    shared = [row for row, own in enumerate(frame.places.id.tolist()) if own == element]
+    return shared or [_row(frame, element)]
+
+
 def _check(study, entry, rel):
     subject, element, name, expected = entry
     catalogue, frame = CATALOGUES[subject], study.frame(subject)
@@ -166,7 +180,7 @@ def _check(study, entry, rel):
         else:
             found = [rows[row]] if rows[row] >= 0 else []
             expected = [] if expected is None else [expected]
-        assert found == sorted(_row(theirs, item) for item in expected), (
+        assert found == sorted(at for item in expected for at in _rows(theirs, item)), (
             f"{what} leads to {theirs.places.id[found].tolist()}, and should lead to {expected}."
         )
         return

@@ -9,7 +9,7 @@ from worked import Near, Unknown, Wrong, is_site_field
 
 from checker.facts import CATALOGUES
 
-SUBJECTS = ["subarea"]
+SUBJECTS = ["conduit", "channel_point", "stretch", "load", "subarea", "site", "figure"]
 
 
 def declared(subject, name):
