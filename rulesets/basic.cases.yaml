@@ -1,21 +1,39 @@
+# Each site's figures are worked by hand. Flowing full, Q = K S^(1/2), and with n = 0.013, K is
+# 35.63 cfs for a 12 in pipe and 105.04 cfs for an 18 in one.
+
 adverse-slope:
   given: {kind: gravity}
-  passes: [{slope: 0.0001}]
+  site: &line
+    system: storm
+    nodes: [{id: A, rim: 112}, {id: B, rim: 109}, {id: O, kind: outfall}]
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 18, n: 0.013, length: 300, invert_up: 103.7, invert_down: 102.2}
+      - {id: P2, from: B, to: O, diameter: 18, n: 0.013, length: 400, invert_up: 102, invert_down: 100}
+    loads: [{node: A, flow: 5}]
+  passes:
+    - {slope: 0.0001}
+    - {element: P1, value: 0.5 %, limit: 0}
   at_limit: [{slope: 0}]
-  fails: [{slope: -0.002}]
+  fails:
+    - {slope: -0.002}
+    - {element: P1, change: {P1.invert_up: 101.6}, value: -0.2 %, limit: 0}
   not_checked: [{}]
   not_applicable: [{kind: force_main, slope: -0.05}]
 
 outlet-above-inlet:
   given: {kind: gravity, to: {kind: manhole, outlets: [{kind: gravity, invert_up: 100 ft}]}}
+  site: *line
   passes:
     - {invert_down: 100.1 ft}
     - invert_down: 100.1 ft  # a high overflow beside the outlet
       to:
         kind: manhole
         outlets: [{kind: gravity, invert_up: 100 ft}, {kind: gravity, invert_up: 103 ft}]
+    - {element: P1, value: 102.20 ft, limit: 102.00 ft}
   at_limit: [{invert_down: 100 ft}]
-  fails: [{invert_down: 99.99 ft}]
+  fails:
+    - {invert_down: 99.99 ft}
+    - {element: P1, change: {P2.invert_up: 102.45}, value: 102.20 ft, limit: 102.45 ft}
   not_checked: [{}]
   not_applicable: [{to: {kind: outfall}}]
 
@@ -24,17 +42,31 @@ crown-above-rim:
     kind: manhole
     inlets: [{closed: yes, kind: gravity, crown_down: 101 ft}]
     outlets: [{closed: yes, kind: gravity, crown_up: 100.5 ft}]
-  passes: [{rim: 106 ft}, {rim: 100.7 ft, inlets: []}]
+  site: *line
+  passes:
+    - {rim: 106 ft}
+    - {rim: 100.7 ft, inlets: []}
+    - {element: B, value: 109.00 ft, limit: 103.70 ft}
   at_limit: [{rim: 101 ft}]
-  fails: [{rim: 100.7 ft}, {rim: 100 ft, inlets: [{closed: yes, kind: gravity}]}]
+  fails:
+    - {rim: 100.7 ft}
+    - {rim: 100 ft, inlets: [{closed: yes, kind: gravity}]}
+    - {element: B, change: {B.rim: 103.6}, value: 103.60 ft, limit: 103.70 ft}  # 102.2 + 1.5
+    - {element: A, change: {A.rim: 105}, value: 105.00 ft, limit: 105.20 ft}
   not_checked: [{}, {rim: 106 ft, inlets: [{closed: yes, kind: gravity}]}]
   not_applicable: [{kind: point}]
 
 over-capacity:
+  # 105.04 x 0.005^(1/2) = 7.43 cfs.
   given: {kind: gravity, full_flow: 2 cfs}
-  passes: [{flow: 1 cfs}]
+  site: *line
+  passes:
+    - {flow: 1 cfs}
+    - {element: P2, value: 5 cfs, limit: 7.43 cfs}
   at_limit: [{flow: 2 cfs}]
-  fails: [{flow: 2.01 cfs}]
+  fails:
+    - {flow: 2.01 cfs}
+    - {element: P2, change: {loads: [{node: A, flow: 5}, {node: B, flow: 3}]}, value: 8 cfs, limit: 7.43 cfs}
   not_checked: [{}]
 
 size-decrease:
@@ -46,121 +78,268 @@ size-decrease:
       inlets:
         - {kind: gravity, closed: yes, equivalent_diameter: 10 in}
         - {kind: force_main, equivalent_diameter: 16 in}
-  passes: [{equivalent_diameter: 12 in}]
+  site: *line
+  passes:
+    - {equivalent_diameter: 12 in}
+    - {element: P2, change: {P2.diameter: 21}, value: 21 in, limit: 18 in}
   at_limit: [{equivalent_diameter: 10 in}]
-  fails: [{equivalent_diameter: 8 in}]
+  fails:
+    - {equivalent_diameter: 8 in}
+    - {element: P2, change: {P2.diameter: 15}, value: 15 in, limit: 18 in}
   not_checked: [{}]
 
 station-capacity:
   given: {kind: lift_station, pump_count: 2, station_flow: 200 gpm}
-  passes: [{total_capacity: 300 gpm}]
+  site:
+    system: sanitary
+    nodes: [{id: LS, kind: lift_station, pumps: [{flow: 110 gpm}, {flow: 70 gpm}]}]
+    pipes:
+      - {id: P1, from: A, to: LS, diameter: 8, slope: 1 %}
+      - {id: FM, from: LS, to: B, kind: force_main, diameter: 4}
+    loads: [{node: A, flow: 150 gpm}, {node: LS, flow: 45 gpm}]
+  passes:
+    - {total_capacity: 300 gpm}
+    - {element: LS, change: {LS.pumps.2.flow: 95 gpm}, value: 205 gpm, limit: 195 gpm}
   at_limit: [{total_capacity: 200 gpm}]
-  fails: [{total_capacity: 190 gpm}]
+  fails:
+    - {total_capacity: 190 gpm}
+    - {element: LS, value: 180 gpm, limit: 195 gpm}
   not_checked: [{}]
 
 loop:
-  passes: [{in_loop: no}]
-  fails: [{in_loop: yes}]
+  site:
+    system: storm
+    pipes: [{id: P1, from: A, to: B}, {id: P2, from: B, to: C}, {id: P3, from: C, to: A}]
+  passes:
+    - {in_loop: no}
+    - {element: P3, change: {P3: {from: A, to: C}}}
+  fails:
+    - {in_loop: yes}
+    - {element: P3, says: round to node C}
   not_checked: [{}]
 
 stray-node:
-  passes: [{connected: yes}]
-  fails: [{connected: no}]
+  site: *line
+  passes:
+    - {connected: yes}
+    - {element: A}
+  fails:
+    - {connected: no}
+    - {element: A, change: {P1.from: Z}}
   not_checked: [{}]
 
 dead-end:
   given: {site_has_outfall: yes, inlets: [{}]}
-  passes: [{kind: outfall}, {kind: manhole, outlet: {}}]
-  fails: [{kind: manhole}]
+  site: *line
+  passes:
+    - {kind: outfall}
+    - {kind: manhole, outlet: {}}
+    - {element: B}
+  fails:
+    - {kind: manhole}
+    - {element: B, change: {P2.from: Z}}
   not_checked: [{}]
   not_applicable: [{kind: manhole, site_has_outfall: no}]
 
 water-above-rim:
+  # The pipe is full: 103 + 400 x (10 / 105.04)^2 = 106.63 ft. Starting the flow takes up to 0.6 ft more.
   given: {system: storm, kind: manhole, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
-  passes: [{water_level: 99 ft}]
+  site: &drowned
+    system: storm
+    nodes: [{id: A, rim: 105}, {id: O, kind: outfall, tailwater: 103}]
+    pipes: [{id: P1, from: A, to: O, diameter: 18, n: 0.013, length: 400, invert_up: 101, invert_down: 100}]
+    loads: [{node: A, flow: 10}]
+  passes:
+    - {water_level: 99 ft}
+    - {element: A, change: {A.rim: 110}, value: 106.63 ft, limit: 110 ft, within: 0.65 ft}
   at_limit: [{water_level: 100 ft}]
-  fails: [{water_level: 100.1 ft}]
+  fails:
+    - {water_level: 100.1 ft}
+    - {element: A, value: 106.63 ft, limit: 105 ft, within: 0.65 ft}
   not_checked: [{}]
   not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no}, {kind: junction}]
 
 channel-overtopping:
+  # Normal depth is 2.2 ft, so the tailwater's 4.6 ft is the greatest.
   given: {height: 4 ft}
-  passes: [{max_depth: 3 ft}]
+  site:
+    system: storm
+    nodes: [{id: O, kind: outfall, tailwater: 104.6}]
+    channels:
+      - {id: C1, from: A, to: O, shape: rectangle, width: 10, height: 4, n: 0.014, length: 500,
+         invert_up: 100.5, invert_down: 100}
+    loads: [{node: A, flow: 100}]
+  passes:
+    - {max_depth: 3 ft}
+    - {element: C1, change: {C1.height: 5.5}, value: 4.60 ft, limit: 5.5 ft}
   at_limit: [{max_depth: 4 ft}]
-  fails: [{max_depth: 4.1 ft}]
+  fails:
+    - {max_depth: 4.1 ft}
+    - {element: C1, value: 4.60 ft, limit: 4 ft}
   not_checked: [{}]
 
 given-flow-too-low:
   given: {outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
-  passes: [{outflow: 12 cfs}]
+  site: *line
+  passes:
+    - {outflow: 12 cfs}
+    - {element: B, change: {P2.flow: 4.95}, value: 4.95 cfs, limit: 4.90 cfs}
   at_limit: [{outflow: 9.8 cfs}]
-  fails: [{outflow: 9 cfs}]
+  fails:
+    - {outflow: 9 cfs}
+    - {element: B, change: {P2.flow: 4.2}, value: 4.20 cfs, limit: 4.90 cfs}
   not_checked: [{}]
 
 flooding:
+  # With water at the rim the pipe takes 35.63 x (4 / 300)^(1/2) = 4.11 cfs. The other 0.89 cfs
+  # floods for 30 min.
   given: {simulated: yes, kind: manhole, outlet: {kind: gravity}}
-  passes: [{flood_volume: 0 ft3}]
+  site: &simulated
+    system: storm
+    simulation: {duration: 30}
+    nodes: [{id: A, rim: 106}, {id: O, kind: outfall, tailwater: 102}]
+    pipes: [{id: P1, from: A, to: O, diameter: 12, n: 0.013, length: 300, invert_up: 103, invert_down: 100}]
+    loads: [{node: A, flow: 5}]
+  passes:
+    - {flood_volume: 0 ft3}
+    - {element: A, change: {A.rim: 112}, value: 0 ft3}
   at_limit: [{flood_volume: 0 ft3}]
-  fails: [{flood_volume: 5 ft3}]
+  fails:
+    - {flood_volume: 5 ft3}
+    - {element: A, value: 1595 ft3, limit: 0 ft3, within: 30 ft3}
   not_checked: [{}]
   not_applicable: [{simulated: no}, {pressure_cover: yes}]
 
 surcharge:
+  # 102 + 300 x (5 / 35.63)^2 = 107.91 ft, over a crown at 104 ft.
   given: {simulated: yes, kind: manhole, outlet: {kind: gravity}}
-  passes: [{surcharge_depth: 0 ft}]
+  site: *simulated
+  change: {A.rim: 112}
+  passes:
+    - {surcharge_depth: 0 ft}
+    - {element: A, change: {load A.flow: 1.5}, value: 0 ft}
   at_limit: [{surcharge_depth: 0 ft}]
-  fails: [{surcharge_depth: 0.1 ft}]
+  fails:
+    - {surcharge_depth: 0.1 ft}
+    - {element: A, value: 3.91 ft, limit: 0 ft, within: 0.05 ft}
   not_checked: [{}]
 
 continuity:
+  # SWMM spreads the first water along the whole of a long, empty pipe, and so makes more than came in.
   given: {simulated: yes}
-  passes: [{continuity_error: 1 %}]
+  site: *simulated
+  passes:
+    - {continuity_error: 1 %}
+    - {element: site, limit: 5 %}
   at_limit: [{continuity_error: 5 %}]
-  fails: [{continuity_error: 6 %}]
+  fails:
+    - {continuity_error: 6 %}
+    - element: site
+      limit: 5 %
+      change:
+        simulation.duration: 2
+        A.rim: 120
+        O.tailwater: null
+        P1: {diameter: 96, length: 5000}
+        loads: [{node: A, hydrograph: [[0, 0], [1, 0.5], [2, 0]]}]
   not_checked: [{}]
 
 rational-range:
   given: {from: {loads: [{runoff_coefficient: 0.5}]}}
-  passes: [{rational_area: 50 acres}]
+  site: *line
+  change:
+    rainfall: {idf: [[5, 4], [120, 1]]}
+    loads:
+      - {node: A, area: 420, runoff_coefficient: 0.4, inlet_time: 30}
+      - {node: B, area: 230, runoff_coefficient: 0.7, inlet_time: 20}
+  passes:
+    - {rational_area: 50 acres}
+    - {element: P2, change: {load B.area: 130}, value: 550 acre, limit: 600 acre}
   at_limit: [{rational_area: 600 acres}]
-  fails: [{rational_area: 601 acres}]
+  fails:
+    - {rational_area: 601 acres}
+    - {element: P2, value: 650 acre, limit: 600 acre}
   not_checked: [{}]
 
 scs-range:
   given: {scs_curve_number: 80}
-  passes: [{scs_area: 50 acres}]
+  site: *line
+  change:
+    loads: [{node: A, scs: {area: 1300, slope: 2 %, length: 9000, curve_number: 80, duration: 30, excess_depth: 1.5}}]
+  passes:
+    - {scs_area: 50 acres}
+    - {element: A, change: {load A.scs.area: 700}, value: 700 acre, limit: 1000 acre}
   at_limit: [{scs_area: 1000 acres}]
-  fails: [{scs_area: 1001 acres}]
+  fails:
+    - {scs_area: 1001 acres}
+    - {element: A, value: 1300 acre, limit: 1000 acre}
   not_checked: [{}]
 
 clark-range:
   given: {is_clark: yes}
-  passes: [{clark_travel_time: 1 h}]
+  site: *line
+  change:
+    loads: [{node: A, clark: {time_area: [[3, 12], [7, 25]], duration: 30, excess_depth: 1.5}}]
+  passes:
+    - {clark_travel_time: 1 h}
+    - {element: A, change: {load A.clark.time_area: [[3, 12], [14, 25]]}, value: 14 min, limit: 10 min}
   at_limit: [{clark_travel_time: 10 min}]
-  fails: [{clark_travel_time: 9 min}]
+  fails:
+    - {clark_travel_time: 9 min}
+    - {element: A, value: 7 min, limit: 10 min}
   not_checked: [{}]
 
 headwater-above-rim:
+  # 10 cfs moves at 5.66 ft/s, a head of 0.497 ft: 106.63 + 1.2 x 0.497 = 107.22 ft.
   given: {system: storm, kind: manhole, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
-  passes: [{headwater: 99 ft}]
+  site: *drowned
+  passes:
+    - {headwater: 99 ft}
+    - {element: A, change: {A.rim: 110}, value: 107.22 ft, limit: 110 ft}
   at_limit: [{headwater: 100 ft}]
-  fails: [{headwater: 103 ft}]
+  fails:
+    - {headwater: 103 ft}
+    - {element: A, value: 107.22 ft, limit: 105 ft}
   not_checked: [{}]
 
 slope-mismatch:
   given: {stated_slope: 1 %}
-  passes: [{slope: 1 %}]
-  fails: [{slope: 0.4 %}]
+  site: *line
+  passes:
+    - {slope: 1 %}
+    - {element: P1, change: {P1.stated_slope: 0.5 %}}
+  fails:
+    - {slope: 0.4 %}
+    - {element: P1, change: {P1.stated_slope: 0.8 %}, says: the inverts give 0.5}
   not_checked: [{}]
+
 submitted-value:
+  # The study prints 5.00 cfs. The least allowed is 98 % of 5.05 or of 5.4.
   given: {computed: 50, last_digit: 0.1}
-  passes: [{printed: 50.9}, {printed: 0.3, computed: 0.39}]
+  site: *line
+  change: {submitted: basic.cases.csv, P1.invert_down: 100}
+  passes:
+    - {printed: 50.9}
+    - {printed: 0.3, computed: 0.39}
+    - {element: P1, change: {load A.flow: 5.05}, value: 5, limit: 4.949}
   at_limit: [{printed: 51}, {printed: 49}, {printed: 52, last_digit: 2}]
-  fails: [{printed: 51.1}, {printed: 48.9}, {printed: 0.3, computed: 0.41}]
+  fails:
+    - {printed: 51.1}
+    - {printed: 48.9}
+    - {printed: 0.3, computed: 0.41}
+    - {element: P1, change: {load A.flow: 5.4}, value: 5, limit: 5.292}
   not_checked: [{}]
+
 submitted-level:
+  # The study prints 100.00 ft, of which 0.005 ft may be rounding.
   given: {is_level: yes}
-  passes: [{level_error: 0.05 ft}]
+  site: *line
+  change: {submitted: basic.cases.csv}
+  passes:
+    - {level_error: 0.05 ft}
+    - {element: P1, change: {P1.invert_down: 100.07}, value: 0.065 ft, limit: 0.1 ft}
   at_limit: [{level_error: 0.1 ft}]
-  fails: [{level_error: 0.11 ft}]
+  fails:
+    - {level_error: 0.11 ft}
+    - {element: P1, change: {P1.invert_down: 100.4}, value: 0.395 ft, limit: 0.1 ft}
   not_checked: [{}]
