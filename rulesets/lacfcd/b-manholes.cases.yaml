@@ -1,26 +1,53 @@
 manhole-spacing:
   given: {kind: gravity, role: main, turns_between_access: 0}
-  passes: [{equivalent_diameter: 24 in, access_spacing: 250 ft, turns_between_access: 1}]
+  # From A to O is 220 + 6 + 240 = 466 ft, with no way in at the junction.
+  site: &line
+    nodes: [{id: B, kind: junction, length: 6}]
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 36, n: 0.013, length: 220, slope: 0.01}
+      - {id: P2, from: B, to: O, diameter: 36, n: 0.013, length: 240, slope: 0.02}
+    loads: [{node: A, flow: 20}]
+  passes:
+    - {equivalent_diameter: 24 in, access_spacing: 250 ft, turns_between_access: 1}
+    - {element: P1, change: {B.kind: manhole}, value: 220 ft, limit: 400 ft}
+    - {element: P1, change: {P2.manholes: 1}, value: 346 ft, limit: 400 ft}
+    - {element: P2, change: {P1.diameter: 48, P2.diameter: 48}, value: 466 ft, limit: 500 ft}
   at_limit:
     - {equivalent_diameter: 27 in, access_spacing: 200 ft, turns_between_access: 2}
     - {equivalent_diameter: 30 in, access_spacing: 300 ft, turns_between_access: 5}
     - {equivalent_diameter: 33 in, access_spacing: 400 ft}
     - {equivalent_diameter: 42 in, access_spacing: 400 ft}
     - {equivalent_diameter: 45 in, access_spacing: 500 ft}
-  advises: [{equivalent_diameter: 24 in, access_spacing: 330 ft}]
   fails:
     - {equivalent_diameter: 24 in, access_spacing: 331 ft}
     - {equivalent_diameter: 24 in, access_spacing: 310 ft, spacing_allowance: 0}
+    - {element: P1, value: 466 ft, limit: 400 ft}
+    - {element: P1, change: {P1.diameter: 30, P2.manholes: 1}, value: 346 ft, limit: 300 ft}
+    - element: P2
+      change: {B.kind: manhole, P2: {diameter: 24, bend: 20, angle_points: [4]}}
+      value: 240 ft
+      limit: 200 ft
+  advises:
+    - {equivalent_diameter: 24 in, access_spacing: 330 ft}
+    - {element: P1, change: {P2.length: 200}, value: 426 ft, limit: 400 ft}
   not_checked: [{equivalent_diameter: 24 in}]
 
 manhole-at-flattening:
   given: {kind: gravity, manholes: 0, to: {access: no}, downstream: {slope: 2 %, manholes: 0}}
-  passes: [{slope: 8 %}, {slope: 1 %}]
+  site: *line
+  passes:
+    - {slope: 8 %}
+    - {slope: 1 %}
+    - {element: P1, change: {P1.slope: 0.11}, value: 9 %, limit: 10 %}
   at_limit: [{slope: 12 %}]
-  fails: [{slope: 13 %}]
+  fails:
+    - {slope: 13 %}
+    - {element: P1, change: {P1.slope: 0.15}, value: 13 %, limit: 10 %}
   advises: [{slope: 13 %, manholes: 1}]
   not_checked: [{}]
-  not_applicable: [{slope: 13 %, to: {access: yes}}]
+  not_applicable:
+    - {slope: 13 %, to: {access: yes}}
+    - {element: P1, change: {P1.slope: 0.15, B.kind: manhole}}
 
 manhole-at-reduction:
   given:
@@ -34,8 +61,14 @@ manhole-at-reduction:
       full_area: 1 ft2
       from: {outlets: [{}]}
       feeder: {closed: yes, kind: gravity, barrels: 1, full_area: 2 ft2}
-  passes: [{to: {access: yes}}]
-  fails: [{to: {access: no}}]
+  site: *line
+  change: {P2.diameter: 33}
+  passes:
+    - {to: {access: yes}}
+    - {element: P1, change: {B.kind: manhole}}
+  fails:
+    - {to: {access: no}}
+    - {element: P1, says: at node B}
   not_checked: [{to: {}}]
 
 manhole-wall-angle:
@@ -43,21 +76,50 @@ manhole-wall-angle:
     kind: manhole
     inlet: {closed: yes, supercritical_down: no, full_velocity: 10 ft/s}
     outlet: &fast {closed: yes, supercritical_up: no, full_velocity: 20 ft/s}
-  passes: [{wall_angle: 2 deg}, {wall_angle: 9 deg, outlet: {<<: *fast, full_velocity: 19 ft/s}}]
+  # 150 cfs fills 36 in at 21.2 ft/s. Each wall steps out 3 in: atan(0.25 / 2) = 7.13 deg.
+  site: *line
+  change: {B: {kind: manhole, length: 2}, P2.diameter: 42, load A.flow: 150}
+  passes:
+    - {wall_angle: 2 deg}
+    - {wall_angle: 9 deg, outlet: {<<: *fast, full_velocity: 19 ft/s}}
+    - {element: B, change: {B.length: 4}, value: 3.58 deg, limit: 5.75 deg}
   at_limit: [{wall_angle: 5.75 deg}]
-  fails: [{wall_angle: 6 deg}, {wall_angle: 6 deg, outlet: {closed: yes, supercritical_up: yes}}]
+  fails:
+    - {wall_angle: 6 deg}
+    - {wall_angle: 6 deg, outlet: {closed: yes, supercritical_up: yes}}
+    - {element: B, value: 7.13 deg, limit: 5.75 deg}
   not_checked: [{}]
 
 pressure-manhole:
-  passes: [{water_above_rim: 0.5 ft}]
+  # Flowing full, Sf = (6 / 226.2)^2 = 0.000704, so B stands at 110 + 600 x 0.000704 = 110.42.
+  site: &drowned
+    nodes: [{id: A, rim: 115}, {id: B, rim: 108}, {id: O, kind: outfall, rim: 112, tailwater: 110}]
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 24, n: 0.013, length: 300, invert_up: 102, invert_down: 101.5}
+      - {id: P2, from: B, to: O, diameter: 24, n: 0.013, length: 600, invert_up: 101.5, invert_down: 100}
+    loads: [{node: A, flow: 6}]
+  passes:
+    - {water_above_rim: 0.5 ft}
+    - {element: B, change: {B.rim: 110}, value: 0.42 ft, limit: 1 ft, within: 0.05 ft}
   at_limit: [{water_above_rim: 1 ft}]
-  fails: [{water_above_rim: 1.01 ft}]
+  fails:
+    - {water_above_rim: 1.01 ft}
+    - {element: B, value: 2.42 ft, limit: 1 ft, within: 0.05 ft}
   not_checked: [{}]
-  not_applicable: [{water_above_rim: 5 ft, pressure_cover: yes}]
+  not_applicable:
+    - {water_above_rim: 5 ft, pressure_cover: yes}
+    - {element: B, change: {B.pressure_cover: yes}}
 
 safety-ledge:
-  passes: [{depth: 19.9 ft}]
+  site: *drowned
+  passes:
+    - {depth: 19.9 ft}
+    - {element: B, change: {B.rim: 121}, value: 19.5 ft, limit: 20 ft}
   at_limit: [{depth: 20 ft}]
-  fails: [{depth: 25 ft}]
+  fails:
+    - {depth: 25 ft}
+    - {element: B, change: {B.rim: 123}, value: 21.5 ft, limit: 20 ft}
   not_checked: [{}]
-  not_applicable: [{depth: 25 ft, safety_ledge: yes}]
+  not_applicable:
+    - {depth: 25 ft, safety_ledge: yes}
+    - {element: B, change: {B: {rim: 123, safety_ledge: yes}}}
