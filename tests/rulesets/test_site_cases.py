@@ -9,7 +9,7 @@ from checker.run.rulesets import load
 from criteria.cases import run_cases
 
 
-@pytest.mark.parametrize("name", [name for name in LIBRARY.paths if name != "lacfcd"])
+@pytest.mark.parametrize("name", LIBRARY.paths)
 def test_every_rule_has_a_site_that_fails_it_and_a_twin_that_passes(name):
     ruleset = load(name)
     report = run_cases(ruleset, VOCABULARY, run_site)
