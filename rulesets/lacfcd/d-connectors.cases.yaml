@@ -181,6 +181,7 @@ connector-slope:
   site: *series
   passes:
     - {slope: 0.02}
+    - {element: K1, value: 0.01167, limit: 0.01}  # 0.35 ft in 30 ft
   at_limit: [{slope: 0.01}]
   fails:
     - {slope: 0.005}
