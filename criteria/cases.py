@@ -155,8 +155,20 @@ def _rule_named(ruleset: Ruleset, name: str, owner: str, location: str) -> Rule:
 
 def _run_case(rule: Rule, kind: str, case: Case, ruleset: Ruleset, vocabulary: Vocabulary) -> None:
     """Raises a `ValueError` that says how the case went wrong."""
-    values = {key: str(case[key]) for key in ruleset.parameters if case.get(key) is not None}
-    facts = {key: item for key, item in case.items() if key not in (*ruleset.parameters, "limit")}
+    subject = vocabulary.subject(rule.subject)
+    given = {*subject.facts, *subject.links}
+    # A name means what it does in the rule's own ruleset, which may not see a child's parameter.
+    keys = {name: rule.scope.key("parameters", name, given) for name in case}
+    keys |= {item.full_name: key for key, item in ruleset.parameters.items()}
+    values = {
+        key: str(item) for name, item in case.items() if (key := keys[name]) and item is not None
+    }
+    facts = {
+        name: item
+        for name, item in case.items()
+        if name in given or not (keys[name] or name in ruleset.parameters)
+    }
+    facts.pop("limit", None)
     frame = _CaseFrame(vocabulary, rule.subject, [facts])
     result = evaluate(rule, Context(frame, ruleset.bind(values)))
     expect(kind, result, 0)

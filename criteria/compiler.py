@@ -1,6 +1,6 @@
 """Checking an expression's names and dimensions, and turning it into a function of columns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from checker_common.problems import suggest
@@ -8,6 +8,7 @@ from checker_common.units import unit_named
 from criteria import functions, neighbours, operators
 from criteria.columns import Column
 from criteria.expression import Context, Expression, apply, constant, require
+from criteria.scopes import Scope
 from criteria.syntax import ExpressionError, Node, parse
 from criteria.tables import Table
 from criteria.terms import terms
@@ -15,13 +16,15 @@ from criteria.vocabulary import FLAG, Link, Type, Vocabulary, number, text
 
 MAX_DEFINITION_DEPTH = 12
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_CALLS = (*functions.FUNCTIONS, *neighbours.AGGREGATES, "exists")
 
 
 class Compiler:
     """Compiles the expressions of one ruleset.
 
-    `ranks` gives the place in the lineage of the ruleset that defined each name. An expression
-    sees only the names up to its own rank, so a child cannot change what its parent's rules mean.
+    `ranks` gives the place in the lineage of the ruleset that defined each name, and `scopes` what
+    each place sees. Without `scopes`, an expression sees the names up to its own rank. Either way a
+    child cannot change what its parent's rules mean.
     """
 
     def __init__(
@@ -31,12 +34,14 @@ class Compiler:
         tables: Mapping[str, Table],
         definitions: Mapping[str, str],
         ranks: Mapping[str, int],
+        scopes: Sequence[Scope] = (),
     ) -> None:
         self.vocabulary = vocabulary
         self.parameters = parameters
         self.tables = tables
         self.definitions = definitions
         self._ranks = ranks
+        self._scopes = dict(enumerate(scopes))
         self._rank = 0
         self._defined: dict[tuple[str, str], Expression] = {}
         self._defining: list[str] = []
@@ -52,24 +57,51 @@ class Compiler:
         if wanted:
             require(expression, wanted, "This")
         parts = partial(terms, self, tree, subject, rank)
-        return expression._replace(source=" ".join(source.split()), terms=parts)
+        return expression._replace(
+            source=" ".join(source.split()), terms=parts, scope=self.scope(rank)
+        )
 
     def part(self, node: Node, subject: str, rank: int) -> Expression:
         self._rank = rank
         return self._node(node, subject)
 
+    def scope(self, rank: int) -> Scope:
+        if rank not in self._scopes:
+            sections = {
+                "tables": self.tables,
+                "parameters": self.parameters,
+                "definitions": self.definitions,
+            }
+            self._scopes[rank] = Scope(
+                {
+                    name: (section, name)
+                    for section, entries in sections.items()
+                    for name in entries
+                    if self._ranks.get(name, 0) <= rank
+                }
+            )
+        return self._scopes[rank]
+
     def table(self, call: str, rank: int) -> Table | None:
         """The table that a call looks up, if it is one."""
-        name = call.partition(".")[0]
-        return self.tables[name] if name in self.tables and self._ranks[name] <= rank else None
+        return self.tables.get(self.scope(rank).key("tables", call.partition(".")[0], _CALLS) or "")
 
     def definition(self, name: str, rank: int) -> tuple[str, int] | None:
         """The text and rank of the definition that a name means, if it is one."""
-        seen = name in self.definitions and self._ranks[name] <= rank
-        return (self.definitions[name], self._ranks[name]) if seen else None
+        key = self.scope(rank).key("definitions", name)
+        return (self.definitions[key], self._ranks[key]) if key else None
 
-    def _sees(self, name: str, among: Mapping[str, object]) -> bool:
-        return name in among and self._ranks[name] <= self._rank
+    def meaning(self, name: str, subject: str, rank: int) -> tuple[str, str]:
+        """The section and key of the definition or parameter that a name means, or no section."""
+        facts = self.vocabulary.subject(subject).facts
+        for section, entries in (
+            ("definitions", self.definitions),
+            ("parameters", self.parameters),
+        ):
+            key = self.scope(rank).key(section, name, facts, _FLAGS)
+            if key is not None and key in entries:
+                return section, key
+        return "", name
 
     def _node(self, node: Node, subject: str) -> Expression:
         match node.kind:
@@ -102,23 +134,26 @@ class Compiler:
     def _name(self, name: str, subject: str) -> Expression:
         known = self.vocabulary.subject(subject)
         head, _, rest = name.partition(".")
-        if rest and not self._sees(head, self.tables):
+        scope = self.scope(self._rank)
+        is_table = scope.key("tables", head, known.links)
+        if rest and not is_table:
             link = self._link(head, subject, many=False)
             return neighbours.through(head, link, self._name(rest, link.subject))
         # A ruleset's own names come first, so a fact added in a later release cannot hide one.
-        if self._sees(name, self.definitions):
-            return self._definition(name, subject)
-        if self._sees(name, self.parameters):
-            return Expression(self.parameters[name], lambda context: context.parameters[name])
+        section, key = self.meaning(name, subject, self._rank)
+        if section == "definitions":
+            return self._definition(key, subject)
+        if section == "parameters":
+            return Expression(self.parameters[key], lambda context: context.parameters[key])
         if name in known.facts:
             return Expression(known.facts[name].type, lambda context: context.frame.column(name))
         if name in _FLAGS:
             return constant(FLAG, _FLAGS[name])
-        if head in self.tables:
+        if is_table:
             raise ExpressionError(f"'{head}' is a table. Look a value up with {name}(key).")
         mend = suggest(
             name,
-            [*known.facts, *self.parameters, *self.definitions],
+            [*known.facts, *scope.names("parameters", "definitions")],
             "Put text in quotes; 'check-design facts' lists the facts.",
         )
         raise ExpressionError(f"'{name}' is not a fact of a {subject}, nor a parameter. {mend}")
@@ -159,20 +194,20 @@ class Compiler:
 
     def _call(self, node: Node, subject: str) -> Expression:
         name = node.value
-        table, _, column = name.partition(".")
-        is_table = self._sees(table, self.tables)
-        if not is_table and (name == "exists" or name in neighbours.AGGREGATES):
+        head, _, column = name.partition(".")
+        table = self.table(name, self._rank)
+        if not table and (name == "exists" or name in neighbours.AGGREGATES):
             if node.operands[0].kind != "name" or len(node.operands) > (
                 1 if name == "exists" else 3
             ):
                 raise ExpressionError(f"{name} starts with a neighbour's name. Check its values.")
             return self._over_link(name, node.operands[0].value, node.operands[1:], subject)
-        if not is_table and name not in functions.FUNCTIONS:
-            known = [*functions.FUNCTIONS, *neighbours.AGGREGATES, "exists", *self.tables]
-            raise ExpressionError(f"'{table}' is not a function or table. {suggest(table, known)}")
+        if not table and name not in functions.FUNCTIONS:
+            known = [*_CALLS, *self.scope(self._rank).names("tables")]
+            raise ExpressionError(f"'{head}' is not a function or table. {suggest(head, known)}")
         operands = [self._node(operand, subject) for operand in node.operands]
-        if is_table:
-            return _look_up(self.tables[table], column, operands)
+        if table:
+            return _look_up(table, column, operands)
         return functions.call(name, operands)
 
     def _over_link(self, name: str, path: str, rest: tuple[Node, ...], subject: str) -> Expression:

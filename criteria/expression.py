@@ -2,16 +2,15 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from criteria.columns import Column, Frame, Index
+from criteria.scopes import Scope
 from criteria.syntax import ExpressionError
+from criteria.tables import Table
 from criteria.vocabulary import Type
-
-if TYPE_CHECKING:
-    from criteria.terms import Term
 
 
 @dataclass(frozen=True)
@@ -28,13 +27,16 @@ class Context:
 
 
 class Expression(NamedTuple):
-    """`literal` is the value of one that is a plain constant. `source` is as it was typed."""
+    """`literal` is the value of one that is a plain constant. `source` is as it was typed, and
+    `scope` says what its names meant there.
+    """
 
     type: Type
     run: Callable[[Context], Column]
     literal: float | str | None = None
     source: str = ""
     terms: Callable[[], list["Term"]] = list
+    scope: Scope = Scope()
 
     def __call__(self, context: Context) -> Column:
         """The value for each element of the context's frame."""
@@ -45,6 +47,20 @@ class Expression(NamedTuple):
         """Whether this can stand for a value of a type. A bare zero suits any dimension."""
         bare_zero = self.literal == 0 and not self.type.unit
         return self.type.matches(wanted) or (bare_zero and wanted.kind == "number")
+
+
+class Term(NamedTuple):
+    """A fact, parameter, definition or look-up. A look-up has its `table` and `key`.
+
+    `section` is the part of the ruleset that it comes from; a fact has none.
+    """
+
+    text: str
+    value: Expression
+    formula: str = ""
+    table: Table | None = None
+    key: Expression | None = None
+    section: str = ""
 
 
 def constant(type_: Type, value: Any) -> Expression:

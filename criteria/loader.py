@@ -1,223 +1,129 @@
 """Loading a ruleset: every citation, name and dimension is checked before anything runs."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Container
+from functools import cache, partial
 from pathlib import Path
-from typing import Any
 
 from checker_common.problems import InputError, Problem, suggest
 from checker_common.units import PLAIN, split_quantity
+from criteria.building import Building, one_of
 from criteria.compiler import Compiler
 from criteria.expression import Expression
-from criteria.merging import Merged, Placed
-from criteria.ruleset import (
-    Citation,
-    Clause,
-    Limit,
-    Method,
-    Parameter,
-    Rule,
-    Ruleset,
-    document_name,
-)
-from criteria.schema import (
-    BOUNDS,
-    CiteEntry,
-    ClauseEntry,
-    MethodEntry,
-    ParameterEntry,
-    RuleEntry,
-    RulesetFile,
-)
-from criteria.sources import Library, Source, gather
+from criteria.merging import Merged
+from criteria.methods import MethodBuilder
+from criteria.overrides import LayeredRule
+from criteria.released import Claim
+from criteria.ruleset import Clause, Limit, Parameter, Rule, Ruleset
+from criteria.schema import BOUNDS, ClauseEntry, ParameterEntry, RuleEntry, RulesetFile
+from criteria.sources import Library, Placed, Source, gather
 from criteria.syntax import parse
-from criteria.tables import Table, TableError, build_table, column_type
-from criteria.vocabulary import FLAG, Setting, Type, Vocabulary, setting_names, text
+from criteria.tables import Table, build_table, column_type
+from criteria.vocabulary import FLAG, Type, Vocabulary, text
 from criteria.wording import Sentence, check_unit
 
 
-def load_ruleset(path: Path, vocabulary: Vocabulary, library: Library) -> Ruleset:
-    """The ruleset in a file, or an `InputError` with every mistake in it."""
-    return _Builder(gather(path, library), vocabulary, library).build()
+def load_ruleset(
+    path: Path, vocabulary: Vocabulary, library: Library, reserved: Container[Claim] = ()
+) -> Ruleset:
+    """The ruleset in a file, or an `InputError` with every mistake in it.
+
+    `reserved` holds the names that users' rulesets in the same run have taken.
+    """
+    sources = gather(path, library, reserved)
+    return _Builder(sources, Merged(sources, library, reserved), vocabulary, library).build()
 
 
-def _one_of(name: str, known: Any, what: str) -> None:
-    if name not in known:
-        raise ValueError(f"'{name}' is not {what}. {suggest(name, known)}".strip())
-
-
-class _Builder:
-    def __init__(self, sources: list[Source], vocabulary: Vocabulary, library: Library) -> None:
-        self.sources = sources
-        self.vocabulary = vocabulary
-        self.library = library
-        self.merged = Merged(library.base)
-        for source in sources:
-            self.merged.add(source)
-        self.id = self.merged.owners[-1]
-        self.problems = list(self.merged.problems)
-
-    @contextmanager
-    def noting(self, placed: Placed[Any], element: str, *steps: str) -> Iterator[None]:
-        """Turns a `ValueError` into a problem at the given key, and carries on."""
-        try:
-            yield
-        except ValueError as error:
-            row = ("rows", error.row) if isinstance(error, TableError) and error.row else ()
-            message = f"{steps[0]}: {error}" if steps else str(error)
-            self.problems.append(Problem(message, "", placed.at(*steps, *row), element))
+class _Builder(Building):
+    def __init__(
+        self, sources: list[Source], merged: Merged, vocabulary: Vocabulary, library: Library
+    ) -> None:
+        super().__init__(merged)
+        self.sources, self.vocabulary, self.library = sources, vocabulary, library
 
     def build(self) -> Ruleset:
-        merged = self.merged
+        merged, names = self.merged, self.merged.names
         heads = [item.content for item in self.sources if isinstance(item.content, RulesetFile)]
         system = self.system()
         parameters, tables = self.parameters(), self.tables()
-        definitions = {name: placed.entry for name, placed in merged.definitions.items()}
-        for name, placed in merged.definitions.items():
-            with self.noting(placed, f"definition {name}"):
+        definitions, ranks = {}, {}
+        for key, placed in names.section("definitions").items():
+            definitions[key], ranks[key] = placed.entry, merged.rank(placed.source)
+            with self.noting(placed, f"definition {placed.name}"):
                 parse(placed.entry)
-        types = {name: parameter.type for name, parameter in parameters.items()}
-        self.compiler = Compiler(self.vocabulary, types, tables, definitions, merged.ranks)
-        methods = [self.method(name, layers) for name, layers in merged.methods.items()]
-        rules = [self.rule(key, placed) for key, placed in merged.rules.items()]
-        ledger = [self.clause(placed) for placed in merged.ledger.values()]
+        types = {key: parameter.type for key, parameter in parameters.items()}
+        scopes = [names.scope(head) for head in merged.heads]
+        self.compiler = Compiler(self.vocabulary, types, tables, definitions, ranks, scopes)
+        builder = MethodBuilder(merged, self.compiler, cache(self.base))
+        methods = {name: builder.method(name, layers) for name, layers in merged.methods.items()}
+        rules = [self.rule(layered) for layered in merged.rules.all]
+        ledger = [self.clause(key[0], placed) for key, placed in merged.ledger.items()]
         if self.problems:
             raise InputError(*self.problems)
         return Ruleset(
-            id=self.id,
+            id=merged.owners[-1],
             title=heads[-1].title,
             system=system,
             notices=tuple(" ".join(head.notice.split()) for head in heads[::-1] if head.notice),
             lineage=tuple(merged.owners),
             files={source.path: source.owner for source in self.sources},
-            documents={name: placed.entry for name, placed in merged.documents.items()},
+            documents={key: placed.entry for key, placed in names.section("documents").items()},
             parameters=parameters,
             definitions=definitions,
             tables=tables,
-            methods={method.name: method for method in methods},
+            methods=methods,
             rules=tuple(rule for rule in rules if rule),
             ledger=tuple(ledger),
+            scopes={key: scopes[rank] for key, rank in ranks.items()},
+            remarks=tuple(
+                f"{own.source.owner} has its own {own.name}, which does not replace that of"
+                f" {other.source.owner} in the rules and methods that it inherits."
+                for own, other in names.hidden()
+            ),
+            claims=frozenset(merged.claims()),
         )
+
+    def base(self) -> Ruleset | None:
+        """The base ruleset, if it is not in the lineage."""
+        if self.library.base in self.merged.owners:
+            return None
+        return load_ruleset(self.library.paths[self.library.base], self.vocabulary, self.library)
 
     def system(self) -> str | None:
         system = None
         for source in self.sources:
             if isinstance(source.content, RulesetFile) and (stated := source.content.system):
                 with self.noting(Placed(None, source, ()), "", "system"):
-                    _one_of(stated, [system] if system else self.vocabulary.systems, "possible")
+                    one_of(stated, [system] if system else self.vocabulary.systems, "possible")
                 system = stated
         return system
 
-    def citation(
-        self, placed: Placed[Any], element: str, cite: CiteEntry | ClauseEntry
-    ) -> Citation:
-        documents = self.merged.documents
-        with self.noting(placed, element, "cite"):
-            _one_of(cite.document, documents, "listed under documents")
-            document = documents[cite.document].entry
-            return Citation(document_name(document), cite.section, document.issuer)
-        return Citation(cite.document, cite.section)
-
     def parameters(self) -> dict[str, Parameter]:
         parameters = {}
-        for name, placed in self.merged.parameters.items():
-            entry = placed.entry
-            with self.noting(placed, f"parameter {name}"):
+        for key, placed in self.merged.names.section("parameters").items():
+            entry, last = placed.entry, self.merged.names.default_of(placed)
+            with self.noting(last, f"parameter {placed.name}"):
                 if not entry.meaning:
                     raise ValueError("'meaning' is missing. Say what the parameter is for.")
-                parameters[name] = Parameter(name, _type_of(entry), entry.meaning, entry.default)
-                parameters[name].column(None)
+                default, full_name = last.entry.default, f"{placed.source.owner}.{placed.name}"
+                type_ = _type_of(entry.model_copy(update={"default": default}))
+                parameters[key] = Parameter(
+                    key, type_, entry.meaning, default, full_name, placed.standing
+                )
+                parameters[key].column(None)
         return parameters
 
     def tables(self) -> dict[str, Table]:
         tables = {}
-        for name, placed in self.merged.tables.items():
-            self.citation(placed, f"table {name}", placed.entry.cite)
-            with self.noting(placed, f"table {name}"):
-                tables[name] = build_table(name, placed.entry)
+        for key, placed in self.merged.names.section("tables").items():
+            self.citation(placed, f"table {placed.name}", placed.entry.cite)
+            with self.noting(placed, f"table {placed.name}"):
+                tables[key] = build_table(key, placed.entry)
         return tables
 
-    def method(self, name: str, layers: list[Placed[MethodEntry]]) -> Method:
-        """The last ruleset's method, with the settings that it leaves to those before it."""
-        element, last = f"method {name}", layers[-1]
-        citation = self.citation(last, element, last.entry.cite)
-        method = Method(name, last.source.owner, last.at(), citation, "", {}, {})
-        with self.noting(last, element):
-            _one_of(name, self.vocabulary.methods, "a method")
-        wanted = self.vocabulary.methods.get(name)
-        if wanted is None:
-            return method
-        stated = {key: item for placed in layers for key, item in self.stated(name, placed).items()}
-        values: dict[str, Expression | Table] = {}
-        locations, lenders = {}, {}
-        for key, setting in wanted.items():
-            placed, written = stated.get(key, (last, key))
-            source = (placed.entry.model_extra or {}).get(written)
-            locations[key] = placed.at()
-            with self.noting(placed, element, written):
-                if isinstance(source, str):
-                    values[key] = self.setting(setting, source, self.merged.rank(placed))
-                    if placed is not last:
-                        lenders[key] = str(self.citation(placed, element, placed.entry.cite))
-                elif key not in stated and (base := self.base_method(name)):
-                    values[key] = {**base.settings, **base.tables}[key]
-                    locations[key], lenders[key] = base.location, str(base.citation)
-                elif key not in stated and setting.default is not None:
-                    values[key] = self.setting(setting, setting.default, -1)
-                    lenders[key] = f"the default, {setting.default}"
-                else:
-                    raise ValueError(f"Give it a value. {setting.meaning}")
-        named = {alias: values.get(key) for alias, key in setting_names(wanted).items()}
-        return method._replace(
-            summary=self.summary(last, element, lenders),
-            settings={key: item for key, item in named.items() if isinstance(item, Expression)},
-            tables={key: item for key, item in named.items() if isinstance(item, Table)},
-            locations=locations,
-        )
-
-    def stated(
-        self, name: str, placed: Placed[MethodEntry]
-    ) -> dict[str, tuple[Placed[MethodEntry], str]]:
-        """The settings that one entry states, each with the name that it is stated by."""
-        names = setting_names(self.vocabulary.methods[name])
-        stated: dict[str, tuple[Placed[MethodEntry], str]] = {}
-        for written in placed.entry.model_extra or {}:
-            with self.noting(placed, f"method {name}", written):
-                _one_of(written, names, "a setting of this method")
-                if earlier := stated.get(names[written]):
-                    raise ValueError(f"It is another name for '{earlier[1]}'. Give only one.")
-                stated[names[written]] = placed, written
-        return stated
-
-    def setting(self, setting: Setting, source: str, rank: int) -> Expression | Table:
-        if setting.type is None:
-            _one_of(source, self.compiler.tables, "a table")
-            return self.compiler.tables[source]
-        return self.compiler.compile(source, setting.subject, rank, setting.type)
-
-    def base_method(self, name: str) -> Method | None:
-        """The base ruleset's method, for a ruleset that does not extend it."""
-        if self.library.base in self.merged.owners:
-            return None
-        base = load_ruleset(self.library.paths[self.library.base], self.vocabulary, self.library)
-        return base.methods.get(name)
-
-    def summary(self, placed: Placed[MethodEntry], element: str, lenders: dict[str, str]) -> str:
-        """An inherited summary is not shown, as it may quote a number that has been changed."""
-        given = placed.entry.model_extra or {}
-        sentences = [f"It sets {key} to {value}." for key, value in given.items()]
-        if placed.entry.summary:
-            sentences = [placed.entry.summary]
-        elif not given:
-            self.problems.append(Problem("'summary' is missing.", "Add it.", placed.at(), element))
-        for lender in dict.fromkeys(lenders.values()):
-            keys = ", ".join(key for key, item in lenders.items() if item == lender)
-            sentences.append(f"For {keys} it follows {lender}.")
-        return " ".join(" ".join(sentences).split())
-
-    def rule(self, key: str, placed: Placed[RuleEntry]) -> Rule | None:
-        entry, element = placed.entry, f"rule {placed.entry.id}"
+    def rule(self, layered: LayeredRule) -> Rule | None:
+        """Each part of a rule is compiled in the scope of the ruleset that wrote it."""
+        placed, (entry, writers) = layered.layers[-1], layered.merged()
+        element = f"rule {entry.id}"
         citation = self.citation(placed, element, entry.cite)
         title, severity, subject, source = entry.title, entry.severity, entry.subject, entry.check
         if not (title and severity and subject and source):
@@ -230,20 +136,21 @@ class _Builder:
             return None
         if subject not in self.vocabulary.subjects:
             with self.noting(placed, element, "for"):
-                _one_of(subject, self.vocabulary.subjects, "something that a rule can be for")
+                one_of(subject, self.vocabulary.subjects, "something that a rule can be for")
             return None
 
-        compile_ = partial(self.compiler.compile, subject=subject, rank=self.merged.rank(placed))
+        def compile_(key: str, source: str, wanted: Type | None = None) -> Expression:
+            return self.compiler.compile(source, subject, self.merged.rank(writers[key]), wanted)
 
         def expression(key: str, source: str | None, type_: Type | None) -> Expression | None:
             with self.noting(placed, element, key):
-                return None if source is None else compile_(source, wanted=type_)
+                return None if source is None else compile_(key, source, type_)
             return None
 
         def sentence(key: str) -> Sentence | None:
             with self.noting(placed, element, key):
                 if words := getattr(entry, key):
-                    return Sentence.parse(words, compile_)
+                    return Sentence.parse(words, partial(compile_, key))
             return None
 
         where, check = expression("where", entry.where, FLAG), expression("check", source, None)
@@ -263,13 +170,11 @@ class _Builder:
         for limit in limits:
             with self.noting(placed, element, limit.bound):
                 _check_ratio(check, limit.value)
-        name = key.rpartition(".")[2]
-        prefixes = [self.merged.base] if "." in key else self.merged.owners[::-1]
-        prefixes = [item for item in prefixes if "." in key or item != self.merged.base]
+        id_, aliases = self.merged.rules.identify(layered)
         return Rule(
-            id=f"{prefixes[0]}.{name}",
+            id=id_,
             origin=placed.source.owner,
-            aliases=frozenset({name, *(f"{prefix}.{name}" for prefix in prefixes)}),
+            aliases=aliases,
             location=placed.at(),
             title=title,
             severity=severity,
@@ -286,22 +191,29 @@ class _Builder:
             fix=sentence("fix"),
             reading=entry.reading and " ".join(entry.reading.split()),
             disabled=entry.disabled,
+            scope=self.compiler.scope(self.merged.rank(placed.source)),
         )
 
-    def clause(self, placed: Placed[ClauseEntry]) -> Clause:
+    def clause(self, document: str, placed: Placed[ClauseEntry]) -> Clause:
+        """`document` is the key of the document that the clause is from."""
         entry, element = placed.entry, f"clause {placed.entry.section}"
-        for rule in entry.rules:
+        rules, shown = self.merged.rules, []
+        for id_ in entry.rules:
             with self.noting(placed, element, "rules"):
-                _one_of(
-                    self.merged.rule_key(rule, placed.source.owner), self.merged.rules, "a rule"
+                if (rule := rules.find(id_, placed.source)) is None:
+                    raise ValueError(f"'{id_}' is not a rule. {suggest(id_, rules.ids())}".strip())
+                shown.append(
+                    f"{rule.author.owner}.{rule.name}" if rules.is_displaced(rule) else id_
                 )
         for method in entry.methods:
             with self.noting(placed, element, "methods"):
-                _one_of(method, self.merged.methods, "a method of this ruleset")
+                one_of(method, self.merged.methods, "a method of this ruleset")
         if entry.subject:
             with self.noting(placed, element, "for"):
-                _one_of(entry.subject, self.vocabulary.subjects, "a kind of element")
-        return Clause(self.citation(placed, element, entry), entry, placed.source.owner)
+                one_of(entry.subject, self.vocabulary.subjects, "a kind of element")
+        citation = self.citation(placed, element, entry)
+        entry = entry.model_copy(update={"document": document, "rules": shown})
+        return Clause(citation, entry, placed.source.owner)
 
 
 def _type_of(entry: ParameterEntry) -> Type:

@@ -1,130 +1,90 @@
-"""Laying a ruleset's files over one another: what is inherited, and what may be overridden."""
+"""Laying a ruleset's files over one another."""
 
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from collections.abc import Container, Iterator
+from typing import Any
 
-from checker_common.problems import Problem, nearest, suggest
-from criteria.schema import (
-    BOUNDS,
-    ClauseEntry,
-    DocumentEntry,
-    MethodEntry,
-    ParameterEntry,
-    RuleEntry,
-    TableEntry,
-)
-from criteria.sources import Source
+from checker_common.problems import Problem
+from criteria.names import VALUES, Names
+from criteria.overrides import Rules
+from criteria.released import Claim, Standing
+from criteria.schema import ClauseEntry, MethodEntry, RulesetFile
+from criteria.sources import Library, Placed, Source, lay
 
-_Entry = TypeVar("_Entry")
+__all__ = ["Merged", "Placed"]
 
 
-@dataclass(frozen=True)
-class Placed(Generic[_Entry]):
-    """An entry, and where it was written."""
-
-    entry: _Entry
-    source: Source
-    steps: tuple[str | int, ...]
-
-    def at(self, *steps: str | int) -> str:
-        return self.source.at(*self.steps, *steps)
-
-
-@dataclass
 class Merged:
-    """Rules are keyed by name, or by `base.name` when they come from the base ruleset."""
+    """`reserved` holds the names that users' rulesets in the same run have taken."""
 
-    base: str
-    documents: dict[str, Placed[DocumentEntry]] = field(default_factory=dict)
-    parameters: dict[str, Placed[ParameterEntry]] = field(default_factory=dict)
-    definitions: dict[str, Placed[str]] = field(default_factory=dict)
-    tables: dict[str, Placed[TableEntry]] = field(default_factory=dict)
-    methods: dict[str, list[Placed[MethodEntry]]] = field(default_factory=dict)
-    rules: dict[str, Placed[RuleEntry]] = field(default_factory=dict)
-    ledger: dict[tuple[str, str, str], Placed[ClauseEntry]] = field(default_factory=dict)
-    problems: list[Problem] = field(default_factory=list)
-    owners: list[str] = field(default_factory=list)
-    ranks: dict[str, int] = field(default_factory=dict)
+    def __init__(self, sources: list[Source], library: Library, reserved: Container[Claim]) -> None:
+        self._library = library
+        self.heads = [item for item in sources if isinstance(item.content, RulesetFile)]
+        self.owners = [head.owner for head in self.heads]
+        self.problems: list[Problem] = []
+        self.names = Names(self.owners, reserved, self.problems)
+        self.rules = Rules(self.heads, library.base, reserved, self.problems)
+        self.methods: dict[str, list[Placed[MethodEntry]]] = {}
+        self.ledger: dict[tuple[str, str, str], Placed[ClauseEntry]] = {}
+        for source in sources:
+            self._add(source)
+        for source in sources:  # a clause may cite a document that a later chapter lists
+            self._add_ledger(source)
 
-    def add(self, source: Source) -> None:
-        content = source.content
-        if source.owner not in self.owners:
-            self.owners.append(source.owner)
-        # These cannot be overridden: an inherited rule would cite its clause for another's number.
-        for section in ("documents", "definitions", "tables"):
-            for name, entry in getattr(content, section).items():
-                self._add_new(section, name, Placed(entry, source, (section, name)))
-        for name, parameter in content.parameters.items():
-            self._add_parameter(name, Placed(parameter, source, ("parameters", name)))
-        for name, method in content.methods.items():
-            placed = Placed(method, source, ("methods", name))
+    def rank(self, source: Source) -> int:
+        """The place in the lineage of the ruleset that a file belongs to."""
+        return self.owners.index(source.owner)
+
+    def claims(self) -> Iterator[tuple[Claim, Standing]]:
+        """The names that a site or a command can use: of rulesets, parameters and rules."""
+        for head in self.heads:
+            yield ("rulesets", head.built_in or head.owner), self._standing_of(head)
+        for placed in self.names.section("parameters").values():
+            yield ("parameters", placed.name), placed.standing
+        for rule in self.rules.all:
+            yield ("rules", rule.name), rule.standing
+
+    def _standing_of(self, source: Source) -> Standing:
+        if not source.built_in:
+            return Standing.USER
+        return Standing.RELEASED if self._library.is_released(source.built_in) else Standing.NEW
+
+    def _standing(self, source: Source, section: str, name: str) -> Standing:
+        released = self._library.released
+        if released is None or not source.built_in:
+            return self._standing_of(source)
+        # What moves from a ruleset to its parent is still released, for those who extend the first.
+        holders = [head for head in self.heads if head.descends_from(source)]
+        if section == "rules" and source.owner == self._library.base:
+            holders = [source]
+        if any(name in released.get(head.built_in, {}).get(section, ()) for head in holders):
+            return Standing.RELEASED
+        return Standing.ADDED if source.built_in in released else Standing.NEW
+
+    def _placed(self, source: Source, section: str, step: str | int, name: str) -> Placed[Any]:
+        entry = getattr(source.content, section)[step]
+        standing = self._standing(source, section, name)
+        name = name.rpartition(".")[2] if section == "rules" else name
+        return Placed(entry, source, (section, step), name, standing)
+
+    def _add(self, source: Source) -> None:
+        for section in ("documents", *VALUES):
+            for name in getattr(source.content, section):
+                self.names.add(self._placed(source, section, name, name))
+        for name in source.content.methods:
+            placed = self._placed(source, "methods", name, name)
             layers = self.methods.setdefault(name, [])
-            if layers and layers[-1].source.owner == source.owner:
-                self._taken(name, placed, layers[-1])
-            layers.append(placed)
-        for at, rule in enumerate(content.rules):
-            self._add_rule(Placed(rule, source, ("rules", at)))
-        for at, clause in enumerate(content.ledger):
-            key = (clause.document, clause.section, clause.about)
-            placed_clause = Placed(clause, source, ("ledger", at))
+            if same := [item for item in layers if item.source.owner == source.owner]:
+                self.problems.append(placed.taken(name, same[0]))
+            lay(layers, placed)
+        for at, rule in enumerate(source.content.rules):
+            self.rules.add(self._placed(source, "rules", at, rule.id))
+
+    def _add_ledger(self, source: Source) -> None:
+        for at, clause in enumerate(source.content.ledger):
+            document = self.names.find("documents", clause.document, source)
+            cited = self.names.key(document) if document else clause.document
+            key = (cited, clause.section, clause.about)
+            placed = Placed(clause, source, ("ledger", at))
             if key in self.ledger and self.ledger[key].source.owner == source.owner:
-                self._taken(clause.about, placed_clause, self.ledger[key])
-            self.ledger[key] = placed_clause
-
-    def rank(self, placed: Placed[Any]) -> int:
-        """The place in the lineage of the ruleset that wrote an entry."""
-        return self.owners.index(placed.source.owner)
-
-    def rule_key(self, id_: str, owner: str) -> str:
-        """The key of the rule that the ruleset `owner` calls `id_`."""
-        prefix, _, name = id_.rpartition(".")
-        if (prefix or owner) == self.base:
-            return f"{self.base}.{name}"
-        return name if not prefix or prefix in self.owners else id_
-
-    def _taken(self, name: str, placed: Placed[Any], earlier: Placed[Any]) -> None:
-        message = f"'{name}' is already defined at {earlier.at()}."
-        self.problems.append(Problem(message, "Give this one another name.", placed.at()))
-
-    def _add_new(self, section: str, name: str, placed: Placed[Any]) -> None:
-        values = ("parameters", "definitions", "tables")
-        for rival in values if section in values else (section,):
-            if earlier := getattr(self, rival).get(name):
-                self._taken(name, placed, earlier)
-                return
-        getattr(self, section)[name] = placed
-        if section in values:
-            self.ranks[name] = self.rank(placed)
-
-    def _add_parameter(self, name: str, placed: Placed[ParameterEntry]) -> None:
-        earlier = self.parameters.get(name)
-        if earlier and placed.entry.model_fields_set == {"default"}:
-            entry = earlier.entry.model_copy(update={"default": placed.entry.default})
-            self.parameters[name] = Placed(entry, placed.source, placed.steps)
-        else:
-            self._add_new("parameters", name, placed)
-
-    def _add_rule(self, placed: Placed[RuleEntry]) -> None:
-        entry, owner = placed.entry, placed.source.owner
-        key = self.rule_key(entry.id, owner)
-        earlier = self.rules.get(key)
-        if earlier is None:
-            incomplete = not (entry.subject or entry.check) and nearest(key, self.rules)
-            if "." in entry.id or entry.disabled or incomplete:
-                message = f"There is no inherited rule '{entry.id}' to change."
-                self.problems.append(Problem(message, suggest(key, self.rules), placed.at("id")))
-            else:
-                self.rules[key] = placed
-        elif earlier.source.owner == owner:
-            self._taken(entry.id, placed, earlier)
-        else:
-            changes = {name: getattr(entry, name) for name in entry.model_fields_set}
-            fresh: dict[str, Any] = {"disabled": None}
-            if changes.keys() & {*BOUNDS, "check"}:
-                # The inherited wording speaks of the inherited limit.
-                fresh |= dict.fromkeys(("message", "note", "fix", "reading", "advisory_when"))
-            for side in (("at_least", "above"), ("at_most", "below")):
-                if changes.keys() & side:
-                    fresh |= {bound: [] for bound in side}
-            merged = earlier.entry.model_copy(update=fresh | changes)
-            self.rules[key] = Placed(merged, placed.source, placed.steps)
+                self.problems.append(placed.taken(clause.about, self.ledger[key]))
+            self.ledger[key] = placed

@@ -1,13 +1,16 @@
 """A loaded ruleset, with every expression checked and ready to run."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from criteria.columns import Column
 from criteria.expression import Expression
+from criteria.released import Claim, Standing
 from criteria.schema import ClauseEntry, DocumentEntry, Severity
+from criteria.scopes import Scope
+from criteria.syntax import names_in
 from criteria.tables import Table
 from criteria.vocabulary import Type
 from criteria.wording import Sentence
@@ -26,10 +29,18 @@ class Citation:
 
 
 class Parameter(NamedTuple):
+    """`full_name` is `ruleset.name`. It is the `name` too where another parameter keeps that."""
+
     name: str
     type: Type
     meaning: str
     default: str | None
+    full_name: str = ""
+    standing: Standing = Standing.USER
+
+    def given_as(self, names: Container[str]) -> str | None:
+        """The one of `names` that sets this parameter."""
+        return next((name for name in (self.full_name, self.name) if name in names), None)
 
     def column(self, value: str | None) -> Column:
         """The given value, or the default, or a gap. A bad value is a `ValueError`."""
@@ -48,7 +59,9 @@ class Limit(NamedTuple):
 
 
 class Rule(NamedTuple):
-    """`id` is `ruleset.name`; `origin` is the ruleset that last defined or changed it."""
+    """`id` is `ruleset.name`; `origin` is the ruleset that last defined or changed it, and `scope`
+    holds that ruleset's names.
+    """
 
     id: str
     origin: str
@@ -69,6 +82,7 @@ class Rule(NamedTuple):
     fix: Sentence | None
     reading: str | None
     disabled: str | None
+    scope: Scope = Scope()
 
     @property
     def name(self) -> str:
@@ -97,6 +111,11 @@ class Clause(NamedTuple):
 class Ruleset(NamedTuple):
     """`lineage` lists the rulesets that it is built from, itself last; `files` gives each
     file's ruleset.
+
+    Of documents, parameters, definitions or tables that share a name, one has the name as its key
+    and the others have `ruleset.name`. `scopes` says what the names in each definition mean, and
+    `remarks` which built-in names a user's hide. `claims` holds the names of its rulesets,
+    parameters and rules, for settling them with the other rulesets of a run.
     """
 
     id: str
@@ -112,10 +131,37 @@ class Ruleset(NamedTuple):
     methods: Mapping[str, Method]
     rules: tuple[Rule, ...]
     ledger: tuple[Clause, ...]
+    scopes: Mapping[str, Scope] = {}
+    remarks: tuple[str, ...] = ()
+    claims: frozenset[tuple[Claim, Standing]] = frozenset()
 
-    def bind(self, values: Mapping[str, str]) -> dict[str, Column]:
-        """A column for each parameter, from `values` or its default."""
-        return {name: item.column(values.get(name)) for name, item in self.parameters.items()}
+    def bind(self, values: Mapping[str, str | None]) -> dict[str, Column]:
+        """A column for each parameter, from `values` or its default. None leaves one unknown."""
+        columns = {}
+        for key, parameter in self.parameters.items():
+            name = parameter.given_as(values)
+            stated = parameter if name is None else parameter._replace(default=values[name])
+            columns[key] = stated.column(None)
+        return columns
+
+    def uses(self, rule: Rule, facts: Container[str]) -> list[tuple[str, str]]:
+        """The section and key of each name that a rule's outcome rests on, through its definitions.
+
+        A fact, link or function has no section.
+        """
+        parts = [rule.where, rule.check, rule.advisory_when]
+        parts += [item for limit in rule.limits for item in (limit.value, limit.when)]
+        pending = [(item.source, item.scope) for item in parts if item is not None]
+        found: dict[tuple[str, str], None] = {}
+        for source, scope in pending:
+            for name in names_in(source):
+                section = scope.keys.get(name, ("", ""))[0]
+                key = scope.key(section, name, facts)
+                meaning = (section, key) if key else ("", name)
+                if key and section == "definitions" and meaning not in found:
+                    pending.append((self.definitions[key], self.scopes[key]))
+                found[meaning] = None
+        return list(found)
 
 
 def document_name(document: DocumentEntry) -> str:

@@ -1,20 +1,24 @@
 """Finding a ruleset's files: the ones it includes and the ones it extends."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
 from checker_common.problems import InputError, Problem, suggest
 from checker_common.validation import Steps, problems_in
 from checker_common.yamlfile import Block, line_at, read_yaml
+from criteria.released import Claim, Released, Standing, read_released
 from criteria.schema import Chapter, RulesetFile
 
 MAX_RULESETS = 20
 MAX_INCLUDES = 100
 CASES_SUFFIX = ".cases.yaml"
+BUILT_IN = "built-in-"  # goes before the id of a built-in ruleset when a user's has that id
 
+_Entry = TypeVar("_Entry")
 _Model = TypeVar("_Model", bound=Chapter)
 _ELEMENTS = {"tables": "table", "parameters": "parameter", "methods": "method"}
 
@@ -32,10 +36,20 @@ class Library(NamedTuple):
         )
         return {path.stem: path for path in sorted(files, key=lambda path: path.stem)}
 
+    @property
+    def released(self) -> Released | None:
+        return read_released(self.folder)
+
+    def is_released(self, id_: str) -> bool:
+        return id_ in (self.paths if self.released is None else self.released)
+
     def locate(self, reference: str, folder: Path, location: str = "") -> Path:
-        """The file that a built-in id, or a path from `folder`, stands for."""
-        built_in = self.paths
-        if (name := reference.strip().lower()) in built_in:
+        """The file that a built-in id, or a path from `folder`, stands for.
+
+        A user's file comes before a later built-in ruleset of the same name.
+        """
+        built_in, name = self.paths, reference.strip().lower()
+        if name in built_in and self.is_released(name):
             return built_in[name]
         path = folder / reference.replace("\\", "/")
         try:
@@ -43,35 +57,93 @@ class Library(NamedTuple):
                 return path
         except OSError:
             pass  # a name that the system refuses is no file either
+        if found := built_in.get(name.removeprefix(BUILT_IN)):
+            return found
         mend = suggest(reference, built_in) + " A ruleset of your own is named by its file's path."
         raise InputError(Problem(f"There is no ruleset '{reference}'.", mend.strip(), location))
 
 
 class Source(NamedTuple):
-    """One file of the ruleset `owner`."""
+    """One file of the ruleset `owner`.
+
+    A built-in ruleset has its id in `built_in`, and in `ancestors` with those that it extends.
+    """
 
     owner: str
     path: Path
     tree: Block
     content: Chapter
+    built_in: str = ""
+    ancestors: frozenset[str] = frozenset()
 
     def at(self, *steps: str | int) -> str:
         return f"{self.path}:{line_at(self.tree, steps)}"
 
+    def descends_from(self, other: "Source") -> bool:
+        """Whether both are built in, and this one's ruleset is the other's or extends it."""
+        return other.built_in in self.ancestors
 
-def gather(path: Path, library: Library) -> list[Source]:
-    """Every file behind a ruleset: its ancestors first, each followed by its chapters."""
+
+@dataclass(frozen=True)
+class Placed(Generic[_Entry]):
+    """An entry, and where it was written."""
+
+    entry: _Entry
+    source: Source
+    steps: tuple[str | int, ...]
+    name: str = ""
+    standing: Standing = Standing.USER
+
+    @property
+    def section(self) -> str:
+        return str(self.steps[0])
+
+    def at(self, *steps: str | int) -> str:
+        return self.source.at(*self.steps, *steps)
+
+    def taken(self, name: str, earlier: "Placed[Any]") -> Problem:
+        message = f"'{name}' is already defined at {earlier.at()}."
+        return Problem(message, "Give this one another name.", self.at())
+
+    def lies_under(self, other: "Placed[Any]") -> bool:
+        """A later built-in entry overrides no older one, except in the rulesets that it extends."""
+        beside = not self.source.descends_from(other.source)
+        return self.standing.later and not other.standing.later and beside
+
+
+def lay(layers: list[Placed[_Entry]], placed: Placed[_Entry]) -> None:
+    """Puts an entry over those that it overrides."""
+    above = (at for at, layer in enumerate(layers) if placed.lies_under(layer))
+    layers.insert(next(above, len(layers)), placed)
+
+
+def gather(path: Path, library: Library, reserved: Container[Claim] = ()) -> list[Source]:
+    """Every file behind a ruleset: its ancestors first, each followed by its chapters.
+
+    A built-in ruleset gives up an id that a user's has, here or among the `reserved`.
+    """
     sources: list[Source] = []
     _gather(path, library, sources, [])
-    return sources
+    users = {source.owner for source in sources if not source.built_in}
+
+    def owner(source: Source) -> str:
+        id_ = source.owner
+        while source.built_in and (id_ in users or ("rulesets", id_) in reserved):
+            id_ = BUILT_IN + id_
+        return id_
+
+    return [source._replace(owner=owner(source)) for source in sources]
 
 
-def _gather(path: Path, library: Library, sources: list[Source], chain: list[Path]) -> None:
+def _gather(path: Path, library: Library, sources: list[Source], chain: list[Path]) -> Source:
+    """Adds a ruleset's files to `sources`, and returns its main one."""
     resolved = path.resolve()
-    if any(source.path.resolve() == resolved for source in sources):
-        return
+    for source in sources:
+        if source.path.resolve() == resolved:
+            return source
     tree, head = _read(path, RulesetFile)
     main = Source(head.id, path, tree, head)
+    ancestors = {head.id}
     parents = head.extends
     if parents is None:
         parents = [] if head.id == library.base else [library.base]
@@ -83,12 +155,16 @@ def _gather(path: Path, library: Library, sources: list[Source], chain: list[Pat
         if len(chain) + len({source.owner for source in sources}) >= MAX_RULESETS:
             message = f"More than {MAX_RULESETS} rulesets extend one another."
             raise InputError(Problem(message, "Merge some of them.", main.at("extends")))
-        _gather(parent_path, library, sources, [*chain, resolved])
-    built_in = library.paths.get(head.id, path).resolve()
-    if built_in != resolved or any(source.owner == head.id for source in sources):
+        ancestors |= _gather(parent_path, library, sources, [*chain, resolved]).ancestors
+    if head.id in library.paths and library.paths[head.id].resolve() == resolved:
+        main = main._replace(built_in=head.id, ancestors=frozenset(ancestors))
+    elif library.is_released(head.id) or any(
+        source.owner == head.id and not source.built_in for source in sources
+    ):
         message = f"The id '{head.id}' belongs to another ruleset."
         raise InputError(Problem(message, "Give this one an id of its own.", main.at("id")))
     sources += [main, *_chapters(main, head.include)]
+    return main
 
 
 def _chapters(main: Source, names: list[str]) -> list[Source]:
@@ -100,7 +176,8 @@ def _chapters(main: Source, names: list[str]) -> list[Source]:
     for name in names:
         path = main.path.parent / name.replace("\\", "/")
         try:
-            chapters.append(Source(main.owner, path, *_read(path, Chapter)))
+            tree, content = _read(path, Chapter)
+            chapters.append(main._replace(path=path, tree=tree, content=content))
         except InputError as error:
             problems += error.problems
     if problems:

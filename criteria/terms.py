@@ -1,68 +1,75 @@
 """The named parts of an expression, for showing how its value came about."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Protocol
 
 from criteria import neighbours
-from criteria.expression import Expression
+from criteria.expression import Expression, Term
 from criteria.syntax import Node, parse
 from criteria.tables import Table
+from criteria.vocabulary import Vocabulary
 
-if TYPE_CHECKING:
-    from criteria.compiler import Compiler
+__all__ = ["FACTS_ONLY", "Term", "terms", "written"]
 
-
-class Term(NamedTuple):
-    """A fact, parameter, definition or look-up. A look-up has its `table` and `key`."""
-
-    text: str
-    value: Expression
-    formula: str = ""
-    table: Table | None = None
-    key: Expression | None = None
+FACTS_ONLY = -1  # the rank from which no ruleset's name is seen
+_OVER_LINKS = ("exists", *neighbours.AGGREGATES)
 
 
-def terms(compiler: "Compiler", tree: Node, subject: str, rank: int) -> list[Term]:
+class Resolver(Protocol):
+    """What says how the names of an expression are meant, at the rank of its ruleset."""
+
+    vocabulary: Vocabulary
+
+    def part(self, node: Node, subject: str, rank: int) -> Expression: ...
+    def table(self, call: str, rank: int) -> Table | None: ...
+    def definition(self, name: str, rank: int) -> tuple[str, int] | None: ...
+    def meaning(self, name: str, subject: str, rank: int) -> tuple[str, str]: ...
+
+
+def terms(compiler: Resolver, tree: Node, subject: str, rank: int) -> list[Term]:
     """Each term once, followed by those that it is made from."""
-    found: dict[str, Term] = {}
+    found: dict[tuple[str, str], Term] = {}
     pending = [(tree, rank)]
     while pending:
         node, rank = pending.pop()
         below = [(operand, rank) for operand in node.operands]
         if _is_term(compiler, node, rank):
-            if (text := written(node)) in found:
+            term, below = _term(compiler, node, subject, rank)
+            if (term.section, term.text) in found:
                 continue
-            found[text], below = _term(compiler, node, subject, rank)
+            found[term.section, term.text] = term
         pending += reversed(below)
     return list(found.values())
 
 
-def _is_term(compiler: "Compiler", node: Node, rank: int) -> bool:
+def _is_term(compiler: Resolver, node: Node, rank: int) -> bool:
     if node.kind == "call":
         return bool(compiler.table(node.value, rank)) or node.value in _OVER_LINKS
     return node.kind == "name" and node.value not in ("true", "false", "yes", "no")
 
 
-_OVER_LINKS = ("exists", *neighbours.AGGREGATES)
-
-
 def _term(
-    compiler: "Compiler", node: Node, subject: str, rank: int
+    compiler: Resolver, node: Node, subject: str, rank: int
 ) -> tuple[Term, list[tuple[Node, int]]]:
+    """A term is written by its key, which tells a built-in name from a user's that is alike."""
     term = Term(written(node), compiler.part(node, subject, rank))
     if node.kind == "call":
         if table := compiler.table(node.value, rank):
             key = compiler.part(node.operands[0], subject, rank)
-            return term._replace(table=table, key=key), [(node.operands[0], rank)]
+            text = table.name + term.text.removeprefix(node.value.partition(".")[0])
+            term = term._replace(text=text, table=table, key=key, section="tables")
+            return term, [(node.operands[0], rank)]
         return term, []
-    if definition := compiler.definition(node.value, rank):
+    section, text = compiler.meaning(node.value, subject, rank)
+    term = term._replace(text=text, section=section)
+    if section and (definition := compiler.definition(node.value, rank)):
         source, own_rank = definition
         return term._replace(formula=" ".join(source.split())), [(parse(source), own_rank)]
     fact = compiler.vocabulary.subject(subject).facts.get(node.value)
-    if fact is None or node.value in compiler.parameters:
+    if fact is None or section:
         return term, []
-    # No ruleset's name is seen from below the first rank, so these are the facts themselves.
-    return term._replace(formula=fact.formula), [(Node("name", name), -1) for name in fact.inputs]
+    inputs = [(Node("name", name), FACTS_ONLY) for name in fact.inputs]
+    return term._replace(formula=fact.formula), inputs
 
 
 def written(node: Node) -> str:

@@ -7,7 +7,6 @@ from checker.facts import VOCABULARY
 from checker.report.terminal import Line
 from criteria.comments import demands, scope
 from criteria.ruleset import Clause, Rule, Ruleset, document_name
-from criteria.syntax import names_in
 from criteria.tables import Table
 from criteria.vocabulary import Type
 
@@ -32,23 +31,16 @@ def explain(rule: Rule, ruleset: Ruleset) -> Iterator[Line]:
 
 def _terms(rule: Rule, ruleset: Ruleset) -> Iterator[Line]:
     """The definitions, parameters, tables and facts that the rule speaks of."""
-    expressions = [rule.where, rule.check, rule.advisory_when]
-    expressions += [item for limit in rule.limits for item in (limit.value, limit.when)]
-    names = [name for item in expressions if item is not None for name in names_in(item.source)]
-    facts, seen = VOCABULARY.subjects[rule.subject].facts, set()
-    for name in names:
-        if name in seen:
-            continue
-        seen.add(name)
-        if name in ruleset.definitions:
-            yield f"  {name} = {' '.join(ruleset.definitions[name].split())}", "dim"
-            names += names_in(ruleset.definitions[name])
-        elif name in ruleset.parameters:
-            yield f"  {describe_parameter(ruleset, name)}", "dim"
-        elif name in ruleset.tables:
-            yield from ((f"  {line}", "dim") for line in _table_lines(ruleset.tables[name]))
-        elif name in facts:
-            yield f"  {name}: {facts[name].meaning}", "dim"
+    facts = VOCABULARY.subjects[rule.subject].facts
+    for section, key in ruleset.uses(rule, facts):
+        if section == "definitions":
+            yield f"  {key} = {' '.join(ruleset.definitions[key].split())}", "dim"
+        elif section == "parameters":
+            yield f"  {describe_parameter(ruleset, key)}", "dim"
+        elif section == "tables":
+            yield from ((f"  {line}", "dim") for line in _table_lines(ruleset.tables[key]))
+        elif key in facts:
+            yield f"  {key}: {facts[key].meaning}", "dim"
 
 
 def _table_lines(table: Table) -> list[str]:

@@ -77,7 +77,11 @@ class Plan:
         ]
         offers.sort(key=lambda offer: offer[0].origin == LIBRARY.base)
         methods = {offer[0].name: offer for offer in reversed(offers)}
-        key = tuple(sorted(method.location for method, _ in methods.values()))
+        key = tuple(
+            place
+            for name in sorted(methods)
+            for place in (methods[name][0].location, *methods[name][0].locations.values())
+        )
         key += tuple(
             f"{name}={column.tolist()}"
             for name, column in sorted(self._parameters[ruleset.id].items())

@@ -7,8 +7,9 @@ from pathlib import Path
 from checker.facts import VOCABULARY
 from checker.model import Site
 from checker.resources import LIBRARY
-from checker_common.problems import InputError, Problem
+from checker_common.problems import Problem, collecting
 from criteria.loader import load_ruleset
+from criteria.released import Standing
 from criteria.ruleset import Ruleset
 
 Reference = str | PathLike[str]
@@ -20,7 +21,7 @@ def load(reference: Reference, folder: Path = Path(), location: str = "") -> Rul
 
 
 def built_in() -> list[Ruleset]:
-    return [load(name) for name in LIBRARY.paths]
+    return [load(path) for path in LIBRARY.paths.values()]
 
 
 def load_all(
@@ -28,13 +29,18 @@ def load_all(
 ) -> list[Ruleset]:
     """Some rulesets, named by the command or by a `site`. Their faults are added to `problems`."""
     location = site.location if site else ""
-    rulesets: dict[str, Ruleset] = {}
+    loaded = []
     for reference in references:
-        try:
-            ruleset = load(reference, Path(location).parent, location)
-        except InputError as error:
-            problems += error.problems
-            continue
+        with collecting(problems):
+            path = LIBRARY.locate(fspath(reference), Path(location).parent, location)
+            loaded.append((reference, path, load_ruleset(path, VOCABULARY, LIBRARY)))
+    claims = [claim for _, _, ruleset in loaded for claim in ruleset.claims]
+    reserved = {name for name, standing in claims if standing == Standing.USER}
+    rulesets: dict[str, Ruleset] = {}
+    for reference, path, ruleset in loaded:
+        # A later built-in id, parameter or rule leaves its name to a user's in the same run.
+        if any(standing.later and name in reserved for name, standing in ruleset.claims):
+            ruleset = load_ruleset(path, VOCABULARY, LIBRARY, reserved)
         if _files(rulesets.setdefault(ruleset.id, ruleset)) != _files(ruleset):
             message = f"Two rulesets have the id '{ruleset.id}'."
             problems.append(Problem(message, "Give each its own.", fspath(reference)))

@@ -1,0 +1,48 @@
+"""What building any part of a ruleset needs: its merged entries, and a list of their mistakes."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from checker_common.problems import Problem, suggest
+from criteria.merging import Merged
+from criteria.ruleset import Citation, document_name
+from criteria.schema import CiteEntry, ClauseEntry
+from criteria.sources import Placed
+from criteria.tables import TableError
+
+
+def one_of(name: str, known: Iterable[str], what: str) -> None:
+    if name not in known:
+        raise ValueError(f"'{name}' is not {what}. {suggest(name, known)}".strip())
+
+
+class Building:
+    def __init__(self, merged: Merged) -> None:
+        self.merged = merged
+        self.problems = merged.problems
+
+    @contextmanager
+    def noting(self, placed: Placed[Any], element: str, *steps: str) -> Iterator[None]:
+        """Turns a `ValueError` into a problem at the given key, and carries on."""
+        try:
+            yield
+        except ValueError as error:
+            row = ("rows", error.row) if isinstance(error, TableError) and error.row else ()
+            message = f"{steps[0]}: {error}" if steps else str(error)
+            self.problems.append(Problem(message, "", placed.at(*steps, *row), element))
+
+    def named(self, section: str, name: str, placed: Placed[Any], what: str) -> Placed[Any]:
+        """The document or table that an entry names, or a `ValueError`."""
+        if found := self.merged.names.find(section, name, placed.source):
+            return found
+        known = {item.name: None for item in self.merged.names.section(section).values()}
+        raise ValueError(f"'{name}' is not {what}. {suggest(name, known)}".strip())
+
+    def citation(
+        self, placed: Placed[Any], element: str, cite: CiteEntry | ClauseEntry
+    ) -> Citation:
+        with self.noting(placed, element, "cite"):
+            document = self.named("documents", cite.document, placed, "listed under documents")
+            return Citation(document_name(document.entry), cite.section, document.entry.issuer)
+        return Citation(cite.document, cite.section)
