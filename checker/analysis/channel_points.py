@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.grade_lines import GradeLines
-from checker.hydraulics.constants import GRAVITY, Floats, Rows
+from checker.hydraulics.constants import Floats, Rows
 from criteria.columns import Column
 
 _BETWEEN = np.linspace(0, 1, 4, endpoint=False)
@@ -46,8 +46,7 @@ class ChannelPoints:
 
     @cached_property
     def froude(self) -> Floats:
-        water = self.reaches.sections.at(self.depth)
-        return np.asarray(self.velocity / np.sqrt(GRAVITY * water.area / water.top_width))
+        return self.reaches.froude(self.depth)
 
     def energy(self, depth: Floats) -> Floats:
         return depth + self.reaches.state(depth).velocity_head

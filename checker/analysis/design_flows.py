@@ -8,12 +8,12 @@ import numpy as np
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.stations import Stations
-from checker.flows.routing import Pins, Routed, only_where_loaded, route
+from checker.flows.routing import FixedFlows, Routed, only_where_loaded, route
 from criteria.columns import Column, choose
 from criteria.logic import calculate, first_known
 
-# Peak flows for some pinned conduits and a wet-weather allowance.
-Hydrology = Callable[[Pins, float], Routed]
+# Peak flows for some fixed flows and a wet-weather allowance.
+Hydrology = Callable[[FixedFlows, float], Routed]
 
 
 class DesignFlows:
@@ -28,7 +28,7 @@ class DesignFlows:
         self.layout = layout
         self.methods = methods
         self.hydrology = hydrology
-        self.given = Pins(layout.conduits.has("flow"), layout.conduits.number("flow"))
+        self.given = FixedFlows(layout.conduits.has("flow"), layout.conduits.number("flow"))
         self.pumping = bool(layout.pumped.any() or layout.nodes_of_kind("lift_station").any())
 
     def loaded(self, flows: Routed) -> Routed:
@@ -50,21 +50,21 @@ class DesignFlows:
             return self.methods.run("pumping", "allowance")
         return Column.of([1.0])
 
-    def _with_allowance(self, pins: Pins) -> Routed:
+    def _with_allowance(self, fixed: FixedFlows) -> Routed:
         allowance = self._allowance
-        flows = self.hydrology(pins, 1.0 if allowance.gaps else allowance.data.item())
+        flows = self.hydrology(fixed, 1.0 if allowance.gaps else allowance.data.item())
         conduits, nodes = (
             Column.of(flow.data, flow.gaps, allowance.sized(flow.data.size).gaps) for flow in flows
         )
         return Routed(conduits, nodes)
 
     @cached_property
-    def _given_with_allowance(self) -> Pins:
+    def _given_with_allowance(self) -> FixedFlows:
         """A gravity pipe's given flow takes the allowance; a force main's already holds it."""
         raised = calculate(
             np.multiply, self.given.flow, self._allowance.sized(self.given.rows.size)
         )
-        return Pins(self.given.rows, choose(self.layout.pumped, self.given.flow, raised))
+        return FixedFlows(self.given.rows, choose(self.layout.pumped, self.given.flow, raised))
 
     @cached_property
     def _inflow_with_allowance(self) -> Routed:
@@ -108,20 +108,20 @@ class DesignFlows:
         leaving = self.layout.nodes_of_kind("lift_station")[network.up]
         flow = at_stations.follow(network.up, "the lift station")
         flow = Column.numbers(flow.floats * network.share, "share", flow.gaps)
-        pins = Pins(
+        fixed = FixedFlows(
             leaving | ~self.layout.pumped, choose(leaving, flow, Column.of(np.zeros(leaving.size)))
         )
-        carried = route(network, Column.of(np.zeros(network.node_count)), pins).conduits
+        carried = route(network, Column.of(np.zeros(network.node_count)), fixed).conduits
         fed = network.below(leaving, stops=~self.layout.pumped)
         return Column.of(carried.data, carried.gaps, {"a lift station that feeds it": ~fed})
 
     @cached_property
-    def pins(self) -> Pins:
+    def fixed_flows(self) -> FixedFlows:
         return self.stations.with_deliveries(self.given) if self.pumping else self.given
 
     @cached_property
     def routed(self) -> Routed:
-        return self.loaded(self.hydrology(self.pins, 1.0))
+        return self.loaded(self.hydrology(self.fixed_flows, 1.0))
 
     @cached_property
     def flow(self) -> Column:

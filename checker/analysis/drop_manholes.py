@@ -48,9 +48,9 @@ class Pools:
         self._falling = np.zeros(count, dtype=bool)
         self._falling[sites.inlets[self.solved]] = True
         # A manhole whose largest inflow runs straight through is not ruled by its drops.
-        self.plunge: Flags = self._falling[plain.chief[sites.nodes]] & self.solved
+        self.plunge: Flags = self._falling[plain.main_inflow[sites.nodes]] & self.solved
         unsized = sites.falls.true & sites.manhole.unknown
-        main = unsized & (plain.chief[sites.nodes] == sites.inlets)
+        main = unsized & (plain.main_inflow[sites.nodes] == sites.inlets)
         self.uncounted: Flags = layout.network.at_nodes(sites.nodes, main) > 0
         layout.assumptions.about(
             layout.network.at_nodes(sites.nodes, unsized) > 0,
@@ -62,10 +62,12 @@ class Pools:
     def _parted(self) -> profile.System:
         """The system with nothing carried across a plunge."""
         plain = self._plain
-        kept = np.flatnonzero(~self._falling[plain.joints.inlet])
-        chief = np.where(self._falling[plain.chief], -1, plain.chief)
+        kept = np.flatnonzero(~self._falling[plain.junctions.inlet])
+        main_inflow = np.where(self._falling[plain.main_inflow], -1, plain.main_inflow)
         return plain._replace(
-            joints=plain.joints[kept], sides=plain.sides.of_joints(kept), chief=chief
+            junctions=plain.junctions[kept],
+            sides=plain.sides.of_junctions(kept),
+            main_inflow=main_inflow,
         )
 
     def _approach(self, surface: Surface | None) -> Drops:
@@ -91,8 +93,8 @@ class Pools:
         energy = np.full(self._falling.size, np.nan)
         left = drops.energy - drops.free_loss_coefficient * drops.velocity_head
         np.fmax.at(energy, self.sites.outlets[self.plunge], left[self.plunge])
-        depths, rows = self._plain.fast_start.copy(), np.flatnonzero(~np.isnan(energy))
-        depths[rows] = self._plain.reaches[rows].fast_depth(energy[rows])
+        depths, rows = self._plain.supercritical_start.copy(), np.flatnonzero(~np.isnan(energy))
+        depths[rows] = self._plain.reaches[rows].supercritical_depth(energy[rows])
         return depths
 
     @cached_property
@@ -104,9 +106,9 @@ class Pools:
         for _ in range(_MOST_PASSES):
             drops = self._approach(profile.solve(free))
             starts = self._exit_depths(drops)
-            if not (np.abs(starts - free.fast_start) > _SETTLED).any():
+            if not (np.abs(starts - free.supercritical_start) > _SETTLED).any():
                 break
-            free = free._replace(fast_start=starts)
+            free = free._replace(supercritical_start=starts)
         return drops
 
     @cached_property
@@ -118,7 +120,7 @@ class Pools:
         np.fmax.at(least, sites.nodes, parted.reaches.invert_up[sites.outlets] + drops.free_pool)
         np.fmax.at(rise, sites.nodes[self.plunge], drops.drowned_rise[self.plunge])
         return parted._replace(
-            tailwater=least, drowned_rise=rise, fast_start=self._exit_depths(drops)
+            tailwater=least, drowned_rise=rise, supercritical_start=self._exit_depths(drops)
         )
 
 
@@ -133,7 +135,7 @@ class DropResults:
         outlets, depth = surface.reaches[sites.outlets], surface.depth[sites.outlets, -1]
         self.pool: Floats = surface.level[sites.nodes] - outlets.invert_up
         self.drowned: Flags = depth >= outlets.sections.soffit
-        self.drowned &= surface.fast_from[sites.outlets] == outlets.length
+        self.drowned &= surface.supercritical_from[sites.outlets] == outlets.length
         self.least_energy: Floats = outlets.critical + outlets.state(outlets.critical).velocity_head
         k = np.where(
             self.drowned, drops.drowned_loss_coefficient(self.pool), drops.free_loss_coefficient

@@ -5,7 +5,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from checker.analysis.drop_manholes import DropSites, Pools
-from checker.analysis.joints import Structures
+from checker.analysis.structures import Structures
 from checker.flows.routing import LOOP, add
 from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
@@ -61,7 +61,11 @@ class GradeLines:
     @cached_property
     def gaps(self) -> Gaps:
         """Why each conduit has no water surface. One that lacks it denies it to all above."""
-        layout, network, chief = self.layout, self.layout.network, self.structures.inflows.chief
+        layout, network, main_inflow = (
+            self.layout,
+            self.layout.network,
+            self.structures.inflows.main_inflow,
+        )
         inputs = (layout.length, layout.invert_up, layout.invert_down, self.n, self.flow)
         own = merge_gaps(
             layout.size_gaps, *(column.gaps for column in inputs), {LOOP: network.unordered}
@@ -72,12 +76,15 @@ class GradeLines:
         own = merge_gaps(own, within=~layout.pumped)
         lacking = any_gap(own, layout.conduits.size)
 
-        # A node's level rests on its outlets and on its chief inlet.
+        # A node's level rests on its outlets and on its main inflow.
         at_nodes = merge_gaps(
             {why: network.at_nodes(network.up, rows) > 0 for why, rows in own.items()},
-            {why: rows[chief] & (chief >= 0) & ~self._ends for why, rows in own.items()},
+            {
+                why: rows[main_inflow] & (main_inflow >= 0) & ~self._ends
+                for why, rows in own.items()
+            },
         )
-        settled = ~any_gap(at_nodes, chief.size)
+        settled = ~any_gap(at_nodes, main_inflow.size)
         at_nodes = merge_gaps(
             at_nodes,
             merge_gaps(self.structures.gaps, within=settled & ~self._ends),
@@ -101,13 +108,13 @@ class GradeLines:
         """The system before drop manholes are counted."""
         layout, network, structures = self.layout, self.layout.network, self.structures
         solvable = ~any_gap(self.gaps, layout.conduits.size)
-        chief = structures.inflows.chief
+        main_inflow = structures.inflows.main_inflow
         layout.assumptions.about(
-            solvable & (chief >= 0)[network.up] & ~solvable[chief[network.up]],
+            solvable & (main_inflow >= 0)[network.up] & ~solvable[main_inflow[network.up]],
             layout.conduit_ids,
             "No supercritical flow is carried into {}, as the pipe above cannot be solved.",
         )
-        joints = structures.joints(solvable)
+        junctions = structures.junctions(solvable)
         reaches = Reaches.of(
             layout.sections,
             barrels=layout.barrels,
@@ -124,14 +131,14 @@ class GradeLines:
             network.up,
             network.down,
             [conduit for conduit, _, _ in network.walk(solvable)],
-            chief,
+            main_inflow,
             self._tailwater.data,
             self._settings["starts_full"].true & layout.sections.closed,
-            joints,
-            structures.sides(joints),
+            junctions,
+            structures.sides(junctions),
             drowned_rise=np.full(layout.nodes.size, np.nan),
             free=np.zeros(layout.conduits.size, dtype=bool),
-            fast_start=reaches.critical,
+            supercritical_start=reaches.critical,
         )
 
     @cached_property
@@ -167,15 +174,15 @@ class GradeLines:
 
     @cached_property
     def node_gaps(self) -> Gaps:
-        network, chief = self.layout.network, self.structures.inflows.chief
+        network, main_inflow = self.layout.network, self.structures.inflows.main_inflow
         gravity = ~self.layout.pumped
         outlets = {
             why: network.at_nodes(network.up, rows & gravity) > 0
             for why, rows in self.solved.gaps.items()
         }
-        open_ = ~any_gap(outlets, chief.size) & (chief >= 0)
+        open_ = ~any_gap(outlets, main_inflow.size) & (main_inflow >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
-        return merge_gaps(outlets, merge_gaps(self.solved.take(chief).gaps, within=open_))
+        return merge_gaps(outlets, merge_gaps(self.solved.take(main_inflow).gaps, within=open_))
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""

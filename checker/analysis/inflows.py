@@ -44,7 +44,7 @@ class Inflows:
         return np.append(self.layout.barrels, np.ones(self.laterals.size))
 
     @cached_property
-    def chief(self) -> Rows:
+    def main_inflow(self) -> Rows:
         """Each node's gravity inlet with the most flow, which the water surface is carried up."""
         layout, network = self.layout, self.layout.network
         usable = ~layout.pumped & ~self._dry
@@ -85,10 +85,10 @@ class Inflows:
 
     @cached_property
     def flow_changes(self) -> Column:
-        """Whether each node passes on another flow than its chief inlet brings."""
+        """Whether each node passes on another flow than its main inflow brings."""
         network, flow = self.layout.network, self._conduit_flow
         leaving = network.at_nodes(network.up, flow.floats)
-        changes = ~np.isclose(leaving, flow.follow(self.chief, "an inlet").floats, rtol=1e-9)
+        changes = ~np.isclose(leaving, flow.follow(self.main_inflow, "an inlet").floats, rtol=1e-9)
         outlet = flow.follow(self.layout.outlet, "the outlet")
         return Column.of(changes, outlet.gaps)
 

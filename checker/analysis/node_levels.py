@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.analysis.grade_lines import GradeLines
 from checker.hydraulics.constants import Flags, Floats
-from checker.hydraulics.junctions import Passage
+from checker.hydraulics.junctions import Balance
 from criteria.columns import Column, choose
 from criteria.logic import calculate
 
@@ -44,9 +44,9 @@ class NodeLevels:
 
     @cached_property
     def egl(self) -> Column:
-        """The highest energy line that meets the node, on its chief inlet or an outlet."""
-        network, chief = self.layout.network, self.grades.structures.inflows.chief
-        arriving = np.where(chief >= 0, self._egl_down[chief], np.nan)
+        """The highest energy line that meets the node, on its main inflow or an outlet."""
+        network, main_inflow = self.layout.network, self.grades.structures.inflows.main_inflow
+        arriving = np.where(main_inflow >= 0, self._egl_down[main_inflow], np.nan)
         highest = np.fmax.reduce(
             [arriving, self._highest(self._egl_up, network.up), self.water_level.floats]
         )
@@ -69,7 +69,7 @@ class NodeLevels:
     @cached_property
     def water_level(self) -> Column:
         """In an inlet or catch basin that no conduit drives through, the headwater."""
-        ponded = self._basins & (self.grades.structures.inflows.chief < 0)
+        ponded = self._basins & (self.grades.structures.inflows.main_inflow < 0)
         level = choose(ponded, calculate(np.maximum, self.hgl, self.headwater), self.hgl)
         # An uncounted pool could only raise the level, so one that is over the rim still stands.
         open_ = self.grades.pools.uncounted & ~(level.floats > self.layout.nodes.floats("rim"))
@@ -83,36 +83,40 @@ class NodeLevels:
 
     @cached_property
     def _fall_in_energy(self) -> Floats:
-        chief, outlet = self.grades.structures.inflows.chief, self.layout.outlet
+        main_inflow, outlet = self.grades.structures.inflows.main_inflow, self.layout.outlet
         return np.where(
-            (chief >= 0) & (outlet >= 0), self._egl_down[chief] - self._egl_up[outlet], np.nan
+            (main_inflow >= 0) & (outlet >= 0),
+            self._egl_down[main_inflow] - self._egl_up[outlet],
+            np.nan,
         )
 
     @cached_property
     def losses(self) -> dict[str, Column]:
-        """They add up to the fall in energy from the chief inlet to the outlet."""
+        """They add up to the fall in energy from the main inflow to the outlet."""
         system, structures = self.grades.system, self.grades.structures
-        joints, nodes = system.joints, system.down[system.joints.inlet]
-        passage = Passage(joints, system.sides, system.reaches)
+        junctions, nodes = system.junctions, system.down[system.junctions.inlet]
+        balance = Balance(junctions, system.sides, system.reaches)
         depth_1, depth_2 = (
-            self.surface.depth[joints.inlet, :1],
-            self.surface.depth[joints.outlet, -1:],
+            self.surface.depth[junctions.inlet, :1],
+            self.surface.depth[junctions.outlet, -1:],
         )
-        one, two = passage.inlet.state(depth_1), passage.outlet.state(depth_2)
-        parts = passage.losses(one, two, depth_2)
-        head, full = parts.outlet_velocity_head[:, 0] * ~joints.momentum, parts.full[:, 0]
+        one, two = balance.inlet.state(depth_1), balance.outlet.state(depth_2)
+        parts = balance.losses(one, two, depth_2)
+        head, full = parts.outlet_velocity_head[:, 0] * ~junctions.momentum, parts.full[:, 0]
         kinds = {
             "friction": parts.friction[:, 0],
             "junction": structures.at_nodes("junction")[nodes] * head,
-            "transition": parts.transition[:, 0] * ~joints.momentum,
+            "transition": parts.transition[:, 0] * ~junctions.momentum,
             "manhole": structures.at_nodes("manhole")[nodes] * head * full,
             "angle_point": structures.at_nodes("deflection")[nodes] * head * full,
-            "branch": structures.branch.floats[joints.outlet] * head,
-            "trashrack": joints.head_loss,
+            "branch": structures.branch.floats[junctions.outlet] * head,
+            "trashrack": junctions.head_loss,
         }
-        rest = self._egl_down[joints.inlet] - self._egl_up[joints.outlet] - sum(kinds.values())
-        mixing = joints.momentum & (
-            np.abs(passage.surplus(depth_1, one, depth_2, two)[:, 0]) < _BALANCED
+        rest = (
+            self._egl_down[junctions.inlet] - self._egl_up[junctions.outlet] - sum(kinds.values())
+        )
+        mixing = junctions.momentum & (
+            np.abs(balance.surplus(depth_1, one, depth_2, two)[:, 0]) < _BALANCED
         )
         kinds["junction"] = np.where(mixing, rest, kinds["junction"])
         kinds["drop"] = np.where(mixing, 0, rest)

@@ -7,7 +7,8 @@ import numpy as np
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.layout import Layout
 from checker.hydraulics import uniform
-from checker.hydraulics.constants import MANNING, Floats
+from checker.hydraulics.constants import Floats
+from checker.hydraulics.equations import friction_slope
 from checker.hydraulics.pumping import hazen_williams_slope
 from criteria.columns import Column, choose
 from criteria.logic import calculate
@@ -65,12 +66,10 @@ class NormalFlow:
     @cached_property
     def full_friction_slope(self) -> Column:
         layout, flow = self.layout, self.flows.flow
-        conveyance = (
-            MANNING / self.n.floats * layout.sections.full.conveyance_factor() * layout.barrels
-        )
-        return self._gravity(
-            (flow.floats / conveyance) ** 2, "a closed section", self._sized, self.n, flow
-        )
+        full = layout.sections.full
+        velocity = flow.floats / layout.barrels / full.area
+        slope = friction_slope(velocity, full.area / full.perimeter, self.n.floats)
+        return self._gravity(slope, "a closed section", self._sized, self.n, flow)
 
     @cached_property
     def depth(self) -> Column:

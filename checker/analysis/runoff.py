@@ -10,7 +10,7 @@ from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.flows.rational import Catchments, Runoff, intensity
-from checker.flows.routing import Pins, Routed, add, gather, route
+from checker.flows.routing import FixedFlows, Routed, add, gather, route
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.uniform import uniform_flow
 from checker.model import Site
@@ -95,13 +95,13 @@ class StormLoads:
             layout.network, gather(Column.of(own), layout.load_nodes, layout.nodes.size)
         ).conduits
 
-    def runoff(self, pins: Pins) -> Runoff:
-        if (key := pins.rows.tobytes()) in self._runoffs:
+    def runoff(self, fixed: FixedFlows) -> Runoff:
+        if (key := fixed.rows.tobytes()) in self._runoffs:
             return self._runoffs[key]
         layout, nodes = self.layout, self.layout.load_nodes
         longest = np.full(layout.nodes.size, np.nan)
         np.fmax.at(longest, nodes[self.rational], self.given.floats("inlet_time")[self.rational])
-        others = self._fixed(pins).conduits
+        others = self._given_flows(fixed).conduits
         catchments = Catchments(
             layout.network,
             gather(self._effective_area, nodes, layout.nodes.size),
@@ -110,7 +110,7 @@ class StormLoads:
             self._discharge,
             lambda flow: self._travel_time(flow + np.nan_to_num(others.floats)),
         )
-        return self._runoffs.setdefault(key, catchments.runoff(pins.rows))
+        return self._runoffs.setdefault(key, catchments.runoff(fixed.rows))
 
     def _travel_time(self, flow: Floats) -> Column:
         """At normal depth, or flowing full where there is none."""
@@ -123,21 +123,21 @@ class StormLoads:
         gaps = (layout.length.gaps, layout.size_gaps, layout.slope.gaps, n.gaps)
         return Column.numbers(np.where(flow > 0, time, 0), "a slope that falls", *gaps)
 
-    def _fixed(self, pins: Pins) -> Routed:
+    def _given_flows(self, fixed: FixedFlows) -> Routed:
         """Connectors take their catch basins' peaks, and other conduits the main line's flows."""
         network, nodes = self.layout.network, self.layout.load_nodes
-        main = route(network, gather(self._in_main_line, nodes, network.node_count), pins)
+        main = route(network, gather(self._in_main_line, nodes, network.node_count), fixed)
         if not self.prorated.any():
             return main
-        basins = route(network, gather(self._at_basins, nodes, network.node_count), pins)
+        basins = route(network, gather(self._at_basins, nodes, network.node_count), fixed)
         connector = self.layout.conduits.text("role").data == "connector"
         return Routed(choose(connector, basins.conduits, main.conduits), main.nodes)
 
-    def _uncut(self, pins: Pins) -> Routed:
-        fixed = self._fixed(pins)
+    def _uncut(self, fixed: FixedFlows) -> Routed:
+        given = self._given_flows(fixed)
         if not self.rational.any():
-            return fixed
-        return Routed(*map(add, fixed, self.runoff(pins).flows))
+            return given
+        return Routed(*map(add, given, self.runoff(fixed).flows))
 
     @cached_property
     def _cut(self) -> Column:
@@ -147,7 +147,7 @@ class StormLoads:
         if np.isnan(capacity).all():
             return Column.of(np.ones(capacity.size))
         arriving = self._uncut(
-            Pins(layout.conduits.has("flow"), layout.conduits.number("flow"))
+            FixedFlows(layout.conduits.has("flow"), layout.conduits.number("flow"))
         ).nodes
         restricted = ~np.isnan(capacity) & (layout.network.outlet_count == 0)
         with np.errstate(all="ignore"):
@@ -157,8 +157,8 @@ class StormLoads:
         )
         return Column.of(ratio, merge_gaps(arriving.gaps, within=restricted)).take(layout.outfall)
 
-    def design(self, pins: Pins, allowance: float = 1) -> Routed:
-        flows, cut = self._uncut(pins), self._cut
+    def design(self, fixed: FixedFlows, allowance: float = 1) -> Routed:
+        flows, cut = self._uncut(fixed), self._cut
         scale = Column(cut.data * allowance, cut.gaps)
         return Routed(
             calculate(np.multiply, flows.conduits, scale.take(self.layout.network.down)),

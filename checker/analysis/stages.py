@@ -14,13 +14,13 @@ from checker.analysis.drop_manholes import DropResults, DropSites
 from checker.analysis.grade_lines import GradeLines
 from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.inflows import Inflows
-from checker.analysis.joints import Structures
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
 from checker.analysis.runoff import StormLoads
 from checker.analysis.sewage import SewageLoads
+from checker.analysis.structures import Structures
 from checker.analysis.swmm_model import ModelBuilder
 from checker.analysis.unsteady import Unsteady
 from checker.hydraulics.composite import composite_n

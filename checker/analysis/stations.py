@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.layout import Layout
-from checker.flows.routing import Pins
+from checker.flows.routing import FixedFlows
 from checker.hydraulics.constants import Flags, Rows
 from checker.hydraulics.pumping import SystemCurve, combined_flow
 from checker.model import Pump
@@ -112,8 +112,8 @@ class Stations:
         gaps = {"pumps": ~self.equipped, **merge_gaps(self._lacks, within=self.equipped)}
         return Capacities(*(Column.numbers(row, _OFF_CURVE, gaps) for row in values))
 
-    def with_deliveries(self, pins: Pins) -> Pins:
-        """`pins`, and the outlets of stations with pumps pinned to what those deliver."""
+    def with_deliveries(self, fixed: FixedFlows) -> FixedFlows:
+        """`fixed`, with the outlets of stations that have pumps fixed at what those deliver."""
         network = self.layout.network
         self.layout.assumptions.about(
             self.equipped,
@@ -131,8 +131,8 @@ class Stations:
         delivery = self.capacities.delivery.follow(network.up, "a lift station upstream")
         shared = Column.numbers(delivery.floats * network.share, "share", delivery.gaps)
         pumped = self.equipped[network.up]
-        both = choose(pumped, calculate(np.maximum, pins.flow, shared), pins.flow)
-        return Pins(pins.rows | pumped, choose(pins.rows, both, shared))
+        both = choose(pumped, calculate(np.maximum, fixed.flow, shared), fixed.flow)
+        return FixedFlows(fixed.rows | pumped, choose(fixed.rows, both, shared))
 
 
 def _together(pumps: tuple[Pump, ...], system: SystemCurve | None) -> float:

@@ -10,7 +10,7 @@ from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.conduits import CONDUIT
 from checker.facts.levels import read
 from checker.hydraulics import contractions
-from checker.hydraulics.constants import GRAVITY, VISCOSITY, Floats, Rows
+from checker.hydraulics.constants import VISCOSITY, Floats, Rows
 from checker.hydraulics.surface import CLEARLY_BELOW, Surface
 from checker.model.conduits import Piers, Spillway
 from criteria.columns import Column
@@ -84,14 +84,7 @@ POINT.link(
 
 
 def _froude_down(surface: Surface) -> Floats:
-    reaches, depth = surface.reaches, surface.depth[:, 0]
-    water = reaches.sections.at(depth)
-    return np.asarray(
-        reaches.flow
-        / reaches.barrels
-        / water.area
-        / np.sqrt(GRAVITY * water.area / water.top_width)
-    )
+    return surface.reaches.froude(surface.depth[:, 0])
 
 
 def _reynolds(a: Analysis) -> Column:

@@ -5,7 +5,8 @@ import numpy as np
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
 from checker.facts.places import Places
-from checker.hydraulics.constants import GRAVITY, Rows
+from checker.hydraulics.constants import Rows
+from checker.hydraulics.equations import velocity_head
 from checker.model import Channel, Pipe
 from criteria.columns import Column
 from criteria.logic import calculate
@@ -146,7 +147,7 @@ add(
     "full_velocity_head",
     "ft",
     "Velocity head of the design flow over the full area.",
-    lambda a: calculate(lambda v: v**2 / (2 * GRAVITY), a.normal.full_velocity),
+    lambda a: calculate(velocity_head, a.normal.full_velocity),
 )
 add(
     "full_friction_slope",
@@ -158,7 +159,7 @@ add(
     "time_of_concentration",
     "min",
     "At its upstream end, by the rational method.",
-    lambda a: a.storm.runoff(a.flows.pins).time,
+    lambda a: a.storm.runoff(a.flows.fixed_flows).time,
 )
 add(
     "rational_area",
@@ -167,7 +168,12 @@ add(
     lambda a: a.storm.rational_area,
 )
 add("system", text("sanitary", "storm"), "What the site carries.", system_of)
-add("intensity", "in/h", "Rainfall at that time.", lambda a: a.storm.runoff(a.flows.pins).intensity)
+add(
+    "intensity",
+    "in/h",
+    "Rainfall at that time.",
+    lambda a: a.storm.runoff(a.flows.fixed_flows).intensity,
+)
 
 CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)
 CONDUIT.link("feeder", Link("conduit", "the largest pipe upstream"), _feeder)

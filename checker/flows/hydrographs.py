@@ -10,8 +10,8 @@ from checker.model.inflows import Clark, Scs
 _RATIONAL_BASE = 2.67  # times the inlet time, as PFSM's output has it
 _SQUARE_MILE = 5280**2
 _HOUR = 3600
-_CLARK_STEPS = 200  # while rain falls or is on its way
-_CLARK_TAIL = 8  # storage constants, by when 0.03 % of the peak is left
+_CLARK_STEPS = 200  # from the start of the rain until the last runoff reaches the reservoir
+_CLARK_TAIL = 8  # times the storage constant K. By then the flow has fallen to 0.03 % of its peak.
 
 # The dimensionless hydrograph, t/tp and q/qp, as the report's Table 7 prints it.
 _SCS_TIME = np.array([*np.arange(17) / 10, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3, 3.5, 4, 4.5, 5, 5.1])
@@ -47,19 +47,36 @@ def constant(flow: float) -> Hydrograph:
 
 
 def triangle(peak: float, inlet_time: float) -> Hydrograph:
+    """The rational method's hydrograph, which peaks at the inlet time (Figure 1)."""
     return Hydrograph(inlet_time * np.array([0, 1, _RATIONAL_BASE]), np.array([0, peak, 0]))
 
 
+def scs_lag(length: float, curve_number: float, slope_percent: float) -> float:
+    """Eq. 3: tl = l^0.8 (S + 1)^0.7 / (1900 Y^0.5), in hours, with the length l in ft."""
+    retention = 1000 / curve_number - 10
+    return float(length**0.8 * (retention + 1) ** 0.7 / (1900 * slope_percent**0.5))
+
+
+def scs_unit_peak(square_miles: float, hours_to_peak: float) -> float:
+    """Eq. 2: qp = 484 A / tp, in cfs for an inch of excess rain, on up to 1,000 acres.
+
+    >>> to_peak = 1 / 2 + scs_lag(457, 90.6, 14.6)  # Stadium Road, node 5: Table 7 has 10.69 cfs
+    >>> round(2.5 * scs_unit_peak(3 / 640, to_peak), 1)
+    10.7
+    """
+    return 484 * square_miles / hours_to_peak
+
+
 def scs(catchment: Scs) -> Hydrograph:
-    retention = 1000 / catchment.curve_number - 10
-    lag = catchment.length**0.8 * (retention + 1) ** 0.7 / (1900 * (100 * catchment.slope) ** 0.5)
-    rise = catchment.duration / _HOUR / 2 + lag  # Eqs. 3 and 1, in hours
-    peak = 484 * catchment.area / _SQUARE_MILE / rise * 12 * catchment.excess_depth  # Eq. 2
-    return Hydrograph(_SCS_TIME * rise * _HOUR, _SCS_FLOW * peak)
+    """The dimensionless unit hydrograph, scaled to a catchment and its depth of excess rain."""
+    lag = scs_lag(catchment.length, catchment.curve_number, 100 * catchment.slope)
+    to_peak = catchment.duration / _HOUR / 2 + lag  # Eq. 1: tp = D/2 + tl
+    peak = scs_unit_peak(catchment.area / _SQUARE_MILE, to_peak) * 12 * catchment.excess_depth
+    return Hydrograph(_SCS_TIME * to_peak * _HOUR, _SCS_FLOW * peak)
 
 
 def clark(catchment: Clark) -> Hydrograph:
-    """Steady rain on the time-area curve, through a reservoir with S = K Q."""
+    """Steady rain on the time-area curve, routed through a reservoir with S = K Q (Eq. 4)."""
     travel, added = np.array([(0, 0), *catchment.time_area]).T
     storage, reached = catchment.storage or travel[-1], np.cumsum(added)
     end = travel[-1] + catchment.duration
@@ -73,7 +90,7 @@ def clark(catchment: Clark) -> Hydrograph:
     inflow = contributing * catchment.excess_depth / catchment.duration
     flow = np.zeros(time.size)
     for at, step in enumerate(np.diff(time)):
-        # The reservoir's exact response to an inflow that is straight over the step.
+        # This solves I - Q = K dQ/dt exactly for an inflow that changes linearly over the step.
         lag = storage * (inflow[at + 1] - inflow[at]) / step
         flow[at + 1] = (
             inflow[at + 1] - lag + (flow[at] - inflow[at] + lag) * np.exp(-step / storage)

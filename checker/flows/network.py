@@ -143,9 +143,9 @@ class Network:
                     frontier.append(outlet)
         return np.asarray(np.array(done) & ~blocked)
 
-    def accumulate(self, inflow: Floats, pinned: Floats | None = None) -> Floats:
-        """What each conduit carries of the nodes' `inflow`. A pinned one carries its own value."""
-        carried = np.full(self.up.size, np.nan) if pinned is None else pinned.copy()
+    def accumulate(self, inflow: Floats, fixed: Floats | None = None) -> Floats:
+        """What each conduit carries of the nodes' `inflow`. A `fixed` flow replaces that."""
+        carried = np.full(self.up.size, np.nan) if fixed is None else fixed.copy()
         rows, totals = self._order, inflow.tolist()
         if not (inflow.any() or np.nan_to_num(carried).any()):
             carried[rows] = 0

@@ -1,4 +1,7 @@
-"""The rational method, with times of concentration that grow along the network."""
+"""The rational method, with times of concentration that grow along the network.
+
+The formula Q = C i A (HEC-22, Eq. 4.1) is the ruleset's `rational` method.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -6,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.flows.network import Network
-from checker.flows.routing import Pins, Routed, gather, route
+from checker.flows.routing import FixedFlows, Routed, gather, route
 from checker.hydraulics.constants import Flags, Floats
 from checker.model.storms import Rainfall
 from criteria.columns import Column, merge_gaps
@@ -16,9 +19,10 @@ _SETTLED = 1e-3  # s
 
 
 def intensity(rainfall: Rainfall | None, duration: Column) -> Column:
-    """A table is read along straight lines, and says nothing beyond its ends.
+    """The rainfall intensity for each duration, from i = a / (t + b)^c or from an IDF table.
 
-    In a gap the data is still the nearest value, which lets an iteration pass through it.
+    A table is interpolated linearly, and beyond its ends the intensity is unknown. Those rows still
+    hold the nearest value, so that a trial time outside the table does not stop an iteration.
     """
     time = duration.data
     if rainfall is not None and rainfall.formula is not None:
@@ -55,33 +59,39 @@ class Catchments(NamedTuple):
     discharge: Callable[[Floats, Floats], Floats]
     travel_time: Callable[[Floats], Column]
 
-    def runoff(self, pinned: Flags) -> Runoff:
-        """Runoff with none let through the `pinned` conduits.
+    def runoff(self, fixed: Flags) -> Runoff:
+        """The runoff in each conduit. None passes through those whose flow is `fixed`.
 
         A longer time lowers the intensity, but a conduit never carries less than the largest flow
         that enters it.
         """
         network = self.network
-        area = route(network, self.effective_area, Pins(pinned, Column.of(np.zeros(pinned.size))))
+        area = route(
+            network, self.effective_area, FixedFlows(fixed, Column.of(np.zeros(fixed.size)))
+        )
         wet = area.conduits.data > 0
         local = self._flow(self.effective_area.data, self.inlet_time)
         travel = Column.of(np.zeros(wet.size))
         for _ in range(_MOST_PASSES):
             time = self._times(np.nan_to_num(travel.floats), wet)
-            at_nodes = self._held(np.maximum(self._flow(area.nodes.data, time), local), wet)
+            at_nodes = self._no_less_than_inflow(
+                np.maximum(self._flow(area.nodes.data, time), local), wet
+            )
             flow = np.where(wet, at_nodes[network.up] * network.share, 0)
             previous, travel = travel, self.travel_time(flow)
             if not (np.abs(travel.floats - previous.floats)[wet] > _SETTLED).any():
                 break
 
         rain = intensity(self.rainfall, Column.of(time))
-        slow = gather(Column.of(wet, merge_gaps(travel.gaps, within=wet)), network.down, time.size)
+        untimed = gather(
+            Column.of(wet, merge_gaps(travel.gaps, within=wet)), network.down, time.size
+        )
         causes = merge_gaps(
             merge_gaps(rain.gaps, within=area.nodes.data > 0),
-            {f"{why} (upstream, for the travel time)": rows for why, rows in slow.gaps.items()},
+            {f"{why} (upstream, for the travel time)": rows for why, rows in untimed.gaps.items()},
         )
         spread = route(
-            network, Column.of(np.zeros(time.size), causes), Pins(pinned, Column.of(0 * flow))
+            network, Column.of(np.zeros(time.size), causes), FixedFlows(fixed, Column.of(0 * flow))
         )
         conduits = Column.of(flow, area.conduits.gaps, spread.conduits.gaps)
         nodes = Column.of(at_nodes, area.nodes.gaps, spread.nodes.gaps)
@@ -103,7 +113,8 @@ class Catchments(NamedTuple):
                 times[down] = arrival
         return np.where(np.array(times) > 0, times, np.nan)
 
-    def _held(self, flows: Floats, wet: Flags) -> Floats:
+    def _no_less_than_inflow(self, flows: Floats, wet: Flags) -> Floats:
+        """Each node's flow, raised to the largest flow that enters it."""
         held, share = flows.tolist(), self.network.share.tolist()
         for conduit, up, down in self.network.walk(wet):
             if (arriving := held[up] * share[conduit]) > held[down]:

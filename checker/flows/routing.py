@@ -20,8 +20,8 @@ class Routed(NamedTuple):
     nodes: Column
 
 
-class Pins(NamedTuple):
-    """Conduits that carry `flow` in place of what reaches them."""
+class FixedFlows(NamedTuple):
+    """The conduits in `rows` carry `flow`, such as a given or pumped one, whatever reaches them."""
 
     rows: Flags
     flow: Column
@@ -38,18 +38,18 @@ def add(first: Column, second: Column) -> Column:
     return Column.of(first.data + second.data, first.gaps, second.gaps)
 
 
-def route(network: Network, inflow: Column, pins: Pins | None = None) -> Routed:
+def route(network: Network, inflow: Column, fixed: FixedFlows | None = None) -> Routed:
     """Accumulates the nodes' `inflow`. What is unknown at one place is unknown below it."""
-    pinned = np.zeros(network.up.size, dtype=bool) if pins is None else pins.rows
+    is_fixed = np.zeros(network.up.size, dtype=bool) if fixed is None else fixed.rows
     sources = {why: rows[network.up] for why, rows in inflow.gaps.items()}
     sources |= {NO_SHARE: np.isnan(network.share)}
-    gaps = {why: network.below(rows, stops=pinned) for why, rows in sources.items()}
-    gaps[LOOP] = network.unordered & ~pinned
+    gaps = {why: network.below(rows, stops=is_fixed) for why, rows in sources.items()}
+    gaps[LOOP] = network.unordered & ~is_fixed
     values = None
-    if pins is not None:
-        values = np.where(pinned, np.nan_to_num(pins.flow.floats), np.nan)
-        for why, rows in merge_gaps(pins.flow.gaps, within=pinned).items():
-            gaps = merge_gaps(gaps, {why: network.below(rows, stops=pinned & ~rows)})
+    if fixed is not None:
+        values = np.where(is_fixed, np.nan_to_num(fixed.flow.floats), np.nan)
+        for why, rows in merge_gaps(fixed.flow.gaps, within=is_fixed).items():
+            gaps = merge_gaps(gaps, {why: network.below(rows, stops=is_fixed & ~rows)})
     conduits = Column.of(network.accumulate(np.nan_to_num(inflow.floats), values), gaps)
     return Routed(conduits, add(inflow, gather(conduits, network.down, network.node_count)))
 

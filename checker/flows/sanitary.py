@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.flows.network import Network
-from checker.flows.routing import Pins, Routed, add, route
+from checker.flows.routing import FixedFlows, Routed, add, route
 from criteria.columns import Column, choose
 from criteria.logic import calculate, first_known
 
@@ -18,36 +18,36 @@ class Sewage:
 
     network: Network
     average_inflow: Column
-    fixed_inflow: Column
+    unpeaked_inflow: Column
     peaking_factor: Callable[[Column], Column]
 
     @cached_property
     def average(self) -> Routed:
         return route(self.network, self.average_inflow)
 
-    def design(self, pins: Pins, allowance: float = 1) -> Routed:
-        """Peak flows, with `allowance` multiplying all but the pinned ones.
+    def design(self, fixed: FixedFlows, allowance: float = 1) -> Routed:
+        """Peak flows, with `allowance` multiplying all but the fixed ones.
 
-        Below a pinned conduit, the flow is the larger of what the loads alone give and the pinned
+        Below a fixed flow, the design flow is the larger of what the loads alone give and the fixed
         flow plus the peak of what joins it.
         """
         free = self._peaked(self.average, None, allowance)
-        if not pins.rows.any():
+        if not fixed.rows.any():
             return free
-        nothing = Pins(pins.rows, Column.of(np.zeros(pins.rows.size)))
-        held = self._peaked(route(self.network, self.average_inflow, nothing), pins, allowance)
+        nothing = FixedFlows(fixed.rows, Column.of(np.zeros(fixed.rows.size)))
+        held = self._peaked(route(self.network, self.average_inflow, nothing), fixed, allowance)
         conduits, nodes = (
-            calculate(np.maximum, pinned, first_known(loads, pinned))
-            for pinned, loads in zip(held, free, strict=True)
+            calculate(np.maximum, with_fixed, first_known(loads, with_fixed))
+            for with_fixed, loads in zip(held, free, strict=True)
         )
         return Routed(conduits, nodes)
 
-    def _peaked(self, average: Routed, pins: Pins | None, allowance: float) -> Routed:
-        inflow = Column(self.fixed_inflow.data * allowance, self.fixed_inflow.gaps)
-        fixed = route(self.network, inflow, pins)
+    def _peaked(self, average: Routed, fixed: FixedFlows | None, allowance: float) -> Routed:
+        inflow = Column(self.unpeaked_inflow.data * allowance, self.unpeaked_inflow.gaps)
+        unpeaked = route(self.network, inflow, fixed)
         conduits, nodes = (
             add(self._peak(mean, allowance), given)
-            for mean, given in zip(average, fixed, strict=True)
+            for mean, given in zip(average, unpeaked, strict=True)
         )
         return Routed(conduits, nodes)
 

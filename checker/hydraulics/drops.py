@@ -10,11 +10,51 @@ from functools import cached_property
 import numpy as np
 
 from checker.hydraulics.constants import GRAVITY, Flags, Floats
+from checker.hydraulics.equations import velocity_head
 
 REGIMES = ("R1", "R2", "R3a", "R3b")
 _REGIME_LIMITS = (0.6, 1.0, 1.5)
 _R3_MAY_BEGIN = 0.95  # the paper puts the change from R2 between this and 1
 _DROWNED_CONSTANT = 1.36
+
+
+def impact_number(drop: Floats, velocity: Floats, manhole: Floats) -> Floats:
+    """Eq. 1: I = sqrt(2 s / g) Vo / DM, the jet's throw over the manhole's diameter.
+
+    >>> impact_number(*np.array([[0.8], [3.74], [1.2]]) / 0.3048).round(2)  # the design example
+    array([1.26])
+    """
+    return np.asarray(np.sqrt(2 * drop / GRAVITY) * velocity / manhole)
+
+
+def discharge_number(flow: Floats, outlet: Floats) -> Floats:
+    """Q* = Q / sqrt(g Dout^5), tested from 0.027 to 1.43."""
+    return np.asarray(flow / np.sqrt(GRAVITY * outlet**5))
+
+
+def plunge_pool(q_star: Floats, filling: Floats, drop: Floats, manhole: Floats) -> Floats:
+    """Eq. 11: hp / Dout = 0.3 + (1 + s / DM) Q*^2 / yo^1.4, for regimes R1 and R2."""
+    jet = q_star / filling**0.7
+    return np.asarray(0.3 + (1 + drop / manhole) * np.maximum(jet, jet**2))
+
+
+def orifice_pool(q_star: Floats, manhole: Floats, outlet: Floats) -> Floats:
+    """Eq. 12: hp / Dout = 0.6 + (7.3 - DM / Dout) Q*^2, for regime R3.
+
+    >>> flow, manhole, outlet = np.array([[809], [10], [7]])  # manhole 47's drainage report
+    >>> (outlet * orifice_pool(discharge_number(flow, outlet), manhole, outlet)).round(1)
+    array([53.9])
+    """
+    return np.asarray(0.6 + np.maximum(7.3 - manhole / outlet, 0) * q_star**2)
+
+
+def free_loss(drop: Floats, manhole: Floats) -> Floats:
+    """Eqs. 4 and 7: K Vo^2 / 2g = 1.03 s (s / DM)^0.13, for impact numbers above 0.41.
+
+    >>> (free_loss(np.array([1.2]), np.array([1.6])) / (3.74**2 / 19.62)).round(1)  # K is 1.68
+    array([1.7])
+    """
+    return np.asarray(1.03 * drop * (drop / manhole) ** 0.13)
 
 
 def _outside(name: str, values: Floats, low: float, high: float) -> dict[str, Flags]:
@@ -44,7 +84,7 @@ class Drops:
 
     @cached_property
     def velocity_head(self) -> Floats:
-        return self.velocity**2 / (2 * GRAVITY)
+        return velocity_head(self.velocity)
 
     @cached_property
     def energy(self) -> Floats:
@@ -62,8 +102,7 @@ class Drops:
 
     @cached_property
     def impact_number(self) -> Floats:
-        """Eq. 1."""
-        return np.asarray(np.sqrt(2 * self.height / GRAVITY) * self.velocity / self.manhole)
+        return impact_number(self.height, self.velocity, self.manhole)
 
     @property
     def regime(self) -> np.ndarray:
@@ -71,7 +110,7 @@ class Drops:
 
     @cached_property
     def _discharge(self) -> Floats:
-        return self.pool_flow / np.sqrt(GRAVITY * self.outlet**5)
+        return discharge_number(self.pool_flow, self.outlet)
 
     @cached_property
     def plunging(self) -> Flags:
@@ -81,21 +120,14 @@ class Drops:
     @cached_property
     def free_pool(self) -> Floats:
         """The pool's height above the floor with a free outlet."""
-        jet = self._discharge / self.filling**0.7
-        # Eq. 11 may have lost a square in the scan, so the larger reading is taken.
-        plunge = 0.3 + (1 + self.height / self.manhole) * np.maximum(jet, jet**2)
-        orifice = (
-            0.6 + np.maximum(7.3 - self.manhole / self.outlet, 0) * self._discharge**2
-        )  # Eq. 12
+        plunge = plunge_pool(self._discharge, self.filling, self.height, self.manhole)
+        orifice = orifice_pool(self._discharge, self.manhole, self.outlet)
         either = np.where(self.impact_number < _R3_MAY_BEGIN, plunge, np.maximum(plunge, orifice))
         return np.asarray(self.outlet * np.where(self.plunging, either, orifice + 0 * plunge))
 
     @cached_property
     def free_loss_coefficient(self) -> Floats:
-        """Eq. 7."""
-        return np.asarray(
-            2.06 * self.height**1.13 / self.manhole**0.13 * GRAVITY / self.velocity**2
-        )
+        return free_loss(self.height, self.manhole) / self.velocity_head
 
     @property
     def drowned_rise(self) -> Floats:

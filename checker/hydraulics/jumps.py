@@ -7,7 +7,11 @@ from checker.hydraulics.sections import Sections
 
 
 def jump_length(sections: Sections, before: Floats, after: Floats) -> Floats:
-    """From the sequent depths. The rectangular formula also stands in for closed conduits.
+    """From the sequent depths D1 and D2, and the top widths t1 and t2 at those depths.
+
+    In a rectangle L = 6.9 (D2 - D1), for Froude numbers from 2 to 20. In a trapezoid
+    L = 5 D2 (1 + 4 sqrt((t2 - t1) / t1)). The manual has no formula for closed conduits, so they
+    take the rectangle's.
 
     >>> jump_length(Sections.of("rectangle", 10, np.nan), np.array([1.0]), np.array([3.0]))
     array([13.8])

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.constants import GRAVITY, Flags, Floats, Rows
+from checker.hydraulics import losses
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.equations import momentum
 from checker.hydraulics.groups import members
 from checker.hydraulics.reaches import Reaches, State
 from checker.hydraulics.roots import grid_root, spread
@@ -22,13 +24,13 @@ _BELOW = np.array(
 
 
 @dataclass(frozen=True)
-class Joints:
-    """A row for each passage from a node's chief inlet to an outlet.
+class Junctions:
+    """A row for each junction of a node's main inflow with one of its outlets.
 
-    With `momentum`, Thompson's equation holds. Otherwise energy is balanced, losing `speeding` or
-    `slowing` of the change in velocity head, and of the outlet's velocity head `k`, plus `full_k`
-    if it is full. Both lose friction over `length`, and `head_loss`. `piers` is the width of the
-    piers that begin at the joint, or if negative of those that end there.
+    With `momentum`, Thompson's equation holds. Otherwise energy is balanced, losing `contraction`
+    or `expansion` of the change in velocity head, and of the outlet's velocity head `k`, plus
+    `full_k` if it is full. Both lose friction over `length`, and `head_loss`. `piers` is the width
+    of the piers that begin at the junction, or if negative of those that end there.
     """
 
     inlet: Rows
@@ -36,21 +38,21 @@ class Joints:
     momentum: Flags
     cosine: Floats
     length: Floats
-    speeding: Floats
-    slowing: Floats
+    contraction: Floats
+    expansion: Floats
     k: Floats
     full_k: Floats
     head_loss: Floats
     piers: Floats
 
-    def __getitem__(self, rows: Rows | Flags) -> "Joints":
-        return Joints(*(getattr(self, field.name)[rows] for field in fields(self)))
+    def __getitem__(self, rows: Rows | Flags) -> "Junctions":
+        return Junctions(*(getattr(self, field.name)[rows] for field in fields(self)))
 
 
-class Sides(NamedTuple):
-    """Side inlets, each of the joint in row `joint`. `flow` is that of one barrel."""
+class SideInflows(NamedTuple):
+    """Side inlets, each of the junction in row `junction`. `flow` is that of one barrel."""
 
-    joint: Rows
+    junction: Rows
     sections: Sections
     barrels: Floats
     flow: Floats
@@ -58,26 +60,28 @@ class Sides(NamedTuple):
     invert: Floats
     cosine: Floats
 
-    def of_joints(self, joints: Rows) -> "Sides":
-        """Those of some joints, renumbered to match. The sides must be sorted by joint."""
-        rows, owner = members(self.joint, joints)
-        return Sides(owner, *(getattr(self, name)[rows] for name in self._fields[1:]))
+    def of_junctions(self, junctions: Rows) -> "SideInflows":
+        """Those of some junctions, renumbered to match. The sides must be sorted by junction."""
+        rows, owner = members(self.junction, junctions)
+        return SideInflows(owner, *(getattr(self, name)[rows] for name in self._fields[1:]))
 
     def momentum(self, level_1: Floats, level_2: Floats) -> Floats:
-        """The sum of Q3 V3 cos(theta) / g at each joint.
+        """The sum of Q3 V3 cos(theta) / g at each junction.
 
         An inlet's area is taken at the mean level, and not below its critical depth. One that
         enters above the outlet's water adds nothing.
         """
         mean = (level_1 + level_2) / 2
         total = np.zeros_like(mean)
-        if self.joint.size:
+        if self.junction.size:
             invert = self.invert[:, None]
             area = self.sections.at(
-                np.maximum(mean[self.joint] - invert, self.critical[:, None])
+                np.maximum(mean[self.junction] - invert, self.critical[:, None])
             ).area
-            push = (self.barrels * self.flow**2 * self.cosine / GRAVITY)[:, None] / area
-            np.add.at(total, self.joint, np.where(invert > level_2[self.joint], 0, push))
+            push = self.barrels[:, None] * losses.axial_momentum(
+                self.flow[:, None], area, self.cosine[:, None]
+            )
+            np.add.at(total, self.junction, np.where(invert > level_2[self.junction], 0, push))
         return total
 
 
@@ -88,53 +92,58 @@ class Losses(NamedTuple):
     full: Flags
 
 
-class Passage:
-    """Some joints with their reaches, ready to be solved either way."""
+class Balance:
+    """Some junctions with their reaches, ready to be solved either way."""
 
-    def __init__(self, joints: Joints, sides: Sides, reaches: Reaches) -> None:
-        self.joints, self.sides = joints, sides
-        self.inlet, self.outlet = reaches[joints.inlet], reaches[joints.outlet]
+    def __init__(self, junctions: Junctions, sides: SideInflows, reaches: Reaches) -> None:
+        self.junctions, self.sides = junctions, sides
+        self.inlet, self.outlet = reaches[junctions.inlet], reaches[junctions.outlet]
 
     def losses(self, one: State, two: State, depth_2: Floats) -> Losses:
-        joints, gain = self.joints, two.velocity_head - one.velocity_head
+        junctions = self.junctions
         return Losses(
-            joints.length[:, None] * (one.friction_slope + two.friction_slope) / 2,
-            np.where(gain > 0, joints.speeding[:, None], -joints.slowing[:, None]) * gain,
+            losses.friction_loss(junctions.length[:, None], one.friction_slope, two.friction_slope),
+            losses.transition_loss(
+                one.velocity_head,
+                two.velocity_head,
+                junctions.contraction[:, None],
+                junctions.expansion[:, None],
+            ),
             two.velocity_head,
             depth_2 >= self.outlet.sections.soffit[:, None],
         )
 
     def surplus(self, depth_1: Floats, one: State, depth_2: Floats, two: State) -> Floats:
         """The head that the inlet has to spare: zero where the two depths balance."""
-        joints, losses = self.joints, self.losses(one, two, depth_2)
+        junctions, lost = self.junctions, self.losses(one, two, depth_2)
         level_1 = self.inlet.invert_down[:, None] + depth_1
         level_2 = self.outlet.invert_up[:, None] + depth_2
-        fall = level_1 - level_2 - losses.friction - joints.head_loss[:, None]
-        k = joints.k[:, None] + joints.full_k[:, None] * losses.full
-        by_energy = one.velocity_head - (1 + k) * two.velocity_head - losses.transition
-        if not joints.momentum.any():
+        fall = level_1 - level_2 - lost.friction - junctions.head_loss[:, None]
+        k = junctions.k[:, None] + junctions.full_k[:, None] * lost.full
+        by_energy = one.velocity_head - (1 + k) * two.velocity_head - lost.transition
+        if not junctions.momentum.any():
             return np.asarray(fall + by_energy)
-        # Thompson: dy (A1 + A2) / 2 = (Q2 V2 - Q1 V1 - Q3 V3 cos theta) / g
         area_1, area_2 = one.area, two.area
-        if joints.piers.any():
+        if junctions.piers.any():
             # C-2.7.2: a pier's face takes its share of the pressure, and its nose of the momentum.
             ahead, behind = (
-                np.maximum(joints.piers, 0)[:, None],
-                np.maximum(-joints.piers, 0)[:, None],
+                np.maximum(junctions.piers, 0)[:, None],
+                np.maximum(-junctions.piers, 0)[:, None],
             )
             area_1 = area_1 - ahead * np.minimum(depth_1, self.inlet.sections.soffit[:, None])
             area_2 = area_2 - behind * np.minimum(depth_2, self.outlet.sections.soffit[:, None])
-        push = 2 * one.velocity_head * area_1 * joints.cosine[:, None]
-        push = push - 2 * two.velocity_head * two.area + self.sides.momentum(level_1, level_2)
-        by_momentum = 2 * push / (area_1 + area_2)
-        return np.asarray(fall + np.where(joints.momentum[:, None], by_momentum, by_energy))
+        m_1 = losses.axial_momentum(self.inlet.flow[:, None], one.area, junctions.cosine[:, None])
+        m_2 = momentum(self.outlet.flow[:, None], two.area)
+        m_3 = self.sides.momentum(level_1, level_2)
+        by_momentum = -losses.thompson_fall(m_1 * area_1 / one.area, m_2, m_3, area_1, area_2)
+        return np.asarray(fall + np.where(junctions.momentum[:, None], by_momentum, by_energy))
 
     def upstream_depth(self, outlet_depth: Floats) -> Floats:
         """The inlet's subcritical depth, or NaN if the outlet does not hold it back."""
         depth_2 = outlet_depth[:, None]
         two, critical = self.outlet.state(depth_2), self.inlet.critical
         rise = self.outlet.invert_up + outlet_depth - self.inlet.invert_down
-        span = np.maximum(rise, critical) + two.velocity_head[:, 0] + self.joints.head_loss
+        span = np.maximum(rise, critical) + two.velocity_head[:, 0] + self.junctions.head_loss
         return grid_root(
             lambda depth: self.surplus(depth, self.inlet.state(depth), depth_2, two),
             spread(critical, span, _ABOVE),
@@ -152,11 +161,11 @@ class Passage:
         )
 
 
-def seamless(joints: Joints, reaches: Reaches) -> Flags:
-    """The joints across which nothing changes, so that the depth carries straight over."""
-    one, two = reaches[joints.inlet], reaches[joints.outlet]
+def seamless(junctions: Junctions, reaches: Reaches) -> Flags:
+    """The junctions across which nothing changes, so that the depth carries straight over."""
+    one, two = reaches[junctions.inlet], reaches[junctions.outlet]
     same = one.sections.same_as(two.sections) & (one.barrels == two.barrels)
     same &= np.isclose(one.flow, two.flow, rtol=1e-9, atol=0)
     same &= np.abs(one.invert_down - two.invert_up) < 1e-9
-    lossless = joints.length + joints.k + joints.full_k + joints.head_loss == 0
-    return np.asarray(same & lossless & ~(joints.momentum & (joints.cosine < 1)))
+    lossless = junctions.length + junctions.k + junctions.full_k + junctions.head_loss == 0
+    return np.asarray(same & lossless & ~(junctions.momentum & (junctions.cosine < 1)))

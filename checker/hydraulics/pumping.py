@@ -11,7 +11,9 @@ _BISECTIONS = 60
 
 
 def hazen_williams_slope(velocity: Floats, hydraulic_radius: Floats, c: Floats) -> Floats:
-    """The friction slope S in V = 1.318 C R^0.63 S^0.54.
+    """The friction slope S in V = 1.318 C R^0.63 S^0.54 (EMWD Master Plan, 3A.4.1.5).
+
+    It holds for water in turbulent flow through a full pipe.
 
     >>> hazen_williams_slope(np.array(1.40), np.array(1 / 12), np.array(100)).round(4)  # FlowMaster
     np.float64(0.004)

@@ -6,21 +6,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.constants import GRAVITY, MANNING, Flags, Floats, Rows
+from checker.hydraulics import equations
+from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.roots import rising_depth, rising_root
 from checker.hydraulics.sections import Sections
 from checker.hydraulics.uniform import critical_depth, depth_of_most_conveyance
 
-_TRICKLE = 1e-6  # cfs: stands for no flow, so that still water needs no case of its own
+_TRICKLE = 1e-6  # cfs. It replaces a flow of zero, so that still water is solved like any flow.
 
 
 class State(NamedTuple):
-    """For all barrels together. `force` is pressure plus momentum, over unit weight."""
+    """The flow at one depth, in all barrels together."""
 
     area: Floats
     velocity_head: Floats
     friction_slope: Floats
-    force: Floats
+    specific_force: Floats
 
 
 def beside(values: Floats | Flags, depth: Floats) -> np.ndarray:
@@ -55,13 +56,14 @@ class Reaches:
         critical = critical_depth(sections, columns["flow"] / columns["barrels"])
         draft = cls(sections, **columns, critical=critical, normal=critical)
 
-        def ease(depth: Floats) -> Floats:
+        def run_per_foot_lost(depth: Floats) -> Floats:
             return 1 / draft.loss_slope(draft.state(depth))
 
         with np.errstate(all="ignore"):
             top, target = depth_of_most_conveyance(sections), 1 / draft.slope
-            target = np.where((draft.slope > 0) & (ease(top) >= target), target, np.nan)
-        return cls(sections, **columns, critical=critical, normal=rising_depth(ease, target, top))
+            has_normal_depth = (draft.slope > 0) & (run_per_foot_lost(top) >= target)
+        normal = rising_depth(run_per_foot_lost, np.where(has_normal_depth, target, np.nan), top)
+        return cls(sections, **columns, critical=critical, normal=normal)
 
     def __getitem__(self, rows: Rows | Flags) -> "Reaches":
         return Reaches(*[column[rows] for column in _COLUMNS(self)])
@@ -72,25 +74,30 @@ class Reaches:
 
     def state(self, depth: Floats) -> State:
         water = self.sections.at(depth)
-        barrels, flow, roughness = self.barrels, self.flow, self.n / MANNING
+        barrels, flow, n = self.barrels, self.flow, self.n
         if depth.ndim == 2:
-            barrels, flow, roughness = barrels[:, None], flow[:, None], roughness[:, None]
+            barrels, flow, n = barrels[:, None], flow[:, None], n[:, None]
         area = water.area * barrels
         velocity = flow / area
-        radius = water.area / water.perimeter
         return State(
             area,
-            velocity * velocity / (2 * GRAVITY),
-            (velocity * roughness) ** 2 / (radius * np.cbrt(radius)),
-            water.moment * barrels + flow / GRAVITY * velocity,
+            equations.velocity_head(velocity),
+            equations.friction_slope(velocity, water.area / water.perimeter, n),
+            equations.specific_force(flow, area, water.moment * barrels),
         )
+
+    def froude(self, depth: Floats) -> Floats:
+        """At one depth for each reach."""
+        water = self.sections.at(depth)
+        velocity = self.flow / self.barrels / water.area
+        return equations.froude_number(velocity, water.area, water.top_width)
 
     def loss_slope(self, state: State) -> Floats:
         """The fall of the energy line per foot, with a free surface."""
         spread = beside(self.bend_k / self.length, state.area)
         return np.asarray(state.friction_slope + spread * state.velocity_head)
 
-    def fast_depth(self, energy: Floats) -> Floats:
+    def supercritical_depth(self, energy: Floats) -> Floats:
         """The supercritical depth with a specific energy, or critical if that is too little."""
         return rising_depth(
             lambda y: 1 / (y + self.state(y).velocity_head),
@@ -100,10 +107,10 @@ class Reaches:
 
     def sequent(self, depth: Floats) -> Floats:
         """The depth, or pressure head, that a supercritical `depth` would jump to."""
-        force = self.state(depth).force
+        force = self.state(depth).specific_force
         # Each foot above critical depth adds at least the critical area to the pressure.
         top = self.critical + force / self.state(self.critical).area
-        after = rising_root(lambda y: self.state(y).force - force, self.critical, top)
+        after = rising_root(lambda y: self.state(y).specific_force - force, self.critical, top)
         return np.where(depth < self.critical, after, depth)
 
 

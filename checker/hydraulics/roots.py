@@ -63,7 +63,8 @@ def spread(start: Floats, span: Floats, parts: Floats) -> Floats:
 def grid_root(function: Callable[[Floats], Floats], grid: Floats, last: bool) -> Floats:
     """For each row of `grid`, the first or `last` place where `function` rises through zero.
 
-    It suits a function that may wiggle or step, and takes only three calls. NaN if there is none.
+    The function need not be monotonic or continuous, and is called three times, each on a finer
+    grid. NaN if there is no such place.
     """
     rows = np.arange(grid.shape[0])
     found = np.ones(rows.size, dtype=bool)

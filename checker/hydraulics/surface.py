@@ -17,37 +17,48 @@ CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not
 class Surface:
     """A row of points for each reach, with `x` rising from the downstream end; NaN if unsolved.
 
-    Flow is supercritical upstream of `fast_from`, where the two middle points of each row stand.
-    `level` is each node's water level. `jump_at_end` marks the reaches that arrive supercritical
-    and jump in the node.
+    Flow is supercritical upstream of `supercritical_from`, where the two middle points of each row
+    stand. `level` is each node's water level. `jump_at_end` marks the reaches that arrive
+    supercritical and jump in the node.
     """
 
     reaches: Reaches
     x: Floats
     depth: Floats
-    fast_from: Floats
+    supercritical_from: Floats
     level: Floats
     jump_at_end: Flags
 
     @classmethod
     def of(
-        cls, reaches: Reaches, lines: Curve, fast_from: Floats, level: Floats, jump_at_end: Flags
+        cls,
+        reaches: Reaches,
+        lines: Curve,
+        supercritical_from: Floats,
+        level: Floats,
+        jump_at_end: Flags,
     ) -> "Surface":
         """Joins the part of each line that holds. `lines` has both side by side, and is used up."""
-        slow, fast = lines.halves()
-        only_slow, only_fast = fast_from == reaches.length, fast_from == 0
-        mixed, at = (fast_from > 0) & ~only_slow, fast_from[:, None]
-        end = np.where(only_fast, fast.depth[:, 0], slow.depth[:, -1])
-        for line, holds in ((slow, slow.x < at), (fast, fast.x > at)):
-            at_jump = np.where(mixed, line.depth_at(fast_from), end)
+        subcritical, supercritical = lines.halves()
+        all_subcritical, all_supercritical = (
+            supercritical_from == reaches.length,
+            supercritical_from == 0,
+        )
+        mixed, at = (supercritical_from > 0) & ~all_subcritical, supercritical_from[:, None]
+        end = np.where(all_supercritical, supercritical.depth[:, 0], subcritical.depth[:, -1])
+        for line, holds in (
+            (subcritical, subcritical.x < at),
+            (supercritical, supercritical.x > at),
+        ):
+            at_jump = np.where(mixed, line.depth_at(supercritical_from), end)
             np.copyto(line.depth, at_jump[:, None], where=~holds)
-        np.minimum(slow.x, at, out=slow.x)
-        np.fmax(fast.x, at, out=fast.x)
+        np.minimum(subcritical.x, at, out=subcritical.x)
+        np.fmax(supercritical.x, at, out=supercritical.x)
         return cls(
             reaches,
             lines.x,
             lines.depth,
-            fast_from,
+            supercritical_from,
             np.where(np.isinf(level), np.nan, level),
             jump_at_end,
         )
@@ -63,7 +74,9 @@ class Surface:
     @cached_property
     def jump(self) -> Floats:
         """The distance of the jump from the downstream end; NaN where there is none."""
-        return np.where(self.after_jump - self.before_jump > _LEAST_JUMP, self.fast_from, np.nan)
+        return np.where(
+            self.after_jump - self.before_jump > _LEAST_JUMP, self.supercritical_from, np.nan
+        )
 
     @cached_property
     def ends(self) -> State:
@@ -92,9 +105,9 @@ class Surface:
     def sequent(self) -> Floats:
         """The depth that the flow would jump to at each point; NaN unless supercritical."""
         sequent = np.full(self.depth.shape, np.nan)
-        fast = self.depth < self.reaches.critical[:, None] * CLEARLY_BELOW
-        rows = np.nonzero(fast)[0]
-        sequent[fast] = self.reaches[rows].sequent(self.depth[fast])
+        supercritical = self.depth < self.reaches.critical[:, None] * CLEARLY_BELOW
+        rows = np.nonzero(supercritical)[0]
+        sequent[supercritical] = self.reaches[rows].sequent(self.depth[supercritical])
         return sequent
 
     @cached_property
@@ -107,7 +120,7 @@ class Surface:
 
     @cached_property
     def bend_loss(self) -> Floats:
-        loss = 0 * self.fast_from
+        loss = 0 * self.supercritical_from
         if (bent := self.reaches.bend_k > 0).any():
             reaches = self.reaches[bent]
             heads = np.trapezoid(reaches.state(self.depth[bent]).velocity_head, self.x[bent])

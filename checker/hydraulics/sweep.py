@@ -1,9 +1,10 @@
 """Solving lines of reaches, each of which starts from a depth that the one before it hands on.
 
-A batch costs about as much for one reach as for dozens. So a small batch is filled out with the
-reaches that come next, started from forecasts. A reach is solved again until the depth that it
-started from is the depth that it is handed. The first in line always is, so the sweep ends, and a
-poor forecast costs only time.
+This module is about speed, and holds no hydraulics. Numpy solves dozens of reaches in about the
+time of one, so reaches further along a line are solved early, from forecast starting depths. Each
+is solved again until its starting depth equals the depth that its neighbour hands it. The first
+unsolved reach of a line always has its true starting depth, so every pass makes progress. A poor
+forecast costs time, and cannot change the answer.
 """
 
 from collections.abc import Callable, Sequence
@@ -16,14 +17,15 @@ from checker.hydraulics.constants import Floats, Rows
 
 BATCH = 320  # reaches
 _SAME = 1e-9  # ft
-_NOTHING = -1.0  # stands for NaN, which equals nothing
+_NOTHING = -1.0  # It replaces NaN, so that "no depth" can be compared.
 _UNSOLVED = -2.0
 
 
 class Links(NamedTuple):
-    """For each reach, the one that it starts from, or -1, and a rough idea of what it hands on.
+    """`before` is the reach that each one starts from, or -1.
 
-    That is the depth that it is handed plus `rise`, but no less than `least`.
+    A reach is first estimated to hand on the depth that it is handed plus `rise`, but no less than
+    `least`.
     """
 
     before: Rows
@@ -53,8 +55,8 @@ def sweep(steps: Sequence[Rows], links: Links, solve: Callable[[Rows, Floats], F
 class _Forecasts:
     """What is known of each reach, by its place in the queue.
 
-    A forecast is the rough idea, plus its error when last solved, carried along the `trend` of the
-    last two solutions.
+    A forecast is the first estimate, corrected by that estimate's `error` when the reach was last
+    solved. `trend` is how the error changed with the starting depth over the last two solutions.
     """
 
     def __init__(self, queue: Rows, links: Links) -> None:

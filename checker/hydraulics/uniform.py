@@ -1,10 +1,14 @@
-"""Uniform and critical flow, by Manning's equation. Flows are for one barrel."""
+"""Uniform and critical flow. Flows are for one barrel.
+
+Clauses, charts and pages are those of the LACFCD Design Manual: Hydraulic (1982).
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.hydraulics.constants import GRAVITY, MANNING, Floats
+from checker.hydraulics.equations import froude_number
 from checker.hydraulics.roots import rising_depth
 from checker.hydraulics.sections import Sections
 
@@ -50,7 +54,7 @@ def depth_of_most_conveyance(sections: Sections) -> Floats:
 
 
 def flow_at(sections: Sections, depth: Floats, slope: Floats, n: Floats) -> Floats:
-    """The uniform flow at a depth; zero on a flat or adverse slope."""
+    """Q = (1.486 / n) A R^(2/3) S^(1/2) (B-2.3.1); zero on a flat or adverse slope."""
     return MANNING / n * np.sqrt(np.maximum(slope, 0)) * sections.at(depth).conveyance_factor()
 
 
@@ -69,7 +73,13 @@ def capacity(sections: Sections, slope: Floats, n: Floats) -> Capacity:
 
 
 def uniform_flow(sections: Sections, flow: Floats, slope: Floats, n: Floats) -> UniformFlow:
-    """Flow at normal depth, always the lower root. NaN on a flat or adverse slope."""
+    """Flow at normal depth, always the lower root. NaN on a flat or adverse slope.
+
+    >>> flow, slope, n = np.array([[181.4 / 448.831], [0.007], [0.015]])
+    >>> found = uniform_flow(Sections.of("circle", 8 / 12, 8 / 12), flow, slope, n)
+    >>> found.velocity.round(2), found.froude.round(2)  # Moreno Valley study, pipe 19
+    (array([2.46]), array([0.87]))
+    """
     with np.errstate(all="ignore"):
         top = depth_of_most_conveyance(sections)
         needed = np.where(slope > 0, flow * n / (MANNING * np.sqrt(slope)), np.nan)
@@ -78,7 +88,7 @@ def uniform_flow(sections: Sections, flow: Floats, slope: Floats, n: Floats) -> 
         depth = np.where(over, sections.soffit, depth)
         water = sections.at(depth)
         velocity = np.where(depth == 0, 0, flow / water.area)
-        froude = np.where(depth == 0, 0, velocity / np.sqrt(GRAVITY * water.area / water.top_width))
+        froude = np.where(depth == 0, 0, froude_number(velocity, water.area, water.top_width))
     return UniformFlow(depth, velocity, np.where(over, np.nan, froude))
 
 

@@ -1,7 +1,8 @@
-"""Gradually varied and pressure flow within reaches, by stepping in depth.
+"""Gradually varied and pressure flow within reaches, by the direct step method.
 
-Each curve heads for a known depth (normal, critical or the soffit), so the depths are chosen first
-and the distances between them follow from the energy equation, for all reaches at once.
+Each profile tends toward a known depth: normal depth, critical depth or the soffit. So the depths
+are chosen first, and the distances between them follow from the energy equation. Subcritical flow
+is computed upstream and supercritical flow downstream (LACFCD Design Manual: Hydraulic, C-2.3).
 """
 
 from typing import NamedTuple
@@ -13,12 +14,33 @@ from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.roots import spread
 
 _STEPS = 48
-# The part of the way still to go at each step: fine at first, where a curve from critical depth is
-# steep, and then geometric, as the approach to normal depth is.
+# The fraction of the change in depth that remains at each step. The first steps are small, because
+# a profile is steep near critical depth. The last shrink geometrically, as normal depth is neared.
 _REMAINING = np.append(np.exp(-9 * np.linspace(0, 1, _STEPS - 1) ** 2), 0)
 _FINE = np.linspace(0, 1, 7)
-_NEVER = 1e12  # ft
+_NEVER = 1e12  # ft. The length of a step that ends at normal depth, which is never reached.
 POINTS = _STEPS + 2
+
+
+def step_length(energy_change: Floats, invert_slope: Floats, friction_slope: Floats) -> Floats:
+    """L = (E2 - E1) / (So - Sf), between two sections of one prismatic reach (B-2.2).
+
+    Section 2 is downstream, E is specific energy, and Sf is the mean friction slope.
+
+    >>> change = np.array([(3.70 + 5.42) - (4.20 + 4.21)])  # the example profile, 4+41 to 2+86
+    >>> step_length(change, np.array([3.23 / 210]), np.array([0.0103])).round(-1)
+    array([140.])
+
+    The manual's sheet, which balances energy only to 0.1 ft, has 155 ft.
+    """
+    return energy_change / (invert_slope - friction_slope)
+
+
+def _logarithmic_mean(first: Floats, second: Floats) -> Floats:
+    """The exact mean of a value that decays exponentially, as Sf - So does near normal depth."""
+    ratio = second / first
+    ratio = np.where(np.abs(ratio) < 1e-4, 1e-4, ratio)  # At normal depth the sign is rounding.
+    return np.asarray(first * np.where(np.abs(ratio - 1) < 1e-9, 1, (ratio - 1) / np.log(ratio)))
 
 
 class Curve(NamedTuple):
@@ -26,7 +48,7 @@ class Curve(NamedTuple):
 
     x: Floats
     depth: Floats
-    force: Floats
+    specific_force: Floats
 
     def halves(self) -> tuple["Curve", "Curve"]:
         """Views of two curves that are held side by side."""
@@ -63,14 +85,15 @@ def _framed(first: Floats | float, middle: Floats, last: Floats) -> Floats:
 
 
 def backwater(reaches: Reaches, start: Floats) -> Curve:
-    """The subcritical or pressure line, upstream from a depth at the downstream end.
+    """The subcritical or pressure profile, upstream from a depth at the downstream end.
 
-    Where it has no solution it stays at critical depth.
+    A reach may flow full, then with a free surface, and then full again. Where the profile has no
+    solution, on a steep slope, it stays at critical depth.
     """
     soffit, length = reaches.sections.soffit, reaches.length
     closed = reaches.sections.closed
     full = reaches.state(np.where(closed, np.nextafter(soffit, np.inf), start))
-    # How fast the pressure head grows, going upstream, while the reach is full.
+    # The rise in pressure head for each foot upstream, while the reach flows full.
     gain = reaches.loss_slope(full) + reaches.full_k / length * full.velocity_head - reaches.slope
     to_unseal = np.where(gain < 0, (start - soffit) / -gain, np.inf)
     sealed_for = np.where(start >= soffit, np.minimum(to_unseal, length), 0)
@@ -87,9 +110,9 @@ def backwater(reaches: Reaches, start: Floats) -> Curve:
     x, depth = free_part.x + sealed_for[:, None], free_part.depth
     at_unsealing = np.maximum(start - soffit + gain * length, 0)
     head = np.where(stays_full, at_unsealing, 0)[:, None]  # above the soffit
-    depth, force = depth + head, free_part.force + head * full.area[:, None]
+    depth, force = depth + head, free_part.specific_force + head * full.area[:, None]
     beyond = np.where(depth[:, -1] >= soffit, np.maximum(gain, 0) * (length - x[:, -1]), 0)
-    start_force = state.force + (start - free) * state.area
+    start_force = state.specific_force + (start - free) * state.area
     return Curve(
         _framed(0, np.minimum(x, length[:, None]), length),
         _framed(start, depth, depth[:, -1] + beyond),
@@ -97,13 +120,13 @@ def backwater(reaches: Reaches, start: Floats) -> Curve:
     )
 
 
-def rapid(reaches: Reaches, start: Floats) -> Curve:
-    """The supercritical line, downstream from a depth at the upstream end.
+def supercritical(reaches: Reaches, start: Floats) -> Curve:
+    """The supercritical profile, downstream from a depth at the upstream end.
 
-    Where it has no solution it stays at critical depth.
+    Where it has no solution, on a mild slope, it stays at critical depth.
     """
-    slowing = reaches.loss_slope(reaches.state(start)) > reaches.slope
-    passed_normal = slowing & (start > reaches.normal * (1 + 1e-9))
+    decelerating = reaches.loss_slope(reaches.state(start)) > reaches.slope
+    passed_normal = decelerating & (start > reaches.normal * (1 + 1e-9))
     target = np.where(passed_normal, reaches.critical, np.fmin(reaches.normal, reaches.critical))
     x, depth, force = (part[:, ::-1] for part in _march(reaches, start, target, reaches.length))
     length = reaches.length
@@ -138,39 +161,38 @@ def _march(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Cu
 
 
 def _distances(reaches: Reaches, depth: Floats) -> tuple[Floats, Floats]:
-    """How far each depth in a row lies from the first, and its pressure plus momentum."""
+    """How far each depth in a row lies from the first, and its specific force."""
     state = reaches.state(depth)
-    excess = reaches.loss_slope(state) - reaches.slope[:, None]
-    ratio = excess[:, 1:] / excess[:, :-1]
-    ratio = np.where(np.abs(ratio) < 1e-4, 1e-4, ratio)  # at normal depth its sign is noise
-    # The logarithmic mean is exact where the excess dies away exponentially, near normal depth.
-    mean = excess[:, :-1] * np.where(np.abs(ratio - 1) < 1e-9, 1, (ratio - 1) / np.log(ratio))
+    slope = reaches.slope[:, None]
+    excess = reaches.loss_slope(state) - slope
+    mean_loss_slope = slope + _logarithmic_mean(excess[:, :-1], excess[:, 1:])
     energy = depth + state.velocity_head
-    steps = np.abs((energy[:, 1:] - energy[:, :-1]) / mean)
+    steps = np.abs(step_length(energy[:, 1:] - energy[:, :-1], slope, mean_loss_slope))
     x = np.zeros_like(depth)
     np.fmin(steps, _NEVER).cumsum(axis=1, out=x[:, 1:])
-    return x, state.force
+    return x, state.specific_force
 
 
-def jump_position(slow: Curve, fast: Curve) -> Floats:
-    """Where the supercritical line ends: where its pressure plus momentum first falls short.
+def jump_position(upper: Curve, lower: Curve) -> Floats:
+    """Where the supercritical (`lower`) stage first has less specific force than the other (F-1.1).
 
     That is the reach's length if it is drowned from the start, and 0 if it runs to the end.
     """
-    slow_force = slow.force * (1 - 1e-9)
-    at = np.hstack([slow.x, fast.x])
-    lead = np.hstack(
+    opposing = upper.specific_force * (1 - 1e-9)
+    at = np.hstack([upper.x, lower.x])
+    excess = np.hstack(
         [
-            _along(fast.x, fast.force, slow.x) - slow_force,
-            fast.force - _along(slow.x, slow_force, fast.x),
+            _along(lower.x, lower.specific_force, upper.x) - opposing,
+            lower.specific_force - _along(upper.x, opposing, lower.x),
         ]
     )
-    short, rows = lead < 0, np.arange(at.shape[0])
+    # The jump lies between the first point with too little force and the point upstream of it.
+    short, rows = excess < 0, np.arange(at.shape[0])
     first = np.where(short, at, -1).argmax(axis=1)
-    lower = at[rows, first]
-    onward = np.where(at > lower[:, None], at, np.inf)
-    before = onward.argmin(axis=1)
-    upper = onward[rows, before]
-    part = lead[rows, first] / (lead[rows, first] - lead[rows, before])
-    crossing = np.where(upper < np.inf, lower + part * (upper - lower), lower)
+    below = at[rows, first]
+    upstream = np.where(at > below[:, None], at, np.inf)
+    before = upstream.argmin(axis=1)
+    above = upstream[rows, before]
+    part = excess[rows, first] / (excess[rows, first] - excess[rows, before])
+    crossing = np.where(above < np.inf, below + part * (above - below), below)
     return np.where(short.any(axis=1), crossing, 0)

@@ -1,4 +1,4 @@
-"""The passages through a site's nodes, with the ruleset's loss coefficients."""
+"""The junctions through a site's nodes, with the ruleset's loss coefficients."""
 
 from functools import cached_property
 
@@ -8,17 +8,17 @@ from checker.analysis.inflows import Inflows
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.hydraulics.constants import Flags, Floats, Rows
-from checker.hydraulics.junctions import Joints, Sides
+from checker.hydraulics.junctions import Junctions, SideInflows
 from checker.hydraulics.uniform import critical_depth
 from criteria.columns import Column, Gaps, merge_gaps
 
 
 class Structures:
-    """What happens at each node, between its chief inlet and its outlet."""
+    """What happens at each node, between its main inflow and its outlet."""
 
     def __init__(self, layout: Layout, methods: Methods, inflows: Inflows) -> None:
         self.layout, self.methods, self.inflows = layout, methods, inflows
-        self.passing: Flags = (inflows.chief >= 0) & (layout.outlet >= 0)
+        self.passing: Flags = (inflows.main_inflow >= 0) & (layout.outlet >= 0)
 
     @cached_property
     def length(self) -> Column:
@@ -31,11 +31,13 @@ class Structures:
     @cached_property
     def deflection(self) -> Column:
         """Zero where it is not given: a line is straight unless the site says otherwise."""
-        return Column.of(np.nan_to_num(self.layout.angle.follow(self.inflows.chief, "-").floats))
+        return Column.of(
+            np.nan_to_num(self.layout.angle.follow(self.inflows.main_inflow, "-").floats)
+        )
 
     @cached_property
     def size_changes(self) -> Column:
-        layout, one, two = self.layout, self.inflows.chief, self.layout.outlet
+        layout, one, two = self.layout, self.inflows.main_inflow, self.layout.outlet
         same = layout.outlines[one].same_as(layout.outlines[two])
         same &= layout.barrels[one] == layout.barrels[two]
         sized = Column.of(layout.barrels, layout.size_gaps)
@@ -51,7 +53,7 @@ class Structures:
         """As given, or from the change in span over the node's length."""
         layout = self.layout
         one, two = (
-            layout.span.follow(self.inflows.chief, "an inlet"),
+            layout.span.follow(self.inflows.main_inflow, "an inlet"),
             layout.span.follow(layout.outlet, "the outlet"),
         )
         offset = np.round(np.abs(one.floats - two.floats) / 2, 9)
@@ -67,7 +69,15 @@ class Structures:
 
     @cached_property
     def _at_nodes(self) -> dict[str, Column]:
-        names = ("balance", "speeding", "slowing", "junction", "manhole", "deflection", "trashrack")
+        names = (
+            "balance",
+            "contraction",
+            "expansion",
+            "junction",
+            "manhole",
+            "deflection",
+            "trashrack",
+        )
         return {name: self.setting(name) for name in names}
 
     def at_nodes(self, name: str) -> Floats:
@@ -88,40 +98,44 @@ class Structures:
             branches, *(column.gaps for column in self._at_nodes.values()), within=self.passing
         )
 
-    def joints(self, solvable: Flags) -> Joints:
-        network, chief = self.layout.network, self.inflows.chief
-        outlets = np.flatnonzero(solvable & (chief[network.up] >= 0) & solvable[chief[network.up]])
-        outlets = outlets[np.argsort(chief[network.up[outlets]], kind="stable")]
+    def junctions(self, solvable: Flags) -> Junctions:
+        network, main_inflow = self.layout.network, self.inflows.main_inflow
+        outlets = np.flatnonzero(
+            solvable & (main_inflow[network.up] >= 0) & solvable[main_inflow[network.up]]
+        )
+        outlets = outlets[np.argsort(main_inflow[network.up[outlets]], kind="stable")]
         nodes = network.up[outlets]
         self._note_assumptions(nodes)
         single = network.outlet_count[nodes] == 1
-        piers = self.layout.pier_width[outlets] - self.layout.pier_width[chief[nodes]]
-        return Joints(
-            inlet=chief[nodes],
+        piers = self.layout.pier_width[outlets] - self.layout.pier_width[main_inflow[nodes]]
+        return Junctions(
+            inlet=main_inflow[nodes],
             outlet=outlets,
             momentum=((self._at_nodes["balance"].folded[nodes] == "thompson") | (piers != 0))
             & single,
             cosine=np.cos(np.radians(self.deflection.data[nodes])),
             length=np.nan_to_num(self.length.floats[nodes]),
-            speeding=self.at_nodes("speeding")[nodes] * single,
-            slowing=self.at_nodes("slowing")[nodes] * single,
+            contraction=self.at_nodes("contraction")[nodes] * single,
+            expansion=self.at_nodes("expansion")[nodes] * single,
             k=self.at_nodes("junction")[nodes] + self.branch.floats[outlets],
             full_k=(self.at_nodes("manhole") + self.at_nodes("deflection"))[nodes],
             head_loss=self.at_nodes("trashrack")[nodes],
             piers=piers,
         )
 
-    def sides(self, joints: Joints) -> Sides:
-        """The side inlets that can push along the outlet, sorted by joint."""
+    def sides(self, junctions: Junctions) -> SideInflows:
+        """The side inlets that can push along the outlet, sorted by junction."""
         inflows, network = self.inflows, self.layout.network
-        joint_at = np.full(network.node_count, -1)
-        joint_at[network.down[joints.inlet[joints.momentum]]] = np.flatnonzero(joints.momentum)
-        joint, flow = joint_at[inflows.node], np.nan_to_num(inflows.flow.floats)
-        beside = (joint >= 0) & (flow > 0)
-        beside[joints.inlet] = False
+        junction_at = np.full(network.node_count, -1)
+        junction_at[network.down[junctions.inlet[junctions.momentum]]] = np.flatnonzero(
+            junctions.momentum
+        )
+        junction, flow = junction_at[inflows.node], np.nan_to_num(inflows.flow.floats)
+        beside = (junction >= 0) & (flow > 0)
+        beside[junctions.inlet] = False
         # Peaks at different times add to more than the outlet gains; only the gain pushes.
-        gain = np.maximum(flow[joints.outlet] - flow[joints.inlet], 0)
-        total = np.bincount(joint[beside], flow[beside], gain.size)
+        gain = np.maximum(flow[junctions.outlet] - flow[junctions.inlet], 0)
+        total = np.bincount(junction[beside], flow[beside], gain.size)
         described = ~np.isnan(inflows.angle.floats + inflows.invert.floats + inflows.sections.width)
         self.layout.assumptions.about(
             np.bincount(inflows.node[beside & ~described], minlength=network.node_count) > 0,
@@ -129,10 +143,10 @@ class Structures:
             "Side inflow at {} is taken to bring no momentum, as it lacks a size, invert or angle.",
         )
         rows = np.flatnonzero(beside & described)
-        rows = rows[np.argsort(joint[rows], kind="stable")]
-        owner, sections = joint[rows], inflows.sections[rows]
+        rows = rows[np.argsort(junction[rows], kind="stable")]
+        owner, sections = junction[rows], inflows.sections[rows]
         barrel = flow[rows] * np.minimum(gain[owner] / total[owner], 1) / inflows.barrels[rows]
-        return Sides(
+        return SideInflows(
             owner,
             sections,
             inflows.barrels[rows],
@@ -146,7 +160,7 @@ class Structures:
         layout = self.layout
         used = np.bincount(nodes, minlength=layout.nodes.size) > 0
         layout.assumptions.about(
-            used & np.isnan(layout.angle.floats[self.inflows.chief]),
+            used & np.isnan(layout.angle.floats[self.inflows.main_inflow]),
             layout.node_ids,
             "The line is taken to run straight through {}, as no angle is given.",
         )
