@@ -1,23 +1,44 @@
 """Validating a long list of elements a field at a time, which is several times faster.
 
-Entries with the same keys are taken together. Any batch with a fault is left as it was, for
-pydantic to report, and pydantic still runs each element's checks across its fields.
+It works from the schema that pydantic builds for the model, so no constraint or validator can be
+missed. A model or field whose schema holds anything not named here is left whole to pydantic. So is
+any batch with a fault, and pydantic still runs each element's checks across its fields.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache, lru_cache
 from itertools import repeat
 from operator import itemgetter, setitem
-from typing import Annotated, Any
+from types import NoneType
+from typing import Any, NamedTuple
 
-from pydantic import BaseModel, BeforeValidator, TypeAdapter
+from pydantic import BaseModel
+from pydantic_core import SchemaValidator, core_schema
 
 from checker import bulk
-from checker.model.fields import Measure, Typed, parts_of
+from checker.model.fields import TEXT_SCHEMA, Measure, Typed
 
 FEWEST = 200  # entries in a list; for fewer, setting up costs more than it saves
 _FEWEST_ALIKE = 5
+
+Schema = Mapping[str, Any]
+Validate = Callable[[list[Any]], list[Any]]
+
+# The keys of a schema that have no bearing on what is valid.
+_INERT = {"metadata", "ref", "serialization", "serialization_alias", "serialization_exclude"}
+_INERT |= {"model_name", "computed_fields", "title", "validate_by_name"}
+_PLAIN_CONFIG = {"extra_fields_behavior": "forbid", "validate_by_alias": True}
+_SHAREABLE = (NoneType, bool, int, float, str)  # pydantic copies any other default
+
+
+class _Fields(NamedTuple):
+    """A model's fields. `names` is by the key in a file; `schemas` and `defaults` are by name."""
+
+    names: dict[str, str]
+    schemas: dict[str, Schema]
+    defaults: dict[str, Any]
+    definitions: list[Any]
 
 
 def prevalidated(model: type[BaseModel], entries: Any) -> Any:
@@ -46,19 +67,20 @@ def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
 def _builder(
     model: type[BaseModel], keys: tuple[str, ...]
 ) -> Callable[[list[dict[str, Any]]], list[BaseModel]] | None:
-    """What makes elements of entries with these keys; None if one is missing or unknown."""
-    fields = model.model_fields
-    names = {info.alias or name: name for name, info in fields.items()}
-    required = {key for key, name in names.items() if fields[name].is_required()}
-    if not required <= set(keys) <= names.keys():
+    """What makes elements of entries with these keys; None if they must be left to pydantic."""
+    if (fields := _fields(model)) is None or not set(keys) <= fields.names.keys():
         return None
-    defaults = {name: info.default for name, info in fields.items()}
+    names = fields.names
     stated = {names[key] for key in keys}
+    if not fields.schemas.keys() <= stated | fields.defaults.keys():
+        return None
+    defaults = dict.fromkeys(fields.schemas) | fields.defaults
+    validators = {key: _validator(model, names[key]) for key in keys}
 
     def build(entries: list[dict[str, Any]]) -> list[BaseModel]:
         values = list(map(dict.copy, repeat(defaults, len(entries))))
-        for key in keys:
-            column = _validator(model, names[key])(list(map(itemgetter(key), entries)))
+        for key, validate in validators.items():
+            column = validate(list(map(itemgetter(key), entries)))
             bulk.for_each(setitem, values, repeat(names[key]), column)
         slots: dict[str, Any] = {
             "__dict__": values,
@@ -71,16 +93,80 @@ def _builder(
     return build
 
 
+def _active(schema: Schema) -> dict[str, Any]:
+    return {key: value for key, value in schema.items() if key not in _INERT}
+
+
+def _is(schema: Schema, kind: str, *keys: str) -> bool:
+    """Whether a schema is of a kind, and asks for nothing but what is under these keys."""
+    asked = {key for key, value in _active(schema).items() if value is not False}
+    return schema["type"] == kind and asked <= {"type", *keys}
+
+
 @cache
-def _validator(model: type[BaseModel], name: str) -> Callable[[list[Any]], list[Any]]:
-    info = model.model_fields[name]
+def _fields(model: type[BaseModel]) -> _Fields | None:
+    """None unless the model is just its fields, and checks that run on the finished element."""
+    model.model_rebuild()
+    schema: Schema = model.__pydantic_core_schema__
+    definitions = []
+    if _is(schema, "definitions", "schema", "definitions"):
+        schema, definitions = schema["schema"], schema["definitions"]
+    while _is(schema, "function-after", "function", "schema"):
+        schema = schema["schema"]
+    if not (_is(schema, "model", "cls", "config", "schema") and model.model_config.get("frozen")):
+        return None
+    config = _active(schema["config"])
+    if _PLAIN_CONFIG | config != _PLAIN_CONFIG or "extra_fields_behavior" not in config:
+        return None
+    schema = schema["schema"]
+    if not _is(schema, "model-fields", "fields") or _reads_other_fields([schema, definitions]):
+        return None
+    found = _Fields({}, {}, {}, definitions)
+    for name, field in schema["fields"].items():
+        key, own = field.get("validation_alias", name), field["schema"]
+        if not _is(field, "model-field", "schema", "validation_alias") or not isinstance(key, str):
+            return None
+        if own["type"] == "default":
+            default = own.get("default")
+            shareable = isinstance(default, _SHAREABLE) or default == ()
+            if not (_is(own, "default", "schema", "default") and shareable):
+                return None
+            found.defaults[name], own = default, own["schema"]
+        found.names[key], found.schemas[name] = name, own
+    return found if len(found.names) == len(found.schemas) else None
+
+
+def _reads_other_fields(schema: Any) -> bool:
+    """Whether any validator in a schema takes pydantic's `info`, which holds the other fields."""
+    if isinstance(schema, dict):
+        return schema.get("type") == "with-info" or _reads_other_fields(list(schema.values()))
+    return isinstance(schema, list | tuple) and any(map(_reads_other_fields, schema))
+
+
+@cache
+def _validator(model: type[BaseModel], name: str) -> Validate:
+    fields = _fields(model)
+    assert fields
+    schema: Any = fields.schemas[name]
 
     @cache
-    def adapter() -> TypeAdapter[list[Any]]:
-        kind: Any = Annotated[info.annotation, *info.metadata] if info.metadata else info.annotation
-        return TypeAdapter(list[kind])
+    def in_full() -> SchemaValidator:
+        column = core_schema.list_schema(schema)
+        return SchemaValidator(core_schema.definitions_schema(column, fields.definitions))
 
-    parts = parts_of(info)
-    simple = not any(isinstance(part, BeforeValidator) for part in parts)
-    quick = next((part for part in parts if simple and isinstance(part, Measure | Typed)), None)
-    return lambda column: (quick and quick.plain(column)) or adapter().validate_python(column)
+    quick = _bare_type(schema)
+    return lambda column: (quick and quick.plain(column)) or in_full().validate_python(column)
+
+
+def _bare_type(schema: Schema) -> Measure | Typed | None:
+    """A field's type, if it has a short cut and the field adds nothing to it."""
+    if _is(schema, "nullable", "schema"):
+        schema = schema["schema"]
+    if _active(schema) == TEXT_SCHEMA:
+        return Typed()
+    if _is(schema, "function-plain", "function"):
+        function = schema["function"]["function"]
+        measure = getattr(function, "__self__", None)
+        if type(measure) is Measure and function == measure.validate:
+            return measure
+    return None

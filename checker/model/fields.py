@@ -127,10 +127,18 @@ class Measure:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         dump = core_schema.plain_serializer_function_ser_schema(self._dump, info_arg=True)
-        return core_schema.no_info_plain_validator_function(self.validate, serialization=dump)
+        own = core_schema.no_info_plain_validator_function(self.validate, serialization=dump)
+        if (limits := handler(source)) == core_schema.float_schema():
+            return own
+        return core_schema.chain_schema([own, limits], serialization=dump)  # in base units
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"type": ["number", "string"]}
+
+
+TEXT_SCHEMA = core_schema.str_schema(
+    min_length=1, strip_whitespace=True, coerce_numbers_to_str=True
+)
 
 
 class Typed:
@@ -142,9 +150,9 @@ class Typed:
         return texts if tidy and (texts := list(map(str.strip, column))) == column else None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.str_schema(
-            min_length=1, strip_whitespace=True, coerce_numbers_to_str=True
-        )
+        if (limits := handler(source)) == core_schema.str_schema():
+            return TEXT_SCHEMA.copy()
+        return core_schema.chain_schema([TEXT_SCHEMA.copy(), limits])
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"type": ["string", "number", "boolean"]}  # as an editor sees `10` and `no`

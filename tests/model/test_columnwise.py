@@ -1,14 +1,29 @@
 """Long lists are validated a field at a time, with just the results of one entry at a time."""
 
 import random
+from typing import Annotated
 
 import numpy as np
 import pytest
-from pydantic import ValidationError
+from pydantic import (
+    AfterValidator,
+    AliasChoices,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PrivateAttr,
+    StringConstraints,
+    TypeAdapter,
+    ValidationError,
+    WrapValidator,
+    create_model,
+    field_validator,
+    model_validator,
+)
 
 from checker import InputError, Site
 from checker.model import columnwise
-from checker.model.fields import Base
+from checker.model.fields import Base, Element, Length, Text
 from checker.model.site import LONG_LISTS
 from checker_common.validation import problems_in
 
@@ -77,13 +92,86 @@ def test_it_changes_nothing(seed, monkeypatch):
     assert list(map(validated, sites)) == singly
 
 
-@pytest.mark.parametrize("model", LONG_LISTS.values())
-def test_the_models_use_nothing_that_it_would_skip(model):
-    hooks = model.__pydantic_decorators__
-    assert not hooks.field_validators
-    assert {item.info.mode for item in hooks.model_validators.values()} <= {"after"}
-    assert not model.__private_attributes__
-    assert not any(info.default_factory for info in model.model_fields.values())
+@pytest.mark.parametrize("name", LONG_LISTS)
+def test_every_long_list_takes_the_short_cut(name):
+    """If this fails, a model has gained something that makes a large site slow to read."""
+    entries = site("storm", "us")[name] * columnwise.FEWEST
+    assert isinstance(columnwise.prevalidated(LONG_LISTS[name], entries)[0], LONG_LISTS[name])
+
+
+class Plain(Element):
+    name: Text
+    size: Length | None = None
+
+
+def refuse(value):
+    raise ValueError("Refused.")
+
+
+def with_fields(**fields):
+    return create_model("Changed", __base__=Plain, **fields)
+
+
+def with_members(**members):
+    return type("Changed", (Plain,), members)
+
+
+CHANGES = {
+    "a bound": with_fields(size=(Length, Field(le=50))),
+    "a bound on an optional field": with_fields(size=(Length | None, Field(None, le=50))),
+    "a bound within it": with_fields(size=(Annotated[Length, Field(lt=50)] | None, None)),
+    "a multiple": with_fields(size=(Length, Field(multiple_of=2))),
+    "a length": with_fields(name=(Text, Field(max_length=2))),
+    "a pattern": with_fields(name=(Text, Field(pattern="^P"))),
+    "a change of case": with_fields(name=(Annotated[Text, StringConstraints(to_upper=True)], ...)),
+    "a check after": with_fields(size=(Annotated[Length, AfterValidator(refuse)], ...)),
+    "a check before": with_fields(size=(Annotated[Length, BeforeValidator(refuse)], ...)),
+    "a wrapper": with_fields(size=(Annotated[Length, WrapValidator(lambda v, h: -h(v))], ...)),
+    "a check that reads another field": with_fields(
+        size=(Annotated[Length, AfterValidator(lambda _, info: len(info.data["name"]))], ...)
+    ),
+    "a union": with_fields(size=(Annotated[str, Field(max_length=2)] | Length, ...)),
+    "a checked default": with_fields(more=(Length, Field(-1, validate_default=True))),
+    "a made default": with_fields(more=(list[int], Field(default_factory=list))),
+    "another alias": with_fields(size=(Length, Field(1, validation_alias=AliasChoices("a", "b")))),
+    "a field validator": with_members(check=field_validator("size")(refuse)),
+    "a validator of all fields": with_members(check=field_validator("*", mode="before")(refuse)),
+    "a model validator before": with_members(check=model_validator(mode="before")(refuse)),
+    "a model validator after": with_members(check=model_validator(mode="after")(refuse)),
+    "a model wrapper": with_members(
+        check=model_validator(mode="wrap")(
+            lambda data, handler: handler(data | {"size": 1} if isinstance(data, dict) else data)
+        )
+    ),
+    "a hook": with_members(model_post_init=lambda self, _: refuse(self)),
+    "a private attribute": with_members(_kept=PrivateAttr(3)),
+    "a setting": with_members(model_config=ConfigDict(str_to_upper=True)),
+}
+
+
+def by_pydantic(model, entries):
+    try:
+        return [
+            (item.model_dump(), item.__pydantic_private__)
+            for item in TypeAdapter(list[model]).validate_python(entries)
+        ]
+    except ValidationError as error:
+        return [(item["loc"], item["msg"]) for item in error.errors()]
+
+
+@pytest.mark.parametrize("change", CHANGES)
+def test_no_constraint_or_validator_is_skipped(change):
+    model, entries = CHANGES[change], [{"name": "abc", "size": "99"}] * columnwise.FEWEST
+    expected = by_pydantic(model, entries)
+    assert expected != by_pydantic(Plain, entries)
+    assert by_pydantic(model, columnwise.prevalidated(model, entries)) == expected
+
+
+def test_elements_do_not_share_a_default_that_can_change():
+    model = with_fields(more=(dict[str, str], {}))
+    entries = columnwise.prevalidated(model, [{"name": "abc"}] * columnwise.FEWEST)
+    first, second, *_ = TypeAdapter(list[model]).validate_python(entries)
+    assert first.more is not second.more
 
 
 def test_a_copy_does_not_change_the_others(monkeypatch):
