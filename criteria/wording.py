@@ -8,7 +8,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from checker_common.units import QuantityError, find_unit, shown_unit
-from criteria.columns import Index
+from criteria.columns import Column, Index
 from criteria.expression import Context, Expression, require
 from criteria.syntax import ExpressionError
 from criteria.vocabulary import number
@@ -130,6 +130,10 @@ def check_unit(expression: Expression, unit: str) -> None:
 def printed(
     expression: Expression, unit: str, context: Context, rows: Index, si: bool, digits: int = 2
 ) -> list[str]:
+    return as_text(expression(context).take(rows), unit, si, digits)
+
+
+def as_text(values: Column, unit: str, si: bool, digits: int = 2) -> list[str]:
     name, factor = display(unit, si)
 
     @cache
@@ -140,4 +144,4 @@ def printed(
             return with_unit(figure(value / factor, digits), name)
         return UNKNOWN if value is None else str(value)
 
-    return [one(value) for value in expression(context).take(rows).tolist()]
+    return [one(value) for value in values.tolist()]

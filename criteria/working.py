@@ -1,17 +1,20 @@
 """The working behind a finding: the test, its inputs and formulas, and the table rows used."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from criteria.columns import Index, fold
+from checker_common.problems import InputError
+from criteria.columns import Column, Index, fold
 from criteria.comments import demands
-from criteria.expression import Context, Expression
+from criteria.expression import Context
 from criteria.ruleset import Rule
 from criteria.tables import Table
 from criteria.terms import Term
-from criteria.wording import UNKNOWN, printed
+from criteria.wording import UNKNOWN, as_text
 
 
 def rule_terms(rule: Rule) -> list[Term]:
@@ -20,19 +23,55 @@ def rule_terms(rule: Rule) -> list[Term]:
     return list({term.text: term for part in parts if part for term in part.terms()}.values())
 
 
+class TermValues(NamedTuple):
+    """A term's value in each row. A look-up has its `table` and `keys`."""
+
+    text: str
+    formula: str
+    unit: str
+    values: Column
+    table: Table | None
+    keys: Column | None
+
+
+class Working(NamedTuple):
+    """The working of a rule in `size` rows, as plain data that has yet to be put into words."""
+
+    test: tuple[str, ...]
+    terms: tuple[TermValues, ...]
+    size: int
+    si: bool
+
+    @classmethod
+    def of(cls, rule: Rule, context: Context, rows: Index, si: bool) -> "Working":
+        terms = []
+        for term in rule_terms(rule):
+            # A term in a branch that the rule did not take may have no value at all.
+            with suppress(InputError):
+                values = term.value(context).take(rows)
+                keys = term.key(context).take(rows) if term.key else None
+                unit = term.value.type.unit
+                terms.append(TermValues(term.text, term.formula, unit, values, term.table, keys))
+        test = tuple(f"Test: {demand}" for demand in demands(rule))
+        return cls(test, tuple(terms), rows.size, si)
+
+    def lines(self) -> list[tuple[str, ...]]:
+        """The lines for each row. Terms that are unknown there are left out."""
+        columns = [_lines(term, self.si) for term in self.terms]
+        whole = cache(lambda *lines: (*self.test, *filter(None, lines)))  # many are alike
+        return list(map(whole, *columns)) if columns else [self.test] * self.size
+
+
 def workings(rule: Rule, context: Context, rows: Index, si: bool) -> list[tuple[str, ...]]:
-    """The lines of working for each of `rows`. Terms that are unknown there are left out."""
-    test = tuple(f"Test: {demand}" for demand in demands(rule))
-    columns = [_lines(term, context, rows, si) for term in rule_terms(rule)]
-    whole = cache(lambda *lines: (*test, *filter(None, lines)))  # many are alike
-    return list(map(whole, *columns)) if columns else [test] * rows.size
+    """The lines of working for each of `rows`."""
+    return Working.of(rule, context, rows, si).lines()
 
 
-def _lines(term: Term, context: Context, rows: Index, si: bool) -> list[str]:
-    values = printed(term.value, term.value.type.unit, context, rows, si, digits=4)
-    sources = [term.formula] * rows.size
-    if term.table and term.key:
-        sources = _table_rows(term.table, term.key, context, rows)
+def _lines(term: TermValues, si: bool) -> list[str]:
+    values = as_text(term.values, term.unit, si, digits=4)
+    sources = [term.formula] * len(values)
+    if term.table and term.keys:
+        sources = _table_rows(term.table, term.keys.tolist())
 
     @cache
     def line(value: str, source: str) -> str:
@@ -43,8 +82,7 @@ def _lines(term: Term, context: Context, rows: Index, si: bool) -> list[str]:
     return list(map(line, values, sources))
 
 
-def _table_rows(table: Table, key: Expression, context: Context, rows: Index) -> list[str]:
-    keys = key(context).take(rows).tolist()
+def _table_rows(table: Table, keys: Sequence[object]) -> list[str]:
     described = {item: _described(table, _rows_at(table, item)) for item in set(keys)}
     return [described[item] for item in keys]
 

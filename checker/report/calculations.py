@@ -176,7 +176,9 @@ def calculations(result: Result) -> list[Table]:
         table(
             "Drop manholes",
             _DROPS,
-            [{"node": row["id"]} | drop for row in nodes for drop in row.get("drops", ())],
+            _having(
+                [{"node": row["id"]} | drop for row in nodes for drop in row["drops"]], "height"
+            ),
             si,
             _DROP_WORKING,
         ),

@@ -24,8 +24,9 @@ def unwritable(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Problem]:
 
 def write_all(contents: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:
     """No file is replaced until all have been written in full beside their places."""
+    sources = list(filter(os.path.exists, inputs))
     for path in contents:
-        if os.path.exists(path) and any(os.path.samefile(path, source) for source in inputs):
+        if os.path.exists(path) and any(os.path.samefile(path, source) for source in sources):
             message = "This file is an input of the run, and will not be overwritten."
             raise InputError(Problem(message, "Choose another name.", str(path)))
     drafts = {

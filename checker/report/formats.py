@@ -75,6 +75,5 @@ def write_reports(
             return typeset(text, chosen.get(language))
         return text.encode(errors="replace")
 
-    write_all(
-        {path: content(path.suffix.lower()) for path in reports}, [*result.inputs, *chosen.values()]
-    )
+    inputs = [*(item.absolute for item in result.fingerprints.values()), *chosen.values()]
+    write_all({path: content(path.suffix.lower()) for path in reports}, inputs)

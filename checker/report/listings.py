@@ -173,15 +173,8 @@ def provenance(result: Result) -> Table:
         for path in sorted(package.rglob("*.py"), key=Path.as_posix):
             program.update(path.read_bytes().replace(b"\r\n", b"\n"))
     rows = [("Program", f"check-design {__version__}", program.hexdigest())]
-    for path in result.inputs:
+    for path, (_, digest) in result.fingerprints.items():
         ruleset = result.ruleset_files.get(path)
-        rows.append((f"Ruleset {ruleset}" if ruleset else "Input", path.name, _digest(path)))
+        part = f"Ruleset {ruleset}" if ruleset else "Input"
+        rows.append((part, path.name, digest or "the file can no longer be read"))
     return _listing("Versions and hashes", ("Part", "Name", "SHA-256"), rows)
-
-
-def _digest(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return "the file can no longer be read"

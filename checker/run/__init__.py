@@ -10,10 +10,10 @@ from checker.analysis.assumptions import Assumptions
 from checker.model import Site
 from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
-from checker.result import Result, RulesetRef, Tables
+from checker.result import Result, RulesetRef
 from checker.run import notes, tables
 from checker.run.baseline import compare, read_baseline
-from checker.run.details import RunDetails
+from checker.run.details import details, fingerprint
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.plan import Plan
@@ -79,32 +79,35 @@ def check(
     judge = Judge(site, assumptions)
     for rule, study, context in plan.checks():
         judge.apply(rule, study, context)
-    idle = judge.idle_waivers()
-    findings = with_fixes(plan, judge.findings(), fixes, assumptions)
-    files = [*site.origin.inputs, *([Path(baseline)] if baseline else [])]
-    ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
+    for rule, study, context in plan.checks(left_out=True):
+        judge.rehearse(rule, study, context)
     study = plan.study
+    idle, review = judge.idle_waivers(), notes.review(rulesets, study)
+    figures, simulation = tables.tables(study), tables.simulation(study)
+
+    # The verdict and the tables rest on what has been computed by here. Fixes and workings may run
+    # more of the analysis, and what that uses or assumes is no part of the result.
+    methods, assumed, remarks = notes.methods(plan.studies), tuple(assumptions), Assumptions()
+    findings = with_fixes(plan, judge.findings(), fixes, remarks)
+    ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
+    files = [*site.origin.inputs, *([Path(baseline)] if baseline else []), *ruleset_files]
     return Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
         findings=findings,
         not_checked=tuple(judge.not_checked),
         rules=tuple(judge.summaries),
-        tables=Tables(
-            tables.conduits(study, "pipe"),
-            tables.conduits(study, "channel"),
-            tables.nodes(study),
-            tables.loads(study),
-        ),
-        simulation=tables.simulation(study),
-        review=notes.review(rulesets, study),
-        methods=notes.methods(plan.studies),
-        assumptions=tuple(assumptions),
-        inputs=tuple(dict.fromkeys([*files, *ruleset_files])),
+        tables=figures,
+        simulation=simulation,
+        review=review,
+        methods=methods,
+        assumptions=(*assumed, *remarks),
+        inputs=tuple(dict.fromkeys(files)),
         ruleset_files=ruleset_files,
-        baseline=None if earlier is None else compare(earlier, findings, judge.outcomes),
         idle_waivers=idle,
-        details=RunDetails(plan, judge),
+        details=details(study, judge),
+        baseline=None if earlier is None else compare(earlier, findings, judge.outcomes),
+        fingerprints={path: fingerprint(path) for path in files},
     )
 
 

@@ -1,44 +1,36 @@
-"""What only a report needs, computed when one asks."""
+"""Copying out of a run what its reports will need, so that the result holds no part of the run."""
 
-import numpy as np
+import hashlib
+from dataclasses import replace
+from pathlib import Path
 
-from checker.result import Line, Place2D
+from checker.facts.study import Study
+from checker.result import Fingerprint
+from checker.result.details import Details
 from checker.run.judging import Judge
-from checker.run.plan import Plan
 from checker.run.tables import foot_of
 
 
-class RunDetails:
-    def __init__(self, plan: Plan, judge: Judge) -> None:
-        self._analysis, self._judge = plan.study.analysis, judge
-        self._foot = foot_of(plan.study)
+def details(study: Study, judge: Judge) -> Details:
+    layout, solved = study.analysis.layout, study.analysis.has_surface
+    # The copy leaves behind all that has been read off the surface.
+    surface = replace(study.analysis.grades.surface) if solved else None
+    return Details(
+        judge.workings(),
+        judge.order(),
+        layout.nodes.elements,
+        layout.conduit_ids,
+        surface,
+        foot_of(study),
+    )
 
-    def workings(self) -> list[tuple[str, ...]]:
-        return self._judge.workings()
 
-    def places(self) -> dict[str, Place2D]:
-        nodes = self._analysis.layout.nodes.elements
-        surveyed = {node.id: (node.x, node.y) for node in nodes if node.x is not None}
-        sketched = {node.id: node.sketch for node in nodes if node.sketch}
-        return max(surveyed, sketched, key=len)
-
-    def lengths_of_nodes(self) -> dict[str, float]:
-        nodes = self._analysis.layout.nodes.elements
-        return {node.id: node.length * self._foot for node in nodes if node.length}
-
-    def water(self, ids: list[str]) -> dict[str, Line]:
-        if not self._analysis.has_surface:
-            return {}
-        surface = self._analysis.grades.surface
-        rows = self._analysis.layout.conduits.rows(ids)
-        with np.errstate(all="ignore"):
-            return {
-                id_: Line(
-                    *(
-                        (item[row] * self._foot).tolist()
-                        for item in (surface.x, surface.hgl, surface.egl)
-                    )
-                )
-                for id_, row in zip(ids, rows, strict=True)
-                if row >= 0 and np.isfinite(surface.egl[row]).all()
-            }
+def fingerprint(path: Path) -> Fingerprint:
+    """Taken during the check, as the file may be edited or moved before a report is written."""
+    try:
+        if path.is_file():
+            with path.open("rb") as file:
+                return Fingerprint(path.absolute(), hashlib.file_digest(file, "sha256").hexdigest())
+    except OSError:
+        pass
+    return Fingerprint(path.absolute(), None)

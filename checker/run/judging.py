@@ -1,8 +1,8 @@
 """Turning each rule's outcomes into findings, with waivers applied."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from itertools import repeat
-from typing import TypeVar
 
 import numpy as np
 
@@ -13,13 +13,14 @@ from checker.facts.study import Elements, Study
 from checker.model import Site
 from checker.model.site import Waiver
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
+from checker_common.problems import InputError
+from criteria.columns import Index
 from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 from criteria.ruleset import Rule
-from criteria.working import workings
+from criteria.working import Working
 
-_Item = TypeVar("_Item")
 _BEST_FIRST = (
     Outcome.NOT_APPLICABLE,
     Outcome.PASSED,
@@ -47,23 +48,20 @@ class Judge:
 
     def findings(self) -> tuple[Finding, ...]:
         """Violations, then advisories, then what is waived."""
-        return tuple(self._in_order(self._findings))
+        return tuple(map(self._findings.__getitem__, self.order().tolist()))
 
-    def _in_order(self, items: list[_Item]) -> list[_Item]:
-        """Something for each finding, put as they are."""
+    def order(self) -> Index:
+        """The findings' order, as places in the order that they were made."""
         ranks = (_ranks(evaluation) for evaluation, _, _ in self._judged.values())
-        order = np.argsort(np.concatenate([[], *ranks]), kind="stable")
-        return list(map(items.__getitem__, order.tolist()))
+        return np.argsort(np.concatenate([[], *ranks]), kind="stable")
 
-    def workings(self) -> list[tuple[str, ...]]:
-        """The working of each finding, in the same order."""
-        lines = [
-            item
+    def workings(self) -> tuple[Working, ...]:
+        """Of each rule's findings, in the order that they were made."""
+        return tuple(
+            Working.of(evaluation.rule, context, rows, self._site.units == "si")
             for evaluation, _, context in self._judged.values()
             if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
-            for item in workings(evaluation.rule, context, rows, self._site.units == "si")
-        ]
-        return self._in_order(lines)
+        )
 
     def outcomes(self, rule: str) -> dict[ElementRef, Outcome] | None:
         """The worst outcome for each element; None if the rule was not run."""
@@ -93,6 +91,17 @@ class Judge:
             said = comments(evaluation, context, rows, self._site.units == "si")
             self._record(rule, elements.places[rows], said, waivers)
         self._summarise(evaluation, elements)
+
+    def rehearse(self, rule: Rule, study: Study, context: Context) -> None:
+        """Works through a rule that was left out, and reports nothing of it.
+
+        The analysis computes only what rules ask for. Without this, leaving a rule out would change
+        the tables, the methods and the assumptions too.
+        """
+        aside = Judge(self._site, self._assumptions)
+        with suppress(InputError):  # the fault may be why the rule was left out
+            aside.apply(rule, study, context)
+        self._used |= aside._used
 
     def _record(
         self, rule: Rule, places: Places, said: Comments, waivers: Mapping[str, Waiver]

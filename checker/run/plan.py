@@ -35,7 +35,7 @@ class Plan:
             assumptions.add("No agency's criteria were applied. Name a ruleset with --ruleset.")
         problems: list[Problem] = []
         values = settle(site, rulesets, overrides, assumptions, problems)
-        self._rules = self._narrowed(_all_rules(rulesets), select, ignore, problems)
+        self._rules, self._left_out = self._narrowed(_all_rules(rulesets), select, ignore, problems)
         if problems:
             raise InputError(*problems)
         self._sources = list(rulesets)
@@ -44,6 +44,8 @@ class Plan:
         self._parameters = {ruleset.id: ruleset.bind(values) for ruleset in self._sources}
         self._studies: dict[tuple[str, ...], Study] = {}
         self.study = self._study_for(rulesets[0])
+        for ruleset in rulesets[1:]:
+            self._study_for(ruleset)
 
     @property
     def studies(self) -> list[Study]:
@@ -60,10 +62,11 @@ class Plan:
         other.study = other._study_for(self._rulesets[0])
         return other
 
-    def checks(self) -> Iterator[tuple[Rule, Study, Context]]:
+    def checks(self, left_out: bool = False) -> Iterator[tuple[Rule, Study, Context]]:
+        """The rules that are to be run, or those that were `left_out` on request."""
         contexts: dict[tuple[str, str], Context] = {}
         studies: dict[str, Study] = {}
-        for rule, ruleset in self._rules:
+        for rule, ruleset in self._left_out if left_out else self._rules:
             if (study := studies.get(ruleset.id)) is None:
                 study = studies[ruleset.id] = self._study_for(ruleset)
             fresh = Context(study.frame(rule.subject), self._parameters[ruleset.id])
@@ -93,7 +96,7 @@ class Plan:
                     f"{ruleset.id} is checked under its own methods; the tables show the figures"
                     f" for {self._rulesets[0].id}."
                 )
-            self._studies[key] = Study(self.site, methods, self._assumptions)
+            self._studies[key] = Study(self.site, methods, self._assumptions.section())
         return self._studies[key]
 
     def _narrowed(
@@ -102,7 +105,8 @@ class Plan:
         select: Sequence[str],
         ignore: Sequence[str],
         problems: list[Problem],
-    ) -> list[tuple[Rule, Ruleset]]:
+    ) -> tuple[list[tuple[Rule, Ruleset]], list[tuple[Rule, Ruleset]]]:
+        """The rules to run, and those that are left out on request."""
         ids = [rule.id for rule, _ in rules]
         for option, patterns in (("--select", select), ("--ignore", ignore)):
             problems += [
@@ -110,11 +114,10 @@ class Plan:
                 for pattern in patterns
                 if not any(matches(rule, [pattern]) for rule, _ in rules)
             ]
+        switched_off = self._assumptions.section()
         for rule, _ in rules:
             if rule.disabled:
-                self._assumptions.add(
-                    f"{rule.id} is switched off by {rule.origin}. {rule.disabled}"
-                )
+                switched_off.add(f"{rule.id} is switched off by {rule.origin}. {rule.disabled}")
         enabled = [(rule, ruleset) for rule, ruleset in rules if not rule.disabled]
         left_out = [
             rule.id
@@ -126,7 +129,10 @@ class Plan:
                 f"The verdict does not cover these rules, which were left out on request:"
                 f" {name_some(left_out, len(left_out))}."
             )
-        return [(rule, ruleset) for rule, ruleset in enabled if rule.id not in left_out]
+        return (
+            [(rule, ruleset) for rule, ruleset in enabled if rule.id not in left_out],
+            [(rule, ruleset) for rule, ruleset in enabled if rule.id in left_out],
+        )
 
 
 def matches(rule: Rule, patterns: Sequence[str]) -> bool:

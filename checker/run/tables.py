@@ -1,22 +1,20 @@
 """The computed figures of a result, in the site's system of units.
 
-The figures are computed at once, since that may add assumptions. Making them into rows is slow on a
-large site and the terminal needs none, so each table comes as a function that does it.
+Which figures a table has depends on the site alone. Those of a water surface that was not solved
+are there, and unknown.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from checker import bulk
 from checker.analysis.node_levels import LOSSES
 from checker.facts import VOCABULARY
 from checker.facts.study import Study
-from checker.result import Row
+from checker.result.tables import ConduitRows, NodeRows, Row, Rows, Tables
 from checker_common.units import unit_named
-from criteria.columns import Column
+from criteria.columns import Column, Index
 
-_AT_A_TIME = 2000  # rows
 _CONDUIT = (
     *("kind", "role", "shape", "diameter", "width", "height", "barrels"),
     *("length", "slope", "invert_up", "invert_down", "n", "flow", "full_flow", "max_flow"),
@@ -63,95 +61,74 @@ def foot_of(study: Study) -> float:
     return 1 / unit_named("m").factor if study.analysis.site.units == "si" else 1
 
 
-def _rows(
-    study: Study, subject: str, *groups: tuple[bool, Sequence[str]], **first: Sequence[str]
-) -> Callable[[], Iterator[Row]]:
-    """A row for each element: the `first` values, then the facts of each group that is wanted."""
+def tables(study: Study) -> Tables:
+    return Tables(
+        _conduits(study, "pipe"), _conduits(study, "channel"), _nodes(study), _loads(study)
+    )
+
+
+def _figures(
+    study: Study, subject: str, names: Sequence[str], rows: Index | None = None
+) -> dict[str, Column | None]:
+    """Some facts of a subject's elements, or of some `rows` of them."""
     frame, facts = study.frame(subject), VOCABULARY.subjects[subject].facts
-    names = [name for wanted, group in groups if wanted and frame.size for name in group]
-    foot, columns = foot_of(study), {}
-    for name in names:
+    foot, columns = foot_of(study), dict.fromkeys(names)
+    for name in names if frame.size else ():
         column, power = frame.column(name), facts[name].type.dimension.length
-        columns[name] = (
-            Column(column.data * foot**power, column.gaps) if power and foot != 1 else column
-        )
-
-    def rows() -> Iterator[Row]:
-        for start in range(0, frame.size, _AT_A_TIME):
-            part = np.arange(start, min(start + _AT_A_TIME, frame.size))
-            yield from bulk.dicts(
-                {key: items[start : start + _AT_A_TIME] for key, items in first.items()}
-                | {name: column.take(part).tolist() for name, column in columns.items()}
-            )
-
-    return rows
+        data = column.data * foot**power if power and foot != 1 else column.data
+        column = Column(data, column.gaps)
+        columns[name] = column if rows is None else column.take(rows)
+    return columns
 
 
-def conduits(study: Study, subject: str) -> Callable[[], Iterator[tuple[str, Row]]]:
+def _of_surface(
+    study: Study, subject: str, names: Sequence[str], rows: Index | None = None
+) -> dict[str, Column | None]:
+    solved = study.analysis.has_surface
+    return _figures(study, subject, names, rows) if solved else dict.fromkeys(names)
+
+
+def _conduits(study: Study, subject: str) -> ConduitRows:
     analysis = study.analysis
-    storm, surface = analysis.site.system == "storm", analysis.has_surface
+    storm = analysis.site.system == "storm"
     elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels
-    rows = _rows(
-        study,
-        subject,
-        (True, _CONDUIT),
-        (not storm, _SEWAGE),
-        (storm and bool(analysis.storm.rational.any()), _RATIONAL),
-        (analysis.flows.pumping, _FORCE_MAIN),
-        (surface, _SURFACE),
-        (analysis.unsteady.asked, _PEAKS),
-        (subject == "channel", _CHANNEL),
-        **{
-            "from": [item.from_node for item in elements],
-            "to": [item.to_node for item in elements],
-        },
+    names = [
+        *_CONDUIT,
+        *_SEWAGE * (not storm),
+        *_RATIONAL * (storm and bool(analysis.storm.rational.any())),
+        *_FORCE_MAIN * analysis.flows.pumping,
+    ]
+    figures = _figures(study, subject, names) | _of_surface(study, subject, _SURFACE)
+    names = [*_PEAKS * analysis.unsteady.asked, *_CHANNEL * (subject == "channel")]
+    figures |= _figures(study, subject, names)
+    given, count = analysis.layout.conduits, len(elements)
+    start = 0 if subject == "pipe" else len(analysis.site.pipes)
+    ids, above, below = (
+        given.values(name)[start : start + count] for name in ("id", "from_node", "to_node")
     )
-
-    def by_id() -> Iterator[tuple[str, Row]]:
-        for item, row in zip(elements, rows(), strict=True):
-            if surface:
-                jump = row.pop("jump_position")
-                row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
-            yield item.id, row
-
-    return by_id
+    return ConduitRows(ids, Rows(count, {"from": above, "to": below}, figures))
 
 
-def nodes(study: Study) -> Callable[[], Iterator[tuple[str, Row]]]:
+def _nodes(study: Study) -> NodeRows:
     analysis = study.analysis
-    rows = _rows(
-        study,
-        "node",
-        (True, _NODE),
-        (analysis.has_surface, _LEVELS),
-        (analysis.unsteady.asked, _NODE_PEAKS),
-        (analysis.flows.pumping, _STATION),
+    layout, sites = analysis.layout, analysis.drop_sites
+    figures = _figures(study, "node", _NODE) | _of_surface(study, "node", _LEVELS)
+    names = [*_NODE_PEAKS * analysis.unsteady.asked, *_STATION * analysis.flows.pumping]
+    figures |= _figures(study, "node", names)
+    falls = np.flatnonzero(sites.falls.true)
+    pipes = [layout.conduit_ids[at] for at in sites.inlets[falls].tolist()]
+    return NodeRows(
+        layout.node_ids,
+        Rows(layout.nodes.size, {}, figures),
+        Rows(falls.size, {"pipe": pipes}, _of_surface(study, "drop", _DROP, falls)),
+        sites.nodes[falls].tolist(),
     )
-    drops = _drops(study) if analysis.has_surface else None
-
-    def by_id() -> Iterator[tuple[str, Row]]:
-        for at, (id_, row) in enumerate(zip(analysis.layout.node_ids, rows(), strict=True)):
-            if drops is not None:
-                row["drops"] = drops.get(at, [])
-            yield id_, row
-
-    return by_id
 
 
-def _drops(study: Study) -> dict[int, list[Row]]:
-    """By node."""
-    sites, ids = study.analysis.drop_sites, study.analysis.layout.conduit_ids
-    rows = _rows(study, "drop", (True, _DROP), pipe=[ids[at] for at in sites.inlets.tolist()])
-    found: dict[int, list[Row]] = {}
-    for node, falls, row in zip(sites.nodes.tolist(), sites.falls.true, rows(), strict=True):
-        if falls:
-            found.setdefault(node, []).append(row)
-    return found
-
-
-def loads(study: Study) -> Callable[[], Iterator[Row]]:
+def _loads(study: Study) -> Rows:
     names = _STORM_LOAD if study.analysis.site.system == "storm" else _SANITARY_LOAD
-    return _rows(study, "load", (True, names), node=study.analysis.layout.loads.values("node"))
+    loads = study.analysis.layout.loads
+    return Rows(loads.size, {"node": loads.values("node")}, _figures(study, "load", names))
 
 
 def simulation(study: Study) -> Row | None:

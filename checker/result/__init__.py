@@ -1,23 +1,26 @@
 """What a check finds. `Result.to_dict` is the JSON that the command prints."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, Protocol
+from typing import Literal, NamedTuple
 
 from checker.jsonstream import Items, Members, in_full, in_pieces
 from checker.model import Site
 from checker.model.site import Waiver
+from checker.result.details import Details
+from checker.result.details import Line as Line
+from checker.result.details import Place2D as Place2D
+from checker.result.tables import Row as Row
+from checker.result.tables import Tables as Tables
 from checker.version import __version__
 from criteria.ruleset import Citation
 from criteria.schema import Severity
 
 FORMAT = 1
 Verdict = Literal["pass", "incomplete", "fail"]
-Row = dict[str, Any]
-Place2D = tuple[float, float]
 
 
 class ElementRef(NamedTuple):
@@ -165,41 +168,19 @@ class Baseline(NamedTuple):
         }
 
 
-class Line(NamedTuple):
-    """A conduit's grade lines, at distances from its downstream end."""
+class Fingerprint(NamedTuple):
+    """An input as it was when it was checked. `sha256` is None if it could not be read."""
 
-    x: list[float]
-    hgl: list[float]
-    egl: list[float]
-
-
-class Tables(NamedTuple):
-    """What makes the rows of each of a result's tables, when they are asked for."""
-
-    pipes: Callable[[], Iterator[tuple[str, Row]]]
-    channels: Callable[[], Iterator[tuple[str, Row]]]
-    nodes: Callable[[], Iterator[tuple[str, Row]]]
-    loads: Callable[[], Iterator[Row]]
-
-
-class Details(Protocol):
-    """What only a report needs."""
-
-    def workings(self) -> list[tuple[str, ...]]:
-        """The working of each finding, in their order."""
-
-    def places(self) -> dict[str, Place2D]:
-        """Where nodes are in plan, to no stated scale."""
-
-    def lengths_of_nodes(self) -> dict[str, float]: ...
-
-    def water(self, ids: list[str]) -> dict[str, Line]:
-        """Of those conduits whose surface is solved."""
+    absolute: Path
+    sha256: str | None
 
 
 @dataclass(frozen=True)
 class Result:
-    """The tables are in ft, cfs and ft/s, or on an si site in m, m3/s and m/s."""
+    """Plain data, which holds no part of the run that made it, and can be pickled.
+
+    The tables are in ft, cfs and ft/s, or on an si site in m, m3/s and m/s.
+    """
 
     site: Site
     rulesets: tuple[RulesetRef, ...]
@@ -216,6 +197,13 @@ class Result:
     idle_waivers: tuple[tuple[Waiver, str], ...]
     details: Details = field(repr=False, compare=False)
     tables: Tables = field(repr=False, compare=False)
+    fingerprints: Mapping[Path, Fingerprint] = field(
+        default_factory=dict, repr=False, compare=False
+    )
+
+    def __getstate__(self) -> Row:
+        """Without the rows that were made on demand."""
+        return {item.name: getattr(self, item.name) for item in fields(self)}
 
     @cached_property
     def pipes(self) -> Mapping[str, Row]:
