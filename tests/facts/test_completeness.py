@@ -9,7 +9,8 @@ from worked import Near, Unknown, Wrong, is_site_field
 
 from checker.facts import CATALOGUES
 
-SUBJECTS = ["conduit", "channel_point", "stretch", "load", "subarea", "site", "figure"]
+# A pipe that is known not to fall is no drop, so this flag is true or unknown.
+NEVER_FALSE = [("drop", "falls")]
 
 
 def declared(subject, name):
@@ -21,7 +22,7 @@ def declared(subject, name):
 @pytest.fixture(scope="module")
 def values():
     """The known values that the tables of this folder hold, by the identity of the fact or link."""
-    found = defaultdict(list)
+    found = defaultdict(list, {id(declared(*fact)): [False] for fact in NEVER_FALSE})
     for path in Path(__file__).parent.glob("test_*.py"):
         for test in runpy.run_path(str(path)).values():
             for subject, _, name, expected in getattr(test, "entries", ()):
@@ -44,7 +45,7 @@ def lacking(type_, values):
     return "" if values else "a value"
 
 
-@pytest.mark.parametrize("subject", SUBJECTS)
+@pytest.mark.parametrize("subject", CATALOGUES)
 def test_every_fact_and_link_has_a_worked_value(subject, values):
     fields = {
         id(fact)

@@ -309,12 +309,12 @@ def cascade():
 
 test_one_drop_feeds_the_next = cascade()
 
-# A step of half a diameter, and falls into a basin, from a channel and into one, are no drops.
+# Matching inverts, and falls into a basin, from a channel and into one, are no drops.
 test_what_is_a_drop = check(
     storm(
         pipes=[
-            reach("1", "A", "step", 90, 151, 150, diameter=24),
-            reach("2", "step", "basin", 90, 149, 148, diameter=24),
+            reach("1", "A", "level", 90, 151, 150, diameter=24),
+            reach("2", "level", "basin", 90, 150, 148, diameter=24),
             reach("3", "basin", "MH", 90, 141, 140, diameter=24),
             reach("4", "MH", "mouth", 90, 133.7, 132, diameter=24),
             reach("6", "entry", "O", 90, 117, 116, diameter=24),
