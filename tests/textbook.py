@@ -7,6 +7,7 @@ from collections.abc import Callable
 from math import acos, hypot, pi, sin, sqrt
 from typing import NamedTuple
 
+import oracle
 from worked import bisect
 
 G = 32.2
@@ -46,6 +47,12 @@ def trapezoid(bottom, side_slope=0, piers=0):
         lambda y: bottom + 2 * side_slope * y,
         lambda y: bottom * y**2 / 2 + side_slope * y**3 / 3,
     )
+
+
+def oval(span, rise, springline):
+    """The oracle integrates the width, and adds up the wall in short chords."""
+    drawn = oracle.oval(span, rise, springline)
+    return Shape(drawn.area, drawn.perimeter, drawn.width, lambda y: drawn.force(y, 0), 0.9 * rise)
 
 
 def manning(area, perimeter, slope, n=0.013):

@@ -3,7 +3,7 @@
 from math import pi, sqrt
 
 from helpers import outfall, reach
-from textbook import Flow, G, circle, full_pipe, trapezoid
+from textbook import Flow, G, circle, full_pipe, oval, trapezoid
 from worked import Near, Unknown, bisect, storm, worked
 
 FOOT = 100  # the invert at every outfall
@@ -151,6 +151,7 @@ test_gradually_varied_flow = worked(
     site(
         [
             line("drawdown", DRAWDOWN_LENGTH, 0.002, diameter=36, barrels=2, flow=44),
+            line("long", 6000, 0.002, diameter=36, flow=31),
             line("curved", 180, 0.002, 2.7, diameter=36, flow=22, bend=70, manholes=1),
             line("chute", CHUTE_LENGTH, 0.03, shape="box", width=5, height=4, barrels=2, flow=180),
         ],
@@ -160,6 +161,7 @@ test_gradually_varied_flow = worked(
                 *(BACKWATER_LENGTH, 0.0015, 4.7),
                 **{"shape": "trapezoid", "width": 6, "side_slope": 2, "n": 0.02, "flow": 140},
             ),
+            line("long flume", 9000, 0.003, shape="rectangle", width=8, flow=120),
             line("level", LEVEL_LENGTH, 0, 2.1, shape="triangle", side_slope=2.5, flow=35),
         ],
     ),
@@ -170,6 +172,9 @@ test_gradually_varied_flow = worked(
             "drawdown": ends(DRAWDOWN, DRAWDOWN_LENGTH, DRAWDOWN.critical, 1.85)
             | regime(False, False),
             "chute": ends(CHUTE, CHUTE_LENGTH, 1.25, CHUTE.critical) | regime(True, False),
+            # Far above a free outfall the flow is uniform, though it exceeds the full capacity.
+            "long": {"depth_up": stepped(Flow(circle(3), 31, 0.002).normal), "full_length": 0},
+            "long flume": {"depth_up": stepped(Flow(trapezoid(8), 120, 0.003).normal)},
             "level": ends(LEVEL, LEVEL_LENGTH, 2.1, 2.45),
             # A bend loses head at any depth, and a manhole only where the pipe is full.
             "curved": ends(CURVED, 180, 2.7, CURVED_UP) | {"manhole_loss": 0, "full_length": 0},
@@ -191,6 +196,7 @@ test_pipes_that_are_full_for_part_of_their_length = worked(
     site(
         [
             line("emerging", 900, 0.002, 3.9, diameter=36, flow=16, manholes=1),
+            line("drowned", 400, 0, 3.4, shape="box", width=4, height=3, flow=70),
             line("filling", 400, 0, 2.6, shape="box", width=4, height=3, flow=70),
         ]
     ),
@@ -203,6 +209,7 @@ test_pipes_that_are_full_for_part_of_their_length = worked(
                 "max_depth": 3.9,
                 "velocity_down": 16 / (pi * 1.5**2),
             },
+            "drowned": {"depth_up": 3.4 + 400 * BOX_SF, "froude_down": 0},
             "filling": {
                 "full_length": Near(400 - OPEN, 0.1),
                 "depth_up": stepped(3 + BOX_SF * (400 - OPEN)),
@@ -255,6 +262,10 @@ OPEN_PIPE = Flow(circle(4), 30, 0.02)
 O1 = OPEN_PIPE.normal
 O2 = OPEN_PIPE.sequent(O1)
 
+ARCH = Flow(oval(6, 3.8, 0.28), 45, 0.02)
+A1 = ARCH.normal
+A2 = ARCH.sequent(A1)
+
 # After this jump the pipe is full: the pressure head at its centre carries what momentum does not.
 PIPE = Flow(circle(2), 27, 0.04)
 P1 = PIPE.normal
@@ -276,6 +287,7 @@ test_jumps = worked(
     site(
         [
             line("sealing", 900, 0.04, 6.5, diameter=24, flow=27),
+            line("arch", 900, 0.02, 3.3, shape="arch", width=6, height=3.8, flow=45),
             line("open", 900, 0.02, 3.05, diameter=48, flow=30),
         ],
         [
@@ -300,6 +312,7 @@ test_jumps = worked(
             },
             "ditch": jump(DITCH, DITCH.distance(4.2, D2), D1, D2, ditch_jump),
             "open": jump(OPEN_PIPE, OPEN_PIPE.distance(3.05, O2), O1, O2),
+            "arch": {"depth_before_jump": stepped(A1), "depth_after_jump": stepped(A2)},
             "sealing": jump(PIPE, PIPE_AT, P1, P2)
             | {
                 "full_length": Near(PIPE_AT, 0.2),
@@ -360,6 +373,34 @@ test_a_jump_near_a_point_that_is_no_structure = worked(
         "stretch": {
             "upper": {"jump_position": Near(5, 0.2), "jump_at_structure": False},
             "B": {"jump_at_structure": False},
+        }
+    },
+)
+
+# The flume runs out onto a mild slope, where an M3 curve rises until it can jump to the M2 curve.
+APRON = Flow(trapezoid(8), 120, 0.001)
+M3 = bisect(
+    lambda y: APRON.distance(Y1, y) + APRON.distance(2.6, APRON.sequent(y)) - 190, 1.1, 1.38
+)
+
+test_a_jump_below_a_break_in_grade = worked(
+    storm(
+        channels=[
+            reach("steep", "A", "B", 1200, 130.19, 100.19, **RECTANGLE),
+            reach("mild", "B", "C", 190, 100.19, 100, **RECTANGLE),
+        ],
+        nodes=[{"id": "B", "kind": "point"}, outfall("C", 102.6)],
+    ),
+    {
+        "channel": {
+            "mild": {
+                "depth_up": stepped(Y1),
+                "supercritical_up": True,
+                "max_velocity": stepped(APRON.velocity(Y1)),
+                "jump_position": Near(190 - APRON.distance(Y1, M3), 0.2),
+                "depth_before_jump": stepped(M3),
+                "depth_after_jump": stepped(APRON.sequent(M3)),
+            }
         }
     },
 )

@@ -2,9 +2,8 @@
 
 from math import pi, sqrt
 
-import oracle
 from helpers import pipe
-from textbook import Flow, G, Shape, circle, full_pipe, manning, trapezoid
+from textbook import Flow, G, circle, full_pipe, manning, oval, trapezoid
 from worked import Unknown, bisect, storm, worked
 
 VISCOSITY = 1.217e-5  # ft2/s, of water at 60 F
@@ -134,12 +133,6 @@ test_each_shape = worked(
         },
     },
 )
-
-
-def oval(span, rise, springline):
-    """The oracle integrates the width, and adds up the wall in short chords."""
-    drawn = oracle.oval(span, rise, springline)
-    return Shape(drawn.area, drawn.perimeter, drawn.width, None, 0.9 * rise)
 
 
 def at_depth(shape, depth, rise, slope):

@@ -176,6 +176,46 @@ test_force_mains = worked(
 )
 
 
+test_stations_in_series = worked(
+    sanitary(
+        pipes=[
+            force_main("upper", "S", "A"),
+            pipe("between", "A", "T"),
+            force_main("larger", "T", "B", share=0.7),
+            force_main("smaller", "T", "C", share=0.3),
+            force_main("fixed", "U", "D"),
+            force_main("no head", "V", "E"),
+            pipe("unknown", "E", "F"),
+            pipe("metered", "F", "G", flow="85 gpm"),
+            pipe("below meter", "G", "H"),
+        ],
+        nodes=[
+            station("S", {"flow": "450 gpm"}),
+            station("T", {"flow": "800 gpm"}),
+            station("U"),
+            station("V", {"curve": [["0 cfs", 90], ["2 cfs", 30]]}),
+        ],
+        loads=[
+            {"node": "S", "average_flow": "40 gpm"},
+            {"node": "T", "flow": "60 gpm"},
+            {"node": "U", "flow": "75 gpm"},
+        ],
+    ),
+    {
+        "pipe": {
+            "between": {"flow": 450 * GPM},
+            # The allowance is on the loads, and not on what the pumps above deliver.
+            "larger": {"flow": 0.7 * (450 + 1.2 * 60) * GPM, "pumped_flow": 0.7 * 800 * GPM},
+            "smaller": {"pumped_flow": 0.3 * 800 * GPM},
+            "fixed": {"flow": 1.2 * 75 * GPM, "pumped_flow": Unknown("pumps")},
+            "unknown": {"flow": Unknown("static_head")},
+            "below meter": {"flow": 85 * GPM},
+        }
+    },
+    ruleset="emwd",
+)
+
+
 def rain(minutes):
     return 38 / (minutes + 26) ** 0.6
 
