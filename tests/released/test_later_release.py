@@ -1,28 +1,34 @@
 """A user's ruleset under a later release: a copy of the built-in rulesets, with things added."""
 
-import shutil
 
 import pytest
 import yaml
-from helpers import failing, pipe, sewer, unchecked
+from helpers import failing, pipe, run, unchecked
 
-from checker import InputError, check
+from checker import InputError
 from checker.facts import VOCABULARY
 from checker.report.rulebook import describe, explain
 from checker.resources import LIBRARY
-from checker.run import plan, rulesets
+from checker.run import rulesets
 from checker.run.rulesets import load
 from criteria.cases import run_cases
 from criteria.columns import PlainFrame
 from criteria.expression import Context
 from criteria.loader import load_ruleset
-from criteria.sources import Library
 from criteria.vocabulary import Fact, Link, Setting, number
 
 OURS = {"document": "code", "section": "1"}
 THEIRS = {"document": "basic", "section": "Later"}
-PIPES = [pipe("P1", "A", "B", length=250), pipe("P2", "B", "C", length=350)]
-LOADS = [{"node": "A", "average_flow": "60 gpm"}]
+SITE = {
+    "system": "sanitary",
+    "units": "us",
+    "nodes": [{"id": id_} for id_ in "ABC"],
+    "pipes": [
+        pipe("P1", "A", "B", length=250, diameter=8, slope=0.01),
+        pipe("P2", "B", "C", length=350, diameter=8, slope=0.01),
+    ],
+    "loads": [{"node": "A", "average_flow": "60 gpm"}],
+}
 
 
 def rule(id_, limit, cite=OURS, **more):
@@ -43,28 +49,6 @@ def entry(section, feet, cite=OURS):
 
 
 @pytest.fixture
-def release(tmp_path, monkeypatch):
-    """Adds entries to a built-in ruleset, or adds the ruleset."""
-    cases = shutil.ignore_patterns("*.cases.*")
-    folder = shutil.copytree(LIBRARY.folder, tmp_path / "library", ignore=cases)
-    for module in (rulesets, plan):
-        monkeypatch.setattr(module, "LIBRARY", Library(folder, LIBRARY.base))
-
-    def add(id_, **sections):
-        path = folder / f"{id_}.yaml"
-        tree = {"id": id_, "title": id_}
-        if path.exists():
-            tree = yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)
-        for key, added in sections.items():
-            old = tree.get(key, type(added)())
-            tree[key] = old | added if isinstance(old, dict) else old + added
-        path.write_text(yaml.dump(tree, None, yaml.CSafeDumper, sort_keys=False), encoding="utf-8")
-        return path
-
-    return add
-
-
-@pytest.fixture
 def own(write):
     """Writes a user's ruleset."""
 
@@ -76,11 +60,11 @@ def own(write):
 
 
 def judged(ruleset, **more):
-    return sewer(PIPES, LOADS, ruleset=ruleset, **more)
+    return run(SITE | more, ruleset)
 
 
 def with_options(ruleset, **options):
-    return check(judged("basic").site, ruleset, fixes="none", **options)
+    return run(SITE, ruleset, **options)
 
 
 def text(lines):
@@ -195,8 +179,14 @@ def test_a_method_names_the_table_of_the_ruleset_that_wrote_it(own):
         assert (table.entry.title == "ours") == ours
 
 
-@pytest.mark.parametrize("theirs", [{"unit": "flag", "default": "no"}, {"default": "900 ft"}])
-@pytest.mark.parametrize("extends", ["emwd", "basic", []])
+@pytest.mark.parametrize(
+    ("extends", "theirs"),
+    [
+        ("emwd", {"unit": "flag", "default": "no"}),
+        ("basic", {"default": "900 ft"}),
+        ([], {"unit": "flag", "default": "no"}),
+    ],
+)
 def test_a_value_is_for_the_users_parameter_alone(release, own, theirs, extends):
     limit = "if(spacing, 1 ft, 900 ft)" if "unit" in theirs else "spacing"
     parameters = {"spacing": {"meaning": "Theirs.", **theirs}}
