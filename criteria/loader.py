@@ -16,7 +16,7 @@ from criteria.released import Claim
 from criteria.ruleset import Clause, Limit, Parameter, Rule, Ruleset
 from criteria.schema import BOUNDS, ClauseEntry, ParameterEntry, RuleEntry, RulesetFile
 from criteria.sources import Library, Placed, Source, gather
-from criteria.syntax import parse
+from criteria.syntax import names_in, parse
 from criteria.tables import Table, build_table, column_type
 from criteria.vocabulary import FLAG, Type, Vocabulary, text
 from criteria.wording import Sentence, check_unit
@@ -39,6 +39,11 @@ class _Builder(Building):
     ) -> None:
         super().__init__(merged)
         self.sources, self.vocabulary, self.library = sources, vocabulary, library
+        self.remarks = [
+            f"{own.source.owner} has its own {own.name}, which does not replace that of"
+            f" {other.source.owner} in the rules and methods that it inherits."
+            for own, other in merged.names.hidden()
+        ]
 
     def build(self) -> Ruleset:
         merged, names = self.merged, self.merged.names
@@ -74,11 +79,7 @@ class _Builder(Building):
             rules=tuple(rule for rule in rules if rule),
             ledger=tuple(ledger),
             scopes={key: scopes[rank] for key, rank in ranks.items()},
-            remarks=tuple(
-                f"{own.source.owner} has its own {own.name}, which does not replace that of"
-                f" {other.source.owner} in the rules and methods that it inherits."
-                for own, other in names.hidden()
-            ),
+            remarks=tuple(dict.fromkeys(self.remarks)),
             claims=frozenset(merged.claims()),
         )
 
@@ -139,8 +140,22 @@ class _Builder(Building):
                 one_of(subject, self.vocabulary.subjects, "something that a rule can be for")
             return None
 
+        id_, aliases = self.merged.rules.identify(layered)
+        scope = self.compiler.scope(rank := self.merged.rank(placed.source))
+
         def compile_(key: str, source: str, wanted: Type | None = None) -> Expression:
-            return self.compiler.compile(source, subject, self.merged.rank(writers[key]), wanted)
+            compiled = self.compiler.compile(
+                source, subject, self.merged.rank(writers[key]), wanted
+            )
+            if not placed.source.built_in and compiled.scope is not scope:
+                self.remarks += [
+                    f"The '{key}' that {id_} inherits uses the fact {name}, not the ruleset's own."
+                    for name in names_in(source)
+                    if name in self.vocabulary.subjects[subject].facts
+                    and self.compiler.meaning(name, subject, rank)[0]
+                    and name not in compiled.scope.keys
+                ]
+            return compiled
 
         def expression(key: str, source: str | None, type_: Type | None) -> Expression | None:
             with self.noting(placed, element, key):
@@ -170,7 +185,6 @@ class _Builder(Building):
         for limit in limits:
             with self.noting(placed, element, limit.bound):
                 _check_ratio(check, limit.value)
-        id_, aliases = self.merged.rules.identify(layered)
         return Rule(
             id=id_,
             origin=placed.source.owner,
@@ -191,7 +205,8 @@ class _Builder(Building):
             fix=sentence("fix"),
             reading=entry.reading and " ".join(entry.reading.split()),
             disabled=entry.disabled,
-            scope=self.compiler.scope(self.merged.rank(placed.source)),
+            standing=placed.standing,
+            scope=scope,
         )
 
     def clause(self, document: str, placed: Placed[ClauseEntry]) -> Clause:

@@ -59,8 +59,8 @@ class Limit(NamedTuple):
 
 
 class Rule(NamedTuple):
-    """`id` is `ruleset.name`; `origin` is the ruleset that last defined or changed it, and `scope`
-    holds that ruleset's names.
+    """`id` is `ruleset.name`. `origin` is the ruleset that last defined or changed it; `scope`
+    holds that ruleset's names, and `standing` is that of its entry.
     """
 
     id: str
@@ -83,6 +83,7 @@ class Rule(NamedTuple):
     reading: str | None
     disabled: str | None
     scope: Scope = Scope()
+    standing: Standing = Standing.USER
 
     @property
     def name(self) -> str:

@@ -10,17 +10,17 @@ import numpy as np
 from checker_common.problems import InputError
 from criteria.columns import Column, Index, fold
 from criteria.comments import demands
-from criteria.expression import Context
+from criteria.expression import Context, Term
 from criteria.ruleset import Rule
 from criteria.tables import Table
-from criteria.terms import Term
 from criteria.wording import UNKNOWN, as_text
 
 
 def rule_terms(rule: Rule) -> list[Term]:
     """What a rule's value and limits are made from."""
     parts = [rule.check, *(part for limit in rule.limits for part in (limit.value, limit.when))]
-    return list({term.text: term for part in parts if part for term in part.terms()}.values())
+    terms = (term for part in parts if part for term in part.terms())
+    return list({(term.section, term.text): term for term in terms}.values())
 
 
 class TermValues(NamedTuple):

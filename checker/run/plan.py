@@ -12,6 +12,7 @@ from checker.run.parameters import settle
 from checker.run.rulesets import load
 from checker_common.problems import InputError, Problem, name_some, suggest
 from criteria.expression import Context
+from criteria.released import Standing
 from criteria.ruleset import Rule, Ruleset
 
 
@@ -144,12 +145,18 @@ def matches(rule: Rule, patterns: Sequence[str]) -> bool:
     )
 
 
+def _outranks(rule: Rule, earlier: Rule) -> bool:
+    """A user's change to a base rule also outranks one that a later release made to it."""
+    by_user = rule.standing == Standing.USER and earlier.standing.later
+    return by_user or earlier.origin == LIBRARY.base != rule.origin
+
+
 def _all_rules(rulesets: Sequence[Ruleset]) -> list[tuple[Rule, Ruleset]]:
     """A base rule runs once; an agency's change to it outranks the original."""
     rules: dict[str, tuple[Rule, Ruleset]] = {}
     for ruleset in rulesets:
         for rule in ruleset.rules:
             earlier = rules.get(rule.id)
-            if earlier is None or earlier[0].origin == LIBRARY.base != rule.origin:
+            if earlier is None or _outranks(rule, earlier[0]):
                 rules[rule.id] = (rule, ruleset)
     return sorted(rules.values(), key=lambda pair: pair[0].id.startswith(f"{LIBRARY.base}."))

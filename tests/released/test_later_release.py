@@ -1,6 +1,5 @@
 """A user's ruleset under a later release: a copy of the built-in rulesets, with things added."""
 
-
 import pytest
 import yaml
 from helpers import failing, pipe, run, unchecked
@@ -142,6 +141,21 @@ def test_a_name_that_hides_a_released_one_changes_no_inherited_rule_and_says_so(
     result = judged(own(extends="emwd", definitions={"project_n": "0.05"}))
     assert result.pipes["P1"]["n"] == 0.015
     assert any("own project_n, which does not replace" in item for item in result.assumptions)
+
+
+def test_an_override_says_that_what_it_inherits_uses_the_fact_and_not_its_namesake(own):
+    change = {"id": "min-velocity", "cite": OURS, "at_least": "50 ft/s"}
+    result = judged(own(extends="emwd", definitions={"velocity": "99 ft/s"}, rules=[change]))
+    assert failing(result, "town.min-velocity") == ["P1", "P2"]
+    assert any(
+        "min-velocity inherits uses the fact velocity" in item for item in result.assumptions
+    )
+
+
+def test_a_users_change_to_a_basic_rule_outranks_a_later_one_in_the_same_run(release, own):
+    release("emwd", rules=[{"id": "basic.adverse-slope", "cite": THEIRS, "disabled": "Later."}])
+    path = own(rules=[{"id": "basic.adverse-slope", "cite": OURS, "above": "2 %"}])
+    assert failing(judged(["emwd", path]), "basic.adverse-slope") == ["P1", "P2"]
 
 
 def test_a_users_two_files_still_cannot_share_a_name(own):
