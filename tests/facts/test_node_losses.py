@@ -14,11 +14,11 @@ def rack_loss(flow, net_area, gross_area):
     return (1.45 - 0.45 * ratio - ratio**2) * (flow / (net_area / 2)) ** 2 / (2 * G)
 
 
-def through(inlet, outlet, node, losses, angle=0, ruleset="lacfcd"):
+def through(inlet, outlet, node, losses, angle=0, ruleset="lacfcd", step=0.3):
     """The energy line above node J is that below it plus the losses."""
     site = storm(
         pipes=[
-            inlet.pipe("M", "A", "J", 101.4, 100.7, angle=angle),
+            inlet.pipe("M", "A", "J", 101.4, 100.4 + step, angle=angle),
             outlet.pipe("P", "J", "O", 100.4, 99.8),
         ],
         nodes=[{"id": "J", **node}, outfall("O", TAILWATER)],
@@ -51,6 +51,8 @@ test_a_manhole_at_a_turn = through(
     angle=25,
 )
 
+test_a_step_in_the_invert_loses_nothing = through(SMALL, SMALL, {"kind": "point"}, {})
+
 test_a_trashrack_on_the_line = through(
     SMALL,
     SMALL,
@@ -81,7 +83,7 @@ test_a_short_contraction_at_a_turn = through(
 
 TWIN = Full(24, FLOW, 160, barrels=2)
 test_an_abrupt_expansion_into_two_barrels = through(
-    SMALL, TWIN, {"kind": "point"}, {"transition": 5 * 0.2 * (HEAD - TWIN.velocity_head)}
+    SMALL, TWIN, {"kind": "point"}, {"transition": 5 * 0.2 * (HEAD - TWIN.velocity_head)}, step=0
 )
 
 OWN_COEFFICIENTS = """
