@@ -221,12 +221,14 @@ class Campaign:
             for other, test in self.catches
             if other.file == mutant.file and abs(other.line - mutant.line) <= _NEARBY
         )
-        cases: Counter[str] = Counter()
+        alike: Counter[object] = Counter()  # each repeat of a function or a route promises less
         rank = {}
         for test in tests:
-            cases[function := test.partition("[")[0]] += 1
+            function = test.partition("[")[0]
+            route = frozenset(self.record.tests[test]["lines"].get(mutant.file, ()))
+            alike.update([function, route])
             promise = (1 + 4 * test.startswith(own)) * (1 + 3 * (path.stem in function))
-            promise *= (1 + 5 * near[test]) / cases[function] ** 0.5
+            promise *= (1 + 5 * near[test]) / (alike[function] * alike[route]) ** 0.5
             rank[test] = (self.record.tests[test]["cost"] + 0.02) / promise
         return sorted(tests, key=rank.__getitem__)
 

@@ -48,7 +48,7 @@ def test_lengths_are_measured_along_the_line(read):
     site = read(
         line(at(0, 0), at(0, 1), id="north"),
         line(at(0, 1), at(2, 1), at(2, 4), id="bent"),
-        line(at(2, 4), at(2, 5), id="stated", length=350),
+        line(at(2, 4), at(3, 4), at(2, 5), id="stated", length=350),
     )
     lengths = [pipe.length for pipe in site.pipes]
     assert lengths == pytest.approx([NORTH, 2 * EAST + 3 * NORTH, 350], rel=2e-5)
@@ -124,7 +124,7 @@ def test_a_layer_of_points_serves_a_table_of_pipes(write):
 
 def test_unnamed_ends_take_the_names_that_other_lines_give(read):
     site = read(
-        line([0, 0], [0, 300], id="P", up="A", down="B"),
+        line([0, 0], [40, 90], [0, 300], id="P", up="A", down="B"),
         line([0, 300], [0, 600], id="Q", up="unknown", down="C"),
         line([500, 0], [0, 0], id="R", up="D", down="D"),
         line([900, 0], [0, 600], id="S"),
@@ -213,3 +213,13 @@ def test_slopes_of_zero_or_over_100_percent_are_blanks(read):
 def test_what_is_no_layer_is_refused(write, text, message):
     with pytest.raises(InputError, match=message):
         read_site(write("m.geojson", text))
+
+
+def test_a_property_may_hold_any_kind_of_value(read):
+    def lines(*inverts):
+        return [line([0, at], [0, at + 1], inv_up=level) for at, level in enumerate(inverts)]
+
+    site = read(*lines(52, 51.5, "51", None, math.nan), crs=STATE_PLANE)
+    assert [pipe.invert_up for pipe in site.pipes] == [52, 51.5, 51, None, None]
+    with pytest.raises(InputError, match="feature 5: inv_up: 'True' is not a number"):
+        read(*lines(52, 51.5, "51", None, True), crs=STATE_PLANE)

@@ -289,3 +289,7 @@ def test_each_open_section(read, sizes, fields):
     (only,) = site.channels
     assert (only.shape, only.width, only.height, only.side_slope) == fields
     assert only.lining == "concrete"
+
+
+def test_an_unknown_element_is_passed_over(read):
+    assert read(network(pipe("<Tag>old</Tag>" + ROUND))).pipes[0].diameter == 1.5

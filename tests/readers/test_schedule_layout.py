@@ -57,6 +57,9 @@ def test_the_delimiter_is_the_one_that_splits_the_headings(read):
     [
         ("from,to,length\n,,(m)\nA,B,30.48", {"length": 100}),
         ("from,to,length\n-,-,[m]\nA,B,30.48", {"length": 100}),
+        ("from,to,length\nnode,node,(m)\nA,B,30.48", {"length": 100}),
+        ("from,to,cover\n-,-,ft\nA,B,3", {"to_node": "B"}),
+        ("from,to,reach,name\nA,B,7,P", {"id": "P"}),
         ("from,to,slope\n,,1 in N\nA,B,250", {"slope": 0.004}),
         ("from,to,Upstream,Pipe\nnode,node,invert,size\nA,B,50,18", {"invert_up": 50}),
         ("from,to,Invert,,\n,,up,down,length\nA,B,51,50,70", {"invert_down": 50, "length": 70}),
@@ -64,7 +67,6 @@ def test_the_delimiter_is_the_one_that_splits_the_headings(read):
         ("Job,,\nid,rim,x\n\nfrom,to,size\nA,B,18", {"diameter": 1.5}),
         ("from,to\n\nfrom node,to node,size\nA,B,18", {"diameter": 1.5}),
         ("from,to,length_m\nA,B,30.48", {"length": 100}),
-        ("from,to,length (ft) m\nA,B,70", {"length": None}),
         ("from,to,length s\nA,B,70", {"length": None}),
         ("from,to,slope (ft/ft) %\nA,B,0.004", {"slope": 0.004}),
         ("from,to,Pipe #\nA,B,7", {"id": "7"}),
@@ -114,7 +116,7 @@ def test_totals_and_remarks_are_left_out(read):
 @pytest.mark.parametrize("row", ["Q,B,,", "Q,,A", "Q,,,8"])
 def test_a_pipe_with_a_missing_end_is_not_dropped(read, row):
     with pytest.raises(InputError, match=r"p\.csv:3  pipe Q"):
-        read(f"id,from,to,size,rim up\nP,A,B,8\n{row}")
+        read(f"id,from,to,size,inv up\nP,A,B,8\n{row}")
 
 
 def test_headings_repeated_on_each_page_are_left_out(read):
@@ -173,3 +175,11 @@ def test_a_mapping_finds_a_heading_in_another_script(read):
 def test_a_mapping_that_matches_nothing_is_an_error(read, columns, mend):
     with pytest.raises(InputError, match=f"matches no field and column. {mend}"):
         read("Tract 5\n\nfrom,to,Run\nA,B,70", **columns)
+
+
+def test_a_row_with_a_number_is_never_part_of_the_headings(read):
+    assert ends(read("from,to,,\nPit,Junction,2020,lining")) == [("Pit", "Junction")]
+
+
+def test_a_heading_in_two_rows_is_quoted_as_one(read):
+    assert "'length (m)'" in notes(read("from,to,length\n,,[m]\nA,B,30"))

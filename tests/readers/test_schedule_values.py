@@ -166,7 +166,7 @@ def test_a_pipes_details(read):
         ("slope (m/km)", [4], [0.004]),
         ("slope (1 in N)", [250, 0, "2%"], [0.004, None, 0.02]),
         ("slope", ["1 in 250", "1:0"], [0.004, 0]),
-        ("slope %", [0.4], [0.004]),
+        ("grade %", [0.4], [0.004]),
         ("SlopePercent", [0.4], [0.004]),
     ],
 )
@@ -243,6 +243,7 @@ def test_zero_is_a_level_only_near_the_sea(read, levels, inverts):
         ("inv in,inv out", ["50,51", "48,49", "46,47", "45,44"], False),
         ("inv in,inv out", ["50,51", "48,48"], False),
         ("inv up,inv dn", ["50,51"], False),
+        ("up elev,dn elev", ["50,51"], False),
         ("inv up,inv out", ["50,51"], False),
     ],
 )
@@ -342,8 +343,8 @@ def test_a_sewers_flows_need_their_unit(read):
         ("\t", ["1,250", "3.5"], [1250, 3.5]),
         (";", ["1.250", "n/a"], [1.25, None]),
         (";", ["1.250", "1,5"], [1250, 1.5]),
-        ("\t", ["1 250", "-999", "TBD", ""], [1250, None, None, None]),
-        ("\t", ["120", "-9999", "0", ""], [120, None, None, None]),
+        ("\t", ["1 250", "-999", "NaN", "TBD"], [1250, None, None, None]),
+        ("\t", ["120", "-9999", "0", "-99999"], [120, None, None, None]),
     ],
 )
 def test_numbers_however_they_are_written(read, delimiter, cells, lengths):
@@ -381,3 +382,16 @@ def test_the_reading_names_each_columns_unit_and_what_is_left(read):
         "Ignored: owner.",
     ):
         assert part in notes(site)
+
+
+def test_a_blank_shape_is_round(read):
+    assert column(read(chain("shape,size", "box,48", ",18")).pipes, "shape") == ["box", "circle"]
+
+
+def test_one_columns_decimal_comma_holds_for_the_others(read):
+    (pipe,) = read("from;to;length;inv up\n1;2;1.250;51,5").pipes
+    assert (pipe.length, pipe.invert_up) == (1250, 51.5)
+
+
+def test_the_steepest_bare_slope_is_the_example_among_percentages(read):
+    assert "so 0.04 is 4 %" in notes(read(chain("slope", "0.5%", 0.04, 0.01)))

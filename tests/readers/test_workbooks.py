@@ -100,9 +100,10 @@ def test_a_number_is_in_the_unit_that_its_format_shows(book, code, number, feet)
     assert pipe.invert_up == pytest.approx(feet)
 
 
-def test_a_format_leaves_text_alone(book):
-    rows = [["From", "To", "Length"], ["A", "B", ("120 ft", '0" m"')]]
-    assert read_site(book(Pipes=rows)).pipes[0].length == 120
+def test_text_and_formats_without_a_unit_are_left_alone(book):
+    rows = [["From", "To", "Length", "n"], ["A", "B", ("120 ft", '0" m"'), (0.012, "0.000")]]
+    (pipe,) = read_site(book(Pipes=rows)).pipes
+    assert (pipe.length, pipe.n) == (120, 0.012)
 
 
 def test_formats_are_read_on_the_one_sheet_that_is_named(book, write):
@@ -118,10 +119,12 @@ def test_numbers_and_text_may_share_a_column(book):
     assert lengths == [120, pytest.approx(100), None]
 
 
-@pytest.mark.parametrize("cell", [(45000, "yyyy-mm-dd"), True, 1e300])
-def test_a_cell_that_is_no_number_is_named(book, cell):
+@pytest.mark.parametrize("cell", [(45000, "yyyy-mm-dd"), True, 1e300, 1e305])
+@pytest.mark.parametrize("other", [120, ""])
+def test_a_cell_that_is_no_number_is_named(book, cell, other):
+    rows = [["From", "To", "Length"], ["A", "B", cell], ["B", "C", other]]
     with pytest.raises(InputError, match=r"sheet Pipes, row 2: Length: .* is not a number"):
-        read_site(book(Pipes=[["From", "To", "Length"], ["A", "B", cell]]), units="us")
+        read_site(book(Pipes=rows), units="us")
 
 
 @pytest.mark.parametrize(
