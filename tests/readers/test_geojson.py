@@ -48,10 +48,10 @@ def test_lengths_are_measured_along_the_line(read):
     site = read(
         line(at(0, 0), at(0, 1), id="north"),
         line(at(0, 1), at(2, 1), at(2, 4), id="bent"),
-        line(at(2, 4), at(3, 4), at(2, 5), id="stated", length=350),
+        line(at(2, 4), at(3, 4), at(2, 5), id="stated", length=780),
     )
     lengths = [pipe.length for pipe in site.pipes]
-    assert lengths == pytest.approx([NORTH, 2 * EAST + 3 * NORTH, 350], rel=2e-5)
+    assert lengths == pytest.approx([NORTH, 2 * EAST + 3 * NORTH, 780], rel=2e-5)
     assert "Length is measured on the map for north, bent." in notes(site)
     places = {node.id: node.sketch for node in site.nodes}
     assert places[site.pipes[0].from_node] == pytest.approx((0, 0), abs=0.01)

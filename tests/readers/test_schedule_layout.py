@@ -105,7 +105,7 @@ def test_a_table_that_describes_nothing_is_ignored(read, table):
 
 
 def test_totals_and_remarks_are_left_out(read):
-    pipes = "id,from,to,size\nP,A,B,8\nPhase 2\nTotal,,,8\n,,,8\nsee,,,,sheet 4\nQ,Sum,A,8"
+    pipes = "id,from,to,size\nP,A,B,8\nPhase 2,,\nTotal,,,8\n,,,8\nsee,,,,sheet 4\nQ,Sum,A,8"
     site = read(pipes, "id,rim\nA,60\nAverage,60\nB,")
     assert ends(site) == [("A", "B"), ("Sum", "A")]
     assert [node.id for node in site.nodes] == ["A", "B", "Sum"]

@@ -229,3 +229,8 @@ def test_a_faulty_addition_is_named(problems, addition, element, words):
     (problem,) = problems(f"network: p.csv\n{addition}")
     assert problem.element == element
     assert words in str(problem)
+
+
+def test_a_fault_of_a_whole_element_names_it(problems):
+    (problem,) = problems(STORM + "pipes: [{id: P, from: A, to: A}]")
+    assert "s.yaml:3  pipe P: It runs from node A to itself." in str(problem)

@@ -182,3 +182,13 @@ def test_our_layout_names_the_row_of_a_fault(book):
 
 def test_a_sheet_with_a_format_row_is_ours_only_if_it_is_named_site(book):
     assert read_site(book(Cover=SITE, Runs=PIPES), units="si").units == "si"
+
+
+def test_a_typical_slope_of_five_hundredths_percent_is_queried(book):
+    with pytest.raises(InputError, match="Excel shows"):
+        read_site(book(Pipes=[["From", "To", "Slope (%)"], ["A", "B", 0.05]]), units="us")
+
+
+def test_our_layout_without_its_values_asks_for_them(book):
+    with pytest.raises(InputError, match="'system'"):
+        read_site(book(Site=[["Key"], ["format"], ["system"]], Pipes=PIPES))
