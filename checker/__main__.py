@@ -1,12 +1,16 @@
 """The command's process. `python -m checker` serves where pip's scripts are not on the path."""
 
 import gc
+import mmap
 import os
 import sys
 from contextlib import suppress
 from typing import NoReturn
 
+from checker import crashes
+
 _INTERRUPTED = 130
+_ROOM_TO_START = 2**27  # bytes
 
 
 def run() -> NoReturn:
@@ -14,19 +18,30 @@ def run() -> NoReturn:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that go unused
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # seeking them reads every package
     try:
+        _require_memory()
         from checker.cli import main
 
         main()
     except KeyboardInterrupt:
         _leave(_INTERRUPTED)
     except SystemExit as stop:
-        _leave(stop.code if isinstance(stop.code, int) else int(bool(stop.code)))
+        _leave(stop.code if isinstance(stop.code, int) else crashes.report(stop))
+    except BaseException as error:  # such as a library that cannot be loaded
+        _leave(crashes.report(error))
+
+
+def _require_memory() -> None:
+    """Short of memory as it loads, numpy's OpenBLAS exits 1, as a failed design does."""
+    try:
+        mmap.mmap(-1, _ROOM_TO_START).close()
+    except OSError:
+        raise MemoryError from None
 
 
 def _leave(code: int) -> NoReturn:
     """Without freeing each object, which takes seconds after a city. No file is open by now."""
     for stream in (sys.stdout, sys.stderr):
-        with suppress(OSError):
+        with suppress(Exception):
             stream.flush()
     os._exit(code)
 

@@ -1,6 +1,10 @@
-"""A JSON object whose long parts are made only as they are written."""
+"""A JSON object whose long parts are made only as they are written.
+
+Control characters are dropped from all its text.
+"""
 
 import json
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -8,7 +12,10 @@ from typing import Any, NamedTuple
 
 from pydantic_core import PydanticSerializationError, to_json
 
+from checker_common.printable import UNPRINTABLE, printable
+
 _AT_A_TIME = 2000
+_ESCAPED_CONTROL = re.compile(r"\\[bfru]")
 
 
 class Items(NamedTuple):
@@ -28,7 +35,7 @@ _KINDS: dict[type, type] = {Items: list, Members: dict}
 
 def in_full(document: dict[str, Any]) -> dict[str, Any]:
     return {
-        key: _KINDS[type(value)](value.parts) if type(value) in _KINDS else value
+        key: _cleaned(_KINDS[type(value)](value.parts) if type(value) in _KINDS else value)[0]
         for key, value in document.items()
     }
 
@@ -51,7 +58,28 @@ def in_pieces(document: dict[str, Any]) -> Iterator[str]:
 
 def _text(value: Any) -> str:
     """In ASCII, which every console takes. pydantic's writer is faster, but keeps UTF-8."""
-    with suppress(PydanticSerializationError):
-        if (text := to_json(value, inf_nan_mode="null")).isascii():
-            return text.decode()
+    value, text = _cleaned(value)
+    if text and text.isascii():
+        return text
     return json.dumps(value, allow_nan=False, separators=(",", ":"))
+
+
+def _cleaned(value: Any) -> tuple[Any, str | None]:
+    """A value with no control characters, and its JSON if it had none.
+
+    Searching its JSON for them is far quicker than going through the value.
+    """
+    with suppress(PydanticSerializationError):
+        text = to_json(value, inf_nan_mode="null").decode()
+        escaped = "\\" in text and _ESCAPED_CONTROL.search(text.replace("\\\\", ""))
+        if not (escaped or ("\x7f" in text if text.isascii() else UNPRINTABLE.search(text))):
+            return value, text
+    return _printable(value), None
+
+
+def _printable(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {printable(key): _printable(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_printable, value))
+    return printable(value) if isinstance(value, str) else value

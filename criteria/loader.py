@@ -7,6 +7,7 @@ from pathlib import Path
 from checker_common.problems import InputError, Problem, suggest
 from checker_common.units import PLAIN, split_quantity
 from criteria.building import Building, one_of
+from criteria.columns import fold
 from criteria.compiler import Compiler
 from criteria.expression import Expression
 from criteria.merging import Merged
@@ -185,6 +186,10 @@ class _Builder(Building):
         for limit in limits:
             with self.noting(placed, element, limit.bound):
                 _check_ratio(check, limit.value)
+        topics = tuple(map(fold, entry.topic))
+        for topic in topics:
+            with self.noting(placed, element, "topic"):
+                one_of(topic, self.vocabulary.topics, "an everyday topic")
         return Rule(
             id=id_,
             origin=placed.source.owner,
@@ -205,8 +210,8 @@ class _Builder(Building):
             fix=sentence("fix"),
             reading=entry.reading and " ".join(entry.reading.split()),
             disabled=entry.disabled,
-            standing=placed.standing,
             scope=scope,
+            topics=topics,
         )
 
     def clause(self, document: str, placed: Placed[ClauseEntry]) -> Clause:

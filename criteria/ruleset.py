@@ -60,7 +60,7 @@ class Limit(NamedTuple):
 
 class Rule(NamedTuple):
     """`id` is `ruleset.name`. `origin` is the ruleset that last defined or changed it; `scope`
-    holds that ruleset's names, and `standing` is that of its entry.
+    holds that ruleset's names. `topics` are the everyday topics that it is a criterion for.
     """
 
     id: str
@@ -83,7 +83,7 @@ class Rule(NamedTuple):
     reading: str | None
     disabled: str | None
     scope: Scope = Scope()
-    standing: Standing = Standing.USER
+    topics: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:

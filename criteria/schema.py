@@ -128,6 +128,7 @@ class RuleEntry(Record):
     note: Prose | None = None
     fix: Prose | None = None
     reading: Prose | None = None
+    topic: Names = []
     disabled: Prose | None = None
 
 

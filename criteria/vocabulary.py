@@ -107,12 +107,16 @@ def setting_names(settings: Mapping[str, Setting]) -> dict[str, str]:
 
 
 class Vocabulary(NamedTuple):
-    """`inputs` are subjects that only methods see. `systems` are what a ruleset may be for."""
+    """`inputs` are subjects that only methods see. `systems` are what a ruleset may be for.
+
+    `topics` are what a rule may be marked with, each with the systems that it concerns.
+    """
 
     subjects: Mapping[str, Subject]
     inputs: Mapping[str, Subject] = {}
     methods: Mapping[str, Mapping[str, Setting]] = {}
     systems: tuple[str, ...] = ()
+    topics: Mapping[str, tuple[str, ...]] = {}
 
     def subject(self, name: str) -> Subject:
         return self.subjects.get(name) or self.inputs[name]

@@ -23,11 +23,14 @@ def moreno():
 def cli(capsys, tmp_path, monkeypatch):
     """Runs the command in an empty folder."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("CHECK_DESIGN_DEBUG", "1")
 
     def run(*words):
         with pytest.raises(SystemExit) as stop:
             main([str(word) for word in words])
-        return Run(stop.value.code, *capsys.readouterr())
+        ended = Run(stop.value.code, *capsys.readouterr())
+        assert "The command did not finish" not in ended.err  # it exits 2, as bad input does
+        return ended
 
     return run
 

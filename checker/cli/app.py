@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import checking, converting, rulebook, scaffolding
+from checker.cli import checking, console, converting, rulebook, scaffolding
 from checker.version import __version__
 
 app = typer.Typer(
@@ -18,7 +18,7 @@ app = typer.Typer(
 
 def _show_version(asked: bool) -> None:
     if asked:
-        print(f"check-design {__version__}")
+        console.write(f"check-design {__version__}")
         raise typer.Exit
 
 

@@ -93,11 +93,12 @@ def check_site(
             raise InputError(*error.problems, *problems) from None
         if problems:
             raise InputError(*problems)
+        lines = [] if format_ is Format.json else list(terminal.lines(result, everything))
         write_reports(result, reports, template or [])
     if format_ is Format.json:
         console.write(result.json_pieces())
     else:
-        console.show([*terminal.lines(result, everything), *((f"Wrote {p}", "") for p in reports)])
+        console.show([*lines, *((f"Wrote {p}", "") for p in reports)])
     raise typer.Exit(0 if exit_zero or _acceptable(result, strict) else 1)
 
 

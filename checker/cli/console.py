@@ -7,8 +7,10 @@ import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
-from checker.report.summary import counted, one_line
+from checker.crashes import OutputError
+from checker.report.summary import counted
 from checker.report.terminal import Line
+from checker_common.printable import one_line
 from checker_common.problems import Problem
 
 _MOST_PROBLEMS = 200
@@ -16,6 +18,8 @@ _MOST_PROBLEMS = 200
 
 def prepare() -> None:
     """A character that the console's code page lacks is escaped, and does not stop the run."""
+    if sys.stdout is None:
+        raise OutputError(errno.EBADF, "it is closed")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -29,7 +33,7 @@ def write(text: str | Iterable[str]) -> None:
         sys.stdout.flush()
     except OSError as error:
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows reports the second
-            raise
+            raise OutputError(error.errno, error.strerror) from error
         with suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
@@ -47,7 +51,8 @@ def show(lines: Iterable[Line]) -> None:
 
 def tell(text: str) -> None:
     """A remark that is not part of the output."""
-    print(one_line(text), file=sys.stderr)
+    with suppress(OSError):  # the exit code must still be the right one
+        print(one_line(text), file=sys.stderr)
 
 
 def show_problems(problems: Sequence[Problem]) -> None:

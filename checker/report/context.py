@@ -40,6 +40,7 @@ def context(result: Result) -> dict[str, Any]:
         "verdict": result.verdict,
         "headline": summary.headline(result),
         "meaning": summary.MEANINGS[result.verdict],
+        "not_covered": summary.not_covered(result),
         "disclaimer": summary.DISCLAIMER,
         "findings": found,
         "findings_left_out": len(result.findings) - len(found),
@@ -52,7 +53,7 @@ def context(result: Result) -> dict[str, Any]:
 
 
 def _findings(result: Result) -> list[Row]:
-    titles = {rule.rule: rule.title for rule in result.rules}
+    titles = {(rule.rule, rule.citation): rule.title for rule in summary.every_summary(result)}
     seen: Counter[str] = Counter()
     rows = []
     for number, (item, working) in enumerate(
@@ -68,8 +69,8 @@ def _findings(result: Result) -> list[Row]:
             {
                 "number": number,
                 "outcome": item.outcome,
-                "rule": item.rule,
-                "title": titles[item.rule],
+                "rule": summary.rule_name(item),
+                "title": titles[item.rule, item.citation],
                 "element": str(item.element),
                 "citation": str(item.citation),
                 "location": summary.without_folder(item.location or ""),

@@ -7,7 +7,7 @@ from typing import Any
 
 import criteria
 from checker import resources
-from checker.report.summary import gaps, since, without_folder
+from checker.report.summary import every_summary, gaps, rule_name, since, without_folder
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Note, Result
 from checker.version import __version__
@@ -61,7 +61,7 @@ def findings(result: Result) -> Table:
         ),
         (
             (
-                *(number, item.outcome, item.rule, *item.element, item.message),
+                *(number, item.outcome, rule_name(item), *item.element, item.message),
                 *(item.value, item.limit, margin(item), item.unit),
                 *(item.citation.document, item.citation.section, item.reading, item.fix),
                 *(
@@ -85,12 +85,12 @@ def matrix(result: Result) -> Table:
         ("Rule", "Requirement", "Source", *counts),
         (
             (
-                rule.rule,
+                rule_name(rule),
                 rule.title + " (advisory)" * (rule.severity == "advisory"),
                 f"{rule.citation.document}, {rule.citation.section}",
                 *(rule.passed, rule.failed, rule.waived, rule.not_checked, rule.not_applicable),
             )
-            for rule in sorted(result.rules, key=lambda rule: not rule.applied)
+            for rule in sorted(every_summary(result), key=lambda rule: not rule.applied)
         ),
         "The counts are of elements. Rules that apply to nothing here come last.",
     )
@@ -129,7 +129,7 @@ def methods(result: Result) -> Table:
 
 def waivers(result: Result) -> Table:
     rows = [
-        (item.rule, str(item.element), item.waiver, item.approval, "applied")
+        (rule_name(item), str(item.element), item.waiver, item.approval, "applied")
         for item in result.waived
     ]
     rows += [
@@ -154,7 +154,9 @@ def baseline(result: Result) -> Table:
             for name in sorted(groups, key=lambda name: name == "remaining")
             for item in groups[name]
         ),
-        f"{since(result.baseline)}." if result.baseline else "",
+        " ".join([f"{since(result.baseline)}.", *result.baseline_doubts])
+        if result.baseline
+        else "",
     )
 
 

@@ -10,6 +10,7 @@ from checker.report.calculations import calculations
 from checker.report.tables import Table, text
 from checker.result import Result
 from checker.writers.workbook import workbook_of
+from checker_common.printable import printable
 
 _STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r", "\n")
 
@@ -25,10 +26,17 @@ def _summary(result: Result) -> Table:
             for item in result.rulesets
         ),
         ("Verdict", f"{result.verdict}: {summary.headline(result)}"),
+        *[("Not covered", summary.not_covered(result))] * bool(result.not_covered),
         ("Notice", summary.DISCLAIMER),
         *(("Assumption", item) for item in listings.assumptions(result)),
     ]
     return Table("Summary", (text("item", "Item"), text("value", "Value")), rows)
+
+
+def _printable(row: Sequence[Any]) -> Sequence[Any]:
+    if "".join([cell for cell in row if isinstance(cell, str)]).isprintable():
+        return row
+    return [printable(cell) if isinstance(cell, str) else cell for cell in row]
 
 
 def _grids(result: Result) -> dict[str, list[Any]]:
@@ -47,7 +55,7 @@ def _grids(result: Result) -> dict[str, list[Any]]:
                 f"{field.heading} ({field.unit})" if field.unit else field.heading
                 for field in table.fields
             ],
-            *table.rows,
+            *map(_printable, table.rows),
         ]
         for table in (listings.findings(result), *(item for item in tables if item.rows))
     }

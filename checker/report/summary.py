@@ -1,14 +1,10 @@
 """Wording and grouping that every kind of report shares."""
 
-import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from checker.result import Baseline, Finding, Result
-
-_UNPRINTABLE = re.compile(
-    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
+from checker.result import Baseline, Finding, Result, RuleSummary
+from checker_common.printable import one_line as one_line
 
 DISCLAIMER = (
     "This check does not replace the engineer's own review or the agency's current manual."
@@ -29,11 +25,6 @@ class Gap(NamedTuple):
     elements: tuple[str, ...]
     rules: list[str]
     mandatory: bool
-
-
-def one_line(text: str) -> str:
-    """A user's text without the characters that could steer a terminal or forge a line."""
-    return _UNPRINTABLE.sub(" ", text)
 
 
 def without_folder(location: str) -> str:
@@ -65,6 +56,18 @@ def headline(result: Result) -> str:
     return ", ".join(parts)
 
 
+def not_covered(result: Result) -> str:
+    """It speaks of how rules are marked, as a user's rule may cover a topic and not say so."""
+    if not result.not_covered:
+        return ""
+    *others, last = result.not_covered
+    topics = f"{', '.join(others)} or {last}" if others else last
+    return (
+        f"No rule in this check is marked as a criterion for {topics}."
+        f" Check {'these' if others else 'this'} separately."
+    )
+
+
 def since(baseline: Baseline) -> str:
     """The counts against an earlier result."""
     dropped = f", {len(baseline.dropped):,} gone but not shown to be fixed" * bool(baseline.dropped)
@@ -74,10 +77,20 @@ def since(baseline: Baseline) -> str:
     )
 
 
+def rule_name(item: Finding | RuleSummary) -> str:
+    """Its rule's id, and the rulesets that it is under, where others judge that rule otherwise."""
+    return f"{item.rule} (under {', '.join(item.under)})" if item.under else item.rule
+
+
+def every_summary(result: Result) -> list[RuleSummary]:
+    """Of each rule, each way that it was judged."""
+    return [way for rule in result.rules for way in (rule, *rule.others)]
+
+
 def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     groups: dict[str, list[Finding]] = {}
     for finding in findings:
-        groups.setdefault(finding.rule, []).append(finding)
+        groups.setdefault(rule_name(finding), []).append(finding)
     return groups
 
 

@@ -11,8 +11,8 @@ from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 
-from checker.report.summary import one_line
 from checker.resources import TEMPLATES
+from checker_common.printable import one_line, printable
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_text
 
@@ -97,9 +97,9 @@ def render(language: str, values: dict[str, Any], own: Path | None) -> str:
             pieces.append(piece)
             if (size := size + len(piece)) > MOST_CHARACTERS:
                 raise SecurityError("its output is too long")
-        return "".join(pieces)
+        return printable("".join(pieces))
     except Exception as error:
-        if own is None:
+        if own is None or isinstance(error, MemoryError):
             raise
         frames = traceback.extract_tb(error.__traceback__)
         lines = [frame.lineno for frame in frames if frame.filename == _OWN]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from checker.report.summary import by_rule, counted, gaps, headline, since
+from checker.report.summary import by_rule, counted, gaps, headline, not_covered, since
 from checker.result import Finding, Result
 from checker_common.problems import name_some
 
@@ -35,11 +35,14 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan"))
     yield from _section("Not checked", _not_checked(result, most(_MOST_GAPS), most(_MOST_IDS)))
     yield from _section("Since the earlier result", _since(result, most(_MOST_IDS)))
-    yield from _section("Assumptions", ((f"- {text}", "") for text in result.assumptions))
+    assumed = (text for text in result.assumptions if text not in result.baseline_doubts)
+    yield from _section("Assumptions", ((f"- {text}", "") for text in assumed))
     if everything:
         review = ((f"- {item.about}: {item.text} ({item.citation})", "") for item in result.review)
         yield from _section("For review by eye", review)
     yield "", ""
+    if result.not_covered:
+        yield f"Not covered: {not_covered(result)}", "yellow"
     if result.review and not everything:
         clauses = counted(len(result.review), "clause")
         yield f"Left for review by eye: {clauses}, listed by --all and in the report.", ""
@@ -101,6 +104,7 @@ def _not_checked(result: Result, most: int, most_ids: int) -> Iterator[Line]:
 def _since(result: Result, most_ids: int) -> Iterator[Line]:
     if result.baseline is None:
         return
+    yield from ((doubt, "bold yellow") for doubt in result.baseline_doubts)
     yield since(result.baseline), "bold"
     for name, items in result.baseline._asdict().items():
         groups: dict[tuple[str, str], list[str]] = {}

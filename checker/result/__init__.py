@@ -54,7 +54,8 @@ class Finding:
 
     `reading` is set where the rule is an interpretation of its source, and `waiver` and
     `approval` where the failure is waived. Where `fix` is computed, `change` holds it as data and
-    `advice` keeps the rule's own words.
+    `advice` keeps the rule's own words. Where the rulesets of a run judge a base rule differently,
+    `under` names those that give this finding; it is empty if they all do.
     """
 
     rule: str
@@ -73,6 +74,7 @@ class Finding:
     approval: str | None = None
     advice: str | None = None
     change: Change | None = None
+    under: tuple[str, ...] = ()
 
     @property
     def outcome(self) -> Severity | Literal["waived"]:
@@ -83,6 +85,7 @@ class Finding:
         row["element"] = {"kind": self.element.kind, "id": self.element.id}
         row["citation"] = _cited(self.citation)
         row["change"] = self.change and self.change.to_dict()
+        row["under"] = list(self.under)
         return row
 
 
@@ -105,7 +108,11 @@ class NotChecked:
 
 @dataclass(frozen=True)
 class RuleSummary:
-    """How many elements ended in each way."""
+    """How many elements ended in each way.
+
+    Where the rulesets of a run judge a base rule differently, this is of those `under` which the
+    design fares worst, and `others` holds the rest.
+    """
 
     rule: str
     title: str
@@ -117,13 +124,19 @@ class RuleSummary:
     waived: int
     not_checked: int
     not_applicable: int
+    under: tuple[str, ...] = ()
+    others: tuple["RuleSummary", ...] = ()
 
     @property
     def applied(self) -> bool:
         return bool(self.passed or self.failed or self.waived or self.not_checked)
 
     def to_dict(self) -> Row:
-        return vars(self) | {"citation": _cited(self.citation)}
+        return vars(self) | {
+            "citation": _cited(self.citation),
+            "under": list(self.under),
+            "others": [item.to_dict() for item in self.others],
+        }
 
 
 @dataclass(frozen=True)
@@ -179,7 +192,8 @@ class Fingerprint(NamedTuple):
 class Result:
     """Plain data, which holds no part of the run that made it, and can be pickled.
 
-    The tables are in ft, cfs and ft/s, or on an si site in m, m3/s and m/s.
+    The tables are in ft, cfs and ft/s, or on an si site in m, m3/s and m/s. `not_covered` names
+    the everyday topics that no rule which was run is marked with.
     """
 
     site: Site
@@ -200,6 +214,8 @@ class Result:
     fingerprints: Mapping[Path, Fingerprint] = field(
         default_factory=dict, repr=False, compare=False
     )
+    baseline_doubts: tuple[str, ...] = ()
+    not_covered: tuple[str, ...] = ()
 
     def __getstate__(self) -> Row:
         """Without the rows that were made on demand."""
@@ -261,6 +277,7 @@ class Result:
             ],
             "verdict": self.verdict,
             **{name: Items(item.to_dict() for item in getattr(self, name)) for name in listed},
+            "not_covered": list(self.not_covered),
             "assumptions": list(self.assumptions),
             "pipes": Members(self.tables.pipes()),
             "channels": Members(self.tables.channels()),

@@ -7,17 +7,19 @@ from typing import Literal
 
 from checker import progress
 from checker.analysis.assumptions import Assumptions
+from checker.analysis.layout import Layout
 from checker.model import Site
 from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
-from checker.run.baseline import compare, read_baseline
+from checker.run.baseline import compare, doubts, read_baseline
 from checker.run.details import details, fingerprint
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
+from checker_common.printable import printable
 from checker_common.problems import InputError, Problem, collecting
 
 Names = str | Iterable[str]
@@ -63,24 +65,26 @@ def check(
 
         with collecting(problems):
             site = with_figures(site, Path(submitted))
-    earlier = None
+    earlier, doubted = None, tuple[str, ...]()
     with collecting(problems):
         earlier = None if baseline is None else read_baseline(Path(baseline))
+        doubted = doubts(earlier, site) if earlier and site else ()
     if site is None or problems:
         raise InputError(*problems)
 
     if simulate and site.simulation is None:
         site = site.model_copy(update={"simulation": Simulation()})
     assumptions = Assumptions()
-    for note in site.origin.notes:
+    for note in (*doubted, *site.origin.notes):
         assumptions.add(note)
     progress.report("Checking")
     plan = Plan(site, rulesets, parameters or {}, _listed(select), _listed(ignore), assumptions)
+    _require_distinct_ids(plan.study.analysis.layout)
     judge = Judge(site, assumptions)
-    for rule, study, context in plan.checks():
-        judge.apply(rule, study, context)
-    for rule, study, context in plan.checks(left_out=True):
-        judge.rehearse(rule, study, context)
+    for item, study, context in plan.checks():
+        judge.apply(item, study, context)
+    for item, study, context in plan.checks(left_out=True):
+        judge.rehearse(item, study, context)
     study = plan.study
     idle, review = judge.idle_waivers(), notes.review(rulesets, study)
     figures, simulation = tables.tables(study), tables.simulation(study)
@@ -88,15 +92,16 @@ def check(
     # The verdict and the tables rest on what has been computed by here. Fixes and workings may run
     # more of the analysis, and what that uses or assumes is no part of the result.
     methods, assumed, remarks = notes.methods(plan.studies), tuple(assumptions), Assumptions()
-    findings = with_fixes(plan, judge.findings(), fixes, remarks)
+    findings, order = judge.findings()
+    findings = with_fixes(plan, findings, fixes, remarks)
     ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
     files = [*site.origin.inputs, *([Path(baseline)] if baseline else []), *ruleset_files]
     return Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
         findings=findings,
-        not_checked=tuple(judge.not_checked),
-        rules=tuple(judge.summaries),
+        not_checked=judge.not_checked(),
+        rules=judge.summaries(),
         tables=figures,
         simulation=simulation,
         review=review,
@@ -105,10 +110,24 @@ def check(
         inputs=tuple(dict.fromkeys(files)),
         ruleset_files=ruleset_files,
         idle_waivers=idle,
-        details=details(study, judge),
-        baseline=None if earlier is None else compare(earlier, findings, judge.outcomes),
+        details=details(study, judge, order),
+        baseline=None if earlier is None else compare(earlier.failures, findings, judge.outcomes),
+        baseline_doubts=doubted,
+        not_covered=notes.not_covered(site, (item.rule for item in plan.to_run)),
         fingerprints={path: fingerprint(path) for path in files},
     )
+
+
+def _require_distinct_ids(layout: Layout) -> None:
+    """Output drops control characters, so they cannot be all that tells two ids apart."""
+    for given, ids in ((layout.conduits, layout.conduit_ids), (layout.nodes, layout.node_ids)):
+        if "".join(ids).isprintable():
+            continue
+        seen: dict[str, str] = {}
+        for id_, location in zip(ids, given.values("location"), strict=True):
+            if (other := seen.setdefault(printable(id_), id_)) != id_:
+                message = f"The ids {other!a} and {id_!a} differ only by invisible characters."
+                raise InputError(Problem(message, "Rename one of them.", location))
 
 
 def _listed(names: Names) -> list[str]:

@@ -3,8 +3,11 @@
 import json
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
+from checker.model import Site
 from checker.result import FORMAT, Baseline, Earlier, ElementRef, Finding
+from checker_common.printable import printable
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_text
 from criteria.evaluation import Outcome
@@ -17,15 +20,31 @@ _FATES = {
 }
 
 
-def read_baseline(path: Path) -> list[Earlier]:
-    """The failures in a saved JSON result."""
+_OTHER_FILE = "Name a saved result of this project, or leave --baseline out."
+_TABLES = {"pipe": "pipes", "channel": "channels", "node": "nodes"}
+
+# Each element, with its ends if it is a conduit.
+Network = dict[ElementRef, tuple[str, ...]]
+
+
+class Saved(NamedTuple):
+    """What a saved result says of its site, and its failures."""
+
+    path: Path
+    name: str
+    system: str
+    network: Network
+    failures: list[Earlier]
+
+
+def read_baseline(path: Path) -> Saved:
     try:
         saved = json.loads(read_text(path, str(path), []))
         if saved["format"] > FORMAT:
             raise InputError(
                 Problem("A later version wrote this.", "Upgrade check-design.", str(path))
             )
-        return [
+        failures = [
             Earlier(
                 str(item["rule"]),
                 ElementRef(str(item["element"]["kind"]), str(item["element"]["id"])),
@@ -34,9 +53,71 @@ def read_baseline(path: Path) -> list[Earlier]:
             for item in saved["findings"]
             if item["status"] == "fail"
         ]
-    except (ValueError, TypeError, KeyError, RecursionError):
+        name, system = (str(saved.get(key) or "") for key in ("name", "system"))
+        return Saved(path, name, system, _saved_network(saved, failures), failures)
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         mend = "Name a file that --report earlier.json or --format json wrote."
         raise InputError(Problem("This is not a saved result.", mend, str(path))) from None
+
+
+def _saved_network(saved: dict[str, Any], failures: Sequence[Earlier]) -> Network:
+    """Levees and subareas have no table, and are known only by their findings."""
+    network: Network = {
+        _as_saved(item.element): () for item in failures if item.element.kind != "site"
+    }
+    for kind, table in _TABLES.items():
+        for id_, row in (saved.get(table) or {}).items():
+            ends = tuple(printable(str(row[end])) for end in ("from", "to") if end in row)
+            network[ElementRef(kind, printable(id_))] = ends
+    return network
+
+
+def _network(site: Site) -> Network:
+    others: tuple[Any, ...] = (*site.nodes, *site.links, *site.levees, *site.subareas)
+    network: Network = {ElementRef(item.noun, printable(item.id)): () for item in others}
+    for item in (*site.pipes, *site.channels):
+        ends = (printable(item.from_node), printable(item.to_node))
+        network[ElementRef(item.noun, printable(item.id))] = ends
+        network |= {ElementRef("node", end): () for end in ends}
+    return network
+
+
+def _as_saved(element: ElementRef) -> ElementRef:
+    return element._replace(id=printable(element.id))
+
+
+def _key(item: Earlier) -> tuple[str, str, str]:
+    return item.rule, item.element.kind, printable(item.element.id)
+
+
+def doubts(saved: Saved, site: Site) -> tuple[str, ...]:
+    """Reasons to think that a saved result is of another project. One that plainly is, is refused.
+
+    Ids such as P1 recur from project to project, so a conduit counts as the same one only if it
+    joins the same nodes.
+    """
+    where = str(saved.path)
+    if saved.system and saved.system != site.system:
+        message = f"This is the result of a {saved.system} site, not a {site.system} one."
+        raise InputError(Problem(message, _OTHER_FILE, where))
+    before, now = saved.network, _network(site)
+    names = [" ".join(printable(name).split()) for name in (saved.name, site.name or "")]
+    renamed = names[0].casefold() != names[1].casefold()
+    old, new = (f"'{name}'" if name else "an unnamed site" for name in names)
+    if before and now and before.keys().isdisjoint(now):
+        message = f"This result, for {old}, has no pipe, node or other element of this site."
+        raise InputError(Problem(message, _OTHER_FILE, where))
+    earlier, present = ({item for item in side.items() if item[1]} for side in (before, now))
+    shared = len(earlier & present)
+    unlike = 2 * shared < min(len(earlier), len(present))
+    overlap = f"{shared:,} of its {len(earlier):,} conduits are in this site, with the same ends"
+    if renamed and unlike and not shared:
+        message = f"This result is for {old}, not {new}, and none of its conduits is in this site."
+        raise InputError(Problem(message, _OTHER_FILE, where))
+    reasons = [f"it is for {old}, and this is {new}"] * renamed + [f"only {overlap}"] * unlike
+    if not reasons:
+        return ()
+    return (f"Check that {saved.path.name} is a result of this project: {'; '.join(reasons)}.",)
 
 
 def compare(
@@ -48,13 +129,15 @@ def compare(
 
     A finding that has only dropped out of sight is never called fixed.
     """
-    before = {item[:2] for item in earlier}
+    before = set(map(_key, earlier))
     failing = [
         Earlier(item.rule, item.element, item.message) for item in findings if item.status == "fail"
     ]
-    now = {item[:2] for item in failing}
-    gone = [item for item in earlier if item[:2] not in now]
+    now = set(map(_key, failing))
+    gone = [item for item in earlier if _key(item) not in now]
     by_rule = {rule: outcomes(rule) for rule in {item.rule for item in gone}}
+    for known in filter(None, by_rule.values()):
+        known |= {_as_saved(key): known[key] for key in known if not key.id.isprintable()}
     fixed: list[Earlier] = []
     dropped: list[Earlier] = []
     for item in gone:
@@ -70,7 +153,7 @@ def compare(
         (fixed if cured else dropped).append(item._replace(fate=fate))
     return Baseline(
         fixed=tuple(fixed),
-        remaining=tuple(item for item in failing if item[:2] in before),
-        new=tuple(item for item in failing if item[:2] not in before),
+        remaining=tuple(item for item in failing if _key(item) in before),
+        new=tuple(item for item in failing if _key(item) not in before),
         dropped=tuple(dropped),
     )

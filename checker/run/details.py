@@ -9,15 +9,16 @@ from checker.result import Fingerprint
 from checker.result.details import Details
 from checker.run.judging import Judge
 from checker.run.tables import foot_of
+from criteria.columns import Index
 
 
-def details(study: Study, judge: Judge) -> Details:
+def details(study: Study, judge: Judge, order: Index) -> Details:
     layout, solved = study.analysis.layout, study.analysis.has_surface
     # The copy leaves behind all that has been read off the surface.
     surface = replace(study.analysis.grades.surface) if solved else None
     return Details(
         judge.workings(),
-        judge.order(),
+        order,
         layout.nodes.elements,
         layout.conduit_ids,
         surface,

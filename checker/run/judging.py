@@ -1,8 +1,11 @@
 """Turning each rule's outcomes into findings, with waivers applied."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import repeat
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -12,7 +15,9 @@ from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
 from checker.model.site import Waiver
+from checker.resources import LIBRARY
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
+from checker.run.plan import Check
 from checker_common.problems import InputError
 from criteria.columns import Index
 from criteria.comments import Comments, comments
@@ -21,6 +26,7 @@ from criteria.expression import Context
 from criteria.ruleset import Rule
 from criteria.working import Working
 
+_Said = TypeVar("_Said", Finding, RuleSummary)
 _BEST_FIRST = (
     Outcome.NOT_APPLICABLE,
     Outcome.PASSED,
@@ -36,45 +42,104 @@ def _ranks(evaluation: Evaluation) -> np.ndarray:
     return np.asarray(2 * (evaluation.outcomes[rows] == Outcome.WAIVED) + evaluation.advisory[rows])
 
 
+def _summary(evaluation: Evaluation) -> RuleSummary:
+    rule = evaluation.rule
+    counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
+    return RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
+
+
+def _badness(summary: RuleSummary) -> tuple[int, ...]:
+    mandatory = summary.failed * (summary.severity == "violation")
+    return mandatory, summary.failed, summary.not_checked, summary.waived, summary.applied
+
+
+def _combined(ways: Sequence[tuple[Check, Sequence[_Said]]]) -> list[_Said | None]:
+    """What each way of judging one rule gave, with None in place of what an earlier way gave too.
+
+    What only some of the ways gave is marked with their rulesets.
+    """
+    if len(ways) == 1:
+        return list(ways[0][1])
+    keys = []
+    givers: dict[tuple[_Said, int], list[Check]] = {}
+    for check, items in ways:
+        seen: Counter[_Said] = Counter()  # two parts of an element may fail alike
+        for item in items:
+            seen[item] += 1
+            keys.append((item, seen[item]))
+            givers.setdefault(keys[-1], []).append(check)
+    combined: list[_Said | None] = []
+    for key in keys:
+        checks = givers.pop(key, [])
+        under = tuple(name for check in checks for name in check.under if len(checks) < len(ways))
+        combined.append(replace(key[0], under=under) if checks else None)
+    return combined
+
+
+class _Judged(NamedTuple):
+    check: Check
+    evaluation: Evaluation
+    elements: Elements
+    context: Context
+    findings: list[Finding]
+
+
 class Judge:
     def __init__(self, site: Site, assumptions: Assumptions) -> None:
         self._site = site
         self._assumptions = assumptions
-        self._findings: list[Finding] = []
-        self._judged: dict[str, tuple[Evaluation, Elements, Context]] = {}
+        self._judged: dict[str, list[_Judged]] = {}  # by rule, each way that it was judged
         self._used: set[tuple[str, str]] = set()
-        self.not_checked: list[NotChecked] = []
-        self.summaries: list[RuleSummary] = []
+        self._not_checked: list[NotChecked] = []
 
-    def findings(self) -> tuple[Finding, ...]:
-        """Violations, then advisories, then what is waived."""
-        return tuple(map(self._findings.__getitem__, self.order().tolist()))
+    def _all(self) -> list[_Judged]:
+        return [way for ways in self._judged.values() for way in ways]
 
-    def order(self) -> Index:
-        """The findings' order, as places in the order that they were made."""
-        ranks = (_ranks(evaluation) for evaluation, _, _ in self._judged.values())
-        return np.argsort(np.concatenate([[], *ranks]), kind="stable")
+    def findings(self) -> tuple[tuple[Finding, ...], Index]:
+        """Violations, then advisories, then what is waived; and each one's place in `workings`."""
+        made: list[Finding | None] = []
+        for ways in self._judged.values():
+            made += _combined([(way.check, way.findings) for way in ways])
+        ranks = (_ranks(way.evaluation) for way in self._all())
+        order = np.argsort(np.concatenate([[], *ranks]), kind="stable")
+        order = order[np.fromiter(map(bool, made), bool, len(made))[order]]
+        return tuple(filter(None, map(made.__getitem__, order.tolist()))), order
 
     def workings(self) -> tuple[Working, ...]:
-        """Of each rule's findings, in the order that they were made."""
+        """Of each check's failures, in the order that they were judged."""
         return tuple(
-            Working.of(evaluation.rule, context, rows, self._site.units == "si")
-            for evaluation, _, context in self._judged.values()
-            if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
+            Working.of(way.check.rule, way.context, rows, self._site.units == "si")
+            for way in self._all()
+            if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
         )
+
+    def summaries(self) -> tuple[RuleSummary, ...]:
+        """One for each rule."""
+        summaries = []
+        for ways in self._judged.values():
+            # Of those that fare alike, a ruleset's own version of a base rule leads.
+            ways = sorted(ways, key=lambda way: way.check.rule.origin == LIBRARY.base)
+            each = _combined([(way.check, [_summary(way.evaluation)]) for way in ways])
+            worst, *others = sorted(filter(None, each), key=_badness, reverse=True)
+            summaries.append(replace(worst, others=tuple(others)))
+        return tuple(summaries)
+
+    def not_checked(self) -> tuple[NotChecked, ...]:
+        return tuple(dict.fromkeys(self._not_checked))
 
     def outcomes(self, rule: str) -> dict[ElementRef, Outcome] | None:
         """The worst outcome for each element; None if the rule was not run."""
         if rule not in self._judged:
             return None
-        evaluation, elements, _ = self._judged[rule]
         return {
             ElementRef(kind, id_): outcome
             for outcome in _BEST_FIRST
-            for _, kind, id_ in elements.places[evaluation.rows(outcome)].elements()
+            for way in self._judged[rule]
+            for _, kind, id_ in way.elements.places[way.evaluation.rows(outcome)].elements()
         }
 
-    def apply(self, rule: Rule, study: Study, context: Context) -> None:
+    def apply(self, check: Check, study: Study, context: Context) -> None:
+        rule = check.rule
         elements = study.frame(rule.subject)
         waivers = {
             id_: waiver
@@ -86,13 +151,19 @@ class Judge:
         if waivers:
             waived = np.array([id_ in waivers for id_ in elements.places.id], bool)
         evaluation = evaluate(rule, context, waived)
-        self._judged[rule.id] = (evaluation, elements, context)
+        findings = []
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
             said = comments(evaluation, context, rows, self._site.units == "si")
-            self._record(rule, elements.places[rows], said, waivers)
-        self._summarise(evaluation, elements)
+            findings = self._record(rule, elements.places[rows], said, waivers)
+        judged = _Judged(check, evaluation, elements, context, findings)
+        self._judged.setdefault(rule.id, []).append(judged)
+        for reasons, rows in evaluation.missing():
+            self._not_checked += [
+                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids)
+                for kind, ids in elements.places[rows].ids_by_kind().items()
+            ]
 
-    def rehearse(self, rule: Rule, study: Study, context: Context) -> None:
+    def rehearse(self, check: Check, study: Study, context: Context) -> None:
         """Works through a rule that was left out, and reports nothing of it.
 
         The analysis computes only what rules ask for. Without this, leaving a rule out would change
@@ -100,12 +171,12 @@ class Judge:
         """
         aside = Judge(self._site, self._assumptions)
         with suppress(InputError):  # the fault may be why the rule was left out
-            aside.apply(rule, study, context)
+            aside.apply(check, study, context)
         self._used |= aside._used
 
     def _record(
         self, rule: Rule, places: Places, said: Comments, waivers: Mapping[str, Waiver]
-    ) -> None:
+    ) -> list[Finding]:
         ids = places.id.tolist()
         excuses = list(map(waivers.get, ids))
         self._used |= {(waivers[id_].rule, id_) for id_ in waivers.keys() & ids}
@@ -125,24 +196,13 @@ class Judge:
             "location": [location or None for location in places.location.tolist()],
             "fix": said.fixes,
             "reading": repeat(rule.reading),
+            "under": repeat(()),
         }
         if waivers:
             columns["waiver"] = [waiver and waiver.reason for waiver in excuses]
             columns["approval"] = [waiver and waiver.approval for waiver in excuses]
         blank = dict.fromkeys(Finding.__slots__, repeat(None))
-        self._findings += bulk.objects(Finding, len(ids), blank | columns)
-
-    def _summarise(self, evaluation: Evaluation, elements: Elements) -> None:
-        rule = evaluation.rule
-        for reasons, rows in evaluation.missing():
-            self.not_checked += [
-                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids)
-                for kind, ids in elements.places[rows].ids_by_kind().items()
-            ]
-        counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
-        self.summaries.append(
-            RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
-        )
+        return bulk.objects(Finding, len(ids), blank | columns)
 
     def idle_waivers(self) -> tuple[tuple[Waiver, str], ...]:
         """Each waiver that matches no finding, with those of its elements that it does not."""

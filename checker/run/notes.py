@@ -1,10 +1,12 @@
 """The cited remarks of a result: what is left for review by eye, and how figures were computed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from checker.facts import VOCABULARY
 from checker.facts.study import Study
+from checker.model import Site
 from checker.result import Note
-from criteria.ruleset import Ruleset
+from criteria.ruleset import Rule, Ruleset
 
 
 def review(rulesets: Sequence[Ruleset], study: Study) -> tuple[Note, ...]:
@@ -17,6 +19,16 @@ def review(rulesets: Sequence[Ruleset], study: Study) -> tuple[Note, ...]:
         and (entry.subject is None or study.frame(entry.subject).size)
     )
     return tuple(dict.fromkeys(notes))
+
+
+def not_covered(site: Site, rules: Iterable[Rule]) -> tuple[str, ...]:
+    """The everyday topics that concern the site, and that none of `rules` is marked with."""
+    covered = {topic for rule in rules for topic in rule.topics}
+    return tuple(
+        topic
+        for topic, systems in VOCABULARY.topics.items()
+        if site.system in systems and topic not in covered
+    )
 
 
 def methods(studies: Sequence[Study]) -> tuple[Note, ...]:

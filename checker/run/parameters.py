@@ -61,11 +61,22 @@ def settle(
             else:
                 problems.append(Problem(fault, "", location, f"parameter {parameter.name}"))
         elif parameter.default is not None:
-            assumptions.add(f"The parameter {parameter.name} has its default, {parameter.default}.")
+            assumptions.add(_defaulted(parameter, rulesets))
     for ruleset in rulesets:
         for remark in ruleset.remarks:
             assumptions.add(remark)
     return values
+
+
+def _defaulted(parameter: Parameter, rulesets: Sequence[Ruleset]) -> str:
+    """Where rulesets differ on the default, the sentence says whose this is."""
+    name = parameter.name
+    defaults = {
+        item.id: item.parameters[name].default for item in rulesets if name in item.parameters
+    }
+    owners = [id_ for id_, default in defaults.items() if default == parameter.default]
+    under = f", under {', '.join(owners)}" if len(owners) < len(defaults) else ""
+    return f"The parameter {name} has its default, {parameter.default}{under}."
 
 
 def _ignored(name: str, names: Sequence[str]) -> str:

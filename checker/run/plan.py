@@ -1,8 +1,9 @@
 """Which rules run, and under which methods."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from copy import copy
 from fnmatch import fnmatchcase
+from typing import NamedTuple
 
 from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Study
@@ -12,14 +13,31 @@ from checker.run.parameters import settle
 from checker.run.rulesets import load
 from checker_common.problems import InputError, Problem, name_some, suggest
 from criteria.expression import Context
-from criteria.released import Standing
 from criteria.ruleset import Rule, Ruleset
 
 
-class Plan:
-    """Each ruleset is judged under its own methods, and borrows from the others what it lacks.
+class Check(NamedTuple):
+    """A rule, judged with the methods and parameters of a ruleset.
 
-    `study` is the first ruleset's; the result's tables come from it.
+    Rulesets share the base rules, but may change them or compute differently. Such a rule has a
+    check for each way that it is judged, and `under` names the rulesets that judge it that way.
+    It is empty for a rule that is judged in one way only.
+    """
+
+    rule: Rule
+    ruleset: str
+    under: tuple[str, ...] = ()
+
+    @property
+    def id(self) -> str:
+        return self.rule.id
+
+
+class Plan:
+    """Each ruleset is judged as it would be alone, but borrows a method that it lacks altogether.
+
+    `study` is the first ruleset's; the result's tables come from it. `to_run` holds the checks
+    that are reported, and `left_out` those that were left out on request.
     """
 
     def __init__(
@@ -36,103 +54,126 @@ class Plan:
             assumptions.add("No agency's criteria were applied. Name a ruleset with --ruleset.")
         problems: list[Problem] = []
         values = settle(site, rulesets, overrides, assumptions, problems)
-        self._rules, self._left_out = self._narrowed(_all_rules(rulesets), select, ignore, problems)
+        problems += _unmatched(rulesets, select, ignore)
         if problems:
             raise InputError(*problems)
-        self._sources = list(rulesets)
-        if not any(LIBRARY.base in ruleset.lineage for ruleset in rulesets):
-            self._sources.append(load(LIBRARY.base))  # for its methods alone
-        self._parameters = {ruleset.id: ruleset.bind(values) for ruleset in self._sources}
-        self._studies: dict[tuple[str, ...], Study] = {}
-        self.study = self._study_for(rulesets[0])
+        # A ruleset that does not extend the base still computes with its methods.
+        whole = all(LIBRARY.base in ruleset.lineage for ruleset in rulesets)
+        base = [] if whole else [load(LIBRARY.base)]
+        self._parameters = {item.id: item.bind(values) for item in (*base, *rulesets)}
+        self._meanings: dict[tuple[str, str], Hashable] = {}
+        self._suppliers = {item.id: self._suppliers_for(item, base) for item in rulesets}
+        self._keys = {item.id: self._key_of_methods(item) for item in rulesets}
+        self.to_run, self.left_out = self._narrowed(self._all_checks(), select, ignore)
+        self._studies: dict[Hashable, Study] = {}
+        self.study = self._study_for(rulesets[0].id)
         for ruleset in rulesets[1:]:
-            self._study_for(ruleset)
+            if self._keys[ruleset.id] != self._keys[rulesets[0].id]:
+                assumptions.add(
+                    f"{ruleset.id} is checked under its own methods; the tables show the figures"
+                    f" for {rulesets[0].id}."
+                )
+            self._study_for(ruleset.id)
 
     @property
     def studies(self) -> list[Study]:
         return list(self._studies.values())
 
-    @property
-    def rules(self) -> list[Rule]:
-        return [rule for rule, _ in self._rules]
-
     def on(self, site: Site) -> "Plan":
         """The same plan for another site."""
         other = copy(self)
         other.site, other._assumptions, other._studies = site, Assumptions(), {}
-        other.study = other._study_for(self._rulesets[0])
+        other.study = other._study_for(self._rulesets[0].id)
         return other
 
-    def checks(self, left_out: bool = False) -> Iterator[tuple[Rule, Study, Context]]:
-        """The rules that are to be run, or those that were `left_out` on request."""
+    def checks(self, left_out: bool = False) -> Iterator[tuple[Check, Study, Context]]:
+        """Those that are to be run, or those that were `left_out` on request."""
         contexts: dict[tuple[str, str], Context] = {}
-        studies: dict[str, Study] = {}
-        for rule, ruleset in self._left_out if left_out else self._rules:
-            if (study := studies.get(ruleset.id)) is None:
-                study = studies[ruleset.id] = self._study_for(ruleset)
-            fresh = Context(study.frame(rule.subject), self._parameters[ruleset.id])
-            yield rule, study, contexts.setdefault((ruleset.id, rule.subject), fresh)
+        for check in self.left_out if left_out else self.to_run:
+            study, subject = self._study_for(check.ruleset), check.rule.subject
+            fresh = Context(study.frame(subject), self._parameters[check.ruleset])
+            yield check, study, contexts.setdefault((check.ruleset, subject), fresh)
 
-    def _study_for(self, ruleset: Ruleset) -> Study:
-        offers = [
-            (method, self._parameters[source.id])
-            for source in (ruleset, *self._sources)
-            for method in source.methods.values()
-        ]
-        offers.sort(key=lambda offer: offer[0].origin == LIBRARY.base)
-        methods = {offer[0].name: offer for offer in reversed(offers)}
-        key = tuple(
-            place
-            for name in sorted(methods)
-            for place in (methods[name][0].location, *methods[name][0].locations.values())
-        )
-        key += tuple(
-            f"{name}={column.tolist()}"
-            for name, column in sorted(self._parameters[ruleset.id].items())
-            if self._parameters[self._rulesets[0].id].get(name, column).tolist() != column.tolist()
-        )
-        if key not in self._studies:
-            if self._studies:
+    def _suppliers_for(self, ruleset: Ruleset, base: Sequence[Ruleset]) -> dict[str, Ruleset]:
+        """For each method, who supplies it: the ruleset, or the base, or the first that has it."""
+        suppliers: dict[str, Ruleset] = {}
+        for source in (ruleset, *base):
+            suppliers |= {name: source for name in source.methods if name not in suppliers}
+        for source in self._rulesets:
+            if lent := sorted(source.methods.keys() - suppliers.keys()):
+                suppliers |= dict.fromkeys(lent, source)
                 self._assumptions.add(
-                    f"{ruleset.id} is checked under its own methods; the tables show the figures"
-                    f" for {self._rulesets[0].id}."
+                    f"{ruleset.id} borrows from {source.id} the methods that it lacks:"
+                    f" {', '.join(lent)}."
                 )
+        return suppliers
+
+    def _meaning(self, ruleset: Ruleset, origin: str) -> Hashable:
+        """All that an entry written by `origin` rests on: files, and the values of parameters."""
+        if (ruleset.id, origin) not in self._meanings:
+            owners = ruleset.lineage[: ruleset.lineage.index(origin) + 1]
+            files = [path.resolve() for path, owner in ruleset.files.items() if owner in owners]
+            values = [
+                (parameter.full_name, *self._parameters[ruleset.id][key].tolist())
+                for key, parameter in ruleset.parameters.items()
+                if parameter.full_name.rpartition(".")[0] in owners
+            ]
+            self._meanings[ruleset.id, origin] = (origin, *files, *values)
+        return self._meanings[ruleset.id, origin]
+
+    def _key_of_methods(self, ruleset: Ruleset) -> Hashable:
+        """The same for two rulesets only if they compute alike."""
+        return frozenset(
+            (name, self._meaning(source, source.methods[name].origin))
+            for name, source in self._suppliers[ruleset.id].items()
+        )
+
+    def _study_for(self, ruleset: str) -> Study:
+        if (key := self._keys[ruleset]) not in self._studies:
+            methods = {
+                name: (source.methods[name], self._parameters[source.id])
+                for name, source in self._suppliers[ruleset].items()
+            }
             self._studies[key] = Study(self.site, methods, self._assumptions.section())
         return self._studies[key]
 
-    def _narrowed(
-        self,
-        rules: list[tuple[Rule, Ruleset]],
-        select: Sequence[str],
-        ignore: Sequence[str],
-        problems: list[Problem],
-    ) -> tuple[list[tuple[Rule, Ruleset]], list[tuple[Rule, Ruleset]]]:
-        """The rules to run, and those that are left out on request."""
-        ids = [rule.id for rule, _ in rules]
-        for option, patterns in (("--select", select), ("--ignore", ignore)):
-            problems += [
-                Problem(f"No rule matches '{pattern}'.", suggest(pattern, ids), option)
-                for pattern in patterns
-                if not any(matches(rule, [pattern]) for rule, _ in rules)
-            ]
+    def _all_checks(self) -> list[Check]:
+        """The base rules come last. A rule that is switched off has no check, and is noted."""
+        ways: dict[str, dict[Hashable, list[Check]]] = {}
+        for ruleset in self._rulesets:
+            for rule in ruleset.rules:
+                if not rule.disabled:
+                    way = (self._meaning(ruleset, rule.origin), self._keys[ruleset.id])
+                    ways.setdefault(rule.id, {}).setdefault(way, []).append(Check(rule, ruleset.id))
         switched_off = self._assumptions.section()
-        for rule, _ in rules:
-            if rule.disabled:
-                switched_off.add(f"{rule.id} is switched off by {rule.origin}. {rule.disabled}")
-        enabled = [(rule, ruleset) for rule, ruleset in rules if not rule.disabled]
-        left_out = [
-            rule.id
-            for rule, _ in enabled
-            if matches(rule, ignore) or (select and not matches(rule, select))
+        for rule in (rule for item in self._rulesets for rule in item.rules if rule.disabled):
+            others = [check.ruleset for alike in ways.get(rule.id, {}).values() for check in alike]
+            still = f", but still applies under {', '.join(others)}" if others else ""
+            switched_off.add(f"{rule.id} is switched off by {rule.origin}{still}. {rule.disabled}")
+        checks = [
+            alike[0]._replace(under=tuple(item.ruleset for item in alike if len(found) > 1))
+            for found in ways.values()
+            for alike in found.values()
         ]
+        return sorted(checks, key=lambda check: check.id.startswith(f"{LIBRARY.base}."))
+
+    def _narrowed(
+        self, checks: list[Check], select: Sequence[str], ignore: Sequence[str]
+    ) -> tuple[list[Check], list[Check]]:
+        """The checks to run, and those that are left out on request."""
+        left_out = dict.fromkeys(
+            rule.id
+            for rule, _, _ in checks
+            if matches(rule, ignore) or (select and not matches(rule, select))
+        )
         if left_out:
             self._assumptions.add(
                 f"The verdict does not cover these rules, which were left out on request:"
-                f" {name_some(left_out, len(left_out))}."
+                f" {name_some(list(left_out), len(left_out))}."
             )
         return (
-            [(rule, ruleset) for rule, ruleset in enabled if rule.id not in left_out],
-            [(rule, ruleset) for rule, ruleset in enabled if rule.id in left_out],
+            [check for check in checks if check.id not in left_out],
+            [check for check in checks if check.id in left_out],
         )
 
 
@@ -145,18 +186,14 @@ def matches(rule: Rule, patterns: Sequence[str]) -> bool:
     )
 
 
-def _outranks(rule: Rule, earlier: Rule) -> bool:
-    """A user's change to a base rule also outranks one that a later release made to it."""
-    by_user = rule.standing == Standing.USER and earlier.standing.later
-    return by_user or earlier.origin == LIBRARY.base != rule.origin
-
-
-def _all_rules(rulesets: Sequence[Ruleset]) -> list[tuple[Rule, Ruleset]]:
-    """A base rule runs once; an agency's change to it outranks the original."""
-    rules: dict[str, tuple[Rule, Ruleset]] = {}
-    for ruleset in rulesets:
-        for rule in ruleset.rules:
-            earlier = rules.get(rule.id)
-            if earlier is None or _outranks(rule, earlier[0]):
-                rules[rule.id] = (rule, ruleset)
-    return sorted(rules.values(), key=lambda pair: pair[0].id.startswith(f"{LIBRARY.base}."))
+def _unmatched(
+    rulesets: Sequence[Ruleset], select: Sequence[str], ignore: Sequence[str]
+) -> list[Problem]:
+    rules = [rule for ruleset in rulesets for rule in ruleset.rules]
+    ids = list(dict.fromkeys(rule.id for rule in rules))
+    return [
+        Problem(f"No rule matches '{pattern}'.", suggest(pattern, ids), option)
+        for option, patterns in (("--select", select), ("--ignore", ignore))
+        for pattern in patterns
+        if not any(matches(rule, [pattern]) for rule in rules)
+    ]

@@ -101,7 +101,7 @@ def test_users_text_stays_text(cli, write, tmp_path):
     name = "<img src=x> {{ 7*7 }} [red] \\e[2J"
     write("s.yaml", CLEAN.read_text().replace("name: Hillside subdivision", f'name: "{name}"'))
     out = cli("s.yaml", "--report", "r.html").out
-    assert out.startswith("<img src=x> {{ 7*7 }} [red]  [2J")
+    assert out.startswith("<img src=x> {{ 7*7 }} [red] [2J")
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "&lt;img src=x&gt; {{ 7*7 }}" in page
     assert "<img" not in page

@@ -86,7 +86,8 @@ def test_users_text_stays_text(hostile, tmp_path):
         CalamineWorkbook.from_filelike(io.BytesIO(book)).get_sheet_by_name("Findings").to_python()
     )
     assert cells[1][4].startswith("=1+1 <script>")
-    assert list(csv.reader(io.StringIO(table.decode("utf-8-sig"))))[1][4] == "'" + HOSTILE
+    cell = list(csv.reader(io.StringIO(table.decode("utf-8-sig"))))[1][4]
+    assert cell == "'" + HOSTILE.replace("\x1b", "")
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler")

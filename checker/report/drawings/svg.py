@@ -6,7 +6,7 @@ from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
-from checker.report.summary import one_line
+from checker_common.printable import one_line
 
 Point = tuple[float, float]
 WIDTH = 960

@@ -13,6 +13,7 @@ from checker.result import Finding
 from checker.run.fixes import wording
 from checker.run.fixes.levers import SIZE_FIELDS, SLOPE_FIELDS, Lever, levers
 from checker.run.fixes.search import Attempt, OutOfEffort, Search
+from checker.run.fixes.trials import Target
 from checker.run.plan import Plan
 from checker_common.problems import InputError
 from criteria.ruleset import Rule
@@ -26,8 +27,9 @@ _BATCH = 80_000  # of that effort at a time, which bounds the memory
 _COPIES_TO_PROVE, _COPIES_ALONE = 3, 60  # what one failure takes, roughly
 _PIPES_BELOW = 3  # how far below a node a larger pipe is tried
 _KINDS = ("pipe", "channel", "node")
+_TARGET = attrgetter("rule", "under")
 
-Failure = tuple[str, str, str]  # a rule, and an element's kind and id
+Failure = tuple[Target, str, str]  # a rule, and an element's kind and id
 
 
 def with_fixes(
@@ -37,11 +39,11 @@ def with_fixes(
     if effort == "none":
         return tuple(findings)
     fixer = _Fixer(plan, EFFORTS[effort])
-    rules = {rule for rule in set(map(attrgetter("rule"), findings)) if fixer.fields(rule)}
+    rules = {rule for rule in set(map(_TARGET, findings)) if fixer.fields(Target(*rule))}
     wanted = [
         item
         for item in findings
-        if item.rule in rules
+        if _TARGET(item) in rules
         and item.status == "fail"
         and item.element.kind in _KINDS
         and (effort != "violations" or item.severity == "violation")
@@ -64,7 +66,7 @@ def with_fixes(
 
 
 def _failure(finding: Finding) -> Failure:
-    return (finding.rule, *finding.element)
+    return (Target(finding.rule, finding.under), *finding.element)
 
 
 class _Fixer:
@@ -76,13 +78,15 @@ class _Fixer:
         self._full_cost = self._size * (SURFACE_COST if surface else 1)
         self._effort = effort
         self._search = Search(plan, self._effort)
-        self._rules = {rule.id: rule for rule in plan.rules}
-        self._fields: dict[str, tuple[str, ...]] = {}
+        self._fields: dict[Target, tuple[str, ...]] = {}
         self.settled: dict[Failure, list[Attempt]] = {}
 
-    def fields(self, rule: str) -> tuple[str, ...]:
+    def _rule(self, target: Target) -> Rule:
+        return next(check.rule for check in self._plan.to_run if target.takes_in(check))
+
+    def fields(self, rule: Target) -> tuple[str, ...]:
         if rule not in self._fields:
-            self._fields[rule] = _fields_for(self._rules[rule])
+            self._fields[rule] = _fields_for(self._rule(rule))
         return self._fields[rule]
 
     def _levers(self, kind: str, id_: str) -> list[Lever]:
@@ -108,7 +112,7 @@ class _Fixer:
         if self._effort < _LEAST_COPIES * self._size:
             return
         failures = dict.fromkeys(map(_failure, findings))
-        costly = {rule for rule in self._fields if _needs_surface(self._rules[rule])}
+        costly = {rule for rule in self._fields if _needs_surface(self._rule(rule))}
         for cost, wanted in ((self._size, False), (self._full_cost, True)):
             some = [item for item in failures if (item[0] in costly) == wanted]
             # Changes to different conduits seldom bear on each other, so they are tried together.

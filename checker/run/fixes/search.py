@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 
 from checker.run.fixes.levers import Lever
-from checker.run.fixes.trials import State, Trial, Variant
+from checker.run.fixes.trials import State, Target, Trial, Variant
 from checker.run.plan import Plan
 
 _SAMPLES = 6  # values that each round tries
@@ -21,7 +21,7 @@ class OutOfEffort(Exception):
 class Attempt:
     """One lever tried on one failure. The answer lies above step `low`, and at `high` or below."""
 
-    rule: str
+    rule: Target
     element: tuple[str, str]
     lever: Lever
     low: int = -1
@@ -79,7 +79,9 @@ class Search:
     def __init__(self, plan: Plan, effort: float) -> None:
         self._plan, self._left = plan, effort
 
-    def _trial(self, variants: Sequence[Variant], cost: int, rules: Collection[str] = ()) -> Trial:
+    def _trial(
+        self, variants: Sequence[Variant], cost: int, rules: Collection[Target] = ()
+    ) -> Trial:
         self._left -= (len(variants) + _OVERHEAD) * cost
         if self._left < 0:
             raise OutOfEffort

@@ -5,6 +5,7 @@ checking each alone, and gives the same answers.
 """
 
 from collections.abc import Collection, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,10 +13,21 @@ import numpy as np
 from checker.facts.places import Key
 from checker.facts.study import Elements
 from checker.run.fixes.levers import Lever, changed
-from checker.run.plan import Plan
+from checker.run.plan import Check, Plan
 from criteria.evaluation import Evaluation, Outcome, evaluate
 
 Variant = Sequence[tuple[Lever, float]]
+
+
+class Target(NamedTuple):
+    """A rule as it is judged `under` some rulesets, or with none named, under all."""
+
+    rule: str
+    under: tuple[str, ...] = ()
+
+    def takes_in(self, check: Check) -> bool:
+        return check.id == self.rule and (not self.under or set(check.under) <= set(self.under))
+
 
 _SECTIONS = ("nodes", "pipes", "channels", "links", "loads", "levees")
 _SHARED = ("site", "subarea")  # subjects that the copies have in common
@@ -33,7 +45,7 @@ class Trial:
     """Copy 0 is the site as it stands, and copy n its nth variant."""
 
     def __init__(
-        self, plan: Plan, variants: Sequence[Variant], rules: Collection[str] = ()
+        self, plan: Plan, variants: Sequence[Variant], targets: Collection[Target] = ()
     ) -> None:
         site = plan.site.model_copy(update={"nodes": plan.study.analysis.layout.nodes.elements})
         sections: dict[str, list[Any]] = {name: [] for name in _SECTIONS}
@@ -46,16 +58,24 @@ class Trial:
                 copies[name] += [copy] * len(items)
         origin = site.origin._replace(swmm_model=None, copies=copies, figures=())
         stack = site.model_copy(update={**sections, "origin": origin, "simulation": None})
-        self._results = {
-            rule.id: (evaluate(rule, context), study.frame(rule.subject))
-            for rule, study, context in plan.on(stack).checks()
-            if rule.subject not in _SHARED and (not rules or rule.id in rules)
-        }
+        self._results: dict[str, list[tuple[Check, Evaluation, Elements]]] = {}
+        for check, study, context in plan.on(stack).checks():
+            wanted = not targets or any(target.takes_in(check) for target in targets)
+            if wanted and check.rule.subject not in _SHARED:
+                result = (check, evaluate(check.rule, context), study.frame(check.rule.subject))
+                self._results.setdefault(check.id, []).append(result)
         self._rows: dict[Elements, dict[Key, list[int]]] = {}
 
-    def state(self, rule: str, key: Key) -> State:
-        """An element passes only if the rule is checked there, and holds."""
-        evaluation, elements = self._results[rule]
+    def state(self, target: Target, key: Key) -> State:
+        """An element passes only if the rule is checked there and holds, each way it is judged."""
+        states = [
+            self._state(evaluation, elements, key)
+            for check, evaluation, elements in self._results[target.rule]
+            if target.takes_in(check)
+        ]
+        return next((state for state in states if not state.passes), states[0])
+
+    def _state(self, evaluation: Evaluation, elements: Elements, key: Key) -> State:
         if elements not in self._rows:
             self._rows[elements] = {}
             for row, item in enumerate(elements.places.elements()):
@@ -72,7 +92,7 @@ class Trial:
     def newly_broken(self) -> dict[int, list[tuple[str, bool, str]]]:
         """For each copy, what fails there alone: the rule, whether it is mandatory, and where."""
         broken: dict[int, list[tuple[str, bool, str]]] = {}
-        for rule, (evaluation, elements) in self._results.items():
+        for check, evaluation, elements in chain.from_iterable(self._results.values()):
             rows = evaluation.rows(Outcome.FAILED)
             if not rows.size:
                 continue
@@ -86,8 +106,8 @@ class Trial:
             }
             for key, mandatory in dict.fromkeys(failing):
                 if (key[1:], mandatory) not in before:
-                    broken.setdefault(key[0], []).append((rule, mandatory, " ".join(key[1:])))
-        return broken
+                    broken.setdefault(key[0], []).append((check.id, mandatory, " ".join(key[1:])))
+        return {copy: list(dict.fromkeys(items)) for copy, items in broken.items()}
 
 
 def _margin(evaluation: Evaluation, row: int) -> float:
