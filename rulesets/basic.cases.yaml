@@ -157,7 +157,45 @@ water-above-rim:
     - {water_level: 100.1 ft}
     - {element: A, value: 106.63 ft, limit: 105 ft, within: 0.65 ft}
   not_checked: [{}]
-  not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no}, {kind: junction}]
+  not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no, can_back_up: no}, {kind: junction}]
+
+drowned-sewer:
+  # The tailwater stands 1.4 ft over the invert of a 12 in pipe.
+  given: {system: sanitary, kind: gravity, under_backwater: yes, height: 1 ft}
+  site: &backed-up
+    system: sanitary
+    nodes: [{id: A, rim: 112}, {id: O, kind: outfall, tailwater: 101.4}]
+    pipes: [{id: P1, from: A, to: O, diameter: 12, n: 0.013, length: 400, invert_up: 101.6, invert_down: 100}]
+    loads: [{node: A, flow: 1.127 cfs}]
+  passes:
+    - {max_depth: 0.9 ft}
+    - {element: P1, change: {O.tailwater: 100.8}, value: 0.8 ft, limit: 1 ft}
+  at_limit: [{max_depth: 1 ft}]
+  fails:
+    - {max_depth: 1.1 ft}
+    - {element: P1, value: 1.4 ft, limit: 1 ft}
+  not_checked:
+    - {}
+    - {element: P1, change: {P1.invert_down: null}, says: invert_down}
+  not_applicable:
+    - {system: storm}
+    - {element: P1, change: {O.tailwater: 99.5}}
+  sweeps: [{element: P1, vary: O.tailwater, over: [100.3, 100.99, 101.01, 105, 113, 900]}]
+
+sewer-backwater:
+  # The flow is half of 35.63 x 0.004^0.5 = 2.253 cfs, so normal depth is half the diameter.
+  given: {system: sanitary, kind: gravity, under_backwater: yes, height: 1 ft, normal_depth: 0.5 ft, max_depth: 0.9 ft}
+  site: *backed-up
+  passes:
+    - {depth_down: 0.55 ft}
+    - {element: P1, change: {O.tailwater: 100.55}, value: 0.55 ft, limit: 0.60 ft}
+  at_limit: [{depth_down: 0.6 ft}]
+  fails:
+    - {depth_down: 0.7 ft}
+    - {element: P1, change: {O.tailwater: 100.8}, value: 0.8 ft, limit: 0.60 ft}
+  not_checked: [{}]
+  not_applicable: [{max_depth: 1.1 ft}]
+  sweeps: [{element: P1, vary: O.tailwater, over: [100.5, 100.7, 100.99, 101.01, 113], then: drowned-sewer}]
 
 channel-overtopping:
   # Normal depth is 2.2 ft, so the tailwater's 4.6 ft is the greatest.
@@ -291,7 +329,7 @@ clark-range:
 
 headwater-above-rim:
   # 10 cfs moves at 5.66 ft/s, a head of 0.497 ft: 106.63 + 1.2 x 0.497 = 107.22 ft.
-  given: {system: storm, kind: manhole, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
+  given: {system: storm, kind: manhole, piped_share: 0, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}
   site: *drowned
   passes:
     - {headwater: 99 ft}

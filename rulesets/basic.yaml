@@ -73,10 +73,10 @@ methods:
   losses:
     cite: {document: lacfcd-manual, section: "B-2.1, B-2.3, B-3.2, C-2.7, D-2.3.1, F-2 and the Thompson equation"}
     summary: >
-      The water surface follows WSPG's method: Manning friction, Thompson's equation where flows
-      join, pressure plus momentum at piers, and the manual's transition, manhole, bend, angle-point, branch and trashrack losses.
-      A rack is taken as half clogged, and any inlet as losing what a catch basin's entrance does.
-      A pipe with no normal depth starts at its soffit or above.
+      The water surface follows WSPG's method, with Manning friction. At each structure, Thompson's
+      momentum equation and the energy equation with the manual's losses are both solved, and the
+      higher level governs. Water that plunges or comes to rest stands high enough to drive the
+      outlet, with the loss of a catch basin's entrance. A rack is taken as half clogged.
     bend: if(closed, 0.20 * sqrt(bend_angle / 90 deg), 0)
     manholes: 0.05 * manholes
     angle_points: 0.0033 * angle_point_total / 1 deg
@@ -86,9 +86,10 @@ methods:
                      0.3, branch_coefficients.at_30(branch_angle),
                      0.5, branch_coefficients.at_50(branch_angle),
                      0.7, branch_coefficients.at_70(branch_angle)))
-    starts_full: closed and slope > 0 and flow > max_flow
+    starts_full: no
     pier_factor: if(first(pier_nose, "square") == "round", 2 / 3, 1)
-    balance: if(flow_changes, "thompson", "energy")
+    balance: '"higher"'
+    junction_share: 20 %
     contraction: if(size_changes, 0.1 * transition_multiplier, 0)
     expansion: if(size_changes, 0.2 * transition_multiplier, 0)
     junction: 0
@@ -171,9 +172,10 @@ rules:
     cite: {document: basic, section: Water level}
     for: node
     where: >
-      (system == "storm" or site_has_tailwater) and not first(pressure_cover, false)
-      and (kind in ["manhole", "catch_basin"] or (kind == "inlet" and known(rim)))
-      and any(outlets, closed and gravity)
+      (system == "storm" or site_has_tailwater or can_back_up) and not first(pressure_cover, false)
+      and ((kind in ["manhole", "catch_basin"] or (kind == "inlet" and known(rim)))
+           and any(outlets, closed and gravity)
+           or kind == "lift_station" and known(wet_well_level) and known(rim))
     check: water_level
     at_most: {value: rim, because: to stay below the rim}
     advisory_when: flood_volume == 0
@@ -181,13 +183,38 @@ rules:
     note: "[[The simulated peak is {peak_hgl}.]] {if(simulated, '', level_basis)}"
     fix: Enlarge the pipes downstream, or raise the rim.
 
+  - id: drowned-sewer
+    title: Backwater does not fill a sewer
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: pipe
+    where: system == "sanitary" and gravity and under_backwater
+    check: max_depth
+    at_most: {value: height, because: to keep a free surface}
+    label: Under backwater, the head on the invert
+    note: "[[Flowing full, the design flow moves at {full_velocity}.]]"
+    fix: Lower the water downstream, enlarge the pipe that holds it back, or raise this one.
+
+  - id: sewer-backwater
+    title: Backwater leaves a sewer near its normal depth
+    severity: advisory
+    cite: {document: basic, section: Water level}
+    reading: Criteria for depth and velocity are judged at normal depth, so a rise of a tenth of the pipe's height is pointed out.
+    for: pipe
+    where: system == "sanitary" and gravity and under_backwater and known(normal_depth) and max_depth <= height
+    check: depth_down
+    at_most: {value: normal_depth + 10 % * height, because: for its depth and velocity to be those of uniform flow}
+    label: Under backwater, the depth at its downstream end
+    note: It moves at {velocity_down} there.
+    fix: Lower the water downstream, or raise this pipe.
+
   - id: headwater-above-rim
     title: Flow can start from rest in a manhole at the head of a line
     severity: advisory
     cite: {document: basic, section: Water level}
     for: node
     where: >
-      system == "storm" and kind == "manhole" and count(inlets) == 0
+      system == "storm" and kind == "manhole" and piped_share < 10 %
       and any(outlets, closed and gravity) and not first(pressure_cover, false)
     check: headwater
     at_most: {value: rim, because: to stay below the rim}

@@ -4,16 +4,18 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.analysis.inflows import Inflows
 from checker.analysis.layout import Layout
+from checker.analysis.structures import MATERIAL
 from checker.hydraulics import profile
+from checker.hydraulics.blending import blend, ramp
 from checker.hydraulics.constants import Flags, Floats, Rows
-from checker.hydraulics.drops import Drops
-from checker.hydraulics.surface import Surface
+from checker.hydraulics.drops import Drops, free_loss, pool_weight
+from checker.hydraulics.surface import CLEARLY_BELOW, Surface
 from criteria.columns import Column
 from criteria.logic import calculate, compare
 
-_MOST_PASSES = 6
-_SETTLED = 0.002  # ft
+_HALF = 0.5
 
 
 class DropSites:
@@ -39,19 +41,18 @@ class DropSites:
 class Pools:
     """The drops' approach flows and pools, and the `system` that holds them."""
 
-    def __init__(self, sites: DropSites, plain: profile.System) -> None:
+    def __init__(self, sites: DropSites, inflows: Inflows, plain: profile.System) -> None:
         self.sites, self._plain = sites, plain
         layout, count = sites.layout, plain.up.size
         solvable = np.zeros(count, dtype=bool)
         solvable[plain.order] = True
         self.solved: Flags = sites.falls.true & ~sites.manhole.unknown & solvable[sites.inlets]
-        self._falling = np.zeros(count, dtype=bool)
-        self._falling[sites.inlets[self.solved]] = True
-        # A manhole whose largest inflow runs straight through is not ruled by its drops.
-        self.plunge: Flags = self._falling[plain.main_inflow[sites.nodes]] & self.solved
+        self.solved &= ~inflows.unloaded[sites.inlets]
+        self._share = inflows.share_of_outflow(inflows.carried[sites.inlets], sites.nodes)
+        self._main: Flags = plain.main_inflow[sites.nodes] == sites.inlets
         unsized = sites.falls.true & sites.manhole.unknown
-        main = unsized & (plain.main_inflow[sites.nodes] == sites.inlets)
-        self.uncounted: Flags = layout.network.at_nodes(sites.nodes, main) > 0
+        material = unsized & self._main & (self._share >= MATERIAL)
+        self.uncounted: Flags = layout.network.at_nodes(sites.nodes, material) > 0
         layout.assumptions.about(
             layout.network.at_nodes(sites.nodes, unsized) > 0,
             layout.node_ids,
@@ -59,24 +60,34 @@ class Pools:
         )
 
     @cached_property
-    def _parted(self) -> profile.System:
-        """The system with nothing carried across a plunge."""
-        plain = self._plain
-        kept = np.flatnonzero(~self._falling[plain.junctions.inlet])
-        main_inflow = np.where(self._falling[plain.main_inflow], -1, plain.main_inflow)
-        return plain._replace(
-            junctions=plain.junctions[kept],
-            sides=plain.sides.of_junctions(kept),
-            main_inflow=main_inflow,
-        )
+    def weight(self) -> Floats:
+        """How far each drop's pool counts in the water surface, by the height of the drop."""
+        outlets = self._plain.reaches.sections.soffit[self.sites.outlets]
+        return np.where(self.solved, pool_weight(self.sites.height.floats, outlets), 0)
 
-    def _approach(self, surface: Surface | None) -> Drops:
-        sites, reaches, network = self.sites, self._plain.reaches, self.sites.layout.network
-        inlets, outlets = reaches[sites.inlets], reaches[sites.outlets]
+    def _jets(self, energy: Floats) -> profile.Jets:
+        """Only a main inflow's jet drives the outlet, and only for its share of the flow."""
+        sites, jets = self.sites, profile.Jets.none(self._plain.up.size)
+        jets.weight[sites.inlets] = self.weight * self._share * self._main
+        jets.energy[sites.inlets] = energy
+        jets.head_loss[sites.inlets] = free_loss(sites.height.floats, sites.manhole.floats)
+        return jets
+
+    @cached_property
+    def drops(self) -> Drops:
+        """The approach to each drop is found with every drop discharging freely."""
+        sites, plain = self.sites, self._plain
+        inlets, outlets = plain.reaches[sites.inlets], plain.reaches[sites.outlets]
         depth = np.full(self.solved.size, np.nan)
-        if surface is not None:
+        if self.solved.any():
+            free = np.isin(np.arange(plain.up.size), sites.inlets[self.solved])
+            surface = profile.solve(plain._replace(free=free, jets=self._jets(depth)))
             depth[self.solved] = surface.depth[sites.inlets[self.solved], 0]
-        falling = network.at_nodes(sites.nodes, np.where(self.solved, inlets.flow, 0))[sites.nodes]
+        # Flow that runs straight through makes no pool, unless half of all the flow falls on it.
+        counted = self._share * self.weight
+        others = sites.layout.network.at_nodes(sites.nodes, counted)[sites.nodes] - counted
+        falling = np.minimum(self._share + others, 1)
+        pooled = blend(falling, np.ones(falling.size), ramp(falling / _HALF))
         return Drops(
             height=sites.height.floats,
             manhole=sites.manhole.floats,
@@ -85,42 +96,32 @@ class Pools:
             depth=depth,
             velocity=inlets.flow / inlets.state(depth).area,
             flow=inlets.flow / inlets.barrels,
-            pool_flow=np.where(self.plunge, outlets.flow, falling) / outlets.barrels,
+            pool_flow=pooled * outlets.flow / outlets.barrels,
         )
 
-    def _exit_depths(self, drops: Drops) -> Floats:
-        """Each conduit's starting depth: critical, or less if a plunge leaves energy over."""
-        energy = np.full(self._falling.size, np.nan)
-        left = drops.energy - drops.free_loss_coefficient * drops.velocity_head
-        np.fmax.at(energy, self.sites.outlets[self.plunge], left[self.plunge])
-        depths, rows = self._plain.supercritical_start.copy(), np.flatnonzero(~np.isnan(energy))
-        depths[rows] = self._plain.reaches[rows].supercritical_depth(energy[rows])
-        return depths
-
     @cached_property
-    def drops(self) -> Drops:
-        """One drop's outflow is the next one's approach, so this repeats until they agree."""
-        if not self.solved.any():
-            return self._approach(None)
-        free = self._parted._replace(free=self._falling)
-        for _ in range(_MOST_PASSES):
-            drops = self._approach(profile.solve(free))
-            starts = self._exit_depths(drops)
-            if not (np.abs(starts - free.supercritical_start) > _SETTLED).any():
-                break
-            free = free._replace(supercritical_start=starts)
-        return drops
+    def heights(self) -> Floats:
+        """The pool that each drop makes by the paper's equations.
+
+        It counts less for a jet that is a trickle, or is small beside another in its manhole.
+        """
+        largest = np.full(self._plain.tailwater.size, MATERIAL)
+        np.maximum.at(largest, self.sites.nodes, self._share * self.weight)
+        return self.drops.free_pool * ramp(self._share / largest[self.sites.nodes])
 
     @cached_property
     def system(self) -> profile.System:
         if not self.solved.any():
             return self._plain
-        sites, drops, parted = self.sites, self.drops, self._parted
-        least, rise = parted.tailwater.copy(), parted.drowned_rise.copy()
-        np.fmax.at(least, sites.nodes, parted.reaches.invert_up[sites.outlets] + drops.free_pool)
-        np.fmax.at(rise, sites.nodes[self.plunge], drops.drowned_rise[self.plunge])
-        return parted._replace(
-            tailwater=least, drowned_rise=rise, supercritical_start=self._exit_depths(drops)
+        sites, drops, plain = self.sites, self.drops, self._plain
+        least, rise = plain.tailwater.copy(), plain.chambers.drowned_rise.copy()
+        floor = plain.reaches.invert_up[sites.outlets]
+        np.fmax.at(least, sites.nodes, floor + self.weight * self.heights)
+        np.fmax.at(rise, sites.nodes, self.weight * ramp(self._share / _HALF) * drops.drowned_rise)
+        return plain._replace(
+            tailwater=least,
+            chambers=plain.chambers._replace(drowned_rise=rise),
+            jets=self._jets(drops.depth + drops.velocity_head),
         )
 
 
@@ -131,12 +132,19 @@ class DropResults:
         self.sites, self.drops = pools.sites, pools.drops
         sites, drops = self.sites, self.drops
         self._gaps = (sites.falls.gaps, sites.manhole.gaps, inlet_solved.take(sites.inlets).gaps)
-        self._solved = pools.solved
+        self._solved, self._weight, self._heights = pools.solved, pools.weight, pools.heights
         outlets, depth = surface.reaches[sites.outlets], surface.depth[sites.outlets, -1]
-        self.pool: Floats = surface.level[sites.nodes] - outlets.invert_up
+        highest = np.zeros(surface.level.size)
+        np.fmax.at(highest, sites.nodes, pools.heights)
+        self._level: Floats = surface.level[sites.nodes] - outlets.invert_up
+        # The paper's rules are judged on its own pool, unless the outlet's water is higher.
+        below = blend(depth, self._level, outlets.fullness(depth))
+        self.pool: Floats = np.maximum(below, highest[sites.nodes])
         self.drowned: Flags = depth >= outlets.sections.soffit
         self.drowned &= surface.supercritical_from[sites.outlets] == outlets.length
-        self.least_energy: Floats = outlets.critical + outlets.state(outlets.critical).velocity_head
+        critical = surface.reaches.critical[sites.inlets]
+        self.supercritical: Flags = drops.depth < critical * CLEARLY_BELOW
+        self.least_energy: Floats = outlets.specific_energy(outlets.critical)
         k = np.where(
             self.drowned, drops.drowned_loss_coefficient(self.pool), drops.free_loss_coefficient
         )
@@ -162,14 +170,19 @@ class DropResults:
         """Whether each drop gives its manhole's highest pool; one at each manhole does."""
         network, sites = self.sites.layout.network, self.sites
         rank = sites.layout.id_rank[sites.inlets]
-        first = network.greatest(sites.nodes, np.nan_to_num(self.drops.free_pool), rank)
+        first = network.greatest(sites.nodes, np.nan_to_num(self._heights), rank)
         return Column.of(first[sites.nodes] == np.arange(sites.nodes.size))
 
     @cached_property
     def at_nodes(self) -> np.ndarray:
         """For each node, a sentence that says so if its level is a drop's pool."""
         sentences = np.full(self.sites.layout.nodes.size, "", dtype=object)
-        rows = self._solved & self.sets_pool.data
+        rows = (
+            self._solved
+            & self.sets_pool.data
+            & (self._weight * self._heights >= self._level - 1e-6)
+        )
+        rows |= self._solved & self.sets_pool.data & self.drowned & (self._weight > 0)
         sentences[self.sites.nodes[rows]] = (
             " The level is a drop manhole's pool. " + self.caveats().data[rows]
         )
@@ -180,9 +193,13 @@ class DropResults:
         layout, sites, drops = self.sites.layout, self.sites, self.drops
         round_ = (layout.shape.data == "circle") & (layout.barrels == 1)
         inflows = layout.network.inlet_count + layout.network.at_nodes(layout.load_nodes)
-        reasons = drops.beyond_the_models() | {
+        reasons = {
+            "the approach is not supercritical": ~self.supercritical,
+            **drops.beyond_the_models(),
             "the pipes are not single round ones": ~(round_[sites.inlets] & round_[sites.outlets]),
             "other flow enters the manhole too": inflows[sites.nodes] > 1,
+            "the drop is so low that the water surface counts only part of its pool": self._weight
+            < 1,
         }
         own = {
             "choking": drops.beyond_choking(),

@@ -6,15 +6,16 @@ import numpy as np
 
 from checker.analysis.drop_manholes import DropSites, Pools
 from checker.analysis.structures import Structures
-from checker.flows.routing import LOOP, add
+from checker.flows.routing import LOOP, NO_LOAD, add
 from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
 from checker_common.problems import name_some
-from criteria.columns import Column, Gaps, any_gap, merge_gaps
+from criteria.columns import Column, Gaps, any_gap, choose, merge_gaps
 
 _UNSOLVED = "a water surface (the equations have no solution here)"
+_WET = 0.01  # ft of still water on an invert
 
 
 class GradeLines:
@@ -25,6 +26,9 @@ class GradeLines:
         self.layout, self.structures, self.flow, self.n = layout, structures, flow, n
         network = layout.network
         self._ends: Flags = network.at_nodes(network.up, ~layout.pumped) == 0
+        # A conduit that no load reaches is solved as still water, and reported where that is wet.
+        self._unloaded = structures.inflows.unloaded
+        self._flow = choose(self._unloaded, Column.of(0.0), flow)
 
     @cached_property
     def _settings(self) -> dict[str, Column]:
@@ -66,13 +70,13 @@ class GradeLines:
             self.layout.network,
             self.structures.inflows.main_inflow,
         )
-        inputs = (layout.length, layout.invert_up, layout.invert_down, self.n, self.flow)
+        inputs = (layout.length, layout.invert_up, layout.invert_down, self.n, self._flow)
         own = merge_gaps(
             layout.size_gaps, *(column.gaps for column in inputs), {LOOP: network.unordered}
         )
         lacking = any_gap(own, layout.conduits.size)
         for column in self._settings.values():
-            own = merge_gaps(own, merge_gaps(column.gaps, within=~lacking))
+            own = merge_gaps(own, merge_gaps(column.gaps, within=~lacking & ~self._unloaded))
         own = merge_gaps(own, within=~layout.pumped)
         lacking = any_gap(own, layout.conduits.size)
 
@@ -118,7 +122,7 @@ class GradeLines:
         reaches = Reaches.of(
             layout.sections,
             barrels=layout.barrels,
-            flow=self.flow.floats,
+            flow=self._flow.floats,
             n=self.n.floats,
             length=layout.length.floats,
             invert_up=layout.invert_up.floats,
@@ -133,17 +137,18 @@ class GradeLines:
             [conduit for conduit, _, _ in network.walk(solvable)],
             main_inflow,
             self._tailwater.data,
-            self._settings["starts_full"].true & layout.sections.closed,
+            structures.chambers,
             junctions,
             structures.sides(junctions),
-            drowned_rise=np.full(layout.nodes.size, np.nan),
+            starts_full=self._settings["starts_full"].true & layout.sections.closed,
             free=np.zeros(layout.conduits.size, dtype=bool),
-            supercritical_start=reaches.critical,
+            idle=structures.idle,
+            jets=profile.Jets.none(layout.conduits.size),
         )
 
     @cached_property
     def pools(self) -> Pools:
-        pools = Pools(self._drop_sites, self._plain)
+        pools = Pools(self._drop_sites, self.structures.inflows, self._plain)
         if pools.solved.any():
             self.structures.methods.cite("drops")
         return pools
@@ -157,14 +162,20 @@ class GradeLines:
         return profile.solve(self.system)
 
     @cached_property
+    def dry(self) -> Flags:
+        """The conduits that neither a load nor backwater reaches."""
+        return self._unloaded & (self.surface.depth[:, 0] < _WET)
+
+    @cached_property
     def _unsolved(self) -> Flags:
-        return np.isnan(self.surface.depth[:, 0] + self.surface.depth[:, -1])
+        return np.isnan(self.surface.depth[:, 0] + self.surface.depth[:, -1]) | self.dry
 
     @cached_property
     def solved(self) -> Column:
         """Each conduit's downstream depth. Its gaps say why a surface is unknown."""
         depth = np.where(self._unsolved, np.nan, self.surface.depth[:, 0])
-        return Column.numbers(depth, _UNSOLVED, self.gaps)
+        unloaded = {NO_LOAD: self._unloaded & ~self.layout.pumped}
+        return Column.numbers(depth, _UNSOLVED, self.gaps, unloaded)
 
     def of_conduits(self, values: np.ndarray, otherwise: str = _UNSOLVED) -> Column:
         """Values read off the surface, unknown where it is."""
@@ -175,10 +186,11 @@ class GradeLines:
     @cached_property
     def node_gaps(self) -> Gaps:
         network, main_inflow = self.layout.network, self.structures.inflows.main_inflow
-        gravity = ~self.layout.pumped
+        gravity = ~self.layout.pumped & ~self.structures.idle
+        dry = {NO_LOAD: self._unloaded & (self.surface.depth[:, -1] < _WET)}
         outlets = {
             why: network.at_nodes(network.up, rows & gravity) > 0
-            for why, rows in self.solved.gaps.items()
+            for why, rows in merge_gaps(self.solved.gaps, dry).items()
         }
         open_ = ~any_gap(outlets, main_inflow.size) & (main_inflow >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))

@@ -10,6 +10,8 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
 from criteria.columns import Column, merge_gaps
 
+_NEARLY_EQUAL = 0.93
+
 
 def stack(of_conduits: Column, of_loads: Column) -> Column:
     """One column with the conduits' rows and then the loads'."""
@@ -30,7 +32,7 @@ class Inflows:
         self.angle = stack(layout.angle, _unsigned(self.laterals.number("angle")))
         self.invert = stack(layout.invert_down, self.laterals.number("invert"))
         self._conduit_flow = conduit_flow
-        self._dry: Flags = conduit_flow.gaps.get(NO_LOAD, np.zeros(layout.conduits.size, bool))
+        self.unloaded: Flags = conduit_flow.gaps.get(NO_LOAD, np.zeros(layout.conduits.size, bool))
 
     @cached_property
     def sections(self) -> Sections:
@@ -45,12 +47,21 @@ class Inflows:
 
     @cached_property
     def main_inflow(self) -> Rows:
-        """Each node's gravity inlet with the most flow, which the water surface is carried up."""
+        """Each node's gravity inlet with the most flow, which the water surface is carried up.
+
+        Of nearly equal flows it is the straightest, then the largest and lowest. So a trickle added
+        to one of two equal inflows does not exchange their parts.
+        """
         layout, network = self.layout, self.layout.network
-        usable = ~layout.pumped & ~self._dry
-        flow = np.round(np.nan_to_num(self._conduit_flow.floats), 6)
-        straightness = -np.round(np.nan_to_num(layout.angle.floats), 6)
-        best = network.greatest(network.down, usable, flow, straightness, layout.id_rank)
+        usable = ~layout.pumped & ~self.unloaded
+        flow, angle, area, invert = (
+            np.round(np.nan_to_num(column.floats), 6)
+            for column in (self._conduit_flow, layout.angle, layout.full_area, layout.invert_down)
+        )
+        most = np.zeros(network.node_count)
+        np.maximum.at(most, network.down, flow * usable)
+        large = flow >= _NEARLY_EQUAL * most[network.down]
+        best = network.greatest(network.down, usable, large, -angle, area, -invert, layout.id_rank)
         return np.where((best >= 0) & usable[best], best, -1)
 
     @cached_property
@@ -82,6 +93,45 @@ class Inflows:
         from_surface = layout.nodes_of_kind("inlet", "catch_basin")[layout.load_nodes]
         joins[count:] &= layout.loads.has("lateral") | ~from_surface
         return np.flatnonzero(joins)
+
+    @cached_property
+    def carried(self) -> Floats:
+        """Each conduit's flow, with none in one whose flow is unknown."""
+        return np.nan_to_num(self._conduit_flow.floats)
+
+    @cached_property
+    def outflow(self) -> Floats:
+        """What leaves each node."""
+        return self.layout.network.at_nodes(self.layout.network.up, self.carried)
+
+    def share_of_outflow(self, flow: Floats, nodes: Rows | slice = slice(None)) -> Floats:
+        """Some flows as parts of what leaves their nodes, up to 1; 1 where nothing leaves."""
+        with np.errstate(all="ignore"):
+            return np.fmin(flow / self.outflow[nodes], 1)
+
+    @cached_property
+    def piped_share(self) -> Floats:
+        """The part of each node's outflow that gravity conduits bring."""
+        network = self.layout.network
+        piped = network.at_nodes(network.down, self.carried * ~self.layout.pumped)
+        return np.where(self.main_inflow >= 0, self.share_of_outflow(piped), 0)
+
+    @cached_property
+    def at_rest(self) -> Floats:
+        """Of each node's other flow, the part that is known to start from rest.
+
+        That is all of it in an inlet or catch basin, and elsewhere what force mains and described
+        laterals bring. A bare load may be a line that goes on upstream, beyond the site.
+        """
+        layout, network = self.layout, self.layout.network
+        other = np.append(layout.pumped, np.ones(self.laterals.size, dtype=bool))
+        enters = np.append(layout.pumped, layout.loads.has("lateral"))
+        flow = np.nan_to_num(self.flow.floats)
+        total = np.maximum(
+            network.at_nodes(self.node, flow * other), self.outflow * (1 - self.piped_share)
+        )
+        share = network.at_nodes(self.node, flow * enters) / np.where(total > 0, total, 1)
+        return np.where(layout.nodes_of_kind("inlet", "catch_basin"), 1, share)
 
     @cached_property
     def flow_changes(self) -> Column:

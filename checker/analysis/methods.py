@@ -65,8 +65,18 @@ METHODS = {
         "pier_factor": Setting("conduit", number(), "The part of its piers' width that counts."),
         "balance": Setting(
             "node",
-            text("thompson", "energy"),
-            "How a level is carried across: by momentum, or by energy with the next five.",
+            text("higher", "blend", "thompson", "energy"),
+            "How a level is carried across: by `energy` with the coefficients below, by"
+            " `thompson`'s momentum equation, by whichever of them gives the `higher` level, or by"
+            " a `blend` that goes from energy to momentum as side flow grows.",
+        ),
+        "junction_share": Setting(
+            "node",
+            number(),
+            "Under `higher` and `blend`, the side flow, as a part of the outflow, by which the"
+            " transition, manhole and deflection coefficients have faded out.",
+            positive=True,
+            default="20 %",
         ),
         "contraction": Setting(
             "node",
@@ -83,8 +93,8 @@ METHODS = {
         "junction": Setting("node", number(), "K on the outlet's velocity head, at any depth."),
         "manhole": Setting("node", number(), "K on it where the outlet is full."),
         "deflection": Setting("node", number(), "Another such K, for the turn at the node."),
-        "trashrack": Setting("node", number("ft"), "Head lost at the node, under either balance."),
-        "entrance": Setting("node", number(), "K for flow that starts from rest in a basin."),
+        "trashrack": Setting("node", number("ft"), "Head lost at the node, under any balance."),
+        "entrance": Setting("node", number(), "K for flow that starts from rest in the node."),
     },
     "pumping": {
         "hazen_williams_c": Setting(

@@ -5,10 +5,11 @@ from functools import cached_property
 import numpy as np
 
 from checker.analysis.grade_lines import GradeLines
-from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.chambers import headwater
+from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.junctions import Balance
-from criteria.columns import Column, choose
-from criteria.logic import calculate
+from checker.hydraulics.surface import CLEARLY_BELOW
+from criteria.columns import Column
 
 _BALANCED = 0.005  # ft
 LOSSES = {
@@ -40,7 +41,14 @@ class NodeLevels:
 
     @cached_property
     def hgl(self) -> Column:
-        return self.grades.of_nodes(self.surface.level)
+        """The water level, less the head that a basin fed from the surface stands above it."""
+        system, surface = self.grades.system, self.surface
+        outlets = surface.reaches.invert_up + surface.depth[:, -1]
+        grade_line = self._highest(np.where(system.idle, np.nan, outlets), system.up)
+        ponding = (1 - system.chambers.piped) * system.chambers.at_rest
+        ponding = np.where(ponding > 0, ponding * (self._headwater - grade_line), 0)
+        least = np.fmax(grade_line, system.tailwater)
+        return self.grades.of_nodes(np.maximum(surface.level - np.nan_to_num(ponding), least))
 
     @cached_property
     def egl(self) -> Column:
@@ -53,27 +61,42 @@ class NodeLevels:
         return self.grades.of_nodes(highest)
 
     @cached_property
-    def _basins(self) -> Flags:
-        return self.layout.nodes_of_kind("inlet", "catch_basin") & (self.layout.outlet >= 0)
+    def _headwater(self) -> Floats:
+        system, head = self.grades.system, self.surface.ends.velocity_head[:, 1]
+        needed = self._egl_up - head + headwater(head, system.chambers.entrance[system.up])
+        highest = self._highest(np.where(system.idle, np.nan, needed), system.up)
+        return highest + system.chambers.rack_loss
 
     @cached_property
     def headwater(self) -> Column:
         """The level that still water needs to drive the flow into the outlets."""
-        network, structures = self.layout.network, self.grades.structures
-        entrance = structures.setting("entrance")
-        needed = self._egl_up + entrance.floats[network.up] * self.surface.ends.velocity_head[:, 1]
-        level = self._highest(needed, network.up) + structures.at_nodes("trashrack")
-        known = self.grades.of_nodes(level, "an outlet")
-        return Column.of(known.data, known.gaps, entrance.gaps)
+        known = self.grades.of_nodes(self._headwater, "an outlet")
+        return Column.of(known.data, known.gaps, self.grades.structures.setting("entrance").gaps)
 
     @cached_property
     def water_level(self) -> Column:
-        """In an inlet or catch basin that no conduit drives through, the headwater."""
-        ponded = self._basins & (self.grades.structures.inflows.main_inflow < 0)
-        level = choose(ponded, calculate(np.maximum, self.hgl, self.headwater), self.hgl)
+        level = self.grades.of_nodes(self.surface.level)
         # An uncounted pool could only raise the level, so one that is over the rim still stands.
         open_ = self.grades.pools.uncounted & ~(level.floats > self.layout.nodes.floats("rim"))
         return Column.of(level.data, level.gaps, {"diameter, for the pool below its drop": open_})
+
+    @cached_property
+    def upper_bound(self) -> Flags:
+        """The nodes that drain through one where the water would stand above an open rim."""
+        layout, network = self.layout, self.layout.network
+        closed = layout.nodes_of_kind("junction", "point", "outfall")
+        closed |= layout.nodes.flag("pressure_cover").true
+        spills = ~closed & (self.surface.level > layout.nodes.floats("rim"))
+        feeding = spills[network.down] & ~layout.pumped
+        if not feeding.any():
+            return np.zeros(spills.size, dtype=bool)
+        layout.assumptions.about(
+            network.at_nodes(network.down, feeding) > 0,
+            layout.node_ids,
+            "Water cannot stand above the open rim at {}. It would spill there, so the levels"
+            " upstream are upper bounds.",
+        )
+        return network.at_nodes(network.up, network.reversed.below(feeding, layout.pumped)) > 0
 
     @cached_property
     def jump(self) -> Column:
@@ -81,14 +104,10 @@ class NodeLevels:
         jumping = self.surface.jump_at_end & (self.grades.flow.floats > 0)
         return self.grades.of_nodes(network.at_nodes(network.down, jumping) > 0)
 
-    @cached_property
-    def _fall_in_energy(self) -> Floats:
-        main_inflow, outlet = self.grades.structures.inflows.main_inflow, self.layout.outlet
-        return np.where(
-            (main_inflow >= 0) & (outlet >= 0),
-            self._egl_down[main_inflow] - self._egl_up[outlet],
-            np.nan,
-        )
+    def _fall(self, inlets: Rows, outlets: Rows) -> Floats:
+        """Of the energy line, from some conduits to others; NaN where either is -1."""
+        fall = self._egl_down[inlets] - self._egl_up[outlets]
+        return np.where((inlets >= 0) & (outlets >= 0), fall, np.nan)
 
     @cached_property
     def losses(self) -> dict[str, Column]:
@@ -96,37 +115,44 @@ class NodeLevels:
         system, structures = self.grades.system, self.grades.structures
         junctions, nodes = system.junctions, system.down[system.junctions.inlet]
         balance = Balance(junctions, system.sides, system.reaches)
-        depth_1, depth_2 = (
-            self.surface.depth[junctions.inlet, :1],
-            self.surface.depth[junctions.outlet, -1:],
-        )
-        one, two = balance.inlet.state(depth_1), balance.outlet.state(depth_2)
-        parts = balance.losses(one, two, depth_2)
-        head, full = parts.outlet_velocity_head[:, 0] * ~junctions.momentum, parts.full[:, 0]
+        one = balance.section_1(self.surface.depth[junctions.inlet, :1])
+        two = balance.section_2(self.surface.depth[junctions.outlet, -1:])
+        parts, head = balance.losses(one, two), two.state.velocity_head[:, 0]
+        weights = structures.weights(junctions.outlet)
+        full_head = head * parts.fullness[:, 0] * weights.manhole
         kinds = {
             "friction": parts.friction[:, 0],
-            "junction": structures.at_nodes("junction")[nodes] * head,
-            "transition": parts.transition[:, 0] * ~junctions.momentum,
-            "manhole": structures.at_nodes("manhole")[nodes] * head * full,
-            "angle_point": structures.at_nodes("deflection")[nodes] * head * full,
+            "junction": structures.at_nodes("junction")[nodes] * head * weights.junction,
+            "transition": parts.transition[:, 0],
+            "manhole": structures.at_nodes("manhole")[nodes] * full_head,
+            "angle_point": structures.at_nodes("deflection")[nodes] * full_head,
             "branch": structures.branch.floats[junctions.outlet] * head,
             "trashrack": junctions.head_loss,
         }
-        rest = (
-            self._egl_down[junctions.inlet] - self._egl_up[junctions.outlet] - sum(kinds.values())
+        drop = balance.inlet.invert_down - balance.outlet.invert_up
+        plunges = drop >= balance.outlet.sections.soffit
+        kinds = {kind: lost * (~plunges | (kind == "trashrack")) for kind, lost in kinds.items()}
+        rest = self._fall(junctions.inlet, junctions.outlet) - sum(kinds.values())
+        # Where the ends balance, the rest is what momentum needs beyond the coefficients.
+        supercritical = two.depth[:, 0] < balance.outlet.critical * CLEARLY_BELOW
+        spare = np.where(
+            supercritical, *(balance.spare_head(one, two, regime)[:, 0] for regime in (True, False))
         )
-        mixing = junctions.momentum & (
-            np.abs(balance.surplus(depth_1, one, depth_2, two)[:, 0]) < _BALANCED
+        joins = structures.inflows.flow_changes.data[nodes] | (junctions.piers != 0)
+        cause = np.select(
+            [plunges | (np.abs(spare) >= _BALANCED), joins, junctions.cosine < 1],
+            ["drop", "junction", "angle_point"],
+            np.where(structures.size_changes.data[nodes], "transition", "drop"),
         )
-        kinds["junction"] = np.where(mixing, rest, kinds["junction"])
-        kinds["drop"] = np.where(mixing, 0, rest)
+        kinds = {kind: kinds.get(kind, 0) + np.where(cause == kind, rest, 0) for kind in LOSSES}
         governing = np.argsort(-rest, kind="stable")  # of a node's outlets, the last one written
         result = {}
         for kind, values in kinds.items():
             at_nodes = np.full(self.layout.nodes.size, np.nan)
             at_nodes[nodes[governing]] = values[governing]
             if kind == "drop":
-                at_nodes = np.where(np.isnan(at_nodes), self._fall_in_energy, at_nodes)
+                whole = self._fall(system.main_inflow, self.layout.outlet)
+                at_nodes = np.where(np.isnan(at_nodes), whole, at_nodes)
             if kind == "trashrack":
                 at_nodes = structures.at_nodes("trashrack")
             result[kind] = self.grades.of_nodes(at_nodes, "an inlet and an outlet")

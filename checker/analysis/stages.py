@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.analysis.access import Alignment
 from checker.analysis.assumptions import Assumptions
+from checker.analysis.backwater import Backwater
 from checker.analysis.channel_points import ChannelPoints
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.drop_manholes import DropResults, DropSites
@@ -126,6 +127,10 @@ class Analysis:
     @cached_property
     def grades(self) -> GradeLines:
         return GradeLines(self.structures, self.drop_sites, self.flows.flow, self.n)
+
+    @cached_property
+    def backwater(self) -> Backwater:
+        return Backwater(self.layout, self.normal, lambda: self.grades)
 
     @cached_property
     def drop_sites(self) -> DropSites:

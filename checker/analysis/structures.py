@@ -1,16 +1,35 @@
 """The junctions through a site's nodes, with the ruleset's loss coefficients."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.analysis.inflows import Inflows
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
+from checker.hydraulics.blending import ramp
+from checker.hydraulics.chambers import Chambers
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.junctions import Junctions, SideInflows
 from checker.hydraulics.uniform import critical_depth
 from criteria.columns import Column, Gaps, merge_gaps
+
+MATERIAL = 0.1  # of a node's outflow. A conduit that carries this much has its full effect there.
+
+
+class Weights(NamedTuple):
+    """How far each term counts at some junctions, from 0 to 1.
+
+    `manhole` is also the weight of the angle-point coefficient, and `side_energy` says whether the
+    side inflows' energy is averaged with the main inflow's.
+    """
+
+    thompson: Floats
+    side_energy: Flags
+    junction: Floats
+    manhole: Floats
+    transition: Floats
 
 
 class Structures:
@@ -77,6 +96,8 @@ class Structures:
             "manhole",
             "deflection",
             "trashrack",
+            "junction_share",
+            "entrance",
         )
         return {name: self.setting(name) for name in names}
 
@@ -98,42 +119,84 @@ class Structures:
             branches, *(column.gaps for column in self._at_nodes.values()), within=self.passing
         )
 
-    def junctions(self, solvable: Flags) -> Junctions:
-        network, main_inflow = self.layout.network, self.inflows.main_inflow
-        outlets = np.flatnonzero(
-            solvable & (main_inflow[network.up] >= 0) & solvable[main_inflow[network.up]]
+    @cached_property
+    def idle(self) -> Flags:
+        """The outlets that carry nothing, at nodes whose flow leaves another way."""
+        inflows, network = self.inflows, self.layout.network
+        nothing = inflows.flow.floats[: network.up.size] == 0
+        return np.asarray(nothing & (inflows.outflow[network.up] > 0))
+
+    @cached_property
+    def chambers(self) -> Chambers:
+        return Chambers(
+            piped=ramp(self.inflows.piped_share / MATERIAL),
+            at_rest=self.inflows.at_rest,
+            entrance=self.at_nodes("entrance"),
+            rack_loss=self.at_nodes("trashrack"),
+            drowned_rise=np.zeros(self.layout.nodes.size),
         )
-        outlets = outlets[np.argsort(main_inflow[network.up[outlets]], kind="stable")]
-        nodes = network.up[outlets]
-        self._note_assumptions(nodes)
-        single = network.outlet_count[nodes] == 1
-        piers = self.layout.pier_width[outlets] - self.layout.pier_width[main_inflow[nodes]]
+
+    def weights(self, outlets: Rows) -> Weights:
+        """For the junctions with some outlets, by their nodes' `balance` and `junction_share`."""
+        layout, inflows = self.layout, self.inflows
+        nodes = layout.network.up[outlets]
+        inlets, outflow = inflows.main_inflow[nodes], inflows.outflow[nodes]
+        change = np.abs(outflow - inflows.carried[inlets])
+        joining = ramp(
+            np.where(change > 0, inflows.share_of_outflow(change, nodes), 0)
+            / self.at_nodes("junction_share")[nodes]
+        )
+        piers = layout.pier_width[outlets] != layout.pier_width[inlets]
+        balance = np.where(piers, "thompson", self._at_nodes["balance"].folded[nodes])
+        energy, thompson = balance == "energy", balance == "thompson"
+        # Thompson's equation and the transition losses are for one outlet.
+        diverted = 1 - inflows.share_of_outflow(inflows.carried[outlets], nodes)
+        single = 1 - ramp(diverted / MATERIAL)
+        coefficients = 1 - single * np.select([energy, thompson], [0, 1], joining)
+        return Weights(
+            thompson=single * np.select([energy, balance == "blend"], [0, joining], 1),
+            side_energy=~energy,
+            junction=1 - single * thompson,
+            manhole=coefficients,
+            transition=single * coefficients,
+        )
+
+    def junctions(self, solvable: Flags) -> Junctions:
+        layout, inflows = self.layout, self.inflows
+        main = inflows.main_inflow[layout.network.up]
+        outlets = np.flatnonzero(solvable & ~self.idle & (main >= 0) & solvable[main])
+        outlets = outlets[np.argsort(main[outlets], kind="stable")]
+        inlets, nodes, weights = main[outlets], layout.network.up[outlets], self.weights(outlets)
+        self._note_assumptions(nodes, weights)
+        buried = layout.nodes_of_kind("junction", "point") & layout.nodes.has("length")
+        main_share = inflows.share_of_outflow(inflows.carried[inlets], nodes)
         return Junctions(
-            inlet=main_inflow[nodes],
+            inlet=inlets,
             outlet=outlets,
-            momentum=((self._at_nodes["balance"].folded[nodes] == "thompson") | (piers != 0))
-            & single,
+            thompson=weights.thompson,
             cosine=np.cos(np.radians(self.deflection.data[nodes])),
             length=np.nan_to_num(self.length.floats[nodes]),
-            contraction=self.at_nodes("contraction")[nodes] * single,
-            expansion=self.at_nodes("expansion")[nodes] * single,
-            k=self.at_nodes("junction")[nodes] + self.branch.floats[outlets],
-            full_k=(self.at_nodes("manhole") + self.at_nodes("deflection"))[nodes],
+            contraction=self.at_nodes("contraction")[nodes] * weights.transition,
+            expansion=self.at_nodes("expansion")[nodes] * weights.transition,
+            k=self.at_nodes("junction")[nodes] * weights.junction + self.branch.floats[outlets],
+            full_k=(self.at_nodes("manhole") + self.at_nodes("deflection"))[nodes]
+            * weights.manhole,
             head_loss=self.at_nodes("trashrack")[nodes],
-            piers=piers,
+            side_share=(1 - main_share) * weights.side_energy,
+            piers=layout.pier_width[outlets] - layout.pier_width[inlets],
+            chute=buried[nodes] | ~(layout.closed[inlets] | layout.closed[outlets]),
         )
 
     def sides(self, junctions: Junctions) -> SideInflows:
-        """The side inlets that can push along the outlet, sorted by junction."""
+        """The side inflows that can drive the flow along the outlet, sorted by junction."""
         inflows, network = self.inflows, self.layout.network
+        by_momentum = np.flatnonzero(junctions.thompson > 0)
         junction_at = np.full(network.node_count, -1)
-        junction_at[network.down[junctions.inlet[junctions.momentum]]] = np.flatnonzero(
-            junctions.momentum
-        )
+        junction_at[network.down[junctions.inlet[by_momentum]]] = by_momentum
         junction, flow = junction_at[inflows.node], np.nan_to_num(inflows.flow.floats)
         beside = (junction >= 0) & (flow > 0)
         beside[junctions.inlet] = False
-        # Peaks at different times add to more than the outlet gains; only the gain pushes.
+        # Peaks at different times add to more than the outlet gains, and only the gain counts.
         gain = np.maximum(flow[junctions.outlet] - flow[junctions.inlet], 0)
         total = np.bincount(junction[beside], flow[beside], gain.size)
         described = ~np.isnan(inflows.angle.floats + inflows.invert.floats + inflows.sections.width)
@@ -145,18 +208,20 @@ class Structures:
         rows = np.flatnonzero(beside & described)
         rows = rows[np.argsort(junction[rows], kind="stable")]
         owner, sections = junction[rows], inflows.sections[rows]
-        barrel = flow[rows] * np.minimum(gain[owner] / total[owner], 1) / inflows.barrels[rows]
+        counted = flow[rows] * np.minimum(gain[owner] / total[owner], 1)
+        barrel = counted / inflows.barrels[rows]
         return SideInflows(
             owner,
             sections,
             inflows.barrels[rows],
             barrel,
+            inflows.share_of_outflow(counted, inflows.node[rows]),
             np.maximum(critical_depth(sections, barrel), 1e-3),
             inflows.invert.floats[rows],
             np.cos(np.radians(inflows.angle.floats[rows])),
         )
 
-    def _note_assumptions(self, nodes: Rows) -> None:
+    def _note_assumptions(self, nodes: Rows, weights: Weights) -> None:
         layout = self.layout
         used = np.bincount(nodes, minlength=layout.nodes.size) > 0
         layout.assumptions.about(
@@ -165,7 +230,7 @@ class Structures:
             "The line is taken to run straight through {}, as no angle is given.",
         )
         layout.assumptions.about(
-            used & self.wall_angle.unknown & self.inflows.flow_changes.false,
+            self.wall_angle.unknown & (layout.network.at_nodes(nodes, weights.transition) > 0),
             layout.node_ids,
             "The change of size at {} is taken as abrupt, as the node has no length.",
         )

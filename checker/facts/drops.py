@@ -48,6 +48,12 @@ add(
 add("filling", "", "Approach depth over diameter.", _read(lambda d: d.drops.filling))
 add("approach_froude", "", "Q / sqrt(g D h^4).", _read(lambda d: d.drops.froude))
 add(
+    "supercritical_approach",
+    FLAG,
+    "Whether the pipe would arrive below critical depth, as in all the paper's tests.",
+    _read(lambda d: d.supercritical),
+)
+add(
     "impact_number",
     "",
     "The jet's throw over the manhole's diameter.",
@@ -63,7 +69,7 @@ add("drowned", FLAG, "Whether backwater fills the outlet.", _read(lambda d: d.dr
 add(
     "pool_height",
     "ft",
-    "The manhole's water level above the outlet's invert.",
+    "Above the outlet's invert: by the paper's equations, or by backwater if that is higher.",
     _read(lambda d: d.pool),
 )
 add(

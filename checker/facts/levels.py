@@ -144,6 +144,12 @@ def add_conduit_levels(conduit: Catalogue) -> None:
         "The most that a jump from its supercritical flow would rise above the ground.",
         _sequent_above_ground,
     )
+    add(
+        "under_backwater",
+        FLAG,
+        "Whether a tailwater, a wet well or an overloaded or deeper pipe backs water up to it.",
+        lambda a: a.backwater.reached,
+    )
     add("friction_loss", "ft", "Friction along it.", read(lambda s: s.friction_loss))
     add("bend_loss", "ft", "Loss in its curve.", read(lambda s: s.bend_loss))
     add("manhole_loss", "ft", "Loss at the manholes along it.", _spread("manholes"))
@@ -166,7 +172,7 @@ def add_node_levels(node: Catalogue) -> None:
     add(
         "hgl",
         "ft",
-        "The higher steady grade line, just above or just below it.",
+        "The steady grade line in it. In a basin at the head of a line, that of its outlet.",
         lambda a: a.levels.hgl,
     )
     add("egl", "ft", "The highest energy line at it, on the main flow.", lambda a: a.levels.egl)
@@ -179,8 +185,14 @@ def add_node_levels(node: Catalogue) -> None:
     add(
         "water_level",
         "ft",
-        "The HGL, or in a basin at the head of a line the headwater.",
+        "The steady water level in it: the HGL, with the headwater where flow starts from rest.",
         lambda a: a.levels.water_level,
+    )
+    add(
+        "level_is_upper_bound",
+        FLAG,
+        "Whether water would spill from an open rim downstream before it stood this high.",
+        lambda a: a.grades.of_nodes(a.levels.upper_bound),
     )
     add(
         "has_jump",

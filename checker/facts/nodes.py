@@ -98,6 +98,18 @@ add(
     "Whether any node of the site has a tailwater.",
     lambda a: Column.of(a.layout.nodes.has("tailwater").any()),
 )
+add(
+    "can_back_up",
+    FLAG,
+    "Whether it drains through a tailwater, a wet well, or an overloaded or much deeper pipe.",
+    lambda a: Column.of(a.backwater.nodes_at_risk),
+)
+add(
+    "piped_share",
+    "",
+    "The part of its outflow that gravity conduits bring to it.",
+    lambda a: Column.of(a.inflows.piped_share),
+)
 add("pump_count", "", "Number of pumps at a lift station.", _pump_count)
 add(
     "station_flow",
@@ -131,6 +143,7 @@ add(
 )
 
 NODE.link("inlet", Link("conduit", "the main inlet"), lambda a: a.inflows.main)
+NODE.link("main_inflow", Link("conduit", "the largest inflow"), lambda a: a.inflows.main_inflow)
 NODE.link("outlet", Link("conduit", "the outlet"), lambda a: a.layout.outlet)
 NODE.link("outlets", Link("conduit", "an outlet", many=True), lambda a: a.layout.network.up)
 NODE.link("inlets", Link("conduit", "an inlet", many=True), lambda a: a.layout.network.down)

@@ -10,6 +10,7 @@ from criteria.logic import calculate
 from criteria.vocabulary import FLAG, text
 
 BASIS = "A sentence on where that level comes from; empty if it is plain steady flow."
+_UPPER_BOUND = " The steady level is an upper bound, as water would spill downstream first."
 
 
 def simulated(a: Analysis) -> Column:
@@ -50,11 +51,13 @@ def basis(steady: Compute, peak: Compute) -> Compute:
 
 
 def with_pool(at_nodes: Compute) -> Compute:
-    """Adds to a node's sentence where a drop's pool sets its level."""
+    """Adds to a node's sentence where a drop's pool sets its level, or that is an upper bound."""
 
     def compute(a: Analysis) -> Column:
-        sentences = at_nodes(a)
-        return Column(sentences.data + a.drops.at_nodes) if a.drop_sites.inlets.size else sentences
+        sentences = at_nodes(a).data
+        if a.drop_sites.inlets.size:
+            sentences = sentences + a.drops.at_nodes
+        return Column(np.where(a.levels.upper_bound, sentences + _UPPER_BOUND, sentences))
 
     return compute
 

@@ -9,13 +9,27 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.hydraulics.blending import ramp
 from checker.hydraulics.constants import GRAVITY, Flags, Floats
 from checker.hydraulics.equations import velocity_head
 
 REGIMES = ("R1", "R2", "R3a", "R3b")
 _REGIME_LIMITS = (0.6, 1.0, 1.5)
 _R3_MAY_BEGIN = 0.95  # the paper puts the change from R2 between this and 1
+_OVERLAP = 0.05  # of the impact number. Over this much more, a regime's pool equation fades out.
 _DROWNED_CONSTANT = 1.36
+# The drop, in outlet diameters, from which the equations count in full. The figure is ours: their
+# tests start at 2.5, and manhole 47's drainage report applies them at 1.72.
+_FULL_DROP = 1.5
+
+
+def pool_weight(drop: Floats, outlet: Floats) -> Floats:
+    """From 0 for a pipe that enters at the outlet's soffit, to 1 for a drop manhole.
+
+    >>> pool_weight(np.array([2, 2.5, 3.5]), np.array([2.0]))
+    array([0. , 0.5, 1. ])
+    """
+    return ramp((drop / outlet - 1) / (_FULL_DROP - 1))
 
 
 def impact_number(drop: Floats, velocity: Floats, manhole: Floats) -> Floats:
@@ -33,9 +47,14 @@ def discharge_number(flow: Floats, outlet: Floats) -> Floats:
 
 
 def plunge_pool(q_star: Floats, filling: Floats, drop: Floats, manhole: Floats) -> Floats:
-    """Eq. 11: hp / Dout = 0.3 + (1 + s / DM) Q*^2 / yo^1.4, for regimes R1 and R2."""
-    jet = q_star / filling**0.7
-    return np.asarray(0.3 + (1 + drop / manhole) * np.maximum(jet, jet**2))
+    """Eq. 11: hp / Dout = 0.3 + (1 + s / DM) Q*^2 / yo^1.4, for regimes R1 and R2.
+
+    The same authors' tests (2010, Fig. 5) reach a Q* / yo^0.7 of about 0.5.
+
+    >>> plunge_pool(*np.array([[0.2], [0.5], [3], [2]])).round(3)  # 0.3 + 2.5 x 0.04 / 0.379
+    array([0.564])
+    """
+    return np.asarray(0.3 + (1 + drop / manhole) * q_star**2 / filling**1.4)
 
 
 def orifice_pool(q_star: Floats, manhole: Floats, outlet: Floats) -> Floats:
@@ -119,11 +138,12 @@ class Drops:
 
     @cached_property
     def free_pool(self) -> Floats:
-        """The pool's height above the floor with a free outlet."""
+        """The pool's height above the floor with a free outlet; the higher where regimes meet."""
         plunge = plunge_pool(self._discharge, self.filling, self.height, self.manhole)
         orifice = orifice_pool(self._discharge, self.manhole, self.outlet)
-        either = np.where(self.impact_number < _R3_MAY_BEGIN, plunge, np.maximum(plunge, orifice))
-        return np.asarray(self.outlet * np.where(self.plunging, either, orifice + 0 * plunge))
+        plunge = plunge * (1 - ramp((self.impact_number - _REGIME_LIMITS[1]) / _OVERLAP))
+        orifice = orifice * (1 - ramp((_R3_MAY_BEGIN - self.impact_number) / _OVERLAP))
+        return np.asarray(self.outlet * np.maximum(plunge, orifice))
 
     @cached_property
     def free_loss_coefficient(self) -> Floats:
@@ -159,13 +179,14 @@ class Drops:
     def beyond_the_models(self) -> dict[str, Flags]:
         """Where a drop is unlike the two that were tested, which bears on every equation."""
         return {
-            "the approach is not supercritical": self.froude < 1,
             "the inlet and outlet differ in size": ~np.isclose(self.inlet, self.outlet, rtol=0.01),
             **_outside("drop over manhole diameter", self.height / self.manhole, 0.5, 3.125),
             **_outside("drop over outlet diameter", self.height / self.outlet, 2.5, 10),
             **_outside("manhole over outlet diameter", self.manhole / self.outlet, 2.4, 5),
             **_outside("the discharge number Q*", self._discharge, 0.027, 1.43),
             **_outside("the approach's filling", self.filling, 0.3, 0.85),
+            "Q* / filling^0.7 is above the tested 0.5": self.plunging
+            & (self._discharge / self.filling**0.7 > 0.5),
         }
 
     def beyond_choking(self) -> dict[str, Flags]:

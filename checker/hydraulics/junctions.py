@@ -1,6 +1,7 @@
-"""Carrying a water level across a node, by momentum or by energy.
+"""Balancing energy and momentum between a structure's main inflow and its outlet.
 
-Subscript 1 is the inlet and 2 the outlet, as in the LACFCD manual's Section F.
+Section 1 is the main inflow, 2 the outlet and 3 a side inflow. Each equation is written as the head
+that the inflow has to spare, which is zero where the two depths agree with it.
 """
 
 from dataclasses import dataclass, fields
@@ -8,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics import losses
+from checker.hydraulics import equations, losses
+from checker.hydraulics.blending import ramp
 from checker.hydraulics.constants import Flags, Floats, Rows
-from checker.hydraulics.equations import momentum
 from checker.hydraulics.groups import members
 from checker.hydraulics.reaches import Reaches, State
 from checker.hydraulics.roots import grid_root, spread
@@ -21,21 +22,28 @@ _ABOVE = np.array([0, 0.002, 0.01, 0.03, 0.06, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1,
 _BELOW = np.array(
     [1e-3, 0.02, 0.06, 0.12, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.87, 0.93, 0.97, 0.99, 1]
 )
+_WETTING = 0.25  # of a side inflow's critical depth. Water this deep on its invert submerges it.
 
 
 @dataclass(frozen=True)
 class Junctions:
-    """A row for each junction of a node's main inflow with one of its outlets.
+    """A row for each meeting of a node's main inflow with one of its outlets.
 
-    With `momentum`, Thompson's equation holds. Otherwise energy is balanced, losing `contraction`
-    or `expansion` of the change in velocity head, and of the outlet's velocity head `k`, plus
-    `full_k` if it is full. Both lose friction over `length`, and `head_loss`. `piers` is the width
-    of the piers that begin at the junction, or if negative of those that end there.
+    The energy equation always holds. It loses `contraction` or `expansion` times the change in
+    velocity head, and `k` times the outlet's velocity head, with `full_k` more where the outlet is
+    full. `side_share` is the part of the outflow whose energy comes from other inflows.
+
+    `thompson` is the weight of the momentum equation, from 0 to 1. It governs only where it needs
+    more head than the energy equation. Both lose friction over `length`, and `head_loss`.
+
+    `piers` is the width of the piers that begin here, or if negative of those that end here;
+    momentum alone holds there. A `chute` has an invert that slopes from the inflow to the outlet,
+    so that nothing falls.
     """
 
     inlet: Rows
     outlet: Rows
-    momentum: Flags
+    thompson: Floats
     cosine: Floats
     length: Floats
     contraction: Floats
@@ -43,119 +51,179 @@ class Junctions:
     k: Floats
     full_k: Floats
     head_loss: Floats
+    side_share: Floats
     piers: Floats
+    chute: Flags
 
     def __getitem__(self, rows: Rows | Flags) -> "Junctions":
         return Junctions(*(getattr(self, field.name)[rows] for field in fields(self)))
 
 
 class SideInflows(NamedTuple):
-    """Side inlets, each of the junction in row `junction`. `flow` is that of one barrel."""
+    """Side inflows of known size, invert and angle, each entering the junction in row `junction`.
+
+    `flow` is that of one barrel, and `share` is the part of the outflow that all its barrels bring.
+    """
 
     junction: Rows
     sections: Sections
     barrels: Floats
     flow: Floats
+    share: Floats
     critical: Floats
     invert: Floats
     cosine: Floats
 
     def of_junctions(self, junctions: Rows) -> "SideInflows":
-        """Those of some junctions, renumbered to match. The sides must be sorted by junction."""
+        """Those of some junctions, renumbered to match. They must be sorted by junction."""
         rows, owner = members(self.junction, junctions)
         return SideInflows(owner, *(getattr(self, name)[rows] for name in self._fields[1:]))
 
     def momentum(self, level_1: Floats, level_2: Floats) -> Floats:
-        """The sum of Q3 V3 cos(theta) / g at each junction.
-
-        An inlet's area is taken at the mean level, and not below its critical depth. One that
-        enters above the outlet's water adds nothing.
-        """
+        """The sum of Q3 V3 cos(theta) / g at each junction, with A3 at the mean level."""
         mean = (level_1 + level_2) / 2
-        total = np.zeros_like(mean)
-        if self.junction.size:
-            invert = self.invert[:, None]
-            area = self.sections.at(
-                np.maximum(mean[self.junction] - invert, self.critical[:, None])
-            ).area
-            push = self.barrels[:, None] * losses.axial_momentum(
-                self.flow[:, None], area, self.cosine[:, None]
-            )
-            np.add.at(total, self.junction, np.where(invert > level_2[self.junction], 0, push))
+        if not self.junction.size:
+            return np.zeros_like(mean)
+        each = losses.axial_momentum(self.flow[:, None], self._area(mean), self.cosine[:, None])
+        return self._sum(self.barrels[:, None] * each, level_2, mean.shape)
+
+    def velocity_head(self, level: Floats, level_2: Floats) -> Floats:
+        """The sum of (Q3 / Q2) V3^2 / 2g at each junction, with A3 at the structure's `level`."""
+        if not self.junction.size:
+            return np.zeros_like(level)
+        each = equations.velocity_head(self.flow[:, None] / self._area(level))
+        return self._sum(self.share[:, None] * each, level_2, level.shape)
+
+    def _area(self, level: Floats) -> Floats:
+        depth = level[self.junction] - self.invert[:, None]
+        return self.sections.at(np.maximum(depth, self.critical[:, None])).area
+
+    def _sum(self, values: Floats, level_2: Floats, shape: tuple[int, ...]) -> Floats:
+        """An inflow that enters above the outlet's water falls in, and so adds nothing."""
+        depth = level_2[self.junction] - self.invert[:, None]
+        total = np.zeros(shape)
+        np.add.at(total, self.junction, values * ramp(depth / (_WETTING * self.critical[:, None])))
         return total
 
 
+class Section(NamedTuple):
+    """The flow at one end of each junction, for a row of trial depths."""
+
+    depth: Floats
+    level: Floats
+    state: State
+
+
 class Losses(NamedTuple):
+    """The terms of the energy equation. `fullness` is the part of `full_k` that counts."""
+
     friction: Floats
     transition: Floats
-    outlet_velocity_head: Floats
-    full: Flags
+    fullness: Floats
 
 
 class Balance:
-    """Some junctions with their reaches, ready to be solved either way."""
+    """Some junctions with their reaches, ready to be solved upstream or downstream."""
 
     def __init__(self, junctions: Junctions, sides: SideInflows, reaches: Reaches) -> None:
         self.junctions, self.sides = junctions, sides
         self.inlet, self.outlet = reaches[junctions.inlet], reaches[junctions.outlet]
+        self._uses_momentum = bool(
+            ((junctions.thompson > 0) | (junctions.cosine < 1) | (junctions.piers != 0)).any()
+        )
 
-    def losses(self, one: State, two: State, depth_2: Floats) -> Losses:
-        junctions = self.junctions
+    def section_1(self, depth: Floats) -> Section:
+        return Section(depth, self.inlet.invert_down[:, None] + depth, self.inlet.state(depth))
+
+    def section_2(self, depth: Floats) -> Section:
+        return Section(depth, self.outlet.invert_up[:, None] + depth, self.outlet.state(depth))
+
+    def losses(self, one: Section, two: Section) -> Losses:
+        junctions, flow_1, flow_2 = self.junctions, one.state, two.state
         return Losses(
-            losses.friction_loss(junctions.length[:, None], one.friction_slope, two.friction_slope),
+            losses.friction_loss(
+                junctions.length[:, None], flow_1.friction_slope, flow_2.friction_slope
+            ),
             losses.transition_loss(
-                one.velocity_head,
-                two.velocity_head,
+                flow_1.velocity_head,
+                flow_2.velocity_head,
                 junctions.contraction[:, None],
                 junctions.expansion[:, None],
             ),
-            two.velocity_head,
-            depth_2 >= self.outlet.sections.soffit[:, None],
+            self.outlet.fullness(two.depth),
         )
 
-    def surplus(self, depth_1: Floats, one: State, depth_2: Floats, two: State) -> Floats:
-        """The head that the inlet has to spare: zero where the two depths balance."""
-        junctions, lost = self.junctions, self.losses(one, two, depth_2)
-        level_1 = self.inlet.invert_down[:, None] + depth_1
-        level_2 = self.outlet.invert_up[:, None] + depth_2
-        fall = level_1 - level_2 - lost.friction - junctions.head_loss[:, None]
-        k = junctions.k[:, None] + junctions.full_k[:, None] * lost.full
-        by_energy = one.velocity_head - (1 + k) * two.velocity_head - lost.transition
-        if not junctions.momentum.any():
-            return np.asarray(fall + by_energy)
-        area_1, area_2 = one.area, two.area
-        if junctions.piers.any():
-            # C-2.7.2: a pier's face takes its share of the pressure, and its nose of the momentum.
-            ahead, behind = (
-                np.maximum(junctions.piers, 0)[:, None],
-                np.maximum(-junctions.piers, 0)[:, None],
-            )
-            area_1 = area_1 - ahead * np.minimum(depth_1, self.inlet.sections.soffit[:, None])
-            area_2 = area_2 - behind * np.minimum(depth_2, self.outlet.sections.soffit[:, None])
-        m_1 = losses.axial_momentum(self.inlet.flow[:, None], one.area, junctions.cosine[:, None])
-        m_2 = momentum(self.outlet.flow[:, None], two.area)
-        m_3 = self.sides.momentum(level_1, level_2)
-        by_momentum = -losses.thompson_fall(m_1 * area_1 / one.area, m_2, m_3, area_1, area_2)
-        return np.asarray(fall + np.where(junctions.momentum[:, None], by_momentum, by_energy))
+    def spare_head(self, one: Section, two: Section, supercritical: bool) -> Floats:
+        """By whichever of the two equations needs more head."""
+        junctions, lost = self.junctions, self.losses(one, two)
+        fall = one.level - two.level - lost.friction - junctions.head_loss[:, None]
+        by_energy = self._fall_by_energy(one, two, lost, supercritical)
+        if not self._uses_momentum:
+            return np.asarray(fall - by_energy)
+        weight = junctions.thompson[:, None]
+        by_momentum, by_turn = self._fall_by_momentum(one, two)
+        if supercritical:
+            # Coefficients for a turn are for full pipes. A jet keeps only its axial momentum.
+            by_energy = by_energy + (1 - weight) * by_turn
+        needed = by_energy + weight * np.maximum(by_momentum - by_energy, 0)
+        return np.asarray(fall - np.where(junctions.piers[:, None] != 0, by_momentum, needed))
+
+    def _fall_by_energy(
+        self, one: Section, two: Section, lost: Losses, supercritical: bool
+    ) -> Floats:
+        """The fall of the grade line that leaves the outlet the inflows' mean energy, less losses.
+
+        The mean is weighted by flow. A side inflow brings the level of the water that it enters,
+        and its own velocity head if it is submerged.
+        """
+        junctions, hv_1 = self.junctions, one.state.velocity_head
+        k = junctions.k[:, None] + junctions.full_k[:, None] * lost.fullness
+        level = two.level if supercritical else np.maximum(one.level, two.level)
+        dilution = junctions.side_share[:, None] * (one.level + hv_1 - level)
+        arriving = hv_1 - dilution + self.sides.velocity_head(level, two.level)
+        return np.asarray((1 + k) * two.state.velocity_head + lost.transition - arriving)
+
+    def _fall_by_momentum(self, one: Section, two: Section) -> tuple[Floats, Floats]:
+        """Thompson's fall of the grade line, and the part of it that is due to the turn."""
+        area_1, area_2 = self._areas_between_piers(one, two)
+        cosine = self.junctions.cosine[:, None]
+        # C-2.7.2: the momentum that strikes a pier's nose is lost.
+        m_1 = equations.momentum(self.inlet.flow[:, None], one.state.area) * area_1 / one.state.area
+        m_2 = equations.momentum(self.outlet.flow[:, None], two.state.area)
+        m_3 = self.sides.momentum(one.level, two.level)
+        return (
+            losses.thompson_fall(m_1 * cosine, m_2, m_3, area_1, area_2),
+            losses.turn_loss(m_1, cosine, area_1, area_2),
+        )
+
+    def _areas_between_piers(self, one: Section, two: Section) -> tuple[Floats, Floats]:
+        """C-2.7.2: the face of a pier takes its share of the pressure."""
+        piers = self.junctions.piers[:, None]
+        if not piers.any():
+            return one.state.area, two.state.area
+        wetted_1 = np.minimum(one.depth, self.inlet.sections.soffit[:, None])
+        wetted_2 = np.minimum(two.depth, self.outlet.sections.soffit[:, None])
+        return (
+            one.state.area - np.maximum(piers, 0) * wetted_1,
+            two.state.area - np.maximum(-piers, 0) * wetted_2,
+        )
 
     def upstream_depth(self, outlet_depth: Floats) -> Floats:
-        """The inlet's subcritical depth, or NaN if the outlet does not hold it back."""
-        depth_2 = outlet_depth[:, None]
-        two, critical = self.outlet.state(depth_2), self.inlet.critical
-        rise = self.outlet.invert_up + outlet_depth - self.inlet.invert_down
-        span = np.maximum(rise, critical) + two.velocity_head[:, 0] + self.junctions.head_loss
+        """The inflow's subcritical depth, or NaN if the outlet does not hold it back."""
+        two, critical = self.section_2(outlet_depth[:, None]), self.inlet.critical
+        rise = two.level[:, 0] - self.inlet.invert_down
+        span = np.maximum(rise, critical) + two.state.velocity_head[:, 0] + self.junctions.head_loss
         return grid_root(
-            lambda depth: self.surplus(depth, self.inlet.state(depth), depth_2, two),
+            lambda depth: self.spare_head(self.section_1(depth), two, supercritical=False),
             spread(critical, span, _ABOVE),
             last=True,
         )
 
     def downstream_depth(self, inlet_depth: Floats) -> Floats:
-        """The outlet's supercritical depth, or NaN if the inlet cannot keep it supercritical."""
-        depth_1 = inlet_depth[:, None]
-        one = self.inlet.state(depth_1)
+        """The outlet's supercritical depth, or NaN if the inflow cannot keep it supercritical."""
+        one = self.section_1(inlet_depth[:, None])
         return grid_root(
-            lambda depth: self.surplus(depth_1, one, depth, self.outlet.state(depth)),
+            lambda depth: self.spare_head(one, self.section_2(depth), supercritical=True),
             spread(0 * inlet_depth, self.outlet.critical, _BELOW),
             last=False,
         )
@@ -168,4 +236,4 @@ def seamless(junctions: Junctions, reaches: Reaches) -> Flags:
     same &= np.isclose(one.flow, two.flow, rtol=1e-9, atol=0)
     same &= np.abs(one.invert_down - two.invert_up) < 1e-9
     lossless = junctions.length + junctions.k + junctions.full_k + junctions.head_loss == 0
-    return np.asarray(same & lossless & ~(junctions.momentum & (junctions.cosine < 1)))
+    return np.asarray(same & lossless & (junctions.cosine == 1))

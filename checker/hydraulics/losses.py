@@ -33,6 +33,17 @@ def thompson_fall(m_1: Floats, m_2: Floats, m_3: Floats, area_1: Floats, area_2:
     return (m_2 - m_1 - m_3) / ((area_1 + area_2) / 2)
 
 
+def turn_loss(m_1: Floats, cosine: Floats, area_1: Floats, area_2: Floats) -> Floats:
+    """The part of Thompson's fall that is due to a turn of the main inflow by theta.
+
+    Between equal areas it is 2 (1 - cos theta) V^2 / 2g.
+
+    >>> turn_loss(*np.array([[4 * 10**2 / 32.2], [0.5], [4], [4]])).round(2)  # 10 ft/s, 60 degrees
+    array([1.55])
+    """
+    return thompson_fall(m_1 * cosine, m_1, 0 * m_1, area_1, area_2)
+
+
 def transition_loss(hv_1: Floats, hv_2: Floats, contraction: Floats, expansion: Floats) -> Floats:
     """ht = K |Hv2 - Hv1|, for a change of section with no change of flow (B-2.3.2).
 

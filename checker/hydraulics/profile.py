@@ -1,7 +1,8 @@
 """The steady water surface of a whole network, by WSPG's method.
 
-A subcritical line is run upstream and a supercritical one downstream, each restarting from critical
-depth where it has no solution. The one with more pressure plus momentum holds.
+A subcritical profile is computed upstream and a supercritical one downstream, each restarting from
+critical depth where it has no solution. The one with the greater specific force holds (LACFCD
+Design Manual: Hydraulic, C-2.2, C-2.3 and F-1.1).
 """
 
 from collections.abc import Sequence
@@ -10,6 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics import varied
+from checker.hydraulics.blending import blend, ramp
+from checker.hydraulics.chambers import Chambers, submergence
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.groups import members
 from checker.hydraulics.junctions import Balance, Junctions, SideInflows, seamless
@@ -18,19 +21,34 @@ from checker.hydraulics.schedule import schedule
 from checker.hydraulics.surface import Surface
 from checker.hydraulics.sweep import Links, sweep
 
-_RIPPLE = 0.005  # ft: a rise smaller than this is no jump
+_RIPPLE = 0.005  # ft. A smaller rise is not reported as a jump.
+_SWEEPING = 0.02  # The excess of specific force that sweeps a jump clear of a structure.
+
+
+class Jets(NamedTuple):
+    """A row for each reach, about the jet that it throws into a drop manhole.
+
+    The jet has at most the specific `energy` of free discharge, and loses `head_loss`. What is left
+    drives the outlet, with a `weight` that is zero for a reach that ends in no drop manhole.
+    """
+
+    weight: Floats
+    energy: Floats
+    head_loss: Floats
+
+    @classmethod
+    def none(cls, count: int) -> "Jets":
+        return cls(np.zeros(count), np.full(count, np.nan), np.zeros(count))
 
 
 class System(NamedTuple):
     """`order` lists the reaches to solve, from upstream down; all below each must be among them.
 
-    For each node, `main_inflow` is the inlet that its junctions start from, and `tailwater` is a
-    level that its water does not fall below (-inf for none). `starts_full` marks the reaches
-    that are taken to be full at a free outlet. `junctions` are sorted by inlet.
+    For each node, `main_inflow` is the reach that its junctions start from, and `tailwater` is a
+    level that its water does not fall below (-inf for none). `junctions` are sorted by inlet.
 
-    For drop manholes: a node whose outlet is full stands `drowned_rise` above the outlet's energy
-    line (NaN for none), a `free` reach ignores the water that it enters, and `supercritical_start`
-    is the depth that each supercritical line begins from when none is carried in.
+    For each reach, `starts_full` puts its control no lower than its soffit, `free` makes it ignore
+    the water that it enters, and `idle` marks an overflow that carries nothing.
     """
 
     reaches: Reaches
@@ -39,12 +57,13 @@ class System(NamedTuple):
     order: Sequence[int]
     main_inflow: Rows
     tailwater: Floats
-    starts_full: Flags
+    chambers: Chambers
     junctions: Junctions
     sides: SideInflows
-    drowned_rise: Floats
+    starts_full: Flags
     free: Flags
-    supercritical_start: Floats
+    idle: Flags
+    jets: Jets
 
 
 def solve(system: System) -> Surface:
@@ -58,32 +77,39 @@ class _Solver:
         self.reaches, self.junctions = system.reaches, system.junctions
         count, junctions = system.up.size, system.junctions
         self.seamless = seamless(junctions, self.reaches)
-        self.has_junction = np.bincount(junctions.inlet, minlength=count) > 0
+        outlets = np.bincount(junctions.inlet, minlength=count)
+        self.has_junction = outlets > 0
         # A run goes on through a node with one outlet; where flow divides, new runs begin.
-        through = np.flatnonzero(
-            np.bincount(junctions.inlet, minlength=count)[junctions.inlet] == 1
-        )
-        self.continues = np.zeros(count, dtype=bool)
-        self.continues[junctions.inlet[through]] = True
+        self.continues = outlets == 1
+        through = np.flatnonzero(self.continues[junctions.inlet])
         self.junction_above = np.full(count, -1)
         self.junction_above[junctions.outlet[through]] = through
+        self.heads_line = ~system.idle & (np.bincount(junctions.outlet, minlength=count) == 0)
 
         self.lines = varied.Curve(*np.full((3, count, 2 * varied.POINTS), np.nan))
         self.subcritical, self.supercritical = self.lines.halves()
-        self.supercritical_from = np.full(
-            count, np.nan
-        )  # the supercritical line holds upstream of this
-        self.depth_up, self.depth_down = np.full(count, np.nan), np.full(count, np.nan)
-        self.held_back = np.zeros(count, dtype=bool)
-        self.jump_at_end = np.zeros(count, dtype=bool)
+        self.supercritical_from = np.full(count, np.nan)
+        self.depth_up, self.depth_down = np.full((2, count), np.nan)
         self.level = system.tailwater.copy()
+        # For each main inflow: its node's level with a jump upstream, its level with the jump swept
+        # downstream, and the weight of the second.
+        self.held_level, self.swept_level = np.full((2, count), np.nan)
+        self.swept = np.zeros(count)
+        self.jump_at_end = np.zeros(count, dtype=bool)
 
     def solve(self) -> Surface:
         system = self.system
         upward, downward = self.links()
-        for stage in schedule(
-            system.order, system.up, system.down, system.main_inflow, self.continues
-        ):
+        # An idle overflow has no say in its node's level, so nothing waits for it.
+        spare_node = system.main_inflow.size
+        stages = schedule(
+            system.order,
+            np.where(system.idle, spare_node, system.up),
+            system.down,
+            np.append(system.main_inflow, -1),
+            self.continues,
+        )
+        for stage in stages:
             sweep(stage, upward, self.go_upstream)
             sweep(stage[::-1], downward, self.go_downstream)
             self.settle_nodes(np.concatenate(stage))
@@ -92,7 +118,7 @@ class _Solver:
         )
 
     def links(self) -> tuple[Links, Links]:
-        """Along the runs, for each line. Flow is expected to be uniform, unless it is drowned."""
+        """First estimates for the two sweeps: uniform flow, unless the reach is drowned."""
         reaches, normal, critical = self.reaches, self.reaches.normal, self.reaches.critical
         through = self.junctions[self.junction_above[self.junction_above >= 0]]
         below, above = np.full(normal.size, -1), np.full(normal.size, -1)
@@ -104,115 +130,140 @@ class _Solver:
             Links(above, np.where(normal < critical, normal, np.nan), np.nan * rise),
         )
 
-    def balance(self, junctions: Rows) -> Balance:
-        return Balance(
-            self.junctions[junctions], self.system.sides.of_junctions(junctions), self.reaches
-        )
+    def balance(self, rows: Rows) -> Balance:
+        return Balance(self.junctions[rows], self.system.sides.of_junctions(rows), self.reaches)
+
+    def submerged(self, rows: Rows, outlet_depth: Floats) -> Floats:
+        """For some junctions, how far the main inflow runs into an outlet with that depth."""
+        reaches, one, two = self.reaches, self.junctions.inlet[rows], self.junctions.outlet[rows]
+        drop, soffit = reaches.invert_down[one] - reaches.invert_up[two], reaches.sections.soffit
+        return submergence(drop, soffit[one], np.minimum(outlet_depth, soffit[two]))
 
     def go_upstream(self, batch: Rows, handed: Floats) -> Floats:
         """From the depth at the head of the next reach in each run, to that at this one's."""
         system, reaches = self.system, self.reaches[batch]
         nodes, has_junction = system.down[batch], self.has_junction[batch]
-        start = (
-            np.where(has_junction, system.tailwater[nodes], self.level[nodes]) - reaches.invert_down
-        )
-        start[system.free[batch]] = 0
+        control = np.where(has_junction, system.tailwater[nodes], self.level[nodes])
         perched = np.ones(batch.size, dtype=bool)
         if has_junction.any():
-            junctions, owner = members(self.junctions.inlet, batch)
-            outlets = self.junctions.outlet[junctions]
+            rows, owner = members(self.junctions.inlet, batch)
+            outlets = self.junctions.outlet[rows]
             below = np.where(self.continues[batch[owner]], handed[owner], self.depth_up[outlets])
             below = np.maximum(below, self.reaches.critical[outlets])
-            depth = below.copy()
-            if (rough := ~self.seamless[junctions]).any():
-                depth[rough] = self.balance(junctions[rough]).upstream_depth(below[rough])
-            np.fmax.at(start, owner, depth)
-            perched[owner[self.reaches.invert_up[outlets] + below > reaches.invert_down[owner]]] = (
-                False
-            )
-        self.held_back[batch] = start > reaches.critical
-        least = np.where(
-            perched & system.starts_full[batch], reaches.sections.soffit, reaches.critical
-        )
-        for whole, part in zip(
-            self.subcritical, varied.backwater(reaches, np.maximum(start, least)), strict=True
-        ):
+            at_inlet, in_node = self.hold_back(rows, below)
+            held = np.full(batch.size, np.nan)
+            np.fmax.at(held, owner, in_node)
+            self.held_level[batch] = held
+            np.fmax.at(control, owner, at_inlet)
+            reached = self.reaches.invert_up[outlets] + below > reaches.invert_down[owner]
+            perched[owner[reached]] = False
+        start = np.where(system.free[batch], 0, control - reaches.invert_down)
+        # A box that touches its roof stays sealed, so it starts full whatever it enters.
+        full = system.starts_full[batch] & (perched | ~reaches.sections.rounded)
+        start = np.maximum(start, np.where(full, reaches.sections.soffit, reaches.critical))
+        for whole, part in zip(self.subcritical, varied.backwater(reaches, start), strict=True):
             whole[batch] = part
         return np.asarray(self.subcritical.depth[batch, -1])
+
+    def hold_back(self, rows: Rows, depth_2: Floats) -> tuple[Floats, Floats]:
+        """For some junctions, the subcritical level at the main inflow's end and in the node."""
+        chambers, inlets = self.system.chambers, self.junctions.inlet[rows]
+        nodes, outlets = self.system.down[inlets], self.reaches[self.junctions.outlet[rows]]
+        submerged, depth_1 = self.submerged(rows, depth_2), depth_2.copy()
+        if (rough := ~self.seamless[rows] & (submerged > 0)).any():
+            depth_1[rough] = self.balance(rows[rough]).upstream_depth(depth_2[rough])
+        level_1 = self.reaches.invert_down[inlets] + np.fmax(depth_1, self.reaches.critical[inlets])
+        # B-2.1 a(3): what enters a junction starts from the higher of its two grade lines.
+        higher = np.maximum(level_1, outlets.invert_up + depth_2)
+        still = chambers.still_water(nodes, outlets, depth_2)
+        return (
+            chambers.level(nodes, still, level_1, submerged),
+            chambers.level(nodes, still, higher, submerged),
+        )
 
     def go_downstream(self, batch: Rows, handed: Floats) -> Floats:
         """From the supercritical depth at the foot of the reach above, to that at this one's."""
         reaches = self.reaches[batch]
-        start, junctions = self.system.supercritical_start[batch], self.junction_above[batch]
-        fed = np.flatnonzero(junctions >= 0)
-        inlets = self.junctions.inlet[junctions[fed]]
-        # A jet that falls in from above the outlet's soffit hands on no momentum.
-        in_line = (
-            self.reaches.invert_down[inlets] <= (reaches.invert_up + reaches.sections.soffit)[fed]
-        )
-        arrives_supercritical = ~np.isnan(handed[fed]) & in_line
-        fed, inlets = fed[arrives_supercritical], inlets[arrives_supercritical]
-        carried = handed[fed]
-        if (rough := ~self.seamless[junctions[fed]]).any():
-            carried[rough] = self.balance(junctions[fed][rough]).downstream_depth(carried[rough])
-        start[fed] = np.fmin(carried, start[fed])
-
+        start, rows = reaches.critical.copy(), self.junction_above[batch]
+        if (fed := rows >= 0).any():
+            start[fed] = self.carry_through(rows[fed], handed[fed])
         self.supercritical_from[batch] = reaches.length
-        self.depth_up[batch], self.depth_down[batch] = (
-            self.subcritical.depth[batch, -1],
-            self.subcritical.depth[batch, 0],
-        )
-        alive = reaches.state(start).specific_force >= self.subcritical.specific_force[
-            batch, -1
-        ] * (1 - 1e-9)
-        if alive.any():
-            self.run_supercritical(batch[alive], reaches[alive], start[alive])
-        stopped = np.isnan(carried) | (self.supercritical_from[batch[fed]] == reaches.length[fed])
-        self.jump_at_end[inlets] = stopped
+        self.depth_up[batch] = self.subcritical.depth[batch, -1]
+        self.depth_down[batch] = self.subcritical.depth[batch, 0]
+        opposing = self.subcritical.specific_force[batch, -1]
+        if (holds := reaches.state(start).specific_force >= opposing * (1 - 1e-9)).any():
+            self.run_supercritical(batch[holds], reaches[holds], start[holds])
         return np.where(self.supercritical_from[batch] == 0, self.depth_down[batch], np.nan)
 
+    def carry_through(self, rows: Rows, arriving: Floats) -> Floats:
+        """For some junctions, the depth that the outlet's supercritical profile starts from."""
+        inlets, outlets = self.junctions.inlet[rows], self.junctions.outlet[rows]
+        start = self.reaches.critical[outlets]
+        self.swept[inlets] = 0
+        if (jets := ~np.isnan(arriving)).any():
+            start[jets] = self.sweep_out(rows[jets], arriving[jets])
+        if (falls := self.system.jets.weight[inlets] > 0).any():
+            start[falls] = self.leave_drop(inlets[falls], outlets[falls], arriving[falls])
+        return start
+
+    def sweep_out(self, rows: Rows, depth_1: Floats) -> Floats:
+        """The outlet's depth below a supercritical inflow, which may carry its jump onward."""
+        inlets, outlets = self.junctions.inlet[rows], self.junctions.outlet[rows]
+        one, two, lines = self.reaches[inlets], self.reaches[outlets], self.subcritical
+        piped = self.system.chambers.piped[self.system.down[inlets]]
+        submerged = self.submerged(rows, lines.depth[outlets, -1])
+        within_soffit = self.submerged(rows, two.sections.soffit)
+        down_chute = np.where(two.sections.closed, within_soffit, 1)
+        carried = piped * np.where(self.junctions.chute[rows], down_chute, submerged)
+
+        depth_2 = depth_1.copy()
+        if (rough := ~self.seamless[rows] & (carried > 0)).any():
+            depth_2[rough] = self.balance(rows[rough]).downstream_depth(depth_1[rough])
+        depth_2 = blend(two.critical, np.fmin(depth_2, two.critical), carried)
+
+        excess = np.minimum(
+            one.state(depth_1).specific_force / lines.specific_force[inlets, 0],
+            two.state(depth_2).specific_force / lines.specific_force[outlets, -1],
+        )
+        self.swept[inlets] = carried * ramp((excess - 1) / _SWEEPING)
+        level_1, level_2 = one.invert_down + depth_1, two.invert_up + depth_2
+        self.swept_level[inlets] = blend(level_2, np.maximum(level_1, level_2), piped * submerged)
+        return depth_2
+
+    def leave_drop(self, inlets: Rows, outlets: Rows, arriving: Floats) -> Floats:
+        """The depth at which the energy that a drop manhole leaves over starts its outlet."""
+        one, two, jets = self.reaches[inlets], self.reaches[outlets], self.system.jets
+        depth = np.where(np.isnan(arriving), self.subcritical.depth[inlets, 0], arriving)
+        energy = np.fmin(one.specific_energy(depth), jets.energy[inlets])
+        left = one.invert_down + energy - jets.head_loss[inlets] - two.invert_up
+        return two.supercritical_depth(
+            blend(two.specific_energy(two.critical), left, jets.weight[inlets])
+        )
+
     def run_supercritical(self, rows: Rows, reaches: Reaches, start: Floats) -> None:
-        supercritical = varied.supercritical(reaches, start)
-        for whole, part in zip(self.supercritical, supercritical, strict=True):
+        lower = varied.supercritical(reaches, start)
+        for whole, part in zip(self.supercritical, lower, strict=True):
             whole[rows] = part
         ends = np.zeros(rows.size)
         if (met := self.subcritical.depth[rows].max(axis=1) > reaches.critical * (1 + 1e-9)).any():
-            subcritical = varied.Curve(*(part[rows[met]] for part in self.subcritical))
-            ends[met] = varied.jump_position(
-                subcritical, varied.Curve(*(part[met] for part in supercritical))
-            )
+            upper = varied.Curve(*(part[rows[met]] for part in self.subcritical))
+            ends[met] = varied.jump_position(upper, varied.Curve(*(part[met] for part in lower)))
         self.supercritical_from[rows] = ends
         self.depth_up[rows] = np.where(ends < reaches.length, start, self.depth_up[rows])
-        self.depth_down[rows] = np.where(
-            ends == 0, supercritical.depth[:, 0], self.depth_down[rows]
-        )
+        self.depth_down[rows] = np.where(ends == 0, lower.depth[:, 0], self.depth_down[rows])
 
     def settle_nodes(self, rows: Rows) -> None:
-        """A node's level is the highest of its outlets' and its main inflow's (B-2.1 a(3))."""
+        """Raises the levels of the nodes at both ends of some reaches that are now solved."""
         system, reaches = self.system, self.reaches
-        np.fmax.at(self.level, system.up[rows], reaches.invert_up[rows] + self.depth_up[rows])
-        drowned = rows[~np.isnan(system.drowned_rise[system.up[rows]])]
-        drowned = drowned[self.depth_up[drowned] >= reaches.sections.soffit[drowned]]
-        if drowned.size:
-            depth, above = self.depth_up[drowned], system.up[drowned]
-            energy = (
-                reaches.invert_up[drowned] + depth + reaches[drowned].state(depth).velocity_head
-            )
-            np.fmax.at(self.level, above, energy + system.drowned_rise[above])
-        nodes, invert = system.down[rows], reaches.invert_down[rows]
-        water, has_junction = self.level[nodes], self.has_junction[rows]
-        end = invert + self.depth_down[rows]
-        arrives_supercritical = self.supercritical_from[rows] == 0
-        # Where a run goes on, a jump is a supercritical line that does not get through the node.
-        jump = arrives_supercritical & np.where(
-            self.continues[rows], self.jump_at_end[rows], water > end + _RIPPLE
-        )
-        pooled = np.where(
-            jump & self.held_back[rows], invert + self.subcritical.depth[rows, 0], end
-        )
-        jump &= np.maximum(water, pooled) > end + _RIPPLE
-        self.jump_at_end[rows] = jump
-        joined = (invert < water) | (self.held_back[rows] & (jump | ~arrives_supercritical))
-        outfall = np.isneginf(water)
-        raised = (has_junction & joined) | outfall
-        np.fmax.at(self.level, nodes[raised], pooled[raised])
+        live = rows[~system.idle[rows]]
+        np.fmax.at(self.level, system.up[live], reaches.invert_up[live] + self.depth_up[live])
+        heads = rows[self.heads_line[rows]]
+        still = system.chambers.still_water(system.up[heads], reaches[heads], self.depth_up[heads])
+        np.fmax.at(self.level, system.up[heads], still.unpiped)
+
+        nodes, end = system.down[rows], reaches.invert_down[rows] + self.depth_down[rows]
+        inside = blend(self.held_level[rows], self.swept_level[rows], self.swept[rows])
+        free_outfall = np.isneginf(self.level[nodes])
+        np.fmax.at(self.level, nodes, np.where(free_outfall, end, inside))
+        stopped = (self.supercritical_from[rows] == 0) & (self.swept[rows] == 0)
+        self.jump_at_end[rows] = stopped & ~free_outfall & (self.level[nodes] > end + _RIPPLE)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics import equations
+from checker.hydraulics.blending import ramp
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.roots import rising_depth, rising_root
 from checker.hydraulics.sections import Sections
@@ -92,6 +93,18 @@ class Reaches:
         velocity = self.flow / self.barrels / water.area
         return equations.froude_number(velocity, water.area, water.top_width)
 
+    def specific_energy(self, depth: Floats) -> Floats:
+        return depth + self.state(depth).velocity_head
+
+    def fullness(self, depth: Floats) -> Floats:
+        """How nearly a closed reach flows full: 0 up to nine tenths of its height, and then to 1.
+
+        A reach at critical depth discharges freely, so the rise starts no lower than that.
+        """
+        soffit = beside(self.sections.soffit, depth)
+        free = np.clip(beside(self.critical, depth) / soffit, 0.9, 0.99)
+        return ramp((depth / soffit - free) / (1 - free))
+
     def loss_slope(self, state: State) -> Floats:
         """The fall of the energy line per foot, with a free surface."""
         spread = beside(self.bend_k / self.length, state.area)
@@ -100,7 +113,7 @@ class Reaches:
     def supercritical_depth(self, energy: Floats) -> Floats:
         """The supercritical depth with a specific energy, or critical if that is too little."""
         return rising_depth(
-            lambda y: 1 / (y + self.state(y).velocity_head),
+            lambda y: 1 / self.specific_energy(y),
             1 / np.maximum(energy, 1e-9),
             self.critical,
         )

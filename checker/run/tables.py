@@ -38,7 +38,10 @@ _CHANNEL = (
 _PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
 _NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
 _NODE = ("kind", "rim")
-_LEVELS = ("hgl", "egl", "water_level", "has_jump", *(f"{kind}_loss" for kind in LOSSES))
+_LEVELS = (
+    *("hgl", "egl", "water_level", "level_is_upper_bound", "has_jump"),
+    *(f"{kind}_loss" for kind in LOSSES),
+)
 _DROP = (
     *("height", "approach_velocity", "filling", "approach_froude", "impact_number", "regime"),
     *(

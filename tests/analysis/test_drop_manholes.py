@@ -72,7 +72,7 @@ def test_a_drowned_outlet_takes_the_constrained_coefficient():
 
 
 @pytest.mark.parametrize(("manhole", "regime"), [("4 m", "R1"), ("2.4 m", "R2")])
-def test_a_plunging_jet_takes_the_larger_reading_of_equation_11(manhole, regime):
+def test_a_plunging_jet_follows_equation_11(manhole, regime):
     site = example("granata-revised")
     site["nodes"][1]["diameter"] = manhole
     result = run(site, "coa")

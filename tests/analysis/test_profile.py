@@ -18,11 +18,11 @@ SHAPES = {
 }
 
 
-def single(fields, flow, slope, length, depth=None):
+def single(fields, flow, slope, length, depth=None, ruleset=None):
     conduit = [reach("P", "A", "B", length, 100 + slope * length, 100, **fields)]
     is_open = fields.get("shape") in ("rectangle", "trapezoid", "triangle")
     loads, nodes = [{"node": "A", "flow": flow}], [outfall("B", depth and 100 + depth)]
-    result = drain([] if is_open else conduit, loads, nodes, channels=conduit if is_open else [])
+    result = drain([] if is_open else conduit, loads, nodes, ruleset, conduit if is_open else [])
     row = {**result.pipes, **result.channels}["P"]
     return row | {"up": row["hgl_up"] - row["invert_up"], "down": row["hgl_down"] - 100}
 
@@ -90,8 +90,10 @@ def test_a_flat_pipe_seals_on_the_way_up():
     assert single({"diameter": 24}, 20, 0, 500, 1.7)["up"] == pytest.approx(expected, abs=0.01)
 
 
-def test_a_pipe_that_flows_full_starts_from_its_soffit():
-    ours = single({"diameter": 24}, 20, 0.002, 300, 0.5)
+def test_only_the_district_starts_a_pipe_that_flows_full_from_its_soffit():
+    free = single({"diameter": 24}, 20, 0.002, 300, 0.5)
+    assert free["down"] == pytest.approx(oval(2, 2).critical(20))
+    ours = single({"diameter": 24}, 20, 0.002, 300, 0.5, "lacfcd")
     assert (ours["down"], ours["hgl_up"]) == pytest.approx((2, 102 + 300 * full(24, 20)[1]))
 
 
@@ -223,7 +225,9 @@ def test_a_pipe_above_the_water_falls_freely():
     ]
     result = drain(pipes, [{"node": "A", "flow": 20}], [outfall("B")])
     assert result.pipes["1"]["hgl_down"] == pytest.approx(110 + oval(3, 3).critical(20))
-    assert result.nodes["J"]["hgl"] == result.pipes["2"]["hgl_up"]
+    outlet = result.pipes["2"]
+    head = outlet["velocity_up"] ** 2 / (2 * G)
+    assert result.nodes["J"]["hgl"] == pytest.approx(outlet["hgl_up"] + 1.2 * head)
 
 
 def test_a_basin_ponds_to_drive_its_outlet():

@@ -4,7 +4,7 @@ from math import exp, sqrt
 
 from facts.round_pipes import Full, G, critical_depth, manning_slope, segment
 from helpers import outfall, pipe, reach
-from worked import Unknown, Wrong, bisect, storm, worked
+from worked import Unknown, bisect, storm, worked
 
 FLOOR = 100
 
@@ -102,6 +102,7 @@ test_a_jet_that_strikes_the_far_wall = check(
         | dict.fromkeys(CAVEATS, "")
         | {
             "regime": "R3b",
+            "supercritical_approach": True,
             "drowned": False,
             "sets_pool": True,
             "loss_coefficient": HIGH.k,
@@ -154,7 +155,7 @@ test_a_jet_that_falls_into_the_pool = check(
         | {
             "regime": "R1",
             "loss_coefficient": SLOW.k,
-            "pool_height": Wrong(SLOW.plunge_pool(1.5), "Eq. 11 is computed without its square."),
+            "pool_height": SLOW.plunge_pool(1.5),
             "pool_caveat": "",
             "loss_caveat": caveat("the impact number is below the tested 0.41"),
         }
@@ -252,11 +253,12 @@ test_two_drops_into_one_manhole = check(
 )
 
 # For the 13 cfs of both, Eq. 11 gives 5.2 ft with the slow jet, and Eq. 12 4.9 ft with the other.
-test_the_drop_with_the_higher_pool_sets_it = check(
+# The slow jet has only a fifth of the other's flow, so little of its pool counts.
+test_a_small_jet_does_not_set_the_pool = check(
     HIGH.site(
         steep_outlet(1.5), pipes=[LOW.pipe("S", "B")], loads=[{"node": "B", "flow": LOW.flow}]
     ),
-    {("MH", 0): {"pipe": "S", "sets_pool": True}, ("MH", 1): {"sets_pool": False}},
+    {("MH", 0): {"pipe": "S", "sets_pool": False}, ("MH", 1): {"sets_pool": True}},
 )
 
 test_a_manhole_with_no_diameter = check(

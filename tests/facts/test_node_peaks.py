@@ -16,7 +16,8 @@ FIRST, SMALL, LARGE = Full(18, 12, 150), Full(18, 12, 260), Full(30, 12, 340)
 AT_B = TAILWATER + LARGE.friction
 AT_A = AT_B + SMALL.friction
 AT_I = AT_A + FIRST.friction
-RECOVERED = 0.8 * (SMALL.velocity_head - LARGE.velocity_head)
+# Thompson's equation recovers less than the 0.8 of the change in velocity head that energy would.
+RECOVERED = 12 * (SMALL.velocity - LARGE.velocity) / 32.2 / ((SMALL.area + LARGE.area) / 2)
 STEADY_A = AT_A - RECOVERED + 0.05 * SMALL.velocity_head
 test_a_storm_through_drowned_pipes = worked(
     storm(
