@@ -62,4 +62,8 @@ VOCABULARY = Vocabulary(
     inputs=INPUTS,
     methods=METHODS,
     systems=("sanitary", "storm"),
+    topics={
+        **dict.fromkeys(("cover", "depth", "manhole spacing", "separation"), ("sanitary", "storm")),
+        "inlets": ("storm",),
+    },
 )

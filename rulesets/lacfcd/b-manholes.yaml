@@ -19,6 +19,7 @@ definitions:
 rules:
   - id: manhole-spacing
     title: Distance between manholes
+    topic: manhole spacing
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.1}
     for: pipe

@@ -14,6 +14,7 @@ definitions:
 rules:
   - id: sump-capacity
     title: Capacity of a curb opening in a sump
+    topic: inlets
     severity: violation
     cite: {document: lacfcd-manual, section: D-2.2 and Chart D-26}
     for: catch_basin
@@ -30,6 +31,7 @@ rules:
 
   - id: basin-capacity
     title: Capacity of any other catch basin
+    topic: inlets
     severity: violation
     cite: {document: lacfcd-manual, section: D-2.2}
     reading: The capacity charts were not available, so the designer's reading of them is used.
