@@ -1,16 +1,16 @@
-"""Measures taken along the line: between access points, and since the last grade break."""
+"""Measures taken along the line: between access points, and up to the land that it drains."""
 
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.layout import Layout
+from checker.analysis.confluences import Confluences
+from checker.analysis.roles import STRAIGHT, Roles
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, merge_gaps
 
-_SAME_GRADE = 0.05  # slopes within this part of each other differ only by rounding
-_STRAIGHT = 0.5  # deg: less than this is noise in the coordinates
+EVENLY_SPACED = "The manholes along {} are taken as evenly spaced."
 
 
 class Stretch(NamedTuple):
@@ -21,12 +21,9 @@ class Stretch(NamedTuple):
 
 
 class Alignment:
-    """`main` is each node's main-line inlet."""
-
-    def __init__(self, layout: Layout, main: Rows) -> None:
-        self.layout = layout
-        self.upstream: Rows = main[layout.network.up]
-        self._is_main: Flags = main[layout.network.down] == np.arange(layout.conduits.size)
+    def __init__(self, roles: Roles, confluences: Confluences) -> None:
+        self.layout, self._roles, self._confluences = roles.layout, roles, confluences
+        self.upstream: Rows = confluences.inlet[self.layout.network.up]
 
     @cached_property
     def access(self) -> Flags:
@@ -37,22 +34,20 @@ class Alignment:
     @cached_property
     def buried_deflection(self) -> Floats:
         """The main line's turn at each conduit's downstream node, where that has no access."""
-        buried = self._is_main & ~self.access[self.layout.network.down]
+        buried = self._confluences.line_turns & ~self.access[self.layout.network.down]
         return np.where(buried, np.nan_to_num(self.layout.angle.floats), 0)
 
     @cached_property
     def stretch(self) -> Stretch:
         layout = self.layout
         manholes = np.nan_to_num(layout.conduits.floats("manholes"))
-        layout.assumptions.about(
-            manholes > 0, layout.conduit_ids, "The manholes along {} are taken as evenly spaced."
-        )
+        layout.assumptions.about(manholes > 0, layout.conduit_ids, EVENLY_SPACED)
         inside = np.nan_to_num(layout.nodes.floats("length"))[layout.network.down]
         length = self._between_access(layout.length.floats / (manholes + 1), inside, manholes > 0)
         points = [len(angles or ()) for angles in layout.conduits.values("angle_points")]
-        own = np.array(points) + layout.conduits.has("bend")
+        own = np.array(points) + self._starts_curve
         turns = self._between_access(
-            own.astype(float), np.where(self.buried_deflection > _STRAIGHT, 1.0, 0.0), manholes > 0
+            own.astype(float), np.where(self.buried_deflection > STRAIGHT, 1.0, 0.0), manholes > 0
         )
         gaps = merge_gaps(layout.length.gaps, {"a network with no loop": layout.network.unordered})
         return Stretch(
@@ -60,15 +55,42 @@ class Alignment:
             Column.numbers(turns, "a network with no loop"),
         )
 
+    @property
+    def _starts_curve(self) -> Flags:
+        """A curve that is drawn in pieces is one turn."""
+        bend, above = self.layout.conduits.part("bend"), self._roles.only_inlet
+        side, radius = np.sign(np.nan_to_num(bend.floats("angle"))), bend.floats("radius")
+        goes_on = self._roles.continues_pipe & (side == side[above]) & (radius == radius[above])
+        return np.asarray((side != 0) & ~goes_on)
+
+    @cached_property
+    def distance(self) -> Column:
+        """From each node to the nearest access point, up or down its line."""
+        layout, network = self.layout, self.layout.network
+        manholes = np.nan_to_num(layout.conduits.floats("manholes"))
+        piece, cut = (layout.length.floats / (manholes + 1)).tolist(), (manholes > 0).tolist()
+        rows = np.arange(layout.conduits.size)
+        above, below = (np.where(self.access, 0, np.inf).tolist() for _ in range(2))
+        inlets = (self._confluences.inlet[network.down] == rows) & ~self.access[network.down]
+        for row, up, down in network.walk(inlets):
+            above[down] = piece[row] + (0 if cut[row] else above[up])
+        outlets = (layout.outlet[network.up] == rows) & ~self.access[network.up]
+        for row, up, down in reversed(list(network.walk(outlets))):
+            below[up] = piece[row] + (0 if cut[row] else below[down])
+        return Column.numbers(np.fmin(above, below), "length (of the pipes to an access point)")
+
     def _between_access(self, piece: Floats, at_end: Floats, broken: Flags) -> Floats:
         """Sums `piece` for each conduit, and `at_end` for its downstream node, between access.
 
-        A `broken` conduit has manholes along it, and gives one `piece` to either side.
+        A `broken` conduit has manholes along it, and gives one `piece` to either side. A
+        connector's stretch ends at the main.
         """
         layout, network = self.layout, self.layout.network
         own, end, cut = piece.tolist(), at_end.tolist(), broken.tolist()
         before = np.where(self.access[network.up], -1, self.upstream).tolist()
-        after = np.where(self.access[network.down], -1, layout.downstream).tolist()
+        connector = self._roles.role.data == "connector"
+        ends = self.access[network.down] | (connector & ~connector[layout.downstream])
+        after = np.where(ends, -1, layout.downstream).tolist()
         above, below = [np.nan] * len(own), [np.nan] * len(own)
         for row in network.order:
             last = before[row]
@@ -83,36 +105,19 @@ class Alignment:
         return piece + np.where(broken, np.maximum(above, below), np.add(above, below))
 
     @cached_property
-    def since_steepening(self) -> Column:
-        """From where the line last steepened to each conduit's upstream end; -1 if it did not."""
-        layout = self.layout
-        slope, length, before = (
-            layout.slope.floats.tolist(),
-            layout.length.floats.tolist(),
-            self.upstream.tolist(),
-        )
-        distance = [np.nan] * len(slope)
-        for row in layout.network.order:
-            last = before[row]
-            change, noise = slope[row] - slope[last], _SAME_GRADE * abs(slope[last])
-            if last < 0 or change < -noise:
-                distance[row] = -1
-            elif change > noise:
-                distance[row] = 0
-            elif change == change:
-                distance[row] = -1 if distance[last] < 0 else distance[last] + length[last]
-        return Column.numbers(
-            distance, "slope and length (of the pipes upstream)", layout.slope.gaps
-        )
-
-    @cached_property
     def lowest_rim_upstream(self) -> Column:
-        """For each conduit, the lowest rim above it at which water could come out."""
-        layout, network = self.layout, self.layout.network
-        rims = layout.nodes.floats("rim")
+        """For each conduit, the lowest ground above it at which water could come out.
+
+        That is a rim where surface flow enters, or the ground that a load's lateral drains.
+        """
+        layout, network, at = self.layout, self.layout.network, self.layout.load_nodes
+        rims, laterals = layout.nodes.floats("rim"), layout.loads.part("lateral")
+        ground, gated = laterals.floats("ground"), laterals.flag("flapgate").true
         drains = layout.nodes_of_kind("inlet", "catch_basin") | (network.inlet_count == 0)
-        drains |= network.at_nodes(layout.load_nodes) > 0
-        lowest = np.where(drains & ~np.isnan(rims), rims, np.inf).tolist()
+        drains |= network.at_nodes(at, np.isnan(ground)) > 0
+        own = np.where(drains & ~np.isnan(rims), rims, np.inf)
+        np.fmin.at(own, at[~gated], ground[~gated])
+        lowest = own.tolist()
         for _, up, down in network.walk(~layout.pumped):
             lowest[down] = min(lowest[down], lowest[up])
         unknown = network.below((drains & np.isnan(rims))[network.up]) | network.unordered

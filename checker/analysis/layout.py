@@ -8,6 +8,7 @@ import numpy as np
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.given import Given
 from checker.analysis.methods import Methods
+from checker.analysis.tangents import end_directions
 from checker.flows.network import Network
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
@@ -205,16 +206,25 @@ class Layout:
         return np.array(last, dtype=np.intp)
 
     @cached_property
+    def _tangents(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each conduit's direction at its upstream and downstream ends."""
+        bend, measured = self.conduits.part("bend"), ~self.conduits.has("angle")
+        return end_directions(
+            self.network, self._run, bend.floats("angle"), bend.floats("radius"), measured
+        )
+
+    @cached_property
     def branch_angle(self) -> Column:
         """The divergence from its upstream node's main outlet."""
-        main = self._run[self.outlet[self.network.up]]
-        return self._turn("branch_angle", self._run * np.conj(main))
+        start, _ = self._tangents
+        return self._turn("branch_angle", start * np.conj(start[self.outlet[self.network.up]]))
 
     @cached_property
     def angle(self) -> Column:
         """The deflection into the conduit downstream."""
-        onward = np.where(self.downstream >= 0, self._run[self.downstream], np.nan)
-        return self._turn("angle", onward * np.conj(self._run))
+        start, end = self._tangents
+        onward = np.where(self.downstream >= 0, start[self.downstream], np.nan)
+        return self._turn("angle", onward * np.conj(end))
 
     def _turn(self, name: str, rotation: np.ndarray) -> Column:
         given, measured = self.conduits.floats(name), np.angle(rotation, deg=True)

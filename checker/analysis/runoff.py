@@ -7,8 +7,8 @@ import numpy as np
 
 from checker.analysis.given import Given
 from checker.analysis.hydrographs import LoadHydrographs
-from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
+from checker.analysis.roles import Roles
 from checker.flows.rational import Catchments, Runoff, intensity
 from checker.flows.routing import FixedFlows, Routed, add, gather, route
 from checker.hydraulics.constants import Flags, Floats, Rows
@@ -22,11 +22,12 @@ class StormLoads:
     def __init__(
         self,
         site: Site,
-        layout: Layout,
+        roles: Roles,
         methods: Methods,
         peaks: LoadHydrographs,
         n: Callable[[], Column],
     ) -> None:
+        layout, self._roles = roles.layout, roles
         self.site, self.layout, self.methods, self._n = site, layout, methods, n
         self.given = layout.loads
         self._peaks = peaks
@@ -129,9 +130,11 @@ class StormLoads:
         main = route(network, gather(self._in_main_line, nodes, network.node_count), fixed)
         if not self.prorated.any():
             return main
-        basins = route(network, gather(self._at_basins, nodes, network.node_count), fixed)
-        connector = self.layout.conduits.text("role").data == "connector"
-        return Routed(choose(connector, basins.conduits, main.conduits), main.nodes)
+        # A main line that runs through a basin brings its own flow, not the peaks of those above.
+        on_main = ~self._roles.takes_basin_peak
+        held = FixedFlows(fixed.rows | on_main, choose(on_main, main.conduits, fixed.flow))
+        basins = route(network, gather(self._at_basins, nodes, network.node_count), held)
+        return Routed(basins.conduits, main.nodes)
 
     def _uncut(self, fixed: FixedFlows) -> Routed:
         given = self._given_flows(fixed)

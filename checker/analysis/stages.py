@@ -10,8 +10,11 @@ from checker.analysis.access import Alignment
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.backwater import Backwater
 from checker.analysis.channel_points import ChannelPoints
+from checker.analysis.confluences import Confluences
+from checker.analysis.connectors import Runs, Series
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.drop_manholes import DropResults, DropSites
+from checker.analysis.grade_breaks import GradeBreaks
 from checker.analysis.grade_lines import GradeLines
 from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.inflows import Inflows
@@ -19,6 +22,7 @@ from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
+from checker.analysis.roles import Roles
 from checker.analysis.runoff import StormLoads
 from checker.analysis.sewage import SewageLoads
 from checker.analysis.structures import Structures
@@ -40,9 +44,10 @@ class Analysis:
         self.methods = methods
         self.assumptions = assumptions
         self.layout = Layout(site, methods, assumptions)
+        self.roles = Roles(self.layout, site.system)
         self.hydrographs = LoadHydrographs(self.layout)
         self.sewage = SewageLoads(self.layout, methods, self.hydrographs)
-        self.storm = StormLoads(site, self.layout, methods, self.hydrographs, lambda: self.wall_n)
+        self.storm = StormLoads(site, self.roles, methods, self.hydrographs, lambda: self.wall_n)
         self.sewage.check_land_uses()
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 
@@ -121,8 +126,24 @@ class Analysis:
         return Structures(self.layout, self.methods, self.inflows)
 
     @cached_property
+    def confluences(self) -> Confluences:
+        return Confluences(self.roles, self.flows.flow, self.load_flow)
+
+    @cached_property
     def alignment(self) -> Alignment:
-        return Alignment(self.layout, self.inflows.main)
+        return Alignment(self.roles, self.confluences)
+
+    @cached_property
+    def grade_breaks(self) -> GradeBreaks:
+        return GradeBreaks(self.layout, self.alignment.upstream)
+
+    @cached_property
+    def runs(self) -> Runs:
+        return Runs(self.roles)
+
+    @cached_property
+    def series(self) -> Series:
+        return Series(self.roles)
 
     @cached_property
     def grades(self) -> GradeLines:

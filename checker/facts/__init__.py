@@ -7,6 +7,7 @@ from checker.facts.alignment import add_alignment_facts
 from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
 from checker.facts.channels import POINT, add_channel_facts, add_contraction_facts
 from checker.facts.conduits import CONDUIT
+from checker.facts.connectors import add_connector_facts
 from checker.facts.drops import DROP
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
@@ -16,11 +17,13 @@ from checker.facts.loads import LOAD, SUBAREA
 from checker.facts.manholes import MANHOLE
 from checker.facts.nodes import NODE
 from checker.facts.peaks import add_peak_facts
+from checker.facts.roles import add_role_facts
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
 from checker.facts.stretches import STRETCH
 from criteria.vocabulary import Vocabulary
 
+add_role_facts(CONDUIT)
 add_alignment_facts(CONDUIT)
 _without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)
@@ -29,6 +32,7 @@ add_node_levels(NODE)
 SURFACE_FACTS = frozenset({*CONDUIT.facts, *NODE.facts} - _without_surface)
 add_contraction_facts(NODE)
 add_basin_facts(NODE)
+add_connector_facts(NODE)
 add_peak_facts(CONDUIT, NODE, SITE)
 add_formulas(CONDUIT, OF_CONDUITS)
 add_formulas(NODE, OF_NODES)

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
+from checker.facts.conduits import CONDUIT
 from criteria.columns import Column, choose
 from criteria.vocabulary import FLAG
 
@@ -25,8 +26,25 @@ def _is_branch(a: Analysis) -> Column:
 
 
 def _since_steepening(a: Analysis) -> Column:
-    distance = a.alignment.since_steepening
+    distance = a.grade_breaks.since
     return choose(distance.floats < 0, Column.numbers(np.nan, "a steepening upstream"), distance)
+
+
+def _k_since_steepening(a: Analysis) -> Column:
+    """A node counts with the conduit that leaves it, unless the node is the grade break."""
+    layout, since = a.layout, a.grade_breaks.since
+    pipes = CONDUIT.compute("minor_k")(a)
+    nodes = sum(a.methods.run("losses", name).floats for name in ("manhole", "deflection"))
+    at_start = np.where(since.floats > 0, np.asarray(nodes)[layout.network.up], 0)
+    sums = a.grade_breaks.sum_since(pipes.floats + at_start)
+    return Column.numbers(
+        np.where(since.unknown, np.nan, sums), "the losses below the grade break", since.gaps
+    )
+
+
+def _to_steepening(a: Analysis) -> Column:
+    steeper, distance = a.grade_breaks.ahead
+    return Column.numbers(distance, "length", {"a steepening downstream": steeper < 0})
 
 
 def add_alignment_facts(conduit: Catalogue) -> None:
@@ -72,9 +90,26 @@ def add_alignment_facts(conduit: Catalogue) -> None:
     add(
         "below_steepening",
         FLAG,
-        "Whether its grade began with a steepening.",
-        lambda a: Column.of(
-            a.alignment.since_steepening.data >= 0, a.alignment.since_steepening.gaps
-        ),
+        "Whether the line has steepened above it, and not flattened back since.",
+        lambda a: Column.of(a.grade_breaks.since.data >= 0, a.grade_breaks.since.gaps),
     )
     add("since_steepening", "ft", "From that grade break to its upstream end.", _since_steepening)
+    add(
+        "k_since_steepening",
+        "",
+        "The sum of the bend, manhole and angle-point coefficients over that distance.",
+        _k_since_steepening,
+    )
+    add(
+        "above_steepening",
+        FLAG,
+        "Whether the line steepens below it, before it grows in size.",
+        lambda a: Column.of(a.grade_breaks.ahead[0] >= 0),
+    )
+    add("to_steepening", "ft", "From its upstream end to that grade break.", _to_steepening)
+    add(
+        "steeper_slope",
+        "ft/ft",
+        "The slope below that grade break.",
+        lambda a: a.layout.slope.follow(a.grade_breaks.ahead[0], "a steepening downstream"),
+    )

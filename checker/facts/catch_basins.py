@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from checker.analysis.connectors import Series, series
 from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
@@ -12,10 +11,6 @@ from checker.hydraulics.constants import Rows
 from checker.model.basins import Basin, Strip
 from criteria.columns import Column
 from criteria.vocabulary import Link
-
-
-def _series(a: Analysis) -> Series:
-    return series(a.layout)
 
 
 def _streets(a: Analysis) -> tuple[Given, Rows]:
@@ -55,10 +50,10 @@ STRIP.add_fields(Strip, lambda a: a.keep(_streets)[0])
 LEG = Catalogue(
     "connector_leg",
     "A conduit on the way from a catch basin to the main. Use it as total(legs, pipe.length).",
-    lambda a: a.keep(_series).members.size,
-    lambda a: NODE.places(a)[a.keep(_series).owners],
+    lambda a: a.series.legs[0].size,
+    lambda a: NODE.places(a)[a.series.legs[1]],
 )
-LEG.link("pipe", Link("conduit", "a connector"), lambda a: a.keep(_series).members)
+LEG.link("pipe", Link("conduit", "a connector"), lambda a: a.series.legs[0])
 
 
 def add_basin_facts(node: Catalogue) -> None:
@@ -73,16 +68,14 @@ def add_basin_facts(node: Catalogue) -> None:
         "basins_in_series",
         "",
         "The catch basins from it to the main, itself included.",
-        lambda a: a.keep(_series).basins,
+        lambda a: a.series.basins,
     )
     node.link(
         "legs",
         Link("connector_leg", "on the way to the main", many=True),
-        lambda a: a.keep(_series).owners,
+        lambda a: a.series.legs[1],
     )
-    node.link(
-        "last_leg", Link("conduit", "the connector into the main"), lambda a: a.keep(_series).last
-    )
+    node.link("last_leg", Link("conduit", "the connector into the main"), lambda a: a.series.last)
     node.link(
         "street", Link("street_strip", "basin.street", many=True), lambda a: a.keep(_streets)[1]
     )

@@ -132,7 +132,7 @@ def add_channel_facts(conduit: Catalogue) -> None:
 
 def _contraction_angle(a: Analysis) -> Column:
     """0 where the flow cannot stay supercritical."""
-    layout, one, two = a.layout, a.inflows.main, a.layout.outlet
+    layout, one, two = a.layout, a.confluences.inlet, a.layout.outlet
     froude = CONDUIT.compute("froude_down")(a).follow(one, "the inlet")
     ratio = calculate(
         np.divide, layout.width.follow(one, "the inlet"), layout.width.follow(two, "the outlet")

@@ -35,6 +35,18 @@ LOAD.add(
     "The role of the pipe that it enters by.",
     lambda a: a.inflows.laterals.text("role", "lateral"),
 )
+LOAD.add(
+    "has_lateral",
+    FLAG,
+    "Whether the site describes that pipe.",
+    lambda a: Column.of(a.layout.loads.has("lateral")),
+)
+LOAD.add(
+    "lateral_diameter",
+    "in",
+    "That pipe's diameter.",
+    lambda a: a.layout.loads.part("lateral").number("diameter"),
+)
 LOAD.add_fields(Scs, lambda a: a.layout.loads.part("scs"), "scs_")
 LOAD.add(
     "is_clark",

@@ -2,11 +2,12 @@
 
 import numpy as np
 
+from checker.analysis.access import EVENLY_SPACED
 from checker.analysis.stages import Analysis
 from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
 from checker.facts.nodes import NODE
-from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, worse
+from checker.facts.peaks import BASIS, basis, peak_over_rim, worse
 from checker.hydraulics.constants import Flags
 from criteria.columns import Column, choose
 from criteria.logic import calculate
@@ -20,28 +21,63 @@ def _chosen(a: Analysis) -> tuple[Flags, Flags]:
     ) & layout.nodes_on(layout.closed)
 
 
+def _worst_along(a: Analysis, at_up: Column, at_down: Column) -> Column:
+    """The most that a value reaches at a manhole, if it runs straight from end to end."""
+    spaces = np.nan_to_num(a.layout.conduits.floats("manholes")) + 1
+    return calculate(
+        lambda up, down: np.maximum(up, down) - np.abs(up - down) / spaces, at_up, at_down
+    )
+
+
 def _deepest_along(a: Analysis) -> Column:
     layout = a.layout
     top, bottom = layout.ground
-    return calculate(
-        lambda g1, z1, g2, z2: np.maximum(g1 - z1, g2 - z2),
-        top,
-        layout.invert_up,
-        bottom,
-        layout.invert_down,
+    _note_spacing(a)
+    return _worst_along(
+        a,
+        calculate(np.subtract, top, layout.invert_up),
+        calculate(np.subtract, bottom, layout.invert_down),
     )
+
+
+def _note_spacing(a: Analysis) -> None:
+    a.assumptions.about(_chosen(a)[0], a.layout.conduit_ids, EVENLY_SPACED)
 
 
 def _depth_of_node(a: Analysis) -> Column:
     layout = a.layout
     leaving = layout.invert_up.follow(layout.outlet, "the outlet")
-    arriving = layout.invert_down.follow(a.inflows.main, "an inlet")
-    return calculate(
-        np.subtract, layout.nodes.number("rim"), choose(layout.outlet >= 0, leaving, arriving)
-    )
+    arriving = layout.invert_down.follow(a.confluences.inlet, "an inlet")
+    floor = choose(layout.outlet >= 0, leaving, arriving)
+    lowest = floor.floats.copy()
+    np.fmin.at(lowest, layout.network.up, layout.invert_up.floats)
+    np.fmin.at(lowest, layout.network.down, layout.invert_down.floats)
+    return calculate(np.subtract, layout.nodes.number("rim"), Column.of(lowest, floor.gaps))
 
 
-_steady_along = CONDUIT.compute("hgl_above_ground")
+def _steady_along(a: Analysis) -> Column:
+    """The water surface is read at each manhole's place, between the profile's points."""
+    layout, surface = a.layout, a.grades.surface
+    _note_spacing(a)
+    counts = np.nan_to_num(layout.conduits.floats("manholes")).astype(np.intp)
+    rows = np.repeat(np.arange(counts.size), counts)
+    number = np.arange(rows.size) - (np.cumsum(counts) - counts)[rows] + 1
+    part = number / (counts[rows] + 1)  # of the length, from the downstream end
+    place, x = part * layout.length.floats[rows], surface.x[rows]
+    after = np.clip((x < place[:, None]).sum(axis=1), 1, x.shape[1] - 1)
+    x_1, x_2 = surface.x[rows, after - 1], surface.x[rows, after]
+    hgl_1, hgl_2 = surface.hgl[rows, after - 1], surface.hgl[rows, after]
+    level = hgl_1 + (hgl_2 - hgl_1) * (place - x_1) / (x_2 - x_1)
+    top, bottom = layout.ground
+    ground = bottom.floats[rows] + part * (top.floats - bottom.floats)[rows]
+    highest = np.full(counts.size, np.nan)
+    np.fmax.at(highest, rows, level - ground)
+    return Column.numbers(highest, "a level", top.gaps, bottom.gaps, a.grades.solved.gaps)
+
+
+def _peak_along(a: Analysis) -> Column:
+    over, network = peak_over_rim(a), a.layout.network
+    return _worst_along(a, over.take(network.up), over.take(network.down))
 
 
 def _steady_at_node(a: Analysis) -> Column:
@@ -50,23 +86,24 @@ def _steady_at_node(a: Analysis) -> Column:
 
 MANHOLE, add = conduits_and_nodes(
     "manhole",
-    "A manhole on a pipe. Those along a pipe count as one, at the worst place along it.",
+    "A manhole on a pipe. Those along a pipe are evenly spaced, and the worst stands for them.",
     _chosen,
     part="a manhole along it",
 )
-add("depth", "ft", "From the rim to the invert.", _deepest_along, _depth_of_node)
+add("is_node", FLAG, "Whether it is a node.", lambda _: Column.of(False), lambda _: Column.of(True))
+add("depth", "ft", "From the rim to the lowest invert.", _deepest_along, _depth_of_node)
 add(
     "water_above_rim",
     "ft",
     "Its water level less its rim: the worse of steady and simulated.",
-    worse(_steady_along, peak_over_ground),
+    worse(_steady_along, _peak_along),
     worse(_steady_at_node, peak_over_rim),
 )
 add(
     "level_basis",
     text(),
     BASIS,
-    basis(_steady_along, peak_over_ground),
+    basis(_steady_along, _peak_along),
     NODE.compute("level_basis"),
 )
 for _name, _meaning in {

@@ -43,6 +43,12 @@ add(
 )
 add("access", FLAG, "Whether a person can get in here.", lambda a: Column.of(a.alignment.access))
 add(
+    "access_distance",
+    "ft",
+    "To the nearest access point, up or down its line.",
+    lambda a: a.alignment.distance,
+)
+add(
     "length",
     "ft",
     "Along the flow: as given, or its diameter; 0 at a point.",
@@ -142,7 +148,7 @@ add(
     lambda a: a.flows.stations.capacities.delivery,
 )
 
-NODE.link("inlet", Link("conduit", "the main inlet"), lambda a: a.inflows.main)
+NODE.link("inlet", Link("conduit", "the main inlet"), lambda a: a.confluences.inlet)
 NODE.link("main_inflow", Link("conduit", "the largest inflow"), lambda a: a.inflows.main_inflow)
 NODE.link("outlet", Link("conduit", "the outlet"), lambda a: a.layout.outlet)
 NODE.link("outlets", Link("conduit", "an outlet", many=True), lambda a: a.layout.network.up)

@@ -10,7 +10,7 @@ from checker.facts.nodes import NODE
 from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, with_pool, worse
 from checker.hydraulics.constants import Flags
 from criteria.columns import Column
-from criteria.logic import both, calculate, compare, either
+from criteria.logic import both, calculate, compare
 from criteria.vocabulary import FLAG, text
 
 
@@ -37,11 +37,19 @@ def _reaches_structure(a: Analysis) -> Column:
 
 
 def _covered(a: Analysis) -> Column:
-    network, at_nodes = a.layout.network, a.layout.nodes.flag("pressure_cover").true
-    ends = (at_nodes[network.up] | at_nodes[network.down]) & ~(
-        a.layout.conduits.floats("manholes") > 0
-    )
-    return either(Column.of(ends), Column.of(a.layout.conduits.flag("pressure_cover").true))
+    layout, runs = a.layout, a.runs
+    network, at_nodes = layout.network, layout.nodes.flag("pressure_cover").true
+    ends = at_nodes[network.up] | at_nodes[network.down]
+    ends = runs.total(Column.of(ends * 1.0)).data > 0
+    ends &= ~(layout.conduits.floats("manholes") > 0)
+    return Column.of(ends | layout.conduits.flag("pressure_cover").true)
+
+
+def _node_covered(a: Analysis) -> Column:
+    """A buried node within a run has no cover of its own, and fares as the pipe does."""
+    network = a.layout.network
+    within = network.at_nodes(network.up, a.roles.continues_pipe & a.keep(_covered).true) > 0
+    return Column.of(within | a.layout.nodes.flag("pressure_cover").true)
 
 
 def _energy_along(a: Analysis) -> Column:
@@ -107,7 +115,7 @@ add(
 add(
     "pressure_cover",
     FLAG,
-    "Whether it has one; for a pipe with no manholes along it, whether either end has.",
+    "Whether it has one; for a pipe with no manholes along it, whether either end of its run has.",
     _covered,
-    lambda a: Column.of(a.layout.nodes.flag("pressure_cover").true),
+    _node_covered,
 )

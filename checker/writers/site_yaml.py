@@ -13,6 +13,10 @@ def document(site: Site) -> dict[str, Any]:
     """What the site says, with bare numbers in its own units."""
     convention = Convention(site.units == "si", site.system == "sanitary")
     data = site.model_dump(mode="json", by_alias=True, exclude_defaults=True, context=convention)
+    for section in ("pipes", "channels"):
+        for conduit, entry in zip(getattr(site, section), data.get(section, ()), strict=True):
+            if "role" in conduit.model_fields_set:  # a role that is left out is worked out
+                entry["role"] = conduit.role
     return {"format": site.format, **data}
 
 

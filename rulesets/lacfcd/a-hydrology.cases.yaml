@@ -19,7 +19,9 @@ storm-frequency:
     - {element: site, change: {rainfall.return_period: 5}, value: 5, limit: 10}
     - {element: site, change: {A: {kind: catch_basin, sump: yes}}, value: 25, limit: 50}
     - {element: site, change: {A: {kind: inlet, natural_channel: yes}}, value: 25, limit: 50}
+    - {element: site, change: {A.natural_channel: yes}, value: 25, limit: 50}
   not_checked: [{sump_or_watercourse: no}, {return_period: 25}]
+  sweeps: [{element: site, vary: rainfall.return_period, over: [100, 10, 9, 2, 0.5]}]
 
 subarea-area:
   # The loads cover 41 + 20 = 61 of 70 acres, and 10 % of 70 is 7.
@@ -42,3 +44,6 @@ subarea-area:
     - {element: S, value: 9 acres, limit: 7 acres}
     - {element: T, change: {small.area: 16}, value: 4 acres, limit: 3 acres}
   not_checked: [{area: 70 acres, loads: [{}]}]
+  sweeps:
+    - {element: S, vary: lower.area, over: [29, 21, 0.01]}
+    - {element: S, vary: lower.area, over: [29, 37, 5000]}

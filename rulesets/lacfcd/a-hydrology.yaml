@@ -5,6 +5,9 @@ parameters:
     meaning: Whether the drain lies in a natural watercourse or is the outlet of a sump.
     unit: flag
 
+definitions:
+  takes_watercourse: kind == "inlet" or (count(outlets) > 0 and not conduit_exit)
+
 rules:
   - id: storm-frequency
     title: Design storm frequency
@@ -16,7 +19,7 @@ rules:
       - 10
       - value: 50
         when: >
-          any(nodes, first(sump, false) or (kind == "inlet" and first(natural_channel, false)))
+          any(nodes, first(sump, false) or (first(natural_channel, false) and takes_watercourse))
           or sump_or_watercourse
         because: in a natural watercourse or below a sump
     label: The return period in years

@@ -4,16 +4,42 @@ parameters:
   debris_expected:
     meaning: Whether the drains may carry much debris. A pipe's own `debris` comes first.
     unit: flag
+  negligible_inflow:
+    meaning: The change in flow up to which a change of size is a transition and not a junction; the
+      manual gives none.
+    default: 2 %
 
 definitions:
   main_line: gravity and role == "main"
   carries_debris: first(debris, debris_expected)
+  unsure_lateral: gravity and role == "lateral" and first(may_be_main, false)
+  side_branch: role != "main" and first(joins_from_side, false)
+  # A flow that is given for the outlet, beyond what arrives, enters as a load with no lateral does.
+  gains_given_flow: >
+    any(outlets, known(given_flow)) and not first(pressure_cover, false)
+    and outflow > (1 + negligible_inflow) * (total(inlets, flow) + total(loads, flow))
   takes_surface_flow: >
-    kind in ["inlet", "catch_basin"] or count(loads) > 0 or any(inlets, role == "connector")
+    kind in ["inlet", "catch_basin"] or any(inlets, role == "connector")
+    or any(loads, not first(has_lateral, false) or lateral_role == "connector")
+    or first(gains_given_flow, false)
+  outlets_area_ratio: >
+    if(count(from.outlets) == 1, 1, total(from.outlets, full_area, gravity) / full_area)
   gets_smaller: >
     gravity and exists(feeder) and feeder.closed and feeder.gravity
-    and count(from.outlets) == 1 and full_area < feeder.full_area
+    and (count(from.outlets) == 1 or not is_branch)
+    and full_area * outlets_area_ratio < feeder.full_area
+  widest_lateral: first(highest(from.loads, lateral_diameter, known(lateral_diameter)), 0 in)
+  smaller_than_lateral: >
+    gravity and widest_lateral > 0 in and (count(from.outlets) == 1 or not is_branch)
+    and widest_lateral > equivalent_diameter * sqrt(barrels * outlets_area_ratio)
+    and not (gets_smaller and feeder.equivalent_diameter * sqrt(feeder.barrels) >= widest_lateral)
+  diameter_above: if(smaller_than_lateral, widest_lateral, feeder.equivalent_diameter)
   flatter_slope: min(slope, feeder.slope)
+  # The numerator of Chart B-20, without the minor losses.
+  reduction_head: height - feeder.height + 1.1 * (full_velocity_head - feeder.full_velocity_head)
+  reduced_above_break: >
+    gets_smaller and not below_steepening and first(above_steepening, false)
+    and (reduction_head > 0 ft or slope < full_friction_slope)
 
 rules:
   - id: basic.over-capacity
@@ -49,6 +75,19 @@ rules:
     note: "{level_basis}"
     fix: Confirm that the excess is slight, and that no surface flow enters here.
 
+  - id: hgl-above-manhole
+    title: The grade line is at most slightly above the manholes along a pipe
+    severity: advisory
+    cite: {document: lacfcd-manual, section: B-1}
+    reading: The manual accepts a grade line slightly above the ground, and gives no figure.
+    for: manhole
+    where: not is_node
+    check: water_above_rim
+    at_most: {value: 0 ft, because: to stay below the ground}
+    label: The water surface above the cover
+    note: "{level_basis}"
+    fix: Confirm that the excess is slight, and that no surface flow enters here.
+
   - id: pressure-with-debris
     title: A drain that carries debris does not flow under pressure
     severity: violation
@@ -66,7 +105,7 @@ rules:
     cite: {document: lacfcd-manual, section: B-1 b}
     reading: Whether the channel is harmed takes judgement, so each such entrance is pointed out.
     for: pipe
-    where: gravity and any(from.inlets, not closed)
+    where: gravity and (any(from.inlets, not closed) or first(from.natural_channel, false))
     check: depth_up
     at_most: {value: height, because: to keep the entrance open}
     label: The head on the invert at the entrance
@@ -76,10 +115,14 @@ rules:
     title: Wall angle of a transition
     severity: violation
     cite: {document: lacfcd-manual, section: B-2.3.2}
+    reading: The limit is for a transition with no change in flow, and a negligible one counts as none.
     for: node
     where: >
       exists(inlet) and exists(outlet) and inlet.closed and outlet.closed
-      and size_changes and not flow_changes
+      and size_changes and not first(inlet.joins_from_side, false)
+      and (not flow_changes
+           or (count(inlets) == 1 and count(loads) == 0 and outflow < inlet.flow)
+           or first(abs(outflow - inlet.flow) <= negligible_inflow * inlet.flow, false))
     check: wall_angle
     at_most: 5.75 deg
     label: The angle of the transition's walls
@@ -106,8 +149,11 @@ rules:
       The manual limits angle points in conduits and does not speak of turns made in a manhole, or
       of kinks in a channel. They are pointed out, since no wave or superelevation is computed there.
     for: node
-    where: access and kind not in ["catch_basin", "lift_station"] and exists(inlet) and exists(outlet)
-    check: deflection
+    where: >
+      access and kind != "lift_station" and exists(inlet) and exists(outlet)
+      and not first(inlet.joins_from_side, false)
+      and (kind != "catch_basin" or outlet.role != "connector")
+    check: first(inlet.angle, if(count(inlets) > 1, 0 deg, deflection))
     at_most: 6 deg
     label: The turn
     fix: Make the turn with a curve, or ask the District.
@@ -118,15 +164,17 @@ rules:
     cite: {document: lacfcd-manual, section: B-3.1}
     reading: >
       The manual does not say whose slope counts, so the flatter of the two pipes' is used. Other
-      shapes are taken as circles of the same area.
+      shapes are taken as circles of the same area, and a node's outlets are taken together.
     for: pipe
-    where: gets_smaller
-    check: feeder.equivalent_diameter - equivalent_diameter * sqrt(barrels / feeder.barrels)
+    where: gets_smaller or smaller_than_lateral
+    check: >
+      diameter_above - equivalent_diameter
+      * sqrt(barrels * outlets_area_ratio / if(smaller_than_lateral, 1, feeder.barrels))
     at_most:
       value: >
-        if(feeder.equivalent_diameter >= 75 in, 6 in,
-           flatter_slope <= 0.0025 or feeder.equivalent_diameter < 33 in, 0 in,
-           feeder.equivalent_diameter <= 48 in, 3 in,
+        if(diameter_above >= 75 in, 6 in,
+           if(smaller_than_lateral, slope, flatter_slope) <= 0.0025 or diameter_above < 33 in, 0 in,
+           diameter_above <= 48 in, 3 in,
            6 in)
       because: from this size on this slope
     label: The reduction in diameter
@@ -137,15 +185,26 @@ rules:
     title: A reduction stands far enough below its grade break
     severity: violation
     cite: {document: lacfcd-manual, section: B-3.1 and Chart B-20}
+    reading: >
+      A reduction above a steepening is taken to be made for it, if it costs head or if the smaller
+      pipe is too flat for its flow. Its distance is then negative. It is an advisory if the smaller
+      pipe has the slope that it needs.
     for: pipe
-    where: gets_smaller and below_steepening and slope > feeder.full_friction_slope
-    check: since_steepening
+    where: (gets_smaller and below_steepening and slope > feeder.full_friction_slope) or reduced_above_break
+    check: if(below_steepening, since_steepening, -to_steepening)
     at_least: >
-      (height - feeder.height + 1.1 * (full_velocity_head - feeder.full_velocity_head)
-       + if(since_steepening > 0, feeder.minor_k * feeder.full_velocity_head, 0))
-      / (slope - feeder.full_friction_slope)
+      if(below_steepening,
+         (reduction_head + first(k_since_steepening, if(since_steepening > 0, feeder.minor_k, 0))
+                           * feeder.full_velocity_head)
+         / (slope - feeder.full_friction_slope),
+         steeper_slope > feeder.full_friction_slope,
+         max(0 ft, reduction_head / (steeper_slope - feeder.full_friction_slope)),
+         0 ft)
+    advisory_when: not below_steepening and slope >= full_friction_slope
     label: The distance from the grade break to the reduction
-    note: The District may approve another place.
+    note: >
+      {if(below_steepening, "", "The reduction stands above the break. ")}The District may approve
+      another place.
     fix: Carry the larger size further down the steeper grade.
 
   - id: transition-slope
@@ -163,22 +222,30 @@ rules:
     title: Minimum size of a main line
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.6}
+    reading: >
+      The manual sets no minimum for a lateral. Where it is not certain that a pipe is one, a failure
+      is an advisory.
     for: pipe
-    where: main_line
+    where: main_line or unsure_lateral
+    advisory_when: unsure_lateral
     check: equivalent_diameter
     at_least:
       - 24 in
       - {value: 36 in, when: "first(below_debris_basin, false)", because: below a debris basin}
     label: Diameter
     note: The District may approve less than {24 in}.
-    fix: Enlarge the pipe. If it is a lateral or a connector, give it that role.
+    fix: Enlarge the pipe. If it is a lateral, give it that role and draw the main that it joins.
 
   - id: debris-min-diameter
     title: Minimum size of a main line that carries debris
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.6}
+    reading: >
+      The manual sets no minimum for a lateral. Where it is not certain that a pipe is one, a failure
+      is an advisory.
     for: pipe
-    where: main_line and first(carries_debris, true)
+    where: (main_line or unsure_lateral) and first(carries_debris, true)
+    advisory_when: unsure_lateral
     check: equivalent_diameter
     at_least: {value: 48 in, when: carries_debris, because: where debris is expected}
     label: Diameter
@@ -199,8 +266,12 @@ rules:
     title: Minimum slope of a main line
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.7}
+    reading: >
+      The manual sets no minimum for a lateral. Where it is not certain that a pipe is one, a failure
+      is an advisory.
     for: pipe
-    where: main_line
+    where: main_line or unsure_lateral
+    advisory_when: unsure_lateral
     check: slope
     at_least: 0.001
     note: The District may approve less.
@@ -231,7 +302,7 @@ ledger:
   - document: lacfcd-manual
     section: B-1
     about: Pressure flow and the grade line
-    rules: [hgl-below-street, hgl-above-ground, pressure-with-debris, channel-back-pressure]
+    rules: [hgl-below-street, hgl-above-ground, hgl-above-manhole, pressure-with-debris, channel-back-pressure]
   - document: lacfcd-manual
     section: B-1
     about: Flowing full, and bulking

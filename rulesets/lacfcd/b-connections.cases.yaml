@@ -23,7 +23,14 @@ lateral-height:
     - {diameter: 30 in, invert: 102 ft, role: connector, length: 50 ft}
     - {element: J, value: 2.5 ft, limit: 1.5 ft}
     - {element: J, change: {L: {diameter: 24, invert_up: 106.5, invert_down: 106}}, value: 5.5 ft, limit: 5 ft}
+    - {element: J, change: {M1: null, load A: null}, value: 2.5 ft, limit: 1.5 ft}
+    - {element: J, change: {M1: null, load A: null, M2.flow: 108, L.role: null}, value: 2.5 ft, limit: 1.5 ft}
+    - {element: J, change: {L: {role: connector, length: 45}}, value: 2.5 ft, limit: 1.5 ft}
+    - {element: O, change: {L.to: O}, value: 3 ft, limit: 1.5 ft}
   not_checked: [{diameter: 24 in}, {invert: 103 ft}]
+  sweeps:
+    - {element: J, vary: L.invert_down, over: [101, 102.1, 106, 109, 150]}
+    - {element: J, vary: L.diameter, over: [24, 25, 60, 144]}
 
 confluence-angle:
   given: {role: lateral, main: {flow: 100 cfs}, flow: 10 cfs, velocity: 8 ft/s, diameter: 24 in}
@@ -48,7 +55,25 @@ confluence-angle:
     - {element: J, change: {L.angle: 50}, value: 50 deg, limit: 45 deg}
     - {element: J, change: {load E.flow: 10.5}, value: 40 deg, limit: 30 deg}
     - {element: J, change: {L.diameter: 60}, value: 40 deg, limit: 30 deg}
+    - {element: J, change: {L: {role: connector, angle: 80}}, value: 80 deg, limit: 45 deg}
+    - {element: J, change: {M1: null, load A: null, L.angle: 50}, value: 50 deg}
+    - {element: O, change: {M1: null, M2: null, load A: null, L: {to: O, angle: 50}}, value: 50 deg, limit: 45 deg}
+    # With no main drawn above, 8 cfs is more than 10 % of the other 77.
+    - {element: J, change: {M1: null, load A: null, M2.flow: 85}, value: 40 deg, limit: 30 deg}
+    - element: J
+      change: {M1: null, L: null, E: null, loads: [{node: J, flow: 100}, {node: J, flow: 8, lateral: {angle: 50}}]}
+      value: 50 deg
+      limit: 45 deg
+  advises:
+    - {element: J, change: {M1: null, load A: null}, value: 40 deg, limit: 30 deg}
   not_checked: [{}, {angle: 40 deg, flow: }]
+  sweeps:
+    - {element: J, vary: L.angle, over: [40, 46, 90, 179]}
+    - {element: J, vary: load E.flow, over: [8, 11, 101, 5000]}
+    - {element: J, change: {L.role: null}, vary: load E.flow, over: [8, 11, 101, 5000]}
+    - {element: J, change: {L.role: null, M1.angle: null}, vary: load E.flow, over: [8, 11, 101, 5000]}
+    - {element: J, vary: load A.flow, over: [100, 70, 7, 0.001]}
+    - {element: J, vary: L.diameter, over: [30, 60, 144]}
 
 flapgate:
   given: {node: {design_hgl: 100 ft}}
@@ -62,10 +87,13 @@ flapgate:
   fails:
     - {ground: 99 ft}
     - {element: J, value: 111.02 ft, limit: 109 ft, within: 0.05 ft}
+    - {element: O, change: {M1: null, M2: null, load A: null, L.to: O}, value: 111 ft, limit: 109 ft}
+    - {element: J, change: {E.rim: 113, load E.lateral: {ground: 108}}, limit: 108 ft}
   not_checked: [{}]
   not_applicable:
     - {ground: 99 ft, flapgate: yes}
     - {element: J, change: {L.flapgate: yes}}
+  sweeps: [{element: J, vary: O.tailwater, over: [103, 110, 500]}]
 
 inlet-structure:
   given: &inlet {kind: inlet, outlets: [{closed: yes}], natural_channel: yes}
@@ -83,7 +111,12 @@ inlet-structure:
     - {headwall: yes, barrier: no}
     - {element: I, change: {I.headwall: no}}
     - {element: I, change: {I.barrier: no}}
-  not_checked: [{headwall: yes}, {natural_channel: }]
+    - {element: I, change: {I: {kind: null, headwall: no}}}
+    - {element: I, change: {I: {kind: catch_basin, barrier: no}}}
+  not_checked:
+    - {headwall: yes}
+    - {natural_channel: }
+    - {element: I, change: {I: {kind: null, natural_channel: null, headwall: no}}, says: natural_channel}
   not_applicable: [{natural_channel: no}]
 
 inlet-apron-slope:
@@ -97,6 +130,7 @@ inlet-apron-slope:
     - {apron_slope: 1.5}
     - {element: I, change: {I.apron_slope: 1.5}, value: 1.5, limit: 2}
   not_checked: [{}]
+  sweeps: [{element: I, vary: I.apron_slope, over: [3, 1.9, 0]}]
 
 inlet-trashrack:
   given: {<<: *inlet, outlet: {width: 48 in}}
@@ -127,6 +161,7 @@ debris-barrier:
     - {element: I, change: {I.debris_post_spacing: 18 in}, value: 18 in, limit: 16 in}
     - {element: I, change: {I.debris_post_spacing: 32 in, P1.diameter: 108}, value: 32 in, limit: 30 in}
   not_checked: [{}]
+  sweeps: [{element: I, vary: I.debris_post_spacing, over: [1, 1.5, 100]}]
 
 outlet-structure:
   given: &outlet {kind: outfall, inlets: [{closed: yes}], natural_channel: yes}
@@ -138,6 +173,7 @@ outlet-structure:
     - {barrier: no}
     - {element: O, change: {O.headwall: no}}
     - {element: O, change: {O.barrier: no}}
+    - {element: O, change: {O: {kind: null, headwall: no}}}
   not_checked: [{}]
 
 outlet-dissipator:
@@ -154,3 +190,4 @@ outlet-dissipator:
   not_applicable:
     - {dissipator: yes}
     - {element: O, change: {O.dissipator: yes}}
+  sweeps: [{element: O, change: {O.tailwater: 101}, vary: P1.invert_up, over: [100.3, 106, 250]}]

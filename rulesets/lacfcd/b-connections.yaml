@@ -1,8 +1,21 @@
 # Section B: laterals, inlets and outlets.
 
 definitions:
-  conduit_entrance: kind == "inlet" and any(outlets, closed)
-  conduit_exit: kind == "outfall" and any(inlets, closed)
+  # A node of any kind is an inlet or an outlet if the network or its own fields make it one.
+  described_as_end: >
+    first(natural_channel, false) or known(headwall) or known(barrier) or known(apron_slope)
+    or known(debris_post_spacing) or known(dissipator)
+  unlined_reach: not closed and first(linings.family(lining) == "unlined", false)
+  conduit_entrance: >
+    any(outlets, closed) and (kind == "inlet" or described_as_end or any(inlets, unlined_reach))
+  conduit_exit: >
+    any(inlets, closed)
+    and (kind == "outfall"
+         or (not any(outlets, closed)
+             and (described_as_end or any(outlets, unlined_reach)
+                  or (count(outlets) == 0 and kind != "lift_station"))))
+  main_line_flow: first(main_flow, main.flow)
+  sole_inflow: first(main_flow == 0 cfs and flow >= node.outflow, false)
 
 rules:
   - id: lateral-height
@@ -11,8 +24,8 @@ rules:
     cite: {document: lacfcd-manual, section: B-4.5}
     reading: A size between 24 and 27 in takes the stricter limit. The height is that of the invert.
     for: side_inlet
-    where: main.shape == "box" or node.outlet.shape == "box"
-    check: invert - node.outlet.invert_up
+    where: main.shape == "box" or (exists(node.outlet) and node.outlet.shape == "box")
+    check: invert - if(exists(node.outlet), node.outlet.invert_up, main.invert_down)
     at_most:
       - 5 ft
       - value: 18 in
@@ -26,12 +39,18 @@ rules:
     title: Angle of confluence
     severity: violation
     cite: {document: lacfcd-manual, section: B-5.1}
+    reading: >
+      A pipe that brings all of the main's flow has none to disturb, so the 30 degree limits are then
+      an advisory.
     for: side_inlet
     where: not known(spillway_length) or main.closed
+    advisory_when: sole_inflow and angle <= if(role == "connector", 90 deg, 45 deg)
     check: angle
     at_most:
       - if(role == "connector", 90 deg, 45 deg)
-      - {value: 30 deg, when: flow > 10 % * main.flow, because: "as it brings over 10 % of the main's flow"}
+      - value: 30 deg
+        when: flow > 10 % * main_line_flow
+        because: "as it brings over 10 % of the main's flow"
       - {value: 30 deg, when: velocity >= 20 ft/s, because: at its velocity}
       - {value: 30 deg, when: diameter >= 60 in, because: at its size}
     label: The angle of confluence

@@ -12,6 +12,7 @@ manhole-spacing:
     - {element: P1, change: {B.kind: manhole}, value: 220 ft, limit: 400 ft}
     - {element: P1, change: {P2.manholes: 1}, value: 346 ft, limit: 400 ft}
     - {element: P2, change: {P1.diameter: 48, P2.diameter: 48}, value: 466 ft, limit: 500 ft}
+    - {element: P1, change: {A.kind: catch_basin, P1.diameter: 18}, value: 220 ft, limit: 300 ft}
   at_limit:
     - {equivalent_diameter: 27 in, access_spacing: 200 ft, turns_between_access: 2}
     - {equivalent_diameter: 30 in, access_spacing: 300 ft, turns_between_access: 5}
@@ -27,10 +28,14 @@ manhole-spacing:
       change: {B.kind: manhole, P2: {diameter: 24, bend: 20, angle_points: [4]}}
       value: 240 ft
       limit: 200 ft
+    - {element: P1, change: {A.kind: catch_basin, P1: {diameter: 18, length: 450}}, value: 450 ft, limit: 300 ft}
   advises:
     - {equivalent_diameter: 24 in, access_spacing: 330 ft}
     - {element: P1, change: {P2.length: 200}, value: 426 ft, limit: 400 ft}
   not_checked: [{equivalent_diameter: 24 in}]
+  sweeps:
+    - {element: P1, vary: P2.length, over: [100, 200, 240, 50000]}
+    - {element: P1, change: {P2.length: 150}, vary: P1.diameter, over: [36, 30, 6]}
 
 manhole-at-flattening:
   given: {kind: gravity, manholes: 0, to: {access: no}, downstream: {slope: 2 %, manholes: 0}}
@@ -43,11 +48,17 @@ manhole-at-flattening:
   fails:
     - {slope: 13 %}
     - {element: P1, change: {P1.slope: 0.15}, value: 13 %, limit: 10 %}
-  advises: [{slope: 13 %, manholes: 1}]
+    - {element: P1, change: {P1: {slope: 0.15, manholes: 1}}}  # 110 ft from the break
+  advises:
+    - {slope: 13 %, manholes: 1}
+    - {element: P1, change: {P1.slope: 0.15, P2.length: 20}}
   not_checked: [{}]
   not_applicable:
     - {slope: 13 %, to: {access: yes}}
     - {element: P1, change: {P1.slope: 0.15, B.kind: manhole}}
+  sweeps:
+    - {element: P1, vary: P1.slope, over: [0.11, 0.13, 0.9]}
+    - {element: P1, vary: P2.slope, over: [0.02, -0.1, -0.9]}
 
 manhole-at-reduction:
   given:
@@ -70,6 +81,8 @@ manhole-at-reduction:
     - {to: {access: no}}
     - {element: P1, says: at node B}
   not_checked: [{to: {}}]
+  sweeps:
+    - {element: P1, over: [{B.kind: manhole}, {P2.length: 20}, {P2.length: 200}, {P2.diameter: 4}, {P2.slope: 0.9}]}
 
 manhole-wall-angle:
   given:
@@ -89,6 +102,9 @@ manhole-wall-angle:
     - {wall_angle: 6 deg, outlet: {closed: yes, supercritical_up: yes}}
     - {element: B, value: 7.13 deg, limit: 5.75 deg}
   not_checked: [{}]
+  sweeps:
+    - {element: B, vary: B.length, over: [4, 2, 0]}
+    - {element: B, change: {B.length: 4}, vary: P2.diameter, over: [42, 48, 144]}
 
 pressure-manhole:
   # Flowing full, Sf = (6 / 226.2)^2 = 0.000704, so B stands at 110 + 600 x 0.000704 = 110.42.
@@ -101,25 +117,37 @@ pressure-manhole:
   passes:
     - {water_above_rim: 0.5 ft}
     - {element: B, change: {B.rim: 110}, value: 0.42 ft, limit: 1 ft, within: 0.05 ft}
+    # One manhole along P2 stands 300 ft up, at 110.21, and its cover is midway between the rims.
+    - {element: P2, change: {P2.manholes: 1}, value: 0.21 ft, limit: 1 ft, within: 0.05 ft}
   at_limit: [{water_above_rim: 1 ft}]
   fails:
     - {water_above_rim: 1.01 ft}
     - {element: B, value: 2.42 ft, limit: 1 ft, within: 0.05 ft}
+    - {element: P2, change: {P2.manholes: 1, O.rim: 109}, value: 1.71 ft, limit: 1 ft, within: 0.05 ft}
   not_checked: [{}]
   not_applicable:
     - {water_above_rim: 5 ft, pressure_cover: yes}
     - {element: B, change: {B.pressure_cover: yes}}
+  sweeps:
+    - {element: B, vary: O.tailwater, over: [101, 110, 500]}
+    - {element: P2, change: {P2.manholes: 2, O.tailwater: 101}, vary: load A.flow, over: [6, 40, 2000]}
 
 safety-ledge:
   site: *drowned
   passes:
     - {depth: 19.9 ft}
     - {element: B, change: {B.rim: 121}, value: 19.5 ft, limit: 20 ft}
+    # The ground is 21.5 ft above the invert at B and 12 ft at O.
+    - {element: P2, change: {B.rim: 123, P2.manholes: 1}, value: 16.75 ft, limit: 20 ft}
   at_limit: [{depth: 20 ft}]
   fails:
     - {depth: 25 ft}
     - {element: B, change: {B.rim: 123}, value: 21.5 ft, limit: 20 ft}
+    - {element: P2, change: {B.rim: 123, P2.manholes: 9}, value: 20.55 ft, limit: 20 ft}
   not_checked: [{}]
   not_applicable:
     - {depth: 25 ft, safety_ledge: yes}
     - {element: B, change: {B: {rim: 123, safety_ledge: yes}}}
+  sweeps:
+    - {element: B, vary: B.rim, over: [121, 121.5, 900]}
+    - {element: P2, change: {P2.manholes: 1}, vary: B.rim, over: [121, 130, 900]}

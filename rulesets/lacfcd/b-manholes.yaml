@@ -7,6 +7,9 @@ parameters:
   numerous_turns:
     meaning: How many bends or angle points between manholes count as numerous; the manual gives none.
     default: 2
+  near_grade_break:
+    meaning: How near a manhole must be to a grade break for only an advisory; the manual gives none.
+    default: 25 ft
 
 definitions:
   manhole_interval: >
@@ -15,6 +18,7 @@ definitions:
        equivalent_diameter < 45 in, 400 ft,
        500 ft)
   manhole_on_either_side: manholes + downstream.manholes > 0
+  manhole_near_end: first(to.access_distance <= near_grade_break, manhole_on_either_side)
 
 rules:
   - id: manhole-spacing
@@ -23,7 +27,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.1}
     for: pipe
-    where: gravity and role != "connector"
+    where: gravity
     check: access_spacing
     at_most: {value: manhole_interval, because: "for this size and alignment, approximately"}
     advisory_when: access_spacing <= manhole_interval * (1 + spacing_allowance)
@@ -36,31 +40,36 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.2 a}
     for: pipe
-    where: gravity and exists(downstream) and not to.access
+    where: gravity and exists(downstream) and not to.access and not first(side_branch, false)
     check: slope - downstream.slope
     at_most: {value: 10 %, because: without a manhole as close as is feasible}
-    advisory_when: manhole_on_either_side
+    advisory_when: manhole_near_end
     unit: "%"
     label: The flattening at its downstream end
-    fix: Put a manhole at node {to.id}, or confirm that one stands next to it.
+    fix: Put a manhole at node {to.id}, or as near to it as is feasible.
 
   - id: manhole-at-reduction
     title: A manhole where a drain gets smaller on a steeper grade
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.2 b}
     for: pipe
-    where: gravity and exists(downstream) and downstream.gets_smaller and downstream.below_steepening
+    where: >
+      gravity and exists(downstream) and downstream.gets_smaller
+      and (downstream.below_steepening or downstream.reduced_above_break)
+      and not (first(side_branch, false) and full_area < downstream.feeder.full_area)
     check: to.access
-    advisory_when: manhole_on_either_side
+    advisory_when: manhole_near_end
     message: The drain gets smaller at node {to.id}, which has no manhole for clearing debris.
-    fix: Put a manhole there, or confirm that one stands next to it.
+    fix: Put a manhole there, or as near to it as is feasible.
 
   - id: manhole-wall-angle
     title: Wall angle of a manhole in fast flow
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.3}
     for: node
-    where: kind == "manhole" and exists(inlet) and exists(outlet) and inlet.closed and outlet.closed
+    where: >
+      kind == "manhole" and exists(inlet) and exists(outlet) and inlet.closed and outlet.closed
+      and not first(inlet.side_branch, false)
     check: wall_angle
     at_most:
       value: 5.75 deg
@@ -87,7 +96,7 @@ rules:
     title: A safety ledge in a deep shaft
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.4}
-    reading: The shaft's depth is measured from the rim to the invert, which errs on the safe side.
+    reading: The shaft's depth is measured from the rim to the lowest invert, which errs on the safe side.
     for: manhole
     where: not first(safety_ledge, false)
     check: depth

@@ -22,6 +22,9 @@ v-depth:  # V = 0.83 + 0.5 + 1.2 x 1 + 1.5
     - {rim: 103.2 ft, outlet: {<<: *pipe, slope: 0.3}, limit: 4.10 ft}
     - {element: CB, change: {K.invert_up: 97.4}, value: 3.35 ft, limit: 3.618 ft}
   not_checked: [{}, {rim: 104 ft, basin_curb_face: }]
+  sweeps:
+    - {element: CB, vary: K.invert_up, over: [97, 97.4, 100, 120]}
+    - {element: CB, vary: load CB.flow, over: [12, 14, 2000]}
 
 v-depth-in-series:  # H1 = 1.2 x 0.5 + 0.01 x 20 = 0.8, so V2 = 0.83 + 0.5 + 0.8 + 1.2 + 1.5 - G
   given: &second
@@ -54,7 +57,11 @@ v-depth-in-series:  # H1 = 1.2 x 0.5 + 0.01 x 20 = 0.8, so V2 = 0.83 + 0.5 + 0.8
   fails:
     - {inlets: [{<<: *upper, from: {kind: catch_basin, rim: 103.7 ft}}], limit: 4.83 ft}
     - {element: CB, change: {K.invert_up: 97.4}, value: 3.35 ft, limit: 3.436 ft}
+    - {element: CB, change: {K.invert_up: 97.4, K.role: null, K1.role: null}, value: 3.35 ft, limit: 3.436 ft}
   not_checked: [{rim: }]
+  sweeps:
+    - {element: CB, vary: load CB1.flow, over: [5, 8, 2000]}
+    - {element: CB, vary: K1.diameter, over: [18, 12, 2]}
 
 basin-freeboard:
   given: *second
@@ -68,11 +75,13 @@ basin-freeboard:
     - {rim: 103 ft}
     - {element: CB, change: {K.invert_up: 97.4}, value: 0.232 ft, limit: 0.5 ft}
   not_checked: [{rim: }]
+  sweeps: [{element: CB, vary: K.invert_up, over: [97, 97.4, 120]}]
 
 available-head:
   given:
     outlet: *pipe
-    legs: [{pipe: *upper}, {pipe: *upper}]
+    series_velocity_heads: 1 ft
+    series_friction: 0.4 ft
     last_leg: {crown_down: 100 ft, to: {design_hgl: 101 ft}}
   # K loses 0.859 + 40 x (12 / 105.04)^2 = 1.381 ft, and K1 0.217 ft. With the main low, the head is
   # measured to K's soffit at 94.5. A tailwater of 99 puts the main at 99.04, and up to 0.07 ft more
@@ -82,6 +91,7 @@ available-head:
     - {rim: 104 ft}
     - {element: CB, value: 1.381 ft, limit: 5.0 ft}
     - {element: CB1, value: 1.598 ft, limit: 5.4 ft}
+    - {element: CB1, change: {K.role: lateral, K1.role: null}, value: 1.598 ft, limit: 5.4 ft}
   at_limit:
     - {rim: 103.1 ft}
     - {rim: 102.6 ft, basin_tight: yes}
@@ -91,6 +101,10 @@ available-head:
     - {element: CB, change: {O.tailwater: 99}, value: 1.381 ft, limit: 0.42 ft, within: 0.1 ft}
     - {element: CB1, change: {O.tailwater: 99}, value: 1.598 ft, limit: 0.82 ft, within: 0.1 ft}
   not_checked: [{}]
+  sweeps:
+    - {element: CB1, vary: O.tailwater, over: [92, 99, 500]}
+    - {element: CB1, vary: K.diameter, over: [18, 12, 2]}
+    - {element: CB1, vary: load CB.flow, over: [7, 25, 2000]}
 
 basins-in-series:
   site: *series
@@ -101,6 +115,7 @@ basins-in-series:
   fails:
     - {basins_in_series: 3}
     - {element: CB1, change: {J.kind: catch_basin, M1: null, load A: null, M2.role: connector}, value: 3, limit: 2}
+    - {element: CB1, change: {J.kind: catch_basin, M1: null, load A: null, K.role: null, K1.role: null}, value: 3}
   not_checked: [{}]
 
 adverse-connector:
@@ -115,6 +130,7 @@ adverse-connector:
     - {invert_up: 100.3 ft}
     - {element: K1, change: {K.invert_up: 97.4}, value: 0.4 ft, limit: 0.5 ft}
   not_checked: [{}]
+  sweeps: [{element: K1, vary: K.invert_up, over: [97, 97.3, 98, 120]}]
 
 connector-diameter:
   given: {role: connector}
@@ -127,7 +143,10 @@ connector-diameter:
     - {equivalent_diameter: 15 in}
     - {equivalent_diameter: 12 in, role: lateral, from: {kind: catch_basin}}
     - {element: K, change: {K.diameter: 15}, value: 15 in, limit: 18 in}
+    - {element: K, change: {K: {diameter: 15, role: null}}, value: 15 in, limit: 18 in}
+    - {element: K, change: {K.diameter: 15, CB: {kind: null, basin: null}}, value: 15 in, limit: 18 in}
   not_checked: [{}]
+  sweeps: [{element: K, vary: K.diameter, over: [18, 15, 1]}]
 
 connector-alignment:
   given: {role: connector, bend_angle: 0 deg, angle_point_total: 0 deg}
@@ -142,6 +161,7 @@ connector-alignment:
     - {element: K, change: {K.bend: 15}}
     - {element: K, change: {K.angle_points: [3]}}
   not_checked: [{bend_angle: }]
+  sweeps: [{element: K, vary: K.bend, over: [0, 1, -90, 179]}]
 
 connector-offset:
   given: {role: connector, main: {role: main, closed: yes, shape: circle}}
@@ -162,7 +182,9 @@ connector-offset:
     - {node: {inlets: *one, loads: [{lateral_role: connector}]}}
     - {element: J1, value: 5 ft, limit: 8 ft}
     - {element: J1, change: {K2.to: J1}, value: 0 ft, limit: 8 ft}
+    - {element: J1, change: {M1: null, K1.role: null, K2.role: null}, value: 5 ft, limit: 8 ft}
   not_checked: [{node: {inlets: *one, outlet: {to: {inlets: *one}}}}]
+  sweeps: [{element: J1, vary: M2.length, over: [11, 7, 0.01]}]
 
 connector-length:
   given: *between
@@ -175,6 +197,7 @@ connector-length:
     - {length: 10 ft}
     - {element: K1, change: {K1.length: 9}, value: 9 ft, limit: 12 ft}
   not_checked: [{}]
+  sweeps: [{element: K1, vary: K1.length, over: [30, 11, 0.5]}]
 
 connector-slope:
   given: {role: connector}
@@ -187,3 +210,4 @@ connector-slope:
     - {slope: 0.005}
     - {element: K1, change: {K1.invert_down: 97.56}, value: 0.008, limit: 0.01}
   not_checked: [{}]
+  sweeps: [{element: K1, vary: K1.invert_down, over: [97.45, 97.56, 97.8, 110]}]

@@ -2,9 +2,15 @@
 
 definitions:
   # Of a pipe.
-  is_connector: role == "connector" or (role == "lateral" and from.kind == "catch_basin")
-  from_basin: is_connector and from.kind == "catch_basin"
-  between_basins: from_basin and to.kind == "catch_basin"
+  is_connector: >
+    role == "connector"
+    or (role == "lateral" and (from.kind == "catch_basin" or first(given_role == "connector", false)))
+  # A connector that is drawn in pieces is judged as one pipe, its run.
+  later_piece: first(continues_run, false)
+  from_basin: is_connector and if(later_piece, run_start.from.kind, from.kind) == "catch_basin"
+  between_basins: from_basin and not later_piece and first(run_end.to.kind, to.kind) == "catch_basin"
+  basin_rim_above: if(later_piece, run_start.from.rim, from.rim)
+  run_loss: if(later_piece, 1.2 * run_velocity_head + run_friction, culvert_loss)
   downstream_is_connector: exists(downstream) and downstream.is_connector
   culvert_loss: 1.2 * full_velocity_head + full_friction_slope * length
   entry_depth: 1.2 * full_velocity_head + height * sqrt(1 + slope ^ 2)  # d / cos S
@@ -37,7 +43,7 @@ rules:
     # CF1 - G is this basin's top of curb less the upper basin's gutter.
     at_least: >
       top_of_curb + 0.5 ft + outlet.entry_depth
-      + highest(inlets, culvert_loss - from.rim, from_basin)
+      + highest(inlets, run_loss - basin_rim_above, from_basin)
     label: The V depth
     fix: Deepen the basin, or enlarge the connectors.
 
@@ -62,7 +68,7 @@ rules:
       gutter, less freeboard, down to the main's grade line or the last connector's soffit.
     for: catch_basin
     where: piped_basin
-    check: total(legs, pipe.culvert_loss)
+    check: 1.2 * series_velocity_heads + series_friction
     at_most:
       value: rim - basin_freeboard - max(last_leg.to.design_hgl, last_leg.crown_down)
       because: to fit the head available above the main
@@ -85,8 +91,8 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-2.3.2 (4)}
     for: pipe
-    where: between_basins and exists(downstream)
-    check: invert_up - downstream.invert_up
+    where: between_basins and if(exists(run_end), exists(run_end.downstream), exists(downstream))
+    check: invert_up - if(exists(run_end), run_end.downstream.invert_up, downstream.invert_up)
     above: {value: 0.5 ft, because: to clear the cross slope of the floor}
     label: The fall from this basin's outlet to the next one's
     fix: Deepen the lower basin.
@@ -121,7 +127,9 @@ rules:
     where: role == "connector" and main.role != "connector" and main.closed and main.shape != "box"
     check: >
       if(node.connector_count > 1, 0 ft,
-         node.outlet.to.connector_count > 0, node.outlet.length, 8 ft)
+         first(node.connector_below, false), node.connector_distance,
+         exists(node.outlet) and node.outlet.to.connector_count > 0, node.outlet.length,
+         8 ft)
     at_least: 8 ft
     label: Its distance from the next connector
     note: The District must approve less, if they come from opposite sides.
@@ -133,8 +141,9 @@ rules:
     cite: {document: lacfcd-manual, section: D-3.4 d}
     for: pipe
     where: between_basins
-    check: length
+    check: if(exists(run_end), run_length, length)
     at_least: 12 ft
+    label: Length
     note: Field conditions may excuse it.
     fix: Move the basins apart.
 

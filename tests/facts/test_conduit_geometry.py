@@ -249,7 +249,7 @@ test_access = worked(
     },
 )
 
-GRADES = [(110, 0.004), (70, 0.02), (95, 0.0204), (45, 0.0197), (60, 0.011), (80, 0.011)]
+GRADES = [(110, 0.004), (70, 0.02), (95, 0.0204), (45, 0.0197), (60, 0.011), (80, 0.004)]
 
 test_grade_breaks = worked(
     storm(
@@ -268,7 +268,8 @@ test_grade_breaks = worked(
             # These two differ from the grade above them only by rounding.
             "P2": {"below_steepening": True, "since_steepening": 70},
             "P3": {"since_steepening": 70 + 95},
-            "P4": {"below_steepening": False},
+            # The line flattens, but is still steeper than it was above the break.
+            "P4": {"since_steepening": 70 + 95 + 45},
             "P5": {"below_steepening": False},
             "ungraded": {"below_steepening": Unknown("slope")},
         }

@@ -123,7 +123,7 @@ test_which_inlet_is_the_main_line = worked(
     storm(
         pipes=[
             inlet("straight connector", "role", 24, 9, angle=0, role="connector"),
-            inlet("straight lateral", "role", 24, 8, angle=5, role="lateral"),
+            inlet("straight lateral", "role", 15, 8, angle=5, role="lateral"),
             inlet("turning main", "role", 18, 4, angle=30),
             inlet("more but turning", "angle", 24, 9, angle=25),
             inlet("straighter", "angle", 18, 4, angle=-10),
@@ -136,7 +136,11 @@ test_which_inlet_is_the_main_line = worked(
             inlet("lateral", "minor", 18, 3, role="lateral"),
             *(pipe(f"below {id_}", id_, f"{id_} end") for id_ in ("role", "angle", "flow", "size")),
             pipe("below minor", "minor", "minor end", role="lateral"),
-        ]
+        ],
+        nodes=[
+            {"id": f"above {id_}", "kind": "catch_basin"}
+            for id_ in ("straight connector", "connector")
+        ],
     ),
     {
         "side_inlet": {

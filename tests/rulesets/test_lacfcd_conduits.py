@@ -83,7 +83,7 @@ def test_a_surcharged_main_needs_pressure_covers_and_flapgates():
         *pipes, nodes=[*rims, outfall("B", 110)], loads=[{"node": node, "flow": 5} for node in "AE"]
     )
     assert failing(result, "lacfcd.pressure-manhole") == failing(result, "lacfcd.flapgate") == ["J"]
-    assert failing(result, "lacfcd.hgl-below-street") == ["E"]
+    assert failing(result, "lacfcd.hgl-below-street") == ["J", "E"]
     assert values(result, "safety-ledge") == {"A": 31, "J": 27.5}
 
 
