@@ -238,11 +238,15 @@ rules:
     for: pipe
     where: >
       gravity and from.kind != "lift_station" and count(from.outlets) == 1
-      and any(from.inlets, gravity and closed)
+      and (any(from.inlets, gravity and closed) or any(from.loads, known(lateral_diameter)))
     check: equivalent_diameter
     at_least:
-      value: highest(from.inlets, equivalent_diameter, gravity and closed)
-      because: to match the largest pipe that enters it
+      - value: highest(from.inlets, equivalent_diameter, gravity and closed)
+        when: any(from.inlets, gravity and closed)
+        because: to match the largest pipe that enters it
+      - value: highest(from.loads, lateral_diameter, known(lateral_diameter))
+        when: any(from.loads, known(lateral_diameter))
+        because: to match the largest pipe that enters it
     label: Diameter
     fix: Keep the upstream size; debris lodges where a pipe narrows.
 

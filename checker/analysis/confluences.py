@@ -63,11 +63,9 @@ class Confluences:
         flow = self._conduit_flow.floats
         local = loads.has("lateral") | loads.has("area")
         local |= layout.nodes_of_kind("inlet", "catch_basin")[layout.load_nodes]
-        return (
-            network.at_nodes(network.up, flow)
-            - network.at_nodes(network.down, flow)
-            - network.at_nodes(layout.load_nodes, np.where(local, self._load_flow.floats, 0))
-        )
+        local_flow = network.at_nodes(layout.load_nodes, np.where(local, self._load_flow.floats, 0))
+        drawn = network.at_nodes(network.down, flow) + local_flow
+        return np.asarray(network.at_nodes(network.up, flow) - drawn)
 
     @cached_property
     def _meets_undrawn_main(self) -> Flags:
@@ -87,7 +85,8 @@ class Confluences:
         joins |= roles.called_side & (roles.label[below] == "main") & (rank[below] == 2)
         joins |= self._meets_undrawn_main
         at_end = (roles.label != "main") | (rank < 2) | (layout.angle.floats > STRAIGHT)
-        return np.where(below >= 0, joins & ~self._into_basin[down], at_end & self._open_end[down])
+        joins &= ~self._into_basin[down]
+        return np.asarray(np.where(below >= 0, joins, at_end & self._open_end[down]))
 
     @cached_property
     def main_inlet(self) -> Rows:
