@@ -104,6 +104,13 @@ manhole-wall-angle:
   not_checked: [{}]
   sweeps:
     - {element: B, vary: B.length, over: [4, 2, 0]}
+    - element: B
+      change:
+        pipes:
+          - {id: P1, from: A, to: B, diameter: 36, n: 0.013, length: 220, slope: 0.01}
+          - {id: P2, from: B, to: O, diameter: 42, n: 0.013, length: 240, slope: 0.02}
+          - {id: L, from: E, to: B, role: lateral, diameter: 42, flow: 5}
+      over: [{B.length: 4}, {B.length: 2}, {L.flow: 200}]
     - {element: B, change: {B.length: 4}, vary: P2.diameter, over: [42, 48, 144]}
 
 pressure-manhole:

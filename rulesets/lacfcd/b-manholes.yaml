@@ -70,7 +70,7 @@ rules:
     where: >
       kind == "manhole" and exists(inlet) and exists(outlet) and inlet.closed and outlet.closed
       and not first(inlet.side_branch, false)
-    check: wall_angle
+    check: if(first(inlet.flow < main_inflow.flow, false), main_wall_angle, wall_angle)
     at_most:
       value: 5.75 deg
       when: >

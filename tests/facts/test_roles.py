@@ -1,7 +1,7 @@
 """What each conduit is, the runs that pipes are drawn in, and the directions of curves."""
 
 from cmath import rect
-from math import pi, radians, sin
+from math import atan, degrees, pi, radians, sin
 
 from helpers import outfall, pipe
 from worked import Near, Unknown, storm, worked
@@ -124,6 +124,18 @@ test_connectors_drawn_in_pieces = worked(
         },
         "manhole": {"A": {"is_node": True}, "m4": {"is_node": False}},
     },
+)
+
+test_a_manholes_walls_follow_the_main = worked(
+    storm(
+        pipes=[
+            pipe("above", "A", "B", diameter=36, flow=10),
+            pipe("side", "E", "B", diameter=48, flow=25, role="lateral"),
+            pipe("below", "B", "C", diameter=54),
+        ],
+        nodes=[{"id": "B", "length": 5}],
+    ),
+    {"node": {"B": {"main_wall_angle": degrees(atan(0.75 / 5))}}},
 )
 
 test_a_run_is_covered_as_one_pipe = worked(
