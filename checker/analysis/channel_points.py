@@ -1,15 +1,17 @@
 """Closely spaced points along each channel, for rules that must find its worst place."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.analysis.grade_lines import GradeLines
-from checker.hydraulics.constants import Floats, Rows
+from checker.hydraulics.constants import GRAVITY, Flags, Floats, Rows
 from criteria.columns import Column
 
 _BETWEEN = np.linspace(0, 1, 4, endpoint=False)
+_NEARBY = 10  # wave lengths
 
 
 class Curve(NamedTuple):
@@ -17,6 +19,21 @@ class Curve(NamedTuple):
 
     conduit: Rows
     distance: Column
+
+
+class NearbyCurves(NamedTuple):
+    """A row for each pair of a point and a curved channel near it."""
+
+    point: Rows
+    curve: Rows
+    distance: Floats
+    above: Flags
+    past_tangent: Flags
+
+    @classmethod
+    def none(cls) -> "NearbyCurves":
+        rows, flags = np.zeros(0, dtype=np.intp), np.zeros(0, dtype=bool)
+        return cls(rows, rows, np.zeros(0), flags, flags)
 
 
 class ChannelPoints:
@@ -72,3 +89,39 @@ class ChannelPoints:
             gap[row] = 0 if curved[beside] else gap[beside] + length[beside]
         distance = Column.numbers(gap[self.conduit] + to_end, "length", self.column(to_end).gaps)
         return Curve(nearest[self.conduit], distance)
+
+    @cached_property
+    def wave_length(self) -> Floats:
+        """L' = T / tan(beta), with sin(beta) = sqrt(gD) / V (LACFCD C-3.1 d)."""
+        top_width = self.reaches.sections.at(self.depth).top_width
+        squared = self.velocity**2 / (GRAVITY * self.depth)
+        return np.asarray(top_width * np.sqrt(np.fmax(squared - 1, 0)))
+
+    @cached_property
+    def nearby_curves(self) -> NearbyCurves:
+        """All of them, since a gentle curve does not stop the waves of a sharp one beyond it."""
+        found = [NearbyCurves.none()]
+        if (self.layout.conduits.has("bend") & ~self.layout.closed).any():
+            found += [*self._curves_along(above=True), *self._curves_along(above=False)]
+        return NearbyCurves(*map(np.concatenate, zip(*found, strict=True)))
+
+    def _curves_along(self, above: bool) -> Iterator[NearbyCurves]:
+        """Steps every point along the line, a conduit at a time, until it is out of range."""
+        layout, network = self.layout, self.layout.network
+        neighbour = self._upstream if above else layout.downstream
+        structure = np.nan_to_num(layout.nodes.floats("length"))
+        structure = structure[network.up if above else network.down]
+        curved, length = layout.conduits.has("bend"), np.nan_to_num(layout.length.floats)
+        point = np.flatnonzero((self.wave_length > 0) & ~network.unordered[self.conduit])
+        at, past_tangent = self.conduit[point], np.zeros(point.size, dtype=bool)
+        distance = (self.reaches.length - self.x if above else self.x)[point]
+        while point.size:
+            distance, at = distance + structure[at], neighbour[at]
+            near = (at >= 0) & ~network.unordered[at]
+            near &= distance < _NEARBY * self.wave_length[point]
+            point, at, distance = point[near], at[near], distance[near]
+            past_tangent, met = past_tangent[near], curved[at] & ~layout.closed[at]
+            yield NearbyCurves(
+                point[met], at[met], distance[met], np.full(met.sum(), above), past_tangent[met]
+            )
+            distance, past_tangent = distance + length[at], past_tangent | ~curved[at]

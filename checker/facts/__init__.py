@@ -5,7 +5,7 @@ import numpy as np
 from checker.analysis.methods import INPUTS, METHODS
 from checker.facts.alignment import add_alignment_facts
 from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
-from checker.facts.channels import POINT, add_channel_facts, add_contraction_facts
+from checker.facts.channels import NEARBY_CURVE, POINT, add_channel_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
 from checker.facts.drops import DROP
@@ -15,12 +15,14 @@ from checker.facts.levees import LEVEE
 from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
 from checker.facts.manholes import MANHOLE
+from checker.facts.materials import add_material_facts
 from checker.facts.nodes import NODE
 from checker.facts.peaks import add_peak_facts
 from checker.facts.roles import add_role_facts
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
 from checker.facts.stretches import STRETCH
+from checker.facts.transitions import add_transition_facts
 from criteria.vocabulary import Vocabulary
 
 add_role_facts(CONDUIT)
@@ -30,7 +32,8 @@ add_conduit_levels(CONDUIT)
 add_channel_facts(CONDUIT)
 add_node_levels(NODE)
 SURFACE_FACTS = frozenset({*CONDUIT.facts, *NODE.facts} - _without_surface)
-add_contraction_facts(NODE)
+add_transition_facts(NODE)
+add_material_facts(CONDUIT)
 add_basin_facts(NODE)
 add_connector_facts(NODE)
 add_peak_facts(CONDUIT, NODE, SITE)
@@ -54,7 +57,7 @@ LIFT_STATION = NODE.part(
 CATALOGUES = {
     catalogue.name: catalogue
     for catalogue in (
-        *(PIPE, CHANNEL, CONDUIT, POINT),
+        *(PIPE, CHANNEL, CONDUIT, POINT, NEARBY_CURVE),
         *(NODE, LIFT_STATION, CATCH_BASIN, LEG, STRIP),
         *(STRETCH, MANHOLE, DROP, SIDE_INLET),
         *(LEVEE, LOAD, SUBAREA, FIGURE, SITE),

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from checker.analysis.channel_points import ChannelPoints
+from checker.analysis.channel_points import ChannelPoints, NearbyCurves
+from checker.analysis.roles import STRAIGHT
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.conduits import CONDUIT
@@ -83,6 +84,43 @@ POINT.link(
 )
 
 
+def _nearby(a: Analysis) -> NearbyCurves:
+    return a.points.nearby_curves if a.site.channels else NearbyCurves.none()
+
+
+NEARBY_CURVE = Catalogue(
+    "nearby_curve",
+    "Another curved channel on the line, within ten wave lengths of a point in supercritical flow."
+    " A wave length is T sqrt(V^2 / gD - 1). Use it as any(curves, ...).",
+    lambda a: _nearby(a).point.size,
+    lambda a: POINT.places(a)[_nearby(a).point],
+)
+NEARBY_CURVE.add(
+    "distance",
+    "ft",
+    "From the point to the curve's nearer end.",
+    lambda a: Column.of(_nearby(a).distance),
+)
+NEARBY_CURVE.add(
+    "above", FLAG, "Whether it is upstream of the point.", lambda a: Column.of(_nearby(a).above)
+)
+NEARBY_CURVE.add(
+    "past_tangent",
+    FLAG,
+    "Whether a straight conduit lies between it and the point's channel.",
+    lambda a: Column.of(_nearby(a).past_tangent),
+)
+NEARBY_CURVE.add(
+    "opposite",
+    FLAG,
+    "Whether it and the point's channel curve opposite ways.",
+    lambda a: Column.of(_hand(a)[_nearby(a).curve] * _hand(a)[_owners(a)[_nearby(a).point]] < 0),
+)
+NEARBY_CURVE.link("point", Link("channel_point", "the point"), lambda a: _nearby(a).point)
+NEARBY_CURVE.link("curve", Link("conduit", "the curve"), lambda a: _nearby(a).curve)
+POINT.link("curves", Link("nearby_curve", "a curve nearby", many=True), lambda a: _nearby(a).point)
+
+
 def _froude_down(surface: Surface) -> Floats:
     return surface.reaches.froude(surface.depth[:, 0])
 
@@ -102,12 +140,36 @@ def _by_method(setting: str) -> Compute:
     return compute
 
 
+def _hand(a: Analysis) -> Floats:
+    """The sign of each conduit's curve; 0 if it is straight."""
+    return np.asarray(np.sign(np.nan_to_num(a.layout.conduits.part("bend").floats("angle"))))
+
+
 def _reverses(a: Analysis) -> Column:
-    turn = np.sign(np.nan_to_num(a.layout.conduits.part("bend").floats("angle")))
+    turn = _hand(a)
     beside = [
         np.where(rows >= 0, turn[rows], 0) for rows in (a.alignment.upstream, a.layout.downstream)
     ]
     return Column.of((turn * beside[0] < 0) | (turn * beside[1] < 0))
+
+
+def _corner_angle(a: Analysis) -> Column:
+    layout, onward = a.layout, a.layout.downstream
+    is_open = ~layout.closed & (onward >= 0) & ~layout.closed[onward]
+    angle = np.nan_to_num(layout.angle.floats)
+    return Column.of(np.where(a.confluences.line_turns & is_open & (angle > STRAIGHT), angle, 0))
+
+
+def _corner_depth(a: Analysis) -> Column:
+    """Behind the oblique wave, or behind a jump where no wave can turn the flow so far."""
+    surface, angle = a.grades.surface, np.radians(a.keep(_corner_angle).data)
+    depth, froude = surface.depth[:, 0].copy(), _froude_down(surface)
+    if (rows := np.flatnonzero((angle > 0) & (froude > 1))).size:
+        ratio, _ = contractions.oblique_wave(froude[rows], angle[rows])
+        jumped = surface.reaches[rows].sequent(depth[rows])
+        turns = ~np.isnan(ratio) & (angle[rows] < np.pi / 2)
+        depth[rows] = np.where(turns, np.fmin(ratio * depth[rows], jumped), jumped)
+    return a.grades.of_conduits(depth)
 
 
 def add_channel_facts(conduit: Catalogue) -> None:
@@ -124,31 +186,19 @@ def add_channel_facts(conduit: Catalogue) -> None:
         _reverses,
     )
     conduit.add(
+        "corner_angle",
+        "deg",
+        "The turn, with no curve, from a channel into the next on its line; 0 if none.",
+        _corner_angle,
+    )
+    conduit.add(
+        "corner_depth",
+        "ft",
+        "Depth at its downstream end, with the wave that this turn raises in supercritical flow.",
+        _corner_depth,
+    )
+    conduit.add(
         "superelevation", "ft", "By the ruleset's freeboard method.", _by_method("superelevation")
     )
     conduit.add("required_wall_height", "ft", "By the same.", _by_method("wall_height"))
     conduit.link("points", Link("channel_point", "along the channel", many=True), _owners)
-
-
-def _contraction_angle(a: Analysis) -> Column:
-    """0 where the flow cannot stay supercritical."""
-    layout, one, two = a.layout, a.confluences.inlet, a.layout.outlet
-    froude = CONDUIT.compute("froude_down")(a).follow(one, "the inlet")
-    ratio = calculate(
-        np.divide, layout.width.follow(one, "the inlet"), layout.width.follow(two, "the outlet")
-    )
-    upright = np.isin(layout.shape.data, ("rectangle", "box"))
-    rows = np.flatnonzero((froude.floats > 1) & (ratio.floats > 1) & upright[one] & upright[two])
-    angle = np.full(layout.nodes.size, np.nan)
-    angle[rows] = np.nan_to_num(contractions.wall_angle(froude.floats[rows], ratio.floats[rows]))
-    return Column.numbers(
-        np.degrees(angle),
-        "a supercritical contraction between upright walls",
-        froude.gaps,
-        ratio.gaps,
-    )
-
-
-def add_contraction_facts(node: Catalogue) -> None:
-    meaning = "The wall angle that cancels a supercritical contraction's waves; 0 if it chokes."
-    node.add("contraction_angle", "deg", meaning, _contraction_angle)

@@ -51,13 +51,35 @@ channel-freeboard:
       points: [{<<: *trap, channel: {<<: *sloped, bend_angle: 30 deg, bend_radius: 300 ft}}]
     - height: 6 ft  # L' = 10 x sqrt(35^2 / 128.8 - 1) = 29.2 ft; at 4 L' half of 3.80 is left
       limit: 6.90 ft
-      points: [{<<: *box, after_curve: 116.7 ft, curve_above: &bent {<<: *curve, points: [{<<: *box, channel: *curve}]}}]
-    - {height: 6 ft, limit: 6.90 ft, points: [{<<: *box, before_curve: 29.2 ft, curve_below: *bent}]}
+      points: [{<<: *box, curves: [{point: *box, distance: 116.7 ft, above: yes, curve: &bent {<<: *curve, points: [{<<: *box, channel: *curve}]}}]}]
+    - {height: 6 ft, limit: 6.90 ft, points: [{<<: *box, curves: [{point: *box, distance: 29.2 ft, above: no, curve: *bent}]}]}
     # S = 16.24^2 x 10 / (32.2 x 50) = 1.638, plus 2.463 + 1
     - {element: C2, change: {C2.height: 4.8}, value: 4.8 ft, limit: 5.10 ft}
+    # The waves run on through 2 ft of a gentle curve, and through 2 ft of box.
+    - element: C3
+      limit: 5.10 ft
+      site: &between
+        <<: *chute
+        channels:
+          - {id: C1, from: A, to: BC, length: 2000, invert_up: 200, invert_down: 176}
+          - {id: C2, from: BC, to: EC, length: 100, invert_up: 176, invert_down: 174.8, bend: {angle: 30, radius: 50}}
+          - {id: G, from: EC, to: N, length: 2, invert_up: 174.8, invert_down: 174.776, bend: {angle: 0.1, radius: 1000}}
+          - {id: C3, from: N, to: OUT, height: 4.8, length: 300, invert_up: 174.776, invert_down: 171.176}
+    - element: C3
+      limit: 5.10 ft
+      change:
+        C3: {from: N, height: 4.8, invert_up: 174.776, invert_down: 171.176}
+        pipes: [{id: B, from: EC, to: N, shape: box, width: 10, height: 6, n: 0.014, length: 2, invert_up: 174.8, invert_down: 174.776}]
+    # Revetted, with n = 0.025, its normal depth is 3.711 ft; upright concrete walls would add only 2.
+    - {element: C1, change: {C1.lining: pipe and wire, C2.lining: pipe and wire, C3.lining: pipe and wire}, limit: 6.21 ft, says: revetted}
   not_checked:
     - {points: [*box]}
     - {height: 20 ft, points: [{<<: *box, channel: {<<: *curve, bend_radius: }}]}
+  sweeps:
+    - {element: C2, vary: C2.bend.radius, over: [190, 50, 25, 10, 5]}
+    - {element: C2, vary: load A.flow, over: [400, 600, 1500, 6000, 40000]}
+    - {element: C3, vary: OUT.tailwater, over: [172, 176, 178, 200]}
+    - {element: C3, vary: C3.width, over: [10, 6, 3, 0.5]}
 
 easement-needed:
   site: *chute
@@ -66,13 +88,31 @@ easement-needed:
     - {height: 8.81 ft}
     - {height: 7 ft, easement: 60 ft}
     - {element: C2, change: {C2.height: 5.2}}
+    - {element: C2, change: {C3.bend: {angle: 30, radius: 400}}}  # one curve, in two reaches
+    # A turn of 4 degrees raises a wave of 1.16 times the depth: 2.85 ft.
+    - {element: C1, change: {C1.angle: 4, C2.bend: null}}
   fails:
     - {height: 8.79 ft}
     - {height: 20 ft, side_slope: 2}
     - {height: 20 ft, reverse_curve: yes}
     - {element: C2, change: {C2.height: 5}, says: too little freeboard}  # 5 - 2.463 - 1.638 = 0.90 ft
+    - {element: C2, change: {C3.bend: {angle: -30, radius: 400}}, says: reverses}
+    - {element: C1, change: {C1.angle: 4, C2.bend: null, C2.height: 3.7}, says: angle point}
   not_checked: [{}]
   not_applicable: [{supercritical: no}]
+  sweeps:
+    - {element: C2, vary: C2.bend.radius, over: [190, 50, 25, 10, 5]}
+    - {element: C1, change: {C2.bend: null, C2.height: 4.5}, vary: C1.angle, over: [3, 16, 30, 60, 90, 150]}
+    # L' = 10 sqrt(1.823^2 - 1) = 15.2 ft, so the waves run 76 ft.
+    - &tangents
+      element: C3
+      site: *between
+      change: {G.bend: null, C3.height: 6, C3.bend: {angle: -30, radius: 400}}
+      over:
+        - {G: {length: 80, invert_down: 173.84}, C3: {invert_up: 173.84, invert_down: 170.24}}
+        - {G: {length: 72, invert_down: 173.936}, C3: {invert_up: 173.936, invert_down: 170.336}}
+        - {G.length: 2}
+    - {<<: *tangents, change: {G.bend: null, C3.height: 6, C3.bend: {angle: 30, radius: 400}}}
 
 easement-length:  # 0.32 x 10 x 35 / 2 = 56; with sides at 2:1, 0.32 x 26 x 35 / 2 = 145.6
   site: *chute
@@ -85,6 +125,9 @@ easement-length:  # 0.32 x 10 x 35 / 2 = 56; with sides at 2:1, 0.32 x 26 x 35 /
     - {easement: 50 ft}
     - {element: C2, change: {C2.easement: 30}, value: 30 ft, limit: 33.1 ft}  # 0.32 x 10 x 16.24 / sqrt(2.463)
   not_checked: [{easement: 60 ft, points: [{}]}]
+  sweeps:
+    - {element: C2, vary: C2.easement, over: [35, 30, 0.1]}
+    - {element: C2, change: {C2.easement: 35}, vary: [C1.width, C2.width, C3.width], over: [10, 14, 100]}
 
 right-of-way-tangent:
   site: *chute
@@ -98,6 +141,7 @@ right-of-way-tangent:
     - {right_of_way_tangent: 20 ft}
     - {element: C2, change: {C2.right_of_way_tangent: 15}, value: 15 ft, limit: 16.6 ft}  # half of 33.1
   not_checked: [{}]
+  sweeps: [{element: C2, vary: C2.right_of_way_tangent, over: [18, 15, 0]}]
 
 wall-above-ground:
   site: *chute
@@ -110,6 +154,7 @@ wall-above-ground:
     - {crown_up: 102 ft}
     - {element: C2, change: {BC.rim: 180.3}, value: 1.7 ft, limit: 0 ft}  # 176 + 6 - 180.3
   not_checked: [{}]
+  sweeps: [{element: C2, vary: C2.height, over: [6, 7, 100]}]
 
 near-critical-flow:
   site: *chute
@@ -124,6 +169,7 @@ near-critical-flow:
     # At 0.35 % normal depth is 3.810 ft.
     - {element: C3, change: {C3.invert_down: 173.75}, value: 3.62 %, limit: 10 %}
   not_checked: [{}]
+  sweeps: [{element: C3, vary: C3.invert_down, over: [171.2, 173.4, 173.6]}]
 
 roll-waves:
   site: *chute
@@ -138,6 +184,7 @@ roll-waves:
     # At 2 % it runs 2.068 ft deep at 19.34 ft/s.
     - {element: C3, change: {C3.invert_down: 168.8}, value: 2.371, limit: 2}
   not_checked: [{}]
+  sweeps: [{element: C3, vary: C3.invert_down, over: [171.2, 168.8, 140, -100]}]
 
 side-slope:
   site: &ditch
@@ -161,8 +208,13 @@ side-slope:
     - {lining: loose rock, side_slope: 1}
     - {element: D, change: {D: {lining: asphalt, side_slope: 1.6}}, value: 1.6, limit: 1.75}
     - {element: D, change: {D: {in_fill: yes, side_slope: 1.6}}, value: 1.6, limit: 2}
+    - {element: D, change: {D.side_slope: 1.6, A.rim: 208}, limit: 2}  # the bank stands 4 ft above the ground
+    - {element: D, change: {D: {lining: Medium Weight Levee Riprap, side_slope: 1}}, limit: 1.5}
   not_checked: [{side_slope: 2}, {lining: earth, side_slope: 1.5}]
   not_applicable: [{lining: gunite, side_slope: 0}]
+  sweeps:
+    - {element: D, over: [{D.side_slope: 2}, {D.side_slope: 1}, {D.side_slope: 0}, {D: {shape: rectangle, side_slope: null}}]}
+    - {element: D, change: {D: {lining: asphalt, side_slope: 1.6}}, vary: D.height, over: [9, 10, 25, 41, 500]}
 
 unlined-velocity:
   site: *ditch
@@ -176,7 +228,15 @@ unlined-velocity:
     - {max_velocity: 3.1 ft/s}
     # With n = 0.020 normal depth is 3.767 ft: 400 / (3.767 x 17.53)
     - {element: D, value: 6.06 ft/s, limit: 3 ft/s}
-  not_checked: [{}]
+    - {element: D, change: {D: {lining: concrete, bottom_lining: "Very fine sand, silt or loam"}}, limit: 3 ft/s}
+    - {element: D, change: {D: {lining: riprap, bottom_lining: Coarse gravels}}, limit: 3 ft/s}
+    - {element: D, change: {D.bottom_lining: concrete}, limit: 3 ft/s}
+  not_checked:
+    - {}
+    - {element: D, change: {D: {lining: concrete, bottom_n: 0.02}}, says: bottom_lining}
+    - {element: D, change: {D.n: 0.08, OUT.tailwater: 206}, says: the chart's n}
+  not_applicable: [{element: D, change: {D: {lining: pipe and wire, bottom_lining: fine soil}}}]
+  sweeps: [{element: D, vary: load A.flow, over: [50, 400, 4000, 40000]}]
 
 stabilizer-spacing:
   site: *chute
@@ -190,3 +250,26 @@ stabilizer-spacing:
     - {stabilizer_spacing: 310 ft}
     - {element: C3, change: {C3.stabilizer_spacing: 400}, value: 400 ft, limit: 375 ft}  # 4.5 / 0.012
   not_checked: [{}]
+  sweeps: [{element: C3, change: {C3.stabilizer_spacing: 350}, vary: C3.invert_down, over: [171.2, 170, 100]}]
+
+channel-angle-point:
+  site: *chute
+  change: {C2.bend: null, C2.angle: 20}
+  passes:
+    # 100 cfs stands about 4 ft deep at 2.5 ft/s, so the energy line is 1.9 ft below the walls' top.
+    - {element: C2, change: &pond {load A: {flow: 100}, OUT.tailwater: 178.8}}
+  fails:
+    - {element: C2, says: turns 20}
+    - {element: C2, change: {<<: *pond, C3.height: 4.5}}
+  not_checked: [{corner_angle: 20 deg}]
+  not_applicable: [{element: C2, change: {C2.angle: 0}}]
+  sweeps: [{element: C2, change: *pond, vary: load A.flow, over: [100, 400, 2000]}]
+
+curve-fits:
+  site: *chute
+  passes:
+    - {element: C2, value: 100 ft, limit: 25.4 ft}  # 0.98 x 2 x 50 x sin 15
+  at_limit: [{bend_angle: 60 deg, bend_radius: 100 ft, length: 98 ft}]
+  fails: [{element: C2, change: {C2.bend.radius: 500}, value: 100 ft, limit: 253.6 ft}]
+  not_checked: [{bend_angle: 60 deg, bend_radius: 100 ft}]
+  sweeps: [{element: C2, vary: C2.bend.radius, over: [50, 210, 5000]}]

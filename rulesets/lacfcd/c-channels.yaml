@@ -11,11 +11,20 @@ definitions:
   eased: known(easement)
   upright: side_slope == 0
   lining_family: linings.family(lining)
-  as_trapezoid: not upright or first(lining_family == "revetted", false)
+  as_trapezoid: not upright or first(lining_family == "revetted", known(stabilizer_spacing))
+  soft_bottom: >
+    (known(bottom_lining) or known(bottom_n)) and linings.family(bottom_lining) == "unlined"
+  erodible: lining_family == "unlined" or (soft_bottom and lining_family != "revetted")
+  banked: in_fill or first(max(crown_up - from.rim, crown_down - to.rim) > 0 ft, false)
+  sharp_corner: first(corner_angle > 0, false) and (supercritical_down or first(to.approach_froude > 1.001, false))
+  reverses: reverse_curve or any(points, any(curves, within_waves and opposite))
+  follows_closely: any(points, any(curves, within_waves and past_tangent))
+  curve_has_room: height - highest(points, depth + centrifugal_rise) >= 1 ft
+  corner_has_room: min(height, downstream.height) - corner_depth >= 1 ft
   own_superelevation: if(on_curve, highest(points, curve_rise), 0 ft)
   needed_easement: highest(points, 0.32 * surface_width * (velocity / 1 ft/s) / sqrt(depth / 1 ft))
   needed_wall: highest(points, max(depth + straight_freeboard, superelevated_wall, sequent_wall))
-  simulated_wall: peak_depth + if(upright, 2 ft, 2.5 ft) + if(peak_velocity > 35 ft/s, 1 ft, 0 ft)
+  simulated_wall: peak_depth + if(as_trapezoid, 2.5 ft, 2 ft) + if(peak_velocity > 35 ft/s, 1 ft, 0 ft)
 
   # Of a point along one.
   surface_width: channel.width + 2 * channel.side_slope * depth
@@ -25,20 +34,23 @@ definitions:
                           supercritical and not channel.eased, 1,
                           1 / 2)
   wave_length: surface_width * sqrt(max(velocity ^ 2 / (32.2 ft/s2 * depth) - 1, 0))  # L' = T / tan(beta)
-  rise_from_above: >
-    if(exists(curve_above) and not curve_above.eased and after_curve < 5 * wave_length,
-       curve_above.own_superelevation * min(1, (5 - after_curve / wave_length) / 2), 0 ft)
-  rise_from_below: >
-    if(exists(curve_below) and not curve_below.eased and before_curve < 2 * wave_length,
-       curve_below.own_superelevation * (1 - before_curve / wave_length / 2), 0 ft)
+  rise_from_above: if(any(curves, above), highest(curves, carried_rise, above), 0 ft)
+  rise_from_below: if(any(curves, not above), highest(curves, carried_rise, not above), 0 ft)
   outer_rise: max(if(channel.on_curve, curve_rise, 0 ft), rise_from_above, rise_from_below)
   very_fast: velocity > 35 ft/s
-  straight_freeboard: if(channel.upright, 2 ft, 2.5 ft) + if(very_fast, 1 ft, 0 ft)
+  straight_freeboard: if(channel.as_trapezoid, 2.5 ft, 2 ft) + if(very_fast, 1 ft, 0 ft)
   superelevated_wall: depth + outer_rise + if(very_fast, 2 ft, 1 ft)
   sequent_wall: >
     if(supercritical
        and if(channel.upright, depth >= 0.8 * critical_depth, energy <= 1.05 * least_energy),
        sequent_depth, 0 ft)
+
+  # Of another curve near a point.
+  waves_away: distance / point.wave_length
+  within_waves: waves_away < 5
+  carried_rise: >
+    if(curve.eased or waves_away >= if(above, 5, 2), 0 ft,
+       curve.own_superelevation * if(above, min(1, (5 - waves_away) / 2), 1 - waves_away / 2))
 
 tables:
   asphalt_slopes:
@@ -70,21 +82,61 @@ rules:
       - {value: needed_wall, because: with freeboard at the worst point of the steady flow}
       - {value: simulated_wall, when: known(peak_depth), because: with freeboard at the simulated peak}
     label: The wall's height
+    note: >
+      {if(first(upright and as_trapezoid, false),
+      "This ruleset reads C-4.2's associated types as including a revetted channel with upright walls.", "")}
     fix: Raise the walls.
 
   - id: easement-needed
     title: Easement curves in supercritical flow
     severity: violation
     cite: {document: lacfcd-manual, section: C-3.2.1}
+    reading: >
+      Curves reverse, or follow closely, if one lies within the 5 L' that the other's waves run
+      (C-3.1 d). Adjoining curves that turn the same way are one curve. An angle point is a curve of
+      no radius, whose rise is the oblique wave of C-2.6.2 b. A revetted channel is trapezoidal (C-3.1 c).
     for: channel
-    where: on_curve and supercritical
+    where: (on_curve and supercritical) or sharp_corner
     check: >
-      eased or (upright and not reverse_curve
-                and height - highest(points, depth + centrifugal_rise) >= 1 ft)
+      (not (on_curve and supercritical) or eased
+       or (not (as_trapezoid or reverses or follows_closely) and curve_has_room))
+      and (not sharp_corner or (not as_trapezoid and corner_has_room))
     message: >
-      The curve needs easement curves, as {if(not upright, "the channel is trapezoidal",
-      reverse_curve, "it reverses", "too little freeboard is left above the superelevated water")}.
+      {if(on_curve and not (eased and sharp_corner), "The curve needs", "The angle point at its end needs a curve with")}
+      easement curves, as {if(not upright, "the channel is trapezoidal",
+      as_trapezoid, "a revetted channel counts as trapezoidal",
+      on_curve and not eased and reverses, "it reverses",
+      on_curve and not eased and follows_closely, "another curve lies close to it",
+      "too little freeboard is left above the superelevated water")}.
     fix: Add easement curves of twice the radius, each at least {needed_easement} long.
+
+  - id: channel-angle-point
+    title: A channel turns by a curve
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-1 and C-3.1}
+    reading: >
+      The manual gives superelevation for curves only. An angle point is accepted in subcritical flow
+      where the walls stand 1 ft above the energy line, which the water cannot pass.
+    for: channel
+    where: corner_angle > 0
+    check: not sharp_corner and min(crown_down, invert_down + downstream.height) >= egl_down + 1 ft
+    message: >
+      The channel turns {corner_angle} at node {to.id} with no curve. The wall height checked here
+      does not allow for the rise at the outer wall.
+    fix: Make the turn by a curve, and give its angle and radius under 'bend'.
+
+  - id: curve-fits
+    title: A channel is long enough for its curve
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-3.1}
+    reading: The curve's chord is tested, less 2 % for rounding, since a length may be measured between nodes.
+    for: channel
+    where: on_curve and known(bend_radius)
+    check: length
+    at_least: {value: "98 % * 2 * bend_radius * sin(min(bend_angle, 180 deg) / 2)", because: to hold its curve}
+    label: The channel's length
+    note: If the radius is smaller than given, the superelevation is greater than computed here.
+    fix: Check the curve's radius and angle. Where a curve spans several channels, give each its own part of the angle.
 
   - id: easement-length
     title: Length of an easement curve
@@ -153,7 +205,7 @@ rules:
     check: side_slope
     at_least:
       - if(lining_family != "asphalt" or height < 10 ft, 1.5, height > 40 ft, 2.5, asphalt_slopes(height))
-      - {value: 2, when: lining_family == "unlined" and in_fill, because: in fill}
+      - {value: 2, when: lining_family == "unlined" and banked, because: in fill or above the ground}
     label: The side's run for one of rise
     note: Consult the District about anything steeper.
     fix: Flatten the sides.
@@ -162,10 +214,14 @@ rules:
     title: Velocity in an unlined channel
     severity: advisory
     cite: {document: lacfcd-manual, section: C-6.3}
+    reading: An earth bottom between lined walls is held to the same limit, unless the channel is revetted.
     for: channel
-    where: lining_family == "unlined"
+    where: first(erodible, true)
     check: max_velocity
-    at_most: 3 ft/s
+    at_most:
+      - {value: 3 ft/s, when: erodible}
+      - value: only(max_velocity * extra_roughness <= 3 ft/s, 3 ft/s, "the chart's n, since a rougher one understates the velocity")
+        when: erodible
     label: The greatest mean velocity
     fix: Line the channel, or flatten and widen it.
 
@@ -182,13 +238,14 @@ rules:
 
 ledger:
   - {document: lacfcd-manual, section: C-1, about: Walls and stable flow, rules: [wall-above-ground, near-critical-flow, roll-waves]}
+  - {document: lacfcd-manual, section: C-1 and C-3.1, about: Angle points and radii, rules: [channel-angle-point, curve-fits]}
   - document: lacfcd-manual
     section: C-1 and C-3.2.1 (2, 3)
     about: Sharp or closely spaced curves
     for: channel
     review: >
-      Avoid sharp or closely spaced curves. Those that follow closely, or whose cross waves must be
-      removed, need easements too; the manual gives no figure for either.
+      Avoid sharp or closely spaced curves. Those whose cross waves must be removed need easements
+      too, and the manual gives no figure for that. Check that a reverse curve's angle has the other sign.
   - {document: lacfcd-manual, section: C-2.1 to C-2.4.1, about: "Controls, direction and friction", methods: [losses, roughness]}
   - {document: lacfcd-manual, section: C-3.1, about: Superelevation, methods: freeboard, rules: channel-freeboard}
   - {document: lacfcd-manual, section: C-3.2.1, about: When easements are needed, rules: easement-needed}

@@ -24,12 +24,24 @@ sump-capacity:  # 4.3 x (10 x 0.656) x 1^0.6 = 28.208; at 0.8 ft, 24.67
     - {intercepted_flow: 25 cfs, basin_ponding_depth: 0.8 ft, limit: 24.67 cfs}
     - {intercepted_flow: 5 cfs, basin_street_flow: 30 cfs}
     - {element: CB, change: {street.flow: 18}, value: 18 cfs, limit: 17.27 cfs}
+    # 4.3 x (7 x 0.656) x 0.3^0.6, whatever capacity is stated
+    - {element: CB, change: {CB.basin: {ponding_depth: 0.3, capacity: 50}}, value: 12 cfs, limit: 9.59 cfs}
+    - {element: CB, change: {CB.basin: {curb_face: 6, capacity: 50}, street.flow: 18}, limit: 17.27 cfs}
+    - {element: CB, change: {CB.basin.capacity: 10}, value: 12 cfs, limit: 10 cfs}
   not_checked:
     - {}
     - {intercepted_flow: 5 cfs, basin_ponding_depth: 0.5 ft}
     - {intercepted_flow: 5 cfs, basin_depression_drop: 2 in}
     - {intercepted_flow: 5 cfs, basin_depression_drop: , basin_depression: 2}
     - {intercepted_flow: 5 cfs, basin_curb_face: 4 in}
+    - {element: CB, change: {CB.basin: {depression_drop: 2, capacity: 50}, street.flow: 18}, says: the District's capacity}
+    - {element: CB, change: {CB.basin: {depression: none, depression_drop: 4}}, says: capacity}
+    - {element: CB, change: {CB.basin: {ponding_depth: null, capacity: 50}}, says: ponding_depth}
+  sweeps:
+    - {element: CB, vary: street.flow, over: [12, 18, 5000]}
+    - {element: CB, change: {CB.basin.capacity: 50}, vary: CB.basin.ponding_depth, over: [0.8, 0.4, 0.01]}
+    - {element: CB, vary: CB.basin.opening, over: [7, 3.5, 0.1]}
+    - {element: CB, change: {CB.basin.capacity: 50}, over: [{}, {street.flow: 18}, {street.flow: 18, CB.basin.curb_face: 2}]}
 
 basin-capacity:
   site: *corner
@@ -42,7 +54,10 @@ basin-capacity:
   fails:
     - {basin_capacity: 9 cfs}
     - {element: CB, change: {CB.basin.capacity: 9}, value: 12 cfs, limit: 9 cfs}
+    - {element: CB, change: {CB.basin.capacity: 50, street.flow: 18}, value: 18 cfs, limit: 17.27 cfs}  # as in a sump
+    - {element: CB, change: {CB.sump: yes, CB.basin: {type: 8, capacity: 13, street_flow: 20}}, value: 20 cfs, limit: 13 cfs}
   not_checked: [{}]
+  sweeps: [{element: CB, change: {CB.basin.capacity: 13}, vary: street.flow, over: [12, 14, 5000]}]
 
 street-capacity:  # 3/8 x 1.486 x 1 x 0.1 x 15 / 0.015 = 55.725
   site: *corner
@@ -62,6 +77,10 @@ street-capacity:  # 3/8 x 1.486 x 1 x 0.1 x 15 / 0.015 = 55.725
       street: [*road, {width: 6 ft, depth_from: 0.5 ft, depth_to: 0.25 ft, behind_curb: yes}]
     - {element: CB, change: {CB.basin.street_flow: 52}, value: 52 cfs, limit: 48.94 cfs}
   not_checked: [{intercepted_flow: 50 cfs, street: []}]
+  not_applicable: [{element: CB, change: {CB.basin.street_slope: 0}}]
+  sweeps:
+    - {element: CB, vary: street.flow, over: [12, 52, 5000]}
+    - {element: CB, change: {CB.sump: no}, vary: CB.basin.street_slope, over: [1.5 %, 0.05 %, 0]}
 
 curb-opening-slope:
   site: *corner
@@ -76,6 +95,7 @@ curb-opening-slope:
     - {basin_street_slope: 6 %}
     - {element: CB, change: {CB.basin.street_slope: 6 %}, value: 6 %, limit: 5 %}
   not_checked: [{}]
+  sweeps: [{element: CB, vary: CB.basin.street_slope, over: [1.5 %, 6 %, 40 %, -40 %]}]
 
 grating-slope:
   site: *corner
@@ -89,6 +109,7 @@ grating-slope:
     - {basin_street_slope: 1 %}
     - {element: CB, value: 1.5 %, limit: 4 %}
   not_checked: [{}]
+  sweeps: [{element: CB, vary: CB.basin.street_slope, over: [6 %, 3 %, 0]}]
 
 grating-in-sump:
   site: *corner
@@ -124,6 +145,7 @@ basin-length:
     - {basin_opening: 35 ft}
     - {element: CB, change: {CB.basin.opening: 35}, value: 35 ft, limit: 28 ft}
   not_checked: [{}]
+  sweeps: [{element: CB, vary: CB.basin.opening, over: [7, 29, 500]}]
 
 basin-b-dimension:
   site: *corner
@@ -135,6 +157,7 @@ basin-b-dimension:
     - {basin_b: 29 in}
     - {element: CB, change: {CB.basin.b: 27}, value: 27 in, limit: 30 in}
   not_checked: [{}]
+  sweeps: [{element: CB, vary: CB.basin.b, over: [38, 27, 1]}]
 
 depression-type:
   site: *corner
@@ -161,7 +184,10 @@ depression-drop:
     - {basin_depression: 3, basin_depression_drop: 1 in}
     - {basin_depression: 4, basin_depression_drop: 4 in}
     - {element: CB, change: {CB.basin.depression_drop: 4}, says: a drop of 4 in}
+    - {element: CB, change: {CB.basin: {depression: none, depression_drop: 4}}, says: no local depression}
   not_checked: [{basin_depression: 4}]
+  not_applicable: [{element: CB, change: {CB.basin: {type: 5, depression: none}}}]
+  sweeps: [{element: CB, vary: CB.basin.depression_drop, over: [1, 3, 4, 24]}]
 
 depression-traffic:
   site: *corner
@@ -173,6 +199,7 @@ depression-traffic:
   fails:
     - {basin_depression: 2, basin_heavy_traffic: yes}
     - {element: CB, change: {CB.basin.depression: 2}}
+    - {element: CB, change: {CB.basin: {depression: none, depression_drop: 4}}}
   not_checked: [{basin_depression: 3}]
 
 inlet-1-debris:
@@ -187,3 +214,11 @@ inlet-1-debris:
     - {element: CB, debris_expected: yes}
     - {element: CB, debris_expected: no, change: {K.debris: yes}}
   not_checked: [{outlet: {}}]
+
+ponding-depth:
+  site: *corner
+  passes: [{element: CB, change: {CB.basin.ponding_depth: 0.7}, value: 0.7 ft, limit: 0.8 ft}]
+  at_limit: [{basin_ponding_depth: 0.8 ft, street: [{depth_from: 0.2 ft, depth_to: 0.8 ft}]}]
+  fails: [{element: CB, change: {CB.basin.ponding_depth: 3}, value: 3 ft, limit: 0.8 ft}]
+  not_checked: [{basin_ponding_depth: 0.8 ft, street: [{}]}]
+  sweeps: [{element: CB, vary: CB.basin.ponding_depth, over: [0.7, 0.9, 50]}]

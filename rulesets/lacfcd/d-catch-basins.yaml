@@ -4,8 +4,18 @@ definitions:
   curb_opening: basin_type in ["1", "2", "3"]
   grated: basin_type in ["4", "5", "5a", "6", "7"]
   on_sump_chart: sump and curb_opening
-  has_depression: basin_depression != "none"
-  gutter_drop: if(first(basin_depression == "none", false), 0 in, basin_depression_drop)
+  # The grates of basins 5 and 5A may be set low without a local depression (D-3.3 d).
+  unnamed_depression: >
+    basin_depression == "none" and first(basin_depression_drop > 0 in, false)
+    and first(basin_type not in ["5", "5a"], true)
+  has_depression: basin_depression != "none" or unnamed_depression
+  gutter_drop: if(first(basin_depression == "none", false), first(basin_depression_drop, 0 in), basin_depression_drop)
+  arriving_flow: max(intercepted_flow, first(basin_street_flow, 0 cfs))
+  street_depth: highest(street, max(depth_from, depth_to))
+  sump_formula: 4.3 cfs * 0.656 * basin_opening / 1 ft * (basin_ponding_depth / 1 ft) ^ 0.6
+  within_sump_chart: >
+    gutter_drop <= 1 in and basin_curb_face >= 9 in and basin_ponding_depth + gutter_drop >= 0.656 ft
+  sump_bound: 4.3 cfs * 0.656 * basin_opening / 1 ft * (street_depth / 1 ft) ^ 0.6
   strip_conveyance: >
     3 / 8 * 1.486 cfs / if(behind_curb, 0.018, 0.015) * width / 1 ft
     * if(depth_from == depth_to, 8 / 3 * (depth_to / 1 ft) ^ (5 / 3),
@@ -17,28 +27,53 @@ rules:
     topic: inlets
     severity: violation
     cite: {document: lacfcd-manual, section: D-2.2 and Chart D-26}
+    reading: >
+      The chart's formula is for a submerged opening in a 9 in face, depressed 1 in at most. Any other
+      opening needs a stated capacity, which is never accepted above the formula's. A deeper depression
+      may take more, but only the District can say how much.
     for: catch_basin
     where: on_sump_chart
-    check: max(intercepted_flow, first(basin_street_flow, 0 cfs))
-    at_most: >
-      first(only(gutter_drop <= 1 in and basin_curb_face >= 9 in
-                 and basin_ponding_depth + gutter_drop >= 0.656 ft,
-                 4.3 cfs * 0.656 * basin_opening / 1 ft * (basin_ponding_depth / 1 ft) ^ 0.6,
-                 "the chart's conditions (a submerged opening in a 9 in face, depressed 1 in at most)"),
-            basin_capacity)
+    check: arriving_flow
+    at_most:
+      - value: >
+          only(gutter_drop <= 1 in or arriving_flow <= sump_formula, sump_formula,
+               "the District's capacity for a sump that is depressed more than 1 in")
+        because: by the chart's formula
+      - value: basin_capacity
+        when: known(basin_capacity) or not within_sump_chart
+        because: to stay within its stated capacity
     label: The flow to the basin
     fix: Lengthen the opening, or add a basin.
+
+  - id: ponding-depth
+    title: A sump ponds no deeper than its street allows
+    severity: advisory
+    cite: {document: lacfcd-manual, section: D-2.1 and Chart D-26}
+    reading: The street's section is given at the greatest allowed level, so it bounds the chart's depth.
+    for: catch_basin
+    where: known(basin_ponding_depth) and count(street) > 0
+    check: basin_ponding_depth
+    at_most: {value: street_depth, because: to agree with the street's section}
+    label: The ponding depth
+    fix: Use the depth that the street can hold, or correct its section.
 
   - id: basin-capacity
     title: Capacity of any other catch basin
     topic: inlets
     severity: violation
     cite: {document: lacfcd-manual, section: D-2.2}
-    reading: The capacity charts were not available, so the designer's reading of them is used.
+    reading: >
+      The capacity charts were not available, so the designer's reading of them is used. A curb opening
+      on a grade takes no more than Chart D-26 gives it in a sump of the same depth. A basin in a sump
+      must take the street's whole flow.
     for: catch_basin
     where: not on_sump_chart
-    check: intercepted_flow
-    at_most: basin_capacity
+    check: if(sump, arriving_flow, intercepted_flow)
+    at_most:
+      - basin_capacity
+      - value: sump_bound
+        when: first(curb_opening and gutter_drop <= 1 in, false) and known(sump_bound)
+        because: which is all that it would take in a sump
     label: The flow to the basin
     fix: Lengthen the opening, or add a basin.
 
@@ -46,10 +81,12 @@ rules:
     title: The street can carry the flow to the basin
     severity: violation
     cite: {document: lacfcd-manual, section: D-2.1 and Chart D-09}
-    reading: The manual asks for the street's capacity; the flow is held to it at the depths given.
+    reading: >
+      The manual asks for the street's capacity; the flow is held to it at the depths given. A low
+      point has no grade, so a sump with a slope of 0 is left out; any other slope is that of its approach.
     for: catch_basin
-    where: basin_type != "inlet_1" or count(street) > 0
-    check: max(intercepted_flow, first(basin_street_flow, 0 cfs))
+    where: (basin_type != "inlet_1" or count(street) > 0) and not (sump and basin_street_slope == 0)
+    check: arriving_flow
     at_most: >
       only(count(street) > 0, total(street, strip_conveyance), "basin.street")
       * sqrt(abs(basin_street_slope))
@@ -127,7 +164,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.3}
     for: catch_basin
-    where: has_depression
+    where: basin_depression != "none"
     check: >
       if(basin_depression == "2", curb_opening,
          basin_depression == "3", basin_type in ["4", "6", "7"],
@@ -141,9 +178,11 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.3 b and c}
     for: catch_basin
-    where: basin_depression in ["3", "4"]
-    check: basin_depression_drop in [2 in, if(basin_depression == "3", 4 in, 1 in)]
-    message: Local depression {basin_depression} is not made with a drop of {basin_depression_drop}.
+    where: basin_depression in ["3", "4"] or unnamed_depression
+    check: not unnamed_depression and basin_depression_drop in [2 in, if(basin_depression == "3", 4 in, 1 in)]
+    message: >
+      {if(unnamed_depression, "A gutter with no local depression", basin_depression == "3", "Local depression 3",
+      "Local depression 4")} is not made with a drop of {basin_depression_drop}.
     fix: Number 3 drops 2 or 4 in, and number 4 drops 1 or 2 in.
 
   - id: depression-traffic
@@ -173,8 +212,10 @@ ledger:
     section: D-1 and D-2.1
     about: Maps and street sections
     for: catch_basin
-    review: The submittal needs a map of each basin's area, and dimensioned sections of the streets.
-  - {document: lacfcd-manual, section: D-2.2, about: Size of a catch basin, rules: [sump-capacity, basin-capacity]}
+    review: >
+      The submittal needs a map of each basin's area, and dimensioned sections of the streets. Check
+      the capacity of the streets that lead to a sump.
+  - {document: lacfcd-manual, section: D-2.2, about: Size of a catch basin, rules: [sump-capacity, ponding-depth, basin-capacity]}
   - document: lacfcd-manual
     section: D-2.2 and Charts D-10 to D-22
     about: Capacity on a grade

@@ -28,6 +28,9 @@ levee-velocity:
         channels: [{id: C, from: A, to: OUT, shape: rectangle, width: 12, n: 0.014, length: 2000, invert_up: 200, invert_down: 160}]
         loads: [{node: A, flow: 400}]
   not_checked: [{lining: concrete}, {velocity: 12 ft/s}]
+  sweeps:
+    - {element: L, vary: L.velocity, over: [10.5, 21, 200]}
+    - {element: L, change: {L: {lining: gabion}}, vary: L.velocity, over: [10.5, 16, 21, 200]}
 
 levee-cutoff:
   site: *bank
@@ -46,8 +49,17 @@ levee-cutoff:
   fails:
     - {velocity: 12 ft/s, cutoff_depth: 14 ft, curved: yes}
     - {element: L, change: {L: {curved: yes, scour_depth: 13}}, value: 11 ft, limit: 15 ft}
-  not_checked: [{velocity: 12 ft/s}, {velocity: 12 ft/s, lining: riprap, apron_length: 1 ft, cutoff_depth: 1 ft}, {velocity: 12 ft/s, cutoff_depth: 15 ft, curved: yes}]
+    - {element: L, change: {L.scour_depth: 13}, value: 11 ft, limit: 13 ft}
+  not_checked:
+    - {velocity: 12 ft/s}
+    - {velocity: 12 ft/s, lining: riprap, apron_length: 1 ft, cutoff_depth: 1 ft}
+    - {velocity: 12 ft/s, cutoff_depth: 15 ft, curved: yes}
+    - {element: L, change: {L: {velocity: 22, cutoff_depth: 30}}}
   not_applicable: [{lining: gabion, apron_length: 12 ft}]
+  sweeps:
+    - {element: L, vary: L.velocity, over: [10.5, 16, 20, 21, 200]}
+    - {element: L, change: {L: {curved: yes, scour_depth: 8}}, vary: L.velocity, over: [5, 16, 21, 200]}
+    - {element: L, vary: L.cutoff_depth, over: [11, 9, 0]}
 
 levee-side-slope:
   site: *bank
@@ -59,6 +71,8 @@ levee-side-slope:
     - {side_slope: 1.5, lining: gabion}
     - {element: L, change: {L.side_slope: 1.75}, value: 1.75, limit: 2}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.side_slope, over: [2.5, 1.75, 0]}
 
 levee-thickness:
   site: *bank
@@ -78,6 +92,11 @@ levee-thickness:
     - {lining: riprap, velocity: 18 ft/s, thickness: 65 in}
     - {element: L, change: {L.curved: yes}, value: 30 in, limit: 36 in}
   not_checked: [{lining: riprap, velocity: 8 ft/s}, {lining: riprap, velocity: 22 ft/s, thickness: 120 in}]
+  sweeps:
+    - {element: L, vary: L.velocity, over: [10.5, 12, 20, 21, 200]}
+    - {element: L, change: {L: {lining: grouted riprap}}, vary: L.velocity, over: [10.5, 12, 18, 21, 200]}
+    - {element: L, change: {L: {lining: gabion, thickness: 12}}, vary: L.velocity, over: [5, 9, 16, 200]}
+    - {element: L, change: {L: {lining: concrete, thickness: 6}}, vary: L.velocity, over: [5, 11, 21, 200]}
 
 levee-reinforcing:
   site: *bank
@@ -91,6 +110,8 @@ levee-reinforcing:
     - {bar_size: 4, bar_spacing: 24 in}
     - {element: L, change: {L.bar_spacing: 20}}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.bar_spacing, over: [16, 20, 200]}
 
 levee-weep-holes:
   site: *bank
@@ -116,6 +137,8 @@ rock-size:
     - {rock_d50: 21 in}
     - {element: L, change: {L.velocity: 11.5}, value: 20 in, limit: 21 in}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.velocity, over: [10.5, 12, 20, 21, 200]}
 
 rock-weight:
   site: *bank
@@ -128,6 +151,9 @@ rock-weight:
     - {rock_weight: 300 lb}
     - {element: L, change: {L.velocity: 11.5}, value: 400 lb, limit: 500 lb}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.velocity, over: [10.5, 12, 20, 21, 200]}
+    - {element: L, vary: L.rock_weight, over: [400 lb, 200 lb, 1 lb]}
 
 rock-gradation:
   site: *bank
@@ -140,6 +166,8 @@ rock-gradation:
     - {lightest_rock: 150 lb}
     - {element: L, change: {L.lightest_rock: 140 lb}, says: must exceed 150 lb}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.rock_weight, over: [400 lb, 200 lb, 60 lb, 10 lb]}
 
 grouted-riprap:
   site: *bank
@@ -163,6 +191,8 @@ gabion-wire:
     - {wire_gage: 12}
     - {element: L, change: {L.wire_gage: 12}, value: 12, limit: 11}
   not_checked: [{}]
+  sweeps:
+    - {element: L, change: {L: {wire_gage: 12}}, vary: L.velocity, over: [5, 9, 16, 200]}
 
 gabion-fill:
   site: *bank
@@ -176,6 +206,8 @@ gabion-fill:
     - {largest_fill: 10 in}
     - {element: L, change: {L.largest_fill: 9}}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.largest_fill, over: [7, 9, 90]}
 
 gabion-apron:
   site: *bank
@@ -189,6 +221,9 @@ gabion-apron:
     - {apron_length: 12 ft}
     - {element: L, change: {L.apron_length: 19}, value: 19 ft, limit: 21 ft}
   not_checked: [{apron_length: 12 ft, velocity: }]
+  sweeps:
+    - {element: L, change: {L: {apron_length: 12}}, vary: L.velocity, over: [5, 9, 16, 200]}
+    - {element: L, vary: L.apron_length, over: [23, 19, 0.1]}
 
 filter-thickness:
   site: *bank
@@ -203,6 +238,9 @@ filter-thickness:
     - {filter_thickness: 0 in, lining: gabion}
     - {element: L, change: {L.filter_thickness: 7}, value: 7 in, limit: 9 in}
   not_checked: [{}]
+  sweeps:
+    - {element: L, vary: L.velocity, over: [10.5, 13, 21, 200]}
+    - {element: L, vary: L.filter_thickness, over: [10, 7, 0]}
 
 filter-piping:
   site: *bank
@@ -224,6 +262,8 @@ filter-piping:
     - {filter_d85: 35 mm}
     - {element: L, change: {L.filter.d85: 40 mm}, value: 6, limit: 5}  # 240 / 40
   not_checked: [{base_d85: }]
+  sweeps:
+    - {element: L, vary: L.rock.d15, over: [240 mm, 420 mm, 500 mm]}
 
 filter-drainage:
   site: *bank
@@ -236,6 +276,8 @@ filter-drainage:
     - {filter_d15: 4 mm}
     - {element: L, change: {L.filter.d15: 6 mm}, value: 4, limit: 5}  # 6 / 1.5
   not_checked: [{base_d15: }]
+  sweeps:
+    - {element: L, vary: L.filter.d15, over: [12 mm, 6 mm, 0.1 mm]}
 
 filter-step:
   site: *bank
@@ -248,6 +290,8 @@ filter-step:
     - {base_d50: 0.5 mm}
     - {element: L, change: {L.base.d15: 0.25 mm}, value: 48, limit: 40}  # 12 / 0.25
   not_checked: [{base_d50: }]
+  sweeps:
+    - {element: L, vary: L.base.d15, over: [1.5 mm, 0.25 mm, 0.001 mm]}
 
 levee-return:
   site: *bank
@@ -260,6 +304,8 @@ levee-return:
     - {element: L, change: {L.end_return: 3}, value: 3 ft, limit: 4 ft}
   not_checked: [{}]
   not_applicable: [{joins_lining: yes}]
+  sweeps:
+    - {element: L, vary: L.end_return, over: [5, 3, 0]}
 
 scour-gages:
   site: *bank
@@ -272,3 +318,6 @@ scour-gages:
     - {scour_gage_sets: 3, length: 3500 ft}
     - {element: L, change: {L.scour_gage_sets: 2}, value: 2, limit: 3}
   not_checked: [{length: 500 ft}]
+  sweeps:
+    - {element: L, vary: L.length, over: [2400, 4100, 90000]}
+    - {element: L, vary: L.scour_gage_sets, over: [4, 2, 0]}

@@ -68,6 +68,16 @@ definitions:
   on_apron: flexible_levee and known(apron_length)
   # Grouted rock from 16 to 20 ft/s is sized as loose rock is at 15.
   rock_velocity: if(lining == "grouted_riprap" and velocity <= 20 ft/s, min(velocity, 15 ft/s), velocity)
+  # Past a table's end, what falls short of its last row fails, and anything else is not checked.
+  tabled_velocity: min(velocity, if(lining in ["grouted_riprap", "gabion"], 15 ft/s, 20 ft/s))
+  within_levee_tables: velocity <= if(gabion_levee, 15 ft/s, lining == "gunite", 10 ft/s, 20 ft/s)
+  tabled_thickness: >
+    if(lining == "concrete",
+       if(curved, concrete_levees.curved(tabled_velocity), concrete_levees.straight(tabled_velocity)),
+       lining == "gunite", if(curved, 10 in, 8 in),
+       gabion_levee, gabion_levees.thickness(tabled_velocity),
+       curved, riprap_levees.curved(tabled_velocity),
+       riprap_levees.straight(tabled_velocity))
 
 rules:
   - id: levee-velocity
@@ -91,8 +101,9 @@ rules:
     check: only(not on_apron, cutoff_depth, "a cut-off in place of the apron, which has no figure to check")
     at_least:
       - cutoff_depths.straight(velocity)
-      - {value: cutoff_depths.curved(velocity), when: curved, because: on a curve}
-      - {value: scour_depth, when: curved, because: by the chart of scour on curves}
+      - {value: cutoff_depths.straight(20 ft/s), when: velocity > 20 ft/s, because: even at the table's last velocity}
+      - {value: "cutoff_depths.curved(min(velocity, 20 ft/s))", when: curved, because: on a curve}
+      - {value: scour_depth, when: curved or known(scour_depth), because: by the chart of scour on curves}
     label: The cut-off depth
     fix: Carry the lining deeper.
 
@@ -112,12 +123,9 @@ rules:
     cite: *materials
     for: levee
     check: thickness
-    at_least: >
-      if(lining == "concrete", if(curved, concrete_levees.curved(velocity), concrete_levees.straight(velocity)),
-         lining == "gunite", if(curved, 10 in, 8 in),
-         gabion_levee, gabion_levees.thickness(velocity),
-         curved, riprap_levees.curved(rock_velocity),
-         riprap_levees.straight(rock_velocity))
+    at_least:
+      - tabled_thickness
+      - only(within_levee_tables, tabled_thickness, "a velocity that the tables cover for this lining")
     fix: Thicken the lining.
 
   - id: levee-reinforcing
@@ -147,10 +155,10 @@ rules:
     for: levee
     where: rock_levee
     check: rock_d50
-    at_least: riprap_levees.size(rock_velocity)
+    at_least: [riprap_levees.size(tabled_velocity), riprap_levees.size(rock_velocity)]
     unit: in
     label: The rock's median size
-    fix: Use the class of {riprap_levees.weight(rock_velocity)} or heavier.
+    fix: Use the class of {riprap_levees.weight(tabled_velocity)} or heavier.
 
   - id: rock-weight
     title: Median weight of riprap
@@ -159,7 +167,7 @@ rules:
     for: levee
     where: rock_levee
     check: rock_weight
-    at_least: riprap_levees.weight(rock_velocity)
+    at_least: [riprap_levees.weight(tabled_velocity), riprap_levees.weight(rock_velocity)]
     label: The rock's median weight
     fix: Use heavier rock.
 
@@ -168,14 +176,15 @@ rules:
     severity: violation
     cite: *gradation
     reading: The scan's 35 % for the lightest rock of the 4 ton class is read as 95 %, like the rest.
+      Rock lighter than any class is held to the lightest.
     for: levee
     where: rock_levee
     check: >
-      heaviest_rock <= riprap_classes.heaviest(rock_weight)
-      and lightest_rock >= riprap_classes.lightest(rock_weight)
+      heaviest_rock <= riprap_classes.heaviest(max(rock_weight, 50 lb))
+      and lightest_rock >= riprap_classes.lightest(max(rock_weight, 50 lb))
     message: >
-      In this class, at most 5 % of the rock may exceed {riprap_classes.heaviest(rock_weight)}, and
-      95 % must exceed {riprap_classes.lightest(rock_weight)}.
+      In this class, at most 5 % of the rock may exceed {riprap_classes.heaviest(max(rock_weight, 50 lb))}, and
+      95 % must exceed {riprap_classes.lightest(max(rock_weight, 50 lb))}.
     fix: Narrow the gradation.
 
   - id: grouted-riprap
@@ -194,7 +203,7 @@ rules:
     for: levee
     where: gabion_levee
     check: wire_gage
-    at_most: gabion_levees.gage(velocity)
+    at_most: [gabion_levees.gage(tabled_velocity), gabion_levees.gage(velocity)]
     label: The wire's gage number
     fix: Use heavier wire.
 
@@ -215,7 +224,7 @@ rules:
     for: levee
     where: gabion_levee and on_apron
     check: apron_length
-    at_least: gabion_levees.apron(velocity)
+    at_least: [gabion_levees.apron(tabled_velocity), gabion_levees.apron(velocity)]
     fix: Lengthen the apron.
 
   - id: filter-thickness
@@ -226,7 +235,9 @@ rules:
     where: not rigid_levee
     check: filter_thickness
     above: 0 in
-    at_least: {value: riprap_levees.filter(rock_velocity), when: rock_levee}
+    at_least:
+      - {value: riprap_levees.filter(tabled_velocity), when: rock_levee}
+      - {value: riprap_levees.filter(rock_velocity), when: rock_levee}
     fix: Thicken the filter.
 
   - id: filter-piping

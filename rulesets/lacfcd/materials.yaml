@@ -3,7 +3,7 @@
 parameters:
   abrasive_flow:
     meaning: Whether undeveloped land may send erosive material down the drains. A pipe's own
-      `abrasive` comes first.
+      `abrasive` comes first, and a yes holds for the pipes below it too.
     unit: flag
 
 tables:
@@ -28,9 +28,18 @@ tables:
       ac: asbestos cement
       acp: asbestos cement
       asbestos cement pipe: asbestos cement
+      concrete lined steel pipe: concrete lined steel
+      no-joint cast in place concrete pipe: cast in place concrete
+      no-joint cast in place concrete: cast in place concrete
+      no-joint cast in place: cast in place concrete
+      cast in place concrete pipe: cast in place concrete
       cip: cast in place concrete
       cipcp: cast in place concrete
       cast in place: cast in place concrete
+      non-reinforced concrete pipe: non-reinforced concrete
+      nonreinforced concrete: non-reinforced concrete
+      nonreinforced concrete pipe: non-reinforced concrete
+      unreinforced concrete pipe: non-reinforced concrete
       nrcp: non-reinforced concrete
       unreinforced concrete: non-reinforced concrete
       cmp: corrugated steel
@@ -94,19 +103,33 @@ tables:
     aliases:
       poured concrete: concrete
       portland cement concrete: concrete
+      reinforced concrete: concrete
       asphaltic concrete: asphalt
+      flush grouted cobble: grouted rock
       grouted cobble: grouted rock
       grouted riprap: grouted rock
       loose rock: riprap
       rip rap: riprap
+      medium weight levee riprap: riprap
+      medium weight levee rip rap: riprap
+      jetty type riprap: jetty riprap
+      jetty type rip rap: jetty riprap
+      very fine sand, silt or loam: fine soil
+      very fine sand: fine soil
       silt: fine soil
       loam: fine soil
       fine sand: fine soil
+      usual river sand and gravel: sand and gravel
+      river sand and gravel: sand and gravel
+      coarse gravels: coarse gravel
+      coarse gravels mixed with boulders: gravel and boulders
+      pipe & wire: pipe and wire
+      rail & wire: rail and wire
       unlined: earth
 
 definitions:
   material_family: pipe_materials.family(material)
-  in_abrasive_flow: first(abrasive, abrasive_flow)
+  in_abrasive_flow: first(below_abrasive, false) or first(abrasive, abrasive_flow)
   asbestos_pipe: material_family == "asbestos"
   soft_pipe: material_family in ["asbestos", "plain concrete"]
   chart_size: 4 * full_hydraulic_radius  # a round pipe's diameter, and an arch's by note 3
@@ -123,6 +146,14 @@ definitions:
     if(not closed, linings.n(lining),
        material_family == "corrugated", corrugated_pipe_n,
        pipe_materials.n(material))
+  # A velocity at the chart's n is at most this many times that at the rougher n given.
+  extra_roughness: >
+    max(1, first(given_n / chart_n, 1), first(bottom_n / linings.n(bottom_lining), 1))
+  critical_area: (width + side_slope * critical_depth) * critical_depth
+  critical_radius: critical_area / (width + 2 * critical_depth * sqrt(1 + side_slope ^ 2))
+  chart_critical_slope: >
+    (flow / barrels / critical_area / 1.486 ft/s * n / extra_roughness) ^ 2 / (critical_radius / 1 ft) ^ (4 / 3)
+  pipe_velocity: if(gravity, max_velocity, velocity)
 
 methods:
   roughness:
@@ -144,10 +175,39 @@ rules:
     for: conduit
     where: gravity and known(given_n)
     check: given_n
-    at_least: {value: chart_n, because: for this material}
+    at_least:
+      - {value: chart_n, because: for this material}
+      - {value: 0.016, when: closed and material_family == "corrugated", because: for any corrugated pipe}
+      - {value: 0.020, when: not closed and lining_family == "unlined", because: for any unlined channel}
     label: Manning's n
-    note: The figures here use the chart's value.
-    fix: Rework the design with n = {chart_n}.
+    note: "[[The figures here use the chart's value, {chart_n}.]]"
+    fix: Rework the design with the chart's n[[, {chart_n}]].
+
+  - id: bottom-n
+    title: Manning's n suits a channel's bottom
+    severity: violation
+    cite: {document: lacfcd-manual, section: C-6.1 and Chart F-04}
+    for: channel
+    where: known(bottom_n)
+    check: bottom_n
+    at_least:
+      - {value: linings.n(bottom_lining), because: for this material}
+      - {value: 0.020, when: soft_bottom, because: for any unlined bottom}
+    label: The bottom's n
+    fix: Rework the design with the chart's n.
+
+  - id: rough-n
+    title: A rougher n than the chart's does not hide supercritical flow
+    severity: advisory
+    cite: {document: lacfcd-manual, section: C-2.4.1 and Chart F-04}
+    reading: A rougher n is accepted as safe for depth, unless it makes a steep slope mild.
+    for: channel
+    where: slope > 0 and extra_roughness > 1
+    check: froude > 1 or slope < chart_critical_slope
+    message: >
+      The Froude number is {froude} with the n given, but the chart's smoother n makes the flow
+      supercritical. The rules for supercritical curves and transitions are then missed.
+    fix: Check the design with the chart's n as well.
 
   - id: asbestos-cement-size
     title: Largest asbestos cement pipe
@@ -166,10 +226,14 @@ rules:
     cite: {document: lacfcd-manual, section: B-5.5 a and B-5.6}
     for: pipe
     where: role != "connector" and first(soft_pipe, true)
-    check: if(gravity, max_velocity, velocity)
+    check: pipe_velocity
     at_most:
       - {value: 20 ft/s, when: soft_pipe, because: in this material}
       - {value: 5 ft/s, when: soft_pipe and in_abrasive_flow, because: in this material with abrasive flow}
+      - value: >
+          only(pipe_velocity * extra_roughness <= if(in_abrasive_flow, 5 ft/s, 20 ft/s), 20 ft/s,
+               "the chart's n, since a rougher one understates the velocity")
+        when: soft_pipe and gravity and extra_roughness > 1 and pipe_velocity * extra_roughness > 5 ft/s
     label: The greatest velocity
     fix: Use reinforced concrete.
 
@@ -195,6 +259,7 @@ rules:
 
 ledger:
   - {document: lacfcd-manual, section: B-2.3.1, about: Friction and Manning's n, methods: roughness, rules: manning-n}
+  - {document: lacfcd-manual, section: C-2.4.1 and C-6.1, about: Manning's n in channels, rules: [manning-n, bottom-n, rough-n]}
   - {document: lacfcd-manual, section: B-5.3, about: Cast-in-place pipe, rules: manning-n}
   - document: lacfcd-manual
     section: B-5.3 to B-5.5
