@@ -42,7 +42,9 @@ methods:
     cite: {document: basic, section: Runoff}
     summary: >
       Q = C i A, with one acre-inch an hour taken as 1 cfs. The time of concentration is the longest
-      inlet time plus travel time at normal depth.
+      inlet time plus travel time at normal depth. The shorter time of a quick part is used where it
+      gives more, with each slower area cut in the ratio of the times (HEC-22, 9.2.2).
+    partial_areas: true
     flow: effective_area / 1 acre * (intensity / 1 in/h) * 1 cfs
 
   composite-roughness:

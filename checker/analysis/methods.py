@@ -36,7 +36,16 @@ METHODS = {
         )
     },
     "roughness": {"n": Setting("conduit", number(), "Manning's n to compute with.", positive=True)},
-    "rational": {"flow": Setting("catchment", number("cfs"), "Peak runoff.")},
+    "rational": {
+        "flow": Setting("catchment", number("cfs"), "Peak runoff."),
+        "partial_areas": Setting(
+            "nothing",
+            FLAG,
+            "Whether a quick part's peak governs where it is more than the whole area's (HEC-22,"
+            " 9.2.2).",
+            default="true",
+        ),
+    },
     "composite-roughness": {
         "bottom_n": Setting(
             "conduit", number(), "Manning's n of a channel's bottom.", positive=True
@@ -97,6 +106,12 @@ METHODS = {
         "entrance": Setting("node", number(), "K for flow that starts from rest in the node."),
     },
     "pumping": {
+        "friction": Setting(
+            "conduit",
+            text("hazen williams", "manning"),
+            "The formula for a force main's friction. Manning's takes the ruleset's n.",
+            default='"hazen williams"',
+        ),
         "hazen_williams_c": Setting(
             "conduit", number(), "A force main's C to compute with.", positive=True
         ),

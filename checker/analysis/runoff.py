@@ -9,9 +9,11 @@ from checker.analysis.given import Given
 from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.methods import Methods
 from checker.analysis.roles import Roles
-from checker.flows.rational import Catchments, Runoff, intensity
+from checker.flows.partial_areas import Areas
+from checker.flows.rational import Catchments, Runoff, intensity, shortest_duration
 from checker.flows.routing import FixedFlows, Routed, add, gather, route
 from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.fastest import fastest_flow
 from checker.hydraulics.uniform import uniform_flow
 from checker.model import Site
 from criteria.columns import Column, choose, merge_gaps
@@ -80,6 +82,7 @@ class StormLoads:
         own = self._at_basins
         if self.rational.any():
             area = self._effective_area
+            self._note_short_times()
             rain = intensity(self.site.rainfall, self.given.number("inlet_time"))
             runoff = Column.of(self._discharge(area.floats, rain.floats), area.gaps, rain.gaps)
             own = choose(self.rational, runoff, own)
@@ -103,6 +106,7 @@ class StormLoads:
         longest = np.full(layout.nodes.size, np.nan)
         np.fmax.at(longest, nodes[self.rational], self.given.floats("inlet_time")[self.rational])
         others = self._given_flows(fixed).conduits
+        self._note_short_times()
         catchments = Catchments(
             layout.network,
             gather(self._effective_area, nodes, layout.nodes.size),
@@ -110,14 +114,46 @@ class StormLoads:
             self.site.rainfall,
             self._discharge,
             lambda flow: self._travel_time(flow + np.nan_to_num(others.floats)),
+            self._areas,
         )
         return self._runoffs.setdefault(key, catchments.runoff(fixed.rows))
 
+    def _note_short_times(self) -> None:
+        first, layout = shortest_duration(self.site.rainfall), self.layout
+        short = self.rational & (self.given.floats("inlet_time") < first - 1e-6)
+        layout.assumptions.about(
+            layout.network.at_nodes(layout.load_nodes, short) > 0,
+            layout.node_ids,
+            f"The inlet time at {{}} is under the IDF table's first row, {first / 60:g} min. That"
+            " row is used for any shorter time.",
+        )
+
+    @cached_property
+    def _areas(self) -> Areas | None:
+        """The loads, if the ruleset tries the peaks of quick parts."""
+        if not self.rational.any() or self.methods.run("rational", "partial_areas").false.all():
+            return None
+        sizes, times = self._effective_area.floats, self.given.floats("inlet_time")
+        return Areas(self.layout.load_nodes, np.nan_to_num(sizes), times)
+
+    @cached_property
+    def _fastest(self) -> tuple[Floats, Floats]:
+        """The flow in a barrel at which its uniform velocity is greatest, and that velocity."""
+        layout = self.layout
+        return fastest_flow(layout.sections, layout.slope.floats, self._n().floats)
+
     def _travel_time(self, flow: Floats) -> Column:
-        """At normal depth, or flowing full where there is none."""
+        """At normal depth, or flowing full where there is none.
+
+        A pipe slows as it nears full. Where quick parts are tried it keeps the greatest velocity
+        that it has passed through, so that more runoff never arrives later.
+        """
         layout, n = self.layout, self._n()
         barrel = flow / layout.barrels
         normal = uniform_flow(layout.sections, barrel, layout.slope.floats, n.floats).velocity
+        if self._areas is not None:
+            at_flow, fastest = self._fastest
+            normal = np.where(barrel > at_flow, np.maximum(normal, fastest), normal)
         full = layout.pumped | (layout.slope.floats <= 0)
         with np.errstate(all="ignore"):
             time = layout.length.floats / np.where(full, flow / layout.full_area.floats, normal)

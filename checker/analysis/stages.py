@@ -73,7 +73,7 @@ class Analysis:
         n[mixed] = composite_n(layout.sections[mixed], flow / layout.barrels[mixed], *others)
         return Column.numbers(
             n,
-            "n",
+            "a composite n that converges",
             merge_gaps(layout.size_gaps, *(column.gaps for column in inputs), within=mixed),
             walls.gaps,
         )

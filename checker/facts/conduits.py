@@ -158,7 +158,7 @@ add(
 add(
     "time_of_concentration",
     "min",
-    "At its upstream end, by the rational method.",
+    "The one that governs its runoff by the rational method: the whole area's, or a part's.",
     lambda a: a.storm.runoff(a.flows.fixed_flows).time,
 )
 add(
@@ -173,6 +173,24 @@ add(
     "in/h",
     "Rainfall at that time.",
     lambda a: a.storm.runoff(a.flows.fixed_flows).intensity,
+)
+add(
+    "effective_area",
+    "acre",
+    "The sum of C times A that contributes by that time. With the intensity it gives the runoff.",
+    lambda a: a.storm.runoff(a.flows.fixed_flows).effective_area,
+)
+add(
+    "partial_area_governs",
+    FLAG,
+    "Whether a part of the area above it gives more runoff than the whole.",
+    lambda a: a.storm.runoff(a.flows.fixed_flows).partial,
+)
+add(
+    "whole_area_time",
+    "min",
+    "The longest inlet time plus travel time to its upstream end.",
+    lambda a: a.storm.runoff(a.flows.fixed_flows).longest_time,
 )
 
 CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)

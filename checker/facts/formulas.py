@@ -7,7 +7,10 @@ _SECTION = ("n", "slope", "diameter", "width", "height")
 
 OF_CONDUITS = {
     "slope": ("", ("invert_up", "invert_down", "length")),
-    "flow": ("", ("average_flow", "peaking_factor", "time_of_concentration", "intensity")),
+    "flow": (
+        "",
+        ("average_flow", "peaking_factor", "time_of_concentration", "intensity", "effective_area"),
+    ),
     "normal_depth": (_MANNING, ("flow", *_SECTION)),
     "full_flow": (f"{_MANNING}, flowing full", _SECTION),
     "max_flow": (f"{_MANNING}, at the depth that carries most", _SECTION),

@@ -1,6 +1,6 @@
 """The rational method, with times of concentration that grow along the network.
 
-The formula Q = C i A (HEC-22, Eq. 4.1) is the ruleset's `rational` method.
+A run computes with the ruleset's `rational` method, which in `basic` is `rational_flow`.
 """
 
 from collections.abc import Callable
@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.flows.network import Network
+from checker.flows.partial_areas import Areas, PartialAreas
 from checker.flows.routing import FixedFlows, Routed, gather, route
 from checker.hydraulics.constants import Flags, Floats
 from checker.model.storms import Rainfall
@@ -16,13 +17,31 @@ from criteria.columns import Column, merge_gaps
 
 _MOST_PASSES = 40
 _SETTLED = 1e-3  # s
+_SETTLED_PART = 1e-6  # of a travel time
+_CLEARLY = 1 + 1e-11  # a ratio that rounding does not explain
+UNSETTLED = "a calculation that converges"
+
+
+def rational_flow(c: float, i: float, a: float) -> float:
+    """Q = C I A / Ku in cfs, for I in in/h and A in acres, with Ku = 1 (HEC-22, Eq. 4.1).
+
+    It holds for rain that is even over the area and lasts for the time of concentration. The manual
+    keeps it to areas under 200 acres (4.2.2).
+
+    >>> round(rational_flow(0.235, 1.9, 43.3), 1), round(rational_flow(0.315, 2.3, 43.3), 1)
+    (19.3, 31.4)
+
+    Those are the existing and proposed peaks of its Example 4.3.
+    """
+    return c * i * a
 
 
 def intensity(rainfall: Rainfall | None, duration: Column) -> Column:
     """The rainfall intensity for each duration, from i = a / (t + b)^c or from an IDF table.
 
-    A table is interpolated linearly, and beyond its ends the intensity is unknown. Those rows still
-    hold the nearest value, so that a trial time outside the table does not stop an iteration.
+    A table is interpolated linearly. Its first row stands for any shorter time (HEC-22, 9.2.2), and
+    past its last the intensity is unknown. Those rows still hold the last value, so that a trial
+    time outside the table does not stop an iteration.
     """
     time = duration.data
     if rainfall is not None and rainfall.formula is not None:
@@ -34,22 +53,35 @@ def intensity(rainfall: Rainfall | None, duration: Column) -> Column:
             np.full(time.size, np.nan), {"rainfall, with idf or formula": np.ones(time.size, bool)}
         )
     times, rates = np.array(rainfall.idf).T
-    outside = ((time < times[0] - 1e-6) | (time > times[-1] + 1e-6)) & ~duration.unknown
+    outside = (time > times[-1] + 1e-6) & ~duration.unknown
     beyond = {"an idf table that covers the time of concentration": outside}
     return Column.of(np.interp(time, times, rates), duration.gaps, beyond)
 
 
+def shortest_duration(rainfall: Rainfall | None) -> float:
+    """That of an IDF table's first row, which stands for any shorter one."""
+    return rainfall.idf[0][0] if rainfall is not None and rainfall.idf else 0.0
+
+
 class Runoff(NamedTuple):
+    """Each conduit's runoff, and the `time`, `intensity` and C A that give it.
+
+    `partial` tells where that is less than the whole C A, whose time is `longest_time`.
+    """
+
     flows: Routed
     time: Column
     intensity: Column
+    effective_area: Column
+    partial: Column
+    longest_time: Column
 
 
 class Catchments(NamedTuple):
     """Each node's own C A and longest inlet time (NaN for none), and how to go on from them.
 
     `discharge` gives a flow from C A and an intensity. `travel_time` gives each conduit's from the
-    runoff in it.
+    runoff in it. With `areas`, the peak of each quick part is tried beside the whole area's.
     """
 
     network: Network
@@ -58,6 +90,7 @@ class Catchments(NamedTuple):
     rainfall: Rainfall | None
     discharge: Callable[[Floats, Floats], Floats]
     travel_time: Callable[[Floats], Column]
+    areas: Areas | None = None
 
     def runoff(self, fixed: Flags) -> Runoff:
         """The runoff in each conduit. None passes through those whose flow is `fixed`.
@@ -65,58 +98,89 @@ class Catchments(NamedTuple):
         A longer time lowers the intensity, but a conduit never carries less than the largest flow
         that enters it.
         """
-        network = self.network
-        area = route(
-            network, self.effective_area, FixedFlows(fixed, Column.of(np.zeros(fixed.size)))
-        )
+        network, nothing = self.network, FixedFlows(fixed, Column.of(np.zeros(fixed.size)))
+        area = route(network, self.effective_area, nothing)
         wet = area.conduits.data > 0
-        local = self._flow(self.effective_area.data, self.inlet_time)
-        travel = Column.of(np.zeros(wet.size))
-        for _ in range(_MOST_PASSES):
-            time = self._times(np.nan_to_num(travel.floats), wet)
-            at_nodes = self._no_less_than_inflow(
-                np.maximum(self._flow(area.nodes.data, time), local), wet
-            )
-            flow = np.where(wet, at_nodes[network.up] * network.share, 0)
-            previous, travel = travel, self.travel_time(flow)
-            if not (np.abs(travel.floats - previous.floats)[wet] > _SETTLED).any():
-                break
+        (at_nodes, time, effective), longest, travel = self._settle(area.nodes.data, wet)
 
-        rain = intensity(self.rainfall, Column.of(time))
         untimed = gather(
             Column.of(wet, merge_gaps(travel.gaps, within=wet)), network.down, time.size
         )
         causes = merge_gaps(
-            merge_gaps(rain.gaps, within=area.nodes.data > 0),
+            merge_gaps(
+                intensity(self.rainfall, Column.of(longest)).gaps, within=area.nodes.data > 0
+            ),
             {f"{why} (upstream, for the travel time)": rows for why, rows in untimed.gaps.items()},
         )
-        spread = route(
-            network, Column.of(np.zeros(time.size), causes), FixedFlows(fixed, Column.of(0 * flow))
-        )
+        spread = route(network, Column.of(np.zeros(time.size), causes), nothing)
+        flow = np.where(wet, at_nodes[network.up] * network.share, 0)
         conduits = Column.of(flow, area.conduits.gaps, spread.conduits.gaps)
         nodes = Column.of(at_nodes, area.nodes.gaps, spread.nodes.gaps)
 
-        def upstream(values: Floats) -> Column:
-            known = np.where(wet & ~conduits.unknown, values[network.up], np.nan)
+        def upstream(values: Floats, share: Floats | float = 1) -> Column:
+            known = np.where(wet & ~conduits.unknown, values[network.up] * share, np.nan)
             return Column.numbers(known, "runoff by the rational method", conduits.gaps)
 
-        return Runoff(Routed(conduits, nodes), upstream(time), upstream(rain.data))
+        governing = upstream(time)
+        return Runoff(
+            Routed(conduits, nodes),
+            governing,
+            upstream(intensity(self.rainfall, Column.of(time)).data),
+            upstream(effective, network.share),
+            Column.of((effective * _CLEARLY < area.nodes.data)[network.up], governing.gaps),
+            upstream(longest),
+        )
+
+    def _settle(self, area: Floats, wet: Flags) -> tuple[Floats, Floats, Column]:
+        """Each node's peak and longest time, and each conduit's travel time.
+
+        Flows and travel times depend on each other, so they are computed in turn.
+        """
+        network, parts = self.network, None
+        local = self._peak(self.effective_area.data, self.inlet_time)
+        travel = Column.of(np.zeros(wet.size))
+        for count in range(_MOST_PASSES):
+            delays = np.nan_to_num(travel.floats)
+            longest = self._times(delays, wet)
+            peak = _greater(self._peak(area, longest), local)
+            if self.areas is not None and count:
+                parts = parts or PartialAreas(network, wet, self.areas, delays)
+                shortest = shortest_duration(self.rainfall)
+                peak = _greater(peak, parts.peaks(delays, shortest, self._flow))
+            peak = self._no_less_than_inflow(peak, wet)
+            travel = self.travel_time(np.where(wet, peak[0][network.up] * network.share, 0))
+            moving = wet & (np.abs(travel.floats - delays) > _SETTLED + _SETTLED_PART * delays)
+            if count and not moving.any():
+                break
+        return peak, longest, Column.of(travel.data, travel.gaps, {UNSETTLED: moving})
 
     def _flow(self, area: Floats, time: Floats) -> Floats:
-        return np.nan_to_num(self.discharge(area, intensity(self.rainfall, Column.of(time)).data))
+        flow = self.discharge(area, intensity(self.rainfall, Column.of(time)).data)
+        return flow if np.isfinite(flow).all() else np.nan_to_num(flow)
+
+    def _peak(self, area: Floats, time: Floats) -> Floats:
+        """Three rows: the flow, and the duration and C A that give it."""
+        duration = np.maximum(time, shortest_duration(self.rainfall))
+        return np.array([self._flow(area, duration), duration, area])
 
     def _times(self, travel: Floats, wet: Flags) -> Floats:
-        """The time of concentration at each node."""
+        """The longest time to each node."""
         times, delays = np.nan_to_num(self.inlet_time).tolist(), travel.tolist()
         for conduit, up, down in self.network.walk(wet):
             if (arrival := times[up] + delays[conduit]) > times[down]:
                 times[down] = arrival
         return np.where(np.array(times) > 0, times, np.nan)
 
-    def _no_less_than_inflow(self, flows: Floats, wet: Flags) -> Floats:
-        """Each node's flow, raised to the largest flow that enters it."""
-        held, share = flows.tolist(), self.network.share.tolist()
+    def _no_less_than_inflow(self, peak: Floats, wet: Flags) -> Floats:
+        """Each node's peak, or that of the largest flow that enters it where that is more."""
+        held, share = peak[0].tolist(), self.network.share.tolist()
+        origin, part = list(range(len(held))), [1.0] * len(held)
         for conduit, up, down in self.network.walk(wet):
             if (arriving := held[up] * share[conduit]) > held[down]:
-                held[down] = arriving
-        return np.array(held)
+                held[down], origin[down] = arriving, origin[up]
+                part[down] = part[up] * share[conduit]
+        return np.array([held, peak[1, origin], peak[2, origin] * part])
+
+
+def _greater(peak: Floats, other: Floats) -> Floats:
+    return np.where(other[0] > peak[0] * _CLEARLY, other, peak)

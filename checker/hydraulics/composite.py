@@ -6,7 +6,8 @@ from checker.hydraulics.constants import Floats
 from checker.hydraulics.sections import Sections
 from checker.hydraulics.uniform import critical_depth, uniform_flow
 
-_PASSES = 25
+_PASSES = 60
+_SETTLED = 1e-9  # of n
 
 
 def weighted_n(bottom_share: Floats, bottom: Floats, walls: Floats, exponent: Floats) -> Floats:
@@ -26,10 +27,15 @@ def composite_n(
 ) -> Floats:
     """The weighted n at normal depth, or at critical depth where the slope does not fall.
 
-    The depth and n depend on each other, so they are computed in turn.
+    The depth and n depend on each other, so they are computed in turn. The result is NaN where
+    they do not converge.
     """
     n, critical = walls, critical_depth(sections, flow)
     for _ in range(_PASSES):
         depth = np.where(slope > 0, uniform_flow(sections, flow, slope, n).depth, critical)
-        n = weighted_n(sections.width / sections.at(depth).perimeter, bottom, walls, exponent)
-    return n
+        share = sections.width / sections.at(depth).perimeter
+        previous, n = n, weighted_n(share, bottom, walls, exponent)
+        moving = np.abs(n - previous) > _SETTLED * n
+        if not moving.any():
+            break
+    return np.where(moving, np.nan, n)

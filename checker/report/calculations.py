@@ -51,6 +51,8 @@ _DRAINS = (
     Field("n", "n", "", 3),
     Field("time_of_concentration", "Tc", "min", 1),
     Field("intensity", "Intensity", "in/h"),
+    Field("effective_area", "C A", "acre", 3),
+    text("partial_area_governs", "Part governs"),
     Field("flow", "Flow", "cfs"),
     Field("full_flow", "Full capacity", "cfs"),
     Field("normal_depth", "Normal depth", "ft"),

@@ -21,7 +21,10 @@ _CONDUIT = (
     *("velocity", "normal_depth", "critical_depth", "depth_ratio", "froude"),
 )
 _SEWAGE = ("average_flow", "peaking_factor")
-_RATIONAL = ("time_of_concentration", "intensity")
+_RATIONAL = (
+    *("time_of_concentration", "intensity", "effective_area"),
+    *("partial_area_governs", "whole_area_time"),
+)
 _FORCE_MAIN = ("hazen_williams_c", "force_main_loss", "pumped_flow")
 _SURFACE = (
     *("hgl_up", "hgl_down", "egl_up", "egl_down", "velocity_up", "velocity_down", "jump_position"),

@@ -78,7 +78,11 @@ def test_a_mistake_in_a_method_is_refused(write, name, settings, said):
 def test_a_method_that_no_ancestor_has_takes_the_default_of_a_new_setting(write):
     added = {"standby": Setting("nothing", number(), "Spare pumps.", default="2")}
     methods = {**VOCABULARY.methods, "pumping": {**VOCABULARY.methods["pumping"], **added}}
-    path = town(write, "pumping", "summary: Ours., allowance: 1.3, hazen_williams_c: 110")
+    path = town(
+        write,
+        "pumping",
+        "summary: Ours., allowance: 1.3, hazen_williams_c: 110, friction: '\"manning\"'",
+    )
     method = load_ruleset(path, VOCABULARY._replace(methods=methods), LIBRARY).methods["pumping"]
     assert method.settings["standby"].literal == 2
     assert method.summary == "Ours. For standby it follows the default, 2."

@@ -291,6 +291,48 @@ test_the_rational_method = worked(
     },
 )
 
+# At 6 min, 6/40 of the park contributes beside the paving (HEC-22, Eq. 9.32).
+QUICK = 2.6 * 0.9 + 4.4 * 0.25 * 6 / 40
+
+test_a_quick_part = worked(
+    storm(
+        pipes=[
+            pipe("P", "A", "B", diameter=24, length=300, slope=0.007),
+            pipe("onward", "B", "C"),
+            pipe("whole", "D", "E"),
+        ],
+        rainfall={"formula": {"a": 38, "b": 26, "c": 0.6}},
+        loads=[
+            catchment("A", 2.6, 0.9, 6),
+            catchment("A", 4.4, 0.25, 40),
+            catchment("D", 0.4, 0.9, 6),
+            catchment("D", 4.4, 0.25, 40),
+        ],
+    ),
+    {
+        "pipe": {
+            "whole": {
+                "effective_area": 0.4 * 0.9 + 4.4 * 0.25,
+                "time_of_concentration": 40,
+                "partial_area_governs": False,
+            },
+            "P": {
+                "flow": QUICK * rain(6),
+                "time_of_concentration": 6,
+                "intensity": rain(6),
+                "effective_area": QUICK,
+                "partial_area_governs": True,
+                "whole_area_time": 40,
+            },
+            "onward": {
+                "flow": QUICK * rain(6),
+                "time_of_concentration": 6,
+                "whole_area_time": 40 + travel(300, Flow(circle(2), QUICK * rain(6), 0.007)),
+            },
+        }
+    },
+)
+
 test_a_table_of_rainfall = worked(
     storm(
         pipes=[pipe("P", "A", "B"), pipe("Q", "C", "D")],
