@@ -8,8 +8,8 @@
 The changes: + and -, * and /, ** to *, & and |, the same in augmented assignments, < and >,
 == and !=, is, in, and/or, min/max and numpy's twins, any/all, and a dropped not, ~ or minus sign.
 
-The first run records which tests execute which lines, and takes about twice as long as those
-tests. Later runs record again only the test files that changed, or whose source changed. Each
+The first run records which tests execute which lines, which takes several minutes for the whole
+suite. Later runs record again only the test files that changed, or whose source changed. Each
 mutant then gets a forked process, which runs the likeliest tests first and ends at the first
 failure. A test that overruns its CPU time has caught a hang. The checkout is never altered, so
 tests that start a process of their own catch nothing. It needs Linux or macOS.
