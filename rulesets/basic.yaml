@@ -164,8 +164,12 @@ rules:
     where: gravity
     check: flow
     at_most: {value: full_flow, because: to stay within the pipe's full-flow capacity}
-    advisory_when: system == "storm" and known(peak_flow)
+    advisory_when: system == "storm" and attenuated_flow <= full_flow
     label: Design flow
+    note: >
+      [[With the storage and timing that the simulation shows, the flow is {attenuated_flow}, which
+      {if(attenuated_flow > full_flow, "is still too much", system == "storm", "the pipe can carry",
+      "does not count for a sewer")}.]] {why_not_cleared}
     fix: Enlarge or steepen the pipe.
 
   - id: water-above-rim
@@ -180,9 +184,13 @@ rules:
            or kind == "lift_station" and known(wet_well_level) and known(rim))
     check: water_level
     at_most: {value: rim, because: to stay below the rim}
-    advisory_when: flood_volume == 0
+    advisory_when: attenuated_level <= rim
     label: The steady water level
-    note: "[[The simulated peak is {peak_hgl}.]] {if(simulated, '', level_basis)}"
+    note: >
+      [[The simulated peak is {peak_hgl}.]] [[With the simulation's storage and timing, and the losses
+      that it leaves out, the level is {attenuated_level}, which
+      {if(attenuated_level <= rim, "clears the rim", "is still too high")}.]]
+      {why_not_cleared} {if(simulated, '', level_basis)}
     fix: Enlarge the pipes downstream, or raise the rim.
 
   - id: drowned-sewer
@@ -309,8 +317,9 @@ rules:
     cite: {document: basic, section: Simulation}
     for: node
     where: >
-      simulated and exists(outlet) and kind not in ["junction", "point"]
-      and not first(pressure_cover, false)
+      simulated and (first(flood_volume > 0, false)
+                     or exists(outlet) and kind not in ["junction", "point"]
+                        and not first(pressure_cover, false))
     check: flood_volume
     at_most: 0
     message: "{flood_volume} of water floods out at the rim."

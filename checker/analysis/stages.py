@@ -29,7 +29,7 @@ from checker.analysis.structures import Structures
 from checker.analysis.swmm_model import ModelBuilder
 from checker.analysis.unsteady import Unsteady
 from checker.hydraulics.composite import composite_n
-from checker.hydraulics.constants import Flags
+from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
 from criteria.columns import Column, choose, merge_gaps
 
@@ -37,10 +37,17 @@ _Value = TypeVar("_Value")
 
 
 class Analysis:
-    """One site under one set of methods."""
+    """One site under one set of methods. `of_variant` analyses another site under the same."""
 
-    def __init__(self, site: Site, methods: Methods, assumptions: Assumptions) -> None:
+    def __init__(
+        self,
+        site: Site,
+        methods: Methods,
+        assumptions: Assumptions,
+        of_variant: "Callable[[Site], Analysis]",
+    ) -> None:
         self.site = site
+        self.of_variant = of_variant
         self.methods = methods
         self.assumptions = assumptions
         self.layout = Layout(site, methods, assumptions)
@@ -208,9 +215,20 @@ class Analysis:
             for why in [*self.swmm_loads.gaps, *(why for why, found in faults.items() if found)]
         ]
 
+    def _sewage_peaks(self) -> Floats:
+        added = np.nan_to_num(self.load_flow.floats - self.swmm_loads.floats)
+        return self.layout.network.at_nodes(self.layout.load_nodes, added)
+
     @cached_property
     def unsteady(self) -> Unsteady:
-        return Unsteady(self.site, self.layout, self.methods, lambda: self.swmm, self._unroutable)
+        return Unsteady(
+            self.site,
+            self.layout,
+            self.methods,
+            lambda: self.swmm,
+            self._unroutable,
+            self._sewage_peaks,
+        )
 
     @property
     def has_surface(self) -> bool:

@@ -3,25 +3,38 @@
 from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
+from checker.analysis.missed_storm import missed
 from checker.analysis.swmm_model import ModelBuilder
-from checker.hydraulics.constants import Floats
+from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
 from checker.simulation.model import write_inp
 from criteria.columns import Column
+
+if TYPE_CHECKING:
+    from checker.simulation.inp import Inp
 
 _NOT_ASKED = "a simulation"
 _TIME_LIMIT = 1200  # s
 _LASTING_FLOOD = 10  # s: the surcharge method spikes to the rim for a step or two
 _AT_RIM = 0.01  # ft
+_OF_NODES = (
+    *("head", "head_time", "last_heads", "inflow", "inflow_at_peak"),
+    *("surcharge_time", "flood_volume", "flood_time"),
+)
+_OF_LINKS = ("flow", "last_flows", "depth", "velocity")
 
 
 class Unsteady:
-    """`unroutable` gives what the site lacks besides its conduits' data."""
+    """`unroutable` gives what the site lacks besides its conduits' data.
+
+    `sewage_peaks` gives, at each node, what a peaking factor adds to the steady check's loads.
+    """
 
     def __init__(
         self,
@@ -30,9 +43,11 @@ class Unsteady:
         methods: Methods,
         builder: Callable[[], ModelBuilder],
         unroutable: Callable[[], list[str]],
+        sewage_peaks: Callable[[], Floats],
     ) -> None:
         self.site, self.layout, self.methods = site, layout, methods
         self._builder, self._unroutable = builder, unroutable
+        self._sewage_peaks = sewage_peaks
         self.asked = site.simulation is not None
 
     @cached_property
@@ -68,7 +83,7 @@ class Unsteady:
         if self._obstacles:
             return None
         own = self.site.origin.swmm_model
-        return self._run_own(own) if own else self._run_built()
+        return self._run_own(self._own, own) if self._own and own else self._run_built()
 
     def _run_built(self) -> dict[str, np.ndarray]:
         layout, model = self.layout, self._builder().model
@@ -88,11 +103,17 @@ class Unsteady:
         text = write_inp(model, nodes, links)
         return self._run(text, nodes[: layout.nodes.size], links[: layout.conduits.size], 1, 1)
 
-    def _run_own(self, path: Path) -> dict[str, np.ndarray]:
+    @cached_property
+    def _own(self) -> "Inp | None":
         from checker.simulation.inp import Inp
+
+        path = self.site.origin.swmm_model
+        return Inp.read(path, []) if path else None
+
+    def _run_own(self, inp: "Inp", path: Path) -> dict[str, np.ndarray]:
         from checker.simulation.own_model import runnable
 
-        inp, layout = Inp.read(path, []), self.layout
+        layout = self.layout
         layout.assumptions.add(
             f"The simulation is {path.name} itself, with its own settings and duration."
         )
@@ -119,20 +140,70 @@ class Unsteady:
         results = _by_row(
             engine.run(text.encode(), crowns, time_limit, places, self.site.location), nodes, links
         )
-        scales = dict.fromkeys(("head", "depth", "velocity", "levels"), foot) | {
-            "flood_volume": foot**3,
-            "flow": cfs,
-        }
-        return {key: values * scales.get(key, 1) for key, values in results.items()}
+        scales = dict.fromkeys(("head", "last_heads", "depth", "velocity", "levels"), foot)
+        scales |= dict.fromkeys(("flow", "last_flows", "inflow", "inflow_at_peak"), cfs)
+        scales["flood_volume"] = foot**3
+        return results | {key: results[key] * scale for key, scale in scales.items()}
+
+    @cached_property
+    def expected_inflow(self) -> Floats:
+        """The peak of each node's loads together, so far as the steady check knows them."""
+        builder = self._builder()
+        expected = builder.dry_weather_flow + self._sewage_peaks()
+        for node, inflow in builder.inflows.items():
+            expected[node] += inflow.peak
+        return expected
+
+    @cached_property
+    def _computed(self) -> Flags:
+        """The nodes with an inflow that only the site's own model can compute."""
+        layout = self.layout
+        return layout.network.at_nodes(layout.load_nodes, layout.loads.has("simulated")) > 0
+
+    @cached_property
+    def varying(self) -> Flags:
+        """The nodes whose inflow changes with time."""
+        varying = self._computed.copy()
+        for node, inflow in self._builder().inflows.items():
+            varying[node] |= np.ptp(inflow.flow) > 0
+        return varying
+
+    @cached_property
+    def ponding(self) -> Flags:
+        """The nodes where the site's own model holds water up by more than friction."""
+        from checker.simulation.coverage import ponding_nodes
+
+        names = ponding_nodes(self._own) if self._own else set()
+        return np.array([id_.upper() in names for id_ in self.layout.node_ids], dtype=bool)
+
+    @cached_property
+    def missed(self) -> list[str]:
+        """What a run lacks, if it missed the storm."""
+        from checker.simulation.coverage import heaviest_rain
+
+        if (results := self.results) is None:
+            return []
+        heaviest = heaviest_rain(self._own) if self._own else {}
+        reasons = missed(self.layout, results, self.expected_inflow, self._computed, heaviest)
+        for why in reasons:
+            self.layout.assumptions.add(
+                f"The simulation missed the storm, so it clears nothing. The check needs {why}."
+            )
+        return reasons
 
     @cached_property
     def own_peak_flow(self) -> Column | None:
-        """Each conduit's peak, if the site is a SWMM model that is being simulated."""
-        return (
-            self.column("flow", self.layout.conduits.size)
-            if self.asked and self.site.origin.swmm_model
-            else None
-        )
+        """Each conduit's peak, if the site is a SWMM model that is being simulated.
+
+        A run that missed the storm can still raise a flow that the steady check knows.
+        """
+        if not (self.asked and self.site.origin.swmm_model):
+            return None
+        network, peak = self.layout.network, self.column("flow", self.layout.conduits.size)
+        if self.results is None or not self.trusted or not self.missed:
+            return peak
+        seen = ~network.below(self._computed[network.up]) & (self.results["flow"] > 0)
+        return Column.numbers(np.where(seen, self.results["flow"], np.nan), self.missed[0])
 
     @cached_property
     def continuity_error(self) -> Column:
@@ -159,6 +230,8 @@ class Unsteady:
             return self._unknown(
                 size, self._obstacles or ["a simulation with a smaller continuity error"]
             )
+        if self.missed:
+            return self._unknown(size, self.missed)
         return Column.numbers(self.results[name], "a simulated result")
 
     def of_nodes(self, name: str) -> Column:
@@ -166,12 +239,19 @@ class Unsteady:
 
     @cached_property
     def flood_volume(self) -> Column:
-        """Water lost at the rim, unless it is only a numerical spike."""
+        """Water lost at the rim. A flood counts even in a run that missed the storm.
+
+        In a site's own model it is whatever SWMM reports. In ours a numerical spike is left out.
+        """
         volume, rim = self.of_nodes("flood_volume"), self.layout.nodes.number("rim")
-        lasting = (self.of_nodes("head").floats >= rim.floats - _AT_RIM) | (
-            self.of_nodes("flood_time").floats > _LASTING_FLOOD
-        )
-        return Column.of(np.where(lasting, volume.floats, 0), volume.gaps, rim.gaps)
+        if (results := self.results) is None:
+            return Column.of(volume.data, volume.gaps, rim.gaps)
+        lasting = results["head"] >= rim.floats - _AT_RIM
+        lasting |= results["flood_time"] > _LASTING_FLOOD
+        floods = (results["flood_volume"] > 0) & (lasting & self.trusted | bool(self._own))
+        none = np.where(volume.unknown | rim.unknown, np.nan, 0)
+        lost = np.where(floods, results["flood_volume"], none)
+        return Column.numbers(lost, "rim", volume.gaps, rim.gaps)
 
 
 def _by_row(
@@ -185,10 +265,9 @@ def _by_row(
         return np.where(at >= 0, values[..., at], np.nan)
 
     at_nodes, at_links = rows(nodes, "node_names"), rows(links, "link_names")
-    results = {
-        key: taken(raw[key], at_nodes)
-        for key in ("head", "head_time", "surcharge_time", "flood_volume", "flood_time")
-    }
-    results |= {key: taken(raw[key], at_links) for key in ("flow", "depth", "velocity")}
+    results = {key: taken(raw[key], at_nodes) for key in _OF_NODES}
+    results |= {key: taken(raw[key], at_links) for key in _OF_LINKS}
     results |= {"times": raw["series"][:, 0], "levels": taken(raw["series"][:, 1:], at_nodes)}
-    return results | {key: raw[key] for key in ("continuity_error", "duration")}
+    return results | {
+        key: raw[key] for key in ("continuity_error", "duration", "gauge_names", "rain")
+    }

@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from checker.analysis.attenuation import Attenuation
+from checker.analysis.simulated_surface import SimulatedSurface
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from checker.hydraulics.constants import Floats
@@ -18,7 +20,7 @@ def simulated(a: Analysis) -> Column:
 
 
 def peak_hgl(a: Analysis) -> Column:
-    return a.unsteady.of_nodes("head")
+    return a.keep(SimulatedSurface).level
 
 
 def worse(steady: Compute, peak: Compute) -> Compute:
@@ -50,7 +52,7 @@ def basis(steady: Compute, peak: Compute) -> Compute:
     return compute
 
 
-def with_pool(at_nodes: Compute) -> Compute:
+def with_caveats(at_nodes: Compute) -> Compute:
     """Adds to a node's sentence where a drop's pool sets its level, or that is an upper bound."""
 
     def compute(a: Analysis) -> Column:
@@ -88,6 +90,35 @@ def _of_links(name: str) -> Compute:
     return lambda a: a.unsteady.column(name, a.layout.conduits.size)
 
 
+def _continuity_error(a: Analysis) -> Column:
+    """A small error says nothing for a run that missed the storm."""
+    unsteady = a.unsteady
+    if unsteady.trusted and unsteady.missed:
+        return Column.numbers([np.nan], unsteady.missed[0])
+    return unsteady.continuity_error
+
+
+def _why_not_cleared(attenuated: Compute) -> Compute:
+    def compute(a: Analysis) -> Column:
+        column = attenuated(a)
+        sentences = np.full(column.data.size, "", dtype=object)
+        for why, rows in [*column.gaps.items()][::-1] if a.unsteady.asked else ():
+            sentences[rows] = f"The simulation does not clear this. That would take {why}."
+        return Column.of(sentences)
+
+    return compute
+
+
+def _add_attenuated(subject: Catalogue, name: str, unit: str, meaning: str, of: Compute) -> None:
+    subject.add(name, unit, meaning, of)
+    subject.add(
+        "why_not_cleared",
+        text(),
+        f"A sentence on why a simulation gives no {name}; empty if it does, or there is none.",
+        _why_not_cleared(of),
+    )
+
+
 def add_peak_facts(conduit: Catalogue, node: Catalogue, site: Catalogue) -> None:
     for catalogue in (conduit, node, site):
         catalogue.add("simulated", FLAG, "Whether a simulation was asked for.", simulated)
@@ -95,14 +126,39 @@ def add_peak_facts(conduit: Catalogue, node: Catalogue, site: Catalogue) -> None
         "continuity_error",
         "%",
         "Water that the simulation made or lost.",
-        lambda a: a.unsteady.continuity_error,
+        _continuity_error,
     )
 
     conduit.add(
         "peak_flow", "cfs", "Simulated: the greatest flow held for 10 s.", _of_links("flow")
     )
-    conduit.add("peak_depth", "ft", "Simulated: the greatest mid-length depth.", _of_links("depth"))
-    conduit.add("peak_velocity", "ft/s", "Simulated: the greatest velocity.", _of_links("velocity"))
+    conduit.add(
+        "peak_depth",
+        "ft",
+        "Simulated: the greatest depth at mid-length, or at the downstream end if backwater forces"
+        " a jump that steady flow lacks.",
+        lambda a: a.keep(SimulatedSurface).depth,
+    )
+    conduit.add(
+        "peak_velocity",
+        "ft/s",
+        "Simulated: the greatest velocity.",
+        lambda a: a.keep(SimulatedSurface).velocity,
+    )
+    _add_attenuated(
+        conduit,
+        "attenuated_flow",
+        "cfs",
+        "The design flow, less what a simulation shows that storage and timing take off its peak.",
+        lambda a: a.keep(Attenuation).flow,
+    )
+    _add_attenuated(
+        node,
+        "attenuated_level",
+        "ft",
+        "The steady water level at the attenuated flows, with every loss, and at least peak_hgl.",
+        lambda a: a.keep(Attenuation).level,
+    )
     conduit.add(
         "peak_capacity_ratio",
         "",
@@ -131,4 +187,4 @@ def add_peak_facts(conduit: Catalogue, node: Catalogue, site: Catalogue) -> None
         node.add(
             f"design_{name}", "ft", f"The higher of {key} and peak_hgl.", worse(steady, peak_hgl)
         )
-        node.add(f"{name}_basis", text(), BASIS, with_pool(basis(steady, peak_hgl)))
+        node.add(f"{name}_basis", text(), BASIS, with_caveats(basis(steady, peak_hgl)))

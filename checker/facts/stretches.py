@@ -7,7 +7,7 @@ from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
 from checker.facts.levels import over_ground
 from checker.facts.nodes import NODE
-from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, with_pool, worse
+from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, with_caveats, worse
 from checker.hydraulics.constants import Flags
 from criteria.columns import Column
 from criteria.logic import both, calculate, compare
@@ -110,7 +110,7 @@ add(
     text(),
     BASIS,
     basis(_energy_along, peak_over_ground),
-    with_pool(basis(_energy_at_node, peak_over_rim)),
+    with_caveats(basis(_energy_at_node, peak_over_rim)),
 )
 add(
     "pressure_cover",

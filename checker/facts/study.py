@@ -24,7 +24,12 @@ class Study:
         assumptions: Assumptions,
     ) -> None:
         self._frames: dict[str, Elements] = {}
-        self.analysis = Analysis(site, Methods(methods, self.frame), assumptions)
+        self.analysis: Analysis = Analysis(
+            site,
+            Methods(methods, self.frame),
+            assumptions,
+            lambda variant: Study(variant, methods, Assumptions()).analysis,
+        )
 
     def frame(self, subject: str) -> "Elements":
         if subject not in self._frames:

@@ -15,6 +15,7 @@ HELD = 10.0  # s: a level counts as a peak only if it lasts this long, which a s
 _SAMPLE = 2.0  # s
 _PLOTTED = 400
 _DAY = 86400
+_LAST_SPAN = 0.02  # of the run. The means over the last three tell whether the water still rises.
 
 
 class Peaks:
@@ -24,15 +25,37 @@ class Peaks:
         self.window: deque[tuple[float, np.ndarray]] = deque()
         self.value, self.time = np.full(count, -np.inf), np.zeros(count)
 
-    def add(self, time: float, values: np.ndarray) -> None:
+    def add(self, time: float, values: np.ndarray) -> np.ndarray:
+        """Returns the rows whose peak this raises."""
         window = self.window
+        if window and time - window[-1][0] > HELD:  # a step this long has no spikes to leave out
+            window.clear()
+            window.append((time - HELD, values))
         window.append((time, values))
         while len(window) > 2 and time - window[1][0] >= HELD - 1e-3:
             window.popleft()
-        if time - window[0][0] >= HELD - 1e-3:
-            held = np.min([sample for _, sample in window], axis=0)
-            self.time[held > self.value] = (time + window[0][0]) / 2
-            self.value = np.maximum(self.value, held)
+        if time - window[0][0] < HELD - 1e-3:
+            return np.zeros(0, dtype=int)
+        held = np.min([sample for _, sample in window], axis=0)
+        raised = np.flatnonzero(held > self.value)
+        self.time[raised] = (time + window[0][0]) / 2
+        self.value = np.maximum(self.value, held)
+        return raised
+
+
+class Ending:
+    """Mean values over the last three spans of a run."""
+
+    def __init__(self, count: int, duration: float) -> None:
+        self._span = _LAST_SPAN * duration
+        self.means = np.zeros((3, count))
+        self._starts = duration - self._span * np.array([3, 2, 1])
+
+    def add(self, since: float, time: float, values: np.ndarray) -> None:
+        """The values hold from `since` until `time`."""
+        if time > self._starts[0]:
+            overlap = np.minimum(time, self._starts + self._span) - np.maximum(since, self._starts)
+            self.means += np.outer(np.maximum(overlap, 0) / self._span, values)
 
 
 def route(solver: Any, enums: Any) -> dict[str, Any]:
@@ -53,10 +76,12 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
     heads, flows, depths = Peaks(len(nodes)), Peaks(len(links)), Peaks(len(links))
     surcharged, last, shown = np.zeros(len(nodes)), 0.0, -1.0
     series: list[np.ndarray] = []
-    head, flow, depth = (
-        int(item.value)
-        for item in (enums.NodeResult.HEAD, enums.LinkResult.FLOW, enums.LinkResult.DEPTH)
-    )
+    head, inflow = int(enums.NodeResult.HEAD.value), int(enums.NodeResult.TOTAL_INFLOW.value)
+    flow, depth = int(enums.LinkResult.FLOW.value), int(enums.LinkResult.DEPTH.value)
+    gauges, rainfall = range(solver.project_get_count(kinds.GAGE)), enums.RainResult.TOTAL
+    rain, inflow_at_peak = np.zeros(len(gauges)), np.zeros(len(nodes))
+    last_heads, last_flows = Ending(len(nodes), duration), Ending(len(links), duration)
+    levels, passing = np.zeros(len(nodes)), np.zeros(len(links))
 
     solver.swmm_start(False)
     while (elapsed := solver.swmm_step() * _DAY) > 0:
@@ -65,8 +90,13 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         if (time := elapsed - warm_up) - last < _SAMPLE - 1e-3:
             continue
         levels = np.array([solver.node_get_result(at, head) for at in nodes])
-        heads.add(time, levels)
-        flows.add(time, np.abs([solver.link_get_result(at, flow) for at in links]))
+        passing = np.abs([solver.link_get_result(at, flow) for at in links])
+        raised = heads.add(time, levels)
+        inflow_at_peak[raised] = [solver.node_get_result(at, inflow) for at in raised.tolist()]
+        flows.add(time, passing)
+        last_heads.add(last, time, levels)
+        last_flows.add(last, time, passing)
+        rain = np.maximum(rain, [solver.raingage_get_precipitation(at, rainfall) for at in gauges])
         depths.add(time, np.array([solver.link_get_result(at, depth) for at in links]))
         surcharged += (time - last) * (levels > crowns)
         last = time
@@ -74,6 +104,9 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
             series.append(
                 np.append(time, np.median([sample for _, sample in heads.window], axis=0))
             )
+    last_heads.add(last, duration, levels)
+    last_flows.add(last, duration, passing)
+    names["gauge_names"] = [solver.project_get_id(kinds.GAGE, at) for at in gauges]
     node_stats = [solver.node_get_stats(at) for at in nodes]
     velocity = [solver.link_get_stats(at).maxVeloc for at in links]
     solver.swmm_end()
@@ -81,6 +114,11 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         "duration": duration,
         "head": heads.value,
         "head_time": heads.time,
+        "last_heads": last_heads.means,
+        "last_flows": last_flows.means,
+        "inflow": [stats.maxLatFlow for stats in node_stats],
+        "inflow_at_peak": inflow_at_peak,
+        "rain": rain,
         "surcharge_time": surcharged,
         "flood_volume": [stats.volFlooded for stats in node_stats],
         "flood_time": [stats.timeFlooded * 3600 for stats in node_stats],

@@ -1,0 +1,95 @@
+"""The steady check again, with what a simulation adds to it: storage, and peaks that pass in turn.
+
+SWMM leaves out the losses at structures, so its own levels clear nothing. Its flows may, but only
+by as much as they are lower for those two reasons.
+"""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.analysis.simulated_surface import SimulatedSurface, steady_with
+from checker.analysis.stages import Analysis
+from checker.hydraulics.constants import Flags, Floats, Rows
+from criteria.columns import Column, Gaps, merge_gaps
+
+_LEAST_ATTENUATION = 0.02  # less than this is within the engine's own error
+_FLOODS = "a simulation in which this system loses no water by flooding"
+
+
+class Attenuation:
+    def __init__(self, a: Analysis) -> None:
+        self._a, self._layout, self._network = a, a.layout, a.layout.network
+        self._peak = a.unsteady.column("flow", a.layout.conduits.size)
+
+    def _at_or_above(self, conduits: Flags) -> Flags:
+        """These conduits, those below them, and all that drain to any of those."""
+        return self._network.reversed.below(self._network.below(conduits))
+
+    @cached_property
+    def _gaps(self) -> Gaps:
+        """Water lost at a rim lowers the flows below it, and the levels on every branch."""
+        floods = self._a.unsteady.flood_volume.floats > 0
+        relieved = self._at_or_above(floods[self._network.up] | floods[self._network.down])
+        return merge_gaps(self._peak.gaps, {_FLOODS: relieved & ~self._peak.unknown})
+
+    def _lowered(self) -> Floats:
+        """Each peak, with the flow put back that the simulation lacks for other reasons.
+
+        It may have had less inflow than the steady check, or have divided a flow otherwise.
+        """
+        a, network, peak = self._a, self._network, self._peak.floats
+        design = np.nan_to_num(a.flows.flow.floats)
+        share = np.nan_to_num(design / network.at_nodes(network.up, design)[network.up])
+        leaving = network.at_nodes(network.up, peak)
+        loads = network.at_nodes(self._layout.load_nodes, np.nan_to_num(a.load_flow.floats))
+        # The loads' peaks as they were simulated, and as if they all came at once.
+        supplied = a.unsteady.of_nodes("inflow").floats + loads - a.unsteady.expected_inflow
+        diverted, flows = np.zeros(loads.size), np.full(peak.size, np.nan)
+        for row, up, down in network.walk(np.ones(peak.size, dtype=bool)):
+            own = max(peak[row], share[row] * (leaving[up] + diverted[up]))
+            diverted[down] += own - peak[row]
+            supplied[down] += share[row] * supplied[up]
+            flows[row] = own + max(design[row] - share[row] * supplied[up], 0)
+        return flows
+
+    @cached_property
+    def _attenuated(self) -> Floats:
+        """The lower flows; NaN where there are none."""
+        layout, network, lowered = self._layout, self._network, self._lowered()
+        varies = network.below(self._a.unsteady.varying[network.up])
+        # A pump delivers its own rate, however slowly its wet well fills.
+        pumped = network.below(layout.pumped | layout.nodes_of_kind("lift_station")[network.up])
+        lower = lowered < (1 - _LEAST_ATTENUATION) * self._a.flows.flow.floats
+        return np.where(varies & ~pumped & lower, lowered, np.nan)
+
+    @cached_property
+    def flow(self) -> Column:
+        if self._peak.unknown.all():
+            return self._peak
+        design = self._a.flows.flow
+        return Column.of(np.fmin(design.floats, self._attenuated), self._gaps, design.gaps)
+
+    def _at_nodes(self, conduits: Flags, *ends: Rows) -> Flags:
+        return np.asarray(sum(self._network.at_nodes(end, conduits) for end in ends)) > 0
+
+    @cached_property
+    def level(self) -> Column:
+        """No node starts below its simulated level, so losses are added to what a pond holds."""
+        a, network = self._a, self._network
+        simulated = a.keep(SimulatedSurface).level
+        if simulated.unknown.all():
+            return simulated
+        steady, eased = a.levels.water_level, ~np.isnan(self._attenuated)
+        eased = self._at_nodes(self._at_or_above(eased), network.up)
+        levels = steady
+        if eased.any():
+            given = self._layout.nodes.floats("tailwater")
+            least = np.where(network.outlet_count > 0, np.fmax(simulated.floats, given), np.nan)
+            flows = np.fmin(a.flows.flow.floats, self._attenuated)
+            levels = steady_with(a, flows, least).levels.water_level
+        gaps = {
+            why: self._at_nodes(rows, network.up, network.down) for why, rows in self._gaps.items()
+        }
+        highest = np.maximum(np.where(eased, levels.floats, steady.floats), simulated.floats)
+        return Column.of(highest, gaps, simulated.gaps, steady.gaps, levels.gaps)
