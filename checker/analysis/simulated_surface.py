@@ -47,6 +47,12 @@ class SimulatedSurface:
     def _steady(self) -> Analysis:
         """The steady surface at the simulated peak flows."""
         design, peak = self._a.flows.flow.floats, self._of_conduits("flow").floats
+        if not self._a.site.origin.swmm_model:
+            # With no gates or pumps in the model, a peak above all the inflows' is an overshoot.
+            network = self._layout.network
+            inflows = network.accumulate(self._unsteady.of_nodes("inflow").floats)
+            divided = network.below(network.outlet_count[network.up] > 1)
+            peak = np.where(divided, peak, np.fmin(peak, inflows))
         same = np.isnan(design) | ~(np.abs(peak - design) > _SAME_FLOW * design)
         return steady_with(self._a, np.where(same, design, peak))
 
@@ -73,6 +79,17 @@ class SimulatedSurface:
         return np.maximum(surface.reaches.sequent(depth) * self._at_peak_level[nodes], depth)
 
     @cached_property
+    def _steep(self) -> Flags:
+        reaches = self._steady.grades.surface.reaches
+        return np.asarray(reaches.normal < reaches.critical)
+
+    def _backed_up(self, levels: Floats) -> Flags:
+        """Whether the water below each conduit is higher than its steady flow allows for."""
+        down = self._layout.network.down
+        end = levels[down] - self._layout.invert_down.floats
+        return np.asarray(end > self._swept_out(0, down) + _SAME_LEVEL)
+
+    @cached_property
     def level(self) -> Column:
         head = self._unsteady.of_nodes("head")
         if head.unknown.all():
@@ -80,6 +97,9 @@ class SimulatedSurface:
         layout, up = self._layout, self._layout.network.up
         depth = head.floats[up] - layout.invert_up.floats
         swept = self._supercritical(-1) & (depth <= self._swept_out(-1, up))
+        # Only water from below can deepen the free surface at the head of a steep reach.
+        free = ~layout.closed | (depth < layout.height.floats)
+        swept |= self._steep & free & ~self._backed_up(head.floats) & ~self._unsteady.ponding[up]
         false = (layout.network.at_nodes(up, ~swept) == 0) & (layout.network.outlet_count > 0)
         false &= ~(self._unsteady.flood_volume.floats > 0)
         steady = np.fmin(head.floats, self._steady.levels.hgl.floats)
@@ -93,9 +113,10 @@ class SimulatedSurface:
         layout, down = self._layout, self._layout.network.down
         surface, arrives = self._steady.grades.surface, self._supercritical(0)
         end = self.level.floats[down] - layout.invert_down.floats
-        backed_up = end > self._swept_out(0, down) + _SAME_LEVEL
+        backed_up = self._backed_up(self.level.floats)
         depth = mean.floats.copy()
-        for row in np.flatnonzero((arrives | self._supercritical(-1)) & ~backed_up).tolist():
+        rows = (arrives | self._supercritical(-1) | self._steep) & ~backed_up
+        for row in np.flatnonzero(rows).tolist():
             middle = np.interp(layout.length.floats[row] / 2, surface.x[row], surface.depth[row])
             depth[row] = np.fmin(depth[row], middle)
         # A jump that only the simulation shows leaves the deepest water at the downstream end.

@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
-from checker.analysis.missed_storm import missed
+from checker.analysis.missed_storm import Storm, missed
 from checker.analysis.swmm_model import ModelBuilder
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
@@ -179,12 +179,16 @@ class Unsteady:
     @cached_property
     def missed(self) -> list[str]:
         """What a run lacks, if it missed the storm."""
-        from checker.simulation.coverage import heaviest_rain
+        from checker.simulation.coverage import rain_series
 
         if (results := self.results) is None:
             return []
-        heaviest = heaviest_rain(self._own) if self._own else {}
-        reasons = missed(self.layout, results, self.expected_inflow, self._computed, heaviest)
+        # Our own series start after the warm-up, and a user's with it.
+        end = float(results["duration"] + results["warm_up"] * bool(self._own))
+        rain = rain_series(self._own) if self._own else {}
+        settled = not (self._own or self.varying.any())
+        storm = Storm(self.expected_inflow, self._computed, self._builder().inflows, rain, settled)
+        reasons = missed(self.layout, results, storm, end)
         for why in reasons:
             self.layout.assumptions.add(
                 f"The simulation missed the storm, so it clears nothing. The check needs {why}."
@@ -269,5 +273,5 @@ def _by_row(
     results |= {key: taken(raw[key], at_links) for key in _OF_LINKS}
     results |= {"times": raw["series"][:, 0], "levels": taken(raw["series"][:, 1:], at_nodes)}
     return results | {
-        key: raw[key] for key in ("continuity_error", "duration", "gauge_names", "rain")
+        key: raw[key] for key in ("continuity_error", "duration", "warm_up", "gauge_names", "rain")
     }

@@ -7,19 +7,19 @@ from checker.simulation.inp import Inp
 _CULVERT_CODE = 7  # the word of an [XSECTIONS] line
 
 
-def heaviest_rain(inp: Inp) -> dict[str, float]:
-    """The greatest intensity, an hour, in the series of each gauge that a subcatchment uses."""
-    used, heaviest = {line.word(1).upper() for line in inp["SUBCATCHMENTS"]}, {}
+def rain_series(inp: Inp) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+    """Seconds, and rain in an hour, for each gauge with a series that a subcatchment uses."""
+    used, gauges = {line.word(1).upper() for line in inp["SUBCATCHMENTS"]}, {}
     for line in inp["RAINGAGES"]:
         if line.key not in used or line.word(4).upper() != "TIMESERIES":
             continue
-        rain = np.array([0, *(value for _, value in inp.series(line.word(5)))])
+        time, rain = np.array(inp.series(line.word(5)) or [(0.0, 0.0)]).T
         form = line.word(1).upper()
         if form.startswith("CUMULATIVE"):
             rain = np.diff(rain, prepend=0)
         hours = 1 if form.startswith("INTENSITY") else _hours(line.word(2))
-        heaviest[line.key] = float(rain.max()) / hours
-    return heaviest
+        gauges[line.key] = (time, rain / hours)
+    return gauges
 
 
 def _hours(interval: str) -> float:

@@ -112,6 +112,7 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
     solver.swmm_end()
     return names | {
         "duration": duration,
+        "warm_up": warm_up,
         "head": heads.value,
         "head_time": heads.time,
         "last_heads": last_heads.means,
