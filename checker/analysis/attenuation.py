@@ -20,7 +20,7 @@ _FLOODS = "a simulation in which this system loses no water by flooding"
 class Attenuation:
     def __init__(self, a: Analysis) -> None:
         self._a, self._layout, self._network = a, a.layout, a.layout.network
-        self._peak = a.unsteady.column("flow", a.layout.conduits.size)
+        self._peak = a.unsteady.column("mean_flow", a.layout.conduits.size)
 
     def _at_or_above(self, conduits: Flags) -> Flags:
         """These conduits, those below them, and all that drain to any of those."""

@@ -46,7 +46,7 @@ class SimulatedSurface:
     @cached_property
     def _steady(self) -> Analysis:
         """The steady surface at the simulated peak flows."""
-        design, peak = self._a.flows.flow.floats, self._of_conduits("flow").floats
+        design, peak = self._a.flows.flow.floats, self._of_conduits("mean_flow").floats
         if not self._a.site.origin.swmm_model:
             # With no gates or pumps in the model, a peak above all the inflows' is an overshoot.
             network = self._layout.network

@@ -27,7 +27,7 @@ _OF_NODES = (
     *("head", "head_time", "last_heads", "inflow", "inflow_at_peak"),
     *("surcharge_time", "flood_volume", "flood_time"),
 )
-_OF_LINKS = ("flow", "last_flows", "depth", "velocity")
+_OF_LINKS = ("flow", "mean_flow", "last_flows", "depth", "velocity")
 
 
 class Unsteady:
@@ -141,7 +141,9 @@ class Unsteady:
             engine.run(text.encode(), crowns, time_limit, places, self.site.location), nodes, links
         )
         scales = dict.fromkeys(("head", "last_heads", "depth", "velocity", "levels"), foot)
-        scales |= dict.fromkeys(("flow", "last_flows", "inflow", "inflow_at_peak"), cfs)
+        scales |= dict.fromkeys(
+            ("flow", "mean_flow", "last_flows", "inflow", "inflow_at_peak"), cfs
+        )
         scales["flood_volume"] = foot**3
         return results | {key: results[key] * scale for key, scale in scales.items()}
 

@@ -19,11 +19,15 @@ _LAST_SPAN = 0.02  # of the run. The means over the last three tell whether the 
 
 
 class Peaks:
-    """The highest values that are held for `HELD` seconds, and when."""
+    """The highest values that are held for `HELD` seconds, and when.
+
+    `mean` is the highest mean over that time, which an oscillation does not pull down.
+    """
 
     def __init__(self, count: int) -> None:
         self.window: deque[tuple[float, np.ndarray]] = deque()
         self.value, self.time = np.full(count, -np.inf), np.zeros(count)
+        self.mean = self.value.copy()
 
     def add(self, time: float, values: np.ndarray) -> np.ndarray:
         """Returns the rows whose peak this raises."""
@@ -36,7 +40,8 @@ class Peaks:
             window.popleft()
         if time - window[0][0] < HELD - 1e-3:
             return np.zeros(0, dtype=int)
-        held = np.min([sample for _, sample in window], axis=0)
+        samples = np.array([sample for _, sample in window])
+        held, self.mean = samples.min(axis=0), np.maximum(self.mean, samples.mean(axis=0))
         raised = np.flatnonzero(held > self.value)
         self.time[raised] = (time + window[0][0]) / 2
         self.value = np.maximum(self.value, held)
@@ -124,6 +129,7 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         "flood_volume": [stats.volFlooded for stats in node_stats],
         "flood_time": [stats.timeFlooded * 3600 for stats in node_stats],
         "flow": flows.value,
+        "mean_flow": flows.mean,
         "depth": depths.value,
         "velocity": velocity,
         "continuity_error": solver.swmm_get_mass_balance()[1] / 100,

@@ -88,7 +88,8 @@ def random_drain(seed):
 @pytest.mark.parametrize("seed", range(8))
 def test_constant_inflows_clear_nothing(seed):
     steady, routed = drain(*random_drain(seed)), drain(*random_drain(seed), **BRIEF)
-    assert violations(steady) and violations(steady) <= violations(routed)
+    assert violations(steady)
+    assert violations(steady) <= violations(routed)
     assert not softened(routed)
 
 
@@ -139,7 +140,8 @@ def test_a_run_that_ends_before_the_peak_clears_nothing(model):
 def test_a_run_that_ends_too_soon(model, changes, more, said):
     result = model("ends-before-peak", *changes, more=more)
     assert said in unchecked(result, FLOODING)["A"]
-    assert (CAPACITY, "P1") in violations(result) and not softened(result)
+    assert (CAPACITY, "P1") in violations(result)
+    assert not softened(result)
 
 
 def test_a_pond_that_has_peaked_is_believed(model):
@@ -163,7 +165,8 @@ def test_a_pond_that_has_peaked_is_believed(model):
 def test_a_run_without_the_rain_is_no_pass(model, changes, more, said):
     result = model("no-rain", *changes, more=more, end="03:00")
     assert result.verdict == "incomplete"
-    assert said in unchecked(result, FLOODING)["A"] and said in unchecked(result, CAPACITY)["P1"]
+    assert said in unchecked(result, FLOODING)["A"]
+    assert said in unchecked(result, CAPACITY)["P1"]
 
 
 @pytest.mark.parametrize(
@@ -223,3 +226,16 @@ def test_a_pond_at_the_foot_of_a_chute_is_kept(model):
     result = model("ends-before-peak", *changes, more=POND.format(10000))
     assert result.nodes["B"]["peak_hgl"] == pytest.approx(101.35, abs=0.1)
     assert result.channels["P1"]["peak_depth"] == pytest.approx(2.35, abs=0.1)
+
+
+def test_a_flow_that_oscillates_is_not_taken_as_attenuated():
+    """SWMM's flow swings in the short, flat reach. All 400 cfs pass it for ten minutes."""
+    inverts, lengths = (200, 196, 184, 183.96, 163.96), (400, 150, 40, 1000)
+    size = {"shape": "box", "width": 10, "height": 5}
+    pipes = [
+        reach(f"P{at}", f"N{at}", f"N{at + 1}", length, *inverts[at : at + 2], **size)
+        for at, length in enumerate(lengths)
+    ]
+    load = {"node": "N0", "hydrograph": [[0, 0], [5, 400], [15, 400], [20, 0]]}
+    result = drain(pipes, [load], [outfall("N4", 171.46)], simulation={"duration": 20})
+    assert "the flow is 400 cfs" in finding(result, CAPACITY, "P2").message
