@@ -174,6 +174,7 @@ drowned-sewer:
   fails:
     - {max_depth: 1.1 ft}
     - {element: P1, value: 1.4 ft, limit: 1 ft}
+  advises: [{under_backwater: no, held_by_structure: yes, max_depth: 1.1 ft}]
   not_checked:
     - {}
     - {element: P1, change: {P1.invert_down: null}, says: invert_down}
@@ -215,6 +216,43 @@ channel-overtopping:
     - {max_depth: 4.1 ft}
     - {element: C1, value: 4.60 ft, limit: 4 ft}
   not_checked: [{}]
+
+structure-overtopping:
+  # Below the drop, 100 cfs in 6 ft has a critical depth of 2.051 ft, and stands 1.6 times that deep.
+  given: {kind: point, outlets: [{closed: no, hgl_up: 100 ft}], main_inflow: {}, wall_top: 102 ft}
+  site:
+    system: storm
+    nodes: [{id: A, kind: point}, {id: J, kind: point}, {id: O, kind: outfall}]
+    channels:
+      - {id: C1, from: A, to: J, shape: rectangle, width: 6, height: 3.5, n: 0.013, length: 300,
+         invert_up: 107.6, invert_down: 107}
+      - {id: C2, from: J, to: O, shape: rectangle, width: 6, height: 2.3, n: 0.013, length: 100,
+         invert_up: 103, invert_down: 99}
+    loads: [{node: A, flow: 100}]
+  passes:
+    - {water_level: 101 ft}
+    - {element: J, change: {C2.height: 3.5}, value: 106.28 ft, limit: 106.5 ft}
+  at_limit: [{water_level: 102 ft}]
+  fails:
+    - {water_level: 102.1 ft}
+    - {element: J, value: 106.28 ft, limit: 105.3 ft}
+  not_checked: [{}]
+  not_applicable: [{element: J, change: {C1.invert_up: 103.6, C1.invert_down: 103}}]
+
+outlet-capacity:
+  given: {system: sanitary, outlet_capacity: 2 cfs}
+  site: *backed-up
+  change: {O.outlet_capacity: 0.9 cfs}
+  passes:
+    - {inflow: 1 cfs}
+    - {element: O, change: {O.outlet_capacity: 1.5 cfs}, value: 1.127 cfs, limit: 1.5 cfs}
+  at_limit: [{inflow: 2 cfs}]
+  fails:
+    - {inflow: 3 cfs}
+    - {element: O, value: 1.127 cfs, limit: 0.9 cfs}
+  not_checked: [{}]
+  not_applicable: [{system: storm}]
+  sweeps: [{element: O, vary: O.outlet_capacity, over: [2 cfs, 1 cfs, 0.001 cfs]}]
 
 given-flow-too-low:
   given: {outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}

@@ -24,6 +24,10 @@ definitions:
   transition_multiplier: >
     if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
        first(wall_angle, 90 deg) < 20 deg, 3, first(wall_angle, 90 deg) < 25 deg, 4, 5)
+  curve_loss: if(closed, 0.20 * sqrt(bend_angle / 90 deg), 0)
+  # From 40 to 60 degrees, an angle point comes to lose what a turn at a structure does.
+  sharp_angle_point_loss: >
+    min(max((largest_angle_point - 40 deg) / 20 deg, 0), 1) * 2 * (1 - cos(largest_angle_point))
   clogged_rack_ratio: 0.5 * trashrack_net_area / trashrack_gross_area
 
 tables:
@@ -79,7 +83,7 @@ methods:
       momentum equation and the energy equation with the manual's losses are both solved, and the
       higher level governs. Water that plunges or comes to rest stands high enough to drive the
       outlet, with the loss of a catch basin's entrance. A rack is taken as half clogged.
-    bend: if(closed, 0.20 * sqrt(bend_angle / 90 deg), 0)
+    bend: curve_loss + sharp_angle_point_loss
     manholes: 0.05 * manholes
     angle_points: 0.0033 * angle_point_total / 1 deg
     branch: >
@@ -179,8 +183,8 @@ rules:
     for: node
     where: >
       (system == "storm" or site_has_tailwater or can_back_up) and not first(pressure_cover, false)
-      and ((kind in ["manhole", "catch_basin"] or (kind == "inlet" and known(rim)))
-           and any(outlets, closed and gravity)
+      and (kind in ["manhole", "catch_basin"] and any(outlets, closed and gravity)
+           or known(rim) and kind in ["manhole", "catch_basin", "inlet"] and any(outlets, gravity)
            or kind == "lift_station" and known(wet_well_level) and known(rim))
     check: water_level
     at_most: {value: rim, because: to stay below the rim}
@@ -197,13 +201,17 @@ rules:
     title: Backwater does not fill a sewer
     severity: violation
     cite: {document: basic, section: Water level}
+    reading: >
+      A pipe that only the turn, junction or drop at a manhole fills gives an advisory, since a shaped
+      channel in the manhole may lose less than is computed.
     for: pipe
-    where: system == "sanitary" and gravity and under_backwater
+    where: system == "sanitary" and gravity and (under_backwater or held_by_structure)
     check: max_depth
     at_most: {value: height, because: to keep a free surface}
+    advisory_when: not under_backwater
     label: Under backwater, the head on the invert
     note: "[[Flowing full, the design flow moves at {full_velocity}.]]"
-    fix: Lower the water downstream, enlarge the pipe that holds it back, or raise this one.
+    fix: Lower the water downstream, ease whatever holds it back, or raise this pipe.
 
   - id: sewer-backwater
     title: Backwater leaves a sewer near its normal depth
@@ -240,6 +248,31 @@ rules:
     at_most: {value: height, because: to stay within the walls}
     label: The greatest depth
     fix: Raise the walls, or widen the channel.
+
+  - id: structure-overtopping
+    title: The water at a turn, junction or drop in a channel stays within the walls
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: node
+    where: >
+      any(outlets, not closed) and exists(main_inflow)
+      and not (known(rim) and kind in ["manhole", "catch_basin", "inlet"])
+      and water_level > highest(outlets, hgl_up) + 0.01 ft
+    check: water_level
+    at_most: {value: wall_top, because: to stay within the walls}
+    label: The water level
+    fix: Raise the walls here, or ease the turn or the drop. If it is a closed structure, give its rim.
+
+  - id: outlet-capacity
+    title: A sewer's flow fits through a restricted outfall
+    severity: violation
+    cite: {document: basic, section: Capacity}
+    for: node
+    where: system == "sanitary" and known(outlet_capacity)
+    check: inflow
+    at_most: {value: outlet_capacity, because: for the sewer not to back up}
+    label: The peak flow
+    fix: Enlarge the outlet, or store the excess.
 
   - id: size-decrease
     title: Pipes do not get smaller downstream

@@ -44,13 +44,14 @@ rules:
     cite: {document: granata, section: "Flow Choking, Eq. 13"}
     reading: >
       Where the limit is negative, the safety factor raises it by the same proportion. An approach
-      that is subcritical, or shallower than any tested, gives only an advisory.
+      that is subcritical, is shallower than any tested, or brings under half the outlet's flow gives
+      only an advisory.
     for: drop
     check: choking
     at_least:
       value: choking_limit + (choking_safety_factor - 1) * abs(choking_limit)
       because: with its safety factor
-    advisory_when: filling < 0.3 or not supercritical_approach
+    advisory_when: filling < 0.3 or not supercritical_approach or pipe.flow < 50 % * outlet.flow
     label: The choking parameter
     note: "{choking_caveat}"
     fix: Enlarge the manhole or its outlet, to lower the pool.

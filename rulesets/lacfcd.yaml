@@ -14,6 +14,7 @@ methods:
       or above. Where the manual gives no method, a side flow under 2 % counts in part, a sharp turn
       of supercritical flow is balanced by momentum, and water that plunges comes to rest. A rack is
       taken as half clogged, and any inlet as losing what a catch basin's entrance does.
+    bend: curve_loss
     starts_full: closed and slope > 0 and flow > full_flow
     balance: if(deflection > 6 deg and first(main_inflow.froude > 1, false), "higher", "blend")
     junction_share: 2 %

@@ -51,6 +51,7 @@ class Pools:
         self._share = inflows.share_of_outflow(inflows.carried[sites.inlets], sites.nodes)
         self._main: Flags = plain.main_inflow[sites.nodes] == sites.inlets
         unsized = sites.falls.true & sites.manhole.unknown
+        self._unsized: Flags = unsized & solvable[sites.inlets] & (self._share >= MATERIAL)
         material = unsized & self._main & (self._share >= MATERIAL)
         self.uncounted: Flags = layout.network.at_nodes(sites.nodes, material) > 0
         layout.assumptions.about(
@@ -77,12 +78,16 @@ class Pools:
     def drops(self) -> Drops:
         """The approach to each drop is found with every drop discharging freely."""
         sites, plain = self.sites, self._plain
-        inlets, outlets = plain.reaches[sites.inlets], plain.reaches[sites.outlets]
         depth = np.full(self.solved.size, np.nan)
         if self.solved.any():
             free = np.isin(np.arange(plain.up.size), sites.inlets[self.solved])
             surface = profile.solve(plain._replace(free=free, jets=self._jets(depth)))
             depth[self.solved] = surface.depth[sites.inlets[self.solved], 0]
+        return self._approaching_at(depth)
+
+    def _approaching_at(self, depth: Floats) -> Drops:
+        sites, reaches = self.sites, self._plain.reaches
+        inlets, outlets = reaches[sites.inlets], reaches[sites.outlets]
         # Flow that runs straight through makes no pool, unless half of all the flow falls on it.
         counted = self._share * self.weight
         others = sites.layout.network.at_nodes(sites.nodes, counted)[sites.nodes] - counted
@@ -123,6 +128,21 @@ class Pools:
             chambers=plain.chambers._replace(drowned_rise=rise),
             jets=self._jets(drops.depth + drops.velocity_head),
         )
+
+    def highest_levels(self, surface: Surface) -> Floats:
+        """Each node's level if the manholes of unknown diameter had the highest pools they can."""
+        sites, system = self.sites, self.system
+        if not self._unsized.any():
+            return surface.level
+        depth = np.minimum(surface.depth[sites.inlets, 0], system.reaches.critical[sites.inlets])
+        drops = self._approaching_at(depth)
+        pool = pool_weight(drops.height, drops.outlet) * drops.highest_pool
+        pool += system.reaches.invert_up[sites.outlets]
+        if not (higher := self._unsized & (pool > surface.level[sites.nodes])).any():
+            return surface.level
+        least = system.tailwater.copy()
+        np.fmax.at(least, sites.nodes[higher], pool[higher])
+        return profile.solve(system._replace(tailwater=least)).level
 
 
 class DropResults:

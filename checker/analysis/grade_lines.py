@@ -11,17 +11,27 @@ from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
+from checker.hydraulics.uniform import critical_depth
 from checker_common.problems import name_some
 from criteria.columns import Column, Gaps, any_gap, choose, merge_gaps
 
 _UNSOLVED = "a water surface (the equations have no solution here)"
+_BEYOND = "a smaller site (a large sewer is solved only as far as its backwater should reach)"
 _WET = 0.01  # ft of still water on an invert
 
 
 class GradeLines:
+    """`extent` limits the conduits that are solved."""
+
     def __init__(
-        self, structures: Structures, drop_sites: DropSites, flow: Column, n: Column
+        self,
+        structures: Structures,
+        drop_sites: DropSites,
+        flow: Column,
+        n: Column,
+        extent: Flags | None = None,
     ) -> None:
+        self._beyond = {} if extent is None else {_BEYOND: ~extent}
         layout, self._drop_sites = structures.layout, drop_sites
         self.layout, self.structures, self.flow, self.n = layout, structures, flow, n
         network = layout.network
@@ -60,6 +70,12 @@ class GradeLines:
             "kind: outfall, or a tailwater": lacking & ~station,
         }
         rack = np.where(self._ends, np.nan_to_num(self.structures.at_nodes("trashrack")), 0)
+        if (screened := (rack > 0)[layout.network.down] & ~layout.pumped).any():
+            # A rack holds the water above the tailwater, or above the pipe's own free outfall.
+            barrel = self._flow.floats[screened] / layout.barrels[screened]
+            brink = layout.invert_down.floats[screened]
+            brink = brink + critical_depth(layout.sections[screened], barrel)
+            np.fmax.at(level, layout.network.down[screened], brink)
         return Column.of(np.where(np.isnan(level), -np.inf, level + rack), gaps)
 
     @cached_property
@@ -78,6 +94,7 @@ class GradeLines:
         for column in self._settings.values():
             own = merge_gaps(own, merge_gaps(column.gaps, within=~lacking & ~self._unloaded))
         own = merge_gaps(own, within=~layout.pumped)
+        beyond = merge_gaps(self._beyond, within=~layout.pumped)
         lacking = any_gap(own, layout.conduits.size)
 
         # A node's level rests on its outlets and on its main inflow.
@@ -101,7 +118,7 @@ class GradeLines:
             for why, rows in at_nodes.items()
         }
         return merge_gaps(
-            own, merge_gaps(above, within=~lacking), {"a gravity pipe": layout.pumped}
+            own, beyond, merge_gaps(above, within=~lacking), {"a gravity pipe": layout.pumped}
         )
 
     def _some(self, nodes: Flags) -> str:
@@ -112,9 +129,12 @@ class GradeLines:
         """The system before drop manholes are counted."""
         layout, network, structures = self.layout, self.layout.network, self.structures
         solvable = ~any_gap(self.gaps, layout.conduits.size)
-        main_inflow = structures.inflows.main_inflow
+        main_inflow, beyond = structures.inflows.main_inflow, any_gap(self._beyond, solvable.size)
+        lacking = ~solvable & ~beyond
+        if beyond.any():
+            layout.assumptions.add("The water surface is solved only where backwater may reach.")
         layout.assumptions.about(
-            solvable & (main_inflow >= 0)[network.up] & ~solvable[main_inflow[network.up]],
+            solvable & (main_inflow >= 0)[network.up] & lacking[main_inflow[network.up]],
             layout.conduit_ids,
             "No supercritical flow is carried into {}, as the pipe above cannot be solved.",
         )
@@ -160,6 +180,11 @@ class GradeLines:
     @cached_property
     def surface(self) -> Surface:
         return profile.solve(self.system)
+
+    @cached_property
+    def highest_levels(self) -> Floats:
+        """Each node's level, with the highest pool that a manhole of unknown diameter can have."""
+        return self.pools.highest_levels(self.surface)
 
     @cached_property
     def dry(self) -> Flags:

@@ -65,36 +65,6 @@ class Inflows:
         return np.where((best >= 0) & usable[best], best, -1)
 
     @cached_property
-    def main(self) -> Rows:
-        """Each node's inlet that is the main line, which the others join.
-
-        Role counts first; then the straightest, where all the angles are known; then flow and size.
-        """
-        layout, network = self.layout, self.layout.network
-        role = layout.conduits.text("role").data
-        rank = (role == "main") * 2.0 + (role == "lateral")
-        angles_known = network.at_nodes(network.down, np.isnan(layout.angle.floats)) == 0
-        straightness = np.where(angles_known[network.down], -np.round(layout.angle.floats, 6), 0)
-        flow, area = (
-            np.round(np.nan_to_num(c.floats), 6) for c in (self._conduit_flow, layout.full_area)
-        )
-        return network.greatest(network.down, rank, straightness, flow, area, layout.id_rank)
-
-    @cached_property
-    def sides(self) -> Rows:
-        """The inflows that join a main line from the side.
-
-        A load does so by some pipe, described or not, unless it falls into an inlet or catch basin.
-        """
-        layout, count = self.layout, self.layout.conduits.size
-        joins = self.main[self.node] >= 0
-        joins &= layout.network.outlet_count[self.node] > 0
-        joins[:count] &= self.main[layout.network.down] != np.arange(count)
-        from_surface = layout.nodes_of_kind("inlet", "catch_basin")[layout.load_nodes]
-        joins[count:] &= layout.loads.has("lateral") | ~from_surface
-        return np.flatnonzero(joins)
-
-    @cached_property
     def carried(self) -> Floats:
         """Each conduit's flow, with none in one whose flow is unknown."""
         return np.nan_to_num(self._conduit_flow.floats)

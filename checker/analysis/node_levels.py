@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.analysis.grade_lines import GradeLines
+from checker.hydraulics.blending import blend
 from checker.hydraulics.chambers import headwater
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.junctions import Balance
@@ -45,8 +46,9 @@ class NodeLevels:
         system, surface = self.grades.system, self.surface
         outlets = surface.reaches.invert_up + surface.depth[:, -1]
         grade_line = self._highest(np.where(system.idle, np.nan, outlets), system.up)
-        ponding = (1 - system.chambers.piped) * system.chambers.at_rest
-        ponding = np.where(ponding > 0, ponding * (self._headwater - grade_line), 0)
+        chambers = system.chambers
+        unpiped = blend(chambers.rack_loss, self._headwater - grade_line, chambers.at_rest)
+        ponding = (1 - chambers.piped) * unpiped * ~np.isnan(grade_line)
         least = np.fmax(grade_line, system.tailwater)
         return self.grades.of_nodes(np.maximum(surface.level - np.nan_to_num(ponding), least))
 
@@ -76,9 +78,36 @@ class NodeLevels:
     @cached_property
     def water_level(self) -> Column:
         level = self.grades.of_nodes(self.surface.level)
-        # An uncounted pool could only raise the level, so one that is over the rim still stands.
-        open_ = self.grades.pools.uncounted & ~(level.floats > self.layout.nodes.floats("rim"))
-        return Column.of(level.data, level.gaps, {"diameter, for the pool below its drop": open_})
+        pools, rim = self.grades.pools, self.layout.nodes.floats("rim")
+        # An uncounted pool could only raise a level, so one that is over the rim still stands.
+        open_ = ~(level.floats > rim)
+        threatened = open_ & ~pools.uncounted & (self.grades.highest_levels > rim)
+        lacking = {
+            "diameter, for the pool below its drop": open_ & pools.uncounted,
+            "the diameter of a drop manhole, whose pool could reach this rim": threatened,
+        }
+        return Column.of(level.data, level.gaps, lacking)
+
+    @cached_property
+    def wall_top(self) -> Column:
+        """The highest wall of the channels that hold each node's water.
+
+        An inlet's walls count only if it enters below the surface of the outlet's water.
+        """
+        layout, network, system = self.layout, self.layout.network, self.grades.system
+        outlet_water = self._highest(
+            system.reaches.invert_up + self.surface.depth[:, -1], network.up
+        )
+        leaves = ~layout.closed
+        enters = leaves & ~(layout.invert_down.floats >= outlet_water[network.down])
+        ends = ((leaves, network.up, layout.invert_up), (enters, network.down, layout.invert_down))
+        top = np.fmax(
+            *(
+                self._highest(np.where(rows, invert.floats + layout.height.floats, np.nan), nodes)
+                for rows, nodes, invert in ends
+            )
+        )
+        return Column.numbers(top, "a channel's height and inverts")
 
     @cached_property
     def upper_bound(self) -> Flags:

@@ -34,6 +34,7 @@ from checker.model import Site
 from criteria.columns import Column, choose, merge_gaps
 
 _Value = TypeVar("_Value")
+_LARGE_SEWER = 5000  # conduits
 
 
 class Analysis:
@@ -56,6 +57,7 @@ class Analysis:
         self.sewage = SewageLoads(self.layout, methods, self.hydrographs)
         self.storm = StormLoads(site, self.roles, methods, self.hydrographs, lambda: self.wall_n)
         self.sewage.check_land_uses()
+        self._backwater_only = False
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 
     def keep(self, compute: "Callable[[Analysis], _Value]") -> _Value:
@@ -154,11 +156,22 @@ class Analysis:
 
     @cached_property
     def grades(self) -> GradeLines:
-        return GradeLines(self.structures, self.drop_sites, self.flows.flow, self.n)
+        extent = self.backwater.extent() if self._backwater_only else None
+        return GradeLines(self.structures, self.drop_sites, self.flows.flow, self.n, extent)
+
+    def solve_backwater_only(self) -> None:
+        """Lets a large sewer's surface, unless already solved, end where its backwater ends."""
+        site, layout = self.site, self.layout
+        self._backwater_only = (
+            site.system == "sanitary"
+            and layout.conduits.size > _LARGE_SEWER
+            and not (site.channels or site.origin.figures or site.simulation)
+            and not (layout.nodes.has("tailwater") | (layout.network.outlet_count > 1)).any()
+        )
 
     @cached_property
     def backwater(self) -> Backwater:
-        return Backwater(self.layout, self.normal, lambda: self.grades)
+        return Backwater(self.inflows, self.normal, self.drop_sites, lambda: self.grades)
 
     @cached_property
     def drop_sites(self) -> DropSites:

@@ -22,11 +22,13 @@ class Weights(NamedTuple):
     """How far each term counts at some junctions, from 0 to 1.
 
     `manhole` is also the weight of the angle-point coefficient, and `side_energy` says whether the
-    side inflows' energy is averaged with the main inflow's.
+    side inflows' energy is averaged with the main inflow's. `division` weighs the loss of a turn
+    into outlets that divide the flow.
     """
 
     thompson: Floats
     side_energy: Flags
+    division: Floats
     junction: Floats
     manhole: Floats
     transition: Floats
@@ -156,6 +158,7 @@ class Structures:
         return Weights(
             thompson=single * np.select([energy, balance == "blend"], [0, joining], 1),
             side_energy=~energy,
+            division=(1 - single) * ~energy,
             junction=1 - single * thompson,
             manhole=coefficients,
             transition=single * coefficients,
@@ -170,11 +173,12 @@ class Structures:
         self._note_assumptions(nodes, weights)
         buried = layout.nodes_of_kind("junction", "point") & layout.nodes.has("length")
         main_share = inflows.share_of_outflow(inflows.carried[inlets], nodes)
+        cosine = np.cos(np.radians(self.deflection.data[nodes]))
         return Junctions(
             inlet=inlets,
             outlet=outlets,
             thompson=weights.thompson,
-            cosine=np.cos(np.radians(self.deflection.data[nodes])),
+            cosine=cosine,
             length=np.nan_to_num(self.length.floats[nodes]),
             contraction=self.at_nodes("contraction")[nodes] * weights.transition,
             expansion=self.at_nodes("expansion")[nodes] * weights.transition,
@@ -183,6 +187,7 @@ class Structures:
             * weights.manhole,
             head_loss=self.at_nodes("trashrack")[nodes],
             side_share=(1 - main_share) * weights.side_energy,
+            approach_k=np.minimum(2 * (1 - cosine), 1) * weights.division,
             piers=layout.pier_width[outlets] - layout.pier_width[inlets],
             chute=buried[nodes] | ~(layout.closed[inlets] | layout.closed[outlets]),
         )

@@ -68,6 +68,12 @@ def add_alignment_facts(conduit: Catalogue) -> None:
         lambda a: Column.of(_angle_points(a, sum)),
     )
     add(
+        "largest_angle_point",
+        "deg",
+        "The largest of them; 0 if there is none.",
+        lambda a: Column.of(_angle_points(a, max)),
+    )
+    add(
         "sharpest_angle_point",
         "deg",
         "The largest of them, or of the main line's turn at a buried node at its end.",

@@ -147,8 +147,14 @@ def add_conduit_levels(conduit: Catalogue) -> None:
     add(
         "under_backwater",
         FLAG,
-        "Whether a tailwater, a wet well or an overloaded or deeper pipe backs water up to it.",
+        "Whether a tailwater, wet well, rack, or overloaded or deeper pipe backs water up to it.",
         lambda a: a.backwater.reached,
+    )
+    add(
+        "held_by_structure",
+        FLAG,
+        "Whether the turn, junction or drop at its downstream node may lift water to its crown.",
+        lambda a: a.backwater.held_by_structure,
     )
     add("friction_loss", "ft", "Friction along it.", read(lambda s: s.friction_loss))
     add("bend_loss", "ft", "Loss in its curve.", read(lambda s: s.bend_loss))
@@ -187,6 +193,12 @@ def add_node_levels(node: Catalogue) -> None:
         "ft",
         "The steady water level in it: the HGL, with the headwater where flow starts from rest.",
         lambda a: a.levels.water_level,
+    )
+    add(
+        "wall_top",
+        "ft",
+        "The elevation of the highest wall among the channels that hold its water.",
+        lambda a: a.levels.wall_top,
     )
     add(
         "level_is_upper_bound",

@@ -107,7 +107,7 @@ add(
 add(
     "can_back_up",
     FLAG,
-    "Whether it drains through a tailwater, a wet well, or an overloaded or much deeper pipe.",
+    "Whether backwater from an obstruction, or the losses in a structure, can reach it.",
     lambda a: Column.of(a.backwater.nodes_at_risk),
 )
 add(

@@ -61,10 +61,11 @@ class Chambers(NamedTuple):
     def still_water(self, nodes: Rows, outlets: Reaches, depth: Floats) -> StillWater:
         """For some outlets of these `nodes`, with a subcritical `depth` at their upstream ends."""
         grade_line, head = outlets.invert_up + depth, outlets.state(depth).velocity_head
-        driving = grade_line + headwater(head, self.entrance[nodes]) + self.rack_loss[nodes]
+        screened = grade_line + self.rack_loss[nodes]
+        driving = screened + headwater(head, self.entrance[nodes])
         drowned = grade_line + head + outlets.fullness(depth) * self.drowned_rise[nodes]
         return StillWater(
-            blend(grade_line, driving, self.at_rest[nodes]), np.maximum(driving, drowned)
+            blend(screened, driving, self.at_rest[nodes]), np.maximum(driving, drowned)
         )
 
     def level(self, nodes: Rows, still: StillWater, through: Floats, submerged: Floats) -> Floats:

@@ -145,6 +145,15 @@ class Drops:
         orifice = orifice * (1 - ramp((_R3_MAY_BEGIN - self.impact_number) / _OVERLAP))
         return np.asarray(self.outlet * np.maximum(plunge, orifice))
 
+    @property
+    def highest_pool(self) -> Floats:
+        """The highest `free_pool` in any manhole that is at least as wide as the outlet."""
+        throw = impact_number(self.height, self.velocity, np.ones(1))
+        just_clear = np.maximum(self.outlet, throw / (_REGIME_LIMITS[1] + _OVERLAP))
+        plunge = plunge_pool(self._discharge, self.filling, self.height, just_clear)
+        orifice = orifice_pool(self._discharge, self.outlet, self.outlet)
+        return np.asarray(self.outlet * np.maximum(plunge, orifice))
+
     @cached_property
     def free_loss_coefficient(self) -> Floats:
         return free_loss(self.height, self.manhole) / self.velocity_head

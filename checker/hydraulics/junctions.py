@@ -31,7 +31,8 @@ class Junctions:
 
     The energy equation always holds. It loses `contraction` or `expansion` times the change in
     velocity head, and `k` times the outlet's velocity head, with `full_k` more where the outlet is
-    full. `side_share` is the part of the outflow whose energy comes from other inflows.
+    full. `side_share` is the part of the outflow whose energy comes from other inflows, and
+    `approach_k` the part of the main inflow's velocity head that is lost as it divides.
 
     `thompson` is the weight of the momentum equation, from 0 to 1. It governs only where it needs
     more head than the energy equation. Both lose friction over `length`, and `head_loss`.
@@ -52,6 +53,7 @@ class Junctions:
     full_k: Floats
     head_loss: Floats
     side_share: Floats
+    approach_k: Floats
     piers: Floats
     chute: Flags
 
@@ -176,7 +178,8 @@ class Balance:
         The mean is weighted by flow. A side inflow brings the level of the water that it enters,
         and its own velocity head if it is submerged.
         """
-        junctions, hv_1 = self.junctions, one.state.velocity_head
+        junctions = self.junctions
+        hv_1 = (1 - junctions.approach_k[:, None]) * one.state.velocity_head
         k = junctions.k[:, None] + junctions.full_k[:, None] * lost.fullness
         level = two.level if supercritical else np.maximum(one.level, two.level)
         dilution = junctions.side_share[:, None] * (one.level + hv_1 - level)

@@ -86,7 +86,9 @@ class _Solver:
         self.junction_above[junctions.outlet[through]] = through
         self.heads_line = ~system.idle & (np.bincount(junctions.outlet, minlength=count) == 0)
 
-        self.lines = varied.Curve(*np.full((3, count, 2 * varied.POINTS), np.nan))
+        # The forces are kept apart, so that their memory is freed with the solver.
+        points = (count, 2 * varied.POINTS)
+        self.lines = varied.Curve(*np.full((2, *points), np.nan), np.zeros(points))
         self.subcritical, self.supercritical = self.lines.halves()
         self.supercritical_from = np.full(count, np.nan)
         self.depth_up, self.depth_down = np.full((2, count), np.nan)

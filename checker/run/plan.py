@@ -89,8 +89,13 @@ class Plan:
     def checks(self, left_out: bool = False) -> Iterator[tuple[Check, Study, Context]]:
         """Those that are to be run, or those that were `left_out` on request."""
         contexts: dict[tuple[str, str], Context] = {}
-        for check in self.left_out if left_out else self.to_run:
+        checks = self.left_out if left_out else self.to_run
+        # The base rules need a sewer's water surface only under backwater. Others may need it all.
+        others = [at for at, check in enumerate(checks) if check.rule.origin != LIBRARY.base]
+        for at, check in enumerate(checks):
             study, subject = self._study_for(check.ruleset), check.rule.subject
+            if at > max(others, default=-1):
+                study.analysis.solve_backwater_only()
             fresh = Context(study.frame(subject), self._parameters[check.ruleset])
             yield check, study, contexts.setdefault((check.ruleset, subject), fresh)
 

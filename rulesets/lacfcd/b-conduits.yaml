@@ -223,11 +223,11 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.6}
     reading: >
-      The manual sets no minimum for a lateral. Where it is not certain that a pipe is one, a failure
-      is an advisory.
+      The manual sets no minimum for a lateral. A branch with no role is held to the main line's. Where
+      a pipe is called a lateral but the network does not show it, a failure is an advisory.
     for: pipe
     where: main_line or unsure_lateral
-    advisory_when: unsure_lateral
+    advisory_when: unsure_lateral and known(given_role)
     check: equivalent_diameter
     at_least:
       - 24 in
@@ -241,11 +241,11 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.6}
     reading: >
-      The manual sets no minimum for a lateral. Where it is not certain that a pipe is one, a failure
-      is an advisory.
+      The manual sets no minimum for a lateral. A branch with no role is held to the main line's. Where
+      a pipe is called a lateral but the network does not show it, a failure is an advisory.
     for: pipe
     where: (main_line or unsure_lateral) and first(carries_debris, true)
-    advisory_when: unsure_lateral
+    advisory_when: unsure_lateral and known(given_role)
     check: equivalent_diameter
     at_least: {value: 48 in, when: carries_debris, because: where debris is expected}
     label: Diameter
@@ -267,11 +267,11 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.7}
     reading: >
-      The manual sets no minimum for a lateral. Where it is not certain that a pipe is one, a failure
-      is an advisory.
+      The manual sets no minimum for a lateral. A branch with no role is held to the main line's. Where
+      a pipe is called a lateral but the network does not show it, a failure is an advisory.
     for: pipe
     where: main_line or unsure_lateral
-    advisory_when: unsure_lateral
+    advisory_when: unsure_lateral and known(given_role)
     check: slope
     at_least: 0.001
     note: The District may approve less.

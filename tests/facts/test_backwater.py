@@ -32,7 +32,7 @@ test_backwater_dies_out_on_the_way_up = worked(
             "top": {"under_backwater": False},
             "apart": {"under_backwater": False},
         },
-        "node": {"A": {"can_back_up": True}, "D": {"can_back_up": False}},
+        "node": {"B": {"can_back_up": True}, "A": {"can_back_up": False}},
     },
 )
 
@@ -122,4 +122,51 @@ test_a_mild_approach_to_a_drop = worked(
         loads=loaded(("A", 0.9)),
     ),
     {"drop": {"MH": {"supercritical_approach": False}}},
+)
+
+# 1.6 cfs is critical at 0.537 ft in 12 in, where its velocity head is 0.215 ft. A right angle costs
+# twice that, which nearly fills the pipe, and 2.4 cfs (0.663 ft and 0.293 ft) more than fills it.
+test_a_turn_that_may_fill_a_sewer = worked(
+    sanitary(
+        pipes=[
+            sewer("above", "A", "B", 125, 116.1),
+            sewer("full", "B", "J", 116, 107) | {"angle": 90},
+            sewer("below", "J", "O", 107, 98),
+            sewer("nearly", "C", "K", 116, 107) | {"angle": 90},
+            sewer("on", "K", "P", 107, 98),
+        ],
+        nodes=[{"id": "J", "rim": 108.1}, {"id": "B", "rim": 125}, outfall("O"), outfall("P")],
+        loads=loaded(("A", 2.4), ("C", 1.6)),
+    ),
+    {
+        "pipe": {
+            "full": {"held_by_structure": True, "under_backwater": False},
+            "above": {"held_by_structure": False},
+            "nearly": {"held_by_structure": False},
+        },
+        "node": {"J": {"can_back_up": True}, "B": {"can_back_up": False}},
+    },
+)
+
+
+def flume(id_, start, end, invert_up, invert_down, height):
+    sizes = {"shape": "rectangle", "width": 6, "height": height, "n": 0.013}
+    return reach(id_, start, end, 300, invert_up, invert_down, **sizes)
+
+
+test_the_walls_that_hold_a_node = worked(
+    storm(
+        pipes=[sewer("side", "S", "K", 104, 101.3) | {"angle_points": [7, -19, 11]}],
+        channels=[
+            flume("1", "A", "J", 107.6, 107, 3.5),
+            flume("2", "J", "K", 103, 101.4, 2.9),
+            flume("3", "K", "O", 101.2, 99, 2.6),
+        ],
+        nodes=[outfall("O")],
+        loads=loaded(("A", 100), ("S", 1)),
+    ),
+    {
+        "node": {"J": {"wall_top": 103 + 2.9}, "K": {"wall_top": 101.4 + 2.9}},
+        "pipe": {"side": {"largest_angle_point": 19}},
+    },
 )
