@@ -7,6 +7,7 @@ from criteria.building import Building, one_of
 from criteria.compiler import Compiler
 from criteria.expression import Context, Expression
 from criteria.merging import Merged
+from criteria.released import Standing
 from criteria.ruleset import Method, Ruleset
 from criteria.schema import MethodEntry
 from criteria.sources import Placed
@@ -37,7 +38,7 @@ class MethodBuilder(Building):
             one_of(name, self.known, "a method")
         if name not in self.known:
             return method
-        stated = {key: item for placed in layers for key, item in self.stated(placed).items()}
+        stated = self.inherited(name, layers)
         values: dict[str, Expression | Table] = {}
         locations, lenders = {}, {}
         for key, setting in self.known[name].items():
@@ -67,6 +68,14 @@ class MethodBuilder(Building):
             tables={key: item for key, item in named.items() if isinstance(item, Table)},
             locations=locations,
         )
+
+    def inherited(self, name: str, layers: list[Placed[MethodEntry]]) -> dict[str, _Stated]:
+        """A user's method that is whole takes nothing from one that a built-in gained later."""
+        entries = [item for placed in layers for item in self.stated(placed).items()]
+        earlier = {key: item for key, item in entries if item[0].standing != Standing.ADDED}
+        needed = {key for key, setting in self.known[name].items() if setting.default is None}
+        whole = layers[-1].standing == Standing.USER and needed <= earlier.keys()
+        return earlier if whole else dict(entries)
 
     def stated(self, placed: Placed[MethodEntry]) -> dict[str, _Stated]:
         names = setting_names(self.known[placed.name])

@@ -153,13 +153,16 @@ force-main-pumped-velocity:
   given: {kind: force_main, full_area: 0.5 ft2, from: {pump_count: 2}}
   site: *station
   passes:
-    - {pumped_flow: 2 cfs}
+    - {pumped_flow: 2 cfs, least_pumped_flow: 1.5 cfs}
     - {element: FM, value: 5.11 ft/s, limit: 6 ft/s}
-  at_limit: [{pumped_flow: 1 cfs}, {pumped_flow: 3 cfs}]
+  at_limit:
+    - {pumped_flow: 1 cfs, least_pumped_flow: 1 cfs}
+    - {pumped_flow: 3 cfs, least_pumped_flow: 2 cfs}
   fails:
     - {pumped_flow: 3.1 cfs}
+    - {pumped_flow: 2 cfs, least_pumped_flow: 0.9 cfs}
     - {element: FM, change: {LS.pumps.1.flow: 280 gpm}, value: 7.15 ft/s, limit: 6 ft/s}
-  not_checked: [{}]
+  not_checked: [{}, {pumped_flow: 2 cfs}, {least_pumped_flow: 2 cfs}]
   not_applicable: [{from: {}}]
 
 preferred-slope:

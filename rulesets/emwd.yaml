@@ -129,6 +129,7 @@ methods:
       A lift station and its force main take 1.2 times the peak dry-weather flow. Hazen-Williams C
       is 100, or the main's own where that is lower.
     allowance: 1.2
+    friction: '"hazen williams"'
     hazen_williams_c: min(100, first(given_hazen_williams_c, 100))
 
 rules:
@@ -226,10 +227,14 @@ rules:
     cite: {document: master-plan, section: 3A.4.1.5}
     reading: >
       The plan states its range at the peak station flow. A main runs at the pumps' rate, so the
-      same range is applied to that rate where pumps are given.
+      same range is applied to that rate where pumps are given. Where stations share a main, its
+      greatest and least rates are both held to the range.
     for: pipe
     where: kind == "force_main" and (known(pumped_flow) or known(from.pump_count))
-    check: pumped_flow / full_area
+    check: >
+      if(first(pumped_flow / full_area > 6 ft/s, false), pumped_flow,
+         least_pumped_flow / full_area < 2 ft/s, least_pumped_flow,
+         pumped_flow) / full_area
     at_least: 2 ft/s
     at_most: 6 ft/s
     label: Velocity at the pumps' delivery

@@ -12,7 +12,7 @@ The table is {subject: {element: {fact or link: expected}}}.
 - An element is named by its id. Where several share an id, as the points of a channel do, it is
   (id, 0) for the first and (id, -1) for the last. A plain number is a row of the subject.
 - A number is in the unit that docs/reference gives for the fact, whatever the site's units. It
-  comes from arithmetic in the test, never from the product. See also `Near`, `Unknown` and `Wrong`.
+  comes from arithmetic in the test, never from the product. See also `Near` and `Unknown`.
 - A link gives the element that it leads to, None if there is none, or a list if it leads to many.
 
 tests/facts/test_completeness.py fails for any fact or link that no table holds.
@@ -54,13 +54,6 @@ class Unknown(NamedTuple):
     """The fact has no value, and one of the inputs that it lacks has `needs` in its name."""
 
     needs: str = ""
-
-
-class Wrong(NamedTuple):
-    """The right value, which the product does not give. The test fails as soon as it does."""
-
-    value: Any
-    reason: str
 
 
 class Entry(NamedTuple):
@@ -124,12 +117,7 @@ def is_site_field(compute):
 
 
 def _case(entry):
-    wrong = isinstance(entry.expected, Wrong)
-    return pytest.param(
-        entry._replace(expected=entry.expected.value) if wrong else entry,
-        id=f"{entry.subject}-{entry.element}-{entry.name}",
-        marks=[pytest.mark.xfail(strict=True, reason=entry.expected.reason)] if wrong else [],
-    )
+    return pytest.param(entry, id=f"{entry.subject}-{entry.element}-{entry.name}")
 
 
 def _study(data, ruleset, parameters, submitted, altered):

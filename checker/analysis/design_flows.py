@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.analysis.force_mains import ForceMains
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.stations import Stations
@@ -29,7 +30,8 @@ class DesignFlows:
         self.methods = methods
         self.hydrology = hydrology
         self.given = FixedFlows(layout.conduits.has("flow"), layout.conduits.number("flow"))
-        self.pumping = bool(layout.pumped.any() or layout.nodes_of_kind("lift_station").any())
+        self.mains = ForceMains(layout, methods)
+        self.pumping = self.mains.present
 
     def loaded(self, flows: Routed) -> Routed:
         """`flows`, made unknown wherever no load, pump or given flow reaches."""
@@ -38,15 +40,13 @@ class DesignFlows:
         sources |= layout.has_pumps
         return only_where_loaded(layout.network, flows, sources, self.given.rows)
 
-    @cached_property
+    @property
     def hazen_williams_c(self) -> Column:
-        if self.pumping and "pumping" in self.methods:
-            return self.methods.run("pumping", "hazen_williams_c")
-        return self.layout.conduits.number("hazen_williams_c")
+        return self.mains.hazen_williams_c
 
     @cached_property
     def _allowance(self) -> Column:
-        if self.pumping and "pumping" in self.methods:
+        if self.mains.by_method:
             return self.methods.run("pumping", "allowance")
         return Column.of([1.0])
 
@@ -74,33 +74,39 @@ class DesignFlows:
 
     @cached_property
     def stations(self) -> Stations:
-        layout, inflow = self.layout, self._inflow_with_allowance
-        alone = Stations(layout, self.hazen_williams_c, inflow.conduits)
-        if not (layout.network.at_nodes(layout.network.down, layout.pumped) > 1).any():
-            return alone
-        layout.assumptions.add(
-            "Stations that share a force main are taken to pump at the same time."
-        )
-        output = choose(
-            alone.equipped,
-            calculate(np.maximum, alone.capacities.delivery, inflow.nodes),
-            inflow.nodes,
-        )
-        shared = first_known(self.along_force_mains(output), inflow.conduits)
-        return Stations(
-            layout, self.hazen_williams_c, calculate(np.maximum, shared, inflow.conduits)
-        )
+        """A flow that shares a main may hold what other stations deliver, so those come first."""
+        network, equipped = self.layout.network, self.layout.has_pumps
+        arriving = self._inflow_with_allowance
+        stations = Stations(self.mains, arriving)
+        passed_on = stations.sharing & ~equipped
+        if passed_on.any():
+            passed_on &= network.at_nodes(network.down, network.below(equipped[network.up])) > 0
+        for _ in range(np.count_nonzero(passed_on)):
+            previous, arriving = arriving, self._arriving(stations)
+            old, new = (self.mains.inflows(item).floats[passed_on] for item in (previous, arriving))
+            if np.allclose(old, new, equal_nan=True):
+                break
+            stations = Stations(self.mains, arriving)
+        return stations
+
+    def _arriving(self, stations: Stations) -> Routed:
+        """Peak flows with the allowance, counting what the stations deliver."""
+        layout = self.layout
+        flows = self._with_allowance(stations.with_deliveries(self._given_with_allowance))
+        sources = layout.network.at_nodes(layout.load_nodes) > 0
+        fed = self.given.rows | stations.equipped[layout.network.up]
+        return only_where_loaded(layout.network, flows, sources, fed)
 
     @cached_property
     def station_flow(self) -> Column:
         """What a station must be able to pump, counting what stations above it deliver."""
-        layout, stations = self.layout, self.stations
-        flows = self._with_allowance(stations.with_deliveries(self._given_with_allowance))
-        sources = layout.network.at_nodes(layout.load_nodes) > 0
-        fed = self.given.rows | stations.equipped[layout.network.up]
-        arriving = only_where_loaded(layout.network, flows, sources, fed).nodes
-        elsewhere = Column.numbers(np.full(layout.nodes.size, np.nan), "kind: lift_station")
-        return choose(stations.is_station, arriving, elsewhere)
+        elsewhere = Column.numbers(np.full(self.layout.nodes.size, np.nan), "kind: lift_station")
+        return choose(self.stations.is_station, self._arriving(self.stations).nodes, elsewhere)
+
+    def pumped_flow(self, least: bool = False) -> Column:
+        """The most, or the `least`, that pumps on duty put through each force main."""
+        delivered = self.along_force_mains(self.stations.capacities.delivery)
+        return self.stations.in_mains(delivered, least)
 
     def along_force_mains(self, at_stations: Column) -> Column:
         """What each force main carries when the stations put out the given flows."""

@@ -9,7 +9,6 @@ from checker.analysis.layout import Layout
 from checker.hydraulics import uniform
 from checker.hydraulics.constants import Floats
 from checker.hydraulics.equations import friction_slope
-from checker.hydraulics.pumping import hazen_williams_slope
 from criteria.columns import Column, choose
 from criteria.logic import calculate
 
@@ -100,10 +99,4 @@ class NormalFlow:
 
     @cached_property
     def force_main_loss(self) -> Column:
-        layout, c, full = self.layout, self.flows.hazen_williams_c, self.layout.sections.full
-        slope = hazen_williams_slope(
-            self.full_velocity.floats, full.area / full.perimeter, c.floats
-        )
-        loss = np.where(layout.pumped, slope * layout.length.floats, np.nan)
-        gaps = (self.full_velocity.gaps, c.gaps, layout.length.gaps)
-        return Column.numbers(loss, "a force main", *gaps)
+        return self.flows.mains.loss(self.flows.flow)

@@ -1,116 +1,179 @@
-"""Lift stations: what their pumps deliver, and against what head."""
+"""Lift stations: what their pumps deliver, each figure in the case that is worst for it."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.layout import Layout
-from checker.flows.routing import FixedFlows
-from checker.hydraulics.constants import Flags, Rows
-from checker.hydraulics.pumping import SystemCurve, combined_flow
-from checker.model import Pump
+from checker.analysis.force_mains import ForceMains, System
+from checker.flows.routing import FixedFlows, Routed
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.pumping import Running
 from criteria.columns import Column, choose, merge_gaps
 from criteria.logic import calculate
 
 _OFF_CURVE = "a pump curve that reaches the operating point"
+_UNSETTLED = "operating points that converge"
+_WEAKEST = 4  # of the stations above a main, how many are tried for its least flow
 
 
 class Capacities(NamedTuple):
-    """With every pump, without the largest, and without the smallest."""
+    """With every pump, without the largest, and without the smallest, while other stations pump.
+
+    `alone` is the last of these while no other station does.
+    """
 
     total: Column
     firm: Column
     delivery: Column
+    alone: Column
+
+
+class _Cases:
+    """The ways in which one system's stations may run. Those that are not named are on duty."""
+
+    def __init__(self, system: System) -> None:
+        self.system, self._hydraulics = system, system.hydraulics
+        sources = self._hydraulics.sources
+        self.nodes = [source.node for source in sources]
+        self._equipped = np.array([bool(source.rated or source.curves) for source in sources])
+        self._duty = np.where(self._equipped, Running.DUTY, Running.INFLOW)
+        self._own = np.eye(len(sources), dtype=bool)
+        self.converged = True
+        self._solved: dict[tuple[bytes, bool], Floats] = {}
+        # Where nothing forks and no flow is given, the most and the least are found alike.
+        mains = self._hydraulics.mains
+        self._plain = not any(main.share != 1 or main.given_flow for main in mains)
+
+    @property
+    def lacks(self) -> list[str]:
+        return self.system.lacks or [_OFF_CURVE if self.converged else _UNSETTLED]
+
+    def _operate(self, running: Rows, most: bool) -> Floats:
+        """Each source's flow in each case. No case is solved twice."""
+        keys = [(case.tobytes(), most or self._plain) for case in running]
+        new = {key: at for at, key in enumerate(keys) if key not in self._solved}
+        if new:
+            found = self._hydraulics.operate(running[list(new.values())], np.full(len(new), most))
+            self.converged &= bool(found.converged.all())
+            self._solved |= zip(new, found.flow, strict=True)
+        return np.array([self._solved[key] for key in keys]).reshape(running.shape)
+
+    @cached_property
+    def _parts(self) -> Floats:
+        """For each main, the part of each source's flow that passes through it."""
+        carried = self._hydraulics.carried(self._own.astype(float), np.ones(1, dtype=bool))
+        return np.array(carried).reshape(-1, len(self.nodes))
+
+    @cached_property
+    def _most(self) -> Floats:
+        """For each main, the sources' flows when only those above it run."""
+        return self._operate(np.where(self._parts != 0, self._duty, Running.OFF), most=True)
+
+    def capacities(self) -> Floats:
+        """The four `Capacities`, a row each."""
+        cases = [np.where(self._own, own, self._duty) for own in (Running.ALL, Running.FIRM)]
+        total, firm = map(np.diagonal, np.split(self._operate(np.vstack(cases), most=False), 2))
+        alone = np.diagonal(self._operate(np.where(self._own, self._duty, Running.OFF), most=True))
+        ends = [main.down is None for main in self._hydraulics.mains]
+        delivery = self._most[ends].max(axis=0) if ends else alone
+        return np.where(self._equipped, [total, firm, delivery, alone], np.nan)
+
+    def greatest_flows(self) -> Floats:
+        """The most that pumps put through each main."""
+        return self._through(self._parts, self._most)
+
+    def least_flows(self) -> Floats:
+        """What each main carries from one station above it, against all those that join below."""
+        together = np.nan_to_num(self._operate(self._duty[None], most=False)[0])
+        mains, cases = [], []
+        for main, parts in enumerate(self._parts):
+            above = np.flatnonzero(self._equipped & (parts != 0))
+            for station in above[np.argsort((together * parts)[above])[:_WEAKEST]]:
+                resting = self._equipped & (parts != 0) & ~self._own[station]
+                mains.append(main)
+                cases.append(np.where(resting, Running.OFF, self._duty))
+        least = np.full(len(self._parts), np.inf)
+        if cases:
+            flows = self._through(self._parts[mains], self._operate(np.array(cases), most=False))
+            with np.errstate(invalid="ignore"):
+                np.minimum.at(least, mains, flows)
+        return np.where(np.isinf(least), 0, least)
+
+    def _through(self, parts: Floats, flows: Floats) -> Floats:
+        return np.asarray(np.where(self._equipped & (parts != 0), parts * flows, 0).sum(axis=1))
+
+    def heads_at(self, flows: Floats) -> Floats:
+        """Each station's system head at its one of `flows`, while the others pump."""
+        sources = [
+            source if np.isnan(flow) else source._replace(inflow=flow)
+            for source, flow in zip(self._hydraulics.sources, flows.tolist(), strict=True)
+        ]
+        running = np.where(self._own, Running.INFLOW, self._duty)
+        found = self._hydraulics._replace(sources=sources).operate(
+            running, np.zeros(len(sources), dtype=bool)
+        )
+        self.converged &= bool(found.converged.all())
+        return np.diagonal(found.head)
 
 
 class Stations:
-    """`force_flow` is what the force mains carry; it tells what other stations add to a main."""
+    """`arriving` tells what the stations with no pumps, and other flows, bring to the mains."""
 
-    def __init__(self, layout: Layout, c: Column, force_flow: Column) -> None:
-        self.layout = layout
-        self.c = c
-        self.force_flow = force_flow
-        self.is_station = layout.nodes_of_kind("lift_station")
+    def __init__(self, mains: ForceMains, arriving: Routed) -> None:
+        self.layout = layout = mains.layout
+        self.is_station = mains.is_station
         self.equipped = layout.has_pumps
-        self._lacks: dict[str, Flags] = {}
+        self._systems = list(map(_Cases, mains.systems(arriving))) if mains.present else []
+        self.sharing = np.zeros(layout.nodes.size, dtype=bool)
+        for cases in self._systems:
+            self.sharing[cases.nodes] = len(cases.nodes) > 1
 
-    @cached_property
-    def _curves(self) -> dict[int, SystemCurve | None]:
-        """Making them fills `_lacks`."""
-        return {row: self._system_curve(row) for row in np.flatnonzero(self.is_station).tolist()}
+    def _gaps(self, size: int, rows: Iterable[list[int]]) -> dict[str, Flags]:
+        """Why a system's figures would be unknown, at some `rows` for each system."""
+        gaps: dict[str, Flags] = defaultdict(lambda: np.zeros(size, dtype=bool))
+        for cases, own in zip(self._systems, rows, strict=True):
+            for reason in cases.lacks:
+                gaps[reason][own] = True
+        return dict(gaps)
 
-    def _force_mains(self, node: int) -> Rows:
-        """The line of force mains from a station, or none if it forks."""
-        network = self.layout.network
-        line: list[int] = []
-        while outlets := network.outlets(node):
-            if not self.layout.pumped[outlets].any() or network.unordered[outlets[0]]:
-                break
-            if len(outlets) > 1:
-                line = []
-                break
-            line.append(outlets[0])
-            if self.is_station[node := network.down[outlets[0]]]:
-                break
-        return np.array(line, dtype=np.intp)
-
-    def _system_curve(self, node: int) -> SystemCurve | None:
-        layout, mains = self.layout, self._force_mains(node)
-        if not mains.size:
-            self._lack(node, "a single force main from the station")
-            return None
-        # A main's far end is as high as the pipe that goes on from it, or the water that it enters.
-        onward = layout.invert_up.follow(layout.downstream[mains], "the next pipe").floats
-        levels = np.fmax(layout.invert_down.floats[mains], onward)
-        last = layout.network.down[mains[-1]]
-        ends = [layout.nodes.floats(name)[last] for name in ("tailwater", "wet_well_level")]
-        levels[-1] = np.fmax.reduce([levels[-1], *ends])
-        lift = levels - layout.nodes.floats("wet_well_level")[node]
-        lift[-1] = np.fmax(lift[-1], layout.nodes.floats("static_head")[node])
-        if np.isnan(lift[:-1]).any() and not np.isnan(lift[-1]):
-            layout.assumptions.add(
-                f"The force main from {layout.node_ids[node]} is taken to have no summit where its"
-                " levels are not given."
-            )
-        if np.isnan(lift[-1]):
-            self._lack(node, "static_head, or wet_well_level and the force main's invert_down")
-        piped = layout.is_pipe[mains]  # a pump's own link has no length to lose head in
-        for column in (layout.length, layout.full_area, self.c):
-            for reason in column.take(mains[piped]).gaps:
-                self._lack(node, f"{reason} (the force main)")
-        flows, full = self.force_flow.floats[mains], layout.sections[mains].full
-        others = np.append(0, np.maximum(flows[1:] - flows[0], 0))
-        if np.isnan(others).any():
-            self._lack(node, "the flow in the force main")
-        length = np.where(piped, layout.length.floats[mains], 0)
-        area, radius, c = (
-            np.where(piped, values, 1)
-            for values in (full.area, full.area / full.perimeter, self.c.floats[mains])
-        )
-        return SystemCurve(length, area, radius, c, lift, others)
-
-    def _lack(self, node: int, reason: str) -> None:
-        self._lacks.setdefault(reason, np.zeros(self.is_station.size, dtype=bool))[node] = True
+    def _node_gaps(self, within: Flags) -> dict[str, Flags]:
+        nodes = (cases.nodes for cases in self._systems)
+        return merge_gaps(self._gaps(within.size, nodes), within=within)
 
     def head_at(self, flow: Column) -> Column:
         """System head at each station, for a flow at each node."""
         heads = np.full(self.is_station.size, np.nan)
-        for node, curve in self._curves.items():
-            heads[node] = curve.head(flow.floats[node]) if curve else np.nan
-        gaps = merge_gaps(self._lacks, flow.gaps, within=self.is_station)
-        return Column.numbers(heads, "a lift station", gaps)
+        for cases in self._systems:
+            heads[cases.nodes] = cases.heads_at(flow.floats[cases.nodes])
+        heads[~self.is_station | flow.unknown] = np.nan
+        gaps = self._node_gaps(self.is_station)
+        if _OFF_CURVE in gaps:
+            gaps[_OFF_CURVE] &= ~flow.unknown
+        return Column.numbers(
+            heads, "a lift station", gaps, merge_gaps(flow.gaps, within=self.is_station)
+        )
 
     @cached_property
     def capacities(self) -> Capacities:
-        values = np.full((3, self.is_station.size), np.nan)
-        for node in np.flatnonzero(self.equipped).tolist():
-            pumps, curve = self.layout.nodes.elements[node].pumps, self._curves[node]
-            total = _together(pumps, curve)
-            spared = [_together(pumps[:at] + pumps[at + 1 :], curve) for at in range(len(pumps))]
-            values[:, node] = total, np.min(spared), np.max(spared) if len(pumps) > 1 else total
-        gaps = {"pumps": ~self.equipped, **merge_gaps(self._lacks, within=self.equipped)}
-        return Capacities(*(Column.numbers(row, _OFF_CURVE, gaps) for row in values))
+        values = np.full((4, self.is_station.size), np.nan)
+        for cases in self._systems:
+            values[:, cases.nodes] = cases.capacities()
+        gaps = self._node_gaps(self.equipped)
+        return Capacities(*(Column.numbers(row, "pumps", gaps) for row in values))
+
+    def in_mains(self, delivered: Column, least: bool = False) -> Column:
+        """The most or the `least` that pumps put through each main.
+
+        `delivered` is what the mains carry of the stations' deliveries.
+        """
+        flows = delivered.floats.copy()
+        for cases in self._systems:
+            flows[cases.system.rows] = cases.least_flows() if least else cases.greatest_flows()
+        gaps = self._gaps(flows.size, (cases.system.rows for cases in self._systems))
+        return choose(delivered.unknown, delivered, Column.numbers(flows, _OFF_CURVE, gaps))
 
     def with_deliveries(self, fixed: FixedFlows) -> FixedFlows:
         """`fixed`, with the outlets of stations that have pumps fixed at what those deliver."""
@@ -120,6 +183,12 @@ class Stations:
             self.layout.node_ids,
             "Below the pumps at {}, pipes carry what the station delivers with its smallest pump"
             " on standby (or its only pump running), and never less than the peak of the loads.",
+        )
+        self.layout.assumptions.about(
+            self.sharing & self.is_station,
+            self.layout.node_ids,
+            "The force main from {} is shared. A station's capacity and system head are found with"
+            " the others pumping, and a main's greatest flow with only those above it.",
         )
         pumps, rated = self.layout.nodes.values("pumps"), self.layout.has_pumps.copy()
         rated[rated] = [any(pump.flow for pump in pumps[row]) for row in np.flatnonzero(rated)]
@@ -133,8 +202,3 @@ class Stations:
         pumped = self.equipped[network.up]
         both = choose(pumped, calculate(np.maximum, fixed.flow, shared), fixed.flow)
         return FixedFlows(fixed.rows | pumped, choose(fixed.rows, both, shared))
-
-
-def _together(pumps: tuple[Pump, ...], system: SystemCurve | None) -> float:
-    rated = sum(pump.flow or 0.0 for pump in pumps)
-    return combined_flow(rated, [np.array(pump.curve) for pump in pumps if pump.curve], system)

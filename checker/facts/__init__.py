@@ -19,6 +19,7 @@ from checker.facts.materials import add_material_facts
 from checker.facts.nodes import NODE
 from checker.facts.peaks import add_peak_facts
 from checker.facts.roles import add_role_facts
+from checker.facts.shared_mains import add_shared_main_facts
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
 from checker.facts.stretches import STRETCH
@@ -27,6 +28,7 @@ from criteria.vocabulary import Vocabulary
 
 add_role_facts(CONDUIT)
 add_alignment_facts(CONDUIT)
+add_shared_main_facts(CONDUIT, NODE)
 _without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)
 add_channel_facts(CONDUIT)

@@ -135,12 +135,18 @@ add("critical_depth", "ft", "Depth of least energy.", lambda a: a.normal.critica
 add("velocity", "ft/s", "At normal depth, or full in a force main.", lambda a: a.normal.velocity)
 add("full_velocity", "ft/s", "Design flow over the full area.", lambda a: a.normal.full_velocity)
 add("froude", "", "Froude number at normal depth.", lambda a: a.normal.froude)
-add("force_main_loss", "ft", "Friction by Hazen-Williams.", lambda a: a.normal.force_main_loss)
+add(
+    "friction_formula",
+    text("hazen williams", "manning"),
+    "The formula that the ruleset uses for a force main's friction.",
+    lambda a: a.flows.mains.formula,
+)
+add("force_main_loss", "ft", "Friction by that formula.", lambda a: a.normal.force_main_loss)
 add(
     "pumped_flow",
     "cfs",
-    "What the pumps deliver into a force main.",
-    lambda a: a.flows.along_force_mains(a.flows.stations.capacities.delivery),
+    "The most that pumps deliver into a force main: with only the stations above it pumping.",
+    lambda a: a.flows.pumped_flow(),
 )
 
 add(

@@ -128,10 +128,12 @@ _FORCE_MAINS = (
     Field("diameter", "Diameter", "in", 1),
     Field("length", "Length", "ft", 1),
     Field("hazen_williams_c", "C", "", 0),
+    Field("n", "Manning's n", "", 3),
     Field("flow", "Peak station flow", "gpm", 1),
     Field("velocity", "Velocity", "ft/s"),
     Field("force_main_loss", "Friction loss", "ft"),
     Field("pumped_flow", "Pumped flow", "gpm", 1),
+    Field("least_pumped_flow", "Least pumped flow", "gpm", 1),
 )
 _STATIONS = (
     text("id", "Station"),
@@ -140,12 +142,28 @@ _STATIONS = (
     Field("firm_capacity", "Firm capacity", "gpm", 1),
     Field("total_capacity", "Total capacity", "gpm", 1),
     Field("delivery", "Delivery", "gpm", 1),
+    Field("delivery_alone", "Delivery alone", "gpm", 1),
 )
 
 
 def _conduit(id_: str, row: Row) -> Row:
     sizes = {} if row["shape"] == "circle" else {"span": row["width"], "rise": row["height"]}
     return {"id": id_, "jump": next(iter(row.get("jumps") or ()), None)} | sizes | row
+
+
+def _force_main(row: Row) -> Row:
+    """With only the roughness that its friction comes from."""
+    unused = "hazen_williams_c" if row.get("friction_formula") == "manning" else "n"
+    return _unless_alike(row, "least_pumped_flow", "pumped_flow") | {unused: None}
+
+
+def _station(row: Row) -> Row:
+    return _unless_alike(row, "delivery_alone", "delivery")
+
+
+def _unless_alike(row: Row, key: str, other: str) -> Row:
+    """Leaves out a figure that only repeats another, as it does where no main is shared."""
+    return {**row, key: None} if row.get(key) == row.get(other) else row
 
 
 def _having(rows: list[Row], key: str) -> list[Row]:
@@ -186,7 +204,7 @@ def calculations(result: Result) -> list[Table]:
         ),
         table("Simulated flows", _PEAK_FLOWS, _having(pipes + channels, "peak_flow"), si),
         table("Simulated levels", _PEAK_LEVELS, _having(nodes, "peak_hgl"), si),
-        table("Force mains", _FORCE_MAINS, of_kind(pipes, "force_main"), si),
-        table("Lift stations", _STATIONS, of_kind(nodes, "lift_station"), si),
+        table("Force mains", _FORCE_MAINS, map(_force_main, of_kind(pipes, "force_main")), si),
+        table("Lift stations", _STATIONS, map(_station, of_kind(nodes, "lift_station")), si),
     ]
     return [item for item in found if item.rows]

@@ -25,7 +25,13 @@ _RATIONAL = (
     *("time_of_concentration", "intensity", "effective_area"),
     *("partial_area_governs", "whole_area_time"),
 )
-_FORCE_MAIN = ("hazen_williams_c", "force_main_loss", "pumped_flow")
+_FORCE_MAIN = (
+    "hazen_williams_c",
+    "friction_formula",
+    "force_main_loss",
+    "pumped_flow",
+    "least_pumped_flow",
+)
 _SURFACE = (
     *("hgl_up", "hgl_down", "egl_up", "egl_down", "velocity_up", "velocity_down", "jump_position"),
     *("friction_loss", "bend_loss", "manhole_loss", "angle_point_loss", "jump_loss"),
@@ -57,7 +63,14 @@ _DROP = (
     ),
     *("choking", "choking_limit", "air_demand", "extrapolated", "extrapolation"),
 )
-_STATION = ("station_flow", "system_head", "total_capacity", "firm_capacity", "delivery")
+_STATION = (
+    "station_flow",
+    "system_head",
+    "total_capacity",
+    "firm_capacity",
+    "delivery",
+    "delivery_alone",
+)
 _SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
 _STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow", "volume")
 

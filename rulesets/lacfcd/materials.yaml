@@ -153,13 +153,23 @@ definitions:
   critical_radius: critical_area / (width + 2 * critical_depth * sqrt(1 + side_slope ^ 2))
   chart_critical_slope: >
     (flow / barrels / critical_area / 1.486 ft/s * n / extra_roughness) ^ 2 / (critical_radius / 1 ft) ^ (4 / 3)
-  pipe_velocity: if(gravity, max_velocity, velocity)
+  pipe_velocity: >
+    if(gravity, max_velocity,
+       known(pumped_flow) or known(from.pump_count), max(velocity, pumped_flow / full_area),
+       velocity)
 
 methods:
   roughness:
     cite: {document: lacfcd-manual, section: "B-2.3.1, Charts F-04 and F-05"}
     summary: Manning's n is the chart's for the material, or the conduit's own where that is rougher.
     n: first(max(given_n, chart_n), given_n, chart_n)
+
+  pumping:
+    cite: {document: lacfcd-manual, section: B-2.3.1}
+    summary: A pump station's discharge line loses head by Manning's equation, with the n for its material.
+    friction: '"manning"'
+    hazen_williams_c: given_hazen_williams_c
+    allowance: 1
 
   composite-roughness:
     cite: {document: lacfcd-manual, section: C-6.1 and Chart F-04}
@@ -258,7 +268,7 @@ rules:
     fix: "Pave it by Chart F-06, and add 'paved_invert: yes'."
 
 ledger:
-  - {document: lacfcd-manual, section: B-2.3.1, about: Friction and Manning's n, methods: roughness, rules: manning-n}
+  - {document: lacfcd-manual, section: B-2.3.1, about: Friction and Manning's n, methods: [roughness, pumping], rules: manning-n}
   - {document: lacfcd-manual, section: C-2.4.1 and C-6.1, about: Manning's n in channels, rules: [manning-n, bottom-n, rough-n]}
   - {document: lacfcd-manual, section: B-5.3, about: Cast-in-place pipe, rules: manning-n}
   - document: lacfcd-manual

@@ -5,7 +5,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import pytest
-from worked import Near, Unknown, Wrong, is_site_field
+from worked import Near, Unknown, is_site_field
 
 from checker.facts import CATALOGUES
 
@@ -26,7 +26,7 @@ def values():
     for path in Path(__file__).parent.glob("test_*.py"):
         for test in runpy.run_path(str(path)).values():
             for subject, _, name, expected in getattr(test, "entries", ()):
-                while isinstance(expected, Near | Wrong):
+                if isinstance(expected, Near):
                     expected = expected.value
                 if not isinstance(expected, Unknown):
                     found[id(declared(subject, name))].append(expected)

@@ -77,7 +77,7 @@ test_each_shape = worked(
                 "given_flow": 52,
                 "n": 0.015,
                 "given_n": 0.015,
-                "force_main_loss": Unknown(),
+                "force_main_loss": Unknown("a force main"),
             },
             # A box carries most just before the water touches its roof.
             "box": {

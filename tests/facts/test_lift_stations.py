@@ -4,7 +4,7 @@ from itertools import pairwise
 from math import pi
 
 from helpers import outfall, pipe
-from worked import Unknown, Wrong, bisect, sanitary, worked
+from worked import Unknown, bisect, sanitary, storm, worked
 
 GPM = 231 / 1728 / 60  # cfs
 
@@ -161,8 +161,15 @@ test_a_main_with_no_length = alone(
     {"system_head": Unknown("length")}, [main("F", "LS", "O", 6, None, invert_down=127)]
 )
 test_a_main_that_forks = alone(
-    {"system_head": Unknown("a single force main")},
-    [main(id_, "LS", id_, 6, 900, invert_down=127, share=0.5) for id_ in ("O1", "O2")],
+    {"system_head": 127 - 94.2 + friction(0.65 * 260, 6, 900, 120)},
+    [
+        main(id_, "LS", id_, 6, 900, invert_down=127, share=share)
+        for id_, share in (("O1", 0.35), ("O2", 0.65))
+    ],
+)
+test_a_fork_to_two_places_with_no_shares = alone(
+    {"system_head": Unknown("share")},
+    [main(id_, "LS", id_, 6, 900, invert_down=127) for id_ in ("O1", "O2")],
 )
 test_a_drowned_discharge = alone(
     {"system_head": 133.4 - 94.2 + FRICTION}, nodes=[outfall("O", 133.4)]
@@ -184,11 +191,7 @@ test_flow_that_joins_the_main = alone(
     loads=[{"node": "V", "flow": "115 gpm"}],
 )
 test_two_barrels_carry_half_each = alone(
-    {
-        "system_head": Wrong(
-            127 - 94.2 + friction(260 / 2, 6, 900, 120), "The whole flow is put in one barrel."
-        )
-    },
+    {"system_head": 127 - 94.2 + friction(260 / 2, 6, 900, 120)},
     [main("F", "LS", "O", 6, 900, invert_down=127, barrels=2)],
 )
 
@@ -228,4 +231,143 @@ def fed_by(mains, gpm):
 test_a_share_of_another_stations_delivery = fed_by(
     [main("F1", "upper", "lower", 6, 900, share=0.7), main("F2", "upper", "O", 4, 500, share=0.3)],
     0.7 * 390,
+)
+
+
+def below_a_given_flow(given, gpm):
+    pipes = [main("F", "LS", "B", 6, 900, flow=f"{given} gpm"), pipe("G", "B", "O")]
+    site = sanitary(pipes, [station(pumps=[330, 390])])
+    return worked(site, {"pipe": {"G": {"flow": gpm * GPM}}})
+
+
+test_a_given_flow_above_the_delivery = below_a_given_flow(470, 470)
+test_a_given_flow_below_the_delivery = below_a_given_flow(210, 390)
+
+
+def pump_head(curve, gpm):
+    return next(
+        h1 + (h2 - h1) * (gpm - q1) / (q2 - q1)
+        for (q1, h1), (q2, h2) in pairwise(curve)
+        if gpm <= q2
+    )
+
+
+def against(curve, other):
+    """In gpm, what a pump at A delivers while `other` gpm joins the shared main."""
+    return bisect(lambda gpm: head_at_a(gpm, other) - pump_head(curve, gpm), 0, curve[-1][0])
+
+
+def head_at_a(gpm, other):
+    return 127 - 94.2 + friction(gpm, 6, 300, 120) + friction(gpm + other, 6, 1400, 120)
+
+
+def shared(table, a=(LARGE, MIDDLE), b=(150, 190), level=101):
+    pipes = [
+        main("FA", "A", "J", 6, 300, invert_down=105),
+        main("FB", "B", "J", 4, 200, invert_down=105),
+        main("FC", "J", "M", 6, 1400, invert_down=127),
+        pipe("G", "M", "O", diameter=12, slope=0.01),
+    ]
+    nodes = [station("A", a, wet_well_level=94.2), station("B", b, wet_well_level=level)]
+    loads = [{"node": "A", "flow": "120 gpm"}, {"node": "B", "flow": "70 gpm"}]
+    return worked(sanitary(pipes, nodes, loads=loads), table)
+
+
+test_a_curve_and_a_rated_station_on_one_main = shared(
+    {
+        "lift_station": {
+            "A": {
+                "firm_capacity": against(MIDDLE, 190) * GPM,
+                "total_capacity": together([LARGE, MIDDLE], lambda gpm: head_at_a(gpm, 190)),
+                "delivery": against(LARGE, 190) * GPM,
+                "delivery_alone": against(LARGE, 0) * GPM,
+                "system_head": head_at_a(120, 190),
+            },
+            "B": {"firm_capacity": 150 * GPM},
+        },
+        "pipe": {
+            "FA": {
+                "pumped_flow": against(LARGE, 0) * GPM,
+                "least_pumped_flow": against(LARGE, 190) * GPM,
+                "friction_formula": "hazen williams",
+            },
+            "FC": {
+                "pumped_flow": (against(LARGE, 190) + 190) * GPM,
+                "least_pumped_flow": 190 * GPM,
+            },
+            "G": {"flow": (against(LARGE, 190) + 190) * GPM},
+        },
+    }
+)
+
+# B's pumps lift the 26 ft alone, but not against the 30 ft of friction that A's flow makes.
+test_a_station_that_cannot_overcome_the_other = shared(
+    {
+        "lift_station": {
+            "A": {"delivery": against(LARGE, 0) * GPM},
+            "B": {
+                "firm_capacity": 0,
+                "total_capacity": 0,
+                "delivery_alone": together(
+                    [WEAK], lambda q: 26 + friction(q, 4, 200, 120) + friction(q, 6, 1400, 120)
+                ),
+            },
+        }
+    },
+    b=[WEAK, WEAK],
+)
+
+SHORT = [[0, 96], [310, 78], [400, 67.7]]
+test_a_station_that_runs_off_its_curve_alone = shared(
+    {
+        "lift_station": {
+            "A": {
+                "firm_capacity": against(SHORT, 190) * GPM,
+                "delivery_alone": Unknown("a pump curve"),
+            }
+        },
+        "pipe": {
+            "FA": {"pumped_flow": Unknown("a pump curve")},
+            "G": {"flow": (against(SHORT, 190) + 190) * GPM},
+        },
+    },
+    a=[SHORT, SHORT],
+)
+test_a_station_with_no_pumps_adds_its_inflow = shared(
+    {"lift_station": {"A": {"firm_capacity": against(MIDDLE, 70) * GPM}}}, b=()
+)
+test_another_stations_missing_lift_is_named = shared(
+    {"lift_station": {"A": {"firm_capacity": Unknown("invert_down (B)")}}}, b=[SMALL], level=None
+)
+test_a_station_with_no_pumps_passes_on_the_delivery_of_one_above = worked(
+    sanitary(
+        [
+            main("FU", "U", "B", 6, 100),
+            main("FA", "A", "J", 6, 300),
+            main("FB", "B", "J", 4, 200),
+            main("FC", "J", "M", 6, 1400, invert_down=127),
+        ],
+        [station("A", [MIDDLE], wet_well_level=94.2), station("B"), station("U", [230])],
+        loads=[{"node": "U", "flow": "40 gpm"}],
+    ),
+    {"lift_station": {"A": {"total_capacity": against(MIDDLE, 230) * GPM}}},
+)
+
+# LACFCD takes n = 0.013 for lined steel: hf = L (Q / K)^2, with K = (1.486 / n) A R^(2/3).
+test_manning_in_two_barrels = worked(
+    storm(
+        [main("F", "LS", "O", 18, 850, barrels=2, n=0.011, material="concrete lined steel")],
+        nodes=[station()],
+        loads=[{"node": "LS", "flow": 23}],
+    ),
+    {
+        "pipe": {
+            "F": {
+                "friction_formula": "manning",
+                "force_main_loss": 850
+                * (11.5 * 0.013 / (1.486 * pi * 0.75**2 * 0.375 ** (2 / 3))) ** 2,
+            }
+        }
+    },
+    "lacfcd",
 )

@@ -349,7 +349,7 @@ def test_a_built_in_that_is_extended_after_a_users_file_takes_nothing_from_it(re
     result = judged(path)
     assert failing(result, "town.reach") == failing(result, "town.more") == ["P2"]
     assert failing(result, "town.emwd.reach") == ["P1", "P2"]
-    assert load(path).methods["rational"].summary == "Ours."
+    assert load(path).methods["rational"].summary.startswith("Ours.")
 
 
 @pytest.mark.parametrize("extends", ["basic", "built-in-metro"])

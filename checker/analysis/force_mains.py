@@ -1,0 +1,278 @@
+"""Force mains: their friction, and the systems that they form with what feeds them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.analysis.layout import Layout
+from checker.analysis.methods import Methods
+from checker.flows.routing import NO_SHARE, Routed
+from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.equations import friction_slope
+from checker.hydraulics.pumping import (
+    HAZEN_WILLIAMS_EXPONENT,
+    Main,
+    PumpedSystem,
+    Source,
+    hazen_williams_slope,
+)
+from criteria.columns import Column, choose, merge_gaps
+
+_NO_LIFT = "static_head, or wet_well_level and the force main's invert_down"
+
+
+class System(NamedTuple):
+    """`rows` are the conduits of the mains. `lacks` names what is missing to find the heads."""
+
+    hydraulics: PumpedSystem
+    rows: list[int]
+    lacks: list[str]
+
+
+class ForceMains:
+    def __init__(self, layout: Layout, methods: Methods) -> None:
+        self.layout, self._methods = layout, methods
+        self.is_station = layout.nodes_of_kind("lift_station")
+        self.present = bool(layout.pumped.any() or self.is_station.any())
+        self.by_method = self.present and "pumping" in methods
+
+    @cached_property
+    def hazen_williams_c(self) -> Column:
+        if self.by_method:
+            return self._methods.run("pumping", "hazen_williams_c")
+        return self.layout.conduits.number("hazen_williams_c")
+
+    @cached_property
+    def formula(self) -> Column:
+        size = self.layout.conduits.size
+        chosen = Column.of(np.full(size, "hazen williams", dtype=object))
+        if self.by_method:
+            chosen = self._methods.run("pumping", "friction").sized(size)
+        return self._only_mains(Column(chosen.folded, chosen.gaps))
+
+    def _only_mains(self, column: Column) -> Column:
+        pumped = self.layout.pumped
+        gaps = merge_gaps(column.gaps, within=pumped)
+        return Column.of(column.data, gaps, {"a force main": ~pumped})
+
+    @cached_property
+    def _manning(self) -> Flags:
+        return np.asarray((self.formula.data == "manning") & ~self.formula.unknown)
+
+    @cached_property
+    def exponent(self) -> Floats:
+        return np.where(self._manning, 2, HAZEN_WILLIAMS_EXPONENT)
+
+    @cached_property
+    def resistance(self) -> Column:
+        """The head that 1 cfs loses, divided among the barrels."""
+        layout, manning, full = self.layout, self._manning, self.layout.sections.full
+        velocity, radius = 1 / layout.full_area.floats, full.area / full.perimeter
+        roughness = self.hazen_williams_c
+        slope = hazen_williams_slope(velocity, radius, roughness.floats)
+        if manning.any():
+            given, ruled = layout.conduits, "roughness" in self._methods
+            n = self._methods.run("roughness", "n") if ruled else given.number("n")
+            slope = np.where(manning, friction_slope(velocity, radius, n.floats), slope)
+            roughness = choose(manning, n, roughness)
+            layout.assumptions.about(
+                manning & given.has("hazen_williams_c"),
+                layout.conduit_ids,
+                "The ruleset computes friction by Manning's equation, so the hazen_williams_c given"
+                " for {} is not used for it.",
+            )
+            layout.assumptions.about(
+                manning & (np.abs(n.floats - given.floats("n")) > 1e-9),
+                layout.conduit_ids,
+                "The ruleset's Manning's n is used in place of the one given for {}.",
+            )
+        inputs = (layout.length, layout.full_area, roughness, self.formula)
+        loss = Column.of(slope * layout.length.floats, *(column.gaps for column in inputs))
+        return self._only_mains(loss)
+
+    def loss(self, flow: Column) -> Column:
+        lost = self.resistance.floats * flow.floats**self.exponent
+        return self._only_mains(Column.of(lost, self.resistance.gaps, flow.gaps))
+
+    @cached_property
+    def _ordered(self) -> Flags:
+        return self.layout.pumped & ~self.layout.network.unordered
+
+    @cached_property
+    def _discharges(self) -> Flags:
+        """The mains that end in a wet well, or where no force main goes on."""
+        network = self.layout.network
+        last = self.is_station | (network.at_nodes(network.up, self._ordered) == 0)
+        return np.asarray(last[network.down])
+
+    def parallel_shares(self) -> Floats:
+        """The shares at which mains that part and meet again lose the same head; otherwise NaN.
+
+        With one exponent m, each line's flow is in proportion to its resistance to the power -1/m.
+        """
+        network = self.layout.network
+        shares = np.full(network.up.size, np.nan)
+        for node in np.unique(network.up[self._ordered & np.isnan(network.share)]).tolist():
+            outlets = network.outlets(node)
+            lines = [self._line(outlet) for outlet in outlets]
+            rows, lasts = np.concatenate(lines), [line[-1] for line in lines]
+            if (
+                (self._ordered & self.layout.is_pipe)[rows].all()
+                and np.isnan(network.given_share[outlets]).all()
+                and not self.layout.conduits.has("flow")[rows].any()
+                and np.ptp(network.down[lasts]) == np.ptp(self.exponent[rows]) == 0
+                and self._end_alike(lasts)
+            ):
+                totals = np.array([self.resistance.floats[line].sum() for line in lines])
+                conveyance = totals ** (-1 / self.exponent[outlets[0]])
+                shares[outlets] = conveyance / conveyance.sum()
+        return shares
+
+    def _line(self, first: int) -> list[int]:
+        """A main and those that go on from it, until anything joins or leaves."""
+        network, line = self.layout.network, [first]
+        while not self._discharges[line[-1]]:
+            node = network.down[line[-1]]
+            plain = network.inlet_count[node] == network.outlet_count[node] == 1
+            if not plain or node in self.layout.load_nodes:
+                break
+            line += network.outlets(node)
+        return line
+
+    def _end_alike(self, mains: list[int]) -> bool:
+        """Whether mains that end at one node have one level to reach there."""
+        levels = self._ends[mains]
+        return bool(not self._discharges[mains[0]] or (levels == levels[0]).all())
+
+    @cached_property
+    def _ends(self) -> Floats:
+        """A main ends as high as the pipe that goes on from it, or the water that it enters."""
+        layout, down = self.layout, self.layout.network.down
+        onward = layout.invert_up.follow(layout.downstream, "the next pipe").floats
+        water = [layout.nodes.floats(name)[down] for name in ("tailwater", "wet_well_level")]
+        beyond = np.fmax.reduce([onward, *water])
+        beyond = np.where(
+            self._discharges | (layout.network.outlet_count[down] == 1), beyond, np.nan
+        )
+        return np.nan_to_num(
+            np.fmax(layout.invert_down.floats, beyond), nan=-np.inf, neginf=-np.inf
+        )
+
+    def inflows(self, arriving: Routed) -> Column:
+        """What each node brings to the force mains, apart from what mains bring through it."""
+        layout, network = self.layout, self.layout.network
+        flows, total = arriving.conduits.floats, arriving.nodes.floats
+
+        def summed(ends: np.ndarray, conduits: Flags) -> Floats:
+            return network.at_nodes(ends, np.where(conduits, flows, 0))
+
+        passing = ~self.is_station & (network.at_nodes(network.down, layout.pumped) > 0)
+        side = network.at_nodes(network.down, ~layout.pumped) + network.at_nodes(layout.load_nodes)
+        joining = np.maximum(
+            total - np.nan_to_num(summed(network.down, layout.pumped)),
+            summed(network.down, ~layout.pumped),
+        )
+        own = np.fmax(total, summed(network.up, layout.pumped & layout.conduits.has("flow")))
+        own = np.where(np.isnan(total) & (own == 0), np.nan, own)
+        return Column.numbers(
+            np.where(passing, np.where(side > 0, joining, 0), own), "the flow in the force main"
+        )
+
+    def _parts(self) -> list[int]:
+        """For each node, one that stands for all the nodes that mains join it to."""
+        network = self.layout.network
+        part = list(range(network.node_count))
+        members: dict[int, list[int]] = defaultdict(list)
+        for _, up, down in network.walk(self._ordered & ~self._discharges):
+            if (kept := part[up]) != (lost := part[down]):
+                for node in (lost, *members.pop(lost, ())):
+                    part[node] = kept
+                    members[kept].append(node)
+        return part
+
+    def systems(self, arriving: Routed) -> Iterator[System]:
+        """Each set of joined mains. A station with no force main is a system by itself."""
+        layout, network = self.layout, self.layout.network
+        part = self._parts()
+        mains, fed = defaultdict(list), defaultdict(list)
+        for conduit, up, _ in network.walk(self._ordered):
+            mains[part[up]].append(conduit)
+        inflow = self.inflows(arriving).floats
+        feeds = (network.at_nodes(network.up, self._ordered) > 0) & (inflow != 0)
+        for node in np.flatnonzero(self.is_station | feeds).tolist():
+            fed[part[node]].append(node)
+        # A flow given for a main counts where it is more than what is known to reach the main.
+        given = np.nan_to_num(layout.conduits.floats("flow"))
+        passing = ~self.is_station & (network.at_nodes(network.down, layout.pumped) > 0)
+        given *= passing[network.up] & ~(given <= arriving.nodes.floats[network.up])
+        for key, nodes in fed.items():
+            if self.is_station[nodes].any():
+                yield self._system(mains[key], nodes, inflow, given)
+
+    @cached_property
+    def _usable(self) -> Column:
+        """Each main's resistance. A pump's own link has no length to lose head in."""
+        layout, network = self.layout, self.layout.network
+        own = choose(layout.is_pipe, self.resistance, Column.of(np.zeros(layout.is_pipe.size)))
+        mixed = network.at_nodes(network.up, ~layout.pumped)[network.up] > 0
+        return Column.of(
+            own.data,
+            {f"{why} (the force main)": rows for why, rows in own.gaps.items()},
+            {"force mains alone at the node that a force main leaves": mixed},
+            {NO_SHARE: np.isnan(network.share)},
+        )
+
+    def _system(self, rows: list[int], nodes: list[int], inflow: Floats, given: Floats) -> System:
+        layout, network = self.layout, self.layout.network
+        starts = np.nan_to_num(layout.invert_up.floats[rows], nan=-np.inf, neginf=-np.inf)
+        mains = [
+            Main(
+                int(network.up[row]),
+                None if self._discharges[row] else int(network.down[row]),
+                float(network.share[row]),
+                float(self._usable.floats[row]),
+                float(self.exponent[row]),
+                start,
+                float(self._ends[row]),
+                float(given[row]),
+            )
+            for row, start in zip(rows, starts.tolist(), strict=True)
+        ]
+        sources = [self._source(node, float(inflow[node])) for node in nodes]
+        lacks = [why for why, lacking in self._usable.gaps.items() if lacking[rows].any()]
+        if not rows:
+            lacks.append("a force main from the station")
+        if any(np.isnan(source.inflow) and not layout.has_pumps[source.node] for source in sources):
+            lacks += ["the flow in the force main"] * (len(sources) > 1)
+        levelled = all(main.end > -np.inf for main in mains if main.down is None)
+        hidden = any(main.end == -np.inf for main in mains if main.down is not None)
+        joined = any(main.down is not None for main in mains)
+        for at, source in enumerate(sources):
+            if not self.is_station[source.node]:
+                continue
+            if np.isnan(source.static_head) and (np.isnan(source.level) or not levelled):
+                sources[at] = source._replace(level=np.nan)
+                lacks.append(_NO_LIFT if len(sources) == 1 else f"{_NO_LIFT} ({self._id(source)})")
+            elif hidden or (joined and np.isnan(source.level)):
+                layout.assumptions.add(
+                    f"The force main from {self._id(source)} is taken to have no summit where its"
+                    " levels are not given."
+                )
+        return System(PumpedSystem(mains, sources), rows, lacks)
+
+    def _id(self, source: Source) -> str:
+        return self.layout.node_ids[source.node]
+
+    def _source(self, node: int, inflow: float) -> Source:
+        item = self.layout.nodes.elements[node]
+        return Source(
+            node,
+            inflow,
+            np.nan if item.wet_well_level is None else item.wet_well_level,
+            np.nan if item.static_head is None else item.static_head,
+            tuple(pump.flow for pump in item.pumps if pump.flow is not None),
+            tuple(np.array(pump.curve) for pump in item.pumps if pump.curve),
+        )
