@@ -223,7 +223,7 @@ def test_a_small_side_drop_chokes_no_trunk():
     assert finding(run(site, "drop-manholes"), "drop-manholes.choking").severity == "advisory"
 
 
-def test_a_large_sewer_is_solved_only_as_far_as_its_backwater(monkeypatch):
+def test_a_large_sewer_is_solved_only_as_far_as_its_backwater(monkeypatch, write):
     """The 6 in pipe lifts 2 cfs to 115.5, and each pipe above adds 0.3 ft: P5's crown is at 116."""
     pipes = [
         reach(
@@ -242,4 +242,7 @@ def test_a_large_sewer_is_solved_only_as_far_as_its_backwater(monkeypatch):
     assert failing(part, "basic.drowned-sewer") == ["P1", "P2", "P3", "P4", "P5"]
     assert (part.findings, part.not_checked) == (whole.findings, whole.not_checked)
     assert [result.pipes["P29"]["hgl_up"] is None for result in (whole, part)] == [False, True]
-    assert run(site, "coa").pipes["P29"]["hgl_up"] == whole.pipes["P29"]["hgl_up"]
+    rule = "id: level, title: Level, severity: advisory, for: pipe, check: hgl_up > 0 ft"
+    cite = "cite: {document: basic, section: Level}"
+    own = write("own.yaml", f"{{id: own, title: Own, rules: [{{{rule}, {cite}}}]}}")
+    assert run(site, own).pipes["P29"]["hgl_up"] == whole.pipes["P29"]["hgl_up"]
