@@ -19,6 +19,7 @@ adverse-slope:
     - {element: P1, change: {P1.invert_up: 101.6}, value: -0.2 %, limit: 0}
   not_checked: [{}]
   not_applicable: [{kind: force_main, slope: -0.05}]
+  sweeps: [{element: P1, vary: P1.invert_up, over: [103.7, 102.21, 102.2, 101, -500]}]
 
 outlet-above-inlet:
   given: {kind: gravity, to: {kind: manhole, outlets: [{kind: gravity, invert_up: 100 ft}]}}
@@ -36,6 +37,7 @@ outlet-above-inlet:
     - {element: P1, change: {P2.invert_up: 102.45}, value: 102.20 ft, limit: 102.45 ft}
   not_checked: [{}]
   not_applicable: [{to: {kind: outfall}}]
+  sweeps: [{element: P1, vary: P2.invert_up, over: [102, 102.21, 104, 150]}]
 
 crown-above-rim:
   given:
@@ -55,6 +57,9 @@ crown-above-rim:
     - {element: A, change: {A.rim: 105}, value: 105.00 ft, limit: 105.20 ft}
   not_checked: [{}, {rim: 106 ft, inlets: [{closed: yes, kind: gravity}]}]
   not_applicable: [{kind: point}]
+  sweeps:
+    - {element: B, vary: B.rim, over: [109, 103.6, 102.1, 0]}
+    - {element: B, change: {B.rim: 103}, over: [{B.rim: 109}, {}, {B.kind: junction}, {B.kind: point}, {B.kind: inlet}, {B.kind: outfall}]}
 
 over-capacity:
   # 105.04 x 0.005^(1/2) = 7.43 cfs.
@@ -68,6 +73,10 @@ over-capacity:
     - {flow: 2.01 cfs}
     - {element: P2, change: {loads: [{node: A, flow: 5}, {node: B, flow: 3}]}, value: 8 cfs, limit: 7.43 cfs}
   not_checked: [{}]
+  sweeps:
+    - {element: P2, vary: load A.flow, over: [5, 7.5, 8.1, 5000]}
+    - {element: P2, vary: P2.invert_down, over: [100, 101.5, 101.999, 102, 110]}
+    - {element: P2, vary: P2.diameter, over: [18, 15, 0.5]}
 
 size-decrease:
   given:
@@ -86,7 +95,16 @@ size-decrease:
   fails:
     - {equivalent_diameter: 8 in}
     - {element: P2, change: {P2.diameter: 15}, value: 15 in, limit: 18 in}
+    - element: P2  # a small second outlet does not make up for it
+      change:
+        pipes:
+          - {id: P1, from: A, to: B, diameter: 18}
+          - {id: P2, from: B, to: O, diameter: 12}
+          - {id: P3, from: B, to: O, diameter: 6}
+      value: 12 in
+      limit: 18 in
   not_checked: [{}]
+  sweeps: [{element: P2, vary: P2.diameter, over: [18, 17, 6, 0.1]}]
 
 station-capacity:
   given: {kind: lift_station, pump_count: 2, station_flow: 200 gpm}
@@ -104,7 +122,14 @@ station-capacity:
   fails:
     - {total_capacity: 190 gpm}
     - {element: LS, value: 180 gpm, limit: 195 gpm}
-  not_checked: [{}]
+  not_checked:
+    - {}
+    - {element: LS, change: {LS.pumps: null}, says: pumps}
+    - {element: LS, change: {LS: null}, says: pumps}
+  not_applicable: [{element: LS, change: {LS.pumps: null, FM: null}}]
+  sweeps:
+    - {element: LS, vary: LS.pumps.1.flow, over: [200 gpm, 110 gpm, 1 gpm, 0 gpm]}
+    - {element: LS, vary: load A.flow, over: [100 gpm, 150 gpm, 900 mgd]}
 
 loop:
   site:
@@ -138,8 +163,11 @@ dead-end:
   fails:
     - {kind: manhole}
     - {element: B, change: {P2.from: Z}}
+    - {element: B, change: {P2.from: Z, O.kind: manhole}}  # two ends, and neither is marked
   not_checked: [{}]
-  not_applicable: [{kind: manhole, site_has_outfall: no}]
+  not_applicable:
+    - {kind: manhole, site_has_outfall: no}
+    - {element: O, change: {O.kind: manhole}}
 
 water-above-rim:
   # The pipe is full: 103 + 400 x (10 / 105.04)^2 = 106.63 ft. Starting the flow takes up to 0.6 ft more.
@@ -156,6 +184,7 @@ water-above-rim:
   fails:
     - {water_level: 100.1 ft}
     - {element: A, value: 106.63 ft, limit: 105 ft, within: 0.65 ft}
+    - {element: A, change: {A: {kind: catch_basin, pressure_cover: yes}}}
   not_checked: [{}]
   not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no, can_back_up: no}, {kind: junction}]
 
@@ -216,6 +245,9 @@ channel-overtopping:
     - {max_depth: 4.1 ft}
     - {element: C1, value: 4.60 ft, limit: 4 ft}
   not_checked: [{}]
+  sweeps:
+    - {element: C1, change: {C1.height: 5.5}, vary: load A.flow, over: [100, 500, 50000]}
+    - {element: C1, change: {C1.height: 5.5}, vary: C1.invert_up, over: [100.5, 100, 99, 60]}
 
 structure-overtopping:
   # Below the drop, 100 cfs in 6 ft has a critical depth of 2.051 ft, and stands 1.6 times that deep.
@@ -264,7 +296,10 @@ given-flow-too-low:
   fails:
     - {outflow: 9 cfs}
     - {element: B, change: {P2.flow: 4.2}, value: 4.20 cfs, limit: 4.90 cfs}
-  not_checked: [{}]
+  not_checked:
+    - {}
+    - {element: B, change: {P2.flow: 4.2, loads: [{node: B, area: 40, runoff_coefficient: 0.8}]}}
+  sweeps: [{element: B, vary: P2.flow, over: [5, 4, 0.001, 0]}]
 
 flooding:
   # With water at the rim the pipe takes 35.63 x (4 / 300)^(1/2) = 4.11 cfs. The other 0.89 cfs
@@ -335,7 +370,14 @@ rational-range:
   fails:
     - {rational_area: 601 acres}
     - {element: P2, value: 650 acre, limit: 600 acre}
+    - element: P3  # two areas that are small enough meet at a node with no load
+      change:
+        O: null
+        pipes: [{id: P1, from: A, to: J}, {id: P2, from: B, to: J}, {id: P3, from: J, to: O}]
+      value: 650 acre
+      limit: 600 acre
   not_checked: [{}]
+  sweeps: [{element: P2, vary: load B.area, over: [100, 181, 90000]}]
 
 scs-range:
   given: {scs_curve_number: 80}
@@ -350,6 +392,7 @@ scs-range:
     - {scs_area: 1001 acres}
     - {element: A, value: 1300 acre, limit: 1000 acre}
   not_checked: [{}]
+  sweeps: [{element: A, vary: load A.scs.area, over: [700, 1001, 900000]}]
 
 clark-range:
   given: {is_clark: yes}
@@ -364,6 +407,7 @@ clark-range:
     - {clark_travel_time: 9 min}
     - {element: A, value: 7 min, limit: 10 min}
   not_checked: [{}]
+  sweeps: [{element: A, vary: load A.clark.time_area.2.1, over: [14, 9, 3.1, 0]}]
 
 headwater-above-rim:
   # 10 cfs moves at 5.66 ft/s, a head of 0.497 ft: 106.63 + 1.2 x 0.497 = 107.22 ft.
@@ -388,6 +432,7 @@ slope-mismatch:
     - {slope: 0.4 %}
     - {element: P1, change: {P1.stated_slope: 0.8 %}, says: the inverts give 0.5}
   not_checked: [{}]
+  sweeps: [{element: P1, vary: P1.stated_slope, over: [0.5 %, 0.4 %, 0, -50 %]}]
 
 submitted-value:
   # The study prints 5.00 cfs. The least allowed is 98 % of 5.05 or of 5.4.
@@ -405,6 +450,7 @@ submitted-value:
     - {printed: 0.3, computed: 0.41}
     - {element: P1, change: {load A.flow: 5.4}, value: 5, limit: 5.292}
   not_checked: [{}]
+  sweeps: [{element: P1, vary: load A.flow, over: [5, 4.8, 0.001, 0]}]
 
 submitted-level:
   # The study prints 100.00 ft, of which 0.005 ft may be rounding.
@@ -418,4 +464,93 @@ submitted-level:
   fails:
     - {level_error: 0.11 ft}
     - {element: P1, change: {P1.invert_down: 100.4}, value: 0.395 ft, limit: 0.1 ft}
+  not_checked: [{}]
+  sweeps: [{element: P1, vary: P1.invert_down, over: [100, 99.8, 0, -900]}]
+
+outfall-with-outlet:
+  site: *line
+  passes: [{element: O}]
+  fails: [{element: B, change: {B.kind: outfall}, says: P2 leaves it}]
+  not_checked: [{}]
+
+role-mismatch:
+  site: &house
+    system: sanitary
+    pipes:
+      - {id: L1, from: H, to: A, role: lateral}
+      - {id: P1, from: A, to: B}
+      - {id: P2, from: B, to: C}
+    loads: [{node: H, edu: 1}]
+  passes:
+    - {element: L1}
+    - {element: P1, change: {P1.role: lateral}}  # the same house connection, beyond a cleanout
+  fails:
+    - {element: P2, change: {P2.role: lateral}, says: makes it a main}
+    - {element: P1, change: {P1.role: lateral, loads: [{node: H, edu: 1}, {node: A, edu: 1}]}}
+    - {element: L1, change: {L1.role: connector}}
+  not_checked: [{given_role: lateral}]
+  not_applicable: [{element: P1}]
+
+force-main-without-station:
+  site: *house
+  change: {P1.kind: force_main, P2.kind: force_main}
+  passes: [{element: P1, change: {A.kind: lift_station}}, {element: P2}]
+  fails: [{element: P1, says: nothing pumps into it at node A}]
+  not_checked: [{}]
+
+station-without-force-main:
+  site: *house
+  change: {A.kind: lift_station}
+  passes: [{element: A, change: {P1.kind: force_main}}, {element: A, change: {A.pumps: [{flow: 90 gpm}]}}]
+  fails: [{element: A}]
+  not_checked: [{outlet: {}}]
+
+structure-called-point:
+  site: *line
+  change: {B.kind: point}
+  passes: [{element: B}]
+  fails:
+    - {element: B, change: {P1.invert_down: 103.6}, says: drops clear}
+    - {element: B, change: {pipes: [{id: P1, from: A, to: B}, {id: P2, from: B, to: O}, {id: P3, from: C, to: B}]}, says: pipes join}
+  not_checked: [{kind: point, inlets: [{}], outlets: [{}]}]
+
+runoff-at-sealed-node:
+  site: *line
+  change: {loads: [{node: A, area: 2, runoff_coefficient: 0.8, inlet_time: 10}]}
+  passes: [{element: A}]
+  fails: [{element: A, change: {A.kind: junction}}, {element: A, change: {A.pressure_cover: yes}}]
+  not_checked: [{outlets: [{closed: yes}], loads: [{runoff_coefficient: 0.8}]}]
+
+storm-inlet-on-sewer:
+  site: *house
+  passes: [{element: A}]
+  fails: [{element: A, change: {A.kind: inlet}}]
+  not_checked: [{}]
+
+open-sewer:
+  site: *house
+  passes: [{element: P2}]
+  fails: [{element: P2, change: {P2: null, channels: [{id: P2, from: B, to: C, shape: rectangle}]}}]
+  not_checked: [{}]
+
+misplaced-node-field:
+  site: *line
+  passes: [{element: A, change: {A: {kind: inlet, natural_channel: yes}}}, {element: A, change: {A.natural_channel: no}}]
+  fails:
+    - {element: A, change: {A.natural_channel: yes}, says: "'natural_channel' is for an inlet or an outfall."}
+    - {element: B, change: {B.tailwater: 104}, says: "'tailwater' is for a node where the line ends."}
+  not_checked: [{}]
+
+misplaced-conduit-field:
+  site: *line
+  change: {P1.pressure_cover: yes}
+  passes: [{element: P1, change: {P1.manholes: 1}}]
+  fails: [{element: P1, says: "'pressure_cover' is for a pipe with 'manholes' along it."}]
+  not_checked: [{}]
+
+debris-mismatch:
+  site: *line
+  change: {P1.debris: yes}
+  passes: [{element: P2}, {element: P2, change: {P2: {debris: no, below_debris_basin: yes}}}]
+  fails: [{element: P2, change: {P2.debris: no}}]
   not_checked: [{}]

@@ -21,6 +21,8 @@ definitions:
   trusted_continuity_error: 5 %
   gravity: kind == "gravity"
   piped: closed and kind in ["gravity", "force_main"]
+  sealed_cover: first(pressure_cover, false) and kind not in ["inlet", "catch_basin"]
+  needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
   transition_multiplier: >
     if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
        first(wall_angle, 90 deg) < 20 deg, 3, first(wall_angle, 90 deg) < 25 deg, 4, 5)
@@ -182,7 +184,7 @@ rules:
     cite: {document: basic, section: Water level}
     for: node
     where: >
-      (system == "storm" or site_has_tailwater or can_back_up) and not first(pressure_cover, false)
+      (system == "storm" or site_has_tailwater or can_back_up) and not sealed_cover
       and (kind in ["manhole", "catch_basin"] and any(outlets, closed and gravity)
            or known(rim) and kind in ["manhole", "catch_basin", "inlet"] and any(outlets, gravity)
            or kind == "lift_station" and known(wet_well_level) and known(rim))
@@ -280,8 +282,10 @@ rules:
     cite: {document: basic, section: Size}
     for: pipe
     where: >
-      gravity and from.kind != "lift_station" and count(from.outlets) == 1
+      gravity and from.kind != "lift_station"
       and (any(from.inlets, gravity and closed) or any(from.loads, known(lateral_diameter)))
+      and (count(from.outlets) == 1
+           or first(total(from.outlets, full_area) < highest(from.inlets, full_area, gravity and closed), false))
     check: equivalent_diameter
     at_least:
       - value: highest(from.inlets, equivalent_diameter, gravity and closed)
@@ -298,7 +302,7 @@ rules:
     severity: advisory
     cite: {document: basic, section: Capacity}
     for: node
-    where: any(outlets, known(given_flow)) and known(inflow)
+    where: any(outlets, known(given_flow)) and (known(inflow) or count(loads) > 0)
     check: outflow
     at_least: {value: 98 % * inflow, because: "to carry what arrives, rounding aside"}
     label: The flow given for its outlet
@@ -309,7 +313,7 @@ rules:
     severity: violation
     cite: {document: basic, section: Pumps}
     for: node
-    where: kind == "lift_station" and known(pump_count)
+    where: (kind == "lift_station" and (known(pump_count) or exists(outlet))) or needs_pumps
     check: total_capacity
     at_least: {value: station_flow, because: to keep up with the peak inflow}
     unit: gpm
@@ -339,10 +343,130 @@ rules:
     severity: advisory
     cite: {document: basic, section: Network}
     for: node
-    where: site_has_outfall and count(inlets) > 0
+    where: (site_has_outfall or first(site_has_other_end, false)) and count(inlets) > 0
     check: exists(outlet) or kind in ["outfall", "lift_station"]
     message: Flow arrives here and goes no further, so no pipe downstream is checked for it.
     fix: "Add the missing pipe, or mark the node 'kind: outfall'."
+
+  - id: outfall-with-outlet
+    title: Nothing leaves an outfall
+    severity: violation
+    cite: {document: basic, section: Labels}
+    for: node
+    where: kind == "outfall"
+    check: not exists(outlet)
+    message: The node is called an outfall, but {outlet.id} leaves it.
+    fix: Correct its kind, or the 'from' and 'to' of {outlet.id}.
+
+  - id: role-mismatch
+    title: A conduit's role agrees with its place in the network
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: conduit
+    where: known(given_role)
+    check: given_role == role
+    message: >
+      It is called a {given_role}, but its place in the network makes it a {role}, and it is checked as
+      one.{if(system == "sanitary", " A house connection serves one place, and no main drains into it.", "")}
+    fix: Correct its role, or the roles of the pipes that meet it.
+
+  - id: debris-mismatch
+    title: A pipe below one that carries debris does not deny it
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: pipe
+    where: system == "storm"
+    check: not denies_debris
+    message: >
+      It says no to 'debris' or 'below_debris_basin', but a pipe above it says yes. What is carried
+      above is taken to be carried here.
+    fix: Correct one of the two, or mark where a debris basin stops the debris.
+
+  - id: force-main-without-station
+    title: A force main starts at a lift station
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: pipe
+    where: kind == "force_main"
+    check: from.kind == "lift_station" or any(from.inlets, kind in ["force_main", "pump"])
+    message: >
+      It is called a force main, but nothing pumps into it at node {from.id}. Its slope and capacity
+      are not checked as a gravity pipe's would be.
+    fix: "Mark the node 'kind: lift_station' and list its pumps, or remove the pipe's kind."
+
+  - id: station-without-force-main
+    title: A lift station pumps
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: node
+    where: kind == "lift_station" and exists(outlet)
+    check: known(pump_count) or any(outlets, kind in ["force_main", "pump"])
+    message: >
+      The node is called a lift station, but it has no pumps and no force main. The inverts and
+      sizes of its pipes are not compared.
+    fix: "List its pumps and mark its outlet 'kind: force_main', or correct its kind."
+
+  - id: structure-called-point
+    title: Only a bend or a grade break is called a point
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: node
+    where: kind == "point" and any(inlets, closed and gravity) and any(outlets, closed and gravity)
+    check: count(inlets) == 1 and not first(inlet.invert_down > outlet.crown_up, false)
+    message: >
+      The node is called a point, but {if(count(inlets) > 1, "pipes join", "the flow drops clear of the outlet")}
+      here, which takes a structure.
+    fix: Make it a manhole or a junction, or correct the pipes.
+
+  - id: runoff-at-sealed-node
+    title: Runoff has a way in
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: node
+    where: count(inlets) == 0 and any(outlets, closed) and any(loads, known(runoff_coefficient))
+    check: kind not in ["junction", "point"] and not first(pressure_cover, false)
+    message: >
+      Runoff enters at the head of this line, but the node is described as buried or sealed, so its
+      water level is not held to the ground.
+    fix: "Mark it 'kind: inlet' or 'kind: catch_basin', with its rim."
+
+  - id: storm-inlet-on-sewer
+    title: A sanitary sewer has no inlets or catch basins
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: node
+    where: system == "sanitary"
+    check: kind not in ["inlet", "catch_basin"]
+    message: The node's kind is for surface water, but the site is a sanitary sewer.
+    fix: Correct its kind, or the site's system.
+
+  - id: open-sewer
+    title: A sanitary sewer is closed
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: conduit
+    where: system == "sanitary"
+    check: closed
+    message: It is listed as an open channel, so the rules for sewer pipes are not applied to it.
+    fix: List it under 'pipes', or correct the site's system.
+
+  - id: misplaced-node-field
+    title: A node's fields suit its kind and place
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: node
+    check: not has_misplaced_field
+    message: "{misplaced_fields} This node is not one, so rules that it needs may have been missed."
+    fix: Correct the node's kind, or move or remove the field.
+
+  - id: misplaced-conduit-field
+    title: A conduit's fields agree with each other
+    severity: advisory
+    cite: {document: basic, section: Labels}
+    for: conduit
+    check: not has_misplaced_field
+    message: "{misplaced_fields} This is not one, so rules that it needs may have been missed."
+    fix: Add what is missing, or remove the field.
 
   - id: flooding
     title: No node floods in the simulation
@@ -387,7 +511,9 @@ rules:
     severity: advisory
     cite: &ranges {document: pfsm, section: Recommendation 2}
     for: conduit
-    where: any(from.loads, known(runoff_coefficient))
+    where: >
+      any(from.loads, known(runoff_coefficient))
+      or (count(from.inlets) > 1 and system == "storm" and rational_area > 0)
     check: rational_area
     at_most: {value: 600 acre, because: for the rational method}
     label: The area drained

@@ -16,6 +16,9 @@ max-depth-ratio:
     - {diameter: 24 in, depth_ratio: 0.76}
     - {element: P1, value: 0.574, limit: 0.5}
   not_checked: [{diameter: 8 in}]
+  sweeps:
+    - {element: P1, vary: load A.dwelling_units, over: [100, 300, 900000]}
+    - {element: P1, vary: P1.slope, over: [2 %, 0.5 %, 0.001 %, 0], then: basic.adverse-slope}
 
 min-slope:
   given: *main
@@ -33,6 +36,9 @@ min-slope:
     - {diameter: 28 in, slope: 0.00075}
     - {element: P1, change: {P1.diameter: 24}, value: 0.09 %, limit: 0.10 %}
   not_checked: [{diameter: 8 in}, {diameter: 36 in, slope: 0.01}]
+  sweeps:
+    - {element: P1, vary: P1.slope, over: [1 %, 0.39 %, 0, -1 %]}
+    - {element: P1, vary: P1.diameter, over: [30, 24, 9, 8, 6, 1]}
 
 min-velocity:
   # 100 dwellings x 3.5 people x 100 gpd x 2.87 = 0.1554 cfs. At 0.5 % it wets 0.0926 ft2, and at
@@ -48,6 +54,7 @@ min-velocity:
     - {velocity: 1.9 ft/s}
     - {element: P1, value: 1.679 ft/s, limit: 2 ft/s}
   not_checked: [{}]
+  sweeps: [{element: P1, vary: load A.dwelling_units, over: [300, 100, 1, 0]}]
 
 max-velocity:
   # Each flow half fills the pipe.
@@ -64,6 +71,7 @@ max-velocity:
     - {element: P1, change: {P1.slope: 6 %, load A.flow: 5004 gpm}, value: 12.62 ft/s, limit: 12 ft/s}
     - {element: P1, large_sewer: 24 in, value: 10.93 ft/s, limit: 10 ft/s}
   not_checked: [{diameter: 8 in}]
+  sweeps: [{element: P1, vary: P1.slope, over: [4 %, 7 %, 100 %]}]
 
 uncounted-dwellings:
   given: {edu: 100}
@@ -89,3 +97,21 @@ large-sewer-velocity:
     - {velocity: 11 ft/s}
     - {element: P1, value: 10.93 ft/s, limit: 10 ft/s}
   not_checked: [{}]
+  sweeps:
+    - {element: P1, vary: P1.slope, over: [3 %, 4.5 %, 100 %]}
+    - {element: P1, over: [{P1.slope: 3 %}, {}, {P1.diameter: 14}, {P1.diameter: 4}], then: max-velocity}
+
+density-class:
+  site: *sewer
+  passes:
+    - {element: A, change: {load A.area: 60}, value: 5, limit: 2.9}
+    - {element: A, change: {load A.area: 26}, value: 11.54, limit: 12}
+  at_limit: [{element: A, change: {load A.area: 25}}]
+  fails:
+    - {element: A, change: {load A: {area: 75, land_use: very high density}}, value: 4, limit: 16}
+    - {element: A, change: {load A: {area: 75, land_use: low density}}, value: 4, limit: 3}
+  not_checked: [{element: A, says: area}]
+  not_applicable: [{element: A, change: {load A.land_use: age restricted}}]
+  sweeps:
+    - {element: A, vary: load A.area, over: [60, 110, 90000]}
+    - {element: A, vary: load A.area, over: [60, 20, 0.01]}

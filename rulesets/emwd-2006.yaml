@@ -44,6 +44,17 @@ tables:
       business park/light industrial/warehouse: industrial
       schools: school
 
+  # The ranges are 0 to 2.9, 3 to 11, 12 to 16, and 17 or more. Between two of them, either class will do.
+  density_ranges:
+    title: dwellings an acre at which the neighbouring classes end and begin
+    cite: {document: engineering-manual, section: Table 1}
+    columns: {land_use: text, class_below: number, class_above: number}
+    rows:
+      - [low density, "-", 3]
+      - [medium density, 2.9, 12]
+      - [high density, 11, 17]
+      - [very high density, 16, "-"]
+
 methods:
   sewage-loads:
     cite: {document: engineering-manual, section: Table 1}
@@ -74,8 +85,10 @@ rules:
 
   - id: min-slope
     cite: {document: engineering-manual, section: Table 3}
-    at_least: {value: manual_slopes.ordinary(diameter), because: for this size}
-    fix: Steepen the pipe to at least {manual_slopes.ordinary(diameter):%}.
+    at_least:
+      - {value: manual_slopes.ordinary(diameter), because: for this size}
+      - {value: manual_slopes.ordinary(8 in), when: diameter < 8 in, because: even of an 8 in pipe}
+    fix: Steepen the pipe[[ to at least {manual_slopes.ordinary(diameter):%}]].
 
   - id: min-velocity
     cite: {document: engineering-manual, section: Pipe Slopes and Table 1}
@@ -100,6 +113,22 @@ rules:
     message: "{land_use} is not loaded by population, so its {edu} dwellings are not counted."
     fix: Give the dwellings as a load of their own, with a residential land use.
 
+  - id: density-class
+    cite: {document: engineering-manual, section: Table 1}
+    reading: >
+      The table gives each class a range of dwellings on a gross acre. A load whose density is in
+      another class's range is pointed out.
+    where: >
+      known(edu)
+      and (known(density_ranges.class_below(land_use)) or known(density_ranges.class_above(land_use)))
+    check: edu / (area / 1 acre)
+    above: {value: density_ranges.class_below(land_use), when: known(density_ranges.class_below(land_use))}
+    below: {value: density_ranges.class_above(land_use), when: known(density_ranges.class_above(land_use))}
+    message: >
+      {edu} dwellings on {area} is {edu / (area / 1 acre)} an acre, which is outside the range of
+      {land_use}.
+    fix: Use the land use that matches the density, or correct the area.
+
   - id: large-sewer-velocity
     title: A large sewer above the general velocity limit
     severity: advisory
@@ -121,6 +150,6 @@ ledger:  # each replaces emwd's entry for the same clause
   - {document: master-plan, section: 3A.4.1.2, about: Slope, no_criterion: *superseded}
   - {document: master-plan, section: 3A.4.1.3, about: Depth of flow, no_criterion: *superseded}
   - {document: engineering-manual, section: Table 1, about: Loads by population,
-     methods: sewage-loads, rules: uncounted-dwellings}
+     methods: sewage-loads, rules: [uncounted-dwellings, density-class]}
   - {document: engineering-manual, section: Pipe Slopes, about: Least and greatest velocity,
      rules: [min-slope, min-velocity, max-velocity, large-sewer-velocity]}

@@ -25,6 +25,7 @@ min-diameter:
     - {element: P1, change: {P1.diameter: 6}, value: 6 in, limit: 8 in}
   not_checked: [{}]
   not_applicable: [{diameter: 4 in, role: lateral}, {diameter: 4 in, kind: force_main}]
+  sweeps: [{element: P1, vary: P1.diameter, over: [8, 6, 4, 0.1]}]
 
 min-slope:
   given: *main
@@ -52,6 +53,9 @@ min-slope:
     - {slope: 0.01}
     - {diameter: 6 in, slope: 0.01}
     - {diameter: 42 in, slope: 0.01}
+  sweeps:
+    - {element: P1, vary: P1.invert_up, over: [102, 101, 100.01, 100, 90]}
+    - {element: P1, vary: P1.diameter, over: [12, 10, 9, 8, 6, 1]}
 
 max-depth-ratio:
   # At 0.4 % the 8 in pipe carries 297.3 gpm full, and 163.9 gpm is 0.551 of that. 2000 EDU is
@@ -69,6 +73,10 @@ max-depth-ratio:
     - {diameter: 24 in, depth_ratio: 0.72}
     - {element: P1, value: 0.530, limit: 0.5}
   not_checked: [{diameter: 8 in}]
+  sweeps:
+    - {element: P1, vary: load A.edu, over: [200, 350, 690, 900000]}
+    - {element: P1, vary: P1.diameter, over: [10, 8, 4, 0.1]}
+    - {element: P1, vary: P1.slope, over: [1 %, 0.4 %, 0.001 %, 0, -1 %], then: basic.adverse-slope}
 
 min-velocity:
   # The Moreno Valley Mall study prints 1.30 ft/s for its pipe 1, which carries 38.1 gpm.
@@ -84,6 +92,9 @@ min-velocity:
     - {element: P1, value: 1.30 ft/s, limit: 2 ft/s}
   not_checked: [{}]
   not_applicable: [{kind: force_main, velocity: 1 ft/s}]
+  sweeps:
+    - {element: P1, change: {P1.slope: 2 %}, vary: load A.flow, over: [38 gpm, 15 gpm, 0.001 gpm, 0 gpm]}
+    - {element: P1, vary: P1.slope, over: [2 %, 1 %, 0.001 %, 0, -1 %], then: basic.adverse-slope}
 
 max-velocity:
   # Each flow half fills the pipe.
@@ -97,6 +108,14 @@ max-velocity:
     - {velocity: 10.1 ft/s}
     - {element: P1, change: {P1.slope: 15 %, loads: [{node: A, flow: 910.3 gpm}]}, value: 11.62 ft/s, limit: 10 ft/s}
   not_checked: [{}]
+  sweeps:
+    - {element: P1, vary: P1.slope, over: [5 %, 45 %, 100 %, 300 %]}
+    # A pipe is slower full than nearly full, but by then it is too deep.
+    - element: P1
+      change: {P1.slope: 9 %, loads: [{node: A, flow: 500 gpm}]}
+      vary: load A.flow
+      over: [500 gpm, 1380 gpm, 1530 gpm, 90000 gpm]
+      then: max-depth-ratio
 
 lateral-slope:
   given: {kind: gravity, role: lateral, diameter: 4 in}
@@ -114,6 +133,9 @@ lateral-slope:
     - {slope: 0.5 %}
     - {element: L1, value: 1.5 %, limit: 2 %}
   not_checked: [{}, {diameter: 6 in, slope: 3 %}]
+  sweeps:
+    - {element: L1, vary: L1.invert_up, over: [104, 103.6, 103, 90]}
+    - {element: L1, over: [{L1.invert_up: 104}, {}, {L1.diameter: 3}, {L1.diameter: 0.5}]}
 
 firm-capacity:
   # 300 EDU x 235 gpd x 2.87 x 1.2 = 168.6 gpm.
@@ -132,6 +154,9 @@ firm-capacity:
     - {firm_capacity: 0 gpm}
     - {element: LS, value: 150 gpm, limit: 168.6 gpm}
   not_checked: [{}, {kind: manhole, outlets: [{kind: force_main}]}]
+  sweeps:
+    - {element: LS, vary: load A.edu, over: [200, 300, 900000]}
+    - {element: LS, vary: LS.pumps.2, over: [{flow: 180 gpm}, {flow: 100 gpm}, {flow: 0 gpm}, null]}
 
 force-main-velocity:
   # 168.6 gpm is 0.3757 cfs. The areas of 3, 4 and 6 in are 0.0491, 0.0873 and 0.1963 ft2.
@@ -147,6 +172,9 @@ force-main-velocity:
     - {element: FM, change: {FM.diameter: 6}, value: 1.913 ft/s, limit: 2 ft/s}
     - {element: FM, change: {FM.diameter: 3}, value: 7.65 ft/s, limit: 6 ft/s}
   not_checked: [{}]
+  sweeps:
+    - {element: FM, vary: FM.diameter, over: [4, 3, 0.1]}
+    - {element: FM, vary: FM.diameter, over: [4, 6, 600]}
 
 force-main-pumped-velocity:
   # The larger pump runs: 200 gpm is 0.4456 cfs, and 280 gpm is 0.6238 cfs.
@@ -164,6 +192,9 @@ force-main-pumped-velocity:
     - {element: FM, change: {LS.pumps.1.flow: 280 gpm}, value: 7.15 ft/s, limit: 6 ft/s}
   not_checked: [{}, {pumped_flow: 2 cfs}, {least_pumped_flow: 2 cfs}]
   not_applicable: [{from: {}}]
+  sweeps:
+    - {element: FM, vary: [LS.pumps.1.flow, LS.pumps.2.flow], over: [200 gpm, 280 gpm, 90000 gpm]}
+    - {element: FM, vary: [LS.pumps.1.flow, LS.pumps.2.flow], over: [200 gpm, 50 gpm, 0 gpm]}
 
 preferred-slope:
   given: *main
@@ -185,6 +216,9 @@ preferred-slope:
     - {diameter: 8 in, slope: 0.005}
     - {element: P1, value: 0.4 %, limit: 0.65 %}
   not_checked: [{diameter: 8 in}, {diameter: 36 in, slope: 0.01}]
+  sweeps:
+    - {element: P1, vary: P1.slope, over: [1 %, 0.6 %, 0, -1 %]}
+    - {element: P1, vary: P1.diameter, over: [15, 10, 8, 6, 1]}
 
 preferred-velocity:
   # Each flow half fills the pipe.
@@ -198,6 +232,7 @@ preferred-velocity:
     - {velocity: 2.5 ft/s}
     - {element: P1, change: {P1.slope: 0.65 %, loads: [{node: A, flow: 189.5 gpm}]}, value: 2.42 ft/s, limit: 3 ft/s}
   not_checked: [{}]
+  sweeps: [{element: P1, vary: P1.slope, over: [2 %, 1 %, 0.001 %, 0], then: basic.adverse-slope}]
 
 septic-land-use:
   site: *sewer
@@ -205,6 +240,7 @@ septic-land-use:
   passes:
     - {land_use: low density}
     - {element: A, change: {load A.land_use: low density}}
+    - {element: A, change: {load A: {area: null, edu: 300}}}
   fails:
     - {land_use: rural mountainous}
     - {land_use: rural}
@@ -227,3 +263,30 @@ uncounted-dwellings:
     - {element: A, says: 72 dwellings are not counted}
   not_checked: [{land_use: airport}]
   not_applicable: [{land_use: mixed use, dwelling_units: }]
+
+lateral-diameter:
+  site: *house
+  passes: [{element: L1, change: {L1.diameter: 6}, value: 6 in, limit: 4 in}]
+  at_limit: [{element: L1}]
+  fails: [{element: L1, change: {L1.diameter: 3}, value: 3 in, limit: 4 in}]
+  not_checked: [{}]
+  sweeps: [{element: L1, vary: L1.diameter, over: [4, 3, 0.1]}]
+
+lateral-depth-ratio:
+  # At 1.5 % the 4 in pipe carries 90.7 gpm full. At a quarter of its depth it carries 0.137 of that,
+  # and at three quarters 0.912.
+  site: *house
+  passes: [{element: L1, change: {loads: [{node: H, flow: 12.42 gpm}]}, value: 0.250, limit: 0.5}]
+  at_limit: [{kind: gravity, role: lateral, depth_ratio: 0.5}]
+  fails: [{element: L1, change: {loads: [{node: H, flow: 82.7 gpm}]}, value: 0.75, limit: 0.5}]
+  not_checked: [{}]
+  sweeps: [{element: L1, vary: load H.edu, over: [1, 120, 90000]}]
+
+density-class:
+  site: *sewer
+  change: {loads: [{node: A, land_use: very high density, dwelling_units: 600, area: 150}]}
+  passes: [{element: A, change: {load A.area: 40}, value: 15, limit: 12}]
+  at_limit: [{element: A, change: {load A.area: 50}}]
+  fails: [{element: A, value: 4, limit: 12}]
+  not_checked: [{element: A, change: {load A.area: 0}}]
+  sweeps: [{element: A, vary: load A.area, over: [35, 51, 150, 90000]}]

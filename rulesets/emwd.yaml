@@ -56,6 +56,17 @@ tables:
       - [public facilities, "-", 5, no]
     aliases: {mixed use: mixed use policy area, school: public facilities}
 
+  lesser_densities:
+    title: average dwellings an acre of the next sewered class down
+    cite: {document: master-plan, section: "3A.2.1.2, Table 1"}
+    columns: {land_use: text, units_per_acre: number}
+    rows:
+      - [low density, 0.5]
+      - [medium density, 2]
+      - [medium high density, 4.5]
+      - [high density, 6]
+      - [very high density, 12]
+
   minimum_slope:
     title: minimum pipe slopes
     cite: {document: master-plan, section: "3A.4.1.2, Table 2"}
@@ -150,8 +161,10 @@ rules:
     for: pipe
     where: gravity_main
     check: slope
-    at_least: {value: minimum_slope(diameter), because: for this size}
-    fix: Steepen the pipe to at least {minimum_slope(diameter):%}.
+    at_least:
+      - {value: minimum_slope(diameter), because: for this size}
+      - {value: minimum_slope(8 in), when: diameter < 8 in, because: even of an 8 in pipe}
+    fix: Steepen the pipe[[ to at least {minimum_slope(diameter):%}]].
 
   - id: max-depth-ratio
     title: Maximum depth at peak dry-weather flow
@@ -193,9 +206,36 @@ rules:
     for: pipe
     where: gravity and role == "lateral"
     check: slope
-    at_least: lateral_slopes.ordinary(diameter)
-    note: With prior approval the District may accept down to {lateral_slopes.extreme(diameter)}.
-    fix: Steepen the lateral to at least {lateral_slopes.ordinary(diameter):%}.
+    at_least:
+      - lateral_slopes.ordinary(diameter)
+      - {value: lateral_slopes.ordinary(4 in), when: diameter < 4 in, because: even of a 4 in pipe}
+    note: "[[With prior approval the District may accept down to {lateral_slopes.extreme(diameter)}.]]"
+    fix: Steepen the lateral[[ to at least {lateral_slopes.ordinary(diameter):%}]].
+
+  - id: lateral-diameter
+    title: Size of a house connection
+    severity: advisory
+    cite: {document: engineering-manual, section: "Table 3, a"}
+    reading: The table has house connections of 4 in only, which is taken as the least size.
+    for: pipe
+    where: gravity and role == "lateral"
+    check: diameter
+    at_least: 4 in
+    fix: Enlarge the lateral.
+
+  - id: lateral-depth-ratio
+    title: A house connection does not carry a main's flow
+    severity: advisory
+    cite: {document: engineering-manual, section: Pipe Size Selection}
+    reading: >
+      The manual holds small sewers to half full, and does not say whether house connections are
+      meant. One that runs deeper is pointed out, as it may be a main under another name.
+    for: pipe
+    where: gravity and role == "lateral"
+    check: depth_ratio
+    at_most: 0.5
+    label: Depth over diameter at peak flow
+    fix: Enlarge or steepen the pipe. If it serves more than one building, remove its role.
 
   - id: firm-capacity
     title: A lift station meets its peak flow with the largest pump out
@@ -247,7 +287,9 @@ rules:
     for: pipe
     where: gravity_main
     check: slope
-    at_least: {value: manual_slopes.preferred(diameter), because: for this size}
+    at_least:
+      - {value: manual_slopes.preferred(diameter), because: for this size}
+      - {value: manual_slopes.preferred(8 in), when: diameter < 8 in, because: even for an 8 in pipe}
     fix: Steepen the pipe where the ground allows.
 
   - id: preferred-velocity
@@ -270,7 +312,7 @@ rules:
       sewered from dropping out unseen.
     for: load
     where: known(land_use)
-    check: not densities.septic(land_use)
+    check: not densities.septic(land_use) or first(edu, 0) > 0
     message: The plan takes {land_use} land to be on septic systems, so this load adds no flow.
     fix: If it will be sewered, give its edu or average_flow instead.
 
@@ -285,6 +327,22 @@ rules:
     message: "{land_use} is loaded by area, so its {dwelling_units} dwellings are not counted."
     fix: Give the dwellings as a load of their own, with a residential land use.
 
+  - id: density-class
+    title: A load is as dense as its land use says
+    severity: advisory
+    cite: {document: master-plan, section: "3A.2.1.2, Table 1"}
+    reading: >
+      The table gives each class an average density and no range, and a denser class has less flow
+      for each dwelling. A load no denser than the average of the next class down is pointed out.
+    for: load
+    where: known(dwelling_units) and known(area) and known(lesser_densities(land_use))
+    check: dwelling_units / (area / 1 acre)
+    above: lesser_densities(land_use)
+    message: >
+      {dwelling_units} dwellings on {area} is {dwelling_units / (area / 1 acre)} an acre, which is not
+      {land_use}: the next class down averages {lesser_densities(land_use)}.
+    fix: Use the land use that matches the density, or correct the area.
+
 ledger:
   - document: master-plan
     section: 3A.1
@@ -298,7 +356,7 @@ ledger:
      review: "Flows from existing development come from the District's calibrated model; confirm
        any that the site includes."}
   - {document: master-plan, section: 3A.2.1.2, about: Development densities,
-     methods: sewage-loads, rules: [septic-land-use, uncounted-dwellings]}
+     methods: sewage-loads, rules: [septic-land-use, uncounted-dwellings, density-class]}
   - {document: master-plan, section: 3A.2.1.3, about: Flow per EDU, methods: sewage-loads}
   - {document: master-plan, section: 3A.2.1.4, about: Peaking curve, methods: peaking}
   - {document: master-plan, section: 3A.2.1.5, about: Diurnal patterns,
@@ -329,7 +387,7 @@ ledger:
      review: "The table was not in the copy that this ruleset was made from, so the 2015 plan's
        curve is used. Compare the two if the District asks for the manual's."}
   - {document: engineering-manual, section: Pipe Size Selection, about: Depth of flow and minimum size,
-     rules: [max-depth-ratio, min-diameter]}
+     rules: [max-depth-ratio, min-diameter, lateral-depth-ratio]}
   - {document: engineering-manual, section: Pipe Size Selection, about: The 6 in communities,
      review: "The manual excepts three communities where 6 in sewers were built, but the 2015 plan
        asks 8 in of all new pipe. Confirm any new 6 in main with the District."}
@@ -343,4 +401,4 @@ ledger:
      review: "They are not mandatory, and were not legible in the copy that this ruleset was made
        from."}
   - {document: engineering-manual, section: "Table 3, a", about: House connections,
-     rules: lateral-slope}
+     rules: [lateral-slope, lateral-diameter]}

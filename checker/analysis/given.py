@@ -28,6 +28,14 @@ class Given:
         self._parts: dict[str, Given] = {}
         self._numbers: dict[str, Floats] = {}
         self._texts: dict[tuple[str, str | None], Column] = {}
+        self._read: set[str] = set()
+
+    def was_read(self, path: str) -> bool:
+        """Whether anything has asked for a field, such as `rim` or `basin.opening`."""
+        name, _, rest = path.partition(".")
+        if rest:
+            return name in self._parts and self._parts[name].was_read(rest)
+        return name in self._read
 
     @cached_property
     def _stated(self) -> dict[str, list[Any]] | None:
@@ -54,6 +62,7 @@ class Given:
         return self._stated is not None and name not in self._stated
 
     def _distinct(self, name: str, default: Any = None) -> list[Any]:
+        self._read.add(name)
         if self._stated is None:
             return list(map(dict.get, self._fields, repeat(name), repeat(default)))
         return self._stated.get(name) or [getattr(self.elements[0], name, default)]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.layout import Layout
+from checker.analysis.sewer_roles import sewer_roles
 from checker.flows.routing import FixedFlows, gather, route
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, choose
@@ -44,7 +45,7 @@ class Roles:
     @cached_property
     def role(self) -> Column:
         if not self._storm:
-            return Column.of(self.label)
+            return sewer_roles(self.layout)
         drain = np.where(self._main_line, "main", "lateral")
         role = np.where(self._connector, "connector", drain).astype(object)
         return Column.of(np.where(self._pipe, role, self.label))

@@ -19,6 +19,7 @@ from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
+from checker.run.unused import unused_fields
 from checker_common.printable import printable
 from checker_common.problems import InputError, Problem, collecting
 
@@ -92,6 +93,7 @@ def check(
     # The verdict and the tables rest on what has been computed by here. Fixes and workings may run
     # more of the analysis, and what that uses or assumes is no part of the result.
     methods, assumed, remarks = notes.methods(plan.studies), tuple(assumptions), Assumptions()
+    unused = unused_fields(plan)
     findings, order = judge.findings()
     findings = with_fixes(plan, findings, fixes, remarks)
     ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
@@ -106,7 +108,7 @@ def check(
         simulation=simulation,
         review=review,
         methods=methods,
-        assumptions=(*assumed, *remarks),
+        assumptions=(*assumed, *unused, *remarks),
         inputs=tuple(dict.fromkeys(files)),
         ruleset_files=ruleset_files,
         idle_waivers=idle,
