@@ -6,7 +6,8 @@ Every field of the models is in `SCOPES`, by its path from its element. A test f
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from operator import attrgetter
+from itertools import compress, repeat
+from operator import attrgetter, contains, is_not
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,22 +48,26 @@ class Stated:
         self.elements = elements
 
     @cached_property
+    def _sets(self) -> list[set[str]]:
+        return list(map(attrgetter("__pydantic_fields_set__"), self.elements))
+
+    @cached_property
     def _names(self) -> set[str]:
-        sets = list(map(attrgetter("__pydantic_fields_set__"), self.elements))
-        return set().union(*dict(zip(map(id, sets), sets, strict=True)).values())
+        distinct = dict(zip(map(id, self._sets), self._sets, strict=True))  # most are shared
+        return set().union(*distinct.values())
 
     def rows(self, path: str, denials: bool = True) -> Flags:
         """Without `denials`, a 'no' or a zero does not count: it is true wherever it stands."""
-        names = path.split(".")
-        if names[0] not in self._names:
+        name, _, rest = path.partition(".")
+        if name not in self._names:
             return np.zeros(len(self.elements), dtype=bool)
-        given = list(self.elements)
-        for name in names:
-            given = [
-                getattr(item, name) if item and name in item.__pydantic_fields_set__ else None
-                for item in given
-            ]
-        return np.array([item not in (None, ()) if denials else bool(item) for item in given], bool)
+        rows = np.fromiter(map(contains, self._sets, repeat(name)), bool)
+        values = list(map(attrgetter(name), compress(self.elements, rows.tolist())))
+        present = map(is_not, values, repeat(None)) if denials else map(bool, values)
+        rows[rows] = kept = list(present)
+        if rest:
+            rows[rows] = Stated(list(compress(values, kept))).rows(rest, denials)
+        return rows
 
 
 def stated(a: Analysis) -> dict[str, Stated]:
@@ -161,6 +166,10 @@ _SUMP = Need("a catch basin in a sump", _gives("nodes", "sump"))
 
 _CONDUIT = Need("a pipe or a channel", lambda a: a.layout.is_pipe | ~a.layout.closed)
 _GRAVITY = Need("a gravity conduit", lambda a: ~a.layout.pumped)
+_BY_MANNING = Need(
+    "a conduit whose friction is by Manning's equation",
+    lambda a: ~a.layout.pumped | (a.flows.mains.formula.data == "manning"),
+)
 _FORCE_MAIN = Need("a force main", lambda a: a.layout.pumped)
 _GOES_ON = Need("a conduit that leads into another", lambda a: a.layout.downstream >= 0)
 _MEETS = Need(
@@ -234,7 +243,8 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("diameter width height side_slope", always=True),
         **_scopes("length slope stated_slope invert_up invert_down", always=True),
         **_scopes("barrels", _CONDUIT, always=True),
-        **_scopes("n bend angle_points manholes", _CONDUIT, _GRAVITY),
+        **_scopes("n", _CONDUIT, _BY_MANNING),
+        **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),
         **_scopes("hazen_williams_c", _FORCE_MAIN),
         **_scopes("angle", _MEETS),
         **_scopes("branch_angle", _BRANCH),

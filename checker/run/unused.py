@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import compress
+from operator import attrgetter
 
 import numpy as np
 
@@ -66,9 +68,12 @@ def _idle_amounts(plan: Plan) -> Iterator[str]:
         return
     gives = {name: a.keep(stated)["loads"].rows(name) for name in (*_AMOUNTS, *_OWN_FLOWS)}
     forms: dict[tuple[object, ...], list[int]] = defaultdict(list)
-    codes = np.packbits(list(gives.values()), axis=0).T.tolist()
-    for row in np.flatnonzero(np.sum(list(gives.values()), axis=0) > 1).tolist():
-        forms[site.loads[row].land_use, *codes[row]].append(row)
+    flags = np.array(list(gives.values()))
+    if not (several := np.flatnonzero(flags.sum(axis=0) > 1).tolist()):
+        return
+    codes, uses = (2 ** np.arange(len(gives)) @ flags).tolist(), a.layout.loads.values("land_use")
+    for row in several:
+        forms[uses[row], codes[row]].append(row)
     trials = [(name, rows) for rows in forms.values() for name in _AMOUNTS if gives[name][rows[0]]]
     if not trials:
         return
@@ -85,20 +90,19 @@ def _idle_amounts(plan: Plan) -> Iterator[str]:
     idle = {name: np.zeros(len(site.loads), dtype=bool) for name in _AMOUNTS}
     for (name, rows), unchanged, unknown in zip(trials, same, np.isnan(flows[0, ::2]), strict=True):
         idle[name][rows] = unchanged and not unknown
-    for name, flags in idle.items():
-        if flags.any():
-            yield f"'{name}' does not set the flow where it is given{_on(a, 'loads', flags)}."
+    for name, found in idle.items():
+        if found.any():
+            yield f"'{name}' does not set the flow where it is given{_on(a, 'loads', found)}."
 
 
 def _on(a: Analysis, section: str, rows: Flags) -> str:
     """Some elements, to end a sentence with."""
     if section == "site":
         return " here"
-    elements = a.keep(stated)[section].elements
-    chosen = [elements[row] for row in np.flatnonzero(rows).tolist()]
+    chosen = list(compress(a.keep(stated)[section].elements, rows.tolist()))
+    plural = "s" * (len(chosen) > 1)
     if section == "loads":
-        nodes = list(dict.fromkeys(load.node for load in chosen))
-        return f" on the load{'s' * (len(chosen) > 1)} at {name_some(nodes)}"
-    nouns = set(map(type, chosen))
-    noun = chosen[0].noun if len(nouns) == 1 else "conduit"
-    return f" on {noun}{'s' * (len(chosen) > 1)} {name_some([item.id for item in chosen])}"
+        nodes = list(dict.fromkeys(map(attrgetter("node"), chosen)))
+        return f" on the load{plural} at {name_some(nodes)}"
+    noun = chosen[0].noun if len(set(map(type, chosen))) == 1 else "conduit"
+    return f" on {noun}{plural} {name_some(list(map(attrgetter('id'), chosen)))}"

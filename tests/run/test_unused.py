@@ -133,6 +133,14 @@ def test_a_force_mains_fields_and_a_gravity_pipes_are_told_apart():
     assert mentioned(result, "FM") == {"angle_points"}
 
 
+@pytest.mark.parametrize(("ruleset", "idle"), [("basic", {"n"}), ("lacfcd", set())])
+def test_a_force_mains_n_counts_where_the_ruleset_uses_manning(ruleset, idle):
+    main = reach("FM", "LS", "B", 400, 100, 110, kind="force_main", diameter=12)
+    station = {"id": "LS", "kind": "lift_station", "wet_well_level": 101}
+    result = drain([main], [{"node": "LS", "flow": 3}], [station], ruleset)
+    assert mentioned(result, "FM") == idle
+
+
 @pytest.mark.parametrize(
     ("ruleset", "load", "idle"),
     [
