@@ -227,6 +227,48 @@ sewer-backwater:
   not_applicable: [{max_depth: 1.1 ft}]
   sweeps: [{element: P1, vary: O.tailwater, over: [100.5, 100.7, 100.99, 101.01, 113], then: drowned-sewer}]
 
+impossible-shares:
+  # Both pipes are drowned, so they draw in proportion to K: 666.98 for 36 in, and 105.04 for 18 in.
+  # M then takes 0.864 of the flow. Its capacity is 666.98 x 0.0025^(1/2) = 33.35 cfs, and R's 5.25.
+  site: &parallel
+    system: storm
+    nodes: [{id: A, rim: 112}, {id: O, kind: outfall, tailwater: 104}]
+    pipes:
+      - {id: M, from: A, to: O, diameter: 36, n: 0.013, length: 400, invert_up: 100, invert_down: 99, share: 0.86}
+      - {id: R, from: A, to: O, diameter: 18, n: 0.013, length: 400, invert_up: 100, invert_down: 99}
+    loads: [{node: A, flow: 30}]
+  passes:
+    - {element: M}
+    - {element: R, change: {M.share: 0.9}}
+    - {element: M, change: {R.invert_up: 106, M.share: 1}}
+  fails:
+    - {element: M, change: {M.share: 0.5}, says: 25.92 cfs}
+    - {element: R, change: {M.share: 0.99}, says: 4.08 cfs}
+    - {element: M, change: {R.invert_up: 106, M.share: 0.97}}  # The water cannot climb to R.
+    - {element: M, change: {M.share: null, M.flow: 15, R.flow: 15}, says: 25.92 cfs}
+  not_checked: [{element: M, change: {R.invert_down: null}, says: invert_down}]
+  not_applicable: [{element: M, change: {M.share: null}}]
+  sweeps:
+    - {element: M, vary: M.share, over: [0.86, 0.84, 0.8, 0.5, 0.1, 0.001]}
+    - {element: R, vary: M.share, over: [0.86, 0.9, 0.95, 0.999, 1]}
+
+reverse-flow:
+  # With all 30 cfs in M, the water at A stands at 104 + 400 (30 / 666.98)^2 = 104.81 ft.
+  site:
+    system: storm
+    nodes: [{id: A, rim: 112}, {id: O, kind: outfall, tailwater: 104}, {id: P, kind: outfall, tailwater: 104.5}]
+    pipes:
+      - {id: M, from: A, to: O, diameter: 36, n: 0.013, length: 400, invert_up: 100, invert_down: 99}
+      - {id: R, from: A, to: P, diameter: 18, n: 0.013, length: 400, invert_up: 100, invert_down: 99}
+    loads: [{node: A, flow: 30}]
+  passes:
+    - {element: R, value: 0 ft, limit: 0.05 ft}
+    - {element: R, change: {P.tailwater: 106, R.invert_up: 107}, value: 0 ft}
+  fails: [{element: R, change: {P.tailwater: 106}, value: 1.19 ft, limit: 0.05 ft}]
+  not_checked: [{element: R, change: {R.invert_down: null}, says: invert_down}]
+  not_applicable: [{element: R, change: {P.tailwater: 106, R.share: 0}}]
+  sweeps: [{element: R, vary: P.tailwater, over: [90, 104.8, 104.9, 111, 900]}]
+
 channel-overtopping:
   # Normal depth is 2.2 ft, so the tailwater's 4.6 ft is the greatest.
   given: {height: 4 ft}

@@ -30,6 +30,8 @@ definitions:
   # From 40 to 60 degrees, an angle point comes to lose what a turn at a structure does.
   sharp_angle_point_loss: >
     min(max((largest_angle_point - 40 deg) / 20 deg, 0), 1) * 2 * (1 - cos(largest_angle_point))
+  tabulated_branch_angle: max(first(branch_angle, 90 deg), 45 deg)
+  hides_overload: unthrottled_flow > max(full_flow, 102 % * flow) and flow <= full_flow
   clogged_rack_ratio: 0.5 * trashrack_net_area / trashrack_gross_area
 
 tables:
@@ -84,16 +86,17 @@ methods:
       The water surface follows WSPG's method, with Manning friction. At each structure, Thompson's
       momentum equation and the energy equation with the manual's losses are both solved, and the
       higher level governs. Water that plunges or comes to rest stands high enough to drive the
-      outlet, with the loss of a catch basin's entrance. A rack is taken as half clogged.
+      outlet, with the loss of a catch basin's entrance. A rack is taken as half clogged. A branch
+      at less than 45 degrees, or with under 30 or over 70 % of the flow, takes the table's nearest value.
     bend: curve_loss + sharp_angle_point_loss
     manholes: 0.05 * manholes
     angle_points: 0.0033 * angle_point_total / 1 deg
     branch: >
       if(not is_branch or flow == 0, 0,
-         interpolate(flow / from.outflow,
-                     0.3, branch_coefficients.at_30(branch_angle),
-                     0.5, branch_coefficients.at_50(branch_angle),
-                     0.7, branch_coefficients.at_70(branch_angle)))
+         interpolate(min(max(flow / from.outflow, 0.3), 0.7),
+                     0.3, branch_coefficients.at_30(tabulated_branch_angle),
+                     0.5, branch_coefficients.at_50(tabulated_branch_angle),
+                     0.7, branch_coefficients.at_70(tabulated_branch_angle)))
     starts_full: no
     pier_factor: if(first(pier_nose, "square") == "round", 2 / 3, 1)
     balance: '"higher"'
@@ -307,6 +310,44 @@ rules:
     at_least: {value: 98 % * inflow, because: "to carry what arrives, rounding aside"}
     label: The flow given for its outlet
     fix: Check the outlet's flow, or remove it to use the computed one.
+
+  - id: impossible-shares
+    title: The outlets of a node can carry the shares or flows that are given for them
+    severity: violation
+    cite: {document: basic, section: Divided flow}
+    reading: >
+      An outlet whose grade line starts below another's would draw more than it is given. It fails if
+      that would overload it. Otherwise it passes if the two are within 0.1 ft, or if it would gain no
+      more than 5 % of the node's flow and no outlet is given over half as much again as it would draw.
+      A weir could hold the water as high as its crown, so up to there the finding is an advisory.
+    for: conduit
+    where: division_is_given
+    check: >
+      not hides_overload
+      and (dividing_level - outlet_head <= 0.1 ft
+           or unthrottled_flow - flow <= 5 % * from.outflow
+              and not any(from.outlets, gravity and flow > 1.5 * unthrottled_flow + 0.5 % * from.outflow))
+    advisory_when: dividing_level <= crown_up and not hides_overload
+    message: >
+      Its grade line starts at {outlet_head}, but another outlet of node {from.id} needs the water at
+      {dividing_level}. Unless something throttles it, it carries[[ {unthrottled_flow}, which is]] more
+      than the {flow} that it is given.
+    fix: >
+      Remove the outlets' shares and flows, to have the flow divided by their heads. If a weir or an
+      orifice divides it, show that with the structure's own calculation.
+
+  - id: reverse-flow
+    title: Water does not run backwards through an outlet
+    severity: violation
+    cite: {document: basic, section: Divided flow}
+    for: conduit
+    where: divided_by_heads
+    check: reverse_head
+    at_most: 0.05 ft
+    message: >
+      The water beyond it stands {reverse_head} above that in node {from.id}, so it would run
+      backwards. The flows and levels of the other outlets do not count what it brings.
+    fix: "Raise this outlet, or swap its 'from' and 'to'. If a flap gate shuts it, give it 'share: 0'."
 
   - id: station-capacity
     title: A lift station's pumps keep up with its inflow

@@ -9,7 +9,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.analysis.given import Given
 from checker.analysis.methods import Methods
 from checker.analysis.tangents import end_directions
-from checker.flows.network import Network
+from checker.flows.network import Division, Network
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
 from checker.model import Node, Site
@@ -19,7 +19,13 @@ from criteria.columns import Column, Gaps, choose, merge_gaps
 class Layout:
     """Rows follow the site file; `network.order` gives the order of the flow."""
 
-    def __init__(self, site: Site, methods: Methods, assumptions: Assumptions) -> None:
+    def __init__(
+        self,
+        site: Site,
+        methods: Methods,
+        assumptions: Assumptions,
+        division: Division | None = None,
+    ) -> None:
         self._methods = methods
         self.assumptions = assumptions
         self.conduits = Given(site.conduits, copies=site.copy_numbers("pipes", "channels", "links"))
@@ -34,6 +40,7 @@ class Layout:
             self._node_rows(self.conduits, "from_node"),
             self._node_rows(self.conduits, "to_node"),
             self.conduits.floats("share"),
+            division,
         )
         self.load_nodes = self._node_rows(self.loads, "node")
         section = np.repeat([0, 1, 2], [len(site.pipes), len(site.channels), len(site.links)])
@@ -186,11 +193,24 @@ class Layout:
         return np.argsort(np.argsort(np.array(self.conduit_ids)))
 
     @cached_property
+    def perched(self) -> Flags:
+        """The overflows: conduits that leave a node at or above another outlet's crown."""
+        network, invert = self.network, self.invert_up.floats
+        return invert >= -network.highest(network.up, -invert - self.height.floats)[network.up]
+
+    @cached_property
     def outlet(self) -> Rows:
-        """Each node's outlet: of several, the one with the largest share, or else the largest."""
+        """Each node's outlet: of several, the one with the largest share, or else the largest.
+
+        A share that is worked out has no say, so that a change of flow cannot change the outlet.
+        """
         network = self.network
-        keys: list[Floats] = [np.nan_to_num(network.share), np.nan_to_num(self.full_area.floats)]
-        return network.greatest(network.up, *keys, self.id_rank)
+        share = np.nan_to_num(network.stated_share)
+        if network.division:
+            rest = 1 - network.at_nodes(network.up, share)[network.up]
+            share = np.where(network.divided, rest * ~self.perched, share)
+        area = np.nan_to_num(self.full_area.floats)
+        return network.greatest(network.up, share, area, self.id_rank)
 
     @cached_property
     def downstream(self) -> Rows:

@@ -12,12 +12,15 @@ from checker.analysis.roles import Roles
 from checker.flows.partial_areas import Areas
 from checker.flows.rational import Catchments, Runoff, intensity, shortest_duration
 from checker.flows.routing import FixedFlows, Routed, add, gather, route
+from checker.hydraulics.blending import ramp
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.fastest import fastest_flow
 from checker.hydraulics.uniform import uniform_flow
 from checker.model import Site
 from criteria.columns import Column, choose, merge_gaps
 from criteria.logic import calculate, first_known
+
+_TRICKLE = 0.05  # of a flow that divides
 
 
 class StormLoads:
@@ -157,8 +160,18 @@ class StormLoads:
         full = layout.pumped | (layout.slope.floats <= 0)
         with np.errstate(all="ignore"):
             time = layout.length.floats / np.where(full, flow / layout.full_area.floats, normal)
+            time *= self._timed
         gaps = (layout.length.gaps, layout.size_gaps, layout.slope.gaps, n.gaps)
         return Column.numbers(np.where(flow > 0, time, 0), "a slope that falls", *gaps)
+
+    @cached_property
+    def _timed(self) -> Floats | float:
+        """How far each travel time counts. The slow trickle over an overflow delays no storm."""
+        network = self.layout.network
+        if network.division is None:
+            return 1.0
+        sources = network.at_nodes(self.layout.load_nodes, self.rational) > 0
+        return ramp(network.part_of_source(sources) / _TRICKLE)
 
     def _given_flows(self, fixed: FixedFlows) -> Routed:
         """Connectors take their catch basins' peaks, and other conduits the main line's flows."""

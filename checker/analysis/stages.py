@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
@@ -28,6 +28,7 @@ from checker.analysis.sewage import SewageLoads
 from checker.analysis.structures import Structures
 from checker.analysis.swmm_model import ModelBuilder
 from checker.analysis.unsteady import Unsteady
+from checker.flows.network import Division
 from checker.hydraulics.composite import composite_n
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
@@ -37,21 +38,28 @@ _Value = TypeVar("_Value")
 _LARGE_SEWER = 5000  # conduits
 
 
+class OfVariant(Protocol):
+    """Analyses another site under the same methods, with trial shares if they are given."""
+
+    def __call__(self, variant: Site, shares: Division | None = None) -> "Analysis": ...
+
+
 class Analysis:
-    """One site under one set of methods. `of_variant` analyses another site under the same."""
+    """One site under one set of methods."""
 
     def __init__(
         self,
         site: Site,
         methods: Methods,
         assumptions: Assumptions,
-        of_variant: "Callable[[Site], Analysis]",
+        of_variant: OfVariant,
+        division: Division | None = None,
     ) -> None:
         self.site = site
         self.of_variant = of_variant
         self.methods = methods
         self.assumptions = assumptions
-        self.layout = Layout(site, methods, assumptions)
+        self.layout = Layout(site, methods, assumptions, division)
         self.roles = Roles(self.layout, site.system)
         self.hydrographs = LoadHydrographs(self.layout)
         self.sewage = SewageLoads(self.layout, methods, self.hydrographs)

@@ -136,7 +136,18 @@ class Structures:
             entrance=self.at_nodes("entrance"),
             rack_loss=self.at_nodes("trashrack"),
             drowned_rise=np.zeros(self.layout.nodes.size),
+            rejoining=self._rejoining(),
         )
+
+    def _rejoining(self) -> Floats:
+        """A main inflow that regained pressure here would draw flow from its twin for nothing."""
+        inflows, network = self.inflows, self.layout.network
+        if network.division is None:
+            return np.zeros(network.node_count)
+        divided, main = network.below(network.divided), inflows.main_inflow
+        beside = network.at_nodes(network.down, inflows.carried * divided) - inflows.carried[main]
+        counts = divided[main] & (main >= 0) & (beside > 0)
+        return np.where(counts, ramp(inflows.share_of_outflow(beside) / MATERIAL), 0)
 
     def weights(self, outlets: Rows) -> Weights:
         """For the junctions with some outlets, by their nodes' `balance` and `junction_share`."""
@@ -234,6 +245,14 @@ class Structures:
             layout.node_ids,
             "The line is taken to run straight through {}, as no angle is given.",
         )
+        branching = used[layout.network.up] & (self.branch.floats > 0)
+        if branching.any():
+            layout.assumptions.about(
+                branching & layout.branch_angle.unknown,
+                layout.conduit_ids,
+                "The loss into {} is taken as that of a right-angled branch, as no branch_angle is"
+                " given.",
+            )
         layout.assumptions.about(
             self.wall_angle.unknown & (layout.network.at_nodes(nodes, weights.transition) > 0),
             layout.node_ids,

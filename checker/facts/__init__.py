@@ -8,6 +8,7 @@ from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
 from checker.facts.channels import NEARBY_CURVE, POINT, add_channel_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
+from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
@@ -29,8 +30,10 @@ from criteria.vocabulary import Vocabulary
 add_role_facts(CONDUIT)
 add_alignment_facts(CONDUIT)
 add_shared_main_facts(CONDUIT, NODE)
+add_share_facts(CONDUIT)
 _without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)
+add_head_facts(CONDUIT)
 add_channel_facts(CONDUIT)
 add_node_levels(NODE)
 SURFACE_FACTS = frozenset({*CONDUIT.facts, *NODE.facts} - _without_surface)

@@ -6,9 +6,11 @@ import numpy as np
 
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.methods import Methods
+from checker.analysis.shares import note_division, shares_by_heads
 from checker.analysis.stages import Analysis
 from checker.facts import CATALOGUES
 from checker.facts.places import Places
+from checker.flows.network import Division
 from checker.model import Site
 from criteria.columns import Column, Frame, Index
 from criteria.ruleset import Method
@@ -22,14 +24,22 @@ class Study:
         site: Site,
         methods: Mapping[str, tuple[Method, Mapping[str, Column]]],
         assumptions: Assumptions,
+        division: Division | None = None,
     ) -> None:
         self._frames: dict[str, Elements] = {}
-        self.analysis: Analysis = Analysis(
-            site,
-            Methods(methods, self.frame),
-            assumptions,
-            lambda variant: Study(variant, methods, Assumptions()).analysis,
-        )
+
+        def of_variant(variant: Site, shares: Division | None = None) -> Analysis:
+            return Study(variant, methods, Assumptions(), shares).analysis
+
+        def analysed(shares: Division | None) -> Analysis:
+            return Analysis(site, Methods(methods, self.frame), assumptions, of_variant, shares)
+
+        self.analysis: Analysis = analysed(division)
+        if division is None and (found := shares_by_heads(self.analysis)):
+            self._frames.clear()
+            self.analysis = analysed(found)
+            with np.errstate(all="ignore"):
+                note_division(self.analysis)
 
     def frame(self, subject: str) -> "Elements":
         if subject not in self._frames:

@@ -4,11 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.hydraulics.constants import Flags, Floats, Rows
+
+
+class Division(NamedTuple):
+    """The shares that were worked out for some `outlets`. Where one is NaN, `gaps` says why."""
+
+    outlets: Flags
+    share: Floats
+    gaps: dict[str, Flags]
 
 
 @dataclass(frozen=True)
@@ -19,10 +27,17 @@ class Network:
     up: Rows
     down: Rows
     given_share: Floats
+    division: Division | None = None
 
     def at_nodes(self, ends: Rows, values: Floats | Flags | None = None) -> Floats:
         """The sum at each node of a value of the conduits that have one of `ends` there."""
         return np.bincount(ends, values, self.node_count).astype(float)
+
+    def highest(self, ends: Rows, values: Floats) -> Floats:
+        """The highest known value at each node of the conduits ending there, or NaN."""
+        highest = np.full(self.node_count, np.nan)
+        np.fmax.at(highest, ends, values)
+        return highest
 
     def greatest(self, ends: Rows, *keys: np.ndarray) -> Rows:
         """For each node, the conduit ending there that ranks first by `keys`, or -1."""
@@ -117,8 +132,20 @@ class Network:
         return finished
 
     @cached_property
+    def divided(self) -> Flags:
+        """The outlets whose shares are worked out, or would be if the site gave enough."""
+        return self.division.outlets if self.division else np.zeros(self.up.size, dtype=bool)
+
+    @cached_property
     def share(self) -> Floats:
-        """Each conduit's part of its node's flow. One outlet with no share takes the rest."""
+        """Each conduit's part of its node's flow, as stated or as worked out."""
+        if self.division is None:
+            return self.stated_share
+        return np.where(self.divided, self.division.share, self.stated_share)
+
+    @cached_property
+    def stated_share(self) -> Floats:
+        """The shares that follow from the site. One outlet with no share takes the rest."""
         unstated = np.isnan(self.given_share)
         stated = self.at_nodes(self.up, np.nan_to_num(self.given_share))[self.up]
         others = self.at_nodes(self.up, unstated)[self.up]
@@ -142,6 +169,32 @@ class Network:
                     done[outlet] = True
                     frontier.append(outlet)
         return np.asarray(np.array(done) & ~blocked)
+
+    def part_of_source(self, sources: Flags) -> Floats:
+        """For each conduit, the greatest part of any of these nodes' flows that a path brings it.
+
+        Only the shares that are worked out count.
+        """
+        part, share = sources.astype(float).tolist(), np.where(self.divided, self.share, 1)
+        shares = np.nan_to_num(share).tolist()
+        for conduit, up, down in self.walk(np.ones(self.up.size, dtype=bool)):
+            part[down] = max(part[down], part[up] * shares[conduit])
+        return np.asarray(np.array(part)[self.up] * shares)
+
+    def parts(self, conduits: Flags) -> Rows:
+        """For each node, one that stands for all the nodes that these conduits join it to."""
+        leader = list(range(self.node_count))
+        for ends in zip(self.up[conduits].tolist(), self.down[conduits].tolist(), strict=True):
+            roots = []
+            for node in ends:
+                while leader[node] != node:
+                    leader[node] = node = leader[leader[node]]
+                roots.append(node)
+            leader[roots[0]] = roots[1]
+        part = np.array(leader, dtype=np.intp)
+        while (part[part] != part).any():
+            part = part[part]
+        return part
 
     def accumulate(self, inflow: Floats, fixed: Floats | None = None) -> Floats:
         """What each conduit carries of the nodes' `inflow`. A `fixed` flow replaces that."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.flows.network import Network
 from checker.hydraulics.constants import Flags, Rows
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, Gaps, merge_gaps
 
 NO_SHARE = "share, where the flow divides upstream"
 LOOP = "a network with no loop upstream"
@@ -38,11 +38,17 @@ def add(first: Column, second: Column) -> Column:
     return Column.of(first.data + second.data, first.gaps, second.gaps)
 
 
+def share_gaps(network: Network) -> Gaps:
+    """Why some conduits have no share."""
+    left = {NO_SHARE: np.isnan(network.share) & ~network.divided}
+    return merge_gaps(left, network.division.gaps if network.division else {})
+
+
 def route(network: Network, inflow: Column, fixed: FixedFlows | None = None) -> Routed:
     """Accumulates the nodes' `inflow`. What is unknown at one place is unknown below it."""
     is_fixed = np.zeros(network.up.size, dtype=bool) if fixed is None else fixed.rows
     sources = {why: rows[network.up] for why, rows in inflow.gaps.items()}
-    sources |= {NO_SHARE: np.isnan(network.share)}
+    sources = merge_gaps(sources, share_gaps(network))
     gaps = {why: network.below(rows, stops=is_fixed) for why, rows in sources.items()}
     gaps[LOOP] = network.unordered & ~is_fixed
     values = None

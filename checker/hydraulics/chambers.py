@@ -49,7 +49,8 @@ class Chambers(NamedTuple):
     `piped` goes from 0 to 1 as gravity conduits come to bring a material part of its flow. Of the
     remainder, `at_rest` is the part that starts from rest; the other part is taken to arrive along
     the outlet, as at the head of a line that goes on beyond the site. Below a drop manhole's jet,
-    a full outlet needs `drowned_rise` above its energy line.
+    a full outlet needs `drowned_rise` above its energy line. `rejoining` goes from 0 to 1 as
+    flow that was divided by its heads comes together again, and starts from one level.
     """
 
     piped: Floats
@@ -57,6 +58,7 @@ class Chambers(NamedTuple):
     entrance: Floats
     rack_loss: Floats
     drowned_rise: Floats
+    rejoining: Floats
 
     def still_water(self, nodes: Rows, outlets: Reaches, depth: Floats) -> StillWater:
         """For some outlets of these `nodes`, with a subcritical `depth` at their upstream ends."""

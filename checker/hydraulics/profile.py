@@ -24,6 +24,8 @@ from checker.hydraulics.sweep import Links, sweep
 _RIPPLE = 0.005  # ft. A smaller rise is not reported as a jump.
 _SWEEPING = 0.02  # The excess of specific force that sweeps a jump clear of a structure.
 
+_CLEARANCE = 0.5  # ft between the water and a dry overflow, for that to have no effect
+
 
 class Jets(NamedTuple):
     """A row for each reach, about the jet that it throws into a drop manhole.
@@ -85,6 +87,8 @@ class _Solver:
         self.junction_above = np.full(count, -1)
         self.junction_above[junctions.outlet[through]] = through
         self.heads_line = ~system.idle & (np.bincount(junctions.outlet, minlength=count) == 0)
+        self.sill = np.full(system.tailwater.size, np.inf)  # of each node's lowest idle outlet
+        np.fmin.at(self.sill, system.up[system.idle], self.reaches.invert_up[system.idle])
 
         # The forces are kept apart, so that their memory is freed with the solver.
         points = (count, 2 * varied.POINTS)
@@ -177,6 +181,7 @@ class _Solver:
         level_1 = self.reaches.invert_down[inlets] + np.fmax(depth_1, self.reaches.critical[inlets])
         # B-2.1 a(3): what enters a junction starts from the higher of its two grade lines.
         higher = np.maximum(level_1, outlets.invert_up + depth_2)
+        level_1 = blend(level_1, higher, chambers.rejoining[nodes])
         still = chambers.still_water(nodes, outlets, depth_2)
         return (
             chambers.level(nodes, still, level_1, submerged),
@@ -208,6 +213,11 @@ class _Solver:
             start[falls] = self.leave_drop(inlets[falls], outlets[falls], arriving[falls])
         return start
 
+    def undivided(self, outlets: Rows) -> Floats:
+        """No jet crosses a node where flow divides, so it fades as the water nears an overflow."""
+        level = self.reaches.invert_up[outlets] + self.subcritical.depth[outlets, -1]
+        return ramp((self.sill[self.system.up[outlets]] - level) / _CLEARANCE)
+
     def sweep_out(self, rows: Rows, depth_1: Floats) -> Floats:
         """The outlet's depth below a supercritical inflow, which may carry its jump onward."""
         inlets, outlets = self.junctions.inlet[rows], self.junctions.outlet[rows]
@@ -217,6 +227,7 @@ class _Solver:
         within_soffit = self.submerged(rows, two.sections.soffit)
         down_chute = np.where(two.sections.closed, within_soffit, 1)
         carried = piped * np.where(self.junctions.chute[rows], down_chute, submerged)
+        carried *= self.undivided(outlets)
 
         depth_2 = depth_1.copy()
         if (rough := ~self.seamless[rows] & (carried > 0)).any():
@@ -239,7 +250,11 @@ class _Solver:
         energy = np.fmin(one.specific_energy(depth), jets.energy[inlets])
         left = one.invert_down + energy - jets.head_loss[inlets] - two.invert_up
         return two.supercritical_depth(
-            blend(two.specific_energy(two.critical), left, jets.weight[inlets])
+            blend(
+                two.specific_energy(two.critical),
+                left,
+                jets.weight[inlets] * self.undivided(outlets),
+            )
         )
 
     def run_supercritical(self, rows: Rows, reaches: Reaches, start: Floats) -> None:

@@ -118,6 +118,8 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
         *_FORCE_MAIN * analysis.flows.pumping,
     ]
     figures = _figures(study, subject, names) | _of_surface(study, subject, _SURFACE)
+    if (analysis.layout.network.outlet_count > 1).any():
+        figures["share"] = _figures(study, subject, ["flow_share"])["flow_share"]
     names = [*_PEAKS * analysis.unsteady.asked, *_CHANNEL * (subject == "channel")]
     figures |= _figures(study, subject, names)
     given, count = analysis.layout.conduits, len(elements)

@@ -191,6 +191,8 @@ def _fields_for(rule: Rule) -> tuple[str, ...]:
     own = [term.text for term in rule.check.terms()]
     if not numbers or rule.subject == "figure" or "stated_slope" in own:
         return ()
+    if "unthrottled_flow" in rule.check.source:  # It is the shares that are wrong.
+        return ()
     if "manholes" in own:
         return ("manholes",)
     if rule.subject in ("pipe", "channel", "conduit"):
