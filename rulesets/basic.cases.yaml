@@ -264,6 +264,7 @@ reverse-flow:
   passes:
     - {element: R, value: 0 ft, limit: 0.05 ft}
     - {element: R, change: {P.tailwater: 106, R.invert_up: 107}, value: 0 ft}
+  at_limit: [{divided_by_heads: yes, reverse_head: 0.05 ft}]
   fails: [{element: R, change: {P.tailwater: 106}, value: 1.19 ft, limit: 0.05 ft}]
   not_checked: [{element: R, change: {R.invert_down: null}, says: invert_down}]
   not_applicable: [{element: R, change: {P.tailwater: 106, R.share: 0}}]

@@ -107,7 +107,7 @@ class _Search:
 
     def _division(self, share: Floats) -> Division:
         known = self.outlets & ~any_gap(self.gaps, share.size)
-        return Division(self.outlets, np.where(known, share, np.nan), self.gaps)
+        return Division(self.outlets, np.where(known, share, np.nan), dict(self.gaps))
 
     def run(self, tried: Callable[[Division], Trial]) -> Division:
         size = self.outlets.size

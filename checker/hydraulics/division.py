@@ -111,7 +111,7 @@ class Model(NamedTuple):
         values = np.concatenate([by_up, by_down, -by_up, -by_down])
         kept = drains[rows] & drains[columns]
         right = np.bincount(down, driven, 2 * count) - np.bincount(up, driven, 2 * count)
-        rise = solve_sparse(rows[kept], columns[kept], values[kept], right)
+        rise = solve_sparse(rows[kept], columns[kept], values[kept], right.astype(float))
         return np.asarray(
             conductance * (self.spare + rise[self.up] - passed * rise[self.down + count])
         )

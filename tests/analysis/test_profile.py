@@ -214,6 +214,8 @@ def test_a_branch_loses_head_by_its_angle_and_share():
         c * full(24, 8)[0], abs=1e-6
     )
     result = drain([*pipes, branch | {"branch_angle": 20}], loads, nodes)
+    assert lost(result, "3") == pytest.approx((0.35 + 0.32) / 2 * full(24, 8)[0], abs=1e-6)
+    result = drain([*pipes, branch | {"branch_angle": 120}], loads, nodes)
     assert result.pipes["1"]["hgl_up"] is None
     assert "branch-loss" in unchecked(result, "basic.water-above-rim")["A"]
 

@@ -231,16 +231,17 @@ test_a_rulesets_own_entrance_loss = worked(
     OWN_COEFFICIENTS,
 )
 
-test_no_level_is_known_above_a_branch_with_no_angle = worked(
+# At 90 degrees, B-3.2 gives 0.76 for 30 % of the flow and 0.74 for 50 %.
+test_a_branch_with_no_angle_loses_what_a_right_angle_does = worked(
     storm(
         pipes=[
             LARGE.pipe("M", "A", "J", 101.4, 100.7),
             BRANCH.pipe("B", "J", "O1", 100.6, 100.1, share=0.36),
             ONWARD.pipe("P", "J", "O2", 100.4, 99.8, share=0.64),
         ],
-        nodes=[outfall("O1", TAILWATER), outfall("O2", 109.9)],
+        nodes=[{"id": "J", "kind": "junction"}, outfall("O1", TAILWATER), outfall("O2", 109.9)],
         loads=[{"node": "A", "flow": FLOW}],
     ),
-    {"node": {"A": {"hgl": Unknown("branch_angle")}}},
+    {"node": {"J": {"branch_loss": (0.76 - 0.02 * 0.06 / 0.2) * BRANCH.velocity_head}}},
     "lacfcd",
 )
