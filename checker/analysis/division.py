@@ -76,6 +76,7 @@ class _Search:
         self.was_shut = np.zeros(outlets.size, dtype=bool)
         self.recent: deque[tuple[Floats, Floats]] = deque(maxlen=_PATIENCE)
         self.gaps: Gaps = {}
+        self.trials = 0
 
     def _highest(self, values: Floats) -> Floats:
         return self.network.highest(self.network.up, values)[self.network.up]
@@ -107,7 +108,7 @@ class _Search:
 
     def _division(self, share: Floats) -> Division:
         known = self.outlets & ~any_gap(self.gaps, share.size)
-        return Division(self.outlets, np.where(known, share, np.nan), dict(self.gaps))
+        return Division(self.outlets, np.where(known, share, np.nan), dict(self.gaps), self.trials)
 
     def run(self, tried: Callable[[Division], Trial]) -> Division:
         size = self.outlets.size
@@ -115,6 +116,7 @@ class _Search:
         going = self.outlets.copy()
         for _ in range(_MOST_TRIALS):
             share = np.where(going, self._shares(), best)
+            self.trials += 1
             trial = tried(self._division(share))
             # A node that cannot be divided leaves others unknown, which the next trial shows.
             upset = self._worst_in_part(self._give_up(trial, going).astype(float)) > 0

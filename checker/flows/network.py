@@ -12,11 +12,15 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 
 
 class Division(NamedTuple):
-    """The shares that were worked out for some `outlets`. Where one is NaN, `gaps` says why."""
+    """The shares that were worked out for some `outlets`. Where one is NaN, `gaps` says why.
+
+    `trials` counts the analyses that it took to find them.
+    """
 
     outlets: Flags
     share: Floats
     gaps: dict[str, Flags]
+    trials: int
 
 
 @dataclass(frozen=True)

@@ -76,6 +76,10 @@ class _Fixer:
         self._size = max(self._layout.conduits.size, 1)
         surface = any(study.analysis.has_surface for study in plan.studies)
         self._full_cost = self._size * (SURFACE_COST if surface else 1)
+        self._least_cost = self._size
+        if (division := self._layout.network.division) and surface:
+            # Every copy has its flow divided afresh, whatever the rule. Later trials cost less.
+            self._least_cost = self._full_cost = self._full_cost * max(division.trials // 2, 1)
         self._effort = effort
         self._search = Search(plan, self._effort)
         self._fields: dict[Target, tuple[str, ...]] = {}
@@ -113,7 +117,7 @@ class _Fixer:
             return
         failures = dict.fromkeys(map(_failure, findings))
         costly = {rule for rule in self._fields if _needs_surface(self._rule(rule))}
-        for cost, wanted in ((self._size, False), (self._full_cost, True)):
+        for cost, wanted in ((self._least_cost, False), (self._full_cost, True)):
             some = [item for item in failures if (item[0] in costly) == wanted]
             # Changes to different conduits seldom bear on each other, so they are tried together.
             left = self._settle([item for item in some if item[1] != "node"], cost, together=True)
