@@ -13,7 +13,8 @@ methods:
       branch and trashrack losses. A conduit that is over its full-flow capacity starts at its soffit
       or above. Where the manual gives no method, a side flow under 2 % counts in part, a sharp turn
       of supercritical flow is balanced by momentum, and water that plunges comes to rest. A rack is
-      taken as half clogged, and any inlet as losing what a catch basin's entrance does.
+      taken as half clogged, and any inlet as losing what a catch basin's entrance does. A branch
+      at less than 45 degrees, or with under 30 or over 70 % of the flow, takes the table's nearest value.
     bend: curve_loss
     starts_full: closed and slope > 0 and flow > full_flow
     balance: if(deflection > 6 deg and first(main_inflow.froude > 1, false), "higher", "blend")

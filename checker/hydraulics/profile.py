@@ -92,7 +92,8 @@ class _Solver:
 
         # The forces are kept apart, so that their memory is freed with the solver.
         points = (count, 2 * varied.POINTS)
-        self.lines = varied.Curve(*np.full((2, *points), np.nan), np.zeros(points))
+        x, depth = np.full((2, *points), np.nan)
+        self.lines = varied.Curve(x, depth, np.zeros(points))
         self.subcritical, self.supercritical = self.lines.halves()
         self.supercritical_from = np.full(count, np.nan)
         self.depth_up, self.depth_down = np.full((2, count), np.nan)
