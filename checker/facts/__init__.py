@@ -12,6 +12,7 @@ from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
+from checker.facts.labels import add_label_facts
 from checker.facts.levees import LEVEE
 from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
@@ -28,6 +29,7 @@ from checker.facts.transitions import add_transition_facts
 from criteria.vocabulary import Vocabulary
 
 add_role_facts(CONDUIT)
+add_label_facts(CONDUIT, NODE)
 add_alignment_facts(CONDUIT)
 add_shared_main_facts(CONDUIT, NODE)
 add_share_facts(CONDUIT)

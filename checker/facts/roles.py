@@ -5,8 +5,6 @@ import numpy as np
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
-from checker.facts.labels import add_label_facts
-from checker.facts.nodes import NODE
 from criteria.columns import Column
 from criteria.logic import calculate
 from criteria.vocabulary import FLAG, Link, text
@@ -23,7 +21,6 @@ def run_velocity_head(a: Analysis) -> Column:
 
 
 def add_role_facts(conduit: Catalogue) -> None:
-    add_label_facts(conduit, NODE)
     add = conduit.add
     add(
         "role",
