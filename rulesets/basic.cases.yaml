@@ -187,6 +187,10 @@ water-above-rim:
     - {element: A, change: {A: {kind: catch_basin, pressure_cover: yes}}}
   not_checked: [{}]
   not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no, can_back_up: no}, {kind: junction}]
+  sweeps:
+    - {element: A, change: {A.rim: 110}, vary: load A.flow, over: [10, 16, 60, 9000]}
+    - {element: A, change: {A.rim: 110}, vary: O.tailwater, over: [103, 108, 111, 900]}
+    - {element: A, change: {A.rim: 110}, vary: P1.diameter, over: [18, 12, 1]}
 
 drowned-sewer:
   # The tailwater stands 1.4 ft over the invert of a 12 in pipe.
@@ -313,6 +317,7 @@ structure-overtopping:
     - {element: J, value: 106.28 ft, limit: 105.3 ft}
   not_checked: [{}]
   not_applicable: [{element: J, change: {C1.invert_up: 103.6, C1.invert_down: 103}}]
+  sweeps: [{element: J, change: {C2.height: 3.5}, vary: load A.flow, over: [100, 130, 400, 9000]}]
 
 outlet-capacity:
   given: {system: sanitary, outlet_capacity: 2 cfs}
@@ -363,6 +368,7 @@ flooding:
     - {element: A, value: 1595 ft3, limit: 0 ft3, within: 30 ft3}
   not_checked: [{}]
   not_applicable: [{simulated: no}, {pressure_cover: yes}]
+  sweeps: [{element: A, change: {simulation.duration: 10}, vary: load A.flow, over: [2, 5, 500]}]
 
 surcharge:
   # 102 + 300 x (5 / 35.63)^2 = 107.91 ft, over a crown at 104 ft.
@@ -377,6 +383,7 @@ surcharge:
     - {surcharge_depth: 0.1 ft}
     - {element: A, value: 3.91 ft, limit: 0 ft, within: 0.05 ft}
   not_checked: [{}]
+  sweeps: [{element: A, change: {simulation.duration: 10}, vary: load A.flow, over: [1.5, 5, 500]}]
 
 continuity:
   # SWMM spreads the first water along the whole of a long, empty pipe, and so makes more than came in.
@@ -464,6 +471,7 @@ headwater-above-rim:
     - {headwater: 103 ft}
     - {element: A, value: 107.22 ft, limit: 105 ft}
   not_checked: [{}]
+  sweeps: [{element: A, change: {A.rim: 110}, vary: load A.flow, over: [10, 14, 60, 9000]}]
 
 slope-mismatch:
   given: {stated_slope: 1 %}
