@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
-from checker.flows.routing import NO_SHARE, Routed
+from checker.flows.routing import Routed, share_gaps
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.equations import friction_slope
 from checker.hydraulics.pumping import (
@@ -108,11 +108,14 @@ class ForceMains:
         last = self.is_station | (network.at_nodes(network.up, self._ordered) == 0)
         return np.asarray(last[network.down])
 
-    def parallel_shares(self) -> Floats:
+    def parallel_shares(self) -> Floats | None:
         """The shares at which mains that part and meet again lose the same head; otherwise NaN.
 
         With one exponent m, each line's flow is in proportion to its resistance to the power -1/m.
+        None where the site has no such mains.
         """
+        if not self.present:
+            return None
         network = self.layout.network
         shares = np.full(network.up.size, np.nan)
         for node in np.unique(network.up[self._ordered & np.isnan(network.share)]).tolist():
@@ -129,7 +132,12 @@ class ForceMains:
                 totals = np.array([self.resistance.floats[line].sum() for line in lines])
                 conveyance = totals ** (-1 / self.exponent[outlets[0]])
                 shares[outlets] = conveyance / conveyance.sum()
-        return shares
+        self.layout.assumptions.about(
+            ~np.isnan(shares),
+            self.layout.conduit_ids,
+            "The parallel force mains {} are all taken to be open, and to lose the same head.",
+        )
+        return None if np.isnan(shares).all() else shares
 
     def _line(self, first: int) -> list[int]:
         """A main and those that go on from it, until anything joins or leaves."""
@@ -181,22 +189,10 @@ class ForceMains:
             np.where(passing, np.where(side > 0, joining, 0), own), "the flow in the force main"
         )
 
-    def _parts(self) -> list[int]:
-        """For each node, one that stands for all the nodes that mains join it to."""
-        network = self.layout.network
-        part = list(range(network.node_count))
-        members: dict[int, list[int]] = defaultdict(list)
-        for _, up, down in network.walk(self._ordered & ~self._discharges):
-            if (kept := part[up]) != (lost := part[down]):
-                for node in (lost, *members.pop(lost, ())):
-                    part[node] = kept
-                    members[kept].append(node)
-        return part
-
     def systems(self, arriving: Routed) -> Iterator[System]:
         """Each set of joined mains. A station with no force main is a system by itself."""
         layout, network = self.layout, self.layout.network
-        part = self._parts()
+        part = network.parts(self._ordered & ~self._discharges)
         mains, fed = defaultdict(list), defaultdict(list)
         for conduit, up, _ in network.walk(self._ordered):
             mains[part[up]].append(conduit)
@@ -222,7 +218,7 @@ class ForceMains:
             own.data,
             {f"{why} (the force main)": rows for why, rows in own.gaps.items()},
             {"force mains alone at the node that a force main leaves": mixed},
-            {NO_SHARE: np.isnan(network.share)},
+            share_gaps(network),
         )
 
     def _system(self, rows: list[int], nodes: list[int], inflow: Floats, given: Floats) -> System:

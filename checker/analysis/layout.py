@@ -25,6 +25,7 @@ class Layout:
         methods: Methods,
         assumptions: Assumptions,
         division: Division | None = None,
+        main_shares: Floats | None = None,
     ) -> None:
         self._methods = methods
         self.assumptions = assumptions
@@ -35,11 +36,12 @@ class Layout:
             assumptions.add("The site lists no nodes, so each end of a pipe is a manhole.")
         self.node_ids: list[str] = self.nodes.values("id")
         self.conduit_ids: list[str] = self.conduits.values("id")
+        given = self.conduits.floats("share")
         self.network = Network(
             self.nodes.size,
             self._node_rows(self.conduits, "from_node"),
             self._node_rows(self.conduits, "to_node"),
-            self.conduits.floats("share"),
+            given if main_shares is None else np.fmax(given, main_shares),
             division,
         )
         self.load_nodes = self._node_rows(self.loads, "node")

@@ -54,12 +54,13 @@ class Analysis:
         assumptions: Assumptions,
         of_variant: OfVariant,
         division: Division | None = None,
+        main_shares: Floats | None = None,
     ) -> None:
         self.site = site
         self.of_variant = of_variant
         self.methods = methods
         self.assumptions = assumptions
-        self.layout = Layout(site, methods, assumptions, division)
+        self.layout = Layout(site, methods, assumptions, division, main_shares)
         self.roles = Roles(self.layout, site.system)
         self.hydrographs = LoadHydrographs(self.layout)
         self.sewage = SewageLoads(self.layout, methods, self.hydrographs)

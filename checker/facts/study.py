@@ -11,6 +11,7 @@ from checker.analysis.stages import Analysis
 from checker.facts import CATALOGUES
 from checker.facts.places import Places
 from checker.flows.network import Division
+from checker.hydraulics.constants import Floats
 from checker.model import Site
 from criteria.columns import Column, Frame, Index
 from criteria.ruleset import Method
@@ -31,13 +32,16 @@ class Study:
         def of_variant(variant: Site, shares: Division | None = None) -> Analysis:
             return Study(variant, methods, Assumptions(), shares).analysis
 
-        def analysed(shares: Division | None) -> Analysis:
-            return Analysis(site, Methods(methods, self.frame), assumptions, of_variant, shares)
+        def analysed(shares: Division | None, mains: Floats | None = None) -> Analysis:
+            self._frames.clear()
+            own = Methods(methods, self.frame)
+            return Analysis(site, own, assumptions, of_variant, shares, mains)
 
         self.analysis: Analysis = analysed(division)
+        if (mains := self.analysis.flows.mains.parallel_shares()) is not None:
+            self.analysis = analysed(division, mains)
         if division is None and (found := shares_by_heads(self.analysis)):
-            self._frames.clear()
-            self.analysis = analysed(found)
+            self.analysis = analysed(found, mains)
             with np.errstate(all="ignore"):
                 note_division(self.analysis)
 

@@ -371,3 +371,27 @@ test_manning_in_two_barrels = worked(
     },
     "lacfcd",
 )
+
+# Of 260 gpm, the 6 in main takes what makes its friction equal that of the two lengths of 4 in.
+LARGER = bisect(lambda q: friction(q, 6, 900, 120) - friction(260 - q, 4, 700, 120), 0, 260)
+test_parallel_mains_lose_the_same_head = worked(
+    sanitary(
+        [
+            main("lead", "LS", "V", 8, 50),
+            main("large", "V", "M", 6, 900, invert_down=127),
+            main("small", "V", "W", 4, 450),
+            main("small too", "W", "M", 4, 250, invert_down=127),
+            pipe("G", "M", "O"),
+        ],
+        [station(pumps=[390], wet_well_level=94.2)],
+        loads=[{"node": "LS", "flow": "260 gpm"}],
+    ),
+    {
+        "lift_station": {"LS": {"system_head": one_main(LARGER) + friction(260, 8, 50, 120)}},
+        "pipe": {
+            "large": {"flow": LARGER * GPM, "pumped_flow": 1.5 * LARGER * GPM},
+            "small too": {"flow": (260 - LARGER) * GPM},
+            "G": {"flow": 390 * GPM},
+        },
+    },
+)
