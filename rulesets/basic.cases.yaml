@@ -143,6 +143,16 @@ loop:
     - {element: P3, says: round to node C}
   not_checked: [{}]
 
+bad-row:
+  site: *line
+  passes: [{problem: ""}]
+  fails:
+    - {problem: Its length is 0., mend: Correct it.}
+    - element: P1
+      says: Its length is 0.
+      change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0.}]}
+  not_checked: [{}]
+
 stray-node:
   site: *line
   passes:

@@ -114,6 +114,15 @@ methods:
     entrance: 0.2
 
 rules:
+  - id: bad-row
+    title: Every row of an imported file can be used
+    severity: violation
+    cite: {document: basic, section: Imported files}
+    for: bad_row
+    check: problem == ""
+    message: "{problem}"
+    fix: "{mend}"
+
   - id: adverse-slope
     title: A gravity pipe falls toward its outlet
     severity: violation

@@ -110,6 +110,7 @@ class GradeLines:
             at_nodes,
             merge_gaps(self.structures.gaps, within=settled & ~self._ends),
             self._tailwater.gaps,
+            layout.unknown_levels,
         )
         above = {
             f"{why} (downstream, at {self._some(rows)})": network.reversed.below(
@@ -219,7 +220,8 @@ class GradeLines:
         }
         open_ = ~any_gap(outlets, main_inflow.size) & (main_inflow >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
-        return merge_gaps(outlets, merge_gaps(self.solved.take(main_inflow).gaps, within=open_))
+        inlets = merge_gaps(self.solved.take(main_inflow).gaps, within=open_)
+        return merge_gaps(outlets, inlets, self.layout.unknown_levels)
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""

@@ -8,6 +8,7 @@ import numpy as np
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.given import Given
 from checker.analysis.methods import Methods
+from checker.analysis.omissions import unknown_inflows, unknown_levels
 from checker.analysis.tangents import end_directions
 from checker.flows.network import Division, Network
 from checker.hydraulics.constants import Flags, Floats, Rows
@@ -43,7 +44,9 @@ class Layout:
             self._node_rows(self.conduits, "to_node"),
             given if main_shares is None else np.fmax(given, main_shares),
             division,
+            unknown_inflows(site, self.nodes),
         )
+        self.unknown_levels = unknown_levels(site, self.nodes)
         self.load_nodes = self._node_rows(self.loads, "node")
         section = np.repeat([0, 1, 2], [len(site.pipes), len(site.channels), len(site.links)])
         self.is_pipe: Flags = section == 0

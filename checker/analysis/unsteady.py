@@ -67,6 +67,8 @@ class Unsteady:
             return [_NOT_ASKED]
         if self.site.origin.swmm_model:
             return []
+        if omitted := self.layout.network.unknown_inflows | self.layout.unknown_levels:
+            return list(omitted)
         builder = self._builder()
         reasons = [f"{why} on every conduit, to simulate" for why in builder.conduit_gaps]
         if builder.open_ends.any():

@@ -10,6 +10,7 @@ from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, as
 from checker.model import Site
 from checker.readers import read_site
 from checker.report import files
+from checker.report.terminal import reading_lines
 from checker_common.problems import InputError, Problem
 
 _SUFFIXES = (".yaml", ".yml", ".xlsx", ".inp")
@@ -43,7 +44,14 @@ def convert(
     )
     content, notes = _written(site, target.suffix.lower(), ruleset or [])
     files.write_all({target: content}, site.origin.inputs)
-    console.show((line, "") for line in [*site.origin.notes, *notes, f"Wrote {target}"])
+    if site.bad_rows:
+        notes += [
+            "These rows have faults. They are listed under 'bad_rows', and the site cannot pass"
+            " until each is mended and taken off that list.",
+            *(f"{row.location}  {row.kind} {row.id}: {row.problem}" for row in site.bad_rows),
+        ]
+    said = [*site.origin.notices, *site.origin.notes, *notes, f"Wrote {target}"]
+    console.show([*reading_lines(site.origin.readings), *((line, "") for line in said)])
 
 
 def _written(site: Site, suffix: str, rulesets: list[str]) -> tuple[bytes, list[str]]:

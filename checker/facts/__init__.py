@@ -4,6 +4,7 @@ import numpy as np
 
 from checker.analysis.methods import INPUTS, METHODS
 from checker.facts.alignment import add_alignment_facts
+from checker.facts.bad_rows import BAD_ROW
 from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
 from checker.facts.channels import NEARBY_CURVE, POINT, add_channel_facts
 from checker.facts.conduits import CONDUIT
@@ -67,7 +68,7 @@ CATALOGUES = {
         *(PIPE, CHANNEL, CONDUIT, POINT, NEARBY_CURVE),
         *(NODE, LIFT_STATION, CATCH_BASIN, LEG, STRIP),
         *(STRETCH, MANHOLE, DROP, SIDE_INLET),
-        *(LEVEE, LOAD, SUBAREA, FIGURE, SITE),
+        *(LEVEE, LOAD, SUBAREA, FIGURE, BAD_ROW, SITE),
     )
 }
 

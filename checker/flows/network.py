@@ -1,7 +1,7 @@
 """The network as a directed graph. Nothing here recurses, so depth is no limit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
 from typing import Any, NamedTuple
@@ -25,13 +25,17 @@ class Division(NamedTuple):
 
 @dataclass(frozen=True)
 class Network:
-    """`up` and `down` hold each conduit's two nodes; `given_share` is NaN where not given."""
+    """`up` and `down` hold each conduit's two nodes; `given_share` is NaN where not given.
+
+    `unknown_inflows` holds, for each reason, the nodes at which an unknown flow enters.
+    """
 
     node_count: int
     up: Rows
     down: Rows
     given_share: Floats
     division: Division | None = None
+    unknown_inflows: dict[str, Flags] = field(default_factory=dict)
 
     def at_nodes(self, ends: Rows, values: Floats | Flags | None = None) -> Floats:
         """The sum at each node of a value of the conduits that have one of `ends` there."""

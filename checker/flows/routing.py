@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.flows.network import Network
 from checker.hydraulics.constants import Flags, Rows
-from criteria.columns import Column, Gaps, merge_gaps
+from criteria.columns import Column, Gaps, any_gap, merge_gaps
 
 NO_SHARE = "share, where the flow divides upstream"
 LOOP = "a network with no loop upstream"
@@ -47,6 +47,7 @@ def share_gaps(network: Network) -> Gaps:
 def route(network: Network, inflow: Column, fixed: FixedFlows | None = None) -> Routed:
     """Accumulates the nodes' `inflow`. What is unknown at one place is unknown below it."""
     is_fixed = np.zeros(network.up.size, dtype=bool) if fixed is None else fixed.rows
+    inflow = Column.of(inflow.data, inflow.gaps, network.unknown_inflows)
     sources = {why: rows[network.up] for why, rows in inflow.gaps.items()}
     sources = merge_gaps(sources, share_gaps(network))
     gaps = {why: network.below(rows, stops=is_fixed) for why, rows in sources.items()}
@@ -65,6 +66,7 @@ def only_where_loaded(network: Network, flows: Routed, nodes: Flags, conduits: F
 
     A pipe that no load reaches carries an unknown flow, not none.
     """
+    nodes = nodes | any_gap(network.unknown_inflows, nodes.size)
     wet = network.below(nodes[network.up] | conduits)
     wet_nodes = nodes | (network.at_nodes(network.down, wet) > 0)
 

@@ -86,6 +86,11 @@ def _unknown_others(outline: Outline, user: str, kind: str) -> Iterator[Problem]
             yield Problem(f"{kind}: There is no {kind} '{id_}'.", mend, at)
 
 
+def shares_add_up(given: Sequence[float], outlets: int) -> bool:
+    excess = sum(given) - 1
+    return excess <= _SHARE_ROUNDING and (len(given) < outlets or excess >= -_SHARE_ROUNDING)
+
+
 def _uneven_shares(outline: Outline) -> Iterator[Problem]:
     if set(outline.column("share", *_CONDUITS)) <= {None}:
         return
@@ -94,7 +99,6 @@ def _uneven_shares(outline: Outline) -> Iterator[Problem]:
         outlets[start].append((share, at))
     for node, group in outlets.items():
         given = [share for share, _ in group if share is not None]
-        excess = sum(given) - 1
-        if excess > _SHARE_ROUNDING or (len(given) == len(group) and excess < -_SHARE_ROUNDING):
+        if not shares_add_up(given, len(group)):
             message = f"The shares of its outlets add up to {sum(given):g}."
             yield Problem(message, "Make them add up to 1.", group[0][1], f"node {node}")

@@ -24,9 +24,11 @@ from checker.model.figures import Figure
 from checker.model.levees import Levee
 from checker.model.loads import Load
 from checker.model.nodes import Node
+from checker.model.omissions import BadRow, Unmodelled
+from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.storms import Rainfall, Simulation, Subarea
-from checker_common.problems import InputError
+from checker_common.problems import InputError, Problem
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
 
@@ -51,6 +53,8 @@ _MAY_BE_EMPTY = (
     "levees",
     "loads",
     "waivers",
+    "unmodelled",
+    "bad_rows",
     "parameters",
     "project",
     "ruleset",
@@ -69,6 +73,7 @@ class Origin(NamedTuple):
 
     `figures` are a study's, to compare. A site made of several copies of another has `copies`:
     for each of its lists, the copy that each entry belongs to. Ids then repeat between copies.
+    `readings` and `notices` are for the first lines of the output.
     """
 
     notes: tuple[str, ...] = ()
@@ -76,6 +81,8 @@ class Origin(NamedTuple):
     swmm_model: Path | None = None
     figures: tuple[Figure, ...] = ()
     copies: dict[str, list[int]] | None = None
+    readings: tuple[Reading, ...] = ()
+    notices: tuple[str, ...] = ()
 
 
 class Waiver(Element):
@@ -124,6 +131,12 @@ class Site(Element):
     simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")
     waivers: tuple[Waiver, ...] = Field((), description="Accepted failures.")
+    unmodelled: tuple[Unmodelled, ...] = Field(
+        (), description="What bears on flows or levels and is not modelled."
+    )
+    bad_rows: tuple[BadRow, ...] = Field(
+        (), description="Rows of an imported file that are still to be mended."
+    )
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(
         Origin(), alias=ORIGIN_KEY, exclude=True, repr=False
     )
@@ -131,6 +144,10 @@ class Site(Element):
     @property
     def conduits(self) -> tuple[Conduit, ...]:
         return (*self.pipes, *self.channels, *self.links)
+
+    @property
+    def omissions(self) -> tuple[Unmodelled | BadRow, ...]:
+        return (*self.unmodelled, *self.bad_rows)
 
     def copy_numbers(self, *sections: str) -> list[int] | None:
         copies = self.origin.copies
@@ -150,9 +167,22 @@ class Site(Element):
             site = handler(data)
         finally:
             CONVENTION.reset(token)
-        if problems := check_references(site.outline()):
+        if problems := [*check_references(site.outline()), *site._stray_omissions()]:
             raise InputError(*problems)
         return site
+
+    def _stray_omissions(self) -> list[Problem]:
+        """A misspelt node would let a result through that should be unknown."""
+        if not self.omissions:
+            return []
+        ends = {end for item in self.conduits for end in (item.from_node, item.to_node)}
+        known = {node.id for node in self.nodes} or ends
+        return [
+            Problem(f"There is no node '{name}'.", "Correct the id.", item.location)
+            for item in self.omissions
+            for name in (*item.flow_below, *item.level_above)
+            if name not in known
+        ]
 
     def outline(self) -> Outline:
         return Outline(

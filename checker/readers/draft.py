@@ -10,7 +10,8 @@ from pydantic import ValidationError
 
 from checker import bulk
 from checker.model import Site
-from checker.model.fields import LOCATION_KEY
+from checker.model.fields import CONVENTION, LOCATION_KEY, Convention, keyword
+from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.site import ORIGIN_KEY, Origin
 from checker_common.problems import InputError, Problem, name_some
@@ -19,7 +20,7 @@ from checker_common.yamlfile import Block, line_at
 
 Entry = dict[str, Any]
 CONDUITS = ("pipes", "channels", "links")
-SECTIONS = ("nodes", *CONDUITS, "loads", "subareas", "levees", "waivers")
+SECTIONS = ("nodes", *CONDUITS, "loads", "subareas", "levees", "waivers", "unmodelled", "bad_rows")
 MAX_ELEMENTS = 500_000  # of each kind
 ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
 
@@ -33,11 +34,28 @@ class Hints(NamedTuple):
     columns: Mapping[str, str] = {}
 
 
+class Report(NamedTuple):
+    """What a reader has said of one row. `row` is the location of the entries that it made."""
+
+    problem: Problem
+    field: str = ""
+    entry: Entry | None = None
+    row: str = ""
+    start: str = ""
+    end: str = ""
+    left_out: bool = False
+
+
 @dataclass
 class Draft:
     """`data` has the shape of a site file. `places` locates single keys of its entries.
 
-    `notes` say what was assumed or ignored, and `problems` what must stop the run.
+    `notes` say what was assumed or ignored, and `problems` what must stop the run. `notices`
+    and `readings` go in the first lines of the output.
+
+    A fault in an `imported` entry is a finding on its row, unless it is in a key that the user has
+    `typed`. Such keys are given with their entry's `id()`; those that are `overridden` were typed
+    for that very entry, and are no default.
     """
 
     name: str
@@ -47,6 +65,12 @@ class Draft:
     problems: list[Problem] = field(default_factory=list)
     places: dict[tuple[int, str], str] = field(default_factory=dict)
     swmm_model: Path | None = None
+    notices: list[str] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    reports: list[Report] = field(default_factory=list)
+    imported: list[Entry] = field(default_factory=list)
+    typed: set[tuple[int, str]] = field(default_factory=set)
+    overridden: set[tuple[int, str]] = field(default_factory=set)
 
     def entries(self, *sections: str) -> list[Entry]:
         lists = (self.data.get(section) for section in sections)
@@ -78,14 +102,53 @@ class Draft:
         if ids:
             self.notes.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
 
+    def bad_row(
+        self,
+        problem: Problem,
+        field: str = "",
+        entry: Entry | None = None,
+        *,
+        row: str = "",
+        node: str = "",
+    ) -> None:
+        """Reports that a row's value for a `field` of the site cannot be read.
+
+        Without its `entry`, those whose location is `row`, or else the problem's, are meant. A load
+        that makes no entry gives its `node`.
+        """
+        self.reports.append(Report(problem, field, entry, row or problem.location, end=node))
+
+    def leave_out(self, problem: Problem, start: str = "", end: str = "") -> None:
+        """Reports a row that makes no entry: a conduit between two nodes, or a load at `end`."""
+        self.reports.append(Report(problem, start=start, end=end, left_out=True))
+
+    def unmodelled(
+        self,
+        needs: str,
+        location: str,
+        flow_below: Sequence[str] = (),
+        level_above: Sequence[str] = (),
+    ) -> None:
+        """Makes the flow below some nodes, and the level above some, unknown without `needs`."""
+        entry = {"needs": needs, "flow_below": list(flow_below), "level_above": list(level_above)}
+        self.add("unmodelled", entry, location)
+
     def site(self) -> Site:
         for section in SECTIONS:
             if isinstance(entries := self.data.get(section), list) and len(entries) > MAX_ELEMENTS:
                 raise too_many(section, self.name)
-        origin = Origin(tuple(dict.fromkeys(self.notes)), tuple(self.inputs), self.swmm_model)
+        origin = Origin(
+            tuple(dict.fromkeys(self.notes)),
+            tuple(self.inputs),
+            self.swmm_model,
+            readings=tuple(self.readings),
+            notices=tuple(dict.fromkeys(self.notices)),
+        )
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}
+        if not self.imported:
+            self.problems += [report.problem for report in self.reports]
         try:
-            site = Site.model_validate(self.data)
+            site = self._salvaged() if self.imported else Site.model_validate(self.data)
         except ValidationError as error:
             found = problems_in(error, Site, self._locate, self._element_at)
             if self.entries(*CONDUITS):
@@ -96,6 +159,27 @@ class Draft:
         if self.problems:
             raise InputError(*self.problems)
         return site
+
+    def _salvaged(self) -> Site:
+        from checker.readers.salvage import Salvage
+
+        refused: list[Entry | None] = []
+        try:
+            site = Site.model_validate(self.data)
+            if not self.reports:
+                return site
+        except ValidationError as error:
+            details = error.errors(include_url=False, include_context=False, include_input=False)
+            refused = [self._entry_at(detail["loc"]) for detail in details]
+        except InputError:
+            pass  # the references are checked afresh
+        system, units = (keyword(self.data.get(key)) for key in ("system", "units"))
+        token = CONVENTION.set(Convention(units == "si", sanitary=system != "storm"))
+        try:
+            Salvage(self).run(list(filter(None, refused)))
+        finally:
+            CONVENTION.reset(token)
+        return Site.model_validate(self.data)
 
     def _entry_at(self, steps: Steps) -> Entry | None:
         if len(steps) < 2 or steps[0] not in SECTIONS or not isinstance(steps[1], int):

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.readers.draft import Draft, Hints
+from checker.readers.draft import SECTIONS, Draft, Hints
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_start
@@ -56,6 +56,7 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
             message = "This file cannot be joined with others, or taken as a site's network here."
             mend = "Give one SWMM or LandXML file, or any number of tables and GeoJSON layers."
             raise InputError(Problem(message, mend, str(export.path)))
+    typed = False
     if formats == ["swmm"]:
         from checker.readers.swmm import read_swmm
 
@@ -66,12 +67,12 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
         read_landxml(exports[0].path, exports[0].part, hints, draft)
     else:
         from checker.readers.schedules import read_schedules
+        from checker.readers.schedules.ours import is_ours
 
-        read_schedules(
-            [sheet for export in exports for sheet in read_sheets(export, draft.notes)],
-            hints,
-            draft,
-        )
+        sheets = [sheet for export in exports for sheet in read_sheets(export, draft.notes)]
+        typed = is_ours(sheets)  # our own workbook is a site file
+        read_schedules(sheets, hints, draft)
+    draft.imported = [] if typed else draft.entries(*SECTIONS)
     draft.data.setdefault("name", exports[0].path.stem)
     return draft
 

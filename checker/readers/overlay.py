@@ -52,6 +52,11 @@ def _merge(site: Draft, network: Draft) -> None:
     site.inputs += network.inputs
     site.notes += network.notes
     site.problems += network.problems
+    site.notices += network.notices
+    site.readings += network.readings
+    site.reports += network.reports
+    site.imported += network.imported
+    site.places |= network.places
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):
         changed |= _lay_over(site, network, sections)
@@ -106,6 +111,9 @@ def _update(site: Draft, entry: Entry, addition: Entry, location: str) -> None:
         if key != LOCATION_KEY:
             entry[key] = value
             site.places[id(entry), key] = location
+            if key != "id":
+                site.typed.add((id(entry), key))
+                site.overridden.add((id(entry), key))
 
 
 def _fill_defaults(site: Draft, imports: Imports) -> None:
@@ -116,6 +124,7 @@ def _fill_defaults(site: Draft, imports: Imports) -> None:
             for entry in lacking:
                 entry[key] = value
                 site.places[id(entry), key] = location
+                site.typed.add((id(entry), key))
             site.note(
                 f"The site's default {key} is used for {section} {{}}.",
                 [text_of(entry, "id") for entry in lacking],

@@ -22,6 +22,7 @@ def context(result: Result) -> dict[str, Any]:
     figures, remarks = drawings(result)
     found = _findings(result)
     tables = {
+        "readings": listings.readings(result),
         "baseline": listings.baseline(result),
         "matrix": listings.matrix(result),
         "not_checked": listings.not_checked(result, _MOST_IDS),
@@ -40,6 +41,7 @@ def context(result: Result) -> dict[str, Any]:
         "verdict": result.verdict,
         "headline": summary.headline(result),
         "meaning": summary.MEANINGS[result.verdict],
+        "notices": list(result.notices),
         "not_covered": summary.not_covered(result),
         "disclaimer": summary.DISCLAIMER,
         "findings": found,

@@ -119,6 +119,15 @@ def _notes(title: str, notes: Sequence[Note]) -> Table:
     return _listing(title, ("Subject", "Summary", "Source"), rows)
 
 
+def readings(result: Result) -> Table:
+    rows = []
+    for item in result.readings:
+        unused = [(", ".join(item.unused), "not used", "")] * bool(item.unused)
+        title = f"{item.source}, as {item.kind}"
+        rows += [(title * (not at), *row) for at, row in enumerate([*item.columns, *unused])]
+    return _listing("How the tables were read", ("Table", "Heading", "Field", "Unit"), rows)
+
+
 def review(result: Result) -> Table:
     return _notes("For review by eye", result.review)
 

@@ -26,6 +26,7 @@ def _summary(result: Result) -> Table:
             for item in result.rulesets
         ),
         ("Verdict", f"{result.verdict}: {summary.headline(result)}"),
+        *(("Input", notice) for notice in result.notices),
         *[("Not covered", summary.not_covered(result))] * bool(result.not_covered),
         ("Notice", summary.DISCLAIMER),
         *(("Assumption", item) for item in listings.assumptions(result)),
@@ -41,6 +42,7 @@ def _printable(row: Sequence[Any]) -> Sequence[Any]:
 
 def _grids(result: Result) -> dict[str, list[Any]]:
     parts = (
+        listings.readings,
         listings.baseline,
         listings.matrix,
         listings.not_checked,

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from checker.report.summary import by_rule, counted, gaps, headline, not_covered, since
+from checker.model.reading import Reading
+from checker.report.summary import by_rule, counted, gaps, headline, not_covered, one_line, since
 from checker.result import Finding, Result
 from checker_common.problems import name_some
 
@@ -15,6 +16,7 @@ _MOST_VIOLATIONS = 20  # for each rule
 _MOST_ADVISORIES = 3
 _MOST_GAPS = 25
 _MOST_IDS = 12
+_MOST_UNUSED = 20
 _UNLIMITED = 10**9
 
 
@@ -29,7 +31,9 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     for ruleset in result.rulesets:
         yield f"Ruleset {ruleset.id}: {ruleset.title}", ""
         yield from ((f"  {notice}", "dim") for notice in ruleset.notices)
+    yield from ((notice, "bold yellow") for notice in result.notices)
     yield verdict
+    yield from reading_lines(result.readings, most(_MOST_UNUSED))
     yield from _section("Violations", _in_full(result.violations, most(_MOST_VIOLATIONS), "red"))
     yield from _section("Advisories", _grouped(result.advisories, most(_MOST_ADVISORIES)))
     yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan"))
@@ -47,6 +51,18 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
         clauses = counted(len(result.review), "clause")
         yield f"Left for review by eye: {clauses}, listed by --all and in the report.", ""
     yield verdict
+
+
+def reading_lines(readings: Sequence[Reading], most_unused: int = _UNLIMITED) -> Iterator[Line]:
+    for reading in readings:
+        rows = [("Heading", "Field", "Unit"), *reading.columns]
+        rows = [(one_line(heading), field, unit) for heading, field, unit in rows]
+        headings, fields = (max(len(row[at]) for row in rows) for at in (0, 1))
+        yield from [("", ""), (f"{reading.source} is read as {reading.kind}", "bold underline")]
+        for at, (heading, field, unit) in enumerate(rows):
+            yield f"  {heading:{headings}}  {field:{fields}}  {unit}".rstrip(), "" if at else "dim"
+        if reading.unused:
+            yield f"  Not used: {one_line(name_some(reading.unused, most_unused))}", ""
 
 
 def _section(title: str, body: Iterator[Line]) -> Iterator[Line]:

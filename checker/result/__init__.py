@@ -9,6 +9,8 @@ from typing import Literal, NamedTuple
 
 from checker.jsonstream import Items, Members, in_full, in_pieces
 from checker.model import Site
+from checker.model.omissions import BAD_ROW_RULE
+from checker.model.reading import Reading
 from checker.model.site import Waiver
 from checker.result.details import Details
 from checker.result.details import Line as Line
@@ -257,11 +259,25 @@ class Result:
         return list(self._by_outcome["waived"])
 
     @property
+    def readings(self) -> tuple[Reading, ...]:
+        """How each imported table was read."""
+        return self.site.origin.readings
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        """What the user must know of the input before reading any further."""
+        count = len(self.site.bad_rows)
+        rows = "1 imported row has" if count == 1 else f"{count:,} imported rows have"
+        bad = f"{rows} a fault, so this check cannot pass. See the rule {BAD_ROW_RULE}."
+        return (*self.site.origin.notices, *[bad] * bool(count))
+
+    @property
     def verdict(self) -> Verdict:
-        """`incomplete` when a mandatory rule could not be checked, or no rule applied at all."""
+        """`incomplete` when a mandatory rule or a row could not be checked, or no rule applied."""
         if self.violations:
             return "fail"
         open_ = any(item.severity == "violation" for item in self.not_checked)
+        open_ |= bool(self.site.bad_rows)
         return "incomplete" if open_ or not any(rule.applied for rule in self.rules) else "pass"
 
     def _document(self) -> Row:
@@ -276,6 +292,8 @@ class Result:
                 item._asdict() | {"notices": list(item.notices)} for item in self.rulesets
             ],
             "verdict": self.verdict,
+            "notices": list(self.notices),
+            "readings": [item.to_dict() for item in self.readings],
             **{name: Items(item.to_dict() for item in getattr(self, name)) for name in listed},
             "not_covered": list(self.not_covered),
             "assumptions": list(self.assumptions),

@@ -27,6 +27,14 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
                 site.links[0].location,
             )
         )
+    problems += [
+        Problem(row.problem, row.mend or "", row.location, f"{row.kind} {row.id}")
+        for row in site.bad_rows
+    ]
+    problems += [
+        Problem("What is not modelled cannot be written.", f"It needs {item.needs}.", item.location)
+        for item in site.unmodelled
+    ]
     if problems:
         raise InputError(*problems)
     study = Plan(site, rulesets, {}, [], [], Assumptions()).study

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Study
 from checker.model import Site
+from checker.model.omissions import BAD_ROW_RULE
 from checker.resources import LIBRARY
 from checker.run.parameters import settle
 from checker.run.rulesets import load
@@ -64,7 +65,13 @@ class Plan:
         self._meanings: dict[tuple[str, str], Hashable] = {}
         self._suppliers = {item.id: self._suppliers_for(item, base) for item in rulesets}
         self._keys = {item.id: self._key_of_methods(item) for item in rulesets}
-        self.to_run, self.left_out = self._narrowed(self._all_checks(), select, ignore)
+        checks = self._all_checks()
+        if site.bad_rows:  # they are reported whatever the rulesets and the selection are
+            select = select and [*select, BAD_ROW_RULE]
+            if not any(LIBRARY.base in item.lineage for item in rulesets):
+                rule = next(rule for rule in base[0].rules if rule.id == BAD_ROW_RULE)
+                checks.append(Check(rule, rulesets[0].id))
+        self.to_run, self.left_out = self._narrowed(checks, select, ignore)
         self._studies: dict[Hashable, Study] = {}
         self.study = self._study_for(rulesets[0].id)
         for ruleset in rulesets[1:]:

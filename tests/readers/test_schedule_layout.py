@@ -115,8 +115,8 @@ def test_totals_and_remarks_are_left_out(read):
 
 @pytest.mark.parametrize("row", ["Q,B,,", "Q,,A", "Q,,,8"])
 def test_a_pipe_with_a_missing_end_is_not_dropped(read, row):
-    with pytest.raises(InputError, match=r"p\.csv:3  pipe Q"):
-        read(f"id,from,to,size,inv up\nP,A,B,8\n{row}")
+    (bad,) = read(f"id,from,to,size,inv up\nP,A,B,8\n{row}").bad_rows
+    assert (bad.kind, bad.id, bad.source) == ("pipe", "Q", "p.csv:3")
 
 
 def test_headings_repeated_on_each_page_are_left_out(read):

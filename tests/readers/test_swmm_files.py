@@ -114,5 +114,5 @@ def test_a_site_written_for_swmm_reads_back(cli):
             assert getattr(after, name) == pytest.approx(getattr(before, name), abs=1e-3)
 
 
-def test_an_absurd_length_is_refused(cli, write):
-    assert "too large" in cli(write("m.inp", ODD.replace("last D E 100", "last D E 1e308"))).err
+def test_an_absurd_length_is_a_finding(cli, write):
+    assert "too large" in cli(write("m.inp", ODD.replace("last D E 100", "last D E 1e308"))).out

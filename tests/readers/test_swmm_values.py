@@ -104,7 +104,6 @@ def test_what_is_not_used_is_named(read):
         ({"CONDUITS": "P A B 25 0.012 0"}, r"m\.inp:7  pipe P: The conduit's line is incomplete"),
         ({"XSECTIONS": ""}, r"pipe P: .* none under \[XSECTIONS\]"),
         ({"CONDUITS": "P A Z 25 0.012 0 0"}, "There is no node 'Z'"),
-        ({"PUMPS": "U Z A *"}, "There is no node 'Z'"),
         ({"OUTFALLS": "O 90 TIDAL tide"}, r"m\.inp:5: The outfall's stage, tide, is not in"),
     ],
 )
