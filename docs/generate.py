@@ -33,14 +33,14 @@ def _fields() -> Iterator[str]:
     models: list[type[BaseModel]] = [SiteFile]
     for model in models:
         rows = []
-        for name, info in model.model_fields.items():
+        for name, info in sorted(model.model_fields.items(), key=lambda item: item[0] == "extra"):
             if info.exclude:
                 continue
             inner, type_ = model_within(info.annotation), field_type(info)
             if inner and inner not in models:
                 models.append(inner)
             key = f"**`{info.alias or name}`**" if info.is_required() else f"`{info.alias or name}`"
-            kind = type_name(type_) if type_ else "list"
+            kind = type_name(type_) if type_ else "names and text" if name == "extra" else "list"
             if inner:
                 kind = f"[{inner.__name__}](#{inner.__name__.lower()})"
             default = f" Default: `{info.default}`." if isinstance(info.default, str) else ""

@@ -217,8 +217,10 @@ def _within(record: str, names: str) -> str:
     return " ".join(f"{record}.{name}" for name in names.split())
 
 
+_OWN = _scopes("extra", always=True)  # the user's own values, which go into the JSON
 SCOPES: dict[str, dict[str, Scope]] = {
     "nodes": {
+        **_OWN,
         **_scopes("id kind rim x y sketch pumps", always=True),
         **_scopes("diameter length", _PASSAGE),
         **_scopes("wall_angle", _PASSAGE, _TRANSITION),
@@ -239,6 +241,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("basin.ponding_depth", _SUMP),
     },
     "conduits": {
+        **_OWN,
         **_scopes("id from_node to_node kind role shape share flow piers", always=True),
         **_scopes("diameter width height side_slope", always=True),
         **_scopes("length slope stated_slope invert_up invert_down", always=True),
@@ -258,6 +261,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("lining bottom_lining bottom_n in_fill stabilizer_spacing"),
     },
     "loads": {
+        **_OWN,
         **_scopes("node name flow average_flow edu runoff_coefficient subarea", always=True),
         **_scopes("hydrograph scs clark simulated", always=True),
         **_scopes("land_use dwelling_units beds students", _SANITARY, always=True),
@@ -269,10 +273,12 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes(_within("lateral.spillway", "length head crest")),
     },
     "subareas": {
+        **_OWN,
         **_scopes("id area", always=True),
         **_scopes("peak_flow added_flow", _SHARED_OUT, always=True),
     },
     "levees": {
+        **_OWN,
         **_scopes("id", always=True),
         **_scopes("lining velocity channel curved length side_slope cutoff_depth scour_depth"),
         **_scopes("thickness joins_lining end_return scour_gage_sets"),
@@ -285,6 +291,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes(" ".join(_within(item, "d15 d50 d85") for item in ("rock", "filter", "base"))),
     },
     "site": {
+        **_OWN,
         **_scopes("format name system units ruleset project simulation", always=True),
         # A parameter that no ruleset has, and a waiver that matches nothing, are stated elsewhere.
         **_scopes("parameters waivers", always=True),

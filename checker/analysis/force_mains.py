@@ -263,12 +263,13 @@ class ForceMains:
         return self.layout.node_ids[source.node]
 
     def _source(self, node: int, inflow: float) -> Source:
-        item = self.layout.nodes.elements[node]
+        nodes = self.layout.nodes
+        item = nodes.elements[node]
         return Source(
             node,
             inflow,
-            np.nan if item.wet_well_level is None else item.wet_well_level,
-            np.nan if item.static_head is None else item.static_head,
+            float(nodes.floats("wet_well_level")[node]),
+            float(nodes.floats("static_head")[node]),
             tuple(pump.flow for pump in item.pumps if pump.flow is not None),
             tuple(np.array(pump.curve) for pump in item.pumps if pump.curve),
         )

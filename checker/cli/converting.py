@@ -7,6 +7,7 @@ import typer
 
 from checker.cli import console
 from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, assignments
+from checker.cli.scaffolding import as_seen_from
 from checker.model import Site
 from checker.readers import read_site
 from checker.report import files
@@ -42,6 +43,9 @@ def convert(
     site = read_site(
         sources, system=system and system.value, units=units and units.value, columns=columns
     )
+    if ruleset and target.suffix.lower() != ".inp":
+        names = tuple(as_seen_from(target.parent, reference) for reference in ruleset)
+        site = site.model_copy(update={"ruleset": names})
     content, notes = _written(site, target.suffix.lower(), ruleset or [])
     files.write_all({target: content}, site.origin.inputs)
     if site.bad_rows:
@@ -61,9 +65,16 @@ def _written(site: Site, suffix: str, rulesets: list[str]) -> tuple[bytes, list[
         text, notes = as_swmm(site, rulesets)
         return text.encode(), notes
     if suffix == ".xlsx":
+        from checker.run.needs import needs_of
+        from checker.run.rulesets import for_site, load_all
         from checker.writers.workbook import write_workbook
 
-        return write_workbook(site), []
+        problems: list[Problem] = []
+        loaded = for_site(site, load_all(rulesets, problems) if rulesets else None, problems)
+        if problems and rulesets:
+            raise InputError(*problems)
+        # A ruleset that the site names need not be at hand; its blank columns are then left out.
+        return write_workbook(site, None if problems else needs_of(loaded, site.system)), []
     from checker.writers.site_yaml import write_yaml
 
     return write_yaml(site), []

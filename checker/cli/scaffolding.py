@@ -1,6 +1,7 @@
 """Subcommands that help to start a file."""
 
 import json
+import os
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -8,12 +9,14 @@ from typing import Annotated
 import typer
 
 from checker.cli import console
-from checker.cli.options import System
+from checker.cli.options import Rulesets, System, Units
 from checker.model.imports import SiteFile
 from checker.report import files
-from checker.resources import TEMPLATES
+from checker.resources import LIBRARY
+from checker.run.rulesets import load_all
 from checker_common.problems import InputError, Problem
 from criteria.jsonschema import editor_schema
+from criteria.ruleset import Ruleset
 from criteria.schema import RulesetFile
 
 
@@ -26,21 +29,65 @@ def init(
     path: Annotated[Path, typer.Argument(help="The file to write: .yaml or .xlsx.")] = Path(
         "site.yaml"
     ),
-    system: Annotated[System, typer.Option(case_sensitive=False)] = System.sanitary,
+    system: Annotated[
+        System | None,
+        typer.Option(case_sensitive=False, help="If not given, the ruleset's, or else sanitary."),
+    ] = None,
+    ruleset: Rulesets = None,
+    units: Annotated[Units, typer.Option(case_sensitive=False)] = Units.us,
 ) -> None:
-    """Write a small site file to edit, or a blank workbook to fill in."""
+    """Write a small site file to edit, or a workbook with the sheets that a ruleset needs."""
+    from checker.run.needs import example, needs_of
+
     problems = files.unwritable([path], (".yaml", ".yml", ".xlsx"))
     if not problems and path.exists():
         problems.append(Problem("This file exists already.", "Choose another name.", str(path)))
+    references = list(dict.fromkeys(ruleset or ()))
+    rulesets = load_all(references or [LIBRARY.base], problems)
+    chosen = _system(system, rulesets, problems)
     if problems:
         raise InputError(*problems)
+    names = [as_seen_from(path.parent, reference) for reference in references]
+    lines = [f"Wrote {path}. Edit it, then run: check-design {path}"]
     if path.suffix.lower() == ".xlsx":
         from checker.writers.workbook import blank_workbook
 
-        files.write_all({path: blank_workbook(system.value, "us")})
+        needs = needs_of(rulesets, chosen)
+        content = blank_workbook(chosen, units.value, names, needs, example(chosen, needs))
+        if not names:
+            lines.append("It has only what the basic checks need. For an agency's, add --ruleset.")
     else:
-        files.write_all({path: (TEMPLATES / f"starter-{system}.yaml").read_bytes()})
-    console.show([(f"Wrote {path}. Edit it, then run: check-design {path}", "")])
+        from checker.writers.starter import starter
+
+        content = starter(chosen, units.value, names, needs_of(rulesets, chosen))
+    files.write_all({path: content})
+    console.show((line, "") for line in lines)
+
+
+def _system(asked: System | None, rulesets: list[Ruleset], problems: list[Problem]) -> str:
+    wanted = {item.system: item.id for item in rulesets if item.system}
+    system = asked.value if asked else next(iter(wanted), System.sanitary.value)
+    reason = "--system asks for" if asked else f"{wanted.get(system)} is for"
+    problems += [
+        Problem(
+            f"{id_} is for {other} sites, but {reason} {system} ones.", "Leave one of them out."
+        )
+        for other, id_ in wanted.items()
+        if other != system
+    ]
+    return system
+
+
+def as_seen_from(folder: Path, reference: str) -> str:
+    """A site names a ruleset's file by its path from the site's own folder."""
+    path = LIBRARY.locate(reference, Path())
+    if path in LIBRARY.paths.values():
+        return reference
+    try:
+        name = Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return path.resolve().as_posix()
+    return f"./{name}" if name.lower() in LIBRARY.paths else name
 
 
 def schema(kind: Annotated[FileKind, typer.Argument()] = FileKind.site) -> None:

@@ -234,10 +234,26 @@ def about(description: str, alias: str | None = None) -> Any:
     return Field(None, description=description, alias=alias)
 
 
+def _as_text(value: Any) -> Any:
+    return ("yes" if value else "no") if isinstance(value, bool) else value
+
+
+def _without_blanks(values: Any) -> Any:
+    if not isinstance(values, dict):
+        return values
+    return {key: value for key, value in values.items() if value not in (None, "")} or None
+
+
+Setting = Annotated[Text, BeforeValidator(_as_text)]
+
+
 class Element(Record):
     """Something that has a place in a file."""
 
     location: SkipJsonSchema[str] = Field("", alias=LOCATION_KEY, exclude=True, repr=False)
+    extra: Annotated[dict[Text, Setting] | None, BeforeValidator(_without_blanks)] = about(
+        "Your own values, such as `{street: Main St}`. They are kept as text, and not checked."
+    )
 
     @property
     def noun(self) -> str:

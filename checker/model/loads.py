@@ -26,7 +26,7 @@ from checker.model.inflows import Clark, Points, Scs
 from checker_common.validation import Record
 
 # The key that marks each kind of load, and the system that it belongs to.
-_KINDS = {
+KINDS = {
     "flow": None,
     "average_flow": "sanitary",
     "land_use": "sanitary",
@@ -88,7 +88,7 @@ class Load(Element):
 
 @cache
 def _check_kind(keys: frozenset[str], system: str) -> None:
-    given = [key for key in _KINDS if key in keys]
+    given = [key for key in KINDS if key in keys]
     if {"edu", "dwelling_units"} <= keys:
         given = ["edu", "dwelling_units"]
     elif given == ["land_use", "edu"]:
@@ -99,8 +99,8 @@ def _check_kind(keys: frozenset[str], system: str) -> None:
         )
     if not given and keys.isdisjoint(_PARTS):
         raise ValueError("It gives no flow. Add 'flow', or what the flow is computed from.")
-    if given and _KINDS[given[0]] not in (None, system):
+    if given and KINDS[given[0]] not in (None, system):
         raise ValueError(
-            f"'{given[0]}' is for a {_KINDS[given[0]]} site. Give 'flow', or change the site's"
+            f"'{given[0]}' is for a {KINDS[given[0]]} site. Give 'flow', or change the site's"
             " system."
         )

@@ -16,6 +16,7 @@ from checker.model.fields import (
     Convention,
     Element,
     Keyword,
+    Setting,
     Text,
     about,
     keyword,
@@ -59,13 +60,6 @@ _MAY_BE_EMPTY = (
     "project",
     "ruleset",
 )
-
-
-def _as_text(value: Any) -> Any:
-    return ("yes" if value else "no") if isinstance(value, bool) else value
-
-
-Setting = Annotated[Text, BeforeValidator(_as_text)]
 
 
 class Origin(NamedTuple):

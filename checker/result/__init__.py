@@ -37,6 +37,19 @@ def _cited(citation: Citation) -> Row:
     return {"document": citation.document, "section": citation.section}
 
 
+def _other_extras(site: Site) -> Row:
+    """The user's own values on whatever has no table in the result."""
+    found: Row = {"site": dict(site.extra or {})}
+    for name in ("links", "subareas", "levees"):
+        found[name] = {item.id: dict(item.extra) for item in getattr(site, name) if item.extra}
+    found["waivers"] = [
+        {"rule": item.rule, "element": list(item.element), "extra": dict(item.extra)}
+        for item in site.waivers
+        if item.extra
+    ]
+    return {name: own for name, own in found.items() if own}
+
+
 class Change(NamedTuple):
     """A fix as data, in the result's units. `breaks` names the rules that it would newly fail."""
 
@@ -301,6 +314,7 @@ class Result:
             "channels": Members(self.tables.channels()),
             "nodes": Members(self.tables.nodes()),
             "loads": Items(self.tables.loads()),
+            "extra": _other_extras(self.site),
             "simulation": self.simulation,
             "baseline": self.baseline and self.baseline.to_dict(),
         }

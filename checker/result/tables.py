@@ -21,7 +21,7 @@ class Rows:
     """
 
     size: int
-    labels: Mapping[str, Sequence[str]]
+    labels: Mapping[str, Sequence[Any]]
     figures: Mapping[str, Column | None]
 
     def __call__(self) -> Iterator[Row]:

@@ -5,6 +5,7 @@ are there, and unknown.
 """
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -107,6 +108,11 @@ def _of_surface(
     return _figures(study, subject, names, rows) if solved else dict.fromkeys(names)
 
 
+def _own(extras: list[Row | None]) -> dict[str, list[Any]]:
+    """A table has `extra` if any of its elements does."""
+    return {"extra": [dict(extra or {}) for extra in extras]} if any(extras) else {}
+
+
 def _conduits(study: Study, subject: str) -> ConduitRows:
     analysis = study.analysis
     storm = analysis.site.system == "storm"
@@ -127,7 +133,8 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
     ids, above, below = (
         given.values(name)[start : start + count] for name in ("id", "from_node", "to_node")
     )
-    return ConduitRows(ids, Rows(count, {"from": above, "to": below}, figures))
+    own = _own(given.values("extra")[start : start + count])
+    return ConduitRows(ids, Rows(count, {"from": above, "to": below} | own, figures))
 
 
 def _nodes(study: Study) -> NodeRows:
@@ -140,7 +147,7 @@ def _nodes(study: Study) -> NodeRows:
     pipes = [layout.conduit_ids[at] for at in sites.inlets[falls].tolist()]
     return NodeRows(
         layout.node_ids,
-        Rows(layout.nodes.size, {}, figures),
+        Rows(layout.nodes.size, _own(layout.nodes.values("extra")), figures),
         Rows(falls.size, {"pipe": pipes}, _of_surface(study, "drop", _DROP, falls)),
         sites.nodes[falls].tolist(),
     )
@@ -149,7 +156,8 @@ def _nodes(study: Study) -> NodeRows:
 def _loads(study: Study) -> Rows:
     names = _STORM_LOAD if study.analysis.site.system == "storm" else _SANITARY_LOAD
     loads = study.analysis.layout.loads
-    return Rows(loads.size, {"node": loads.values("node")}, _figures(study, "load", names))
+    labels = {"node": loads.values("node")} | _own(loads.values("extra"))
+    return Rows(loads.size, labels, _figures(study, "load", names))
 
 
 def simulation(study: Study) -> Row | None:

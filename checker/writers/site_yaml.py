@@ -17,6 +17,9 @@ def document(site: Site) -> dict[str, Any]:
         for conduit, entry in zip(getattr(site, section), data.get(section, ()), strict=True):
             if "role" in conduit.model_fields_set:  # a role that is left out is worked out
                 entry["role"] = conduit.role
+    for entry in (data, *(entry for section in SECTIONS for entry in data.get(section, ()))):
+        if extra := entry.pop("extra", None):
+            entry["extra"] = extra  # after the fields that are checked
     return {"format": site.format, **data}
 
 

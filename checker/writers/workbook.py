@@ -1,115 +1,56 @@
-"""A site as a workbook: a sheet for each kind of element, and a column for each field."""
+"""Workbooks: a site to read back or to fill in, and plain tables."""
 
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
 import xlsxwriter
-from pydantic import BaseModel
 
 from checker.model import Site
-from checker.model.fields import Convention, measure_of
-from checker.readers.draft import SECTIONS
-from checker.readers.schedules.ours import SITE_SHEET
-from checker.writers.site_yaml import document, inline
+from checker.model.fields import Convention
+from checker.readers.book.layout import Needs, everyday
+from checker.writers.grids import grids
+from checker.writers.job_book import JobBook
+from checker.writers.site_yaml import document
 from checker_common.problems import InputError, Problem
-from checker_common.validation import model_within
 
 Grid = Sequence[Sequence[Any]]
 
-_BLANK = {
-    "nodes": ("id", "kind", "rim", "tailwater", "x", "y"),
-    "pipes": (
-        "id",
-        "from",
-        "to",
-        "diameter",
-        "n",
-        "material",
-        "length",
-        "slope",
-        "invert_up",
-        "invert_down",
-    ),
-}
-_BLANK_LOADS = {
-    "sanitary": (
-        "node",
-        "name",
-        "land_use",
-        "dwelling_units",
-        "area",
-        "edu",
-        "average_flow",
-        "flow",
-    ),
-    "storm": ("node", "name", "flow", "area", "runoff_coefficient", "inlet_time"),
-}
 _CREATED = datetime(2000, 1, 1)  # fixed, so that equal content is equal bytes
 _MOST_ROWS = 1_048_576
 _ID_COLUMNS = ("id", "from", "to", "node")
 
 
-def write_workbook(site: Site) -> bytes:
-    return _book(document(site), {})
+def write_workbook(site: Site, needs: Needs | None = None) -> bytes:
+    """With the columns that the site fills, and those that its rulesets' `needs` add."""
+    return _book(document(site), needs or Needs(), None)
 
 
-def blank_workbook(system: str, units: str) -> bytes:
-    head = {"format": 1, "name": "", "system": system, "units": units, "ruleset": ""}
-    return _book(head, _BLANK | {"loads": _BLANK_LOADS[system]})
+def blank_workbook(
+    system: str,
+    units: str,
+    rulesets: Sequence[str] = (),
+    needs: Needs | None = None,
+    example: Site | None = None,
+) -> bytes:
+    """Without `needs`, it has the everyday columns alone."""
+    if needs is None:
+        usual = {(name, path) for name in ("nodes", "pipes", "loads") for path in everyday(name)}
+        needs = Needs(usual | {("loads", path) for path in ("flow", "average_flow", "edu")})
+    head = {"format": 1, "system": system, "units": units, "ruleset": list(rulesets)}
+    shown = document(example.model_copy(update={"units": units})) if example else None
+    return _book(head, needs, shown)
 
 
-def _flat(entry: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in entry.items():
-        if isinstance(value, dict) and value:
-            yield from _flat(value, f"{prefix}{key}.")
-        elif isinstance(value, list | dict) or (
-            isinstance(value, str)
-            and value.startswith(("[", "{"))
-            and key not in ("name", "reason", *_ID_COLUMNS)
-        ):
-            yield prefix + key, inline(value)
-        else:
-            yield prefix + key, ("yes" if value else "no") if isinstance(value, bool) else value
-
-
-def _unit(model: type[BaseModel], path: str, convention: Convention) -> str:
-    key, _, rest = path.partition(".")
-    info = next(info for name, info in model.model_fields.items() if key in (name, info.alias))
-    if rest:
-        inner = model_within(info.annotation)
-        return _unit(inner, rest, convention) if inner else ""
-    measure = measure_of(info)
-    return measure.written_in(convention) if measure else ""
-
-
-def _book(data: dict[str, Any], blank: dict[str, tuple[str, ...]]) -> bytes:
+def _book(data: dict[str, Any], needs: Needs, example: dict[str, Any] | None) -> bytes:
     convention = Convention(data["units"] == "si", data["system"] == "sanitary")
-    head = {key: value for key, value in data.items() if key not in SECTIONS}
-    sheets: dict[str, Grid] = {SITE_SHEET: [("key", "value"), *_flat(head)]}
-    for section in SECTIONS:
-        rows = [dict(_flat(entry)) for entry in data.get(section, ())]
-        if keys := list(
-            dict.fromkeys([*blank.get(section, ()), *(key for row in rows for key in row)])
-        ):
-            units = [_unit(Site, f"{section}.{key}", convention) for key in keys]
-            headings = [
-                f"{key} ({unit})" if unit else key for key, unit in zip(keys, units, strict=True)
-            ]
-            sheets[section.title()] = [
-                headings,
-                *(
-                    [_number(row.get(key), unit) for key, unit in zip(keys, units, strict=True)]
-                    for row in rows
-                ),
-            ]
-    return workbook_of(sheets)
-
-
-def _number(value: Any, unit: str) -> Any:
-    """A sanitary flow is dumped with its unit, which here goes in the heading."""
-    return float(value.removesuffix(unit)) if unit and isinstance(value, str) else value
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
+        book.set_properties({"created": _CREATED})
+        examples = grids(example, needs) if example else []
+        JobBook(book, convention, needs).write(grids(data, needs), examples)
+    return output.getvalue()
 
 
 def workbook_of(sheets: dict[str, Grid]) -> bytes:

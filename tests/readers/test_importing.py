@@ -116,19 +116,6 @@ def test_random_sites_read_back_whole(seed, tmp_path):
     assert_reads_back(Site.model_validate(data), tmp_path)
 
 
-def test_a_blank_workbook_can_be_filled_in(cli):
-    from python_calamine import CalamineWorkbook
-
-    assert cli("init", "new.xlsx").code == 0
-    book = CalamineWorkbook.from_path("new.xlsx")
-    sheets = {name: book.get_sheet_by_name(name).to_python() for name in book.sheet_names}
-    assert cli("new.xlsx").code == 2
-    sheets["Nodes"] += [["A"], ["B", "outfall"]]
-    sheets["Pipes"] += [["P", "A", "B", 8, "", "", 100, 0.001]]
-    networks.workbook("filled.xlsx", **sheets)
-    assert failing(check("filled.xlsx", "emwd"), "emwd.min-slope") == ["P"]
-
-
 @pytest.mark.parametrize("name", ["site.yaml", "p.csv", "b.xlsx", "net.xml", "model.inp"])
 def test_a_damaged_file_gives_a_result_or_a_message(cli, forms, tmp_path, name):
     whole, rng, codes = (tmp_path / name).read_bytes(), random.Random(name), set()

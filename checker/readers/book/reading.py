@@ -1,0 +1,258 @@
+"""Reading the workbook's sheets into a draft."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from checker.model.fields import LOCATION_KEY, keyword
+from checker.readers.book import grids, values
+from checker.readers.book.grids import Row, add_own, tidy
+from checker.readers.book.headings import Heading, Headings, plain, split_unit
+from checker.readers.book.layout import (
+    CURVE,
+    EXAMPLE,
+    FIRST_PROJECT,
+    LISTS,
+    PARAMETERS,
+    PROJECT,
+    RAINFALL,
+    Tab,
+    rainfall_columns,
+    readable,
+    tabs,
+)
+from checker.readers.book.slots import Slot, slots
+from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
+from checker.readers.sheet import Sheet
+from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, nearest, suggest
+
+PARAMETER_COLUMNS = (
+    Slot("name", "Parameter", "text", "Something that the ruleset asks about the whole job."),
+    Slot("value", "Value", "count", "Leave it blank to take the default, if there is one."),
+    Slot("default", "Default", "text", "What a blank value means. Changing it has no effect."),
+    Slot("meaning", "Meaning", "text", "What the ruleset says of it."),
+)
+_ALIKE = 0.8
+
+
+def _project_sheet(sheets: Sequence[Sheet]) -> Sheet | None:
+    marks = {plain(FIRST_PROJECT): "format", plain(PROJECT): plain(slots("")["format"].label)}
+    for sheet in sheets:
+        mark = marks.get(plain(sheet.name))
+        if mark and any(plain(tidy(cell)) == mark for row in sheet.rows for cell in row[:2]):
+            return sheet
+    return None
+
+
+def is_ours(sheets: Sequence[Sheet]) -> bool:
+    return _project_sheet(sheets) is not None
+
+
+def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
+    project = _project_sheet(sheets)
+    assert project
+    reader = _Reader(draft)
+    reader.project(project)
+    # In the first release's workbooks, a sheet with any of the other names is the user's own.
+    first = plain(project.name) == plain(FIRST_PROJECT)
+    ours = [tab for tab in tabs() if tab.is_main or not first]
+    names = [tab.name for tab in ours] + ([] if first else [PARAMETERS, RAINFALL, EXAMPLE, LISTS])
+    named: dict[str, list[Sheet]] = {plain(name): [] for name in names}
+    own: list[Sheet] = []
+    for sheet in sheets:
+        if sheet is not project:
+            named.get(plain(sheet.name), own).append(sheet)
+    # Entries come first, since other rows name them.
+    for tab in sorted(ours, key=lambda tab: tab.row != "entry" or tab.section == "waivers"):
+        for sheet in named[plain(tab.name)]:
+            reader.section(tab, sheet)
+    others = {PARAMETERS: reader.parameters, RAINFALL: reader.rainfall, EXAMPLE: reader.example}
+    for name, read_sheet in others.items():
+        for sheet in named.get(plain(name), ()):
+            read_sheet(sheet)
+    absent = [] if first else [name for name in names[:-2] if not named[plain(name)]]
+    for sheet in own:
+        reader.own_sheet(sheet, absent)
+    for key, option in (("system", hints.system), ("units", hints.units)):
+        if option and keyword(draft.data.setdefault(key, option)) != option:
+            message = f"The workbook's {key} is {draft.data[key]}, but {option} is asked for."
+            draft.problems.append(Problem(message, "Make them agree.", draft.name))
+    if not draft.entries(*CONDUITS, "levees"):
+        message = "The workbook has no pipes, so there is nothing to check."
+        raise InputError(*draft.problems, Problem(message, "Fill in the sheet Pipes.", draft.name))
+
+
+class _Reader:
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+
+    def _problem(self, message: str, mend: str, location: str) -> None:
+        self._draft.problems.append(Problem(message, mend, location))
+
+    def _put(self, entry: Entry, path: str, value: Any, location: str) -> None:
+        """Stores a value under its path, in which dots lead into records."""
+        *records, key = steps = path.split(".")
+        holder: Any = entry
+        for step in records:
+            holder = holder.setdefault(step, {}) if isinstance(holder, dict) else None
+        if isinstance(holder, dict) and value == {} and isinstance(holder.get(key), dict):
+            return
+        if not isinstance(holder, dict) or holder.setdefault(key, value) != value:
+            earlier = self._draft.places.get((id(entry), steps[0]), entry.get(LOCATION_KEY))
+            message = f"Another value for '{path}' is given at {earlier or location}."
+            self._problem(message, "Keep one of them.", location)
+        elif entry.get(LOCATION_KEY) != location:
+            self._draft.places.setdefault((id(entry), steps[0]), location)
+
+    def _keep(self, entry: Entry, row: Row, suffix: str = "") -> None:
+        for name, said in row.own.items():
+            add_own(entry.setdefault("extra", {}), name + suffix, said)
+
+    def project(self, sheet: Sheet) -> None:
+        """A sheet of items, each with its value in the next cell."""
+        headings, site = Headings(list(slots("").values())), self._draft.data
+        start = 0 if any(row and tidy(row[0]) for row in sheet.rows) else 1
+        for at, line in enumerate(sheet.rows):
+            item, cell = [*line[start:], None, None][:2]
+            item, row = tidy(item), Row(sheet.where(at), {}, {})
+            if not values.text(cell) or plain(tidy(cell)) == "value":
+                continue
+            if item.startswith("parameters."):
+                self._parameter(item.removeprefix("parameters."), cell, row.location)
+                continue
+            heading = headings.read(item) if item else Heading("", name=f"Row {at + 1}")
+            if heading.like:
+                self._draft.problems.append(grids.near_miss(heading, row.location))
+            elif not heading.slot:
+                self._draft.notices.append(
+                    f"{sheet.title}: '{heading.name}' is kept as your own, and is not checked."
+                )
+            grids.take(row, heading, cell, self._draft)
+            for path, value in row.fields.items():
+                self._put(site, path, value, row.location)
+            self._keep(site, row)
+
+    def _parameter(self, heading: str, cell: Any, location: str) -> None:
+        name, unit = split_unit(heading)
+        said = values.with_unit(values.shown(cell), unit)
+        given = self._draft.data.setdefault("parameters", {})
+        if not isinstance(given, dict) or given.setdefault(name, said) != said:
+            self._problem(f"The parameter {name} is given twice.", "Keep one.", location)
+
+    def parameters(self, sheet: Sheet) -> None:
+        for row in grids.rows(sheet, PARAMETER_COLUMNS, self._draft):
+            name, said = row.fields.get("name", ""), row.fields.get("value")
+            if said and not name:
+                self._problem("This value names no parameter.", "Name it.", row.location)
+            elif said:
+                self._parameter(name, said, row.location)
+            self._keep(self._draft.data, row, f" ({name or PARAMETERS})")
+
+    def rainfall(self, sheet: Sheet) -> None:
+        site, points, start = self._draft.data, [], ""
+        for row in grids.rows(sheet, rainfall_columns(), self._draft):
+            point = [row.fields.pop(f"{CURVE}.{at}", None) for at in range(2)]
+            if all(point):
+                points.append(point)
+                start = start or row.location
+            elif any(point):
+                mend = "Give both its duration and its intensity."
+                self._problem("This point of the curve is not whole.", mend, row.location)
+            for path, value in row.fields.items():
+                self._put(site, path, value, row.location)
+            self._keep(site, row, f" ({RAINFALL})")
+        if points:
+            self._put(site, CURVE, points, start)
+
+    def _ids(self, tab: Tab) -> dict[str, Entry]:
+        """The elements that a sheet's rows may name."""
+        if tab.row != "entry":
+            return {text_of(entry, "id"): entry for entry in self._draft.entries(tab.section)}
+        if all(slot.form != "texts" for slot in slots(tab.section).values()):
+            return {}
+        entries = self._draft.entries("nodes", *CONDUITS, "subareas", "levees")
+        keys = ("id", "from", "to")
+        return {id_: entry for entry in entries for key in keys if (id_ := text_of(entry, key))}
+
+    def section(self, tab: Tab, sheet: Sheet) -> None:
+        known = self._ids(tab) if len(sheet.rows) > 1 else {}
+        for row in grids.rows(sheet, readable(tab), self._draft, known):
+            if not row.fields:
+                remark = "; ".join(row.own.values())
+                self._draft.notes.append(f"{row.location} holds only a remark: {remark}")
+            elif tab.row == "entry":
+                self._fill(self._draft.add(tab.section, {}, row.location), row)
+            else:
+                for entry in self._named(tab, row, known):
+                    self._add_to(entry, tab, row)
+
+    def _fill(self, entry: Entry, row: Row) -> None:
+        for path, value in row.fields.items():
+            self._put(entry, path, value, row.location)
+        self._keep(entry, row)
+
+    def _named(self, tab: Tab, row: Row, known: dict[str, Entry]) -> list[Entry]:
+        ids, noun = row.fields.pop("id", None), tab.key.label.lower()
+        if not ids or not isinstance(ids, list):
+            self._problem(f"The row names no {noun}.", "Give its ID.", row.location)
+            return []
+        for id_ in map(str, ids):
+            if id_ not in known:
+                add = f"Add it to the sheet {tab.section.title()}, or correct the ID."
+                few = len(self._draft.problems) < MOST_SUGGESTIONS
+                mend = suggest(id_, known, add) if few else add
+                self._problem(f"There is no {noun} '{id_}'.", mend, row.location)
+        return [known[id_] for id_ in dict.fromkeys(map(str, ids)) if id_ in known]
+
+    def _add_to(self, entry: Entry, tab: Tab, row: Row) -> None:
+        if tab.row == "details":
+            self._fill(entry, row)
+        else:
+            self._add_item(entry, tab, row)
+        if tab.kind and keyword(entry.setdefault("kind", tab.kind)) != tab.kind:
+            kind = tab.kind.replace("_", " ")
+            self._problem(
+                f"Node {entry['id']} is on this sheet, but its kind is '{entry['kind']}'.",
+                f"Make its kind '{kind}' on the sheet Nodes, or remove this row.",
+                row.location,
+            )
+
+    def _add_item(self, entry: Entry, tab: Tab, row: Row) -> None:
+        (path,) = tab.takes
+        item: Entry = {LOCATION_KEY: row.location}
+        for key, value in row.fields.items():
+            self._put(item, key.removeprefix(f"{path}."), value, row.location)
+        del item[LOCATION_KEY]
+        items: Any = entry
+        for step in path.split("."):
+            items = items.get(step) if isinstance(items, dict) else None
+        if not isinstance(items, list):
+            self._put(entry, path, items := [], row.location)
+        items.append(item)
+        self._keep(entry, row, f" ({tab.name} {len(items)})")
+
+    def example(self, sheet: Sheet) -> None:
+        """It is never read, so whatever is typed in it must not pass unnoticed."""
+        cells = [cell for row in sheet.rows for cell in row if values.text(cell)]
+        marks = [cell for cell in cells if re.fullmatch(rf"{values.STAMP}[\da-f]{{8}}", tidy(cell))]
+        if not marks:
+            self.own_sheet(sheet, [])
+        elif values.stamp(cell for cell in cells if cell not in marks) != tidy(marks[0]):
+            self._problem(
+                f"The sheet {EXAMPLE} has been changed, but nothing on it is ever checked.",
+                f"Type your design on the other sheets, and then delete {EXAMPLE}.",
+                self._draft.name,
+            )
+
+    def own_sheet(self, sheet: Sheet, absent: Sequence[str]) -> None:
+        """`absent` names our sheets that the workbook lacks, of which this may be one."""
+        if not any(values.text(cell) for row in sheet.rows for cell in row):
+            return
+        if name := nearest(sheet.name, absent, _ALIKE):
+            self._problem(
+                f"The sheet '{sheet.name}' is not one that is read, but is close to '{name}'.",
+                f"Rename it '{name}' to have it checked, or give it a name less like that.",
+                self._draft.name,
+            )
+        self._draft.notices.append(f"{sheet.title} is your own, and is not checked.")
+        self._draft.notes.append(f"{sheet.title} is ignored.")

@@ -1,0 +1,179 @@
+"""What some rulesets need from a site, found by running them on a sample that has everything.
+
+Facts are computed only when a rule or method asks, and the analysis records each field that it
+reads. So this holds for any ruleset, and for any fact, with no list of which fields a fact uses.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from checker.analysis.assumptions import Assumptions
+from checker.analysis.field_scopes import SCOPES, Scope
+from checker.analysis.methods import INPUTS, METHODS
+from checker.analysis.stages import Analysis
+from checker.facts.levees import given_levees
+from checker.model import Site
+from checker.model.loads import KINDS
+from checker.readers import read_site
+from checker.readers.book.layout import Key, Needs, Setting, within
+from checker.readers.book.slots import Slot, slots
+from checker.readers.draft import CONDUITS
+from checker.resources import LIBRARY, TEMPLATES
+from checker.run.judging import Judge
+from checker.run.plan import Plan
+from checker_common.problems import InputError
+from criteria.expression import Expression
+from criteria.ruleset import Rule, Ruleset
+
+# Only a reader of another program's file has these to give.
+IMPORTED = ("sketch", "stated_slope", "simulated")
+_TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "")
+_COUNTED = ("land_use", "dwelling_units", "beds", "students")  # as a ruleset's method has it
+_NAMES = {"from": "from_node", "to": "to_node"}
+_ORDINARY = {"pipe": ("pipes", "P1", "P2"), "node": ("nodes", "MH1", "MH2")}  # in each sample
+
+
+def sample(system: str) -> Site:
+    return read_site(TEMPLATES / f"sample-{system}.yaml")
+
+
+def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
+    site, assumptions = sample(system), Assumptions()
+    plan, judge = Plan(site, rulesets, {}, [], [], assumptions), Judge(site, assumptions)
+    for check, study, context in plan.checks():
+        with suppress(InputError):  # the fault is reported when a real site is checked
+            judge.apply(check, study, context)
+        # Judging stops early where a rule applies to none of the sample's elements.
+        for expression in _expressions(check.rule) if context.frame.size else ():
+            with suppress(InputError):
+                expression(context)
+    analyses = [study.analysis for study in plan.studies]
+    with np.errstate(all="ignore"):
+        for analysis in analyses:
+            _run_methods(analysis)
+        subjects = {item.rule.subject for item in plan.to_run if item.rule.origin != LIBRARY.base}
+        fields = {
+            (section, path)
+            for section in _sections(system, subjects)
+            for path, slot in slots(section).items()
+            if any(_is_needed(analysis, section, slot) for analysis in analyses)
+        }
+    pressing = {
+        (section, path)
+        for item in judge.not_checked()
+        for section, *ids in [_ORDINARY.get(item.kind, ("",))]
+        if item.severity == "violation" and not set(ids).isdisjoint(item.elements)
+        for reason in item.missing.split("; ")
+        for path in re.findall(r"^[\w.]+$", reason)
+    }
+    return Needs(fields, pressing, _choices(rulesets), _parameters(rulesets))
+
+
+def example(system: str, needs: Needs) -> Site:
+    """The sample, with a material and a land use that the rulesets know."""
+    site = sample(system)
+    pipes, loads = list(site.pipes), list(site.loads)
+    for material in needs.choices.get(("pipes", "material"), ())[:1]:
+        pipes = [pipe.model_copy(update={"material": material}) for pipe in pipes]
+    for use in needs.choices.get(("loads", "land_use"), ())[:1]:
+        loads[0] = loads[0].model_copy(update={"land_use": use})
+    return site.model_copy(update={"pipes": tuple(pipes), "loads": tuple(loads)})
+
+
+def _run_methods(a: Analysis) -> None:
+    """A method's figures are in the report whether or not a rule asks for them."""
+    for name, settings in METHODS.items():
+        for key, setting in settings.items():
+            if name in a.methods and setting.type and setting.subject not in INPUTS:
+                with suppress(InputError):
+                    a.methods.run(name, key)
+
+
+def _sections(system: str, subjects: set[str]) -> Iterator[str]:
+    wanted = {
+        "channels": system == "storm" or any("channel" in subject for subject in subjects),
+        "subareas": system == "storm",
+        "levees": "levee" in subjects,
+    }
+    return (section for section in _TYPED if wanted.get(section, True))
+
+
+def _is_needed(a: Analysis, section: str, slot: Slot) -> bool:
+    if slot.form in ("record", "records") and slot.path != "simulation":
+        return False
+    if section == "waivers":
+        return True
+    steps = _NAMES.get(slot.path, slot.path).split(".")
+    if within(slot.path, IMPORTED) or (
+        section == "loads" and KINDS.get(steps[0]) not in (None, a.site.system)
+    ):
+        return False
+    name = "conduits" if section in CONDUITS else section or "site"
+    paths = [".".join(steps[: at + 1]) for at in range(len(steps))]
+    scopes: dict[str, Scope] = {path: SCOPES[name][path] for path in paths if path in SCOPES[name]}
+    if not all(np.any(need.met(a)) for scope in scopes.values() for need in scope.needs):
+        return False
+    if any(scope.always for scope in scopes.values()) and not (
+        section == "loads" and slot.path in _COUNTED
+    ):
+        return True
+    given = a.keep(given_levees) if section == "levees" else getattr(a.layout, name)
+    return bool(given.was_read(list(scopes)[-1]))
+
+
+def _choices(rulesets: Sequence[Ruleset]) -> dict[Key, list[str]]:
+    """The keys of each table that is looked up by a field, and the rules that can be waived."""
+    found: dict[Key, list[str]] = {}
+    texts = [
+        (section, path)
+        for section in _TYPED
+        for path, slot in slots(section).items()
+        if slot.form == "text"
+    ]
+    for ruleset in rulesets:
+        sources = " ".join(_sources(ruleset))
+        method = ruleset.methods.get("sewage-loads")
+        for name, table in ruleset.tables.items():
+            called = rf"\b{re.escape(name)}(?:\.\w+)?\(\s*(?:\w+\.)*(\w+)\s*\)"
+            by = {table.key, *re.findall(called, sources)}
+            if method:  # a land use that is not in its own table is refused
+                by.discard("land_use")
+                by |= {"land_use"} if table is method.tables.get("land_uses") else set()
+            for key in texts:
+                if key[1] in by and table.types[table.key].kind == "text":
+                    found.setdefault(key, []).extend(map(str, table.columns[table.key].data))
+    found["channels", "bottom_lining"] = found.get(("channels", "lining"), [])
+    rules = [rule.id for ruleset in rulesets for rule in ruleset.rules if not rule.disabled]
+    found["waivers", "rule"] = sorted(rules, key=lambda id_: (id_.startswith(LIBRARY.base), id_))
+    return {key: list(dict.fromkeys(choices)) for key, choices in found.items()}
+
+
+def _sources(ruleset: Ruleset) -> Iterator[str]:
+    yield from ruleset.definitions.values()
+    for method in ruleset.methods.values():
+        yield from (expression.source for expression in method.settings.values())
+    for rule in ruleset.rules:
+        yield from (expression.source for expression in _expressions(rule))
+
+
+def _expressions(rule: Rule) -> list[Expression]:
+    limits = (part for limit in rule.limits for part in (limit.value, limit.when))
+    return list(filter(None, (rule.where, rule.check, rule.advisory_when, *limits)))
+
+
+def _parameters(rulesets: Sequence[Ruleset]) -> list[Setting]:
+    declared = {item.full_name: item for rules in rulesets for item in rules.parameters.values()}
+    names = [item.name for item in declared.values()]
+    return [
+        Setting(
+            item.name if names.count(item.name) == 1 else item.full_name,
+            " ".join(item.meaning.split()),
+            item.type.unit,
+            ("yes", "no") if item.type.kind == "flag" else item.type.choices,
+            item.default,
+        )
+        for item in declared.values()
+    ]
