@@ -111,6 +111,11 @@ def worked(site, table, ruleset="basic", parameters=None, submitted=None, rel=1e
     return test
 
 
+def analysed(site, ruleset="basic"):
+    """The study of a site, for a test that asks more of it than the values of facts."""
+    return _study(site, ruleset, {}, None, None)
+
+
 def is_site_field(compute):
     """Whether a fact only repeats a field of the site, as `Catalogue.add_fields` makes it."""
     return getattr(compute, "__code__", None) is _reader(None, "", FLAG).__code__
