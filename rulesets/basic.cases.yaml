@@ -345,7 +345,7 @@ outlet-capacity:
   sweeps: [{element: O, vary: O.outlet_capacity, over: [2 cfs, 1 cfs, 0.001 cfs]}]
 
 given-flow-too-low:
-  given: {outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
+  given: {system: storm, outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
   site: *line
   passes:
     - {outflow: 12 cfs}

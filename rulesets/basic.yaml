@@ -23,6 +23,9 @@ definitions:
   piped: closed and kind in ["gravity", "force_main"]
   sealed_cover: first(pressure_cover, false) and kind not in ["inlet", "catch_basin"]
   needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
+  # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
+  meeting_peaks: >
+    system == "sanitary" and any(inlets, known(given_flow)) and count(inlets) + count(loads) > 1
   transition_multiplier: >
     if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
        first(wall_angle, 90 deg) < 20 deg, 3, first(wall_angle, 90 deg) < 25 deg, 4, 5)
@@ -316,7 +319,16 @@ rules:
     for: node
     where: any(outlets, known(given_flow)) and (known(inflow) or count(loads) > 0)
     check: outflow
-    at_least: {value: 98 % * inflow, because: "to carry what arrives, rounding aside"}
+    at_least:
+      - value: 75 % * inflow
+        when: meeting_peaks
+        because: to carry what arrives, at the lower peaking factor of a larger flow
+      - value: 98 % * highest(inlets, flow)
+        when: meeting_peaks
+        because: to carry its largest inflow, rounding aside
+      - value: 98 % * inflow
+        when: not meeting_peaks
+        because: to carry what arrives, rounding aside
     label: The flow given for its outlet
     fix: Check the outlet's flow, or remove it to use the computed one.
 

@@ -96,10 +96,12 @@ class Layout:
 
     @cached_property
     def slope(self) -> Column:
-        """From the inverts where it can be, since they are what gets built."""
+        """From the inverts where it can be, since they are what gets built, rounding aside."""
         given = self.conduits
         drawn = (given.floats("invert_up") - given.floats("invert_down")) / self.length.floats
-        slope = np.where(np.isnan(drawn), given.floats("slope"), drawn)
+        stated = given.floats("slope")
+        rounded = np.abs(stated - drawn) * self.length.floats < given.floats("fall_rounding")
+        slope = np.where(np.isnan(drawn) | rounded, stated, drawn)
         return Column.numbers(slope, "slope, or both inverts and length")
 
     @cached_property

@@ -8,7 +8,7 @@ import typer
 from typer import Option
 
 from checker.cli import console, progress
-from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, assignments
+from checker.cli.options import Columns, Rulesets, Sheets, SystemOption, UnitsOption, assignments
 from checker.report import files, terminal
 from checker.report.formats import FORMATS, choose_templates, write_reports
 from checker.result import Result
@@ -43,6 +43,7 @@ def check_site(
     system: SystemOption = None,
     units: UnitsOption = None,
     column: Columns = None,
+    sheet: Sheets = None,
     simulate: Annotated[bool, Option("--simulate", help="Route the inflows with SWMM.")] = False,
     submitted: Annotated[
         Path | None, Option(help="A table of a study's figures, to compare.")
@@ -84,6 +85,7 @@ def check_site(
                 system=system and system.value,
                 units=units and units.value,
                 columns=columns,
+                sheets=sheet or (),
                 simulate=simulate,
                 submitted=submitted,
                 baseline=baseline,

@@ -31,6 +31,10 @@ Columns = Annotated[
     list[str] | None,
     Option("--column", metavar="FIELD=HEADING", help="Say which column of a table holds a field."),
 ]
+Sheets = Annotated[
+    list[str] | None,
+    Option("--sheet", metavar="NAME", help="Read only this sheet of a workbook; may repeat."),
+]
 
 
 def assignments(words: list[str] | None, option: str, problems: list[Problem]) -> dict[str, str]:

@@ -85,6 +85,9 @@ class Conduit(Element):
     length: Length | None = about("Length in plan.")
     slope: Slope | None = about("Fall over length; negative when adverse.")
     stated_slope: AnySlope | None = about("A schedule's slope that its inverts contradict.")
+    fall_rounding: Length | None = about(
+        "How far rounding may have altered the inverts' fall. Within it, `slope` is used."
+    )
     invert_up: Elevation | None = about("Invert elevation at the upstream end.")
     invert_down: Elevation | None = about("Invert elevation at the downstream end.")
     angle: Angle | None = about("Deflection into the outlet at its downstream node.")
@@ -108,7 +111,8 @@ class Conduit(Element):
         if self.length is None:
             agrees, implied = fall * self.slope > 0 or fall == self.slope, "fall the other way"
         else:
-            agrees = slope_agrees(self.slope, fall, self.length)
+            rounded = abs(self.slope * self.length - fall) < (self.fall_rounding or 0)
+            agrees = rounded or slope_agrees(self.slope, fall, self.length)
             implied = f"give {figure(100 * fall / self.length)} %"
         if not agrees:
             raise ValueError(
@@ -127,7 +131,8 @@ def _check_piers(piers: Piers, fields: dict[str, Any]) -> None:
         raise ValueError("The piers fill the whole width. Check their width and its unit.")
 
 
-def slope_agrees(slope: float, fall: float, length: float) -> bool:
+def slope_agrees(slope: Any, fall: Any, length: Any) -> Any:
+    """For one conduit, or for columns of them."""
     allowed = _INVERT_ROUNDING + _SLOPE_ROUNDING * length + _LENGTH_ALLOWANCE * abs(fall)
     return abs(slope * length - fall) <= allowed
 

@@ -20,14 +20,16 @@ def read_site(
     units: str | None = None,
     columns: Mapping[str, str] | None = None,
     likely_system: str | None = None,
+    sheets: Sequence[str] = (),
 ) -> Site:
     """The site in a site file, or in one or more files from other programs.
 
     `system` and `units` serve files that do not state them, and `likely_system` serves where
-    nothing else tells. `columns` maps fields to a table's headings.
+    nothing else tells. `columns` maps fields to a table's headings, and `sheets` names the only
+    sheets of a workbook to read.
     """
     paths = [Path(path)] if isinstance(path, str | PathLike) else list(map(Path, path))
-    hints = Hints(system, units, likely_system, columns or {})
+    hints = Hints(system, units, likely_system, columns or {}, sheets)
     site_files = [item for item in paths if is_site_file(item)]
     if site_files and len(paths) > 1:
         mend = "Name the site file alone, and list the others in it under 'network:'."

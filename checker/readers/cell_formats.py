@@ -1,4 +1,4 @@
-"""The units that an Excel cell's format shows, which the workbook reader leaves out.
+"""What the workbook reader leaves out of an Excel cell: the unit of its format, and its error.
 
 A cell that reads `0.4%` may hold 0.004 or 0.4, and only its format tells which.
 """
@@ -13,13 +13,21 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
 
-from checker.readers.sheet import Shown
+from checker.readers.sheet import UNCALCULATED, Shown
 from checker_common.units import NUMBER, TIME, find_unit
 
 PARTS = _STYLES, _BOOK, _LINKS = "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 
 _STYLED_CELL = re.compile(
     rb'<(?:\w+:)?c(?=[^<>]*\ss="(\d+)")[^<>]*\sr="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>'
+)
+_PLACE = rb'<(?:\w+:)?c(?=[^<>]*\sr="([A-Z]{1,3})(\d{1,9})")'
+_FORMULA = rb"<(?:\w+:)?f\b[^<>]*(?:/>|(?<!/)>[^<]*</(?:\w+:)?f>)"
+_ERROR_CELL = re.compile(
+    _PLACE + rb'[^<>]*\st="e"[^<>]*>\s*(?:' + _FORMULA + rb")?\s*<(?:\w+:)?v>([^<]*)<"
+)
+_UNCALCULATED_CELL = re.compile(
+    _PLACE + rb'(?![^<>]*\st="str")[^<>]*>' + _FORMULA + rb"(?:<v ?/>|<v></v>)?</(?:\w+:)?c>"
 )
 _BUILT_IN = {"9": "0%", "10": "0.00%"}
 _TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[([^\]]*)\]|[_*].|(General|.)', re.DOTALL)
@@ -84,6 +92,23 @@ def apply_formats(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]
                 line, at = rows[int(number) - 1], column_number(letters) - 1
                 if at < len(line) and type(line[at]) in (int, float):
                     line[at] = _shown(line[at], units[style])
+
+
+def apply_errors(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]]) -> None:
+    """Puts back each error, such as #REF!, which would otherwise pass for an empty cell."""
+    names = set(archive.namelist())
+    for name, part in _sheet_parts(archive).items() if names >= {_BOOK, _LINKS} else ():
+        if not (rows := sheets.get(name)) or part not in names:
+            continue
+        content = archive.read(part)
+        found = _ERROR_CELL.findall(content) if b't="e"' in content else []
+        if re.search(rb"f>(?:<v ?/>|<v></v>|</c>)", content):
+            found += [(*at, UNCALCULATED.encode()) for at in _UNCALCULATED_CELL.findall(content)]
+        for letters, number, shown in found:
+            if 0 < int(number) <= len(rows):
+                line, at = rows[int(number) - 1], column_number(letters) - 1
+                line += [""] * (at + 1 - len(line))
+                line[at] = shown.decode(errors="replace")
 
 
 def column_number(letters: bytes) -> int:

@@ -32,6 +32,7 @@ class Hints(NamedTuple):
     units: str | None = None
     likely_system: str | None = None
     columns: Mapping[str, str] = {}
+    sheets: Sequence[str] = ()
 
 
 class Report(NamedTuple):
@@ -44,6 +45,7 @@ class Report(NamedTuple):
     start: str = ""
     end: str = ""
     left_out: bool = False
+    certain: bool = False
 
 
 @dataclass
@@ -110,13 +112,17 @@ class Draft:
         *,
         row: str = "",
         node: str = "",
+        certain: bool = False,
     ) -> None:
         """Reports that a row's value for a `field` of the site cannot be read.
 
         Without its `entry`, those whose location is `row`, or else the problem's, are meant. A load
-        that makes no entry gives its `node`.
+        that makes no entry gives its `node`. A fault that is `certain`, such as an error cell, is
+        no sign that the file is misread.
         """
-        self.reports.append(Report(problem, field, entry, row or problem.location, end=node))
+        self.reports.append(
+            Report(problem, field, entry, row or problem.location, end=node, certain=certain)
+        )
 
     def leave_out(self, problem: Problem, start: str = "", end: str = "") -> None:
         """Reports a row that makes no entry: a conduit between two nodes, or a load at `end`."""

@@ -34,6 +34,7 @@ _MISSED = frozenset(
     {"n", "length", "slope", "stated_slope", "invert_up", "invert_down", "material", "lining"}
     | {"diameter", "width", "height", "side_slope", "rim", "x", "y", "sketch", "name"}
 )
+_FEW_LOADS = 4  # the faults of a shorter table of loads say nothing of how it was read
 _SETS_FLOW = frozenset({"flow", "share", "pumps", "outlet_capacity"})
 _OF_LOADS = frozenset(Load.model_fields) - _MISSED - _NAMING - {"lateral"}
 
@@ -313,7 +314,10 @@ class Salvage:
             for entry in entries
         )
         bad: dict[str, list[_Row]] = defaultdict(list)
+        certain = {report.row for report in self.draft.reports if report.certain}
         for key, row in self._rows.items():
+            if row.location in certain:
+                continue
             bad[file_of(row.location)].append(row)
             if key not in self._section:
                 sizes[file_of(row.location), f"{row.kind}s"] += 1
@@ -321,7 +325,7 @@ class Salvage:
             for kind, count in Counter(row.kind for row in rows).items():
                 total = sizes[name, f"{kind.replace('channel', 'pipe')}s"]
                 largest = max(size for (file, _), size in sizes.items() if file == name)
-                if 2 * count > (total if kind in ("pipe", "node") else largest):
+                if 2 * count > (total if kind in ("pipe", "node") else max(largest, _FEW_LOADS)):
                     raise InputError(_misread([row for row in rows if row.kind == kind], total))
 
     def _write(self) -> None:

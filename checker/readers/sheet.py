@@ -8,6 +8,7 @@ from typing import Any, Self
 from checker import bulk
 
 Path2D = Sequence[tuple[float, float]]
+UNCALCULATED = "#FORMULA"  # in place of a formula that was saved without its result
 
 
 class Shown(float):
@@ -38,6 +39,7 @@ class Sheet:
     measured: bool = False
     units: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
+    hidden: bool = False
 
     def transposed(self, rows: Sequence[int], wanted: Collection[int]) -> dict[int, list[Any]]:
         """Some columns of some rows, with None where a row is too short."""

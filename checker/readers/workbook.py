@@ -4,9 +4,9 @@ import re
 import zipfile
 from pathlib import Path
 
-from python_calamine import CalamineWorkbook
+from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-from checker.readers.cell_formats import PARTS, apply_formats, column_number
+from checker.readers.cell_formats import PARTS, apply_errors, apply_formats, column_number
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, suggest
 
@@ -28,9 +28,16 @@ def read_workbook(path: Path, only: str | None) -> list[Sheet]:
                 Problem(f"There is no sheet '{only}'.", suggest(only, book.sheet_names), str(path))
             )
         sheets = [_sheet(path, book, name) for name in ([only] if only else book.sheet_names)]
+        shown = {
+            item.name for item in book.sheets_metadata if item.visible == SheetVisibleEnum.Visible
+        }
+        for sheet in sheets:
+            sheet.hidden = not only and sheet.name not in shown
         if zipfile.is_zipfile(path):
+            grids = {sheet.name: sheet.rows for sheet in sheets}
             with zipfile.ZipFile(path) as archive:
-                apply_formats(archive, {sheet.name: sheet.rows for sheet in sheets})
+                apply_formats(archive, grids)
+                apply_errors(archive, grids)
         return sheets
     except (InputError, KeyboardInterrupt):
         raise

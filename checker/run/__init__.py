@@ -36,6 +36,7 @@ def check(
     system: str | None = None,
     units: str | None = None,
     columns: Mapping[str, str] | None = None,
+    sheets: Sequence[str] = (),
     simulate: bool = False,
     submitted: FileName | None = None,
     baseline: FileName | None = None,
@@ -57,7 +58,12 @@ def check(
         progress.report("Reading")
         with collecting(problems, first=True):
             site = read_site(
-                path_or_site, system=system, units=units, columns=columns, likely_system=likely
+                path_or_site,
+                system=system,
+                units=units,
+                columns=columns,
+                likely_system=likely,
+                sheets=sheets,
             )
     if site is not None:
         rulesets = for_site(site, rulesets if references else None, problems)

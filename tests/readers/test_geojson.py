@@ -221,5 +221,21 @@ def test_a_property_may_hold_any_kind_of_value(read):
 
     site = read(*lines(52, 51.5, "51", None, math.nan), crs=STATE_PLANE)
     assert [pipe.invert_up for pipe in site.pipes] == [52, 51.5, 51, None, None]
-    with pytest.raises(InputError, match="feature 5: inv_up: 'True' is not a number"):
-        read(*lines(52, 51.5, "51", None, True), crs=STATE_PLANE)
+    (bad,) = read(*lines(52, 51.5, "51", None, True), crs=STATE_PLANE).bad_rows
+    assert bad.location.endswith("feature 5")
+    assert "inv_up: 'True' is not a number" in bad.problem
+
+
+def test_lines_without_properties_are_joined_where_they_meet(read):
+    site = read(line(at(0, 0), at(0, 1)), line(at(0, 1), at(0, 2)))
+    assert site.pipes[0].to_node == site.pipes[1].from_node
+    assert site.pipes[1].length == pytest.approx(NORTH, rel=2e-5)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "feet"),
+    [([112], 112), ([112, 112], 112), ([112] * 3, 112 / 0.3048), ([112, 112, 112, 140, 140], 112)],
+)
+def test_only_many_lines_that_agree_outweigh_the_units_asked_for(read, lengths, feet):
+    site = read(*(line(at(0, n), at(0, n + 1), length=each) for n, each in enumerate(lengths)))
+    assert site.pipes[0].length == pytest.approx(feet)

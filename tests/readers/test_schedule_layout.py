@@ -89,11 +89,12 @@ def test_headings(read, table, fields):
 
 
 def test_a_bare_c_is_a_runoff_coefficient_only_beside_an_area(read):
-    assert "Ignored: C." in notes(read("from,to,C\nA,B,130"))
-    assert "runoff_coefficient = 'Runoff C'" in notes(read("from,to,Runoff C\nA,B,0.7"))
+    assert read("from,to,C\nA,B,130").origin.readings[0].unused == ("C",)
+    (reading,) = read("from,to,Runoff C\nA,B,0.7").origin.readings
+    assert reading.columns[-1].field == "runoff_coefficient"
 
 
-@pytest.mark.parametrize("table", ["from,to\n", "line,to,size\n1,B,8", "id,rim\nA,60"])
+@pytest.mark.parametrize("table", ["line,to,size\n1,B,8", "id,rim\nA,60"])
 def test_a_table_without_pipes_is_refused(read, table):
     with pytest.raises(InputError, match="No table of pipes was found"):
         read(table)
@@ -155,8 +156,8 @@ def test_a_manhole_table_may_list_both_spellings(read):
 
 
 def test_the_user_maps_columns(read):
-    pipes, nodes = "from,to,size,Run (in),n,Bore\nA,B,70,1200,0.02,18", "id,rim,Bore\nA,60,48"
-    site = read(pipes, nodes, length="run", n="None", **{"pipes.diameter": "bore"})
+    pipes, nodes = "from,to,size,Run (in),n,Weite\nA,B,70,1200,0.02,18", "id,rim,Weite\nA,60,48"
+    site = read(pipes, nodes, length="run", n="None", **{"pipes.diameter": "weite"})
     (pipe,) = site.pipes
     assert (pipe.length, pipe.n, pipe.diameter) == (pytest.approx(100), None, 1.5)
     assert site.nodes[0].diameter is None
@@ -182,4 +183,5 @@ def test_a_row_with_a_number_is_never_part_of_the_headings(read):
 
 
 def test_a_heading_in_two_rows_is_quoted_as_one(read):
-    assert "'length (m)'" in notes(read("from,to,length\n,,[m]\nA,B,30"))
+    (reading,) = read("from,to,length\n,,[m]\nA,B,30").origin.readings
+    assert reading.columns[-1].heading == "length (m)"

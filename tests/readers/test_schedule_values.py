@@ -314,7 +314,7 @@ def test_a_table_of_loads(read, units, square_feet):
     (load,) = site.loads
     assert (load.node, load.name, load.runoff_coefficient) == ("A", "Roof", 0.9)
     assert (load.area, load.inlet_time) == pytest.approx((square_feet, 420))
-    assert "m.csv is read as loads" in notes(site)
+    assert site.origin.readings[1][:2] == ("m.csv", "loads")
 
 
 def test_an_area_is_a_load_only_in_a_table_of_loads_or_beside_its_use(read):
@@ -369,19 +369,19 @@ def test_both_decimal_marks_in_one_table_are_queried(read):
     ],
 )
 def test_a_unit_of_the_wrong_kind_is_named(read, headings, row, message):
-    with pytest.raises(InputError, match=rf"p\.csv:2: .*{message}"):
+    with pytest.raises(InputError, match=rf"p\.csv:2.*: .*{message}"):
         read(chain(headings, row))
 
 
 def test_the_reading_names_each_columns_unit_and_what_is_left(read):
     site = read(chain("size,length,n,,owner", "450 mm,90 ft,0.012,,City", "1.5 m,30 m,1.2%,,"))
-    for part in (
-        "'size' in mm and m,",
-        "'length' in ft (but m where a cell says so)",
-        "'n' in plain numbers (but % where a cell says so)",
-        "Ignored: owner.",
-    ):
-        assert part in notes(site)
+    (reading,) = site.origin.readings
+    assert reading.columns[2:] == (
+        ("size", "diameter", "mm and m"),
+        ("length", "length", "ft (but m where a cell says so)"),
+        ("n", "n", "plain numbers (but % where a cell says so)"),
+    )
+    assert reading.unused == ("owner",)
 
 
 def test_a_blank_shape_is_round(read):

@@ -68,9 +68,9 @@ def test_ids_that_became_decimals_match_again(write):
 
 def test_the_mapping_and_what_was_ignored_are_listed(write):
     result = check(write("p.csv", "Label,FROMMH,TOMH,PIPESIZE,Owner\nP,A,B,8,City\n"), units="us")
-    assert any(
-        "diameter = 'PIPESIZE' in in" in a and "Ignored: Owner" in a for a in result.assumptions
-    )
+    (reading,) = result.site.origin.readings
+    assert (reading.columns[-1], reading.unused) == (("PIPESIZE", "diameter", "in"), ("Owner",))
+    assert not any("PIPESIZE" in line for line in result.assumptions)
 
 
 def test_columns_name_what_is_not_recognised(cli, write):
@@ -105,7 +105,6 @@ def test_a_slope_that_contradicts_the_inverts_is_a_finding(write):
         ("from,to,length (ft),adwf\nA,B,100,20\n", "must state its unit"),
         ("from\tto\tlength (ft)\nA\tB\t1,200\n", "comma in '1,200'"),
         ("from,to,length (ft)\nA,B,100\nfrom,to,length (m)\nB,C,50\n", "p.csv:3: These headings"),
-        ("from,to,length (ft)\nA,B,100\nB,C,ten\n", r"p.csv:3.*length"),
     ],
 )
 def test_what_is_unclear_stops_the_run(write, table, mend):
@@ -270,10 +269,10 @@ def test_one_cells_unit_is_its_own_and_is_pointed_out(tmp_path):
     site = read_site(path, units="us")
     assert [item.diameter for item in site.pipes] == pytest.approx([0.5, 1.5])
     assert [item.length for item in site.pipes] == pytest.approx([328.084, 300])
-    assert "'Length' in ft (but m where a cell says so)" in site.origin.notes[-1]
+    assert site.origin.readings[0].columns[-1].unit == "ft (but m where a cell says so)"
 
 
-@pytest.mark.parametrize("cell", ["-nan", "+NaN", "inf", "1_0"])
+@pytest.mark.parametrize("cell", ["-nan", "+NaN", "inf", "1_0", "ten", "#N/A"])
 def test_only_a_blank_is_taken_as_missing(write, cell):
-    with pytest.raises(InputError, match=r"p\.csv:3"):
-        read_site(write("p.csv", f"from,to,length (ft)\nA,B,\nB,C,{cell}\n"))
+    site = read_site(write("p.csv", f"from,to,length (ft)\nA,B,\nB,C,{cell}\n"))
+    assert [row.source for row in site.bad_rows] == ["p.csv:3"]

@@ -123,8 +123,10 @@ def test_numbers_and_text_may_share_a_column(book):
 @pytest.mark.parametrize("other", [120, ""])
 def test_a_cell_that_is_no_number_is_named(book, cell, other):
     rows = [["From", "To", "Length"], ["A", "B", cell], ["B", "C", other]]
-    with pytest.raises(InputError, match=r"sheet Pipes, row 2: Length: .* is not a number"):
-        read_site(book(Pipes=rows), units="us")
+    (bad,) = read_site(book(Pipes=rows), units="us").bad_rows
+    assert bad.location.endswith("sheet Pipes, row 2")
+    assert bad.problem.startswith("Length: ")
+    assert "is not a number" in bad.problem
 
 
 @pytest.mark.parametrize(

@@ -1,56 +1,116 @@
-"""Pipe and manhole schedules, from CSV files, workbooks and map layers."""
+"""Pipe and manhole schedules, from CSV files, workbooks and map layers.
+
+Headings only propose what a column is. Each proposal is then tried on the data, and where two
+readings survive, or none, the user is asked.
+"""
 
 from collections.abc import Sequence
 
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
-from checker.readers.schedules import ours
-from checker.readers.schedules.finding import find_table
+from checker.readers.schedules import joins, left_out, ours
+from checker.readers.schedules.direction import turn_pipes
+from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
+from checker.readers.schedules.rivals import choose_columns
+from checker.readers.schedules.sizes import spell_out_sizes
 from checker.readers.schedules.table import Table
+from checker.readers.schedules.totals import settle_totals
+from checker.readers.schedules.twins import part_twins
 from checker.readers.schedules.units import settle_units
+from checker.readers.schedules.viewpoint import settle_viewpoint, split_last_manholes
 from checker.readers.sheet import Sheet
-from checker_common.problems import InputError, Problem, suggest
+from checker_common.problems import InputError, Problem, name_some, suggest
 
-_SEWAGE = ("average_flow", "edu", "land_use")
+_SEWAGE = ("average_flow", "edu", "land_use", "total_average_flow", "total_edu")
 
 
 def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     if ours.is_ours(sheets):
         ours.read(sheets, hints, draft)
         return
-    tables = []
-    for sheet in sheets:
-        if table := find_table(sheet, {**hints.columns, **sheet.columns}, draft):
-            tables.append(table)
-        elif any(cell not in (None, "") for row in sheet.rows for cell in row):
-            draft.notes.append(
-                f"{sheet.title} is ignored: it has no headings of pipes, manholes or loads."
-            )
-    _check_columns(tables, sheets, hints, draft)
-    if not any(table.kind == "pipes" and table.rows for table in tables):
-        mend = (
-            "A pipe table needs columns for both ends, such as From and To; name others with "
-            "--column from=HEADING. A manhole table is given together with one."
-        )
-        raise InputError(Problem("No table of pipes was found.", mend, draft.name))
-    sewage = any(field in table.columns for table in tables for field in _SEWAGE)
-    runoff = any("runoff_coefficient" in table.columns for table in tables)
-    stated = (
-        "sanitary"
-        if sewage and not runoff
-        else "storm"
-        if runoff and not sewage
-        else _named_system(tables)
-    )
-    system = settle_system(draft, hints, stated, "sanitary")
+    shown = left_out.chosen_sheets(sheets, hints.sheets, draft)
+    found = find_tables(shown, hints.columns, draft)
+    _check_columns(found, shown, hints, draft)
+    if not any(table.kind == "pipes" and table.rows for table in found):
+        raise _no_pipes(found, sheets, draft)
+    tables = _joined(found)
+    read = {id(table.sheet) for table in tables}
+    draft.notes += [
+        f"{sheet.title} is ignored: it has no headings of pipes, manholes or loads."
+        for sheet in shown
+        if id(sheet) not in read
+        and any(cell not in (None, "") for row in sheet.rows for cell in row)
+    ]
+    left_out.refuse_copies(tables)
+    pipes = [table for table in tables if table.kind == "pipes"]
+    for table in pipes:
+        joins.part_outfalls(table)
+    for table in tables:
+        settle_totals(table, pipes)
+    system = settle_system(draft, hints, _stated_system(tables), "sanitary")
     settle_units(tables, hints, draft)
+    for table in tables:
+        if table.kind == "nodes":
+            part_twins(table, pipes)
     Builder(draft, system).build(tables)
     mark_outfalls(draft)
-    draft.notes += [sentence for table in tables for sentence in table.mapping()]
+    draft.readings += [table.reading() for table in tables if not table.is_part]
 
 
-def _named_system(tables: list[Table]) -> str | None:
+def _joined(found: Sequence[Table]) -> list[Table]:
+    """The tables that belong to the network, each with its columns and rows settled."""
+    pipes = [table for table in found if table.kind == "pipes"]
+    vacated: set[str] = set()
+    parts: list[Table] = []
+    for table in pipes:
+        joins.choose_ends(table, found)
+        joins.choose_pipe_id(table)
+        vacated |= left_out.drop_idle_pipes(table)
+        table.report_errors()
+        choose_columns(table)
+        spell_out_sizes(table)
+        turn_pipes(table)
+        settle_viewpoint(table)
+        parts += filter(None, [split_last_manholes(table)])
+    if not any(table.rows for table in pipes):
+        message = "Every pipe is marked as inactive or abandoned."
+        mend = "Give --column active=none --column status=none to check them all the same."
+        raise InputError(Problem(message, mend, pipes[0].sheet.where(0)))
+    if len(pipes) == len(found):
+        return [*pipes, *parts]
+    ends = {id_ for table in pipes for ids in joins.end_ids(table) for id_ in ids} - {""}
+    by_place = not ends or any(table.sheet.shapes for table in pipes)
+    tables = []
+    for table in found:
+        if table.kind != "pipes":
+            if not joins.choose_key(table, ends | vacated, by_place):
+                continue
+            left_out.drop_idle_nodes(table, ends, vacated)
+            table.report_errors()
+        tables.append(table)
+    return [*tables, *parts]
+
+
+def _no_pipes(tables: Sequence[Table], sheets: Sequence[Sheet], draft: Draft) -> InputError:
+    if empty := next((table for table in tables if table.kind == "pipes"), None):
+        message = "The table of pipes has headings, but no rows under them."
+        mend = "Export it again, with the pipes selected."
+        return InputError(Problem(message, mend, empty.sheet.where(empty.start - 1)))
+    mend = (
+        "A pipe table needs columns for both ends, such as From and To; name others with "
+        "--column from=HEADING. A manhole table is given together with one."
+    )
+    if hidden := [sheet.name for sheet in sheets if sheet.hidden]:
+        mend += f" Hidden sheets ({name_some(hidden)}) are read only if --sheet names them."
+    return InputError(Problem("No table of pipes was found.", mend, draft.name))
+
+
+def _stated_system(tables: list[Table]) -> str | None:
+    sewage = any(field in table.columns for table in tables for field in _SEWAGE)
+    runoff = any("runoff_coefficient" in table.columns for table in tables)
+    if sewage != runoff:
+        return "sanitary" if sewage else "storm"
     words = {word[:3] for table in tables for word in table.words("system") if word}
     systems = {
         {"san": "sanitary", "sew": "sanitary", "was": "sanitary", "sto": "storm"}.get(word)

@@ -10,15 +10,23 @@ import numpy as np
 
 from checker import bulk
 from checker.hydraulics.constants import Floats
-from checker.readers.sheet import Shown
+from checker.readers.sheet import UNCALCULATED, Shown
 from checker_common.units import QuantityError, split_quantity
 
 _BLANKS = frozenset(
-    {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "(n/a)", "na", "#n/a", "nan", "none", "null"}
+    {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "(n/a)", "na", "nan", "none", "null"}
     | {"<null>", "<none>", "unknown", "unk", "tbd", "varies"}
 )
 # Such as "8 inch PVC".
 _PART_NAME = re.compile(r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE)
+_ERROR = re.compile(
+    r"#(?:REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|CALC!|#{2,})|Err:\d+", re.IGNORECASE
+)
+_STARTS_NUMBER = re.compile(r"[-+]?[.,]?\d")
+_DECIMALS = re.compile(r"[.,](\d+)(?![\d.,])")
+_FLAGS = dict.fromkeys(("true", "t", "yes", "y", "1", "-1", "active", "on"), True) | dict.fromkeys(
+    ("false", "f", "no", "n", "0", "inactive", "off"), False
+)
 _SPACE = re.compile(r"\s")
 _HUGE = 1e300
 _EMPTY: dict[Any, Any] = {"": math.nan, None: math.nan}
@@ -57,6 +65,45 @@ def texts(cells: list[Any]) -> list[str]:
 def word(cell: Any) -> str:
     """A cell as text; empty if it only says that there is no value."""
     return "" if (said := text(cell)).lower() in _BLANKS else said
+
+
+def error(cell: Any) -> str:
+    """What is wrong with a cell whose formula gave no value; empty for any other cell."""
+    if cell == UNCALCULATED:
+        return "The cell's formula has no saved result. Open the workbook in Excel and save it."
+    if type(cell) is str and _ERROR.fullmatch(cell.strip()):
+        return f"The cell shows {cell.strip()} in place of a value. Correct its formula."
+    return ""
+
+
+def flag(cell: Any) -> bool | None:
+    """A yes or a no, however it is written."""
+    return _FLAGS.get(text(cell).lower())
+
+
+def is_numeric(cell: Any) -> bool:
+    return bool(_STARTS_NUMBER.match(text(cell)))
+
+
+def number(cell: Any, comma: bool) -> float:
+    """A cell's number without its unit, and NaN if it has none."""
+    try:
+        return found[0] if (found := quantity(cell, comma)) else math.nan
+    except ValueError:
+        return math.nan
+
+
+def decimals(cell: Any) -> int:
+    """How many places a number shows.
+
+    >>> decimals("100.40"), decimals(100.4), decimals("1,200.5 ft"), decimals(0.1 + 0.2)
+    (2, 1, 1, 1)
+    """
+    if type(cell) is Shown:
+        cell = cell.reads
+    elif type(cell) is float:
+        cell = f"{cell:.8f}".rstrip("0")
+    return len(found[1]) if (found := _DECIMALS.search(text(cell))) else 0
 
 
 def decimal_comma(cells: Iterable[Any], suggested: bool | None) -> bool | None:
@@ -104,6 +151,8 @@ def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:
         except ValueError:
             if not word(cell):
                 return None
+            if wrong := error(cell):
+                raise QuantityError(wrong) from None
             if ratio := _ONE_IN.fullmatch(typed.strip()):
                 return (1 / float(ratio[1]) if float(ratio[1]) else 0.0), "ratio"
             if part := _PART_NAME.fullmatch(text(typed)):

@@ -1,164 +1,185 @@
 """Finding the table in a sheet: its headings, its columns and its rows."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
 from checker.readers.draft import Draft
-from checker.readers.schedules import cells
-from checker.readers.schedules.headings import NEXT_LINE, PATTERNS, readings, recognise, unit_in
-from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules import cells, joins
+from checker.readers.schedules.columns import fill_columns
+from checker.readers.schedules.headings import PATTERNS, propose, unit_in
+from checker.readers.schedules.table import Table
+from checker.readers.schedules.words import OWN, TOTAL
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem
 
 _SEARCHED_ROWS = 40
 _HEADING_ROWS = 3
+_NEARBY = 5  # rows, with which a row of headings is compared
 _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?\b|sum\b|average\b|notes?\b.*:", re.IGNORECASE)
-_LOAD_FIELDS = frozenset(PATTERNS["loads"]) - {"node", "name"}
+_SIDES = {"up", "us", "upper", "upstream", "dn", "ds", "down", "lower", "downstream", "in", "out"}
+_LOAD_FIELDS = frozenset(PATTERNS["loads"]) - {"node", "name", "active", "status"}
+_OF_ANYTHING = _LOAD_FIELDS | {"id", "active", "status"}
+_OF_PIPES = {"length", "slope", "diameter", "invert_up", "invert_down", "n", "width", "height"}
 _KEYS = {"pipes": ("from", "to"), "nodes": ("id",), "loads": ("node",)}
 
 
-def find_table(sheet: Sheet, mapping: Mapping[str, str], draft: Draft) -> Table | None:
+def find_tables(sheets: Sequence[Sheet], mapping: Mapping[str, str], draft: Draft) -> list[Table]:
+    """The table in each sheet that has one.
+
+    Manholes that say where they drain to are the pipes, unless a table of pipes already has them.
+    """
+    found = [_find_table(sheet, {**mapping, **sheet.columns}, draft, False) for sheet in sheets]
+    pipes = [table for table in found if table and table.kind == "pipes"]
+    for at, (sheet, table) in enumerate(zip(sheets, found, strict=True)):
+        if sheet.shapes or (table and table.kind == "pipes"):
+            continue
+        chain = _find_table(sheet, {**mapping, **sheet.columns}, draft, True)
+        if chain and chain.kind == "pipes":
+            starts = {id_ for other in pipes for id_ in joins.end_ids(other)[0]}
+            if not pipes or (
+                "length" in chain.columns and starts.isdisjoint(joins.end_ids(chain)[0])
+            ):
+                found[at] = chain
+    tables = list(filter(None, found))
+    for table in tables:
+        draft.note(
+            f"In {table.sheet.title}, these rows are taken as totals or remarks: {{}}.",
+            table.skipped,
+        )
+    return tables
+
+
+def _find_table(
+    sheet: Sheet, mapping: Mapping[str, str], draft: Draft, chained: bool
+) -> Table | None:
     """The table under the row of headings that names the most fields."""
-    best: tuple[tuple[bool, int], int, Table] | None = None
-    for row in range(min(len(sheet.rows), 1 if sheet.shapes else _SEARCHED_ROWS)):
-        for headings, start in _heading_rows(sheet.rows, row):
-            if table := _as_table(sheet, headings, start, mapping, draft):
-                score = (
-                    table.kind == "pipes",
-                    sum(2 + bool(column.unit) for column in table.columns.values()),
-                )
-                if best is None or score > best[0]:
-                    best = (score, start, table)
-    if best is None:
-        return None
-    _, start, table = best
-    _find_rows(table, start)
+    if sheet.shapes:
+        ways = [(list(map(cells.text, sheet.rows[0])), 1)]
+    else:
+        rows = range(min(len(sheet.rows), _SEARCHED_ROWS))
+        named = set(mapping.values())
+        ways = [
+            way
+            for row in rows
+            if not _is_data(sheet.rows, row) or named.intersection(map(cells.text, sheet.rows[row]))
+            for way in _heading_rows(sheet.rows, row)
+        ]
+    tables = filter(None, (_as_table(sheet, *way, mapping, draft, chained) for way in ways))
+    if table := max(tables, key=_score, default=None):
+        _find_rows(table)
     return table
+
+
+def _score(table: Table) -> tuple[bool, bool, int, int]:
+    keyed = all(key in table.columns for key in _KEYS[table.kind])
+    named = sum(2 + bool(column.unit) for column in table.columns.values())
+    return table.kind == "pipes", keyed, named, sum(map(len, table.proposed.values()))
+
+
+def _is_data(grid: list[list[Any]], row: int) -> bool:
+    """Headings are words over numbers. Data are like the rows around them, column for column."""
+    nearby = [line for line in grid[row + 1 : row + 1 + _NEARBY] if any(line)]
+    if not nearby:
+        return row > 0 and any(re.search(r"\d$", cells.text(cell)) for cell in grid[row])
+    alike = unlike = 0
+    for at, own in enumerate(map(cells.word, grid[row])):
+        others = [word for line in nearby if at < len(line) and (word := cells.word(line[at]))]
+        if not (own and others):
+            continue
+        if 2 * sum(map(cells.is_numeric, others)) > len(others):
+            alike, unlike = alike + cells.is_numeric(own), unlike + (not cells.is_numeric(own))
+        elif "0" in (form := _form(own)):
+            alike += form in map(_form, others)
+    return alike > unlike
+
+
+def _form(text: str) -> str:
+    return re.sub(r"\d+", "0", text)
 
 
 def _heading_rows(grid: list[list[Any]], row: int) -> list[tuple[list[str], int]]:
     """A row as headings: alone, and joined with those below. Each with its first row of data."""
     headings = list(map(cells.text, grid[row]))
     ways = [(headings, row + 1)] if any(headings) else []
-    for line in grid[row + 1 : row + _HEADING_ROWS] if ways else ():
-        below = list(map(cells.text, line))
-        if not any(below) or any(
-            re.match(r"[-+.]?\d", cell) and not unit_in(cell) for cell in below
-        ):
+    for at in range(row + 1, min(row + _HEADING_ROWS, len(grid))) if ways else ():
+        below = list(map(cells.text, grid[at]))
+        if not any(below) or any(cells.is_numeric(cell) and not unit_in(cell) for cell in below):
             break
-        joined, group = [], ""
-        for upper, lower in zip_longest(headings, below, fillvalue=""):
-            group = upper or group  # a merged cell heads the columns to its right
-            bare = lower[1:-1] if lower[:1] + lower[-1:] in ("()", "[]") else lower
-            both = f"{group} ({bare})"
-            fits = upper or any(recognise(both, kind) for kind in PATTERNS)
-            joined.append(both if lower and group and fits else upper or lower)
-        start, headings = ways[-1][1] + 1, joined
+        headings = _joined(headings, below)
         if all(unit_in(cell.strip("()[]")) or not cells.word(cell) for cell in below):
             ways.pop()  # a row of units is never data
-        ways.append((joined, start))
+        ways.append((headings, at + 1))
     return ways
 
 
+def _joined(above: list[str], below: list[str]) -> list[str]:
+    """A merged cell heads the columns to its right, so far as their words need it or suit it."""
+    joined, group, sided = [], "", False
+    for upper, lower in zip_longest(above, below, fillvalue=""):
+        group = upper or group
+        bare = lower[1:-1] if lower[:1] + lower[-1:] in ("()", "[]") else lower
+        both = f"{group} ({bare})"
+        follows, sided = sided, bare.lower().rstrip(".") in _SIDES | OWN | TOTAL
+        fits = upper or (follows and sided) or any(propose(both, kind) for kind in PATTERNS)
+        joined.append(both if lower and group and fits else upper or lower)
+    return joined
+
+
 def _as_table(
-    sheet: Sheet, headings: list[str], start: int, mapping: Mapping[str, str], draft: Draft
+    sheet: Sheet,
+    headings: list[str],
+    start: int,
+    mapping: Mapping[str, str],
+    draft: Draft,
+    chained: bool,
 ) -> Table | None:
+    """One without its column of node ids is given too, as its values may yet show that column."""
+    pipes, nodes, loads = (
+        Table(sheet, kind, headings, {}, set(), draft, start=start) for kind in _KEYS
+    )
     lines = sheet.shapes is not None and any(len(shape) > 1 for shape in sheet.shapes)
     points = sheet.shapes is not None and not lines and any(sheet.shapes)
-    for kind in ("pipes", "nodes", "loads"):
-        columns, mapped = _columns(sheet, headings, start, kind, mapping)
-        keyed = all(key in columns for key in _KEYS[kind])
-        if kind == "pipes":
-            fits = lines or keyed
-        elif kind == "nodes":
-            described = columns.keys() - {"id"} - _LOAD_FIELDS
-            fits = keyed and bool(points or described) and "load" not in sheet.name.lower()
-        else:
-            fits = keyed and bool(columns.keys() & _LOAD_FIELDS)
-        if fits:
-            return Table(sheet, kind, headings, columns, mapped, draft)
-    return None
+    fill_columns(pipes, mapping)
+    if (
+        "to" in pipes.columns
+        and "from" not in pipes.columns
+        and (chained or joins.names_next_line(pipes))
+    ):
+        pipes.rows = list(range(start, len(sheet.rows)))
+        if upper := joins.find_upper_end(pipes):
+            pipes.columns["from"], pipes.chained = upper, True
+    keyed = pipes.columns.keys() >= {"from", "to"}
+    if lines or (keyed and (pipes.columns.keys() & _OF_PIPES or "rim" not in pipes.columns)):
+        return pipes
+    fill_columns(nodes, mapping)
+    if keyed and (chained or "id" not in nodes.columns):
+        return pipes
+    fill_columns(loads, mapping)
+    loaded = bool(loads.columns.keys() & _LOAD_FIELDS)
+    drains = loaded and "area" in loads.columns and not nodes.columns.keys() & {"rim", "invert"}
+    drains = drains and "node" in loads.columns and loads.columns["node"] != nodes.columns.get("id")
+    described = points or nodes.columns.keys() - _OF_ANYTHING
+    if (
+        described
+        and not drains
+        and "load" not in sheet.name.lower()
+        and ("id" in nodes.columns or "node" not in loads.columns)
+    ):
+        return nodes
+    return loads if loaded else None
 
 
-def _columns(
-    sheet: Sheet, headings: list[str], start: int, kind: str, mapping: Mapping[str, str]
-) -> tuple[dict[str, Column], set[str]]:
-    candidates: dict[str, list[Column]] = {}
-    for at, heading in enumerate(headings):
-        if heading and (found := recognise(heading, kind)):
-            candidates.setdefault(found[0], []).append(Column(at, heading, found[2], found[1]))
-
-    def rank(column: Column) -> tuple[bool, int]:
-        """An empty column, or one of zeros, comes after all others."""
-        values = (row[column.at] for row in sheet.rows[start:] if column.at < len(row))
-        return not any(cells.word(value) not in ("", "0") for value in values), column.doubt
-
-    columns = {
-        name: min(found, key=rank) if len(found) > 1 else found[0]
-        for name, found in candidates.items()
-    }
-    if kind == "pipes":
-        _settle_by_company(columns, candidates)
-    mapped = set()
-    for key, wanted in mapping.items():
-        table, _, name = key.rpartition(".")
-        if name not in PATTERNS[kind] or table not in ("", kind):
-            continue
-        if wanted.lower() == "none":
-            columns.pop(name, None)
-            mapped.add(key)
-        elif column := _named(headings, wanted):
-            columns = {other: item for other, item in columns.items() if item.at != column.at} | {
-                name: column
-            }
-            mapped.add(key)
-    return columns, mapped
-
-
-def _settle_by_company(columns: dict[str, Column], candidates: dict[str, list[Column]]) -> None:
-    """Some headings of a pipe table mean one thing or another by what stands beside them."""
-
-    def spelled(name: str, pattern: str) -> list[Column]:
-        return [
-            item
-            for item in candidates.get(name, ())
-            if re.fullmatch(pattern, readings(item.heading)[0].key)
-        ]
-
-    if "area" not in columns and spelled("runoff_coefficient", "c"):
-        del columns["runoff_coefficient"]  # it may be Hazen-Williams's
-    for column in spelled("to", "dn"):
-        if column != columns["to"]:
-            columns.setdefault("diameter", column)
-    if "to" in columns and columns["to"] in spelled("to", NEXT_LINE):
-        for column in spelled("id", "line(?:no)?"):  # a line's number also names its upper end
-            columns.setdefault("from", column)
-
-
-def _named(headings: list[str], wanted: str) -> Column | None:
-    """The column that a mapping names; the mapping may add a unit in brackets."""
-    asked = readings(wanted)[0]
-    for at, heading in enumerate(headings):
-        ways = readings(heading)
-        if heading and (
-            heading.lower() == wanted.lower() or (asked.key and ways[0].key == asked.key)
-        ):
-            return Column(
-                at, heading, asked.unit or next((way.unit for way in ways if way.unit), ""), 0
-            )
-    return None
-
-
-def _find_rows(table: Table, start: int) -> None:
+def _find_rows(table: Table) -> None:
     """Leaves out blank rows, repeated headings, totals and remarks."""
-    sheet, skipped = table.sheet, []
+    sheet, start = table.sheet, table.start
     rows = range(start, len(sheet.rows))
-    if sheet.shapes:
-        table.rows += rows
-        return
     keys = [table.columns[key] for key in _KEYS[table.kind] if key in table.columns]
+    if sheet.shapes or not keys:
+        table.set_rows([row for row in rows if sheet.shapes or _is_filled(sheet.rows[row])])
+        return
+    table.set_rows([])
     above = [
         list(map(cells.text, line)) for line in sheet.rows[max(start - _HEADING_ROWS, 0) : start]
     ]
@@ -187,5 +208,9 @@ def _find_rows(table: Table, start: int) -> None:
             if is_data and len(filled) > 1 and not any(map(_TOTAL.match, filled[:2])):
                 table.rows.append(row)
             else:
-                skipped.append(sheet.where(row).rpartition(" " if sheet.name else ":")[2])
-    table.draft.note(f"In {sheet.title}, these rows are taken as totals or remarks: {{}}.", skipped)
+                table.skipped.append(sheet.where(row).rpartition(" " if sheet.name else ":")[2])
+
+
+def _is_filled(line: list[Any]) -> bool:
+    filled = [cell for cell in map(cells.text, line) if cell]
+    return len(filled) > 1 and not _TOTAL.match(filled[0])

@@ -2,9 +2,11 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from typing import NamedTuple
 
+from checker.readers.schedules.words import OWN, TOTAL, spellings, words_in
 from checker_common.units import find_unit
 
 _UP = "(?:upstream|upstrm|upstr|upper|up|us|start|st|from|begin|beg)"
@@ -31,22 +33,38 @@ def _end(end: str) -> list[str]:
     return [f"{end}{_NODE}{_ID}?|{_NODE}{_ID}?{end}", f"{end}{_ID}?"]
 
 
-NEXT_LINE = "(?:dnstm|downstream|ds)(?:ln|line)(?:no)?"  # as Hydraflow joins its pipes
+# A pipe may name the one below it, as Hydraflow's do, and a manhole the one that it drains to.
+NEXT_LINE = f"(?:dnstm|dnstrm|dns|downstream|ds|dn|to|next)(?:ln|line|pipe){_ID}?"
+_DRAINS_TO = (
+    f"(?:(?:drain|flow|discharge|connect|outlet|goe)(?:s|ed|ing)?(?:in)?to|next){_NODE}?{_ID}?"
+)
+# The fields that add up down a line, so that a column may hold a running total.
+ADDED = ("flow", "average_flow", "edu", "dwelling_units", "area")
+LOOSE = 4  # the doubt of a heading whose words had to be sorted or thinned
+_TOTALS: dict[str, list[str]] = {f"total_{name}": [] for name in ADDED}
+_STATE = {
+    "active": ["(?:is)?(?:active|enabled|inservice|inuse|included?|inactive|abandoned)"],
+    "status": [f"(?:{_PIPE}|lifecycle|asset|service)?status|lifecycle"],
+}
 _LOADS = {
     "average_flow": ["(?:average|avg|ave|mean)(?:daily|dryweather)?flow|adwf|adf|dwf|qavg|qave"],
     "edu": ["edus?"],
     "land_use": ["landuse"],
     "dwelling_units": ["dwellingunits|dwellings|dus?"],
     "area": ["(?:tributary|trib|drainage|catchment)area|acres|acreage", "area"],
-    "runoff_coefficient": ["runoff(?:coefficient|coeff?|c)|rationalc|cfactor|cvalue", "c"],
-    "inlet_time": ["inlettime|timeofconcentration|tc"],
+    "runoff_coefficient": ["runoff(?:coefficient|coeff?|c)c?|rationalc|cfactor|cvalue", "c"],
+    "inlet_time": ["inlettime|timeofconcentration|tc|tcinlet"],
 }
 
 # For each kind of table, each field's patterns, the surest first.
 PATTERNS: dict[str, dict[str, list[str]]] = {
     "pipes": {
         "from": [*_end(_UP), f"{_NODE}in|inlet{_NODE}{_ID}?|{_NODE}1"],
-        "to": [*_end(_DOWN), f"{_NODE}out|outlet{_NODE}{_ID}?|{_NODE}2", NEXT_LINE],
+        "to": [
+            *_end(_DOWN),
+            f"{_NODE}out|outlet{_NODE}{_ID}?|{_NODE}2",
+            f"{NEXT_LINE}|{_DRAINS_TO}",
+        ],
         "id": [
             f"{_PIPE}{_ID}?|id|name|{_ASSET}",
             f"(?:reach|segment|run|section){_ID}?|seqid|{_ID}",
@@ -66,7 +84,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "rim_down": [_at(_DOWN, f"(?:{_RIM}|tc)"), _at(_DOWN, _GROUND)],
         "diameter": [
             f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)",
-            f"{_PIPE}?size|d|dn",
+            f"{_PIPE}?(?:size|bore)|d|dn",
         ],
         "width": [f"{_PIPE}?(?:inner|bottom)?(?:width|span)"],
         "height": [f"{_PIPE}?(?:inner)?(?:height|rise)"],
@@ -92,7 +110,16 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "side_slope": ["sideslope"],
         "lining": ["lining"],
         "hazen_williams_c": ["hazenwilliamsc?|hwc"],
+        "direction": ["(?:flow)?dir(?:ection)?|(?:is)?reversed?"],
+        # Where rows are manholes, the levels of each row's upstream one.
+        "rim": [f"{_NODE}?{_RIM}", f"{_NODE}?{_GROUND}"],
+        "invert": [f"{_NODE}?{_INVERT}"],
+        "invert_in": [],
+        "invert_out": [],
+        "added_flow": [],
         **_LOADS,
+        **{name: patterns for name, patterns in _TOTALS.items() if name != "total_flow"},
+        **_STATE,
     },
     "nodes": {
         "id": [f"{_NODE}{_ID}?|id|name|{_ASSET}", _ID, "objectid|fid"],
@@ -107,19 +134,25 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "y": ["y0?|ycoord(?:inate)?|northing|north"],
         "flow": ["(?:design|peak|known|local)?(?:in)?flow|q"],
         **_LOADS,
+        **_TOTALS,
+        **_STATE,
     },
     "loads": {
-        "node": [f"(?:at)?{_NODE}{_ID}?"],
+        "node": [f"(?:at)?{_NODE}{_ID}?", f"(?:outflow|outlet)(?:element|{_NODE})?|{_DRAINS_TO}"],
         "name": ["name|load|description|label"],
         "flow": ["(?:design|peak|known)?(?:in)?flow|q"],
         **_LOADS,
+        **_TOTALS,
+        **_STATE,
     },
 }
-_COMPILED = {
-    kind: {
-        field: [re.compile(pattern) for pattern in patterns] for field, patterns in fields.items()
-    }
-    for kind, fields in PATTERNS.items()
+_NAMES = frozenset({"id", "from", "to", "node"})
+_UNIT_LIKE = {
+    "flow": "cfs",
+    "average_flow": "cfs",
+    "area": "acre",
+    "slope": "%",
+    "inlet_time": "min",
 }
 
 # A shapefile cuts its field names to ten characters. These are the long names that they come from.
@@ -169,10 +202,15 @@ _NOT_UNITS = ("s", "d", "l", "h", "'", "ratio")
 
 
 class Heading(NamedTuple):
-    """`key` is the words run together. `unit` is empty if the heading names none."""
+    """`text` is the words without their unit. `unit` is empty if the heading names none."""
 
-    key: str
+    text: str
     unit: str
+
+    @property
+    def key(self) -> str:
+        """The words run together."""
+        return _key(self.text)
 
 
 def unit_in(text: str) -> str:
@@ -190,34 +228,99 @@ def readings(text: str) -> list[Heading]:
     """The ways to take a heading, the likeliest first. `Invert In` may or may not end in a unit."""
     unit, text = "", unicodedata.normalize("NFKC", text)
     for inside in _BRACKETED.findall(text):
+        if inside.strip().lower() == "in" and re.search(
+            r"(?i)inv|elev|level|\b(?:il|ie|fl)\b", text
+        ):
+            continue  # no level is in inches
         if found := unit_in(inside):
             unit, text = found, re.sub(rf"[(\[]{re.escape(inside)}[)\]]", "", text)
     if not unit and text.rstrip().endswith("%"):
         unit, text = "%", text.rstrip()[:-1]
-    ways = [Heading(_key(text), unit)]
+    ways = [Heading(text, unit)]
     last = _TRAILING.search(text.strip())
     if not unit and last and last[1].lower() not in _NOT_UNITS and (found := unit_in(last[1])):
-        ways.append(Heading(_key(text.strip()[: last.start()]), found))
+        ways.append(Heading(text.strip()[: last.start()], found))
     elif not unit and (key := _key(text)).endswith(("pct", "percent")):
         ways.append(Heading(re.sub("(?:pct|percent)$", "", key), "%"))
     if len(text.strip()) == _CUT_AT:
-        ways += [
-            Heading(_key(name), unit) for name in _LONG_NAMES if _key(name).startswith(_key(text))
-        ]
+        ways += [Heading(name, unit) for name in _LONG_NAMES if _key(name).startswith(_key(text))]
     return ways
+
+
+def key_of(text: str) -> str:
+    return readings(text)[0].key
+
+
+def unit_of(text: str) -> str:
+    return next((way.unit for way in readings(text) if way.unit), "")
+
+
+def tally(text: str) -> str:
+    """Whether a heading says that its figures are each row's `own`, or a `total`."""
+    words = words_in(text)
+    return "own" if OWN.intersection(words) else "total" if TOTAL.intersection(words) else ""
+
+
+@cache
+def _matcher(kind: str) -> re.Pattern[str]:
+    """All the patterns as one, the surest first, each in a group named for its field and rank."""
+    ranked = [
+        (rank, f"(?P<{field}__{rank}>{pattern})")
+        for field, patterns in PATTERNS[kind].items()
+        for rank, pattern in enumerate(patterns)
+    ]
+    return re.compile("|".join(group for _, group in sorted(ranked, key=lambda item: item[0])))
+
+
+def _match(key: str, kind: str) -> tuple[str, int] | None:
+    if not (found := _matcher(kind).fullmatch(key)):
+        return None
+    field, _, rank = str(found.lastgroup).partition("__")
+    return field, int(rank)
 
 
 @lru_cache(maxsize=4096)
 def recognise(text: str, kind: str) -> tuple[str, int, str] | None:
     """The field that a heading names, how unsure that is (0 is sure), and its unit."""
-    for doubt, heading in enumerate(readings(text[:120])):
-        matches = [
-            (rank, field)
-            for field, patterns in _COMPILED[kind].items()
-            for rank, pattern in enumerate(patterns)
-            if pattern.fullmatch(heading.key)
-        ]
-        if matches:
-            rank, field = min(matches, key=lambda match: match[0])
-            return field, rank + (doubt > 1), heading.unit
+    return next(_exact(text, kind), None)
+
+
+def _exact(text: str, kind: str) -> Iterator[tuple[str, int, str]]:
+    for heading in readings(text[:120]):
+        if found := _match(heading.key, kind):
+            is_cut = heading.text in _LONG_NAMES and heading.key != _key(text)
+            yield found[0], found[1] + is_cut, heading.unit
+
+
+@lru_cache(maxsize=4096)
+def propose(text: str, kind: str) -> tuple[str, int, str] | None:
+    """As `recognise`, but it also tries the heading's words in other orders, and fewer of them."""
+    for found in _exact(text, kind):
+        if not (found[0] in _NAMES and found[2]):  # no id has a unit
+            return found
+    way = next((way for way in readings(text[:120]) if way.unit), None) or readings(text[:120])[0]
+    names_size = way.key in ("pipe", "id", "pipeid", "dn") or (not way.key and way.unit)
+    if kind == "pipes" and ((names_size and way.unit in ("in", "mm", '"')) or text.strip() == "Ø"):
+        return "diameter", 1, way.unit
+    words = words_in(way.text)
+    counted = [word for word in words if word not in OWN | TOTAL]
+    for key in spellings(counted):
+        if (loose := _match(key, kind)) and _may_be(loose[0], key, way.unit, kind, text):
+            return loose[0], LOOSE + loose[1], way.unit
     return None
+
+
+def _may_be(field: str, key: str, unit: str, kind: str, text: str) -> bool:
+    """Whether a field suits the words that were dropped from a heading, and its unit."""
+    if tally(text) and field not in ADDED:
+        return False
+    if field == "flow" and kind != "pipes" and (tally(text) == "total" or key == "inflow"):
+        return False  # a model's result, such as Flow (Total In)
+    if len(key) < 3 and field not in ("flow", "n", "from", "to", "id", "runoff_coefficient"):
+        return key == "tc"
+    if not unit:
+        return key != "grade"  # it may be the finished ground
+    if field in _NAMES:
+        return False
+    found, like = find_unit("%" if unit == ONE_IN else unit), find_unit(_UNIT_LIKE.get(field, "ft"))
+    return bool(found and like and found.dimension == like.dimension)

@@ -2,14 +2,15 @@
 
 import math
 import re
-from collections.abc import Sequence
-from itertools import filterfalse
+from collections.abc import Iterable, Sequence
 from statistics import median
 
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, as_entries
-from checker.readers.schedules import cells, units
+from checker.readers.schedules import units
 from checker.readers.schedules.ends import Names
+from checker.readers.schedules.joins import KEYS
+from checker.readers.schedules.loads import add_loads
 from checker.readers.schedules.pipes import add_pipes, levels
 from checker.readers.schedules.table import Table
 
@@ -21,8 +22,25 @@ _KINDS = {
     "junction": r"^junction$|buried|blind",
     "point": r"^point$|null|bend|grade break",
 }
+_ORDER = ("nodes", "pipes", "loads")
 _DEEPEST_MANHOLE = 100  # ft
 _SAME_INVERT = 0.05  # ft
+
+
+def _next_listed(nodes: list[str], ends: Iterable[list[list[str]]]) -> list[str]:
+    """For each of some nodes, the first of them that its flow reaches."""
+    below = {
+        start: stop for starts, stops in ends for start, stop in zip(starts, stops, strict=True)
+    }
+    listed, reached = set(nodes), []
+    for node in nodes:
+        passed, step = [], below.get(node, "")
+        while step and step not in listed:
+            passed.append(step)
+            step = below.pop(step, "")
+        below.update(dict.fromkeys(passed, step))
+        reached.append(step)
+    return reached
 
 
 class Builder:
@@ -37,16 +55,31 @@ class Builder:
         for table in tables:
             if table.kind == "nodes":
                 self.add_nodes(table)
-        listed = set(self.nodes)
+        listed = any(table.kind == "nodes" and not table.is_part for table in tables) and set(
+            self.nodes
+        )
+        ends: dict[int, list[list[str]]] = {}
+        for table in tables:
+            if table.kind == "pipes" and table.columns.keys() & {
+                "invert",
+                "invert_in",
+                "invert_out",
+            }:
+                self.add_inverts(table, self.names.of(table, "from"), levels(table, "rim_up"))
         for table in tables:
             if table.kind == "pipes":
                 pipes = add_pipes(table, self.names, self.inverts, self.system)
                 self.add_ends(table, pipes)
                 self.compare_inverts(pipes)
-                self.add_loads(table, [pipe.get("from", "") for pipe in pipes])
-        for table in tables:
-            if table.kind == "loads":
-                self.add_loads(table, self.names.of(table, "node"))
+                ends[id(table)] = [[pipe.get(key, "") for pipe in pipes] for key in ("from", "to")]
+        for table in sorted(tables, key=lambda table: _ORDER.index(table.kind)):
+            if table.kind == "pipes":
+                nodes, below = ends[id(table)]
+            else:
+                nodes, below = self.names.of(table, KEYS[table.kind]), []
+                if any(name.startswith("total_") for name in table.columns):
+                    below = _next_listed(nodes, ends.values())
+            add_loads(table, nodes, below, self.system)
         self.draft.note(
             "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
             self.disputed,
@@ -82,6 +115,9 @@ class Builder:
         nodes = as_entries({"id": [id_ or None for id_ in ids], **columns}, table.locations)
         self.draft.extend("nodes", nodes)
         self.nodes.update(zip(ids, nodes, strict=True))
+        self.add_inverts(table, ids, rims)
+
+    def add_inverts(self, table: Table, ids: list[str], rims: units.Values) -> None:
         common, into, out = (
             self.node_inverts(table, name, rims) for name in ("invert", "invert_in", "invert_out")
         )
@@ -90,7 +126,6 @@ class Builder:
                 both if inlet is None else inlet,
                 both if outlet is None else outlet,
             )
-        self.add_loads(table, ids)
 
     def node_inverts(self, table: Table, name: str, rims: units.Values) -> units.Values:
         """A column called an invert sometimes holds the depth to it."""
@@ -146,40 +181,3 @@ class Builder:
         for (id_, side), level in lowest.items():
             if (own := self.inverts[id_][side]) is not None and own > level + _SAME_INVERT:
                 self.disputed.append(id_)
-
-    def add_loads(self, table: Table, nodes: list[str]) -> None:
-        if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:
-            table.columns.pop("area", None)  # it may be the area of anything
-        plain = {
-            "edu": "",
-            "dwelling_units": "",
-            "area": "acre",
-            "runoff_coefficient": "",
-            "inlet_time": "min",
-        }
-        columns: dict[str, Sequence[object]] = {
-            name: units.measure(table, name, unit)
-            for name, unit in plain.items()
-            if name in table.columns
-        }
-        flows = ["average_flow"] if table.kind == "pipes" else ["average_flow", "flow"]
-        columns |= {
-            name: units.flow(table, name, self.system) for name in flows if name in table.columns
-        }
-        columns |= {
-            name: list(map(cells.word, table.cells(name)))
-            for name in ("land_use", "name")
-            if name in table.columns
-        }
-        if table.kind == "pipes" and columns:
-            self.draft.notes.append(
-                f"In {table.sheet.title}, each row's load is taken to enter at its upstream node, "
-                "and to be its own and not a running total."
-            )
-        if telling := columns.keys() - {"name", "inlet_time", "runoff_coefficient"}:
-            given = {
-                name: [value or None for value in column]
-                for name, column in {"node": nodes, **columns}.items()
-            }
-            loads = as_entries(given, table.locations)
-            self.draft.extend("loads", list(filterfalse(telling.isdisjoint, loads)))

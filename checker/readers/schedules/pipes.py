@@ -5,25 +5,15 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from statistics import median
 
-from checker.model.conduits import slope_agrees
 from checker.model.fields import Base
 from checker.readers.draft import Entry, as_entries
-from checker.readers.schedules import cells, units
+from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
+from checker.readers.schedules.slopes import slope_fields
 from checker.readers.schedules.table import Table
 
-_SHAPES = {
-    "circle": r"circ|round|^c$|^pipe$",
-    "rectangle": r"^rectangle$|rect.*open|open.*rect",
-    "box": r"box|rect|square|rcb",
-    "ellipse": r"ellip",
-    "arch": r"arch",
-    "trapezoid": r"trap",
-    "triangle": r"triang",
-}
 _OPEN = ("rectangle", "trapezoid", "triangle")
 _SEA_LEVEL = 10  # ft: where levels are typically within this of zero, a zero may be one
-_IN_OR_OUT = 2  # the doubt of a heading such as Invert In
 
 
 def levels(table: Table, name: str) -> units.Values:
@@ -59,9 +49,10 @@ def add_pipes(
         "invert_down": down,
         "length": lengths,
     }
-    columns |= (
-        _slopes(table, ids, up, down, lengths, given) | _sections(table) | _details(table, system)
-    )
+    columns |= slope_fields(table, ids, (up, down), lengths, given)
+    columns |= _sections(table) | _details(table, system)
+    if "flow" in columns:
+        units.check_flows(table, columns["flow"], columns["diameter"])
 
     pipes = as_entries(columns, table.locations)
     if not columns.keys() & {"shape", "width", "height"}:
@@ -115,106 +106,30 @@ def _inverts(
             [at_nodes.get(id_, (None, None))[side] for id_ in ids]
             for ids, side in ((starts, 1), (stops, 0))
         )
-        if any(value is not None for value in up):
+        if any(value is not None for value in up) and "invert_in" not in table.columns:
             table.draft.notes.append(
                 "The pipes' inverts are taken from their manholes', with no other drop."
             )
         return up, down
-    up, down = levels(table, "invert_up"), levels(table, "invert_down")
-    in_and_out = all(
-        table.columns[name].doubt >= _IN_OR_OUT
-        for name in ("invert_up", "invert_down")
-        if name in table.columns
-    )
-    falls = [
-        top - bottom
-        for top, bottom in (zip(up, down, strict=True) if in_and_out else ())
-        if top is not None and bottom is not None
-    ]
-    if falls and sum(fall < 0 for fall in falls) > 0.75 * len(falls):
-        table.draft.notes.append(
-            f"In {table.sheet.title}, In and Out are taken from the manholes' view, since the "
-            "pipes would otherwise run uphill."
-        )
-        table.columns["invert_up"], table.columns["invert_down"] = (
-            table.columns["invert_down"],
-            table.columns["invert_up"],
-        )
-        return down, up
-    return up, down
-
-
-def _slopes(
-    table: Table,
-    ids: list[str],
-    up: units.Values,
-    down: units.Values,
-    lengths: units.Values,
-    given: units.Values,
-) -> dict[str, units.Values]:
-    """The inverts govern. A slope that truly contradicts them is kept, to be reported."""
-    if "slope" not in table.columns:
-        return {}
-    falls = [
-        None if top is None or bottom is None else top - bottom
-        for top, bottom in zip(up, down, strict=True)
-    ]
-    stated = units.slope(
-        table,
-        [fall and length and fall / length for fall, length in zip(falls, lengths, strict=True)],
-    )
-    if table.sheet.shapes:
-        # In an inventory zero is a blank, and one stray figure should not stop a whole town.
-        table.draft.note(
-            "A slope of over 100 % is taken as missing for {}.",
-            [id_ for id_, slope in zip(ids, stated, strict=True) if slope and abs(slope) > 1],
-        )
-        stated = [slope if slope and abs(slope) <= 1 else None for slope in stated]
-    used: units.Values = []
-    at_odds: units.Values = []
-    for slope, fall, length, own, typed in zip(
-        stated, falls, lengths, given, table.quantities("slope"), strict=True
-    ):
-        agrees = True
-        if slope is not None and fall is not None and own and typed:
-            rounding = (
-                abs(slope / typed[0])
-                * 0.5
-                * 10 ** -len(f"{typed[0]:.8f}".rstrip("0").partition(".")[2])
-                if typed[0]
-                else 0
-            )
-            agrees = slope_agrees(slope, fall, own) or (
-                bool(table.sheet.shapes) and abs(slope - fall / own) <= rounding
-            )
-        elif slope is not None and fall is not None and not length:
-            agrees = fall * slope > 0 or fall == slope
-        used.append(slope if fall is None or (agrees and not length) else None)
-        at_odds.append(None if agrees else slope)
-    return {"slope": used, "stated_slope": at_odds}
+    return levels(table, "invert_up"), levels(table, "invert_down")
 
 
 def _sections(table: Table) -> dict[str, Sequence[object]]:
-    shapes = [
-        next((shape for shape, pattern in _SHAPES.items() if re.search(pattern, word)), "other")
-        if word
-        else None
-        for word in table.words("shape")
-    ]
+    shapes = sizes.shapes(table)
     if "channel" not in table.sheet.name.lower() and "side_slope" not in table.columns:
         shapes = ["box" if shape == "rectangle" else shape for shape in shapes]
     round_ = (
         sum(shape in (None, "circle") for shape in shapes) > len(shapes) / 2
         and "diameter" not in table.columns
     )
-    sizes = {"diameter": units.size(table, "diameter", 3.5, 3.5)}
-    sizes |= {
+    measured = {"diameter": units.size(table, "diameter", 3.5, 3.5)}
+    measured |= {
         name: units.size(table, name, *((3.5, 3.5) if round_ else (16, 18)))
         for name in ("width", "height")
         if name in table.columns
     }
     columns: dict[str, Sequence[object]] = {
-        name: [value or None for value in values] for name, values in sizes.items()
+        name: [value or None for value in values] for name, values in measured.items()
     }
     return columns | ({"shape": shapes} if any(shapes) else {})
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from checker.model.fields import Base
 from checker.readers.draft import Draft, Hints
+from checker.readers.schedules import evidence
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.table import Table
 from checker_common.problems import InputError, Problem
@@ -16,9 +17,21 @@ from checker_common.units import METRE, find_unit, shown_unit, unit_named
 
 Values = list[Base | None]
 _METRIC = frozenset({"m", "mm", "cm", "meter", "meters", "metre", "metres"})
-_LEVELS = ("length", "invert_up", "invert_down", "rim", "rim_up", "rim_down", "invert")
+_LEVELS = (
+    "length",
+    "invert_up",
+    "invert_down",
+    "rim",
+    "rim_up",
+    "rim_down",
+    "invert",
+    "invert_in",
+    "invert_out",
+)
 _SLOPE_UNITS = {"ratio": 1.0, "%": 0.01, "m/km": 0.001}
 _STEEPEST_RATIO = 0.05  # as a table's typical slope
+_DRAWN = 0.1  # how far a stated length may be from the drawn one
+_FEWEST_LINES = 3
 _CLOSE = 1.5  # evidence within this factor settles a unit
 
 
@@ -68,7 +81,9 @@ def _evident(table: Table) -> tuple[str, bool] | None:
     ]
     for units, feet in (("us", 1), ("si", METRE)):
         if ratios and 1 / _CLOSE < median(ratios) / feet < _CLOSE:
-            return units, True
+            # A few lines may have been drawn or typed wrongly, and do not outweigh the user.
+            close = sum(abs(ratio / feet - 1) < _DRAWN for ratio in ratios)
+            return units, close >= max(_FEWEST_LINES, 0.75 * len(ratios))
     return None
 
 
@@ -103,6 +118,8 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
     )
     wanted = unit_named(us).dimension
     common = find_unit(unit)
+    if common and common.dimension != wanted and unit == table.columns[name].unit:
+        raise table.stop(name, f"'{unit}' is not a unit of {wanted.describe()}.", us)
     numbers = table.plain_numbers(name)
     if common and common.dimension == wanted and numbers is not None:
         plain: Values = list(map(Base, (numbers * common.factor).tolist()))
@@ -172,6 +189,20 @@ def flow(table: Table, name: str, system: str) -> Values:
     return measure(table, name, "cfs")
 
 
+def check_flows(table: Table, flows: Sequence[object], diameters: Sequence[object]) -> None:
+    """A bare flow is taken in cfs or m3/s, unless no such pipes could carry it."""
+    figures = (np.array(each, dtype=float) for each in (flows, diameters))
+    if (
+        not table.columns["flow"].unit
+        and _bare(table, "flow")
+        and not evidence.flows_suit(*figures)
+    ):
+        question = (
+            f"In {table.taken_as['flow']}, these flows are far more than the pipes could carry."
+        )
+        raise table.stop("flow", question, "L/s" if table.si else "gpm")
+
+
 def _may_be_formatted(table: Table) -> bool:
     """Excel stores 2 % as 0.02, and formats are read only in .xlsx, and may have been lost."""
     numbers = [abs(cell) for cell in table.cells("slope") if type(cell) is float and cell]
@@ -181,8 +212,6 @@ def _may_be_formatted(table: Table) -> bool:
 
 def slope(table: Table, implied: Sequence[float | None]) -> Values:
     """A ratio, a percentage or one in N: by the inverts, the heading, or the values' size."""
-    if "slope" not in table.columns:
-        return [None] * len(table.rows)
     pairs = [
         (value[0], fall)
         for value, fall in zip(table.quantities("slope"), implied, strict=True)

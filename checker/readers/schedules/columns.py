@@ -1,0 +1,88 @@
+"""The columns that a row of headings proposes for each field, and those that the user names."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from checker.readers.schedules import cells
+from checker.readers.schedules.headings import LOOSE, PATTERNS, key_of, propose, readings, unit_of
+from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
+
+_SEEN = 200  # rows
+_NUMBERED = re.compile(r"#(\d+)\s*(?:\((.*)\))?")
+
+
+def fill_columns(table: Table, mapping: Mapping[str, str]) -> None:
+    """Gives each field the likeliest of its columns, which the data may yet overturn."""
+    rows = table.sheet.rows
+
+    def is_empty(column: Column) -> bool:
+        values = (row[column.at] for row in rows[table.start :] if column.at < len(row))
+        return not any(cells.word(value) not in ("", "0") for value in values)
+
+    for at, heading in enumerate(table.headings):
+        if heading and (found := propose(heading, table.kind)):
+            name, column = found[0], Column(at, heading, found[2], found[1])
+            below = [row[at] for row in rows[table.start : table.start + _SEEN] if at < len(row)]
+            if column.doubt < LOOSE or name in TEXT_FIELDS or _are_numbers(below):
+                table.proposed.setdefault(name, []).append(column)
+    for name, rivals in table.proposed.items():
+        if len(rivals) > 1:
+            rivals.sort(key=lambda column: (is_empty(column), column.doubt))
+        table.columns[name] = rivals[0]
+    if table.kind == "pipes":
+        _settle_by_company(table)
+    for key, wanted in mapping.items():
+        kind, _, name = key.rpartition(".")
+        if name not in PATTERNS[table.kind] or kind not in ("", table.kind):
+            continue
+        if wanted.lower() == "none":
+            table.columns.pop(name, None)
+        elif named := _named(table.headings, wanted):
+            table.use(name, named)
+        else:
+            continue
+        table.mapped.add(key)
+        table.told.add(name)
+
+
+def _are_numbers(column: list[Any]) -> bool:
+    filled = list(filter(cells.word, column))
+    return 2 * sum(map(cells.is_numeric, filled)) > len(filled)
+
+
+def _settle_by_company(table: Table) -> None:
+    """Some headings of a pipe table mean one thing or another by what stands beside them."""
+
+    def spelled(name: str, key: str) -> list[Column]:
+        return [item for item in table.proposed.get(name, ()) if key_of(item.heading) == key]
+
+    if "area" not in table.columns and spelled("runoff_coefficient", "c"):
+        del table.columns["runoff_coefficient"]  # it may be Hazen-Williams's
+    for column in spelled("to", "dn"):
+        if column != table.columns["to"]:
+            table.proposed["to"].remove(column)
+            table.columns.setdefault("diameter", column)
+
+
+def _named(headings: list[str], wanted: str) -> Column | None:
+    """The column that a mapping names, or numbers as `#7`. It may add a unit in brackets."""
+    asked = readings(wanted)[0]
+    numbered = _NUMBERED.fullmatch(wanted)
+    tests = (
+        lambda at, heading: heading == wanted,
+        lambda at, heading: heading.lower() == wanted.lower(),
+        lambda at, heading: numbered and at + 1 == int(numbered[1]),
+        lambda at, heading: (
+            heading
+            and wanted.startswith(f"{heading} (")
+            and asked.unit
+            and key_of(heading) == asked.key
+        ),
+        lambda at, heading: asked.key and key_of(heading) == asked.key,
+    )
+    for test in tests:
+        for at, heading in enumerate(headings):
+            if test(at, heading):
+                return Column(at, heading or f"#{at + 1}", asked.unit or unit_of(heading), 0)
+    return None

@@ -1,0 +1,109 @@
+"""What a file holds that is no part of the design: hidden sheets, idle rows, second copies."""
+
+import re
+from collections.abc import Sequence
+from itertools import combinations
+
+from checker.readers.draft import Draft
+from checker.readers.schedules import cells
+from checker.readers.schedules.headings import key_of
+from checker.readers.schedules.joins import end_ids
+from checker.readers.schedules.table import Table
+from checker.readers.sheet import Sheet
+from checker_common.problems import InputError, Problem, suggest
+
+_GONE = re.compile(
+    r"(?:to be )?(?:aband\w*|abnd?|remove\w*|demol\w*|delete\w*|retired)(?: in place)?"
+    r"|inactive|disabled|decommissioned|not in (?:use|service)|out of service|void"
+)
+
+
+def chosen_sheets(sheets: Sequence[Sheet], names: Sequence[str], draft: Draft) -> list[Sheet]:
+    """The sheets that the user names, or else those that show."""
+    known = [sheet.name for sheet in sheets if sheet.name]
+    if unknown := [name for name in names if name not in known]:
+        raise InputError(
+            *(
+                Problem(f"There is no sheet '{name}'.", suggest(name, known), draft.name)
+                for name in unknown
+            )
+        )
+    if names:
+        return [sheet for sheet in sheets if sheet.name in (*names, "")]
+    draft.notes += [
+        f"{sheet.title} is hidden, and is left out." for sheet in sheets if sheet.hidden
+    ]
+    return [sheet for sheet in sheets if not sheet.hidden]
+
+
+def _idle(table: Table) -> list[bool]:
+    idle = [bool(_GONE.fullmatch(word)) for word in table.words("status")]
+    if column := table.columns.get("active"):
+        gone = bool(_GONE.fullmatch(key_of(column.heading).removeprefix("is")))
+        flags = map(cells.flag, table.cells("active"))
+        idle = [already or flag is gone for already, flag in zip(idle, flags, strict=True)]
+    return idle
+
+
+def drop_idle_pipes(table: Table) -> set[str]:
+    """Leaves out the rows marked inactive or abandoned, and gives the nodes that they named."""
+    if not table.columns.keys() & {"status", "active"} or not any(idle := _idle(table)):
+        return set()
+    ends = {id_ for ids in end_ids(table) for id_, gone in zip(ids, idle, strict=True) if gone}
+    _drop(table, idle, table.texts("id" if "id" in table.columns else "from"))
+    return ends
+
+
+def drop_idle_nodes(table: Table, in_use: set[str], vacated: set[str]) -> None:
+    """A manhole that a working pipe names stays, whatever its row says."""
+    if not (vacated or table.columns.keys() & {"status", "active"}):
+        return
+    ids = table.texts("id" if table.kind == "nodes" else "node")
+    idle = [
+        gone
+        if table.kind == "loads"
+        else id_.casefold() not in in_use and (gone or id_.casefold() in vacated)
+        for id_, gone in zip(ids, _idle(table), strict=True)
+    ]
+    _drop(table, idle, ids)
+
+
+def _drop(table: Table, idle: list[bool], ids: list[str]) -> None:
+    table.draft.note(
+        f"In {table.sheet.title}, these {table.kind} are inactive or abandoned, and are left out:"
+        " {}.",
+        [id_ or at for id_, at, gone in zip(ids, table.locations, idle, strict=True) if gone],
+    )
+    table.keep([not gone for gone in idle])
+
+
+def refuse_copies(tables: Sequence[Table]) -> None:
+    """Two tables of the same pipes or manholes are two versions of a design, and not one."""
+    for kind in ("pipes", "nodes"):
+        alike = [table for table in tables if table.kind == kind and not table.is_part]
+        elements = list(map(_elements, alike)) if len(alike) > 1 else []
+        for (first, these), (second, those) in combinations(zip(alike, elements, strict=False), 2):
+            shared = len(these & those)
+            # Tables of manholes for two lines may share the one at which the lines meet.
+            if 2 * shared > min(len(these), len(those)) and (kind == "pipes" or shared > 1):
+                raise _copies(first, second, tables)
+
+
+def _elements(table: Table) -> set[tuple[str, ...]]:
+    names = zip(*end_ids(table), strict=True) if table.kind == "pipes" else zip(table.words("id"))
+    return set(filter(all, names))
+
+
+def _copies(first: Table, second: Table, tables: Sequence[Table]) -> InputError:
+    def without(table: Table) -> str:
+        names = (other.sheet.name for other in tables if other.sheet is not table.sheet)
+        return " ".join(f'--sheet "{name}"' for name in dict.fromkeys(names) if name)
+
+    mend = "Check one at a time: leave the other file out."
+    if first.sheet.name != second.sheet.name and first.sheet.name and second.sheet.name:
+        mend = (
+            f"Check one at a time: give {without(second)}, or {without(first)}. In a site file,"
+            " name each sheet to read as a 'part' under 'network:'."
+        )
+    message = f"{first.sheet.title} and {second.sheet.title} list the same {first.kind}."
+    return InputError(Problem(message, mend, first.draft.name))

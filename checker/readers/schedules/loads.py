@@ -1,0 +1,116 @@
+"""The loads that a table's rows give."""
+
+from collections.abc import Sequence
+from itertools import filterfalse
+
+import numpy as np
+
+from checker.readers.draft import Entry, as_entries
+from checker.readers.schedules import cells, evidence, units
+from checker.readers.schedules.headings import ADDED
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.table import Table
+from checker.readers.schedules.totals import own_parts
+
+_UNITS = {
+    "edu": "",
+    "dwelling_units": "",
+    "area": "acre",
+    "runoff_coefficient": "",
+    "inlet_time": "min",
+}
+# Where a row describes its load twice, the field that is used and the one that gives way to it.
+_TWICE = (
+    ("edu", "average_flow"),
+    ("edu", "dwelling_units"),
+    ("flow", "runoff_coefficient"),
+)
+_AT_ODDS = (("average_flow", "land_use"), ("average_flow", "flow"), ("edu", "flow"))
+
+
+def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str) -> None:
+    """Each row's load enters at its one of `nodes`, and drains to its one of those `below`."""
+    if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+        for name in ("area", "total_area"):
+            table.columns.pop(name, None)  # it may be the area of anything
+    sources = {name: name for name in (*ADDED, *_UNITS)}
+    sources |= {name: total for name in ADDED if (total := f"total_{name}") in table.columns}
+    if table.kind == "pipes":
+        sources["flow"] = "added_flow"
+    columns: dict[str, Sequence[object]] = {}
+    for name, source in sources.items():
+        if source in table.columns:
+            columns[name] = _values(table, name, source, nodes, below, system)
+    columns |= {
+        name: list(map(cells.word, table.cells(name)))
+        for name in ("land_use", "name")
+        if name in table.columns
+    }
+    telling = columns.keys() - {"name", "inlet_time", "runoff_coefficient"}
+    if table.kind == "pipes" and telling:
+        table.draft.notes.append(
+            f"In {table.sheet.title}, each row's load is taken to enter at its upstream node."
+        )
+    if telling:
+        given = {
+            name: [value or None for value in column]
+            for name, column in {"node": nodes, **columns}.items()
+        }
+        loads = list(filterfalse(telling.isdisjoint, as_entries(given, table.locations)))
+        _count_once(table, loads, {name: sources.get(name, name) for name in columns})
+        table.draft.extend("loads", loads)
+
+
+def _values(
+    table: Table, name: str, source: str, nodes: list[str], below: Sequence[str], system: str
+) -> units.Values:
+    values = (
+        units.measure(table, source, _UNITS[name])
+        if name in _UNITS
+        else units.flow(table, source, system)
+    )
+    if not source.startswith("total_"):
+        return values
+    table.draft.notes.append(
+        f"In {table.sheet.title}, '{table.columns[source].heading}' is a running total, so each "
+        "row's load is what it adds to the rows above."
+    )
+    parts, falls = own_parts(values, nodes, below)
+    for row in falls:
+        table.problem(row, source, "This running total is less than those that drain into it.")
+    return parts
+
+
+def _count_once(table: Table, loads: list[Entry], sources: dict[str, str]) -> None:
+    """A study lists its dwellings, and beside them the flow that it works from them."""
+
+    def both(first: str, second: str) -> list[Entry]:
+        present = first in sources and second in sources
+        return [load for load in loads if first in load and second in load] if present else []
+
+    def question(first: str, second: str) -> Exception:
+        one, other = (table.columns[sources[name]].heading for name in (first, second))
+        answers = {
+            option(table, sources[second], "none"): f"to use '{one}'",
+            option(table, sources[first], "none"): f"to use '{other}'",
+        }
+        return ask(table, f"'{one}' and '{other}' each give a load on the same rows.", answers)
+
+    for kept, spare in _TWICE:
+        if not (twice := both(kept, spare)):
+            continue
+        figures = (np.array([load[name] for load in twice]) for name in (kept, spare))
+        if spare == "average_flow" and not evidence.are_proportional(*figures):
+            raise question(kept, spare)
+        for load in twice:
+            del load[spare]
+        used, unused = (table.columns[sources[name]].heading for name in (kept, spare))
+        table.draft.notes.append(
+            f"In {table.sheet.title}, a row with both '{used}' and '{unused}' is loaded by the "
+            f"first; {option(table, sources[kept], 'none')} changes that."
+        )
+        if not any(spare in load for load in loads):
+            del table.columns[sources[spare]]
+    for first, second in _AT_ODDS:
+        if both(first, second):
+            raise question(first, second)

@@ -1,0 +1,135 @@
+"""Choosing among columns whose headings propose the same size, length or level."""
+
+import re
+from collections.abc import Callable
+
+from checker.readers.schedules import cells, evidence
+from checker.readers.schedules.headings import key_of
+from checker.readers.schedules.questions import ask, ask_which, option
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.table import Column, Table
+
+# The fields that a slope ties together, and how far two columns for one may differ unremarked.
+_PROFILE = {"length": 0.05, "invert_up": 1e-4, "invert_down": 1e-4, "slope": 0.05}
+
+
+def choose_columns(table: Table) -> None:
+    sample = Sample(table)
+    _merge_lengths(table, sample)
+    _choose_diameter(table, sample)
+    for name in _PROFILE:
+        _choose_in_profile(table, sample, name)
+
+
+def _passing(rivals: list[Column], test: Callable[[Column], bool]) -> list[Column]:
+    """A test that all of them fail tells nothing."""
+    return list(filter(test, rivals)) or rivals
+
+
+def settle(table: Table, sample: Sample, name: str, rivals: list[Column], within: float) -> None:
+    """Takes the column with the surest heading. Equally sure ones must say the same thing."""
+    first, *others = surest(rivals)
+
+    def repeats_first(other: Column) -> bool:
+        pair = sample.numbers(first), sample.numbers(other)
+        if other.unit != first.unit or name == "slope":
+            return evidence.are_proportional(*pair) or not len(evidence.known(*pair)[0])
+        return evidence.say_the_same(*pair, within)
+
+    # An inventory keeps several figures for one thing, and its first is the one in use.
+    if not table.sheet.shapes and not all(map(repeats_first, others)):
+        raise ask_which(table, name, [first, *others])
+    table.use(name, first)
+    for other in others if not table.sheet.shapes else ():
+        _fill_gaps(table, name, other)
+
+
+def surest(rivals: list[Column]) -> list[Column]:
+    least = min(column.doubt for column in rivals)
+    return [column for column in rivals if column.doubt == least]
+
+
+def _fill_gaps(table: Table, name: str, other: Column) -> None:
+    own = table.cells(name)
+    if other.unit == table.columns[name].unit and not all(map(cells.word, own)):
+        pairs = zip(own, table.cells_of(other), strict=True)
+        table.put(name, [cell if cells.word(cell) else spare for cell, spare in pairs])
+        table.helpers[other] = name
+
+
+def _choose_diameter(table: Table, sample: Sample) -> None:
+    """In a calculation sheet `d` is the depth of flow, and `D` the diameter."""
+    if "diameter" in table.told or not (rivals := sample.filled(table.rivals("diameter"))):
+        return
+    spare = sample.filled(table.unused())
+
+    def is_size(column: Column) -> bool:
+        return evidence.are_pipe_sizes(sample.numbers(column))
+
+    def is_depth(column: Column) -> bool:
+        return key_of(column.heading) == "d" and any(
+            evidence.is_ratio_of(*map(sample.numbers, (ratio, column, whole)))
+            for whole in filter(is_size, {*rivals, *spare} - {column})
+            for ratio in set(spare) - {column, whole}
+        )
+
+    def may_be_depth(column: Column) -> bool:
+        return column.heading.startswith("d") and key_of(column.heading) == "d"
+
+    left = [
+        column
+        for column in rivals
+        if not is_depth(column) and (is_size(column) or not may_be_depth(column))
+    ]
+    if not left:
+        sizes = [column for column in spare if is_size(column) and column.unit == rivals[0].unit]
+        others = [option(table, "diameter", column) for column in sizes if column != rivals[0]]
+        answers = dict.fromkeys(others or [option(table, "diameter", "HEADING")], "")
+        answers[option(table, "diameter", rivals[0])] = "if it is the diameter after all"
+        question = f"'{rivals[0].heading}' looks like a depth of flow, and not a pipe's size."
+        raise ask(table, question, answers)
+    if len(left) == 1 or not table.sheet.shapes:
+        settle(table, sample, "diameter", _passing(left, is_size), 0.05)
+
+
+def _choose_in_profile(table: Table, sample: Sample, name: str) -> None:
+    if name in table.told or len(rivals := sample.filled(table.rivals(name))) < 2:
+        return
+
+    def agrees(column: Column) -> bool:
+        each = {field: sample.of(field) for field in _PROFILE} | {name: sample.numbers(column)}
+        fall = each["invert_up"] - each["invert_down"]
+        return evidence.slopes_agree(each["slope"], fall, each["length"])
+
+    if not table.sheet.shapes:
+        settle(table, sample, name, _passing(rivals, agrees), _PROFILE[name])
+
+
+def _merge_lengths(table: Table, sample: Sample) -> None:
+    """A model keeps a typed length beside the drawn one, and may say which each pipe uses."""
+    rivals = table.rivals("length")
+    typed, drawn, flag = (
+        next((item for item in columns if re.search(pattern, key_of(item.heading))), None)
+        for pattern, columns in (
+            ("user|manual", rivals),
+            ("scaled|drawn", rivals),
+            ("^(has|use|is).*(user|manual).*length", table.unused()),
+        )
+    )
+    whole = [column for column in sample.filled(rivals) if column not in (typed, drawn)]
+    if "length" in table.told or not (typed and drawn) or typed.unit != drawn.unit:
+        return
+    table.told.add("length")
+    if whole:
+        table.use("length", surest(whole)[0])
+        return
+    own = table.cells_of(typed)
+    chosen = (
+        [cells.flag(cell) for cell in table.cells_of(flag)]
+        if flag
+        else [cells.word(cell).strip("0.,") != "" for cell in own]
+    )
+    table.use("length", drawn)
+    pairs = zip(chosen, own, table.cells_of(drawn), strict=True)
+    table.put("length", [first if is_typed else second for is_typed, first, second in pairs])
+    table.helpers |= {typed: "length"} | ({flag: "which length"} if flag else {})

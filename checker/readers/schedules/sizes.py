@@ -1,0 +1,112 @@
+"""Sizes as plans call them out: `2-24" RCP`, `6'x4' RCB`, `24"x38" HERCP`."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+from checker.readers.schedules import cells
+from checker.readers.schedules.table import Table
+
+_SHAPES = {
+    "other": r"egg|ovoid|horse|semi|basket|gothic|catenary|irregular|custom",
+    "circle": r"circ|round|^(?:c|cir|crc|rnd|rd|o|pipe)$",
+    "rectangle": r"^rectangle$|rect.*open|open.*rect",
+    "box": r"box|rect|square|rcb|^(?:b|bx|rec|sq|sqr|cbc)$",
+    "ellipse": r"ellip|oval|\b[hv]?e-?rcp|^(?:ell|elp|elip|he|ve)$",
+    "arch": r"arch|^arc$|\b(?:rc|cm|cs)(?:pa|ap)\b",
+    "trapezoid": r"trap|^trp$",
+    "triangle": r"triang|^tri$",
+}
+_GEOMETRY = re.compile(r"(?:poly|multi)?line(?:string)? ?z?m?")  # a map's own column `Shape`
+_COUNTS = {"single": 1, "twin": 2, "double": 2, "dbl": 2, "dual": 2, "triple": 3, "trpl": 3}
+_UNIT = r"""(?:"|''|'|(?:inch(?:es)?|in|ft|mm|cm|m)(?![a-wyz])\.?)"""
+_SIZE = rf"(\d+(?:\.\d+)?)[ -]?({_UNIT})?"
+_COUNT = (
+    r"\(([1-9])\) ?-? ?|([1-9]) ?(?:[-@x]|no\.? |ea\.? |cells? |barrels? ) ?"
+    rf"|({'|'.join(_COUNTS)})\.? ?"
+)
+_CALLOUT = re.compile(
+    rf"(?:{_COUNT})??(?:ø|dn)? ?{_SIZE}(?: ?([wh])\b)?(?: ?(?:x|by) ?{_SIZE}(?: ?[wh]\b)?)?"
+    r" ?ø? ?([a-z][a-z0-9 .()-]*)?"
+)
+_TYPED = str.maketrans("\u201d\u201c\u2033\u2019\u2032\u00d7\u2013\u2300\u03c6", '"""\'\'x-øø')
+_MATERIAL = re.compile(r"\b(?:[hv]?e-?(?=rcp))?(rcp|rcb|pvc|vcp|hdpe|cmp|csp|dip|abs|acp)\b")
+_UNITS = {'"': "in", "''": "in", "'": "ft", "inch": "in", "inches": "in"}
+_LARGEST_IN_FEET = 16
+_SMALLEST_BARREL = 12  # in or mm; a number before a smaller one is no count
+
+
+@lru_cache(maxsize=256)
+def shape_named(word: str) -> str | None:
+    return next((shape for shape, pattern in _SHAPES.items() if re.search(pattern, word)), None)
+
+
+def shapes(table: Table) -> list[str | None]:
+    words = ["" if _GEOMETRY.fullmatch(word) else word for word in table.words("shape")]
+    table.draft.note(
+        f"In {table.sheet.title}, these shapes are not known, so only their pipes' geometry is "
+        "checked: {}.",
+        [word for word in dict.fromkeys(words) if word and not shape_named(word)],
+    )
+    return [(shape_named(word) or "other") if word else None for word in words]
+
+
+def spell_out_sizes(table: Table) -> None:
+    """Puts what a size's cell says of barrels, shape, span, rise and material in those fields."""
+    if "diameter" not in table.columns or table.is_plain("diameter"):
+        return
+    source, typed = table.columns["diameter"], table.cells("diameter")
+    said = {cell: _callout(cell, source.unit) for cell in set(typed) if type(cell) is str}
+    for name in dict.fromkeys(name for parts in said.values() for name in parts):
+        if name in table.told and name not in table.columns:
+            continue
+        own = table.cells(name)
+        table.columns.setdefault(name, source._replace(unit=""))
+        table.put(
+            name,
+            [
+                old
+                if name != "diameter" and cells.word(old) not in ("", "0", "1")
+                else said.get(cell, {}).get(name, old)
+                for cell, old in zip(typed, own, strict=True)
+            ],
+        )
+
+
+def _callout(cell: str, heading_unit: str) -> dict[str, Any]:
+    """
+    >>> _callout("2-6'x4' RCB", "")["barrels"], _callout('24"x38" HERCP', "")["width"]
+    (2, '38 in')
+    """
+    text = cells.text(cell).lower().translate(_TYPED)
+    if not (match := _CALLOUT.fullmatch(text)):
+        return {}
+    bracketed, number, word, first, unit, side, second, other_unit, rest = match.groups("")
+    if rest and not (shape_named(rest) or _MATERIAL.search(rest) or unit or other_unit):
+        return {}
+    count = int(bracketed or number or _COUNTS.get(word, 0))
+    shape = shape_named(rest) if rest != "pipe" else None
+    unit, other_unit = (_UNITS.get(each, each).rstrip(".") for each in (unit, other_unit))
+    is_count = not (unit or count) and first in set("123456") and shape in (None, "circle")
+    if second and is_count and float(second) >= _SMALLEST_BARREL and other_unit != "ft":
+        count, first, unit, second = int(first), second, other_unit, ""
+    parts: dict[str, Any] = {"barrels": count} if count else {}
+    if material := _MATERIAL.search(rest):
+        parts["material"] = material[1].upper()
+    if shape:
+        parts["shape"] = "box" if shape == "rectangle" else shape
+    if not second:
+        if number and not unit and float(first) < _SMALLEST_BARREL:
+            return {}
+        return parts | {"diameter": f"{first} {unit}".strip()}
+    if not (unit or other_unit):
+        small = max(float(first), float(second)) <= _LARGEST_IN_FEET
+        unit = {"in": "ft", "mm": "m"}.get(heading_unit, heading_unit) if small else heading_unit
+    sides = [(first, unit or other_unit), (second, other_unit or unit)]
+    if side == "h":
+        sides.reverse()
+    elif shape in ("ellipse", "arch") and not side and sides[0][1] == sides[1][1]:
+        # Makers list the rise first, and plans the span; the span is the greater unless upright.
+        sides.sort(key=lambda each: float(each[0]), reverse=not re.search(r"\bve", rest))
+    width, height = (" ".join(each).strip() for each in sides)
+    return parts | {"diameter": None, "width": width, "height": height}

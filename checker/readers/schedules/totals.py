@@ -1,0 +1,158 @@
+"""Whether a column of loads holds each row's own, or a running total down the line."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from checker.model.fields import Base
+from checker.readers.schedules import evidence
+from checker.readers.schedules.headings import ADDED, tally
+from checker.readers.schedules.joins import KEYS, end_ids, ids_in
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.rivals import settle, surest
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.table import Column, Table
+
+# Loads in no order grow through n pipes once in (n + 1)! tables: 1 in 6, and 1 in 5,040.
+_SUSPECT, _SURE = 2, 6
+_ROUNDING = 0.02  # of a total
+
+
+def settle_totals(table: Table, pipes: Sequence[Table]) -> None:
+    """Moves each running total to its field, such as `total_edu`."""
+    for name in ADDED:
+        if table.told & {f"total_{name}", f"added_{name}"} and name not in table.told:
+            table.columns.pop(name, None)
+    open_ = [name for name in ADDED if name in table.columns and name not in table.told]
+    if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+        open_ = [name for name in open_ if name != "area"]  # which is then no load
+    if not open_:
+        return
+    sample = Sample(table, *_drainage(table, pipes))
+    for name in open_:
+        if not (rivals := sample.filled(table.rivals(name))):
+            continue
+        if name == "flow" and table.kind == "pipes":
+            _settle_pipe_flow(table, sample, rivals)
+        else:
+            _settle_load(table, sample, name, rivals)
+
+
+def _drainage(table: Table, pipes: Sequence[Table]) -> tuple[list[str], list[str]]:
+    """Each row's node, and the node that it drains to."""
+    if table.kind == "pipes":
+        return end_ids(table)
+    below = {start: stop for each in pipes for start, stop in zip(*end_ids(each), strict=True)}
+    starts = ids_in(table, table.columns[KEYS[table.kind]])
+    return starts, [below.get(start, "") for start in starts]
+
+
+def _totals_of(sample: Sample, own: Column, others: Sequence[Column]) -> list[Column]:
+    return [
+        other
+        for other in others
+        if other.at != own.at
+        and other.unit in ("", own.unit)
+        and evidence.is_total_of(
+            sample.numbers(other), sample.numbers(own), sample.joints, sample.heads
+        )
+    ]
+
+
+def _settle_pipe_flow(table: Table, sample: Sample, rivals: list[Column]) -> None:
+    """A pipe's flow is all that it carries."""
+    whole = [
+        column
+        for column in rivals
+        if tally(column.heading) != "own" and not _totals_of(sample, column, rivals)
+    ]
+    carried = [
+        column for column in whole if evidence.is_carried_on(sample.numbers(column), sample.joints)
+    ]
+    first = surest(carried or whole or rivals)[0]
+    spare = [column for column in table.unused() if column not in rivals]
+    if len(sample.joints) > 1 and len(totals := _totals_of(sample, first, spare)) == 1:
+        table.use("flow", totals[0]._replace(unit=first.unit))
+    elif carried:
+        said = [column for column in carried if tally(column.heading) == "total"]
+        settle(table, sample, "flow", said or carried, _ROUNDING)
+    elif not whole:
+        del table.columns["flow"]
+        table.use("added_flow", first)
+    elif tally(first.heading) == "total" or table.sheet.shapes:
+        table.use("flow", first)
+    else:
+        answers = {
+            option(table, "added_flow", first): "if it is what enters at each upstream node",
+            option(table, "flow", first): "if it is all that each pipe carries",
+        }
+        question = f"'{first.heading}' often falls from one pipe to the next."
+        raise ask(table, question, answers)
+
+
+def _settle_load(table: Table, sample: Sample, name: str, rivals: list[Column]) -> None:
+    """A load is what enters at one node."""
+    own = [column for column in rivals if tally(column.heading) == "own"] or [
+        column for column in rivals if _totals_of(sample, column, rivals)
+    ]
+    plain = [column for column in rivals if not tally(column.heading)]
+    column = surest(own or plain or rivals)[0]
+    table.use(name, column)
+    if not own and _is_running(table, sample, name, column):
+        table.use(f"total_{name}", column)
+
+
+def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool:
+    values = sample.numbers(column)
+    growth, said = evidence.growth(values, sample.joints), tally(column.heading) == "total"
+    if said and (growth >= _SUSPECT or not re.search("tot|sum", column.heading.lower())):
+        return True  # a total may be of one row's parts, but what is cumulative is not
+    if not growth:
+        return False
+    others = sample.filled([other for other in table.all_columns() if other.at != column.at])
+    for other in others:
+        if evidence.are_proportional(values, sample.numbers(other)):
+            if _totals_of(sample, other, others):
+                return False
+            parts = (item for item in others if _totals_of(sample, item, [other]))
+            if tally(other.heading) == "total" or any(parts):
+                return True
+    if _totals_of(sample, column, others):
+        return False
+    if growth >= _SURE or any(_totals_of(sample, other, [column]) for other in others):
+        return True
+    if growth < _SUSPECT and not said:
+        return False
+    answers = {
+        option(table, f"total_{name}", column): "if it includes all that is upstream",
+        option(table, name, column): "if it is each row's own",
+    }
+    question = f"'{column.heading}' does not fall downstream, so it may be a running total."
+    raise ask(table, question, answers)
+
+
+def own_parts(
+    totals: Sequence[Base | None], starts: Sequence[str], stops: Sequence[str]
+) -> tuple[list[Base | None], list[int]]:
+    """What each row adds to a running total, and the rows at which the total falls."""
+    leaving: dict[str, float] = defaultdict(float)
+    inlets = defaultdict(list)
+    for row, (total, start, stop) in enumerate(zip(totals, starts, stops, strict=True)):
+        leaving[start] += total or 0
+        inlets[stop].append(row)
+    parts: list[Base | None] = []
+    falls = []
+    for row, (total, start) in enumerate(zip(totals, starts, strict=True)):
+        if not total or start not in leaving:
+            parts.append(None)
+            continue
+        arriving, above = 0.0, inlets.pop(start, [])
+        while above:
+            if passed := totals[inlet := above.pop()]:
+                arriving += passed
+            else:  # a blank passes on what reaches it
+                above += inlets.pop(starts[inlet], [])
+        part = leaving.pop(start) - arriving
+        falls += [row] * (part < -_ROUNDING * arriving)
+        parts.append(Base(part) if part > 1e-9 * arriving else None)
+    return parts, falls

@@ -1,0 +1,127 @@
+"""Whether a row's levels are those of a pipe, or of the manhole at its upstream end."""
+
+import re
+
+import numpy as np
+
+from checker.hydraulics.constants import Floats
+from checker.readers.schedules import cells, evidence
+from checker.readers.schedules.headings import key_of
+from checker.readers.schedules.joins import end_ids
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.table import Table
+
+_OF_PIPES = ("invert_up", "invert_down")
+_OF_MANHOLES = ("invert_in", "invert_out", "invert")
+_SIDED = re.compile("up|us$|^us|down|dn|ds|start|end|from|to$|^to|stop|^st|beg|low")
+
+
+def settle_viewpoint(table: Table) -> None:
+    """Leaves a table with the inverts of pipes or those of manholes, but not both."""
+    columns = table.columns
+    if table.told.intersection(_OF_MANHOLES):
+        _drop(table, *_OF_PIPES)
+    elif columns.keys() & _OF_PIPES:
+        _drop(table, *_OF_MANHOLES)
+        sided = any(
+            _SIDED.search(key_of(columns[name].heading)) for name in columns.keys() & _OF_PIPES
+        )
+        if not (sided or table.told.intersection(_OF_PIPES)):
+            _settle_in_and_out(table)
+    elif "invert" in columns and not _suits_upper_end(table):
+        _drop(table, "invert")
+    of_manholes = columns.keys() & _OF_MANHOLES or table.chained or "rim" in table.told
+    if of_manholes and "rim" in columns and "rim_up" not in columns:
+        table.use("rim_up", columns["rim"])
+    _drop(table, "rim")
+
+
+def _drop(table: Table, *names: str) -> None:
+    for name in set(names) - (table.told - {"rim"}):
+        table.columns.pop(name, None)
+
+
+def _below(sample: Sample, values: Floats) -> Floats:
+    """For each row, the value in the row that it drains to."""
+    below = np.full(len(values), np.nan)
+    for row, above in sample.joints:
+        below[above] = values[row]
+    return below
+
+
+def _suits_upper_end(table: Table) -> bool:
+    """One invert on a row is its upstream manhole's only where something bears that out."""
+    sample = Sample(table, *end_ids(table))
+    invert = sample.of("invert")
+    fall = invert - _below(sample, invert)
+    return table.chained or evidence.slopes_agree(sample.of("slope"), fall, sample.of("length"))
+
+
+def _settle_in_and_out(table: Table) -> None:
+    """In and Out may be a pipe's two ends, in either order, or the two sides of a manhole.
+
+    The falls of one reading are the drops of the other.
+    """
+    if not table.columns.keys() >= set(_OF_PIPES):
+        return
+    first, second = (table.columns[name] for name in _OF_PIPES)
+    sample = Sample(table, *end_ids(table))
+    into, out = sample.numbers(first), sample.numbers(second)
+    across, between = into - out, out - _below(sample, into)
+    if evidence.run_uphill(across):
+        table.draft.notes.append(
+            f"In {table.sheet.title}, In and Out are taken from the manholes' view, since the "
+            "pipes would otherwise run uphill."
+        )
+        table.columns["invert_up"], table.columns["invert_down"] = second, first
+        return
+    slope, length = sample.of("slope"), sample.of("length")
+    if table.sheet.shapes or evidence.slopes_agree(slope, across, length):
+        return
+    if not len(falls := evidence.known(between)[0]):
+        return
+    nothing_enters_heads = bool(sample.heads) and not np.nan_to_num(into[sample.heads]).any()
+    ends_have_outlets = np.isfinite(out[np.isfinite(length)]).all()
+    drops = evidence.known(across)[0]
+    if len(drops) and np.median(drops) < 0:
+        return  # water does not rise through a manhole
+    falls_more = not len(drops) or np.median(falls) > np.median(drops)
+    if (evidence.slopes_agree(slope, between, length) and ends_have_outlets) or (
+        nothing_enters_heads and falls_more
+    ):
+        _drop(table, *_OF_PIPES)
+        table.use("invert_in", first)
+        table.use("invert_out", second)
+    elif falls_more or (nothing_enters_heads and np.median(falls) > 0 and len(falls) > 1):
+        answers = {
+            f"{option(table, names[0], first)} {option(table, names[1], second)}": case
+            for names, case in (
+                (_OF_MANHOLES, "if they are at each row's upstream manhole"),
+                (_OF_PIPES, "if they are the ends of each row's pipe"),
+            )
+        }
+        question = (
+            f"'{first.heading}' and '{second.heading}' may be the two sides of a manhole, or the "
+            "two ends of a pipe."
+        )
+        raise ask(table, question, answers)
+
+
+def split_last_manholes(table: Table) -> Table | None:
+    """Where rows are manholes, those that no pipe leaves, as a table of their own."""
+    if not (table.columns.keys() & _OF_MANHOLES or table.chained) or table.sheet.shapes:
+        return None
+    said = zip(*(table.cells(name) for name in ("to", "length", "slope")), strict=True)
+    last = [not any(cells.word(cell).strip("0.") for cell in row) for row in said]
+    reached = set(table.texts("to"))
+    last = [ends and id_ in reached for ends, id_ in zip(last, table.texts("from"), strict=True)]
+    if not any(last) or table.columns.keys() & _OF_PIPES:
+        return None
+    names = {"from": "id", "rim_up": "rim"} | {name: name for name in _OF_MANHOLES}
+    columns = {new: table.columns[old] for old, new in names.items() if old in table.columns}
+    rows = [row for row, ends in zip(table.rows, last, strict=True) if ends]
+    table.keep([not ends for ends in last])
+    return Table(
+        table.sheet, "nodes", table.headings, columns, set(), table.draft, rows, is_part=True
+    )
