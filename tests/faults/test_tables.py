@@ -167,5 +167,5 @@ def test_one_message_names_the_cause(stem, cause):
 def test_the_option_that_is_named_picks_a_sheet(cli):
     path = str(FOLDER / "two-sheets.xlsx")
     assert '--sheet "Sewer (wet weather)"' in cli(path).err
-    assert cli(path, "--sheet", "Sewer (wet weather)").code == 3
+    assert cli(path, "--sheet", "Sewer (wet weather)").code == 0
     assert "Did you mean 'Sewer'" in cli(path, "--sheet", "Sewers").err
