@@ -244,7 +244,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_OWN,
         **_scopes("id from_node to_node kind role shape share flow piers", always=True),
         **_scopes("diameter width height side_slope", always=True),
-        **_scopes("length slope stated_slope invert_up invert_down", always=True),
+        **_scopes("length slope stated_slope fall_rounding invert_up invert_down", always=True),
         **_scopes("barrels", _CONDUIT, always=True),
         **_scopes("n", _CONDUIT, _BY_MANNING),
         **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import console
-from checker.cli.options import Columns, Rulesets, SystemOption, UnitsOption, assignments
+from checker.cli.options import Columns, Rulesets, Sheets, SystemOption, UnitsOption, assignments
 from checker.cli.scaffolding import as_seen_from
 from checker.model import Site
 from checker.readers import read_site
@@ -29,6 +29,7 @@ def convert(
     system: SystemOption = None,
     units: UnitsOption = None,
     column: Columns = None,
+    sheet: Sheets = None,
 ) -> None:
     """Write a site in another format."""
     *sources, target = paths
@@ -41,7 +42,11 @@ def convert(
     if problems:
         raise InputError(*problems)
     site = read_site(
-        sources, system=system and system.value, units=units and units.value, columns=columns
+        sources,
+        system=system and system.value,
+        units=units and units.value,
+        columns=columns,
+        sheets=sheet or (),
     )
     if ruleset and target.suffix.lower() != ".inp":
         names = tuple(as_seen_from(target.parent, reference) for reference in ruleset)

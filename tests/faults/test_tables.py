@@ -64,7 +64,9 @@ def test_a_depth_of_flow_is_not_the_diameter():
 @pytest.mark.parametrize(("stem", "flows"), [("tabulation", (7.3, 4.8)), ("summary", (14, 3))])
 def test_a_report_of_numbered_lines(stem, flows):
     result = run(stem, system="storm")
-    assert pipes(result, "from_node", "to_node", "invert_up", "invert_down", "diameter", "flow") == [
+    assert pipes(
+        result, "from_node", "to_node", "invert_up", "invert_down", "diameter", "flow"
+    ) == [
         ("1", "End", 101, 100, 1.5, flows[0]),
         ("2", "1", 102, 101.25, 1.25, flows[1]),
     ]
@@ -147,7 +149,9 @@ def test_dwellings_beside_their_flow_are_counted_once():
 
 
 def test_sizes_as_plans_call_them_out():
-    assert pipes(run("sizes", system="storm"), "barrels", "shape", "diameter", "width", "height") == [
+    assert pipes(
+        run("sizes", system="storm"), "barrels", "shape", "diameter", "width", "height"
+    ) == [
         (1, "circle", 2, None, None),
         (2, "circle", 2, None, None),
         (1, "box", None, 6, 4),

@@ -146,6 +146,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         **_STATE,
     },
 }
+_DIAMETER_SIGNS = frozenset("Øø\u2300\u03a6\u03c6")
 _NAMES = frozenset({"id", "from", "to", "node"})
 _UNIT_LIKE = {
     "flow": "cfs",
@@ -202,15 +203,10 @@ _NOT_UNITS = ("s", "d", "l", "h", "'", "ratio")
 
 
 class Heading(NamedTuple):
-    """`text` is the words without their unit. `unit` is empty if the heading names none."""
+    """`key` is the words run together. `unit` is empty if the heading names none."""
 
-    text: str
+    key: str
     unit: str
-
-    @property
-    def key(self) -> str:
-        """The words run together."""
-        return _key(self.text)
 
 
 def unit_in(text: str) -> str:
@@ -226,6 +222,11 @@ def _key(text: str) -> str:
 
 def readings(text: str) -> list[Heading]:
     """The ways to take a heading, the likeliest first. `Invert In` may or may not end in a unit."""
+    return [Heading(_key(words), unit) for words, unit in _ways(text)]
+
+
+def _ways(text: str) -> list[tuple[str, str]]:
+    """Each way's words as they are written, and its unit."""
     unit, text = "", unicodedata.normalize("NFKC", text)
     for inside in _BRACKETED.findall(text):
         if inside.strip().lower() == "in" and re.search(
@@ -236,14 +237,14 @@ def readings(text: str) -> list[Heading]:
             unit, text = found, re.sub(rf"[(\[]{re.escape(inside)}[)\]]", "", text)
     if not unit and text.rstrip().endswith("%"):
         unit, text = "%", text.rstrip()[:-1]
-    ways = [Heading(text, unit)]
+    ways = [(text, unit)]
     last = _TRAILING.search(text.strip())
     if not unit and last and last[1].lower() not in _NOT_UNITS and (found := unit_in(last[1])):
-        ways.append(Heading(text.strip()[: last.start()], found))
+        ways.append((text.strip()[: last.start()], found))
     elif not unit and (key := _key(text)).endswith(("pct", "percent")):
-        ways.append(Heading(re.sub("(?:pct|percent)$", "", key), "%"))
+        ways.append((re.sub("(?:pct|percent)$", "", key), "%"))
     if len(text.strip()) == _CUT_AT:
-        ways += [Heading(name, unit) for name in _LONG_NAMES if _key(name).startswith(_key(text))]
+        ways += [(name, unit) for name in _LONG_NAMES if _key(name).startswith(_key(text))]
     return ways
 
 
@@ -286,10 +287,10 @@ def recognise(text: str, kind: str) -> tuple[str, int, str] | None:
 
 
 def _exact(text: str, kind: str) -> Iterator[tuple[str, int, str]]:
-    for heading in readings(text[:120]):
-        if found := _match(heading.key, kind):
-            is_cut = heading.text in _LONG_NAMES and heading.key != _key(text)
-            yield found[0], found[1] + is_cut, heading.unit
+    for words, unit in _ways(text[:120]):
+        if found := _match(_key(words), kind):
+            is_cut = words in _LONG_NAMES and _key(words) != _key(text)
+            yield found[0], found[1] + is_cut, unit
 
 
 @lru_cache(maxsize=4096)
@@ -298,15 +299,13 @@ def propose(text: str, kind: str) -> tuple[str, int, str] | None:
     for found in _exact(text, kind):
         if not (found[0] in _NAMES and found[2]):  # no id has a unit
             return found
-    way = next((way for way in readings(text[:120]) if way.unit), None) or readings(text[:120])[0]
-    names_size = way.key in ("pipe", "id", "pipeid", "dn") or (not way.key and way.unit)
-    if kind == "pipes" and ((names_size and way.unit in ("in", "mm", '"')) or text.strip() == "Ø"):
-        return "diameter", 1, way.unit
-    words = words_in(way.text)
-    counted = [word for word in words if word not in OWN | TOTAL]
-    for key in spellings(counted):
-        if (loose := _match(key, kind)) and _may_be(loose[0], key, way.unit, kind, text):
-            return loose[0], LOOSE + loose[1], way.unit
+    words, unit = max(_ways(text[:120]), key=lambda way: bool(way[1]))
+    names_size = _key(words) in ("pipe", "id", "pipeid", "dn") and unit in ("in", "mm", '"')
+    if kind == "pipes" and (names_size or words.strip() in _DIAMETER_SIGNS):
+        return "diameter", 1, unit
+    for key in spellings([word for word in words_in(words) if word not in OWN | TOTAL]):
+        if (loose := _match(key, kind)) and _may_be(loose[0], key, unit, kind, text):
+            return loose[0], LOOSE + loose[1], unit
     return None
 
 

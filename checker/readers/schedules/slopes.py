@@ -78,14 +78,15 @@ def _stated(table: Table, ids: list[str], implied: Floats, fall: Floats) -> Floa
             [ids[row] for row in np.flatnonzero(np.abs(slope) > 1)],
         )
         slope[(slope == 0) | (np.abs(slope) > 1)] = np.nan
-    turned = np.array(table.turned or False)
+    turned = np.array(table.turned or [False] * len(ids), dtype=bool)
     falling = slope[(fall > 0) & ~turned & ~np.isnan(slope)]
     if len(falling) > 1 and (falling < 0).all():
         table.draft.notes.append(
             f"In {table.sheet.title}, a slope is taken to be negative where a pipe falls."
         )
-        slope = -slope
-    return np.asarray(np.where(turned, np.where(fall < 0, -1, 1) * np.abs(slope), slope))
+        slope *= -1
+    slope[turned] = (np.where(fall < 0, -1, 1) * np.abs(slope))[turned]
+    return slope
 
 
 def _decimals(table: Table, *names: str) -> int:
