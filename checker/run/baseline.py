@@ -10,6 +10,7 @@ from checker.result import FORMAT, Baseline, Earlier, ElementRef, Finding
 from checker_common.printable import printable
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_text
+from checker_common.units import unit_named
 from criteria.evaluation import Outcome
 
 _FATES = {
@@ -25,6 +26,11 @@ _TABLES = {"pipe": "pipes", "channel": "channels", "node": "nodes"}
 
 # Each element, with its ends if it is a conduit.
 Network = dict[ElementRef, tuple[str, ...]]
+# Each conduit's length and upstream invert, in feet.
+Places = dict[ElementRef, tuple[float | None, float | None]]
+
+_OTHER_LENGTH = 0.1  # of the earlier length
+_OTHER_LEVEL = 10  # ft
 
 
 class Saved(NamedTuple):
@@ -35,6 +41,7 @@ class Saved(NamedTuple):
     system: str
     network: Network
     failures: list[Earlier]
+    places: Places
 
 
 def read_baseline(path: Path) -> Saved:
@@ -54,7 +61,7 @@ def read_baseline(path: Path) -> Saved:
             if item["status"] == "fail"
         ]
         name, system = (str(saved.get(key) or "") for key in ("name", "system"))
-        return Saved(path, name, system, _saved_network(saved, failures), failures)
+        return Saved(path, name, system, _saved_network(saved, failures), failures, _places(saved))
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         mend = "Name a file that --report earlier.json or --format json wrote."
         raise InputError(Problem("This is not a saved result.", mend, str(path))) from None
@@ -70,6 +77,31 @@ def _saved_network(saved: dict[str, Any], failures: Sequence[Earlier]) -> Networ
             ends = tuple(printable(str(row[end])) for end in ("from", "to") if end in row)
             network[ElementRef(kind, printable(id_))] = ends
     return network
+
+
+def _places(saved: dict[str, Any]) -> Places:
+    feet = unit_named("m").factor if saved.get("units") == "si" else 1
+
+    def length(row: dict[str, Any], key: str) -> float | None:
+        return None if row.get(key) is None else float(row[key]) * feet
+
+    return {
+        ElementRef(kind, printable(id_)): (length(row, "length"), length(row, "invert_up"))
+        for kind in ("pipe", "channel")
+        for id_, row in (saved.get(_TABLES[kind]) or {}).items()
+    }
+
+
+def _moved(places: Places, site: Site) -> int:
+    """How many conduits differ in length or level by more than a revision is likely to bring."""
+    count = 0
+    for item in (*site.pipes, *site.channels):
+        length, invert = places.get(ElementRef(item.noun, printable(item.id)), (None, None))
+        differs = length and item.length and abs(item.length / length - 1) > _OTHER_LENGTH
+        if invert is not None and item.invert_up is not None:
+            differs = differs or abs(item.invert_up - invert) > _OTHER_LEVEL
+        count += bool(differs)
+    return count
 
 
 def _network(site: Site) -> Network:
@@ -115,6 +147,8 @@ def doubts(saved: Saved, site: Site) -> tuple[str, ...]:
         message = f"This result is for {old}, not {new}, and none of its conduits is in this site."
         raise InputError(Problem(message, _OTHER_FILE, where))
     reasons = [f"it is for {old}, and this is {new}"] * renamed + [f"only {overlap}"] * unlike
+    if not unlike and 2 * (moved := _moved(saved.places, site)) > shared:
+        reasons.append(f"{moved:,} of its {len(earlier):,} conduits have other lengths or levels")
     if not reasons:
         return ()
     return (f"Check that {saved.path.name} is a result of this project: {'; '.join(reasons)}.",)

@@ -72,3 +72,21 @@ def test_a_damaged_result_is_refused(saved, write, change):
     damaged = write("d.json", json.dumps(json.loads(saved.read_text()) | change))
     with pytest.raises(InputError, match="not a saved result"):
         run(site(), baseline=damaged)
+
+
+def laid(length, invert, units="us"):
+    line = site(None, count=3) | {"units": units}
+    for item in line["pipes"]:
+        item |= {"length": f"{length} ft", "invert_up": f"{invert} ft"}
+    return line
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize(
+    ("length", "invert", "doubted"),
+    [(300, 100, False), (325, 91, False), (340, 100, True), (300, 89, True)],
+)
+def test_the_same_ids_in_another_place_are_questioned(write, units, length, invert, doubted):
+    earlier = write("earlier.json", run(laid(300, 100, units)).to_json())
+    doubts = run(laid(length, invert), baseline=earlier).baseline_doubts
+    assert any("3 of its 3 conduits have other lengths" in text for text in doubts) == doubted
