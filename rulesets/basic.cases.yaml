@@ -341,7 +341,7 @@ outlet-capacity:
     - {inflow: 3 cfs}
     - {element: O, value: 1.127 cfs, limit: 0.9 cfs}
   not_checked: [{}]
-  not_applicable: [{system: storm}]
+  not_applicable: [{element: O, change: {O.outlet_capacity: null}}]
   sweeps: [{element: O, vary: O.outlet_capacity, over: [2 cfs, 1 cfs, 0.001 cfs]}]
 
 given-flow-too-low:

@@ -281,15 +281,17 @@ rules:
     fix: Raise the walls here, or ease the turn or the drop. If it is a closed structure, give its rim.
 
   - id: outlet-capacity
-    title: A sewer's flow fits through a restricted outfall
+    title: The flow fits through a restricted outfall
     severity: violation
     cite: {document: basic, section: Capacity}
     for: node
-    where: system == "sanitary" and known(outlet_capacity)
+    where: known(outlet_capacity) and (system == "sanitary" or not exists(outlet))
     check: inflow
-    at_most: {value: outlet_capacity, because: for the sewer not to back up}
+    at_most: {value: outlet_capacity, because: for the water not to back up}
     label: The peak flow
-    fix: Enlarge the outlet, or store the excess.
+    fix: >
+      Enlarge the outlet, or store the excess. If the flow divides upstream, give the outlet that
+      leads here a 'flow', so that the others are checked for the rest.
 
   - id: size-decrease
     title: Pipes do not get smaller downstream
@@ -340,12 +342,13 @@ rules:
       An outlet whose grade line starts below another's would draw more than it is given. It fails if
       that would overload it. Otherwise it passes if the two are within 0.1 ft, or if it would gain no
       more than 5 % of the node's flow and no outlet is given over half as much again as it would draw.
+      In a sewer, whose depth is a criterion, the two must be within 2 % of the pipe's height instead.
       A weir could hold the water as high as its crown, so up to there the finding is an advisory.
     for: conduit
     where: division_is_given
     check: >
       not hides_overload
-      and (dividing_level - outlet_head <= 0.1 ft
+      and (dividing_level - outlet_head <= if(system == "sanitary", min(2 % * height, 0.1 ft), 0.1 ft)
            or unthrottled_flow - flow <= 5 % * from.outflow
               and not any(from.outlets, gravity and flow > 1.5 * unthrottled_flow + 0.5 % * from.outflow))
     advisory_when: dividing_level <= crown_up and not hides_overload

@@ -33,6 +33,28 @@ class Attenuation:
         relieved = self._at_or_above(floods[self._network.up] | floods[self._network.down])
         return merge_gaps(self._peak.gaps, {_FLOODS: relieved & ~self._peak.unknown})
 
+    def _entering(self) -> Floats:
+        """Each conduit's peak flow at its upstream end.
+
+        SWMM has one flow for a conduit, and stores half of the conduit's water at each of its
+        nodes. So a long pipe seems to flatten a peak before the peak has entered it. Of what a node
+        takes off the peak, each outlet gets back its own part of the water's surface there.
+        """
+        layout, network, peak = self._layout, self._network, self._peak.floats
+        head, *inflows = (
+            self._a.unsteady.of_nodes(name).floats for name in ("head", "inflow", "inflow_at_peak")
+        )
+        arriving = np.fmax.reduce([*inflows, network.highest(network.down, peak)])
+        taken = np.fmax(arriving - network.at_nodes(network.up, peak), 0)
+        taken[self._a.unsteady.storage] = 0
+        half, span = layout.length.floats / 2, layout.span.floats * layout.barrels
+        rise = head[network.down] - layout.invert_down.floats
+        with np.errstate(all="ignore"):
+            pooled = np.where(rise > 0, np.fmin(half, rise / np.fmax(layout.slope.floats, 0)), 0)
+            own, above = np.nan_to_num(half * span) * (peak > 0), np.nan_to_num(pooled * span)
+            surface = network.at_nodes(network.up, own) + network.at_nodes(network.down, above)
+            return np.asarray(peak + np.nan_to_num(own * (taken / surface)[network.up]))
+
     def _lowered(self) -> Floats:
         """Each peak, with the flow put back that the simulation lacks for other reasons.
 
@@ -46,12 +68,31 @@ class Attenuation:
         # The loads' peaks as they were simulated, and as if they all came at once.
         supplied = a.unsteady.of_nodes("inflow").floats + loads - a.unsteady.expected_inflow
         diverted, flows = np.zeros(loads.size), np.full(peak.size, np.nan)
+        held_back = self._entering() - peak
         for row, up, down in network.walk(np.ones(peak.size, dtype=bool)):
             own = max(peak[row], share[row] * (leaving[up] + diverted[up]))
             diverted[down] += own - peak[row]
             supplied[down] += share[row] * supplied[up]
             flows[row] = own + max(design[row] - share[row] * supplied[up], 0)
-        return flows
+        return np.asarray(flows + held_back)
+
+    def _joined_runoff(self) -> Flags:
+        """The conduits that carry the rational runoff of more than one load.
+
+        Each load is simulated in a storm as long as its own inlet time, so the peaks pass in turn.
+        The rational method's flow is that of one storm on all of them, which was not simulated.
+        """
+        layout, network = self._layout, self._network
+        loads = network.at_nodes(layout.load_nodes, layout.loads.has("runoff_coefficient"))
+        inlets = network.at_nodes(network.down, network.below(loads[network.up] > 0))
+        joined = network.below((loads + inlets > 1)[network.up])
+        layout.assumptions.about(
+            joined,
+            layout.conduit_ids,
+            "The simulation does not lower the flow in {}. It gives each rational load a storm of"
+            " its own, and so lacks the one storm on all of them that governs.",
+        )
+        return joined
 
     @cached_property
     def _attenuated(self) -> Floats:
@@ -61,7 +102,7 @@ class Attenuation:
         # A pump delivers its own rate, however slowly its wet well fills.
         pumped = network.below(layout.pumped | layout.nodes_of_kind("lift_station")[network.up])
         lower = lowered < (1 - _LEAST_ATTENUATION) * self._a.flows.flow.floats
-        return np.where(varies & ~pumped & lower, lowered, np.nan)
+        return np.where(varies & ~pumped & ~self._joined_runoff() & lower, lowered, np.nan)
 
     @cached_property
     def flow(self) -> Column:

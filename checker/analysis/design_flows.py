@@ -113,7 +113,7 @@ class DesignFlows:
         network = self.layout.network
         leaving = self.layout.nodes_of_kind("lift_station")[network.up]
         flow = at_stations.follow(network.up, "the lift station")
-        flow = Column.numbers(flow.floats * network.share, "share", flow.gaps)
+        flow = Column.numbers(flow.floats * self.mains.share, "share", flow.gaps)
         fixed = FixedFlows(
             leaving | ~self.layout.pumped, choose(leaving, flow, Column.of(np.zeros(leaving.size)))
         )

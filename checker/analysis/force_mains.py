@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
-from checker.flows.routing import Routed, share_gaps
+from checker.flows.routing import NO_SHARE, Routed, share_gaps
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.equations import friction_slope
 from checker.hydraulics.pumping import (
@@ -100,6 +100,25 @@ class ForceMains:
     @cached_property
     def _ordered(self) -> Flags:
         return self.layout.pumped & ~self.layout.network.unordered
+
+    @cached_property
+    def overflows(self) -> Flags:
+        """The gravity outlets of stations that have a force main. The pumps send them nothing."""
+        network, pumped = self.layout.network, self.layout.pumped
+        pumping = self.is_station & (network.at_nodes(network.up, pumped) > 0)
+        return np.asarray(pumping[network.up] & ~pumped)
+
+    @cached_property
+    def share(self) -> Floats:
+        """Each conduit's share. Beside an overflow, it is a main's part of what is pumped."""
+        network, pumped = self.layout.network, self.layout.pumped
+        beside = pumped & (network.at_nodes(network.up, self.overflows) > 0)[network.up]
+        count, total = (
+            network.at_nodes(network.up, np.where(pumped, values, 0))[network.up]
+            for values in (1.0, network.share)
+        )
+        with np.errstate(invalid="ignore", divide="ignore"):
+            return np.where(beside, np.where(count == 1, 1, network.share / total), network.share)
 
     @cached_property
     def _discharges(self) -> Flags:
@@ -213,12 +232,13 @@ class ForceMains:
         """Each main's resistance. A pump's own link has no length to lose head in."""
         layout, network = self.layout, self.layout.network
         own = choose(layout.is_pipe, self.resistance, Column.of(np.zeros(layout.is_pipe.size)))
-        mixed = network.at_nodes(network.up, ~layout.pumped)[network.up] > 0
+        mixed = network.at_nodes(network.up, ~layout.pumped & ~self.overflows)[network.up] > 0
         return Column.of(
             own.data,
             {f"{why} (the force main)": rows for why, rows in own.gaps.items()},
             {"force mains alone at the node that a force main leaves": mixed},
-            share_gaps(network),
+            merge_gaps(share_gaps(network), within=np.isnan(self.share)),
+            {NO_SHARE: np.isnan(self.share) & ~network.divided},
         )
 
     def _system(self, rows: list[int], nodes: list[int], inflow: Floats, given: Floats) -> System:
@@ -228,7 +248,7 @@ class ForceMains:
             Main(
                 int(network.up[row]),
                 None if self._discharges[row] else int(network.down[row]),
-                float(network.share[row]),
+                float(self.share[row]),
                 float(self._usable.floats[row]),
                 float(self.exponent[row]),
                 start,

@@ -202,12 +202,38 @@ class StormLoads:
             FixedFlows(layout.conduits.has("flow"), layout.conduits.number("flow"))
         ).nodes
         restricted = ~np.isnan(capacity) & (layout.network.outlet_count == 0)
+        restricted &= ~self._relieved
         with np.errstate(all="ignore"):
             ratio = np.where(restricted, np.fmin(capacity / arriving.floats, 1), 1)
         layout.assumptions.about(
             ratio < 1, layout.node_ids, "Flows to {} are cut in proportion, to its outlet_capacity."
         )
-        return Column.of(ratio, merge_gaps(arriving.gaps, within=restricted)).take(layout.outfall)
+        return Column.of(ratio, merge_gaps(arriving.gaps, within=restricted)).take(self._ends)
+
+    @cached_property
+    def _open(self) -> Flags:
+        """The outlets that take what comes. One with a given flow counts only where none does."""
+        network = self.layout.network
+        free = ~self.layout.conduits.has("flow") & (network.stated_share != 0)
+        only_given = (network.at_nodes(network.up, free) == 0)[network.up]
+        main = self.layout.outlet[network.up] == np.arange(free.size)
+        return np.asarray(free | (only_given & main))
+
+    @cached_property
+    def _ends(self) -> Rows:
+        """For each node, one at which its flow ends."""
+        ends = list(range(self.layout.nodes.size))
+        for _, up, down in reversed(list(self.layout.network.walk(self._open))):
+            ends[up] = ends[down]
+        return np.array(ends, dtype=np.intp)
+
+    @cached_property
+    def _relieved(self) -> Flags:
+        """The nodes whose inflow has another way out, where what they refuse would go."""
+        network, ends = self.layout.network, self._ends
+        parting = self._open & (ends[network.down] != ends[network.up])
+        forks = network.at_nodes(network.up, parting) > 0
+        return network.at_nodes(network.down, network.below(forks[network.up], ~self._open)) > 0
 
     def design(self, fixed: FixedFlows, allowance: float = 1) -> Routed:
         flows, cut = self._uncut(fixed), self._cut

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.force_mains import ForceMains, System
-from checker.flows.routing import FixedFlows, Routed
+from checker.flows.routing import FixedFlows, Routed, route
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.pumping import Running
 from criteria.columns import Column, choose, merge_gaps
@@ -124,7 +124,7 @@ class Stations:
 
     def __init__(self, mains: ForceMains, arriving: Routed) -> None:
         self.layout = layout = mains.layout
-        self.is_station = mains.is_station
+        self._mains, self.is_station = mains, mains.is_station
         self.equipped = layout.has_pumps
         self._systems = list(map(_Cases, mains.systems(arriving))) if mains.present else []
         self.sharing = np.zeros(layout.nodes.size, dtype=bool)
@@ -198,7 +198,14 @@ class Stations:
             "The rated pump flows at {} are taken as given; confirm them at the system head.",
         )
         delivery = self.capacities.delivery.follow(network.up, "a lift station upstream")
-        shared = Column.numbers(delivery.floats * network.share, "share", delivery.gaps)
-        pumped = self.equipped[network.up]
-        both = choose(pumped, calculate(np.maximum, fixed.flow, shared), fixed.flow)
+        shared = Column.numbers(delivery.floats * self._mains.share, "share", delivery.gaps)
+        pumped = self.equipped[network.up] & ~self._mains.overflows
+        mains = self.layout.pumped
+        if (later := fixed.rows & ~pumped & network.below(pumped, stops=~mains)).any():
+            # A flow that is given further along a main does not hold the pumps back either.
+            nothing = Column.of(np.zeros(mains.size))
+            sources = FixedFlows(pumped | ~mains, choose(pumped & mains, shared, nothing))
+            carried = route(network, Column.of(np.zeros(network.node_count)), sources).conduits
+            shared = choose(later, carried, shared)
+        both = choose(pumped | later, calculate(np.maximum, fixed.flow, shared), fixed.flow)
         return FixedFlows(fixed.rows | pumped, choose(fixed.rows, both, shared))

@@ -181,6 +181,12 @@ class Unsteady:
         return np.array([id_.upper() in names for id_ in self.layout.node_ids], dtype=bool)
 
     @cached_property
+    def storage(self) -> Flags:
+        """The storage nodes of the site's own model."""
+        names = {line.key for line in self._own["STORAGE"]} if self._own else set()
+        return np.array([id_.upper() in names for id_ in self.layout.node_ids], dtype=bool)
+
+    @cached_property
     def missed(self) -> list[str]:
         """What a run lacks, if it missed the storm."""
         from checker.simulation.coverage import rain_series
