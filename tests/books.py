@@ -91,9 +91,9 @@ def storm_job(book):
     )
     book.type(
         "Pipes",
-        PIPES + " | Material | Manning's n",
+        PIPES + " | Manning's n" + " | Material" * ("Material" in book.headings("Pipes")),
         *(
-            [f"P{at + 1}", *mains[at : at + 2], 24, 200, 110 - 2 * at, 108.1 - 2 * at, "RCP", 0.013]
+            [f"P{at + 1}", *mains[at : at + 2], 24, 200, 110 - 2 * at, 108.1 - 2 * at, 0.013, "RCP"]
             for at in range(6)
         ),
         *(
@@ -105,8 +105,8 @@ def storm_job(book):
                 30,
                 115 - 2 * at,
                 110.3 - 2 * at,
-                "RCP",
                 0.013,
+                "RCP",
             ]
             for at in range(4)
         ),
@@ -153,5 +153,5 @@ def sewer_job(book):
         "Pumps",
         "Node | Pump name | Rated flow (gpm) | Pump curve (gpm, ft)",
         ["LS", "Duty", 150],
-        ["LS", "Standby", 150],
+        ["LS", "Standby", None, "0, 70; 150, 52; 250, 20"],
     )

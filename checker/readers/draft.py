@@ -197,8 +197,9 @@ class Draft:
         holder, rest = self.data, steps
         if (entry := self._entry_at(steps)) is not None:
             holder, rest = entry, steps[2:]
-        if rest and (place := self.places.get((id(holder), str(rest[0])))):
-            return place
+        for depth in range(len(rest), 0, -1):  # a key within a record has its path, with dots
+            if place := self.places.get((id(holder), ".".join(map(str, rest[:depth])))):
+                return place
         if isinstance(holder, Block):
             return f"{self.name}:{line_at(holder, rest)}"
         return str(holder.get(LOCATION_KEY, self.name))

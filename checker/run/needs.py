@@ -80,6 +80,7 @@ def example(system: str, needs: Needs) -> Site:
         pipes = [pipe.model_copy(update={"material": material}) for pipe in pipes]
     for use in needs.choices.get(("loads", "land_use"), ())[:1]:
         loads[0] = loads[0].model_copy(update={"land_use": use})
+    loads = [load for load in loads if load.land_use or load.dwelling_units is None]
     return site.model_copy(update={"pipes": tuple(pipes), "loads": tuple(loads)})
 
 

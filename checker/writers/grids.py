@@ -73,6 +73,11 @@ def _own(name: str, headings: Headings) -> Slot:
     return Slot(OWN_PATH + name, headings.of_own(name), "text", _OWN)
 
 
+def _explained(item: Setting) -> str:
+    blank = f"A blank means {item.default}." if item.default else "It has no default: fill it in."
+    return f"{item.meaning.replace('`', '')} {blank}".strip()
+
+
 def _number(value: Any, unit: str) -> Any:
     """A sanitary flow is dumped with its unit, which here goes in the heading."""
     return float(value.removesuffix(unit)) if isinstance(value, str) else value
@@ -159,10 +164,11 @@ class _Sheets:
         ]
         rows = [
             {
-                "name": f"{item.name} ({item.unit})" if item.unit else item.name,
+                "name": f"{item.name} ({item.unit})"
+                if item.unit and item.name not in given
+                else item.name,
                 "value": given.get(item.name),
-                "default": item.default or ("none: give a value" if item.meaning else None),
-                "meaning": item.meaning,
+                "meaning": _explained(item) if item.name in declared else None,
             }
             for item in settings
         ]

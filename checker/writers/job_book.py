@@ -7,7 +7,7 @@ from xlsxwriter.utility import xl_range_abs
 
 from checker.model.fields import Convention
 from checker.readers.book import values
-from checker.readers.book.layout import EXAMPLE, LISTS, Needs, tabs
+from checker.readers.book.layout import EXAMPLE, LISTS, PROJECT, Needs, tabs
 from checker.readers.book.slots import Slot
 from checker.writers.grids import OWN_PATH, Grid
 from checker_common.problems import InputError, Problem
@@ -26,12 +26,15 @@ _HOW = {
     "points": "Write the points in one cell, as in 0, 80; 200, 65.",
 }
 _GUIDE = (
-    "An example of each sheet. Nothing here is checked: type your design on the other sheets.",
-    "Dark headings must be filled in each row. Leave blank what you do not have, and the check"
-    " says what it still needs. Sheets with grey tabs may stay empty.",
+    "Fill in the sheets from left to right. Those with grey tabs may stay empty.",
+    "Each row needs the columns with dark headings. Leave blank what you do not have: the check"
+    " says what it still needs.",
     "Point at a heading for its meaning. A unit typed in a cell, such as 4 ft or 0.5 %, outranks"
     " the heading's.",
+    "Columns and sheets of your own are allowed, and are not checked.",
 )
+_WARNING = "An example of each sheet. Nothing here is checked: type on the other sheets."
+_WIDEST_PROSE = 90  # characters
 
 
 class JobBook:
@@ -45,6 +48,7 @@ class JobBook:
         self._own = book.add_format(head | {"bg_color": "#EDEDED"})
         self._text = book.add_format({"num_format": "@"})
         self._prose = book.add_format({"text_wrap": True, "valign": "top", "font_color": "#595959"})
+        self._shown = book.add_format({"align": "left", "font_color": "#595959"})
         self._bold = book.add_format({"bold": True, "valign": "top"})
         box = {"bg_color": "#FFF9E5", "border": 4, "align": "left", "valign": "top"}
         self._box = book.add_format(box)
@@ -94,7 +98,9 @@ class JobBook:
             cells = [row.get(slot.path) for row in (*grid.rows[:200], *examples)]
             words = [*heading.split(), *self._choices(grid.section, slot), *cells]
             widest = max(len(word) for word in words if isinstance(word, str))
-            width = min(max(widest + 2, 30 if grid.items else 11), 80 if grid.items else 32)
+            width = min(
+                max(widest + 2, 30 if grid.items else 11), _WIDEST_PROSE if grid.items else 32
+            )
             sheet.set_column(column, column, width, self._text if is_text else None)
             if not grid.items:
                 self._dropdown(sheet, (1, column, _LAST_ROW, column), grid.section, slot)
@@ -103,10 +109,14 @@ class JobBook:
             if grid.items:
                 item = grid.items[row - 1]
                 box = self._text_box if item.form in ("text", "texts") else self._box
-                styles = [self._bold, box, self._prose, self._prose]
+                styles = [self._bold, box, self._prose]
+                lines = len(cells_by_path["meaning"] or "") // _WIDEST_PROSE + 1
+                sheet.set_row(row, 15 * lines + 3)
                 self._dropdown(sheet, (row, 1, row, 1), "", item)
             for column, slot in enumerate(grid.columns):
                 _write(sheet, row, column, cells_by_path.get(slot.path), styles[column])
+        for row, line in enumerate(_GUIDE * (grid.name == PROJECT), len(grid.rows) + 2):
+            sheet.write_string(row, 0, line)
 
     def _note(self, grid: Grid, slot: Slot, column: int, examples: list[dict[str, Any]]) -> str:
         lines = [grid.about * (column == 0), slot.meaning, _HOW.get(slot.form, "")]
@@ -144,11 +154,10 @@ class JobBook:
         sheet.set_tab_color("#70AD47")
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-        sheet.set_column(0, max(len(grid.columns) for grid, _ in pairs), 15)
-        written: list[Any] = list(_GUIDE)
-        for row, line in enumerate(_GUIDE):
-            sheet.write_string(row, 0, line, None if row else self._bold)
-        row = len(_GUIDE) + 1
+        sheet.set_column(0, max(len(grid.columns) for grid, _ in pairs), 19)
+        written: list[Any] = [_WARNING]
+        sheet.write_string(0, 0, _WARNING, self._bold)
+        row = 2
         for grid, example in pairs:
             rows = example.rows[:_EXAMPLE_ROWS]
             columns = [slot for slot in grid.columns if any(slot.path in item for item in rows)]
@@ -159,9 +168,9 @@ class JobBook:
             for at, cells in enumerate(rows, row + 2):
                 for column, slot in enumerate(columns):
                     written.append(cell := _rounded(cells.get(slot.path)))
-                    _write(sheet, at, column, cell, self._prose)
+                    _write(sheet, at, column, cell, self._shown)
             row += len(rows) + 3
-        sheet.write_string(row, 0, values.stamp(written), self._prose)
+        sheet.write_string(row, 0, values.stamp(written), self._shown)
 
 
 def _rounded(cell: Any) -> Any:

@@ -77,7 +77,7 @@ def add_own(own: dict[str, str], name: str, said: str) -> None:
 
 def near_miss(heading: Heading, location: str) -> Problem:
     assert heading.like
-    unit = ", with its unit in brackets," if any(m.us for m in heading.like.measures) else ""
+    unit = ", with a known unit in brackets," if any(m.us for m in heading.like.measures) else ""
     return Problem(
         f"'{heading.text}' is not a known heading, but is close to '{heading.like.label}'.",
         f"Rename it '{heading.like.label}'{unit} to have it checked, or '{OWN}{heading.text}' to"

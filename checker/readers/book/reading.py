@@ -10,7 +10,6 @@ from checker.readers.book.grids import Row, add_own, tidy
 from checker.readers.book.headings import Heading, Headings, plain, split_unit
 from checker.readers.book.layout import (
     CURVE,
-    EXAMPLE,
     FIRST_PROJECT,
     LISTS,
     PARAMETERS,
@@ -29,54 +28,80 @@ from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, neare
 PARAMETER_COLUMNS = (
     Slot("name", "Parameter", "text", "Something that the ruleset asks about the whole job."),
     Slot("value", "Value", "count", "Leave it blank to take the default, if there is one."),
-    Slot("default", "Default", "text", "What a blank value means. Changing it has no effect."),
     Slot("meaning", "Meaning", "text", "What the ruleset says of it."),
 )
 _ALIKE = 0.8
+_MOST_COLUMNS = 6
+_MOST_ITEMS = 300  # rows of the project's sheet, or of the example
+
+
+def _is_first_release(sheet: Sheet) -> bool:
+    return sheet.name == FIRST_PROJECT and any(row and row[0] == "format" for row in sheet.rows)
 
 
 def _project_sheet(sheets: Sequence[Sheet]) -> Sheet | None:
-    marks = {plain(FIRST_PROJECT): "format", plain(PROJECT): plain(slots("")["format"].label)}
-    for sheet in sheets:
-        mark = marks.get(plain(sheet.name))
-        if mark and any(plain(tidy(cell)) == mark for row in sheet.rows for cell in row[:2]):
-            return sheet
-    return None
+    """It is known by its format row, whatever it has been renamed."""
+    label = slots("")["format"].label
+    found = (s for s in sheets if _is_first_release(s) or _column_of(label, s) is not None)
+    return next(found, None)
+
+
+def _column_of(text: str, sheet: Sheet) -> int | None:
+    """The first of a sheet's leading columns in which a cell says this."""
+    cells = (item for row in sheet.rows[:_MOST_ITEMS] for item in enumerate(row[:_MOST_COLUMNS]))
+    said = text.casefold()
+    return next((at for at, cell in cells if tidy(cell).casefold() == said), None)
+
+
+def _stamps(sheet: Sheet) -> list[Any]:
+    """The cells that mark a sheet as the example."""
+    cells = (cell for row in sheet.rows[:_MOST_ITEMS] for cell in row[:2])
+    return [cell for cell in cells if re.fullmatch(rf"{values.STAMP}[\da-f]{{8}}", tidy(cell))]
 
 
 def is_ours(sheets: Sequence[Sheet]) -> bool:
-    return _project_sheet(sheets) is not None
+    """The example counts, so that it is never taken for another program's tables."""
+    return _project_sheet(sheets) is not None or any(map(_stamps, sheets))
 
 
 def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
-    project = _project_sheet(sheets)
-    assert project
+    if (project := _project_sheet(sheets)) is None:
+        message = f"The sheet {PROJECT}, or its row 'Workbook format', is missing."
+        mend = "Copy that sheet from a new workbook, which 'check-design init new.xlsx' writes."
+        raise InputError(Problem(message, mend, draft.name))
     reader = _Reader(draft)
     reader.project(project)
     # In the first release's workbooks, a sheet with any of the other names is the user's own.
-    first = plain(project.name) == plain(FIRST_PROJECT)
+    first = _is_first_release(project)
     ours = [tab for tab in tabs() if tab.is_main or not first]
-    names = [tab.name for tab in ours] + ([] if first else [PARAMETERS, RAINFALL, EXAMPLE, LISTS])
+    others = {} if first else {PARAMETERS: reader.parameters, RAINFALL: reader.rainfall}
+    names = [*(tab.name for tab in ours), *others]
     named: dict[str, list[Sheet]] = {plain(name): [] for name in names}
     own: list[Sheet] = []
     for sheet in sheets:
-        if sheet is not project:
+        if _stamps(sheet):
+            reader.example(sheet)
+        elif sheet is not project and (first or sheet.name != LISTS):
             named.get(plain(sheet.name), own).append(sheet)
     # Entries come first, since other rows name them.
     for tab in sorted(ours, key=lambda tab: tab.row != "entry" or tab.section == "waivers"):
         for sheet in named[plain(tab.name)]:
             reader.section(tab, sheet)
-    others = {PARAMETERS: reader.parameters, RAINFALL: reader.rainfall, EXAMPLE: reader.example}
     for name, read_sheet in others.items():
-        for sheet in named.get(plain(name), ()):
+        for sheet in named[plain(name)]:
             read_sheet(sheet)
-    absent = [] if first else [name for name in names[:-2] if not named[plain(name)]]
+    absent = [] if first else [name for name in names if not named[plain(name)]]
     for sheet in own:
         reader.own_sheet(sheet, absent)
+    for kind, ids in reader.implied.items():
+        draft.note(f"The kind of {{}} is left blank, and its other rows make it a {kind}.", ids)
     for key, option in (("system", hints.system), ("units", hints.units)):
         if option and keyword(draft.data.setdefault(key, option)) != option:
             message = f"The workbook's {key} is {draft.data[key]}, but {option} is asked for."
             draft.problems.append(Problem(message, "Make them agree.", draft.name))
+        if key not in draft.data:
+            mend = f"Fill in '{key.title()}' on the sheet {project.name}."
+            raise InputError(Problem(f"The workbook does not state its {key}.", mend, draft.name))
     if not draft.entries(*CONDUITS, "levees"):
         message = "The workbook has no pipes, so there is nothing to check."
         raise InputError(*draft.problems, Problem(message, "Fill in the sheet Pipes.", draft.name))
@@ -85,6 +110,7 @@ def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
 class _Reader:
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
+        self.implied: dict[str, list[str]] = {}  # by kind, the nodes that do not state it
 
     def _problem(self, message: str, mend: str, location: str) -> None:
         self._draft.problems.append(Problem(message, mend, location))
@@ -98,24 +124,29 @@ class _Reader:
         if isinstance(holder, dict) and value == {} and isinstance(holder.get(key), dict):
             return
         if not isinstance(holder, dict) or holder.setdefault(key, value) != value:
-            earlier = self._draft.places.get((id(entry), steps[0]), entry.get(LOCATION_KEY))
+            earlier = self._draft.places.get((id(entry), path), entry.get(LOCATION_KEY))
             message = f"Another value for '{path}' is given at {earlier or location}."
             self._problem(message, "Keep one of them.", location)
         elif entry.get(LOCATION_KEY) != location:
-            self._draft.places.setdefault((id(entry), steps[0]), location)
+            for place in (steps[0], path):
+                self._draft.places.setdefault((id(entry), place), location)
 
     def _keep(self, entry: Entry, row: Row, suffix: str = "") -> None:
         for name, said in row.own.items():
             add_own(entry.setdefault("extra", {}), name + suffix, said)
 
     def project(self, sheet: Sheet) -> None:
-        """A sheet of items, each with its value in the next cell."""
+        """A sheet of items, each with its value beside it."""
         headings, site = Headings(list(slots("").values())), self._draft.data
-        start = 0 if any(row and tidy(row[0]) for row in sheet.rows) else 1
+        items = _column_of(slots("")["format"].label, sheet) or 0
+        given = _column_of("Value", sheet)
+        columns = (items, items + 1 if given is None else given)
         for at, line in enumerate(sheet.rows):
-            item, cell = [*line[start:], None, None][:2]
+            item, cell = (line[column] if column < len(line) else None for column in columns)
             item, row = tidy(item), Row(sheet.where(at), {}, {})
-            if not values.text(cell) or plain(tidy(cell)) == "value":
+            if not values.text(cell) or (
+                plain(item) in ("key", "item") and plain(tidy(cell)) == "value"
+            ):
                 continue
             if item.startswith("parameters."):
                 self._parameter(item.removeprefix("parameters."), cell, row.location)
@@ -149,10 +180,12 @@ class _Reader:
             self._keep(self._draft.data, row, f" ({name or PARAMETERS})")
 
     def rainfall(self, sheet: Sheet) -> None:
-        site, points, start = self._draft.data, [], ""
+        site, start = self._draft.data, ""
+        points: list[list[Any]] = []
         for row in grids.rows(sheet, rainfall_columns(), self._draft):
             point = [row.fields.pop(f"{CURVE}.{at}", None) for at in range(2)]
             if all(point):
+                self._draft.places[id(site), f"{CURVE}.{len(points)}"] = row.location
                 points.append(point)
                 start = start or row.location
             elif any(point):
@@ -209,8 +242,11 @@ class _Reader:
             self._fill(entry, row)
         else:
             self._add_item(entry, tab, row)
-        if tab.kind and keyword(entry.setdefault("kind", tab.kind)) != tab.kind:
-            kind = tab.kind.replace("_", " ")
+        kind = tab.kind.replace("_", " ")
+        if kind and "kind" not in entry:
+            entry["kind"] = tab.kind
+            self.implied.setdefault(kind, []).append(text_of(entry, "id"))
+        elif kind and keyword(entry["kind"]) != tab.kind:
             self._problem(
                 f"Node {entry['id']} is on this sheet, but its kind is '{entry['kind']}'.",
                 f"Make its kind '{kind}' on the sheet Nodes, or remove this row.",
@@ -228,31 +264,43 @@ class _Reader:
             items = items.get(step) if isinstance(items, dict) else None
         if not isinstance(items, list):
             self._put(entry, path, items := [], row.location)
+        self._draft.places[id(entry), f"{path}.{len(items)}"] = row.location
         items.append(item)
         self._keep(entry, row, f" ({tab.name} {len(items)})")
 
     def example(self, sheet: Sheet) -> None:
         """It is never read, so whatever is typed in it must not pass unnoticed."""
-        cells = [cell for row in sheet.rows for cell in row if values.text(cell)]
-        marks = [cell for cell in cells if re.fullmatch(rf"{values.STAMP}[\da-f]{{8}}", tidy(cell))]
-        if not marks:
-            self.own_sheet(sheet, [])
-        elif values.stamp(cell for cell in cells if cell not in marks) != tidy(marks[0]):
+        marks = _stamps(sheet)
+        cells = (cell for row in sheet.rows for cell in row if cell not in marks)
+        if values.stamp(cells) != tidy(marks[0]):
             self._problem(
-                f"The sheet {EXAMPLE} has been changed, but nothing on it is ever checked.",
-                f"Type your design on the other sheets, and then delete {EXAMPLE}.",
+                f"The sheet {sheet.name} is the example, and nothing typed on it is checked.",
+                "Move what you typed to the other sheets, and then delete this one.",
                 self._draft.name,
             )
 
     def own_sheet(self, sheet: Sheet, absent: Sequence[str]) -> None:
         """`absent` names our sheets that the workbook lacks, of which this may be one."""
-        if not any(values.text(cell) for row in sheet.rows for cell in row):
+        filled = [row for row in sheet.rows if any(map(values.text, row))]
+        if not filled:
             return
-        if name := nearest(sheet.name, absent, _ALIKE):
+        name = nearest(sheet.name, absent, _ALIKE) or _with_headings(filled[0], absent)
+        if name and len(filled) > 1:
             self._problem(
-                f"The sheet '{sheet.name}' is not one that is read, but is close to '{name}'.",
-                f"Rename it '{name}' to have it checked, or give it a name less like that.",
+                f"The sheet '{sheet.name}' is not read, but looks like the missing sheet {name}.",
+                f"Rename it '{name}' to have it checked. If it is your own, add an empty sheet"
+                " of that name.",
                 self._draft.name,
             )
         self._draft.notices.append(f"{sheet.title} is your own, and is not checked.")
         self._draft.notes.append(f"{sheet.title} is ignored.")
+
+
+def _with_headings(row: Sequence[Any], names: Sequence[str]) -> str | None:
+    """Of some sheets, the one that knows most of these headings, if it knows nearly all."""
+    columns = {tab.name: readable(tab) for tab in tabs()}
+    columns |= {RAINFALL: rainfall_columns(), PARAMETERS: list(PARAMETER_COLUMNS)}
+    said = list(filter(None, map(tidy, row)))
+    known = {name: sum(map(bool, map(Headings(columns[name]).field, said))) for name in names}
+    best = max(known, key=known.__getitem__, default=None)
+    return best if best and known[best] >= max(2, _ALIKE * len(said)) else None

@@ -12,7 +12,8 @@ from checker.readers.sheet import Shown
 from checker_common.units import NUMBER
 from checker_common.yamlfile import parse_value
 
-_BARE = re.compile(rf"[-+]?{NUMBER}|[-+]?[\d.,][\d.,\s]*")
+_BARE = re.compile(rf"[-+]?{NUMBER}|[-+]?\d[\d.]*[,\s][\d.,\s]*\d")
+_ERROR = re.compile(r"#(?:[A-Z/0]+[!?]|N/A|FORMULA)")
 _ITEM = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*|([^,;\n]*))(?:[,;\n]|\Z)')
 _SEPARATOR = re.compile(r'[,;\n]|^["\[]')
 _MOST_PARTS = 6  # of an id that holds commas
@@ -47,6 +48,8 @@ def value(slot: Slot, unit: str, cell: Any, location: str, known: Container[str]
             f"Excel has made this a date or a time, {cell}. Type it again with ' before it."
         )
     said = text(cell) if slot.form in ("text", "texts") else shown(cell)
+    if _ERROR.fullmatch(said):
+        raise ValueError(f"Its formula gives no value ({said}). Mend it in Excel, and save again.")
     if slot.form == "number":
         return with_unit(said, unit)
     if slot.form in ("text", "choice", "flag", "count") or said in known:
