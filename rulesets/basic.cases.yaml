@@ -173,7 +173,6 @@ dead-end:
   fails:
     - {kind: manhole}
     - {element: B, change: {P2.from: Z}}
-    - {element: B, change: {P2.from: Z, O.kind: manhole}}  # two ends, and neither is marked
   not_checked: [{}]
   not_applicable:
     - {kind: manhole, site_has_outfall: no}

@@ -408,7 +408,7 @@ rules:
     severity: advisory
     cite: {document: basic, section: Network}
     for: node
-    where: (site_has_outfall or first(site_has_other_end, false)) and count(inlets) > 0
+    where: site_has_outfall and count(inlets) > 0
     check: exists(outlet) or kind in ["outfall", "lift_station"]
     message: Flow arrives here and goes no further, so no pipe downstream is checked for it.
     fix: "Add the missing pipe, or mark the node 'kind: outfall'."

@@ -162,9 +162,9 @@ add(
     lambda a: a.normal.full_friction_slope,
 )
 add(
-    "time_of_concentration",
+    "governing_time",
     "min",
-    "The one that governs its runoff by the rational method: the whole area's, or a part's.",
+    "The storm duration that gives its runoff: the time of concentration, or a quick part's.",
     lambda a: a.storm.runoff(a.flows.fixed_flows).time,
 )
 add(
@@ -175,15 +175,15 @@ add(
 )
 add("system", text("sanitary", "storm"), "What the site carries.", system_of)
 add(
-    "intensity",
+    "governing_intensity",
     "in/h",
-    "Rainfall at that time.",
+    "Rainfall at the governing time.",
     lambda a: a.storm.runoff(a.flows.fixed_flows).intensity,
 )
 add(
     "effective_area",
     "acre",
-    "The sum of C times A that contributes by that time. With the intensity it gives the runoff.",
+    "The sum of C times A that contributes by that time. With that intensity it gives the runoff.",
     lambda a: a.storm.runoff(a.flows.fixed_flows).effective_area,
 )
 add(
@@ -193,10 +193,16 @@ add(
     lambda a: a.storm.runoff(a.flows.fixed_flows).partial,
 )
 add(
-    "whole_area_time",
+    "time_of_concentration",
     "min",
     "The longest inlet time plus travel time to its upstream end.",
     lambda a: a.storm.runoff(a.flows.fixed_flows).longest_time,
+)
+add(
+    "intensity",
+    "in/h",
+    "Rainfall at the time of concentration.",
+    lambda a: a.storm.runoff(a.flows.fixed_flows).whole_intensity,
 )
 
 CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)

@@ -9,7 +9,13 @@ OF_CONDUITS = {
     "slope": ("", ("invert_up", "invert_down", "length")),
     "flow": (
         "",
-        ("average_flow", "peaking_factor", "time_of_concentration", "intensity", "effective_area"),
+        (
+            "average_flow",
+            "peaking_factor",
+            "governing_time",
+            "governing_intensity",
+            "effective_area",
+        ),
     ),
     "normal_depth": (_MANNING, ("flow", *_SECTION)),
     "full_flow": (f"{_MANNING}, flowing full", _SECTION),

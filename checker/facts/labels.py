@@ -24,15 +24,6 @@ def _has_misplaced_field(catalogue: Catalogue) -> Compute:
     return lambda a: Column.of(catalogue.compute("misplaced_fields")(a).data != "")
 
 
-def _has_other_end(a: Analysis) -> Column:
-    """Copies of a site, which stand side by side while fixes are tried, are counted apart."""
-    layout, network = a.layout, a.layout.network
-    ends = (network.inlet_count > 0) & (network.outlet_count == 0)
-    ends &= ~layout.nodes_of_kind("lift_station")
-    copy = np.array(layout.nodes.copies or np.zeros(layout.nodes.size), dtype=np.intp)
-    return Column.of(np.bincount(copy, ends)[copy] > ends)
-
-
 def _denies_debris(a: Analysis) -> Column:
     denied = np.zeros(a.layout.conduits.size, dtype=bool)
     for name in ("debris", "below_debris_basin"):
@@ -44,12 +35,6 @@ def _denies_debris(a: Analysis) -> Column:
 
 
 def add_label_facts(conduit: Catalogue, node: Catalogue) -> None:
-    node.add(
-        "site_has_other_end",
-        FLAG,
-        "Whether a line ends at another node of the site, lift stations aside.",
-        _has_other_end,
-    )
     conduit.add(
         "denies_debris",
         FLAG,

@@ -66,7 +66,8 @@ def shortest_duration(rainfall: Rainfall | None) -> float:
 class Runoff(NamedTuple):
     """Each conduit's runoff, and the `time`, `intensity` and C A that give it.
 
-    `partial` tells where that is less than the whole C A, whose time is `longest_time`.
+    `partial` tells where that is less than the whole C A, whose time is `longest_time` and
+    whose rainfall is `whole_intensity`.
     """
 
     flows: Routed
@@ -75,6 +76,7 @@ class Runoff(NamedTuple):
     effective_area: Column
     partial: Column
     longest_time: Column
+    whole_intensity: Column
 
 
 class Catchments(NamedTuple):
@@ -106,10 +108,9 @@ class Catchments(NamedTuple):
         untimed = gather(
             Column.of(wet, merge_gaps(travel.gaps, within=wet)), network.down, time.size
         )
+        rain = intensity(self.rainfall, Column.of(longest))
         causes = merge_gaps(
-            merge_gaps(
-                intensity(self.rainfall, Column.of(longest)).gaps, within=area.nodes.data > 0
-            ),
+            merge_gaps(rain.gaps, within=area.nodes.data > 0),
             {f"{why} (upstream, for the travel time)": rows for why, rows in untimed.gaps.items()},
         )
         spread = route(network, Column.of(np.zeros(time.size), causes), nothing)
@@ -129,6 +130,7 @@ class Catchments(NamedTuple):
             upstream(effective, network.share),
             Column.of((effective * _CLEARLY < area.nodes.data)[network.up], governing.gaps),
             upstream(longest),
+            upstream(rain.data),
         )
 
     def _settle(self, area: Floats, wet: Flags) -> tuple[Floats, Floats, Column]:

@@ -24,7 +24,7 @@ _CONDUIT = (
 _SEWAGE = ("average_flow", "peaking_factor")
 _RATIONAL = (
     *("time_of_concentration", "intensity", "effective_area"),
-    *("partial_area_governs", "whole_area_time"),
+    *("partial_area_governs", "governing_time", "governing_intensity"),
 )
 _FORCE_MAIN = (
     "hazen_williams_c",

@@ -25,14 +25,14 @@ def test_travel_time_lengthens_the_time_of_concentration():
     pipes = line([area("A", 1, 10), area("B", 2, 5)]).pipes
     minutes = 10 + 600 / (2 / (math.pi / 4)) / 60
     assert pipes["1"]["flow"] == pytest.approx(0.5 * 4)
-    assert pipes["2"]["whole_area_time"] == pytest.approx(60 * minutes)
+    assert pipes["2"]["time_of_concentration"] == pytest.approx(60 * minutes)
     assert pipes["2"]["flow"] == pytest.approx((1 + 0.5 * 5 / minutes) * 6)
 
 
 def test_a_time_under_the_table_takes_its_first_row():
     result = line([area("A", 1, 3)])
     assert result.pipes["1"]["flow"] == pytest.approx(0.5 * 6)
-    assert result.pipes["1"]["time_of_concentration"] == 300
+    assert result.pipes["1"]["governing_time"] == 300
     assert any("at A is under the IDF table's first row, 5 min" in s for s in result.assumptions)
 
 

@@ -318,16 +318,17 @@ test_a_quick_part = worked(
             },
             "P": {
                 "flow": QUICK * rain(6),
-                "time_of_concentration": 6,
-                "intensity": rain(6),
+                "governing_time": 6,
+                "governing_intensity": rain(6),
+                "intensity": rain(40),
                 "effective_area": QUICK,
                 "partial_area_governs": True,
-                "whole_area_time": 40,
+                "time_of_concentration": 40,
             },
             "onward": {
                 "flow": QUICK * rain(6),
-                "time_of_concentration": 6,
-                "whole_area_time": 40 + travel(300, Flow(circle(2), QUICK * rain(6), 0.007)),
+                "governing_time": 6,
+                "time_of_concentration": 40 + travel(300, Flow(circle(2), QUICK * rain(6), 0.007)),
             },
         }
     },

@@ -1,7 +1,7 @@
 """Facts that hold a description against the network."""
 
 from helpers import pipe
-from worked import sanitary, storm, worked
+from worked import storm, worked
 
 test_fields_that_describe_another_kind_of_element = worked(
     storm(
@@ -25,14 +25,6 @@ test_fields_that_describe_another_kind_of_element = worked(
             "Q": {"has_misplaced_field": False},
         },
     },
-)
-
-test_a_lift_station_is_not_another_end = worked(
-    sanitary(
-        pipes=[pipe("P", "A", "B"), pipe("Q", "C", "LS")],
-        nodes=[{"id": "LS", "kind": "lift_station"}],
-    ),
-    {"node": {"B": {"site_has_other_end": False}, "LS": {"site_has_other_end": True}}},
 )
 
 test_debris_that_is_denied_below_its_source = worked(

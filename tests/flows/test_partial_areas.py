@@ -81,10 +81,12 @@ def test_each_pipe_takes_the_greatest_peak_and_shows_its_working(seed):
     result = drain(pipes, loads, rainfall=storm)
     assert flows_of(result) == pytest.approx(by_hand(pipes, loads, storm, result.pipes), rel=1e-5)
     for row in result.pipes.values():
-        assert row["intensity"] / IN_H == pytest.approx(
-            rain(storm, row["time_of_concentration"] / 60)
+        assert row["governing_intensity"] / IN_H == pytest.approx(
+            rain(storm, row["governing_time"] / 60)
         )
-        assert row["flow"] == pytest.approx(row["effective_area"] / ACRE * row["intensity"] / IN_H)
+        assert row["flow"] == pytest.approx(
+            row["effective_area"] / ACRE * row["governing_intensity"] / IN_H
+        )
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -108,7 +110,7 @@ def test_a_pipe_that_fills_delays_nothing():
     times = []
     for flow in (3.4, 3.7, 3.83, 3.84, 4.2):
         load = {"node": "A", "area": flow / 6, "runoff_coefficient": 1, "inlet_time": 10}
-        times.append(drain(pipes, [load], rainfall=STORMS[0]).pipes["2"]["whole_area_time"])
+        times.append(drain(pipes, [load], rainfall=STORMS[0]).pipes["2"]["time_of_concentration"])
     assert times == sorted(times, reverse=True)
 
 
