@@ -15,8 +15,10 @@ _COLUMNS = "A table's heading for a field, such as `slope: Grade (%)`; `none` ig
 class NetworkFile(Record):
     """A file from another program. Its name alone is short for this."""
 
-    file: Text = Field(description="Its path, from the site file's folder.")
-    part: Text | None = about("The one sheet or LandXML network to read.")
+    file: Text = Field(description="Its path, from the site file's folder. It may hold `*`.")
+    part: Text | None = about(
+        "The one sheet or LandXML network to read, or the layers, with commas between them."
+    )
     units: Annotated[Literal["us", "si"], Keyword] | None = about("For a table that does not say.")
     columns: dict[str, Text] = Field({}, description=_COLUMNS)
 
@@ -37,6 +39,9 @@ class Imports(Record):
         [], description="Files that hold the network. The site's own entries add to theirs by id."
     )
     columns: dict[str, Text] = Field({}, description=_COLUMNS)
+    join_tolerance: Text | None = about(
+        "How near two ends on a map must be to join, with its unit."
+    )
     defaults: dict[Literal["nodes", "pipes", "channels"], dict[str, Any]] = Field(
         {}, description="Values for entries that lack them, such as `pipes: {n: 0.013}`."
     )

@@ -33,6 +33,8 @@ class Hints(NamedTuple):
     likely_system: str | None = None
     columns: Mapping[str, str] = {}
     sheets: Sequence[str] = ()
+    part: str | None = None
+    join_tolerance: float | None = None  # ft
 
 
 class Report(NamedTuple):

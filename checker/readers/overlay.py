@@ -8,6 +8,7 @@ from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
+from checker.readers.maps.tolerance import tolerance_in
 from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
 from checker_common.validation import problems_in
 from checker_common.yamlfile import line_at
@@ -37,6 +38,10 @@ def apply(draft: Draft, folder: Path, hints: Hints) -> None:
             units=units if units in ("us", "si") else None,
             columns=imports.columns | dict(hints.columns),
         )
+        if hints.join_tolerance is None and imports.join_tolerance:
+            location = f"{draft.name}:{line_at(tree, ['join_tolerance'])}"
+            tolerance = tolerance_in(imports.join_tolerance, hints.units, location)
+            hints = hints._replace(join_tolerance=tolerance)
         _merge(draft, read_exports([_export(item, folder) for item in imports.network], hints))
     if imports:
         _fill_defaults(draft, imports)

@@ -27,7 +27,8 @@ class Sheet:
     """`where` gives a row's location. `decimal_comma` is what the file's form suggests.
 
     A map layer has `shapes`, a point or line for each row: in feet east and north if `measured`,
-    and otherwise in units that are not known.
+    and otherwise in units that are not known. Ends within `tolerance` of each other are joined.
+    `map_units` are those of its coordinate system, and `broken` the rows whose lines have gaps.
     """
 
     title: str
@@ -37,6 +38,9 @@ class Sheet:
     decimal_comma: bool | None = None
     shapes: Sequence[Path2D] | None = None
     measured: bool = False
+    tolerance: float = 0
+    map_units: str | None = None
+    broken: Sequence[int] = ()
     units: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     hidden: bool = False

@@ -9,6 +9,7 @@ import numpy as np
 
 from checker.model.fields import Base
 from checker.readers.draft import Draft, Hints
+from checker.readers.maps.sheets import units_of_map
 from checker.readers.schedules import evidence
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.table import Table
@@ -45,6 +46,7 @@ def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
             or (evident and evident[1] and evident[0])
             or hints.units
             or (evident or common or [""])[0]
+            or units_of_map([item.sheet for item in tables], draft)
         )
         if not units:
             raise InputError(

@@ -1,0 +1,1 @@
+"""Map layers: their files, their coordinate systems, and how their lines join."""

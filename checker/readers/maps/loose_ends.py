@@ -1,0 +1,87 @@
+"""What a map's lines leave in doubt about the network that was built from them."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from checker.model.fields import LOCATION_KEY
+from checker.readers.draft import CONDUITS, Draft, Entry, text_of
+from checker.readers.sheet import Path2D, Sheet
+from checker_common.problems import Problem, name_some
+
+_REACH = 5  # tolerances, within which a line that stops short may be meant to join another
+_NOT_JOINED = "a node where a line that ends beside this network joins it, or a wider tolerance"
+_NOT_DRAWN = "the downstream node of each pipe that is not drawn on the map"
+
+
+def review(sheets: Sequence[Sheet], draft: Draft) -> None:
+    """Sees that no flow is lost in silence where a line is not drawn, or does not join."""
+    conduits = {entry.get(LOCATION_KEY): entry for entry in draft.entries(*CONDUITS)}
+    lines: list[tuple[Entry, Path2D]] = []
+    undrawn = []
+    for sheet in sheets:
+        rows = {row: conduits.get(sheet.where(row)) for row in range(1, len(sheet.shapes or ()))}
+        for row, entry in rows.items():
+            if entry and sheet.shapes and sheet.shapes[row]:
+                lines.append((entry, sheet.shapes[row]))
+            elif entry and text_of(entry, "to") == f"{text_of(entry, 'id')} end":
+                undrawn.append(entry)
+        _note_broken(sheet, [(entry, row) for row in sheet.broken if (entry := rows[row])], draft)
+    for entry in undrawn:
+        message = "It has no line on the map, and names no downstream node."
+        draft.bad_row(Problem(message, "Draw it, or remove it.", entry[LOCATION_KEY]), entry=entry)
+    if undrawn:
+        unknown = {"needs": _NOT_DRAWN, "flow_anywhere": True}
+        draft.add("unmodelled", unknown, undrawn[0][LOCATION_KEY])
+    if lines:
+        _note_near_misses(lines, _REACH * min(sheet.tolerance for sheet in sheets), draft)
+
+
+def _note_broken(sheet: Sheet, broken: list[tuple[Entry, int]], draft: Draft) -> None:
+    for entry, row in broken:
+        drawn = sum(math.dist(*pair) for pair in pairwise((sheet.shapes or ())[row]))
+        if isinstance(length := entry.get("length"), float) and length == drawn:
+            del entry["length"]
+    if broken:
+        draft.notices.append(
+            f"The line of {name_some([text_of(entry, 'id') for entry, _ in broken])} is drawn in"
+            " parts that do not meet. It is taken from its first point to its last, and is not"
+            " measured."
+        )
+
+
+def _note_near_misses(lines: list[tuple[Entry, Path2D]], reach: float, draft: Draft) -> None:
+    """A line may stop just short of another, or on its side, where there is no node."""
+    outlets = Counter(text_of(entry, "from") for entry in draft.entries(*CONDUITS))
+    loose = [(entry, shape[-1]) for entry, shape in lines if not outlets[text_of(entry, "to")]]
+    if len({text_of(entry, "to") for entry, _ in loose}) < 2:
+        return
+    import numpy as np
+    import shapely
+
+    sizes = [len(shape) for _, shape in lines]
+    tree = shapely.STRtree(
+        shapely.linestrings(
+            [point for _, shape in lines for point in shape],
+            indices=np.repeat(np.arange(len(lines)), sizes),
+        )
+    )
+    ends = shapely.points([end for _, end in loose])
+    missed: dict[str, Entry] = {}
+    below: dict[str, None] = {}
+    for at, line in tree.query(ends, "dwithin", reach).T.tolist():
+        (entry, end), (other, shape) = loose[at], lines[line]
+        own = (text_of(entry, "from"), text_of(entry, "to"))
+        beside = not outlets[text_of(other, "to")] and math.dist(end, shape[-1]) <= reach
+        if text_of(other, "to") not in own and text_of(other, "from") not in own and not beside:
+            missed[text_of(entry, "id")] = entry
+            at_foot = math.dist(end, shape[-1]) <= reach
+            below[text_of(other, "to" if at_foot else "from")] = None
+    if missed:
+        draft.notices.append(
+            f"The line of {name_some(list(missed))} ends on or near another without joining it, so"
+            " the flow in that other is not checked. Split it there, or widen --join-tolerance."
+        )
+        location = next(iter(missed.values()))[LOCATION_KEY]
+        draft.unmodelled(_NOT_JOINED, location, flow_below=list(below))
