@@ -160,7 +160,7 @@ def test_features_with_odd_shapes_and_values_are_kept(read):
     parts = {"type": "MultiLineString", "coordinates": [[at(0, 0), at(0, 1)], [at(0, 1), at(0, 3)]]}
     site = read(
         {"properties": {"id": "parts", "material": ["PVC"]}, "geometry": parts},
-        {"properties": {"id": "none"}, "geometry": None},
+        {"properties": {"id": "none", "to": "Z"}, "geometry": None},
         line(at(5, 0), [math.inf, 34], id="endless"),
         name="layer.json",
     )

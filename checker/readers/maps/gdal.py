@@ -1,6 +1,7 @@
 """Reading one layer with GDAL, from a copy in a folder of ours."""
 
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 
 from checker.readers.draft import MAX_ELEMENTS, too_many
 from checker.readers.maps.coordinates import System
-from checker.readers.maps.layer import Figure, Layer, figure_of
+from checker.readers.maps.layer import FARTHEST, Figure, Layer, Vertex, figure_of
 from checker_common.problems import InputError, Problem
 
 # By shapely's number for each type of geometry.
@@ -82,11 +83,17 @@ def _figures(wkb: np.ndarray) -> list[Figure]:
     kinds = [_KINDS.get(code, "") for code in shapely.get_type_id(shapes).tolist()]
     drawn = np.where(np.isin(kinds, ("point", "line")), shapes, np.array(None))
     parts, owners = shapely.get_parts(drawn, return_index=True)
-    vertices = shapely.get_coordinates(parts, include_z=bool(shapely.has_z(parts).any())).tolist()
+    deep = bool(shapely.has_z(parts).any())
+    array = shapely.get_coordinates(parts, include_z=deep)
+    vertices = list(zip(*array.T.tolist(), strict=True))
     stops = shapely.get_num_coordinates(parts).cumsum().tolist()
-    grouped: list[list[list[list[float]]]] = [[] for _ in kinds]
-    for owner, start, stop in zip(owners.tolist(), [0, *stops], stops, strict=False):
-        grouped[owner].append(vertices[start:stop])
+    pieces = list(map(vertices.__getitem__, map(slice, [0, *stops], stops)))
+    whole = np.array_equal(owners, np.arange(len(kinds))) and all(pieces)
+    if whole and not deep and (np.abs(array).sum(axis=1) < FARTHEST).all():
+        return list(map(Figure, kinds, pieces))  # the usual layer needs no more
+    grouped: list[list[Sequence[Vertex]]] = [[] for _ in kinds]
+    for owner, piece in zip(owners.tolist(), pieces, strict=True):
+        grouped[owner].append(piece)
     return [
         Figure(kind) if kind == "area" else figure_of(kind, own)
         for kind, own in zip(kinds, grouped, strict=True)

@@ -9,7 +9,7 @@ from checker.readers.maps.coordinates import System
 from checker.readers.sheet import Path2D
 
 Vertex = Sequence[float]  # x, y and perhaps z
-_FARTHEST = 1e9  # no coordinate system has larger numbers, so one that is larger marks a blank
+FARTHEST = 1e9  # no coordinate system has larger numbers, so one that is larger marks a blank
 _MOST_PARTS = 200  # of a line that are put in order
 
 
@@ -78,7 +78,7 @@ def figure_of(kind: str, parts: Sequence[Sequence[Vertex]]) -> Figure:
         chained = _chained(parts) if len(parts) <= _MOST_PARTS else None
         vertices, broken = chained or [vertex for part in parts for vertex in part], not chained
     shape = [(float(vertex[0]), float(vertex[1])) for vertex in vertices]
-    if not all(abs(x) + abs(y) < _FARTHEST for x, y in shape) or (kind, len(shape)) == ("line", 1):
+    if not all(abs(x) + abs(y) < FARTHEST for x, y in shape) or (kind, len(shape)) == ("line", 1):
         return Figure()
     first, last = vertices[0], vertices[-1]
     levels = None

@@ -146,7 +146,7 @@ def test_a_damaged_shapefile_is_refused(both, suffix, change, message):
 
 @pytest.mark.filterwarnings("ignore:Normalized")
 def test_names_cut_to_ten_characters_are_known(tmp_path):
-    fields = {"upstream_invert": [50.0], "downstream_invert": [49.0], "pipe_diameter": [12]}
+    fields = {"upstream_invert": [50.0], "down_invert": [49.0], "pipe_diameter": [12]}
     path = write_layer(tmp_path / "p.shp", [line((0, 0), (0, 90))], **fields)
     (pipe,) = read_site(path).pipes
     assert (pipe.invert_up, pipe.invert_down, pipe.diameter) == (50, 49, 1)
