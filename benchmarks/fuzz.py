@@ -17,6 +17,7 @@ ROOT = Path(__file__).parent.parent
 sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "tests" / "readers")]
 
 import generated  # noqa: E402
+import layers  # noqa: E402
 import networks  # noqa: E402
 import test_schedules  # noqa: E402
 import test_swmm_files  # noqa: E402
@@ -92,6 +93,15 @@ def seeds() -> dict[str, str]:
     }
 
 
+def layer_seeds(folder: Path) -> dict[str, bytes]:
+    """Binary files. A shapefile is damaged one file at a time, beside its sound ones."""
+    layers.write_pipes(folder / "job.gpkg", layer="pipes")
+    layers.write_manholes(folder / "job.gpkg", layer="manholes")
+    layers.write_pipes(folder / "mains.shp")
+    layers.zipped(folder / "mains.zip", *folder.glob("mains.*"))
+    return {path.name: path.read_bytes() for path in sorted(folder.iterdir())}
+
+
 def mutated(text: str, chance: random.Random) -> bytes:
     if chance.random() < 0.2:
         return networks.damaged(text.encode(), chance)
@@ -117,12 +127,18 @@ def attempt(path: Path, chance: random.Random) -> None:
 
 def main(seconds: float, seed: int) -> None:
     chance, texts, folder = random.Random(seed), seeds(), Path(tempfile.mkdtemp())
+    binaries = layer_seeds(folder)
     counts: Counter[str] = Counter()
     warnings.simplefilter("error")
     end = time.monotonic() + seconds
     while time.monotonic() < end:
-        path = folder / chance.choice(list(texts))
-        path.write_bytes(mutated(texts[path.name], chance))
+        path = folder / chance.choice([*texts, *binaries])
+        for name, data in binaries.items():
+            (folder / name).write_bytes(
+                networks.damaged(data, chance) if name == path.name else data
+            )
+        if path.name in texts:
+            path.write_bytes(mutated(texts[path.name], chance))
         typed = "".join(chance.choices(WORDS, k=chance.randint(1, 3)))
         try:
             try:

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+
+from checker.hydraulics.constants import Floats, Rows
 
 Point = tuple[float, float]
-Floats, Rows = NDArray[np.float64], NDArray[np.intp]
 _MOST_NEIGHBOURS = 12  # of one place that are tried
 _ROUNDING = 1 + 1e-6  # of a gap, on a grid whose coordinates run to millions
 
@@ -111,7 +111,7 @@ def _near_pairs(places: Floats, tolerance: float) -> _Pairs:
     """Any such pair shares a square of one of four grids, which are shifted by half a square."""
     found = [np.zeros(0, np.intp)]
     for shift in ((0, 0), (0, 0.5), (0.5, 0), (0.5, 0.5)):
-        squares = np.floor(places / (2.001 * tolerance) + shift)
+        squares = np.floor(places / (2.001 * tolerance) + np.array(shift))
         order = np.lexsort(squares.T)
         squares = squares[order]
         for step in range(1, _MOST_NEIGHBOURS + 1):
