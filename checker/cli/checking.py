@@ -8,7 +8,17 @@ import typer
 from typer import Option
 
 from checker.cli import console, progress
-from checker.cli.options import Columns, Rulesets, Sheets, SystemOption, UnitsOption, assignments
+from checker.cli.options import (
+    Columns,
+    JoinTolerance,
+    Part,
+    Rulesets,
+    Sheets,
+    SystemOption,
+    UnitsOption,
+    assignments,
+    rulesets_named,
+)
 from checker.report import files, terminal
 from checker.report.formats import FORMATS, choose_templates, write_reports
 from checker.result import Result
@@ -32,7 +42,9 @@ class Fixes(StrEnum):
 def check_site(
     site: Annotated[
         list[Path],
-        typer.Argument(help="A site file, a SWMM or LandXML file, or tables.", show_default=False),
+        typer.Argument(
+            help="A site file, a SWMM or LandXML file, tables or maps.", show_default=False
+        ),
     ],
     ruleset: Rulesets = None,
     format_: Annotated[Format, Option("--format", case_sensitive=False)] = Format.text,
@@ -44,6 +56,8 @@ def check_site(
     units: UnitsOption = None,
     column: Columns = None,
     sheet: Sheets = None,
+    part: Part = None,
+    join_tolerance: JoinTolerance = None,
     simulate: Annotated[bool, Option("--simulate", help="Route the inflows with SWMM.")] = False,
     submitted: Annotated[
         Path | None, Option(help="A table of a study's figures, to compare.")
@@ -78,7 +92,7 @@ def check_site(
         try:
             result = check(
                 site,
-                ruleset,
+                ruleset and rulesets_named(ruleset),
                 parameters=parameters,
                 select=select or (),
                 ignore=ignore or (),
@@ -86,6 +100,8 @@ def check_site(
                 units=units and units.value,
                 columns=columns,
                 sheets=sheet or (),
+                part=part,
+                join_tolerance=join_tolerance,
                 simulate=simulate,
                 submitted=submitted,
                 baseline=baseline,

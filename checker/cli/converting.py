@@ -6,10 +6,21 @@ from typing import Annotated
 import typer
 
 from checker.cli import console
-from checker.cli.options import Columns, Rulesets, Sheets, SystemOption, UnitsOption, assignments
+from checker.cli.options import (
+    Columns,
+    JoinTolerance,
+    Part,
+    Rulesets,
+    Sheets,
+    SystemOption,
+    UnitsOption,
+    assignments,
+    rulesets_named,
+)
 from checker.cli.scaffolding import as_seen_from
 from checker.model import Site
 from checker.readers import read_site
+from checker.readers.wildcards import is_pattern
 from checker.report import files
 from checker.report.terminal import reading_lines
 from checker_common.problems import InputError, Problem
@@ -30,6 +41,8 @@ def convert(
     units: UnitsOption = None,
     column: Columns = None,
     sheet: Sheets = None,
+    part: Part = None,
+    join_tolerance: JoinTolerance = None,
 ) -> None:
     """Write a site in another format."""
     *sources, target = paths
@@ -38,6 +51,9 @@ def convert(
         if sources
         else [Problem("No file to write is named.", "Add one after the file to read.")]
     )
+    if sources and is_pattern(target):
+        problems.append(Problem("A pattern cannot be written.", "Name one file.", str(target)))
+    ruleset = rulesets_named(ruleset or [])
     columns = assignments(column, "--column", problems)
     if problems:
         raise InputError(*problems)
@@ -47,11 +63,13 @@ def convert(
         units=units and units.value,
         columns=columns,
         sheets=sheet or (),
+        part=part,
+        join_tolerance=join_tolerance,
     )
     if ruleset and target.suffix.lower() != ".inp":
         names = tuple(as_seen_from(target.parent, reference) for reference in ruleset)
         site = site.model_copy(update={"ruleset": names})
-    content, notes = _written(site, target.suffix.lower(), ruleset or [])
+    content, notes = _written(site, target.suffix.lower(), ruleset)
     files.write_all({target: content}, site.origin.inputs)
     if site.bad_rows:
         notes += [

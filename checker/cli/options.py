@@ -1,10 +1,12 @@
 """The choices that several subcommands share."""
 
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
+from checker.readers.wildcards import expanded, is_pattern
 from checker_common.problems import Problem
 
 
@@ -35,6 +37,26 @@ Sheets = Annotated[
     list[str] | None,
     Option("--sheet", metavar="NAME", help="Read only this sheet of a workbook; may repeat."),
 ]
+Part = Annotated[
+    str | None,
+    Option(metavar="NAMES", help="Read only these layers of a map, or this LandXML network."),
+]
+JoinTolerance = Annotated[
+    str | None,
+    Option(metavar="LENGTH", help="Join ends on a map that are this near; 1 ft if not given."),
+]
+
+
+def rulesets_named(references: list[str]) -> list[str]:
+    """With each pattern in place of its files, but for the cases that stand beside a ruleset."""
+    found = []
+    for reference in references:
+        if is_pattern(Path(reference)):
+            files = list(map(str, expanded([Path(reference)])))
+            found += [name for name in files if not name.lower().endswith(".cases.yaml")] or files
+        else:
+            found.append(reference)
+    return found
 
 
 def assignments(words: list[str] | None, option: str, problems: list[Problem]) -> dict[str, str]:

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import console
+from checker.cli.options import rulesets_named
 from checker.facts import VOCABULARY
 from checker.report import rulebook
 from checker.report.summary import counted
@@ -56,6 +57,14 @@ def facts(subject: Annotated[str | None, typer.Argument(help="Such as pipe.")] =
 
 def test_ruleset(ruleset: Annotated[str, typer.Argument(help=_REFERENCE)]) -> None:
     """Run a ruleset's cases, which stand beside it in NAME.cases.yaml."""
+    names, sound = rulesets_named([ruleset]), True
+    for name in names:
+        console.show([(name, "bold underline")] * (len(names) > 1))
+        sound &= _cases_pass(name)
+    raise typer.Exit(0 if sound else 1)
+
+
+def _cases_pass(ruleset: str) -> bool:
     from checker.run.cases import run_site
     from criteria.cases import run_cases
 
@@ -69,4 +78,4 @@ def test_ruleset(ruleset: Annotated[str, typer.Argument(help=_REFERENCE)]) -> No
     if report.untested:
         lines.append((f"{counted(len(report.untested), 'rule')} with no cases at all", "red"))
     console.show(lines)
-    raise typer.Exit(1 if report.failures or report.untested else 0)
+    return not (report.failures or report.untested)

@@ -7,7 +7,9 @@ from pathlib import Path
 from checker.model import Site
 from checker.readers.draft import Hints
 from checker.readers.exports import Export, is_site_file, read_exports
+from checker.readers.maps.tolerance import tolerance_in
 from checker.readers.site_yaml import read_site_yaml
+from checker.readers.wildcards import expanded
 from checker_common.problems import InputError, Problem
 
 FileName = str | PathLike[str]
@@ -21,15 +23,22 @@ def read_site(
     columns: Mapping[str, str] | None = None,
     likely_system: str | None = None,
     sheets: Sequence[str] = (),
+    part: str | None = None,
+    join_tolerance: str | None = None,
 ) -> Site:
     """The site in a site file, or in one or more files from other programs.
 
     `system` and `units` serve files that do not state them, and `likely_system` serves where
     nothing else tells. `columns` maps fields to a table's headings, and `sheets` names the only
-    sheets of a workbook to read.
+    sheets of a workbook to read. `part` names the layers of a map or the network of a LandXML file,
+    and ends on a map are joined within the `join_tolerance`, such as "0.5 ft". A name may hold `*`.
     """
     paths = [Path(path)] if isinstance(path, str | PathLike) else list(map(Path, path))
-    hints = Hints(system, units, likely_system, columns or {}, sheets)
+    paths = expanded(paths)
+    hints = Hints(system, units, likely_system, columns or {}, sheets, part)
+    if join_tolerance is not None:
+        feet = tolerance_in(str(join_tolerance), units, "--join-tolerance")
+        hints = hints._replace(join_tolerance=feet)
     site_files = [item for item in paths if is_site_file(item)]
     if site_files and len(paths) > 1:
         mend = "Name the site file alone, and list the others in it under 'network:'."

@@ -1,10 +1,7 @@
 """Keeping what is sound of an imported file's bad rows, and noting what hangs on the rest."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from pathlib import PurePath
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
 from pydantic import BaseModel
 
@@ -12,12 +9,10 @@ from checker.model import Channel, Load, Node, Pipe
 from checker.model.conduits import Link
 from checker.model.fields import LOCATION_KEY
 from checker.model.references import shares_add_up
-from checker.readers.draft import CONDUITS, Entry, Report, text_of
+from checker.readers.draft import CONDUITS, Draft, Entry, Report, text_of
+from checker.readers.faulty_rows import FaultyRow, as_entry, refuse_if_misread, short
 from checker.readers.refusals import at_odds, errors_in
-from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
-
-if TYPE_CHECKING:
-    from checker.readers.draft import Draft
+from checker_common.problems import MOST_SUGGESTIONS, Problem, suggest
 
 MODELS: dict[str, type[BaseModel]] = {
     "nodes": Node,
@@ -34,40 +29,14 @@ _MISSED = frozenset(
     {"n", "length", "slope", "stated_slope", "invert_up", "invert_down", "material", "lining"}
     | {"diameter", "width", "height", "side_slope", "rim", "x", "y", "sketch", "name"}
 )
-_FEW_LOADS = 4  # the faults of a shorter table of loads say nothing of how it was read
 _SETS_FLOW = frozenset({"flow", "share", "pumps", "outlet_capacity"})
 _OF_LOADS = frozenset(Load.model_fields) - _MISSED - _NAMING - {"lateral"}
-
-
-@dataclass
-class _Row:
-    """One bad row. `flow_below` may hold a name that is no node, and the flow is then lost."""
-
-    kind: str
-    id: str
-    location: str
-    problems: dict[tuple[str, str], None] = field(default_factory=dict)
-    outcomes: dict[str, None] = field(default_factory=dict)
-    flow_below: list[str] = field(default_factory=list)
-    level_above: list[str] = field(default_factory=list)
-
-    def add(self, problem: Problem, outcome: str = "") -> None:
-        self.problems[problem.message, problem.mend] = None
-        self.outcomes[outcome] = None
-
-    def problem(self) -> Problem:
-        messages, mends = (_sentences(parts) for parts in zip(*self.problems, strict=True))
-        return Problem(messages, mends, self.location, f"{self.kind} {self.id}")
-
-
-def _sentences(parts: Iterable[str]) -> str:
-    return " ".join(filter(None, dict.fromkeys(parts)))
 
 
 class Salvage:
     """Changes a draft's imported entries until the model takes them. It leaves typed ones alone."""
 
-    def __init__(self, draft: "Draft") -> None:
+    def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self._imported = set(map(id, draft.imported))
         self._section = {id(entry): name for name in MODELS for entry in draft.entries(name)}
@@ -75,8 +44,13 @@ class Salvage:
         for entry in draft.entries(*MODELS):
             if id(entry) in self._imported:
                 self._at[entry.get(LOCATION_KEY, "")].append(entry)
-        self._rows: dict[object, _Row] = {}
+        self._rows: dict[object, FaultyRow] = {}
         self._gone: set[int] = set()
+        conduits = draft.entries(*CONDUITS)
+        ends = ((text_of(item, "from"), text_of(item, "to")) for item in conduits)
+        self._outlets = Counter(start for start, end in ends if start and start != end)
+        self._ids = {text_of(entry, "id") for entry in conduits}
+        self._uses: Counter[str] = Counter()
 
     def run(self, refused: Sequence[Entry]) -> None:
         """`refused` are the entries that validation has found fault with."""
@@ -89,7 +63,7 @@ class Salvage:
         self._merge_repeats(*CONDUITS)
         self._drop_strays()
         self._drop_uneven_shares()
-        self._refuse_misread_files()
+        self._refuse_if_misread()
         self._write()
 
     def _live(self, *sections: str) -> list[Entry]:
@@ -100,11 +74,11 @@ class Salvage:
         typed = any((id(entry), key) in self.draft.typed for key in keys)
         return id(entry) in self._imported and id(entry) not in self._gone and not typed
 
-    def _row(self, entry: Entry, location: str = "") -> _Row:
+    def _row(self, entry: Entry, location: str = "") -> FaultyRow:
         kind = self._section[id(entry)][:-1]
         location = location or entry.get(LOCATION_KEY, self.draft.name)
         name = text_of(entry, "node" if kind == "load" else "id")
-        return self._rows.setdefault(id(entry), _Row(kind, name or _short(location), location))
+        return self._rows.setdefault(id(entry), FaultyRow(kind, name or short(location), location))
 
     def _take(self, report: Report) -> None:
         """Acts on what a reader has said of a row."""
@@ -133,7 +107,7 @@ class Salvage:
         kind, _, name = problem.element.replace("load at ", "load ").partition(" ")
         if not name and report.end:
             kind, name = "load", report.end
-        row = _Row(kind or "row", name or _short(problem.location), problem.location)
+        row = FaultyRow(kind or "row", name or short(problem.location), problem.location)
         row = self._rows.setdefault((row.kind, row.id, row.location), row)
         lost = report.left_out or report.field in _OF_LOADS
         row.add(problem, "The row is left out." if lost else "")
@@ -152,23 +126,22 @@ class Salvage:
                 elif section in CONDUITS and text_of(entry, "from") == text_of(entry, "to"):
                     if self._is_ours(entry, "from", "to"):
                         self._drop_circular(entry, problem)
-                elif self._is_ours(
-                    entry, *(keys := at_odds(MODELS[section], entry, lambda k: k not in _NAMING))
-                ):
-                    self._drop_values(entry, keys or ["node"], problem)
+                else:
+                    keys = at_odds(MODELS[section], entry, lambda name: name not in _NAMING)
+                    if section in CONDUITS and not set(keys).isdisjoint(_SIZES):
+                        keys += [name for name in _SIZES if name in entry and name not in keys]
+                    if self._is_ours(entry, *keys) and (keys or section == "loads"):
+                        self._drop_values(entry, keys, problem)
             if entry == before:
                 return
 
     def _drop_values(self, entry: Entry, keys: Sequence[str], problem: Problem) -> None:
         section, row, bad = self._section[id(entry)], self._row(entry), set(keys)
-        if section == "loads" and bad <= {"name", "lateral"}:
-            bad_load = False
-        else:
-            bad_load = section == "loads"
+        bad_load = section == "loads" and not (bad and bad <= {"name", "lateral"})
         for key in keys:
             entry.pop(key, None)
         if bad == {"id"} and section in CONDUITS:
-            entry["id"] = row.id = self._unused(f"at {_short(row.location)}")
+            entry["id"] = row.id = self._unused(f"at {short(row.location)}")
             row.add(problem, "It is named by its place in the file.")
         elif bad_load or bad & _NAMING or (section == "links" and "kind" in bad):
             self._leave_out(entry, problem)
@@ -176,7 +149,7 @@ class Salvage:
             row.add(problem, f"It is checked without its {_listed(keys)}.")
             self._follow(entry, bad, row)
 
-    def _follow(self, entry: Entry, bad: set[str], row: _Row) -> None:
+    def _follow(self, entry: Entry, bad: set[str], row: FaultyRow) -> None:
         """Sees that nothing takes the place of the values that are gone."""
         if bad & {"shape", "barrels", "piers"}:
             for key in _SIZES:
@@ -191,28 +164,23 @@ class Salvage:
         if bad - _MISSED - _SETS_FLOW:
             row.level_above.append(_node_of(entry))
 
-    def _leave_out(self, entry: Entry, problem: Problem) -> _Row:
+    def _leave_out(self, entry: Entry, problem: Problem) -> FaultyRow:
         row = self._row(entry)
         row.add(problem, f"The {row.kind} is left out.")
         self._gone.add(id(entry))
         if row.kind != "node":
             row.flow_below.append(text_of(entry, "node" if row.kind == "load" else "to"))
-            row.level_above.append(text_of(entry, "from"))
+            row.level_above.append(start := text_of(entry, "from"))
+            row.flow_below += [start] * (self._outlets[start] > 1)  # it took some of that flow
         return row
 
     def _drop_circular(self, entry: Entry, problem: Problem) -> None:
         """If its node has no other way out, the flow may have been meant to go anywhere."""
         row = self._leave_out(entry, problem)
-        if "_onward" not in vars(self):
-            ends = ((text_of(item, "from"), text_of(item, "to")) for item in self._live(*CONDUITS))
-            self._onward = {start for start, end in ends if start != end}
-        if text_of(entry, "from") not in self._onward:
+        if not self._outlets[text_of(entry, "from")]:
             row.flow_below.append("")
 
     def _unused(self, name: str) -> str:
-        if "_ids" not in vars(self):
-            self._ids = {text_of(entry, "id") for entry in self.draft.entries(*CONDUITS)}
-            self._uses: Counter[str] = Counter()
         unused = name
         while unused in self._ids:
             self._uses[name] += 1
@@ -229,7 +197,7 @@ class Salvage:
             first, twin = named.setdefault(name, entry), alike.setdefault((name, start, end), entry)
             if first is entry or not (self._is_ours(first) and self._is_ours(entry)):
                 continue
-            message = f"This id is already used at {_short(first.get(LOCATION_KEY, ''))}."
+            message = f"This id is already used at {short(first.get(LOCATION_KEY, ''))}."
             problem = Problem(message, "Rename or remove one of them.")
             if twin is entry:
                 entry["id"] = self._unused(name)
@@ -242,21 +210,20 @@ class Salvage:
         row = self._row(second)
         row.add(problem, f"The two are checked as one {row.kind}.")
         self._gone.add(id(second))
-        shared = [key for key in second if key in first and self._is_ours(first, key)]
+        first |= {key: value for key, value in second.items() if key not in first}
+        shared = [key for key in second if self._is_ours(first, key)]
         if differ := [key for key in shared if key not in _NAMING and first[key] != second[key]]:
             row.add(problem, f"They differ in {_listed(differ)}, which it is checked without.")
             for key in differ:
                 del first[key]
             self._follow(first, set(differ), row)
-            self._make_valid(first)
+        self._make_valid(first)
         if loads := self._loads_of(second):
             self._gone.update(map(id, loads))
             if list(map(_values, loads)) != list(map(_values, self._loads_of(first))):
                 row.flow_below.append(_node_of(first))
         if row.kind == "node" and differ:
             row.level_above.append(row.id)  # they may be two manholes on different lines
-            if "_outlets" not in vars(self):
-                self._outlets = Counter(text_of(item, "from") for item in self._live(*CONDUITS))
             row.flow_below += [row.id] * (self._outlets[row.id] > 1)
 
     def _loads_of(self, entry: Entry) -> list[Entry]:
@@ -302,31 +269,18 @@ class Salvage:
                 for entry in given:
                     self._drop_values(entry, ["share"], Problem(message, "Make them add up to 1."))
 
-    def _refuse_misread_files(self) -> None:
-        names = sorted(map(str, self.draft.inputs), key=len, reverse=True)
-
-        def file_of(location: str) -> str:
-            return next((name for name in names if location.startswith(name)), self.draft.name)
-
-        sizes = Counter(
-            (file_of(location), self._section[id(entry)].replace("channels", "pipes"))
+    def _refuse_if_misread(self) -> None:
+        made = [
+            (location, self._section[id(entry)][:-1])
             for location, entries in self._at.items()
             for entry in entries
-        )
-        bad: dict[str, list[_Row]] = defaultdict(list)
+        ]
+        unmade = [
+            (row.location, row.kind) for key, row in self._rows.items() if key not in self._section
+        ]
         certain = {report.row for report in self.draft.reports if report.certain}
-        for key, row in self._rows.items():
-            if row.location in certain:
-                continue
-            bad[file_of(row.location)].append(row)
-            if key not in self._section:
-                sizes[file_of(row.location), f"{row.kind}s"] += 1
-        for name, rows in bad.items():
-            for kind, count in Counter(row.kind for row in rows).items():
-                total = sizes[name, f"{kind.replace('channel', 'pipe')}s"]
-                largest = max(size for (file, _), size in sizes.items() if file == name)
-                if 2 * count > (total if kind in ("pipe", "node") else max(largest, _FEW_LOADS)):
-                    raise InputError(_misread([row for row in rows if row.kind == kind], total))
+        doubtful = [row for row in self._rows.values() if row.location not in certain]
+        refuse_if_misread(doubtful, made + unmade, list(map(str, self.draft.inputs)))
 
     def _write(self) -> None:
         data, known = self.draft.data, self._node_ids()
@@ -335,36 +289,9 @@ class Salvage:
                 data[section] = [item for item in data[section] if id(item) not in self._gone]
         for item in self.draft.entries("unmodelled"):
             for key in ("flow_below", "level_above") if id(item) in self._imported else ():
-                item[key] = [name for name in item[key] if name in known]
+                item[key] = [name for name in item.get(key, ()) if name in known]
         rows = sorted(self._rows.values(), key=lambda row: (len(row.location), row.location))
-        self.draft.extend("bad_rows", [_entry(row, known) for row in rows])
-
-
-def _entry(row: _Row, known: set[str]) -> Entry:
-    problem, lost = row.problem(), not known.issuperset(row.flow_below)
-    nowhere = "Its flow could enter anywhere, so no computed flow is checked." * lost
-    return {
-        "kind": row.kind,
-        "id": row.id,
-        "problem": _sentences([problem.message, *row.outcomes, nowhere]),
-        "mend": problem.mend or None,
-        "source": _short(row.location),
-        "flow_below": sorted(known.intersection(row.flow_below)),
-        "flow_anywhere": lost,
-        "level_above": sorted(known.intersection(row.level_above)),
-        LOCATION_KEY: row.location,
-    }
-
-
-def _misread(rows: Sequence[_Row], total: int) -> Problem:
-    first = min(rows, key=lambda row: (len(row.location), row.location)).problem()
-    if len(rows) == 1:
-        return first
-    mend = (
-        f"{len(rows):,} of the file's {total:,} {rows[0].kind}s have a fault, so the file may be"
-        " misread: check its units and columns."
-    )
-    return Problem(first.message, _sentences([first.mend, mend]), first.location, first.element)
+        self.draft.extend("bad_rows", [as_entry(row, known) for row in rows])
 
 
 def _keys_of(section: str) -> set[str]:
@@ -378,10 +305,6 @@ def _node_of(entry: Entry) -> str:
 
 def _values(entry: Entry) -> Entry:
     return {key: value for key, value in entry.items() if key != LOCATION_KEY}
-
-
-def _short(location: str) -> str:
-    return PurePath(location).name or "row"
 
 
 def _listed(keys: Sequence[str]) -> str:

@@ -37,6 +37,8 @@ def check(
     units: str | None = None,
     columns: Mapping[str, str] | None = None,
     sheets: Sequence[str] = (),
+    part: str | None = None,
+    join_tolerance: str | None = None,
     simulate: bool = False,
     submitted: FileName | None = None,
     baseline: FileName | None = None,
@@ -64,6 +66,8 @@ def check(
                 columns=columns,
                 likely_system=likely,
                 sheets=sheets,
+                part=part,
+                join_tolerance=join_tolerance,
             )
     if site is not None:
         rulesets = for_site(site, rulesets if references else None, problems)

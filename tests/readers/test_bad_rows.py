@@ -210,7 +210,8 @@ def test_it_is_never_a_pass(write):
         extends: []
         documents: {own: {title: Our own}}
         rules:
-          - {id: size, title: Size, severity: violation, cite: {document: own, section: "1"}, for: pipe, check: diameter, at_least: 8 in}
+          - {id: size, title: Size, severity: violation, cite: {document: own, section: "1"},
+             for: pipe, check: diameter, at_least: 8 in}
         """,
     )
     bad = {"B": {"x": 5}}
@@ -230,7 +231,11 @@ def test_a_file_of_mostly_bad_rows_stops_with_one_message():
     assert len(caught.value.problems) == 1
 
 
-TABLE = "id,from,to,diameter (in),length (ft),n\nP1,A,B,8,100,0.013\nP2,B,C,8,-5,0.013\nP3,C,D,8,90,0.013\n"
+TABLE = """id,from,to,diameter (in),length (ft),n
+P1,A,B,8,100,0.013
+P2,B,C,8,-5,0.013
+P3,C,D,8,90,0.013
+"""
 
 
 def test_a_site_file_may_mend_a_row_but_its_own_faults_stop_the_run(write):
@@ -262,7 +267,7 @@ def test_a_swmm_model_is_not_written_from_bad_rows(cli, write):
 
 def test_an_omission_must_name_real_nodes(write):
     text = "system: storm\nunits: us\npipes: [{id: P, from: A, to: B}]\n"
-    with pytest.raises(InputError, match="s.yaml:4: There is no node 'Z'"):
+    with pytest.raises(InputError, match=r"s\.yaml:4: There is no node 'Z'"):
         read_site(write("s.yaml", text + "unmodelled: [{needs: a pond, flow_below: Z}]"))
 
 

@@ -83,6 +83,15 @@ def test_each_command_expands_patterns(cli, tables, write):
     assert "On 2 pipes: P, Q" in cli(write("s.yml", "network: 'job [1]/*.csv'")).out
 
 
+def test_rulesets_may_be_named_by_a_pattern(cli, tables, write):
+    for name in ("one", "two"):
+        write(f"{name}.rules.yaml", f"format: 1\nid: {name}\ntitle: Ours\n")
+    write("other.cases.yaml", "{}")
+    out = cli("job [1]/*.csv", "-r", "*.yaml").out
+    assert ("Ruleset one" in out, "Ruleset two" in out) == (True, True)
+    assert "two.rules.yaml" in cli("test-ruleset", "*.yaml").out
+
+
 def test_a_pattern_must_match_and_cannot_be_written(cli, tables):
     assert "*.xlsx: No file matches this pattern." in cli("*.xlsx").err
     assert cli("convert", "job [1]/*.csv", "*.yaml").code == 2

@@ -64,7 +64,8 @@ def join(
     widest = np.hypot(*(places - places[leader])[~tangled].T).max(initial=0)
 
     leader[tangled] = np.flatnonzero(tangled)
-    left = _Pairs(*(column[tangled[pairs.one]] for column in pairs))
+    chosen = tangled[pairs.one]
+    left = _Pairs(pairs.one[chosen], pairs.other[chosen], pairs.gap[chosen])
     joints, gap = _untangled(left, links[tangled[links].all(axis=1)], names, places, tolerance)
     for at, joint in joints.items():
         leader[at] = min(joint.places)

@@ -181,12 +181,12 @@ def test_layers_that_are_no_part_of_the_network_are_named_and_left(package):
 
 def test_two_layers_of_pipes_are_a_question_that_part_settles(package, write):
     write_pipes(package, layer="water", id=["W1", "W2"])
-    with pytest.raises(InputError, match='the pipes: pipes, water.*--part "pipes,manholes"'):
+    with pytest.raises(InputError, match=r'the pipes: pipes, water.*--part "pipes,manholes"'):
         read_site(package)
     assert ends(read_site(package, part="Pipes, manholes")) == JOINED
     site = read_site(write("s.yaml", "network: {file: job.gpkg, part: water}"))
     assert [pipe.id for pipe in site.pipes] == ["W1", "W2"]
-    with pytest.raises(InputError, match="no layer 'pipe'. Did you mean 'pipes'"):
+    with pytest.raises(InputError, match=r"no layer 'pipe'\. Did you mean 'pipes'"):
         read_site(package, part="pipe")
 
 
