@@ -124,6 +124,11 @@ def test_a_line_that_stops_on_or_beside_another_leaves_its_flow_unknown(layer, w
     assert any("ends on or near another" in text for text in result.notices) == bool(unknown)
 
 
+def test_a_line_that_names_its_end_is_taken_at_its_word(layer):
+    lines = feature("P", [0, 0], [0, 100]), feature("side", [90, 50], [0, 50], to="OUT")
+    assert read_site(layer(*lines), units="us").unmodelled == ()
+
+
 def test_a_pipe_that_is_not_drawn_and_names_no_end_is_a_bad_row(layer):
     lines = feature("P", [0, 0], [0, 100]), feature("Q", [0, 100], [0, 300])
     site = read_site(layer(*lines, {"properties": {"id": "R"}, "geometry": None}), units="us")

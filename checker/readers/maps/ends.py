@@ -61,6 +61,7 @@ class Joints:
                         joints, names = self._joints
                         id_ = names.setdefault(joints[shape[end]], own)
                     ids[at] = own if id_ == others[at] else id_
+                    sheet.placed.update([row] if end else ())
                     found.append(pipe_ids[at])
         self._draft.note(
             "An end of {} has no node of its own named, and is joined to whatever is at that "

@@ -19,13 +19,15 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
     """Sees that no flow is lost in silence where a line is not drawn, or does not join."""
     conduits = {entry.get(LOCATION_KEY): entry for entry in draft.entries(*CONDUITS)}
     lines: list[tuple[Entry, Path2D]] = []
+    placed: list[tuple[Entry, Path2D]] = []
     undrawn = []
     for sheet in sheets:
         rows = {row: conduits.get(sheet.where(row)) for row in range(1, len(sheet.shapes or ()))}
         for row, entry in rows.items():
             if entry and sheet.shapes and sheet.shapes[row]:
                 lines.append((entry, sheet.shapes[row]))
-            elif entry and text_of(entry, "to") == f"{text_of(entry, 'id')} end":
+                placed += lines[-1:] * (row in sheet.placed)
+            elif entry and row in sheet.placed:
                 undrawn.append(entry)
         _note_broken(sheet, [(entry, row) for row in sheet.broken if (entry := rows[row])], draft)
     for entry in undrawn:
@@ -34,8 +36,8 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
     if undrawn:
         unknown = {"needs": _NOT_DRAWN, "flow_anywhere": True}
         draft.add("unmodelled", unknown, undrawn[0][LOCATION_KEY])
-    if lines:
-        _note_near_misses(lines, _REACH * min(sheet.tolerance for sheet in sheets), draft)
+    if placed:
+        _note_near_misses(placed, lines, _REACH * min(sheet.tolerance for sheet in sheets), draft)
 
 
 def _note_broken(sheet: Sheet, broken: list[tuple[Entry, int]], draft: Draft) -> None:
@@ -51,11 +53,16 @@ def _note_broken(sheet: Sheet, broken: list[tuple[Entry, int]], draft: Draft) ->
         )
 
 
-def _note_near_misses(lines: list[tuple[Entry, Path2D]], reach: float, draft: Draft) -> None:
+def _note_near_misses(
+    placed: list[tuple[Entry, Path2D]],
+    lines: list[tuple[Entry, Path2D]],
+    reach: float,
+    draft: Draft,
+) -> None:
     """A line may stop just short of another, or on its side, where there is no node."""
     outlets = Counter(text_of(entry, "from") for entry in draft.entries(*CONDUITS))
-    loose = [(entry, shape[-1]) for entry, shape in lines if not outlets[text_of(entry, "to")]]
-    if len({text_of(entry, "to") for entry, _ in loose}) < 2:
+    loose = [(entry, shape[-1]) for entry, shape in placed if not outlets[text_of(entry, "to")]]
+    if not loose or len({text_of(entry, "to") for entry, _ in lines} - outlets.keys()) < 2:
         return
     import numpy as np
     import shapely
