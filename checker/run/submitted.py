@@ -110,7 +110,8 @@ class _Table:
             if id_ in kinds:
                 for at, (fact, unit) in columns.items():
                     try:
-                        if found := cells.quantity(line[at], comma):
+                        blank = cells.text(line[at]).upper() == "#N/A"  # the study has no figure
+                        if not blank and (found := cells.quantity(line[at], comma)):
                             shown = self._unit(subject, fact, found[1] or unit)
                             yield Figure(
                                 kinds[id_],

@@ -45,7 +45,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     left_out.refuse_copies(tables)
     pipes = [table for table in tables if table.kind == "pipes"]
     for table in pipes:
-        joins.part_outfalls(table)
+        joins.part_outfalls(table, tables)
     for table in tables:
         settle_totals(table, pipes)
     system = settle_system(draft, hints, _stated_system(tables), "sanitary")

@@ -2,14 +2,45 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Self
 
 from checker.readers.schedules import cells
-from checker.readers.schedules.headings import LOOSE, PATTERNS, key_of, propose, readings, unit_of
+from checker.readers.schedules.headings import (
+    ADDED,
+    LOOSE,
+    PATTERNS,
+    key_of,
+    propose,
+    readings,
+    unit_of,
+)
 from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
 
 _SEEN = 200  # rows
+_GROUPED = frozenset({*ADDED, "diameter", "length", "slope"})
+_LIMIT = re.compile(r"\b(?:req|min|max|full|cap|allow|calc|crit)", re.IGNORECASE)
 _NUMBERED = re.compile(r"#(\d+)\s*(?:\((.*)\))?")
+
+
+class Subheading(str):
+    """A heading of two rows or more, with the `group` heading that stands above it."""
+
+    group: str
+
+    def __new__(cls, group: str, own: str) -> Self:
+        heading = super().__new__(cls, f"{group} ({own})")
+        heading.group = group
+        return heading
+
+
+def _proposal(heading: str, kind: str) -> tuple[str, int, str] | None:
+    """Under `Flow`, a word that is not known still heads some kind of flow."""
+    if (found := propose(heading, kind)) or not isinstance(heading, Subheading):
+        return found
+    found = _proposal(heading.group, kind)
+    if not found or found[0] not in _GROUPED or _LIMIT.search(heading[len(heading.group) :]):
+        return None
+    return found[0], found[1] + 2 * LOOSE, unit_of(heading)
 
 
 def fill_columns(table: Table, mapping: Mapping[str, str]) -> None:
@@ -21,7 +52,7 @@ def fill_columns(table: Table, mapping: Mapping[str, str]) -> None:
         return not any(cells.word(value) not in ("", "0") for value in values)
 
     for at, heading in enumerate(table.headings):
-        if heading and (found := propose(heading, table.kind)):
+        if heading and (found := _proposal(heading, table.kind)):
             name, column = found[0], Column(at, heading, found[2], found[1])
             below = [row[at] for row in rows[table.start : table.start + _SEEN] if at < len(row)]
             if column.doubt < LOOSE or name in TEXT_FIELDS or _are_numbers(below):

@@ -20,7 +20,7 @@ def turn_pipes(table: Table) -> None:
     """Swaps the ends of each pipe that a column of directions says flows from its end."""
     if "direction" not in table.columns and "direction" not in table.told:
         sample = Sample(table)
-        for column in table.unused():
+        for column in table.all_columns():
             if any(map(_PLAINLY.fullmatch, sample.words(column))):
                 table.use("direction", column)
     if "direction" not in table.columns:

@@ -50,12 +50,14 @@ def is_ratio_of(ratio: Floats, part: Floats, whole: Floats) -> bool:
     )
 
 
-def slopes_agree(slope: Floats, fall: Floats, length: Floats) -> bool:
-    """Whether the slopes are the falls over the lengths, in any one unit of slope."""
+def slopes_agree(slope: Floats, fall: Floats, length: Floats, unit: str = "") -> bool:
+    """Whether the slopes are the falls over the lengths, in any one unit that they may be in."""
     slope, fall, length = known(
         np.where(slope != 0, slope, np.nan), fall, np.where(length > 0, length, np.nan)
     )
     stated = [np.abs(slope) * scale for scale in _SLOPE_SCALES] + [1 / np.abs(slope)]
+    if unit in ("%", "ft/ft", "m/m"):
+        del stated[2:]  # Excel stores a percentage as a ratio, so those two are often confused
     return any(
         _mostly(np.abs(each * length - np.abs(fall)) <= 0.011 + 0.05 * np.abs(fall))
         for each in stated
@@ -104,7 +106,7 @@ def is_carried_on(flow: Floats, joints: Sequence[Joint]) -> bool:
     """Whether each pipe could be carrying the flow of those above it. One lapse is a mistake."""
     steps = _steps(flow, joints)
     lapses = sum(own < _ATTENUATED * above.max() for own, above in steps)
-    return lapses < max(2, 0.35 * len(steps))
+    return bool(lapses < max(2, 0.35 * len(steps)))
 
 
 def is_total_of(total: Floats, own: Floats, joints: Sequence[Joint], heads: Sequence[int]) -> bool:
@@ -117,4 +119,4 @@ def is_total_of(total: Floats, own: Floats, joints: Sequence[Joint], heads: Sequ
         for whole, part, above in sums
         if np.isfinite(whole + above) and above > 0
     ]
-    return _mostly(adds) and (not starts or _mostly(starts))
+    return _mostly(adds) and _mostly(starts)

@@ -7,9 +7,9 @@ from typing import Any
 
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells, joins
-from checker.readers.schedules.columns import fill_columns
-from checker.readers.schedules.headings import PATTERNS, propose, unit_in
-from checker.readers.schedules.table import Table
+from checker.readers.schedules.columns import Subheading, fill_columns
+from checker.readers.schedules.headings import PATTERNS, propose, unit_in, unit_of
+from checker.readers.schedules.table import TEXT_FIELDS, Table
 from checker.readers.schedules.words import OWN, TOTAL
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem
@@ -21,7 +21,7 @@ _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?\b|sum\b|average\b|notes?\b.*:",
 _SIDES = {"up", "us", "upper", "upstream", "dn", "ds", "down", "lower", "downstream", "in", "out"}
 _LOAD_FIELDS = frozenset(PATTERNS["loads"]) - {"node", "name", "active", "status"}
 _OF_ANYTHING = _LOAD_FIELDS | {"id", "active", "status"}
-_OF_PIPES = {"length", "slope", "diameter", "invert_up", "invert_down", "n", "width", "height"}
+_OF_PIPES = {"length", "slope", "invert_up", "invert_down", "n"}
 _KEYS = {"pipes": ("from", "to"), "nodes": ("id",), "loads": ("node",)}
 
 
@@ -72,10 +72,13 @@ def _find_table(
     return table
 
 
-def _score(table: Table) -> tuple[bool, bool, int, int]:
+def _score(table: Table) -> tuple[bool, bool, int, int, bool]:
     keyed = all(key in table.columns for key in _KEYS[table.kind])
     named = sum(2 + bool(column.unit) for column in table.columns.values())
-    return table.kind == "pipes", keyed, named, sum(map(len, table.proposed.values()))
+    first = table.sheet.rows[table.start : table.start + 1]
+    over_numbers = any(cells.is_numeric(cell) for line in first for cell in line)
+    proposed = sum(map(len, table.proposed.values()))
+    return table.kind == "pipes", keyed, named, proposed, over_numbers
 
 
 def _is_data(grid: list[list[Any]], row: int) -> bool:
@@ -116,15 +119,27 @@ def _heading_rows(grid: list[list[Any]], row: int) -> list[tuple[list[str], int]
 
 def _joined(above: list[str], below: list[str]) -> list[str]:
     """A merged cell heads the columns to its right, so far as their words need it or suit it."""
-    joined, group, sided = [], "", False
+    joined, group, before = [], "", ""
     for upper, lower in zip_longest(above, below, fillvalue=""):
         group = upper or group
         bare = lower[1:-1] if lower[:1] + lower[-1:] in ("()", "[]") else lower
-        both = f"{group} ({bare})"
-        follows, sided = sided, bare.lower().rstrip(".") in _SIDES | OWN | TOTAL
-        fits = upper or (follows and sided) or any(propose(both, kind) for kind in PATTERNS)
+        both = Subheading(group, bare)
+        fits = upper or _fields(both) or (before and _continues(group, before, bare))
         joined.append(both if lower and group and fits else upper or lower)
+        before = bare
     return joined
+
+
+def _fields(heading: str) -> set[str]:
+    return {found[0] for kind in PATTERNS if (found := propose(heading, kind))}
+
+
+def _continues(group: str, before: str, own: str) -> bool:
+    """Whether a word belongs with the one before it: Dn after Up, or any under a quantity."""
+    if {word.lower().rstrip(".") for word in (before, own)} <= _SIDES | OWN | TOTAL:
+        return True
+    is_quantity = unit_of(group) or _fields(group) - TEXT_FIELDS
+    return bool(is_quantity) and not (unit_of(own) or _fields(own) - {"id"})
 
 
 def _as_table(
@@ -154,7 +169,7 @@ def _as_table(
     if lines or (keyed and (pipes.columns.keys() & _OF_PIPES or "rim" not in pipes.columns)):
         return pipes
     fill_columns(nodes, mapping)
-    if keyed and (chained or "id" not in nodes.columns):
+    if keyed and (chained or not _has_own_id(nodes, pipes)):
         return pipes
     fill_columns(loads, mapping)
     loaded = bool(loads.columns.keys() & _LOAD_FIELDS)
@@ -169,6 +184,12 @@ def _as_table(
     ):
         return nodes
     return loads if loaded else None
+
+
+def _has_own_id(nodes: Table, pipes: Table) -> bool:
+    """A table of manholes may name the ones above and below each, beside its own id."""
+    of_pipes = {column.at for column in pipes.columns.values()}
+    return "id" in nodes.columns and nodes.columns["id"].at not in of_pipes
 
 
 def _find_rows(table: Table) -> None:
@@ -194,7 +215,9 @@ def _find_rows(table: Table) -> None:
     columns = sheet.transposed(rows, [key.at for key in keys])
     names = zip(*(cells.texts(columns[key.at]) for key in keys), strict=True)
     for row, line, named in zip(rows, sheet.rows[start:], names, strict=True):
-        if all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
+        if ": " in named[0] and not any(map(cells.is_numeric, line)):
+            table.skipped.append(_number_of(sheet, row))  # such as `Project File: a.stm`
+        elif all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
             if (first := headings.get(named)) is None:
                 table.rows.append(row)
             elif any(
@@ -208,7 +231,11 @@ def _find_rows(table: Table) -> None:
             if is_data and len(filled) > 1 and not any(map(_TOTAL.match, filled[:2])):
                 table.rows.append(row)
             else:
-                table.skipped.append(sheet.where(row).rpartition(" " if sheet.name else ":")[2])
+                table.skipped.append(_number_of(sheet, row))
+
+
+def _number_of(sheet: Sheet, row: int) -> str:
+    return sheet.where(row).rpartition(" " if sheet.name else ":")[2]
 
 
 def _is_filled(line: list[Any]) -> bool:

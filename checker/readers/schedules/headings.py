@@ -147,6 +147,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
     },
 }
 _DIAMETER_SIGNS = frozenset("Øø\u2300\u03a6\u03c6")
+_OF_A_PIPE = frozenset({"pipe", "conduit", "main"})
 _NAMES = frozenset({"id", "from", "to", "node"})
 _UNIT_LIKE = {
     "flow": "cfs",
@@ -182,6 +183,7 @@ _LONG_NAMES = (
 )
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_OF_LEVELS = re.compile(r"inv|elev|level|\b(?:il|ie|fl)\b", re.IGNORECASE)
 _TRAILING = re.compile(r"[\s_,]+([^\s_,]+)$")
 ONE_IN = "1 in N"
 _UNIT_WORDS = {
@@ -228,17 +230,18 @@ def readings(text: str) -> list[Heading]:
 def _ways(text: str) -> list[tuple[str, str]]:
     """Each way's words as they are written, and its unit."""
     unit, text = "", unicodedata.normalize("NFKC", text)
+    is_level = bool(_OF_LEVELS.search(text))  # and so not in inches
     for inside in _BRACKETED.findall(text):
-        if inside.strip().lower() == "in" and re.search(
-            r"(?i)inv|elev|level|\b(?:il|ie|fl)\b", text
-        ):
-            continue  # no level is in inches
+        if is_level and inside.strip().lower() == "in":
+            continue
         if found := unit_in(inside):
             unit, text = found, re.sub(rf"[(\[]{re.escape(inside)}[)\]]", "", text)
     if not unit and text.rstrip().endswith("%"):
         unit, text = "%", text.rstrip()[:-1]
     ways = [(text, unit)]
     last = _TRAILING.search(text.strip())
+    if last and is_level and last[1].lower() == "in":
+        last = None
     if not unit and last and last[1].lower() not in _NOT_UNITS and (found := unit_in(last[1])):
         ways.append((text.strip()[: last.start()], found))
     elif not unit and (key := _key(text)).endswith(("pct", "percent")):
@@ -313,6 +316,11 @@ def _may_be(field: str, key: str, unit: str, kind: str, text: str) -> bool:
     """Whether a field suits the words that were dropped from a heading, and its unit."""
     if tally(text) and field not in ADDED:
         return False
+    words = set(words_in(text))
+    if words & _OF_A_PIPE and (kind != "pipes" or field.startswith("rim")):
+        return False  # such as a manhole's Pipe Diameter, or Top of Pipe Elevation
+    if field == "flow" and words & {"sewage", "sewer"} and not words & {"peak", "design"}:
+        return False  # it may be the average
     if field == "flow" and kind != "pipes" and (tally(text) == "total" or key == "inflow"):
         return False  # a model's result, such as Flow (Total In)
     if len(key) < 3 and field not in ("flow", "n", "from", "to", "id", "runoff_coefficient"):

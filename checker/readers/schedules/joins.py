@@ -153,13 +153,15 @@ def choose_key(table: Table, ends: set[str], on_map: bool) -> bool:
     return True
 
 
-def part_outfalls(table: Table) -> None:
+def part_outfalls(table: Table, others: Sequence[Table]) -> None:
     """A word such as `Outfall`, in place of an id, is not one node that every line ends at."""
     if table.sheet.shapes:
         return
     starts, stops = table.texts("from"), table.texts("to")
     words = {stop for stop in set(stops).difference(starts) if _ANY_OUTFALL.fullmatch(stop)}
-    if table.chained:
+    if words:
+        words -= {id_ for other in others if other.kind == "nodes" for id_ in other.texts("id")}
+    if names_next_line(table):
         words |= {stop for stop in set(stops) if not cells.word(stop)}
     else:
         words -= {""}
@@ -187,4 +189,4 @@ def _are_apart(table: Table, rows: list[int]) -> bool:
         values = [value for value in values if value == value and value]
         return max(values) - min(values) if values else 0
 
-    return table.chained or spread("rim_down") > 0.1 or spread("invert_down") > _APART
+    return names_next_line(table) or spread("rim_down") > 0.1 or spread("invert_down") > _APART

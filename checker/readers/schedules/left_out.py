@@ -13,7 +13,7 @@ from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, suggest
 
 _GONE = re.compile(
-    r"(?:to be )?(?:aband\w*|abnd?|remove\w*|demol\w*|delete\w*|retired)(?: in place)?"
+    r"(?:ex\w*\W+)?(?:to be )?(?:aband\w*|abnd?|remove\w*|demol\w*|delete\w*|retired)(?: in place)?"
     r"|inactive|disabled|decommissioned|not in (?:use|service)|out of service|void"
 )
 
@@ -45,8 +45,18 @@ def _idle(table: Table) -> list[bool]:
     return idle
 
 
+def _find_status(table: Table) -> None:
+    """Under any heading, a column that calls a row abandoned or inactive is its status."""
+    for column in table.unused():
+        said = {cell.strip().lower() for cell in set(table.cells_of(column)) if type(cell) is str}
+        if said & {"abandoned", "inactive"}:
+            table.use("status", column)
+
+
 def drop_idle_pipes(table: Table) -> set[str]:
     """Leaves out the rows marked inactive or abandoned, and gives the nodes that they named."""
+    if not (table.sheet.shapes or {"status"} & (table.told | table.columns.keys())):
+        _find_status(table)
     if not table.columns.keys() & {"status", "active"} or not any(idle := _idle(table)):
         return set()
     ends = {id_ for ids in end_ids(table) for id_, gone in zip(ids, idle, strict=True) if gone}

@@ -11,6 +11,7 @@ from checker.readers.schedules.table import Column, Table
 
 # The fields that a slope ties together, and how far two columns for one may differ unremarked.
 _PROFILE = {"length": 0.05, "invert_up": 1e-4, "invert_down": 1e-4, "slope": 0.05}
+_WALL = 0.12  # by how much a bore may differ from its nominal size
 
 
 def choose_columns(table: Table) -> None:
@@ -67,10 +68,18 @@ def _choose_diameter(table: Table, sample: Sample) -> None:
         return evidence.are_pipe_sizes(sample.numbers(column))
 
     def is_depth(column: Column) -> bool:
-        return key_of(column.heading) == "d" and any(
-            evidence.is_ratio_of(*map(sample.numbers, (ratio, column, whole)))
-            for whole in filter(is_size, {*rivals, *spare} - {column})
-            for ratio in set(spare) - {column, whole}
+        smaller = may_be_depth(column) and any(
+            (sample.numbers(column) < sample.numbers(other)).all()
+            for other in rivals
+            if other.unit == column.unit and is_size(other)
+        )
+        return smaller or (
+            key_of(column.heading) == "d"
+            and any(
+                evidence.is_ratio_of(*map(sample.numbers, (ratio, column, whole)))
+                for whole in filter(is_size, {*rivals, *spare} - {column})
+                for ratio in set(spare) - {column, whole}
+            )
         )
 
     def may_be_depth(column: Column) -> bool:
@@ -88,7 +97,14 @@ def _choose_diameter(table: Table, sample: Sample) -> None:
         answers[option(table, "diameter", rivals[0])] = "if it is the diameter after all"
         question = f"'{rivals[0].heading}' looks like a depth of flow, and not a pipe's size."
         raise ask(table, question, answers)
-    if len(left) == 1 or not table.sheet.shapes:
+    if all(
+        evidence.say_the_same(sample.numbers(left[0]), sample.numbers(other), _WALL)
+        for other in left
+    ):
+        table.use("diameter", left[0])
+        for other in surest(left)[1:] if not table.sheet.shapes else ():
+            _fill_gaps(table, "diameter", other)
+    elif not table.sheet.shapes:
         settle(table, sample, "diameter", _passing(left, is_size), 0.05)
 
 

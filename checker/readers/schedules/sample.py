@@ -22,7 +22,7 @@ class Sample:
     def __init__(self, table: Table, starts: Sequence[str] = (), stops: Sequence[str] = ()) -> None:
         self.table = table
         count = len(table.rows)
-        picked = range(0, count, math.ceil(count / _SIZE) or 1)
+        picked = sorted({*range(0, count, math.ceil(count / _SIZE) or 1), *range(count)[-1:]})
         above: dict[str, list[int]] = {starts[row]: [] for row in picked} if starts else {}
         above.pop("", None)
         for row in [row for row, stop in enumerate(stops) if stop in above]:

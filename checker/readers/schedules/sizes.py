@@ -9,7 +9,7 @@ from checker.readers.schedules.table import Table
 
 _SHAPES = {
     "other": r"egg|ovoid|horse|semi|basket|gothic|catenary|irregular|custom",
-    "circle": r"circ|round|^(?:c|cir|crc|rnd|rd|o|pipe)$",
+    "circle": r"circ|round|^(?:cyl.*|c|cir|crc|rnd|rd|o|pipe)$",
     "rectangle": r"^rectangle$|rect.*open|open.*rect",
     "box": r"box|rect|square|rcb|^(?:b|bx|rec|sq|sqr|cbc)$",
     "ellipse": r"ellip|oval|\b[hv]?e-?rcp|^(?:ell|elp|elip|he|ve)$",
@@ -22,7 +22,7 @@ _COUNTS = {"single": 1, "twin": 2, "double": 2, "dbl": 2, "dual": 2, "triple": 3
 _UNIT = r"""(?:"|''|'|(?:inch(?:es)?|in|ft|mm|cm|m)(?![a-wyz])\.?)"""
 _SIZE = rf"(\d+(?:\.\d+)?)[ -]?({_UNIT})?"
 _COUNT = (
-    r"\(([1-9])\) ?-? ?|([1-9]) ?(?:[-@x]|no\.? |ea\.? |cells? |barrels? ) ?"
+    r"\(([1-9])\) ?-? ?|([1-9]) ?(?:[-@x]|/(?=\d{3})|no\.? |ea\.? |cells? |barrels? ) ?"
     rf"|({'|'.join(_COUNTS)})\.? ?"
 )
 _CALLOUT = re.compile(
@@ -33,6 +33,7 @@ _TYPED = str.maketrans("\u201d\u201c\u2033\u2019\u2032\u00d7\u2013\u2300\u03c6",
 _MATERIAL = re.compile(r"\b(?:[hv]?e-?(?=rcp))?(rcp|rcb|pvc|vcp|hdpe|cmp|csp|dip|abs|acp)\b")
 _UNITS = {'"': "in", "''": "in", "'": "ft", "inch": "in", "inches": "in"}
 _LARGEST_IN_FEET = 16
+_LARGEST_IN_INCHES = 200
 _SMALLEST_BARREL = 12  # in or mm; a number before a smaller one is no count
 
 
@@ -56,7 +57,9 @@ def spell_out_sizes(table: Table) -> None:
     if "diameter" not in table.columns or table.is_plain("diameter"):
         return
     source, typed = table.columns["diameter"], table.cells("diameter")
-    said = {cell: _callout(cell, source.unit) for cell in set(typed) if type(cell) is str}
+    beside = map(" ".join, zip(table.words("shape"), table.words("material"), strict=True))
+    rows = list(zip(typed, beside, strict=True))
+    said = {row: _callout(*row, source.unit) for row in dict.fromkeys(rows) if type(row[0]) is str}
     for name in dict.fromkeys(name for parts in said.values() for name in parts):
         if name in table.told and name not in table.columns:
             continue
@@ -67,18 +70,21 @@ def spell_out_sizes(table: Table) -> None:
             [
                 old
                 if name != "diameter" and cells.word(old) not in ("", "0", "1")
-                else said.get(cell, {}).get(name, old)
-                for cell, old in zip(typed, own, strict=True)
+                else said.get(row, {}).get(name, old)
+                for row, old in zip(rows, own, strict=True)
             ],
         )
 
 
-def _callout(cell: str, heading_unit: str) -> dict[str, Any]:
-    """
-    >>> _callout("2-6'x4' RCB", "")["barrels"], _callout('24"x38" HERCP', "")["width"]
+def _callout(cell: str, beside: str, heading_unit: str) -> dict[str, Any]:
+    """The fields in a size. `beside` is what other columns say of the row's shape and material.
+
+    >>> _callout("2-6'x4' RCB", "", "")["barrels"], _callout('24"x38" HERCP', "", "")["width"]
     (2, '38 in')
     """
     text = cells.text(cell).lower().translate(_TYPED)
+    if led := re.fullmatch(r"([a-z]+) (\d.*)", text):
+        text = f"{led[2]} {led[1]}" if shape_named(led[1]) or _MATERIAL.match(led[1]) else text
     if not (match := _CALLOUT.fullmatch(text)):
         return {}
     bracketed, number, word, first, unit, side, second, other_unit, rest = match.groups("")
@@ -87,6 +93,9 @@ def _callout(cell: str, heading_unit: str) -> dict[str, Any]:
     count = int(bracketed or number or _COUNTS.get(word, 0))
     shape = shape_named(rest) if rest != "pipe" else None
     unit, other_unit = (_UNITS.get(each, each).rstrip(".") for each in (unit, other_unit))
+    if second and not shape:
+        rest = f"{rest} {beside}"
+        shape = next(filter(None, map(shape_named, rest.split())), None)
     is_count = not (unit or count) and first in set("123456") and shape in (None, "circle")
     if second and is_count and float(second) >= _SMALLEST_BARREL and other_unit != "ft":
         count, first, unit, second = int(first), second, other_unit, ""
@@ -100,13 +109,21 @@ def _callout(cell: str, heading_unit: str) -> dict[str, Any]:
             return {}
         return parts | {"diameter": f"{first} {unit}".strip()}
     if not (unit or other_unit):
-        small = max(float(first), float(second)) <= _LARGEST_IN_FEET
-        unit = {"in": "ft", "mm": "m"}.get(heading_unit, heading_unit) if small else heading_unit
+        unit = _likely_unit(max(float(first), float(second)), heading_unit)
     sides = [(first, unit or other_unit), (second, other_unit or unit)]
     if side == "h":
         sides.reverse()
     elif shape in ("ellipse", "arch") and not side and sides[0][1] == sides[1][1]:
         # Makers list the rise first, and plans the span; the span is the greater unless upright.
         sides.sort(key=lambda each: float(each[0]), reverse=not re.search(r"\bve", rest))
+    if not shape:
+        parts["shape"] = "box" if sides[0][1] == sides[1][1] == "ft" else "other"
     width, height = (" ".join(each).strip() for each in sides)
     return parts | {"diameter": None, "width": width, "height": height}
+
+
+def _likely_unit(larger: float, heading_unit: str) -> str:
+    """A box is called out in feet or metres, even under a heading of inches or millimetres."""
+    if larger <= _LARGEST_IN_FEET:
+        return {"in": "ft", "mm": "m"}.get(heading_unit, heading_unit)
+    return heading_unit or ("in" if larger <= _LARGEST_IN_INCHES else "mm")

@@ -110,7 +110,7 @@ def _slope_rounding(table: Table, slope: Floats) -> Floats:
     scale = np.abs(slope / np.where(typed == 0, np.nan, typed))
     if table.sheet.shapes:
         decimals = np.array([cells.decimals(value) for value in typed.tolist()])
-        return np.nan_to_num(scale * 10.0**-decimals / 2)
+        return np.where(np.isnan(scale), 0, scale * 10.0**-decimals / 2)
     digit = scale * 10.0 ** -_decimals(table, "slope")
     return np.where(digit <= _COARSEST_SLOPE * (1 + _EXACT), digit / 2, 0)
 

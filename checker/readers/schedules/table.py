@@ -234,9 +234,13 @@ class Table:
             fields.setdefault(column.at, [name])
         used = tuple(
             ReadColumn(
-                self.headings[at] or f"#{at + 1}", ", ".join(names), self.taken_as.get(names[0], "")
+                str(self.headings[at]) or f"#{at + 1}",
+                ", ".join(names),
+                self.taken_as.get(names[0], ""),
             )
             for at, names in sorted(fields.items())
         )
-        rest = tuple(text for at, text in enumerate(self.headings) if text and at not in fields)
+        rest = tuple(
+            str(text) for at, text in enumerate(self.headings) if text and at not in fields
+        )
         return Reading(self.sheet.title, self.kind, used, rest)

@@ -70,12 +70,12 @@ def _settle_pipe_flow(table: Table, sample: Sample, rivals: list[Column]) -> Non
         column for column in whole if evidence.is_carried_on(sample.numbers(column), sample.joints)
     ]
     first = surest(carried or whole or rivals)[0]
-    spare = [column for column in table.unused() if column not in rivals]
-    if len(sample.joints) > 1 and len(totals := _totals_of(sample, first, spare)) == 1:
+    # With one joint to go by, only a column in the same unit is taken for a total.
+    spare = [item for item in table.unused() if item.unit or len(sample.joints) > 1]
+    if tally(first.heading) != "total" and len(totals := _totals_of(sample, first, spare)) == 1:
         table.use("flow", totals[0]._replace(unit=first.unit))
     elif carried:
-        said = [column for column in carried if tally(column.heading) == "total"]
-        settle(table, sample, "flow", said or carried, _ROUNDING)
+        settle(table, sample, "flow", carried, _ROUNDING)
     elif not whole:
         del table.columns["flow"]
         table.use("added_flow", first)
@@ -119,9 +119,11 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
                 return True
     if _totals_of(sample, column, others):
         return False
-    if growth >= _SURE or any(_totals_of(sample, other, [column]) for other in others):
+    # A calculation sheet runs totals down its pipes, which a list of loads seldom does.
+    of_pipes = table.kind == "pipes"
+    if (of_pipes and growth >= _SURE) or any(_totals_of(sample, item, [column]) for item in others):
         return True
-    if growth < _SUSPECT and not said:
+    if growth < (_SUSPECT if of_pipes else _SURE) and not said:
         return False
     answers = {
         option(table, f"total_{name}", column): "if it includes all that is upstream",

@@ -38,7 +38,7 @@ def part_twins(nodes: Table, pipe_tables: Sequence[Table]) -> None:
         for id_, group in twins.items()
         if id_
         and 1 < len(group) <= _MOST_TWINS
-        and len({(item.place, item.invert) for item in group}) == len(group)
+        and len({item.place or item.invert for item in group}) == len(group)
         and taken.isdisjoint(item.name for item in group[1:])
     }
     choices = {id(table): _choices(table, twins, labels) for table in pipe_tables}

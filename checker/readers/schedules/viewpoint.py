@@ -14,6 +14,7 @@ from checker.readers.schedules.table import Table
 
 _OF_PIPES = ("invert_up", "invert_down")
 _OF_MANHOLES = ("invert_in", "invert_out", "invert")
+_CLEARLY, _ROUNDING = 1.5, 0.001  # by how much one reading's falls must exceed the other's
 _SIDED = re.compile("up|us$|^us|down|dn|ds|start|end|from|to$|^to|stop|^st|beg|low")
 
 
@@ -24,10 +25,7 @@ def settle_viewpoint(table: Table) -> None:
         _drop(table, *_OF_PIPES)
     elif columns.keys() & _OF_PIPES:
         _drop(table, *_OF_MANHOLES)
-        sided = any(
-            _SIDED.search(key_of(columns[name].heading)) for name in columns.keys() & _OF_PIPES
-        )
-        if not (sided or table.told.intersection(_OF_PIPES)):
+        if not table.told.intersection(_OF_PIPES):
             _settle_in_and_out(table)
     elif "invert" in columns and not _suits_upper_end(table):
         _drop(table, "invert")
@@ -63,13 +61,18 @@ def _settle_in_and_out(table: Table) -> None:
 
     The falls of one reading are the drops of the other.
     """
-    if not table.columns.keys() >= set(_OF_PIPES):
+    if not table.columns.keys() >= set(_OF_PIPES) or table.turned:
         return
     first, second = (table.columns[name] for name in _OF_PIPES)
+    sided = any(_SIDED.search(key_of(column.heading)) for column in (first, second))
+    if sided and (
+        table.sheet.shapes or ("slope" not in table.columns and all(table.cells("invert_up")))
+    ):
+        return
     sample = Sample(table, *end_ids(table))
     into, out = sample.numbers(first), sample.numbers(second)
     across, between = into - out, out - _below(sample, into)
-    if evidence.run_uphill(across):
+    if not sided and evidence.run_uphill(across):
         table.draft.notes.append(
             f"In {table.sheet.title}, In and Out are taken from the manholes' view, since the "
             "pipes would otherwise run uphill."
@@ -77,23 +80,25 @@ def _settle_in_and_out(table: Table) -> None:
         table.columns["invert_up"], table.columns["invert_down"] = second, first
         return
     slope, length = sample.of("slope"), sample.of("length")
-    if table.sheet.shapes or evidence.slopes_agree(slope, across, length):
-        return
-    if not len(falls := evidence.known(between)[0]):
-        return
-    nothing_enters_heads = bool(sample.heads) and not np.nan_to_num(into[sample.heads]).any()
-    ends_have_outlets = np.isfinite(out[np.isfinite(length)]).all()
-    drops = evidence.known(across)[0]
-    if len(drops) and np.median(drops) < 0:
+    unit = table.columns["slope"].unit if "slope" in table.columns else ""
+    as_pipe, as_manhole = (
+        evidence.slopes_agree(slope, fall, length, unit) for fall in (across, between)
+    )
+    (drops,), (falls,) = evidence.known(across), evidence.known(between)
+    drop = np.median(drops) if len(drops) else 0
+    if table.sheet.shapes or (as_pipe and not as_manhole) or not len(falls) or drop < 0:
         return  # water does not rise through a manhole
-    falls_more = not len(drops) or np.median(falls) > np.median(drops)
-    if (evidence.slopes_agree(slope, between, length) and ends_have_outlets) or (
-        nothing_enters_heads and falls_more
-    ):
+    nothing_enters = bool(sample.heads) and not np.nan_to_num(into[sample.heads]).any()
+    all_have_outlets = np.isfinite(out[np.isfinite(length)]).all()
+    falls_more = np.median(falls) > _CLEARLY * drop + _ROUNDING
+    by_slope = as_manhole and not as_pipe and all_have_outlets
+    if sided and not (by_slope or (nothing_enters and falls_more)):
+        return
+    if not sided and (by_slope or (nothing_enters and falls_more)):
         _drop(table, *_OF_PIPES)
         table.use("invert_in", first)
         table.use("invert_out", second)
-    elif falls_more or (nothing_enters_heads and np.median(falls) > 0 and len(falls) > 1):
+    elif sided or falls_more or (nothing_enters and np.median(falls) > 0 and len(falls) > 1):
         answers = {
             f"{option(table, names[0], first)} {option(table, names[1], second)}": case
             for names, case in (
