@@ -272,6 +272,32 @@ lateral-diameter:
   not_checked: [{}]
   sweeps: [{element: L1, vary: L1.diameter, over: [4, 3, 0.1]}]
 
+undrawn-lateral-diameter:
+  site: *sewer
+  change: {load A.lateral: {diameter: 6}}
+  passes: [{element: A, value: 6 in, limit: 4 in}]
+  at_limit: [{has_lateral: yes, lateral_diameter: 4 in}]
+  not_checked: [{has_lateral: yes}]
+  fails: [{element: A, change: {load A.lateral.diameter: 3}, value: 3 in, limit: 4 in}]
+  not_applicable: [{has_lateral: no}]
+  sweeps: [{element: A, vary: load A.lateral.diameter, over: [4, 3, 0.1]}]
+
+lateral-serves-tract:
+  site: *house
+  change: {loads: [&home {node: H, land_use: medium density, dwelling_units: 1}]}
+  passes:
+    - {element: L1, value: 1, limit: 1.5}
+    - {element: L1, change: {loads: [{node: H, land_use: low density, area: 0.5}]}, value: 1}  # 2 an acre
+  at_limit: [{element: L1, change: {loads: [{node: H, land_use: medium density, edu: 1.5}]}}]
+  not_checked: [{kind: gravity, role: lateral, from: {loads: [{land_use: medium density}]}}]
+  fails:
+    - {element: L1, change: {load H.dwelling_units: 12}, value: 12}
+    - {element: L1, change: {loads: [{<<: *home, dwelling_units: 6}, {<<: *home, dwelling_units: 7}]}, value: 13}
+    - {element: L1, change: {loads: [{node: H, land_use: low density, area: 20}]}, value: 40}
+  advises: [{element: L1, change: {load H.dwelling_units: 2}}, {element: L1, change: {load H.dwelling_units: 11}}]
+  not_applicable: [{element: L1, change: {load H: {land_use: high density, dwelling_units: 40}}}]
+  sweeps: [{element: L1, vary: load H.dwelling_units, over: [1, 2, 12, 90000]}]
+
 lateral-depth-ratio:
   # At 1.5 % the 4 in pipe carries 90.7 gpm full. At a quarter of its depth it carries 0.137 of that,
   # and at three quarters 0.912.

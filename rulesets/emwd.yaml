@@ -26,6 +26,10 @@ parameters:
 definitions:
   gravity_main: gravity and role != "lateral"
   six_inch_community: community in ["Romoland", "Homeland", "Green Acres"]
+  separate_houses: first(land_use in ["estate density", "low density", "medium density"], false)
+  houses: >
+    first(dwelling_units,
+          first(edu, area / 1 acre * densities.edu_per_acre(land_use)) / densities.edu_per_unit(land_use))
   project_n: if(project_type == "capital", 0.013, 0.015)
 
 tables:
@@ -223,6 +227,37 @@ rules:
     at_least: 4 in
     fix: Enlarge the lateral.
 
+  - id: undrawn-lateral-diameter
+    title: Size of a house connection that is given with a load
+    severity: advisory
+    cite: {document: engineering-manual, section: "Table 3, a"}
+    reading: The table has house connections of 4 in only, which is taken as the least size.
+    for: load
+    where: has_lateral
+    check: lateral_diameter
+    at_least: 4 in
+    label: The lateral's diameter
+    fix: Enlarge the lateral.
+
+  - id: lateral-serves-tract
+    title: A house connection does not serve a tract of houses
+    severity: violation
+    cite: {document: engineering-manual, section: "Pipe Size Selection and Table 3, a"}
+    reading: >
+      The manual excuses only a house connection from the least size and slope of a sewer, and does not
+      define one. The classes up to medium density are taken as separate houses, so a pipe that serves
+      more than one is a main. Up to 11, the most that Table 1 puts on an acre, they may share a building or
+      a lot, and the finding is an advisory.
+    for: pipe
+    where: gravity and role == "lateral" and any(from.loads, separate_houses)
+    check: total(from.loads, houses, separate_houses)
+    at_most: 1.5  # a count that is worked out from an area is rounded
+    advisory_when: total(from.loads, houses, separate_houses) <= 11
+    message: >
+      It is called a house connection, but it serves {total(from.loads, houses, separate_houses)} houses, so
+      it has not been checked as the main that it is.
+    fix: Remove its role. If the dwellings are one building, give their flow as edu with no land use.
+
   - id: lateral-depth-ratio
     title: A house connection does not carry a main's flow
     severity: advisory
@@ -401,4 +436,4 @@ ledger:
      review: "They are not mandatory, and were not legible in the copy that this ruleset was made
        from."}
   - {document: engineering-manual, section: "Table 3, a", about: House connections,
-     rules: [lateral-slope, lateral-diameter]}
+     rules: [lateral-slope, lateral-diameter, undrawn-lateral-diameter, lateral-serves-tract]}

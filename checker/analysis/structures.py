@@ -71,19 +71,27 @@ class Structures:
 
     @cached_property
     def wall_angle(self) -> Column:
-        """As given, or from the change in span over the node's length."""
+        return self.wall_angle_from(self.inflows.main_inflow)
+
+    def wall_angle_from(self, inlet: np.ndarray) -> Column:
+        """From the change in span over the node's length, or as given.
+
+        No wall can be gentler than the straight one between the two sections, so a given angle
+        gives way to a given length. It stands against a manhole's diameter or a length of zero,
+        where the transition may be counted in the pipes.
+        """
         layout = self.layout
         one, two = (
-            layout.span.follow(self.inflows.main_inflow, "an inlet"),
+            layout.span.follow(inlet, "an inlet"),
             layout.span.follow(layout.outlet, "the outlet"),
         )
         offset = np.round(np.abs(one.floats - two.floats) / 2, 9)
         angle = np.degrees(np.arctan2(offset, self.length.floats))
         angle = np.where((offset == 0) | ~self.passing, 0, angle)
         given = np.abs(layout.nodes.floats("wall_angle"))
-        return Column.numbers(
-            np.where(np.isnan(given), angle, given), "length or wall_angle", one.gaps, two.gaps
-        )
+        measured = np.isnan(given) | (layout.nodes.floats("length") > 0)
+        angle = np.where(measured, np.fmax(angle, given), given)
+        return Column.numbers(angle, "length or wall_angle", one.gaps, two.gaps)
 
     def setting(self, name: str) -> Column:
         return self.methods.run("losses", name)

@@ -112,22 +112,9 @@ for _name, _meaning in {
 }.items():
     add(_name, FLAG, _meaning, CONDUIT.compute(_name), NODE.compute(_name))
 
-
-def _main_wall_angle(a: Analysis) -> Column:
-    layout = a.layout
-    above = layout.span.follow(a.confluences.inlet, "an inlet")
-    below = layout.span.follow(layout.outlet, "the outlet")
-    offset = np.round(np.abs(above.floats - below.floats) / 2, 9)
-    angle = np.where(offset == 0, 0, np.degrees(np.arctan2(offset, a.structures.length.floats)))
-    given = np.abs(layout.nodes.floats("wall_angle"))
-    return Column.numbers(
-        np.where(np.isnan(given), angle, given), "length or wall_angle", above.gaps, below.gaps
-    )
-
-
 NODE.add(
     "main_wall_angle",
     "deg",
     "The wall angle from its main inlet, even where a lateral brings more flow.",
-    _main_wall_angle,
+    lambda a: a.structures.wall_angle_from(a.confluences.inlet),
 )

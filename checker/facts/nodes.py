@@ -63,7 +63,7 @@ add(
 add(
     "wall_angle",
     "deg",
-    "Of the walls to the center line: as given, or from the spans and the length.",
+    "Of the walls to the center line: as given, or more if the spans and length need it.",
     lambda a: a.structures.wall_angle,
 )
 add(

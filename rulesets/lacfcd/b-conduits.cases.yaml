@@ -105,10 +105,15 @@ transition-angle:
   passes:
     - {wall_angle: 3 deg}
     - {element: B, change: {B.length: 4}, value: 3.58 deg, limit: 5.75 deg}
+    - {element: B, change: {B: {length: 4, wall_angle: 5}}, value: 5.00 deg}
+    - {element: B, change: {B: {length: 0, wall_angle: 5}}, value: 5.00 deg}
+    - {element: B, change: {B: {length: null, diameter: 24, wall_angle: 5}}, value: 5.00 deg}
   at_limit: [{wall_angle: 5.75 deg}]
   fails:
     - {wall_angle: 6 deg}
     - {element: B, value: 7.13 deg, limit: 5.75 deg}
+    - {element: B, change: {B.wall_angle: 2}, value: 7.13 deg}
+    - {element: B, change: {B: {length: 0.25, wall_angle: 2}}, value: 45 deg}
     - {element: B, change: {loads: [{node: A, flow: 20}, {node: B, flow: 0.01}]}, value: 7.13 deg}
   not_checked: [{}]
   not_applicable:

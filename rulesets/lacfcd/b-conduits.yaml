@@ -48,7 +48,7 @@ rules:
 
   - id: basic.water-above-rim
     cite: {document: lacfcd-manual, section: B-1}
-    disabled: hgl-below-street, hgl-above-ground and pressure-manhole take its place.
+    disabled: hgl-below-street, hgl-above-ground, pressure-manhole and water-above-opening take its place.
 
   - id: hgl-below-street
     title: The grade line is below the street where flow is intercepted

@@ -265,6 +265,38 @@ channel-angle-point:
   not_applicable: [{element: C2, change: {C2.angle: 0}}]
   sweeps: [{element: C2, change: *pond, vary: load A.flow, over: [100, 400, 2000]}]
 
+water-above-opening:
+  # 20 cfs in 10 ft of width, 6 ft deep, moves at 0.33 ft/s, so the water is level with the tailwater.
+  site:
+    nodes: [{id: A, kind: inlet, rim: 109}, {id: B, kind: inlet, rim: 104}, {id: O, kind: outfall, tailwater: 106}]
+    defaults:
+      channels: {shape: rectangle, width: 10, height: 9, lining: concrete, length: 100}
+    channels:
+      - {id: C1, from: A, to: B, invert_up: 100.2, invert_down: 100.1}
+      - {id: C2, from: B, to: O, invert_up: 100.1, invert_down: 100}
+    loads: [{node: A, flow: 20}]
+  given: {kind: catch_basin, outlets: [{closed: no, kind: gravity}], rim: 100 ft}
+  passes: [{element: A, value: 106 ft, limit: 109 ft, within: 0.02 ft}]
+  at_limit: [{design_level: 100 ft}]
+  fails:
+    - {element: B, value: 106 ft, limit: 104 ft, within: 0.02 ft}
+    - {element: B, change: {B.kind: catch_basin}}
+    - {element: A, change: {A: {kind: catch_basin, rim: 104}}}
+    - {element: B, change: {B.kind: manhole, C1.height: 5, C2.height: 5}}  # over the walls too
+    - element: W
+      value: 105 ft
+      limit: 104 ft
+      site:
+        nodes: [{id: W, kind: lift_station, rim: 104, wet_well_level: 105}, {id: O, kind: outfall}]
+        pipes: [{id: F, from: W, to: O, kind: force_main, diameter: 12, n: 0.013, length: 100, invert_up: 98, invert_down: 110}]
+        loads: [{node: W, flow: 3}]
+  advises:
+    - {element: A, change: {A.rim: 104}}
+    - {element: B, change: {B.kind: manhole}}
+  not_checked: [{element: B, change: {B: {kind: catch_basin, rim: null}}, says: rim}]
+  not_applicable: [{element: B, change: {B.kind: point}}]
+  sweeps: [{element: B, change: {B.kind: manhole}, vary: O.tailwater, over: [102, 106, 110, 500]}]
+
 curve-fits:
   site: *chute
   passes:

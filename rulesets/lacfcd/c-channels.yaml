@@ -25,8 +25,16 @@ definitions:
   needed_easement: highest(points, 0.32 * surface_width * (velocity / 1 ft/s) / sqrt(depth / 1 ft))
   needed_wall: highest(points, max(depth + straight_freeboard, superelevated_wall, sequent_wall))
   simulated_wall: peak_depth + if(as_trapezoid, 2.5 ft, 2 ft) + if(peak_velocity > 35 ft/s, 1 ft, 0 ft)
+  curve_chord: 2 * bend_radius * sin(min(bend_angle, 180 deg) / 2)
+  # How many times greater the rise is on the widest curve that fits within the channel's length.
+  curve_excess: curve_chord / length
+  holds_fitting_curve: >
+    height >= highest(points, depth + curve_rise * channel.curve_excess + if(very_fast, 2 ft, 1 ft))
 
-  # Of a point along one.
+  # Of a node.
+  open_to_ground: kind in ["manhole", "inlet"]
+
+  # Of a point along a channel.
   surface_width: channel.width + 2 * channel.side_slope * depth
   centrifugal_rise: velocity ^ 2 * surface_width / (32.2 ft/s2 * channel.bend_radius)
   curve_rise: >
@@ -81,6 +89,9 @@ rules:
     at_least:
       - {value: needed_wall, because: with freeboard at the worst point of the steady flow}
       - {value: simulated_wall, when: known(peak_depth), because: with freeboard at the simulated peak}
+      - value: only(holds_fitting_curve, needed_wall, "a radius and an angle that fit the channel's length")
+        when: first(on_curve and length < 98 % * curve_chord, false)
+        because: with freeboard at the worst point of the steady flow
     label: The wall's height
     note: >
       {if(first(upright and as_trapezoid, false),
@@ -133,7 +144,7 @@ rules:
     for: channel
     where: on_curve and known(bend_radius)
     check: length
-    at_least: {value: "98 % * 2 * bend_radius * sin(min(bend_angle, 180 deg) / 2)", because: to hold its curve}
+    at_least: {value: 98 % * curve_chord, because: to hold its curve}
     label: The channel's length
     note: If the radius is smaller than given, the superelevation is greater than computed here.
     fix: Check the curve's radius and angle. Where a curve spans several channels, give each its own part of the angle.
@@ -170,6 +181,26 @@ rules:
     at_most: 0 ft
     label: The wall's height above the ground
     fix: Lower the channel, or show how the pocket behind the wall drains.
+
+  - id: water-above-opening
+    title: The water stays below the rim of a structure on a channel, or of a wet well
+    severity: violation
+    cite: {document: basic, section: Water level}
+    reading: >
+      B-1 speaks only of closed conduits. C-1 lets a channel's walls stand above the ground, so water
+      that they hold gives an advisory, unless it drowns a catch basin or an inlet along the line.
+    for: node
+    where: >
+      (kind == "catch_basin" or (known(rim) and open_to_ground))
+      and any(outlets, not closed) and not any(outlets, closed and gravity)
+      or (kind == "lift_station" and known(wet_well_level) and known(rim) and not sealed_cover)
+    check: design_level
+    at_most: {value: rim, because: to stay below the rim}
+    advisory_when: >
+      (kind == "manhole" or (kind == "inlet" and count(inlets) == 0)) and design_level <= wall_top
+    label: The water level
+    note: "{level_basis}"
+    fix: "Lower the water, or raise the rim. If the channel has no structure here, mark the node 'kind: point'."
 
   - id: near-critical-flow
     title: A channel does not run near critical depth
@@ -237,7 +268,8 @@ rules:
     fix: Add stabilizers.
 
 ledger:
-  - {document: lacfcd-manual, section: C-1, about: Walls and stable flow, rules: [wall-above-ground, near-critical-flow, roll-waves]}
+  - {document: lacfcd-manual, section: C-1, about: Walls and stable flow,
+     rules: [wall-above-ground, water-above-opening, near-critical-flow, roll-waves]}
   - {document: lacfcd-manual, section: C-1 and C-3.1, about: Angle points and radii, rules: [channel-angle-point, curve-fits]}
   - document: lacfcd-manual
     section: C-1 and C-3.2.1 (2, 3)
@@ -274,9 +306,7 @@ ledger:
     section: E
     about: Pump stations
     for: lift_station
-    review: >
-      Stations follow the District's Pump Station Design Manual. Discharge lines are to be computed
-      by Manning's equation; the figures here are by Hazen-Williams.
+    review: Stations follow the District's Pump Station Design Manual.
   - {document: lacfcd-manual, section: F-1, about: Place and length of a jump, methods: losses}
   - {document: lacfcd-manual, section: F-2, about: Trashracks, methods: losses}
   - {document: lacfcd-manual, section: "F, Thompson equation", about: Junctions, methods: losses}

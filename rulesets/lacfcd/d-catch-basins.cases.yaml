@@ -50,13 +50,20 @@ basin-capacity:
   passes:
     - {basin_capacity: 12 cfs}
     - {element: CB, change: {CB.basin.capacity: 13}, value: 12 cfs, limit: 13 cfs}
+    # 4.3 x (7 x 0.656) x (0.8 + 1 / 12)^0.6 = 18.33, and with a drop of 4 in, 21.29
+    - {element: CB, change: {CB.sump: yes, CB.basin: {type: 8, capacity: 50}, street.flow: 18.3}}
+    - {element: CB, change: {CB.basin: {depression: 2, depression_drop: 4, capacity: 50}, street.flow: 21.2}}
   at_limit: [{basin_capacity: 10 cfs}]
   fails:
     - {basin_capacity: 9 cfs}
     - {element: CB, change: {CB.basin.capacity: 9}, value: 12 cfs, limit: 9 cfs}
     - {element: CB, change: {CB.basin.capacity: 50, street.flow: 18}, value: 18 cfs, limit: 17.27 cfs}  # as in a sump
     - {element: CB, change: {CB.sump: yes, CB.basin: {type: 8, capacity: 13, street_flow: 20}}, value: 20 cfs, limit: 13 cfs}
-  not_checked: [{}]
+  not_checked:
+    - {}
+    - {element: CB, change: {CB.sump: yes, CB.basin: {type: 8, capacity: 50}, street.flow: 18.4}, says: the District's capacity}
+    - {element: CB, change: {CB.basin: {type: 8, capacity: 50}, street.flow: 18.4}, says: the District's capacity}
+    - {element: CB, change: {CB.basin: {depression: 2, depression_drop: 4, capacity: 50}, street.flow: 21.4}, says: the District's capacity}
   sweeps: [{element: CB, change: {CB.basin.capacity: 13}, vary: street.flow, over: [12, 14, 5000]}]
 
 street-capacity:  # 3/8 x 1.486 x 1 x 0.1 x 15 / 0.015 = 55.725

@@ -16,6 +16,12 @@ definitions:
   within_sump_chart: >
     gutter_drop <= 1 in and basin_curb_face >= 9 in and basin_ponding_depth + gutter_drop >= 0.656 ft
   sump_bound: 4.3 cfs * 0.656 * basin_opening / 1 ft * (street_depth / 1 ft) ^ 0.6
+  beyond_sump_chart: basin_type == "8" or (curb_opening and gutter_drop > 1 in)
+  # The chart's formula, at the depth of the water over the depressed gutter.
+  depressed_bound: >
+    4.3 cfs * 0.656 * basin_opening / 1 ft
+    * ((first(basin_ponding_depth, street_depth) + first(gutter_drop, 0 in)) / 1 ft) ^ 0.6
+  flow_to_take: if(sump, arriving_flow, intercepted_flow)
   strip_conveyance: >
     3 / 8 * 1.486 cfs / if(behind_curb, 0.018, 0.015) * width / 1 ft
     * if(depth_from == depth_to, 8 / 3 * (depth_to / 1 ft) ^ (5 / 3),
@@ -65,15 +71,20 @@ rules:
     reading: >
       The capacity charts were not available, so the designer's reading of them is used. A curb opening
       on a grade takes no more than Chart D-26 gives it in a sump of the same depth. A basin in a sump
-      must take the street's whole flow.
+      must take the street's whole flow. The chart does not cover basin 8 or a deeper depression, so a
+      flow beyond its formula is left for the District to confirm.
     for: catch_basin
     where: not on_sump_chart
-    check: if(sump, arriving_flow, intercepted_flow)
+    check: flow_to_take
     at_most:
       - basin_capacity
       - value: sump_bound
         when: first(curb_opening and gutter_drop <= 1 in, false) and known(sump_bound)
         because: which is all that it would take in a sump
+      - value: >
+          only(flow_to_take <= depressed_bound, basin_capacity,
+               "the District's capacity, since the flow is more than Chart D-26 gives an opening of this length")
+        when: first(beyond_sump_chart, false) and known(depressed_bound)
     label: The flow to the basin
     fix: Lengthen the opening, or add a basin.
 

@@ -148,6 +148,17 @@ connector-diameter:
   not_checked: [{}]
   sweeps: [{element: K, vary: K.diameter, over: [18, 15, 1]}]
 
+undrawn-connector-diameter:
+  site: *single
+  change: {loads: [{node: A, flow: 8}, {node: J, flow: 1, lateral: {role: connector, diameter: 24}}]}
+  given: {has_lateral: yes, lateral_role: connector}
+  passes: [{element: J, value: 24 in, limit: 18 in}]
+  at_limit: [{lateral_diameter: 18 in}]
+  fails: [{element: J, change: {load J.lateral.diameter: 15}, value: 15 in, limit: 18 in}]
+  not_checked: [{}]
+  not_applicable: [{element: J, change: {load J.lateral: {role: lateral, diameter: 15}}}]
+  sweeps: [{element: J, vary: load J.lateral.diameter, over: [18, 15, 1]}]
+
 connector-alignment:
   given: {role: connector, bend_angle: 0 deg, angle_point_total: 0 deg}
   site: *single

@@ -108,6 +108,17 @@ rules:
     label: Diameter
     fix: Enlarge the pipe.
 
+  - id: undrawn-connector-diameter
+    title: Minimum size of a connector that is given with a load
+    severity: violation
+    cite: {document: lacfcd-manual, section: D-3.4 a}
+    for: load
+    where: has_lateral and lateral_role == "connector"
+    check: lateral_diameter
+    at_least: 18 in
+    label: The connector's diameter
+    fix: Enlarge the connector.
+
   - id: connector-alignment
     title: A connector is straight
     severity: violation
@@ -167,7 +178,9 @@ ledger:
   - document: lacfcd-manual
     section: D-3.4 a to d and g
     about: Connector pipe
-    rules: [connector-diameter, connector-alignment, connector-offset, connector-length, connector-slope]
+    rules:
+      [connector-diameter, undrawn-connector-diameter, connector-alignment, connector-offset, connector-length,
+       connector-slope]
   - document: lacfcd-manual
     section: D-3.4 e and f
     about: Placing of connectors

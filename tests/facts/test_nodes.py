@@ -94,7 +94,7 @@ test_transitions = worked(
             {"id": "wider", "length": 13, "diameter": 96},
             {"id": "narrower", "diameter": 66},
             {"id": "doubled", "kind": "point", "length": 17},
-            {"id": "stated", "length": 9, "wall_angle": -14},
+            {"id": "stated", "length": 9, "wall_angle": -19},
             {"id": "abrupt", "kind": "point"},
             {"id": "no size", "length": 4},
         ],
@@ -111,7 +111,7 @@ test_transitions = worked(
                 "length": 17,
                 "wall_angle": degrees(atan(4.6 / 2 / 17)),
             },
-            "stated": {"wall_angle": 14},
+            "stated": {"wall_angle": 19},  # the spans need only atan(2.6 / 9) = 16.1 degrees
             "abrupt": {"length": 0, "wall_angle": 90},
             "no length": {"length": Unknown("length"), "wall_angle": Unknown("length")},
             "no size": {"size_changes": Unknown("diameter"), "wall_angle": Unknown("diameter")},
