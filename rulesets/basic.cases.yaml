@@ -21,6 +21,56 @@ adverse-slope:
   not_applicable: [{kind: force_main, slope: -0.05}]
   sweeps: [{element: P1, vary: P1.invert_up, over: [103.7, 102.21, 102.2, 101, -500]}]
 
+adverse-channel:
+  site:
+    system: storm
+    channels: [{id: C1, from: A, to: O, shape: rectangle, width: 6, length: 200, invert_up: 101, invert_down: 100}]
+  passes: [{element: C1, value: 0.5 %, limit: 0}]
+  at_limit: [{slope: 0}]
+  fails: [{element: C1, change: {C1.invert_up: 99.8}, value: -0.1 %}]
+  not_checked: [{}]
+  sweeps: [{element: C1, vary: C1.invert_up, over: [101, 100, 99.8, -500]}]
+
+length-mismatch:
+  # The nodes are 500 ft apart, and 0.95 x 500 - 10 = 465.
+  given: {kind: gravity, from: {x: 0 ft, y: 0 ft}, to: {x: 300 ft, y: 400 ft}}
+  site: *line
+  change: {A: {x: 100, y: 50}, B: {x: 400, y: 450}}
+  passes:
+    - {element: P1, change: {P1.length: 496}, limit: 465 ft}
+    - {element: P1, change: {P1.length: 450, A.length: 10, B.length: 30}, limit: 445 ft}
+  at_limit: [{length: 465 ft}]
+  fails: [{element: P1, value: 300 ft, limit: 465 ft}]
+  not_checked: [{}]
+  not_applicable: [{element: P2}]
+  sweeps: [{element: P1, vary: P1.length, over: [500, 464, 1]}]
+
+outlet-above-lateral:
+  given: {lateral_invert: 102 ft, node: {kind: manhole, outlets: [{kind: gravity, invert_up: 102 ft}]}}
+  site: *line
+  change: {loads: [{node: A, flow: 5}, {node: B, flow: 1, lateral: {diameter: 12, invert: 102.5}}]}
+  passes: [{element: B, value: 102.5 ft, limit: 102 ft, within: 0.01 ft}]
+  at_limit: [{}]
+  fails: [{element: B, change: {load B.lateral.invert: 101.5}, value: 101.5 ft, limit: 102 ft, within: 0.01 ft}]
+  not_checked: [{element: B, change: {P2.invert_up: null}}]
+  not_applicable: [{element: A}]
+  sweeps: [{element: B, vary: load B.lateral.invert, over: [102.5, 101.9, 10]}]
+
+water-above-manhole:
+  # Flowing full, Sf = (5 / 105.04)^2 = 0.002266. The manhole is 200 ft from the outfall, so the water
+  # there stands at 110 + 0.453 ft, and at most 0.006 ft more for the manhole's loss.
+  given: {kind: gravity, manholes: 1, system: storm, max_depth: 5 ft, height: 2 ft}
+  site: *line
+  change: {P2.manholes: 1, B.rim: 113, O: {rim: 105, tailwater: 110}}
+  passes: [{element: P2, change: {O.rim: 111}, value: -1.54 ft, limit: 0 ft, within: 0.02 ft}]
+  at_limit: [{water_above_manholes: 0 ft}]
+  fails: [{element: P2, value: 1.46 ft, limit: 0 ft, within: 0.02 ft}]
+  not_checked: [{element: P2, change: {O.rim: null}, says: rim}]
+  not_applicable:
+    - {element: P2, change: {P2.pressure_cover: yes}}
+    - {element: P2, change: {O: {rim: null, tailwater: 100}}}
+  sweeps: [{element: P2, vary: O.tailwater, over: [103, 110, 500]}]
+
 outlet-above-inlet:
   given: {kind: gravity, to: {kind: manhole, outlets: [{kind: gravity, invert_up: 100 ft}]}}
   site: *line

@@ -22,6 +22,7 @@ definitions:
   gravity: kind == "gravity"
   piped: closed and kind in ["gravity", "force_main"]
   sealed_cover: first(pressure_cover, false) and kind not in ["inlet", "catch_basin"]
+  node_distance: sqrt((to.x - from.x) ^ 2 + (to.y - from.y) ^ 2)
   needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
   # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
   meeting_peaks: >
@@ -137,6 +138,31 @@ rules:
     message: The pipe is flat or runs uphill; its slope is {slope}.
     fix: Check the inverts, and that 'from' is the upstream end.
 
+  - id: adverse-channel
+    title: A channel does not run uphill
+    severity: advisory
+    cite: {document: basic, section: Slope}
+    reading: A level apron or an adverse sill may be meant, and the water surface allows for either.
+    for: channel
+    check: slope
+    at_least: 0
+    message: The channel runs uphill, so it holds water when the flow stops; its slope is {slope}.
+    fix: Check the inverts, and that 'from' is the upstream end.
+
+  - id: length-mismatch
+    title: A conduit is long enough to reach between its nodes
+    severity: advisory
+    cite: {document: basic, section: Slope}
+    reading: A length may be measured between the faces of structures, so their lengths, 10 ft and 5 % are allowed.
+    for: conduit
+    where: kind in ["gravity", "force_main"] and known(node_distance)
+    check: length
+    at_least: 95 % * node_distance - 10 ft - first(from.length, 0 ft) / 2 - first(to.length, 0 ft) / 2
+    message: >
+      Its length is {length}, but x and y put its nodes {node_distance} apart. Its slope, its losses and
+      the spacing of its manholes are worked from the length.
+    fix: Correct the length or the coordinates. If they are only for drawing the plan, give them as 'sketch'.
+
   - id: slope-mismatch
     title: A schedule's slope agrees with its inverts
     severity: violation
@@ -157,6 +183,17 @@ rules:
     at_least: {value: "lowest(to.outlets, invert_up, gravity)", because: to meet the outlet's invert}
     label: The downstream invert
     fix: Raise this pipe, or lower the outlet of node {to.id}.
+
+  - id: outlet-above-lateral
+    title: The way out of a node is no higher than a load's lateral
+    severity: violation
+    cite: {document: basic, section: Inverts}
+    for: load
+    where: known(lateral_invert) and node.kind != "lift_station" and any(node.outlets, gravity)
+    check: lateral_invert
+    at_least: {value: "lowest(node.outlets, invert_up, gravity)", because: to meet the outlet's invert}
+    label: The lateral's invert
+    fix: Raise the lateral, or lower the outlet of node {node.id}.
 
   - id: crown-above-rim
     title: Pipes lie below the rim
@@ -213,6 +250,19 @@ rules:
       {if(attenuated_level <= rim, "clears the rim", "is still too high")}.]]
       {why_not_cleared} {if(simulated, '', level_basis)}
     fix: Enlarge the pipes downstream, or raise the rim.
+
+  - id: water-above-manhole
+    title: The water surface stays below the covers of the manholes along a pipe
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: pipe
+    where: >
+      gravity and manholes > 0 and not first(pressure_cover, false)
+      and (system == "storm" or under_backwater) and max_depth > height
+    check: water_above_manholes
+    at_most: {value: 0 ft, because: to stay below the covers}
+    label: The water surface above the cover of a manhole along it
+    fix: "Enlarge the pipes downstream, or seal the covers and give the pipe 'pressure_cover: yes'."
 
   - id: drowned-sewer
     title: Backwater does not fill a sewer

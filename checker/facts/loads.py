@@ -47,6 +47,12 @@ LOAD.add(
     "That pipe's diameter.",
     lambda a: a.layout.loads.part("lateral").number("diameter"),
 )
+LOAD.add(
+    "lateral_invert",
+    "ft",
+    "That pipe's invert where it enters.",
+    lambda a: a.layout.loads.part("lateral").number("invert"),
+)
 LOAD.add_fields(Scs, lambda a: a.layout.loads.part("scs"), "scs_")
 LOAD.add(
     "is_clark",

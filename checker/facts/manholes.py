@@ -106,6 +106,12 @@ add(
     basis(_steady_along, _peak_along),
     NODE.compute("level_basis"),
 )
+CONDUIT.add(
+    "water_above_manholes",
+    "ft",
+    "The most that the water stands above the cover of a manhole along it, steady or simulated.",
+    worse(_steady_along, _peak_along),
+)
 for _name, _meaning in {
     "pressure_cover": "Whether it has a pressure shaft, frame and cover.",
     "safety_ledge": "Whether its shaft has a safety ledge.",

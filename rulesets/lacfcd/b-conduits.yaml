@@ -50,6 +50,10 @@ rules:
     cite: {document: lacfcd-manual, section: B-1}
     disabled: hgl-below-street, hgl-above-ground, pressure-manhole and water-above-opening take its place.
 
+  - id: basic.water-above-manhole
+    cite: {document: lacfcd-manual, section: B-1}
+    disabled: hgl-above-manhole and pressure-manhole take its place.
+
   - id: hgl-below-street
     title: The grade line is below the street where flow is intercepted
     severity: violation

@@ -38,6 +38,8 @@ channel-freeboard:
       limit: 8.80 ft
       points: [{<<: *box, channel: &curve {<<: *straight, bend_angle: 30 deg, bend_radius: 100 ft}}]
     - {element: C2, value: 6 ft, limit: 5.10 ft}
+    # A half circle within 100 ft has a radius of 50 ft at most, whatever is stated, so it too needs 5.10 ft.
+    - {element: C2, change: {C2: {height: 5.15, bend: {angle: 180, radius: 500}}}}
     - {element: C1, value: 6 ft, limit: 5.68 ft}  # critical depth at its head, plus 2
   fails:
     - {height: 6.8 ft, limit: 6.90 ft, points: [{<<: *box, channel: {<<: *curve, easement: 60 ft}}]}
@@ -73,6 +75,7 @@ channel-freeboard:
     # Revetted, with n = 0.025, its normal depth is 3.711 ft; upright concrete walls would add only 2.
     - {element: C1, change: {C1.lining: pipe and wire, C2.lining: pipe and wire, C3.lining: pipe and wire}, limit: 6.21 ft, says: revetted}
   not_checked:
+    - {element: C2, change: {C2: {height: 5.05, bend: {angle: 180, radius: 500}}}, says: fit the channel's length}
     - {points: [*box]}
     - {height: 20 ft, points: [{<<: *box, channel: {<<: *curve, bend_radius: }}]}
   sweeps:

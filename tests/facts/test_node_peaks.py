@@ -110,7 +110,13 @@ def along_a_pipe(over_at_a, over_at_b):
         simulation={"duration": 5},
     )
     worst = Near(max(over_at_a, over_at_b), 0.11)
-    return worked(site, {"manhole": {"P": {"water_above_rim": worst}}})
+    return worked(
+        site,
+        {
+            "manhole": {"P": {"water_above_rim": worst}},
+            "pipe": {"P": {"water_above_manholes": worst}},
+        },
+    )
 
 
 test_manholes_that_are_worst_upstream = along_a_pipe(1.3, 0.4)

@@ -28,7 +28,7 @@ test_roles_follow_the_network = worked(
         nodes=kinds(K="catch_basin", C="catch_basin"),
         loads=[
             {"node": "A", "flow": 30},
-            {"node": "E", "flow": 4, "lateral": {"diameter": 15}},
+            {"node": "E", "flow": 4, "lateral": {"diameter": 15, "invert": 97.3}},
             *({"node": node, "flow": 2} for node in "KFGH"),
         ],
     ),
@@ -45,7 +45,10 @@ test_roles_follow_the_network = worked(
             "second main": {"role": "main", "joins_from_side": True},
             "no basin": {"role": "lateral"},
         },
-        "load": {"A": {"has_lateral": False}, "E": {"has_lateral": True, "lateral_diameter": 15}},
+        "load": {
+            "A": {"has_lateral": False},
+            "E": {"has_lateral": True, "lateral_diameter": 15, "lateral_invert": 97.3},
+        },
         "side_inlet": {("B", 0): {"main": "head", "main_flow": 30}},
     },
 )
