@@ -222,8 +222,8 @@ class Salvage:
             self._gone.update(map(id, loads))
             if list(map(_values, loads)) != list(map(_values, self._loads_of(first))):
                 row.flow_below.append(_node_of(first))
-        if row.kind == "node" and differ:
-            row.level_above.append(row.id)  # they may be two manholes on different lines
+        if row.kind == "node":  # they may be two manholes on different lines
+            row.level_above += [row.id] * bool(differ)
             row.flow_below += [row.id] * (self._outlets[row.id] > 1)
 
     def _loads_of(self, entry: Entry) -> list[Entry]:

@@ -129,6 +129,28 @@ def test_a_line_that_names_its_end_is_taken_at_its_word(layer):
     assert read_site(layer(*lines), units="us").unmodelled == ()
 
 
+@pytest.mark.parametrize(
+    ("extra", "ids", "problem"),
+    [
+        (feature("Q", [0, 100], [0, 300]), ["P", "Q"], "checked as one pipe"),
+        (feature("Q", [0, 300], [0, 400]), ["P", "Q", "Q (2)"], "already used"),
+        (feature("dot", [0, 100], [0, 100]), ["P", "Q"], "no length"),
+    ],
+)
+def test_a_repeated_or_empty_line_is_a_bad_row(layer, extra, ids, problem):
+    lines = feature("P", [0, 0], [0, 100]), feature("Q", [0, 100], [0, 300])
+    site = read_site(layer(*lines, extra), units="us")
+    (row,) = site.bad_rows
+    assert (problem in row.problem, row.source) == (True, "m.geojson, feature 3")
+    assert ([pipe.id for pipe in site.pipes], len(site.nodes)) == (ids, len(ids) + 1)
+
+
+def test_points_on_a_local_grid_are_not_taken_for_degrees(layer):
+    nodes = feature("A", [5, 5]), feature("B", [60, 80])
+    site = read_site(layer(*nodes, feature("P", [5, 5], [60, 80]), crs=None), units="us")
+    assert (ends(site), site.pipes[0].length) == ([("A", "B")], None)
+
+
 def test_a_pipe_that_is_not_drawn_and_names_no_end_is_a_bad_row(layer):
     lines = feature("P", [0, 0], [0, 100]), feature("Q", [0, 100], [0, 300])
     site = read_site(layer(*lines, {"properties": {"id": "R"}, "geometry": None}), units="us")

@@ -10,6 +10,7 @@ import numpy as np
 from checker.readers.draft import MAX_ELEMENTS, too_many
 from checker.readers.maps.coordinates import System
 from checker.readers.maps.layer import FARTHEST, Figure, Layer, Vertex, figure_of
+from checker.readers.maps.shapefile import whole_names
 from checker_common.problems import InputError, Problem
 
 # By shapely's number for each type of geometry.
@@ -48,6 +49,9 @@ def read_layer(
     if key and key not in fields:
         fields, columns = [*fields, key], [*columns, numbers.tolist()]
     rows = list(map(list, zip(*columns, strict=True))) if columns else [[] for _ in numbers]
+    if table is None:
+        filled = [next((cell for cell in column if cell is not None), None) for column in columns]
+        fields = whole_names(fields, filled)
     figures = [Figure()] * len(rows) if shapes is None else _figures(shapes)
     notices += [f"In {title}: {words}" for words in said if "Measured (M)" not in words][:1]
     numbered = (numbers + (table is None)).tolist()  # a shapefile counts from zero

@@ -30,6 +30,7 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
             elif entry and row in sheet.placed:
                 undrawn.append(entry)
         _note_broken(sheet, [(entry, row) for row in sheet.broken if (entry := rows[row])], draft)
+    _refuse_dots([entry for entry, shape in placed if len(set(shape)) == 1], draft)
     for entry in undrawn:
         message = "It has no line on the map, and names no downstream node."
         draft.bad_row(Problem(message, "Draw it, or remove it.", entry[LOCATION_KEY]), entry=entry)
@@ -38,6 +39,22 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
         draft.add("unmodelled", unknown, undrawn[0][LOCATION_KEY])
     if placed:
         _note_near_misses(placed, lines, _REACH * min(sheet.tolerance for sheet in sheets), draft)
+
+
+def _refuse_dots(entries: list[Entry], draft: Draft) -> None:
+    """A line of no length leads back to where it starts, and not to a node of its own."""
+    made_up = {text_of(entry, "to") for entry in entries}
+    for entry in entries:
+        entry["to"] = entry["from"]
+        problem = Problem("Its line has no length.", "Draw it, or remove it.", entry[LOCATION_KEY])
+        draft.bad_row(problem, entry=entry)
+    if entries:
+        made_up -= {
+            text_of(item, key) for item in draft.entries(*CONDUITS) for key in ("from", "to")
+        }
+        draft.data["nodes"] = [
+            item for item in draft.entries("nodes") if item.get("id") not in made_up
+        ]
 
 
 def _note_broken(sheet: Sheet, broken: list[tuple[Entry, int]], draft: Draft) -> None:

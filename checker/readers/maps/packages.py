@@ -139,7 +139,7 @@ def _shapefile(path: Path, name: str, files: Files, copy: Path, draft: Draft) ->
     content = {suffix: read() for suffix, read in files.items() if suffix in shapefile.SUFFIXES}
     for suffix, data in shapefile.completed(content, place, draft.notes).items():
         copy.with_suffix(suffix).write_bytes(data)
-    wkt = content.get(".prj", b"")[:20_000].replace(b"\0", b"").decode("latin-1")
+    wkt = content.get(".prj", b"")[:20_000].replace(b"\0", b"").decode("ascii", "ignore")
     return _found(name, copy.with_suffix(".shp"), None, (title, place), wkt, draft)
 
 

@@ -1,13 +1,19 @@
 """The files that make up a shapefile, checked and completed before GDAL sees them."""
 
+import re
 import struct
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+
+import numpy as np
 
 from checker_common.problems import InputError, Problem
 
 SUFFIXES = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 MARK = b"\x00\x00\x27\x0a"
 _HEADER = 100  # bytes
+_FIELD = 32  # bytes that describe each field of a .dbf, after as many of its header
+_NUMERIC = b"0123456789.+-eE *\0"  # stars fill an empty cell
+_CUT_WORDS = {word[0]: word for word in ("invert", "elevation", "rim", "manhole", "node")}
 _CODE_PAGE = 29  # the byte of a .dbf that may name one
 
 
@@ -25,16 +31,52 @@ def completed(files: Mapping[str, bytes], place: str, notes: list[str]) -> dict[
     if count != len(index):
         raise _damaged(f"it has {len(index):,} shapes, but its .dbf has {count:,} rows", place)
     words = struct.pack(">i", (_HEADER + 8 * count) // 2)
-    ready = {".shp": shapes, ".dbf": table}
+    ready = {".shp": shapes}
     ready[".shx"] = b"".join([shapes[:24], words, shapes[28:_HEADER], *index])
-    if page := files.get(".cpg", b"").removeprefix(b"\xef\xbb\xbf").strip():
-        return ready | {".cpg": page}
-    try:
-        table[start:].decode()
-    except UnicodeDecodeError:
+    page, body = _code_page(files.get(".cpg", b""), table, start, notes)
+    ready[".dbf"] = _with_honest_types(table[:start], body[: count * width], width) + body
+    return ready | ({".cpg": page} if page else {})
+
+
+def _code_page(stated: bytes, table: bytes, start: int, notes: list[str]) -> tuple[bytes, bytes]:
+    """The code page, if GDAL is to be told one, and the rows in it.
+
+    Text that is sound UTF-8 is hardly ever anything else, whatever is stated.
+    """
+    body, stated = table[start:], stated.removeprefix(b"\xef\xbb\xbf").strip()
+    # A field's width may cut a letter in two; each stray byte becomes a question mark.
+    mended = body.decode(errors="surrogateescape").encode(errors="replace")
+    if mended == body or re.search(rb"(?i)utf.?8|65001", stated):
+        return b"UTF-8", mended
+    if not stated:
         notes.append("A shapefile has no .cpg file and is not UTF-8; check any accented names.")
-        return ready if table[_CODE_PAGE] else ready | {".cpg": b"1252"}
-    return ready | {".cpg": b"UTF-8"}
+    return stated or (b"" if table[_CODE_PAGE] else b"1252"), body
+
+
+def _with_honest_types(head: bytes, rows: bytes, width: int) -> bytes:
+    """Marks a column of numbers as text if it holds anything else. GDAL would read 1,5 as 1."""
+    changed, grid = bytearray(head), np.frombuffer(rows, np.uint8).reshape(-1, width)
+    offset = 1  # the first byte of a row marks it as deleted
+    for at in range(_FIELD, len(head) - _FIELD, _FIELD):
+        kind, size = head[at + 11 : at + 12], head[at + 16]
+        if kind in b"NF" and grid[:, offset : offset + size].tobytes().translate(None, _NUMERIC):
+            changed[at + 11], changed[at + 17] = ord("C"), 0
+        offset += size
+    return bytes(changed)
+
+
+def whole_names(fields: Sequence[str], samples: Sequence[object]) -> list[str]:
+    """Cut to ten letters, every `downstream_...` is alike. Each is told by its upstream twin."""
+    ups, downs = (
+        [at for at, name in enumerate(fields) if re.fullmatch(pattern, name, re.I)]
+        for pattern in (r"upstream_\w", r"downstream|downstre_\d")
+    )
+    names = list(fields)
+    for up, down in zip(ups, downs, strict=True) if len(ups) == len(downs) else ():
+        alike = isinstance(samples[up], str) == isinstance(samples[down], str)
+        if alike and (word := _CUT_WORDS.get(fields[up][-1].lower())):
+            names[down] = f"downstream_{word}"
+    return names
 
 
 def _index(shapes: bytes, place: str) -> list[bytes]:

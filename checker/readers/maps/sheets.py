@@ -1,6 +1,7 @@
 """Laying layers on one map, each as a table of its features' attributes."""
 
 import math
+import re
 from collections.abc import Sequence
 from itertools import permutations
 from statistics import median
@@ -15,6 +16,7 @@ from checker.readers.sheet import Path2D, Sheet
 _LONGEST_TYPICAL = 0.1  # degrees; longer lines are on a local grid that only looks like degrees
 _SHORTEST_TYPICAL = 1.0  # units of a grid; shorter lines are in degrees
 _SAMPLE = 2000  # lines
+_NAMES_SOMETHING = re.compile("id|name|no|num|label|ref|key|mh|manhole|struct|str$|junc", re.I)
 Box = tuple[float, float, float, float]
 
 
@@ -58,24 +60,26 @@ def units_of_map(sheets: Sequence[Sheet], draft: Draft) -> str | None:
 def _systems(layers: Sequence[Layer], drawn: Sequence[list[Path2D]]) -> list[System]:
     """What each layer states, if its coordinates bear that out.
 
-    Points bear out nothing, and many layers state nothing. Those take the system of a layer of
-    lines that they overlie.
+    Points are in degrees only if the lines that they overlie are. A layer whose system is unknown
+    takes that of one which it overlies.
     """
     boxes = list(map(_box, drawn))
     systems = [
         layer.system if _fits(layer.system, shapes, box) else _misfit(layer.system)
         for layer, shapes, box in zip(layers, drawn, boxes, strict=True)
     ]
-    for at, other in permutations(range(len(layers)), 2):
-        box, other_box = boxes[at], boxes[other]
-        if box and other_box and _overlap(box, other_box, 0):
-            follows = layers[at].kind == "point" and layers[other].kind == "line"
-            if systems[other].kind != "unknown":
-                follows = systems[at] == UNKNOWN and (follows or layers[at].system == UNKNOWN)
-            elif follows:
-                follows = systems[at].kind == "degrees"
-            if follows:
-                systems[at] = systems[other]
+    overlying = [
+        (at, other)
+        for at, other in permutations(range(len(layers)), 2)
+        if (box := boxes[at]) and (under := boxes[other]) and _overlap(box, under, 0)
+    ]
+    for at, other in overlying:
+        on_lines = (layers[at].kind, layers[other].kind) == ("point", "line")
+        if on_lines and (systems[at].kind, systems[other]) == ("degrees", UNKNOWN):
+            systems[at] = UNKNOWN
+    for at, other in overlying:
+        if systems[at] == UNKNOWN:
+            systems[at] = systems[other]
     return systems
 
 
@@ -120,6 +124,9 @@ def _overlap(first: Box, second: Box, margin: float) -> bool:
 
 def _sheet(layer: Layer, shapes: list[Path2D], system: System) -> Sheet:
     fields, rows, numbers = list(layer.fields), layer.rows, layer.numbers
+    if layer.kind == "point" and not any(map(_NAMES_SOMETHING.search, fields)):
+        fields.append("FID")
+        rows = [[*row, f"point {number}"] for row, number in zip(rows, numbers, strict=True)]
     if any(figure.levels and any(figure.levels) for figure in layer.figures):
         # A Z value may be an invert, a center line or the ground, so only the user can map it.
         names = ["Z first", "Z last"] if layer.kind == "line" else ["Z value"]

@@ -11,6 +11,7 @@ from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
 from checker.readers.schedules.slopes import slope_fields
 from checker.readers.schedules.table import Table
+from checker_common.problems import Problem
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
 _SEA_LEVEL = 10  # ft: where levels are typically within this of zero, a zero may be one
@@ -72,9 +73,20 @@ def _ids(table: Table, names: Names) -> list[str]:
         return given
     ends = zip(names.of(table, "from"), names.of(table, "to"), strict=True)
     ids, made = [], []
+    drawn: dict[tuple[object, ...], str] = {}
     seen: Counter[str] = Counter()
     for row, (id_, (start, stop)) in enumerate(zip(given, ends, strict=True)):
         name = id_ or (f"{start}-{stop}" if start and stop else f"#{row + 1}")
+        if id_ and (shapes := table.sheet.shapes):
+            line = (id_, start, stop, *shapes[table.rows[row]])
+            if line in drawn:  # one feature twice is one pipe
+                ids.append(drawn[line])
+                continue
+            drawn[line] = f"{id_} ({seen[id_] + 1})" if seen[id_] else id_
+            if seen[id_]:
+                message = f"The id {id_} is already used."
+                problem = Problem(message, "Rename one of them.", table.locations[row])
+                table.draft.bad_row(problem, certain=True)
         seen[name] += 1
         ids.append(
             f"{name} ({seen[name]})" if seen[name] > 1 and (table.sheet.shapes or not id_) else name

@@ -152,6 +152,42 @@ def test_names_cut_to_ten_characters_are_known(tmp_path):
     assert (pipe.invert_up, pipe.invert_down, pipe.diameter) == (50, 49, 1)
 
 
+@pytest.mark.filterwarnings("ignore:Normalized")
+def test_downstream_fields_that_were_cut_alike_are_told_by_their_twins(tmp_path):
+    fields = {"upstream_invert": [50.5], "upstream_manhole": ["A"]}
+    fields |= {"downstream_invert": [49.5], "downstream_manhole": ["B"]}
+    (pipe,) = read_site(write_layer(tmp_path / "p.shp", [line((0, 0), (0, 90))], **fields)).pipes
+    assert (pipe.from_node, pipe.to_node, pipe.invert_up, pipe.invert_down) == (
+        "A",
+        "B",
+        50.5,
+        49.5,
+    )
+
+
+def test_text_in_a_column_of_numbers_is_a_bad_row(both):
+    table = both[0].with_suffix(".dbf")
+    table.write_bytes(table.read_bytes().replace(b"101.500", b"101 ft?"))
+    site = read_site(both)
+    assert [pipe.invert_up for pipe in site.pipes] == [104, None]
+    assert [row.id for row in site.bad_rows] == ["P2"]
+
+
+def test_a_letter_that_its_field_cuts_in_two_is_no_obstacle(tmp_path):
+    path = write_pipes(tmp_path / "p.shp", id=["Peña", "Café"])
+    table = path.with_suffix(".dbf")
+    table.write_bytes(table.read_bytes().replace("é".encode(), b"\xc3 "))
+    path.with_suffix(".cpg").write_text("65001")
+    path.with_suffix(".prj").write_text(path.with_suffix(".prj").read_text(), "utf-16")
+    assert [pipe.id for pipe in read_site(path).pipes] == ["Peña", "Caf?"]
+
+
+def test_points_with_no_id_still_give_their_rims(tmp_path, both):
+    points = write_layer(tmp_path / "m.shp", [point(0, 0), point(300, 400)], rim=[112, 111])
+    site = read_site([both[0], points])
+    assert (ends(site)[0], site.nodes[1].rim) == (("P1", "point 1", "point 2"), 111)
+
+
 def test_z_values_are_inverts_only_if_the_user_says_so(tmp_path):
     path = write_layer(tmp_path / "p.shp", [line((0, 0, 60), (0, 40, 30))], id=["P"])
     (pipe,) = read_site(path).pipes
