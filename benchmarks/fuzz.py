@@ -19,6 +19,7 @@ sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "tests" / "readers")]
 import generated  # noqa: E402
 import layers  # noqa: E402
 import networks  # noqa: E402
+import stm  # noqa: E402
 import test_schedules  # noqa: E402
 import test_swmm_files  # noqa: E402
 
@@ -85,6 +86,8 @@ def seeds() -> dict[str, str]:
         "long.csv": "\n".join(generated.sewer_csv(generated.tree(220, 0.008))),
         "pipes.csv": networks.delimited(networks.PIPE_ROWS),
         "network.xml": networks.landxml(),
+        "curved.xml": (ROOT / "tests" / "readers" / "whole.xml").read_text("utf-8"),
+        "trunk.stm": stm.TRUNK,
         "sewer.inp": networks.swmm(),
         "odd.inp": test_swmm_files.ODD,
         "map.geojson": test_schedules.MAP,

@@ -92,6 +92,7 @@ methods:
       higher level governs. Water that plunges or comes to rest stands high enough to drive the
       outlet, with the loss of a catch basin's entrance. A rack is taken as half clogged. A branch
       at less than 45 degrees, or with under 30 or over 70 % of the flow, takes the table's nearest value.
+      At a node with a junction_k, the level is the outlet's grade line plus K of its velocity head.
     bend: curve_loss + sharp_angle_point_loss
     manholes: 0.05 * manholes
     angle_points: 0.0033 * angle_point_total / 1 deg
@@ -664,6 +665,7 @@ rules:
     check: printed
     at_least: computed - max(last_digit, 2 % * abs(computed))
     at_most: computed + max(last_digit, 2 % * abs(computed))
+    advisory_when: by_other_method
     message: The study gives its {quantity}[[ in {unit}]] as {printed}, but it computes to {computed}.
     fix: Correct the study's table, or the input that differs from it.
 

@@ -19,6 +19,7 @@ methods:
     starts_full: closed and slope > 0 and flow > full_flow
     balance: if(deflection > 6 deg and first(main_inflow.froude > 1, false), "higher", "blend")
     junction_share: 2 %
+    own_k: no
 
 include:
   - lacfcd/a-hydrology.yaml

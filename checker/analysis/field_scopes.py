@@ -225,6 +225,9 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("diameter length", _PASSAGE),
         **_scopes("wall_angle", _PASSAGE, _TRANSITION),
         **_scopes("tailwater", _END),
+        **_scopes("junction_k", Need("a node with a gravity outlet", _drains_on)),
+        # The first lines of a result say that these, and the other storms, are not computed.
+        **_scopes("gutter opening bypass_to", always=True),
         **_scopes("outlet_capacity", _STORM_END),
         **_scopes("pressure_cover", _SEALABLE),
         **_scopes("safety_ledge", _MANHOLE, _ON_PIPE),
@@ -295,7 +298,8 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("format name system units ruleset project simulation", always=True),
         # A parameter that no ruleset has, and a waiver that matches nothing, are stated elsewhere.
         **_scopes("parameters waivers", always=True),
-        **_scopes("rainfall", _STORM, always=True),
+        **_scopes("unmodelled bad_rows", always=True),
+        **_scopes("rainfall storms", _STORM, always=True),
         **_scopes("rainfall.idf rainfall.formula", _HAS_RATIONAL, always=True),
     },
 }

@@ -104,6 +104,12 @@ METHODS = {
         "deflection": Setting("node", number(), "Another such K, for the turn at the node."),
         "trashrack": Setting("node", number("ft"), "Head lost at the node, under any balance."),
         "entrance": Setting("node", number(), "K for flow that starts from rest in the node."),
+        "own_k": Setting(
+            "node",
+            FLAG,
+            "Whether a node's `junction_k` takes the place of its balance and coefficients.",
+            default="true",
+        ),
     },
     "pumping": {
         "friction": Setting(

@@ -48,7 +48,7 @@ class NodeLevels:
         grade_line = self._highest(np.where(system.idle, np.nan, outlets), system.up)
         chambers = system.chambers
         unpiped = blend(chambers.rack_loss, self._headwater - grade_line, chambers.at_rest)
-        ponding = (1 - chambers.piped) * unpiped * ~np.isnan(grade_line)
+        ponding = (1 - chambers.piped) * unpiped * ~np.isnan(grade_line) * np.isnan(chambers.own_k)
         least = np.fmax(grade_line, system.tailwater)
         return self.grades.of_nodes(np.maximum(surface.level - np.nan_to_num(ponding), least))
 
@@ -160,7 +160,9 @@ class NodeLevels:
         }
         drop = balance.inlet.invert_down - balance.outlet.invert_up
         plunges = drop >= balance.outlet.sections.soffit
-        kinds = {kind: lost * (~plunges | (kind == "trashrack")) for kind, lost in kinds.items()}
+        stated = ~np.isnan(structures.own_k[nodes])
+        counted = ~plunges & ~stated
+        kinds = {kind: lost * (counted | (kind == "trashrack")) for kind, lost in kinds.items()}
         rest = self._fall(junctions.inlet, junctions.outlet) - sum(kinds.values())
         # Where the ends balance, the rest is what momentum needs beyond the coefficients.
         supercritical = two.depth[:, 0] < balance.outlet.critical * CLEARLY_BELOW
@@ -169,8 +171,13 @@ class NodeLevels:
         )
         joins = structures.inflows.flow_changes.data[nodes] | (junctions.piers != 0)
         cause = np.select(
-            [plunges | (np.abs(spare) >= _BALANCED), joins, junctions.cosine < 1],
-            ["drop", "junction", "angle_point"],
+            [
+                stated & ~plunges,
+                plunges | (np.abs(spare) >= _BALANCED),
+                joins,
+                junctions.cosine < 1,
+            ],
+            ["junction", "drop", "junction", "angle_point"],
             np.where(structures.size_changes.data[nodes], "transition", "drop"),
         )
         kinds = {kind: kinds.get(kind, 0) + np.where(cause == kind, rest, 0) for kind in LOSSES}

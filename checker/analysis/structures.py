@@ -137,14 +137,22 @@ class Structures:
         return np.asarray(nothing & (inflows.outflow[network.up] > 0))
 
     @cached_property
+    def own_k(self) -> Floats:
+        """Each node's `junction_k` where the ruleset lets it govern, and otherwise NaN."""
+        if not (governs := self.setting("own_k").true).any():
+            return np.full(self.layout.nodes.size, np.nan)
+        return np.where(governs, self.layout.nodes.floats("junction_k"), np.nan)
+
+    @cached_property
     def chambers(self) -> Chambers:
         return Chambers(
-            piped=ramp(self.inflows.piped_share / MATERIAL),
+            piped=ramp(self.inflows.piped_share / MATERIAL) * np.isnan(self.own_k),
             at_rest=self.inflows.at_rest,
             entrance=self.at_nodes("entrance"),
             rack_loss=self.at_nodes("trashrack"),
             drowned_rise=np.zeros(self.layout.nodes.size),
             rejoining=self._rejoining(),
+            own_k=self.own_k,
         )
 
     def _rejoining(self) -> Floats:
@@ -214,7 +222,8 @@ class Structures:
     def sides(self, junctions: Junctions) -> SideInflows:
         """The side inflows that can drive the flow along the outlet, sorted by junction."""
         inflows, network = self.inflows, self.layout.network
-        by_momentum = np.flatnonzero(junctions.thompson > 0)
+        computed = np.isnan(self.own_k[network.down[junctions.inlet]])
+        by_momentum = np.flatnonzero((junctions.thompson > 0) & computed)
         junction_at = np.full(network.node_count, -1)
         junction_at[network.down[junctions.inlet[by_momentum]]] = by_momentum
         junction, flow = junction_at[inflows.node], np.nan_to_num(inflows.flow.floats)

@@ -63,7 +63,7 @@ def _level_error(a: Analysis) -> Column:
 
 FIGURE = Catalogue(
     "figure",
-    "A figure from a `--submitted` table. Its numbers are plain ones, in its own unit.",
+    "A figure from a `--submitted` table or an imported file. Its numbers are in its own unit.",
     lambda a: len(a.site.origin.figures),
     _places,
 )
@@ -72,5 +72,11 @@ FIGURE.add("unit", text(), "Its unit.", lambda a: _words(a, "unit"))
 FIGURE.add("printed", "", "As the study prints it.", lambda a: _own(a, "value"))
 FIGURE.add("last_digit", "", "One unit of its last printed digit.", lambda a: _own(a, "digit"))
 FIGURE.add("computed", "", "As it is computed here.", _computed)
+FIGURE.add(
+    "by_other_method",
+    FLAG,
+    "Whether it is an imported file's stored result, which follows that program's own methods.",
+    lambda a: Column.of(np.array([bool(item.program) for item in a.site.origin.figures], bool)),
+)
 FIGURE.add("is_level", FLAG, "Whether it is an elevation.", _is_level)
 FIGURE.add("level_error", "ft", "How far off a level is, beyond its rounding.", _level_error)

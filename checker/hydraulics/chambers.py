@@ -51,6 +51,9 @@ class Chambers(NamedTuple):
     the outlet, as at the head of a line that goes on beyond the site. Below a drop manhole's jet,
     a full outlet needs `drowned_rise` above its energy line. `rejoining` goes from 0 to 1 as
     flow that was divided by its heads comes together again, and starts from one level.
+
+    Where `own_k` is not NaN, the water stands that many velocity heads above the outlet's grade
+    line, whatever feeds it. `piped` is zero there.
     """
 
     piped: Floats
@@ -59,6 +62,7 @@ class Chambers(NamedTuple):
     rack_loss: Floats
     drowned_rise: Floats
     rejoining: Floats
+    own_k: Floats
 
     def still_water(self, nodes: Rows, outlets: Reaches, depth: Floats) -> StillWater:
         """For some outlets of these `nodes`, with a subcritical `depth` at their upstream ends."""
@@ -66,9 +70,9 @@ class Chambers(NamedTuple):
         screened = grade_line + self.rack_loss[nodes]
         driving = screened + headwater(head, self.entrance[nodes])
         drowned = grade_line + head + outlets.fullness(depth) * self.drowned_rise[nodes]
-        return StillWater(
-            blend(screened, driving, self.at_rest[nodes]), np.maximum(driving, drowned)
-        )
+        stated = screened + self.own_k[nodes] * head
+        unpiped = np.where(np.isnan(stated), blend(screened, driving, self.at_rest[nodes]), stated)
+        return StillWater(unpiped, np.maximum(driving, drowned))
 
     def level(self, nodes: Rows, still: StillWater, through: Floats, submerged: Floats) -> Floats:
         """Between still water and the level that the main inflow gives by running `through`."""

@@ -4,7 +4,10 @@ from typing import NamedTuple
 
 
 class Figure(NamedTuple):
-    """The value of a fact of a conduit or node, in `unit`. `digit` is one of its last place."""
+    """The value of a fact of a conduit or node, in `unit`. `digit` is one of its last place.
+
+    `program` names what computed it, where that follows other methods than the ruleset's.
+    """
 
     kind: str
     id: str
@@ -13,3 +16,4 @@ class Figure(NamedTuple):
     value: float
     digit: float
     location: str
+    program: str = ""

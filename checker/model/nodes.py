@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from checker.model.basins import Basin
 from checker.model.fields import (
+    Amount,
     Angle,
     Diameter,
     Distance,
@@ -20,6 +21,7 @@ from checker.model.fields import (
     Text,
     about,
 )
+from checker.model.streets import Gutter, InletOpening
 from checker_common.validation import Record
 
 NodeKind = Literal[
@@ -82,6 +84,9 @@ class Node(Element):
     wall_angle: Angle | None = about(
         "Angle of the walls to the center line, where the size changes."
     )
+    junction_k: Amount | None = about(
+        "K on the outlet's velocity head, added to its HGL in place of the structure's losses."
+    )
     pressure_cover: bool | None = about("Whether it has a pressure shaft, frame and cover.")
     safety_ledge: bool | None = about("Whether its shaft has a safety ledge.")
     vented: bool | None = about("Whether a drop manhole has an air supply.")
@@ -95,6 +100,9 @@ class Node(Element):
     dissipator: bool | None = about("Whether an outfall has an energy dissipator.")
     outlet_capacity: Flow | None = about("Capacity of a restricted outfall; flows are cut to fit.")
     basin: Basin | None = about("A catch basin's details.")
+    gutter: Gutter | None = about("The gutter at an inlet. Its spread is not computed.")
+    opening: InletOpening | None = about("An inlet's opening. Its capture is not computed.")
+    bypass_to: Text | None = about("The inlet that takes what this one does not catch.")
     pumps: tuple[Pump, ...] = Field((), description="A lift station's pumps, standby included.")
     wet_well_level: Elevation | None = about("Design water surface in a lift station's wet well.")
     static_head: Distance | None = about("A station's lift, in place of levels and inverts.")
@@ -105,6 +113,8 @@ class Node(Element):
             raise ValueError("Only a lift station has pumps. Add 'kind: lift_station'.")
         if self.basin and self.kind != "catch_basin":
             raise ValueError("Only a catch basin takes 'basin'. Add 'kind: catch_basin'.")
+        if self.bypass_to == self.id:
+            raise ValueError("It bypasses to itself. Correct 'bypass_to', or remove it.")
         if (self.x is None) != (self.y is None):
             raise ValueError("Only one of x and y is given. Give both or neither.")
         if self.diameter is not None and self.diameter < _NARROWEST_STRUCTURE:

@@ -41,6 +41,7 @@ def check_references(outline: Outline) -> list[Problem]:
             _repeats(outline, kinds) for kinds in (["node"], _CONDUITS, ["subarea"], ["levee"])
         ),
         *_unknown_nodes(outline),
+        *_unknown_others(outline, "node", "node", "bypass_to"),
         *_unknown_others(outline, "load", "subarea"),
         *_unknown_others(outline, "levee", "channel"),
         *_uneven_shares(outline),
@@ -76,14 +77,15 @@ def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
         yield Problem(f"{key}: There is no node '{node}'.", mend, at, element)
 
 
-def _unknown_others(outline: Outline, user: str, kind: str) -> Iterator[Problem]:
-    if not any(outline.column(kind, user)):
+def _unknown_others(outline: Outline, user: str, kind: str, key: str = "") -> Iterator[Problem]:
+    key = key or kind
+    if not any(outline.column(key, user)):
         return
     known = dict.fromkeys(outline.column("id", kind))
-    for _, at, id_ in outline.rows([user], kind):
+    for _, at, id_ in outline.rows([user], key):
         if id_ and id_ not in known:
             mend = suggest(id_, known, f"Add it under '{kind}s:'.")
-            yield Problem(f"{kind}: There is no {kind} '{id_}'.", mend, at)
+            yield Problem(f"{key}: There is no {kind} '{id_}'.", mend, at)
 
 
 def shares_add_up(given: Sequence[float], outlets: int) -> bool:

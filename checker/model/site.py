@@ -28,7 +28,7 @@ from checker.model.nodes import Node
 from checker.model.omissions import BadRow, Unmodelled
 from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
-from checker.model.storms import Rainfall, Simulation, Subarea
+from checker.model.storms import Rainfall, Simulation, Storm, Subarea
 from checker_common.problems import InputError, Problem
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
@@ -50,6 +50,7 @@ _MAY_BE_EMPTY = (
     "pipes",
     "channels",
     "links",
+    "storms",
     "subareas",
     "levees",
     "loads",
@@ -121,6 +122,7 @@ class Site(Element):
     links: tuple[Link, ...] = Field((), description="Pumps, weirs and the like, from SWMM.")
     levees: tuple[Levee, ...] = Field((), description="Lined banks.")
     rainfall: Rainfall | None = about("The design storm.")
+    storms: tuple[Storm, ...] = Field((), description="Kept, but only `rainfall` is checked.")
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")

@@ -10,6 +10,7 @@ from checker.model.fields import (
     Area,
     Duration,
     Element,
+    Elevation,
     Factor,
     Flow,
     Intensity,
@@ -49,6 +50,13 @@ class Rainfall(Record):
                 " falling. Sort them, and check which is which."
             )
         return self
+
+
+class Storm(Rainfall):
+    """One of several storms."""
+
+    return_period: Factor = Field(description="In years.")
+    tailwater: dict[Text, Elevation] = Field({}, description="Its levels at outfalls, by id.")
 
 
 class Subarea(Element):

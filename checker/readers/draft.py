@@ -11,6 +11,7 @@ from pydantic import ValidationError
 from checker import bulk
 from checker.model import Site
 from checker.model.fields import CONVENTION, LOCATION_KEY, Convention, keyword
+from checker.model.figures import Figure
 from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.site import ORIGIN_KEY, Origin
@@ -71,6 +72,7 @@ class Draft:
     swmm_model: Path | None = None
     notices: list[str] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
     reports: list[Report] = field(default_factory=list)
     imported: list[Entry] = field(default_factory=list)
     typed: set[tuple[int, str]] = field(default_factory=set)
@@ -166,7 +168,15 @@ class Draft:
             raise InputError(*self.problems, *error.problems) from None
         if self.problems:
             raise InputError(*self.problems)
-        return site
+        return self._with_figures(site) if self.figures else site
+
+    def _with_figures(self, site: Site) -> Site:
+        """The file's stored results, but for those of elements that are left out or in doubt."""
+        known = {(item.noun, item.id) for item in site.conduits}
+        known |= {("node", node.id) for node in site.nodes}
+        known -= {(row.kind, row.id) for row in site.bad_rows}
+        figures = tuple(item for item in self.figures if (item.kind, item.id) in known)
+        return site.model_copy(update={"origin": site.origin._replace(figures=figures)})
 
     def _salvaged(self) -> Site:
         from checker.readers.salvage import Salvage

@@ -26,6 +26,7 @@ _FORMATS = {
     "layers": (".shp", ".gpkg", ".zip"),
     "landxml": (".xml", ".landxml"),
     "swmm": (".inp",),
+    "hydraflow": (".stm",),
     "site": (".yaml", ".yml", ".json"),
 }
 _FORMAT_OF = {suffix: name for name, suffixes in _FORMATS.items() for suffix in suffixes}
@@ -57,6 +58,8 @@ def _format(path: Path) -> str:
     text = start.replace(b"\0", b"")
     if b"<LandXML" in text and text.lstrip(b"\xef\xbb\xbf\xff\xfe \r\n\t").startswith(b"<"):
         return "landxml"
+    if b'"Total No. Lines =' in text:
+        return "hydraflow"
     if named == "site" and b'"FeatureCollection"' in text:
         return "geojson"
     if other := foreign.by_content(start) or foreign.by_name(path):
@@ -136,9 +139,11 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
     draft = Draft(str(exports[0].path), inputs=[export.path for export in exports])
     formats = [_format(export.path) for export in exports]
     for export, format_ in zip(exports, formats, strict=True):
-        if format_ == "site" or (format_ in ("swmm", "landxml") and len(exports) > 1):
+        if format_ == "site" or (format_ in ("swmm", "landxml", "hydraflow") and len(exports) > 1):
             message = "This file cannot be joined with others, or taken as a site's network here."
-            mend = "Give one SWMM or LandXML file, or any number of tables and map layers."
+            mend = (
+                "Give one SWMM, LandXML or Hydraflow file, or any number of tables and map layers."
+            )
             raise InputError(Problem(message, mend, str(export.path)))
     typed = False
     if formats == ["swmm"]:
@@ -149,6 +154,10 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
         from checker.readers.landxml import read_landxml
 
         read_landxml(exports[0].path, exports[0].part, hints, draft)
+    elif formats == ["hydraflow"]:
+        from checker.readers.hydraflow import read_hydraflow
+
+        read_hydraflow(exports[0].path, hints, draft)
     else:
         from checker.readers.schedules import read_schedules
         from checker.readers.schedules.ours import is_ours

@@ -59,6 +59,7 @@ def _merge(site: Draft, network: Draft) -> None:
     site.problems += network.problems
     site.notices += network.notices
     site.readings += network.readings
+    site.figures += network.figures
     site.reports += network.reports
     site.imported += network.imported
     site.places |= network.places

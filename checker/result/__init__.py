@@ -17,6 +17,7 @@ from checker.result.details import Line as Line
 from checker.result.details import Place2D as Place2D
 from checker.result.tables import Row as Row
 from checker.result.tables import Tables as Tables
+from checker.result.uncomputed import uncomputed
 from checker.version import __version__
 from criteria.ruleset import Citation
 from criteria.schema import Severity
@@ -282,7 +283,7 @@ class Result:
         count = len(self.site.bad_rows)
         rows = "1 imported row has" if count == 1 else f"{count:,} imported rows have"
         bad = f"{rows} a fault, so this check cannot pass. See the rule {BAD_ROW_RULE}."
-        return (*self.site.origin.notices, *[bad] * bool(count))
+        return (*self.site.origin.notices, *uncomputed(self.site), *[bad] * bool(count))
 
     @property
     def verdict(self) -> Verdict:

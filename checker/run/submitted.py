@@ -42,7 +42,7 @@ def with_figures(site: Site, path: Path) -> Site:
         raise InputError(*problems)
     old = site.origin
     origin = old._replace(
-        notes=(*old.notes, *notes), inputs=(*old.inputs, path), figures=tuple(figures)
+        notes=(*old.notes, *notes), inputs=(*old.inputs, path), figures=(*old.figures, *figures)
     )
     return site.model_copy(update={"origin": origin})
 

@@ -29,6 +29,7 @@ test_figures_of_pipes = worked(
                 "last_digit": 1,
                 "computed": 14 / GPM,
                 "is_level": False,
+                "by_other_method": False,
             },
             ("1", 1): {
                 "quantity": "full velocity",

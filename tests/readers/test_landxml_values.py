@@ -1,32 +1,12 @@
 """What each element and attribute of a LandXML file becomes."""
 
 import pytest
+from landxml_parts import ROUND, invert, network, notes, pipe, struct
 
 from checker import InputError
 from checker.readers import read_site
 
 FEET = '<Imperial linearUnit="foot" diameterUnit="inch"/>'
-ROUND = '<CircPipe diameter="18"/>'
-
-
-def struct(name, inside="", attributes=""):
-    return f'<Struct name="{name}" {attributes}>{inside}</Struct>'
-
-
-def pipe(inside=ROUND, attributes="", name="P", start="A", end="B"):
-    return f'<Pipe name="{name}" refStart="{start}" refEnd="{end}" {attributes}>{inside}</Pipe>'
-
-
-def invert(level, direction="", name="P"):
-    return f'<Invert refPipe="{name}" elev="{level}" flowDir="{direction}"/>'
-
-
-def network(pipes=None, structs=None, name="N", kind="storm"):
-    return (
-        f'<PipeNetwork name="{name}" pipeNetType="{kind}">\n'
-        f"<Structs>{struct('A') + struct('B') if structs is None else structs}</Structs>\n"
-        f"<Pipes>{pipe() if pipes is None else pipes}</Pipes></PipeNetwork>"
-    )
 
 
 @pytest.fixture
@@ -36,10 +16,6 @@ def read(write):
         return read_site(write("n.xml", f"<LandXML>{body}</LandXML>"), **options)
 
     return site
-
-
-def notes(site):
-    return "\n".join(site.origin.notes)
 
 
 @pytest.mark.parametrize(
@@ -123,7 +99,7 @@ def test_sizes_without_a_unit_are_told_by_their_values(read, system, size, unit,
 def test_faults_are_named_with_their_line(read):
     with pytest.raises(InputError, match=r"n\.xml:1: linearUnit 'rod' is not known"):
         read(network(), header='<Imperial linearUnit="rod"/>')
-    with pytest.raises(InputError, match=r"n\.xml:4: length: 'long' is not a number"):
+    with pytest.raises(InputError, match=r"n\.xml:4  pipe P: length: 'long' is not a number"):
         read(network(pipe(attributes='length="long"')))
     with pytest.raises(InputError, match=r"n\.xml:4: This is not valid XML"):
         read(network("<Pipe>"))
