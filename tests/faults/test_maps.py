@@ -114,7 +114,7 @@ def test_every_pair_within_the_tolerance_is_found_wherever_it_lies():
 def test_a_line_that_stops_on_or_beside_another_leaves_its_flow_unknown(layer, write, end, unknown):
     sized = {"diameter": 12, "slope": 0.01, "n": 0.013}
     path = layer(
-        feature("P", [0, 0], [0, 100], **sized),
+        feature("P", [0, 0], [0, 20], [0, 100], **sized),
         feature("Q", [0, 100], [0, 300], **sized),
         feature("side", [200, 100], end, **sized),
     )

@@ -131,7 +131,7 @@ def test_a_section_in_doubt_has_no_capacity(change):
 
 def test_values_that_contradict_each_other_are_all_left_out():
     kept = checked(draft(P1={"slope": 0.05})).site.pipes[0]
-    assert (kept.slope, kept.invert_up, kept.invert_down, kept.n) == (None, None, None, 0.013)
+    assert (kept.slope, kept.invert_up, kept.invert_down, kept.diameter) == (None, None, None, 1.5)
 
 
 def test_a_repeated_or_missing_label_keeps_its_pipe():
@@ -236,6 +236,21 @@ P1,A,B,8,100,0.013
 P2,B,C,8,-5,0.013
 P3,C,D,8,90,0.013
 """
+
+
+def test_a_zero_length_is_a_bad_row_unless_zeros_are_the_tables_blanks(write):
+    one = TABLE.replace("-5", "0")
+    (row,) = read_site(write("p.csv", one)).bad_rows
+    assert (row.id, "more than zero" in row.problem) == ("P2", True)
+    assert read_site(write("p.csv", one.replace(",90,", ",0,"))).bad_rows == ()
+
+
+def test_a_typed_value_mends_an_unreadable_cell_but_a_default_does_not(write):
+    write("p.csv", TABLE.replace("-5", "#REF!"))
+    mended = read_site(write("s.yaml", "network: p.csv\npipes: [{id: P2, length: 5}]"))
+    assert (mended.bad_rows, mended.pipes[1].length) == ((), 5)
+    filled = read_site(write("s.yaml", "network: p.csv\ndefaults: {pipes: {length: 5}}"))
+    assert (len(filled.bad_rows), filled.pipes[1].length) == (1, None)
 
 
 def test_a_site_file_may_mend_a_row_but_its_own_faults_stop_the_run(write):

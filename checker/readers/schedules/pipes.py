@@ -40,7 +40,7 @@ def add_pipes(
     ids = _ids(table, names)
     starts, stops = names.ends(table, ids)
     up, down = _inverts(table, starts, stops, node_inverts)
-    given = [value or None for value in units.measure(table, "length", "ft")]
+    given = _given_lengths(table)
     lengths = _lengths(table, ids, given) if table.sheet.shapes else given
     columns: dict[str, Sequence[object]] = {
         "id": ids,
@@ -94,6 +94,16 @@ def _ids(table: Table, names: Names) -> list[str]:
         made += [ids[-1]] * (ids[-1] != id_)
     table.draft.note("These pipes had no id of their own, and were given one: {}.", made)
     return ids
+
+
+def _given_lengths(table: Table) -> units.Values:
+    """A zero is a fault of its row, unless zeros are the table's blanks or a map has the length."""
+    values = units.measure(table, "length", "ft")
+    zeros = [row for row, value in enumerate(values) if value == 0]
+    if 2 * len(zeros) <= len(values) and not table.sheet.shapes:
+        for row in zeros:
+            table.problem(row, "length", "A pipe's length must be more than zero.")
+    return [value or None for value in values]
 
 
 def _lengths(table: Table, ids: list[str], given: units.Values) -> units.Values:

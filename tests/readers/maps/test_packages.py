@@ -188,6 +188,21 @@ def test_points_with_no_id_still_give_their_rims(tmp_path, both):
     assert (ends(site)[0], site.nodes[1].rim) == (("P1", "point 1", "point 2"), 111)
 
 
+def test_degrees_with_no_prj_are_not_joined_as_if_they_were_feet(tmp_path):
+    places = [[(-117, 34), (-117, 34.001)], [(-117, 34.001_002), (-117, 34.002)]]
+    places.append([(-117.000_1, 34.002), (-117.001, 34.002)])  # some 30 ft from the second
+    path = write_layer(tmp_path / "p.shp", list(map(shapely.LineString, places)), id=list("PQR"))
+    path.with_suffix(".prj").unlink()
+    first, second, third = read_site(path, units="us").pipes
+    assert (first.to_node == second.from_node, second.to_node == third.from_node) == (True, False)
+
+
+def test_a_number_that_marks_a_blank_is_no_coordinate(tmp_path):
+    shapes = [line((0, 0), (300, 400)), line((300, 400), (-1e38, -1e38))]
+    site = read_site(write_pipes(tmp_path / "p.gpkg", shapes=shapes))
+    assert (site.pipes[1].length, [row.id for row in site.bad_rows]) == (None, ["P2"])
+
+
 def test_z_values_are_inverts_only_if_the_user_says_so(tmp_path):
     path = write_layer(tmp_path / "p.shp", [line((0, 0, 60), (0, 40, 30))], id=["P"])
     (pipe,) = read_site(path).pipes
@@ -198,6 +213,7 @@ def test_z_values_are_inverts_only_if_the_user_says_so(tmp_path):
 
 def test_the_parts_of_a_line_are_put_in_order_and_a_gap_is_not_measured(tmp_path, both):
     parts = [line((300, 0), (300, 100)), line((300, 400), (300, 100)), line((0, 0), (300, 0))]
+    parts[0] = line((300, 0), (300, 50), (300, 100))
     gapped = [line((300, 400), (350, 400)), line((450, 400), (500, 400))]
     shapes = list(map(shapely.MultiLineString, (parts, gapped)))
     site = read_site([write_pipes(tmp_path / "p.shp", shapes=shapes), both[1]])
