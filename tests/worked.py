@@ -116,6 +116,12 @@ def analysed(site, ruleset="basic"):
     return _study(site, ruleset, {}, None, None)
 
 
+def values_of(study, subject, fact):
+    """A fact by id, in feet and seconds; None where it is unknown."""
+    frame = study.frame(subject)
+    return dict(zip(frame.places.id.tolist(), frame.column(fact).tolist(), strict=True))
+
+
 def is_site_field(compute):
     """Whether a fact only repeats a field of the site, as `Catalogue.add_fields` makes it."""
     return getattr(compute, "__code__", None) is _reader(None, "", FLAG).__code__

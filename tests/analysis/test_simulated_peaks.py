@@ -7,7 +7,7 @@ import pytest
 from facts.round_pipes import Full
 from helpers import outfall, reach
 from textbook import Flow, circle, trapezoid
-from worked import analysed, storm
+from worked import analysed, storm, values_of
 
 from checker.simulation import engine
 
@@ -44,8 +44,7 @@ class Routed:
             self.study.frame("site").column("continuity_error")
 
     def of(self, subject, fact):
-        frame = self.study.frame(subject)
-        return dict(zip(frame.places.id.tolist(), frame.column(fact).tolist(), strict=True))
+        return values_of(self.study, subject, fact)
 
 
 def in_turn(node, flow):
