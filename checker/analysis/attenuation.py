@@ -47,7 +47,7 @@ class Attenuation:
         arriving = np.fmax.reduce([*inflows, network.highest(network.down, peak)])
         taken = np.fmax(arriving - network.at_nodes(network.up, peak), 0)
         taken[self._a.unsteady.storage] = 0
-        half, span = layout.length.floats / 2, layout.span.floats * layout.barrels
+        half, span = layout.length.floats / 2, layout.span.floats
         rise = head[network.down] - layout.invert_down.floats
         with np.errstate(all="ignore"):
             pooled = np.where(rise > 0, np.fmin(half, rise / np.fmax(layout.slope.floats, 0)), 0)
