@@ -60,7 +60,10 @@ def drain(id_, start, end, invert, **fields):
 
 
 def test_flow_that_the_simulation_lacked_or_sent_another_way_is_put_back():
-    """A is 0.5 cfs short. Of the 8 cfs that leave B, M should take 6, and it takes 5."""
+    """A is 0.5 cfs short. Of the 8 cfs that leave B, M should take 6, and it takes 5.
+
+    The pipes' own storage takes 0.5 cfs off the peak that enters P, and 0.2 cfs off that into S.
+    """
     site = storm(
         [
             drain("P", "A", "B", 104),
@@ -73,8 +76,34 @@ def test_flow_that_the_simulation_lacked_or_sent_another_way_is_put_back():
     )
     routed = Routed(site, inflow={"A": 5.5, "B": 4}, flow={"P": 5, "M": 5, "R": 3, "S": 4.8})
     assert routed.of("pipe", "attenuated_flow") == pytest.approx(
-        {"P": 5 + 0.5, "M": 6 + 0.375, "R": 3 + 0.125, "S": 4.8 + 1 + 0.375}
+        {"P": 5 + 0.5 + 0.5, "M": 6 + 0.375, "R": 3 + 0.125, "S": 4.8 + 1 + 0.375 + 0.2}
     )
+
+
+@pytest.mark.parametrize(("rise", "pooled"), [(-1, 0), (0.2, 40), (2, 100)])
+def test_what_a_node_stores_is_shared_by_the_surface_of_its_pipes(rise, pooled):
+    """B takes 2 cfs off the peak. Half of the twin outlet is 100 x 6 ft, and the inlet is 3 ft."""
+    site = storm(
+        [drain("P", "A", "B", 104), drain("Q", "B", "O", 103, barrels=2)],
+        nodes=[outfall("O")],
+        loads=in_turn("A", 6),
+    )
+    routed = Routed(site, inflow={"A": 6}, flow={"P": 6, "Q": 4}, head={"B": 103 + rise})
+    assert routed.of("pipe", "attenuated_flow") == pytest.approx(
+        {"P": 6, "Q": 4 + 2 * 600 / (600 + 3 * pooled)}
+    )
+
+
+def test_the_rational_runoff_of_two_loads_is_not_attenuated():
+    area = {"area": 2, "runoff_coefficient": 0.5, "inlet_time": 10}
+    site = storm(
+        [drain("P", "A", "B", 104), drain("Q", "B", "C", 103), drain("R", "C", "O", 102)],
+        nodes=[outfall("O")],
+        loads=[{"node": "A"} | area, *in_turn("B", 1), {"node": "C"} | area],
+        rainfall={"idf": [[10, 4], [60, 4]]},
+    )
+    routed = Routed(site, inflow={"A": 4, "B": 1, "C": 4}, flow={"P": 4, "Q": 4.5, "R": 7})
+    assert routed.of("pipe", "attenuated_flow") == pytest.approx({"P": 4, "Q": 4.5, "R": 10})
 
 
 def test_only_a_varying_flow_that_no_pump_delivers_is_attenuated():

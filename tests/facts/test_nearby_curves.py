@@ -55,3 +55,24 @@ test_the_curves_of_one_point = worked(
         "channel_point": {("tail", -1): {"curves": [-1]}},
     },
 )
+
+test_a_structure_and_two_curves_lie_beyond_a_tangent = worked(
+    line(
+        ("lead", 900, None),
+        ("first", 30, 20),
+        ("second", 20, 20),
+        ("tangent", 10, None),
+        ("tail", 900, None),
+        nodes=[{"id": "N4", "kind": "junction", "length": 6}],
+    ),
+    {"nearby_curve": {("tail", -1): pair("first", 6 + 10 + 20, True, True, False)}},
+)
+
+BELOW_A_CURVE = line(("bend", 900, 20), ("culvert", 30, None), ("tail", 900, None))
+BELOW_A_CURVE["pipes"] = [
+    BELOW_A_CURVE["channels"].pop(1) | {"shape": "box", "width": "10 ft", "height": "8 ft"}
+]
+test_a_culvert_ends_the_search_for_the_nearest_curve = worked(
+    BELOW_A_CURVE,
+    {"channel_point": {("tail", 0): {"curve_above": None}, ("bend", 0): {"curve_above": None}}},
+)

@@ -2,10 +2,12 @@
 
 import re
 
+import numpy as np
 import pytest
 from helpers import drain, outfall, pipe, reach, sewer
+from worked import analysed, storm
 
-from checker.analysis.field_scopes import SCOPES
+from checker.analysis.field_scopes import SCOPES, out_of_place
 from checker.model import Channel, Load, Node, Pipe, Site
 from checker.model.conduits import Link
 from checker.model.levees import Levee
@@ -177,3 +179,65 @@ def test_a_levees_fields_follow_its_lining_and_the_ruleset():
 def test_rain_on_a_sanitary_site_is_stated():
     result = sewer([pipe("P", "A", "B")], rainfall={"idf": [[5, 4], [60, 1]]})
     assert "'rainfall' is for a storm site, so it has no effect here." in result.assumptions
+
+
+def out_of_place_on(site, section):
+    """Each field that does not count where it is given, and the rows that give it there."""
+    analysis, found = analysed(site).analysis, {}
+    for telling in (True, False):
+        for path, _, rows in out_of_place(analysis, section, telling):
+            found[path] = sorted([*found.get(path, []), *np.flatnonzero(rows).tolist()])
+    return found
+
+
+SPILLWAY = {"length": 10, "head": 1, "crest": 100}
+EVERYWHERE = {"angle": 20, "branch_angle": 30, "spillway": SPILLWAY, "flapgate": True}
+
+
+def test_where_a_conduits_fields_count():
+    pipes = [
+        pipe("main", "A", "J", diameter=36, material="RCP", paved_invert=True, share=0.9),
+        pipe("side", "B", "J", diameter=18, material="CMP", paved_invert=True),
+        pipe("branch", "A", "E", diameter=12, paved_invert=True),
+        pipe("to a channel", "J", "K", diameter=36),
+        pipe("last", "L", "O", diameter=36),
+    ]
+    channel = pipe("channel", "K", "L", shape="rectangle", width=5)
+    site = storm([item | EVERYWHERE for item in pipes], [channel], [outfall("O")])
+    assert out_of_place_on(site, "conduits") == {
+        "angle": [2],
+        "branch_angle": [0, 1, 3, 4],
+        "spillway": [0, 1, 2, 4],
+        "flapgate": [0, 3],
+        "paved_invert": [0],
+    }
+
+
+def test_where_a_nodes_fields_count():
+    sizes = {"AB": 24, "BC": 24, "CD": 24, "DE": 30, "EF": 30}
+    pipes = [pipe(ends, *ends, diameter=size) for ends, size in sizes.items()]
+    pipes[-1]["kind"] = "force_main"
+    given = {"wall_angle": 9, "tailwater": 100, "outlet_capacity": 5}
+    nodes = [{"id": id_, "kind": "junction" if id_ in "CD" else "manhole"} for id_ in "ABCDEF"]
+    loads = [{"node": "A", "flow": "1 cfs"}]
+    site = storm(pipes, nodes=[node | given for node in nodes], loads=loads)
+    expected = {"wall_angle": [0, 2, 4, 5], "tailwater": [0, 1, 2, 3]}
+    assert out_of_place_on(site, "nodes") == expected | {"outlet_capacity": [0, 1, 2, 3, 4]}
+    in_a_sewer = out_of_place_on(site | {"system": "sanitary"}, "nodes")
+    assert in_a_sewer["outlet_capacity"] == [0, 1, 2, 3, 4, 5]
+
+
+def test_where_a_loads_fields_count():
+    pipes = [pipe("AB", "A", "B"), pipe("BC", "B", "C"), pipe("KB", "K", "B")]
+    lateral = {"flow": 1, "lateral": {"spillway": SPILLWAY}}
+    site = storm(
+        pipes,
+        [pipe("CO", "C", "O", shape="rectangle", width=5)],
+        [{"id": "K", "kind": "catch_basin"}],
+        loads=[{"node": id_} | lateral for id_ in "BCK"],
+        rainfall={"idf": [[10, 4]]},
+    )
+    assert out_of_place_on(site, "loads") == {"lateral": [2], "lateral.spillway": [0, 2]}
+    assert out_of_place_on(site, "site") == {"rainfall.idf": [0]}
+    site["loads"].append({"node": "A", "area": 2, "runoff_coefficient": 0.5, "inlet_time": 10})
+    assert out_of_place_on(site, "site") == {}
