@@ -217,7 +217,7 @@ def test_where_a_nodes_fields_count():
     sizes = {"AB": 24, "BC": 24, "CD": 24, "DE": 30, "EF": 30}
     pipes = [pipe(ends, *ends, diameter=size) for ends, size in sizes.items()]
     pipes[-1]["kind"] = "force_main"
-    given = {"wall_angle": 9, "tailwater": 100, "outlet_capacity": 5}
+    given = {"wall_angle": 9, "tailwater": 100, "outlet_capacity": "5 cfs"}
     nodes = [{"id": id_, "kind": "junction" if id_ in "CD" else "manhole"} for id_ in "ABCDEF"]
     loads = [{"node": "A", "flow": "1 cfs"}]
     site = storm(pipes, nodes=[node | given for node in nodes], loads=loads)
