@@ -1,7 +1,9 @@
 """No share, given flow, restricted outfall or simulation may hide flow from a pipe."""
 
+import re
+
 import pytest
-from helpers import GPM, drain, failing, finding, outfall, reach, sewer
+from helpers import GPM, drain, failing, finding, outfall, reach, sewer, unchecked
 
 CAPACITY, RIM = "basic.over-capacity", "basic.water-above-rim"
 IDF = {"idf": [[5, 7.1], [10, 6.0], [15, 5.1], [30, 3.6], [60, 2.3]]}
@@ -154,3 +156,55 @@ def test_separate_triangles_do_not_clear_one_storm_on_two_areas(second):
     assert result.pipes["P"]["peak_flow"] < 22
     assert finding(result, CAPACITY, "P").severity == "violation"
     assert any("does not lower the flow in P." in text for text in result.assumptions)
+
+
+@pytest.mark.parametrize("slope", [0.00001, 0.01])
+def test_a_pipe_above_takes_its_part_of_the_water_surface(slope):
+    """The outlet has 400 x 2 ft2 of it. The twin inlets are 4 ft wide, as far as the pool goes."""
+    pipes = [
+        reach("BIG", "B", "A", 800, 100 + 800 * slope, 100, diameter=24, barrels=2),
+        reach("P", "A", "O", 800, 100, 99.9, diameter=24),
+    ]
+    loads = [{"node": "A", "hydrograph": [[0, 0], [2, 12], [4, 0]]}]
+    result = simulated(pipes, loads, duration=90)
+    peak = result.pipes["P"]["peak_flow"]
+    said = re.search(r"the flow is ([\d.]+) cfs", finding(result, CAPACITY, "P").message)
+    pool = 4 * min(400, (result.nodes["A"]["peak_hgl"] - 100) / slope)
+    assert float(said[1]) == pytest.approx(peak + (12 - peak) * 800 / (800 + pool), abs=0.1)
+
+
+def forked(kind, pumps):
+    """Two mains and a gravity pipe leave node N, which is the station or lies beyond it."""
+    main = {"kind": "force_main", "diameter": 8, "slope": None}
+    pipes = [
+        reach("F1", "N", "M", 700, 96, 124, **main, share=0.2),
+        reach("F2", "N", "M", 700, 96, 124, **main, share=0.3),
+        reach("X", "N", "V", 100, 106, 105, share=0.5),
+        reach("G", "M", "O", 200, 124, 122),
+    ]
+    at = "N" if kind == "station" else "LS"
+    pipes += [reach("F0", "LS", "N", 50, 96, 96, **main)] * (at == "LS")
+    nodes = [{"id": at, "kind": "lift_station", "wet_well_level": 98, "pumps": pumps}]
+    return sewer(pipes, [{"node": at, "flow": "100 gpm"}], [*nodes, outfall("O"), outfall("V")])
+
+
+def test_two_mains_beside_an_overflow_divide_all_that_is_pumped():
+    """They take 2/5 and 3/5 of the 600 gpm delivered, and of the station flow of 120 gpm."""
+    result = forked("station", RATED)
+    assert flows(result, GPM) == pytest.approx({"F1": 48, "F2": 72, "X": 50, "G": 600}, rel=1e-5)
+    assert result.pipes["F1"]["pumped_flow"] * GPM == pytest.approx(240, rel=1e-5)
+
+
+def test_a_gravity_pipe_that_leaves_a_main_is_no_overflow():
+    assert flows(forked("main", RATED), GPM)["G"] == pytest.approx(300, rel=1e-5)
+    curves = [{"curve": [["0 gpm", 60], ["2000 gpm", 5]]}] * 2
+    assert "force mains alone" in unchecked(forked("main", curves), "emwd.firm-capacity")["LS"]
+
+
+def test_the_cut_passes_a_pipe_with_a_given_flow():
+    pipes = [
+        reach("T", "I", "A", 100, 101, 100, diameter=24),
+        reach("P", "A", "O", 100, 100, 99, diameter=24, flow=20),
+    ]
+    result = drain(pipes, [{"node": "I", "flow": 18}], [outfall("O") | {"outlet_capacity": 15}])
+    assert flows(result)["T"] == pytest.approx(18 * 15 / 20)

@@ -90,3 +90,9 @@ def test_the_same_ids_in_another_place_are_questioned(write, units, length, inve
     earlier = write("earlier.json", run(laid(300, 100, units)).to_json())
     doubts = run(laid(length, invert), baseline=earlier).baseline_doubts
     assert any("3 of its 3 conduits have other lengths" in text for text in doubts) == doubted
+
+
+def test_levels_that_one_side_lacks_raise_no_doubt(write):
+    bare, full = site(None, count=3), laid(300, 100)
+    for before, now in ((bare, full), (full, bare)):
+        assert not run(now, baseline=write("e.json", run(before).to_json())).baseline_doubts
