@@ -524,3 +524,49 @@ def test_a_long_table_in_no_order_is_judged_on_a_sample(read):
     shuffled = [rows[at * 389 % 1009] for at in range(1009)]
     site = read("\n".join(["from,to,EDU", *shuffled]), system="sanitary")
     assert set(column(site.loads, "edu")) == {1}
+
+
+def test_a_row_of_totals_is_no_pipe_though_it_sums_the_manholes_numbers(read):
+    site = read("Pipe,From,To,Length\nA,1,2,\uff12\uff13\uff0e\uff16\nB,2,3,50\nTotal,3,5,73.6")
+    assert [(pipe.id, pipe.length) for pipe in site.pipes] == [("A", 23.6), ("B", 50)]
+
+
+def test_a_level_pipe_is_not_given_a_slope_by_rounding(read):
+    (pipe,) = read(chain("length,inv up,inv dn,slope (%)", "20,100.5,100.5,0.40")).pipes
+    assert (pipe.slope, pipe.stated_slope) == (None, 0.004)
+
+
+def test_a_total_flow_that_keeps_falling_is_taken_as_it_is(read):
+    assert column(read(chain("Total Q (cfs)", 5, 3, 4, 2)).pipes, "flow") == [5, 3, 4, 2]
+
+
+def test_tables_of_manholes_may_share_one_but_not_most(read):
+    assert len(read(LINE, "id,rim\nMH1,110", "id,rim\nMH1,110\nMH2,109").bad_rows) == 1
+    with pytest.raises(InputError, match="list the same nodes"):
+        read(LINE, *["id,rim\nMH1,110\nMH2,109"] * 2)
+
+
+def test_a_column_without_a_heading_is_named_by_its_number(read):
+    site = read("from,to,,Run\nA,B,8,70\nB,C,x,80", columns={"diameter": "#3 (in)", "n": "none"})
+    assert site.pipes[0].diameter * 12 == pytest.approx(8)
+    assert site.bad_rows[0].problem.startswith("#3: ")
+    site = read("from,to,Run\nA,B,70\nB,C,x", columns={"length": "run"})
+    assert site.bad_rows[0].problem.startswith("Run: ")
+
+
+@pytest.mark.parametrize(("first", "count"), [("MH1", 2), ("X1", 4)])
+def test_manholes_with_lengths_are_pipes_unless_those_are_listed(read, first, count):
+    chained = f"Manhole,Drains To,Rim,Length\n{first},X2,110,90\nX2,MH2,109,80"
+    assert len(read(LINE, chained).pipes) == count
+
+
+def test_headings_with_digits_are_told_from_data_by_the_numbers_below(read):
+    assert ends(read("MH1,MH2,Length\nMH7,MH8,70\nMH8,MH9,80"))[0] == ("MH7", "MH8")
+    with pytest.raises(InputError, match="No table of pipes"):
+        read("MH1,MH2,60\nMH2,MH3,70\nMH3,MH4,80")
+
+
+@pytest.mark.parametrize("group", ["Runoff (cfs)", "Q"])
+def test_a_word_under_a_quantity_is_not_a_heading_of_its_own(read, group):
+    site = read(f"From,To,{group},,Size\n,,Subarea,Pipe,\n1,2,3,3,18\n2,3,3,5.9,18")
+    assert column(site.pipes, "id") == ["1-2", "2-3"]

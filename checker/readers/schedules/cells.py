@@ -27,6 +27,7 @@ _DECIMALS = re.compile(r"[.,](\d+)(?![\d.,])")
 _FLAGS = dict.fromkeys(("true", "t", "yes", "y", "1", "-1", "active", "on"), True) | dict.fromkeys(
     ("false", "f", "no", "n", "0", "inactive", "off"), False
 )
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _SPACE = re.compile(r"\s")
 _HUGE = 1e300
 _EMPTY: dict[Any, Any] = {"": math.nan, None: math.nan}
@@ -143,7 +144,8 @@ def plain_numbers(cells: list[Any]) -> Floats | None:
 def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:
     """A cell's number and the unit written with it. None for a blank; `ValueError` if faulty."""
     if type(cell) is str:
-        typed = cell.replace(".", "").replace(",", ".") if comma else cell
+        typed = cell if cell.isascii() else cell.translate(_FULL_WIDTH)
+        typed = typed.replace(".", "").replace(",", ".") if comma else typed
         try:
             value, unit = float(typed), ""
             if "_" in typed or not math.isfinite(value):

@@ -18,6 +18,10 @@ _SEARCHED_ROWS = 40
 _HEADING_ROWS = 3
 _NEARBY = 5  # rows, with which a row of headings is compared
 _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?\b|sum\b|average\b|notes?\b.*:", re.IGNORECASE)
+# A row of totals may have summed the numbers of the manholes too.
+_SUMS = frozenset(
+    case(word) for word in ("Total", "Totals", "Grand Total", "Sum") for case in (str, str.upper)
+)
 _SIDES = {"up", "us", "upper", "upstream", "dn", "ds", "down", "lower", "downstream", "in", "out"}
 _LOAD_FIELDS = frozenset(PATTERNS["loads"]) - {"node", "name", "active", "status"}
 _OF_ANYTHING = _LOAD_FIELDS | {"id", "active", "status"}
@@ -86,7 +90,7 @@ def _is_data(grid: list[list[Any]], row: int) -> bool:
     nearby = [line for line in grid[row + 1 : row + 1 + _NEARBY] if any(line)]
     if not nearby:
         return row > 0 and any(re.search(r"\d$", cells.text(cell)) for cell in grid[row])
-    alike = unlike = 0
+    alike = unlike = ids = 0
     for at, own in enumerate(map(cells.word, grid[row])):
         others = [word for line in nearby if at < len(line) and (word := cells.word(line[at]))]
         if not (own and others):
@@ -94,8 +98,8 @@ def _is_data(grid: list[list[Any]], row: int) -> bool:
         if 2 * sum(map(cells.is_numeric, others)) > len(others):
             alike, unlike = alike + cells.is_numeric(own), unlike + (not cells.is_numeric(own))
         elif "0" in (form := _form(own)):
-            alike += form in map(_form, others)
-    return alike > unlike
+            ids += form in map(_form, others)
+    return alike + ids > unlike and (alike > 0 or not unlike)
 
 
 def _form(text: str) -> str:
@@ -215,8 +219,9 @@ def _find_rows(table: Table) -> None:
     columns = sheet.transposed(rows, [key.at for key in keys])
     names = zip(*(cells.texts(columns[key.at]) for key in keys), strict=True)
     for row, line, named in zip(rows, sheet.rows[start:], names, strict=True):
-        if ": " in named[0] and not any(map(cells.is_numeric, line)):
-            table.skipped.append(_number_of(sheet, row))  # such as `Project File: a.stm`
+        is_footer = ": " in named[0] and not any(map(cells.is_numeric, line))
+        if is_footer or (line and line[0] in _SUMS and named[-1].replace(".", "").isdigit()):
+            table.skipped.append(_number_of(sheet, row))
         elif all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
             if (first := headings.get(named)) is None:
                 table.rows.append(row)

@@ -40,7 +40,7 @@ def slope_fields(
         digit, slack = _level_digit(table), _slope_rounding(table, slope) * own
         miss = np.abs(slope * own - fall)
         agrees = slope_agrees(slope, fall, own) | (miss <= slack) | np.isnan(miss)
-        rounded = (miss < digit - _EXACT) & (miss > _EXACT) & (slope * fall >= 0)
+        rounded = (miss < digit - _EXACT) & (miss > _EXACT) & (slope * fall > 0)
         rounded &= not table.sheet.shapes  # an inventory's slopes are worked from its inverts
         faces = _between_faces(slope, fall, own, digit + slack) & ~agrees & ~rounded
         unmeasured = np.isnan(length) & ~np.isnan(fall + slope)
