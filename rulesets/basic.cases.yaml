@@ -195,9 +195,11 @@ loop:
 
 bad-row:
   site: *line
-  passes: [{problem: ""}]
+  passes:
+    - {mended: yes}
+    - {element: P1, change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0., mended: yes}]}}
   fails:
-    - {problem: Its length is 0., mend: Correct it.}
+    - {mended: no, problem: Its length is 0., mend: Correct it.}
     - element: P1
       says: Its length is 0.
       change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0.}]}

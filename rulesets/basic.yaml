@@ -124,7 +124,7 @@ rules:
     severity: violation
     cite: {document: basic, section: Imported files}
     for: bad_row
-    check: problem == ""
+    check: mended
     message: "{problem}"
     fix: "{mend}"
 

@@ -5,7 +5,7 @@ from checker.facts.catalogue import Catalogue
 from checker.facts.places import Places
 from checker.model.omissions import BadRow
 from criteria.columns import Column
-from criteria.vocabulary import text
+from criteria.vocabulary import FLAG, text
 
 
 def _places(a: Analysis) -> Places:
@@ -17,7 +17,7 @@ def _mend(row: BadRow) -> str:
     mend = row.mend or "Correct the row."
     if row.source is None or row.location.endswith(row.source):
         return mend
-    return f"{mend} It came from {row.source}. Once it is mended here, remove it from 'bad_rows'."
+    return f"{mend} It came from {row.source}. Once it is mended here, mark it 'mended: yes'."
 
 
 BAD_ROW = Catalogue(
@@ -25,6 +25,12 @@ BAD_ROW = Catalogue(
     "A row of an imported file that could not be used as it stood.",
     lambda a: len(a.site.bad_rows),
     _places,
+)
+BAD_ROW.add(
+    "mended",
+    FLAG,
+    "Whether the site says that it has been mended.",
+    lambda a: Column.optional([row.mended for row in a.site.bad_rows], False, "mended"),
 )
 BAD_ROW.add(
     "problem",

@@ -28,12 +28,13 @@ class Unmodelled(Omission):
 
 
 class BadRow(Omission):
-    """A row of an imported file that could not be used as it stood. Remove it once it is mended."""
+    """A row of an imported file that could not be used as it stood."""
 
     kind: Text = Field("row", description="What the row describes, such as a pipe.")
     id: Text = Field(description="That element's id.")
     problem: Text = Field(description="What is wrong, and what was done with the row.")
     mend: Text | None = about("How to mend it.")
+    mended: bool = Field(False, description="Whether it has been mended in this site.")
     source: Text | None = about("The file and line that it came from.")
 
     @property

@@ -131,7 +131,7 @@ class Site(Element):
         (), description="What bears on flows or levels and is not modelled."
     )
     bad_rows: tuple[BadRow, ...] = Field(
-        (), description="Rows of an imported file that are still to be mended."
+        (), description="Rows of an imported file that could not be used as they stood."
     )
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(
         Origin(), alias=ORIGIN_KEY, exclude=True, repr=False
@@ -142,8 +142,12 @@ class Site(Element):
         return (*self.pipes, *self.channels, *self.links)
 
     @property
+    def unmended(self) -> tuple[BadRow, ...]:
+        return tuple(row for row in self.bad_rows if not row.mended)
+
+    @property
     def omissions(self) -> tuple[Unmodelled | BadRow, ...]:
-        return (*self.unmodelled, *self.bad_rows)
+        return (*self.unmodelled, *self.unmended)
 
     def copy_numbers(self, *sections: str) -> list[int] | None:
         copies = self.origin.copies

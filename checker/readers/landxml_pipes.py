@@ -27,9 +27,13 @@ class Pipes:
 
     def __init__(self, document: Document, runs: list[Run], draft: Draft) -> None:
         self._document, self._notes = document, defaultdict[str, list[str]](list)
+        self._zero_length: list[Run] = []
         for run in runs:
             self._place(run)
             run.entry |= self._section(run)
+        if 2 * len(self._zero_length) <= len(runs):  # otherwise zero is the file's blank
+            for run in self._zero_length:
+                run.fault("Its length is zero.", "length", "Correct it, or remove the pipe.")
         self._slopes(runs)
         for sentence, ids in self._notes.items():
             draft.note(sentence, ids)
@@ -44,9 +48,9 @@ class Pipes:
             up = down = None
             sentence = "By its elevType, the levels of {} are not inverts, and are not used."
             self._notes[sentence].append(run.entry["id"])
-        length = in_plan(
-            run.number(run.tag, "length", "length", run.units.linear) or None, up, down
-        )
+        stated = run.number(run.tag, "length", "length", run.units.linear)
+        self._zero_length += [run] * (stated == Base(0))
+        length = in_plan(stated or None, up, down)
         run.entry |= {
             "from": run.ends[0].entry["id"],
             "to": run.ends[1].entry["id"],

@@ -29,7 +29,7 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
         )
     problems += [
         Problem(row.problem, row.mend or "", row.location, f"{row.kind} {row.id}")
-        for row in site.bad_rows
+        for row in site.unmended
     ]
     problems += [
         Problem("What is not modelled cannot be written.", f"It needs {item.needs}.", item.location)

@@ -1,7 +1,9 @@
 """A bad row of an imported file is a finding, and the rest is checked."""
 
 import json
+import re
 
+import networks
 import pytest
 from helpers import failing, finding, pipe, unchecked
 
@@ -274,6 +276,20 @@ def test_convert_keeps_the_bad_rows(cli, write, name):
     assert failing(result, RULE) == ["P2", "P4"]
     assert "It came from p.csv:3" in finding(result, RULE, "P2").fix
     assert result.site.bad_rows[1].flow_anywhere
+
+
+def test_a_row_that_is_marked_as_mended_holds_nothing_back():
+    made = draft()
+    row = {"id": "P1", "problem": "Its flow is text.", "flow_anywhere": True, "mended": True}
+    made.add("bad_rows", row, "s.yaml:9")
+    result = checked(made)
+    assert (result.verdict, result.notices, flows(result)["P3"]) == ("pass", (), 3)
+
+
+@pytest.mark.parametrize(("count", "bad"), [(1, ["P1"]), (0, [])])
+def test_a_zero_length_in_landxml_is_a_bad_row_unless_all_are_zero(write, count, bad):
+    text = re.sub(r'length="[\d.]+"', 'length="0"', networks.landxml(), count=count)
+    assert [row.id for row in read_site(write("n.xml", text)).bad_rows] == bad
 
 
 def test_a_swmm_model_is_not_written_from_bad_rows(cli, write):

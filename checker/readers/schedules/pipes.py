@@ -99,7 +99,7 @@ def _ids(table: Table, names: Names) -> list[str]:
 def _given_lengths(table: Table) -> units.Values:
     """A zero is a fault of its row, unless zeros are the table's blanks or a map has the length."""
     values = units.measure(table, "length", "ft")
-    zeros = [row for row, value in enumerate(values) if value == 0]
+    zeros = [row for row, value in enumerate(values) if value is not None and not value]
     if 2 * len(zeros) <= len(values) and not table.sheet.shapes:
         for row in zeros:
             table.problem(row, "length", "A pipe's length must be more than zero.")
