@@ -123,3 +123,7 @@ def test_what_each_row_adds_to_a_total():
     starts, stops = "ABCDDEG", "CCDEGFH"
     parts, falls = own_parts([4, 5, None, 8, 3, 7, 2.97], starts, stops)
     assert (parts, falls) == ([4, 5, None, 8 + 3 - 9, None, None, None], [5])
+
+
+def test_a_row_below_an_empty_line_says_nothing_of_a_total():
+    assert evidence.is_total_of(*columns([3, 6, 0, 2], [3, 3, 0, 2]), [(1, [0]), (3, [2])], [0, 2])

@@ -104,6 +104,7 @@ def test_a_pipe_may_name_the_pipe_below_it(read):
 @pytest.mark.parametrize(
     ("table", "ids"),
     [
+        ("ID,Reach,From,To\n7,a,X,Y\n8,b,Y,Z", ["7", "8"]),
         ("Line,Name,From,To\nA,P1,X,Y\nA,P2,Y,Z", ["P1", "P2"]),
         ("ID,Label,From,To\n7,P1,1,2\n8,P2,2,3", ["7", "8"]),
         ("ID,Label,From,To\n7,P1,X,Y\n8,P2,Y,Z", ["P1", "P2"]),
@@ -143,6 +144,7 @@ def test_a_word_for_an_outfall_is_one_node_unless_the_levels_differ(read, second
         ("Size (in),Size (mm)", ["8,203", "10,254"]),
         ("Size,Size", ["8,", ",10"]),
         ("Proposed Pipe Dia.", ["8", "10"]),
+        ("Diameter (Inside)", ["8", "10"]),
     ],
 )
 def test_the_diameter_is_the_column_of_pipe_sizes(read, headings, rows):
@@ -342,6 +344,7 @@ def test_a_pipe_is_turned_round(read, heading, forward, backward):
         f"1,2,51,50,60,200,0.005,{forward}\n3,2,49,50,58,200,-0.005,{backward}"
     )
     assert ends(site) == [("1", "2"), ("2", "3")]
+    assert "are turned round: 3." in notes(site)
     assert (site.pipes[1].invert_up, site.pipes[1].stated_slope) == (50, None)
     assert {node.id: node.rim for node in site.nodes} == {"1": 60, "2": None, "3": 58}
 
@@ -438,6 +441,7 @@ def test_a_slope_is_allowed_the_rounding_that_the_inverts_show(write, units, row
         (["40,100.40,100.00,1.11"], False),
         (["40,100.40,100.00,1.24"], False),  # 8 ft less gives 1.25 %
         (["40,100.40,100.00,1.32"], True),
+        (["20,100.400,100.000,2.22"], False),  # 2 ft less gives 2.222 %
         (["40,100.40,100.00,0.90"], True),
         (["40,100.40,100.00,1.11", "100,99.00,98.00,1.00"], True),
         (["1000,103.60,100.00,0.4"], False),
@@ -570,3 +574,12 @@ def test_headings_with_digits_are_told_from_data_by_the_numbers_below(read):
 def test_a_word_under_a_quantity_is_not_a_heading_of_its_own(read, group):
     site = read(f"From,To,{group},,Size\n,,Subarea,Pipe,\n1,2,3,3,18\n2,3,3,5.9,18")
     assert column(site.pipes, "id") == ["1-2", "2-3"]
+
+
+def test_a_field_that_the_user_ignores_is_not_taken_from_a_size(read):
+    assert read(chain("size", "24 in RCP"), columns={"material": "none"}).pipes[0].material is None
+
+
+def test_a_row_of_data_with_a_word_among_its_numbers_is_not_the_headings(read):
+    with pytest.raises(InputError, match="No table of pipes"):
+        read("MH1,MH2,60,see plan\nMH2,MH3,70,8\nMH3,MH4,80,8")
