@@ -159,8 +159,8 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
 
         read_hydraflow(exports[0].path, hints, draft)
     else:
+        from checker.readers.book.reading import is_ours
         from checker.readers.schedules import read_schedules
-        from checker.readers.schedules.ours import is_ours
 
         sheets = _all_sheets(exports, hints.join_tolerance, draft)
         typed = is_ours(sheets)  # our own workbook is a site file

@@ -21,7 +21,7 @@ def starter(system: str, units: str, rulesets: Sequence[str], needs: Needs) -> b
     text = path.read_text(encoding="utf-8")
     if units == "si":
         site: Site = read_site(path).model_copy(update={"units": units})
-        text = _SI + write_yaml(site).decode()
+        text = _SI + re.sub(r"\d+\.\d{4,}", _rounded, write_yaml(site).decode())
     if rulesets:
         named = inline(rulesets[0] if len(rulesets) == 1 else list(rulesets))
         lines = [f"ruleset: {named}", *(["parameters:"] * bool(needs.parameters))]
@@ -30,6 +30,10 @@ def starter(system: str, units: str, rulesets: Sequence[str], needs: Needs) -> b
         text = text.replace(f"\nunits: {units}\n", "\n".join(["", f"units: {units}", *lines, ""]))
         text = re.sub(r"land_use: (.*), dwelling_units: \d+", lambda m: _load(m, needs), text)
     return text.encode()
+
+
+def _rounded(number: re.Match[str]) -> str:
+    return str(round(float(number[0]), 3))
 
 
 def _parameter(item: Setting) -> str:

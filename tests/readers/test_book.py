@@ -92,6 +92,11 @@ def test_rainfall_parameters_and_the_project(book):
     assert (site.project.number, site.simulation.duration) == ("1042", 5400)
 
 
+@pytest.mark.parametrize(("said", "simulated"), [("yes", True), ("No", False)])
+def test_the_project_may_ask_for_a_simulation(book, said, simulated):
+    assert (book.set("Project", "Simulate", said).site().simulation is not None) == simulated
+
+
 def test_details_and_pumps_are_added_to_their_elements(book):
     book.type(
         "Pipe details", "Pipe | Bend angle (deg) | Angle points (deg)", ["P 1, P2", 9, "3; 4"]
@@ -152,6 +157,7 @@ def test_a_users_own_columns_and_sheets_are_kept_and_named(book):
     notices, notes = " ".join(site.origin.notices), " ".join(site.origin.notes)
     for said in ("'Trench width'", "column S has no heading", "sheet Costs", "'Checker'"):
         assert said in notices
+    assert "If it is the 'Width'" in notices
     assert "Street" not in notices
     assert "Empty" not in notices
     assert "'Street'" in notes
@@ -215,6 +221,7 @@ def rename(old, new):
         (put("Catch basins", A2="010", C2=9, A3="010", B3=9), "row 3  node 010: type cannot be"),
         (put("Catch basins", A2="Main St, north", B2=1), "its kind is 'outfall'"),
         (put("Pumps", A2="1-2", C2=1, A3="1-2", B3="B"), "Pumps, row 3  node 1-2: A pump takes"),
+        (put("Pumps", A2="1-2", D2="[[0, 30], [1"), "sheet Pumps, row 2"),
         (put("Pumps", A2="1-2", D2="0, 30; 1,000, 5"), "'1,000, 5' is not a point of 2"),
         (put("Pipe details", A2="P2", Z1="angle_points", Z2="5,5"), "The comma in '5,5'"),
         (rename("Loads", "Load"), "looks like the missing sheet Loads"),

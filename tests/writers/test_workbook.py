@@ -96,6 +96,8 @@ def test_the_blank_has_notes_units_dropdowns_and_text_ids(tmp_path):
     assert book.dropdown("Project", "B4") == ["us", "si"]
     assert book.dropdown("Pipes", "B2") == book.dropdown("Pumps", "A2") == "'Nodes'!$A$2:$A$2000"
     assert book.dropdown("Pipe details", "A2").startswith("'Pipes'!")
+    assert not any("A2" in item.sqref for item in pipes.data_validations.dataValidation)
+    assert "Example: North street" in book.sheets["Loads"]["B1"].comment.text
     assert book.headings("Side inlets")[:3] == ["Node", "Name", "Area (ha)"]
     assert book.headings("Hydrographs")[:3] == ["Node", "Name", "Hydrograph (min, m3/s)"]
     assert book.sheets["Levees"].sheet_properties.tabColor
@@ -135,6 +137,7 @@ def test_a_site_file_names_its_rulesets(cli, words, system, units):
     named = tuple(word for flag, word in pairwise(words) if flag == "-r")
     assert (site.ruleset, site.system, site.units) == (named, system, units)
     assert site.pipes[0].length == pytest.approx(250)
+    assert site.nodes[0].rim == pytest.approx(112 if system == "storm" else 1512, abs=0.002)
     assert cli("site.yaml").code != 2
 
 

@@ -107,7 +107,7 @@ def _headings(sheet: Sheet, top: int, headings: Headings, draft: Draft) -> dict[
         if heading.slot:
             continue
         unmarked = heading.name == heading.text
-        numeric = any(values.text(cell)[0].isdigit() for cell in (first, *cells))
+        numeric = any(values.text(cell).lstrip("-.")[:1].isdigit() for cell in (first, *cells))
         if heading.like:
             draft.problems.append(near_miss(heading, location))
         elif unmarked and numeric and (other := belongs_to(said)):

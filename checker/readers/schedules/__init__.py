@@ -6,9 +6,10 @@ readings survive, or none, the user is asked.
 
 from collections.abc import Sequence
 
+from checker.readers.book import reading as workbook
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
-from checker.readers.schedules import joins, left_out, ours
+from checker.readers.schedules import joins, left_out
 from checker.readers.schedules.direction import turn_pipes
 from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
@@ -26,8 +27,8 @@ _SEWAGE = ("average_flow", "edu", "land_use", "total_average_flow", "total_edu")
 
 
 def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
-    if ours.is_ours(sheets):
-        ours.read(sheets, hints, draft)
+    if workbook.is_ours(sheets):
+        workbook.read(sheets, hints, draft)
         return
     shown = left_out.chosen_sheets(sheets, hints.sheets, draft)
     found = find_tables(shown, hints.columns, draft)
