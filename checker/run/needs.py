@@ -29,7 +29,9 @@ from criteria.expression import Expression
 from criteria.ruleset import Rule, Ruleset
 
 # Only a reader of another program's file has these to give.
-IMPORTED = ("sketch", "stated_slope", "simulated")
+IMPORTED = ("sketch", "stated_slope", "fall_rounding", "simulated", "storms")
+# These are kept from such a file and not checked, so they get columns only once a rule reads them.
+KEPT = ("gutter", "opening", "bypass_to")
 _TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "")
 _COUNTED = ("land_use", "dwelling_units", "beds", "students")  # as a ruleset's method has it
 _NAMES = {"from": "from_node", "to": "to_node"}
@@ -117,9 +119,8 @@ def _is_needed(a: Analysis, section: str, slot: Slot) -> bool:
     scopes: dict[str, Scope] = {path: SCOPES[name][path] for path in paths if path in SCOPES[name]}
     if not all(np.any(need.met(a)) for scope in scopes.values() for need in scope.needs):
         return False
-    if any(scope.always for scope in scopes.values()) and not (
-        section == "loads" and slot.path in _COUNTED
-    ):
+    if_read = within(slot.path, _COUNTED if section == "loads" else KEPT)
+    if any(scope.always for scope in scopes.values()) and not if_read:
         return True
     given = a.keep(given_levees) if section == "levees" else getattr(a.layout, name)
     return bool(given.was_read(list(scopes)[-1]))

@@ -39,7 +39,8 @@ def test_own_values_and_odd_text_survive_both_ways_and_reach_the_json(cli, write
         system: storm
         units: us
         extra: {client: Not the project's}
-        nodes: [{id: "010", extra: {Rim: high}}, {id: "A, B"}, {id: A}, {id: B}]
+        nodes: [{id: "010", extra: {Rim: high}}, {id: "A, B"}, {id: B},
+                {id: A, kind: inlet, gutter: {width: 2}, bypass_to: B}]
         pipes:
           - {id: 1-2, from: "010", to: "A, B", material: "[x]",
              extra: {street: Main St, traffic: yes, blank: }}
@@ -47,6 +48,7 @@ def test_own_values_and_odd_text_survive_both_ways_and_reach_the_json(cli, write
         loads:
           - {node: A, flow: 1, lateral: {diameter: 18}, extra: {Notes: n}}
           - {node: A, hydrograph: [[0, 1], [5, 2.5]]}
+        storms: [{return_period: 25, idf: [[5, 4]], tailwater: {"010": 3}}]
         levees: [{id: L, extra: {bank: left}}]
         waivers: [{rule: r, element: [A, B], reason: x, extra: {by: me}},
                   {rule: r, element: "A, B", reason: y}]

@@ -97,8 +97,8 @@ class Headings:
     def shares_a_word(self, text: str) -> Slot | None:
         """A quantity that a column of numbers might be meant for."""
         words = _words(split_unit(text)[0])
-        shared = {slot: len(words & _words(slot.path)) for slot in self._columns if slot.measures}
-        return max(shared, key=shared.__getitem__) if any(shared.values()) else None
+        shared = [slot for slot in self._columns if slot.measures and words & _words(slot.path)]
+        return min(shared, key=lambda slot: len(words ^ _words(slot.path)), default=None)
 
     def of_own(self, name: str) -> str:
         """The heading that reads back as the user's own `name`."""

@@ -103,6 +103,10 @@ _TABS = (
         "Pumps", "nodes", "item", "A row for each pump of a lift station, standby included.",
         ("pumps",), "lift_station",
     ),
+    Tab(
+        "Street inlets", "nodes", "details", "The gutter and the opening at an inlet.",
+        ("gutter", "opening", "bypass_to"),
+    ),
     Tab("Node details", "nodes", "details", "What only a few nodes have."),
     Tab("Pipe details", "pipes", "details", "What only a few pipes have, such as a box's size."),
     Tab(

@@ -34,6 +34,7 @@ _LABELS = {
     "y": "Y northing",
     "angle": "Angle at outlet",
     "hazen_williams_c": "Hazen-Williams C",
+    "junction_k": "Junction K",
     "manholes": "Manholes along it",
     "share": "Share of flow",
     "flow": "Design flow",
