@@ -105,9 +105,10 @@ def worked(site, table, ruleset="basic", parameters=None, submitted=None, rel=1e
         if entry is None:
             _check_fields(study(), table)
         else:
-            _check(study(), entry, rel)
+            check_entry(study(), entry, rel)
 
-    test.entries = entries
+    test.entries, test.rel = entries, rel
+    test.plain_site = None if parameters or submitted or engine else (ruleset, site)
     return test
 
 
@@ -168,7 +169,7 @@ def _rows(frame, element):
     return shared or [_row(frame, element)]
 
 
-def _check(study, entry, rel):
+def check_entry(study, entry, rel):
     subject, element, name, expected = entry
     catalogue, frame = CATALOGUES[subject], study.frame(subject)
     row, what = _row(frame, element), f"The {name} of {subject} {element}"

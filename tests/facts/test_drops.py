@@ -180,6 +180,17 @@ test_a_jet_between_two_regimes = check(
     },
 )
 
+
+def plunging(velocity, *reasons):
+    """Q* / filling^0.7 is 0.5 at 7.08 ft/s."""
+    jet = Jet(diameter=1.5, filling=0.33, velocity=velocity, height=3.9, manhole=7)
+    said = caveat(*reasons) if reasons else ""
+    return check(jet.site(steep_outlet(1.5)), {"MH": {"pool_caveat": said}})
+
+
+test_a_plunging_jet_within_the_tests = plunging(7)
+test_a_plunging_jet_beyond_them = plunging(7.15, "Q* / filling^0.7 is above the tested 0.5")
+
 FAST = Jet(diameter=1.5, filling=0.32, velocity=25, height=11, manhole=3.8)  # I = 5.44
 test_a_jet_beyond_the_tests_of_air_demand = check(
     FAST.site(steep_outlet(1.5)),

@@ -74,3 +74,40 @@ def test_what_does_not_converge_is_unknown(monkeypatch):
     found = operated(some_system(random.Random(1)))
     assert not found.converged[0]
     assert np.isnan(found.flow).any()
+
+
+LINE = np.array([[0.0, 60], [6, 0]])  # it gives 6 - H / 10
+
+
+def main(up, down, end=100.0, share=1.0, resistance=0.0):
+    return Main(up, down, share, resistance, 1, -np.inf, end, 0)
+
+
+def test_at_a_fork_the_most_is_pumped_against_the_lower_branch():
+    mains = [main(0, None, 120, 0.5), main(0, None, 140, 0.5)]
+    system = PumpedSystem(mains, [Source(0, 0.1, 100, np.nan, (), (LINE,))])
+    found = system.operate(np.full((2, 1), Running.ALL), np.array([True, False]))
+    assert found.flow[:, 0] == pytest.approx([4, 2])
+
+
+def test_a_rated_pump_has_a_standby_in_one_with_a_curve():
+    """Against a head of 20 + 10 Q, the weaker pump gives 2 cfs."""
+    sources = [Source(0, 0.1, 100, np.nan, (5,), (LINE,))]
+    system = PumpedSystem([main(0, None, 120, resistance=10)], sources)
+    found = system.operate(np.full((1, 1), Running.FIRM), np.zeros(1, dtype=bool))
+    assert found.flow.item() == pytest.approx(2)
+
+
+@pytest.mark.parametrize("short", [[[0.0, 60], [3, 30]], [[5.0, 10], [6, 0]]])
+def test_one_pump_off_its_curve_leaves_the_other_unknown_too(short):
+    curves = (LINE, np.array(short))
+    sources = [Source(at, 0.1, 100, np.nan, (), (curve,)) for at, curve in enumerate(curves)]
+    found = operated(PumpedSystem([main(0, 2), main(1, 2), main(2, None, 120)], sources))
+    assert np.isnan(found.flow).all()
+
+
+def test_a_rated_station_does_not_make_the_others_converge(monkeypatch):
+    monkeypatch.setattr(pumping, "_MOST_STEPS", 0)
+    sources = [Source(0, 0.1, 100, np.nan, (1,)), Source(1, 0.1, 100, np.nan, (), (LINE,))]
+    mains = [main(0, 2), main(1, 2), main(2, None, 120, resistance=10)]
+    assert not operated(PumpedSystem(mains, sources)).converged[0]
