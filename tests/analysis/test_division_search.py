@@ -112,7 +112,7 @@ def test_a_side_weir_of_any_height_settles(sill):
 
 
 def test_a_fork_below_a_fork_settles_with_it():
-    """The twins below B lose a quarter of what one would, so M's line is as long as R's 1,600 ft."""
+    """The twins below B lose a quarter of what one would, so both ways are like 1,600 ft."""
     pipes = [drain("M", "AB", 1200), drain("R", length=1600)]
     pipes += [drain(id_, "BO", 1600) for id_ in "ST"]
     nodes = [outfall("O", 104), {"id": "B", "junction_k": 0}]
