@@ -160,7 +160,8 @@ class Stations:
     def capacities(self) -> Capacities:
         values = np.full((4, self.is_station.size), np.nan)
         for cases in self._systems:
-            values[:, cases.nodes] = cases.capacities()
+            if self.equipped[cases.nodes].any():
+                values[:, cases.nodes] = cases.capacities()
         gaps = self._node_gaps(self.equipped)
         return Capacities(*(Column.numbers(row, "pumps", gaps) for row in values))
 
