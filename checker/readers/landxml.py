@@ -32,6 +32,11 @@ _READ = {
     "Channel": f"{_SECTION} widthTop widthBottom",
     "PipeFlow": "flowIn areaCatchment runoffCoeff timeInlet intensity hglUp hglDown",
 }
+_ONE_OF = (
+    ("CircPipe", "RectPipe", "ElliPipe", "EggPipe", "Channel"),
+    ("PipeFlow",),
+    ("StructFlow",),
+)
 _PASSED_OVER = ("Metric", "Imperial", "Center", "Feature")
 
 
@@ -45,8 +50,9 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
     draft.data["units"] = "si" if units.si else "us"
     network = Network(document, chosen, units, draft)
     if not network.runs:
-        message = "All the file's sewer and storm pipes are abandoned or destroyed."
-        raise InputError(Problem(message, "Export the pipes that are in service.", draft.name))
+        raise _none_in_service(draft)
+    for part in (*network.structures, *network.runs):
+        _report_repeats(part)
     for item in network.structures:
         item.entry |= _node(item)
     Pipes(document, network.runs, draft)
@@ -58,6 +64,20 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
     mark_outfalls(draft)
     _note_what_is_missing(network, draft)
     _note_what_is_unused(chosen, draft)
+
+
+def _none_in_service(draft: Draft) -> InputError:
+    message = "All the file's sewer and storm pipes are abandoned or destroyed."
+    return InputError(Problem(message, "Export the pipes that are in service.", draft.name))
+
+
+def _report_repeats(part: Part) -> None:
+    """The schema allows one of each. Only the first is read, so a second must not differ."""
+    for names in _ONE_OF:
+        tags = [tag for tag in part.tag.children if tag.name in names]
+        if any(tag.attributes != tags[0].attributes for tag in tags):
+            message = f"It has a {tags[0].name} and a {tags[-1].name} that differs from it."
+            part.fault(f"{message} Only the first is read.", mend="Keep one of them.")
 
 
 def _kind(network: Tag) -> str:
@@ -99,6 +119,8 @@ def _chosen(document: Document, only: str | None, hints: Hints, draft: Draft) ->
         [item.get("name") for item in networks if item not in kept],
     )
     if not any(item.all("Pipe") for item in kept):
+        if set(kinds) & set(OUT_OF_SERVICE):
+            raise _none_in_service(draft)
         mend = "Export it again with its pipe networks selected."
         raise InputError(Problem("The file holds no sewer or storm pipes.", mend, draft.name))
     return kept

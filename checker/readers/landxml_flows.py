@@ -12,6 +12,7 @@ from checker.readers.landxml_units import Part
 from checker_common.units import METRE
 
 _LONGEST_TIME = 86_400.0  # s
+_SMALLEST_CATCHMENT = 200  # ft2. A file with none as large has most likely written acres or ha.
 _PROGRAM = "the program that wrote the file"
 
 
@@ -21,6 +22,7 @@ class Flows:
     def __init__(self, network: Network, draft: Draft) -> None:
         self.draft, self._notes = draft, defaultdict[str, list[str]](list)
         self._rain: list[tuple[float, float | None]] = []  # each catchment's time and intensity
+        self._areas: dict[Run, float] = {}
         for run in network.runs:
             if (tag := run.tag.first("PipeFlow")) is not None:
                 self._flow(run, tag)
@@ -29,6 +31,7 @@ class Flows:
         for item in network.structures:
             if (tag := item.tag.first("StructFlow")) is not None:
                 self._losses(item, tag)
+        self._doubt_small_areas()
         self._rainfall()
         for sentence, ids in self._notes.items():
             draft.note(sentence, ids)
@@ -50,6 +53,7 @@ class Flows:
             sentence = "The areaCatchment of {} is not used, as it has no land use."
             self._notes[sentence].append(run.entry["id"])
             return
+        self._areas[run] = area * run.units.area
         c = run.number(tag, "runoffCoeff", "runoff_coefficient") or None
         time = run.number(tag, "timeInlet", "inlet_time", 60) or None
         rate = run.number(tag, "intensity", "flow", run.units.intensity) or None
@@ -69,6 +73,12 @@ class Flows:
             "The areaCatchment of {} is taken as a load at its upstream node, apart from any area"
             " above, with timeInlet in minutes and intensity in in/h or mm/h."
         ].append(run.entry["id"])
+
+    def _doubt_small_areas(self) -> None:
+        if max(self._areas.values(), default=_SMALLEST_CATCHMENT) < _SMALLEST_CATCHMENT:
+            needs = "an areaUnit that suits the catchments, which are all under 200 ft2 (19 m2)"
+            for run in self._areas:
+                self.draft.unmodelled(needs, run.location, flow_below=[run.entry["from"]])
 
     def _rainfall(self) -> None:
         """Intensity falls as time grows, so the last one that is given bounds any longer time."""

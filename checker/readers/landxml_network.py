@@ -9,6 +9,7 @@ import numpy as np
 from checker.readers.draft import Draft
 from checker.readers.landxml_stream import Document, Tag
 from checker.readers.landxml_units import Part, Units
+from checker_common.problems import name_some
 
 OUT_OF_SERVICE = ("abandoned", "destroyed")
 BODIES = ("CircStruct", "RectStruct", "InletStruct", "OutletStruct")
@@ -71,6 +72,7 @@ class Network:
         _name(self.structures)
         _name(self.runs)
         self._note_inflows(others)
+        self._note_lost_outlets(others)
         self._note_side_entries()
         for sentence, parts in self._notes.items():
             draft.note(sentence, [part.entry.get("id") or _short(part) for part in parts])
@@ -195,6 +197,20 @@ class Network:
                         needs = "the network that is left out, which drains into this one"
                         self.draft.unmodelled(needs, run.location, flow_below=[item.entry["id"]])
                         self._notes["A network that is left out drains into {}."].append(item)
+
+    def _note_lost_outlets(self, others: list[Run]) -> None:
+        """A manhole whose only outlet is abandoned would pass for an outfall."""
+        starts = {self._find(run, "refStart") for run in others if run.state in OUT_OF_SERVICE}
+        if ids := [
+            item.entry["id"]
+            for item in self.structures
+            if item in starts and item.inlets and not item.outlets
+            if not item.tag.first("OutletStruct")
+        ]:
+            self.draft.notices.append(
+                f"Pipes in service drain to {name_some(ids)}, whose only outlet is abandoned or"
+                " destroyed. Check that the flow has a way out."
+            )
 
     def _note_side_entries(self) -> None:
         """A lateral that ends against a pipe would pass for an outfall, and its flow be lost."""

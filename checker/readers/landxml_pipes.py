@@ -17,6 +17,7 @@ _SHAPES = {"CircPipe": "circle", "RectPipe": "box", "ElliPipe": "ellipse", "EggP
 _PERCENT = 0.01
 _STEEPEST_TYPICAL = 0.2  # A file whose slopes are typically more gives them in percent.
 _STRAIGHT = math.radians(0.1)
+_NEAR_DATUM = 10  # ft
 _CLOSE = 0.01  # of a length
 # Heights. No section but a circle is made under 12 in or 20 mm, and no box is over 16 ft high.
 _LEAST_INCHES, _MOST_FEET, _LEAST_MILLIMETRES = 12, 16, 20
@@ -28,8 +29,16 @@ class Pipes:
     def __init__(self, document: Document, runs: list[Run], draft: Draft) -> None:
         self._document, self._notes = document, defaultdict[str, list[str]](list)
         self._zero_length: list[Run] = []
-        for run in runs:
-            self._place(run)
+        inverts = [
+            (self._invert(run, 0, "invert_up"), self._invert(run, 1, "invert_down")) for run in runs
+        ]
+        near_datum = any(abs(level) <= _NEAR_DATUM for pair in inverts for level in pair if level)
+        for run, (up, down) in zip(runs, inverts, strict=True):
+            if not near_datum and 0 in (up, down):
+                up, down = up or None, down or None
+                sentence = "An invert of {} is zero, far from all the others, and is not used."
+                self._notes[sentence].append(run.entry["id"])
+            self._place(run, up, down)
             run.entry |= self._section(run)
         if 2 * len(self._zero_length) <= len(runs):  # otherwise zero is the file's blank
             for run in self._zero_length:
@@ -38,8 +47,7 @@ class Pipes:
         for sentence, ids in self._notes.items():
             draft.note(sentence, ids)
 
-    def _place(self, run: Run) -> None:
-        up, down = self._invert(run, 0, "invert_up"), self._invert(run, 1, "invert_down")
+    def _place(self, run: Run, up: Base | None, down: Base | None) -> None:
         # Inframodel gives a pressure pipe's levels at its crown or its center.
         kinds = [
             tag.get("value") for tag in run.tag.all("Property") if tag.get("label") == "elevType"

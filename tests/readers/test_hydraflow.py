@@ -353,3 +353,22 @@ def test_empty_cells_after_a_value_are_passed_over(write):
 
 def test_a_coefficient_of_zero_is_kept(read):
     assert read(line(1)).nodes[0].junction_k == 0
+
+
+@pytest.mark.parametrize("name", ['18" RCP, east', 'To 24"', '"A" line'])
+def test_a_name_may_hold_an_inch_mark(read, name):
+    site = read(line(1, **{"Line ID": name, "Inlet ID": name}), **{"Project Name": name})
+    assert (site.name, site.pipes[0].id, site.nodes[0].id) == (name, name, name)
+
+
+@pytest.mark.parametrize(("rim", "said"), [(108, True), (111.01, False), (0, False)])
+def test_a_downstream_rim_that_differs_from_the_structures_is_named(read, rim, said):
+    site = read(line(1), line(2, **{"Ground / Rim Elev Dn": rim}))
+    assert (site.nodes[0].rim, "downstream rim of P2" in notes(site)) == (111, said)
+
+
+@pytest.mark.parametrize(("acres", "said"), [(5, True), (1.2, False), (0, False)])
+def test_subareas_that_contradict_the_area_are_named(read, acres, said):
+    site = read(line(1, **CATCHMENT, **{"Sub Drainage Area 2": acres}))
+    assert site.loads[0].area == pytest.approx(1.2 * 43_560)
+    assert ("subareas of P1" in notes(site)) == said

@@ -19,6 +19,7 @@ _OF_A_STRUCTURE = frozenset(
 )
 _LEAST_INCHES, _LEAST_MILLIMETRES = 12, 20  # for the typical rise of a file
 _SMALLEST_PIPE = 6  # in
+_SAME_RIM, _SAME_AREA = 0.05, 0.05  # ft, and a share of the area
 _FARTHEST_BYPASS = 100  # lines
 _SETTINGS_NOT_FOLLOWED = {
     "Supress Pipe Travel Time": "Hydraflow was told to leave out the travel time in the pipes."
@@ -58,8 +59,8 @@ class _Reader:
         self._settle_size_unit()
         nodes = {line: line.structure() | self._junction(line) for line in self.lines}
         for line in self.lines:
-            if line.below and nodes[line.below]["rim"] is None:
-                nodes[line.below]["rim"] = line.length("Ground / Rim Elev Dn", "")
+            if line.below:
+                self._rim_below(line, nodes[line.below])
         pipes = {line: line.pipe(self._end_of(line)) for line in self.lines}
         self._known_flows(pipes)
         read_rainfall(self.project, self._catchments(), self.draft)
@@ -121,6 +122,15 @@ class _Reader:
         if small:
             unit = "millimeters" if si else "inches"
             self.draft.notes.append(f"By their values, rise and span are taken in {unit}.")
+
+    def _rim_below(self, line: Line, node: Entry) -> None:
+        """A structure's own line gives its rim, and each line that enters it repeats that."""
+        rim = line.length("Ground / Rim Elev Dn", "")
+        if node["rim"] is None:
+            node["rim"] = rim
+        elif rim and abs(rim - node["rim"]) > _SAME_RIM:
+            sentence = "The downstream rim of {} is not that of the line below, and is not used."
+            self._notes[sentence].append(line.id)
 
     def _junction(self, line: Line) -> Entry:
         entry: Entry = {}
@@ -198,7 +208,10 @@ class _Reader:
         """Unless they accumulate, each is all the known flow that its line carries."""
         flows = {line: line.known_flow for line in self.lines}
         if self.settings.flag("Accumulate Known Qs") is False and any(flows.values()):
-            self.draft.notes.append("As in the file, known flows are not added downstream.")
+            self.draft.notes.append(
+                "As in the file, known flows are not added downstream. A line with none carries"
+                " those that reach it."
+            )
             if not any(line.catchment([0, 0, 0]) for line in self.lines):
                 for line, flow in flows.items():
                     pipes[line]["flow"] = Base(flow) or None
@@ -216,6 +229,9 @@ class _Reader:
         for line in self.lines:
             if (load := line.catchment(coefficients)) is None:
                 continue
+            if (parts := sum(line.subareas)) and abs(parts / load["area"] - 1) > _SAME_AREA:
+                sentence = "The subareas of {} do not add up to its area, and are not used."
+                self._notes[sentence].append(line.id)
             if load["inlet_time"] is None and least > 0:
                 load["inlet_time"] = Base(60 * least)
                 self._notes["With no inlet time, {} takes the file's minimum Tc."].append(line.node)

@@ -175,14 +175,22 @@ class Line:
     def known_flow(self) -> float:
         return self.value("Known Q", "flow", self.foot**3) or 0
 
+    @property
+    def acre(self) -> float:
+        """The square feet in the file's unit of area."""
+        return 10_000 * METRE**2 if self.si else 43_560
+
+    @cached_property
+    def subareas(self) -> list[float]:
+        return [self.value(f"Sub Drainage Area {at}", "area", self.acre) or 0 for at in (1, 2, 3)]
+
     def catchment(self, coefficients: list[float]) -> Entry | None:
         """The area and C that Hydraflow has summed, or else those of its three parts."""
-        unit = 10_000 * METRE**2 if self.si else 43_560
         area, c = (
-            self.value("Drainage Area", "area", unit),
+            self.value("Drainage Area", "area", self.acre),
             self.value("Runoff Coeff.", "runoff_coefficient"),
         )
-        parts = [self.value(f"Sub Drainage Area {at}", "area", unit) or 0 for at in (1, 2, 3)]
+        parts = self.subareas
         if area is None and sum(parts) > 0:
             area = Base(sum(parts))
             c = Base(np.dot(parts, coefficients) / area) or None

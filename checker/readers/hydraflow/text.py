@@ -13,6 +13,7 @@ from checker_common.textfile import read_text
 MAX_LINES = 20_000
 SAVE_AGAIN = "Open the project in Hydraflow Storm Sewers, and save it again."
 _TITLE = re.compile(r"(?i)(hydraflow )?storm sewers\b")
+_NAMED = re.compile(r'"([^"]*(?:ID|Name) *= *)", *"(.*)"')
 _NOT_IN_A_LABEL = re.compile(r"[^a-z0-9]")
 
 
@@ -89,6 +90,8 @@ def as_numbers(words: list[str]) -> list[float] | None:
 
 
 def _split(text: str) -> list[str]:
+    if named := _NAMED.fullmatch(text):  # Hydraflow does not double an inch mark within a name.
+        return [named[1].strip(), named[2].replace('""', '"').strip()]
     try:
         values = [value.strip() for value in next(csv.reader([text], skipinitialspace=True))]
     except csv.Error:
