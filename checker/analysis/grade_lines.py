@@ -11,7 +11,7 @@ from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
-from checker.hydraulics.uniform import critical_depth
+from checker.hydraulics.uniform import critical_depth, uniform_flow
 from checker_common.problems import name_some
 from criteria.columns import Column, Gaps, any_gap, choose, merge_gaps
 
@@ -57,6 +57,7 @@ class GradeLines:
         """The level that the water stands at where gravity flow ends; -inf for a free outfall."""
         layout, nodes = self.layout, self.layout.nodes
         level = np.fmax(nodes.floats("tailwater"), nodes.floats("wet_well_level"))
+        level = np.fmax(level, self._normal_levels())
         free = self._ends & np.isnan(level) & layout.nodes_of_kind("outfall")
         layout.assumptions.about(
             free & (layout.network.inlet_count > 0),
@@ -77,6 +78,19 @@ class GradeLines:
             brink = brink + critical_depth(layout.sections[screened], barrel)
             np.fmax.at(level, layout.network.down[screened], brink)
         return Column.of(np.where(np.isnan(level), -np.inf, level + rack), gaps)
+
+    def _normal_levels(self) -> Floats:
+        """Normal depth at the outfalls that hold it; the crown, if the pipe has no such depth."""
+        layout, down = self.layout, self.layout.network.down
+        levels = np.full(layout.nodes.size, np.nan)
+        rows = (self._ends & layout.nodes.flag("normal_tailwater").true)[down] & ~layout.pumped
+        if rows.any():
+            flow = self._flow.floats[rows] / layout.barrels[rows]
+            slope, n = layout.slope.floats[rows], self.n.floats[rows]
+            depth = uniform_flow(layout.sections[rows], flow, slope, n).depth
+            depth = np.where(flow > 0, np.fmin(depth, layout.height.floats[rows]), 0)
+            np.fmax.at(levels, down[rows], layout.invert_down.floats[rows] + depth)
+        return levels
 
     @cached_property
     def gaps(self) -> Gaps:

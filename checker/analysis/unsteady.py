@@ -27,7 +27,8 @@ _OF_NODES = (
     *("head", "head_time", "last_heads", "inflow", "inflow_at_peak"),
     *("surcharge_time", "flood_volume", "flood_time"),
 )
-_OF_LINKS = ("flow", "mean_flow", "last_flows", "depth", "velocity")
+_SPIKE = 1.1  # a reported peak this many times the flow that lasts is a spike
+_OF_LINKS = ("flow", "reported_flow", "mean_flow", "last_flows", "depth", "velocity")
 
 
 class Unsteady:
@@ -119,12 +120,20 @@ class Unsteady:
         layout.assumptions.add(
             f"The simulation is {path.name} itself, with its own settings and duration."
         )
-        return self._run(
-            runnable(inp, path.parent), layout.node_ids, layout.conduit_ids, inp.foot, inp.cfs
-        )
+        text, files = runnable(inp)
+        results = self._run(text, layout.node_ids, layout.conduit_ids, inp.foot, inp.cfs, files)
+        reported = results["reported_flow"] * inp.cfs
+        real = (reported <= _SPIKE * results["mean_flow"]) | (not inp.dynamic)
+        return results | {"flow": np.where(real, reported, results["flow"])}
 
     def _run(
-        self, text: str, nodes: list[str], links: list[str], foot: float, cfs: float
+        self,
+        text: str,
+        nodes: list[str],
+        links: list[str],
+        foot: float,
+        cfs: float,
+        files: dict[str, Path] | None = None,
     ) -> dict[str, np.ndarray]:
         """`nodes` and `links` are the model's names for the site's, and the rest its units."""
         from checker.simulation import engine
@@ -140,7 +149,9 @@ class Unsteady:
         crowns = dict(zip(nodes, (self.crown / foot).tolist(), strict=True))
         time_limit = (settings and settings.time_limit) or _TIME_LIMIT
         results = _by_row(
-            engine.run(text.encode(), crowns, time_limit, places, self.site.location), nodes, links
+            engine.run(text.encode(), crowns, time_limit, places, self.site.location, files),
+            nodes,
+            links,
         )
         scales = dict.fromkeys(("head", "last_heads", "depth", "velocity", "levels"), foot)
         scales |= dict.fromkeys(

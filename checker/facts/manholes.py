@@ -119,6 +119,12 @@ for _name, _meaning in {
     add(_name, FLAG, _meaning, CONDUIT.compute(_name), NODE.compute(_name))
 
 NODE.add(
+    "cover_head",
+    "ft",
+    "The most head above the rim that its pressure cover holds.",
+    lambda a: a.layout.nodes.number("cover_head"),
+)
+NODE.add(
     "main_wall_angle",
     "deg",
     "The wall angle from its main inlet, even where a lateral brings more flow.",

@@ -76,6 +76,7 @@ class Node(Element):
     diameter: Diameter | None = about("Inside diameter of the structure.")
     length: Distance | None = about("Length of the structure along the flow.")
     tailwater: Elevation | None = about("Water surface that an outfall discharges into.")
+    normal_tailwater: bool | None = about("Whether an outfall holds the water at normal depth.")
     x: Elevation | None = about("Easting.")
     y: Elevation | None = about("Northing.")
     sketch: tuple[Elevation, Elevation] | None = about(
@@ -88,6 +89,7 @@ class Node(Element):
         "K on the outlet's velocity head, added to its HGL in place of the structure's losses."
     )
     pressure_cover: bool | None = about("Whether it has a pressure shaft, frame and cover.")
+    cover_head: Length | None = about("The most head above the rim that a pressure cover holds.")
     safety_ledge: bool | None = about("Whether its shaft has a safety ledge.")
     vented: bool | None = about("Whether a drop manhole has an air supply.")
     sump: bool | None = about("Whether it drains a low point from which water cannot get away.")

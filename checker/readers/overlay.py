@@ -17,6 +17,7 @@ from checker_common.yamlfile import line_at
 _HYDRAULIC = frozenset(
     {"from", "to", "kind", "shape", "diameter", "width", "height", "barrels", "n", "length"}
     | {"slope", "invert_up", "invert_down", "rim", "tailwater", "flow", "pumps", "side_slope"}
+    | {"normal_tailwater", "cover_head"}
 )
 
 

@@ -1,5 +1,6 @@
 """EPA SWMM input files: the network."""
 
+from collections import defaultdict
 from pathlib import Path
 from typing import get_args
 
@@ -7,20 +8,16 @@ from checker.model.fields import Base
 from checker.model.nodes import NodeKind
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.inference import in_plan, settle_system
+from checker.readers.swmm_dividers import divide
 from checker.readers.swmm_flows import add_loads, pump, tailwater
-from checker.simulation.inp import SECTIONS, Inp, Line
+from checker.readers.swmm_omissions import name_omissions, offer_a_run
+from checker.readers.swmm_sections import OPEN, channel, pipe, shape_of
+from checker.simulation.inp import LINKS, NODES, Inp, Line
 from checker_common.problems import InputError, Problem
 
-_NODES = ("JUNCTIONS", "STORAGE", "DIVIDERS", "OUTFALLS")
 _OTHER_LINKS = {"WEIRS": "weir", "ORIFICES": "orifice", "OUTLETS": "outlet"}
-_TWO_SIZES = {
-    "RECT_CLOSED": "box",
-    "HORIZ_ELLIPSE": "ellipse",
-    "VERT_ELLIPSE": "ellipse",
-    "ARCH": "arch",
-}
-_OPEN = ("RECT_OPEN", "TRAPEZOIDAL", "TRIANGULAR", "PARABOLIC", "POWER", "IRREGULAR", "STREET")
-_NO_HEIGHT = ("IRREGULAR", "STREET", "DUMMY")
+_FARTHEST = 1e9  # ft, of a place on the plan
+_HAIR = 0.001  # ft. SWMM too says nothing of an end this little below its node.
 _DIVIDER_DEPTH = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}
 
 
@@ -45,13 +42,12 @@ def read_swmm(path: Path, hints: Hints, draft: Draft) -> None:
     reader = _Reader(inp, draft)
     reader.read()
     add_loads(inp, system, reader.node_id, draft)
+    reader.drop_runoff_outfalls()
+    divide(inp, reader.nodes, draft)
+    name_omissions(inp, reader.nodes, draft)
+    offer_a_run(inp, path, hints, draft)
+    draft.inputs += [file for file, lines in inp.files.items() if lines]
     draft.problems += inp.problems
-    draft.note(
-        "These sections are not SWMM's own, and are ignored: {}.",
-        [name for name in inp.sections if name and name not in SECTIONS],
-    )
-    if any(line.number(at) for line in inp["LOSSES"] for at in (1, 2, 3)):
-        draft.notes.append("The model's own loss coefficients count only in its simulation.")
 
 
 class _Reader:
@@ -59,8 +55,9 @@ class _Reader:
         self.inp, self.draft = inp, draft
         self.nodes: dict[str, Entry] = {}
         self.floors: dict[str, float] = {}
-        self.sections = {line.key: line for line in inp["XSECTIONS"]}
+        self.sections = inp.latest("XSECTIONS")
         self.unsolved: list[str] = []
+        self.raised: list[str] = []
 
     def node_id(self, line: Line, at: int) -> str:
         """The id of the node that a line names, which SWMM matches in any letter case."""
@@ -74,18 +71,14 @@ class _Reader:
         return None if value is None else Base(value * self.inp.foot)
 
     def read(self) -> None:
-        for section in _NODES:
+        for section in NODES:
             for line in self.inp[section]:
                 self.node(section, line)
         if not self.nodes:
             raise InputError(
                 Problem("This SWMM file has no nodes.", "Check that it is whole.", self.draft.name)
             )
-        for line in self.inp["COORDINATES"]:
-            if line.key in self.nodes and None not in (
-                place := (self.feet(line, 1), self.feet(line, 2))
-            ):
-                self.nodes[line.key]["sketch"] = place
+        self.sketch()
         for line in self.inp["TAGS"]:
             if (
                 line.key == "NODE"
@@ -95,7 +88,13 @@ class _Reader:
                 self.nodes[line.word(1).upper()]["kind"] = line.word(2)
         for line in self.inp["CONDUITS"]:
             self.conduit(line)
+        self.draft.note(
+            "An end of {} lies below its node's floor, and is raised to it, as SWMM does.",
+            list(dict.fromkeys(self.raised)),
+        )
         self.pumps()
+        if self.inp["PUMPS"]:
+            self.rising_mains()
         for section, kind in _OTHER_LINKS.items():
             for line in self.inp[section]:
                 self.draft.add("links", self.ends(line) | {"kind": kind}, line.location)
@@ -104,8 +103,40 @@ class _Reader:
             "The steady solver cannot handle {}, so only their geometry is checked.", self.unsolved
         )
 
+    def sketch(self) -> None:
+        """Places serve only the plan, so those in outsize map units are scaled down."""
+        places = {
+            key: (x * self.inp.foot, y * self.inp.foot)
+            for key, line in self.inp.latest("COORDINATES").items()
+            if key in self.nodes
+            and (x := line.loose(1)) is not None
+            and (y := line.loose(2)) is not None
+        }
+        farthest = max((abs(value) for place in places.values() for value in place), default=0)
+        scale = 1 if farthest < _FARTHEST else _FARTHEST / 2 / farthest
+        for key, (x, y) in places.items():
+            self.nodes[key]["sketch"] = (Base(x * scale), Base(y * scale))
+
+    def drop_runoff_outfalls(self) -> None:
+        """An outfall that takes only runoff from the ground is no part of the network."""
+        inp = self.inp
+        used = {line.word(at).upper() for name in LINKS for line in inp[name] for at in (1, 2)}
+        used |= {line.key for name in ("DWF", "INFLOWS") for line in inp.flows(name)}
+        loaded = {load["node"] for load in self.draft.entries("loads")}
+        apart = [self.nodes[key]["id"] for key in inp.latest("OUTFALLS") if key not in used]
+        apart = [id_ for id_ in apart if id_ in loaded]
+        for section, key in (("nodes", "id"), ("loads", "node")) if apart else ():
+            self.draft.data[section] = [
+                entry for entry in self.draft.entries(section) if entry[key] not in apart
+            ]
+        for id_ in apart:
+            del self.nodes[id_.upper()]
+        self.draft.note(
+            "Only runoff, and no conduit, reaches the outfall {}: it is left out.", apart
+        )
+
     def node(self, section: str, line: Line) -> None:
-        floor, depth = self.feet(line, 1), None
+        floor, depth, seal = self.feet(line, 1), None, None
         if floor is None:
             self.inp.problems.append(
                 Problem("The node's invert elevation is missing.", "Add it.", line.location)
@@ -113,12 +144,21 @@ class _Reader:
         entry: Entry = {"id": line.word(0)}
         if section == "OUTFALLS":
             entry |= {"kind": "outfall", "tailwater": tailwater(self.inp, line)}
+            if line.keyword(2, ["NORMAL"]):
+                entry["normal_tailwater"] = True
+        elif section == "STORAGE":
+            depth, seal = self.feet(line, 2), line.loose(6 if line.keyword(4, ["TABULAR"]) else 8)
         else:
-            depth = self.feet(
-                line, _DIVIDER_DEPTH.get(line.word(3).upper(), 4) if section == "DIVIDERS" else 2
-            )
+            at = _DIVIDER_DEPTH.get(line.keyword(3, _DIVIDER_DEPTH), 4)
+            at = at if section == "DIVIDERS" else 2
+            depth, seal = self.feet(line, at), line.loose(at + 2)
         if depth and floor is not None:  # a MaxDepth of 0 gives no rim
             entry["rim"] = Base(floor + depth)
+        if seal and seal > 0:
+            entry |= {
+                "pressure_cover": True,
+                "cover_head": Base(min(seal * self.inp.foot, _FARTHEST / 2)),
+            }
         self.nodes[line.key] = self.draft.add("nodes", entry, line.location)
         self.floors[line.key] = floor or 0.0
 
@@ -127,12 +167,17 @@ class _Reader:
 
     def invert(self, line: Line, node_at: int, offset_at: int) -> Base | None:
         floor = self.floors.get(line.word(node_at).upper())
-        offset = None if line.word(offset_at) == "*" else self.feet(line, offset_at)
+        offset = None if line.word(offset_at)[:1] == "*" else self.feet(line, offset_at)
         if floor is None:
             return None
-        if self.inp.option("LINK_OFFSETS") == "ELEVATION":
-            return Base(floor if offset is None else offset)
-        return Base(floor + (offset or 0))
+        if offset is None:
+            return Base(floor)
+        level = (
+            offset if self.inp.option("LINK_OFFSETS").startswith("ELEVATION") else floor + offset
+        )
+        if level < floor - _HAIR:
+            self.raised.append(line.word(0))
+        return Base(max(level, floor))
 
     def conduit(self, line: Line) -> None:
         if len(line.words) < 7 or line.key not in self.sections:
@@ -145,54 +190,52 @@ class _Reader:
             return
         up, down, length = self.invert(line, 1, 5), self.invert(line, 2, 6), self.feet(line, 3)
         section = self.sections[line.key]
-        shape = section.word(1).upper()
+        shape = shape_of(section)
         entry = self.ends(line) | {
             "length": in_plan(length, up, down),
             "n": line.number(4) or None,
             "invert_up": up,
             "invert_down": down,
         }
-        entry |= self.channel(section, shape) if shape in _OPEN else self.pipe(section, shape)
-        if shape not in _NO_HEIGHT:
-            entry["barrels"] = int(section.number(6) or 1)
+        entry |= (channel if shape in OPEN else pipe)(self.inp, section)
         if entry.get("shape") == "other":
             self.unsolved.append(line.word(0))
-        self.draft.add("channels" if shape in _OPEN else "pipes", entry, line.location)
+        self.draft.add("channels" if shape in OPEN else "pipes", entry, line.location)
 
-    def pipe(self, line: Line, shape: str) -> Entry:
-        height = None if shape in _NO_HEIGHT else self.feet(line, 2)
-        if shape == "FORCE_MAIN":
-            hazen = self.inp.option("FORCE_MAIN_EQUATION") != "D-W"
-            return {
-                "kind": "force_main",
-                "diameter": height,
-                "hazen_williams_c": line.number(3) or None if hazen else None,
-            }
-        if shape == "CIRCULAR":
-            return {"diameter": height}
-        if shape not in _TWO_SIZES:
-            return {"shape": "other", "height": height}
-        if shape != "RECT_CLOSED" and (line.number(4) or not line.number(3)):
-            return {"shape": "other"}  # a code from SWMM's list of standard sizes
-        return {"shape": _TWO_SIZES[shape], "height": height, "width": self.feet(line, 3)}
-
-    def channel(self, line: Line, shape: str) -> Entry:
-        if shape in _NO_HEIGHT:
-            return {"shape": "other"}
-        height, width = self.feet(line, 2), self.feet(line, 3)
-        if shape == "RECT_OPEN":
-            return {"shape": "rectangle", "height": height, "width": width}
-        if shape == "TRIANGULAR" and height and width:
-            return {"shape": "triangle", "height": height, "side_slope": width / 2 / height}
-        if shape == "TRAPEZOIDAL" and line.number(4) == line.number(5):
-            name = "trapezoid" if width else "triangle"
-            return {
-                "shape": name,
-                "height": height,
-                "width": width or None,
-                "side_slope": line.number(4),
-            }
-        return {"shape": "other", "height": height}
+    def rising_mains(self) -> None:
+        """The round pipes that climb from a pump, through nodes that can hold the head."""
+        pipes = {item["id"]: item for item in self.draft.entries("pipes")}
+        leaving, arriving = defaultdict(list), defaultdict(list)
+        for name in LINKS:
+            for line in self.inp[name]:
+                leaving[line.word(1).upper()].append(pipes.get(line.word(0), {}))
+                if name != "PUMPS":
+                    arriving[line.word(2).upper()].append(pipes.get(line.word(0), {}))
+        found: list[Entry] = []
+        for line in self.inp["PUMPS"]:
+            key, run = line.word(2).upper(), list[Entry]()
+            while key in self.nodes and len(leaving[key]) == 1:
+                node, (item,) = self.nodes[key], leaving[key]
+                pumped = all(i.get("kind") == "force_main" or i in run for i in arriving[key])
+                if not pumped or item in run or None in map(item.get, ("diameter", "invert_down")):
+                    break
+                climbs = item["invert_down"] > item["invert_up"]
+                top = node.get("rim", self.floors[key] + item["diameter"])
+                holds = top + node.get("cover_head", 0) > item["invert_down"]
+                if not ((holds and (climbs or "cover_head" in node)) or "kind" in item):
+                    break
+                run.append(item)
+                if climbs:
+                    found += [each for each in run if "kind" not in each]
+                    for each in run:
+                        each["kind"] = "force_main"
+                key = item["to"].upper()
+        for item in found:
+            self.nodes[item["from"].upper()].setdefault("kind", "junction")
+        self.draft.note(
+            "A pump drives the water up {}, which is taken as a force main.",
+            [item["id"] for item in found],
+        )
 
     def pumps(self) -> None:
         """Pumps side by side make one link; they are listed on their station."""

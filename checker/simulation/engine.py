@@ -1,13 +1,15 @@
 """Running the engine in a child process, with a time limit, in a folder that is always removed."""
 
+import os
 import re
+import shutil
 import subprocess
 import sys
 import time
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, gettempdir
 
 import numpy as np
 
@@ -25,11 +27,19 @@ def run(
     time_limit: float,
     places: Mapping[str, tuple[str, str]],
     location: str,
+    files: Mapping[str, Path] | None = None,
 ) -> dict[str, np.ndarray]:
-    """The worker's results. `places` gives the element and location of each name."""
-    with TemporaryDirectory(prefix="check-design-") as name:
+    """The worker's results. `places` gives the element and location of each name.
+
+    `files` are copied beside the model, under the names given.
+    """
+    with TemporaryDirectory(prefix="check-design-", dir=_plain_folder()) as name:
         folder = Path(name)
         (folder / "model.inp").write_bytes(inp)
+        for copy, path in (files or {}).items():
+            with suppress(OSError):  # SWMM names a file that it needs and cannot open
+                if path.is_file():
+                    shutil.copyfile(path, folder / copy)
         np.savez(folder / "crowns.npz", names=list(crowns), crowns=list(crowns.values()))
         code = _wait_for_worker(folder, time_limit)
         if code == 0:
@@ -42,6 +52,16 @@ def run(
         raise InputError(*(_errors(folder, places, location) or [_crash(folder, code, location)]))
 
 
+def _plain_folder() -> str:
+    """A temporary folder with an ASCII path, if there is one: the engine takes narrow paths."""
+    usual = gettempdir()
+    shared = [os.environ.get(name, "") for name in ("PUBLIC", "PROGRAMDATA")]
+    for folder in (usual, *shared, "/tmp"):
+        if folder and os.path.realpath(folder).isascii() and os.access(folder, os.W_OK):
+            return folder
+    return usual
+
+
 def _wait_for_worker(folder: Path, time_limit: float) -> int | None:
     """The exit code, or None if time ran out."""
     deadline = time.monotonic() + time_limit
@@ -49,6 +69,7 @@ def _wait_for_worker(folder: Path, time_limit: float) -> int | None:
         child = subprocess.Popen(
             [sys.executable, "-P", str(WORKER)],
             cwd=folder,
+            env=os.environ | dict.fromkeys(("TMP", "TEMP", "TMPDIR"), str(folder)),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=log,

@@ -113,7 +113,7 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
     last_flows.add(last, duration, passing)
     names["gauge_names"] = [solver.project_get_id(kinds.GAGE, at) for at in gauges]
     node_stats = [solver.node_get_stats(at) for at in nodes]
-    velocity = [solver.link_get_stats(at).maxVeloc for at in links]
+    link_stats = [solver.link_get_stats(at) for at in links]
     solver.swmm_end()
     return names | {
         "duration": duration,
@@ -131,7 +131,8 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         "flow": flows.value,
         "mean_flow": flows.mean,
         "depth": depths.value,
-        "velocity": velocity,
+        "velocity": [stats.maxVeloc for stats in link_stats],
+        "reported_flow": [abs(stats.maxFlow) for stats in link_stats],
         "continuity_error": solver.swmm_get_mass_balance()[1] / 100,
         "series": np.array(series).reshape(-1, len(nodes) + 1),
     }

@@ -195,7 +195,7 @@ def test_steady_inflows(read, system, sections, key, litres):
 def test_a_time_series_is_scaled(read, factors, peak):
     series = "storm 0:00 0 0:30 40 1:15 10"
     (load,) = read(OPTIONS=METRIC, INFLOWS=f"A FLOW storm {factors}", TIMESERIES=series).loads
-    expected = [(0, 0), (1800, peak / CFS), (4500, peak / 4 / CFS)]
+    expected = [(0, 0), (1800, peak / CFS), (4500, peak / 4 / CFS), (4501, 0)]
     assert np.array(load.hydrograph) == pytest.approx(np.array(expected))
 
 
