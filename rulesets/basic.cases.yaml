@@ -253,6 +253,17 @@ water-above-rim:
     - {element: A, change: {A.rim: 110}, vary: O.tailwater, over: [103, 108, 111, 900]}
     - {element: A, change: {A.rim: 110}, vary: P1.diameter, over: [18, 12, 1]}
 
+water-lifts-cover:
+  # The water stands at 106.63 ft, as above, and the rim is at 105 ft.
+  given: {kind: manhole, pressure_cover: yes, cover_head: 2 ft, outlets: [{kind: gravity}], rim: 100 ft}
+  site: *drowned
+  change: {A: {pressure_cover: yes, cover_head: 1}}
+  passes: [{element: A, change: {A.cover_head: 3}, value: 106.63 ft, limit: 108 ft, within: 0.65 ft}]
+  at_limit: [{water_level: 102 ft}]
+  fails: [{element: A, value: 106.63 ft, limit: 106 ft, within: 0.65 ft}]
+  not_checked: [{element: A, change: {A.rim: null}, says: rim}]
+  not_applicable: [{element: A, change: {A.cover_head: null}}]
+
 drowned-sewer:
   # The tailwater stands 1.4 ft over the invert of a 12 in pipe.
   given: {system: sanitary, kind: gravity, under_backwater: yes, height: 1 ft}

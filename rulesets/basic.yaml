@@ -252,6 +252,17 @@ rules:
       {why_not_cleared} {if(simulated, '', level_basis)}
     fix: Enlarge the pipes downstream, or raise the rim.
 
+  - id: water-lifts-cover
+    title: A pressure cover holds the head on it
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: node
+    where: known(cover_head) and sealed_cover and any(outlets, gravity)
+    check: water_level
+    at_most: {value: rim + cover_head, because: to stay within the head that the cover holds}
+    label: The steady water level
+    fix: Enlarge the pipes downstream, or use a cover that holds more.
+
   - id: water-above-manhole
     title: The water surface stays below the covers of the manholes along a pipe
     severity: violation

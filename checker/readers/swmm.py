@@ -122,9 +122,9 @@ class _Reader:
         inp = self.inp
         used = {line.word(at).upper() for name in LINKS for line in inp[name] for at in (1, 2)}
         used |= {line.key for name in ("DWF", "INFLOWS") for line in inp.flows(name)}
-        loaded = {load["node"] for load in self.draft.entries("loads")}
+        loaded = {line.word(2).upper() for line in inp["SUBCATCHMENTS"]}
         apart = [self.nodes[key]["id"] for key in inp.latest("OUTFALLS") if key not in used]
-        apart = [id_ for id_ in apart if id_ in loaded]
+        apart = [id_ for id_ in apart if id_.upper() in loaded]
         for section, key in (("nodes", "id"), ("loads", "node")) if apart else ():
             self.draft.data[section] = [
                 entry for entry in self.draft.entries(section) if entry[key] not in apart

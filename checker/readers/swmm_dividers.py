@@ -8,6 +8,7 @@ import numpy as np
 from checker.readers.draft import CONDUITS, Draft, Entry
 from checker.simulation.inp import Inp, Line
 
+_ROUNDING = 1e-9  # cfs
 _NEEDS = "--simulate, for the flow that a divider diverts"
 
 
@@ -51,12 +52,10 @@ def _share(inp: Inp, line: Line, flow: float, outlets: list[Entry]) -> bool:
     if line.keyword(3, ["CUTOFF"]):
         diverted = flow - (line.number(4) or 0) * inp.cfs
     elif line.keyword(3, ["TABULAR"]) and (points := inp.curve(line.word(4))[1]):
-        diverted = float(np.interp(flow / inp.cfs, *zip(*points, strict=True))) * inp.cfs
-        # Below its first point, or where the rest falls as the inflow rises, the peak does not tell.
-        rest = [arriving - taken for arriving, taken in points]
-        if flow / inp.cfs < points[0][0] or any(
-            list(part) != sorted(part) for part in (rest, [taken for _, taken in points])
-        ):
+        arriving, taken = np.array(points).T * inp.cfs
+        diverted = float(np.interp(flow, arriving, taken))
+        # If either part falls as the inflow rises, its peak does not come with the inflow's.
+        if flow < arriving[0] or (np.diff([taken, arriving - taken]) < -_ROUNDING).any():
             return False
     else:
         return False

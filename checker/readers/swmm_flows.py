@@ -31,7 +31,8 @@ def _hydrograph(points: Points, origin: float) -> Entry:
         timed.insert(0, (timed[0][0] - 1, 0))
     if timed[-1][1]:
         timed.append((timed[-1][0] + 1, 0))
-    at_start = float(np.interp(0, *zip(*timed, strict=True)))
+    times, flows = np.array(timed).T
+    at_start = float(np.interp(0, times, flows))
     timed = [(0, at_start), *(point for point in timed if point[0] > 0)]
     return {"hydrograph": [(Base(time), Base(flow)) for time, flow in timed]}
 

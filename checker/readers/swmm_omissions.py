@@ -53,7 +53,7 @@ def name_omissions(inp: Inp, nodes: dict[str, Entry], draft: Draft) -> None:
         for line in inp["OUTFALLS"]
         if line.keyword(2, ["TIMESERIES"])
         and line.key in nodes
-        and nodes[line.key]["tailwater"] is None
+        and "tailwater" not in nodes[line.key]
     ]
     for line in unread:
         needs = "the file of the outfall's stages, beside the model and readable"

@@ -283,7 +283,10 @@ class Result:
         count = len(self.site.unmended)
         rows = "1 imported row has" if count == 1 else f"{count:,} imported rows have"
         bad = f"{rows} a fault, so this check cannot pass. See the rule {BAD_ROW_RULE}."
-        return (*self.site.origin.notices, *uncomputed(self.site), *[bad] * bool(count))
+        said = self.site.origin.notices
+        if self.site.simulation:  # an offer of a simulation ends with its command
+            said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
+        return (*said, *uncomputed(self.site), *[bad] * bool(count))
 
     @property
     def verdict(self) -> Verdict:

@@ -101,7 +101,10 @@ def _spaced_names(rows: list[tuple[str, str, int]]) -> set[str]:
     """
     tabbed = [(section, _cells(text.upper())) for section, text, _ in rows if "\t" in text]
     tabbed = [(section, cells) for section, cells in tabbed if cells]
+    if not tabbed:
+        return set()
     places = {cells[0] for section, cells in tabbed if section in (*NODES, "SUBCATCHMENTS")}
+    places |= {word for name, text, _ in rows if name in NODES for word in text.upper().split()[:1]}
     tables = ("CURVES", "TIMESERIES", "PATTERNS", "RAINGAGES")
     names = places | {cells[0] for section, cells in tabbed if section in tables}
     found = {cell for _, cells in tabbed for cell in cells[1:] if cell in names}
@@ -268,7 +271,7 @@ class Inp:
         return self.beside(named[-1]) if named else None
 
     def _file_lines(self, path: Path) -> list[Line]:
-        """The lines of a series file as they would stand in the model. Empty if it is unreadable."""
+        """A series file's lines, as they would stand in the model. Empty if it is unreadable."""
         if path not in self.files:
             try:
                 text = read_text(path, str(path)) if path.is_file() else ""
@@ -288,7 +291,7 @@ class Inp:
         return self._points(self._named.get(("TIMESERIES", name.upper()), []))
 
     def _points(self, lines: list[Line]) -> Points:
-        """A time counts from the last date given, or from the start of the run if there is none."""
+        """A time counts from the last date given, or else from the start of the run."""
         points: Points = []
         day = 0.0
         for line in lines:

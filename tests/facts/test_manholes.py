@@ -72,3 +72,12 @@ test_water_above_the_rims = worked(
     },
     "lacfcd",
 )
+
+
+test_the_head_that_a_cover_holds = worked(
+    storm(
+        pipes=[pipe("P", "A", "B")],
+        nodes=[{"id": "A", "pressure_cover": True, "cover_head": "3.048 m"}],
+    ),
+    {"node": {"A": {"cover_head": 10}, "B": {"cover_head": Unknown("cover_head")}}},
+)

@@ -172,7 +172,11 @@ def test_a_culvert_is_no_bare_pass(model):
     assert failing(model("culvert", simulate=True), FLOODING) == ["A"]
 
 
-RULE = "[CONTROLS]\nRULE R\nIF NODE A DEPTH > 1\nAND CONDUIT P1 STATUS = OPEN\nTHEN CONDUIT P2 STATUS = CLOSED"
+RULE = """[CONTROLS]
+RULE R
+IF NODE A DEPTH > 1
+AND CONDUIT P1 STATUS = OPEN
+THEN CONDUIT P2 STATUS = CLOSED"""
 
 
 @pytest.mark.parametrize(
