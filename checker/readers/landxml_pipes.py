@@ -34,7 +34,7 @@ class Pipes:
         ]
         near_datum = any(abs(level) <= _NEAR_DATUM for pair in inverts for level in pair if level)
         for run, (up, down) in zip(runs, inverts, strict=True):
-            if not near_datum and 0 in (up, down):
+            if not near_datum and Base(0) in (up, down):
                 up, down = up or None, down or None
                 sentence = "An invert of {} is zero, far from all the others, and is not used."
                 self._notes[sentence].append(run.entry["id"])
