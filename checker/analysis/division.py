@@ -158,7 +158,9 @@ class _Search:
             arriving = trial.flows.routed.nodes.floats[self.network.up]
             taken = np.where(fixed & (flow > 0), np.fmin(flow / arriving, 1), 0)
             taken *= np.fmin(self.unstated / self._at_node(taken), 1)
-            apart[fixed & (np.abs(taken - self.taken) > _SETTLED / 100)] = np.inf
+            # A share that still moves counts as heads far apart, and the less so as it settles.
+            moving = np.abs(taken - self.taken) / (_SETTLED / 100)
+            apart = np.where(fixed & (moving > 1), moving, 0)
             self.taken = np.where(fixed, taken, self.taken)
         if not (running := rows & self.contested & (self.unstated > 0)).any():
             return apart, moved
