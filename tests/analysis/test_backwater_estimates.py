@@ -162,3 +162,29 @@ def test_the_deepest_of_two_outlets_may_cover_an_inlet(share, backed_up):
     ]
     study = analysed(sanitary(pipes, [outfall("O")], loads=loaded(A=2)))
     assert values_of(study, "pipe", "under_backwater")["in"] is backed_up
+
+
+WELL_LINE = [*LINE[:3], sewer("low", "W", "E", 103, 100)]
+FLUME = reach("flume", "Y", "P", 90, 101, 100, shape="rectangle", width=2)
+
+
+@pytest.mark.parametrize(
+    ("more", "whole"),
+    [
+        ({}, False),
+        ({"pipes": WELL_LINE[2:]}, True),
+        ({"system": "storm"}, True),
+        ({"channels": [FLUME]}, True),
+        ({"simulation": {}}, True),
+        ({"pipes": [*WELL_LINE, LINE[4], LINE[4] | {"id": "twin", "share": 0.5}]}, True),
+        ({"tailwater": 99}, True),
+    ],
+)
+def test_only_a_large_plain_sewer_is_solved_in_part(more, whole, monkeypatch):
+    monkeypatch.setattr("checker.analysis.stages._LARGE_SEWER", 3)
+    more = {"pipes": WELL_LINE, "loads": loaded(V=0.3)} | more
+    nodes = [{"id": "E"} | WELL, outfall("P", more.pop("tailwater", None)), {"id": "Y"}]
+    study = analysed(sanitary(more.pop("pipes"), nodes, **more))
+    study.analysis.solve_backwater_only()
+    values_of(study, "pipe", "hgl_up")
+    assert any("solved only where" in said for said in study.analysis.assumptions) != whole

@@ -198,6 +198,14 @@ ROLES = {
         *("CA AJ", ""),
         ([line("CA"), line("AJ", flow=4, **LATERAL), ON | {"flow": 9}],),
     ),
+    "a lateral that runs on into a second main": (
+        *("", ""),
+        fork(STRAIGHT, {"angle": 30} | MAIN, line("CB", angle=0, **LATERAL)),
+    ),
+    "a lateral above one that runs on": (
+        *("", ""),
+        ([line("CA", **LATERAL), line("AJ", angle=0, **LATERAL), ON],),
+    ),
     "a main above a sole lateral": ("", "", ([line("CA"), line("AJ", **LATERAL), ON],)),
     "laterals into a natural channel": (
         *("", ""),

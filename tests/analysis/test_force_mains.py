@@ -99,3 +99,39 @@ def test_a_main_that_forks_below_two_stations():
     most, least = (values_of(study, "pipe", fact) for fact in ("pumped_flow", "least_pumped_flow"))
     assert [flow / GPM for flow in most.values()] == pytest.approx([300, 100, 300, 100])
     assert [flow / GPM for flow in least.values()] == pytest.approx([300, 100, 75, 25])
+
+
+def test_every_piece_of_a_main_carries_what_the_station_above_delivers():
+    pipes = [main("first", "LS", "B", 6, 100, invert_down=100), FIRST | {"from": "B"}, LAST]
+    study = pumped(pipes, [station("B", wet_well_level=94)], pumps=[500])
+    assert list(values_of(study, "pipe", "flow").values()) == pytest.approx(
+        [260 * GPM, 500 * GPM, 500 * GPM]
+    )
+
+
+def test_a_pump_on_its_curve_gives_more_against_the_lower_of_two_branches():
+    """The mains are too short to lose head. The curve gives 600 gpm, less 10 for each foot."""
+    pipes = [
+        main("low", "LS", "O", 24, 0.01, invert_down=114, share=0.5),
+        main("high", "LS", "P", 24, 0.01, invert_down=134),
+    ]
+    study = pumped(pipes, pumps=[[[0, 60], [600, 0]]])
+    found = [values_of(study, "pipe", fact)["low"] for fact in ("pumped_flow", "least_pumped_flow")]
+    assert found == pytest.approx([400 / 2 * GPM, 200 / 2 * GPM])
+
+
+def test_an_overflow_takes_none_of_what_is_pumped():
+    pipes = [SHORT | {"share": 0.6}, LONG | {"share": 0.2}, pipe("overflow", "LS", "P")]
+    pipes += [main("alone", "B", "O", 6, 90, invert_down=120), pipe("spill", "B", "P", share=0.3)]
+    study = pumped(pipes, [station("B", [80], wet_well_level=94)], {"B": 50}, pumps=[400])
+    found = values_of(study, "pipe", "pumped_flow")
+    assert [found[id_] / GPM for id_ in ("short", "long", "alone")] == pytest.approx([300, 100, 80])
+    assert values_of(study, "pipe", "flow")["overflow"] == pytest.approx(0.2 * 260 * GPM)
+
+
+@pytest.mark.parametrize(("given", "below"), [(300, 400), (450, 450)])
+def test_a_flow_given_along_a_main_does_not_hold_the_pumps_back(given, below):
+    pipes = [FIRST, LAST | {"to": "M", "flow": f"{given} gpm"}, pipe("sewer", "M", "N")]
+    pipes.append(pipe("last", "N", "O", flow="280 gpm"))
+    found = values_of(pumped(pipes, pumps=[400]), "pipe", "flow")
+    assert [found["sewer"], found["last"]] == pytest.approx([below * GPM, 280 * GPM])

@@ -78,3 +78,14 @@ def test_the_flow_that_starts_from_rest_needs_its_velocity_head(pipes, loads, pa
     level, hgl = (values_of(study, "node", fact)["J"] for fact in ("water_level", "hgl"))
     assert hgl == pytest.approx(values_of(study, "pipe", "hgl_up")["JO"])
     assert level - hgl == pytest.approx(part * 1.2 * 0.2266, abs=1e-4)
+
+
+def test_a_force_main_is_no_part_of_the_piped_share():
+    pipes = [drain("AJ", flow=2), drain("BJ", flow=6, **PUMPED), drain("JO", 99)]
+    assert values_of(analysed(storm(pipes)), "node", "piped_share")["J"] == pytest.approx(0.25)
+
+
+@pytest.mark.parametrize(("stated", "used"), [(0.01009, 0.01009), (0.01011, 0.01)])
+def test_a_stated_slope_stands_within_the_rounding_of_the_inverts(stated, used):
+    study = analysed(storm([drain("AO", slope=stated, fall_rounding=0.01)]))
+    assert values_of(study, "pipe", "slope")["AO"] == pytest.approx(used)

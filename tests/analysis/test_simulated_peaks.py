@@ -208,6 +208,7 @@ def chute(at_b, then=400, depth=3.0, flow=400, at_a=9):
 def test_water_below_the_sequent_depth_is_swept_out(flow):
     """A peak above the inflow is the engine's overshoot, and does not deepen the steady flow."""
     routed = chute(SEQUENT - 0.05, then=flow, flow=flow)
+    assert routed.of("channel", "flow") == {"steep": 400, "mild": 400}
     assert routed.of("node", "peak_hgl") == pytest.approx(
         {"A": 190 + CHUTE.critical, "B": 100 + NORMAL, "O": 102}, abs=0.002
     )

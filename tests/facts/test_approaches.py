@@ -1,6 +1,6 @@
 """The flow that approaches a channel's transition or angle point."""
 
-from math import asin, radians, sin, sqrt, tan
+from math import asin, degrees, log, radians, sin, sqrt, tan
 
 from helpers import outfall, reach
 from textbook import Flow, trapezoid
@@ -93,3 +93,20 @@ test_the_side_inlets_of_a_node = on_site(
     {"node": {"J": {"side_inlets": ["J"]}, "A": {"side_inlets": []}}},
     loads=[{"node": "J", "flow": 13}],
 )
+
+
+def narrowing(first, second, expected):
+    table = {"node": {"J": {"contraction_angle": expected}}}
+    return on_site([CHUTE | first, THROAT | {"width": 11.5} | second], table)
+
+
+def slight_wall_angle():
+    """For weak waves, ln(B1 / B3) = 2 theta sqrt(F^2 - 1)."""
+    return degrees(log(12 / 11.5) / (2 * sqrt(STEEP.froude(NORMAL) ** 2 - 1)))
+
+
+UPRIGHT, SLOPED = ({"shape": "trapezoid", "side_slope": slope} for slope in (0, 0.1))
+test_upright_walls_of_any_name = narrowing(UPRIGHT, {}, Near(slight_wall_angle(), 0.02))
+test_sloping_walls_above = narrowing(SLOPED, {}, Unknown("upright walls"))
+test_sloping_walls_below = narrowing({}, SLOPED, Unknown("upright walls"))
+test_an_expansion = narrowing({}, {"width": 13}, Unknown("contraction"))

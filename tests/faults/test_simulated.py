@@ -239,3 +239,30 @@ def test_a_flow_that_oscillates_is_not_taken_as_attenuated():
     load = {"node": "N0", "hydrograph": [[0, 0], [5, 400], [15, 400], [20, 0]]}
     result = drain(pipes, [load], [outfall("N4", 171.46)], simulation={"duration": 20})
     assert "the flow is 400 cfs" in finding(result, CAPACITY, "P2").message
+
+
+def test_a_metric_model_gives_its_results_in_its_own_units(write):
+    """With 0.4 m of head, the pipe carries 0.1803 m3/s. The rest of 0.4 m3/s is lost for 20 min."""
+    text = """
+        [OPTIONS]
+        FLOW_UNITS CMS
+        FLOW_ROUTING DYNWAVE
+        END_TIME 00:20
+        ROUTING_STEP 1
+        [JUNCTIONS]
+        A 30 1 1
+        [OUTFALLS]
+        O 29.9 FIXED 30.6
+        [CONDUITS]
+        P A O 100 0.013 0 0
+        [XSECTIONS]
+        P CIRCULAR 0.45 0 0 0
+        [DWF]
+        A FLOW 0.4
+    """
+    result = check(write("m.inp", text), system="storm", simulate=True, fixes="none")
+    node = result.nodes["A"]
+    assert node["peak_hgl"] == pytest.approx(31)
+    assert node["surcharge_minutes"] == pytest.approx(20, abs=0.2)
+    assert node["flood_volume"] == pytest.approx((0.4 - 0.1803) * 1200, rel=0.03)
+    assert result.pipes["P"]["peak_flow"] == pytest.approx(0.1803, rel=0.01)

@@ -1,7 +1,7 @@
 """Flows through loops, pipes that no load reaches, and forks."""
 
-from helpers import pipe
-from worked import Unknown, sanitary, storm, worked
+from helpers import outfall, pipe
+from worked import Near, Unknown, sanitary, storm, worked
 
 
 def drain(ends, **fields):
@@ -80,3 +80,34 @@ test_even_rain_is_worked_on_the_whole_area_and_its_time = worked(
     ),
     {"pipe": {"BC": {"flow": 3, "governing_time": 20, "partial_area_governs": False}}},
 )
+
+test_a_quick_part_is_tried_no_shorter_than_the_first_row = worked(
+    storm(
+        [drain("AB")],
+        loads=[
+            {"node": "A"} | ACRE | {"inlet_time": 4},
+            {"node": "A"} | ACRE | {"area": 0.2, "inlet_time": 30},
+        ],
+        rainfall=RAIN,
+    ),
+    {"pipe": {"AB": {"flow": 6.2, "governing_time": 10}}},
+)
+
+
+def restricted(to_o, to_p, expected):
+    """10 cfs divides at B, and the outfall O takes 4 cfs."""
+    site = storm(
+        [drain("AB"), drain("BO", **to_o), drain("BP", **to_p)],
+        nodes=[outfall("O") | {"outlet_capacity": 4}, outfall("P")],
+        loads=[{"node": "A", "flow": 10}],
+    )
+    return worked(site, {"pipe": {"AB": {"flow": Near(expected, 1e-4)}}})
+
+
+test_a_given_flow_is_no_other_way_out = restricted({}, {"flow": 2}, 4 + 2)
+test_nor_is_an_outlet_with_no_share = restricted({"share": 1}, {}, 10 * 4 / 10)
+test_a_share_is_another_way_out = restricted({}, {"share": 0.2}, 10)
+test_of_given_flows_the_main_outlets_counts = restricted(
+    {"flow": 8, "diameter": 30}, {"flow": 2}, 5
+)
+test_a_given_flow_to_the_outfall_cuts_nothing_above = restricted({"flow": 8}, {}, 10)

@@ -2,12 +2,15 @@
 
 from math import cos, radians
 
+import numpy as np
 import pytest
 from facts.round_pipes import Full, G, critical_depth, segment
 from facts.test_drops import FLOOR, HIGH, least_energy, steep_outlet
 from helpers import outfall, reach
 from textbook import Flow, trapezoid
 from worked import analysed, bisect, storm, values_of
+
+from checker.hydraulics.sections import Sections
 
 FLUME = Flow(trapezoid(4), 48, 0.05)
 CRITICAL = FLUME.critical
@@ -118,3 +121,29 @@ def test_a_round_pipe_starts_full_only_above_the_water_that_it_enters():
     site = storm(pipes, channels, [outfall("O")], loads=[{"node": at, "flow": 3} for at in inlets])
     depths = values_of(analysed(site, STARTS_FULL), "pipe", "depth_down")
     assert [depth == 2 for depth in depths.values()] == [True, False, True]
+
+
+def test_the_loss_at_a_turn_that_chokes_is_that_of_a_jump():
+    top = 120 + 2000 * FLUME.friction(0.8)
+    channels = [
+        reach("in", "A", "J", 2000, top, 120, **SECTION, angle=90),
+        reach("out", "J", "O", 200, 120, 110, **SECTION),
+    ]
+    study = analysed(storm([], channels, [outfall("O")], loads=[{"node": "A", "flow": 48}]))
+    assert at_j(study, "drop_loss") == pytest.approx(FLUME.energy(0.8) - 1.5 * CRITICAL, abs=1e-3)
+    assert at_j(study, "angle_point_loss") == 0
+
+
+def test_the_force_of_water_under_pressure():
+    """It is the full area times the head on its centroid."""
+    water = Sections.of(["box", "ellipse", "circle"], [4, 4, 3], 3).at(np.full(3, 5.0))
+    assert water.moment == pytest.approx(3.5 * np.array([12, 3 * np.pi, 2.25 * np.pi]))
+
+
+@pytest.mark.parametrize(("depth", "part"), [(2.6, 0), (2.85, 0.5), (3.1, 1)])
+def test_a_manholes_loss_comes_in_over_the_top_tenth_of_its_outlet(depth, part):
+    box = {"shape": "box", "width": 4, "height": 3}
+    pipes = [reach(a + b, a, b, 1e-3, 100, 100, **box) for a, b in ("AJ", "JO")]
+    site = storm(pipes, nodes=[outfall("O", 100 + depth)], loads=[{"node": "A", "flow": 48}])
+    head = (48 / (4 * min(depth, 3))) ** 2 / (2 * G)
+    assert at_j(analysed(site), "manhole_loss") == pytest.approx(0.05 * part * head, rel=1e-3)

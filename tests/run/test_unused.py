@@ -241,3 +241,15 @@ def test_where_a_loads_fields_count():
     assert out_of_place_on(site, "site") == {"rainfall.idf": [0]}
     site["loads"].append({"node": "A", "area": 2, "runoff_coefficient": 0.5, "inlet_time": 10})
     assert out_of_place_on(site, "site") == {}
+
+
+def test_where_the_fields_of_a_force_main_and_of_a_channels_manhole_count():
+    given = {"angle_points": [20], "hazen_williams_c": 120, "barrels": 2}
+    site = storm(
+        [pipe("G", "A", "B", **given), pipe("F", "B", "C", kind="force_main", **given)],
+        [pipe("D", "D", "E", shape="rectangle", width=5, bend=20, easement=30)],
+        [{"id": "D", "headwall": True}, {"id": "E", "kind": "outfall", "headwall": True}],
+    )
+    expected = {"n": [1], "angle_points": [1], "hazen_williams_c": [0]}
+    assert out_of_place_on(site, "conduits") == expected
+    assert out_of_place_on(site, "nodes") == {"headwall": [3, 4]}
