@@ -78,7 +78,16 @@ def _merge(site: Draft, network: Draft) -> None:
             "The site changes the SWMM model's network or loads, so that model is not the one "
             "simulated."
         )
+        _drop_divider_shares(site, network)
     site.swmm_model = None if changed else network.swmm_model
+
+
+def _drop_divider_shares(site: Draft, network: Draft) -> None:
+    """A SWMM divider's shares hold only for the model's own flows."""
+    for item in network.entries(*CONDUITS):
+        if "share" in item and (id(item), "share") not in site.typed:
+            needs = "'share' on a divider's outlets, as the site changes the SWMM model"
+            site.unmodelled(needs, item[LOCATION_KEY], flow_below=[item["from"]])
 
 
 def _lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:

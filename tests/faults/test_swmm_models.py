@@ -293,3 +293,12 @@ def test_the_engine_is_handed_no_accented_path(tmp_path, monkeypatch):
     result = check(folder / "m.inp", simulate=True, fixes="none")
     assert handed[0].isascii()
     assert flows(result)["P1"] == pytest.approx(2.02, rel=0.03)  # an inch an hour on 2 paved acres
+
+
+@pytest.mark.parametrize(
+    ("more", "diverted"), [("", None), ("pipes: [{id: P1, share: 0.2}, {id: P3, share: 0.8}]", 8)]
+)
+def test_a_dividers_shares_do_not_hold_for_other_loads(write, more, diverted):
+    write("m.inp", (MODELS / "divider.inp").read_text())
+    site = write("s.yaml", f"network: m.inp\nloads: [{{node: A, flow: 5}}]\n{more}")
+    assert flows(check(site, fixes="none"))["P3"] == diverted
