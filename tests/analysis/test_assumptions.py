@@ -168,6 +168,13 @@ CASES = {
         site([drain("AB"), drain("BC", n=0.015), drain("CO", **MAIN)], loads=[], system="sanitary"),
         *("pipe", "n", "emwd"),
     ),
+    "The ruleset computes friction by Manning's equation, so the hazen_williams_c given for {} ": (
+        "BC",
+        site(
+            [drain("AB", hazen_williams_c=120), drain("BC", **MAIN), drain("CO", kind="force_main")]
+        ),
+        *("pipe", "force_main_loss", "lacfcd"),
+    ),
     "Below the pumps at {}, pipes": ("A, B", STATIONS, *FLOW),
     "The rated pump flows at {} are": ("A", STATIONS, *FLOW),
     "The force main from {} is shared": ("A, B", STATIONS, *FLOW),

@@ -142,3 +142,12 @@ def test_backwater_runs_back_only_once_it_tops_the_outlets_higher_end(level, abo
     nodes = [outfall("O", 104), outfall("P", level)]
     study = analysed(storm(pipes, nodes=nodes, loads=[{"node": "A", "flow": 1}]))
     assert values_of(study, "pipe", "reverse_head") == pytest.approx({"M": 0, "R": above}, abs=1e-3)
+
+
+def test_the_pipe_below_an_outlet_is_counted_in_the_step():
+    """M is a sixteenth of its way, which in all is four times as long as R."""
+    pipes = [drain("M", "AB", 100), drain("on", "BO", 1500), drain("R")]
+    nodes = [outfall("O", 104), {"id": "B", "junction_k": 0}]
+    study = analysed(storm(pipes, nodes=nodes, loads=[{"node": "A", "flow": 30}]))
+    assert flows(study) == pytest.approx([10, 10, 20], abs=0.003)
+    assert trials(study) <= 5

@@ -135,3 +135,34 @@ def test_a_flow_given_along_a_main_does_not_hold_the_pumps_back(given, below):
     pipes.append(pipe("last", "N", "O", flow="280 gpm"))
     found = values_of(pumped(pipes, pumps=[400]), "pipe", "flow")
     assert [found["sewer"], found["last"]] == pytest.approx([below * GPM, 280 * GPM])
+
+
+def test_the_least_flow_in_a_main_is_that_of_the_weakest_of_many_stations():
+    rated = {"A": 300, "B": 250, "C": 90, "D": 200, "E": 350}
+    pipes = [FIRST, LAST, *(main(id_, id_, "V", 6, 100, invert_down=100) for id_ in rated)]
+    others = [station(id_, [flow], wet_well_level=94) for id_, flow in rated.items()]
+    found = values_of(pumped(pipes, others, pumps=[400]), "pipe", "least_pumped_flow")["on"]
+    assert found == pytest.approx(90 * GPM)
+
+
+def test_a_station_is_fed_by_a_given_flow_or_by_pumps_that_have_no_load():
+    pipes = [SHORT, pipe("G", "A", "B", flow="70 gpm"), main("M", "C", "D", 6, 90, invert_down=99)]
+    others = [station("B"), station("C", [80], wet_well_level=94), station("D"), station("E")]
+    found = values_of(pumped(pipes, others), "lift_station", "station_flow")
+    expected = {"LS": 260 * GPM, "B": 70 * GPM, "C": None, "D": 80 * GPM, "E": None}
+    assert found == pytest.approx(expected)
+
+
+def test_a_delivery_is_passed_on_through_two_stations_with_no_pumps():
+    """LS delivers 500 gpm to B, which shares a main with X. That goes on to C, beside Y."""
+    pipes = [main("first", "LS", "B", 6, 100, invert_down=100)]
+    for feeds, join, end in (("BX", "V", "C"), ("CY", "W", "O")):
+        pipes += [main(id_, id_, join, 24, 0.01, invert_down=100) for id_ in feeds]
+        pipes.append(main(join, join, end, 6, 400, invert_down=120))
+    pumps = {"B": [], "C": [], "X": [100], "Y": [150]}
+    others = [station(id_, rated, wet_well_level=94) for id_, rated in pumps.items()]
+    study = pumped(pipes, others, {"X": 40, "Y": 50}, pumps=[500])
+    heads = values_of(study, "lift_station", "system_head")
+    assert [heads["X"], heads["Y"]] == pytest.approx(
+        [26 + friction(flow, 6, 400, 120) for flow in (500 + 40, 600 + 50)]
+    )

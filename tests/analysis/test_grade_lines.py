@@ -1,7 +1,7 @@
 """Where a water surface starts, how far a missing input reaches, and flows that meet again."""
 
 import pytest
-from facts.round_pipes import Full, G
+from facts.round_pipes import Full, G, critical_depth
 from helpers import outfall, reach
 from worked import analysed, storm, values_of
 
@@ -110,3 +110,16 @@ def test_a_side_inflow_brings_momentum_only_for_what_the_outlet_gains(gain, coun
     assert values_of(study_of(pipes, loads=(), ruleset="lacfcd"), "pipe", "hgl_down")[
         "M"
     ] == pytest.approx(104 + outlet.friction + rise)
+
+
+def test_an_outfall_that_holds_normal_depth():
+    """Each barrel is half full, by Manning's equation, and the 8 in pipe is over its capacity."""
+    half = 1.486 / 0.013 * 1.5708 * 0.5 ** (2 / 3) * 0.002**0.5
+    mild = {"invert_down": 100, "invert_up": 100.2}
+    pipes = [drain("AP", barrels=2, flow=2 * half), drain("BP", flow=0.1), drain("CQ", diameter=8)]
+    pipes += [drain("DR", flow=half), drain("EP", 110, **PUMPED, flow=1)]
+    held = [outfall(id_) | {"normal_tailwater": id_ != "R"} for id_ in "PQR"]
+    study = study_of([item | mild for item in pipes[:4]] + pipes[4:], held, "C")
+    assert [values_of(study, "node", "water_level")[id_] for id_ in "PQR"] == pytest.approx(
+        [101, 100 + 8 / 12, 100 + critical_depth(2, half)], abs=1e-4
+    )

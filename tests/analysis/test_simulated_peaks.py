@@ -19,9 +19,12 @@ OF_NODES = (
 
 
 class Routed:
-    """A site whose simulation reports some values by id. The others are zero."""
+    """A site whose simulation reports some values by id. The others are zero.
 
-    def __init__(self, site, **reported):
+    `whole` holds other results, in the engine's own form.
+    """
+
+    def __init__(self, site, whole=(), **reported):
         self.study = analysed(site | {"simulation": {"duration": 30}})
         layout = self.study.analysis.layout
         nodes, links = layout.node_ids, layout.conduit_ids
@@ -40,7 +43,7 @@ class Routed:
             **{"continuity_error": 0.0, "duration": 1800.0, "warm_up": 0.0},
             **{"gauge_names": np.array([]), "rain": np.array([])},
         }
-        with patch.object(engine, "run", lambda *_: results):
+        with patch.object(engine, "run", lambda *_: results | dict(whole)):
             self.study.frame("site").column("continuity_error")
 
     def of(self, subject, fact):
@@ -104,6 +107,24 @@ def test_the_rational_runoff_of_two_loads_is_not_attenuated():
     )
     routed = Routed(site, inflow={"A": 4, "B": 1, "C": 4}, flow={"P": 4, "Q": 4.5, "R": 7})
     assert routed.of("pipe", "attenuated_flow") == pytest.approx({"P": 4, "Q": 4.5, "R": 10})
+
+
+def test_water_that_still_rises_matters_only_if_an_inflow_varies():
+    def peak(*loads):
+        site = storm([drain("P", "A", "O", 104)], nodes=[outfall("O")], loads=list(loads))
+        rising = {"last_heads": np.array([[104.8, 0], [104.9, 0], [105, 0]])}
+        routed = Routed(site, rising, inflow={"A": 6}, flow={"P": 6}, head={"A": 105})
+        return routed.of("pipe", "peak_flow")["P"]
+
+    assert (peak({"node": "A", "flow": 6}), peak(*in_turn("A", 6))) == (6, None)
+
+
+@pytest.mark.parametrize(("minutes", "peak"), [(28, 6), (35, None)])
+def test_the_warm_up_is_no_part_of_the_time_that_a_storm_is_run_for(minutes, peak):
+    load = {"node": "A", "hydrograph": [[0, 1], [5, 6], [10, 1], [minutes, 5], [36, 1]]}
+    site = storm([drain("P", "A", "O", 104)], nodes=[outfall("O")], loads=[load])
+    routed = Routed(site, {"warm_up": 600.0}, inflow={"A": 6}, flow={"P": 6})
+    assert routed.of("pipe", "peak_flow") == {"P": peak}
 
 
 def test_only_a_varying_flow_that_no_pump_delivers_is_attenuated():

@@ -1,5 +1,7 @@
 """Flows through loops, pipes that no load reaches, and forks."""
 
+from math import pi
+
 from helpers import outfall, pipe
 from worked import Near, Unknown, sanitary, storm, worked
 
@@ -111,3 +113,16 @@ test_of_given_flows_the_main_outlets_counts = restricted(
     {"flow": 8, "diameter": 30}, {"flow": 2}, 5
 )
 test_a_given_flow_to_the_outfall_cuts_nothing_above = restricted({"flow": 8}, {}, 10)
+
+
+def travel(velocity, **fields):
+    """6 cfs of runoff takes 100 ft at a velocity, in pipes of 24 in."""
+    site = storm([drain("AB", **fields), drain("BC")], loads=[{"node": "A"} | ACRE], rainfall=RAIN)
+    return worked(site, {"pipe": {"BC": {"time_of_concentration": 10 + 100 / velocity / 60}}})
+
+
+# Half full, a pipe has half the capacity and the same velocity as it has flowing full.
+HALF_FULL = (0.013 * 6 / pi / 1.486 / 0.5 ** (2 / 3)) ** 2
+test_travel_in_twin_barrels = travel(6 / pi, barrels=2, slope=HALF_FULL)
+test_travel_up_an_adverse_slope = travel(6 / pi, slope=-0.01)
+test_travel_in_a_force_main = travel(6 / pi, kind="force_main")
