@@ -11,7 +11,7 @@ from worked import analysed, storm, values_of
 
 from checker.simulation import engine
 
-OF_LINKS = ("flow", "mean_flow", "depth", "velocity")
+OF_LINKS = ("flow", "reported_flow", "mean_flow", "depth", "velocity")
 OF_NODES = (
     *("head", "head_time", "inflow", "inflow_at_peak"),
     *("surcharge_time", "flood_volume", "flood_time"),
