@@ -8,6 +8,8 @@ from helpers import failing, unchecked
 
 from checker import InputError, check
 from checker.simulation import engine
+from checker.simulation.inp import Inp
+from checker.simulation.own_model import runnable
 
 MODELS = Path(__file__).parent / "models"
 CAPACITY, RIM, FLOODING = "basic.over-capacity", "basic.water-above-rim", "basic.flooding"
@@ -149,6 +151,7 @@ def test_the_flow_below_a_pond_is_simulated(model):
         ("FUNCTIONAL 4 2 0", None),  # 4 x 8^2 = 256 sq ft
         ("CYLINDRICAL 6 6 0", 15),
         ("PYRAMIDAL 6 6 1", None),  # 22 ft square at the top
+        ("PYRAMIDAL 6 6 0.25", 15),  # 10 ft square
         ("TABULAR K\n[CURVES]\nK STORAGE 0 20 8 20", 15),
         ("TABULAR K\n[CURVES]\nK STORAGE 0 20 8 900", None),
     ],
@@ -302,3 +305,35 @@ def test_a_dividers_shares_do_not_hold_for_other_loads(write, more, diverted):
     write("m.inp", (MODELS / "divider.inp").read_text())
     site = write("s.yaml", f"network: m.inp\nloads: [{{node: A, flow: 5}}]\n{more}")
     assert flows(check(site, fixes="none"))["P3"] == diverted
+
+
+def test_a_divider_takes_the_flow_of_the_pipes_above_it(model):
+    more = """[JUNCTIONS]
+T 102 8
+U 101 8
+[CONDUITS]
+PT T U 200 0.013 0 0
+PU U A 200 0.013 0 0
+[XSECTIONS]
+PT CIRCULAR 1.5 0 0 0
+PU CIRCULAR 1.5 0 0 0
+[DWF]
+T FLOW 1
+U FLOW 0.5
+"""
+    found = flows(model("divider", more=more))
+    assert (found["P1"], found["P3"]) == pytest.approx((2, 5 + 1 + 0.5 - 2))
+
+
+@pytest.mark.parametrize("more", ["[RDII]\nA UH 20", "[GROUNDWATER]\nS aquifer B"])
+def test_a_sewers_wet_weather_inflow_is_said_to_need_a_run(plain, more):
+    (notice,) = plain(more=more, system="sanitary").notices
+    assert "counts only when it is run" in notice
+
+
+def test_a_run_reads_the_models_files_and_writes_none(write):
+    text = '[OPTIONS]\nTEMPDIR here\n[FILES]\nSAVE HOTSTART out.hsf\nUSE HOTSTART "été 1.hsf"'
+    path = write("m.inp", text)
+    model, files = runnable(Inp.read(path, []))
+    assert model.split() == ["[OPTIONS]", "[FILES]", "USE", "HOTSTART", "1-_t__1.hsf"]
+    assert files == {"1-_t__1.hsf": path.parent / "été 1.hsf"}
