@@ -156,3 +156,26 @@ def test_a_pipe_that_is_not_drawn_and_names_no_end_is_a_bad_row(layer):
     site = read_site(layer(*lines, {"properties": {"id": "R"}, "geometry": None}), units="us")
     assert ([row.id for row in site.bad_rows], len(site.pipes)) == (["R"], 3)
     assert site.unmodelled[0].flow_anywhere
+
+
+MANHOLES = [feature(id_, (x, 5000)) for id_, x in (("A", 1000), ("B", 1200), ("C", 1400))]
+
+
+def named_line(id_, start, stop, *eastings):
+    return feature(id_, *((x, 5000) for x in eastings), from_mh=start, to_mh=stop)
+
+
+@pytest.mark.parametrize(("east", "bad"), [(1200, 1), (1199.5, 1), (1300, 0), (1400, 0)])
+def test_a_line_that_names_one_manhole_and_is_drawn_to_another(layer, east, bad):
+    lines = named_line("P1", "A", "C", 1000, east), named_line("P2", "B", "C", 1200, 1400)
+    site = read_site(layer(*MANHOLES, *lines), units="us")
+    assert [row.problem for row in site.bad_rows] == [
+        "It names C, but that end of its line is drawn at B."
+    ] * bad
+    assert [set(item.flow_below) for item in site.unmodelled] == [{"B", "C"}] * bad
+
+
+def test_a_named_end_shows_that_a_line_is_drawn_against_its_flow(layer):
+    lines = named_line("P1", None, "B", 1200, 1000), named_line("P2", "B", None, 1400, 1200)
+    site = read_site(layer(*MANHOLES, *lines), units="us")
+    assert (ends(site), site.bad_rows) == ([("A", "B"), ("B", "C")], ())

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from checker.readers.draft import Draft
 from checker.readers.maps.joining import Point, join
+from checker.readers.maps.named_ends import Manholes
 from checker.readers.sheet import Sheet
 
 # A layer, its rows, and the nodes that they name: at a point, or at each end of a line.
@@ -38,6 +39,16 @@ class Joints:
         )
         return joints, names
 
+    @cached_property
+    def _manholes(self) -> Manholes:
+        points = (
+            (id_, shape[0])
+            for sheet, rows, columns in self._layers
+            for row, id_ in zip(rows, columns[0], strict=True)
+            if len(columns) == len(shape := (sheet.shapes or ())[row]) == 1
+        )
+        return Manholes(points, min(sheet.tolerance for sheet, _, _ in self._layers))
+
     def _distance(self, feet: float, sheet: Sheet) -> str:
         if not sheet.measured:
             return f"{feet:.3g} map unit{'s' * (feet != 1)}"
@@ -53,13 +64,16 @@ class Joints:
     ) -> None:
         """Fills in each end that is blank, or that repeats the start."""
         found = []
+        backward = self._manholes.hold(sheet, rows, zip(starts, stops, strict=True), self._draft)
         for ids, others, end, word in ((starts, stops, 0, "start"), (stops, starts, -1, "end")):
             for at, row in enumerate(rows):
                 if not ids[at] or (end and ids[at] == others[at]):
                     id_ = own = f"{pipe_ids[at]} {word}"
                     if shape := (sheet.shapes or ())[row]:
                         joints, names = self._joints
-                        id_ = names.setdefault(joints[shape[end]], own)
+                        id_ = names.setdefault(
+                            joints[shape[-1 - end if row in backward else end]], own
+                        )
                     ids[at] = own if id_ == others[at] else id_
                     sheet.placed.update([row] if end else ())
                     found.append(pipe_ids[at])

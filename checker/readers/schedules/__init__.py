@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from checker.readers.book import reading as workbook
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
-from checker.readers.schedules import joins, left_out
+from checker.readers.schedules import joins, left_out, odd_rows
 from checker.readers.schedules.direction import turn_pipes
 from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
@@ -19,6 +19,7 @@ from checker.readers.schedules.table import Table
 from checker.readers.schedules.totals import settle_totals
 from checker.readers.schedules.twins import part_twins
 from checker.readers.schedules.units import settle_units
+from checker.readers.schedules.unread import question_unread_flows
 from checker.readers.schedules.viewpoint import settle_viewpoint, split_last_manholes
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, name_some, suggest
@@ -35,6 +36,8 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     _check_columns(found, shown, hints, draft)
     if not any(table.kind == "pipes" and table.rows for table in found):
         raise _no_pipes(found, sheets, draft)
+    for table in found:
+        odd_rows.drop_shifted(table)
     tables = _joined(found)
     read = {id(table.sheet) for table in tables}
     draft.notes += [
@@ -46,12 +49,14 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     left_out.refuse_copies(tables)
     pipes = [table for table in tables if table.kind == "pipes"]
     for table in pipes:
+        joins.part_placeholders(table, tables)
         joins.part_outfalls(table, tables)
     for table in tables:
         settle_totals(table, pipes)
     system = settle_system(draft, hints, _stated_system(tables), "sanitary")
     settle_units(tables, hints, draft)
     for table in tables:
+        question_unread_flows(table, system)
         if table.kind == "nodes":
             part_twins(table, pipes)
     Builder(draft, system).build(tables)

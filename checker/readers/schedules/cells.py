@@ -13,10 +13,9 @@ from checker.hydraulics.constants import Floats
 from checker.readers.sheet import UNCALCULATED, Shown
 from checker_common.units import QuantityError, split_quantity
 
-_BLANKS = frozenset(
-    {"", "-", "--", "\u2013", "\u2014", "?", "n/a", "(n/a)", "na", "nan", "none", "null"}
-    | {"<null>", "<none>", "unknown", "unk", "tbd", "varies"}
-)
+NOTHING = frozenset({"-", "--", "\u2013", "\u2014", "n/a", "(n/a)", "none", "<none>"})
+_UNKNOWN = frozenset({"?", "unknown", "unk", "tbd", "varies"})
+_BLANKS = NOTHING | _UNKNOWN | {"", "na", "nan", "null", "<null>"}
 # Such as "8 inch PVC".
 _PART_NAME = re.compile(r'([\d.]+ ?(?:"|in|inch|mm))\.? [a-z][a-z .-]*', re.IGNORECASE)
 _ERROR = re.compile(
@@ -66,6 +65,16 @@ def texts(cells: list[Any]) -> list[str]:
 def word(cell: Any) -> str:
     """A cell as text; empty if it only says that there is no value."""
     return "" if (said := text(cell)).lower() in _BLANKS else said
+
+
+def is_placeholder(id_: str) -> bool:
+    """Whether some text stands where an id is missing. `NA` may be one, beside `NB`."""
+    return id_.lower() in _BLANKS and id_ not in ("", "NA")
+
+
+def is_unknown(cell: Any) -> bool:
+    """Whether a cell says that there is a value, which is not known."""
+    return type(cell) is str and cell.strip().lower() in _UNKNOWN
 
 
 def error(cell: Any) -> str:

@@ -120,3 +120,31 @@ def is_total_of(total: Floats, own: Floats, joints: Sequence[Joint], heads: Sequ
         if np.isfinite(whole + above) and above > 0
     ]
     return _mostly(adds) and _mostly(starts)
+
+
+def gains_more(
+    total: Floats, own: Floats, joints: Sequence[Joint], heads: Sequence[int], digit: float
+) -> bool:
+    """Whether a total somewhere gains more than a row's own figure and what drains to that row."""
+    own = np.nan_to_num(own)
+    arriving = [(row, 0.0) for row in heads] + [(row, total[above].sum()) for row, above in joints]
+    return any(total[row] > 1.02 * (own[row] + above) + 2 * digit for row, above in arriving)
+
+
+def may_run_up(total: Floats, own: Floats) -> bool:
+    """Whether a column starts at another's value, and is nowhere less than it."""
+    return bool((total >= 0.98 * own).all() and (total <= 1.02 * own)[own > 0].any())
+
+
+def are_capacities(flow: Floats, full: Floats, shares: Sequence[float]) -> bool:
+    """Whether flows are in step with pipes' capacities, or are all one usual share of them."""
+    flow, full = known(np.nan_to_num(flow), full)
+    varied = len(full) > 2 and full.max() > 1.2 * full.min()
+    if varied and flow.all() and are_proportional(flow, full):
+        return True
+    return any(are_share_of(flow, full, share) for share in shares)
+
+
+def are_share_of(flow: Floats, full: Floats, share: float) -> bool:
+    flow, full = known(flow, full)
+    return _mostly(np.abs(flow / full / share - 1) < 0.01)

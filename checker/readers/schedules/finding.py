@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import Any
 
 from checker.readers.draft import Draft
-from checker.readers.schedules import cells, joins
+from checker.readers.schedules import cells, joins, odd_rows
 from checker.readers.schedules.columns import Subheading, fill_columns
 from checker.readers.schedules.headings import PATTERNS, propose, unit_in, unit_of
 from checker.readers.schedules.table import TEXT_FIELDS, Table
@@ -22,6 +22,7 @@ _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?\b|sum\b|average\b|notes?\b.*:",
 _SUMS = frozenset(
     case(word) for word in ("Total", "Totals", "Grand Total", "Sum") for case in (str, str.upper)
 )
+_DIGIT = re.compile(r"\d")
 _SIDES = {"up", "us", "upper", "upstream", "dn", "ds", "down", "lower", "downstream", "in", "out"}
 _LOAD_FIELDS = frozenset(PATTERNS["loads"]) - {"node", "name", "active", "status"}
 _OF_ANYTHING = _LOAD_FIELDS | {"id", "active", "status"}
@@ -218,10 +219,22 @@ def _find_rows(table: Table) -> None:
     ]
     columns = sheet.transposed(rows, [key.at for key in keys])
     names = zip(*(cells.texts(columns[key.at]) for key in keys), strict=True)
+    sums = odd_rows.Sums(table)
     for row, line, named in zip(rows, sheet.rows[start:], names, strict=True):
         is_footer = ": " in named[0] and not any(map(cells.is_numeric, line))
-        if is_footer or (line and line[0] in _SUMS and named[-1].replace(".", "").isdigit()):
+        is_sum = line and line[0] in _SUMS and named[-1].replace(".", "").isdigit()
+        if is_footer or is_sum or (not table.rows and odd_rows.numbers_the_columns(line)):
             table.skipped.append(_number_of(sheet, row))
+        elif (
+            not _DIGIT.search(named[0])
+            and table.rows
+            and table.kind == "pipes"
+            and named not in headings
+            and odd_rows.heads_another_table(line)
+        ):
+            message = "A table of manholes or loads starts here, under the table of pipes."
+            mend = "Put it in a sheet or file of its own."
+            raise InputError(Problem(message, mend, sheet.where(row)))
         elif all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
             if (first := headings.get(named)) is None:
                 table.rows.append(row)
@@ -233,10 +246,13 @@ def _find_rows(table: Table) -> None:
                 raise InputError(Problem(message, mend, sheet.where(row)))
         elif filled := [cell for cell in map(cells.text, line) if cell]:
             is_data = any(named) or any(at < len(line) and cells.word(line[at]) for at in sure)
-            if is_data and len(filled) > 1 and not any(map(_TOTAL.match, filled[:2])):
+            if not any(map(_TOTAL.match, filled[:2])) and (
+                (is_data and len(filled) > 1) or sums.holds_a_load(line)
+            ):
                 table.rows.append(row)
             else:
                 table.skipped.append(_number_of(sheet, row))
+                sums.end_group()
 
 
 def _number_of(sheet: Sheet, row: int) -> str:

@@ -15,9 +15,8 @@ _NODE = "(?:node|manhole|mh|structure|struct|str|junction|junc|feat|feature|asse
 _ID = "(?:id|no|num|number|name|label|ref)"
 _LEVEL = "(?:elevation|elev|elv|el|level|lvl)"
 _INVERT = f"(?:(?:invert|inv|flowline){_LEVEL}?|{_LEVEL}invert|il|ie|fl)"
-_RIM = (
-    f"(?:(?:(?:gnd)?rim|lid|grate|topofcasting){_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
-)
+_TOP = "topof(?:casting|grate|rim|lid|cover|frame)"
+_RIM = f"(?:(?:(?:gnd)?rim|lid|grate|{_TOP}){_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
 _GROUND = f"(?:(?:ground|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
 _PIPE = "(?:pipe|main|conduit|line|link|sewer)"
 _FLOW = "(?:flow(?:rate)?|q|discharge)"
@@ -83,7 +82,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "rim_up": [_at(_UP, f"(?:{_RIM}|tc)"), _at(_UP, _GROUND)],
         "rim_down": [_at(_DOWN, f"(?:{_RIM}|tc)"), _at(_DOWN, _GROUND)],
         "diameter": [
-            f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)",
+            f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)(?:orheight)?",
             f"{_PIPE}?(?:size|bore)|d|dn",
         ],
         "width": [f"{_PIPE}?(?:inner|bottom)?(?:width|span)"],
@@ -93,7 +92,9 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
             "(?:measured|asbuilt|scaled)length|length(?:asbuilt|scaled|userdefined|unified)|l|distance",
         ],
         "slope": [f"{_PIPE}?(?:slope|grade|gradient)(?:calculated)?", "s|so"],
-        "n": ["n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe)?|roughness(?:coefficient)?"],
+        "n": [
+            "n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe)?|(?:mannings?)?roughness(?:coefficient)?"
+        ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
         "barrels": ["(?:numberof|no)?barrels"],
@@ -189,6 +190,8 @@ ONE_IN = "1 in N"
 _UNIT_WORDS = {
     "pct": "%",
     "perc": "%",
+    "ft/100ft": "%",
+    "m/100m": "%",
     "1/s": ONE_IN,
     "1inn": ONE_IN,
     "1inx": ONE_IN,

@@ -153,6 +153,29 @@ def choose_key(table: Table, ends: set[str], on_map: bool) -> bool:
     return True
 
 
+def part_placeholders(table: Table, others: Sequence[Table]) -> None:
+    """A word such as `UNK` or `<none>` is no node, and must not join the pipes that share it."""
+    if table.sheet.shapes or names_next_line(table):
+        return
+    ends = {name: table.texts(name) for name in ("from", "to")}
+    words = {id_ for id_ in {*ends["from"], *ends["to"]} if cells.is_placeholder(id_)}
+    if words:
+        words -= {id_ for other in others if other.kind == "nodes" for id_ in other.texts("id")}
+    if not words:
+        return
+    taken: Counter[str] = Counter()
+    for name, other, what in (("from", "to", "Head"), ("to", "from", "Outfall")):
+        ids = list(ends[name])
+        for row in [row for row, id_ in enumerate(ids) if id_ in words]:
+            if ids[row].lower() in cells.NOTHING and ends[other][row] not in words:
+                taken[free := f"{what} of {ends[other][row]}"] += 1
+                ids[row] = free + f" ({taken[free]})" * (taken[free] > 1)
+            else:
+                ids[row] = ""
+        table.put(name, ids)
+    table.draft.note("Where a pipe has no structure, its end is a node of its own: {}.", [*taken])
+
+
 def part_outfalls(table: Table, others: Sequence[Table]) -> None:
     """A word such as `Outfall`, in place of an id, is not one node that every line ends at."""
     if table.sheet.shapes:

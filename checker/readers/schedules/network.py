@@ -10,8 +10,9 @@ from checker.readers.draft import Draft, Entry, as_entries
 from checker.readers.schedules import units
 from checker.readers.schedules.ends import Names
 from checker.readers.schedules.joins import KEYS
+from checker.readers.schedules.levels import levels, question_depths
 from checker.readers.schedules.loads import add_loads
-from checker.readers.schedules.pipes import add_pipes, levels
+from checker.readers.schedules.pipes import add_pipes
 from checker.readers.schedules.table import Table
 
 _KINDS = {
@@ -70,6 +71,7 @@ class Builder:
             if table.kind == "pipes":
                 pipes = add_pipes(table, self.names, self.inverts, self.system)
                 self.add_ends(table, pipes)
+                question_depths(table, pipes, self.nodes)
                 self.compare_inverts(pipes)
                 ends[id(table)] = [[pipe.get(key, "") for pipe in pipes] for key in ("from", "to")]
         for table in sorted(tables, key=lambda table: _ORDER.index(table.kind)):

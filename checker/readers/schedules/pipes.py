@@ -3,32 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from statistics import median
+from statistics import median_low
 
 from checker.model.fields import Base
 from checker.readers.draft import Entry, as_entries
 from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
+from checker.readers.schedules.levels import levels
 from checker.readers.schedules.slopes import slope_fields
 from checker.readers.schedules.table import Table
 from checker_common.problems import Problem
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
-_SEA_LEVEL = 10  # ft: where levels are typically within this of zero, a zero may be one
-
-
-def levels(table: Table, name: str) -> units.Values:
-    """Elevations, in which a zero marks a missing one."""
-    values = units.measure(table, name, "ft")
-    if Base(0) not in values:
-        return values
-    others = [abs(value) for value in values if value]
-    if others and median(others) < _SEA_LEVEL:
-        return values
-    table.draft.notes.append(
-        f"In {table.sheet.title}, a zero under '{table.columns[name].heading}' is taken as missing."
-    )
-    return [value or None for value in values]
+_WIDEST = 20  # ft, of a pipe that is several times the size of the others
 
 
 def add_pipes(
@@ -144,7 +131,7 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         sum(shape in (None, "circle") for shape in shapes) > len(shapes) / 2
         and "diameter" not in table.columns
     )
-    measured = {"diameter": units.size(table, "diameter", 3.5, 3.5)}
+    measured = {"diameter": _likely_sizes(table, units.size(table, "diameter", 3.5, 3.5))}
     measured |= {
         name: units.size(table, name, *((3.5, 3.5) if round_ else (16, 18)))
         for name in ("width", "height")
@@ -154,6 +141,17 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         name: [value or None for value in values] for name, values in measured.items()
     }
     return columns | ({"shape": shapes} if any(shapes) else {})
+
+
+def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:
+    """A 600 among inches is in millimetres, and a 999 stands for a size that is not known."""
+    given = list(filter(None, diameters))
+    if max(given, default=0) <= _WIDEST:
+        return diameters
+    limit = max(_WIDEST, 5 * median_low(given))
+    for row in [row for row, size in enumerate(diameters) if size and size > limit]:
+        table.problem(row, "diameter", "This is far larger than the other pipes. Check its unit.")
+    return [None if size and size > limit else size for size in diameters]
 
 
 def _fit_sizes(entry: Entry, is_open: bool) -> None:

@@ -64,6 +64,10 @@ class Sample:
             self._numbers[column.at] = np.array([cells.number(cell, comma) for cell in typed])
         return self._numbers[column.at]
 
+    def last_digit(self, column: Column) -> float:
+        """One in the finest place that a column shows."""
+        return float(10.0 ** -max(map(cells.decimals, self.cells(column))))
+
     def of(self, name: str) -> Floats:
         return self.numbers(self.table.columns.get(name))
 

@@ -52,8 +52,17 @@ def shapes(table: Table) -> list[str | None]:
     return [(shape_named(word) or "other") if word else None for word in words]
 
 
+def _find_shapes(table: Table) -> None:
+    """A column such as `Line Type` that holds nothing but shapes is the shape."""
+    if "kind" in table.columns and not ("shape" in table.columns or table.told & {"kind", "shape"}):
+        words = set(map(str.lower, map(cells.word, set(table.cells("kind"))))) - {""}
+        if all(map(shape_named, words)) and any(len(word) > 2 for word in words - {"pipe"}):
+            table.use("shape", table.columns["kind"])
+
+
 def spell_out_sizes(table: Table) -> None:
     """Puts what a size's cell says of barrels, shape, span, rise and material in those fields."""
+    _find_shapes(table)
     if "diameter" not in table.columns or table.is_plain("diameter"):
         return
     source, typed = table.columns["diameter"], table.cells("diameter")
@@ -83,6 +92,7 @@ def _callout(cell: str, beside: str, heading_unit: str) -> dict[str, Any]:
     (2, '38 in')
     """
     text = cells.text(cell).lower().translate(_TYPED)
+    text = re.sub(r"^(.+?) ?\(([1-9]) ?b\)$", r"(\2) \1", text)  # Hydraflow's 18(2b)
     if led := re.fullmatch(r"([a-z]+) (\d.*)", text):
         text = f"{led[2]} {led[1]}" if shape_named(led[1]) or _MATERIAL.match(led[1]) else text
     if not (match := _CALLOUT.fullmatch(text)):

@@ -1,7 +1,7 @@
 """A table that has been found in a sheet, read a column at a time."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, compress
 from typing import Any, NamedTuple
@@ -11,7 +11,7 @@ from checker.hydraulics.constants import Floats
 from checker.model.reading import ReadColumn, Reading
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells
-from checker.readers.schedules.headings import unit_of
+from checker.readers.schedules.headings import ADDED, unit_of
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem
 
@@ -62,6 +62,13 @@ class Table:
     _put: dict[str, list[Any]] = field(default_factory=dict)
     _plain: dict[str, Floats | None] = field(default_factory=dict)
     _quantities: dict[str, list[Quantity]] = field(default_factory=dict)
+
+    def aside(self, rows: Sequence[int]) -> "Table":
+        """Some of its rows to try a reading on, whose faults and notes are not reported."""
+        put = {name: [values[row] for row in rows] for name, values in self._put.items()}
+        copy = replace(self, draft=Draft(self.draft.name), taken_as={}, turned=[], _put=put)
+        copy.set_rows([self.rows[row] for row in rows])
+        return copy
 
     def all_columns(self) -> list[Column]:
         return [
@@ -182,6 +189,8 @@ class Table:
         else:
             for row, cell in enumerate(self.cells(name)):
                 try:
+                    if name.endswith(ADDED) and cells.is_unknown(cell):
+                        raise ValueError(f"'{cell}' is not a number, and is not taken for zero.")
                     values.append(
                         None if cell is None or cell == "" else cells.quantity(cell, self._comma)
                     )

@@ -100,6 +100,26 @@ def _settle_load(table: Table, sample: Sample, name: str, rivals: list[Column]) 
     table.use(name, column)
     if not own and _is_running(table, sample, name, column):
         table.use(f"total_{name}", column)
+    else:
+        _question_totals(table, sample, name, rivals)
+
+
+def _question_totals(table: Table, sample: Sample, name: str, rivals: list[Column]) -> None:
+    """A total may take in flow from off the site, which no row has as its own."""
+    own = table.columns[name]
+    for total in rivals:
+        if total == own or tally(total.heading) != "total" or total.unit not in ("", own.unit):
+            continue
+        digit = max(map(sample.last_digit, (total, own)))
+        figures = sample.numbers(total), sample.numbers(own)
+        if evidence.gains_more(*figures, sample.joints, sample.heads, digit):
+            answers = {
+                option(table, f"total_{name}", total): "if it includes all that is upstream",
+                option(table, name, total): "if it is the whole of each row's own",
+                option(table, name, own): "to ignore it",
+            }
+            question = f"'{total.heading}' is more than '{own.heading}' adds up to."
+            raise ask(table, question, answers)
 
 
 def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool:

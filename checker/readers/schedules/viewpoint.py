@@ -23,6 +23,8 @@ def settle_viewpoint(table: Table) -> None:
     columns = table.columns
     if table.told.intersection(_OF_MANHOLES):
         _drop(table, *_OF_PIPES)
+    elif _has_lone_outlet(table):
+        table.use("invert_out", columns["invert_down"])
     elif columns.keys() & _OF_PIPES:
         _drop(table, *_OF_MANHOLES)
         if not table.told.intersection(_OF_PIPES):
@@ -33,6 +35,14 @@ def settle_viewpoint(table: Table) -> None:
     if of_manholes and "rim" in columns and "rim_up" not in columns:
         table.use("rim_up", columns["rim"])
     _drop(table, "rim")
+
+
+def _has_lone_outlet(table: Table) -> bool:
+    """On a manhole's row, an Out with no one In beside it is where the pipe starts."""
+    out = table.columns.get("invert_down")
+    if not out or "invert_up" in table.columns or "invert_down" in table.told:
+        return False
+    return not _SIDED.search(key_of(out.heading)) and (table.chained or "rim" in table.columns)
 
 
 def _drop(table: Table, *names: str) -> None:

@@ -1,0 +1,177 @@
+"""Whether a column that is left unread holds more flow than those that are read."""
+
+import re
+
+import numpy as np
+
+from checker.hydraulics.constants import Floats
+from checker.readers.schedules import cells, evidence, units
+from checker.readers.schedules.headings import ADDED, tally
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.table import Column, Table
+from checker_common.problems import InputError
+from checker_common.units import METRE, find_unit, unit_named
+
+# Flows that a pipe or an inlet could take, or that leave the network, and rates for each dwelling.
+_NO_LOAD = re.compile(
+    r"cap|full|allow|avail|remain|reserve|excess|spare|limit|half|crit|bypass|overflow|flood"
+    r"|\bq ?[fo]\b|\bper\b|/ ?(?:e?du|ac)|factor|d/d",
+    re.IGNORECASE,
+)
+_LARGER = 1.05
+_MOST_PEAKING = 8  # no study's peak is more times its average
+_MOST_FOR_A_DWELLING = 600 * unit_named("gpd").factor  # on an average day
+_USUAL_N = 0.013
+_SHARES_OF_FULL = (0.5, 0.784, 0.912, 1, 1.076)  # at d/D of 1/2, 2/3, 3/4 and 1, and the most
+
+
+def question_unread_flows(table: Table, system: str) -> None:
+    """Asks about such a column, unless the user has named the one to use."""
+    if table.sheet.shapes or not table.rows:
+        return
+    sample = Sample(table)
+    if table.kind == "pipes" and "flow" in table.columns:
+        if "flow" not in table.told and (system == "storm" or table.columns["flow"].unit):
+            _question_pipe_flow(table, sample)
+        return
+    sources = (source for name in ADDED for source in (name, f"total_{name}", f"added_{name}"))
+    read = [source for source in sources if source in table.columns]
+    if not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+        read = [source for source in read if not source.endswith("area")]
+    if read and table.told.isdisjoint(read):
+        _question_loads(table, sample, read)
+
+
+def _spare(table: Table, sample: Sample) -> list[Column]:
+    columns = [column for column in table.unused() if not _NO_LOAD.search(column.heading)]
+    return sample.filled(columns)
+
+
+def _cfs(column: Column) -> float:
+    """One of a column's unit in cfs, or zero if it is no flow."""
+    unit = find_unit(column.unit)
+    return unit.factor if unit and unit.dimension == unit_named("cfs").dimension else 0
+
+
+def _spare_flows(table: Table, sample: Sample) -> dict[Column, Floats]:
+    """The unread flows in cfs, but for those that are capacities."""
+    columns = filter(_cfs, _spare(table, sample))
+    flows = {column: sample.numbers(column) * _cfs(column) for column in columns}
+    if not flows or table.kind != "pipes":
+        return flows
+    full = _full_flows(table, sample)
+    return {
+        column: flow
+        for column, flow in flows.items()
+        if not evidence.are_capacities(flow, full, _SHARES_OF_FULL)
+    }
+
+
+def _full_flows(table: Table, sample: Sample) -> Floats:
+    """Each pipe's capacity in cfs by Manning's equation, as its designer would have worked it."""
+
+    some = table.aside(sample.rows)
+    try:
+        up, down, length = (
+            np.array(units.measure(some, name, "ft"), dtype=float)
+            for name in ("invert_up", "invert_down", "length")
+        )
+        diameter = np.array(units.size(some, "diameter", 3.5, 3.5), dtype=float)
+        slope = (up - down) / np.where(length > 0, length, np.nan)
+        if "slope" in some.columns and np.isnan(slope).all():
+            slope = np.array(units.slope(some, [None] * len(slope)), dtype=float)
+    except InputError:  # the question is asked when the whole table is read
+        return sample.numbers(None)
+    n = np.where(sample.of("n") > 0, sample.of("n"), _USUAL_N)
+    diameter, slope = (np.where(each > 0, each, np.nan) for each in (diameter, slope))
+    full: Floats = 1.486 / n * np.pi / 4 * diameter**2 * (diameter / 4) ** (2 / 3) * slope**0.5
+    return full
+
+
+def _question_pipe_flow(table: Table, sample: Sample) -> None:
+    """A sheet may give the dry and wet weather flows, or those of two storms, side by side."""
+    used = table.columns["flow"]
+    flow = sample.numbers(used) * (_cfs(used) or (METRE**3 if table.si else 1))
+    larger = [
+        column
+        for column, other in _spare_flows(table, sample).items()
+        if (other - sample.last_digit(column) * _cfs(column) > _LARGER * flow).any()
+    ]
+    if larger:
+        question = (
+            f"'{larger[0].heading}' is more than '{used.heading}', and either could be the flow"
+            " that the pipes must carry."
+        )
+        raise ask(table, question, {option(table, "flow", each): "" for each in (*larger, used)})
+    full = _full_flows(table, sample)
+    if np.isfinite(flow + full).sum() > 1 and evidence.are_share_of(flow, full, 1):
+        answers = {
+            option(table, "flow", "HEADING"): "if another column has the flow",
+            option(table, "flow", "none"): "if none has",
+            option(table, "flow", used): "if it is the flow after all",
+        }
+        raise ask(table, f"'{used.heading}' is what each pipe can carry when full.", answers)
+
+
+def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
+    """A figure that is worked from a load stands on every loaded row, and is of its size."""
+    loads = np.nan_to_num([sample.of(source) for source in read])
+    loaded = loads.any(axis=0)
+
+    def stands_apart(column: Column) -> bool:
+        values = np.nan_to_num(sample.numbers(column))
+        rounded_away = values[values != 0].min() < 5 * sample.last_digit(column)
+        return bool((loaded & (values == 0)).any()) and not rounded_away
+
+    flows = _spare_flows(table, sample)
+    most = _most_flow(table, read) if flows else 0
+    apart = [item for item, flow in flows.items() if stands_apart(item) or (flow > most).any()]
+    for source, own in zip(read, loads, strict=True):
+        if source.endswith("edu"):
+            alike = [item for item in _spare(table, sample) if _counts_edu(item)]
+            apart += _beyond(own, alike, sample)
+        elif _cfs(table.columns[source]):
+            parts = [item for item in flows if item.unit == table.columns[source].unit]
+            within = set(parts) - set(_beyond(own, parts, sample))
+            apart = [item for item in apart if item not in within]
+    if apart and loaded.any():
+        used = table.columns[read[0]]
+        question = (
+            f"'{apart[0].heading}' may be a load that '{used.heading}' leaves out. If it is, add"
+            " the two in one column, or move it to a table of loads."
+        )
+        raise ask(table, question, {option(table, read[0], used): "if it is not"})
+
+
+def _counts_edu(column: Column) -> bool:
+    named = re.search(r"(?<![a-z])edu", column.heading, re.IGNORECASE)
+    return bool(named) and not column.unit and tally(column.heading) != "total"
+
+
+def _beyond(whole: Floats, columns: list[Column], sample: Sample) -> list[Column]:
+    """Those of some columns that are not parts of a whole, nor that whole again or run up."""
+    values = {column: np.nan_to_num(sample.numbers(column)) for column in columns}
+    parts = [column for column in columns if (values[column] <= _LARGER * whole).all()]
+    added = sum((values[column] for column in parts), np.zeros(len(whole)))
+    if not (added >= whole / _LARGER).all():
+        parts = []
+    return [
+        column
+        for column in columns
+        if column not in parts and not evidence.may_run_up(values[column], whole)
+    ]
+
+
+def _most_flow(table: Table, read: list[str]) -> float:
+    """In cfs, more than any peak that could be worked from all of a table's loads."""
+    most = 0.0
+    for source in read:
+        each = _cfs(table.columns[source])
+        if source.endswith(("edu", "dwelling_units")):
+            each = _MOST_FOR_A_DWELLING
+        figures = (
+            cells.number(cell, bool(table.sheet.decimal_comma)) for cell in table.cells(source)
+        )
+        most += each * float(np.nansum(list(figures))) if each else np.inf
+    return _MOST_PEAKING * most
