@@ -166,3 +166,10 @@ def test_a_delivery_is_passed_on_through_two_stations_with_no_pumps():
     assert [heads["X"], heads["Y"]] == pytest.approx(
         [26 + friction(flow, 6, 400, 120) for flow in (500 + 40, 600 + 50)]
     )
+
+
+def test_a_station_on_one_branch_of_a_fork_delivers_there():
+    pipes = [FIRST | {"share": 0.5}, SHORT, LAST, main("from B", "B", "V", 6, 90, invert_down=100)]
+    study = pumped(pipes, [station("B", [100], wet_well_level=94)], {"B": 50}, pumps=[300])
+    found = values_of(study, "lift_station", "delivery")
+    assert found == pytest.approx({"LS": 300 * GPM, "B": 100 * GPM})

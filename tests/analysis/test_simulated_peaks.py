@@ -225,7 +225,7 @@ def chute(at_b, then=400, depth=3.0, flow=400, at_a=9):
     )
 
 
-@pytest.mark.parametrize("flow", [400, 440])
+@pytest.mark.parametrize("flow", [398, 400, 440])
 def test_water_below_the_sequent_depth_is_swept_out(flow):
     """A peak above the inflow is the engine's overshoot, and does not deepen the steady flow."""
     routed = chute(SEQUENT - 0.05, then=flow, flow=flow)

@@ -126,3 +126,13 @@ HALF_FULL = (0.013 * 6 / pi / 1.486 / 0.5 ** (2 / 3)) ** 2
 test_travel_in_twin_barrels = travel(6 / pi, barrels=2, slope=HALF_FULL)
 test_travel_up_an_adverse_slope = travel(6 / pi, slope=-0.01)
 test_travel_in_a_force_main = travel(6 / pi, kind="force_main")
+
+test_every_piece_of_a_connector_takes_the_basins_own_peak = worked(
+    storm(
+        [drain("KP"), drain("PJ"), drain("AJ"), drain("JO")],
+        nodes=[{"id": "K", "kind": "catch_basin"}, {"id": "P", "kind": "point"}],
+        loads=[{"node": "K", "subarea": "S", "area": 2}, {"node": "A", "flow": 10}],
+        subareas=[{"id": "S", "area": 2, "peak_flow": 5, "added_flow": 3}],
+    ),
+    {"pipe": {"KP": {"flow": 5}, "PJ": {"flow": 5}, "JO": {"flow": 13}}},
+)

@@ -147,3 +147,32 @@ def test_a_manholes_loss_comes_in_over_the_top_tenth_of_its_outlet(depth, part):
     site = storm(pipes, nodes=[outfall("O", 100 + depth)], loads=[{"node": "A", "flow": 48}])
     head = (48 / (4 * min(depth, 3))) ** 2 / (2 * G)
     assert at_j(analysed(site), "manhole_loss") == pytest.approx(0.05 * part * head, rel=1e-3)
+
+
+def losses(settings):
+    return f"""
+        id: k
+        title: Own losses
+        methods: {{losses: {{cite: {{document: basic, section: K}}, summary: K., {settings}}}}}
+    """
+
+
+THROUGH = [PIPE.pipe("in", "A", "J", 102, 101), PIPE.pipe("out", "J", "O", 101, 100)]
+
+
+def test_thompsons_equation_takes_no_junction_coefficient():
+    study = drowned(THROUGH, ruleset=losses("""balance: '"thompson"', junction: 0.5"""))
+    assert at_j(study) == pytest.approx(BELOW)
+
+
+def test_a_coefficient_that_lacks_an_input_denies_a_surface_above_its_node():
+    study = drowned(THROUGH, ruleset=losses("junction: diameter / 10 ft"))
+    assert values_of(study, "pipe", "hgl_up") == {"in": None, "out": pytest.approx(BELOW)}
+    assert list(study.frame("pipe").column("hgl_up").gaps) == ["diameter (downstream, at J)"]
+
+
+def test_a_channel_that_falls_into_a_pipe_is_no_chute():
+    channel = reach("in", "A", "J", 2000, 122 + 2000 * FLUME.friction(0.8), 122, **SECTION)
+    box = reach("out", "J", "O", 200, 120, 110, shape="box", width=4, height=8)
+    study = analysed(storm([box], [channel], [outfall("O")], loads=[{"node": "A", "flow": 48}]))
+    assert values_of(study, "pipe", "depth_up")["out"] == pytest.approx(CRITICAL)
