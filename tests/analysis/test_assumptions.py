@@ -23,7 +23,7 @@ def named(sentence, data, subject="node", fact="water_level", ruleset="basic"):
     values_of(study, subject, fact)
     pattern = re.escape(sentence).replace(r"\{\}", "(.*?)")
     found = [re.match(pattern, said) for said in study.analysis.assumptions]
-    return next((match[1] for match in found if match), None)
+    return "; ".join(match[1] for match in found if match) or None
 
 
 def well(id_, **fields):
@@ -196,3 +196,8 @@ CASES = {
 def test_the_elements_that_an_assumption_names(sentence):
     expected, *asked = CASES[sentence]
     assert named(sentence, *asked) == expected
+
+
+def test_a_force_mains_own_n_is_not_said_to_be_replaced_where_it_is_used():
+    data = site([drain("AO", kind="force_main", n=0.015)])
+    assert named("The ruleset's Manning's n {}", data, "pipe", "force_main_loss", "lacfcd") is None

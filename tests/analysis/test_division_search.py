@@ -151,3 +151,9 @@ def test_the_pipe_below_an_outlet_is_counted_in_the_step():
     study = analysed(storm(pipes, nodes=nodes, loads=[{"node": "A", "flow": 30}]))
     assert flows(study) == pytest.approx([10, 10, 20], abs=0.003)
     assert trials(study) <= 5
+
+
+def test_a_flow_that_is_given_above_a_fork_stays_when_its_shares_are_set_aside():
+    pipes = [drain("in", "TA", flow=30), drain("M", share=0.3), drain("R", length=1600)]
+    found = values_of(divided(pipes, ()), "pipe", "unthrottled_flow")
+    assert found == pytest.approx({"in": None, "M": 20, "R": 10}, abs=0.005)

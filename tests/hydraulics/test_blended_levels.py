@@ -176,3 +176,17 @@ def test_a_channel_that_falls_into_a_pipe_is_no_chute():
     box = reach("out", "J", "O", 200, 120, 110, shape="box", width=4, height=8)
     study = analysed(storm([box], [channel], [outfall("O")], loads=[{"node": "A", "flow": 48}]))
     assert values_of(study, "pipe", "depth_up")["out"] == pytest.approx(CRITICAL)
+
+
+def test_a_larger_inflow_is_half_submerged_a_quarter_of_its_height_down():
+    pipe = Full(48, 60, 300)
+    pipes = [pipe.pipe("in", "A", "J", 105, 104), pipe.pipe("out", "J", "O", 101, 100)]
+    expected = 112 + pipe.friction + (1.2 + 0.05) / 2 * pipe.velocity_head
+    assert at_j(drowned(pipes, flow=60)) == pytest.approx(expected)
+
+
+def test_the_energy_equation_alone_takes_no_account_of_side_flow():
+    """The main line at 9 cfs keeps its whole velocity head, and the manhole loses 0.05."""
+    study = drowned(THROUGH, [{"node": "J", "flow": 8}], losses("""balance: '"energy"'"""), 9)
+    rise = 1.05 * PIPE.velocity_head - Full(24, 9).velocity_head
+    assert at_j(study) == pytest.approx(BELOW + rise)
