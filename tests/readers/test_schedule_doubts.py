@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import GPM
+from helpers import GPM, failing
 
 from checker import InputError, check, read_site
 
@@ -282,3 +282,65 @@ def test_headings_and_sizes_of_other_programs(read):
     pipe = site.pipes[0]
     assert (pipe.diameter, pipe.barrels, pipe.n, site.nodes[0].rim) == (1.5, 2, 0.012, 110)
     assert pipe.slope == pytest.approx(0.0004)
+
+
+def test_dwellings_from_off_the_site_are_asked_about(answers):
+    table = chain("Dwelling Units,Offsite Units", "40,900", "30,")
+    assert answers(table, match="'Offsite Units' may be a load")
+
+
+def test_a_sheet_of_flows_that_is_not_read_is_named_first(read):
+    site = read(chain("EDU", "40"), "Connection,Pumped (gpm)\nN0,500", "Item,Cost\nPipe,500")
+    assert [notice[:26] for notice in site.origin.notices] == ["m.csv has 'Pumped (gpm)', "]
+
+
+@pytest.mark.parametrize(
+    ("flows", "carried"), [((5, "", 6), [5, None, 6]), ((5, "", ""), [5, 5, 5])]
+)
+def test_a_blank_among_given_flows_is_not_checked(read, flows, carried):
+    result = check(read(chain("Q (cfs)", *flows)), fixes="none")
+    assert [figures["flow"] for figures in result.pipes.values()] == carried
+
+
+LEVELS = "Dia (in),Length (ft),n,Q (cfs),Rim Up,Inv Up,Inv Down"
+LINE = ("18,200,.013,5,110,104,103", "18,200,.013,6,110,103,102")  # its last crown is 103.5
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "last", "tailwater"),
+    [
+        ("Tailwater (ft)", "", "111", 111),
+        ("Starting HGL", "", "102.5", 102.5),
+        ("HGL Dn", "111.7 j", "111.0*", 111),
+        ("HGL Dn", "104", "103.6", 103.6),
+        ("HGL Dn", "see plan", "103.4", None),
+        ("HGL Up", "112", "111", None),
+    ],
+)
+def test_the_level_at_the_last_pipes_outlet(read, heading, first, last, tailwater):
+    site = read(chain(f"{LEVELS},{heading}", f"{LINE[0]},{first}", f"{LINE[1]},{last}"))
+    assert (column(site.nodes, "tailwater"), site.bad_rows) == ([None, None, tailwater], ())
+    assert (heading in site.origin.readings[0].unused) == (tailwater is None)
+
+
+def test_an_outfalls_water_surface_drowns_the_line(read):
+    result = check(read(chain(LEVELS, *LINE), "Node,WSEL\nN1,105\nN2,111"), fixes="none")
+    assert column(result.site.nodes, "tailwater") == [None, None, 111]
+    assert failing(result, "basic.water-above-rim")  # 111 is above the rims
+
+
+def test_a_stated_tailwater_outranks_a_computed_level(read):
+    table = chain(f"{LEVELS},HGL Dn", f"{LINE[1]},111")
+    assert read(table, "Node,Tailwater\nN1,105").nodes[0].tailwater == 105
+
+
+def test_a_tailwater_that_cannot_be_read_leaves_the_levels_unknown(read):
+    site = read(chain(f"{LEVELS},Tailwater", f"{LINE[0]},", f"{LINE[1]},#REF!"))
+    assert column(site.bad_rows, "level_above") == [("N2",)]
+
+
+def test_a_table_of_water_levels_is_no_second_list_of_manholes(read):
+    manholes = "Node,Rim\nN0,110\nN1,110\nN2,112"
+    site = read(chain(LEVELS, *LINE), manholes, "Node,Max HGL\nN0,112\nN1,111.5\nN2,111")
+    assert (column(site.nodes, "tailwater"), site.bad_rows) == ([None, None, 111], ())
+    assert read(chain(LEVELS, *LINE), manholes, "Node,Max HGL\nX1,112").pipes

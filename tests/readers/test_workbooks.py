@@ -192,5 +192,5 @@ def test_a_typical_slope_of_five_hundredths_percent_is_queried(book):
 
 
 def test_our_layout_without_its_values_asks_for_them(book):
-    with pytest.raises(InputError, match="'system'"):
+    with pytest.raises(InputError, match="does not state its system"):
         read_site(book(Site=[["Key"], ["format"], ["system"]], Pipes=PIPES))

@@ -16,10 +16,11 @@ from checker.readers.schedules.network import Builder
 from checker.readers.schedules.rivals import choose_columns
 from checker.readers.schedules.sizes import spell_out_sizes
 from checker.readers.schedules.table import Table
+from checker.readers.schedules.tailwaters import add_tailwaters
 from checker.readers.schedules.totals import settle_totals
 from checker.readers.schedules.twins import part_twins
 from checker.readers.schedules.units import settle_units
-from checker.readers.schedules.unread import question_unread_flows
+from checker.readers.schedules.unread import note_unread_sheets, question_unread_flows
 from checker.readers.schedules.viewpoint import settle_viewpoint, split_last_manholes
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, name_some, suggest
@@ -46,6 +47,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         if id(sheet) not in read
         and any(cell not in (None, "") for row in sheet.rows for cell in row)
     ]
+    note_unread_sheets([sheet for sheet in shown if id(sheet) not in read], draft)
     left_out.refuse_copies(tables)
     pipes = [table for table in tables if table.kind == "pipes"]
     for table in pipes:
@@ -57,10 +59,12 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     settle_units(tables, hints, draft)
     for table in tables:
         question_unread_flows(table, system)
-        if table.kind == "nodes":
+        if table.kind == "nodes" and not table.is_results:
             part_twins(table, pipes)
-    Builder(draft, system).build(tables)
+    builder = Builder(draft, system)
+    builder.build(tables)
     mark_outfalls(draft)
+    add_tailwaters(tables, builder.names, draft)
     draft.readings += [table.reading() for table in tables if not table.is_part]
 
 

@@ -18,6 +18,8 @@ _INVERT = f"(?:(?:invert|inv|flowline){_LEVEL}?|{_LEVEL}invert|il|ie|fl)"
 _TOP = "topof(?:casting|grate|rim|lid|cover|frame)"
 _RIM = f"(?:(?:(?:gnd)?rim|lid|grate|{_TOP}){_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
 _GROUND = f"(?:(?:ground|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
+_TAILWATER = f"{_LEVEL}?(?:userdefined|fixed|design)?(?:tailwater|tw|stage){_LEVEL}?"
+_WATER = f"(?:(?:hgl|hydraulicgrade(?:line)?|ws|wse|watersurface){_LEVEL}?|water{_LEVEL})"
 _PIPE = "(?:pipe|main|conduit|line|link|sewer)"
 _FLOW = "(?:flow(?:rate)?|q|discharge)"
 _TOTAL = "(?:cumulative|cum|accumulated|total)"
@@ -97,7 +99,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
-        "barrels": ["(?:numberof|no)?barrels"],
+        "barrels": ["(?:numberof|noof|no)?barrels|(?:numberof|noof)(?:pipes|cells)"],
         "flow": [
             f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}",
             f"(?:design|peak){_FLOW}|pdwf|qpeak|qdesign",
@@ -108,6 +110,8 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "system": ["system|watertype|sewertype"],
         "angle": ["(?:deflection)?angle|deflection"],
         "share": ["share"],
+        "tailwater": [f"{_LEVEL}?(?:tailwater|tw){_LEVEL}?|(?:starting|outfall){_WATER}"],
+        "water_level": [_at(f"(?:{_DOWN}|out|outlet)", _WATER)],
         "side_slope": ["sideslope"],
         "lining": ["lining"],
         "hazen_williams_c": ["hazenwilliamsc?|hwc"],
@@ -130,7 +134,8 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "invert_out": [_at("(?:out|outlet)", _INVERT)],
         "diameter": [f"{_NODE}?(?:inner|inside)?(?:diameter|diam|dia)"],
         "kind": ["kind", f"{_NODE}?type"],
-        "tailwater": [f"{_LEVEL}?(?:userdefined|fixed|design)?(?:tailwater|tw|stage){_LEVEL}?"],
+        "tailwater": [_TAILWATER],
+        "water_level": [f"(?:max(?:imum)?|starting)?{_WATER}"],
         "x": ["x0?|xcoord(?:inate)?|easting|east"],
         "y": ["y0?|ycoord(?:inate)?|northing|north"],
         "flow": ["(?:design|peak|known|local)?(?:in)?flow|q"],

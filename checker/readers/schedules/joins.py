@@ -135,6 +135,8 @@ def choose_key(table: Table, ends: set[str], on_map: bool) -> bool:
         if count > 2 * most and 2 * count > min(len(ends), len(ids)) and not by_chance:
             counts.setdefault(column, count)
     if not (most := max(counts.values(), default=0)):
+        if table.is_results:
+            return False
         if first and table.kind == "nodes" and not on_map:
             question = (
                 f"No id under '{first.heading}' is an end of a pipe, such as '{min(ends)}'."

@@ -90,7 +90,11 @@ def _drop(table: Table, idle: list[bool], ids: list[str]) -> None:
 def refuse_copies(tables: Sequence[Table]) -> None:
     """Two tables of the same pipes or manholes are two versions of a design, and not one."""
     for kind in ("pipes", "nodes"):
-        alike = [table for table in tables if table.kind == kind and not table.is_part]
+        alike = [
+            table
+            for table in tables
+            if table.kind == kind and not (table.is_part or table.is_results)
+        ]
         elements = list(map(_elements, alike)) if len(alike) > 1 else []
         for (first, these), (second, those) in combinations(zip(alike, elements, strict=False), 2):
             shared = len(these & those)

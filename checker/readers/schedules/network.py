@@ -44,6 +44,17 @@ def _next_listed(nodes: list[str], ends: Iterable[list[list[str]]]) -> list[str]
     return reached
 
 
+def _note_blank_flows(table: Table, starts: list[str]) -> None:
+    """Where most pipes have a flow of their own, a blank is not the flow from upstream."""
+    if "flow" not in table.columns or table.sheet.shapes:
+        return
+    blank = [row for row, cell in enumerate(table.cells("flow")) if cell in (None, "")]
+    if blank and 2 * len(blank) < len(starts):
+        needs = f"a flow under '{table.columns['flow'].heading}', as the other pipes have"
+        nodes = list(filter(None, (starts[row] for row in blank)))
+        table.draft.unmodelled(needs, table.locations[blank[0]], flow_below=nodes)
+
+
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -53,6 +64,7 @@ class Builder:
 
     def build(self, tables: Sequence[Table]) -> None:
         self.names = Names(tables, self.draft)
+        tables = [table for table in tables if not table.is_results]
         for table in tables:
             if table.kind == "nodes":
                 self.add_nodes(table)
@@ -82,6 +94,9 @@ class Builder:
                 if any(name.startswith("total_") for name in table.columns):
                     below = _next_listed(nodes, ends.values())
             add_loads(table, nodes, below, self.system)
+        for table in tables:
+            if table.kind == "pipes" and not self.draft.entries("loads"):
+                _note_blank_flows(table, ends[id(table)][0])
         self.draft.note(
             "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
             self.disputed,

@@ -63,6 +63,11 @@ class Table:
     _plain: dict[str, Floats | None] = field(default_factory=dict)
     _quantities: dict[str, list[Quantity]] = field(default_factory=dict)
 
+    @property
+    def is_results(self) -> bool:
+        """Whether it gives only the water levels of nodes that are described elsewhere."""
+        return self.columns.keys() - {"id", "active", "status"} == {"water_level"}
+
     def aside(self, rows: Sequence[int]) -> "Table":
         """Some of its rows to try a reading on, whose faults and notes are not reported."""
         put = {name: [values[row] for row in rows] for name, values in self._put.items()}

@@ -1,15 +1,18 @@
 """Whether a column that is left unread holds more flow than those that are read."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
 from checker.hydraulics.constants import Floats
+from checker.readers.draft import Draft
 from checker.readers.schedules import cells, evidence, units
-from checker.readers.schedules.headings import ADDED, tally
+from checker.readers.schedules.headings import ADDED, tally, unit_of
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
+from checker.readers.sheet import Sheet
 from checker_common.problems import InputError
 from checker_common.units import METRE, find_unit, unit_named
 
@@ -19,6 +22,11 @@ _NO_LOAD = re.compile(
     r"|\bq ?[fo]\b|\bper\b|/ ?(?:e?du|ac)|factor|d/d",
     re.IGNORECASE,
 )
+_COUNTS = {
+    "edu": re.compile(r"(?<![a-z])edu", re.IGNORECASE),
+    "dwelling_units": re.compile(r"(?<![a-z])(?:e?dus?|units|dwellings)(?![a-z])", re.IGNORECASE),
+}
+_HEADING_ROWS = 5
 _LARGER = 1.05
 _MOST_PEAKING = 8  # no study's peak is more times its average
 _MOST_FOR_A_DWELLING = 600 * unit_named("gpd").factor  # on an average day
@@ -41,6 +49,17 @@ def question_unread_flows(table: Table, system: str) -> None:
         read = [source for source in read if not source.endswith("area")]
     if read and table.told.isdisjoint(read):
         _question_loads(table, sample, read)
+
+
+def note_unread_sheets(sheets: Sequence[Sheet], draft: Draft) -> None:
+    """A sheet of flows that is ignored is named in the first lines."""
+    for sheet in sheets:
+        headings = (cell for row in sheet.rows[:_HEADING_ROWS] for cell in row if type(cell) is str)
+        if flows := [text for text in headings if _cfs(Column(0, text, unit_of(text[:120]), 0))]:
+            draft.notices.append(
+                f"{sheet.title} has '{flows[0]}', but is not read. If it lists loads, head its"
+                " columns Node and Flow."
+            )
 
 
 def _spare(table: Table, sample: Sample) -> list[Column]:
@@ -128,8 +147,8 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     most = _most_flow(table, read) if flows else 0
     apart = [item for item, flow in flows.items() if stands_apart(item) or (flow > most).any()]
     for source, own in zip(read, loads, strict=True):
-        if source.endswith("edu"):
-            alike = [item for item in _spare(table, sample) if _counts_edu(item)]
+        if words := _COUNTS.get(source.removeprefix("total_")):
+            alike = [item for item in _spare(table, sample) if _counts(item, words)]
             apart += _beyond(own, alike, sample)
         elif _cfs(table.columns[source]):
             parts = [item for item in flows if item.unit == table.columns[source].unit]
@@ -144,8 +163,8 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
         raise ask(table, question, {option(table, read[0], used): "if it is not"})
 
 
-def _counts_edu(column: Column) -> bool:
-    named = re.search(r"(?<![a-z])edu", column.heading, re.IGNORECASE)
+def _counts(column: Column, words: re.Pattern[str]) -> bool:
+    named = words.search(column.heading)
     return bool(named) and not column.unit and tally(column.heading) != "total"
 
 
@@ -168,7 +187,7 @@ def _most_flow(table: Table, read: list[str]) -> float:
     most = 0.0
     for source in read:
         each = _cfs(table.columns[source])
-        if source.endswith(("edu", "dwelling_units")):
+        if source.endswith(tuple(_COUNTS)):
             each = _MOST_FOR_A_DWELLING
         figures = (
             cells.number(cell, bool(table.sheet.decimal_comma)) for cell in table.cells(source)
