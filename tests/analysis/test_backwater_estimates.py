@@ -74,6 +74,7 @@ WELL = {"kind": "lift_station", "wet_well_level": 101.5}
     ("end", "fields", "backed_up", "at_risk"),
     [
         (WELL, {}, True, "AE"),
+        (WELL | {"tailwater": 99}, {}, True, "AE"),
         (WELL | {"wet_well_level": 99}, {}, False, "E"),
         (WELL, {"kind": "force_main", "hazen_williams_c": 120}, False, "E"),
         ({"kind": "outfall"} | RACK, {}, True, "AE"),
