@@ -24,8 +24,9 @@ class DesignFlows:
         methods: Methods,
         hydrology: Hydrology,
         simulated: Callable[[], Column | None],
+        is_storm: bool,
     ) -> None:
-        self._simulated = simulated
+        self._simulated, self._is_storm = simulated, is_storm
         self.layout = layout
         self.methods = methods
         self.hydrology = hydrology
@@ -77,7 +78,7 @@ class DesignFlows:
         """A flow that shares a main may hold what other stations deliver, so those come first."""
         network, equipped = self.layout.network, self.layout.has_pumps
         arriving = self._inflow_with_allowance
-        stations = Stations(self.mains, arriving)
+        stations = Stations(self.mains, arriving, self._is_storm)
         passed_on = stations.sharing & ~equipped
         if passed_on.any():
             passed_on &= network.at_nodes(network.down, network.below(equipped[network.up])) > 0
@@ -86,7 +87,7 @@ class DesignFlows:
             old, new = (self.mains.inflows(item).floats[passed_on] for item in (previous, arriving))
             if np.allclose(old, new, equal_nan=True):
                 break
-            stations = Stations(self.mains, arriving)
+            stations = Stations(self.mains, arriving, self._is_storm)
         return stations
 
     def _arriving(self, stations: Stations) -> Routed:

@@ -112,9 +112,14 @@ class Analysis:
 
     @cached_property
     def flows(self) -> DesignFlows:
-        hydrology = self.storm if self.site.system == "storm" else self.sewage.sewage
+        is_storm = self.site.system == "storm"
+        hydrology = self.storm if is_storm else self.sewage.sewage
         return DesignFlows(
-            self.layout, self.methods, hydrology.design, lambda: self.unsteady.own_peak_flow
+            self.layout,
+            self.methods,
+            hydrology.design,
+            lambda: self.unsteady.own_peak_flow,
+            is_storm,
         )
 
     @cached_property

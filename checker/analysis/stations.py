@@ -122,10 +122,11 @@ class _Cases:
 class Stations:
     """`arriving` tells what the stations with no pumps, and other flows, bring to the mains."""
 
-    def __init__(self, mains: ForceMains, arriving: Routed) -> None:
+    def __init__(self, mains: ForceMains, arriving: Routed, is_storm: bool) -> None:
         self.layout = layout = mains.layout
         self._mains, self.is_station = mains, mains.is_station
-        self.equipped = layout.has_pumps
+        self.equipped, self._arriving = layout.has_pumps, arriving
+        self._is_storm = is_storm
         self._systems = list(map(_Cases, mains.systems(arriving))) if mains.present else []
         self.sharing = np.zeros(layout.nodes.size, dtype=bool)
         for cases in self._systems:
@@ -176,6 +177,20 @@ class Stations:
         gaps = self._gaps(flows.size, (cases.system.rows for cases in self._systems))
         return choose(delivered.unknown, delivered, Column.numbers(flows, _OFF_CURVE, gaps))
 
+    def _outflow(self) -> Column:
+        """A storm that the pumps on duty cannot keep up with starts the standby pump too."""
+        total, _, delivery, _ = self.capacities
+        if not self._is_storm:
+            return delivery
+        short = (self._arriving.nodes.floats > delivery.floats) & (total.floats > delivery.floats)
+        self.layout.assumptions.about(
+            short,
+            self.layout.node_ids,
+            "The inflow at {} needs the standby pump, so the pipes below carry what every pump"
+            " delivers.",
+        )
+        return choose(short, total, delivery)
+
     def with_deliveries(self, fixed: FixedFlows) -> FixedFlows:
         """`fixed`, with the outlets of stations that have pumps fixed at what those deliver."""
         network = self.layout.network
@@ -183,7 +198,8 @@ class Stations:
             self.equipped,
             self.layout.node_ids,
             "Below the pumps at {}, pipes carry what the station delivers with its smallest pump"
-            " on standby (or its only pump running), and never less than the peak of the loads.",
+            " on standby (or its only pump running)"
+            + ("." if self._is_storm else ", and never less than the peak of the loads."),
         )
         self.layout.assumptions.about(
             self.sharing & self.is_station,
@@ -198,7 +214,7 @@ class Stations:
             self.layout.node_ids,
             "The rated pump flows at {} are taken as given; confirm them at the system head.",
         )
-        delivery = self.capacities.delivery.follow(network.up, "a lift station upstream")
+        delivery = self._outflow().follow(network.up, "a lift station upstream")
         shared = Column.numbers(delivery.floats * self._mains.share, "share", delivery.gaps)
         pumped = self.equipped[network.up] & ~self._mains.overflows
         mains = self.layout.pumped

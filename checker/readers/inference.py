@@ -14,7 +14,7 @@ def settle_system(draft: Draft, hints: Hints, stated: str | None, probable: str)
             f"The file does not state its system, and is taken as {system}; --system changes that."
         )
     elif stated and stated != system:
-        draft.notices.append(f"The file says that it is {stated}, but is checked as {system}.")
+        draft.notices.append(f"The file is of a {stated} system, but is checked as {system}.")
     draft.data["system"] = system
     return system
 

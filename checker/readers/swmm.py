@@ -11,6 +11,7 @@ from checker.readers.inference import in_plan, settle_system
 from checker.readers.swmm_dividers import divide
 from checker.readers.swmm_flows import add_loads, pump, tailwater
 from checker.readers.swmm_omissions import name_omissions, offer_a_run
+from checker.readers.swmm_pumping import name_raised_speeds, never_starts, unpumped_mains
 from checker.readers.swmm_sections import OPEN, channel, pipe, shape_of
 from checker.simulation.inp import LINKS, NODES, Inp, Line
 from checker_common.problems import InputError, Problem
@@ -44,6 +45,7 @@ def read_swmm(path: Path, hints: Hints, draft: Draft) -> None:
     add_loads(inp, system, reader.node_id, draft)
     reader.drop_runoff_outfalls()
     divide(inp, reader.nodes, draft)
+    name_raised_speeds(inp, reader.nodes, draft)
     name_omissions(inp, reader.nodes, draft)
     offer_a_run(inp, path, hints, draft)
     draft.inputs += [file for file, lines in inp.files.items() if lines]
@@ -95,6 +97,7 @@ class _Reader:
         self.pumps()
         if self.inp["PUMPS"]:
             self.rising_mains()
+        unpumped_mains(self.nodes, self.draft)
         for section, kind in _OTHER_LINKS.items():
             for line in self.inp[section]:
                 self.draft.add("links", self.ends(line) | {"kind": kind}, line.location)
@@ -249,7 +252,15 @@ class _Reader:
                 continue
             node, pumps = self.nodes[key], [pump(self.inp, line) for line in lines]
             node["kind"] = "lift_station"
-            if all(pumps):
+            room = None
+            if "rim" in node and not self.inp.option("ALLOW_PONDING").startswith("YES"):
+                room = node["rim"] + node.get("cover_head", 0) - self.floors[key]
+            if all(never_starts(self.inp, line, room) for line in lines):
+                self.draft.notices.append(
+                    f"No pump at {node['id']} ever starts, so the station's capacity is not"
+                    " checked. Give a startup depth within the wet well, or a control rule."
+                )
+            elif all(pumps):
                 node["pumps"] = pumps
             else:
                 self.draft.notes.append(

@@ -10,6 +10,7 @@ from checker.simulation.inp import Inp, Line, Points
 
 _LONGEST = 1e9  # s, of a hydrograph
 _DRAINS_TO = 9  # the word of a [LID_USAGE] line
+_FILES = {"INFLOWS": "an inflows file", "RDII": "an RDII file"}
 _WITHDRAWN = "--simulate, for the water that a negative inflow withdraws"
 
 
@@ -90,17 +91,23 @@ def add_loads(inp: Inp, system: str, node_id: Callable[[Line, int], str], draft:
             add(line, _DRAINS_TO, simulated=f"the underdrain of {line.word(0)}")
     for line in inp["INLET_USAGE"]:
         add(line, 2, simulated=f"inlet on {line.word(0)}")
+    # A ruleset that peaks dry-weather flow makes its own allowance for wet weather.
+    peaked = any("average_flow" in load for load in draft.entries("loads"))
     for section, at in (("GROUNDWATER", 2), ("RDII", 0)):
-        if system == "storm":
+        if not peaked:
             for line in inp[section]:
                 add(line, at, simulated=section.lower())
         elif inp[section]:
             draft.notes.append(
                 f"The steady flows are for dry weather: [{section}] counts only in the simulation."
             )
-    if any(line.keyword(0, ["USE"]) and line.keyword(1, ["INFLOWS"]) for line in inp["FILES"]):
+    used = {line.keyword(1, _FILES) for line in inp["FILES"] if line.keyword(0, ["USE"])}
+    if "RDII" in used and peaked:
+        used.remove("RDII")
+        draft.notices.append("The model's RDII file counts only with --simulate.")
+    for source in (text for word, text in _FILES.items() if word in used):
         for node in draft.entries("nodes"):
-            draft.add("loads", {"node": node["id"], "simulated": "an inflows file"}, draft.name)
+            draft.add("loads", {"node": node["id"], "simulated": source}, draft.name)
 
 
 def tailwater(inp: Inp, line: Line) -> Base | None:

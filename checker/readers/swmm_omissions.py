@@ -4,12 +4,12 @@ import math
 from pathlib import Path
 
 from checker.readers.draft import Draft, Entry, Hints
+from checker.readers.swmm_pumping import BY_LEVELS, actions
 from checker.simulation.inp import SECTIONS, Inp, Line
 
 _LARGEST_MANHOLE = 200  # sq ft in plan, or 16 ft across. A larger storage node is a pond.
 _MANHOLE_LOSS = 1.5  # velocity heads: a square entrance, and the whole of the exit
 _BY_RUN = "--simulate, for {}"
-_BY_LEVELS = "SWMM's own levels (see the flooding check, with --simulate), for {}"
 _WORDS = {  # the most that SWMM reads of a line
     "JUNCTIONS": 6, "OUTFALLS": 6, "STORAGE": 13, "DIVIDERS": 11, "CONDUITS": 9, "PUMPS": 7,
     "XSECTIONS": 8, "LOSSES": 6, "DWF": 7, "INFLOWS": 8,
@@ -28,7 +28,7 @@ def name_omissions(inp: Inp, nodes: dict[str, Entry], draft: Draft) -> None:
         if flow:
             draft.unmodelled(_BY_RUN.format(what), lines[0].location, flow_below=ids)
         if level:
-            draft.unmodelled(_BY_LEVELS.format(what), lines[0].location, level_above=ids)
+            draft.unmodelled(BY_LEVELS.format(what), lines[0].location, level_above=ids)
         draft.note(f"The steady check does not model {what}: {{}}.", _names(lines))
 
     node_lines = {line.location for name in ("STORAGE", "OUTFALLS") for line in inp[name]}
@@ -43,7 +43,8 @@ def name_omissions(inp: Inp, nodes: dict[str, Entry], draft: Draft) -> None:
     omit("a culvert's inlet control", [x for x in sections if _given(x, 7)], level=True)
     limited = [line for line in conduits.values() if _given(line, 8)]
     omit("a conduit's flow limit", limited, flow=True, level=True)
-    shut = [conduits[key] for key in _controlled(inp) if key in conduits]
+    controlled = dict.fromkeys(line.word(2).upper() for line in actions(inp))
+    shut = [conduits[key] for key in controlled if key in conduits]
     omit("a control rule on a conduit", shut, flow=True, level=True)
     lossy = [line for key, line in losses.items() if key in conduits]
     large = [x for x in lossy if _given(x, 3) or _given(x, 1) + _given(x, 2) > _MANHOLE_LOSS]
@@ -114,17 +115,6 @@ def _names(lines: list[Line]) -> list[str]:
 
 def _given(line: Line, at: int) -> float:
     return max(line.loose(at) or 0, 0)
-
-
-def _controlled(inp: Inp) -> list[str]:
-    """The links that a rule acts on, in capitals."""
-    acting, links = False, []
-    for line in inp["CONTROLS"]:
-        if word := line.keyword(0, ("RULE", "IF", "THEN", "ELSE", "PRIORITY")):
-            acting = word in ("THEN", "ELSE")
-        if acting:
-            links.append(line.word(2).upper())
-    return list(dict.fromkeys(links))
 
 
 def _plan_area(inp: Inp, line: Line) -> float:

@@ -70,5 +70,5 @@ def test_a_file_whose_only_network_is_abandoned_says_so(run):
 @pytest.mark.parametrize("system", ["storm", "sanitary", None])
 def test_a_system_that_contradicts_the_file_is_said(run, system):
     notices = run(network(kind="sanitary"), system=system).notices
-    said = "The file says that it is sanitary, but is checked as storm." in notices
+    said = "The file is of a sanitary system, but is checked as storm." in notices
     assert said == (system == "storm")

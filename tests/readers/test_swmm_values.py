@@ -222,8 +222,9 @@ def test_inflows_that_only_swmm_can_compute(read, sections, loads):
 
 
 def test_a_sewers_wet_weather_inflow_is_named(read):
-    site = read(RDII="A UH 20")
-    assert not site.loads
+    assert [load.simulated for load in read(RDII="A UH 20").loads] == ["rdii"]
+    site = read(RDII="A UH 20", DWF="A FLOW 1")
+    assert [load.average_flow for load in site.loads] == [1]
     assert "[RDII] counts only in the simulation" in notes(site)
 
 
