@@ -327,8 +327,8 @@ U FLOW 0.5
 
 @pytest.mark.parametrize("more", ["[RDII]\nA UH 20", "[GROUNDWATER]\nS aquifer B"])
 def test_a_sewers_wet_weather_inflow_is_said_to_need_a_run(plain, more):
-    (notice,) = plain(more=more, system="sanitary").notices
-    assert "counts only when it is run" in notice
+    notices = plain(more=f"{more}\n[DWF]\nA FLOW 1", system="sanitary").notices
+    assert "counts only when it is run" in notices[0]
 
 
 def test_a_run_reads_the_models_files_and_writes_none(write):
