@@ -167,7 +167,7 @@ def named_line(id_, start, stop, *eastings):
 
 @pytest.mark.parametrize(("east", "bad"), [(1200, 1), (1199.5, 1), (1300, 0), (1400, 0)])
 def test_a_line_that_names_one_manhole_and_is_drawn_to_another(layer, east, bad):
-    lines = named_line("P1", "A", "C", 1000, east), named_line("P2", "B", "C", 1200, 1400)
+    lines = named_line("P1", "A", "C", 1000, 1100, east), named_line("P2", "B", "C", 1200, 1400)
     site = read_site(layer(*MANHOLES, *lines), units="us")
     assert [row.problem for row in site.bad_rows] == [
         "It names C, but that end of its line is drawn at B."
@@ -176,6 +176,20 @@ def test_a_line_that_names_one_manhole_and_is_drawn_to_another(layer, east, bad)
 
 
 def test_a_named_end_shows_that_a_line_is_drawn_against_its_flow(layer):
-    lines = named_line("P1", None, "B", 1200, 1000), named_line("P2", "B", None, 1400, 1200)
+    lines = named_line("P1", None, "B", 1200, 1000), named_line("P2", "B", None, 1400, 1300, 1200)
     site = read_site(layer(*MANHOLES, *lines), units="us")
     assert (ends(site), site.bad_rows) == ([("A", "B"), ("B", "C")], ())
+
+
+@pytest.mark.parametrize(("east", "tolerance", "bad"), [(1201.9, "2", 1), (1200, "25", 0)])
+def test_the_tolerance_says_how_far_a_named_manhole_may_be(layer, east, tolerance, bad):
+    lines = named_line("P1", "A", "C", 1000, east), named_line("P2", "B", "C", 1200, 1400)
+    site = read_site(layer(*MANHOLES, *lines), units="us", join_tolerance=tolerance)
+    assert len(site.bad_rows) == bad
+
+
+def test_a_manhole_that_is_drawn_twice_is_held_against_no_line(layer):
+    lines = named_line("P1", "A", "B", 1000, 1200), named_line("P2", "B", "C", 1200, 1400)
+    twins = feature("A", (9000, 5000)), feature("D", (1000, 5000))
+    site = read_site(layer(*MANHOLES, *twins, *lines), units="us")
+    assert not site.unmodelled

@@ -79,6 +79,7 @@ def test_flows_are_compared_in_one_unit(read, answers):
     # 1 cfs is 449 gpm.
     assert read(chain("Q (cfs),Wet (gpm)", "1,449", "2,898")).pipes[1].flow == 2
     assert answers(chain("Q (cfs),Wet (gpm)", "1,449", "2,990"), match="is more than")
+    assert answers(chain("Q,Wet (cfs)", "1,2", "2,3"), match="is more than")
     assert read(chain("Q,Wet (L/s)", "0.1,100", "0.2,200"), units="si").pipes
     assert read(chain("Q (gpm),Wet (cfs)", "30,0.1", "70,0.2")).pipes  # rounded up
 
@@ -122,7 +123,12 @@ def test_a_flow_that_is_each_pipes_capacity_is_asked_about(answers, read):
     [
         ("EDU,Pumped Flow (gpm)", ("40,", "25,45", "10,")),
         ("EDU,Pumped Flow (gpm)", ("40,450", "25,450", "10,450")),
+        ("EDU,Pumped Flow (gpm)", ("40,20", "25,450", "10,450")),
+        ("EDU,Pumped Flow (cfs)", ("400,", "250,1", "100,")),
+        ("EDU,Dwelling Units,Pumped (gpm)", ("40,,", ",25,45", "10,,")),
         ("EDU,Offsite EDU", ("40,900", "25,", "10,")),
+        ("EDU,Offsite EDU", ("40,40", "25,25", "10,")),
+        ("EDU,Offsite EDU", ("40,30", "25,90", "10,20")),
         ("EDU,Offsite EDU", ("40,30", "25,", "10,")),
         ("EDU,Existing EDU", ("40,50", "25,60", "10,20")),
         ("Avg Flow (gpm),School (gpm)", ("40,", "25,15", "10,0")),
@@ -138,7 +144,7 @@ def test_a_load_that_stands_apart_is_asked_about(answers, headings, rows):
     ("headings", "rows"),
     [
         ("EDU,Sewage (gpm)", ("40,19", "25,31", "10,35")),
-        ("EDU,Sewage (mgd)", ("40,0.01", "25,0.01", "10,0.00")),
+        ("EDU,Sewage (mgd)", ("40,0.01", "250,0.06", "10,0.00")),
         ("EDU,SF EDU,MF EDU", ("40,40,", "25,5,20", "10,10,")),
         ("EDU,EDU Served", ("40,40", "25,65", "10,75")),
         ("EDU,gpd per EDU", ("40,235", "25,235", "10,235")),
@@ -180,12 +186,14 @@ def test_subareas_under_a_pipe_with_its_own_flow_are_remarks(read):
     ("headings", "sound", "shifted"),
     [
         ("Street,Dia (in),Length (ft)", "Main,18,200", "Main, 24,18,200"),
+        ("Dia (in),Length (ft)", "18,200", "18,1,200,"),
         ("Length (ft),Dia (in),Material", "200,18,RCP", "1,200,18,RCP"),
     ],
 )
 def test_a_row_that_a_stray_comma_has_shifted_is_left_out(read, headings, sound, shifted):
     site = read(chain(headings, sound, shifted, sound))
     assert ends(site) == [("N0", "N1"), ("N2", "N3")]
+    assert [(row.kind, row.id) for row in site.bad_rows] == [("pipe", "N1")]
     assert [(row.flow_below, row.level_above) for row in site.bad_rows] == [(("N2",), ("N1",))]
 
 
@@ -237,7 +245,7 @@ def test_nines_far_from_every_level_are_missing(read):
     assert column(site.nodes, "rim")[:2] == [None, 110]
     assert column(site.pipes, "invert_up") == [None, 103, 102]
     assert column(site.pipes, "invert_down") == [103, None, 101]
-    assert read(chain("Inv Up,Inv Down", "999,998")).pipes[0].invert_up == 999
+    assert read(chain("Inv Up,Inv Down", "999,998", "998,850")).pipes[0].invert_up == 999
 
 
 def test_a_size_in_another_unit_is_a_bad_row(read):
@@ -250,7 +258,7 @@ def test_inverts_that_may_be_depths_are_asked_about(answers, read):
     headings = "Rim Up,Rim Down,Inv Up,Inv Down"
     (site,) = answers(chain(headings, "110,112,7,6", "112,114,6,5"), match="may hold depths")
     assert column(site.pipes, "invert_up") == [7, 6]
-    assert read(chain(headings, "37,36,30,29")).pipes
+    assert read(chain(headings, "37,36,30,29", "36,90,29,28")).pipes
     assert read(chain(headings, "150,152,100,99")).pipes
 
 
@@ -344,3 +352,36 @@ def test_a_table_of_water_levels_is_no_second_list_of_manholes(read):
     site = read(chain(LEVELS, *LINE), manholes, "Node,Max HGL\nN0,112\nN1,111.5\nN2,111")
     assert (column(site.nodes, "tailwater"), site.bad_rows) == ([None, None, 111], ())
     assert read(chain(LEVELS, *LINE), manholes, "Node,Max HGL\nX1,112").pipes
+
+
+def test_an_area_that_is_no_load_raises_no_doubt(read):
+    site = read("from,to,Area (ac),Overland (cfs)\nA,B,2,\n,,9,\nB,C,3,50")
+    assert (len(site.pipes), site.loads, site.bad_rows) == (2, (), ())
+
+
+def test_a_catchment_with_no_node_is_a_bad_row(read):
+    assert read("from,to,Area (ac),C\nA,B,2,.8\n,,9,.8\nB,C,3,.8\nC,D,1,.8").bad_rows
+
+
+def test_a_short_row_of_rising_numbers_is_a_pipe(read):
+    assert ends(read("Pipe,from,to\n1,2,3\n2,3,4")) == [("2", "3"), ("3", "4")]
+    assert len(read(f"from,to,{PIPE},n\n1,2,3,4,5,6\n1,2,8,200,.5,.013").pipes) == 1
+
+
+def test_a_pipe_may_be_named_like_a_heading(read):
+    assert ends(read("from,to,Dia (in)\nA,Manhole,18\nManhole,Invert,18"))[1][0] == "Manhole"
+
+
+@pytest.mark.parametrize(
+    ("headings", "rows", "tailwater"),
+    [
+        ("Tailwater", ("A,O,104", "B,O,106", "C,O,105"), 106),
+        ("HGL Dn", ("A,O,104",), 104),
+        ("Shape,Span (ft),Rise (ft),Inv Dn,HGL Dn", ("A,O,box,4,3,102,104",), None),
+        ("Direction,Tailwater", ("O,A,End to Start,104",), 104),
+        ("Direction,HGL Dn", ("O,A,End to Start,109", "B,O,Start to End,104"), 104),
+    ],
+)
+def test_which_level_an_outfall_takes(read, headings, rows, tailwater):
+    site = read("\n".join([f"from,to,{headings}", *rows]))
+    assert [node.tailwater for node in site.nodes if node.id == "O"] == [tailwater]

@@ -115,7 +115,7 @@ def _question_pipe_flow(table: Table, sample: Sample) -> None:
     larger = [
         column
         for column, other in _spare_flows(table, sample).items()
-        if (other - sample.last_digit(column) * _cfs(column) > _LARGER * flow).any()
+        if (other - sample.last_digit(column) * _cfs(column) / 2 > _LARGER * flow).any()
     ]
     if larger:
         question = (
@@ -139,9 +139,10 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     loaded = loads.any(axis=0)
 
     def stands_apart(column: Column) -> bool:
-        values = np.nan_to_num(sample.numbers(column))
-        rounded_away = values[values != 0].min() < 5 * sample.last_digit(column)
-        return bool((loaded & (values == 0)).any()) and not rounded_away
+        values = sample.numbers(column)
+        zeros_are_rounded = (np.abs(values[values != 0]) < 5 * sample.last_digit(column)).any()
+        missing = np.isnan(values) | ((values == 0) & ~zeros_are_rounded)
+        return bool((loaded & missing).any())
 
     flows = _spare_flows(table, sample)
     most = _most_flow(table, read) if flows else 0
