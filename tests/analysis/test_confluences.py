@@ -292,3 +292,8 @@ def test_the_way_from_a_basin_to_the_main_names_what_it_lacks():
     friction = values_of(study, "catch_basin", "series_friction")
     assert [id_ for id_, lost in friction.items() if lost is None] == ["B", "C"]
     assert study.frame("node").link("last_leg")[1].tolist() == [1, 1, -1, 2, -1, -1]
+
+
+def test_a_drawn_main_has_its_own_flow_whatever_is_given_below_it():
+    pipes = [line("AJ", flow=9), line("BJ", flow=2, **LATERAL), ON | {"flow": 15}]
+    assert values_of(study_of(pipes), "side_inlet", "main_flow") == {"J": 9}
