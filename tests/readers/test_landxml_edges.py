@@ -134,3 +134,18 @@ def test_levels_that_are_said_to_be_inverts_are_used(read):
     kind = '<Feature><Property label="elevType" value="invert level"/></Feature>'
     structs = struct("A", invert(100)) + struct("B", invert(99))
     assert read(network(pipe(ROUND + kind), structs)).pipes[0].invert_up == 100
+
+
+@pytest.mark.parametrize(("lengths", "bad"), [((0, 50, 50), ["AB"]), ((0, 0, 50), [])])
+def test_a_zero_length_is_a_bad_row_unless_most_are_zero(read, lengths, bad):
+    names = zip(("AB", "BC", "CD"), lengths, strict=True)
+    pipes = "".join(pipe(ROUND, f'length="{length}"', id_, *id_) for id_, length in names)
+    site = read(network(pipes, "".join(map(struct, "ABCD"))))
+    assert [row.id for row in site.bad_rows] == bad
+
+
+@pytest.mark.parametrize("text", ["1_0", "NaN"])
+def test_what_only_python_takes_for_a_number_is_a_bad_row(read, text):
+    structs = struct("A", attributes=f'elevRim="{text}"') + struct("B") + struct("C")
+    (row,) = read(network(link("AB") + link("BC"), structs)).bad_rows
+    assert f"'{text}' is not a number" in row.problem
