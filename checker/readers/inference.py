@@ -5,6 +5,8 @@ import math
 from checker.model.fields import Base
 from checker.readers.draft import CONDUITS, Draft, Hints
 
+STEEP_RATIO = 0.15  # a slope that is likelier to be a percentage
+
 
 def settle_system(draft: Draft, hints: Hints, stated: str | None, probable: str) -> str:
     """The user's word, then the file's, then the ruleset's, and last what is `probable`."""

@@ -262,3 +262,20 @@ def test_in_a_first_release_workbook_the_newer_sheets_are_the_users_own(tmp_path
     assert (len(site.rainfall.idf), site.parameters) == (2, {"a": "2"})
     assert (site.waivers[0].element, site.waivers[0].reason) == (("010", "1.10"), "[sic]")
     assert site.simulation is not None
+
+
+def test_a_percentage_that_is_typed_as_a_ratio_is_named_first(tmp_path):
+    book = Book(tmp_path / "a.xlsx", "lacfcd", "storm").type(
+        "Pipes",
+        "ID | From node | To node | Slope (ft/ft)",
+        ["P1", "A", "B", 0.4],
+        ["P2", "B", "C", "40 %"],
+        ["P3", "C", "D", 0.04],
+    )
+    (notice,) = book.site().origin.notices
+    assert notice.startswith("The slope of P1 is read as a ratio, so 0.4 is 40 %.")
+
+
+def test_a_row_of_details_that_names_no_pipe(book):
+    book.type("Pipe details", "Barrels", [2])
+    assert "The row names no pipe" in refusal(book)

@@ -385,3 +385,9 @@ def test_a_pipe_may_be_named_like_a_heading(read):
 def test_which_level_an_outfall_takes(read, headings, rows, tailwater):
     site = read("\n".join([f"from,to,{headings}", *rows]))
     assert [node.tailwater for node in site.nodes if node.id == "O"] == [tailwater]
+
+
+def test_percentages_under_a_heading_of_ratios_are_asked_about(answers, read):
+    sites = answers(chain("Slope (ft/ft)", "0.4", "0.5"), match="very steep")
+    assert [site.pipes[0].slope for site in sites] == pytest.approx([0.004, 0.4])
+    assert read(chain("Slope (ft/ft)", "0.4", "0.02", "0.01")).pipes[0].slope == 0.4

@@ -9,9 +9,11 @@ import numpy as np
 
 from checker.model.fields import Base
 from checker.readers.draft import Draft, Hints
+from checker.readers.inference import STEEP_RATIO
 from checker.readers.maps.sheets import units_of_map
 from checker.readers.schedules import evidence
 from checker.readers.schedules.headings import ONE_IN
+from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker_common.problems import InputError, Problem
 from checker_common.units import METRE, find_unit, shown_unit, unit_named
@@ -212,6 +214,20 @@ def _may_be_formatted(table: Table) -> bool:
     return bool(doubted and table.sheet.name and numbers and median(numbers) <= _STEEPEST_RATIO)
 
 
+def _question_steep_ratios(table: Table) -> None:
+    column = table.columns["slope"]
+    if column.unit not in ("ft/ft", "m/m") or "slope" in table.told:
+        return
+    typed = [abs(value[0]) for value in table.quantities("slope") if value and not value[1]]
+    if typed and median(typed) >= STEEP_RATIO:
+        answers = {
+            option(table, "slope", f"#{column.at + 1} ({unit})"): case
+            for unit, case in (("%", "if they are percentages"), (column.unit, "if not"))
+        }
+        question = f"As ratios, the slopes under '{column.heading}' are very steep."
+        raise ask(table, question, answers)
+
+
 def slope(table: Table, implied: Sequence[float | None]) -> Values:
     """A ratio, a percentage or one in N: by the inverts, the heading, or the values' size."""
     pairs = [
@@ -234,6 +250,8 @@ def slope(table: Table, implied: Sequence[float | None]) -> Values:
             "a % sign."
         )
         raise table.stop("slope", question, "ft/ft")
+    if not pairs:
+        _question_steep_ratios(table)
     if not (bare := _bare(table, "slope")):
         return measure(table, "slope", "ft/ft")
     if median(bare) <= _STEEPEST_RATIO and max(bare) < 0.5:
