@@ -1,3 +1,4 @@
+import gc
 from textwrap import dedent
 from typing import NamedTuple
 
@@ -6,6 +7,12 @@ from helpers import EXAMPLES
 
 from checker import check
 from checker.cli import main
+
+
+def pytest_collection_finish():
+    """The collector would otherwise walk through every collected test again and again."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 class Run(NamedTuple):

@@ -1,6 +1,7 @@
 """Loading the rulesets that a run asks for."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from os import PathLike, fspath
 from pathlib import Path
 
@@ -17,7 +18,20 @@ Reference = str | PathLike[str]
 
 def load(reference: Reference, folder: Path = Path(), location: str = "") -> Ruleset:
     """A built-in ruleset by its id, or any other by its path from `folder`."""
-    return load_ruleset(LIBRARY.locate(fspath(reference), folder, location), VOCABULARY, LIBRARY)
+    return _in_file(LIBRARY.locate(fspath(reference), folder, location))
+
+
+def _in_file(path: Path) -> Ruleset:
+    """A program that checks many sites loads each built-in ruleset once, while it is unchanged."""
+    if path.parent != LIBRARY.folder:
+        return load_ruleset(path, VOCABULARY, LIBRARY)
+    files = sorted(LIBRARY.folder.rglob("*.yaml"))
+    return _built_in(path, tuple((file, file.stat().st_mtime_ns) for file in files))
+
+
+@lru_cache(maxsize=32)
+def _built_in(path: Path, _versions: Hashable) -> Ruleset:
+    return load_ruleset(path, VOCABULARY, LIBRARY)
 
 
 def built_in() -> list[Ruleset]:
@@ -33,7 +47,7 @@ def load_all(
     for reference in references:
         with collecting(problems):
             path = LIBRARY.locate(fspath(reference), Path(location).parent, location)
-            loaded.append((reference, path, load_ruleset(path, VOCABULARY, LIBRARY)))
+            loaded.append((reference, path, _in_file(path)))
     claims = [claim for _, _, ruleset in loaded for claim in ruleset.claims]
     reserved = {name for name, standing in claims if standing == Standing.USER}
     rulesets: dict[str, Ruleset] = {}
