@@ -77,3 +77,8 @@ def test_a_line_that_has_no_coordinates_is_read(read):
     values = {key: value for key, value in line(1).items() if "Coord" not in key}
     site = read(values)
     assert (site.nodes[0].x, site.pipes[0].length) == (None, 200)
+
+
+def test_one_endless_coordinate_is_a_bad_row(read):
+    site = read(line(1), line(2, **{"X,Y Coord Up": (50, 1e30)}), line(3))
+    assert "is not 2 numbers" in site.bad_rows[0].problem

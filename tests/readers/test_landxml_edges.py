@@ -149,3 +149,16 @@ def test_what_only_python_takes_for_a_number_is_a_bad_row(read, text):
     structs = struct("A", attributes=f'elevRim="{text}"') + struct("B") + struct("C")
     (row,) = read(network(link("AB") + link("BC"), structs)).bad_rows
     assert f"'{text}' is not a number" in row.problem
+
+
+def test_a_structure_too_narrow_to_be_one_has_no_diameter(read):
+    structs = struct("A", '<CircStruct diameter="4"/>', 'state="existing"') + struct("B", MANHOLE)
+    site = read(network(structs=structs))
+    assert [node.diameter for node in site.nodes] == [None, 4]
+    assert "checked like the rest: A." in notes(site)
+
+
+def test_a_pipe_that_goes_on_from_beside_another_hides_no_flow(read):
+    structs = at("A", 0) + at("B", 200) + at("C", 100, 50) + at("D", 100, 0, NULL)
+    pipes = link("AB") + link("CD") + link("DE")
+    assert not read(network(pipes, structs + at("E", 100, -50))).unmodelled
