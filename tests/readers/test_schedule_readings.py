@@ -583,3 +583,21 @@ def test_a_field_that_the_user_ignores_is_not_taken_from_a_size(read):
 def test_a_row_of_data_with_a_word_among_its_numbers_is_not_the_headings(read):
     with pytest.raises(InputError, match="No table of pipes"):
         read("MH1,MH2,60,see plan\nMH2,MH3,70,8\nMH3,MH4,80,8")
+
+
+@pytest.mark.parametrize(
+    ("diameter", "width", "height", "feet"),
+    [
+        (12, 16, 12, 1 / 12),
+        (16, 16, 12, 1 / 12),
+        (18, 16, 12, 1),
+        (8, 16, 10, 1),
+        (36, 18, 12, 1 / 12),
+    ],
+)
+def test_a_box_is_in_inches_where_its_neighbours_or_its_other_side_show_it(
+    read, diameter, width, height, feet
+):
+    heading = "Pipe,From,To,Shape,Diameter,Width,Height"
+    box = read(f"{heading}\nA,M1,M2,CIR,{diameter},,\nB,M2,M3,BOX,,{width},{height}").pipes[1]
+    assert (box.width, box.height) == pytest.approx((width * feet, height * feet))

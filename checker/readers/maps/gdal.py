@@ -22,7 +22,8 @@ def require(place: str) -> None:
         import pyogrio  # noqa: F401
     except ImportError:
         message = "Shapefiles and GeoPackages need the extra 'gis', which is not installed."
-        mend = 'Run: pip install "check-design[gis]". Or export the layers as GeoJSON.'
+        mend = 'Install check-design[gis]: in its folder, run pip install ".[gis]".'
+        mend += " Or export the layers as GeoJSON."
         raise InputError(Problem(message, mend, place)) from None
 
 

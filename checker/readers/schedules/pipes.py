@@ -132,8 +132,9 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         and "diameter" not in table.columns
     )
     measured = {"diameter": _likely_sizes(table, units.size(table, "diameter", 3.5, 3.5))}
+    small = round_ or units.sides_in_inches(table, measured["diameter"])
     measured |= {
-        name: units.size(table, name, *((3.5, 3.5) if round_ else (16, 18)))
+        name: units.size(table, name, *((3.5, 3.5) if small else (16, 18)))
         for name in ("width", "height")
         if name in table.columns
     }

@@ -185,6 +185,18 @@ def size(table: Table, name: str, largest_in_feet: float, smallest_in_inches: fl
     return measure(table, name, "in", unit)
 
 
+def sides_in_inches(table: Table, diameters: Values) -> bool:
+    """Whether bare widths and heights that are all 12 or more, and so could be feet, are inches.
+
+    They are if either side is too large for feet, or if in inches no round pipe is larger.
+    """
+    sides = [bare for name in ("width", "height") if (bare := _bare(table, name))]
+    if table.si or not sides or min(map(min, sides)) < 12:
+        return False
+    widest = max(filter(None, diameters), default=np.inf)
+    return max(map(median, sides)) >= 18 or 12 * widest <= max(map(max, sides)) + 0.01
+
+
 def flow(table: Table, name: str, system: str) -> Values:
     if system == "sanitary" and _bare(table, name):
         raise table.stop(
