@@ -193,3 +193,16 @@ def test_a_manhole_that_is_drawn_twice_is_held_against_no_line(layer):
     twins = feature("A", (9000, 5000)), feature("D", (1000, 5000))
     site = read_site(layer(*MANHOLES, *twins, *lines), units="us")
     assert not site.unmodelled
+
+
+@pytest.mark.parametrize("place", [(1199.6, 4999.6), (1200.4, 5000.4), (1202, 4997)])
+def test_the_manhole_at_a_lines_end_is_found_on_any_side(layer, place):
+    line = feature("P1", (1000, 5000), place, from_mh="A", to_mh="C")
+    site = read_site(layer(*MANHOLES, line), units="us", join_tolerance="4")
+    assert len(site.bad_rows) == 1
+
+
+def test_a_line_that_is_drawn_backward_is_not_held_to_the_wrong_ends(layer):
+    manholes = [*MANHOLES, feature("D", (1600, 5000))]
+    lines = named_line("P1", "A", "C", 1400, 1000), named_line("P2", "C", "D", 1400, 1600)
+    assert read_site(layer(*manholes, *lines), units="us").bad_rows == ()

@@ -279,3 +279,10 @@ def test_a_percentage_that_is_typed_as_a_ratio_is_named_first(tmp_path):
 def test_a_row_of_details_that_names_no_pipe(book):
     book.type("Pipe details", "Barrels", [2])
     assert "The row names no pipe" in refusal(book)
+
+
+def test_a_waiver_may_list_ids_that_hold_commas(book):
+    book.type(
+        "Waivers", "Rule | Pipes or nodes | Reason", ["basic.dead-end", "Main St, north", "x"]
+    )
+    assert book.site().waivers[0].element == ("Main St, north",)

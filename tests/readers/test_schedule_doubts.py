@@ -391,3 +391,15 @@ def test_percentages_under_a_heading_of_ratios_are_asked_about(answers, read):
     sites = answers(chain("Slope (ft/ft)", "0.4", "0.5"), match="very steep")
     assert [site.pipes[0].slope for site in sites] == pytest.approx([0.004, 0.4])
     assert read(chain("Slope (ft/ft)", "0.4", "0.02", "0.01")).pipes[0].slope == 0.4
+
+
+@pytest.mark.parametrize(
+    ("headings", "rows"),
+    [
+        ("EDU,Pumped (mgd)", ("400,0.00", "250,0.20")),
+        ("EDU,Pumped (gpm)", ("40,", ",45")),
+        ("EDU,Other EDU", ("40,45", "25,90", "10,5", "100,100")),
+    ],
+)
+def test_more_loads_that_stand_apart(answers, headings, rows):
+    assert answers(chain(headings, *rows), match="may be a load that")

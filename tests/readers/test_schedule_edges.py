@@ -170,3 +170,17 @@ def test_a_repeated_feature_of_a_repeated_id_is_one_pipe(layer):
 def test_a_small_d_that_is_not_always_less_is_no_depth(read):
     with pytest.raises(InputError, match="could each be the column for diameter"):
         read(chain("d (in),D (in)", "8,12", "15,12"))
+
+
+def test_a_label_that_stands_on_too_many_manholes_is_not_parted(read):
+    nodes = "MH,X (ft),Y (ft)\nA,300,0\n" + "\n".join(f"K,0,{900 * at}" for at in range(7))
+    others = "".join(f"\nM{at},{at},50" for at in range(9))
+    site = read("from,to,Length (ft)\nK,A,300", nodes + others)
+    assert [node.id for node in site.nodes if node.id.startswith("K")] == ["K"]
+
+
+def test_a_grid_with_a_small_easting_is_not_degrees(write):
+    line = {"type": "LineString", "coordinates": [[100, 500], [100.001, 500]]}
+    feature = {"properties": {"id": "P"}, "geometry": line}
+    site = read_site(write("m.geojson", json.dumps({"features": [feature]})), units="us")
+    assert site.pipes[0].length is None  # a latitude is at most 90
