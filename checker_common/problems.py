@@ -1,4 +1,4 @@
-"""Mistakes in a user's input, each with its place and its mend."""
+"""Mistakes in a user's input, each with its place and a hint."""
 
 import difflib
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,9 +18,14 @@ class Problem:
     location: str = ""
     element: str = ""
 
+    @property
+    def hint(self) -> str:
+        """What to do about it. The field has the name `mend`."""
+        return self.mend
+
     def __str__(self) -> str:
         place = "  ".join(part for part in (self.location, self.element) if part)
-        text = f"{self.message} {self.mend}".strip()
+        text = f"{self.message} {self.hint}".strip()
         return f"{place}: {text}" if place else text
 
 
@@ -57,7 +62,7 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A mend for an unknown word: the near match, or else the choices when they are few."""
+    """A hint for an unknown word: the near match, or else the choices when they are few."""
     options = list(known)
     if match := nearest(word, options):
         return f"Did you mean '{match}'?"

@@ -34,8 +34,8 @@ def read_start(path: Path, name: str, size: int = 4096) -> bytes:
         ) from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        mend = "Close any program that holds it, and check that you may read it."
-        raise InputError(Problem(f"The file cannot be read ({reason}).", mend, name)) from None
+        hint = "Close any program that holds it, and check that you may read it."
+        raise InputError(Problem(f"The file cannot be read ({reason}).", hint, name)) from None
 
 
 def read_text(path: Path, name: str, notes: list[str] | None = None) -> str:

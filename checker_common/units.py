@@ -64,7 +64,7 @@ class Unit(NamedTuple):
 
 
 class QuantityError(ValueError):
-    """Text that is not a usable quantity. The message ends with the mend."""
+    """Text that is not a usable quantity. The message ends with a hint."""
 
 
 METRE = 1 / 0.3048
@@ -165,8 +165,8 @@ def unit_named(name: str) -> Unit:
     """As `find_unit`, but an unknown name is a `QuantityError`."""
     if unit := find_unit(name):
         return unit
-    mend = suggest(name, _SIMPLE, "Use a unit such as ft, in, %, gpm, cfs, m or L/s.")
-    raise QuantityError(f"'{name}' is not a known unit. {mend}")
+    hint = suggest(name, _SIMPLE, "Use a unit such as ft, in, %, gpm, cfs, m or L/s.")
+    raise QuantityError(f"'{name}' is not a known unit. {hint}")
 
 
 def shown_unit(name: str, si: bool) -> str:

@@ -49,12 +49,12 @@ def _retell(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
     context = detail.get("ctx", {})
     if kind == "extra_forbidden":
         if given is None and key[:1].isdigit():
-            mend = "Inside {...} a comma ends a value: write the number without one."
+            hint = "Inside {...} a comma ends a value: write the number without one."
         elif given is None and ":" in key:
-            mend = "Put a space after the colon."
+            hint = "Put a space after the colon."
         else:
-            mend = suggest(key, _keys_at(model, path[:-1])) or "Remove it, or check its spelling."
-        return f"'{key}' is not a known key.", mend
+            hint = suggest(key, _keys_at(model, path[:-1])) or "Remove it, or check its spelling."
+        return f"'{key}' is not a known key.", hint
     if kind == "missing":
         if isinstance(path[-1], int):
             return f"An entry of '{key}' has too few values.", "Complete it."

@@ -106,8 +106,8 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.aliased = 0
 
-    def problem(self, line: int, message: str, mend: str) -> Problem:
-        return Problem(message, mend, f"{self.name}:{line}")
+    def problem(self, line: int, message: str, hint: str) -> Problem:
+        return Problem(message, hint, f"{self.name}:{line}")
 
     def build(self, text: str) -> None:
         next_event = _LOADER(text).get_event
@@ -198,8 +198,8 @@ class _Builder:
     def alias(self, anchor: str, line: int) -> Any:
         if anchor not in self.anchors:
             message = f"*{anchor} refers to nothing above it."
-            mend = f"Mark a value with &{anchor} first, or put the text in quotes."
-            raise InputError(self.problem(line, message, mend))
+            hint = f"Mark a value with &{anchor} first, or put the text in quotes."
+            raise InputError(self.problem(line, message, hint))
         value, size = self.anchors[anchor]
         self.aliased += size
         if self.aliased > MAX_ALIASED_VALUES:
@@ -238,8 +238,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     opened = getattr(error, "context_mark", None)
     if opened and ("flow" in context or "quoted" in context):
         at = opened.line
-        mend = "Check that each bracket or quote opened here is closed, with commas between items."
+        hint = "Check that each bracket or quote opened here is closed, with commas between items."
     else:
-        mend = "Check the indentation and the space after each colon; quote text that holds ': '."
+        hint = "Check the indentation and the space after each colon; quote text that holds ': '."
     message = f"This is not valid YAML ({getattr(error, 'problem', '')})."
-    return Problem(message, mend, f"{name}:{at + 1}")
+    return Problem(message, hint, f"{name}:{at + 1}")

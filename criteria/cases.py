@@ -149,8 +149,8 @@ def _rule_named(ruleset: Ruleset, name: str, owner: str, location: str) -> Rule:
         for rule in ruleset.rules:
             if wanted in rule.aliases:
                 return rule
-    mend = suggest(name, [rule.name for rule in ruleset.rules])
-    raise InputError(Problem(f"There is no rule '{name}'.", mend, location))
+    hint = suggest(name, [rule.name for rule in ruleset.rules])
+    raise InputError(Problem(f"There is no rule '{name}'.", hint, location))
 
 
 def _run_case(rule: Rule, kind: str, case: Case, ruleset: Ruleset, vocabulary: Vocabulary) -> None:

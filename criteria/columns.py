@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
-Gaps = Mapping[str, Mask]
+Missing = Mapping[str, Mask]
 
 
 @lru_cache(maxsize=4096)
@@ -24,21 +24,21 @@ def fold(text: str) -> str:
     return re.sub(r"[\W_]+", " ", text.casefold()).strip()
 
 
-def merge_gaps(*sets: Gaps, within: Mask | None = None) -> dict[str, Mask]:
-    """The union of several sets of gaps, kept to the rows `within`."""
+def merge_missing(*sets: Missing, within: Mask | None = None) -> dict[str, Mask]:
+    """The union of several sets of missing inputs, kept to the rows `within`."""
     merged: dict[str, Mask] = {}
-    for gaps in sets:
-        for reason, rows in gaps.items():
+    for missing in sets:
+        for reason, rows in missing.items():
             kept = rows if within is None else rows & within
             if np.count_nonzero(kept):  # which is quicker than any()
                 merged[reason] = merged[reason] | kept if reason in merged else kept
     return merged
 
 
-def any_gap(gaps: Gaps, shape: int | tuple[int, ...]) -> Mask:
+def any_missing(missing: Missing, shape: int | tuple[int, ...]) -> Mask:
     """The rows that lack anything."""
     rows = np.zeros(shape, dtype=bool)
-    for lacking in gaps.values():
+    for lacking in missing.values():
         rows = rows | lacking
     return rows
 
@@ -47,44 +47,49 @@ def any_gap(gaps: Gaps, shape: int | tuple[int, ...]) -> Mask:
 class Column:
     """One value for each element; a single value stands for them all.
 
-    `gaps` maps the name of a missing input to the rows that lack it. What `data` holds in those
+    `missing` maps the name of a missing input to the rows that lack it. What `data` holds in those
     rows means nothing.
     """
 
     data: NDArray[Any]
-    gaps: Gaps = field(default_factory=dict)
+    missing: Missing = field(default_factory=dict)
 
     @classmethod
-    def of(cls, values: ArrayLike, *gaps: Gaps) -> "Column":
-        if not any(gaps):
+    def of(cls, values: ArrayLike, *missing: Missing) -> "Column":
+        if not any(missing):
             return cls(np.asarray(values), {})
-        data, merged = np.asarray(values), merge_gaps(*gaps)
+        data, merged = np.asarray(values), merge_missing(*missing)
         if shapes := {rows.shape for rows in merged.values()} - {data.shape}:
             data = np.broadcast_to(data, np.broadcast_shapes(data.shape, *shapes))
         return cls(data, merged)
 
     @classmethod
-    def numbers(cls, values: ArrayLike, missing: str, *gaps: Gaps) -> "Column":
-        """Numbers in which a NaN is a gap, named by `gaps` where they can and else `missing`."""
+    def numbers(cls, values: ArrayLike, reason: str, *missing: Missing) -> "Column":
+        """Numbers in which a NaN is unknown, for a cause in `missing` or else for `reason`."""
         data = np.asarray(values, dtype=float)
         absent = ~np.isfinite(data)
         if not np.count_nonzero(absent):
             return cls(data, {})
-        named = cls(data, merge_gaps(*gaps, within=absent))
-        return cls.of(data, named.gaps, {missing: absent & ~named.unknown})
+        named = cls(data, merge_missing(*missing, within=absent))
+        return cls.of(data, named.missing, {reason: absent & ~named.unknown})
 
     @classmethod
-    def optional(cls, values: Iterable[Any], blank: Any, missing: str) -> "Column":
-        """Values in which None is a gap. `blank` is any value of the column's type."""
+    def optional(cls, values: Iterable[Any], blank: Any, reason: str) -> "Column":
+        """Values in which None is unknown. `blank` is any value of the column's type."""
         items = list(values)
         absent = np.array([item is None for item in items], dtype=bool)
         filled = [blank if item is None else item for item in items]
         dtype = object if isinstance(blank, str) else type(blank)
-        return cls.of(np.array(filled, dtype=dtype), {missing: absent})
+        return cls.of(np.array(filled, dtype=dtype), {reason: absent})
+
+    @property
+    def gaps(self) -> Missing:
+        """Another name for `missing`."""
+        return self.missing
 
     @cached_property
     def unknown(self) -> Mask:
-        return any_gap(self.gaps, self.data.shape)
+        return any_missing(self.missing, self.data.shape)
 
     @cached_property
     def folded(self) -> NDArray[Any]:
@@ -98,7 +103,7 @@ class Column:
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
-        """The numbers, with NaN in the gaps."""
+        """The numbers, with NaN where they are unknown."""
         return np.where(self.unknown, np.nan, self.data)
 
     @property
@@ -113,14 +118,16 @@ class Column:
 
     def sized(self, size: int) -> "Column":
         """This column with exactly `size` rows."""
-        if self.data.shape == (size,) and all(rows.shape == (size,) for rows in self.gaps.values()):
+        if self.data.shape == (size,) and all(
+            rows.shape == (size,) for rows in self.missing.values()
+        ):
             return self
-        gaps = {reason: np.broadcast_to(rows, size) for reason, rows in self.gaps.items()}
-        return Column(np.broadcast_to(self.data, size), gaps)
+        missing = {reason: np.broadcast_to(rows, size) for reason, rows in self.missing.items()}
+        return Column(np.broadcast_to(self.data, size), missing)
 
     def take(self, rows: Index) -> "Column":
-        gaps = {reason: lacking[rows] for reason, lacking in self.gaps.items()}
-        return Column.of(self.data[rows], gaps)
+        missing = {reason: lacking[rows] for reason, lacking in self.missing.items()}
+        return Column.of(self.data[rows], missing)
 
     def follow(self, rows: Index, label: str) -> "Column":
         """The values of neighbours, which `label` names. A row of -1 has no such neighbour."""
@@ -128,11 +135,13 @@ class Column:
         if not self.data.size:
             blank = "" if self.data.dtype == object else 0
             return Column.of(np.full(rows.shape, blank, self.data.dtype), {label: absent})
-        gaps = {f"{why} ({label})": lacking[rows] & ~absent for why, lacking in self.gaps.items()}
-        return Column.of(self.data[rows], gaps, {label: absent})
+        missing = {
+            f"{why} ({label})": lacking[rows] & ~absent for why, lacking in self.missing.items()
+        }
+        return Column.of(self.data[rows], missing, {label: absent})
 
     def tolist(self) -> list[Any]:
-        """Plain Python values, with None in the gaps."""
+        """Plain Python values, with None where they are unknown."""
         values = np.atleast_1d(self.data).astype(object)
         values[np.broadcast_to(self.unknown, values.shape)] = None
         plain: list[Any] = values.tolist()
@@ -140,11 +149,11 @@ class Column:
 
 
 def choose(rows: Mask, first: Column, second: Column) -> Column:
-    """`first` in the given rows and `second` in the others, each with its own gaps."""
+    """`first` in the given rows and `second` in the others, each with its missing inputs."""
     return Column.of(
         np.where(rows, first.data, second.data),
-        merge_gaps(first.gaps, within=rows),
-        merge_gaps(second.gaps, within=~rows),
+        merge_missing(first.missing, within=rows),
+        merge_missing(second.missing, within=~rows),
     )
 
 

@@ -49,7 +49,7 @@ class Compiler:
     def compile(
         self, source: str, subject: str, rank: int, wanted: Type | None = None
     ) -> Expression:
-        """An expression about `subject`, or an `ExpressionError` that says what to mend."""
+        """An expression about `subject`, or an `ExpressionError` that says what to correct."""
         try:
             expression = self.part(tree := parse(source), subject, rank)
         except RecursionError:
@@ -151,12 +151,12 @@ class Compiler:
             return constant(FLAG, _FLAGS[name])
         if is_table:
             raise ExpressionError(f"'{head}' is a table. Look a value up with {name}(key).")
-        mend = suggest(
+        hint = suggest(
             name,
             [*known.facts, *scope.names("parameters", "definitions")],
             "Put text in quotes; 'check-design facts' lists the facts.",
         )
-        raise ExpressionError(f"'{name}' is not a fact of a {subject}, nor a parameter. {mend}")
+        raise ExpressionError(f"'{name}' is not a fact of a {subject}, nor a parameter. {hint}")
 
     def _definition(self, name: str, subject: str) -> Expression:
         if (name, subject) in self._defined:
@@ -184,8 +184,8 @@ class Compiler:
     def _link(self, name: str, subject: str, many: bool) -> Link:
         links = self.vocabulary.subject(subject).links
         if name not in links:
-            mend = suggest(name, [key for key, link in links.items() if link.many == many])
-            raise ExpressionError(f"'{name}' is not a neighbour of a {subject}. {mend}")
+            hint = suggest(name, [key for key, link in links.items() if link.many == many])
+            raise ExpressionError(f"'{name}' is not a neighbour of a {subject}. {hint}")
         if links[name].many and not many:
             raise ExpressionError(f"There may be several {name}. Write highest({name}, value).")
         if many and not links[name].many:
@@ -231,8 +231,8 @@ def _look_up(table: Table, column: str, operands: list[Expression]) -> Expressio
     if not column and len(values) == 1:
         column = values[0]
     if column not in values:
-        mend = suggest(column, values)
-        raise ExpressionError(f"Name a column, as in {table.name}.{values[0]}(key). {mend}")
+        hint = suggest(column, values)
+        raise ExpressionError(f"Name a column, as in {table.name}.{values[0]}(key). {hint}")
     if len(operands) != 1:
         raise ExpressionError(f"{table.name} takes one key. Write {table.name}({table.key}).")
     require(operands[0], table.types[table.key], f"The key of {table.name}")

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from criteria import logic
-from criteria.columns import Column, Gaps, Index, Mask, merge_gaps
+from criteria.columns import Column, Index, Mask, Missing, merge_missing
 from criteria.expression import Context
 from criteria.ruleset import Rule
 from criteria.schema import BOUNDS
@@ -28,7 +28,7 @@ class Evaluation(NamedTuple):
 
     rule: Rule
     outcomes: NDArray[np.int8]
-    gaps: Gaps
+    missing_inputs: Missing
     advisory: Mask
     value: NDArray[np.float64]
     limit: NDArray[np.float64]
@@ -42,8 +42,8 @@ class Evaluation(NamedTuple):
         rows = self.rows(Outcome.NOT_CHECKED)
         if not rows.size:
             return []
-        reasons = np.array(list(self.gaps), dtype=object)
-        lacks = np.stack([self.gaps[reason][rows] for reason in reasons], axis=1)
+        reasons = np.array(list(self.missing_inputs), dtype=object)
+        lacks = np.stack([self.missing_inputs[reason][rows] for reason in reasons], axis=1)
         if (lacks == lacks[0]).all():
             return [(tuple(reasons[lacks[0]]), rows)]
         packed = np.ascontiguousarray(np.packbits(lacks, axis=1))
@@ -77,8 +77,8 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
         outcomes[failed & waived] = Outcome.WAIVED
     if rule.advisory_when and failed.any():
         advisory = advisory | rule.advisory_when(context).true
-    gaps = merge_gaps(applies.gaps, holds.gaps, within=outcomes == Outcome.NOT_CHECKED)
-    return Evaluation(rule, outcomes, gaps, advisory, value, limit, governing)
+    missing = merge_missing(applies.missing, holds.missing, within=outcomes == Outcome.NOT_CHECKED)
+    return Evaluation(rule, outcomes, missing, advisory, value, limit, governing)
 
 
 def _against_limits(

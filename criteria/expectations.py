@@ -58,7 +58,7 @@ def agrees(stated: str, computed: float, unit: str, within: str | None = None) -
 
 def lacks(result: Evaluation, row: int) -> str:
     """The missing inputs that kept a row from being checked."""
-    return "; ".join(reason for reason, rows in result.gaps.items() if rows[row])
+    return "; ".join(reason for reason, rows in result.missing_inputs.items() if rows[row])
 
 
 def details(result: Evaluation, row: int) -> str:

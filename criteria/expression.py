@@ -75,11 +75,11 @@ def apply(type_: Type, function: Callable[..., Column], *operands: Expression) -
 
 def require(operand: Expression, wanted: Type, user: str) -> None:
     if not operand.fits(wanted):
-        mend = "Check the names and units."
+        hint = "Check the names and units."
         if operand.type.kind == wanted.kind == "number" and operand.literal and wanted.unit:
-            mend = f"Give the number a unit such as {wanted.unit}."
+            hint = f"Give the number a unit such as {wanted.unit}."
         raise ExpressionError(
-            f"{user} needs {wanted.describe()}, but got {operand.type.describe()}. {mend}"
+            f"{user} needs {wanted.describe()}, but got {operand.type.describe()}. {hint}"
         )
 
 

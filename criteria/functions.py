@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from criteria import logic, operators
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, merge_missing
 from criteria.expression import Expression, apply, common_type, constant, require, require_numbers
 from criteria.syntax import ExpressionError
 from criteria.vocabulary import FLAG, Type, number
@@ -68,8 +68,8 @@ def _only(operands: Operands) -> Expression:
     def limit(holds: Column, column: Column) -> Column:
         return Column.of(
             column.data,
-            holds.gaps,
-            merge_gaps(column.gaps, within=~holds.false),
+            holds.missing,
+            merge_missing(column.missing, within=~holds.false),
             {needed: holds.false},
         )
 

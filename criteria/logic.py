@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from criteria.columns import Column, Mask, choose, merge_gaps
+from criteria.columns import Column, Mask, choose, merge_missing
 
 # Float noise: far above rounding error, and far below anything that can be drawn or measured.
 _RELATIVE_NOISE = 1e-9
@@ -22,10 +22,10 @@ def same_number(a: NDArray[Any], b: NDArray[Any]) -> Mask:
 
 
 def calculate(function: Callable[..., Any], *operands: Column) -> Column:
-    """`function` of the operands. A result that is not finite is a gap, so it cannot pass."""
+    """`function` of the operands. A result that is not finite is unknown, so it cannot pass."""
     result = function(*(operand.floats for operand in operands))
-    known = Column.of(result, *(operand.gaps for operand in operands))
-    return Column.numbers(known.floats, UNDEFINED, known.gaps)
+    known = Column.of(result, *(operand.missing for operand in operands))
+    return Column.numbers(known.floats, UNDEFINED, known.missing)
 
 
 def compare(operator: str, a: Column, b: Column) -> Column:
@@ -36,39 +36,41 @@ def compare(operator: str, a: Column, b: Column) -> Column:
     else:
         same = same_number(a.data, b.data)
     if operator in ("==", "!="):
-        return Column.of(same if operator == "==" else ~same, a.gaps, b.gaps)
+        return Column.of(same if operator == "==" else ~same, a.missing, b.missing)
     beyond = a.data < b.data if operator[0] == "<" else a.data > b.data
-    return Column.of(beyond | same if "=" in operator else beyond & ~same, a.gaps, b.gaps)
+    return Column.of(beyond | same if "=" in operator else beyond & ~same, a.missing, b.missing)
 
 
 def negate(a: Column) -> Column:
-    return Column(np.asarray(~a.data), a.gaps)
+    return Column(np.asarray(~a.data), a.missing)
 
 
 def both(a: Column, b: Column) -> Column:
     """False if either is false, whatever the other lacks."""
     open_ = ~(a.false | b.false)
-    return Column(np.asarray(a.true & b.true), merge_gaps(a.gaps, b.gaps, within=open_))
+    return Column(np.asarray(a.true & b.true), merge_missing(a.missing, b.missing, within=open_))
 
 
 def either(a: Column, b: Column) -> Column:
     """True if either is true, whatever the other lacks."""
     true = np.asarray(a.true | b.true)
-    return Column(true, merge_gaps(a.gaps, b.gaps, within=~true))
+    return Column(true, merge_missing(a.missing, b.missing, within=~true))
 
 
 def branch(condition: Column, then: Column, otherwise: Column) -> Column:
     """`then` or `otherwise`. An unknown condition matters only where the two differ."""
     chosen = choose(condition.true, then, otherwise)
-    if not condition.gaps:
+    if not condition.missing:
         return chosen
     matters = ~compare("==", then, otherwise).true
-    undecided = merge_gaps(condition.gaps, within=matters)
-    return Column.of(chosen.data, merge_gaps(chosen.gaps, within=~condition.unknown), undecided)
+    undecided = merge_missing(condition.missing, within=matters)
+    return Column.of(
+        chosen.data, merge_missing(chosen.missing, within=~condition.unknown), undecided
+    )
 
 
 def first_known(a: Column, b: Column) -> Column:
     """`a` where it is known, and otherwise `b`."""
-    gaps = merge_gaps(a.gaps, within=b.unknown)
+    missing = merge_missing(a.missing, within=b.unknown)
     chosen = choose(~a.unknown, a, b)
-    return Column.of(chosen.data, gaps, chosen.gaps)
+    return Column.of(chosen.data, missing, chosen.missing)

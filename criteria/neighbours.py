@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from criteria.columns import Column, Index, merge_gaps
+from criteria.columns import Column, Index, merge_missing
 from criteria.expression import Context, Expression, require, require_numbers
 from criteria.vocabulary import FLAG, Link, number
 
@@ -45,7 +45,7 @@ def aggregate(
         counted = only(there)
         members = np.flatnonzero((owners >= 0) & ~counted.false)
         values = inner(there)
-        values = Column.of(values.data, values.gaps, counted.gaps).take(members)
+        values = Column.of(values.data, values.missing, counted.missing).take(members)
         return _reduce(function, values, owners[members], context.frame.size, link.label)
 
     return Expression(number() if function == "count" else inner.type, run)
@@ -55,12 +55,14 @@ def _reduce(function: str, values: Column, owners: Index, size: int, label: str)
     def tally(weights: np.ndarray) -> np.ndarray:
         return np.bincount(owners, weights, size).astype(float)
 
-    gaps = {f"{why} ({label})": tally(rows) > 0 for why, rows in values.gaps.items()}
+    missing = {f"{why} ({label})": tally(rows) > 0 for why, rows in values.missing.items()}
     if function in ("any", "all"):
         settled = tally(values.true if function == "any" else values.false) > 0
-        return Column(settled if function == "any" else ~settled, merge_gaps(gaps, within=~settled))
+        return Column(
+            settled if function == "any" else ~settled, merge_missing(missing, within=~settled)
+        )
     if function in ("count", "total"):
-        return Column.of(tally(values.floats), gaps)
+        return Column.of(tally(values.floats), missing)
     result = np.full(size, np.nan)
     (np.fmax if function == "highest" else np.fmin).at(result, owners, values.floats)
-    return Column.of(result, gaps, {label: tally(np.ones(owners.size)) == 0})
+    return Column.of(result, missing, {label: tally(np.ones(owners.size)) == 0})

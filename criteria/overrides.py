@@ -72,8 +72,8 @@ class Rules:
             incomplete = not (entry.subject or entry.check) and nearest(entry.id, self.ids())
             if qualified or entry.disabled or incomplete:
                 message = f"There is no inherited rule '{entry.id}' to change."
-                mend = suggest(entry.id, self.ids())
-                self._problems.append(Problem(message, mend, placed.at("id")))
+                hint = suggest(entry.id, self.ids())
+                self._problems.append(Problem(message, hint, placed.at("id")))
             else:
                 self.all.append(LayeredRule(placed.name, source, [placed]))
                 self._named.setdefault(placed.name, []).append(self.all[-1])

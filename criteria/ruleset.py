@@ -43,7 +43,7 @@ class Parameter(NamedTuple):
         return next((name for name in (self.full_name, self.name) if name in names), None)
 
     def column(self, value: str | None) -> Column:
-        """The given value, or the default, or a gap. A bad value is a `ValueError`."""
+        """The given value, or the default, or unknown. A bad value is a `ValueError`."""
         typed = self.default if value is None else value
         parsed = None if typed is None else self.type.parse(typed)
         return self.type.constant(parsed, f"the parameter {self.name}")

@@ -12,10 +12,10 @@ Severity = Literal["violation", "advisory"]
 BOUNDS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
 
 
-def _matching(pattern: str, mend: str) -> AfterValidator:
+def _matching(pattern: str, hint: str) -> AfterValidator:
     def check(value: str) -> str:
         if not re.fullmatch(pattern, value):
-            raise ValueError(f"'{value}' cannot be used here. {mend}")
+            raise ValueError(f"'{value}' cannot be used here. {hint}")
         return value
 
     return AfterValidator(check)

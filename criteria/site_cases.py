@@ -78,8 +78,8 @@ class SiteCases(NamedTuple):
         known = [*_KEYS, *self.ruleset.parameters]
         for key, item in case.items():
             if key not in known:
-                mend = suggest(key, known, "Put changes to the site under 'change'.")
-                raise ValueError(f"'{key}' is not a key of a case with a site. {mend}")
+                hint = suggest(key, known, "Put changes to the site under 'change'.")
+                raise ValueError(f"'{key}' is not a key of a case with a site. {hint}")
             if key not in ("site", "change") and not isinstance(item, str):
                 raise ValueError(f"'{key}' takes one value.")
         if "element" not in case:
@@ -131,7 +131,7 @@ class SiteCases(NamedTuple):
                     worst, failed_at = kind, label
             elif failed_at and not self._taken_over(trial, successors, worst):
                 raise ValueError(
-                    f"The rule fails at {failed_at}, but {label} escapes with {got}. Mend the"
+                    f"The rule fails at {failed_at}, but {label} escapes with {got}. Correct the"
                     " rule, or name the rule that takes over under 'then'."
                 )
         if not failed_at:
@@ -176,8 +176,8 @@ class SiteCases(NamedTuple):
         for rule in self.ruleset.rules:
             if name in rule.aliases:
                 return rule
-        mend = suggest(name, [rule.id for rule in self.ruleset.rules])
-        raise ValueError(f"There is no rule '{name}'. {mend}".strip())
+        hint = suggest(name, [rule.id for rule in self.ruleset.rules])
+        raise ValueError(f"There is no rule '{name}'. {hint}".strip())
 
     def _taken_over(self, trial: Trial, successors: list[Rule], worst: str) -> bool:
         """Whether another rule fails the site at least as severely as this one did."""

@@ -59,8 +59,8 @@ class Library(NamedTuple):
             pass  # a name that the system refuses is no file either
         if found := built_in.get(name.removeprefix(BUILT_IN)):
             return found
-        mend = suggest(reference, built_in) + " A ruleset of your own is named by its file's path."
-        raise InputError(Problem(f"There is no ruleset '{reference}'.", mend.strip(), location))
+        hint = suggest(reference, built_in) + " A ruleset of your own is named by its file's path."
+        raise InputError(Problem(f"There is no ruleset '{reference}'.", hint.strip(), location))
 
 
 class Source(NamedTuple):

@@ -26,7 +26,7 @@ _UNIT = re.compile(r"\s*([A-Za-z]\w*|[%°])(/[A-Za-z]\w*)?")
 
 
 class ExpressionError(ValueError):
-    """A mistake in an expression. The message ends with the mend."""
+    """A mistake in an expression. The message ends with a hint."""
 
 
 class Node(NamedTuple):
@@ -69,8 +69,8 @@ def _tokens(source: str) -> list[_Token]:
         match = _TOKEN.match(source, position)
         if not match:
             odd = source[position:].lstrip()[0]
-            mend = {"=": "Compare with ==.", '"': "Close the quote.", "'": "Close the quote."}
-            raise ExpressionError(f"'{odd}' cannot be used here. {mend.get(odd, 'Remove it.')}")
+            hint = {"=": "Compare with ==.", '"': "Close the quote.", "'": "Close the quote."}
+            raise ExpressionError(f"'{odd}' cannot be used here. {hint.get(odd, 'Remove it.')}")
         kind, position, unit = str(match.lastgroup), match.end(), ""
         if kind == "number":
             if not math.isfinite(float(match[kind])):

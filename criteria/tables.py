@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker_common.units import parse_quantity
-from criteria.columns import Column, Index, Mask, choose, fold, merge_gaps
+from criteria.columns import Column, Index, Mask, choose, fold, merge_missing
 from criteria.logic import same_number
 from criteria.schema import TableEntry
 from criteria.vocabulary import FLAG, Type, number, text
@@ -52,10 +52,10 @@ class Table(NamedTuple):
             first, last = self.entry.rows[0][0], self.entry.rows[-1][0]
             span = first if first == last else f"{first} to {last}"
             beyond += f", which has {span} {self.types[self.key].unit}".rstrip()
-        own = merge_gaps(result.gaps, within=covered & ~keys.unknown)
+        own = merge_missing(result.missing, within=covered & ~keys.unknown)
         blank = np.asarray(self.types[column].blank, dtype=result.data.dtype)
         data = np.where(covered, result.data, blank)
-        return Column.of(data, keys.gaps, own, {beyond: ~covered & ~keys.unknown})
+        return Column.of(data, keys.missing, own, {beyond: ~covered & ~keys.unknown})
 
     def _by_number(self, values: Column, at: np.ndarray) -> tuple[Column, Mask]:
         keys = self.columns[self.key].data
@@ -74,11 +74,11 @@ class Table(NamedTuple):
         match self.entry.between:
             case "larger" | "smaller":
                 pick = np.maximum if self.entry.between == "larger" else np.minimum
-                return Column.of(pick(low.data, high.data), low.gaps, high.gaps), covered
+                return Column.of(pick(low.data, high.data), low.missing, high.missing), covered
             case "linear":
                 part = np.where(lower == upper, 0, (at - keys[lower]) / (keys[upper] - keys[lower]))
                 line = low.data + (high.data - low.data) * part
-                return Column.of(line, low.gaps, high.gaps), covered
+                return Column.of(line, low.missing, high.missing), covered
         return choose(np.asarray(self.entry.between == "next-row"), high, low), covered
 
 

@@ -30,11 +30,11 @@ class Type(NamedTuple):
 
     @property
     def blank(self) -> Any:
-        """The value that fills a gap."""
+        """The value that stands in an unknown row."""
         return {"number": np.nan, "text": "", "flag": False}[self.kind]
 
     def parse(self, text: str) -> Any:
-        """A typed value. A `ValueError` says what is wrong with it and how to mend it."""
+        """A typed value. A `ValueError` says what is wrong with it and how to correct it."""
         if self.kind == "number":
             return parse_quantity(text, self.unit)
         allowed = tuple(_FLAGS) if self.kind == "flag" else self.choices
@@ -45,8 +45,8 @@ class Type(NamedTuple):
     def constant(self, value: Any, missing: str = "") -> Column:
         """One value for every element; None lacks what `missing` names."""
         column = Column.optional([value], self.blank, missing)
-        gaps = {reason: rows.reshape(()) for reason, rows in column.gaps.items()}
-        return Column(column.data.reshape(()), gaps)
+        lacking_rows = {reason: rows.reshape(()) for reason, rows in column.missing.items()}
+        return Column(column.data.reshape(()), lacking_rows)
 
 
 def number(unit: str = "") -> Type:

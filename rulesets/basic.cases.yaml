@@ -196,10 +196,10 @@ loop:
 bad-row:
   site: *line
   passes:
-    - {mended: yes}
-    - {element: P1, change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0., mended: yes}]}}
+    - {corrected: yes}
+    - {element: P1, change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0., corrected: yes}]}}
   fails:
-    - {mended: no, problem: Its length is 0., mend: Correct it.}
+    - {corrected: no, problem: Its length is 0., hint: Correct it.}
     - element: P1
       says: Its length is 0.
       change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0.}]}

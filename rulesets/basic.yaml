@@ -124,9 +124,9 @@ rules:
     severity: violation
     cite: {document: basic, section: Imported files}
     for: bad_row
-    check: mended
+    check: corrected
     message: "{problem}"
-    fix: "{mend}"
+    fix: "{hint}"
 
   - id: adverse-slope
     title: A gravity pipe falls toward its outlet

@@ -186,7 +186,7 @@ def check_entry(study, entry, rel):
         return
 
     column, type_ = frame.column(name), catalogue.facts[name][0].type
-    lacks = [reason for reason, rows in column.gaps.items() if rows[row]]
+    lacks = [reason for reason, rows in column.missing.items() if rows[row]]
     found = column.tolist()[row]
     if found is not None and type_.kind == "number":
         found /= unit_named(type_.unit).factor

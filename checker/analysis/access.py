@@ -8,7 +8,7 @@ import numpy as np
 from checker.analysis.confluences import Confluences
 from checker.analysis.roles import STRAIGHT, Roles
 from checker.hydraulics.constants import Flags, Floats, Rows
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, merge_missing
 
 EVENLY_SPACED = "The manholes along {} are taken as evenly spaced."
 
@@ -49,9 +49,11 @@ class Alignment:
         turns = self._between_access(
             own.astype(float), np.where(self.buried_deflection > STRAIGHT, 1.0, 0.0), manholes > 0
         )
-        gaps = merge_gaps(layout.length.gaps, {"a network with no loop": layout.network.unordered})
+        missing = merge_missing(
+            layout.length.missing, {"a network with no loop": layout.network.unordered}
+        )
         return Stretch(
-            Column.numbers(length, "length (of a pipe between the same access points)", gaps),
+            Column.numbers(length, "length (of a pipe between the same access points)", missing),
             Column.numbers(turns, "a network with no loop"),
         )
 

@@ -11,7 +11,7 @@ import numpy as np
 from checker.analysis.simulated_surface import SimulatedSurface, steady_with
 from checker.analysis.stages import Analysis
 from checker.hydraulics.constants import Flags, Floats, Rows
-from criteria.columns import Column, Gaps, merge_gaps
+from criteria.columns import Column, Missing, merge_missing
 
 _LEAST_ATTENUATION = 0.02  # less than this is within the engine's own error
 _FLOODS = "a simulation in which this system loses no water by flooding"
@@ -27,11 +27,11 @@ class Attenuation:
         return self._network.reversed.below(self._network.below(conduits))
 
     @cached_property
-    def _gaps(self) -> Gaps:
+    def _missing(self) -> Missing:
         """Water lost at a rim lowers the flows below it, and the levels on every branch."""
         floods = self._a.unsteady.flood_volume.floats > 0
         relieved = self._at_or_above(floods[self._network.up] | floods[self._network.down])
-        return merge_gaps(self._peak.gaps, {_FLOODS: relieved & ~self._peak.unknown})
+        return merge_missing(self._peak.missing, {_FLOODS: relieved & ~self._peak.unknown})
 
     def _entering(self) -> Floats:
         """Each conduit's peak flow at its upstream end.
@@ -109,7 +109,7 @@ class Attenuation:
         if self._peak.unknown.all():
             return self._peak
         design = self._a.flows.flow
-        return Column.of(np.fmin(design.floats, self._attenuated), self._gaps, design.gaps)
+        return Column.of(np.fmin(design.floats, self._attenuated), self._missing, design.missing)
 
     def _at_nodes(self, conduits: Flags, *ends: Rows) -> Flags:
         return np.asarray(sum(self._network.at_nodes(end, conduits) for end in ends)) > 0
@@ -129,8 +129,9 @@ class Attenuation:
             least = np.where(network.outlet_count > 0, np.fmax(simulated.floats, given), np.nan)
             flows = np.fmin(a.flows.flow.floats, self._attenuated)
             levels = steady_with(a, flows, least).levels.water_level
-        gaps = {
-            why: self._at_nodes(rows, network.up, network.down) for why, rows in self._gaps.items()
+        missing = {
+            why: self._at_nodes(rows, network.up, network.down)
+            for why, rows in self._missing.items()
         }
         highest = np.maximum(np.where(eased, levels.floats, steady.floats), simulated.floats)
-        return Column.of(highest, gaps, simulated.gaps, steady.gaps, levels.gaps)
+        return Column.of(highest, missing, simulated.missing, steady.missing, levels.missing)

@@ -12,7 +12,7 @@ from checker.analysis.normal_flow import NormalFlow
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.drops import discharge_number, orifice_pool
 from checker.hydraulics.equations import velocity_head
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, merge_missing
 
 _RAISED = 0.01  # ft above the depth that a conduit has with no backwater
 _PLUNGING = 1.5  # velocity heads, which is more than the headwater below a plunge
@@ -137,7 +137,7 @@ class Backwater:
         if not (reached := self._under_backwater).any():
             return Column.of(reached)
         grades = self._grades()
-        return Column.of(reached & ~grades.dry, merge_gaps(grades.gaps, within=reached))
+        return Column.of(reached & ~grades.dry, merge_missing(grades.missing, within=reached))
 
     @cached_property
     def held_by_structure(self) -> Column:

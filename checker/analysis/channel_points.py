@@ -55,7 +55,7 @@ class ChannelPoints:
         self.reaches = surface.reaches[self.conduit]
 
     def column(self, values: np.ndarray) -> Column:
-        return Column.of(values, self.grades.solved.take(self.conduit).gaps)
+        return Column.of(values, self.grades.solved.take(self.conduit).missing)
 
     @cached_property
     def velocity(self) -> Floats:
@@ -87,7 +87,7 @@ class ChannelPoints:
                 continue
             nearest[row] = beside if curved[beside] else nearest[beside]
             gap[row] = 0 if curved[beside] else gap[beside] + length[beside]
-        distance = Column.numbers(gap[self.conduit] + to_end, "length", self.column(to_end).gaps)
+        distance = Column.numbers(gap[self.conduit] + to_end, "length", self.column(to_end).missing)
         return Curve(nearest[self.conduit], distance)
 
     @cached_property

@@ -7,7 +7,7 @@ import numpy as np
 from checker.analysis.roles import Roles
 from checker.flows.routing import gather
 from checker.hydraulics.constants import Flags, Rows
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, merge_missing
 
 
 def _ends(step: Rows) -> Rows:
@@ -40,7 +40,7 @@ class Runs:
     def greatest(self, values: Column) -> Column:
         greatest = np.full(self.first.size, -np.inf)
         np.fmax.at(greatest, self.first, values.floats)
-        return Column.of(greatest[self.first], self.total(values).gaps)
+        return Column.of(greatest[self.first], self.total(values).missing)
 
 
 class Series:
@@ -65,8 +65,8 @@ class Series:
 
     def total(self, values: Column) -> Column:
         """For each catch basin, the sum of a value over its conduits."""
-        gaps = {why: self._onward_sum(rows * 1.0) > 0 for why, rows in values.gaps.items()}
-        sums = Column.of(self._onward_sum(np.nan_to_num(values.floats)), merge_gaps(gaps))
+        missing = {why: self._onward_sum(rows * 1.0) > 0 for why, rows in values.missing.items()}
+        sums = Column.of(self._onward_sum(np.nan_to_num(values.floats)), merge_missing(missing))
         return sums.follow(self._first, "a catch basin's connector")
 
     def _onward_sum(self, values: np.ndarray) -> np.ndarray:

@@ -53,9 +53,10 @@ class DesignFlows:
 
     def _with_allowance(self, fixed: FixedFlows) -> Routed:
         allowance = self._allowance
-        flows = self.hydrology(fixed, 1.0 if allowance.gaps else allowance.data.item())
+        flows = self.hydrology(fixed, 1.0 if allowance.missing else allowance.data.item())
         conduits, nodes = (
-            Column.of(flow.data, flow.gaps, allowance.sized(flow.data.size).gaps) for flow in flows
+            Column.of(flow.data, flow.missing, allowance.sized(flow.data.size).missing)
+            for flow in flows
         )
         return Routed(conduits, nodes)
 
@@ -114,13 +115,13 @@ class DesignFlows:
         network = self.layout.network
         leaving = self.layout.nodes_of_kind("lift_station")[network.up]
         flow = at_stations.follow(network.up, "the lift station")
-        flow = Column.numbers(flow.floats * self.mains.share, "share", flow.gaps)
+        flow = Column.numbers(flow.floats * self.mains.share, "share", flow.missing)
         fixed = FixedFlows(
             leaving | ~self.layout.pumped, choose(leaving, flow, Column.of(np.zeros(leaving.size)))
         )
         carried = route(network, Column.of(np.zeros(network.node_count)), fixed).conduits
         fed = network.below(leaving, stops=~self.layout.pumped)
-        return Column.of(carried.data, carried.gaps, {"a lift station that feeds it": ~fed})
+        return Column.of(carried.data, carried.missing, {"a lift station that feeds it": ~fed})
 
     @cached_property
     def fixed_flows(self) -> FixedFlows:
@@ -147,5 +148,7 @@ class DesignFlows:
                 "A conduit's design flow is its peak in the site's own SWMM model, where that is "
                 "more."
             )
-            flow = Column.numbers(np.fmax(flow.floats, peak.floats), "a simulated flow", peak.gaps)
+            flow = Column.numbers(
+                np.fmax(flow.floats, peak.floats), "a simulated flow", peak.missing
+            )
         return choose(self.given.rows, self.given.flow, flow)

@@ -18,7 +18,7 @@ from checker.flows.network import Division
 from checker.flows.routing import NO_LOAD, NO_SHARE
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.division import Model, Response, heads
-from criteria.columns import Gaps, any_gap, merge_gaps
+from criteria.columns import Missing, any_missing, merge_missing
 
 _UNSETTLED = f"{NO_SHARE} (no division was found at which the outlets' heads agree)"
 _AGREED = 0.001  # ft
@@ -75,7 +75,7 @@ class _Search:
         self.last_step, self.relaxation = np.zeros(outlets.size), np.ones(outlets.size)
         self.was_shut = np.zeros(outlets.size, dtype=bool)
         self.recent: deque[tuple[Floats, Floats]] = deque(maxlen=_PATIENCE)
-        self.gaps: Gaps = {}
+        self.missing: Missing = {}
         self.trials = 0
 
     def _highest(self, values: Floats) -> Floats:
@@ -107,8 +107,10 @@ class _Search:
         return np.where(self.free, self.weight * rest, self.taken)
 
     def _division(self, share: Floats) -> Division:
-        known = self.outlets & ~any_gap(self.gaps, share.size)
-        return Division(self.outlets, np.where(known, share, np.nan), dict(self.gaps), self.trials)
+        known = self.outlets & ~any_missing(self.missing, share.size)
+        return Division(
+            self.outlets, np.where(known, share, np.nan), dict(self.missing), self.trials
+        )
 
     def run(self, tried: Callable[[Division], Trial]) -> Division:
         size = self.outlets.size
@@ -120,7 +122,7 @@ class _Search:
             trial = tried(self._division(share))
             # A node that cannot be divided leaves others unknown, which the next trial shows.
             upset = self._worst_in_part(self._give_up(trial, going).astype(float)) > 0
-            going &= ~any_gap(self.gaps, size)
+            going &= ~any_missing(self.missing, size)
             if (judged := going & ~upset).any():
                 apart, moved = map(self._worst_in_part, self._advance(trial, judged))
                 settled = judged & (apart < _AGREED) & (moved < _SETTLED)
@@ -132,23 +134,25 @@ class _Search:
             least[upset] = np.inf
             if not going.any():
                 break
-        failed = self.outlets & ~any_gap(self.gaps, size) & (least > _NEARLY_AGREED)
-        self.gaps = merge_gaps(self.gaps, {_UNSETTLED: failed})
+        failed = self.outlets & ~any_missing(self.missing, size) & (least > _NEARLY_AGREED)
+        self.missing = merge_missing(self.missing, {_UNSETTLED: failed})
         return self._division(best)
 
     def _give_up(self, trial: Trial, going: Flags) -> Flags:
         """Notes why some nodes cannot be divided, and gives their outlets."""
-        loaded = going & ~trial.flows.flow.gaps.get(NO_LOAD, np.zeros_like(going))
-        lacks = merge_gaps(trial.flows.flow.gaps, within=loaded & self.free)
-        contested = loaded & self.contested & ~any_gap(lacks, going.size)
+        loaded = going & ~trial.flows.flow.missing.get(NO_LOAD, np.zeros_like(going))
+        lacks = merge_missing(trial.flows.flow.missing, within=loaded & self.free)
+        contested = loaded & self.contested & ~any_missing(lacks, going.size)
         if contested.any():
-            lacks = merge_gaps(lacks, merge_gaps(trial.grades.gaps, within=contested))
+            lacks = merge_missing(lacks, merge_missing(trial.grades.missing, within=contested))
         if not lacks and contested.any():
-            lacks = merge_gaps(trial.grades.solved.gaps, within=contested)
+            lacks = merge_missing(trial.grades.solved.missing, within=contested)
         for why, rows in lacks.items():
             reason = NO_SHARE if NO_SHARE in why else f"{NO_SHARE} (or, to work it out, {why})"
-            self.gaps = merge_gaps(self.gaps, {reason: self.outlets & (self._at_node(rows) > 0)})
-        return going & any_gap(self.gaps, going.size)
+            self.missing = merge_missing(
+                self.missing, {reason: self.outlets & (self._at_node(rows) > 0)}
+            )
+        return going & any_missing(self.missing, going.size)
 
     def _advance(self, trial: Trial, rows: Flags) -> tuple[Floats, Floats]:
         """Moves some outlets' shares on. Gives how far their heads were apart, and the step."""

@@ -151,7 +151,11 @@ class DropResults:
     def __init__(self, pools: Pools, surface: Surface, inlet_solved: Column) -> None:
         self.sites, self.drops = pools.sites, pools.drops
         sites, drops = self.sites, self.drops
-        self._gaps = (sites.falls.gaps, sites.manhole.gaps, inlet_solved.take(sites.inlets).gaps)
+        self._missing = (
+            sites.falls.missing,
+            sites.manhole.missing,
+            inlet_solved.take(sites.inlets).missing,
+        )
         self._solved, self._weight, self._heights = pools.solved, pools.weight, pools.heights
         outlets, depth = surface.reaches[sites.outlets], surface.depth[sites.outlets, -1]
         highest = np.zeros(surface.level.size)
@@ -181,9 +185,9 @@ class DropResults:
 
     def column(self, values: np.ndarray) -> Column:
         known = Column.numbers(
-            np.where(self._solved, self.pool, np.nan), "a water surface", *self._gaps
+            np.where(self._solved, self.pool, np.nan), "a water surface", *self._missing
         )
-        return Column.of(values, known.gaps)
+        return Column.of(values, known.missing)
 
     @cached_property
     def sets_pool(self) -> Column:

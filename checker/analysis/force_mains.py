@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
-from checker.flows.routing import NO_SHARE, Routed, share_gaps
+from checker.flows.routing import NO_SHARE, Routed, missing_share
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.equations import friction_slope
 from checker.hydraulics.pumping import (
@@ -19,7 +19,7 @@ from checker.hydraulics.pumping import (
     Source,
     hazen_williams_slope,
 )
-from criteria.columns import Column, choose, merge_gaps
+from criteria.columns import Column, choose, merge_missing
 
 _NO_LIFT = "static_head, or wet_well_level and the force main's invert_down"
 
@@ -51,12 +51,12 @@ class ForceMains:
         chosen = Column.of(np.full(size, "hazen williams", dtype=object))
         if self.by_method:
             chosen = self._methods.run("pumping", "friction").sized(size)
-        return self._only_mains(Column(chosen.folded, chosen.gaps))
+        return self._only_mains(Column(chosen.folded, chosen.missing))
 
     def _only_mains(self, column: Column) -> Column:
         pumped = self.layout.pumped
-        gaps = merge_gaps(column.gaps, within=pumped)
-        return Column.of(column.data, gaps, {"a force main": ~pumped})
+        missing = merge_missing(column.missing, within=pumped)
+        return Column.of(column.data, missing, {"a force main": ~pumped})
 
     @cached_property
     def _manning(self) -> Flags:
@@ -90,12 +90,12 @@ class ForceMains:
                 "The ruleset's Manning's n is used in place of the one given for {}.",
             )
         inputs = (layout.length, layout.full_area, roughness, self.formula)
-        loss = Column.of(slope * layout.length.floats, *(column.gaps for column in inputs))
+        loss = Column.of(slope * layout.length.floats, *(column.missing for column in inputs))
         return self._only_mains(loss)
 
     def loss(self, flow: Column) -> Column:
         lost = self.resistance.floats * flow.floats**self.exponent
-        return self._only_mains(Column.of(lost, self.resistance.gaps, flow.gaps))
+        return self._only_mains(Column.of(lost, self.resistance.missing, flow.missing))
 
     @cached_property
     def _ordered(self) -> Flags:
@@ -235,9 +235,9 @@ class ForceMains:
         mixed = network.at_nodes(network.up, ~layout.pumped & ~self.overflows)[network.up] > 0
         return Column.of(
             own.data,
-            {f"{why} (the force main)": rows for why, rows in own.gaps.items()},
+            {f"{why} (the force main)": rows for why, rows in own.missing.items()},
             {"force mains alone at the node that a force main leaves": mixed},
-            merge_gaps(share_gaps(network), within=np.isnan(self.share)),
+            merge_missing(missing_share(network), within=np.isnan(self.share)),
             {NO_SHARE: np.isnan(self.share) & ~network.divided},
         )
 
@@ -258,7 +258,7 @@ class ForceMains:
             for row, start in zip(rows, starts.tolist(), strict=True)
         ]
         sources = [self._source(node, float(inflow[node])) for node in nodes]
-        lacks = [why for why, lacking in self._usable.gaps.items() if lacking[rows].any()]
+        lacks = [why for why, lacking in self._usable.missing.items() if lacking[rows].any()]
         if not rows:
             lacks.append("a force main from the station")
         if any(np.isnan(source.inflow) and not layout.has_pumps[source.node] for source in sources):

@@ -17,7 +17,7 @@ _FIELDS_SET = attrgetter("__pydantic_fields_set__")
 
 
 class Given:
-    """A field that an element leaves out, or does not have, is a gap named after the field."""
+    """A field that an element leaves out, or does not have, is a missing input."""
 
     def __init__(
         self, elements: Sequence[Any], prefix: str = "", copies: list[int] | None = None

@@ -43,7 +43,7 @@ class GradeBreaks:
                 if change >= -noise:
                     grade[row] = grade[last]
         return Column.numbers(
-            distance, "slope and length (of the pipes upstream)", layout.slope.gaps
+            distance, "slope and length (of the pipes upstream)", layout.slope.missing
         )
 
     def sum_since(self, values: Floats) -> Floats:

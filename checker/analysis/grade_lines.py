@@ -13,7 +13,7 @@ from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
 from checker.hydraulics.uniform import critical_depth, uniform_flow
 from checker_common.problems import name_some
-from criteria.columns import Column, Gaps, any_gap, choose, merge_gaps
+from criteria.columns import Column, Missing, any_missing, choose, merge_missing
 
 _UNSOLVED = "a water surface (the equations have no solution here)"
 _BEYOND = "a smaller site (a large sewer is solved only as far as its backwater should reach)"
@@ -66,7 +66,7 @@ class GradeLines:
         )
         lacking = self._ends & np.isnan(level) & ~free
         station = layout.nodes_of_kind("lift_station")
-        gaps = {
+        missing = {
             "wet_well_level": lacking & station,
             "kind: outfall, or a tailwater": lacking & ~station,
         }
@@ -77,7 +77,7 @@ class GradeLines:
             brink = layout.invert_down.floats[screened]
             brink = brink + critical_depth(layout.sections[screened], barrel)
             np.fmax.at(level, layout.network.down[screened], brink)
-        return Column.of(np.where(np.isnan(level), -np.inf, level + rack), gaps)
+        return Column.of(np.where(np.isnan(level), -np.inf, level + rack), missing)
 
     def _normal_levels(self) -> Floats:
         """Normal depth at the outfalls that hold it; the crown, if the pipe has no such depth."""
@@ -93,7 +93,7 @@ class GradeLines:
         return levels
 
     @cached_property
-    def gaps(self) -> Gaps:
+    def missing(self) -> Missing:
         """Why each conduit has no water surface. One that lacks it denies it to all above."""
         layout, network, main_inflow = (
             self.layout,
@@ -101,29 +101,31 @@ class GradeLines:
             self.structures.inflows.main_inflow,
         )
         inputs = (layout.length, layout.invert_up, layout.invert_down, self.n, self._flow)
-        own = merge_gaps(
-            layout.size_gaps, *(column.gaps for column in inputs), {LOOP: network.unordered}
+        own = merge_missing(
+            layout.missing_size, *(column.missing for column in inputs), {LOOP: network.unordered}
         )
-        lacking = any_gap(own, layout.conduits.size)
+        lacking = any_missing(own, layout.conduits.size)
         for column in self._settings.values():
-            own = merge_gaps(own, merge_gaps(column.gaps, within=~lacking & ~self._unloaded))
-        own = merge_gaps(own, within=~layout.pumped)
-        beyond = merge_gaps(self._beyond, within=~layout.pumped)
-        lacking = any_gap(own, layout.conduits.size)
+            own = merge_missing(
+                own, merge_missing(column.missing, within=~lacking & ~self._unloaded)
+            )
+        own = merge_missing(own, within=~layout.pumped)
+        beyond = merge_missing(self._beyond, within=~layout.pumped)
+        lacking = any_missing(own, layout.conduits.size)
 
         # A node's level rests on its outlets and on its main inflow.
-        at_nodes = merge_gaps(
+        at_nodes = merge_missing(
             {why: network.at_nodes(network.up, rows) > 0 for why, rows in own.items()},
             {
                 why: rows[main_inflow] & (main_inflow >= 0) & ~self._ends
                 for why, rows in own.items()
             },
         )
-        settled = ~any_gap(at_nodes, main_inflow.size)
-        at_nodes = merge_gaps(
+        settled = ~any_missing(at_nodes, main_inflow.size)
+        at_nodes = merge_missing(
             at_nodes,
-            merge_gaps(self.structures.gaps, within=settled & ~self._ends),
-            self._tailwater.gaps,
+            merge_missing(self.structures.missing, within=settled & ~self._ends),
+            self._tailwater.missing,
             layout.unknown_levels,
         )
         above = {
@@ -132,8 +134,8 @@ class GradeLines:
             )
             for why, rows in at_nodes.items()
         }
-        return merge_gaps(
-            own, beyond, merge_gaps(above, within=~lacking), {"a gravity pipe": layout.pumped}
+        return merge_missing(
+            own, beyond, merge_missing(above, within=~lacking), {"a gravity pipe": layout.pumped}
         )
 
     def _some(self, nodes: Flags) -> str:
@@ -143,8 +145,11 @@ class GradeLines:
     def _plain(self) -> profile.System:
         """The system before drop manholes are counted."""
         layout, network, structures = self.layout, self.layout.network, self.structures
-        solvable = ~any_gap(self.gaps, layout.conduits.size)
-        main_inflow, beyond = structures.inflows.main_inflow, any_gap(self._beyond, solvable.size)
+        solvable = ~any_missing(self.missing, layout.conduits.size)
+        main_inflow, beyond = (
+            structures.inflows.main_inflow,
+            any_missing(self._beyond, solvable.size),
+        )
         lacking = ~solvable & ~beyond
         if beyond.any():
             layout.assumptions.add("The water surface is solved only where backwater may reach.")
@@ -212,33 +217,37 @@ class GradeLines:
 
     @cached_property
     def solved(self) -> Column:
-        """Each conduit's downstream depth. Its gaps say why a surface is unknown."""
+        """Each conduit's downstream depth. Its missing inputs say why a surface is unknown."""
         depth = np.where(self._unsolved, np.nan, self.surface.depth[:, 0])
         unloaded = {NO_LOAD: self._unloaded & ~self.layout.pumped}
-        return Column.numbers(depth, _UNSOLVED, self.gaps, unloaded)
+        return Column.numbers(depth, _UNSOLVED, self.missing, unloaded)
 
     def of_conduits(self, values: np.ndarray, otherwise: str = _UNSOLVED) -> Column:
         """Values read off the surface, unknown where it is."""
         if values.dtype.kind != "f":
-            return Column.of(values, self.solved.gaps)
-        return Column.numbers(np.where(self._unsolved, np.nan, values), otherwise, self.solved.gaps)
+            return Column.of(values, self.solved.missing)
+        return Column.numbers(
+            np.where(self._unsolved, np.nan, values), otherwise, self.solved.missing
+        )
 
     @cached_property
-    def node_gaps(self) -> Gaps:
+    def missing_at_nodes(self) -> Missing:
         network, main_inflow = self.layout.network, self.structures.inflows.main_inflow
         gravity = ~self.layout.pumped & ~self.structures.idle
         dry = {NO_LOAD: self._unloaded & (self.surface.depth[:, -1] < _WET)}
         outlets = {
             why: network.at_nodes(network.up, rows & gravity) > 0
-            for why, rows in merge_gaps(self.solved.gaps, dry).items()
+            for why, rows in merge_missing(self.solved.missing, dry).items()
         }
-        open_ = ~any_gap(outlets, main_inflow.size) & (main_inflow >= 0)
+        open_ = ~any_missing(outlets, main_inflow.size) & (main_inflow >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
-        inlets = merge_gaps(self.solved.take(main_inflow).gaps, within=open_)
-        return merge_gaps(outlets, inlets, self.layout.unknown_levels)
+        inlets = merge_missing(self.solved.take(main_inflow).missing, within=open_)
+        return merge_missing(outlets, inlets, self.layout.unknown_levels)
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""
         if values.dtype.kind != "f":
-            return Column.of(values, self.node_gaps)
-        return Column.numbers(Column.of(values, self.node_gaps).floats, otherwise, self.node_gaps)
+            return Column.of(values, self.missing_at_nodes)
+        return Column.numbers(
+            Column.of(values, self.missing_at_nodes).floats, otherwise, self.missing_at_nodes
+        )

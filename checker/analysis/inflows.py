@@ -8,7 +8,7 @@ from checker.analysis.layout import Layout
 from checker.flows.routing import NO_LOAD
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, merge_missing
 
 _NEARLY_EQUAL = 0.93
 
@@ -16,11 +16,11 @@ _NEARLY_EQUAL = 0.93
 def stack(of_conduits: Column, of_loads: Column) -> Column:
     """One column with the conduits' rows and then the loads'."""
     before, after = (np.zeros(part.data.size, dtype=bool) for part in (of_conduits, of_loads))
-    gaps = merge_gaps(
-        {why: np.append(rows, after) for why, rows in of_conduits.gaps.items()},
-        {why: np.append(before, rows) for why, rows in of_loads.gaps.items()},
+    missing = merge_missing(
+        {why: np.append(rows, after) for why, rows in of_conduits.missing.items()},
+        {why: np.append(before, rows) for why, rows in of_loads.missing.items()},
     )
-    return Column(np.append(of_conduits.data, of_loads.data), gaps)
+    return Column(np.append(of_conduits.data, of_loads.data), missing)
 
 
 class Inflows:
@@ -32,7 +32,9 @@ class Inflows:
         self.angle = stack(layout.angle, _unsigned(self.laterals.number("angle")))
         self.invert = stack(layout.invert_down, self.laterals.number("invert"))
         self._conduit_flow = conduit_flow
-        self.unloaded: Flags = conduit_flow.gaps.get(NO_LOAD, np.zeros(layout.conduits.size, bool))
+        self.unloaded: Flags = conduit_flow.missing.get(
+            NO_LOAD, np.zeros(layout.conduits.size, bool)
+        )
 
     @cached_property
     def sections(self) -> Sections:
@@ -110,8 +112,8 @@ class Inflows:
         leaving = network.at_nodes(network.up, flow.floats)
         changes = ~np.isclose(leaving, flow.follow(self.main_inflow, "an inlet").floats, rtol=1e-9)
         outlet = flow.follow(self.layout.outlet, "the outlet")
-        return Column.of(changes, outlet.gaps)
+        return Column.of(changes, outlet.missing)
 
 
 def _unsigned(column: Column) -> Column:
-    return Column(np.abs(column.data), column.gaps)
+    return Column(np.abs(column.data), column.missing)

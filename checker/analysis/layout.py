@@ -14,7 +14,7 @@ from checker.flows.network import Division, Network
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
 from checker.model import Node, Site
-from criteria.columns import Column, Gaps, choose, merge_gaps
+from criteria.columns import Column, Missing, choose, merge_missing
 
 
 class Layout:
@@ -148,7 +148,7 @@ class Layout:
     @cached_property
     def span(self) -> Column:
         """The width of all its barrels."""
-        return Column(self.width.data * self.barrels, self.width.gaps)
+        return Column(self.width.data * self.barrels, self.width.missing)
 
     @cached_property
     def outlines(self) -> Sections:
@@ -174,25 +174,29 @@ class Layout:
         return replace(self.outlines, width=self.outlines.width - self.pier_width, piers=count)
 
     @cached_property
-    def size_gaps(self) -> Gaps:
+    def missing_size(self) -> Missing:
         """What each conduit lacks for its section to be known."""
         odd = self.shape.data == "other"
-        needed = merge_gaps(
-            self.width.gaps, self.side_slope.gaps, merge_gaps(self.height.gaps, within=self.closed)
+        needed = merge_missing(
+            self.width.missing,
+            self.side_slope.missing,
+            merge_missing(self.height.missing, within=self.closed),
         )
-        return merge_gaps(merge_gaps(needed, within=~odd), {"a shape that can be solved": odd})
+        return merge_missing(
+            merge_missing(needed, within=~odd), {"a shape that can be solved": odd}
+        )
 
     @cached_property
     def full_area(self) -> Column:
         """Of all barrels, up to the soffit or the top of the wall."""
         area = self.sections.at(self.height.floats).area * self.barrels
-        return Column.numbers(area, "height", self.size_gaps)
+        return Column.numbers(area, "height", self.missing_size)
 
     @cached_property
     def equivalent_diameter(self) -> Column:
         area = self.full_area.floats / self.barrels
         size = np.where(self.shape.data == "circle", self.height.floats, np.sqrt(4 * area / np.pi))
-        return Column(size, self.full_area.gaps)
+        return Column(size, self.full_area.missing)
 
     @cached_property
     def id_rank(self) -> Rows:

@@ -164,8 +164,8 @@ class Methods:
             frame = self._frame_of(subject)
         if (name, setting) in self._running:
             message = f"{setting}: It uses a fact that is computed from it."
-            mend = "Use only what the site gives."
-            raise InputError(Problem(message, mend, location, f"method {name}"))
+            hint = "Use only what the site gives."
+            raise InputError(Problem(message, hint, location, f"method {name}"))
         self._running.add((name, setting))
         try:
             result = method.settings[setting](Context(frame, parameters))

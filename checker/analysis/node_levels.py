@@ -73,7 +73,9 @@ class NodeLevels:
     def headwater(self) -> Column:
         """The level that still water needs to drive the flow into the outlets."""
         known = self.grades.of_nodes(self._headwater, "an outlet")
-        return Column.of(known.data, known.gaps, self.grades.structures.setting("entrance").gaps)
+        return Column.of(
+            known.data, known.missing, self.grades.structures.setting("entrance").missing
+        )
 
     @cached_property
     def water_level(self) -> Column:
@@ -86,7 +88,7 @@ class NodeLevels:
             "diameter, for the pool below its drop": open_ & pools.uncounted,
             "the diameter of a drop manhole, whose pool could reach this rim": threatened,
         }
-        return Column.of(level.data, level.gaps, lacking)
+        return Column.of(level.data, level.missing, lacking)
 
     @cached_property
     def wall_top(self) -> Column:

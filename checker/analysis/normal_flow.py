@@ -20,11 +20,11 @@ class NormalFlow:
         self.layout = layout
         self.flows = flows
         self.n = n
-        self._sized = Column(layout.barrels, layout.size_gaps)
+        self._sized = Column(layout.barrels, layout.missing_size)
 
     def _gravity(self, values: Floats, otherwise: str, *inputs: Column) -> Column:
-        """Values that only a gravity conduit has, with the gaps of their inputs."""
-        known = Column.numbers(values, otherwise, *(column.gaps for column in inputs))
+        """Values that only a gravity conduit has, unknown where an input is."""
+        known = Column.numbers(values, otherwise, *(column.missing for column in inputs))
         none = Column.numbers(np.full(values.size, np.nan), "a gravity pipe")
         return choose(self.layout.pumped, none, known)
 

@@ -17,7 +17,7 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.fastest import fastest_flow
 from checker.hydraulics.uniform import uniform_flow
 from checker.model import Site
-from criteria.columns import Column, choose, merge_gaps
+from criteria.columns import Column, choose, merge_missing
 from criteria.logic import calculate, first_known
 
 _TRICKLE = 0.05  # of a flow that divides
@@ -72,7 +72,7 @@ class StormLoads:
     @cached_property
     def _effective_area(self) -> Column:
         area, c, time = map(self.given.number, ("area", "runoff_coefficient", "inlet_time"))
-        product = Column.of(area.floats * c.floats, area.gaps, c.gaps, time.gaps)
+        product = Column.of(area.floats * c.floats, area.missing, c.missing, time.missing)
         return choose(self.rational, product, Column.of(np.zeros(self.given.size)))
 
     def _discharge(self, area: Floats, rate: Floats) -> Floats:
@@ -87,7 +87,9 @@ class StormLoads:
             area = self._effective_area
             self._note_short_times()
             rain = intensity(self.site.rainfall, self.given.number("inlet_time"))
-            runoff = Column.of(self._discharge(area.floats, rain.floats), area.gaps, rain.gaps)
+            runoff = Column.of(
+                self._discharge(area.floats, rain.floats), area.missing, rain.missing
+            )
             own = choose(self.rational, runoff, own)
         return calculate(np.multiply, own, self._cut.take(self.layout.load_nodes))
 
@@ -161,8 +163,8 @@ class StormLoads:
         with np.errstate(all="ignore"):
             time = layout.length.floats / np.where(full, flow / layout.full_area.floats, normal)
             time *= self._timed
-        gaps = (layout.length.gaps, layout.size_gaps, layout.slope.gaps, n.gaps)
-        return Column.numbers(np.where(flow > 0, time, 0), "a slope that falls", *gaps)
+        missing = (layout.length.missing, layout.missing_size, layout.slope.missing, n.missing)
+        return Column.numbers(np.where(flow > 0, time, 0), "a slope that falls", *missing)
 
     @cached_property
     def _timed(self) -> Floats | float:
@@ -208,7 +210,7 @@ class StormLoads:
         layout.assumptions.about(
             ratio < 1, layout.node_ids, "Flows to {} are cut in proportion, to its outlet_capacity."
         )
-        return Column.of(ratio, merge_gaps(arriving.gaps, within=restricted)).take(self._ends)
+        return Column.of(ratio, merge_missing(arriving.missing, within=restricted)).take(self._ends)
 
     @cached_property
     def _open(self) -> Flags:
@@ -237,7 +239,7 @@ class StormLoads:
 
     def design(self, fixed: FixedFlows, allowance: float = 1) -> Routed:
         flows, cut = self._uncut(fixed), self._cut
-        scale = Column(cut.data * allowance, cut.gaps)
+        scale = Column(cut.data * allowance, cut.missing)
         return Routed(
             calculate(np.multiply, flows.conduits, scale.take(self.layout.network.down)),
             calculate(np.multiply, flows.nodes, scale),

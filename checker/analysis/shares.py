@@ -10,7 +10,7 @@ from checker.flows.network import Division
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.division import heads
 from checker.model import Site
-from criteria.columns import Column, choose, merge_gaps
+from criteria.columns import Column, choose, merge_missing
 
 _WET = 0.01  # ft of still water on an invert
 _DISAGREE = 0.05  # ft
@@ -74,10 +74,10 @@ class Forks:
 
     def _of_outlets(self, values: Floats) -> Column:
         """Unknown at all the outlets of a node, if one of them has no water surface."""
-        lacks = merge_gaps(self._a.grades.solved.gaps, within=self.outlets)
-        gaps = {why: self.outlets & (self._at_node(rows) > 0) for why, rows in lacks.items()}
-        known = Column.of(np.where(self.outlets, values, np.nan), gaps).floats
-        return Column.numbers(known, "a second outlet", gaps)
+        lacks = merge_missing(self._a.grades.solved.missing, within=self.outlets)
+        missing = {why: self.outlets & (self._at_node(rows) > 0) for why, rows in lacks.items()}
+        known = Column.of(np.where(self.outlets, values, np.nan), missing).floats
+        return Column.numbers(known, "a second outlet", missing)
 
     @cached_property
     def _nowhere(self) -> Column:

@@ -103,7 +103,7 @@ class SimulatedSurface:
         false = (layout.network.at_nodes(up, ~swept) == 0) & (layout.network.outlet_count > 0)
         false &= ~(self._unsteady.flood_volume.floats > 0)
         steady = np.fmin(head.floats, self._steady.levels.hgl.floats)
-        return Column(np.where(false, steady, head.floats), head.gaps)
+        return Column(np.where(false, steady, head.floats), head.missing)
 
     @cached_property
     def depth(self) -> Column:
@@ -121,7 +121,7 @@ class SimulatedSurface:
             depth[row] = np.fmin(depth[row], middle)
         # A jump that only the simulation shows leaves the deepest water at the downstream end.
         deepest = np.where(layout.closed, np.minimum(end, layout.height.floats), end)
-        return Column(np.where(arrives & backed_up, np.fmax(depth, deepest), depth), mean.gaps)
+        return Column(np.where(arrives & backed_up, np.fmax(depth, deepest), depth), mean.missing)
 
     @cached_property
     def velocity(self) -> Column:
@@ -132,4 +132,4 @@ class SimulatedSurface:
             return velocity
         area = self._layout.sections.at(self.depth.floats).area * self._layout.barrels
         faster = np.fmax(velocity.floats, flow.floats / area)
-        return Column(np.where(lowered, faster, velocity.floats), velocity.gaps)
+        return Column(np.where(lowered, faster, velocity.floats), velocity.missing)

@@ -32,7 +32,7 @@ from checker.flows.network import Division
 from checker.hydraulics.composite import composite_n
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
-from criteria.columns import Column, choose, merge_gaps
+from criteria.columns import Column, choose, merge_missing
 
 _Value = TypeVar("_Value")
 _LARGE_SEWER = 5000  # conduits
@@ -92,8 +92,10 @@ class Analysis:
         return Column.numbers(
             n,
             "a composite n that converges",
-            merge_gaps(layout.size_gaps, *(column.gaps for column in inputs), within=mixed),
-            walls.gaps,
+            merge_missing(
+                layout.missing_size, *(column.missing for column in inputs), within=mixed
+            ),
+            walls.missing,
         )
 
     @cached_property
@@ -133,7 +135,7 @@ class Analysis:
         averaged = network.at_nodes(self.layout.load_nodes, ~self.hydrographs.is_peak) > 0
         reached = network.below(averaged[network.up])
         return Column.of(
-            average.conduits.data, average.conduits.gaps, {"an average flow upstream": ~reached}
+            average.conduits.data, average.conduits.missing, {"an average flow upstream": ~reached}
         )
 
     @cached_property
@@ -239,7 +241,7 @@ class Analysis:
         }
         return [
             f"{why}, to simulate"
-            for why in [*self.swmm_loads.gaps, *(why for why, found in faults.items() if found)]
+            for why in [*self.swmm_loads.missing, *(why for why, found in faults.items() if found)]
         ]
 
     def _sewage_peaks(self) -> Floats:

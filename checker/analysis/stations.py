@@ -11,7 +11,7 @@ from checker.analysis.force_mains import ForceMains, System
 from checker.flows.routing import FixedFlows, Routed, route
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.pumping import Running
-from criteria.columns import Column, choose, merge_gaps
+from criteria.columns import Column, choose, merge_missing
 from criteria.logic import calculate
 
 _OFF_CURVE = "a pump curve that reaches the operating point"
@@ -132,17 +132,17 @@ class Stations:
         for cases in self._systems:
             self.sharing[cases.nodes] = len(cases.nodes) > 1
 
-    def _gaps(self, size: int, rows: Iterable[list[int]]) -> dict[str, Flags]:
+    def _missing(self, size: int, rows: Iterable[list[int]]) -> dict[str, Flags]:
         """Why a system's figures would be unknown, at some `rows` for each system."""
-        gaps: dict[str, Flags] = defaultdict(lambda: np.zeros(size, dtype=bool))
+        missing: dict[str, Flags] = defaultdict(lambda: np.zeros(size, dtype=bool))
         for cases, own in zip(self._systems, rows, strict=True):
             for reason in cases.lacks:
-                gaps[reason][own] = True
-        return dict(gaps)
+                missing[reason][own] = True
+        return dict(missing)
 
-    def _node_gaps(self, within: Flags) -> dict[str, Flags]:
+    def _missing_at_nodes(self, within: Flags) -> dict[str, Flags]:
         nodes = (cases.nodes for cases in self._systems)
-        return merge_gaps(self._gaps(within.size, nodes), within=within)
+        return merge_missing(self._missing(within.size, nodes), within=within)
 
     def head_at(self, flow: Column) -> Column:
         """System head at each station, for a flow at each node."""
@@ -150,11 +150,11 @@ class Stations:
         for cases in self._systems:
             heads[cases.nodes] = cases.heads_at(flow.floats[cases.nodes])
         heads[~self.is_station | flow.unknown] = np.nan
-        gaps = self._node_gaps(self.is_station)
-        if _OFF_CURVE in gaps:
-            gaps[_OFF_CURVE] &= ~flow.unknown
+        missing = self._missing_at_nodes(self.is_station)
+        if _OFF_CURVE in missing:
+            missing[_OFF_CURVE] &= ~flow.unknown
         return Column.numbers(
-            heads, "a lift station", gaps, merge_gaps(flow.gaps, within=self.is_station)
+            heads, "a lift station", missing, merge_missing(flow.missing, within=self.is_station)
         )
 
     @cached_property
@@ -163,8 +163,8 @@ class Stations:
         for cases in self._systems:
             if self.equipped[cases.nodes].any():
                 values[:, cases.nodes] = cases.capacities()
-        gaps = self._node_gaps(self.equipped)
-        return Capacities(*(Column.numbers(row, "pumps", gaps) for row in values))
+        missing = self._missing_at_nodes(self.equipped)
+        return Capacities(*(Column.numbers(row, "pumps", missing) for row in values))
 
     def in_mains(self, delivered: Column, least: bool = False) -> Column:
         """The most or the `least` that pumps put through each main.
@@ -174,8 +174,8 @@ class Stations:
         flows = delivered.floats.copy()
         for cases in self._systems:
             flows[cases.system.rows] = cases.least_flows() if least else cases.greatest_flows()
-        gaps = self._gaps(flows.size, (cases.system.rows for cases in self._systems))
-        return choose(delivered.unknown, delivered, Column.numbers(flows, _OFF_CURVE, gaps))
+        missing = self._missing(flows.size, (cases.system.rows for cases in self._systems))
+        return choose(delivered.unknown, delivered, Column.numbers(flows, _OFF_CURVE, missing))
 
     def _outflow(self) -> Column:
         """A storm that the pumps on duty cannot keep up with starts the standby pump too."""
@@ -215,7 +215,7 @@ class Stations:
             "The rated pump flows at {} are taken as given; confirm them at the system head.",
         )
         delivery = self._outflow().follow(network.up, "a lift station upstream")
-        shared = Column.numbers(delivery.floats * self._mains.share, "share", delivery.gaps)
+        shared = Column.numbers(delivery.floats * self._mains.share, "share", delivery.missing)
         pumped = self.equipped[network.up] & ~self._mains.overflows
         mains = self.layout.pumped
         if (later := fixed.rows & ~pumped & network.below(pumped, stops=~mains)).any():

@@ -13,7 +13,7 @@ from checker.hydraulics.chambers import Chambers
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.junctions import Junctions, SideInflows
 from checker.hydraulics.uniform import critical_depth
-from criteria.columns import Column, Gaps, merge_gaps
+from criteria.columns import Column, Missing, merge_missing
 
 MATERIAL = 0.1  # of a node's outflow. A conduit that carries this much has its full effect there.
 
@@ -61,13 +61,13 @@ class Structures:
         layout, one, two = self.layout, self.inflows.main_inflow, self.layout.outlet
         same = layout.outlines[one].same_as(layout.outlines[two])
         same &= layout.barrels[one] == layout.barrels[two]
-        sized = Column.of(layout.barrels, layout.size_gaps)
-        gaps = merge_gaps(
-            sized.follow(one, "an inlet").gaps,
-            sized.follow(two, "the outlet").gaps,
+        sized = Column.of(layout.barrels, layout.missing_size)
+        missing = merge_missing(
+            sized.follow(one, "an inlet").missing,
+            sized.follow(two, "the outlet").missing,
             within=self.passing,
         )
-        return Column.of(self.passing & ~same, gaps)
+        return Column.of(self.passing & ~same, missing)
 
     @cached_property
     def wall_angle(self) -> Column:
@@ -91,7 +91,7 @@ class Structures:
         given = np.abs(layout.nodes.floats("wall_angle"))
         measured = np.isnan(given) | (layout.nodes.floats("length") > 0)
         angle = np.where(measured, np.fmax(angle, given), given)
-        return Column.numbers(angle, "length or wall_angle", one.gaps, two.gaps)
+        return Column.numbers(angle, "length or wall_angle", one.missing, two.missing)
 
     def setting(self, name: str) -> Column:
         return self.methods.run("losses", name)
@@ -119,14 +119,14 @@ class Structures:
         return self.setting("branch")
 
     @cached_property
-    def gaps(self) -> Gaps:
+    def missing(self) -> Missing:
         """What each node lacks for a level to be carried across it."""
         network = self.layout.network
         branches = {
-            why: network.at_nodes(network.up, rows) > 0 for why, rows in self.branch.gaps.items()
+            why: network.at_nodes(network.up, rows) > 0 for why, rows in self.branch.missing.items()
         }
-        return merge_gaps(
-            branches, *(column.gaps for column in self._at_nodes.values()), within=self.passing
+        return merge_missing(
+            branches, *(column.missing for column in self._at_nodes.values()), within=self.passing
         )
 
     @cached_property

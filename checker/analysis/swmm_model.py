@@ -10,7 +10,7 @@ from checker.flows.hydrographs import Hydrograph
 from checker.hydraulics.constants import GRAVITY, Flags, Floats
 from checker.model import Site
 from checker.simulation.model import Junction, Link, Model
-from criteria.columns import Column, Gaps, merge_gaps
+from criteria.columns import Column, Missing, merge_missing
 
 _LONGEST_STEP, _SHORTEST_STEP = 0.5, 0.05  # s
 _SLOW_TRAVEL = 2  # ft/s, for how long a network takes to respond
@@ -31,12 +31,17 @@ class ModelBuilder:
     dry_weather_flow: Floats
 
     @cached_property
-    def conduit_gaps(self) -> Gaps:
+    def missing_in_conduits(self) -> Missing:
         layout = self.layout
-        return merge_gaps(
-            *(layout.size_gaps, layout.length.gaps, layout.invert_up.gaps, layout.invert_down.gaps),
-            merge_gaps(self.n.gaps, within=~layout.pumped),
-            merge_gaps(self.hazen_williams_c.gaps, within=layout.pumped),
+        return merge_missing(
+            *(
+                layout.missing_size,
+                layout.length.missing,
+                layout.invert_up.missing,
+                layout.invert_down.missing,
+            ),
+            merge_missing(self.n.missing, within=~layout.pumped),
+            merge_missing(self.hazen_williams_c.missing, within=layout.pumped),
         )
 
     @cached_property

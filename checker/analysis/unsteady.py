@@ -71,7 +71,7 @@ class Unsteady:
         if omitted := self.layout.network.unknown_inflows | self.layout.unknown_levels:
             return list(omitted)
         builder = self._builder()
-        reasons = [f"{why} on every conduit, to simulate" for why in builder.conduit_gaps]
+        reasons = [f"{why} on every conduit, to simulate" for why in builder.missing_in_conduits]
         if builder.open_ends.any():
             reasons.append("kind: outfall where each line ends, to simulate")
         if reasons := reasons + self._unroutable():
@@ -270,13 +270,13 @@ class Unsteady:
         """
         volume, rim = self.of_nodes("flood_volume"), self.layout.nodes.number("rim")
         if (results := self.results) is None:
-            return Column.of(volume.data, volume.gaps, rim.gaps)
+            return Column.of(volume.data, volume.missing, rim.missing)
         lasting = results["head"] >= rim.floats - _AT_RIM
         lasting |= results["flood_time"] > _LASTING_FLOOD
         floods = (results["flood_volume"] > 0) & (lasting & self.trusted | bool(self._own))
         none = np.where(volume.unknown | rim.unknown, np.nan, 0)
         lost = np.where(floods, results["flood_volume"], none)
-        return Column.numbers(lost, "rim", volume.gaps, rim.gaps)
+        return Column.numbers(lost, "rim", volume.missing, rim.missing)
 
 
 def _by_row(

@@ -71,11 +71,11 @@ def convert(
         site = site.model_copy(update={"ruleset": names})
     content, notes = _written(site, target.suffix.lower(), ruleset)
     files.write_all({target: content}, site.origin.inputs)
-    if site.unmended:
+    if site.uncorrected:
         notes += [
             "These rows have faults. They are listed under 'bad_rows', and the site cannot pass"
-            " until each is mended and marked there with 'mended: yes'.",
-            *(f"{row.location}  {row.kind} {row.id}: {row.problem}" for row in site.unmended),
+            " until each is corrected and marked there with 'corrected: yes'.",
+            *(f"{row.location}  {row.kind} {row.id}: {row.problem}" for row in site.uncorrected),
         ]
     said = [*site.origin.notices, *site.origin.notes, *notes, f"Wrote {target}"]
     console.show([*reading_lines(site.origin.readings), *((line, "") for line in said)])

@@ -41,16 +41,16 @@ def explain(
     }
     if not found:
         known = [item.id for source in sources for item in source.rules]
-        mend = suggest(rule, known, "For a rule of your own, add --ruleset with its file.")
-        raise InputError(Problem(f"There is no rule '{rule}'.", mend))
+        hint = suggest(rule, known, "For a rule of your own, add --ruleset with its file.")
+        raise InputError(Problem(f"There is no rule '{rule}'.", hint))
     console.show(line for _, pair in sorted(found.items()) for line in rulebook.explain(*pair))
 
 
 def facts(subject: Annotated[str | None, typer.Argument(help="Such as pipe.")] = None) -> None:
     """List the facts that a rule may use."""
     if subject and subject not in VOCABULARY.subjects:
-        mend = suggest(subject, VOCABULARY.subjects)
-        raise InputError(Problem(f"A rule cannot be for '{subject}'.", mend))
+        hint = suggest(subject, VOCABULARY.subjects)
+        raise InputError(Problem(f"A rule cannot be for '{subject}'.", hint))
     names = [subject] if subject else VOCABULARY.subjects
     console.show(line for name in names for line in rulebook.list_facts(name))
 

@@ -38,7 +38,7 @@ def _k_since_steepening(a: Analysis) -> Column:
     at_start = np.where(since.floats > 0, np.asarray(nodes)[layout.network.up], 0)
     sums = a.grade_breaks.sum_since(pipes.floats + at_start)
     return Column.numbers(
-        np.where(since.unknown, np.nan, sums), "the losses below the grade break", since.gaps
+        np.where(since.unknown, np.nan, sums), "the losses below the grade break", since.missing
     )
 
 
@@ -97,7 +97,7 @@ def add_alignment_facts(conduit: Catalogue) -> None:
         "below_steepening",
         FLAG,
         "Whether the line has steepened above it, and not flattened back since.",
-        lambda a: Column.of(a.grade_breaks.since.data >= 0, a.grade_breaks.since.gaps),
+        lambda a: Column.of(a.grade_breaks.since.data >= 0, a.grade_breaks.since.missing),
     )
     add("since_steepening", "ft", "From that grade break to its upstream end.", _since_steepening)
     add(

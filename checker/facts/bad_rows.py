@@ -13,11 +13,11 @@ def _places(a: Analysis) -> Places:
     return Places.of(len(rows), **{name: [getattr(row, name) for row in rows] for name in names})
 
 
-def _mend(row: BadRow) -> str:
-    mend = row.mend or "Correct the row."
+def _hint(row: BadRow) -> str:
+    hint = row.hint or "Correct the row."
     if row.source is None or row.location.endswith(row.source):
-        return mend
-    return f"{mend} It came from {row.source}. Once it is mended here, mark it 'mended: yes'."
+        return hint
+    return f"{hint} It came from {row.source}. Once it is corrected here, mark it 'corrected: yes'."
 
 
 BAD_ROW = Catalogue(
@@ -27,10 +27,10 @@ BAD_ROW = Catalogue(
     _places,
 )
 BAD_ROW.add(
-    "mended",
+    "corrected",
     FLAG,
-    "Whether the site says that it has been mended.",
-    lambda a: Column.optional([row.mended for row in a.site.bad_rows], False, "mended"),
+    "Whether the site says that it has been corrected.",
+    lambda a: Column.optional([row.corrected for row in a.site.bad_rows], False, "corrected"),
 )
 BAD_ROW.add(
     "problem",
@@ -39,8 +39,8 @@ BAD_ROW.add(
     lambda a: Column.optional([row.problem for row in a.site.bad_rows], "", "problem"),
 )
 BAD_ROW.add(
-    "mend",
+    "hint",
     text(),
-    "How to mend it.",
-    lambda a: Column.optional(list(map(_mend, a.site.bad_rows)), "", "mend"),
+    "How to correct it.",
+    lambda a: Column.optional(list(map(_hint, a.site.bad_rows)), "", "hint"),
 )

@@ -36,7 +36,9 @@ def _intercepted(a: Analysis) -> Column:
         np.where(unloaded, np.nan, total.floats),
         np.where(network.outlet_count > 0, gained - piped, np.nan),
     )
-    return Column.numbers(np.where(total.unknown, np.nan, taken), "a load at the node", total.gaps)
+    return Column.numbers(
+        np.where(total.unknown, np.nan, taken), "a load at the node", total.missing
+    )
 
 
 STRIP = Catalogue(

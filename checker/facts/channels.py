@@ -127,7 +127,7 @@ def _froude_down(surface: Surface) -> Floats:
 
 def _reynolds(a: Analysis) -> Column:
     water = a.layout.sections.at(a.normal.depth.floats)
-    radius = Column(water.area / water.perimeter, a.normal.depth.gaps)
+    radius = Column(water.area / water.perimeter, a.normal.depth.missing)
     return calculate(lambda v, r: v * r / VISCOSITY, a.normal.velocity, radius)
 
 

@@ -25,7 +25,7 @@ def _places(a: Analysis) -> Places:
 
 def _full_hydraulic_radius(a: Analysis) -> Column:
     full = a.layout.sections.full
-    return Column.numbers(full.area / full.perimeter, "a closed section", a.layout.size_gaps)
+    return Column.numbers(full.area / full.perimeter, "a closed section", a.layout.missing_size)
 
 
 def _feeder(a: Analysis) -> Rows:

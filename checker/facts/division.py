@@ -3,15 +3,15 @@
 from checker.analysis.shares import Forks, by_heads
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
-from checker.flows.routing import share_gaps
-from criteria.columns import Column, merge_gaps
+from checker.flows.routing import missing_share
+from criteria.columns import Column, merge_missing
 from criteria.vocabulary import FLAG
 
 
 def _flow_share(a: Analysis) -> Column:
     network = a.layout.network
-    unloaded = merge_gaps(a.flows.flow.gaps, within=network.divided)
-    return Column.of(network.share, share_gaps(network), unloaded)
+    unloaded = merge_missing(a.flows.flow.missing, within=network.divided)
+    return Column.of(network.share, missing_share(network), unloaded)
 
 
 def add_share_facts(conduit: Catalogue) -> None:

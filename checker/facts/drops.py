@@ -26,7 +26,7 @@ def _read(values: Callable[[DropResults], np.ndarray]) -> Compute:
 
 def _extrapolated(a: Analysis) -> Column:
     caveats = DROP.compute("extrapolation")(a)
-    return Column(caveats.data != "", caveats.gaps)
+    return Column(caveats.data != "", caveats.missing)
 
 
 DROP = Catalogue(

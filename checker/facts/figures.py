@@ -34,7 +34,7 @@ def _computed(a: Analysis) -> Column:
         facts = np.array([item.fact for item in figures])
         for fact in dict.fromkeys(facts[own].tolist()):
             result = choose(own & (facts == fact), catalogue.compute(fact)(a).take(rows), result)
-    return Column(result.data / [unit_named(item.unit).factor for item in figures], result.gaps)
+    return Column(result.data / [unit_named(item.unit).factor for item in figures], result.missing)
 
 
 def _own(a: Analysis, name: str) -> Column:
@@ -58,7 +58,7 @@ def _level_error(a: Analysis) -> Column:
         [unit_named(item.unit).factor for item in a.site.origin.figures],
     )
     error = np.abs(computed.data - _own(a, "value").data) - _own(a, "digit").data / 2
-    return Column(np.maximum(error, 0) * factors, computed.gaps)
+    return Column(np.maximum(error, 0) * factors, computed.missing)
 
 
 FIGURE = Catalogue(

@@ -26,7 +26,7 @@ def over_ground(a: Analysis, line: Floats, otherwise: str = "rim") -> Column:
     over = surface.x * ((bottom.floats - top.floats) / surface.reaches.length)[:, None]
     over += line
     highest = np.fmax.reduce(over, axis=1) - bottom.floats
-    return Column.numbers(highest, otherwise, top.gaps, bottom.gaps, a.grades.solved.gaps)
+    return Column.numbers(highest, otherwise, top.missing, bottom.missing, a.grades.solved.missing)
 
 
 def _sequent_above_ground(a: Analysis) -> Column:

@@ -52,7 +52,7 @@ def _depth_of_node(a: Analysis) -> Column:
     lowest = floor.floats.copy()
     np.fmin.at(lowest, layout.network.up, layout.invert_up.floats)
     np.fmin.at(lowest, layout.network.down, layout.invert_down.floats)
-    return calculate(np.subtract, layout.nodes.number("rim"), Column.of(lowest, floor.gaps))
+    return calculate(np.subtract, layout.nodes.number("rim"), Column.of(lowest, floor.missing))
 
 
 def _steady_along(a: Analysis) -> Column:
@@ -72,7 +72,7 @@ def _steady_along(a: Analysis) -> Column:
     ground = bottom.floats[rows] + part * (top.floats - bottom.floats)[rows]
     highest = np.full(counts.size, np.nan)
     np.fmax.at(highest, rows, level - ground)
-    return Column.numbers(highest, "a level", top.gaps, bottom.gaps, a.grades.solved.gaps)
+    return Column.numbers(highest, "a level", top.missing, bottom.missing, a.grades.solved.missing)
 
 
 def _peak_along(a: Analysis) -> Column:

@@ -28,7 +28,7 @@ def worse(steady: Compute, peak: Compute) -> Compute:
 
     def compute(a: Analysis) -> Column:
         ours = steady(a)
-        return Column.numbers(np.fmax(ours.floats, peak(a).floats), "a level", ours.gaps)
+        return Column.numbers(np.fmax(ours.floats, peak(a).floats), "a level", ours.missing)
 
     return compute
 
@@ -102,7 +102,7 @@ def _why_not_cleared(attenuated: Compute) -> Compute:
     def compute(a: Analysis) -> Column:
         column = attenuated(a)
         sentences = np.full(column.data.size, "", dtype=object)
-        for why, rows in [*column.gaps.items()][::-1] if a.unsteady.asked else ():
+        for why, rows in [*column.missing.items()][::-1] if a.unsteady.asked else ():
             sentences[rows] = f"The simulation does not clear this. That would take {why}."
         return Column.of(sentences)
 

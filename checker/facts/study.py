@@ -60,7 +60,7 @@ class Elements:
         self.size = self._catalogue.size(study.analysis)
 
     def column(self, name: str) -> Column:
-        with np.errstate(all="ignore"):  # a NaN is a gap here, not an accident
+        with np.errstate(all="ignore"):  # a NaN marks an unknown value here, not an accident
             return self._catalogue.compute(name)(self._study.analysis)
 
     def link(self, name: str) -> tuple[Frame, Index]:

@@ -28,9 +28,9 @@ def _approach_froude(a: Analysis) -> Column:
 def _forces_a_jump(a: Analysis) -> Column:
     """An outlet that has the energy to pass the flow may drown the approach by its mild slope."""
     reaches, approach = a.grades.surface.reaches, a.keep(_approaches)
-    gaps = a.keep(_approach_froude).gaps
+    missing = a.keep(_approach_froude).missing
     if not approach.drowned.any():
-        return Column.of(np.zeros(a.layout.nodes.size, dtype=bool), gaps)
+        return Column.of(np.zeros(a.layout.nodes.size, dtype=bool), missing)
     one, two, depth = reaches[a.confluences.inlet], reaches[a.layout.outlet], approach.depth
     arriving = depth[a.confluences.inlet]
     narrower = two.state(arriving).area < one.state(arriving).area
@@ -38,7 +38,7 @@ def _forces_a_jump(a: Analysis) -> Column:
     least_energy = two.invert_up + two.critical + two.state(two.critical).velocity_head
     steep = two.normal < two.critical * CLEARLY_BELOW
     drowned = (a.confluences.inlet >= 0) & approach.drowned[a.confluences.inlet]
-    return Column.of(drowned & narrower & (steep | (energy < least_energy)), gaps)
+    return Column.of(drowned & narrower & (steep | (energy < least_energy)), missing)
 
 
 def _contraction_angle(a: Analysis) -> Column:
@@ -56,8 +56,8 @@ def _contraction_angle(a: Analysis) -> Column:
     return Column.numbers(
         np.degrees(angle),
         "a supercritical contraction between upright walls",
-        froude.gaps,
-        ratio.gaps,
+        froude.missing,
+        ratio.missing,
     )
 
 

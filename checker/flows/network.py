@@ -12,14 +12,14 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 
 
 class Division(NamedTuple):
-    """The shares that were worked out for some `outlets`. Where one is NaN, `gaps` says why.
+    """The shares that were worked out for some `outlets`. Where one is NaN, `missing` says why.
 
     `trials` counts the analyses that it took to find them.
     """
 
     outlets: Flags
     share: Floats
-    gaps: dict[str, Flags]
+    missing: dict[str, Flags]
     trials: int
 
 

@@ -13,7 +13,7 @@ from checker.flows.partial_areas import Areas, PartialAreas
 from checker.flows.routing import FixedFlows, Routed, gather, route
 from checker.hydraulics.constants import Flags, Floats
 from checker.model.storms import Rainfall
-from criteria.columns import Column, merge_gaps
+from criteria.columns import Column, merge_missing
 
 _MOST_PASSES = 40
 _SETTLED = 1e-3  # s
@@ -47,7 +47,7 @@ def intensity(rainfall: Rainfall | None, duration: Column) -> Column:
     if rainfall is not None and rainfall.formula is not None:
         formula = rainfall.formula
         with np.errstate(all="ignore"):
-            return Column.of(formula.a / ((time + formula.b) / 60) ** formula.c, duration.gaps)
+            return Column.of(formula.a / ((time + formula.b) / 60) ** formula.c, duration.missing)
     if rainfall is None or rainfall.idf is None:
         return Column.of(
             np.full(time.size, np.nan), {"rainfall, with idf or formula": np.ones(time.size, bool)}
@@ -55,7 +55,7 @@ def intensity(rainfall: Rainfall | None, duration: Column) -> Column:
     times, rates = np.array(rainfall.idf).T
     outside = (time > times[-1] + 1e-6) & ~duration.unknown
     beyond = {"an idf table that covers the time of concentration": outside}
-    return Column.of(np.interp(time, times, rates), duration.gaps, beyond)
+    return Column.of(np.interp(time, times, rates), duration.missing, beyond)
 
 
 def shortest_duration(rainfall: Rainfall | None) -> float:
@@ -106,21 +106,24 @@ class Catchments(NamedTuple):
         (at_nodes, time, effective), longest, travel = self._settle(area.nodes.data, wet)
 
         untimed = gather(
-            Column.of(wet, merge_gaps(travel.gaps, within=wet)), network.down, time.size
+            Column.of(wet, merge_missing(travel.missing, within=wet)), network.down, time.size
         )
         rain = intensity(self.rainfall, Column.of(longest))
-        causes = merge_gaps(
-            merge_gaps(rain.gaps, within=area.nodes.data > 0),
-            {f"{why} (upstream, for the travel time)": rows for why, rows in untimed.gaps.items()},
+        causes = merge_missing(
+            merge_missing(rain.missing, within=area.nodes.data > 0),
+            {
+                f"{why} (upstream, for the travel time)": rows
+                for why, rows in untimed.missing.items()
+            },
         )
         spread = route(network, Column.of(np.zeros(time.size), causes), nothing)
         flow = np.where(wet, at_nodes[network.up] * network.share, 0)
-        conduits = Column.of(flow, area.conduits.gaps, spread.conduits.gaps)
-        nodes = Column.of(at_nodes, area.nodes.gaps, spread.nodes.gaps)
+        conduits = Column.of(flow, area.conduits.missing, spread.conduits.missing)
+        nodes = Column.of(at_nodes, area.nodes.missing, spread.nodes.missing)
 
         def upstream(values: Floats, share: Floats | float = 1) -> Column:
             known = np.where(wet & ~conduits.unknown, values[network.up] * share, np.nan)
-            return Column.numbers(known, "runoff by the rational method", conduits.gaps)
+            return Column.numbers(known, "runoff by the rational method", conduits.missing)
 
         governing = upstream(time)
         return Runoff(
@@ -128,7 +131,7 @@ class Catchments(NamedTuple):
             governing,
             upstream(intensity(self.rainfall, Column.of(time)).data),
             upstream(effective, network.share),
-            Column.of((effective * _CLEARLY < area.nodes.data)[network.up], governing.gaps),
+            Column.of((effective * _CLEARLY < area.nodes.data)[network.up], governing.missing),
             upstream(longest),
             upstream(rain.data),
         )
@@ -154,7 +157,7 @@ class Catchments(NamedTuple):
             moving = wet & (np.abs(travel.floats - delays) > _SETTLED + _SETTLED_PART * delays)
             if count and not moving.any():
                 break
-        return peak, longest, Column.of(travel.data, travel.gaps, {UNSETTLED: moving})
+        return peak, longest, Column.of(travel.data, travel.missing, {UNSETTLED: moving})
 
     def _flow(self, area: Floats, time: Floats) -> Floats:
         flow = self.discharge(area, intensity(self.rainfall, Column.of(time)).data)

@@ -43,7 +43,7 @@ class Sewage:
         return Routed(conduits, nodes)
 
     def _peaked(self, average: Routed, fixed: FixedFlows | None, allowance: float) -> Routed:
-        inflow = Column(self.unpeaked_inflow.data * allowance, self.unpeaked_inflow.gaps)
+        inflow = Column(self.unpeaked_inflow.data * allowance, self.unpeaked_inflow.missing)
         unpeaked = route(self.network, inflow, fixed)
         conduits, nodes = (
             add(self._peak(mean, allowance), given)
@@ -53,5 +53,7 @@ class Sewage:
 
     def _peak(self, average: Column, allowance: float) -> Column:
         factor = self.peaking_factor(average)
-        peak = Column.of(average.floats * factor.floats * allowance, average.gaps, factor.gaps)
+        peak = Column.of(
+            average.floats * factor.floats * allowance, average.missing, factor.missing
+        )
         return choose(average.floats == 0, average, peak)

@@ -33,10 +33,10 @@ class BadRow(Omission):
     kind: Text = Field("row", description="What the row describes, such as a pipe.")
     id: Text = Field(description="That element's id.")
     problem: Text = Field(description="What is wrong, and what was done with the row.")
-    mend: Text | None = about("How to mend it.")
-    mended: bool = Field(False, description="Whether it has been mended in this site.")
+    hint: Text | None = about("How to correct it.")
+    corrected: bool = Field(False, description="Whether it has been corrected in this site.")
     source: Text | None = about("The file and line that it came from.")
 
     @property
     def needs(self) -> str:
-        return f"the bad rows to be mended (see {BAD_ROW_RULE})"
+        return f"the bad rows to be corrected (see {BAD_ROW_RULE})"

@@ -73,8 +73,8 @@ def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
     add = "Add it under 'nodes:', or correct the id."
     strays = [use for use in uses if use[1] and use[1] not in known]
     for count, (key, node, at, element) in enumerate(strays):
-        mend = suggest(node, ids, add) if count < MOST_SUGGESTIONS else add
-        yield Problem(f"{key}: There is no node '{node}'.", mend, at, element)
+        hint = suggest(node, ids, add) if count < MOST_SUGGESTIONS else add
+        yield Problem(f"{key}: There is no node '{node}'.", hint, at, element)
 
 
 def _unknown_others(outline: Outline, user: str, kind: str, key: str = "") -> Iterator[Problem]:
@@ -84,8 +84,8 @@ def _unknown_others(outline: Outline, user: str, kind: str, key: str = "") -> It
     known = dict.fromkeys(outline.column("id", kind))
     for _, at, id_ in outline.rows([user], key):
         if id_ and id_ not in known:
-            mend = suggest(id_, known, f"Add it under '{kind}s:'.")
-            yield Problem(f"{key}: There is no {kind} '{id_}'.", mend, at)
+            hint = suggest(id_, known, f"Add it under '{kind}s:'.")
+            yield Problem(f"{key}: There is no {kind} '{id_}'.", hint, at)
 
 
 def shares_add_up(given: Sequence[float], outlets: int) -> bool:

@@ -142,12 +142,12 @@ class Site(Element):
         return (*self.pipes, *self.channels, *self.links)
 
     @property
-    def unmended(self) -> tuple[BadRow, ...]:
-        return tuple(row for row in self.bad_rows if not row.mended)
+    def uncorrected(self) -> tuple[BadRow, ...]:
+        return tuple(row for row in self.bad_rows if not row.corrected)
 
     @property
     def omissions(self) -> tuple[Unmodelled | BadRow, ...]:
-        return (*self.unmodelled, *self.unmended)
+        return (*self.unmodelled, *self.uncorrected)
 
     def copy_numbers(self, *sections: str) -> list[int] | None:
         copies = self.origin.copies

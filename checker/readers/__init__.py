@@ -41,9 +41,9 @@ def read_site(
         hints = hints._replace(join_tolerance=feet)
     site_files = [item for item in paths if is_site_file(item)]
     if site_files and len(paths) > 1:
-        mend = "Name the site file alone, and list the others in it under 'network:'."
+        hint = "Name the site file alone, and list the others in it under 'network:'."
         raise InputError(
-            Problem("A site file cannot be read with others.", mend, str(site_files[0]))
+            Problem("A site file cannot be read with others.", hint, str(site_files[0]))
         )
     if site_files:
         return read_site_yaml(paths[0], hints)

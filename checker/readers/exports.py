@@ -121,8 +121,8 @@ def _named(exports: Sequence[Export], hints: Hints) -> list[Export]:
     if hints.part is None:
         return found
     if not (divided := list(filter(_has_parts, found))):
-        mend = "It chooses the layers of a GeoPackage or zip, or a network of a LandXML file."
-        raise InputError(Problem("No file has parts to choose from.", mend, "--part"))
+        hint = "It chooses the layers of a GeoPackage or zip, or a network of a LandXML file."
+        raise InputError(Problem("No file has parts to choose from.", hint, "--part"))
     return [item._replace(part=hints.part) if item in divided else item for item in found]
 
 
@@ -141,10 +141,10 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
     for export, format_ in zip(exports, formats, strict=True):
         if format_ == "site" or (format_ in ("swmm", "landxml", "hydraflow") and len(exports) > 1):
             message = "This file cannot be joined with others, or taken as a site's network here."
-            mend = (
+            hint = (
                 "Give one SWMM, LandXML or Hydraflow file, or any number of tables and map layers."
             )
-            raise InputError(Problem(message, mend, str(export.path)))
+            raise InputError(Problem(message, hint, str(export.path)))
     typed = False
     if formats == ["swmm"]:
         from checker.readers.swmm import read_swmm

@@ -25,12 +25,12 @@ class FaultyRow:
     level_above: list[str] = field(default_factory=list)
 
     def add(self, problem: Problem, outcome: str = "") -> None:
-        self.problems[problem.message, problem.mend] = None
+        self.problems[problem.message, problem.hint] = None
         self.outcomes[outcome] = None
 
     def problem(self) -> Problem:
-        messages, mends = (_sentences(parts) for parts in zip(*self.problems, strict=True))
-        return Problem(messages, mends, self.location, f"{self.kind} {self.id}")
+        messages, hints = (_sentences(parts) for parts in zip(*self.problems, strict=True))
+        return Problem(messages, hints, self.location, f"{self.kind} {self.id}")
 
 
 def _sentences(parts: Iterable[str]) -> str:
@@ -48,7 +48,7 @@ def as_entry(row: FaultyRow, known: set[str]) -> Entry:
         "kind": row.kind,
         "id": row.id,
         "problem": _sentences([problem.message, *row.outcomes, nowhere]),
-        "mend": problem.mend or None,
+        "hint": problem.hint or None,
         "source": short(row.location),
         "flow_below": sorted(known.intersection(row.flow_below)),
         "flow_anywhere": lost,
@@ -61,11 +61,11 @@ def _misread(rows: Sequence[FaultyRow], total: int) -> Problem:
     first = min(rows, key=lambda row: (len(row.location), row.location)).problem()
     if len(rows) == 1:
         return first
-    mend = (
+    hint = (
         f"{len(rows):,} of the file's {total:,} {rows[0].kind}s have a fault, so the file may be"
         " misread: check its units and columns."
     )
-    return Problem(first.message, _sentences([first.mend, mend]), first.location, first.element)
+    return Problem(first.message, _sentences([first.hint, hint]), first.location, first.element)
 
 
 def refuse_if_misread(

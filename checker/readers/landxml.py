@@ -77,7 +77,7 @@ def _report_repeats(part: Part) -> None:
         tags = [tag for tag in part.tag.children if tag.name in names]
         if any(tag.attributes != tags[0].attributes for tag in tags):
             message = f"It has a {tags[0].name} and a {tags[-1].name} that differs from it."
-            part.fault(f"{message} Only the first is read.", mend="Keep one of them.")
+            part.fault(f"{message} Only the first is read.", hint="Keep one of them.")
 
 
 def _kind(network: Tag) -> str:
@@ -100,9 +100,9 @@ def _chosen(document: Document, only: str | None, hints: Hints, draft: Draft) ->
     wanted = hints.system or hints.likely_system
     mixed = {"storm", "sanitary"} <= set(kinds)
     if only is None and mixed and not wanted:
-        mend = "Choose with --system, or name one in a site file under 'network:'."
+        hint = "Choose with --system, or name one in a site file under 'network:'."
         raise InputError(
-            Problem("The file holds both storm and sanitary networks.", mend, draft.name)
+            Problem("The file holds both storm and sanitary networks.", hint, draft.name)
         )
     kept = [
         item
@@ -121,8 +121,8 @@ def _chosen(document: Document, only: str | None, hints: Hints, draft: Draft) ->
     if not any(item.all("Pipe") for item in kept):
         if set(kinds) & set(OUT_OF_SERVICE):
             raise _none_in_service(draft)
-        mend = "Export it again with its pipe networks selected."
-        raise InputError(Problem("The file holds no sewer or storm pipes.", mend, draft.name))
+        hint = "Export it again with its pipe networks selected."
+        raise InputError(Problem("The file holds no sewer or storm pipes.", hint, draft.name))
     return kept
 
 

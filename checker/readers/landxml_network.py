@@ -142,8 +142,8 @@ class Network:
             self._all.append(item := Structure(tag, run.network, run.units, self.draft))
             self._missing[name] = item
             if stated:
-                mend = "Export the network that holds it as well, or correct the name."
-                item.fault(f"{key}: No single structure is named '{stated}'.", mend=mend)
+                hint = "Export the network that holds it as well, or correct the name."
+                item.fault(f"{key}: No single structure is named '{stated}'.", hint=hint)
         if not stated:
             sentence = "An end of {} has no structure in the file, and is given a node of its own."
             self._notes[sentence].append(run)
@@ -160,8 +160,8 @@ class Network:
             elif item.network in self._chosen:
                 self._notes["These structures are out of service, and are left out: {}."] += [item]
             if used and item.state in OUT_OF_SERVICE:
-                mend = "Correct the state of the structure, or of its pipes."
-                item.fault(f"It is {item.state}, but a pipe in service meets it.", mend=mend)
+                hint = "Correct the state of the structure, or of its pipes."
+                item.fault(f"It is {item.state}, but a pipe in service meets it.", hint=hint)
             elif used and item.network not in self._chosen:
                 self._notes["Of the networks that are left out, only {} is used."].append(item)
         return kept

@@ -149,8 +149,8 @@ class Pipes:
         may_be_large = not units.si and body.name in ("RectPipe", "Channel")
         if small and may_be_large and height <= min(_MOST_FEET, _least_depth(run)):
             message = f"Its height of {height:g} may be in feet or in inches."
-            mend = "Add widthUnit and heightUnit to the file's Units, or give its size by id."
-            run.fault(message, "height", mend)
+            hint = "Add widthUnit and heightUnit to the file's Units, or give its size by id."
+            run.fault(message, "height", hint)
             return None
         if small and units.si:
             finer = units.stated_diameter if (units.stated_diameter or METRE) < METRE else None

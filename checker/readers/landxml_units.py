@@ -78,8 +78,8 @@ class Units:
         for tag in others:
             if (tag.name, tag.attributes) != (first.name, first.attributes):
                 message = f"The file states other units here than on line {first.line}."
-                mend = "Export each part to a file of its own."
-                raise InputError(Problem(message, mend, f"{draft.name}:{tag.line}"))
+                hint = "Export each part to a file of its own."
+                raise InputError(Problem(message, hint, f"{draft.name}:{tag.line}"))
         return cls(first, within, draft)
 
     def inside(self, group: Tag) -> "Units":
@@ -94,8 +94,8 @@ class Units:
         name = self.stated.get(key)
         if name and name.lower() not in known:
             where = f"{self._draft.name}:{self.stated.line}"
-            mend = "Export it in feet or meters."
-            raise InputError(Problem(f"{key} '{name}' is not known.", mend, where))
+            hint = "Export it in feet or meters."
+            raise InputError(Problem(f"{key} '{name}' is not known.", hint, where))
         return known.get(name.lower())
 
     @cached_property
@@ -162,9 +162,9 @@ class Part:
     def location(self) -> str:
         return f"{self.draft.name}:{self.tag.line}"
 
-    def fault(self, message: str, key: str = "", mend: str = EXPORT_AGAIN) -> None:
+    def fault(self, message: str, key: str = "", hint: str = EXPORT_AGAIN) -> None:
         """`key` is the field of the site that is unknown because of it."""
-        self.faults.append((Problem(message, mend, self.location), key))
+        self.faults.append((Problem(message, hint, self.location), key))
 
     def number(self, tag: Tag | None, attribute: str, key: str, factor: float = 1) -> Base | None:
         if tag is None or not (text := tag.get(attribute)):

@@ -105,11 +105,11 @@ def _lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
                 _update(site, by_id[id_], addition, location)
                 seen.add(id_)
             elif id_ and id_ not in by_id and not is_new:
-                mend = suggest(id_, by_id) if len(site.problems) < MOST_SUGGESTIONS else ""
+                hint = suggest(id_, by_id) if len(site.problems) < MOST_SUGGESTIONS else ""
                 message = f"The network has no {section[:-1]} with this id."
                 site.problems.append(
                     Problem(
-                        message, mend or "Correct or remove it.", location, f"{section[:-1]} {id_}"
+                        message, hint or "Correct or remove it.", location, f"{section[:-1]} {id_}"
                     )
                 )
             else:

@@ -19,7 +19,7 @@ def errors_in(model: type[BaseModel], entry: Entry) -> list[tuple[str, Problem]]
         model.model_validate(entry)
     except ValidationError as error:
         found = problems_in(error, model, lambda steps: str(steps[0]) if steps else "", _unnamed)
-        return [(item.location, Problem(item.message, item.mend)) for item in found]
+        return [(item.location, Problem(item.message, item.hint)) for item in found]
     return []
 
 

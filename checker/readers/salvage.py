@@ -246,8 +246,8 @@ class Salvage:
                 if name and name not in known and self._is_ours(entry, key):
                     add = "Add that node, or correct the id."
                     few = len(self._rows) < MOST_SUGGESTIONS
-                    mend = suggest(name, sorted(known), add) if few else add
-                    self._leave_out(entry, Problem(f"{key}: There is no node '{name}'.", mend))
+                    hint = suggest(name, sorted(known), add) if few else add
+                    self._leave_out(entry, Problem(f"{key}: There is no node '{name}'.", hint))
 
     def _drop_uneven_shares(self) -> None:
         outlets: dict[str, list[Entry]] = defaultdict(list)

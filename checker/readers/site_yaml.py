@@ -25,9 +25,9 @@ def read_site_yaml(path: Path, hints: Hints) -> Site:
     overlay.apply(draft, path.parent, hints)
     for key, choices in _STATED.items():
         if tree.get(key) is None:
-            mend = f"Add '{key}:' with {choices}, or give --{key}."
+            hint = f"Add '{key}:' with {choices}, or give --{key}."
             draft.problems.append(
-                Problem(f"The file does not state its {key}.", mend, f"{draft.name}:{tree.line}")
+                Problem(f"The file does not state its {key}.", hint, f"{draft.name}:{tree.line}")
             )
             # A stand-in lets the rest of the file be checked; the problem still stops the run.
             tree[key] = "us" if key == "units" else _likely_system(draft)

@@ -26,8 +26,8 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
         matches = map(Path, sorted(glob.glob(os.path.join(folder, pattern.name)), key=str.lower))
         files = [item for item in matches if item.is_file() and not item.name.startswith("~$")]
         if not files:
-            mend = "Check the folder and the ending."
-            raise InputError(Problem("No file matches this pattern.", mend, str(path)))
+            hint = "Check the folder and the ending."
+            raise InputError(Problem("No file matches this pattern.", hint, str(path)))
         found += files
     return found
 

@@ -42,9 +42,9 @@ def read_workbook(path: Path, only: str | None) -> list[Sheet]:
     except (InputError, KeyboardInterrupt):
         raise
     except BaseException as error:  # a panic in the reader's Rust is no Exception
-        mend = "Open it in Excel, remove any password, and save it again as .xlsx."
+        hint = "Open it in Excel, remove any password, and save it again as .xlsx."
         raise InputError(
-            Problem(f"The workbook cannot be read ({error}).", mend, str(path))
+            Problem(f"The workbook cannot be read ({error}).", hint, str(path))
         ) from None
 
 

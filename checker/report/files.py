@@ -19,8 +19,8 @@ def unwritable(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Problem]:
     problems = []
     for path in paths:
         if path.suffix.lower() not in suffixes:
-            mend = f"End its name in one of: {', '.join(suffixes)}."
-            problems.append(Problem("This kind of file cannot be written.", mend, str(path)))
+            hint = f"End its name in one of: {', '.join(suffixes)}."
+            problems.append(Problem("This kind of file cannot be written.", hint, str(path)))
         elif os.path.isdir(path):
             problems.append(Problem("This is a folder.", "Name a file.", str(path)))
         elif not os.path.isdir(path.parent):
@@ -54,10 +54,10 @@ def write_all(contents: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> No
 
 
 def cannot_write(what: str, error: OSError, location: str = "") -> Problem:
-    mend = "If it is open in Excel or another program, close it; or choose another place."
+    hint = "If it is open in Excel or another program, close it; or choose another place."
     if error.errno in NO_ROOM:
-        mend = "Make room on the disk, and run it again."
-    return Problem(f"{what} cannot be written ({error.strerror or error}).", mend, location)
+        hint = "Make room on the disk, and run it again."
+    return Problem(f"{what} cannot be written ({error.strerror or error}).", hint, location)
 
 
 class _Output:

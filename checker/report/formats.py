@@ -35,8 +35,8 @@ def choose_templates(
         } - {""}
         fits = (named or wanted) & wanted
         if len(fits) != 1 or chosen.setdefault(fits.pop(), path) != path:
-            mend = "Put .html, .typ or .md in its name, and ask for one such report with --report."
-            problems.append(Problem("This template fits no one report.", mend, str(path)))
+            hint = "Put .html, .typ or .md in its name, and ask for one such report with --report."
+            problems.append(Problem("This template fits no one report.", hint, str(path)))
     return chosen
 
 

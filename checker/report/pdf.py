@@ -18,8 +18,8 @@ def typeset(source: str, template: Path | None) -> bytes:
         raise InputError(cannot_write("A temporary file for the PDF", error)) from None
     except BaseException as error:  # a panic inside typst is no Exception
         message = f"The PDF cannot be set ({error})."
-        mend = "Correct the template." if template else "Write the report as HTML instead."
-        raise InputError(Problem(message, mend, str(template or ""))) from None
+        hint = "Correct the template." if template else "Write the report as HTML instead."
+        raise InputError(Problem(message, hint, str(template or ""))) from None
 
 
 def _compiled(source: str) -> bytes:

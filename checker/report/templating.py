@@ -105,5 +105,5 @@ def render(language: str, values: dict[str, Any], own: Path | None) -> str:
         lines = [frame.lineno for frame in frames if frame.filename == _OWN]
         line = getattr(error, "lineno", None) or (lines[-1] if lines else None)
         message = f"The template cannot be run ({type(error).__name__}: {error})."
-        mend = "The manual's page on reports lists what it may use."
-        raise InputError(Problem(message, mend, f"{own}:{line}" if line else str(own))) from None
+        hint = "The manual's page on reports lists what it may use."
+        raise InputError(Problem(message, hint, f"{own}:{line}" if line else str(own))) from None

@@ -280,7 +280,7 @@ class Result:
     @property
     def notices(self) -> tuple[str, ...]:
         """What the user must know of the input before reading any further."""
-        count = len(self.site.unmended)
+        count = len(self.site.uncorrected)
         rows = "1 imported row has" if count == 1 else f"{count:,} imported rows have"
         bad = f"{rows} a fault, so this check cannot pass. See the rule {BAD_ROW_RULE}."
         said = self.site.origin.notices
@@ -294,7 +294,7 @@ class Result:
         if self.violations:
             return "fail"
         open_ = any(item.severity == "violation" for item in self.not_checked)
-        open_ |= bool(self.site.unmended)
+        open_ |= bool(self.site.uncorrected)
         return "incomplete" if open_ or not any(rule.applied for rule in self.rules) else "pass"
 
     def _document(self) -> Row:

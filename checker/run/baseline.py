@@ -63,8 +63,8 @@ def read_baseline(path: Path) -> Saved:
         name, system = (str(saved.get(key) or "") for key in ("name", "system"))
         return Saved(path, name, system, _saved_network(saved, failures), failures, _places(saved))
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
-        mend = "Name a file that --report earlier.json or --format json wrote."
-        raise InputError(Problem("This is not a saved result.", mend, str(path))) from None
+        hint = "Name a file that --report earlier.json or --format json wrote."
+        raise InputError(Problem("This is not a saved result.", hint, str(path))) from None
 
 
 def _saved_network(saved: dict[str, Any], failures: Sequence[Earlier]) -> Network:

@@ -44,8 +44,8 @@ def apply_change(site: Entry, change: Mapping[str, Any]) -> None:
                 break
         else:
             if steps[0] not in _SITE_KEYS:
-                mend = suggest(steps[0], [name for name, _, _ in _names(site)])
-                raise ValueError(f"The site has no '{steps[0]}' to change. {mend}".strip())
+                hint = suggest(steps[0], [name for name, _, _ in _names(site)])
+                raise ValueError(f"The site has no '{steps[0]}' to change. {hint}".strip())
             _set(site, steps, value, path)
 
 

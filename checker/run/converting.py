@@ -28,8 +28,8 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
             )
         )
     problems += [
-        Problem(row.problem, row.mend or "", row.location, f"{row.kind} {row.id}")
-        for row in site.unmended
+        Problem(row.problem, row.hint or "", row.location, f"{row.kind} {row.id}")
+        for row in site.uncorrected
     ]
     problems += [
         Problem("What is not modelled cannot be written.", f"It needs {item.needs}.", item.location)
@@ -41,12 +41,12 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
     analysis = study.analysis
     with np.errstate(all="ignore"):
         builder = analysis.swmm
-        gaps = {
-            "conduit": builder.conduit_gaps,
-            "load": analysis.swmm_loads.gaps,
+        missing = {
+            "conduit": builder.missing_in_conduits,
+            "load": analysis.swmm_loads.missing,
             "node": {"kind: outfall": builder.open_ends},
         }
-        for subject, lacks in gaps.items():
+        for subject, lacks in missing.items():
             places = study.frame(subject).places
             problems += [
                 Problem(f"A SWMM model needs {why}.", "Add it.", location, f"{kind} {id_}")

@@ -32,8 +32,8 @@ def settle(
         if any(parameter.given_as([name]) for parameter in declared):
             continue
         if name in overrides or nearest(name, released, _TYPO):
-            mend = suggest(name, names) or "Remove it, or choose the ruleset that has it."
-            problems.append(Problem(f"'{name}' is not a parameter of this run.", mend, location))
+            hint = suggest(name, names) or "Remove it, or choose the ruleset that has it."
+            problems.append(Problem(f"'{name}' is not a parameter of this run.", hint, location))
         else:
             assumptions.add(_ignored(name, names))
     values: dict[str, str | None] = {}

@@ -69,8 +69,10 @@ def for_site(site: Site, asked: list[Ruleset] | None, problems: list[Problem]) -
             message = (
                 f"This is a {site.system} site, but {ruleset.id} is for {ruleset.system} ones."
             )
-            mend = "Choose another ruleset ('check-design rulesets' lists them), or mend 'system'."
-            problems.append(Problem(message, mend, site.location))
+            hint = (
+                "Choose another ruleset ('check-design rulesets' lists them), or correct 'system'."
+            )
+            problems.append(Problem(message, hint, site.location))
     return rulesets
 
 

@@ -36,8 +36,8 @@ def with_figures(site: Site, path: Path) -> Site:
         for figure in _Table(sheet, site, notes, problems).figures()
     ]
     if not (figures or problems):
-        mend = "Head one column 'pipe' or 'node', and others such as 'flow (gpm)' and 'velocity'."
-        problems.append(Problem("No figures were found to compare.", mend, str(path)))
+        hint = "Head one column 'pipe' or 'node', and others such as 'flow (gpm)' and 'velocity'."
+        problems.append(Problem("No figures were found to compare.", hint, str(path)))
     if problems:
         raise InputError(*problems)
     old = site.origin
@@ -95,11 +95,11 @@ class _Table:
             (line[at] for line in lines for at in columns), self.sheet.decimal_comma
         )
         if comma is None:
-            mend = "Use a point for decimals, and no thousands separators."
+            hint = "Use a point for decimals, and no thousands separators."
             raise InputError(
                 Problem(
                     "It is unclear whether its commas mark decimals.",
-                    mend,
+                    hint,
                     self.sheet.where(heading),
                 )
             )

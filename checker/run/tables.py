@@ -96,7 +96,7 @@ def _figures(
     for name in names if frame.size else ():
         column, power = frame.column(name), facts[name].type.dimension.length
         data = column.data * foot**power if power and foot != 1 else column.data
-        column = Column(data, column.gaps)
+        column = Column(data, column.missing)
         columns[name] = column if rows is None else column.take(rows)
     return columns
 

@@ -47,8 +47,8 @@ def run(
                 return dict(results)
         if code is None:
             message = f"SWMM did not finish within {time_limit / 60:g} min, and was stopped."
-            mend = "Shorten the simulation's duration, or raise its time_limit."
-            raise InputError(Problem(message, mend, location))
+            hint = "Shorten the simulation's duration, or raise its time_limit."
+            raise InputError(Problem(message, hint, location))
         raise InputError(*(_errors(folder, places, location) or [_crash(folder, code, location)]))
 
 

@@ -168,8 +168,8 @@ class Inp:
     def __getitem__(self, section: str) -> list[Line]:
         return self.sections[section]
 
-    def problem(self, line: Line, message: str, mend: str) -> None:
-        self.problems.append(Problem(message, mend, line.location))
+    def problem(self, line: Line, message: str, hint: str) -> None:
+        self.problems.append(Problem(message, hint, line.location))
 
     def option(self, key: str) -> str:
         """The last value that is given for an option, in capitals."""

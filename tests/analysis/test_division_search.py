@@ -25,8 +25,8 @@ def flows(study):
 
 def lacks(study):
     """The reasons why each pipe has no flow."""
-    gaps, ids = study.frame("pipe").column("flow").gaps, study.analysis.layout.conduit_ids
-    return {id_: [why for why, rows in gaps.items() if rows[at]] for at, id_ in enumerate(ids)}
+    missing, ids = study.frame("pipe").column("flow").missing, study.analysis.layout.conduit_ids
+    return {id_: [why for why, rows in missing.items() if rows[at]] for at, id_ in enumerate(ids)}
 
 
 def trials(study):

@@ -129,7 +129,7 @@ def shrinking(first, ratio):
 def test_when_the_search_ends(script, trials, kept):
     found = Scripted(script).run(lambda _: None)
     assert [found.trials, found.share[0]] == pytest.approx([trials, kept], nan_ok=True)
-    assert bool(found.gaps) == np.isnan(kept)
+    assert bool(found.missing) == np.isnan(kept)
 
 
 def test_a_fork_that_has_ended_keeps_its_shares_while_another_goes_on():

@@ -83,8 +83,8 @@ def test_what_joins_a_main_adds_to_the_system_head(name):
 def test_what_a_system_head_lacks(pipes, lacks):
     study = pumped(pipes)
     row = study.analysis.layout.node_ids.index("LS")
-    gaps = study.frame("node").column("system_head").gaps
-    assert lacks in " ".join(why for why, rows in gaps.items() if rows[row])
+    missing = study.frame("node").column("system_head").missing
+    assert lacks in " ".join(why for why, rows in missing.items() if rows[row])
 
 
 def test_a_main_that_forks_below_two_stations():

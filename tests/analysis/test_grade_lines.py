@@ -20,8 +20,8 @@ def study_of(pipes, nodes=(), loads="A", ruleset="basic", **more):
 def lacks(study, subject, fact):
     """The reasons, for the elements that have any."""
     frame = study.frame(subject)
-    gaps = frame.column(fact).gaps.items()
-    found = ("; ".join(why for why, rows in gaps if rows[at]) for at in range(frame.size))
+    missing = frame.column(fact).missing.items()
+    found = ("; ".join(why for why, rows in missing if rows[at]) for at in range(frame.size))
     return {id_: why for id_, why in zip(frame.places.id, found, strict=True) if why}
 
 

@@ -37,7 +37,7 @@ def test_flow_is_conserved(seed):
 def test_energy_never_rises_along_a_conduit(seed):
     site = Site.model_validate(random_tree(seed))
     study = Plan(site, [load("basic")], {}, [], [], Assumptions()).study
-    assert not study.frame("conduit").column("hgl_up").gaps
+    assert not study.frame("conduit").column("hgl_up").missing
     going_upstream = np.diff(study.analysis.grades.surface.egl)
     assert going_upstream.min() > -0.001
 

@@ -129,5 +129,5 @@ def test_what_a_site_lacks_to_be_simulated(lacks):
     pipes, more = LACKS[lacks]
     more = {"nodes": [outfall("O")], "loads": [{"node": "A", "flow": 2}]} | more
     study = analysed(storm(pipes, simulation={}, **more))
-    assert list(study.frame("pipe").column("peak_flow").gaps) == [f"{lacks}, to simulate"]
+    assert list(study.frame("pipe").column("peak_flow").missing) == [f"{lacks}, to simulate"]
     assert set(values_of(study, "node", "peak_hgl").values()) == {None}

@@ -58,7 +58,7 @@ def test_values(source, expected):
 @pytest.mark.parametrize("a", [True, False, None])
 @pytest.mark.parametrize("b", [True, False, None])
 def test_missing_is_a_third_truth_value(a, b):
-    """The result is known exactly when every way of filling the gaps agrees."""
+    """The result is known exactly when every way of filling the missing agrees."""
     for source, truth in {
         "a and b": lambda x, y: x and y,
         "a or not b": lambda x, y: x or not y,

@@ -168,7 +168,7 @@ def test_thompsons_equation_takes_no_junction_coefficient():
 def test_a_coefficient_that_lacks_an_input_denies_a_surface_above_its_node():
     study = drowned(THROUGH, ruleset=losses("junction: diameter / 10 ft"))
     assert values_of(study, "pipe", "hgl_up") == {"in": None, "out": pytest.approx(BELOW)}
-    assert list(study.frame("pipe").column("hgl_up").gaps) == ["diameter (downstream, at J)"]
+    assert list(study.frame("pipe").column("hgl_up").missing) == ["diameter (downstream, at J)"]
 
 
 def test_a_channel_that_falls_into_a_pipe_is_no_chute():

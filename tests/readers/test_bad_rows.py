@@ -166,11 +166,11 @@ def test_a_manhole_given_twice_counts_its_load_once(again, flow, unknown):
 
 def test_a_reader_reports_rows_itself():
     made = draft()
-    made.bad_row(Problem("It is #REF!.", "Mend the formula.", "net.csv:12"), "area")
+    made.bad_row(Problem("It is #REF!.", "Correct the formula.", "net.csv:12"), "area")
     made.bad_row(Problem("It is text.", "", "net.csv, cell E4"), "n", row="net.csv:4")
     result = checked(made)
     assert flows(result) == {"P1": 1, "P2": None, "P3": None, "P4": 1}
-    assert finding(result, RULE, "B").fix == "Mend the formula."
+    assert finding(result, RULE, "B").fix == "Correct the formula."
     assert (finding(result, RULE, "P4").location, result.site.pipes[3].n) == (
         "net.csv, cell E4",
         None,
@@ -249,8 +249,8 @@ def test_a_zero_length_is_a_bad_row_unless_zeros_are_the_tables_blanks(write):
 
 def test_a_typed_value_mends_an_unreadable_cell_but_a_default_does_not(write):
     write("p.csv", TABLE.replace("-5", "#REF!"))
-    mended = read_site(write("s.yaml", "network: p.csv\npipes: [{id: P2, length: 5}]"))
-    assert (mended.bad_rows, mended.pipes[1].length) == ((), 5)
+    corrected = read_site(write("s.yaml", "network: p.csv\npipes: [{id: P2, length: 5}]"))
+    assert (corrected.bad_rows, corrected.pipes[1].length) == ((), 5)
     filled = read_site(write("s.yaml", "network: p.csv\ndefaults: {pipes: {length: 5}}"))
     assert (len(filled.bad_rows), filled.pipes[1].length) == (1, None)
 
@@ -278,9 +278,9 @@ def test_convert_keeps_the_bad_rows(cli, write, name):
     assert result.site.bad_rows[1].flow_anywhere
 
 
-def test_a_row_that_is_marked_as_mended_holds_nothing_back():
+def test_a_row_that_is_marked_as_corrected_holds_nothing_back():
     made = draft()
-    row = {"id": "P1", "problem": "Its flow is text.", "flow_anywhere": True, "mended": True}
+    row = {"id": "P1", "problem": "Its flow is text.", "flow_anywhere": True, "corrected": True}
     made.add("bad_rows", row, "s.yaml:9")
     result = checked(made)
     assert (result.verdict, result.notices, flows(result)["P3"]) == ("pass", (), 3)

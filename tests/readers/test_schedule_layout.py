@@ -170,11 +170,11 @@ def test_a_mapping_finds_a_heading_in_another_script(read):
 
 
 @pytest.mark.parametrize(
-    ("columns", "mend"),
+    ("columns", "hint"),
     [({"length": "Rum"}, "Did you mean 'Run'"), ({"colour": "zzz"}, "Check both names")],
 )
-def test_a_mapping_that_matches_nothing_is_an_error(read, columns, mend):
-    with pytest.raises(InputError, match=f"matches no field and column. {mend}"):
+def test_a_mapping_that_matches_nothing_is_an_error(read, columns, hint):
+    with pytest.raises(InputError, match=f"matches no field and column. {hint}"):
         read("Tract 5\n\nfrom,to,Run\nA,B,70", **columns)
 
 

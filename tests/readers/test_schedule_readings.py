@@ -32,7 +32,7 @@ def answers(read):
             read(*tables, **options)
         (problem,) = caught.value.problems
         offers = (
-            re.findall(r'--column "(.*?)=(.*?)"', part) for part in problem.mend.split(", or ")
+            re.findall(r'--column "(.*?)=(.*?)"', part) for part in problem.hint.split(", or ")
         )
         chosen = [dict(offer) for offer in offers if offer and offer[0][1] != "HEADING"]
         return [read(*tables, columns=columns, **options) for columns in chosen]

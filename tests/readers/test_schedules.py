@@ -97,7 +97,7 @@ def test_a_slope_that_contradicts_the_inverts_is_a_finding(write):
 
 
 @pytest.mark.parametrize(
-    ("table", "mend"),
+    ("table", "hint"),
     [
         ("from,to,length (ft),slope\nA,B,100,0.5\n", r'--column "slope=slope \(%\)"'),
         ("from,to,length,diameter\nA,B,100,8\n", "--units"),
@@ -107,8 +107,8 @@ def test_a_slope_that_contradicts_the_inverts_is_a_finding(write):
         ("from,to,length (ft)\nA,B,100\nfrom,to,length (m)\nB,C,50\n", "p.csv:3: These headings"),
     ],
 )
-def test_what_is_unclear_stops_the_run(write, table, mend):
-    with pytest.raises(InputError, match=mend):
+def test_what_is_unclear_stops_the_run(write, table, hint):
+    with pytest.raises(InputError, match=hint):
         read_site(write("p.csv", table))
 
 

@@ -42,8 +42,8 @@ def rows(
     headings = Headings(columns)
     if (top := heading_row(sheet, headings)) is None:
         if any(values.text(cell) for row in sheet.rows for cell in row):
-            mend = f"Put them back, starting with '{columns[0].label}', or rename the sheet."
-            draft.problems.append(Problem("The headings are missing.", mend, sheet.where(0)))
+            hint = f"Put them back, starting with '{columns[0].label}', or rename the sheet."
+            draft.problems.append(Problem("The headings are missing.", hint, sheet.where(0)))
         return
     if above := [tidy(cell) for row in sheet.rows[:top] for cell in row if tidy(cell)]:
         draft.notes.append(f"{sheet.title}: what stands above the headings is ignored: {above[0]}")

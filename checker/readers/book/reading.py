@@ -76,8 +76,8 @@ def is_ours(sheets: Sequence[Sheet]) -> bool:
 def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     if (project := _project_sheet(sheets)) is None:
         message = f"The sheet {PROJECT}, or its row 'Workbook format', is missing."
-        mend = "Copy that sheet from a new workbook, which 'check-design init new.xlsx' writes."
-        raise InputError(Problem(message, mend, draft.name))
+        hint = "Copy that sheet from a new workbook, which 'check-design init new.xlsx' writes."
+        raise InputError(Problem(message, hint, draft.name))
     reader = _Reader(draft)
     reader.project(project)
     # In the first release's workbooks, a sheet with any of the other names is the user's own.
@@ -109,8 +109,8 @@ def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
             message = f"The workbook's {key} is {draft.data[key]}, but {option} is asked for."
             draft.problems.append(Problem(message, "Make them agree.", draft.name))
         if key not in draft.data:
-            mend = f"Fill in '{key.title()}' on the sheet {project.name}."
-            raise InputError(Problem(f"The workbook does not state its {key}.", mend, draft.name))
+            hint = f"Fill in '{key.title()}' on the sheet {project.name}."
+            raise InputError(Problem(f"The workbook does not state its {key}.", hint, draft.name))
     if not draft.entries(*CONDUITS, "levees"):
         message = "The workbook has no pipes, so there is nothing to check."
         raise InputError(*draft.problems, Problem(message, "Fill in the sheet Pipes.", draft.name))
@@ -139,8 +139,8 @@ class _Reader:
         self._draft = draft
         self.implied: dict[str, list[str]] = {}  # by kind, the nodes that do not state it
 
-    def _problem(self, message: str, mend: str, location: str) -> None:
-        self._draft.problems.append(Problem(message, mend, location))
+    def _problem(self, message: str, hint: str, location: str) -> None:
+        self._draft.problems.append(Problem(message, hint, location))
 
     def _put(self, entry: Entry, path: str, value: Any, location: str) -> None:
         """Stores a value under its path, in which dots lead into records."""
@@ -216,8 +216,8 @@ class _Reader:
                 points.append(point)
                 start = start or row.location
             elif any(point):
-                mend = "Give both its duration and its intensity."
-                self._problem("This point of the curve is not whole.", mend, row.location)
+                hint = "Give both its duration and its intensity."
+                self._problem("This point of the curve is not whole.", hint, row.location)
             for path, value in row.fields.items():
                 self._put(site, path, value, row.location)
             self._keep(site, row, f" ({RAINFALL})")
@@ -260,8 +260,8 @@ class _Reader:
             if id_ not in known:
                 add = f"Add it to the sheet {tab.section.title()}, or correct the ID."
                 few = len(self._draft.problems) < MOST_SUGGESTIONS
-                mend = suggest(id_, known, add) if few else add
-                self._problem(f"There is no {noun} '{id_}'.", mend, row.location)
+                hint = suggest(id_, known, add) if few else add
+                self._problem(f"There is no {noun} '{id_}'.", hint, row.location)
         return [known[id_] for id_ in dict.fromkeys(map(str, ids)) if id_ in known]
 
     def _add_to(self, entry: Entry, tab: Tab, row: Row) -> None:

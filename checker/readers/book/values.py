@@ -49,7 +49,9 @@ def value(slot: Slot, unit: str, cell: Any, location: str, known: Container[str]
         )
     said = text(cell) if slot.form in ("text", "texts") else shown(cell)
     if _ERROR.fullmatch(said):
-        raise ValueError(f"Its formula gives no value ({said}). Mend it in Excel, and save again.")
+        raise ValueError(
+            f"Its formula gives no value ({said}). Correct it in Excel, and save again."
+        )
     if slot.form == "number":
         return with_unit(said, unit)
     if slot.form in ("text", "choice", "flag", "count") or said in known:

@@ -22,9 +22,9 @@ def require(place: str) -> None:
         import pyogrio  # noqa: F401
     except ImportError:
         message = "Shapefiles and GeoPackages need the extra 'gis', which is not installed."
-        mend = 'Install check-design[gis]: in its folder, run pip install ".[gis]".'
-        mend += " Or export the layers as GeoJSON."
-        raise InputError(Problem(message, mend, place)) from None
+        hint = 'Install check-design[gis]: in its folder, run pip install ".[gis]".'
+        hint += " Or export the layers as GeoJSON."
+        raise InputError(Problem(message, hint, place)) from None
 
 
 def describe(copy: Path, table: str | None, place: str) -> dict[str, Any]:

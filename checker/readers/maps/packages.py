@@ -85,8 +85,8 @@ _Member = tuple[str, str, int, Callable[[], bytes]]
 
 def _members(path: Path) -> Iterator[_Member]:
     def unreadable(error: Exception) -> InputError:
-        mend = "Unzip it and name the .shp files, or zip them again with no password."
-        return InputError(Problem(f"The zip cannot be read ({error}).", mend, str(path)))
+        hint = "Unzip it and name the .shp files, or zip them again with no password."
+        return InputError(Problem(f"The zip cannot be read ({error}).", hint, str(path)))
 
     def read(member: zipfile.ZipInfo) -> bytes:
         try:
@@ -195,8 +195,8 @@ def _likely(found: Sequence[_Found], path: Path) -> list[_Found]:
     if len(lines) > 1:
         message = f"Several layers could be the pipes: {name_some([item.name for item in lines])}."
         example = ",".join(item.name for item in (lines[0], *points[:1]))
-        mend = (
+        hint = (
             f"Name the layers to read, as in --part \"{example}\", or with 'part:' in a site file."
         )
-        raise InputError(Problem(message, mend, str(path)))
+        raise InputError(Problem(message, hint, str(path)))
     return [item for item in found if item in (*lines, *points) or item.kind == "other"]

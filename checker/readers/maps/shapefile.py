@@ -21,8 +21,8 @@ def completed(files: Mapping[str, bytes], place: str, notes: list[str]) -> dict[
     """The files for GDAL, by suffix. The index is made afresh, so it cannot be missing or stale."""
     if ".dbf" not in files:
         message = "The shapefile has no .dbf file, which holds its sizes, inverts and other fields."
-        mend = "Put the .dbf of the same name beside it, or ask for all of the shapefile's files."
-        raise InputError(Problem(message, mend, place))
+        hint = "Put the .dbf of the same name beside it, or ask for all of the shapefile's files."
+        raise InputError(Problem(message, hint, place))
     shapes, table = files[".shp"], files[".dbf"]
     index = _index(shapes, place)
     count, start, width = struct.unpack_from("<IHH", table.ljust(12, b"\0"), 4)
@@ -45,9 +45,9 @@ def _code_page(stated: bytes, table: bytes, start: int, notes: list[str]) -> tup
     """
     body, stated = table[start:], stated.removeprefix(b"\xef\xbb\xbf").strip()
     # A field's width may cut a letter in two; each stray byte becomes a question mark.
-    mended = body.decode(errors="surrogateescape").encode(errors="replace")
-    if mended == body or re.search(rb"(?i)utf.?8|65001", stated):
-        return b"UTF-8", mended
+    repaired = body.decode(errors="surrogateescape").encode(errors="replace")
+    if repaired == body or re.search(rb"(?i)utf.?8|65001", stated):
+        return b"UTF-8", repaired
     if not stated:
         notes.append("A shapefile has no .cpg file and is not UTF-8; check any accented names.")
     return stated or (b"" if table[_CODE_PAGE] else b"1252"), body

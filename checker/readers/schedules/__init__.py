@@ -85,8 +85,8 @@ def _joined(found: Sequence[Table]) -> list[Table]:
         parts += filter(None, [split_last_manholes(table)])
     if not any(table.rows for table in pipes):
         message = "Every pipe is marked as inactive or abandoned."
-        mend = "Give --column active=none --column status=none to check them all the same."
-        raise InputError(Problem(message, mend, pipes[0].sheet.where(0)))
+        hint = "Give --column active=none --column status=none to check them all the same."
+        raise InputError(Problem(message, hint, pipes[0].sheet.where(0)))
     if len(pipes) == len(found):
         return [*pipes, *parts]
     ends = {id_ for table in pipes for ids in joins.end_ids(table) for id_ in ids} - {""}
@@ -105,15 +105,15 @@ def _joined(found: Sequence[Table]) -> list[Table]:
 def _no_pipes(tables: Sequence[Table], sheets: Sequence[Sheet], draft: Draft) -> InputError:
     if empty := next((table for table in tables if table.kind == "pipes"), None):
         message = "The table of pipes has headings, but no rows under them."
-        mend = "Export it again, with the pipes selected."
-        return InputError(Problem(message, mend, empty.sheet.where(empty.start - 1)))
-    mend = (
+        hint = "Export it again, with the pipes selected."
+        return InputError(Problem(message, hint, empty.sheet.where(empty.start - 1)))
+    hint = (
         "A pipe table needs columns for both ends, such as From and To; name others with "
         "--column from=HEADING. A manhole table is given together with one."
     )
     if hidden := [sheet.name for sheet in sheets if sheet.hidden]:
-        mend += f" Hidden sheets ({name_some(hidden)}) are read only if --sheet names them."
-    return InputError(Problem("No table of pipes was found.", mend, draft.name))
+        hint += f" Hidden sheets ({name_some(hidden)}) are read only if --sheet names them."
+    return InputError(Problem("No table of pipes was found.", hint, draft.name))
 
 
 def _stated_system(tables: list[Table]) -> str | None:

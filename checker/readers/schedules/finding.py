@@ -233,8 +233,8 @@ def _find_rows(table: Table) -> None:
             and odd_rows.heads_another_table(line)
         ):
             message = "A table of manholes or loads starts here, under the table of pipes."
-            mend = "Put it in a sheet or file of its own."
-            raise InputError(Problem(message, mend, sheet.where(row)))
+            hint = "Put it in a sheet or file of its own."
+            raise InputError(Problem(message, hint, sheet.where(row)))
         elif all(named) and not (len(named) == 1 and _TOTAL.match(named[0])):
             if (first := headings.get(named)) is None:
                 table.rows.append(row)
@@ -242,8 +242,8 @@ def _find_rows(table: Table) -> None:
                 cells.text(cell) != old for cell, old in zip_longest(line, first, fillvalue="")
             ):
                 message = "These headings differ from the first ones."
-                mend = "Make them the same, or put this table in a sheet or file of its own."
-                raise InputError(Problem(message, mend, sheet.where(row)))
+                hint = "Make them the same, or put this table in a sheet or file of its own."
+                raise InputError(Problem(message, hint, sheet.where(row)))
         elif filled := [cell for cell in map(cells.text, line) if cell]:
             is_data = any(named) or any(at < len(line) and cells.word(line[at]) for at in sure)
             if not any(map(_TOTAL.match, filled[:2])) and (

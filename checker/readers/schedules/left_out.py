@@ -113,11 +113,11 @@ def _copies(first: Table, second: Table, tables: Sequence[Table]) -> InputError:
         names = (other.sheet.name for other in tables if other.sheet is not table.sheet)
         return " ".join(f'--sheet "{name}"' for name in dict.fromkeys(names) if name)
 
-    mend = "Check one at a time: leave the other file out."
+    hint = "Check one at a time: leave the other file out."
     if first.sheet.name != second.sheet.name and first.sheet.name and second.sheet.name:
-        mend = (
+        hint = (
             f"Check one at a time: give {without(second)}, or {without(first)}. In a site file,"
             " name each sheet to read as a 'part' under 'network:'."
         )
     message = f"{first.sheet.title} and {second.sheet.title} list the same {first.kind}."
-    return InputError(Problem(message, mend, first.draft.name))
+    return InputError(Problem(message, hint, first.draft.name))

@@ -16,8 +16,8 @@ def option(table: Table, name: str, column: Column | str) -> str:
 def ask(table: Table, question: str, answers: Mapping[str, str]) -> InputError:
     """`answers` holds the options for each case, the case being worded to follow them."""
     choices = ", or ".join(f"{options} {case}".strip() for options, case in answers.items())
-    mend = f"Give {choices}. In a site file, put the same under 'columns:'."
-    return InputError(Problem(question, mend, table.sheet.where(max(table.start - 1, 0))))
+    hint = f"Give {choices}. In a site file, put the same under 'columns:'."
+    return InputError(Problem(question, hint, table.sheet.where(max(table.start - 1, 0))))
 
 
 def ask_which(table: Table, name: str, rivals: Sequence[Column]) -> InputError:

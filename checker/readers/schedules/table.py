@@ -174,11 +174,11 @@ class Table:
                 for row, cell in enumerate(self.cells(name))
                 if "," in str(cell)
             )
-            mend = "Use a point for decimals throughout, and no thousands separators."
+            hint = "Use a point for decimals throughout, and no thousands separators."
             raise InputError(
                 Problem(
                     f"It is unclear whether the comma in '{cell}' marks decimals.",
-                    mend,
+                    hint,
                     self.locations[row],
                 )
             )
@@ -208,8 +208,8 @@ class Table:
         """A finding on a row, for a cell that cannot be used."""
         key = name.removeprefix("total_").removeprefix("added_")
         is_error = bool(cells.error(self.cells(name)[row]))
-        mend = "" if is_error or self.kind != "pipes" else _MENDS.get(name, "")
-        problem = Problem(f"{self.columns[name].heading}: {message}", mend, self.locations[row])
+        hint = "" if is_error or self.kind != "pipes" else _MENDS.get(name, "")
+        problem = Problem(f"{self.columns[name].heading}: {message}", hint, self.locations[row])
         node = cells.text(self.cells("node")[row]) if "node" in self.columns else ""
         if key == "flow" and name != key and self.kind == "pipes":
             key = "average_flow"  # like that, it is a load, and not the pipe's own flow
@@ -234,11 +234,11 @@ class Table:
         """The error for a column whose unit cannot be settled."""
         heading, named = self.columns[name].heading, self.name_of(self.columns[name])
         key = name if self.kind == "pipes" else f"{self.kind}.{name}"
-        mend = (
+        hint = (
             f'Put the unit in its heading, or give --column "{key}={named} ({example})", or '
             "the same under 'columns:' in a site file."
         )
-        return InputError(Problem(f"{heading}: {question}", mend, self.locations[0]))
+        return InputError(Problem(f"{heading}: {question}", hint, self.locations[0]))
 
     def reading(self) -> Reading:
         fields: dict[int, list[str]] = {}
