@@ -24,6 +24,7 @@ from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
 from checker.analysis.roles import Roles
 from checker.analysis.runoff import StormLoads
+from checker.analysis.scenario import DESIGN, Scenario
 from checker.analysis.sewage import SewageLoads
 from checker.analysis.structures import Structures
 from checker.analysis.swmm_model import ModelBuilder
@@ -45,7 +46,7 @@ class OfVariant(Protocol):
 
 
 class Analysis:
-    """One site under one set of methods."""
+    """One site under one set of methods, in one scenario."""
 
     def __init__(
         self,
@@ -55,8 +56,10 @@ class Analysis:
         of_variant: OfVariant,
         division: Division | None = None,
         main_shares: Floats | None = None,
+        scenario: Scenario = DESIGN,
     ) -> None:
         self.site = site
+        self.scenario = scenario
         self.of_variant = of_variant
         self.methods = methods
         self.assumptions = assumptions

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.methods import Methods
+from checker.analysis.scenario import DESIGN, Scenario
 from checker.analysis.shares import note_division, shares_by_heads
 from checker.analysis.stages import Analysis
 from checker.facts import CATALOGUES
@@ -18,7 +19,7 @@ from criteria.ruleset import Method
 
 
 class Study:
-    """One site under one set of methods."""
+    """One site under one set of methods, in one scenario."""
 
     def __init__(
         self,
@@ -26,16 +27,17 @@ class Study:
         methods: Mapping[str, tuple[Method, Mapping[str, Column]]],
         assumptions: Assumptions,
         division: Division | None = None,
+        scenario: Scenario = DESIGN,
     ) -> None:
         self._frames: dict[str, Elements] = {}
 
         def of_variant(variant: Site, shares: Division | None = None) -> Analysis:
-            return Study(variant, methods, Assumptions(), shares).analysis
+            return Study(variant, methods, Assumptions(), shares, scenario).analysis
 
         def analysed(shares: Division | None, mains: Floats | None = None) -> Analysis:
             self._frames.clear()
             own = Methods(methods, self.frame)
-            return Analysis(site, own, assumptions, of_variant, shares, mains)
+            return Analysis(site, own, assumptions, of_variant, shares, mains, scenario)
 
         self.analysis: Analysis = analysed(division)
         if (mains := self.analysis.flows.mains.parallel_shares()) is not None:

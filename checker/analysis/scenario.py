@@ -1,0 +1,30 @@
+"""One loading of the network: a storm, or a flow of sewage."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+SewerFlow = Literal["average", "peak_dry", "peak_wet"]
+FLOW_NAMES: dict[SewerFlow, str] = {
+    "average": "average dry weather",
+    "peak_dry": "peak dry weather",
+    "peak_wet": "peak wet weather",
+}
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`storm` is a return period in years. The default is the design scenario of either system."""
+
+    flow: SewerFlow = "peak_wet"
+    storm: float | None = None
+
+    @property
+    def name(self) -> str:
+        """
+        >>> Scenario(storm=100.0).name, Scenario(flow="peak_dry").name
+        ('100-year', 'peak dry weather')
+        """
+        return FLOW_NAMES[self.flow] if self.storm is None else f"{self.storm:g}-year"
+
+
+DESIGN = Scenario()
