@@ -103,7 +103,7 @@ def test_a_size_that_suits_neither_unit_is_queried(read, units, size, example):
     ("headings", "row", "fields"),
     [
         ("shape,span,rise", "RCB,6,4", ("box", None, 6, 4)),
-        ("shape,span,rise", "Box,18,16", ("box", None, 1.5, 16)),
+        ("shape,span,rise", "Box,18,16", ("box", None, 1.5, 16 / 12)),
         ("shape,span,rise", "Rectangle,72,48", ("box", None, 6, 4)),
         ("shape,span,rise", "Elliptical,30,18", ("ellipse", None, 2.5, 1.5)),
         ("shape,span,rise", "Round,12,12", ("circle", 1, None, None)),
