@@ -57,6 +57,8 @@ methods:
       inlet time plus travel time at normal depth. The shorter time of a quick part is used where it
       gives more, with each slower area cut in the ratio of the times (HEC-22, 9.2.2).
     partial_areas: true
+    minimum_time: 0 min
+    frequency_factor: 1
     flow: effective_area / 1 acre * (intensity / 1 in/h) * 1 cfs
 
   composite-roughness:

@@ -45,6 +45,20 @@ METHODS = {
             " 9.2.2).",
             default="true",
         ),
+        "minimum_time": Setting(
+            "nothing",
+            number("min"),
+            "The least time of concentration. Travel time is added to the actual inlet time, and"
+            " the sum is then raised to this (HEC-22, 9.2.2 and Example 9.2).",
+            default="0 min",
+        ),
+        "frequency_factor": Setting(
+            "load",
+            number(),
+            "What C is multiplied by in a rare storm. The product is at most 1.",
+            positive=True,
+            default="1",
+        ),
     },
     "composite-roughness": {
         "bottom_n": Setting(

@@ -70,12 +70,31 @@ class StormLoads:
         return self._given_flow(first_known(added, self.subareas.number("peak_flow")))
 
     @cached_property
-    def _effective_area(self) -> Column:
-        area, c, time = map(self.given.number, ("area", "runoff_coefficient", "inlet_time"))
+    def minimum_time(self) -> Column:
+        """The ruleset's least time of concentration, for each load."""
+        return self.methods.run("rational", "minimum_time").sized(self.given.size)
+
+    @cached_property
+    def inlet_time(self) -> Column:
+        """Each load's time for its own intensity: no less than the ruleset's minimum."""
+        return calculate(np.maximum, self.given.number("inlet_time"), self.minimum_time)
+
+    @cached_property
+    def coefficient(self) -> Column:
+        """Each load's C, with the ruleset's frequency factor. No more can run off than falls."""
+        factor = self.methods.run("rational", "frequency_factor")
+        c = calculate(np.multiply, self.given.number("runoff_coefficient"), factor)
+        return Column.of(np.minimum(c.floats, 1), c.missing)
+
+    @cached_property
+    def effective_area(self) -> Column:
+        """Each load's C A; zero outside the rational method."""
+        area, c, time = self.given.number("area"), self.coefficient, self.inlet_time
         product = Column.of(area.floats * c.floats, area.missing, c.missing, time.missing)
         return choose(self.rational, product, Column.of(np.zeros(self.given.size)))
 
-    def _discharge(self, area: Floats, rate: Floats) -> Floats:
+    def discharge(self, area: Floats, rate: Floats) -> Floats:
+        """By the ruleset's formula, from C A and an intensity."""
         inputs = {"effective_area": Column.of(area), "intensity": Column.of(rate)}
         return self.methods.run("rational", "flow", **inputs).floats
 
@@ -84,12 +103,10 @@ class StormLoads:
         """Each load's own peak, cut in proportion where the outlet is restricted."""
         own = self._at_basins
         if self.rational.any():
-            area = self._effective_area
+            area = self.effective_area
             self._note_short_times()
-            rain = intensity(self.site.rainfall, self.given.number("inlet_time"))
-            runoff = Column.of(
-                self._discharge(area.floats, rain.floats), area.missing, rain.missing
-            )
+            rain = intensity(self.site.rainfall, self.inlet_time)
+            runoff = Column.of(self.discharge(area.floats, rain.floats), area.missing, rain.missing)
             own = choose(self.rational, runoff, own)
         return calculate(np.multiply, own, self._cut.take(self.layout.load_nodes))
 
@@ -114,18 +131,26 @@ class StormLoads:
         self._note_short_times()
         catchments = Catchments(
             layout.network,
-            gather(self._effective_area, nodes, layout.nodes.size),
+            gather(self.effective_area, nodes, layout.nodes.size),
             longest,
             self.site.rainfall,
-            self._discharge,
+            self.discharge,
             lambda flow: self._travel_time(flow + np.nan_to_num(others.floats)),
             self._areas,
+            float(np.nan_to_num(self.minimum_time.floats).max(initial=0)),
         )
         return self._runoffs.setdefault(key, catchments.runoff(fixed.rows))
 
     def _note_short_times(self) -> None:
         first, layout = shortest_duration(self.site.rainfall), self.layout
-        short = self.rational & (self.given.floats("inlet_time") < first - 1e-6)
+        raised = self.rational & (self.given.floats("inlet_time") < self.inlet_time.floats - 1e-6)
+        layout.assumptions.about(
+            layout.network.at_nodes(layout.load_nodes, raised) > 0,
+            layout.node_ids,
+            "The inlet time at {} is under the ruleset's least time of concentration, which is used"
+            " until travel time makes up the difference.",
+        )
+        short = self.rational & (self.inlet_time.floats < first - 1e-6)
         layout.assumptions.about(
             layout.network.at_nodes(layout.load_nodes, short) > 0,
             layout.node_ids,
@@ -138,7 +163,7 @@ class StormLoads:
         """The loads, if the ruleset tries the peaks of quick parts."""
         if not self.rational.any() or self.methods.run("rational", "partial_areas").false.all():
             return None
-        sizes, times = self._effective_area.floats, self.given.floats("inlet_time")
+        sizes, times = self.effective_area.floats, self.given.floats("inlet_time")
         return Areas(self.layout.load_nodes, np.nan_to_num(sizes), times)
 
     @cached_property

@@ -84,6 +84,7 @@ class Catchments(NamedTuple):
 
     `discharge` gives a flow from C A and an intensity. `travel_time` gives each conduit's from the
     runoff in it. With `areas`, the peak of each quick part is tried beside the whole area's.
+    No storm is shorter than `minimum_time`, but travel times add to the actual inlet times.
     """
 
     network: Network
@@ -93,6 +94,7 @@ class Catchments(NamedTuple):
     discharge: Callable[[Floats, Floats], Floats]
     travel_time: Callable[[Floats], Column]
     areas: Areas | None = None
+    minimum_time: float = 0.0
 
     def runoff(self, fixed: Flags) -> Runoff:
         """The runoff in each conduit. None passes through those whose flow is `fixed`.
@@ -108,6 +110,7 @@ class Catchments(NamedTuple):
         untimed = gather(
             Column.of(wet, merge_missing(travel.missing, within=wet)), network.down, time.size
         )
+        longest = np.maximum(longest, self.minimum_time)
         rain = intensity(self.rainfall, Column.of(longest))
         causes = merge_missing(
             merge_missing(rain.missing, within=area.nodes.data > 0),
@@ -150,8 +153,7 @@ class Catchments(NamedTuple):
             peak = _greater(self._peak(area, longest), local)
             if self.areas is not None and count:
                 parts = parts or PartialAreas(network, wet, self.areas, delays)
-                shortest = shortest_duration(self.rainfall)
-                peak = _greater(peak, parts.peaks(delays, shortest, self._flow))
+                peak = _greater(peak, parts.peaks(delays, self._shortest, self._flow))
             peak = self._no_less_than_inflow(peak, wet)
             travel = self.travel_time(np.where(wet, peak[0][network.up] * network.share, 0))
             moving = wet & (np.abs(travel.floats - delays) > _SETTLED + _SETTLED_PART * delays)
@@ -159,13 +161,17 @@ class Catchments(NamedTuple):
                 break
         return peak, longest, Column.of(travel.data, travel.missing, {UNSETTLED: moving})
 
+    @property
+    def _shortest(self) -> float:
+        return max(shortest_duration(self.rainfall), self.minimum_time)
+
     def _flow(self, area: Floats, time: Floats) -> Floats:
         flow = self.discharge(area, intensity(self.rainfall, Column.of(time)).data)
         return flow if np.isfinite(flow).all() else np.nan_to_num(flow)
 
     def _peak(self, area: Floats, time: Floats) -> Floats:
         """Three rows: the flow, and the duration and C A that give it."""
-        duration = np.maximum(time, shortest_duration(self.rainfall))
+        duration = np.maximum(time, self._shortest)
         return np.array([self._flow(area, duration), duration, area])
 
     def _times(self, travel: Floats, wet: Flags) -> Floats:
