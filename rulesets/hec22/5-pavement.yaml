@@ -1,0 +1,3 @@
+# Chapter 5: pavement drainage.
+
+rules: []

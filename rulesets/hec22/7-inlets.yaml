@@ -1,0 +1,3 @@
+# Chapter 7: inlets.
+
+rules: []

@@ -1,0 +1,3 @@
+# Chapter 8: structures.
+
+rules: []
