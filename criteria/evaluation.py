@@ -24,7 +24,10 @@ class Outcome(IntEnum):
 
 
 class Evaluation(NamedTuple):
-    """A row for each element. `governing` says which of the rule's limits `limit` is."""
+    """A row for each element. `governing` says which of the rule's limits `limit` is.
+
+    `skipped` holds the rows that the rule might have applied to, had they not been existing.
+    """
 
     rule: Rule
     outcomes: NDArray[np.int8]
@@ -33,6 +36,7 @@ class Evaluation(NamedTuple):
     value: NDArray[np.float64]
     limit: NDArray[np.float64]
     governing: Index
+    skipped: Index = np.empty(0, np.intp)
 
     def rows(self, *outcomes: Outcome) -> Index:
         return np.flatnonzero(np.any([self.outcomes == item for item in outcomes], axis=0))
@@ -62,8 +66,12 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     applies = Column.of(np.full(size, not rule.disabled))
     if rule.where and applies.true.any():
         applies = rule.where(context)
+    skipped: Index = np.empty(0, np.intp)
+    if rule.exempt and not applies.false.all() and (exempt := rule.exempt(context).true).any():
+        skipped = np.flatnonzero(exempt & ~applies.false)
+        applies = logic.both(applies, Column.of(~exempt))
     if applies.false.all():
-        return Evaluation(rule, outcomes, {}, advisory, value, limit, governing)
+        return Evaluation(rule, outcomes, {}, advisory, value, limit, governing, skipped)
 
     holds = rule.check(context)
     if rule.limits:
@@ -78,7 +86,7 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     if rule.advisory_when and failed.any():
         advisory = advisory | rule.advisory_when(context).true
     missing = merge_missing(applies.missing, holds.missing, within=outcomes == Outcome.NOT_CHECKED)
-    return Evaluation(rule, outcomes, missing, advisory, value, limit, governing)
+    return Evaluation(rule, outcomes, missing, advisory, value, limit, governing, skipped)
 
 
 def _against_limits(

@@ -9,6 +9,7 @@ from checker_common.units import PLAIN, split_quantity
 from criteria.building import Building, one_of
 from criteria.columns import fold
 from criteria.compiler import Compiler
+from criteria.exemption import exemption
 from criteria.expression import Expression
 from criteria.merging import Merged
 from criteria.methods import MethodBuilder
@@ -190,6 +191,12 @@ class _Builder(Building):
         for topic in topics:
             with self.noting(placed, element, "topic"):
                 one_of(topic, self.vocabulary.topics, "an everyday topic")
+        exempt = None
+        if entry.new_only:
+            read = [("check", check), ("where", where), *((x.bound, x.value) for x in limits)]
+            written = [(item.source, self.merged.rank(writers[key])) for key, item in read if item]
+            with self.noting(placed, element, "new_only"):
+                exempt = exemption(self.compiler, subject, written)
         return Rule(
             id=id_,
             origin=placed.source.owner,
@@ -212,6 +219,7 @@ class _Builder(Building):
             disabled=entry.disabled,
             scope=scope,
             topics=topics,
+            exempt=exempt,
         )
 
     def clause(self, document: str, placed: Placed[ClauseEntry]) -> Clause:

@@ -84,6 +84,7 @@ class Rule(NamedTuple):
     disabled: str | None
     scope: Scope = Scope()
     topics: tuple[str, ...] = ()
+    exempt: Expression | None = None  # of a `new_only` rule: true for what is existing
 
     @property
     def name(self) -> str:

@@ -116,6 +116,7 @@ class RuleEntry(Record):
     severity: Severity | None = None
     subject: str | None = Field(None, alias="for")
     where: str | None = None
+    new_only: bool = False
     check: str | None = None
     at_least: Limits = []
     at_most: Limits = []

@@ -29,7 +29,8 @@ class Alignment:
     def access(self) -> Flags:
         """The nodes where a person can get in; an open channel gives access too."""
         layout = self.layout
-        return ~layout.nodes_of_kind("junction", "point") | layout.nodes_on(~layout.closed)
+        closed = layout.nodes_of_kind("junction", "point", "cleanout")
+        return ~closed | layout.nodes_on(~layout.closed)
 
     @cached_property
     def buried_deflection(self) -> Floats:

@@ -145,7 +145,9 @@ _OUTFALL = _kind("an outfall", "outfall")
 _INLET_OR_OUTFALL = _kind("an inlet or an outfall", "inlet", "outfall")
 _STATION = _kind("a lift station", "lift_station")
 _MANHOLE = _kind("a manhole", "manhole")
-_SEALABLE = _kind("a structure that can be sealed", "manhole", "junction", "point", "lift_station")
+_SEALABLE = _kind(
+    "a structure that can be sealed", "manhole", "junction", "point", "lift_station", "cleanout"
+)
 _END = Need("a node where the line ends", lambda a: ~_drains_on(a), telling=True)
 _STORM_END = Need(
     "the end of a storm drain",
@@ -156,6 +158,11 @@ _PASSAGE = Need(
     "a node that flow passes through",
     lambda a: _drains_on(a) & (a.layout.network.inlet_count > 0),
 )
+_SHAFT = Need(
+    "a manhole, or a node that flow passes through",
+    lambda a: _PASSAGE.met(a) | a.layout.nodes_of_kind("manhole"),
+)
+_ON_FORCE_MAIN = Need("a node on a force main", lambda a: a.layout.nodes_on(a.layout.pumped))
 _TRANSITION = Need(
     "a manhole or a change of size",
     lambda a: a.layout.nodes_of_kind("manhole") | ~a.structures.size_changes.false,
@@ -222,7 +229,9 @@ SCOPES: dict[str, dict[str, Scope]] = {
     "nodes": {
         **_OWN,
         **_scopes("id kind rim x y sketch pumps", always=True),
-        **_scopes("diameter length", _PASSAGE),
+        **_scopes("status", always=True),
+        **_scopes("diameter", _SHAFT),
+        **_scopes("length", _PASSAGE),
         **_scopes("wall_angle", _PASSAGE, _TRANSITION),
         **_scopes("tailwater normal_tailwater", _END),
         **_scopes("junction_k", Need("a node with a gravity outlet", _drains_on)),
@@ -236,7 +245,10 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("headwall barrier", _INLET_OR_OUTFALL, _ON_PIPE),
         **_scopes("apron_slope debris_post_spacing", _INLET, _ON_PIPE),
         **_scopes("dissipator", _OUTFALL, _ON_PIPE),
-        **_scopes("wet_well_level static_head", _STATION),
+        **_scopes("wet_well_level static_head wet_well", _STATION),
+        **_scopes(_within("wet_well", "diameter length width floor pump_off pump_on")),
+        **_scopes(_within("wet_well", "overflow storage")),
+        **_scopes("air_valve blow_off", _ON_FORCE_MAIN),
         **_scopes("sump trashrack trashrack.net_area trashrack.gross_area basin"),
         **_scopes(_within("basin", "type curb_face opening b depression depression_drop")),
         **_scopes(_within("basin", "capacity tight heavy_traffic heavy_trucks")),
@@ -248,6 +260,8 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("id from_node to_node kind role shape share flow piers", always=True),
         **_scopes("diameter width height side_slope", always=True),
         **_scopes("length slope stated_slope fall_rounding invert_up invert_down", always=True),
+        **_scopes("status", always=True),
+        **_scopes("drop_connection drop_diameter anchor_spacing"),
         **_scopes("barrels", _CONDUIT, always=True),
         **_scopes("n", _CONDUIT, _BY_MANNING),
         **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),
@@ -271,7 +285,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("area", _BY_AREA, always=True),
         **_scopes("inlet_time", _RATIONAL, always=True),
         **_scopes("lateral", _SIDE_LOAD),
-        **_scopes(_within("lateral", "diameter invert angle role length ground flapgate")),
+        **_scopes(_within("lateral", "diameter invert angle role length ground flapgate status")),
         **_scopes("lateral.spillway", _LOAD_INTO_CHANNEL),
         **_scopes(_within("lateral.spillway", "length head crest")),
     },

@@ -11,6 +11,7 @@ from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
 from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
+from checker.facts.existing import add_existing_facts, add_existing_stations
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
 from checker.facts.labels import add_label_facts
@@ -29,6 +30,7 @@ from checker.facts.stretches import STRETCH
 from checker.facts.transitions import add_transition_facts
 from criteria.vocabulary import Vocabulary
 
+add_existing_facts()
 add_role_facts(CONDUIT)
 add_label_facts(CONDUIT, NODE)
 add_alignment_facts(CONDUIT)
@@ -61,6 +63,7 @@ LIFT_STATION = NODE.part(
     "A node of that kind.",
     lambda a: np.flatnonzero(a.layout.nodes_of_kind("lift_station")),
 )
+add_existing_stations(LIFT_STATION)
 
 CATALOGUES = {
     catalogue.name: catalogue

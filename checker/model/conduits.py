@@ -18,6 +18,7 @@ from checker.model.fields import (
     Length,
     Roughness,
     Slope,
+    Status,
     Text,
     about,
     synonyms,
@@ -81,6 +82,7 @@ class Conduit(Element):
     role: Annotated[Literal["main", "lateral", "connector"], Keyword] = Field(
         "main", description="A sanitary lateral is a house connection."
     )
+    status: Status = Field("proposed", description="Whether it is already built.")
     n: Roughness | None = about("Manning's n.")
     length: Length | None = about("Length in plan.")
     slope: Slope | None = about("Fall over length; negative when adverse.")
@@ -166,6 +168,11 @@ class Pipe(Conduit):
     manholes: int = Field(0, ge=0, le=10_000, description="Manholes along it that are not nodes.")
     pressure_cover: bool | None = about("Whether those manholes have pressure shafts and covers.")
     safety_ledge: bool | None = about("Whether they have safety ledges.")
+    drop_connection: Annotated[Literal["inside", "outside", "none"], Keyword] | None = about(
+        "The drop pipe by which it enters its downstream manhole. `invert_down` is above the drop."
+    )
+    drop_diameter: Diameter | None = about("Inside diameter of that drop pipe.")
+    anchor_spacing: Length | None = about("Distance between the anchors that hold it on a slope.")
     flapgate: bool | None = about("Whether it has a flapgate at its outlet.")
     tunnel: bool | None = about("Whether it is tunneled.")
     debris: bool | None = about("Whether it may carry much debris.")

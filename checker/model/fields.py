@@ -216,6 +216,9 @@ def synonyms(**names: str) -> BeforeValidator:
     )
 
 
+Status = Annotated[Literal["existing", "proposed"], synonyms(new="proposed")]
+
+
 def parts_of(info: FieldInfo) -> list[Any]:
     """A field's type and annotations, unwrapped as far as any list."""
     parts = [info.annotation, *info.metadata]

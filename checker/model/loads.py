@@ -19,6 +19,7 @@ from checker.model.fields import (
     Fraction,
     Keyword,
     Length,
+    Status,
     Text,
     about,
 )
@@ -53,6 +54,7 @@ class Lateral(Record):
     length: Length | None = about("A connector's length.")
     ground: Elevation | None = about("Lowest ground that it drains.")
     spillway: Spillway | None = about("How it enters a channel.")
+    status: Status | None = about("Whether it is already built; proposed if left out.")
     flapgate: bool | None = about("Whether it has a flapgate.")
 
 

@@ -18,14 +18,16 @@ from checker.model.fields import (
     Length,
     Opening,
     SideSlope,
+    Status,
     Text,
     about,
 )
 from checker.model.streets import Gutter, InletOpening
+from checker.model.wet_wells import WetWell
 from checker_common.validation import Record
 
 NodeKind = Literal[
-    "manhole", "junction", "point", "inlet", "catch_basin", "lift_station", "outfall"
+    "manhole", "junction", "point", "inlet", "catch_basin", "lift_station", "outfall", "cleanout"
 ]
 _NARROWEST_STRUCTURE = 0.5  # ft; anything less is a size in feet or metres without its unit
 
@@ -70,8 +72,10 @@ class Node(Element):
 
     id: Text = Field(description="The node's name.")
     kind: Annotated[NodeKind, Keyword] = Field(
-        "manhole", description="A junction has no access; a point is a grade break or a bend."
+        "manhole",
+        description="A junction or a cleanout has no access; a point is a grade break or a bend.",
     )
+    status: Status = Field("proposed", description="Whether it is already built.")
     rim: Elevation | None = about("Elevation of the cover, or of the ground at a buried node.")
     diameter: Diameter | None = about("Inside diameter of the structure.")
     length: Distance | None = about("Length of the structure along the flow.")
@@ -107,12 +111,17 @@ class Node(Element):
     bypass_to: Text | None = about("The inlet that takes what this one does not catch.")
     pumps: tuple[Pump, ...] = Field((), description="A lift station's pumps, standby included.")
     wet_well_level: Elevation | None = about("Design water surface in a lift station's wet well.")
+    wet_well: WetWell | None = about("A lift station's wet well: its size and its levels.")
+    air_valve: bool | None = about("Whether a force main has an air relief valve here.")
+    blow_off: bool | None = about("Whether a force main has a blow-off here.")
     static_head: Distance | None = about("A station's lift, in place of levels and inverts.")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.pumps and self.kind != "lift_station":
             raise ValueError("Only a lift station has pumps. Add 'kind: lift_station'.")
+        if self.wet_well and self.kind != "lift_station":
+            raise ValueError("Only a lift station has a wet well. Add 'kind: lift_station'.")
         if self.basin and self.kind != "catch_basin":
             raise ValueError("Only a catch basin takes 'basin'. Add 'kind: catch_basin'.")
         if self.bypass_to == self.id:

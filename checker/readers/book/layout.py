@@ -68,8 +68,8 @@ class Needs(NamedTuple):
 
 # In the order that they are written. Any other field of a node or pipe goes on a sheet of details.
 _EVERYDAY = {
-    "nodes": "id kind rim tailwater diameter sump x y",
-    "pipes": "id from to diameter material n length invert_up invert_down slope kind role",
+    "nodes": "id kind status rim tailwater diameter sump x y",
+    "pipes": "id from to diameter material n length invert_up invert_down slope kind role status",
     "channels": "id from to shape width height side_slope lining n length invert_up invert_down",
     "loads": "node name land_use dwelling_units area runoff_coefficient inlet_time",
     "": "name system units ruleset",
@@ -97,7 +97,7 @@ _TABS = (
     ),
     Tab(
         "Lift stations", "nodes", "details", "Give each its wet-well level or its static head.",
-        ("wet_well_level", "static_head"), "lift_station",
+        ("wet_well_level", "static_head", "wet_well"), "lift_station",
     ),
     Tab(
         "Pumps", "nodes", "item", "A row for each pump of a lift station, standby included.",

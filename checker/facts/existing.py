@@ -1,0 +1,80 @@
+"""The fact `existing` of each subject: whether a `new_only` rule passes the element by."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.analysis.existing import existing
+from checker.analysis.stages import Analysis
+from checker.facts.catalogue import Catalogue
+from checker.facts.conduits import CONDUIT
+from checker.facts.drops import DROP
+from checker.facts.manholes import add as add_to_manholes
+from checker.facts.nodes import NODE
+from checker.facts.side_inlets import SIDE_INLET
+from checker.facts.stretches import add as add_to_stretches
+from checker.hydraulics.constants import Flags
+from criteria.columns import Column
+from criteria.vocabulary import FLAG, text
+
+
+def _add(catalogue: Catalogue, meaning: str, rows: Callable[[Analysis], Flags]) -> None:
+    catalogue.add("existing", FLAG, meaning, lambda a: Column.of(rows(a)))
+
+
+def _status_of_nodes(a: Analysis) -> Column:
+    return Column.of(np.where(a.keep(existing).nodes, "existing", "proposed").astype(object))
+
+
+def _drops(a: Analysis) -> Flags:
+    old, sites = a.keep(existing), a.drop_sites
+    return old.conduits[sites.inlets] & old.conduits[sites.outlets] & old.nodes[sites.nodes]
+
+
+def _side_inlets(a: Analysis) -> Flags:
+    old, layout, sides = a.keep(existing), a.layout, a.confluences.sides
+    laterals = a.inflows.laterals.text("status", "proposed").data == "existing"
+    main = np.append(old.conduits, True)  # the last stands for no conduit
+    joined = old.nodes & main[layout.outlet] & main[a.confluences.main_inlet]
+    return np.asarray(np.append(old.conduits, laterals)[sides] & joined[a.inflows.node[sides]])
+
+
+def _stations(a: Analysis) -> Flags:
+    old, network = a.keep(existing), a.layout.network
+    unchanged = old.nodes & (network.at_nodes(network.up, ~old.conduits) == 0)
+    return np.asarray(unchanged[a.layout.nodes_of_kind("lift_station")])
+
+
+def add_existing_facts() -> None:
+    _add(CONDUIT, "Whether its status is existing.", lambda a: a.keep(existing).conduits)
+    _add(
+        NODE,
+        "Whether it and every conduit at it are existing. For the structure alone, use `status`.",
+        lambda a: a.keep(existing).joints,
+    )
+    NODE.add(
+        "status",
+        text("existing", "proposed"),
+        "As given. If the site lists no nodes, existing where every conduit at it is.",
+        _status_of_nodes,
+    )
+    _add(DROP, "Whether its pipe, its manhole and the outlet are all existing.", _drops)
+    _add(SIDE_INLET, "Whether it, the node and the main are all existing.", _side_inlets)
+    add_to_stretches(
+        "existing",
+        FLAG,
+        "Whether it is existing; for a node, with every conduit at it.",
+        CONDUIT.compute("existing"),
+        NODE.compute("existing"),
+    )
+    add_to_manholes(
+        "existing",
+        FLAG,
+        "Whether the shaft is existing, whatever joins it. One along a pipe is as the pipe is.",
+        CONDUIT.compute("existing"),
+        lambda a: Column.of(a.keep(existing).nodes),
+    )
+
+
+def add_existing_stations(station: Catalogue) -> None:
+    _add(station, "Whether it and its force mains are existing.", _stations)
