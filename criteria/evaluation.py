@@ -73,6 +73,11 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     if applies.false.all():
         return Evaluation(rule, outcomes, {}, advisory, value, limit, governing, skipped)
 
+    if context.lacks:
+        outcomes[~applies.false] = Outcome.NOT_CHECKED
+        lacking = {context.lacks: ~applies.false}
+        return Evaluation(rule, outcomes, lacking, advisory, value, limit, governing, skipped)
+
     holds = rule.check(context)
     if rule.limits:
         value = holds.floats

@@ -15,11 +15,16 @@ from criteria.vocabulary import Type
 
 @dataclass(frozen=True)
 class Context:
-    """The elements and parameter values to run on. `memo` keeps the values of definitions."""
+    """The elements and parameter values to run on. `memo` keeps the values of definitions.
+
+    With `lacks`, the elements are not in the state that a rule asks about, and it says what is
+    needed for that. The rule is then not checked wherever it may apply.
+    """
 
     frame: Frame
     parameters: Mapping[str, Column]
     memo: dict[tuple[Frame, str], Column] = field(default_factory=dict)
+    lacks: str = ""
 
     def follow(self, link: str) -> tuple["Context", Index]:
         frame, rows = self.frame.link(link)

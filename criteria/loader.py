@@ -16,6 +16,7 @@ from criteria.methods import MethodBuilder
 from criteria.overrides import LayeredRule
 from criteria.released import Claim
 from criteria.ruleset import Clause, Limit, Parameter, Rule, Ruleset
+from criteria.scenarios import check_system, compile_storm
 from criteria.schema import BOUNDS, ClauseEntry, ParameterEntry, RuleEntry, RulesetFile
 from criteria.sources import Library, Placed, Source, gather
 from criteria.syntax import names_in, parse
@@ -63,6 +64,7 @@ class _Builder(Building):
         builder = MethodBuilder(merged, self.compiler, cache(self.base))
         methods = {name: builder.method(name, layers) for name, layers in merged.methods.items()}
         rules = [self.rule(layered) for layered in merged.rules.all]
+        design_storm = self.design_storm()
         ledger = [self.clause(key[0], placed) for key, placed in merged.ledger.items()]
         if self.problems:
             raise InputError(*self.problems)
@@ -83,6 +85,7 @@ class _Builder(Building):
             scopes={key: scopes[rank] for key, rank in ranks.items()},
             remarks=tuple(dict.fromkeys(self.remarks)),
             claims=frozenset(merged.claims()),
+            design_storm=design_storm,
         )
 
     def base(self) -> Ruleset | None:
@@ -99,6 +102,23 @@ class _Builder(Building):
                     one_of(stated, [system] if system else self.vocabulary.systems, "possible")
                 system = stated
         return system
+
+    def has_system(self, source: Source) -> bool:
+        """Whether a file's ruleset, or one before it, is for one system only."""
+        heads = self.merged.heads[: self.merged.rank(source) + 1]
+        return any(getattr(head.content, "system", None) for head in heads)
+
+    def design_storm(self) -> Expression | None:
+        """As the last ruleset to state it has it."""
+        for source in self.merged.heads[::-1]:
+            head = source.content
+            if isinstance(head, RulesetFile) and "design_storm" in head.model_fields_set:
+                with self.noting(Placed(None, source, ()), "", "design_storm"):
+                    if head.design_storm is not None:
+                        check_system("design_storm", self.system())
+                    return compile_storm(self.compiler, head.design_storm, self.merged.rank(source))
+                break
+        return None
 
     def parameters(self) -> dict[str, Parameter]:
         parameters = {}
@@ -197,6 +217,13 @@ class _Builder(Building):
             written = [(item.source, self.merged.rank(writers[key])) for key, item in read if item]
             with self.noting(placed, element, "new_only"):
                 exempt = exemption(self.compiler, subject, written)
+        storm = None
+        with self.noting(placed, element, "storm"):
+            storm = compile_storm(self.compiler, entry.storm, self.merged.rank(writers["storm"]))
+        for key in ("storm", "flow"):
+            with self.noting(placed, element, key):
+                if getattr(entry, key) and self.has_system(writers[key]):
+                    check_system(key, self.system())
         return Rule(
             id=id_,
             origin=placed.source.owner,
@@ -220,6 +247,8 @@ class _Builder(Building):
             scope=scope,
             topics=topics,
             exempt=exempt,
+            storm=storm,
+            flow=entry.flow,
         )
 
     def clause(self, document: str, placed: Placed[ClauseEntry]) -> Clause:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from criteria.columns import Column
 from criteria.expression import Expression
 from criteria.released import Claim, Standing
-from criteria.schema import ClauseEntry, DocumentEntry, Severity
+from criteria.schema import ClauseEntry, DocumentEntry, Severity, SewerFlow
 from criteria.scopes import Scope
 from criteria.syntax import names_in
 from criteria.tables import Table
@@ -85,6 +85,8 @@ class Rule(NamedTuple):
     scope: Scope = Scope()
     topics: tuple[str, ...] = ()
     exempt: Expression | None = None  # of a `new_only` rule: true for what is existing
+    storm: Expression | None = None  # the return period that it is judged in, if not the design's
+    flow: SewerFlow | None = None
 
     @property
     def name(self) -> str:
@@ -136,6 +138,7 @@ class Ruleset(NamedTuple):
     scopes: Mapping[str, Scope] = {}
     remarks: tuple[str, ...] = ()
     claims: frozenset[tuple[Claim, Standing]] = frozenset()
+    design_storm: Expression | None = None
 
     def bind(self, values: Mapping[str, str | None]) -> dict[str, Column]:
         """A column for each parameter, from `values` or its default. None leaves one unknown."""
@@ -151,7 +154,7 @@ class Ruleset(NamedTuple):
 
         A fact, link or function has no section.
         """
-        parts = [rule.where, rule.check, rule.advisory_when]
+        parts = [rule.storm, rule.where, rule.check, rule.advisory_when]
         parts += [item for limit in rule.limits for item in (limit.value, limit.when)]
         pending = [(item.source, item.scope) for item in parts if item is not None]
         found: dict[tuple[str, str], None] = {}

@@ -9,6 +9,7 @@ from checker_common.validation import Record
 
 FORMAT = 1
 Severity = Literal["violation", "advisory"]
+SewerFlow = Literal["average", "peak_dry", "peak_wet"]
 BOUNDS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
 
 
@@ -35,6 +36,10 @@ def format_checker(newest: int) -> AfterValidator:
         return value
 
     return AfterValidator(check)
+
+
+def _as_keyword(value: Any) -> Any:
+    return re.sub(r"[\s-]+", "_", value.strip().lower()) if isinstance(value, str) else value
 
 
 def _as_limits(value: Any) -> Any:
@@ -117,6 +122,8 @@ class RuleEntry(Record):
     subject: str | None = Field(None, alias="for")
     where: str | None = None
     new_only: bool = False
+    storm: str | None = None
+    flow: Annotated[SewerFlow, BeforeValidator(_as_keyword)] | None = None
     check: str | None = None
     at_least: Limits = []
     at_most: Limits = []
@@ -174,6 +181,7 @@ class RulesetFile(Chapter):
     id: Slug
     title: Prose
     system: str | None = None
+    design_storm: str | None = None
     notice: Prose | None = None
     extends: Names | None = None
     include: Names = []

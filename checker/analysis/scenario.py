@@ -1,9 +1,9 @@
 """One loading of the network: a storm, or a flow of sewage."""
 
 from dataclasses import dataclass
-from typing import Literal
 
-SewerFlow = Literal["average", "peak_dry", "peak_wet"]
+from criteria.schema import SewerFlow as SewerFlow
+
 FLOW_NAMES: dict[SewerFlow, str] = {
     "average": "average dry weather",
     "peak_dry": "peak dry weather",
