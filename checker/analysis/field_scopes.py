@@ -265,6 +265,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("barrels", _CONDUIT, always=True),
         **_scopes("n", _CONDUIT, _BY_MANNING),
         **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),
+        **_scopes("wall ground vertices bend.side"),
         **_scopes("hazen_williams_c", _FORCE_MAIN),
         **_scopes("angle", _MEETS),
         **_scopes("branch_angle", _BRANCH),

@@ -1,5 +1,6 @@
 """Pipes, and what they share with channels."""
 
+from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
@@ -18,6 +19,7 @@ from checker.model.fields import (
     Length,
     Roughness,
     Slope,
+    Small,
     Status,
     Text,
     about,
@@ -42,6 +44,9 @@ class Bend(Record):
 
     angle: Angle = Field(description="Central angle; give a reverse curve the other sign.")
     radius: Length | None = about("Radius of the center line.")
+    side: Annotated[Literal["left", "right"], Keyword] | None = about(
+        "The way it turns, looking downstream."
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -94,6 +99,9 @@ class Conduit(Element):
     invert_down: Elevation | None = about("Invert elevation at the downstream end.")
     angle: Angle | None = about("Deflection into the outlet at its downstream node.")
     bend: Bend | None = about("A curve along it.")
+    vertices: Annotated[tuple[tuple[Elevation, Elevation], ...], Field(min_length=1)] | None = (
+        about("Points [x, y] that it passes through in plan, where it is not straight.")
+    )
     branch_angle: Angle | None = about("Where flow divides, its divergence from the main outlet.")
     piers: Piers | None = about("What stands in the flow; the width given is then the whole width.")
     spillway: Spillway | None = about("How it enters a channel.")
@@ -133,6 +141,15 @@ def _check_piers(piers: Piers, fields: dict[str, Any]) -> None:
         raise ValueError("The piers fill the whole width. Check their width and its unit.")
 
 
+def _check_ground(points: tuple[tuple[float, float], ...]) -> None:
+    """Two points at one distance are a step, as at a wall."""
+    if len(points) < 2 or any(after[0] < before[0] for before, after in pairwise(points)):
+        raise ValueError(
+            "'ground' needs two or more [distance, elevation] points, with the distance from the"
+            " upstream end rising. Sort them, and check which is which."
+        )
+
+
 def slope_agrees(slope: Any, fall: Any, length: Any) -> Any:
     """For one conduit, or for columns of them."""
     allowed = _INVERT_ROUNDING + _SLOPE_ROUNDING * length + _LENGTH_ALLOWANCE * abs(fall)
@@ -161,6 +178,10 @@ class Pipe(Conduit):
     width: Length | None = about("Inside span of any other shape.")
     height: Length | None = about("Inside rise of any other shape.")
     material: Text | None = about("What it is made of.")
+    wall: Small | None = about("Thickness of its wall, or of a box's top slab.")
+    ground: tuple[tuple[Elevation, Elevation], ...] | None = about(
+        "The ground over it, as points of [distance from the upstream end, elevation]."
+    )
     hazen_williams_c: Factor | None = about("A force main's Hazen-Williams coefficient.")
     angle_points: Annotated[tuple[Angle, ...], BeforeValidator(as_list)] = Field(
         (), description="Deflections along it that are not at a node."
@@ -195,4 +216,6 @@ class Pipe(Conduit):
             raise ValueError(
                 f"The shape {self.shape} takes 'width' and 'height'. Remove 'diameter'."
             )
+        if self.ground is not None:
+            _check_ground(self.ground)
         return self

@@ -78,6 +78,7 @@ class Origin(NamedTuple):
     copies: dict[str, list[int]] | None = None
     readings: tuple[Reading, ...] = ()
     notices: tuple[str, ...] = ()
+    on_grid: bool = False  # whether the nodes' sketches are from a map on a survey grid
 
 
 class Waiver(Element):
