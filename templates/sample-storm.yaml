@@ -4,6 +4,7 @@
 system: storm
 units: us
 rainfall: {return_period: 25, idf: [[5, 4.2], [10, 3.0], [20, 2.1], [60, 1.2]]}
+two_year_rainfall: 3.2
 
 nodes:
   - id: CB1
@@ -46,6 +47,13 @@ loads:
   - {node: IN, name: Upstream drain, flow: 5}
   - {node: MH2, name: Part of 1A, area: 2, subarea: 1A}
   - {node: J1, flow: 2, lateral: {diameter: 18, invert: 99.5, angle: 45}}
+  - node: CB1
+    name: Park
+    parts: [{name: Lawn, area: 0.6, runoff_coefficient: 0.2}, {name: Paths, area: 0.1, runoff_coefficient: 0.9}]
+    flow_path:
+      - {type: sheet, length: 80, slope: 0.02, n: 0.24}
+      - {type: shallow, length: 150, slope: 0.02, surface: unpaved}
+      - {type: gutter, length: 200, slope: 0.01, n: 0.016, cross_slope: 0.02, spread: 6}
 
 subareas:
   - {id: 1A, area: 2, peak_flow: 4, added_flow: 3.5}

@@ -211,6 +211,10 @@ _SHARED_OUT = Need(
 _HAS_RATIONAL = Need(
     "a site with loads by the rational method", lambda a: bool(np.any(_RATIONAL.met(a)))
 )
+_HAS_SHEET_FLOW = Need(
+    "a site with sheet flow in a load's 'flow_path'",
+    lambda a: bool((a.layout.loads.length_of("sheet").floats > 0).any()),
+)
 
 _RIGID = _lined("a concrete or gunite levee", "concrete", "gunite")
 _ROCK = _lined("a riprap levee", "riprap", "grouted_riprap")
@@ -284,7 +288,8 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("hydrograph scs clark simulated", always=True),
         **_scopes("land_use dwelling_units beds students", _SANITARY, always=True),
         **_scopes("area", _BY_AREA, always=True),
-        **_scopes("inlet_time", _RATIONAL, always=True),
+        **_scopes("inlet_time flow_path", _RATIONAL, always=True),
+        **_scopes("parts", always=True),
         **_scopes("lateral", _SIDE_LOAD),
         **_scopes(_within("lateral", "diameter invert angle role length ground flapgate status")),
         **_scopes("lateral.spillway", _LOAD_INTO_CHANNEL),
@@ -315,6 +320,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("parameters waivers", always=True),
         **_scopes("unmodelled bad_rows", always=True),
         **_scopes("rainfall storms", _STORM, always=True),
+        **_scopes("two_year_rainfall", _HAS_SHEET_FLOW, always=True),
         **_scopes("rainfall.idf rainfall.formula", _HAS_RATIONAL, always=True),
     },
 }

@@ -58,15 +58,17 @@ class LoadHydrographs:
     def at_nodes(self, peaks: Floats) -> dict[int, Hydrograph]:
         """The sum at each loaded node, with each load scaled to its entry in `peaks`."""
         parts: dict[int, list[Hydrograph]] = {}
-        for row, (load, peak) in enumerate(
-            zip(self.layout.loads.elements, peaks.tolist(), strict=True)
-        ):
+        rational, times = (
+            self.layout.loads.has("runoff_coefficient"),
+            self.layout.loads.floats("inlet_time"),
+        )
+        for row, peak in enumerate(peaks.tolist()):
             if not peak > 0:
                 continue
             if own := self.shaped.get(row):
                 part = Hydrograph(own.time, own.flow * peak / own.peak)
-            elif load.runoff_coefficient is not None:
-                part = hydrographs.triangle(peak, load.inlet_time)
+            elif rational[row]:
+                part = hydrographs.triangle(peak, times[row])
             else:
                 part = hydrographs.constant(peak)
             parts.setdefault(int(self.layout.load_nodes[row]), []).append(part)

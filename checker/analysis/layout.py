@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.analysis.assumptions import Assumptions
+from checker.analysis.catchments import GivenLoads
 from checker.analysis.given import Given
 from checker.analysis.methods import Methods
 from checker.analysis.omissions import unknown_inflows, unknown_levels
@@ -31,7 +32,7 @@ class Layout:
         self._methods = methods
         self.assumptions = assumptions
         self.conduits = Given(site.conduits, copies=site.copy_numbers("pipes", "channels", "links"))
-        self.loads = Given(site.loads, copies=site.copy_numbers("loads"))
+        self.loads = GivenLoads(site)
         self.nodes = Given(site.nodes or _nodes_at_ends(site), copies=site.copy_numbers("nodes"))
         if not site.nodes:
             assumptions.add("The site lists no nodes, so each end of a pipe is a manhole.")

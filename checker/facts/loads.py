@@ -2,7 +2,7 @@
 
 from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
-from checker.facts.catalogue import Catalogue
+from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.places import Places
 from checker.model import Load
 from checker.model.inflows import Scs
@@ -21,6 +21,14 @@ def _travel_time(a: Analysis) -> Column:
     return Column.optional(times, 0.0, "clark")
 
 
+def _resolved(name: str) -> Compute:
+    return lambda a: a.layout.loads.number(name)
+
+
+def _time_in(*types: str) -> Compute:
+    return lambda a: a.layout.loads.time_in(*types)
+
+
 LOAD = Catalogue(
     "load", "One inflow. Its findings are on its node.", lambda a: a.layout.loads.size, _places
 )
@@ -28,7 +36,46 @@ LOAD.add_fields(Load, lambda a: a.layout.loads)
 del LOAD.facts["node"]  # it is a link
 LOAD.add("edu", "", "Equivalent dwelling units, given or from land use.", lambda a: a.sewage.edu)
 LOAD.add("average_flow", "cfs", "Given, or by the ruleset.", lambda a: a.sewage.average_flow)
+LOAD.add("area", "acre", "Tributary area, given or the sum of its parts.", _resolved("area"))
+LOAD.add(
+    "runoff_coefficient",
+    "",
+    "C of the rational method, given or weighted from its parts.",
+    _resolved("runoff_coefficient"),
+)
+LOAD.add(
+    "inlet_time",
+    "min",
+    "Time of concentration at the node, given or from its flow path.",
+    _resolved("inlet_time"),
+)
 LOAD.add("flow", "cfs", "Its own peak flow.", lambda a: a.load_flow)
+LOAD.add(
+    "return_period",
+    "",
+    "That of the storm, in years.",
+    lambda a: Given([a.site.rainfall], "rainfall.").number("return_period"),
+)
+LOAD.add(
+    "has_flow_path",
+    FLAG,
+    "Whether its inlet time is worked out from the segments of a flow path.",
+    lambda a: Column.of(a.layout.loads.has("flow_path")),
+)
+LOAD.add(
+    "sheet_flow_length",
+    "ft",
+    "How much of that path is sheet flow.",
+    lambda a: a.layout.loads.length_of("sheet"),
+)
+LOAD.add("sheet_time", "min", "Travel time as sheet flow.", _time_in("sheet"))
+LOAD.add("shallow_time", "min", "Travel time as shallow concentrated flow.", _time_in("shallow"))
+LOAD.add(
+    "channel_time",
+    "min",
+    "Travel time in the path's gutters, channels and pipes.",
+    _time_in("gutter", "channel"),
+)
 LOAD.add(
     "lateral_role",
     text("lateral", "connector"),

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from checker.model.catchments import Part, Segment
 from checker.model.conduits import Spillway
 from checker.model.fields import (
     CONVENTION,
@@ -33,13 +34,15 @@ KINDS = {
     "land_use": "sanitary",
     "edu": "sanitary",
     "runoff_coefficient": "storm",
+    "parts": "storm",
     "subarea": "storm",
     "hydrograph": None,
     "scs": "storm",
     "simulated": None,
     "clark": "storm",
 }
-_PARTS = ("dwelling_units", "area", "beds", "students", "inlet_time")
+_PARTS = ("dwelling_units", "area", "beds", "students", "inlet_time", "flow_path")
+_SAME_AREA = 0.01  # Parts may miss their whole by this share, for rounding.
 
 
 class Lateral(Record):
@@ -73,6 +76,12 @@ class Load(Element):
     students: Amount | None = about("Students, where the ruleset counts them.")
     runoff_coefficient: Fraction | None = about("C of the rational method.")
     inlet_time: Duration | None = about("Time of concentration at the node.")
+    parts: tuple[Part, ...] | None = about(
+        "Its land by cover, in place of `area` and `runoff_coefficient`. C is weighted by area."
+    )
+    flow_path: tuple[Segment, ...] | None = about(
+        "The segments of the longest path to the node, in place of `inlet_time`."
+    )
     subarea: Text | None = about("The subarea that its `area` is a part of.")
     hydrograph: Points | None = about("Points of [minutes, flow]; the last flow is then held.")
     scs: Scs | None = about("An SCS unit hydrograph.")
@@ -85,7 +94,21 @@ class Load(Element):
         fields = vars(self)
         keys = frozenset([key for key in self.__pydantic_fields_set__ if fields[key] is not None])
         _check_kind(keys, "sanitary" if CONVENTION.get().sanitary else "storm")
+        if self.parts is not None:
+            _check_parts(self.parts, self.area)
+        if self.flow_path == ():
+            raise ValueError("Its 'flow_path' is empty. List its segments, or give 'inlet_time'.")
+        if self.flow_path and self.inlet_time:
+            raise ValueError("It gives both 'inlet_time' and 'flow_path'. Keep one.")
         return self
+
+
+def _check_parts(parts: tuple[Part, ...], area: float | None) -> None:
+    total = sum(part.area for part in parts)
+    if not total:
+        raise ValueError("Its 'parts' have no area. Give each part its area and its C.")
+    if area is not None and abs(total - area) > _SAME_AREA * total:
+        raise ValueError("Its 'parts' do not add up to its 'area'. Correct them, or remove 'area'.")
 
 
 @cache

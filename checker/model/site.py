@@ -28,7 +28,7 @@ from checker.model.nodes import Node
 from checker.model.omissions import BadRow, Unmodelled
 from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
-from checker.model.storms import Rainfall, Simulation, Storm, Subarea
+from checker.model.storms import RainDepth, Rainfall, Simulation, Storm, Subarea
 from checker_common.problems import InputError, Problem
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
@@ -124,6 +124,7 @@ class Site(Element):
     levees: tuple[Levee, ...] = Field((), description="Lined banks.")
     rainfall: Rainfall | None = about("The design storm.")
     storms: tuple[Storm, ...] = Field((), description="Kept, but only `rainfall` is checked.")
+    two_year_rainfall: RainDepth | None = about("The 2-year, 24-hour depth, for sheet flow.")
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")

@@ -1,7 +1,7 @@
 """The design storm."""
 
 from itertools import pairwise
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -14,6 +14,7 @@ from checker.model.fields import (
     Factor,
     Flow,
     Intensity,
+    Measure,
     Minutes,
     Text,
     about,
@@ -21,6 +22,7 @@ from checker.model.fields import (
 from checker_common.validation import Record
 
 LONGEST_SIMULATION = 30 * 86400  # s
+RainDepth = Annotated[float, Measure("in", "mm", "positive", 5)]  # up to 5 ft
 
 
 class IdfFormula(Record):

@@ -38,6 +38,9 @@ _RUNOFF = (
     text("subarea", "Subarea"),
     Field("area", "Area", "acre"),
     Field("runoff_coefficient", "C"),
+    Field("sheet_time", "Sheet flow", "min", 1),
+    Field("shallow_time", "Shallow flow", "min", 1),
+    Field("channel_time", "Gutter or channel", "min", 1),
     Field("inlet_time", "Inlet time", "min", 1),
     Field("flow", "Peak flow", "cfs"),
 )

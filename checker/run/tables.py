@@ -74,6 +74,7 @@ _STATION = (
 )
 _SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
 _STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow", "volume")
+_FLOW_PATH = ("sheet_time", "shallow_time", "channel_time")
 
 
 def foot_of(study: Study) -> float:
@@ -154,8 +155,11 @@ def _nodes(study: Study) -> NodeRows:
 
 
 def _loads(study: Study) -> Rows:
-    names = _STORM_LOAD if study.analysis.site.system == "storm" else _SANITARY_LOAD
+    names: tuple[str, ...] = (
+        _STORM_LOAD if study.analysis.site.system == "storm" else _SANITARY_LOAD
+    )
     loads = study.analysis.layout.loads
+    names = (*names, *_FLOW_PATH) if loads.has("flow_path").any() else names
     labels = {"node": loads.values("node")} | _own(loads.values("extra"))
     return Rows(loads.size, labels, _figures(study, "load", names))
 

@@ -21,6 +21,7 @@ from checker.readers.book.layout import (
     readable,
     tabs,
 )
+from checker.readers.book.load_keys import load_keys
 from checker.readers.book.reading import PARAMETER_COLUMNS
 from checker.readers.book.slots import Slot, slots
 from checker.readers.draft import SECTIONS
@@ -228,6 +229,9 @@ class _Sheets:
             here = {path for path in paths if self._home(tab.section, path) == tab}
             return [item | {"id": [item["id"]]} for item in entries if not here.isdisjoint(item)]
         (path,) = tab.takes
+        if tab.section == "loads" and path in self._given["loads"]:
+            keys = load_keys(*([load.get(key, "") for load in entries] for key in ("name", "node")))
+            entries = [load | {"id": own[0]} for load, own in zip(entries, keys, strict=True)]
         return [
             {"id": [entry["id"]], **dict(_flat(item, f"{path}."))}
             for entry in entries

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
+from checker.readers.book import load_keys
 from checker.readers.book.slots import Slot, owner, slots
 from checker.readers.draft import CONDUITS, SECTIONS
 
@@ -39,6 +40,8 @@ class Tab(NamedTuple):
     @property
     def key(self) -> Slot:
         """The column that says which element a row adds to."""
+        if self.section == "loads":
+            return Slot("id", "Load", "texts", load_keys.HOW, required=True)
         noun = self.section.removesuffix("s")
         meaning = f"The {noun}'s ID, from {self.section.title()}. List several if they are alike."
         return Slot("id", noun.title(), "texts", meaning, required=True)
@@ -116,6 +119,14 @@ _TABS = (
     Tab(
         "Hydrographs", "loads", "entry", "Inflows that vary. Do not list them on Loads too.",
         ("hydrograph", "scs", "clark"),
+    ),
+    Tab(
+        "Area parts", "loads", "item", "A row for each cover within a load, to weight its C.",
+        ("parts",),
+    ),
+    Tab(
+        "Flow paths", "loads", "item", "A row for each segment that makes up a load's inlet time.",
+        ("flow_path",),
     ),
     Tab("Subareas", "subareas", about="Hydrology that the agency has furnished."),
     Tab("Channels", "channels", about="Open conduits."),

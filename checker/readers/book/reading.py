@@ -20,6 +20,7 @@ from checker.readers.book.layout import (
     readable,
     tabs,
 )
+from checker.readers.book.load_keys import HOW, load_keys
 from checker.readers.book.slots import Slot, slots
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.inference import STEEP_RATIO
@@ -226,13 +227,17 @@ class _Reader:
 
     def _ids(self, tab: Tab) -> dict[str, Entry]:
         """The elements that a sheet's rows may name."""
+        if tab.row != "entry" and tab.section == "loads":
+            loads = self._draft.entries("loads")
+            keys = load_keys(*([text_of(load, key) for load in loads] for key in ("name", "node")))
+            return {key: load for load, own in zip(loads, keys, strict=True) for key in own}
         if tab.row != "entry":
             return {text_of(entry, "id"): entry for entry in self._draft.entries(tab.section)}
         if all(slot.form != "texts" for slot in slots(tab.section).values()):
             return {}
         entries = self._draft.entries("nodes", *CONDUITS, "subareas", "levees")
-        keys = ("id", "from", "to")
-        return {id_: entry for entry in entries for key in keys if (id_ := text_of(entry, key))}
+        names = ("id", "from", "to")
+        return {id_: entry for entry in entries for key in names if (id_ := text_of(entry, key))}
 
     def section(self, tab: Tab, sheet: Sheet) -> None:
         known = self._ids(tab) if len(sheet.rows) > 1 else {}
@@ -257,7 +262,13 @@ class _Reader:
             self._problem(f"The row names no {noun}.", "Give its ID.", row.location)
             return []
         for id_ in map(str, ids):
-            if id_ not in known:
+            if id_ not in known and tab.section == "loads":
+                self._problem(
+                    f"'{id_}' does not pick out one load.",
+                    f"Give {HOW[0].lower()}{HOW[1:]}",
+                    row.location,
+                )
+            elif id_ not in known:
                 add = f"Add it to the sheet {tab.section.title()}, or correct the ID."
                 few = len(self._draft.problems) < MOST_SUGGESTIONS
                 hint = suggest(id_, known, add) if few else add

@@ -51,6 +51,11 @@ _LABELS = {
     "pumps.curve": "Pump curve",
     "basin.street.depth_from": "Depth at one edge",
     "basin.street.depth_to": "Depth at other edge",
+    "parts.name": "Cover",
+    "flow_path.n": "Manning's n",
+    "flow_path.k": "Intercept k",
+    "flow_path.spread_up": "Upstream spread",
+    "two_year_rainfall": "2-year 24-hour rainfall",
     "piers.count": "Number of piers",
     "rainfall.return_period": "Return period (years)",
     "rainfall.idf": "IDF curve",
@@ -59,7 +64,15 @@ _LABELS = {
     "simulation": "Simulate",
 }
 _WORDS = {"scs": "SCS", "piers": "pier", "lateral": "side pipe"}
-_UNSAID = ("basin.street.", "basin.", "project.", "rainfall.", "pumps.")  # their sheets say it
+_UNSAID = (
+    "basin.street.",
+    "basin.",
+    "project.",
+    "rainfall.",
+    "pumps.",
+    "parts.",
+    "flow_path.",
+)  # their sheets say it
 
 
 class Slot(NamedTuple):
