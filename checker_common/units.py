@@ -100,8 +100,8 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
         "ha hectare hectares": 1e4 * METRE**2,
         "km2": 1e6 * METRE**2,
     },
-    _VOLUME: {"ft3 cf": 1, "gal": _GALLON, "m3": METRE**3, "l": _LITRE},
-    _VELOCITY: {"fps": 1},
+    _VOLUME: {"ft3 cf": 1, "gal gallons": _GALLON, "m3": METRE**3, "l": _LITRE},
+    _VELOCITY: {"fps": 1, "gpad": _GALLON / _DAY / 43560},
     _FLOW: {
         "cfs": 1,
         "gpm": _GALLON / 60,
@@ -110,6 +110,8 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
         "cms": METRE**3,
         "lps": _LITRE,
         "mld": 1e6 * _LITRE / _DAY,
+        "gpcd": _GALLON / _DAY,
+        "lpd lpcd": _LITRE / _DAY,
     },
 }
 _SIMPLE = {
@@ -117,6 +119,13 @@ _SIMPLE = {
     for dimension, factors in _FACTORS.items()
     for names, factor in factors.items()
     for name in names.split()
+}
+# These stand only after a slash. An inch-mile is an inch of a pipe's diameter for a mile.
+_DIVISORS = {
+    **dict.fromkeys(("capita", "cap", "person"), Unit(1, PLAIN)),
+    **dict.fromkeys(("in-mi", "in-mile", "inch-mile", "idm"), Unit(5280 / 12, _AREA)),
+    "mm-km": Unit(METRE**2, _AREA),
+    "cm-km": Unit(10 * METRE**2, _AREA),
 }
 
 _SI_TWINS = {
@@ -133,6 +142,10 @@ _SI_TWINS = {
     "gpm": "L/s",
     "mgd": "L/s",
     "gpd": "L/d",
+    "gpcd": "L/capita/d",
+    "gpd/acre": "L/d/ha",
+    "gpd/mi": "L/d/km",
+    "gpd/in-mi": "L/d/mm-km",
     "lb": "kg",
 }
 
@@ -151,7 +164,8 @@ def find_unit(name: str) -> Unit | None:
     """A unit by name, in any letter case; `a/b` divides one by another."""
     if not name:
         return Unit(1, PLAIN)
-    parts = [_SIMPLE.get(part.strip()) for part in name.translate(_TYPED).lower().split("/")]
+    first, *others = map(str.strip, name.translate(_TYPED).lower().split("/"))
+    parts = [_SIMPLE.get(first), *(_SIMPLE.get(part) or _DIVISORS.get(part) for part in others)]
     known = [part for part in parts if part]
     if len(known) < len(parts):
         return None

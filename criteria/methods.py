@@ -54,6 +54,8 @@ class MethodBuilder(Building):
                     lender = base.methods[name]
                     values[key] = _borrowed(base, lender, key)
                     locations[key], lenders[key] = lender.location, str(lender.citation)
+                elif key not in stated and setting.default == "":
+                    continue
                 elif key not in stated and setting.default is not None:
                     values[key] = self.compiler.compile(
                         setting.default, setting.subject, FACTS_ONLY, setting.type

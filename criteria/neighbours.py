@@ -1,9 +1,12 @@
 """Expressions that look along a link: at one neighbour, or over a group of them."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from criteria.columns import Column, Index, merge_missing
+from criteria.columns import Column, Mask, merge_missing
 from criteria.expression import Context, Expression, require, require_numbers
+from criteria.groups import Grouping, Groups, Owned
 from criteria.vocabulary import FLAG, Link, number
 
 AGGREGATES = {
@@ -41,28 +44,38 @@ def aggregate(
         require_numbers([inner], function)
 
     def run(context: Context) -> Column:
-        there, owners = context.follow(name)
-        counted = only(there)
-        members = np.flatnonzero((owners >= 0) & ~counted.false)
-        values = inner(there)
-        values = Column.of(values.data, values.missing, counted.missing).take(members)
-        return _reduce(function, values, owners[members], context.frame.size, link.label)
+        there, groups = _groups(context, name, link)
+        counted, values = only(there), inner(there)
+        values = Column.of(values.data, values.missing, counted.missing)
+        return _reduce(function, values, ~counted.false, groups, link.label)
 
     return Expression(number() if function == "count" else inner.type, run)
 
 
-def _reduce(function: str, values: Column, owners: Index, size: int, label: str) -> Column:
-    def tally(weights: np.ndarray) -> np.ndarray:
-        return np.bincount(owners, weights, size).astype(float)
+def _groups(context: Context, name: str, link: Link) -> tuple[Context, Groups]:
+    if link.overlapping and isinstance(context.frame, Grouping):
+        frame, groups = context.frame.groups(name)
+        return replace(context, frame=frame), groups
+    there, owners = context.follow(name)
+    return there, Owned(owners, context.frame.size)
 
-    missing = {f"{why} ({label})": tally(rows) > 0 for why, rows in values.missing.items()}
+
+def _reduce(function: str, values: Column, counted: Mask, groups: Groups, label: str) -> Column:
+    def has(rows: Mask) -> Mask:
+        return groups.total((rows & counted).astype(float)) > 0
+
+    lacks = merge_missing(values.missing, within=counted)
+    missing = merge_missing(
+        {f"{why} ({label})": has(rows) for why, rows in lacks.items()}, groups.missing
+    )
     if function in ("any", "all"):
-        settled = tally(values.true if function == "any" else values.false) > 0
+        settled = has(values.true if function == "any" else values.false)
         return Column(
             settled if function == "any" else ~settled, merge_missing(missing, within=~settled)
         )
+    known = counted & ~values.unknown
     if function in ("count", "total"):
-        return Column.of(tally(values.floats), missing)
-    result = np.full(size, np.nan)
-    (np.fmax if function == "highest" else np.fmin).at(result, owners, values.floats)
-    return Column.of(result, missing, {label: tally(np.ones(owners.size)) == 0})
+        return Column.of(groups.total(np.where(known, values.data, 0.0)), missing)
+    sign = 1 if function == "highest" else -1
+    result = sign * groups.highest(np.where(known, sign * values.floats, np.nan))
+    return Column.of(result, missing, {label: ~has(counted)})

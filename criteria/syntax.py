@@ -22,7 +22,9 @@ _TOKEN = re.compile(
         |(?P<name>[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*))""",
     re.VERBOSE,
 )
-_UNIT = re.compile(r"\s*([A-Za-z]\w*|[%°])(/[A-Za-z]\w*)?")
+_UNIT = re.compile(r"\s*([A-Za-z]\w*|[%°])")
+# What may follow a unit: /in-mi, or else /s. Before a bracket, /min is the function.
+_PER = (re.compile(r"/[A-Za-z]+-[A-Za-z]\w*"), re.compile(r"/[A-Za-z]\w*\b(?!\s*\()"))
 
 
 class ExpressionError(ValueError):
@@ -76,12 +78,18 @@ def _tokens(source: str) -> list[_Token]:
             if not math.isfinite(float(match[kind])):
                 raise ExpressionError(f"{match[kind]} is too large. Use a finite number.")
             if (after := _UNIT.match(source, position)) and find_unit(after[1]):
-                compound = after[2] and find_unit(after[1] + after[2])
-                unit = after[1] + after[2] if compound else after[1]
-                position = after.end() if compound else after.end(1)
+                unit, position = after[1], after.end()
+                while per := _divisor(source, position, unit):
+                    unit, position = unit + per, position + len(per)
         value = " ".join(match[kind].split()) if kind == "symbol" else match[kind]
         tokens.append(_Token(kind, value, unit))
     return tokens
+
+
+def _divisor(source: str, position: int, unit: str) -> str:
+    """The next part of a compound unit, if there is one."""
+    found = (pattern.match(source, position) for pattern in _PER)
+    return next((match[0] for match in found if match and find_unit(unit + match[0])), "")
 
 
 def _limit_depth(depth: int) -> int:

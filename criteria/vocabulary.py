@@ -71,11 +71,15 @@ class Fact(NamedTuple):
 
 
 class Link(NamedTuple):
-    """The way to a neighbour, or to `many`. `label` names it in messages."""
+    """The way to a neighbour, or to `many`. `label` names it in messages.
+
+    Groups are `overlapping` if a member may be in several.
+    """
 
     subject: str
     label: str
     many: bool = False
+    overlapping: bool = False
 
 
 class Subject(NamedTuple):
@@ -89,8 +93,8 @@ class Subject(NamedTuple):
 class Setting(NamedTuple):
     """One entry of a method: an expression over `subject`, or with no `type` a table's name.
 
-    `default` is an expression of facts, used where no ruleset states the setting. `aliases` are
-    other names that a ruleset may state it by.
+    `default` is an expression of facts, used where no ruleset states the setting; if it is
+    empty, the method goes without. `aliases` are other names that a ruleset may state it by.
     """
 
     subject: str

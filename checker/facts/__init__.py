@@ -28,6 +28,7 @@ from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
 from checker.facts.stretches import STRETCH
 from checker.facts.transitions import add_transition_facts
+from checker.facts.upstream import add_upstream_groups
 from criteria.vocabulary import Vocabulary
 
 add_existing_facts()
@@ -36,6 +37,7 @@ add_label_facts(CONDUIT, NODE)
 add_alignment_facts(CONDUIT)
 add_shared_main_facts(CONDUIT, NODE)
 add_share_facts(CONDUIT)
+add_upstream_groups(CONDUIT, NODE)
 _without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)
 add_head_facts(CONDUIT)

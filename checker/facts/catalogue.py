@@ -13,6 +13,7 @@ from checker.analysis.stages import Analysis
 from checker.facts.places import Places
 from checker.model.fields import Measure, parts_of
 from criteria.columns import Column, Index
+from criteria.groups import Groups, Some
 from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
 
 Compute = Callable[[Analysis], Column]
@@ -28,10 +29,12 @@ class Catalogue:
     where: Callable[[Analysis], Places]
     facts: dict[str, tuple[Fact, Compute]] = field(default_factory=dict)
     links: dict[str, tuple[Link, Callable[[Analysis], Index]]] = field(default_factory=dict)
+    groups: dict[str, tuple[Link, Callable[[Analysis], Groups]]] = field(default_factory=dict)
 
     def subject(self) -> Subject:
         facts = {name: fact for name, (fact, _) in self.facts.items()}
-        return Subject(self.meaning, facts, {name: link for name, (link, _) in self.links.items()})
+        links = {name: link for name, (link, _) in (*self.links.items(), *self.groups.items())}
+        return Subject(self.meaning, facts, links)
 
     def places(self, a: Analysis) -> Places:
         return a.keep(self.where)
@@ -74,6 +77,9 @@ class Catalogue:
 
             return ours
 
+        def some(groups: Callable[[Analysis], Groups]) -> Callable[[Analysis], Groups]:
+            return lambda a: Some(groups(a), a.keep(rows))
+
         return Catalogue(
             name,
             meaning,
@@ -84,6 +90,7 @@ class Catalogue:
                 key: (link, (to_many if link.many else to_one)(compute))
                 for key, (link, compute) in self.links.items()
             },
+            {key: (link, some(groups)) for key, (link, groups) in self.groups.items()},
         )
 
 

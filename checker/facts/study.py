@@ -15,6 +15,7 @@ from checker.flows.network import Division
 from checker.hydraulics.constants import Floats
 from checker.model import Site
 from criteria.columns import Column, Frame, Index
+from criteria.groups import Groups
 from criteria.ruleset import Method
 
 
@@ -68,6 +69,10 @@ class Elements:
     def link(self, name: str) -> tuple[Frame, Index]:
         link, rows = self._catalogue.links[name]
         return self._study.frame(link.subject), rows(self._study.analysis)
+
+    def groups(self, name: str) -> tuple[Frame, Groups]:
+        link, groups = self._catalogue.groups[name]
+        return self._study.frame(link.subject), groups(self._study.analysis)
 
     @property
     def places(self) -> Places:
