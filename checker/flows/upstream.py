@@ -108,4 +108,5 @@ class Upstream:
     def _below(self, nodes: Flags) -> Flags:
         network = self.network
         conduits = network.below(nodes[network.up])
-        return conduits if self.of_conduits else nodes | (network.at_nodes(network.down, conduits) > 0)
+        reached = nodes | (network.at_nodes(network.down, conduits) > 0)
+        return conduits if self.of_conduits else reached
