@@ -25,7 +25,10 @@ class DesignFlows:
         hydrology: Hydrology,
         simulated: Callable[[], Column | None],
         is_storm: bool,
+        dry_weather: bool = False,
     ) -> None:
+        """Given and simulated flows are design flows, so `dry_weather` goes without them."""
+        self._dry_weather = dry_weather
         self._simulated, self._is_storm = simulated, is_storm
         self.layout = layout
         self.methods = methods
@@ -134,7 +137,7 @@ class DesignFlows:
     @cached_property
     def flow(self) -> Column:
         self.layout.assumptions.about(
-            self.given.rows,
+            self.given.rows & (not self._dry_weather),
             self.layout.conduit_ids,
             "The flow given for {} replaces the computed one.",
         )
@@ -143,6 +146,8 @@ class DesignFlows:
             inflow = self._inflow_with_allowance.conduits
             stations = first_known(self.along_force_mains(self.station_flow), inflow)
             flow = choose(self.layout.pumped, calculate(np.maximum, inflow, stations), flow)
+        if self._dry_weather:
+            return flow
         if (peak := self._simulated()) is not None:
             self.layout.assumptions.add(
                 "A conduit's design flow is its peak in the site's own SWMM model, where that is "

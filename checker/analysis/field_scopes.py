@@ -287,6 +287,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("node name flow average_flow edu runoff_coefficient subarea", always=True),
         **_scopes("hydrograph scs clark simulated", always=True),
         **_scopes("land_use dwelling_units beds students", _SANITARY, always=True),
+        **_scopes("population quantity floor_area infiltration", _SANITARY, always=True),
         **_scopes("area", _BY_AREA, always=True),
         **_scopes("inlet_time flow_path", _RATIONAL, always=True),
         **_scopes("parts", always=True),

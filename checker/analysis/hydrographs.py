@@ -55,9 +55,14 @@ class LoadHydrographs:
         volumes[list(self.shaped)] = [item.volume for item in self.shaped.values()]
         return volumes
 
-    def at_nodes(self, peaks: Floats) -> dict[int, Hydrograph]:
-        """The sum at each loaded node, with each load scaled to its entry in `peaks`."""
-        parts: dict[int, list[Hydrograph]] = {}
+    def at_nodes(self, peaks: Floats, steady: Floats) -> dict[int, Hydrograph]:
+        """The sum at each loaded node, with each load scaled to its entry in `peaks`.
+
+        Each node has a `steady` flow besides.
+        """
+        parts = {
+            node: [hydrographs.constant(steady[node])] for node in steady.nonzero()[0].tolist()
+        }
         rational, times = (
             self.layout.loads.has("runoff_coefficient"),
             self.layout.loads.floats("inlet_time"),

@@ -11,7 +11,13 @@ from criteria.vocabulary import FLAG, Fact, Setting, Subject, number, setting_na
 
 INPUTS = {
     "flow": Subject(
-        "An accumulated flow.", {"average_flow": Fact(number("gpm"), "Average dry-weather flow.")}
+        "An accumulated flow.",
+        {
+            "average_flow": Fact(number("gpm"), "Average dry-weather flow."),
+            "population": Fact(number(), "The people that it comes from."),
+            "harmon": Fact(number(), "1 + 14 / (4 + sqrt(P)), with P in thousands of people."),
+            "babbitt": Fact(number(), "5 / P^0.2, with P held between 1 and 1,000 thousands."),
+        },
     ),
     "catchment": Subject(
         "The land above a point.",
@@ -26,9 +32,22 @@ INPUTS = {
 # A setting that is added to a method needs a `default`, unless `basic` states it.
 METHODS = {
     "sewage-loads": {
-        "land_uses": Setting("load", None, "The table whose keys are the land uses."),
-        "edu": Setting("load", number(), "A load's equivalent dwelling units."),
+        "land_uses": Setting("load", None, "The table whose keys are the land uses.", default=""),
+        "edu": Setting("load", number(), "A load's equivalent dwelling units.", default=""),
+        "population": Setting("load", number(), "Its people, if it gives none.", default=""),
         "average_flow": Setting("load", number("gpm"), "Its average flow, if it gives none."),
+    },
+    "infiltration": {
+        "per_area": Setting("load", number("gpd/acre"), "A rate on a load's area.", default=""),
+        "per_person": Setting("load", number("gpcd"), "A rate on its population.", default=""),
+        "of_average": Setting("load", number(), "A part of its average flow.", default=""),
+        "per_inch_mile": Setting(
+            "conduit",
+            number("gpd/in-mi"),
+            "A rate on a gravity pipe's diameter times its length.",
+            default="",
+        ),
+        "per_length": Setting("conduit", number("gpd/mi"), "A rate on its length.", default=""),
     },
     "peaking": {
         "factor": Setting(
@@ -157,6 +176,18 @@ class Methods:
 
     def __contains__(self, name: str) -> bool:
         return name in self._methods
+
+    def states(self, name: str, setting: str) -> bool:
+        """Whether a method is in force, and has a setting that it may go without."""
+        if name not in self._methods:
+            return False
+        method = self._methods[name][0]
+        return setting in method.settings or setting in method.tables
+
+    def reads(self, name: str, setting: str, *facts: str) -> bool:
+        """Whether a setting uses any of some facts, itself or through a definition."""
+        terms = self._methods[name][0].settings[setting].terms() if name in self else []
+        return any(term.text in facts and not term.section for term in terms)
 
     def cite(self, name: str) -> None:
         """Lists a method that has no settings among those used."""

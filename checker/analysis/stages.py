@@ -66,7 +66,7 @@ class Analysis:
         self.layout = Layout(site, methods, assumptions, division, main_shares)
         self.roles = Roles(self.layout, site.system)
         self.hydrographs = LoadHydrographs(self.layout)
-        self.sewage = SewageLoads(self.layout, methods, self.hydrographs)
+        self.sewage = SewageLoads(self.layout, methods, self.hydrographs, scenario.flow)
         self.storm = StormLoads(site, self.roles, methods, self.hydrographs, lambda: self.wall_n)
         self.sewage.check_land_uses()
         self._backwater_only = False
@@ -118,14 +118,19 @@ class Analysis:
     @cached_property
     def flows(self) -> DesignFlows:
         is_storm = self.site.system == "storm"
-        hydrology = self.storm if is_storm else self.sewage.sewage
+        hydrology = self.storm.design if is_storm else self.sewage.flows
         return DesignFlows(
             self.layout,
             self.methods,
-            hydrology.design,
+            hydrology,
             lambda: self.unsteady.own_peak_flow,
             is_storm,
+            self._dry_weather,
         )
+
+    @property
+    def _dry_weather(self) -> bool:
+        return self.site.system == "sanitary" and self.scenario.flow != "peak_wet"
 
     @cached_property
     def load_flow(self) -> Column:
@@ -135,7 +140,7 @@ class Analysis:
     @cached_property
     def average_flow(self) -> Column:
         network, average = self.layout.network, self.sewage.sewage.average
-        averaged = network.at_nodes(self.layout.load_nodes, ~self.hydrographs.is_peak) > 0
+        averaged = network.at_nodes(self.layout.load_nodes, self.sewage.averaged) > 0
         reached = network.below(averaged[network.up])
         return Column.of(
             average.conduits.data, average.conduits.missing, {"an average flow upstream": ~reached}
@@ -212,16 +217,21 @@ class Analysis:
     @cached_property
     def _averaged(self) -> Flags:
         """The loads that are average flows of sewage."""
-        return ~self.hydrographs.is_peak & (self.site.system == "sanitary")
+        return self.sewage.averaged & (self.site.system == "sanitary")
 
     @cached_property
     def swmm_loads(self) -> Column:
         """Each load's peak, or its average if it is sewage."""
-        return (
-            choose(self._averaged, self.sewage.average_flow, self.load_flow)
-            if self._averaged.any()
-            else self.load_flow
-        )
+        if self.site.system == "storm":
+            return self.load_flow
+        return choose(self.hydrographs.is_peak, self.hydrographs.peak, self.sewage.average_flow)
+
+    @cached_property
+    def swmm_infiltration(self) -> Column:
+        """The steady inflow at each node."""
+        if self.site.system == "storm":
+            return Column.of(np.zeros(self.layout.nodes.size))
+        return self.sewage.infiltration_at_nodes
 
     @cached_property
     def swmm(self) -> ModelBuilder:
@@ -231,7 +241,9 @@ class Analysis:
             layout,
             self.n,
             self.flows.hazen_williams_c,
-            self.hydrographs.at_nodes(np.where(self._averaged, 0, flows)),
+            self.hydrographs.at_nodes(
+                np.where(self._averaged, 0, flows), np.nan_to_num(self.swmm_infiltration.floats)
+            ),
             layout.network.at_nodes(layout.load_nodes, np.where(self._averaged, flows, 0)),
         )
 
@@ -242,13 +254,15 @@ class Analysis:
             "loads in place of the flows given for pipes": self.flows.given.rows.any(),
             "flows or hydrographs in place of average flows": self._averaged.any(),
         }
+        lacks = [*self.swmm_loads.missing, *self.swmm_infiltration.missing]
         return [
             f"{why}, to simulate"
-            for why in [*self.swmm_loads.missing, *(why for why, found in faults.items() if found)]
+            for why in [*lacks, *(why for why, found in faults.items() if found)]
         ]
 
     def _sewage_peaks(self) -> Floats:
-        added = np.nan_to_num(self.load_flow.floats - self.swmm_loads.floats)
+        added = self.load_flow.floats - self.swmm_loads.floats - self.sewage.infiltration.floats
+        added = np.nan_to_num(added)
         return self.layout.network.at_nodes(self.layout.load_nodes, added)
 
     @cached_property
@@ -260,6 +274,7 @@ class Analysis:
             lambda: self.swmm,
             self._unroutable,
             self._sewage_peaks,
+            self._dry_weather,
         )
 
     @property

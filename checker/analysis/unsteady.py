@@ -45,7 +45,9 @@ class Unsteady:
         builder: Callable[[], ModelBuilder],
         unroutable: Callable[[], list[str]],
         sewage_peaks: Callable[[], Floats],
+        dry_weather: bool = False,
     ) -> None:
+        self._dry_weather = dry_weather
         self.site, self.layout, self.methods = site, layout, methods
         self._builder, self._unroutable = builder, unroutable
         self._sewage_peaks = sewage_peaks
@@ -66,6 +68,8 @@ class Unsteady:
     def _obstacles(self) -> list[str]:
         if not self.asked:
             return [_NOT_ASKED]
+        if self._dry_weather:
+            return ["a rule at the design flow, as dry weather is not simulated"]
         if self.site.origin.swmm_model:
             return []
         if omitted := self.layout.network.unknown_inflows | self.layout.unknown_levels:

@@ -28,6 +28,20 @@ def _full_hydraulic_radius(a: Analysis) -> Column:
     return Column.numbers(full.area / full.perimeter, "a closed section", a.layout.missing_size)
 
 
+def _peaking_factor(a: Analysis) -> Column:
+    average = a.average_flow
+    if a.scenario.flow == "average":
+        return Column.of(np.ones(average.data.size), average.missing)
+    factor = a.sewage.sewage.factors.conduits
+    return Column.of(factor.data, factor.missing, average.missing)
+
+
+def _added_infiltration(a: Analysis) -> Column:
+    carried = a.sewage.carried_infiltration
+    none = (carried.floats == 0) | (a.scenario.flow != "peak_wet")
+    return Column.of(carried.data, carried.missing, {"infiltration, in wet weather": none})
+
+
 def _feeder(a: Analysis) -> Rows:
     """The largest gravity pipe into its upstream node; one of unknown size may be the largest."""
     layout, network = a.layout, a.layout.network
@@ -123,8 +137,21 @@ add("average_flow", "cfs", "Accumulated average dry-weather flow.", lambda a: a.
 add(
     "peaking_factor",
     "",
-    "The ruleset's peaking factor for that average flow.",
-    lambda a: a.sewage.peaking_factor(a.average_flow),
+    "The ruleset's peaking factor for that average flow, or for its people.",
+    _peaking_factor,
+)
+add("population", "", "The people that it serves.", lambda a: a.sewage.carried_population)
+add(
+    "infiltration",
+    "cfs",
+    "Its own infiltration, and all that reaches it.",
+    lambda a: a.sewage.carried_infiltration,
+)
+add(
+    "added_infiltration",
+    "cfs",
+    "The same where it is a part of the flow: unknown in dry weather, or if there is none.",
+    _added_infiltration,
 )
 add("flow", "cfs", "Design flow; in a force main, the station's peak.", lambda a: a.flows.flow)
 add("full_flow", "cfs", "Capacity flowing just full, by Manning.", lambda a: a.normal.full_flow)

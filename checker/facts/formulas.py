@@ -11,7 +11,9 @@ OF_CONDUITS = {
         "",
         (
             "average_flow",
+            "population",
             "peaking_factor",
+            "added_infiltration",
             "governing_time",
             "governing_intensity",
             "effective_area",

@@ -49,6 +49,16 @@ LOAD.add(
     "Time of concentration at the node, given or from its flow path.",
     _resolved("inlet_time"),
 )
+LOAD.add("population", "", "People, given or by the ruleset.", lambda a: a.sewage.population)
+LOAD.add(
+    "infiltration", "cfs", "Given, or by the ruleset's rates.", lambda a: a.sewage.infiltration
+)
+LOAD.add(
+    "given_average_flow",
+    "cfs",
+    "Its average flow as the site gives it.",
+    lambda a: a.layout.loads.number("average_flow"),
+)
 LOAD.add("flow", "cfs", "Its own peak flow.", lambda a: a.load_flow)
 LOAD.add(
     "return_period",

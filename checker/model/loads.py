@@ -16,6 +16,7 @@ from checker.model.fields import (
     Duration,
     Element,
     Elevation,
+    FloorArea,
     Flow,
     Fraction,
     Keyword,
@@ -43,6 +44,11 @@ KINDS = {
 }
 _PARTS = ("dwelling_units", "area", "beds", "students", "inlet_time", "flow_path")
 _SAME_AREA = 0.01  # Parts may miss their whole by this share, for rounding.
+
+
+# A load that gives `infiltration` and none of these adds no sewage.
+SEWAGE_KEYS = (*KINDS, *_PARTS, "population", "quantity", "floor_area")
+_SANITARY_PARTS = ("population", "quantity", "floor_area", "infiltration")
 
 
 class Lateral(Record):
@@ -74,6 +80,12 @@ class Load(Element):
     edu: Amount | None = about("Equivalent dwelling units.")
     beds: Amount | None = about("Hospital beds, where the ruleset counts them.")
     students: Amount | None = about("Students, where the ruleset counts them.")
+    population: Amount | None = about("People served.")
+    quantity: Amount | None = about("How many of what its land use is counted in, such as seats.")
+    floor_area: FloorArea | None = about("Floor area, where the ruleset counts it.")
+    infiltration: Flow | None = about(
+        "Infiltration and inflow, added in wet weather, never peaked."
+    )
     runoff_coefficient: Fraction | None = about("C of the rational method.")
     inlet_time: Duration | None = about("Time of concentration at the node.")
     parts: tuple[Part, ...] | None = about(
@@ -122,10 +134,11 @@ def _check_kind(keys: frozenset[str], system: str) -> None:
         raise ValueError(
             f"It gives both '{given[0]}' and '{given[1]}'. Keep one, or make them two loads."
         )
-    if not given and keys.isdisjoint(_PARTS):
+    if system != "sanitary" and (sewage := [key for key in _SANITARY_PARTS if key in keys]):
+        given = sewage
+    if not given and keys.isdisjoint((*_PARTS, *_SANITARY_PARTS)):
         raise ValueError("It gives no flow. Add 'flow', or what the flow is computed from.")
-    if given and KINDS[given[0]] not in (None, system):
+    if given and (own := KINDS.get(given[0], "sanitary")) not in (None, system):
         raise ValueError(
-            f"'{given[0]}' is for a {KINDS[given[0]]} site. Give 'flow', or change the site's"
-            " system."
+            f"'{given[0]}' is for a {own} site. Give 'flow', or change the site's system."
         )

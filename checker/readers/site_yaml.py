@@ -45,5 +45,5 @@ def _take_option(draft: Draft, key: str, option: str | None) -> None:
 
 
 def _likely_system(draft: Draft) -> str:
-    sewage = {"average_flow", "land_use", "edu"}
+    sewage = {"average_flow", "land_use", "edu", "population", "infiltration"}
     return "sanitary" if any(sewage & load.keys() for load in draft.entries("loads")) else "storm"

@@ -1,5 +1,6 @@
 """The calculation tables, in the units that engineers print."""
 
+from collections.abc import Iterable
 from itertools import starmap
 
 from checker.report.grade_sheet import grade_sheet
@@ -14,7 +15,11 @@ _LOADS = (
     Field("dwelling_units", "Dwellings", "", 1),
     Field("area", "Area", "acre"),
     Field("edu", "EDU", "", 1),
+    Field("population", "Population", "", 0),
+    Field("quantity", "Quantity", "", 0),
+    Field("floor_area", "Floor area", "ft2", 0),
     Field("average_flow", "Average flow", "gpm"),
+    Field("infiltration", "Infiltration", "gpm"),
     Field("flow", "Own peak flow", "gpm"),
 )
 _SEWERS = (
@@ -25,8 +30,10 @@ _SEWERS = (
     Field("invert_down", "Invert down", "ft"),
     Field("slope", "Slope", "ft/ft", 4),
     Field("n", "n", "", 3),
+    Field("population", "Population", "", 0),
     Field("average_flow", "Average flow", "gpm", 1),
     Field("peaking_factor", "Peaking factor"),
+    Field("infiltration", "Infiltration", "gpm", 1),
     Field("flow", "Peak flow", "gpm", 1),
     Field("full_flow", "Full capacity", "gpm", 1),
     Field("velocity", "Velocity", "ft/s"),
@@ -174,6 +181,12 @@ def _having(rows: list[Row], key: str) -> list[Row]:
     return [row for row in rows if row.get(key) is not None]
 
 
+def _if_wet(fields: tuple[Field, ...], rows: Iterable[Row]) -> list[Field]:
+    """A job with no infiltration has no column for it."""
+    wet = any(row.get("infiltration") for row in rows)
+    return [field for field in fields if wet or field.key != "infiltration"]
+
+
 def calculations(result: Result) -> list[Table]:
     si = result.site.units == "si"
     storm = result.site.system == "storm"
@@ -186,8 +199,13 @@ def calculations(result: Result) -> list[Table]:
         return [row for row in rows if row["kind"] == kind]
 
     found = [
-        table("Loads", _RUNOFF if storm else _LOADS, result.loads, si),
-        table("Gravity pipes", _DRAINS if storm else _SEWERS, of_kind(pipes, "gravity"), si),
+        table("Loads", _RUNOFF if storm else _if_wet(_LOADS, result.loads), result.loads, si),
+        table(
+            "Gravity pipes",
+            _DRAINS if storm else _if_wet(_SEWERS, pipes),
+            of_kind(pipes, "gravity"),
+            si,
+        ),
         table("Channels", (text("id", "Channel"), *_DRAINS[1:]), channels, si),
         table("Channel walls", _WALLS, channels, si),
         table(

@@ -44,7 +44,7 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
         missing = {
             "conduit": builder.missing_in_conduits,
             "load": analysis.swmm_loads.missing,
-            "node": {"kind: outfall": builder.open_ends},
+            "node": {"kind: outfall": builder.open_ends, **analysis.swmm_infiltration.missing},
         }
         for subject, lacks in missing.items():
             places = study.frame(subject).places

@@ -33,7 +33,8 @@ IMPORTED = ("sketch", "vertices", "stated_slope", "fall_rounding", "simulated", 
 # These are kept from such a file and not checked, so they get columns only once a rule reads them.
 KEPT = ("gutter", "opening", "bypass_to")
 _TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "")
-_COUNTED = ("land_use", "dwelling_units", "beds", "students")  # as a ruleset's method has it
+# These get columns if a ruleset's method counts them.
+_COUNTED = ("land_use", "dwelling_units", "beds", "students", "quantity", "floor_area")
 _NAMES = {"from": "from_node", "to": "to_node"}
 _ORDINARY = {"pipe": ("pipes", "P1", "P2"), "node": ("nodes", "MH1", "MH2")}  # in each sample
 

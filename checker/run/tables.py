@@ -21,7 +21,7 @@ _CONDUIT = (
     *("length", "slope", "invert_up", "invert_down", "n", "flow", "full_flow", "max_flow"),
     *("velocity", "normal_depth", "critical_depth", "depth_ratio", "froude"),
 )
-_SEWAGE = ("average_flow", "peaking_factor")
+_SEWAGE = ("average_flow", "peaking_factor", "population", "infiltration")
 _RATIONAL = (
     *("time_of_concentration", "intensity", "effective_area"),
     *("partial_area_governs", "governing_time", "governing_intensity"),
@@ -72,7 +72,10 @@ _STATION = (
     "delivery",
     "delivery_alone",
 )
-_SANITARY_LOAD = ("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow")
+_SANITARY_LOAD = (
+    *("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow"),
+    *("population", "quantity", "floor_area", "infiltration"),
+)
 _STORM_LOAD = ("name", "subarea", "area", "runoff_coefficient", "inlet_time", "flow", "volume")
 _FLOW_PATH = ("sheet_time", "shallow_time", "channel_time")
 

@@ -16,7 +16,7 @@ from checker.model import Load
 from checker.run.plan import Plan
 from checker_common.problems import name_some
 
-_AMOUNTS = ("dwelling_units", "area", "beds", "students")
+_AMOUNTS = ("dwelling_units", "area", "beds", "students", "population", "quantity", "floor_area")
 _OWN_FLOWS = ("flow", "average_flow", "edu", "hydrograph", "simulated")
 
 
@@ -85,7 +85,7 @@ def _idle_amounts(plan: Plan) -> Iterator[str]:
     other = plan.on(site.model_copy(update={**lists, "nodes": (), "loads": tuple(loads)}))
     checks = (*other.checks(), *other.checks(left_out=True))
     studies = dict.fromkeys([other.study, *(study for _, study, _ in checks)])
-    flows = np.array([study.analysis.sewage.average_flow.floats for study in studies])
+    flows = np.array([study.analysis.sewage.effect for study in studies])
     same = np.count_nonzero(np.abs(flows[:, ::2] - flows[:, 1::2]) > 0, axis=0) == 0
     idle = {name: np.zeros(len(site.loads), dtype=bool) for name in _AMOUNTS}
     for (name, rows), unchanged, unknown in zip(trials, same, np.isnan(flows[0, ::2]), strict=True):
