@@ -13,7 +13,7 @@ from criteria.schema import MethodEntry
 from criteria.sources import Placed
 from criteria.tables import Table
 from criteria.terms import FACTS_ONLY
-from criteria.vocabulary import Setting, setting_names
+from criteria.vocabulary import OPTIONAL, Setting, setting_names
 
 # The entry that states a setting, and the name that it states it by.
 _Stated = tuple[Placed[MethodEntry], str]
@@ -54,7 +54,7 @@ class MethodBuilder(Building):
                     lender = base.methods[name]
                     values[key] = _borrowed(base, lender, key)
                     locations[key], lenders[key] = lender.location, str(lender.citation)
-                elif key not in stated and setting.default == "":
+                elif key not in stated and setting.default == OPTIONAL:
                     continue
                 elif key not in stated and setting.default is not None:
                     values[key] = self.compiler.compile(

@@ -59,6 +59,7 @@ def text(*choices: str) -> Type:
 
 
 FLAG = Type("flag")
+OPTIONAL = "nothing"  # as a setting's default
 
 
 class Fact(NamedTuple):
@@ -94,7 +95,7 @@ class Setting(NamedTuple):
     """One entry of a method: an expression over `subject`, or with no `type` a table's name.
 
     `default` is an expression of facts, used where no ruleset states the setting; if it is
-    empty, the method goes without. `aliases` are other names that a ruleset may state it by.
+    OPTIONAL, the method goes without. `aliases` are other names that a ruleset may state it by.
     """
 
     subject: str

@@ -7,7 +7,7 @@ from criteria.columns import Column, Frame, PlainFrame
 from criteria.expression import Context
 from criteria.ruleset import Method
 from criteria.tables import Table
-from criteria.vocabulary import FLAG, Fact, Setting, Subject, number, setting_names, text
+from criteria.vocabulary import FLAG, OPTIONAL, Fact, Setting, Subject, number, setting_names, text
 
 INPUTS = {
     "flow": Subject(
@@ -32,22 +32,30 @@ INPUTS = {
 # A setting that is added to a method needs a `default`, unless `basic` states it.
 METHODS = {
     "sewage-loads": {
-        "land_uses": Setting("load", None, "The table whose keys are the land uses.", default=""),
-        "edu": Setting("load", number(), "A load's equivalent dwelling units.", default=""),
-        "population": Setting("load", number(), "Its people, if it gives none.", default=""),
+        "land_uses": Setting(
+            "load", None, "The table whose keys are the land uses.", default=OPTIONAL
+        ),
+        "edu": Setting("load", number(), "A load's equivalent dwelling units.", default=OPTIONAL),
+        "population": Setting("load", number(), "Its people, if it gives none.", default=OPTIONAL),
         "average_flow": Setting("load", number("gpm"), "Its average flow, if it gives none."),
     },
     "infiltration": {
-        "per_area": Setting("load", number("gpd/acre"), "A rate on a load's area.", default=""),
-        "per_person": Setting("load", number("gpcd"), "A rate on its population.", default=""),
-        "of_average": Setting("load", number(), "A part of its average flow.", default=""),
+        "per_area": Setting(
+            "load", number("gpd/acre"), "A rate on a load's area.", default=OPTIONAL
+        ),
+        "per_person": Setting(
+            "load", number("gpcd"), "A rate on its population.", default=OPTIONAL
+        ),
+        "of_average": Setting("load", number(), "A part of its average flow.", default=OPTIONAL),
         "per_inch_mile": Setting(
             "conduit",
             number("gpd/in-mi"),
             "A rate on a gravity pipe's diameter times its length.",
-            default="",
+            default=OPTIONAL,
         ),
-        "per_length": Setting("conduit", number("gpd/mi"), "A rate on its length.", default=""),
+        "per_length": Setting(
+            "conduit", number("gpd/mi"), "A rate on its length.", default=OPTIONAL
+        ),
     },
     "peaking": {
         "factor": Setting(

@@ -91,7 +91,7 @@ def _run_methods(a: Analysis) -> None:
     """A method's figures are in the report whether or not a rule asks for them."""
     for name, settings in METHODS.items():
         for key, setting in settings.items():
-            if name in a.methods and setting.type and setting.subject not in INPUTS:
+            if a.methods.states(name, key) and setting.type and setting.subject not in INPUTS:
                 with suppress(InputError):
                     a.methods.run(name, key)
 
