@@ -41,6 +41,7 @@ _AREA = Dimension(length=2)
 _VOLUME = Dimension(length=3)
 _VELOCITY = Dimension(length=1, time=-1)
 _FLOW = Dimension(length=3, time=-1)
+STRESS = Dimension(length=-2, weight=1)
 
 _NAMED = {
     PLAIN: ("a plain number", ""),
@@ -52,6 +53,7 @@ _NAMED = {
     _VOLUME: ("a volume", "ft3"),
     _VELOCITY: ("a velocity", "ft/s"),
     _FLOW: ("a flow", "cfs"),
+    STRESS: ("a stress", "psf"),
     Dimension(length=1, time=-2): ("an acceleration", "ft/s2"),
 }
 
@@ -71,6 +73,7 @@ METRE = 1 / 0.3048
 _GALLON = 231 / 1728  # US liquid
 _LITRE = METRE**3 / 1000
 _DAY = 86400
+_PASCAL = 0.3048**2 / (0.45359237 * 9.80665)
 
 _FACTORS: dict[Dimension, dict[str, float]] = {
     PLAIN: {"ratio": 1, "% percent": 0.01},
@@ -102,6 +105,7 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     },
     _VOLUME: {"ft3 cf": 1, "gal gallons": _GALLON, "m3": METRE**3, "l": _LITRE},
     _VELOCITY: {"fps": 1, "gpad": _GALLON / _DAY / 43560},
+    STRESS: {"psf": 1, "psi": 144, "pa": _PASCAL, "kpa": 1000 * _PASCAL},
     _FLOW: {
         "cfs": 1,
         "gpm": _GALLON / 60,
@@ -147,6 +151,9 @@ _SI_TWINS = {
     "gpd/mi": "L/d/km",
     "gpd/in-mi": "L/d/mm-km",
     "lb": "kg",
+    "gal": "m3",
+    "psf": "Pa",
+    "psi": "kPa",
 }
 
 # What word processors and spreadsheets put in place of the typed characters.

@@ -81,6 +81,22 @@ class _Cases:
         delivery = self._most[ends].max(axis=0) if ends else alone
         return np.where(self._equipped, [total, firm, delivery, alone], np.nan)
 
+    def largest_pumps(self) -> Floats:
+        """For each source, the most that one of its pumps delivers while nothing else runs."""
+        sources, flows = self._hydraulics.sources, np.full(len(self.nodes), np.nan)
+        for at in np.flatnonzero(self._equipped).tolist():
+            each, running = (
+                list(sources[at].rated),
+                np.where(self._own[at], Running.ALL, Running.OFF),
+            )
+            for curve in sources[at].curves:
+                alone = list(sources)
+                alone[at] = sources[at]._replace(rated=(), curves=(curve,))
+                system = self._hydraulics._replace(sources=alone)
+                each.append(system.operate(running[None], np.ones(1, dtype=bool)).flow[0, at])
+            flows[at] = np.max(each)
+        return flows
+
     def greatest_flows(self) -> Floats:
         """The most that pumps put through each main."""
         return self._through(self._parts, self._most)
@@ -165,6 +181,13 @@ class Stations:
                 values[:, cases.nodes] = cases.capacities()
         missing = self._missing_at_nodes(self.equipped)
         return Capacities(*(Column.numbers(row, "pumps", missing) for row in values))
+
+    @cached_property
+    def largest_pump(self) -> Column:
+        flows = np.full(self.is_station.size, np.nan)
+        for cases in self._systems:
+            flows[cases.nodes] = cases.largest_pumps()
+        return Column.numbers(flows, "pumps", self._missing_at_nodes(self.equipped))
 
     def in_mains(self, delivered: Column, least: bool = False) -> Column:
         """The most or the `least` that pumps put through each main.

@@ -7,6 +7,7 @@ from checker.facts.alignment import add_alignment_facts
 from checker.facts.bad_rows import BAD_ROW
 from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
 from checker.facts.channels import NEARBY_CURVE, POINT, add_channel_facts
+from checker.facts.cleansing import add_cleansing_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
 from checker.facts.division import add_head_facts, add_share_facts
@@ -14,6 +15,7 @@ from checker.facts.drops import DROP
 from checker.facts.existing import add_existing_facts, add_existing_stations
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
+from checker.facts.inverts import add_invert_facts
 from checker.facts.labels import add_label_facts
 from checker.facts.levees import LEVEE
 from checker.facts.levels import add_conduit_levels, add_node_levels
@@ -29,9 +31,13 @@ from checker.facts.site import SITE
 from checker.facts.stretches import STRETCH
 from checker.facts.transitions import add_transition_facts
 from checker.facts.upstream import add_upstream_groups
+from checker.facts.wet_wells import add_wet_well_facts
 from criteria.vocabulary import Vocabulary
 
 add_existing_facts()
+add_cleansing_facts(CONDUIT)
+add_invert_facts(CONDUIT, NODE)
+add_wet_well_facts(NODE)
 add_role_facts(CONDUIT)
 add_label_facts(CONDUIT, NODE)
 add_alignment_facts(CONDUIT)

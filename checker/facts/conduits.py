@@ -160,7 +160,12 @@ add("normal_depth", "ft", "Depth of uniform flow; full if over capacity.", lambd
 add("depth_ratio", "", "Normal depth over inside height.", lambda a: a.normal.depth_ratio)
 add("critical_depth", "ft", "Depth of least energy.", lambda a: a.normal.critical_depth)
 add("velocity", "ft/s", "At normal depth, or full in a force main.", lambda a: a.normal.velocity)
-add("full_velocity", "ft/s", "Design flow over the full area.", lambda a: a.normal.full_velocity)
+add(
+    "full_velocity",
+    "ft/s",
+    "Design flow over the full area. For Manning's flowing full, use `full_flow_velocity`.",
+    lambda a: a.normal.full_velocity,
+)
 add("froude", "", "Froude number at normal depth.", lambda a: a.normal.froude)
 add(
     "friction_formula",

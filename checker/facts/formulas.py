@@ -28,6 +28,9 @@ OF_CONDUITS = {
         ("normal_depth", "flow", "diameter"),
     ),
     "full_velocity": ("Q / A, flowing full", ("flow", "full_area")),
+    "full_flow_velocity": (f"{_MANNING}, flowing full, over the full area", _SECTION),
+    "shear_stress": ("62.4 lb/ft3 R S", ("hydraulic_radius", "slope", "flow")),
+    "drop": ("its invert less the outlet's", ("invert_down",)),
     "critical_depth": ("Q^2 T = g A^3", ("flow",)),
     "froude": ("V / sqrt(g A / T)", ("velocity", "normal_depth")),
     "access_spacing": ("the lengths between nodes with access", ("length", "manholes")),
@@ -37,6 +40,11 @@ OF_NODES = {
     "design_level": ("the water surface profile", ("hgl", "egl", "outflow")),
     "water_level": ("the water surface profile", ("hgl", "egl", "outflow")),
     "headwater": ("the outlet's energy line plus the entrance loss", ("hgl", "outflow")),
+    "depth": ("rim less invert", ("rim", "invert")),
+    "cycle_time": ("4 V / Q", ("wet_well_volume", "largest_pump_flow")),
+    "starts_per_hour": ("an hour over the shortest cycle", ("cycle_time",)),
+    "detention_time": ("V / Q", ("wet_well_volume", "average_inflow")),
+    "storage_time": ("V / Q", ("storage_volume", "station_flow")),
     "firm_capacity": ("the least delivered with one pump out", ("pump_count", "total_capacity")),
 }
 OF_STRETCHES: dict[str, tuple[str, tuple[str, ...]]] = {

@@ -6,10 +6,11 @@ from checker.analysis.access import EVENLY_SPACED
 from checker.analysis.stages import Analysis
 from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
+from checker.facts.inverts import depth_of_node
 from checker.facts.nodes import NODE
 from checker.facts.peaks import BASIS, basis, peak_over_rim, worse
 from checker.hydraulics.constants import Flags
-from criteria.columns import Column, choose
+from criteria.columns import Column
 from criteria.logic import calculate
 from criteria.vocabulary import FLAG, text
 
@@ -42,17 +43,6 @@ def _deepest_along(a: Analysis) -> Column:
 
 def _note_spacing(a: Analysis) -> None:
     a.assumptions.about(_chosen(a)[0], a.layout.conduit_ids, EVENLY_SPACED)
-
-
-def _depth_of_node(a: Analysis) -> Column:
-    layout = a.layout
-    leaving = layout.invert_up.follow(layout.outlet, "the outlet")
-    arriving = layout.invert_down.follow(a.confluences.inlet, "an inlet")
-    floor = choose(layout.outlet >= 0, leaving, arriving)
-    lowest = floor.floats.copy()
-    np.fmin.at(lowest, layout.network.up, layout.invert_up.floats)
-    np.fmin.at(lowest, layout.network.down, layout.invert_down.floats)
-    return calculate(np.subtract, layout.nodes.number("rim"), Column.of(lowest, floor.missing))
 
 
 def _steady_along(a: Analysis) -> Column:
@@ -91,7 +81,14 @@ MANHOLE, add = conduits_and_nodes(
     part="a manhole along it",
 )
 add("is_node", FLAG, "Whether it is a node.", lambda _: Column.of(False), lambda _: Column.of(True))
-add("depth", "ft", "From the rim to the lowest invert.", _deepest_along, _depth_of_node)
+add("depth", "ft", "From the rim to the lowest invert.", _deepest_along, depth_of_node)
+add(
+    "diameter",
+    "in",
+    "Inside diameter of the shaft.",
+    lambda _: Column.numbers(np.nan, "a node for each manhole along it, with its diameter"),
+    NODE.compute("diameter"),
+)
 add(
     "water_above_rim",
     "ft",
