@@ -42,7 +42,12 @@ class LoadHydrographs:
         """A load's `flow`, or its hydrograph's peak."""
         peaks = self.layout.loads.floats("flow").copy()
         peaks[list(self.shaped)] = [item.peak for item in self.shaped.values()]
-        return Column.numbers(peaks, "flow", {_BY_MODEL: self.layout.loads.has("simulated")})
+        unknown = self.layout.loads.has("simulated")
+        missing = {_BY_MODEL: unknown}
+        if unknown.any():  # a load whose flow is another storm's says what it needs
+            needs = np.array(self.layout.loads.values("needs", _BY_MODEL), dtype=object)
+            missing = {why: unknown & (needs == why) for why in dict.fromkeys(needs[unknown])}
+        return Column.numbers(peaks, "flow", missing)
 
     @cached_property
     def fixed(self) -> Column:

@@ -2,13 +2,8 @@
 
 from dataclasses import dataclass
 
+from checker.model.scenarios import FLOW_NAMES, storm_name
 from criteria.schema import SewerFlow as SewerFlow
-
-FLOW_NAMES: dict[SewerFlow, str] = {
-    "average": "average dry weather",
-    "peak_dry": "peak dry weather",
-    "peak_wet": "peak wet weather",
-}
 
 
 @dataclass(frozen=True)
@@ -24,7 +19,7 @@ class Scenario:
         >>> Scenario(storm=100.0).name, Scenario(flow="peak_dry").name
         ('100-year', 'peak dry weather')
         """
-        return FLOW_NAMES[self.flow] if self.storm is None else f"{self.storm:g}-year"
+        return FLOW_NAMES[self.flow] if self.storm is None else storm_name(self.storm)
 
 
 DESIGN = Scenario()

@@ -49,9 +49,8 @@ def intensity(rainfall: Rainfall | None, duration: Column) -> Column:
         with np.errstate(all="ignore"):
             return Column.of(formula.a / ((time + formula.b) / 60) ** formula.c, duration.missing)
     if rainfall is None or rainfall.idf is None:
-        return Column.of(
-            np.full(time.size, np.nan), {"rainfall, with idf or formula": np.ones(time.size, bool)}
-        )
+        needs = (rainfall or Rainfall()).needs
+        return Column.of(np.full(time.size, np.nan), {needs: np.ones(time.size, bool)})
     times, rates = np.array(rainfall.idf).T
     outside = (time > times[-1] + 1e-6) & ~duration.unknown
     beyond = {"an idf table that covers the time of concentration": outside}

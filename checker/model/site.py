@@ -4,7 +4,14 @@ from operator import attrgetter
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BeforeValidator, Field, InstanceOf, ModelWrapValidatorHandler, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    InstanceOf,
+    ModelWrapValidatorHandler,
+    model_validator,
+)
 from pydantic.json_schema import SkipJsonSchema
 
 from checker.model.channels import Channel
@@ -28,7 +35,9 @@ from checker.model.nodes import Node
 from checker.model.omissions import BadRow, Unmodelled
 from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
-from checker.model.storms import RainDepth, Rainfall, Simulation, Storm, Subarea
+from checker.model.scenarios import scenario_name
+from checker.model.storm_list import Storms, stray_ids
+from checker.model.storms import RainDepth, Rainfall, Simulation, Subarea
 from checker_common.problems import InputError, Problem
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
@@ -88,6 +97,9 @@ class Waiver(Element):
     element: Texts = Field(min_length=1, description="The id of a pipe or node, or a list of ids.")
     reason: Text = Field(description="Why the failure is acceptable.")
     approval: Text | None = about("The agency's approval: a letter, a date or a file number.")
+    scenario: Annotated[Text, AfterValidator(scenario_name)] | None = about(
+        "The one scenario that it holds in, such as `100-year` or `peak dry weather`."
+    )
 
 
 class Project(Record):
@@ -123,7 +135,9 @@ class Site(Element):
     links: tuple[Link, ...] = Field((), description="Pumps, weirs and the like, from SWMM.")
     levees: tuple[Levee, ...] = Field((), description="Lined banks.")
     rainfall: Rainfall | None = about("The design storm.")
-    storms: tuple[Storm, ...] = Field((), description="Kept, but only `rainfall` is checked.")
+    storms: Storms = Field(
+        (), description="Storms by return period, or the path of a NOAA Atlas 14 download."
+    )
     two_year_rainfall: RainDepth | None = about("The 2-year, 24-hour depth, for sheet flow.")
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
@@ -169,7 +183,11 @@ class Site(Element):
             site = handler(data)
         finally:
             CONVENTION.reset(token)
-        if problems := [*check_references(site.outline()), *site._stray_omissions()]:
+        if problems := [
+            *check_references(site.outline()),
+            *site._stray_omissions(),
+            *stray_ids(site),
+        ]:
             raise InputError(*problems)
         return site
 

@@ -1,7 +1,7 @@
 """The design storm."""
 
 from itertools import pairwise
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
@@ -22,6 +22,7 @@ from checker.model.fields import (
 from checker_common.validation import Record
 
 LONGEST_SIMULATION = 30 * 86400  # s
+BY_ID = ("tailwater", "inflows", "pipe_flows", "subarea_flows")  # what a storm states by id
 RainDepth = Annotated[float, Measure("in", "mm", "positive", 5)]  # up to 5 ft
 
 
@@ -53,12 +54,45 @@ class Rainfall(Record):
             )
         return self
 
+    @property
+    def curve(self) -> dict[str, Any]:
+        return {"idf": self.idf, "formula": self.formula}
+
+    @property
+    def has_curve(self) -> bool:
+        return bool(self.idf or self.formula)
+
+    @property
+    def needs(self) -> str:
+        """What to add where there is no curve."""
+        return "rainfall, with idf or formula"
+
+
+class UnknownRainfall(Rainfall):
+    """Stands for a storm whose curve the site `lacks`."""
+
+    lacks: str
+
+    @property
+    def needs(self) -> str:
+        return self.lacks
+
 
 class Storm(Rainfall):
     """One of several storms."""
 
     return_period: Factor = Field(description="In years.")
     tailwater: dict[Text, Elevation] = Field({}, description="Its levels at outfalls, by id.")
+    inflows: dict[Text, Flow] = Field(
+        {}, description="Its flows in place of those given for loads, by node or by load name."
+    )
+    pipe_flows: dict[Text, Flow] = Field({}, description="Its flows in pipes or channels, by id.")
+    subarea_flows: dict[Text, Flow] = Field({}, description="Its peaks of subareas, by id.")
+
+    @property
+    def stated(self) -> bool:
+        """A return period alone says nothing of a storm."""
+        return self.has_curve or any(getattr(self, key) for key in BY_ID)
 
 
 class Subarea(Element):

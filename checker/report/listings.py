@@ -7,7 +7,7 @@ from typing import Any
 
 import criteria
 from checker import resources
-from checker.report.summary import every_summary, gaps, rule_name, since, without_folder
+from checker.report.summary import every_summary, gaps, qualified, rule_name, since, without_folder
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Note, Result
 from checker.version import __version__
@@ -142,7 +142,7 @@ def waivers(result: Result) -> Table:
         for item in result.waived
     ]
     rows += [
-        (item.rule, ids, item.reason, item.approval, "matches no finding")
+        (qualified(item.rule, item.scenario), ids, item.reason, item.approval, "matches no finding")
         for item, ids in result.idle_waivers
     ]
     return _listing("Waivers", ("Rule", "Element", "Reason", "Approval", "State"), rows)
@@ -156,7 +156,7 @@ def baseline(result: Result) -> Table:
         (
             (
                 f"gone: {item.fate}" if name == "dropped" else name,
-                item.rule,
+                qualified(item.rule, item.scenario),
                 str(item.element),
                 item.message,
             )

@@ -4,8 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from checker.facts import VOCABULARY
+from checker.model.scenarios import FLOW_NAMES, storm_name
 from checker.report.terminal import Line
 from criteria.comments import demands, scope
+from criteria.expression import Expression
 from criteria.ruleset import Clause, Rule, Ruleset, document_name
 from criteria.tables import Table
 from criteria.vocabulary import Type
@@ -20,6 +22,8 @@ def explain(rule: Rule, ruleset: Ruleset) -> Iterator[Line]:
     softened = f"; an advisory when {rule.advisory_when.source}" if rule.advisory_when else ""
     yield f"  Severity: {rule.severity}{softened}", ""
     yield f"  Covers: {scope(rule)}", ""
+    if judged := judged_in(rule) or (ruleset.design_storm and _storm(ruleset.design_storm)):
+        yield f"  Judged in: {judged}", ""
     yield from ((f"  Asks: {demand}", "") for demand in demands(rule))
     if rule.reading:
         yield f"  This ruleset's reading: {rule.reading}", ""
@@ -27,6 +31,18 @@ def explain(rule: Rule, ruleset: Ruleset) -> Iterator[Line]:
         if sentence:
             yield f"  {label}: {sentence.source}", ""
     yield from _terms(rule, ruleset)
+
+
+def _storm(storm: Expression) -> str:
+    if isinstance(storm.literal, float):
+        return f"the {storm_name(storm.literal)} storm"
+    return f"the storm of {storm.source} years"
+
+
+def judged_in(rule: Rule) -> str:
+    """The scenario that a rule names, if any."""
+    named = (rule.storm and _storm(rule.storm), rule.flow and f"{FLOW_NAMES[rule.flow]} flow")
+    return " or ".join(filter(None, named))
 
 
 def _terms(rule: Rule, ruleset: Ruleset) -> Iterator[Line]:
@@ -88,6 +104,8 @@ def ledger_counts(ruleset: Ruleset) -> str:
 def describe(ruleset: Ruleset) -> Iterator[Line]:
     yield f"{ruleset.id}: {ruleset.title}", "bold"
     yield from ((f"  {notice}", "") for notice in ruleset.notices)
+    if ruleset.design_storm:
+        yield f"  It designs for {_storm(ruleset.design_storm)}.", ""
     sections = {
         "Documents": [document_name(item) for item in ruleset.documents.values()],
         "Parameters": [describe_parameter(ruleset, name) for name in ruleset.parameters],
@@ -97,6 +115,7 @@ def describe(ruleset: Ruleset) -> Iterator[Line]:
         ],
         "Rules": [
             f"{rule.id} ({'off' if rule.disabled else rule.severity}): {rule.title}"
+            + (f" (in {judged})" if (judged := judged_in(rule)) else "")
             for rule in ruleset.rules
         ],
         "Ledger": [

@@ -68,6 +68,14 @@ def not_covered(result: Result) -> str:
     )
 
 
+def scenarios(result: Result) -> str:
+    """Empty where there is only one."""
+    if not result.scenario_tables:
+        return ""
+    design = f"{result.design_scenario} (design)" if result.design_scenario else "design"
+    return f"Scenarios: {', '.join([design, *result.scenario_tables])}"
+
+
 def since(baseline: Baseline) -> str:
     """The counts against an earlier result."""
     dropped = f", {len(baseline.dropped):,} gone but not shown to be fixed" * bool(baseline.dropped)
@@ -78,8 +86,17 @@ def since(baseline: Baseline) -> str:
 
 
 def rule_name(item: Finding | RuleSummary) -> str:
-    """Its rule's id, and the rulesets that it is under, where others judge that rule otherwise."""
-    return f"{item.rule} (under {', '.join(item.under)})" if item.under else item.rule
+    """Its rule's id and scenario, and the rulesets that it is under if others differ."""
+    under = f"under {', '.join(item.under)}" if item.under else None
+    return qualified(item.rule, item.scenario, under)
+
+
+def qualified(rule: str, *remarks: str | None) -> str:
+    """
+    >>> qualified("city.hgl", "100-year", None), qualified("city.hgl", None)
+    ('city.hgl (100-year)', 'city.hgl')
+    """
+    return f"{rule} ({', '.join(filter(None, remarks))})" if any(remarks) else rule
 
 
 def every_summary(result: Result) -> list[RuleSummary]:
@@ -99,5 +116,5 @@ def gaps(result: Result) -> list[Gap]:
     groups: dict[tuple[bool, str, str, tuple[str, ...]], list[str]] = {}
     for item in sorted(result.not_checked, key=lambda item: item.severity == "advisory"):
         key = (item.severity == "violation", item.missing, item.kind, item.elements)
-        groups.setdefault(key, []).append(item.rule)
+        groups.setdefault(key, []).append(qualified(item.rule, item.scenario))
     return [Gap(*key[1:], rules, key[0]) for key, rules in groups.items()]

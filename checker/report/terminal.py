@@ -4,7 +4,17 @@ from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 from checker.model.reading import Reading
-from checker.report.summary import by_rule, counted, gaps, headline, not_covered, one_line, since
+from checker.report.summary import (
+    by_rule,
+    counted,
+    gaps,
+    headline,
+    not_covered,
+    one_line,
+    qualified,
+    scenarios,
+    since,
+)
 from checker.result import Finding, Result
 from checker_common.problems import name_some
 
@@ -31,6 +41,8 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     for ruleset in result.rulesets:
         yield f"Ruleset {ruleset.id}: {ruleset.title}", ""
         yield from ((f"  {notice}", "dim") for notice in ruleset.notices)
+    if said := scenarios(result):
+        yield said, ""
     yield from ((notice, "bold yellow") for notice in result.notices)
     yield verdict
     yield from reading_lines(result.readings, most(_MOST_UNUSED))
@@ -125,7 +137,8 @@ def _since(result: Result, most_ids: int) -> Iterator[Line]:
     for name, items in result.baseline._asdict().items():
         groups: dict[tuple[str, str], list[str]] = {}
         for item in items:
-            groups.setdefault((item.rule, item.fate), []).append(str(item.element))
+            rule = qualified(item.rule, item.scenario)
+            groups.setdefault((rule, item.fate), []).append(str(item.element))
         for (rule, fate), elements in groups.items():
             label = f"Gone ({fate})" if name == "dropped" else name.capitalize()
             yield f"  {label}  {rule}: {name_some(elements, most_ids)}", ""

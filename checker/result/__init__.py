@@ -23,6 +23,7 @@ from criteria.ruleset import Citation
 from criteria.schema import Severity
 
 FORMAT = 1
+_BY_ID = ("pipes", "channels", "nodes")
 Verdict = Literal["pass", "incomplete", "fail"]
 
 
@@ -71,7 +72,8 @@ class Finding:
     `reading` is set where the rule is an interpretation of its source, and `waiver` and
     `approval` where the failure is waived. Where `fix` is computed, `change` holds it as data and
     `advice` keeps the rule's own words. Where the rulesets of a run judge a base rule differently,
-    `under` names those that give this finding; it is empty if they all do.
+    `under` names those that give this finding; it is empty if they all do. `scenario` names the
+    storm or flow that it was found in, unless that is simply the design one.
     """
 
     rule: str
@@ -91,6 +93,7 @@ class Finding:
     advice: str | None = None
     change: Change | None = None
     under: tuple[str, ...] = ()
+    scenario: str | None = None
 
     @property
     def outcome(self) -> Severity | Literal["waived"]:
@@ -117,6 +120,7 @@ class NotChecked:
     missing: str
     kind: str
     elements: tuple[str, ...]
+    scenario: str | None = None
 
     def to_dict(self) -> Row:
         return vars(self) | {"elements": list(self.elements)}
@@ -142,6 +146,7 @@ class RuleSummary:
     not_applicable: int
     under: tuple[str, ...] = ()
     others: tuple["RuleSummary", ...] = ()
+    scenario: str | None = None
 
     @property
     def applied(self) -> bool:
@@ -180,6 +185,7 @@ class Earlier(NamedTuple):
     element: ElementRef
     message: str
     fate: str = ""
+    scenario: str | None = None
 
 
 class Baseline(NamedTuple):
@@ -232,6 +238,9 @@ class Result:
     )
     baseline_doubts: tuple[str, ...] = ()
     not_covered: tuple[str, ...] = ()
+    design_scenario: str | None = None
+    scenario_tables: Mapping[str, Tables] = field(default_factory=dict, repr=False, compare=False)
+    scenario_notices: tuple[str, ...] = ()
 
     def __getstate__(self) -> Row:
         """Without the rows that were made on demand."""
@@ -252,6 +261,14 @@ class Result:
     @cached_property
     def loads(self) -> tuple[Row, ...]:
         return tuple(self.tables.loads())
+
+    @cached_property
+    def scenarios(self) -> Mapping[str, Mapping[str, Mapping[str, Row]]]:
+        """The pipes, channels and nodes of each scenario other than the design one."""
+        return {
+            name: {key: dict(getattr(tables, key)()) for key in _BY_ID}
+            for name, tables in self.scenario_tables.items()
+        }
 
     @cached_property
     def _by_outcome(self) -> dict[str, list[Finding]]:
@@ -286,7 +303,7 @@ class Result:
         said = self.site.origin.notices
         if self.site.simulation:  # an offer of a simulation ends with its command
             said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
-        return (*said, *uncomputed(self.site), *[bad] * bool(count))
+        return (*said, *uncomputed(self.site), *self.scenario_notices, *[bad] * bool(count))
 
     @property
     def verdict(self) -> Verdict:
@@ -318,6 +335,11 @@ class Result:
             "channels": Members(self.tables.channels()),
             "nodes": Members(self.tables.nodes()),
             "loads": Items(self.tables.loads()),
+            "design_scenario": self.design_scenario,
+            "scenarios": {
+                name: {key: dict(getattr(tables, key)()) for key in _BY_ID}
+                for name, tables in self.scenario_tables.items()
+            },
             "extra": _other_extras(self.site),
             "simulation": self.simulation,
             "baseline": self.baseline and self.baseline.to_dict(),

@@ -15,13 +15,4 @@ def uncomputed(site: Site) -> list[str]:
             f"Gutter spread, inlet capture and bypass are not checked at {name_some(inlets, 4)}."
             " Each inlet is taken to catch all of its own flow."
         )
-    design = site.rainfall.return_period if site.rainfall else None
-    if others := [
-        f"{item.return_period:g}" for item in site.storms if item.return_period != design
-    ]:
-        sentences.append(
-            f"Only the design 'rainfall' is checked, not the storms of {', '.join(others)} years."
-        )
-    if any(item.tailwater for item in site.storms):
-        sentences.append("A tailwater under 'storms' is not used. Give it on the outfall.")
     return sentences

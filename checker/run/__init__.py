@@ -13,12 +13,13 @@ from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
-from checker.run.baseline import compare, doubts, read_baseline
+from checker.run.baseline import compare, doubts, eased, read_baseline
 from checker.run.details import details, fingerprint
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
+from checker.run.scenarios import other_scenarios
 from checker.run.unused import unused_fields
 from checker_common.printable import printable
 from checker_common.problems import InputError, Problem, collecting
@@ -99,6 +100,9 @@ def check(
     study = plan.study
     idle, review = judge.idle_waivers(), notes.review(rulesets, study)
     figures, simulation = tables.tables(study), tables.simulation(study)
+    scenarios, notices = other_scenarios(plan, judge.applied_in, assumptions)
+    plan.note_scenarios()
+    design = plan.loadings.name(plan.loadings.first)
 
     # The verdict and the tables rest on what has been computed by here. Fixes and workings may run
     # more of the analysis, and what that uses or assumes is no part of the result.
@@ -123,7 +127,11 @@ def check(
         ruleset_files=ruleset_files,
         idle_waivers=idle,
         details=details(study, judge, order),
-        baseline=None if earlier is None else compare(earlier.failures, findings, judge.outcomes),
+        baseline=earlier
+        and compare(earlier.failures, findings, judge.outcomes, eased(earlier.design, design)),
+        design_scenario=design,
+        scenario_tables=scenarios,
+        scenario_notices=notices,
         baseline_doubts=doubted,
         not_covered=notes.not_covered(site, (item.rule for item in plan.to_run)),
         fingerprints={path: fingerprint(path) for path in files},

@@ -1,6 +1,7 @@
 """What has changed since an earlier result."""
 
 import json
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -42,6 +43,7 @@ class Saved(NamedTuple):
     network: Network
     failures: list[Earlier]
     places: Places
+    design: str | None = None
 
 
 def read_baseline(path: Path) -> Saved:
@@ -56,12 +58,14 @@ def read_baseline(path: Path) -> Saved:
                 str(item["rule"]),
                 ElementRef(str(item["element"]["kind"]), str(item["element"]["id"])),
                 str(item.get("message", "")),
+                scenario=str(item.get("scenario") or "") or None,
             )
             for item in saved["findings"]
             if item["status"] == "fail"
         ]
         name, system = (str(saved.get(key) or "") for key in ("name", "system"))
-        return Saved(path, name, system, _saved_network(saved, failures), failures, _places(saved))
+        network, design = _saved_network(saved, failures), str(saved.get("design_scenario") or "")
+        return Saved(path, name, system, network, failures, _places(saved), design)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         hint = "Name a file that --report earlier.json or --format json wrote."
         raise InputError(Problem("This is not a saved result.", hint, str(path))) from None
@@ -118,8 +122,19 @@ def _as_saved(element: ElementRef) -> ElementRef:
     return element._replace(id=printable(element.id))
 
 
-def _key(item: Earlier) -> tuple[str, str, str]:
-    return item.rule, item.element.kind, printable(item.element.id)
+def _key(item: Earlier) -> tuple[str, str, str, str | None]:
+    return item.rule, item.element.kind, printable(item.element.id), item.scenario
+
+
+def eased(before: str | None, now: str | None) -> str:
+    """The fate of a failure in the design storm, if that storm is now a lesser one.
+
+    >>> eased("100-year", "25-year"), eased("25-year", "100-year"), eased(None, "2-year")
+    ('now judged in the 25-year storm, not the 100-year', '', '')
+    """
+    old, new = (re.fullmatch(r"(\d+(?:\.\d+)?)-year", name or "") for name in (before, now))
+    lesser = old and new and float(new[1]) < float(old[1])
+    return f"now judged in the {now} storm, not the {before}" if lesser else ""
 
 
 def doubts(saved: Saved, site: Site) -> tuple[str, ...]:
@@ -157,33 +172,39 @@ def doubts(saved: Saved, site: Site) -> tuple[str, ...]:
 def compare(
     earlier: Sequence[Earlier],
     findings: Sequence[Finding],
-    outcomes: Callable[[str], dict[ElementRef, Outcome] | None],
+    outcomes: Callable[[str, str | None], dict[ElementRef, Outcome] | None],
+    lesser_storm: str = "",
 ) -> Baseline:
-    """`outcomes` gives a rule's outcome for each element, or None if the rule was not run.
+    """`outcomes` gives a rule's outcome for each element, or None if not run in that scenario.
 
-    A finding that has only dropped out of sight is never called fixed.
+    A finding that has only dropped out of sight is never called fixed, and nor is one that has
+    gone with a `lesser_storm` to design for.
     """
     before = set(map(_key, earlier))
     failing = [
-        Earlier(item.rule, item.element, item.message) for item in findings if item.status == "fail"
+        Earlier(item.rule, item.element, item.message, scenario=item.scenario)
+        for item in findings
+        if item.status == "fail"
     ]
     now = set(map(_key, failing))
     gone = [item for item in earlier if _key(item) not in now]
-    by_rule = {rule: outcomes(rule) for rule in {item.rule for item in gone}}
+    by_rule = {key: outcomes(*key) for key in {(item.rule, item.scenario) for item in gone}}
     for known in filter(None, by_rule.values()):
         known |= {_as_saved(key): known[key] for key in known if not key.id.isprintable()}
     fixed: list[Earlier] = []
     dropped: list[Earlier] = []
     for item in gone:
-        found = by_rule[item.rule]
+        found = by_rule[item.rule, item.scenario]
         outcome = found.get(item.element) if found else None
         if outcome is not None:
             fate = _FATES[outcome]
+        elif found is None:
+            fate = "the rule was not run" + " in that scenario" * bool(item.scenario)
         else:
-            fate = (
-                "the rule was not run" if found is None else "no longer among the rule's elements"
-            )
+            fate = "no longer among the rule's elements"
         cured = outcome in (Outcome.PASSED, Outcome.NOT_APPLICABLE)
+        if cured and lesser_storm and not item.scenario:
+            cured, fate = False, lesser_storm
         (fixed if cured else dropped).append(item._replace(fate=fate))
     return Baseline(
         fixed=tuple(fixed),

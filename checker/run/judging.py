@@ -14,6 +14,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
+from checker.model.scenarios import DESIGN_NAME
 from checker.model.site import Waiver
 from checker.resources import LIBRARY
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
@@ -23,7 +24,6 @@ from criteria.columns import Index
 from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
-from criteria.ruleset import Rule
 from criteria.working import Working
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
@@ -42,10 +42,11 @@ def _ranks(evaluation: Evaluation) -> np.ndarray:
     return np.asarray(2 * (evaluation.outcomes[rows] == Outcome.WAIVED) + evaluation.advisory[rows])
 
 
-def _summary(evaluation: Evaluation) -> RuleSummary:
+def _summary(evaluation: Evaluation, scenario: str | None) -> RuleSummary:
     rule = evaluation.rule
     counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
-    return RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
+    summary = RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
+    return replace(summary, scenario=scenario) if scenario else summary
 
 
 def _badness(summary: RuleSummary) -> tuple[int, ...]:
@@ -56,7 +57,8 @@ def _badness(summary: RuleSummary) -> tuple[int, ...]:
 def _combined(ways: Sequence[tuple[Check, Sequence[_Said]]]) -> list[_Said | None]:
     """What each way of judging one rule gave, with None in place of what an earlier way gave too.
 
-    What only some of the ways gave is marked with their rulesets.
+    What only some of the ways gave is marked with their rulesets. What comes out the same in
+    two scenarios, as a pipe's size does, is given once.
     """
     if len(ways) == 1:
         return list(ways[0][1])
@@ -65,14 +67,16 @@ def _combined(ways: Sequence[tuple[Check, Sequence[_Said]]]) -> list[_Said | Non
     for check, items in ways:
         seen: Counter[_Said] = Counter()  # two parts of an element may fail alike
         for item in items:
-            seen[item] += 1
-            keys.append((item, seen[item]))
+            alike = replace(item, scenario=None) if item.scenario else item
+            seen[alike] += 1
+            keys.append((alike, seen[alike]))
             givers.setdefault(keys[-1], []).append(check)
     combined: list[_Said | None] = []
     for key in keys:
         checks = givers.pop(key, [])
         under = tuple(name for check in checks for name in check.under if len(checks) < len(ways))
-        combined.append(replace(key[0], under=under) if checks else None)
+        scenario = checks[0].asked.name if checks else None
+        combined.append(replace(key[0], under=under, scenario=scenario) if checks else None)
     return combined
 
 
@@ -82,6 +86,7 @@ class _Judged(NamedTuple):
     elements: Elements
     context: Context
     findings: list[Finding]
+    names: tuple[str, ...]
 
 
 class Judge:
@@ -89,7 +94,8 @@ class Judge:
         self._site = site
         self._assumptions = assumptions
         self._judged: dict[str, list[_Judged]] = {}  # by rule, each way that it was judged
-        self._used: set[tuple[str, str]] = set()
+        self._used: set[tuple[str, str | None, str]] = set()
+        self.applied_in: set[Study] = set()  # those in which a rule applied to anything
         self._not_checked: list[NotChecked] = []
 
     def _all(self) -> list[_Judged]:
@@ -119,7 +125,9 @@ class Judge:
         for ways in self._judged.values():
             # Of those that fare alike, a ruleset's own version of a base rule leads.
             ways = sorted(ways, key=lambda way: way.check.rule.origin == LIBRARY.base)
-            each = _combined([(way.check, [_summary(way.evaluation)]) for way in ways])
+            each = _combined(
+                [(x.check, [_summary(x.evaluation, x.check.asked.name)]) for x in ways]
+            )
             worst, *others = sorted(filter(None, each), key=_badness, reverse=True)
             summaries.append(replace(worst, others=tuple(others)))
         return tuple(summaries)
@@ -127,24 +135,26 @@ class Judge:
     def not_checked(self) -> tuple[NotChecked, ...]:
         return tuple(dict.fromkeys(self._not_checked))
 
-    def outcomes(self, rule: str) -> dict[ElementRef, Outcome] | None:
-        """The worst outcome for each element; None if the rule was not run."""
-        if rule not in self._judged:
+    def outcomes(self, rule: str, scenario: str | None) -> dict[ElementRef, Outcome] | None:
+        """The worst outcome for each element; None if the rule was not run in that scenario."""
+        ways = self._judged.get(rule, [])
+        if not any(scenario in (way.check.asked.name, *way.names) for way in ways):
             return None
         return {
             ElementRef(kind, id_): outcome
             for outcome in _BEST_FIRST
-            for way in self._judged[rule]
+            for way in ways
             for _, kind, id_ in way.elements.places[way.evaluation.rows(outcome)].elements()
         }
 
     def apply(self, check: Check, study: Study, context: Context) -> None:
         rule = check.rule
         elements = study.frame(rule.subject)
+        names = self._names(check)
         waivers = {
             id_: waiver
             for waiver in self._site.waivers
-            if waiver.rule in rule.aliases
+            if waiver.rule in rule.aliases and waiver.scenario in (None, *names)
             for id_ in waiver.element
         }
         waived = None
@@ -154,14 +164,23 @@ class Judge:
         findings = []
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
             said = comments(evaluation, context, rows, self._site.units == "si")
-            findings = self._record(rule, elements.places[rows], said, waivers)
-        judged = _Judged(check, evaluation, elements, context, findings)
+            findings = self._record(check, elements.places[rows], said, waivers)
+        if not context.lacks and (evaluation.outcomes != Outcome.NOT_APPLICABLE).any():
+            self.applied_in.add(study)
+        judged = _Judged(check, evaluation, elements, context, findings, names)
         self._judged.setdefault(rule.id, []).append(judged)
         for reasons, rows in evaluation.missing():
             self._not_checked += [
-                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids)
+                NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids, check.asked.name)
                 for kind, ids in elements.places[rows].ids_by_kind().items()
             ]
+
+    def _names(self, check: Check) -> tuple[str, ...]:
+        """What a waiver may call the scenario of a check."""
+        scenario, is_storm = check.asked.loading.scenario, self._site.system == "storm"
+        design = not (check.rule.storm if is_storm else check.rule.flow)
+        known = scenario.storm is not None or not is_storm
+        return (*[scenario.name] * known, *[DESIGN_NAME] * design)
 
     def rehearse(self, check: Check, study: Study, context: Context) -> None:
         """Works through a rule that was left out, and reports nothing of it.
@@ -173,13 +192,14 @@ class Judge:
         with suppress(InputError):  # the fault may be why the rule was left out
             aside.apply(check, study, context)
         self._used |= aside._used
+        self.applied_in |= aside.applied_in
 
     def _record(
-        self, rule: Rule, places: Places, said: Comments, waivers: Mapping[str, Waiver]
+        self, check: Check, places: Places, said: Comments, waivers: Mapping[str, Waiver]
     ) -> list[Finding]:
-        ids = places.id.tolist()
+        rule, ids = check.rule, places.id.tolist()
         excuses = list(map(waivers.get, ids))
-        self._used |= {(waivers[id_].rule, id_) for id_ in waivers.keys() & ids}
+        self._used |= {(waivers[x].rule, waivers[x].scenario, x) for x in waivers.keys() & ids}
         columns: dict[str, Iterable[object]] = {
             "rule": repeat(rule.id),
             "status": ["fail" if waiver is None else "waived" for waiver in excuses],
@@ -197,6 +217,7 @@ class Judge:
             "fix": said.fixes,
             "reading": repeat(rule.reading),
             "under": repeat(()),
+            "scenario": repeat(check.asked.name),
         }
         if waivers:
             columns["waiver"] = [waiver and waiver.reason for waiver in excuses]
@@ -209,11 +230,14 @@ class Judge:
         found = []
         for waiver in self._site.waivers:
             if idle := ", ".join(
-                id_ for id_ in waiver.element if (waiver.rule, id_) not in self._used
+                id_
+                for id_ in waiver.element
+                if (waiver.rule, waiver.scenario, id_) not in self._used
             ):
                 where = f" ({waiver.location})" if waiver.location else ""
+                when = f" in the {waiver.scenario} scenario" if waiver.scenario else ""
                 self._assumptions.add(
-                    f"The waiver of {waiver.rule} for {idle} matches no finding{where}."
+                    f"The waiver of {waiver.rule} for {idle} matches no finding{when}{where}."
                 )
                 found.append((waiver, idle))
         return tuple(found)

@@ -1,4 +1,4 @@
-"""Which rules run, and under which methods."""
+"""Which rules run, under which methods and in which scenarios."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from copy import copy
@@ -10,6 +10,7 @@ from checker.facts.study import Study
 from checker.model import Site
 from checker.model.omissions import BAD_ROW_RULE
 from checker.resources import LIBRARY
+from checker.run.loadings import Asked, Loading, Loadings
 from checker.run.parameters import settle
 from checker.run.rulesets import load
 from checker_common.problems import InputError, Problem, name_some, suggest
@@ -18,7 +19,7 @@ from criteria.ruleset import Rule, Ruleset
 
 
 class Check(NamedTuple):
-    """A rule, judged with the methods and parameters of a ruleset.
+    """A rule, judged with the methods and parameters of a ruleset, in the scenario `asked`.
 
     Rulesets share the base rules, but may change them or compute differently. Such a rule has a
     check for each way that it is judged, and `under` names the rulesets that judge it that way.
@@ -28,6 +29,7 @@ class Check(NamedTuple):
     rule: Rule
     ruleset: str
     under: tuple[str, ...] = ()
+    asked: Asked = Asked()
 
     @property
     def id(self) -> str:
@@ -37,8 +39,8 @@ class Check(NamedTuple):
 class Plan:
     """Each ruleset is judged as it would be alone, but borrows a method that it lacks altogether.
 
-    `study` is the first ruleset's; the result's tables come from it. `to_run` holds the checks
-    that are reported, and `left_out` those that were left out on request.
+    `study` is the `first` ruleset's, in its design scenario; the result's tables come from it.
+    `to_run` holds the checks that are reported, and `left_out` those that were left out on request.
     """
 
     def __init__(
@@ -65,22 +67,37 @@ class Plan:
         self._meanings: dict[tuple[str, str], Hashable] = {}
         self._suppliers = {item.id: self._suppliers_for(item, base) for item in rulesets}
         self._keys = {item.id: self._key_of_methods(item) for item in rulesets}
+        self.first = rulesets[0].id
+        self.loadings = Loadings(site, rulesets, self._parameters)
         checks = self._all_checks()
         if site.bad_rows:  # they are reported whatever the rulesets and the selection are
             select = select and [*select, BAD_ROW_RULE]
             if not any(LIBRARY.base in item.lineage for item in rulesets):
                 rule = next(rule for rule in base[0].rules if rule.id == BAD_ROW_RULE)
-                checks.append(Check(rule, rulesets[0].id))
+                checks.append(Check(rule, self.first, (), Asked(self.loadings.first)))
         self.to_run, self.left_out = self._narrowed(checks, select, ignore)
         self._studies: dict[Hashable, Study] = {}
-        self.study = self._study_for(rulesets[0].id)
+        self._aside: dict[Loading, Assumptions] = {}
+        self.study = self.study_in(self.first, self.loadings.first)
         for ruleset in rulesets[1:]:
-            if self._keys[ruleset.id] != self._keys[rulesets[0].id]:
+            if self.has_own_methods(ruleset.id):
                 assumptions.add(
                     f"{ruleset.id} is checked under its own methods; the tables show the figures"
                     f" for {rulesets[0].id}."
                 )
-            self._study_for(ruleset.id)
+            self.study_in(ruleset.id, self.loadings.designs[ruleset.id])
+
+    def has_own_methods(self, ruleset: str) -> bool:
+        return self._keys[ruleset] != self._keys[self.first]
+
+    def note_scenarios(self) -> None:
+        """Adds what was assumed in another scenario, and not in the design one."""
+        said = set(self._assumptions) if self._aside else set()
+        for loading, assumed in self._aside.items():
+            name = self.loadings.name(loading) or "site's own"
+            for sentence in () if loading.absent else assumed:
+                if sentence not in said:
+                    self._assumptions.add(f"In the {name} scenario: {sentence}")
 
     @property
     def studies(self) -> list[Study]:
@@ -90,21 +107,23 @@ class Plan:
         """The same plan for another site."""
         other = copy(self)
         other.site, other._assumptions, other._studies = site, Assumptions(), {}
-        other.study = other._study_for(self._rulesets[0].id)
+        other._aside = {}
+        other.study = other.study_in(self.first, self.loadings.first)
         return other
 
     def checks(self, left_out: bool = False) -> Iterator[tuple[Check, Study, Context]]:
         """Those that are to be run, or those that were `left_out` on request."""
-        contexts: dict[tuple[str, str], Context] = {}
+        contexts: dict[tuple[str, str, Asked], Context] = {}
         checks = self.left_out if left_out else self.to_run
         # The base rules need a sewer's water surface only under backwater. Others may need it all.
         others = [at for at, check in enumerate(checks) if check.rule.origin != LIBRARY.base]
         for at, check in enumerate(checks):
-            study, subject = self._study_for(check.ruleset), check.rule.subject
+            subject, asked = check.rule.subject, check.asked
+            study = self.study_in(check.ruleset, asked.loading)
             if at > max(others, default=-1):
                 study.analysis.solve_backwater_only()
-            fresh = Context(study.frame(subject), self._parameters[check.ruleset])
-            yield check, study, contexts.setdefault((check.ruleset, subject), fresh)
+            fresh = Context(study.frame(subject), self._parameters[check.ruleset], {}, asked.lacks)
+            yield check, study, contexts.setdefault((check.ruleset, subject, asked), fresh)
 
     def _suppliers_for(self, ruleset: Ruleset, base: Sequence[Ruleset]) -> dict[str, Ruleset]:
         """For each method, who supplies it: the ruleset, or the base, or the first that has it."""
@@ -140,13 +159,21 @@ class Plan:
             for name, source in self._suppliers[ruleset.id].items()
         )
 
-    def _study_for(self, ruleset: str) -> Study:
-        if (key := self._keys[ruleset]) not in self._studies:
+    def study_in(self, ruleset: str, loading: Loading) -> Study:
+        """Under a ruleset's methods. It is made when it is first asked for."""
+        if (key := (self._keys[ruleset], loading)) not in self._studies:
             methods = {
                 name: (source.methods[name], self._parameters[source.id])
                 for name, source in self._suppliers[ruleset].items()
             }
-            self._studies[key] = Study(self.site, methods, self._assumptions.section())
+            site, assumptions = self.site, self._assumptions
+            if site.storms or not loading.own or loading.needs:
+                from checker.run.loaded_sites import loaded
+
+                site = loaded(site, loading, self.loadings)
+            if loading != self.loadings.first:
+                assumptions = self._aside.setdefault(loading, Assumptions())
+            self._studies[key] = Study(site, methods, assumptions.section(), None, loading.scenario)
         return self._studies[key]
 
     def _all_checks(self) -> list[Check]:
@@ -155,8 +182,9 @@ class Plan:
         for ruleset in self._rulesets:
             for rule in ruleset.rules:
                 if not rule.disabled:
-                    way = (self._meaning(ruleset, rule.origin), self._keys[ruleset.id])
-                    ways.setdefault(rule.id, {}).setdefault(way, []).append(Check(rule, ruleset.id))
+                    check = Check(rule, ruleset.id, (), self.loadings.of(rule, ruleset.id))
+                    way = (self._meaning(ruleset, rule.origin), self._keys[ruleset.id], check.asked)
+                    ways.setdefault(rule.id, {}).setdefault(way, []).append(check)
         switched_off = self._assumptions.section()
         for rule in (rule for item in self._rulesets for rule in item.rules if rule.disabled):
             others = [check.ruleset for alike in ways.get(rule.id, {}).values() for check in alike]
@@ -175,7 +203,7 @@ class Plan:
         """The checks to run, and those that are left out on request."""
         left_out = dict.fromkeys(
             rule.id
-            for rule, _, _ in checks
+            for rule, *_ in checks
             if matches(rule, ignore) or (select and not matches(rule, select))
         )
         if left_out:

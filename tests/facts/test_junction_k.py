@@ -1,4 +1,4 @@
-"""A node's own K, and the fields of inlets and storms that are kept but not computed."""
+"""A node's own K, and the fields of inlets that are kept but not computed."""
 
 import pytest
 from helpers import drain, failing, outfall, reach
@@ -81,6 +81,3 @@ def test_a_bypass_goes_to_another_node(target, said):
 def test_the_design_storm_alone_needs_no_notice():
     storm, pipes = {"return_period": 10, "idf": [[5, 4]]}, [reach("P", "A", "O", 100, 2, 1)]
     assert drain(pipes, rainfall=storm, storms=[storm]).notices == ()
-    first, second = drain(pipes, storms=[storm | {"tailwater": {"O": 3}}]).notices
-    assert "not the storms of 10 years" in first
-    assert "tailwater under 'storms' is not used" in second

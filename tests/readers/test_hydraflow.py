@@ -66,7 +66,7 @@ def test_what_is_not_computed_is_said_and_is_kept_by_convert(write):
     site = read_site(write("p.stm", TRUNK))
     again = check(write("s.yaml", write_yaml(site).decode()), fixes="none")
     assert "Gutter spread, inlet capture and bypass are not checked at S2." in again.notices[0]
-    assert again.notices[1].endswith("not the storms of 100 years.")
+    assert again.notices[-1].startswith("No rule is judged in the 100-year storm.")
     node = again.site.nodes[1]
     assert (node.junction_k, node.sump, node.bypass_to) == (1, False, "S1")
     assert node.gutter.model_dump(exclude_none=True).keys() == vars(node.gutter).keys()

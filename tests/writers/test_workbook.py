@@ -48,7 +48,7 @@ def test_own_values_and_odd_text_survive_both_ways_and_reach_the_json(cli, write
         loads:
           - {node: A, flow: 1, lateral: {diameter: 18}, extra: {Notes: n}}
           - {node: A, hydrograph: [[0, 1], [5, 2.5]]}
-        storms: [{return_period: 25, idf: [[5, 4]], tailwater: {"010": 3}}]
+        storms: [{return_period: 25, idf: [[5, 4]], tailwater: {"A, B": 3}, inflows: {"010": 3}}]
         levees: [{id: L, extra: {bank: left}}]
         waivers: [{rule: r, element: [A, B], reason: x, extra: {by: me}},
                   {rule: r, element: "A, B", reason: y}]

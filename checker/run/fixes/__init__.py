@@ -80,6 +80,8 @@ class _Fixer:
         if (division := self._layout.network.division) and surface:
             # Every copy has its flow divided afresh, whatever the rule. Later trials cost less.
             self._least_cost = self._full_cost = self._full_cost * max(division.trials // 2, 1)
+        # A change is proved in every scenario.
+        self._full_cost *= len({check.asked.loading for check in plan.to_run}) or 1
         self._effort = effort
         self._search = Search(plan, self._effort)
         self._fields: dict[Target, tuple[str, ...]] = {}

@@ -47,7 +47,8 @@ class Trial:
     def __init__(
         self, plan: Plan, variants: Sequence[Variant], targets: Collection[Target] = ()
     ) -> None:
-        site = plan.site.model_copy(update={"nodes": plan.study.analysis.layout.nodes.elements})
+        nodes = plan.site.nodes or plan.study.analysis.layout.nodes.elements
+        site = plan.site.model_copy(update={"nodes": nodes})
         sections: dict[str, list[Any]] = {name: [] for name in _SECTIONS}
         copies: dict[str, list[int]] = {name: [] for name in _SECTIONS}
         for copy, variant in enumerate([(), *variants]):
@@ -106,7 +107,8 @@ class Trial:
             }
             for key, mandatory in dict.fromkeys(failing):
                 if (key[1:], mandatory) not in before:
-                    broken.setdefault(key[0], []).append((check.id, mandatory, " ".join(key[1:])))
+                    place = " ".join(key[1:]) + (f", {name}" if (name := check.asked.name) else "")
+                    broken.setdefault(key[0], []).append((check.id, mandatory, place))
         return {copy: list(dict.fromkeys(items)) for copy, items in broken.items()}
 
 

@@ -1,0 +1,154 @@
+"""A site as it stands in one scenario. No flow that was given for one passes for another's."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from checker.model import Load, Site
+from checker.model.omissions import Unmodelled
+from checker.model.storm_list import GIVEN_FLOWS, is_given
+from checker.model.storms import Rainfall, Storm, UnknownRainfall
+from checker.run.loadings import Loading, Loadings
+
+_CONDUITS = ("pipes", "channels", "links")
+
+
+class UnknownLoad(Load):
+    """A load whose flow is given for another storm only."""
+
+    needs: str = ""
+
+    @property
+    def noun(self) -> str:
+        return "load"
+
+
+def loaded(site: Site, loading: Loading, loadings: Loadings) -> Site:
+    """`site` is that of `loadings`, or is made of changed copies of it."""
+    return _Loader(site, loading, loadings).site()
+
+
+def lacking_tailwaters(loading: Loading, loadings: Loadings) -> list[str]:
+    """The outfalls that a lesser storm drowns, and that would be free in this one by omission."""
+    years = loading.scenario.storm or 0
+    lesser = {id_ for at, storm in loadings.storms.items() if at < years for id_ in storm.tailwater}
+    own = loadings.storms[years].tailwater if years in loadings.storms else {}
+    if loading.scenario.storm is None:  # it may be any of them
+        lesser = {id_ for storm in loadings.storms.values() for id_ in storm.tailwater}
+    nodes = loadings.site.nodes if lesser else ()
+    return [x.id for x in nodes if x.id in lesser and x.id not in own and x.tailwater is None]
+
+
+class _Loader:
+    def __init__(self, site: Site, loading: Loading, loadings: Loadings) -> None:
+        self._site, self._loading, self._loadings = site, loading, loadings
+        self._years = loading.scenario.storm
+        stated = None if loading.absent else loadings.storms.get(self._years or 0)
+        self._storm = stated or Storm(return_period=1)
+        self._unknown: list[Unmodelled] = []
+        self._origin = site.origin
+
+    def site(self) -> Site:
+        site, loading, storm = self._site, self._loading, self._storm
+        changes: dict[str, Any] = {}
+        if site.system == "storm":  # a sewer's analysis itself tells its three flows apart
+            changes = {"rainfall": self._rainfall(), **self._tailwaters()}
+            if storm.inflows or storm.subarea_flows or not loading.own:
+                changes |= self._loads()
+            if storm.pipe_flows or not loading.own:
+                changes |= {name: tuple(self._conduits(name)) for name in _CONDUITS}
+        if not loading.own:
+            self._origin = self._origin._replace(figures=())
+        if not loading.own or changes.keys() & {
+            "nodes",
+            "loads",
+            *_CONDUITS,
+        }:  # it is no longer that model
+            self._origin = self._origin._replace(swmm_model=None)
+        if not loading.simulated:
+            changes["simulation"] = None
+        unmodelled = (*site.unmodelled, *self._unknown)
+        return site.model_copy(update=changes | {"origin": self._origin, "unmodelled": unmodelled})
+
+    def _needs(self, key: str) -> str:
+        loading = self._loading
+        if loading.absent:
+            return loading.needs
+        return (
+            f"'{key}' for the {loading.scenario.name} storm, under 'storms', as a flow that is"
+            " given is the design storm's"
+        )
+
+    def _leave_unknown(self, needs: str, **nodes: Any) -> None:
+        self._unknown.append(Unmodelled.model_construct(needs=needs, **nodes))
+
+    def _rainfall(self) -> Rainfall | None:
+        loading = self._loading
+        if not loading.needs:
+            return self._loadings.curve(self._years or 0) or self._site.rainfall
+        stated = self._years in (*self._loadings.storms, self._loadings.rainfall.return_period)
+        years = self._years if stated and not loading.absent else None
+        return UnknownRainfall.model_construct(return_period=years, lacks=loading.needs)
+
+    def _tailwaters(self) -> dict[str, Any]:
+        loading, levels = self._loading, self._storm.tailwater
+        if lacking := lacking_tailwaters(loading, self._loadings):
+            name = self._loadings.name(loading) or "design"
+            needs = f"the {name} storm's 'tailwater', as another storm has one at the outfall"
+            self._leave_unknown(loading.needs if loading.absent else needs, level_above=lacking)
+        if not levels:
+            return {}
+        nodes = (
+            node.model_copy(update={"tailwater": levels[node.id]}) if node.id in levels else node
+            for node in self._site.nodes
+        )
+        return {"nodes": tuple(nodes)}
+
+    def _conduits(self, section: str) -> Iterator[Any]:
+        site, flows, own = self._site, self._storm.pipe_flows, self._loading.own
+        for item in getattr(site, section):
+            if item.id in flows:
+                item = item.model_copy(update={"flow": flows[item.id]})
+            elif item.flow is not None and not own:
+                self._leave_unknown(self._needs("pipe_flows"), flow_below=[item.from_node])
+                item = item.model_copy(update={"flow": None})
+            elif item.share is not None and not own and self._loadings.site.origin.swmm_model:
+                needs = "the flows below a SWMM divider, whose shares hold for the model's own only"
+                self._leave_unknown(needs, flow_below=[item.from_node])
+            yield item
+
+    def _loads(self) -> dict[str, Any]:
+        site, storm = self._site, self._storm
+        given = list(filter(is_given, site.loads))
+        taken = {load.name if load.name in storm.inflows else load.node for load in given}
+        copies = site.origin.copies
+        numbers = sorted({at for name in _CONDUITS for at in copies[name]}) if copies else [0]
+        added = [
+            Load.model_construct(node=node, flow=flow, location=site.location)
+            for node, flow in storm.inflows.items()
+            if node not in taken
+        ]
+        if copies:
+            more = [number for number in numbers for _ in added]
+            self._origin = site.origin._replace(copies=copies | {"loads": copies["loads"] + more})
+        peaks = storm.subarea_flows
+        return {
+            "loads": (*map(self._load, site.loads), *added * len(numbers)),
+            "subareas": tuple(
+                item.model_copy(update={"peak_flow": peaks[item.id], "added_flow": None})
+                if item.id in peaks
+                else item
+                for item in site.subareas
+            ),
+        }
+
+    def _load(self, load: Load) -> Load:
+        if not is_given(load):
+            return load
+        inflows, blank = self._storm.inflows, dict.fromkeys(GIVEN_FLOWS)
+        if (flow := inflows.get(load.name or "", inflows.get(load.node))) is not None:
+            return load.model_copy(update=blank | {"flow": flow})
+        if self._loading.own or load.subarea in self._storm.subarea_flows:
+            return load
+        needs = self._needs("subarea_flows" if load.subarea else "inflows")
+        fields = vars(load) | blank | {"simulated": needs, "needs": needs}
+        return UnknownLoad.model_construct({*load.model_fields_set, "simulated", "needs"}, **fields)

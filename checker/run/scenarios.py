@@ -1,0 +1,142 @@
+"""What a result says of its scenarios: their tables, and how each was made up."""
+
+from collections.abc import Collection, Iterator
+
+from checker.analysis.assumptions import Assumptions
+from checker.facts.study import Study
+from checker.model.storms import BY_ID
+from checker.result.tables import Tables
+from checker.run.loadings import Loading, Loadings
+from checker.run.plan import Plan
+from checker.run.tables import tables
+from checker_common.problems import name_some
+
+_MOST_SPARE = 3  # storms that no rule names. With more, as in a download, none is tabulated.
+
+
+def other_scenarios(
+    plan: Plan, judged: Collection[Study], assumptions: Assumptions
+) -> tuple[dict[str, Tables], tuple[str, ...]]:
+    """The tables of every scenario but the design one, and the notices about them.
+
+    `judged` holds the studies in which a rule applied to something.
+    """
+    loadings = plan.loadings
+    used: dict[Loading, tuple[Study, str]] = {}
+    for check in sorted(
+        (*plan.to_run, *plan.left_out), key=lambda x: plan.has_own_methods(x.ruleset)
+    ):
+        if (study := plan.study_in(check.ruleset, check.asked.loading)) in judged:
+            used.setdefault(check.asked.loading, (study, check.ruleset))
+    named = {item.scenario.storm for item in (*used, *loadings.designs.values())}
+    spare = sorted(loadings.storms.keys() - named)
+    notices = list(_notices(loadings))
+    if spare:
+        names = f"No rule is judged in the {_storms(spare)}"
+        if len(spare) > _MOST_SPARE:
+            assumptions.add(f"{names}, which are not computed.")
+        else:
+            notices.append(f"{names}. Figures are tabulated, but not checked.")
+            for loading in map(loadings.spare, spare):
+                used[loading] = plan.study_in(plan.first, loading), plan.first
+                notices += [f"The tables need {loading.needs}."] * loading.absent
+    found = {}
+    for loading in dict.fromkeys([loadings.first, *sorted(used, key=_order)]):
+        if loading.absent:
+            continue
+        for sentence in _made_of(loading, loadings):
+            assumptions.add(sentence)
+        if loading != loadings.first:
+            study, ruleset = used[loading]
+            name = loadings.name(loading) or "the site's rainfall"
+            found[name] = tables(study)
+            if plan.has_own_methods(ruleset):
+                assumptions.add(f"The {name} tables show the figures for {ruleset}.")
+    return found, tuple(notices)
+
+
+def _order(loading: Loading) -> tuple[float, str]:
+    return loading.scenario.storm or 0, loading.scenario.flow
+
+
+def _storms(periods: list[float]) -> str:
+    """
+    >>> _storms([100]), _storms([1, 2.33, 5])
+    ('100-year storm', 'storms of 1, 2.33 and 5 years')
+    """
+    *others, last = (f"{years:g}" for years in periods)
+    return f"storms of {', '.join(others)} and {last} years" if others else f"{last}-year storm"
+
+
+def _notices(loadings: Loadings) -> Iterator[str]:
+    """What may not be as the user meant it."""
+    site, rainfall = loadings.site, loadings.rainfall
+    years = rainfall.return_period
+    for ruleset, asked in loadings.asked_for.items():
+        if isinstance(asked, str):
+            yield f"{ruleset} needs {asked} to name its design storm, so no flow is known."
+        elif asked != loadings.own and (years or loadings.unlabelled or loadings.gives_flows):
+            whose = (
+                f"the site's 'rainfall' is the {years:g}-year one"
+                if years
+                else "the site's 'rainfall' states no 'return_period'"
+            )
+            then = (
+                "Whatever depends on flow is not checked."
+                if loadings.designs[ruleset].absent
+                else "It is taken from 'storms'."
+            )
+            if site.origin.figures:
+                then += " The submitted figures are not compared with it."
+            if site.simulation and not loadings.designs[ruleset].simulated:
+                then += " It is not simulated."
+            yield f"{ruleset} designs for the {asked:g}-year storm, but {whose}. {then}"
+    same = loadings.storms.get(years or 0)
+    if same and same.has_curve and rainfall.has_curve and same.curve != rainfall.curve:
+        yield (
+            f"'rainfall' and 'storms' give different curves for the {years:g}-year storm. That of"
+            " 'rainfall' is used."
+        )
+    if years and rainfall.has_curve and (lower := next(loadings.lower(rainfall), None)):
+        yield f"Check the design 'rainfall': {lower}."
+    for at, storm in loadings.storms.items():
+        if loadings.own and at > loadings.own and (less := _lesser_flows(loadings, at)):
+            yield (
+                f"Check the {storm.return_period:g}-year flows given for {name_some(less)}: they"
+                " are less than the design storm's."
+            )
+
+
+def _lesser_flows(loadings: Loadings, years: float) -> list[str]:
+    site, storm = loadings.site, loadings.storms[years]
+    if not any(getattr(storm, key) for key in BY_ID[1:]):
+        return []
+    pairs = [(item.id, storm.pipe_flows, item.flow) for item in site.conduits]
+    pairs += [(item.id, storm.subarea_flows, item.peak_flow) for item in site.subareas]
+    pairs += [
+        (load.name if load.name and load.name in storm.inflows else load.node, storm.inflows, flow)
+        for load in site.loads
+        if (flow := load.flow)
+    ]
+    return [id_ for id_, flows, flow in pairs if flow and flows.get(id_, flow) < flow]
+
+
+def _made_of(loading: Loading, loadings: Loadings) -> Iterator[str]:
+    site, name, years = loadings.site, loading.scenario.name, loading.scenario.storm
+    if site.simulation and not loading.simulated:
+        yield f"The simulation is of the design scenario only, and not of the {name} one."
+    if years is None:
+        return
+    if loading.own and not loadings.rainfall.return_period:
+        why = "the ruleset names it" if loadings.asked_for else "the site gives no other"
+        flows = " The flows that the site gives are taken as that storm's." * loadings.gives_flows
+        yield f"The design storm is the {name} one, as {why}.{flows}"
+    if not loading.own:
+        own = loadings.storms[years].tailwater if years in loadings.storms else {}
+        if kept := [x.id for x in site.nodes if x.tailwater is not None and x.id not in own]:
+            yield (
+                f"The {name} storm has no tailwater of its own at {name_some(kept)}, so the"
+                " node's is used."
+            )
+        if shared := [item.id for item in site.conduits if item.share is not None]:
+            yield f"The share given for {name_some(shared)} is used in the {name} storm too."
