@@ -74,7 +74,7 @@ _EVERYDAY = {
     "nodes": "id kind status rim tailwater diameter sump x y",
     "pipes": "id from to diameter material n length invert_up invert_down slope kind role status",
     "channels": "id from to shape width height side_slope lining n length invert_up invert_down",
-    "loads": "node name land_use dwelling_units area runoff_coefficient inlet_time",
+    "loads": "node name land_use dwelling_units population area runoff_coefficient inlet_time",
     "": "name system units ruleset",
 }
 # Of the other columns, these come first and last.

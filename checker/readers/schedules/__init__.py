@@ -25,7 +25,10 @@ from checker.readers.schedules.viewpoint import settle_viewpoint, split_last_man
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, name_some, suggest
 
-_SEWAGE = ("average_flow", "edu", "land_use", "total_average_flow", "total_edu")
+_SEWAGE = (
+    *("average_flow", "edu", "land_use", "population"),
+    *("total_average_flow", "total_edu", "total_population"),
+)
 
 
 def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:

@@ -40,7 +40,9 @@ _DRAINS_TO = (
     f"(?:(?:drain|flow|discharge|connect|outlet|goe)(?:s|ed|ing)?(?:in)?to|next){_NODE}?{_ID}?"
 )
 # The fields that add up down a line, so that a column may hold a running total.
-ADDED = ("flow", "average_flow", "edu", "dwelling_units", "area")
+ADDED = ("flow", "average_flow", "edu", "dwelling_units", "area", "population", "infiltration")
+# An area on the row of a pipe or a node is a load's only beside one of these.
+BY_AREA = frozenset({"land_use", "runoff_coefficient", "population", "total_population"})
 LOOSE = 4  # the doubt of a heading whose words had to be sorted or thinned
 _TOTALS: dict[str, list[str]] = {f"total_{name}": [] for name in ADDED}
 _STATE = {
@@ -50,6 +52,14 @@ _STATE = {
 _LOADS = {
     "average_flow": ["(?:average|avg|ave|mean)(?:daily|dryweather)?flow|adwf|adf|dwf|qavg|qave"],
     "edu": ["edus?"],
+    "population": [
+        "(?:tributary|trib|service|equivalent|equiv)?(?:population|popn?)(?:served|equivalent)?",
+        "(?:noof|numberof)?(?:persons|people|residents)(?:served)?",
+    ],
+    "infiltration": [
+        "(?:peak|groundwater)?(?:infiltration|infil|infilt)(?:(?:and)?inflow)?(?:allowance|flow)?",
+        "inflow(?:and)?infiltration|i(?:and)?i(?:allowance|flow)?|gwi|rdii",
+    ],
     "land_use": ["landuse"],
     "dwelling_units": ["dwellingunits|dwellings|dus?"],
     "area": ["(?:tributary|trib|drainage|catchment)area|acres|acreage", "area"],
@@ -158,6 +168,7 @@ _NAMES = frozenset({"id", "from", "to", "node"})
 _UNIT_LIKE = {
     "flow": "cfs",
     "average_flow": "cfs",
+    "infiltration": "cfs",
     "area": "acre",
     "slope": "%",
     "inlet_time": "min",
@@ -183,6 +194,7 @@ _LONG_NAMES = (
         "pipe_diameter",
         "pipe_length",
         "pipe_material",
+        "infiltration",
         "rim_elevation",
     ),
     *("lid_elevation", "invert_elevation", "facility_id"),
@@ -331,7 +343,15 @@ def _may_be(field: str, key: str, unit: str, kind: str, text: str) -> bool:
         return False  # it may be the average
     if field == "flow" and kind != "pipes" and (tally(text) == "total" or key == "inflow"):
         return False  # a model's result, such as Flow (Total In)
-    if len(key) < 3 and field not in ("flow", "n", "from", "to", "id", "runoff_coefficient"):
+    if len(key) < 3 and field not in (
+        "flow",
+        "infiltration",
+        "n",
+        "from",
+        "to",
+        "id",
+        "runoff_coefficient",
+    ):
         return key == "tc"
     if not unit:
         return key != "grade"  # it may be the finished ground

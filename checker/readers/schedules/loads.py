@@ -7,14 +7,16 @@ import numpy as np
 
 from checker.readers.draft import Entry, as_entries
 from checker.readers.schedules import cells, evidence, units
-from checker.readers.schedules.headings import ADDED
+from checker.readers.schedules.headings import ADDED, BY_AREA
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.totals import own_parts
+from checker_common.units import find_unit, unit_named
 
 _UNITS = {
     "edu": "",
     "dwelling_units": "",
+    "population": "",
     "area": "acre",
     "runoff_coefficient": "",
     "inlet_time": "min",
@@ -30,9 +32,12 @@ _AT_ODDS = (("average_flow", "land_use"), ("average_flow", "flow"), ("edu", "flo
 
 def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str) -> None:
     """Each row's load enters at its one of `nodes`, and drains to its one of those `below`."""
-    if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+    if table.kind != "loads" and not table.columns.keys() & BY_AREA:
         for name in ("area", "total_area"):
             table.columns.pop(name, None)  # it may be the area of anything
+    if system == "storm":
+        for name in ("population", "infiltration", "total_population", "total_infiltration"):
+            table.columns.pop(name, None)
     sources = {name: name for name in (*ADDED, *_UNITS)}
     sources |= {name: total for name in ADDED if (total := f"total_{name}") in table.columns}
     if table.kind == "pipes":
@@ -56,6 +61,12 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
             name: [value or None for value in column]
             for name, column in {"node": nodes, **columns}.items()
         }
+        if "population" in given:  # beside another amount, no people is not the same as a blank
+            others = zip(given["node"], *(given[name] for name in telling), strict=True)
+            given["population"] = [
+                people if any(row[1:]) else None
+                for people, row in zip(columns["population"], others, strict=True)
+            ]
         loads = list(filterfalse(telling.isdisjoint, as_entries(given, table.locations)))
         _count_once(table, loads, {name: sources.get(name, name) for name in columns})
         table.draft.extend("loads", loads)
@@ -64,6 +75,12 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
 def _values(
     table: Table, name: str, source: str, nodes: list[str], below: Sequence[str], system: str
 ) -> units.Values:
+    if name == "infiltration" and _is_rate(table.columns[source].unit):
+        question = (
+            f"'{table.columns[source].heading}' is a rate, and not a flow. Work the flow out in a"
+            " column of its own, or state the rate in a ruleset's method 'infiltration'."
+        )
+        raise ask(table, question, {option(table, source, "none"): "to go without this column"})
     values = (
         units.measure(table, source, _UNITS[name])
         if name in _UNITS
@@ -79,6 +96,11 @@ def _values(
     for row in falls:
         table.problem(row, source, "This running total is less than those that drain into it.")
     return parts
+
+
+def _is_rate(unit: str) -> bool:
+    found = find_unit(unit)
+    return bool(unit and found and found.dimension != unit_named("cfs").dimension)
 
 
 def _count_once(table: Table, loads: list[Entry], sources: dict[str, str]) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from checker.model.fields import Base
 from checker.readers.schedules import evidence
-from checker.readers.schedules.headings import ADDED, tally
+from checker.readers.schedules.headings import ADDED, BY_AREA, tally
 from checker.readers.schedules.joins import KEYS, end_ids, ids_in
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.rivals import settle, surest
@@ -24,7 +24,7 @@ def settle_totals(table: Table, pipes: Sequence[Table]) -> None:
         if table.told & {f"total_{name}", f"added_{name}"} and name not in table.told:
             table.columns.pop(name, None)
     open_ = [name for name in ADDED if name in table.columns and name not in table.told]
-    if table.kind != "loads" and not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+    if table.kind != "loads" and not table.columns.keys() & BY_AREA:
         open_ = [name for name in open_ if name != "area"]  # which is then no load
     if not open_:
         return
@@ -130,12 +130,13 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
     if not growth:
         return False
     others = sample.filled([other for other in table.all_columns() if other.at != column.at])
+    settled = {item.at for field, item in table.columns.items() if field.startswith("total_")}
     for other in others:
         if evidence.are_proportional(values, sample.numbers(other)):
             if _totals_of(sample, other, others):
                 return False
             parts = (item for item in others if _totals_of(sample, item, [other]))
-            if tally(other.heading) == "total" or any(parts):
+            if tally(other.heading) == "total" or other.at in settled or any(parts):
                 return True
     if _totals_of(sample, column, others):
         return False

@@ -8,7 +8,7 @@ import numpy as np
 from checker.hydraulics.constants import Floats
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells, evidence, units
-from checker.readers.schedules.headings import ADDED, tally, unit_of
+from checker.readers.schedules.headings import ADDED, BY_AREA, tally, unit_of
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
@@ -25,7 +25,9 @@ _NO_LOAD = re.compile(
 _COUNTS = {
     "edu": re.compile(r"(?<![a-z])edu", re.IGNORECASE),
     "dwelling_units": re.compile(r"(?<![a-z])(?:e?dus?|units|dwellings)(?![a-z])", re.IGNORECASE),
+    "population": re.compile(r"(?<![a-z])(?:pop|people|persons|students|employees)", re.IGNORECASE),
 }
+_WET = re.compile(r"infil|inflow|rdii|gwi|\bi ?[/&] ?i\b", re.IGNORECASE)
 _HEADING_ROWS = 5
 _LARGER = 1.05
 _MOST_PEAKING = 8  # no study's peak is more times its average
@@ -45,7 +47,7 @@ def question_unread_flows(table: Table, system: str) -> None:
         return
     sources = (source for name in ADDED for source in (name, f"total_{name}", f"added_{name}"))
     read = [source for source in sources if source in table.columns]
-    if not table.columns.keys() & {"land_use", "runoff_coefficient"}:
+    if not table.columns.keys() & BY_AREA:
         read = [source for source in read if not source.endswith("area")]
     if read and table.told.isdisjoint(read):
         _question_loads(table, sample, read)
@@ -155,13 +157,17 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
             parts = [item for item in flows if item.unit == table.columns[source].unit]
             within = set(parts) - set(_beyond(own, parts, sample))
             apart = [item for item in apart if item not in within]
+            if source.endswith("infiltration"):
+                wet = [item for item in flows if _WET.search(item.heading)]
+                apart += _beyond(own, [item for item in wet if not tally(item.heading)], sample)
     if apart and loaded.any():
-        used = table.columns[read[0]]
+        alike = [name for name in read if _WET.search(name) and _WET.search(apart[0].heading)]
+        used = table.columns[source := (alike or read)[0]]
         question = (
             f"'{apart[0].heading}' may be a load that '{used.heading}' leaves out. If it is, add"
             " the two in one column, or move it to a table of loads."
         )
-        raise ask(table, question, {option(table, read[0], used): "if it is not"})
+        raise ask(table, question, {option(table, source, used): "if it is not"})
 
 
 def _counts(column: Column, words: re.Pattern[str]) -> bool:
