@@ -1,6 +1,6 @@
 """A ruleset's test cases: facts or a small site, and the outcome that a rule must give."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from math import isclose
@@ -21,7 +21,7 @@ from criteria.expression import Context
 from criteria.ruleset import Rule, Ruleset
 from criteria.site_cases import SiteCases, SiteRunner, Sweep
 from criteria.sources import CASES_SUFFIX
-from criteria.vocabulary import Vocabulary
+from criteria.vocabulary import OwnField, Type, Vocabulary
 
 Case = dict[str, Any]
 
@@ -169,7 +169,8 @@ def _run_case(rule: Rule, kind: str, case: Case, ruleset: Ruleset, vocabulary: V
         if name in given or not (keys[name] or name in ruleset.parameters)
     }
     facts.pop("limit", None)
-    frame = _CaseFrame(vocabulary, rule.subject, [facts])
+    own = [field.name for field in ruleset.fields.values()]
+    frame = _CaseFrame(vocabulary, rule.subject, [facts], own)
     result = evaluate(rule, Context(frame, ruleset.bind(values)))
     expect(kind, result, 0)
     if "limit" in case:
@@ -181,10 +182,13 @@ def _run_case(rule: Rule, kind: str, case: Case, ruleset: Ruleset, vocabulary: V
 class _CaseFrame:
     """Elements made of typed facts. A fact left out is missing; a neighbour left out is absent."""
 
-    def __init__(self, vocabulary: Vocabulary, subject: str, rows: list[Any]) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, subject: str, rows: list[Any], own: Sequence[str] = ()
+    ) -> None:
+        self._own = own
         self.subject = vocabulary.subject(subject)
         self.size = len(rows)
-        known = [*self.subject.facts, *self.subject.links]
+        known = [*self.subject.facts, *self.subject.links, *own]
         for row in rows:
             if not isinstance(row, dict):
                 raise ValueError(f"A {subject} is written as {{fact: value}}, not as '{row}'.")
@@ -194,7 +198,12 @@ class _CaseFrame:
         self.vocabulary = vocabulary
 
     def column(self, name: str) -> Column:
-        type_ = self.subject.facts[name].type
+        return self._typed(name, self.subject.facts[name].type)
+
+    def own(self, field: OwnField) -> Column:
+        return self._typed(field.name, field.type)
+
+    def _typed(self, name: str, type_: Type) -> Column:
         try:
             values = [
                 None if row.get(name) is None else type_.parse(str(row[name])) for row in self.rows
@@ -212,4 +221,5 @@ class _CaseFrame:
         else:
             neighbours = [item or {} for item in given]
             rows = [-1 if item is None else at for at, item in enumerate(given)]
-        return _CaseFrame(self.vocabulary, link.subject, neighbours), np.array(rows, dtype=np.intp)
+        frame = _CaseFrame(self.vocabulary, link.subject, neighbours, self._own)
+        return frame, np.array(rows, dtype=np.intp)

@@ -8,11 +8,12 @@ from checker_common.units import unit_named
 from criteria import functions, neighbours, operators
 from criteria.columns import Column
 from criteria.expression import Context, Expression, apply, constant, require
+from criteria.fields import reading
 from criteria.scopes import Scope
 from criteria.syntax import ExpressionError, Node, parse
 from criteria.tables import Table
 from criteria.terms import terms
-from criteria.vocabulary import FLAG, Link, Type, Vocabulary, number, text
+from criteria.vocabulary import FLAG, Link, OwnField, Type, Vocabulary, number, text
 
 MAX_DEFINITION_DEPTH = 12
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -35,11 +36,13 @@ class Compiler:
         definitions: Mapping[str, str],
         ranks: Mapping[str, int],
         scopes: Sequence[Scope] = (),
+        fields: Mapping[str, OwnField] | None = None,
     ) -> None:
         self.vocabulary = vocabulary
         self.parameters = parameters
         self.tables = tables
         self.definitions = definitions
+        self.fields = fields or {}
         self._ranks = ranks
         self._scopes = dict(enumerate(scopes))
         self._rank = 0
@@ -92,7 +95,7 @@ class Compiler:
         return (self.definitions[key], self._ranks[key]) if key else None
 
     def meaning(self, name: str, subject: str, rank: int) -> tuple[str, str]:
-        """The section and key of the definition or parameter that a name means, or no section."""
+        """The section and key of the definition, parameter or field that a name means, if any."""
         facts = self.vocabulary.subject(subject).facts
         for section, entries in (
             ("definitions", self.definitions),
@@ -101,6 +104,12 @@ class Compiler:
             key = self.scope(rank).key(section, name, facts, _FLAGS)
             if key is not None and key in entries:
                 return section, key
+        key = self.scope(rank).key("fields", name, facts, _FLAGS)
+        if (
+            key in self.fields
+            and self.vocabulary.families.get(subject) in self.fields[key].families
+        ):
+            return "fields", key
         return "", name
 
     def _node(self, node: Node, subject: str) -> Expression:
@@ -145,15 +154,22 @@ class Compiler:
             return self._definition(key, subject)
         if section == "parameters":
             return Expression(self.parameters[key], lambda context: context.parameters[key])
+        if section == "fields":
+            return reading(self.fields[key])
         if name in known.facts:
             return Expression(known.facts[name].type, lambda context: context.frame.column(name))
         if name in _FLAGS:
             return constant(FLAG, _FLAGS[name])
         if is_table:
             raise ExpressionError(f"'{head}' is a table. Look a value up with {name}(key).")
+        if field := self.fields.get(scope.key("fields", name) or ""):
+            raise ExpressionError(
+                f"The field {name} is declared for a {' or '.join(field.subjects)}, not for a"
+                f" {subject}. Read it through a neighbour, or add to its 'subject'."
+            )
         hint = suggest(
             name,
-            [*known.facts, *scope.names("parameters", "definitions")],
+            [*known.facts, *scope.names("parameters", "definitions", "fields")],
             "Put text in quotes; 'check-design facts' lists the facts.",
         )
         raise ExpressionError(f"'{name}' is not a fact of a {subject}, nor a parameter. {hint}")

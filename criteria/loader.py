@@ -1,5 +1,6 @@
 """Loading a ruleset: every citation, name and dimension is checked before anything runs."""
 
+import re
 from collections.abc import Container
 from functools import cache, partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from criteria.columns import fold
 from criteria.compiler import Compiler
 from criteria.exemption import exemption
 from criteria.expression import Expression
+from criteria.fields import declared_fields
 from criteria.merging import Merged
 from criteria.methods import MethodBuilder
 from criteria.overrides import LayeredRule
@@ -60,7 +62,9 @@ class _Builder(Building):
                 parse(placed.entry)
         types = {key: parameter.type for key, parameter in parameters.items()}
         scopes = [names.scope(head) for head in merged.heads]
-        self.compiler = Compiler(self.vocabulary, types, tables, definitions, ranks, scopes)
+        fields, remarks = declared_fields(self, self.vocabulary)
+        self.remarks += remarks
+        self.compiler = Compiler(self.vocabulary, types, tables, definitions, ranks, scopes, fields)
         builder = MethodBuilder(merged, self.compiler, cache(self.base))
         methods = {name: builder.method(name, layers) for name, layers in merged.methods.items()}
         rules = [self.rule(layered) for layered in merged.rules.all]
@@ -84,6 +88,7 @@ class _Builder(Building):
             ledger=tuple(ledger),
             scopes={key: scopes[rank] for key, rank in ranks.items()},
             remarks=tuple(dict.fromkeys(self.remarks)),
+            fields=fields,
             claims=frozenset(merged.claims()),
             design_storm=design_storm,
         )
@@ -211,6 +216,8 @@ class _Builder(Building):
         for topic in topics:
             with self.noting(placed, element, "topic"):
                 one_of(topic, self.vocabulary.topics, "an everyday topic")
+        if not placed.source.built_in:
+            self.remarks += _cautions(id_, entry, check, self.vocabulary)
         exempt = None
         if entry.new_only:
             read = [("check", check), ("where", where), *((x.bound, x.value) for x in limits)]
@@ -271,6 +278,17 @@ class _Builder(Building):
         citation = self.citation(placed, element, entry)
         entry = entry.model_copy(update={"document": document, "rules": shown})
         return Clause(citation, entry, placed.source.owner)
+
+
+def _cautions(id_: str, entry: RuleEntry, check: Expression, vocabulary: Vocabulary) -> list[str]:
+    """For each fact that the rule sets a minimum on, and that is often mistaken for another."""
+    floor = entry.at_least or entry.above
+    return [
+        f"{id_} sets a minimum on {name}. {caution}"
+        for name, caution in vocabulary.cautions.items()
+        if (floor or re.search(rf"\b{name}\s*>|<=?\s*{name}\b", check.source))
+        and any(term.text == name and not term.section for term in check.terms())
+    ]
 
 
 def _type_of(entry: ParameterEntry) -> Type:

@@ -12,7 +12,7 @@ from criteria.released import Claim, Standing
 from criteria.scopes import Scope
 from criteria.sources import Placed, Source
 
-VALUES = ("definitions", "tables", "parameters")  # these share one set of names
+VALUES = ("definitions", "tables", "parameters", "fields")  # these share one set of names
 
 
 class Names:

@@ -12,7 +12,7 @@ from criteria.schema import ClauseEntry, DocumentEntry, Severity, SewerFlow
 from criteria.scopes import Scope
 from criteria.syntax import names_in
 from criteria.tables import Table
-from criteria.vocabulary import Type
+from criteria.vocabulary import OwnField, Type
 from criteria.wording import Sentence
 
 
@@ -139,6 +139,7 @@ class Ruleset(NamedTuple):
     remarks: tuple[str, ...] = ()
     claims: frozenset[tuple[Claim, Standing]] = frozenset()
     design_storm: Expression | None = None
+    fields: Mapping[str, OwnField] = {}
 
     def bind(self, values: Mapping[str, str | None]) -> dict[str, Column]:
         """A column for each parameter, from `values` or its default. None leaves one unknown."""

@@ -78,6 +78,26 @@ class ParameterEntry(Record):
     default: str | None = None
 
 
+class FieldEntry(Record):
+    """A value under an element's `extra`, or in a column of its table, that rules read by name.
+
+    `unit` may also be number, text or flag. `headings` are other names that it may stand under.
+    """
+
+    subject: Names = Field(min_length=1)
+    meaning: Prose
+    unit: str | None = None
+    choices: list[str] = []
+    headings: Names = []
+
+    @model_validator(mode="before")
+    @classmethod
+    def _for_as_in_a_rule(cls, data: Any) -> Any:
+        if isinstance(data, dict) and "subject" not in data:
+            return {"subject" if key == "for" else key: value for key, value in data.items()}
+        return data
+
+
 class TableEntry(Record):
     """`columns` maps each name to its unit, or to number, text or flag."""
 
@@ -167,6 +187,7 @@ class Chapter(Record):
 
     documents: dict[str, DocumentEntry] = {}
     parameters: dict[Name, ParameterEntry] = {}
+    fields: dict[Name, FieldEntry] = {}
     definitions: dict[Name, str] = {}
     tables: dict[Name, TableEntry] = {}
     methods: dict[str, MethodEntry] = {}

@@ -71,6 +71,17 @@ class Fact(NamedTuple):
     inputs: tuple[str, ...] = ()
 
 
+class OwnField(NamedTuple):
+    """A value of the user's own that a ruleset reads. It may stand under any of its `headings`."""
+
+    name: str
+    type: Type
+    meaning: str
+    subjects: tuple[str, ...]
+    families: frozenset[str]
+    headings: tuple[str, ...] = ()
+
+
 class Link(NamedTuple):
     """The way to a neighbour, or to `many`. `label` names it in messages.
 
@@ -115,6 +126,7 @@ class Vocabulary(NamedTuple):
     """`inputs` are subjects that only methods see. `systems` are what a ruleset may be for.
 
     `topics` are what a rule may be marked with, each with the systems that it concerns.
+    `families` holds the subjects that may have a user's own values. Those of one family share them.
     """
 
     subjects: Mapping[str, Subject]
@@ -122,6 +134,8 @@ class Vocabulary(NamedTuple):
     methods: Mapping[str, Mapping[str, Setting]] = {}
     systems: tuple[str, ...] = ()
     topics: Mapping[str, tuple[str, ...]] = {}
+    families: Mapping[str, str] = {}
+    cautions: Mapping[str, str] = {}  # what to tell a user who sets a minimum on a fact
 
     def subject(self, name: str) -> Subject:
         return self.subjects.get(name) or self.inputs[name]

@@ -88,6 +88,15 @@ VOCABULARY = Vocabulary(
     inputs=INPUTS,
     methods=METHODS,
     systems=("sanitary", "storm"),
+    families={
+        **dict.fromkeys(("pipe", "channel", "conduit"), "conduit"),
+        **dict.fromkeys(("node", "manhole", "catch_basin", "lift_station"), "node"),
+        **{name: name for name in ("load", "levee", "subarea")},
+    },
+    cautions={
+        "full_velocity": "That is the design flow over the full area. For Manning's velocity when"
+        " flowing full, use full_flow_velocity."
+    },
     topics={
         **dict.fromkeys(("cover", "depth", "manhole spacing", "separation"), ("sanitary", "storm")),
         "inlets": ("storm",),

@@ -9,6 +9,7 @@ from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
 from checker.facts.drops import DROP
+from checker.facts.loads import LOAD
 from checker.facts.manholes import add as add_to_manholes
 from checker.facts.nodes import NODE
 from checker.facts.side_inlets import SIDE_INLET
@@ -31,12 +32,15 @@ def _drops(a: Analysis) -> Flags:
     return old.conduits[sites.inlets] & old.conduits[sites.outlets] & old.nodes[sites.nodes]
 
 
+def _laterals(a: Analysis) -> Flags:
+    return np.asarray(a.inflows.laterals.text("status", "proposed").data == "existing")
+
+
 def _side_inlets(a: Analysis) -> Flags:
     old, layout, sides = a.keep(existing), a.layout, a.confluences.sides
-    laterals = a.inflows.laterals.text("status", "proposed").data == "existing"
     main = np.append(old.conduits, True)  # the last stands for no conduit
     joined = old.nodes & main[layout.outlet] & main[a.confluences.main_inlet]
-    return np.asarray(np.append(old.conduits, laterals)[sides] & joined[a.inflows.node[sides]])
+    return np.asarray(np.append(old.conduits, _laterals(a))[sides] & joined[a.inflows.node[sides]])
 
 
 def _stations(a: Analysis) -> Flags:
@@ -60,6 +64,7 @@ def add_existing_facts() -> None:
     )
     _add(DROP, "Whether its pipe, its manhole and the outlet are all existing.", _drops)
     _add(SIDE_INLET, "Whether it, the node and the main are all existing.", _side_inlets)
+    _add(LOAD, "Whether the status of its lateral is existing.", _laterals)
     add_to_stretches(
         "existing",
         FLAG,

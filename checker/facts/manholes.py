@@ -15,7 +15,7 @@ from criteria.logic import calculate
 from criteria.vocabulary import FLAG, text
 
 
-def _chosen(a: Analysis) -> tuple[Flags, Flags]:
+def chosen(a: Analysis) -> tuple[Flags, Flags]:
     layout = a.layout
     return layout.conduits.floats("manholes") > 0, layout.nodes_of_kind(
         "manhole"
@@ -42,7 +42,7 @@ def _deepest_along(a: Analysis) -> Column:
 
 
 def _note_spacing(a: Analysis) -> None:
-    a.assumptions.about(_chosen(a)[0], a.layout.conduit_ids, EVENLY_SPACED)
+    a.assumptions.about(chosen(a)[0], a.layout.conduit_ids, EVENLY_SPACED)
 
 
 def _steady_along(a: Analysis) -> Column:
@@ -77,7 +77,7 @@ def _steady_at_node(a: Analysis) -> Column:
 MANHOLE, add = conduits_and_nodes(
     "manhole",
     "A manhole on a pipe. Those along a pipe are evenly spaced, and the worst stands for them.",
-    _chosen,
+    chosen,
     part="a manhole along it",
 )
 add("is_node", FLAG, "Whether it is a node.", lambda _: Column.of(False), lambda _: Column.of(True))

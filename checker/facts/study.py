@@ -17,6 +17,7 @@ from checker.model import Site
 from criteria.columns import Column, Frame, Index
 from criteria.groups import Groups
 from criteria.ruleset import Method
+from criteria.vocabulary import OwnField
 
 
 class Study:
@@ -60,11 +61,19 @@ class Elements:
     def __init__(self, study: Study, subject: str) -> None:
         self._study = study
         self._catalogue = CATALOGUES[subject]
+        self._own: dict[OwnField, Column] = {}
         self.size = self._catalogue.size(study.analysis)
 
     def column(self, name: str) -> Column:
         with np.errstate(all="ignore"):  # a NaN marks an unknown value here, not an accident
             return self._catalogue.compute(name)(self._study.analysis)
+
+    def own(self, field: OwnField) -> Column:
+        from checker.facts.own_values import own_column
+
+        if field not in self._own:
+            self._own[field] = own_column(self._study.analysis, self._catalogue.name, field)
+        return self._own[field]
 
     def link(self, name: str) -> tuple[Frame, Index]:
         link, rows = self._catalogue.links[name]

@@ -17,6 +17,7 @@ from checker.run.baseline import compare, doubts, eased, read_baseline
 from checker.run.details import details, fingerprint
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
+from checker.run.own_fields import require_sound_values
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
 from checker.run.scenarios import other_scenarios
@@ -92,6 +93,7 @@ def check(
     progress.report("Checking")
     plan = Plan(site, rulesets, parameters or {}, _listed(select), _listed(ignore), assumptions)
     _require_distinct_ids(plan.study.analysis.layout)
+    require_sound_values(rulesets, plan.study)
     judge = Judge(site, assumptions)
     for item, study, context in plan.checks():
         judge.apply(item, study, context)

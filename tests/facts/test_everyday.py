@@ -195,6 +195,7 @@ test_where_new_work_meets_old = worked(
             ("B", 2): {"existing": False},
             "C": {"existing": False},
         },
+        "load": {0: {"existing": True}, 1: {"existing": False}},
         "lift_station": {"LS": {"existing": True}, "LS2": {"existing": False}},
     },
 )

@@ -1,0 +1,54 @@
+"""The user's own values that a ruleset declares, and reads as it would facts."""
+
+from typing import NamedTuple, Protocol, cast
+
+from criteria.building import Building, one_of
+from criteria.columns import Column
+from criteria.expression import Expression
+from criteria.schema import FieldEntry
+from criteria.tables import column_type
+from criteria.vocabulary import OwnField, Vocabulary, text
+
+
+class HasOwnValues(Protocol):
+    """A frame of a subject that is in `Vocabulary.families`."""
+
+    def own(self, field: OwnField) -> Column: ...
+
+
+class Declared(NamedTuple):
+    fields: dict[str, OwnField]
+    remarks: list[str]
+
+
+def reading(field: OwnField) -> Expression:
+    return Expression(field.type, lambda context: cast(HasOwnValues, context.frame).own(field))
+
+
+def declared_fields(building: Building, vocabulary: Vocabulary) -> Declared:
+    found = Declared({}, [])
+    for key, placed in building.merged.names.section("fields").items():
+        with building.noting(placed, f"field {placed.name}"):
+            field = found.fields[key] = _field(placed.name, placed.entry, vocabulary)
+            found.remarks.extend(
+                f"{placed.source.owner} reads {field.name} from a {subject}'s 'extra' values, in"
+                " place of the fact of that name."
+                for subject in field.subjects
+                if field.name in vocabulary.subjects[subject].facts and not placed.source.built_in
+            )
+    return found
+
+
+def _field(name: str, entry: FieldEntry, vocabulary: Vocabulary) -> OwnField:
+    for subject in entry.subject:
+        one_of(subject, vocabulary.families, "something that has values of its own")
+    if bool(entry.choices) == bool(entry.unit) and not (entry.choices and entry.unit == "text"):
+        raise ValueError("Give it either choices, or a unit such as ft, number, text or flag.")
+    return OwnField(
+        name,
+        text(*entry.choices) if entry.choices else column_type(entry.unit or ""),
+        " ".join(entry.meaning.split()),
+        tuple(entry.subject),
+        frozenset(vocabulary.families[subject] for subject in entry.subject),
+        tuple(entry.headings),
+    )

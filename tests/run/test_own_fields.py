@@ -1,0 +1,137 @@
+"""A ruleset's `fields`: the user's own values, from the site file to the finding."""
+
+import pytest
+
+from checker import Site, check
+from checker.facts import VOCABULARY
+from checker.run.rulesets import load
+from checker_common.problems import InputError
+from criteria.cases import run_cases
+
+RULES = """
+id: town
+title: Town
+documents: {code: {title: Code}}
+fields:
+  bedding: {subject: pipe, meaning: Depth of bedding., unit: in, headings: BED_D}
+  traffic: {for: [pipe, manhole], meaning: Whether it is in a road., unit: flag}
+  lid: {subject: node, meaning: Its cover., choices: [solid, vented]}
+rules:
+  - {id: bed, title: B, severity: violation, cite: {document: code, section: '1'}, for: pipe,
+     where: traffic, check: bedding, at_least: 6 in}
+  - {id: lid, title: L, severity: violation, cite: {document: code, section: '2'}, for: pipe,
+     check: to.lid == "solid" or not to.traffic}
+"""
+
+
+@pytest.fixture
+def rules(tmp_path):
+    def write(*changes):
+        text = RULES
+        for old, new in changes:
+            text = text.replace(old, new)
+        (tmp_path / "town.yaml").write_text(text)
+        return tmp_path / "town.yaml"
+
+    return write
+
+
+def run(rules, extra, units="us", node=None, select="town"):
+    pipe = {"id": "P", "from": "A", "to": "B", "extra": extra}
+    nodes = [{"id": "A"}, {"id": "B", "extra": node}]
+    site = {"system": "sanitary", "units": units, "pipes": [pipe], "nodes": nodes}
+    return check(Site.model_validate(site), rules, select=select)
+
+
+@pytest.mark.parametrize(
+    ("units", "key", "said", "inches"),
+    [
+        ("us", "bedding", "4", 4),
+        ("us", "BEDDING", "0.25 ft", 3),
+        ("us", "Bedding (ft)", "0.25", 3),
+        ("us", "Bedding (ft)", "2 in", 2),
+        ("us", "bedding_mm", "127", 5),
+        ("us", "Bed D", "4", 4),
+        ("si", "bedding", "127", 127),
+        ("si", "bedding", "5 in", 127),
+    ],
+)
+def test_units_convert_and_headings_match_loosely(rules, units, key, said, inches):
+    (finding,) = run(rules(), {key: said, "Traffic": "Y"}, units).violations
+    assert (finding.rule, finding.value) == ("town.bed", pytest.approx(inches))
+
+
+def test_a_value_that_passes_and_one_that_is_missing(rules):
+    lid = {"lid": "Solid"}
+    assert run(rules(), {"bedding": "6", "traffic": "yes"}, node=lid).verdict == "pass"
+    (gap,) = run(rules(), {"traffic": "yes", "bedding_class": "B"}, node=lid).not_checked
+    assert (gap.rule, gap.missing) == ("town.bed", "extra.bedding")
+
+
+def test_a_neighbours_value(rules):
+    result = run(rules(), {"traffic": "no"}, node={"lid": "vented", "traffic": True})
+    assert [item.rule for item in result.violations] == ["town.lid"]
+
+
+@pytest.mark.parametrize(
+    ("extra", "words"),
+    [
+        ({"bedding": "deep"}, "not a finite number"),
+        ({"bedding": "4 gpm"}, "a length is needed"),
+        ({"bedding (furlongs)": "4"}, "not a known unit"),
+        ({"traffic": "heavy"}, "not one of its choices"),
+        ({"bedding": "7", "Bedding": "4"}, "Another value"),
+    ],
+)
+def test_a_wrong_value_is_an_error_though_no_rule_comes_to_it(rules, extra, words):
+    with pytest.raises(InputError, match=f"pipe P.*{words}"):
+        run(rules(), extra)
+
+
+def test_a_bare_number_is_not_guessed_across_systems(rules):
+    with pytest.raises(InputError, match="needs its unit"):
+        run(rules(("unit: in", "unit: mm")), {"bedding": "4"})
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (("where: traffic", 'where: lid == "solid"'), "declared for a node, not for a pipe"),
+        (("subject: pipe", "subject: stretch"), "values of its own"),
+        (("unit: in, ", ""), "either choices, or a unit"),
+    ],
+)
+def test_mistakes_in_a_declaration(rules, change, words):
+    with pytest.raises(InputError, match=words):
+        load(rules(change))
+
+
+def test_a_field_keeps_its_name_from_a_fact(rules):
+    result = run(rules(("bedding", "drop")), {"drop": "4", "traffic": "yes"})
+    assert result.violations[0].value == pytest.approx(4)
+    assert any("in place of the fact" in line for line in result.assumptions)
+
+
+def test_cases_give_them(rules):
+    path = rules()
+    path.with_name("town.cases.yaml").write_text(
+        "bed: {given: {traffic: yes}, fails: [{bedding: 5 in}], not_checked: [{}]}\n"
+        "lid: {fails: [{to: {lid: vented, traffic: yes}}]}\n"
+    )
+    ruleset = load(path)
+    report = run_cases(ruleset._replace(files={path: "town"}), VOCABULARY)
+    assert (report.passed, report.failures) == (3, [])
+
+
+@pytest.mark.parametrize(
+    ("demand", "cautioned"),
+    [
+        ("full_velocity, at_least: 2 ft/s", True),
+        ("full_velocity >= 2 ft/s", True),
+        ("full_velocity, at_most: 9 ft/s", False),
+        ("full_flow_velocity, at_least: 2 ft/s", False),
+    ],
+)
+def test_a_minimum_on_full_velocity_gets_a_note(rules, demand, cautioned):
+    remarks = load(rules(("bedding, at_least: 6 in", demand))).remarks
+    assert any("use full_flow_velocity" in line for line in remarks) == cautioned
