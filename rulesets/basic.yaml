@@ -95,6 +95,8 @@ methods:
       outlet, with the loss of a catch basin's entrance. A rack is taken as half clogged. A branch
       at less than 45 degrees, or with under 30 or over 70 % of the flow, takes the table's nearest value.
       At a node with a junction_k, the level is the outlet's grade line plus K of its velocity head.
+    structure: '"wspg"'
+    k: junction_k
     bend: curve_loss + sharp_angle_point_loss
     manholes: 0.05 * manholes
     angle_points: 0.0033 * angle_point_total / 1 deg

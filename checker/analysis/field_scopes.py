@@ -167,6 +167,10 @@ _TRANSITION = Need(
     "a manhole or a change of size",
     lambda a: a.layout.nodes_of_kind("manhole") | ~a.structures.size_changes.false,
 )
+_ACCESS_HOLE = Need(
+    "a manhole, inlet or catch basin that a pipe leaves",
+    lambda a: a.layout.nodes_of_kind("manhole", "inlet", "catch_basin") & _drains_on(a),
+)
 _ON_PIPE = Need("the end of a pipe", lambda a: a.layout.nodes_on(a.layout.closed))
 _DROP = Need("a drop manhole", lambda a: _among(a.drop_sites.nodes, a.layout.nodes.size))
 _SUMP = Need("a catch basin in a sump", _gives("nodes", "sump"))
@@ -239,6 +243,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("wall_angle", _PASSAGE, _TRANSITION),
         **_scopes("tailwater normal_tailwater", _END),
         **_scopes("junction_k", Need("a node with a gravity outlet", _drains_on)),
+        **_scopes("benching", _ACCESS_HOLE),
         # The first lines of a result say that these, and the other storms, are not computed.
         **_scopes("gutter opening bypass_to", always=True),
         **_scopes("outlet_capacity", _STORM_END),

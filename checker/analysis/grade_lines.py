@@ -125,6 +125,7 @@ class GradeLines:
         at_nodes = merge_missing(
             at_nodes,
             merge_missing(self.structures.missing, within=settled & ~self._ends),
+            self.structures.chosen.missing,
             self._tailwater.missing,
             layout.unknown_levels,
         )
@@ -184,6 +185,8 @@ class GradeLines:
             free=np.zeros(layout.conduits.size, dtype=bool),
             idle=structures.idle,
             jets=profile.Jets.none(layout.conduits.size),
+            ends=holes.ends if (holes := structures.chosen.access_holes) else None,
+            entrances=structures.entrances,
         )
 
     @cached_property
@@ -242,7 +245,9 @@ class GradeLines:
         open_ = ~any_missing(outlets, main_inflow.size) & (main_inflow >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
         inlets = merge_missing(self.solved.take(main_inflow).missing, within=open_)
-        return merge_missing(outlets, inlets, self.layout.unknown_levels)
+        return merge_missing(
+            outlets, inlets, self.structures.chosen.missing, self.layout.unknown_levels
+        )
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""

@@ -105,6 +105,19 @@ METHODS = {
     "proration": {},
     "drops": {},
     "losses": {
+        "structure": Setting(
+            "node",
+            text("wspg", "hec22", "k"),
+            "The method for a structure: `wspg`, with the balance and coefficients below; `hec22`,"
+            " FHWA's for access holes; or `k` times the outlet's velocity head.",
+            default='"wspg"',
+        ),
+        "k": Setting(
+            "node",
+            number(),
+            "Under `k`, the K at a node with no `junction_k` that governs.",
+            default="junction_k",
+        ),
         "bend": Setting("conduit", number(), "K spread along it, at any depth."),
         "manholes": Setting("conduit", number(), "K spread along it, where it flows full."),
         "angle_points": Setting("conduit", number(), "Another such K."),
@@ -148,7 +161,7 @@ METHODS = {
         "own_k": Setting(
             "node",
             FLAG,
-            "Whether a node's `junction_k` takes the place of its balance and coefficients.",
+            "Whether a node's `junction_k` takes the place of the ruleset's method.",
             default="true",
         ),
     },

@@ -1,6 +1,7 @@
 """The water and energy levels at nodes, and the losses across them by kind."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,12 +13,15 @@ from checker.hydraulics.junctions import Balance
 from checker.hydraulics.surface import CLEARLY_BELOW
 from criteria.columns import Column
 
+if TYPE_CHECKING:
+    from checker.hydraulics.access_holes import Terms
+
 _BALANCED = 0.005  # ft
 LOSSES = {
     "friction": "Friction over the node's length.",
     "junction": "Loss where flows join.",
     "transition": "Loss at a change of size.",
-    "manhole": "Loss through a manhole.",
+    "manhole": "Loss through a manhole; by HEC-22's method, from its inflow's end to its outlet.",
     "angle_point": "Loss at the line's turn.",
     "branch": "Loss where flow divides, on the way to the outlet that governs.",
     "trashrack": "Loss through a rack.",
@@ -28,7 +32,7 @@ LOSSES = {
 class NodeLevels:
     def __init__(self, grades: GradeLines) -> None:
         self.grades, self.layout, self.surface = grades, grades.layout, grades.surface
-        reaches = self.surface.reaches
+        self._chosen, reaches = grades.structures.chosen, self.surface.reaches
         self._egl_down, self._egl_up = (
             np.column_stack([reaches.invert_down, reaches.invert_up])
             + self.surface.depth[:, [0, -1]]
@@ -48,15 +52,20 @@ class NodeLevels:
         grade_line = self._highest(np.where(system.idle, np.nan, outlets), system.up)
         chambers = system.chambers
         unpiped = blend(chambers.rack_loss, self._headwater - grade_line, chambers.at_rest)
-        ponding = (1 - chambers.piped) * unpiped * ~np.isnan(grade_line) * np.isnan(chambers.own_k)
+        ponding = (1 - chambers.piped) * unpiped * ~np.isnan(grade_line) * self._chosen.wspg
         least = np.fmax(grade_line, system.tailwater)
         return self.grades.of_nodes(np.maximum(surface.level - np.nan_to_num(ponding), least))
 
     @cached_property
     def egl(self) -> Column:
-        """The highest energy line that meets the node, on its main inflow or an outlet."""
+        """The highest energy line that meets the node, on its main inflow or an outlet.
+
+        An access hole has one energy level of its own.
+        """
         network, main_inflow = self.layout.network, self.grades.structures.inflows.main_inflow
-        arriving = np.where(main_inflow >= 0, self._egl_down[main_inflow], np.nan)
+        arriving = np.where(
+            (main_inflow >= 0) & ~self._chosen.by_hec22, self._egl_down[main_inflow], np.nan
+        )
         highest = np.fmax.reduce(
             [arriving, self._highest(self._egl_up, network.up), self.water_level.floats]
         )
@@ -66,8 +75,15 @@ class NodeLevels:
     def _headwater(self) -> Floats:
         system, head = self.grades.system, self.surface.ends.velocity_head[:, 1]
         needed = self._egl_up - head + headwater(head, system.chambers.entrance[system.up])
+        rack_loss = system.chambers.rack_loss[system.up]
+        needed += rack_loss
+        if system.entrances:
+            rows, depth = np.arange(head.size), self.surface.depth[:, -1]
+            needed = np.fmax(
+                needed, system.entrances.headwater(rows, system.reaches, depth, rack_loss)
+            )
         highest = self._highest(np.where(system.idle, np.nan, needed), system.up)
-        return highest + system.chambers.rack_loss
+        return np.where(self._chosen.by_hec22, self.surface.level, highest)
 
     @cached_property
     def headwater(self) -> Column:
@@ -135,6 +151,17 @@ class NodeLevels:
         jumping = self.surface.jump_at_end & (self.grades.flow.floats > 0)
         return self.grades.of_nodes(network.at_nodes(network.down, jumping) > 0)
 
+    @cached_property
+    def terms(self) -> "Terms":
+        """Those of HEC-22's method, on a site that uses it."""
+        assert self._chosen.access_holes
+        return self._chosen.access_holes.terms(self.surface, self.grades.system.idle)
+
+    @cached_property
+    def exit_losses(self) -> Floats:
+        holes = self._chosen.access_holes
+        return holes.exit_losses(self.surface) if holes else np.nan * self._egl_up
+
     def _fall(self, inlets: Rows, outlets: Rows) -> Floats:
         """Of the energy line, from some conduits to others; NaN where either is -1."""
         fall = self._egl_down[inlets] - self._egl_up[outlets]
@@ -162,9 +189,14 @@ class NodeLevels:
         }
         drop = balance.inlet.invert_down - balance.outlet.invert_up
         plunges = drop >= balance.outlet.sections.soffit
-        stated = ~np.isnan(structures.own_k[nodes])
+        stated = ~self._chosen.wspg[nodes]
         counted = ~plunges & ~stated
         kinds = {kind: lost * (counted | (kind == "trashrack")) for kind, lost in kinds.items()}
+        if holes := self._chosen.access_holes:
+            terms = self.terms
+            lost = (terms.energy - terms.outlet_energy)[nodes]
+            lost += np.nan_to_num(self.exit_losses[junctions.inlet])
+            kinds["manhole"] = np.where(holes.governs[nodes], lost, kinds["manhole"])
         rest = self._fall(junctions.inlet, junctions.outlet) - sum(kinds.values())
         # Where the ends balance, the rest is what momentum needs beyond the coefficients.
         supercritical = two.depth[:, 0] < balance.outlet.critical * CLEARLY_BELOW
@@ -174,12 +206,13 @@ class NodeLevels:
         joins = structures.inflows.flow_changes.data[nodes] | (junctions.piers != 0)
         cause = np.select(
             [
+                self._chosen.by_hec22[nodes],
                 stated & ~plunges,
                 plunges | (np.abs(spare) >= _BALANCED),
                 joins,
                 junctions.cosine < 1,
             ],
-            ["junction", "drop", "junction", "angle_point"],
+            ["drop", "junction", "drop", "junction", "angle_point"],
             np.where(structures.size_changes.data[nodes], "transition", "drop"),
         )
         kinds = {kind: kinds.get(kind, 0) + np.where(cause == kind, rest, 0) for kind in LOSSES}

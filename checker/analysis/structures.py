@@ -7,9 +7,10 @@ import numpy as np
 
 from checker.analysis.inflows import Inflows
 from checker.analysis.layout import Layout
+from checker.analysis.loss_methods import LossMethods
 from checker.analysis.methods import Methods
 from checker.hydraulics.blending import ramp
-from checker.hydraulics.chambers import Chambers
+from checker.hydraulics.chambers import Chambers, Entrances
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.junctions import Junctions, SideInflows
 from checker.hydraulics.uniform import critical_depth
@@ -137,22 +138,24 @@ class Structures:
         return np.asarray(nothing & (inflows.outflow[network.up] > 0))
 
     @cached_property
-    def own_k(self) -> Floats:
-        """Each node's `junction_k` where the ruleset lets it govern, and otherwise NaN."""
-        if not (governs := self.setting("own_k").true).any():
-            return np.full(self.layout.nodes.size, np.nan)
-        return np.where(governs, self.layout.nodes.floats("junction_k"), np.nan)
+    def entrances(self) -> Entrances | None:
+        """The culverts' inlets, if there are any."""
+        return None
+
+    @cached_property
+    def chosen(self) -> LossMethods:
+        return LossMethods(self.inflows, self.setting, self.entrances)
 
     @cached_property
     def chambers(self) -> Chambers:
         return Chambers(
-            piped=ramp(self.inflows.piped_share / MATERIAL) * np.isnan(self.own_k),
+            piped=ramp(self.inflows.piped_share / MATERIAL) * self.chosen.wspg,
             at_rest=self.inflows.at_rest,
             entrance=self.at_nodes("entrance"),
             rack_loss=self.at_nodes("trashrack"),
             drowned_rise=np.zeros(self.layout.nodes.size),
             rejoining=self._rejoining(),
-            own_k=self.own_k,
+            methods=self.chosen.level_methods,
         )
 
     def _rejoining(self) -> Floats:
@@ -222,7 +225,7 @@ class Structures:
     def sides(self, junctions: Junctions) -> SideInflows:
         """The side inflows that can drive the flow along the outlet, sorted by junction."""
         inflows, network = self.inflows, self.layout.network
-        computed = np.isnan(self.own_k[network.down[junctions.inlet]])
+        computed = self.chosen.wspg[network.down[junctions.inlet]]
         by_momentum = np.flatnonzero((junctions.thompson > 0) & computed)
         junction_at = np.full(network.node_count, -1)
         junction_at[network.down[junctions.inlet[by_momentum]]] = by_momentum
@@ -258,11 +261,11 @@ class Structures:
         layout = self.layout
         used = np.bincount(nodes, minlength=layout.nodes.size) > 0
         layout.assumptions.about(
-            used & np.isnan(layout.angle.floats[self.inflows.main_inflow]),
+            used & ~self.chosen.by_k & np.isnan(layout.angle.floats[self.inflows.main_inflow]),
             layout.node_ids,
             "The line is taken to run straight through {}, as no angle is given.",
         )
-        branching = used[layout.network.up] & (self.branch.floats > 0)
+        branching = (used & self.chosen.wspg)[layout.network.up] & (self.branch.floats > 0)
         if branching.any():
             layout.assumptions.about(
                 branching & layout.branch_angle.unknown,
@@ -271,7 +274,9 @@ class Structures:
                 " given.",
             )
         layout.assumptions.about(
-            self.wall_angle.unknown & (layout.network.at_nodes(nodes, weights.transition) > 0),
+            self.wall_angle.unknown
+            & self.chosen.wspg
+            & (layout.network.at_nodes(nodes, weights.transition) > 0),
             layout.node_ids,
             "The change of size at {} is taken as abrupt, as the node has no length.",
         )

@@ -4,12 +4,12 @@ Where the inflow plunges, or the flow comes from the surface, the water comes to
 stand high enough to accelerate the outlet's flow again.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from checker.hydraulics.blending import blend, ramp
-from checker.hydraulics.constants import Floats, Rows
+from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.reaches import Reaches
 
 
@@ -36,6 +36,37 @@ def submergence(drop: Floats, inlet_height: Floats, outlet_depth: Floats) -> Flo
     return ramp((outlet_depth - drop) / (np.minimum(inlet_height, outlet_depth) / 2))
 
 
+class LevelMethod(Protocol):
+    """A method that gives one level for a whole structure, from the flow in its outlet.
+
+    It takes the place of WSPG's junction equations at the nodes that it `governs`. Every conduit
+    that enters starts from that level, and no supercritical flow is carried across.
+    """
+
+    @property
+    def governs(self) -> Flags: ...
+
+    def level(self, nodes: Rows, outlets: Reaches, depth: Floats) -> Floats:
+        """For some outlets of these `nodes`, with a `depth` at their upstream ends."""
+        ...
+
+
+class Entrances(NamedTuple):
+    """A row for each reach: a culvert's entrance `k`, and its `level` under inlet control.
+
+    Both are NaN for any other reach.
+    """
+
+    k: Floats
+    level: Floats
+
+    def headwater(self, rows: Rows, reaches: Reaches, depth: Floats, rack_loss: Floats) -> Floats:
+        """The higher of inlet and outlet control, for some reaches with a `depth` at the inlet."""
+        depth = np.maximum(depth, reaches.critical)
+        rise = headwater(reaches.state(depth).velocity_head, self.k[rows])
+        return np.fmax(reaches.invert_up + depth + rise, self.level[rows]) + rack_loss
+
+
 class StillWater(NamedTuple):
     """The level in a structure if no pipe fed it, and if its pipes all plunged into it."""
 
@@ -52,8 +83,7 @@ class Chambers(NamedTuple):
     a full outlet needs `drowned_rise` above its energy line. `rejoining` goes from 0 to 1 as
     flow that was divided by its heads comes together again, and starts from one level.
 
-    Where `own_k` is not NaN, the water stands that many velocity heads above the outlet's grade
-    line, whatever feeds it. `piped` is zero there.
+    `piped` is zero at the nodes that one of the other `methods` governs.
     """
 
     piped: Floats
@@ -62,7 +92,7 @@ class Chambers(NamedTuple):
     rack_loss: Floats
     drowned_rise: Floats
     rejoining: Floats
-    own_k: Floats
+    methods: tuple[LevelMethod, ...]
 
     def still_water(self, nodes: Rows, outlets: Reaches, depth: Floats) -> StillWater:
         """For some outlets of these `nodes`, with a subcritical `depth` at their upstream ends."""
@@ -70,8 +100,12 @@ class Chambers(NamedTuple):
         screened = grade_line + self.rack_loss[nodes]
         driving = screened + headwater(head, self.entrance[nodes])
         drowned = grade_line + head + outlets.fullness(depth) * self.drowned_rise[nodes]
-        stated = screened + self.own_k[nodes] * head
-        unpiped = np.where(np.isnan(stated), blend(screened, driving, self.at_rest[nodes]), stated)
+        unpiped = blend(screened, driving, self.at_rest[nodes])
+        for method in self.methods:
+            if (own := method.governs[nodes]).any():
+                some = outlets if own.all() else outlets[own]
+                level = method.level(nodes[own], some, depth[own])
+                unpiped[own] = level + self.rack_loss[nodes[own]]
         return StillWater(unpiped, np.maximum(driving, drowned))
 
     def level(self, nodes: Rows, still: StillWater, through: Floats, submerged: Floats) -> Floats:

@@ -1,18 +1,19 @@
-"""The steady water surface of a whole network, by WSPG's method.
+"""The steady water surface of a whole network.
 
 A subcritical profile is computed upstream and a supercritical one downstream, each restarting from
 critical depth where it has no solution. The one with the greater specific force holds (LACFCD
-Design Manual: Hydraulic, C-2.2, C-2.3 and F-1.1).
+Design Manual: Hydraulic, C-2.2, C-2.3 and F-1.1). Structures are crossed by WSPG's equations, except
+where `Chambers.methods` has another way.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from checker.hydraulics import varied
 from checker.hydraulics.blending import blend, ramp
-from checker.hydraulics.chambers import Chambers, submergence
+from checker.hydraulics.chambers import Chambers, Entrances, submergence
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.groups import members
 from checker.hydraulics.junctions import Balance, Junctions, SideInflows, seamless
@@ -20,6 +21,9 @@ from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.schedule import schedule
 from checker.hydraulics.surface import Surface
 from checker.hydraulics.sweep import Links, sweep
+
+if TYPE_CHECKING:
+    from checker.hydraulics.pipe_ends import PipeEnds
 
 _RIPPLE = 0.005  # ft. A smaller rise is not reported as a jump.
 _SWEEPING = 0.02  # The excess of specific force that sweeps a jump clear of a structure.
@@ -50,7 +54,8 @@ class System(NamedTuple):
     level that its water does not fall below (-inf for none). `junctions` are sorted by inlet.
 
     For each reach, `starts_full` puts its control no lower than its soffit, `free` makes it ignore
-    the water that it enters, and `idle` marks an overflow that carries nothing.
+    the water that it enters, and `idle` marks an overflow that carries nothing. `ends` are
+    there if HEC-22's procedure sets any, and `entrances` if there is a culvert.
     """
 
     reaches: Reaches
@@ -66,6 +71,8 @@ class System(NamedTuple):
     free: Flags
     idle: Flags
     jets: Jets
+    ends: "PipeEnds | None" = None
+    entrances: Entrances | None = None
 
 
 def solve(system: System) -> Surface:
@@ -164,11 +171,15 @@ class _Solver:
             np.fmax.at(control, owner, at_inlet)
             reached = self.reaches.invert_up[outlets] + below > reaches.invert_down[owner]
             perched[owner[reached]] = False
-        start = np.where(system.free[batch], 0, control - reaches.invert_down)
+        face = np.where(system.free[batch], 0, control - reaches.invert_down)
         # A box that touches its roof stays sealed, so it starts full whatever it enters.
         full = system.starts_full[batch] & (perched | ~reaches.sections.rounded)
-        start = np.maximum(start, np.where(full, reaches.sections.soffit, reaches.critical))
-        for whole, part in zip(self.subcritical, varied.backwater(reaches, start), strict=True):
+        least = np.where(full, reaches.sections.soffit, reaches.critical)
+        if system.ends:
+            curve = system.ends.backwater(batch, reaches, face, least)
+        else:
+            curve = varied.backwater(reaches, np.maximum(face, least))
+        for whole, part in zip(self.subcritical, curve, strict=True):
             whole[batch] = part
         return np.asarray(self.subcritical.depth[batch, -1])
 
@@ -177,17 +188,26 @@ class _Solver:
         chambers, inlets = self.system.chambers, self.junctions.inlet[rows]
         nodes, outlets = self.system.down[inlets], self.reaches[self.junctions.outlet[rows]]
         submerged, depth_1 = self.submerged(rows, depth_2), depth_2.copy()
-        if (rough := ~self.seamless[rows] & (submerged > 0)).any():
+        if (rough := ~self.seamless[rows] & (submerged > 0) & (chambers.piped[nodes] > 0)).any():
             depth_1[rough] = self.balance(rows[rough]).upstream_depth(depth_2[rough])
         level_1 = self.reaches.invert_down[inlets] + np.fmax(depth_1, self.reaches.critical[inlets])
         # B-2.1 a(3): what enters a junction starts from the higher of its two grade lines.
         higher = np.maximum(level_1, outlets.invert_up + depth_2)
         level_1 = blend(level_1, higher, chambers.rejoining[nodes])
         still = chambers.still_water(nodes, outlets, depth_2)
+        least = self.culvert_headwater(self.junctions.outlet[rows], depth_2)
         return (
-            chambers.level(nodes, still, level_1, submerged),
-            chambers.level(nodes, still, higher, submerged),
+            np.fmax(chambers.level(nodes, still, level_1, submerged), least),
+            np.fmax(chambers.level(nodes, still, higher, submerged), least),
         )
+
+    def culvert_headwater(self, rows: Rows, depth: Floats) -> Floats:
+        """The level that some reaches need above them, if they are culverts; otherwise NaN."""
+        system = self.system
+        if system.entrances is None:
+            return np.full(rows.size, np.nan)
+        rack_loss = system.chambers.rack_loss[system.up[rows]]
+        return system.entrances.headwater(rows, self.reaches[rows], depth, rack_loss)
 
     def go_downstream(self, batch: Rows, handed: Floats) -> Floats:
         """From the supercritical depth at the foot of the reach above, to that at this one's."""
@@ -195,6 +215,8 @@ class _Solver:
         start, rows = reaches.critical.copy(), self.junction_above[batch]
         if (fed := rows >= 0).any():
             start[fed] = self.carry_through(rows[fed], handed[fed])
+        if ends := self.system.ends:
+            start = ends.entering_depth(batch, reaches, start, self.subcritical.depth[batch, -1])
         self.supercritical_from[batch] = reaches.length
         self.depth_up[batch] = self.subcritical.depth[batch, -1]
         self.depth_down[batch] = self.subcritical.depth[batch, 0]
@@ -266,6 +288,10 @@ class _Solver:
         if (met := self.subcritical.depth[rows].max(axis=1) > reaches.critical * (1 + 1e-9)).any():
             upper = varied.Curve(*(part[rows[met]] for part in self.subcritical))
             ends[met] = varied.jump_position(upper, varied.Curve(*(part[met] for part in lower)))
+        if tabled := self.system.ends:
+            ends = np.maximum(
+                ends, tabled.last_jump(rows, reaches, self.subcritical.depth[rows, 0])
+            )
         self.supercritical_from[rows] = ends
         self.depth_up[rows] = np.where(ends < reaches.length, start, self.depth_up[rows])
         self.depth_down[rows] = np.where(ends == 0, lower.depth[:, 0], self.depth_down[rows])
@@ -275,6 +301,7 @@ class _Solver:
         system, reaches = self.system, self.reaches
         live = rows[~system.idle[rows]]
         np.fmax.at(self.level, system.up[live], reaches.invert_up[live] + self.depth_up[live])
+        np.fmax.at(self.level, system.up[live], self.culvert_headwater(live, self.depth_up[live]))
         heads = rows[self.heads_line[rows]]
         still = system.chambers.still_water(system.up[heads], reaches[heads], self.depth_up[heads])
         np.fmax.at(self.level, system.up[heads], still.unpiped)

@@ -29,6 +29,7 @@ from checker_common.validation import Record
 NodeKind = Literal[
     "manhole", "junction", "point", "inlet", "catch_basin", "lift_station", "outfall", "cleanout"
 ]
+Benching = Literal["flat", "depressed", "half", "full", "improved"]
 _NARROWEST_STRUCTURE = 0.5  # ft; anything less is a size in feet or metres without its unit
 
 
@@ -91,6 +92,9 @@ class Node(Element):
     )
     junction_k: Amount | None = about(
         "K on the outlet's velocity head, added to its HGL in place of the structure's losses."
+    )
+    benching: Annotated[Benching, Keyword] | None = about(
+        "The shape of its floor, for HEC-22's access-hole losses."
     )
     pressure_cover: bool | None = about("Whether it has a pressure shaft, frame and cover.")
     cover_head: Length | None = about("The most head above the rim that a pressure cover holds.")

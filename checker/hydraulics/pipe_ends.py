@@ -1,0 +1,125 @@
+"""The levels at a pipe's ends by HEC-22's procedure (4th edition, 9.4, Tables 9.6 and 9.7).
+
+The manual takes the flow in a pipe as uniform. The profile is computed as well, and the higher of
+the two holds, since uniform flow can give a depth that the pipe cannot carry its flow at.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.hydraulics import varied
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.reaches import Reaches
+from checker.hydraulics.roots import rising_root
+
+INTO_STRUCTURE = 0.4  # Ko of Eq. 9.31
+INTO_POOL = 1.0  # Eq. 9.5, for receiving water that is still
+_AT_CAPACITY = 0.82  # of its height: the normal depth of a round pipe at its full-flow capacity
+_INSIDE = 1e-6  # of a pipe's length
+_SAME = 1e-9  # ft
+
+
+def exit_loss(reaches: Reaches, face: Floats, k: Floats) -> Floats:
+    """Ho = Ko V^2 / 2g (Eq. 9.31), with V at the `face` depth of the water that the pipe enters.
+
+    There is none where that is below critical depth, in cases D and E of Table 9.6.
+    """
+    head = reaches.state(np.fmax(face, reaches.critical)).velocity_head
+    return np.where(face > reaches.critical, k * head, 0)
+
+
+def free_depth(pipes: Reaches) -> Floats:
+    """Normal depth, at which cases C to E of Table 9.6 end.
+
+    The table does not cover a pipe that has none. That ends at (yc + D) / 2 (9.1.5), but no lower
+    than if it were just at its full-flow capacity.
+    """
+    soffit = pipes.sections.soffit
+    overloaded = np.maximum((pipes.critical + soffit) / 2, _AT_CAPACITY * soffit)
+    return np.where(np.isnan(pipes.normal), overloaded, pipes.normal)
+
+
+def subcritical_depth(reaches: Reaches, energy: Floats, least: Floats) -> Floats:
+    """The depth or pressure head with a specific energy, but no less than `least`."""
+    soffit = reaches.sections.soffit
+    sealed = energy - reaches.state(soffit).velocity_head
+    depth = np.where(sealed >= soffit, sealed, least)
+    if (free := (sealed < soffit) & (energy > reaches.specific_energy(least))).any():
+        some, target = reaches[free], energy[free]
+        depth[free] = rising_root(
+            lambda y: some.specific_energy(y) - target,
+            least[free],
+            np.minimum(soffit[free], target),
+        )
+    return depth
+
+
+class PipeEnds(NamedTuple):
+    """A row for each reach.
+
+    `exit_k` is Ko of one that ends by Table 9.6, and NaN for any other. `uniform` marks those that
+    leave an access hole, and so start at normal depth if they are steep.
+    """
+
+    exit_k: Floats
+    uniform: Flags
+
+    def backwater(self, rows: Rows, reaches: Reaches, face: Floats, least: Floats) -> varied.Curve:
+        """The subcritical profiles of some reaches, whose water is `face` deep beyond their ends.
+
+        None ends at less than the depth `least`.
+        """
+        k, start = self.exit_k[rows], np.maximum(face, least)
+        if not (tabled := np.flatnonzero(~np.isnan(k))).size:
+            return varied.backwater(reaches, start)
+        pipes = reaches if tabled.size == rows.size else reaches[tabled]
+        face = face[tabled]
+        least = np.maximum(free_depth(pipes), least[tabled])
+        energy = face + exit_loss(pipes, face, k[tabled])
+        start[tabled] = subcritical_depth(pipes, energy, least)
+        curve = varied.backwater(reaches, start)
+        _raise_to_uniform(curve, tabled, pipes, face >= pipes.sections.soffit)
+        return curve
+
+    def entering_depth(self, rows: Rows, reaches: Reaches, start: Floats, held: Floats) -> Floats:
+        """Condition D: normal depth, in a steep pipe that is not `held` above critical depth."""
+        free = self.uniform[rows] & (held <= reaches.critical + _SAME)
+        return np.where(free, np.fmin(reaches.normal, start), start)
+
+    def last_jump(self, rows: Rows, reaches: Reaches, end: Floats) -> Floats:
+        """How near its end a jump may stand, in a pipe whose subcritical depth there is `end`.
+
+        The table sets that depth, so no jump is swept out, except into a pool below the crown.
+        """
+        k = self.exit_k[rows]
+        held = (k == INTO_STRUCTURE) & (end > reaches.critical + _SAME)
+        held |= (k == INTO_POOL) & (end >= reaches.sections.soffit - _SAME)
+        return np.asarray(held * _INSIDE * reaches.length)
+
+
+def _raise_to_uniform(curve: varied.Curve, rows: Rows, pipes: Reaches, submerged: Flags) -> None:
+    """Step 6: friction is that of full flow in a submerged or overloaded pipe.
+
+    In any other it is the pipe's slope, and a steep one carries no losses upstream.
+    """
+    end, reached = curve.depth[rows, 0], curve.depth[rows, -1]
+    full = pipes.state(np.nextafter(pipes.sections.soffit, np.inf))
+    head = pipes.state(end).velocity_head
+    gain = (full.friction_slope - pipes.slope) * pipes.length
+    as_full = submerged | (gain > 0)
+    gain = gain * as_full + (pipes.bend_k + pipes.full_k) * head
+    energy = end + head + gain
+    higher = (as_full | ~(pipes.normal < pipes.critical)) & (
+        energy > pipes.specific_energy(reached) + _SAME
+    )
+    if not higher.any():
+        return
+    rows, pipes, end, top = rows[higher], pipes[higher], end[higher], end[higher]
+    if (changes := gain[higher] != 0).any():
+        top[changes] = subcritical_depth(
+            pipes[changes], energy[higher][changes], reached[higher][changes]
+        )
+    line = end[:, None] + (top - end)[:, None] * (curve.x[rows] / pipes.length[:, None])
+    depth = np.maximum(curve.depth[rows], line)
+    curve.depth[rows], curve.specific_force[rows] = depth, pipes.state(depth).specific_force
