@@ -2,8 +2,8 @@
 
 A subcritical profile is computed upstream and a supercritical one downstream, each restarting from
 critical depth where it has no solution. The one with the greater specific force holds (LACFCD
-Design Manual: Hydraulic, C-2.2, C-2.3 and F-1.1). Structures are crossed by WSPG's equations, except
-where `Chambers.methods` has another way.
+Design Manual: Hydraulic, C-2.2, C-2.3 and F-1.1). Structures are crossed by WSPG's equations,
+except where `Chambers.methods` has another way.
 """
 
 from collections.abc import Sequence
