@@ -55,8 +55,9 @@ methods:
     summary: >
       Q = C i A, with one acre-inch an hour taken as 1 cfs. The time of concentration is the longest
       inlet time plus travel time at normal depth. The shorter time of a quick part is used where it
-      gives more, with each slower area cut in the ratio of the times (HEC-22, 9.2.2).
-    partial_areas: true
+      gives more, with each slower area cut in the ratio of the times (HEC-22, 9.2.2), unless the site
+      says whole_area_only.
+    partial_areas: not whole_area_only
     minimum_time: 0 min
     frequency_factor: 1
     flow: effective_area / 1 acre * (intensity / 1 in/h) * 1 cfs

@@ -23,7 +23,7 @@ nodes:
   - {id: OUT, kind: outfall, tailwater: 98.5, headwall: yes}
   - {id: CB2, kind: catch_basin, rim: 111.5, sump: yes, basin: {type: 1, opening: 3.5, ponding_depth: 0.5}}
   - {id: IN, kind: inlet, rim: 113.0, barrier: yes, trashrack: {net_area: 12, gross_area: 16}}
-  - {id: MH3, rim: 110.0, pressure_cover: yes}
+  - {id: MH3, rim: 110.0, benching: flat, pressure_cover: yes}
   - {id: J1, kind: junction, rim: 106.0, length: 6}
   - {id: PS, kind: lift_station, rim: 110.0, wet_well_level: 96.0, pumps: [{name: Duty, flow: 2}, {name: Standby, flow: 2}]}
   - {id: OUT2, kind: outfall}

@@ -4,14 +4,15 @@ format: 1
 name: My storm drain
 system: storm
 units: us
+ruleset: hec22  # 'check-design rulesets' lists the others
 
 nodes:
   - {id: MH1, rim: 112.0}
-  - {id: MH2, rim: 110.5}
+  - {id: MH2, rim: 110.5, benching: flat}
   - {id: OUT, kind: outfall, tailwater: 102.5}
 
 pipes:
-  - {id: P1, from: MH1, to: MH2, diameter: 24, n: 0.013, length: 250, invert_up: 103.0, invert_down: 102.0}
+  - {id: P1, from: MH1, to: MH2, diameter: 24, n: 0.013, length: 250, invert_up: 103.0, invert_down: 102.0, angle: 0}
   - {id: P2, from: MH2, to: OUT, diameter: 30, n: 0.013, length: 250, invert_up: 101.5, invert_down: 100.5}
 
 loads:

@@ -326,6 +326,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("parameters waivers", always=True),
         **_scopes("unmodelled bad_rows", always=True),
         **_scopes("rainfall storms", _STORM, always=True),
+        **_scopes("whole_area_only", _HAS_RATIONAL, always=True),
         **_scopes("two_year_rainfall", _HAS_SHEET_FLOW, always=True),
         **_scopes("rainfall.idf rainfall.formula", _HAS_RATIONAL, always=True),
     },

@@ -66,7 +66,7 @@ METHODS = {
     "rational": {
         "flow": Setting("catchment", number("cfs"), "Peak runoff."),
         "partial_areas": Setting(
-            "nothing",
+            "site",
             FLAG,
             "Whether a quick part's peak governs where it is more than the whole area's (HEC-22,"
             " 9.2.2).",

@@ -10,6 +10,7 @@ from checker.hydraulics.blending import blend
 from checker.hydraulics.chambers import headwater
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.junctions import Balance
+from checker.hydraulics.stated_k import structure_loss
 from checker.hydraulics.surface import CLEARLY_BELOW
 from criteria.columns import Column
 
@@ -161,6 +162,18 @@ class NodeLevels:
     def exit_losses(self) -> Floats:
         holes = self._chosen.access_holes
         return holes.exit_losses(self.surface) if holes else np.nan * self._egl_up
+
+    @cached_property
+    def loss_by_k(self) -> Column:
+        """Of the outlet that needs the highest level."""
+        system, k = self.grades.system, self._chosen.k
+        reaches, network = system.reaches, self.layout.network
+        depth = np.maximum(self.surface.depth[:, -1], reaches.critical)
+        lost = structure_loss(k.floats[system.up], reaches.state(depth).velocity_head)
+        level = np.where(system.idle, np.nan, reaches.invert_up + depth + lost)
+        governs = level == self._highest(level, network.up)[network.up]
+        found = self._highest(np.where(governs, lost, np.nan), network.up)
+        return self.grades.of_nodes(found, "a structure whose loss is by K")
 
     def _fall(self, inlets: Rows, outlets: Rows) -> Floats:
         """Of the energy line, from some conduits to others; NaN where either is -1."""

@@ -21,6 +21,14 @@ from criteria.columns import Column, choose, merge_missing
 from criteria.logic import calculate, first_known
 
 _TRICKLE = 0.05  # of a flow that divides
+_WHOLE_AREA = (
+    "Each flow is from the whole area at its longest time, as the design's is (whole_area_only). A"
+    " quick part of an area may give more; the ruleset hec22 tries that."
+)
+_OVERRULED = (
+    "The design takes the whole area alone (whole_area_only), but the ruleset also tries the peaks"
+    " of quick parts."
+)
 
 
 class StormLoads:
@@ -161,7 +169,12 @@ class StormLoads:
     @cached_property
     def _areas(self) -> Areas | None:
         """The loads, if the ruleset tries the peaks of quick parts."""
-        if not self.rational.any() or self.methods.run("rational", "partial_areas").false.all():
+        if not self.rational.any():
+            return None
+        whole = self.methods.run("rational", "partial_areas").false.all()
+        if self.site.whole_area_only:
+            self.layout.assumptions.add(_WHOLE_AREA if whole else _OVERRULED)
+        if whole:
             return None
         sizes, times = self.effective_area.floats, self.given.floats("inlet_time")
         return Areas(self.layout.load_nodes, np.nan_to_num(sizes), times)

@@ -20,6 +20,7 @@ from checker.facts.labels import add_label_facts
 from checker.facts.levees import LEVEE
 from checker.facts.levels import add_conduit_levels, add_node_levels
 from checker.facts.loads import LOAD, SUBAREA
+from checker.facts.loss_terms import add_loss_terms
 from checker.facts.manholes import MANHOLE
 from checker.facts.materials import add_material_facts
 from checker.facts.nodes import NODE
@@ -49,6 +50,7 @@ add_conduit_levels(CONDUIT)
 add_head_facts(CONDUIT)
 add_channel_facts(CONDUIT)
 add_node_levels(NODE)
+add_loss_terms(CONDUIT, NODE)
 SURFACE_FACTS = frozenset({*CONDUIT.facts, *NODE.facts} - _without_surface)
 add_transition_facts(NODE)
 add_material_facts(CONDUIT)

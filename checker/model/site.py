@@ -139,6 +139,9 @@ class Site(Element):
         (), description="Storms by return period, or the path of a NOAA Atlas 14 download."
     )
     two_year_rainfall: RainDepth | None = about("The 2-year, 24-hour depth, for sheet flow.")
+    whole_area_only: bool | None = about(
+        "Whether the design takes no peak from a quick part of an area. A ruleset may overrule it."
+    )
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")

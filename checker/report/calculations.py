@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import starmap
 
 from checker.report.grade_sheet import grade_sheet
+from checker.report.loss_sheets import loss_sheets
 from checker.report.tables import Field, Table, table, text
 from checker.result import Result, Row
 
@@ -215,6 +216,7 @@ def calculations(result: Result) -> list[Table]:
             si,
         ),
         *([grade_sheet(result)] if _having(pipes + channels, "hgl_up") else []),
+        *loss_sheets(nodes, pipes, si),
         table(
             "Drop manholes",
             _DROPS,

@@ -1,6 +1,6 @@
 """The computed figures of a result, in the site's system of units.
 
-Which figures a table has depends on the site alone. Those of a water surface that was not solved
+Which figures a table has depends on the site and its methods. Those of a water surface that was not solved
 are there, and unknown.
 """
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from checker.analysis.node_levels import LOSSES
 from checker.facts import VOCABULARY
+from checker.facts.loss_terms import TERMS
 from checker.facts.study import Study
 from checker.result.tables import ConduitRows, NodeRows, Row, Rows, Tables
 from checker_common.units import unit_named
@@ -128,6 +129,8 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
         *_FORCE_MAIN * analysis.flows.pumping,
     ]
     figures = _figures(study, subject, names) | _of_surface(study, subject, _SURFACE)
+    if analysis.has_surface and analysis.structures.chosen.access_holes:
+        figures |= _figures(study, subject, ["exit_loss"])
     if (analysis.layout.network.outlet_count > 1).any():
         figures["share"] = _figures(study, subject, ["flow_share"])["flow_share"]
     names = [*_PEAKS * analysis.unsteady.asked, *_CHANNEL * (subject == "channel")]
@@ -141,10 +144,22 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
     return ConduitRows(ids, Rows(count, {"from": above, "to": below} | own, figures))
 
 
+def _loss_terms(study: Study) -> list[str]:
+    """Those of the methods in use, other than WSPG's."""
+    if not study.analysis.has_surface or (chosen := study.analysis.structures.chosen).wspg.all():
+        return []
+    return [
+        "loss_method",
+        *("loss_k", "loss_by_k") * bool(chosen.by_k.any()),
+        *(*TERMS, "initial_control") * bool(chosen.by_hec22.any()),
+    ]
+
+
 def _nodes(study: Study) -> NodeRows:
     analysis = study.analysis
     layout, sites = analysis.layout, analysis.drop_sites
     figures = _figures(study, "node", _NODE) | _of_surface(study, "node", _LEVELS)
+    figures |= _figures(study, "node", _loss_terms(study))
     names = [*_NODE_PEAKS * analysis.unsteady.asked, *_STATION * analysis.flows.pumping]
     figures |= _figures(study, "node", names)
     falls = np.flatnonzero(sites.falls.true)

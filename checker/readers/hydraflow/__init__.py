@@ -238,6 +238,7 @@ class _Reader:
             if 0 < (load["inlet_time"] or 0) < 60 * least:
                 short = True
             self.draft.add("loads", load, line.block.where("Drainage Area"))
+            self.draft.data["whole_area_only"] = True  # Hydraflow tries no partial areas.
         return least if short else 0
 
     def _stored_results(self, line: Line) -> None:
