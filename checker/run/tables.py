@@ -1,7 +1,7 @@
 """The computed figures of a result, in the site's system of units.
 
-Which figures a table has depends on the site and its methods. Those of a water surface that was not solved
-are there, and unknown.
+Which figures a table has depends on the site and its methods. Those of a water surface that was not
+solved are there, and unknown.
 """
 
 from collections.abc import Sequence
