@@ -207,7 +207,7 @@ rules:
     cite: {document: basic, section: Cover}
     for: node
     where: >
-      (kind in ["manhole", "catch_basin", "lift_station"] or known(rim))
+      (kind in ["manhole", "catch_basin", "lift_station", "cleanout"] or known(rim))
       and (any(inlets, piped) or any(outlets, piped))
     check: rim
     at_least:
@@ -243,7 +243,7 @@ rules:
     for: node
     where: >
       (system == "storm" or site_has_tailwater or can_back_up) and not sealed_cover
-      and (kind in ["manhole", "catch_basin"] and any(outlets, closed and gravity)
+      and (kind in ["manhole", "catch_basin", "cleanout"] and any(outlets, closed and gravity)
            or known(rim) and kind in ["manhole", "catch_basin", "inlet"] and any(outlets, gravity)
            or kind == "lift_station" and known(wet_well_level) and known(rim))
     check: water_level
@@ -365,6 +365,7 @@ rules:
     severity: advisory
     cite: {document: basic, section: Size}
     for: pipe
+    new_only: yes
     where: >
       gravity and from.kind != "lift_station"
       and (any(from.inlets, gravity and closed) or any(from.loads, known(lateral_diameter)))
@@ -556,7 +557,7 @@ rules:
     cite: {document: basic, section: Labels}
     for: node
     where: count(inlets) == 0 and any(outlets, closed) and any(loads, known(runoff_coefficient))
-    check: kind not in ["junction", "point"] and not first(pressure_cover, false)
+    check: kind not in ["junction", "point", "cleanout"] and not first(pressure_cover, false)
     message: >
       Runoff enters at the head of this line, but the node is described as buried or sealed, so its
       water level is not held to the ground.

@@ -73,6 +73,7 @@ rules:
     severity: advisory
     cite: {document: granata, section: Absence of Aeration}
     for: drop
+    new_only: yes
     where: falls and sets_pool
     check: first(node.vented, false)
     message: >

@@ -153,6 +153,7 @@ rules:
     severity: violation
     cite: {document: engineering-manual, section: Pipe Size Selection}
     for: pipe
+    new_only: yes
     where: gravity_main
     check: diameter
     at_least: if(six_inch_community, 6 in, 8 in)
@@ -163,6 +164,7 @@ rules:
     severity: violation
     cite: {document: master-plan, section: "3A.4.1.2, Table 2"}
     for: pipe
+    new_only: yes
     where: gravity_main
     check: slope
     at_least:
@@ -186,6 +188,7 @@ rules:
     severity: violation
     cite: {document: master-plan, section: 3A.4.1.1}
     for: pipe
+    new_only: yes
     where: gravity_main
     check: velocity
     at_least: 2 ft/s
@@ -208,6 +211,7 @@ rules:
     severity: violation
     cite: {document: engineering-manual, section: "Table 3, a"}
     for: pipe
+    new_only: yes
     where: gravity and role == "lateral"
     check: slope
     at_least:
@@ -222,6 +226,7 @@ rules:
     cite: {document: engineering-manual, section: "Table 3, a"}
     reading: The table has house connections of 4 in only, which is taken as the least size.
     for: pipe
+    new_only: yes
     where: gravity and role == "lateral"
     check: diameter
     at_least: 4 in
@@ -233,6 +238,7 @@ rules:
     cite: {document: engineering-manual, section: "Table 3, a"}
     reading: The table has house connections of 4 in only, which is taken as the least size.
     for: load
+    new_only: yes
     where: has_lateral
     check: lateral_diameter
     at_least: 4 in
@@ -320,6 +326,7 @@ rules:
     severity: advisory
     cite: {document: engineering-manual, section: Table 3}
     for: pipe
+    new_only: yes
     where: gravity_main
     check: slope
     at_least:
@@ -332,6 +339,7 @@ rules:
     severity: advisory
     cite: {document: engineering-manual, section: Table 1}
     for: pipe
+    new_only: yes
     where: gravity_main
     check: velocity
     at_least: 3 ft/s

@@ -121,6 +121,7 @@ rules:
     cite: {document: lacfcd-manual, section: B-2.3.2}
     reading: The limit is for a transition with no change in flow, and a negligible one counts as none.
     for: node
+    new_only: yes
     where: >
       exists(inlet) and exists(outlet) and inlet.closed and outlet.closed
       and size_changes and not first(inlet.joins_from_side, false)
@@ -138,6 +139,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-2.3.6}
     for: pipe
+    new_only: yes
     where: gravity
     check: sharpest_angle_point
     at_most: 6 deg
@@ -153,6 +155,7 @@ rules:
       The manual limits angle points in conduits and does not speak of turns made in a manhole, or
       of kinks in a channel. They are pointed out, since no wave or superelevation is computed there.
     for: node
+    new_only: yes
     where: >
       access and kind != "lift_station" and exists(inlet) and exists(outlet)
       and not first(inlet.joins_from_side, false)
@@ -170,6 +173,7 @@ rules:
       The manual does not say whose slope counts, so the flatter of the two pipes' is used. Other
       shapes are taken as circles of the same area, and a node's outlets are taken together.
     for: pipe
+    new_only: yes
     where: gets_smaller or smaller_than_lateral
     check: >
       diameter_above - equivalent_diameter
@@ -194,6 +198,7 @@ rules:
       pipe is too flat for its flow. Its distance is then negative. It is an advisory if the smaller
       pipe has the slope that it needs.
     for: pipe
+    new_only: yes
     where: (gets_smaller and below_steepening and slope > feeder.full_friction_slope) or reduced_above_break
     check: if(below_steepening, since_steepening, -to_steepening)
     at_least: >
@@ -217,6 +222,7 @@ rules:
     cite: {document: lacfcd-manual, section: B-3.1 and Chart B-20}
     reading: The chart's distance has no solution unless the slope exceeds the friction slope.
     for: pipe
+    new_only: yes
     where: gets_smaller and below_steepening
     check: slope
     above: {value: feeder.full_friction_slope, because: to regain the head that a reduction costs}
@@ -230,6 +236,7 @@ rules:
       The manual sets no minimum for a lateral. A branch with no role is held to the main line's. Where
       a pipe is called a lateral but the network does not show it, a failure is an advisory.
     for: pipe
+    new_only: yes
     where: main_line or unsure_lateral
     advisory_when: unsure_lateral and known(given_role)
     check: equivalent_diameter
@@ -248,6 +255,7 @@ rules:
       The manual sets no minimum for a lateral. A branch with no role is held to the main line's. Where
       a pipe is called a lateral but the network does not show it, a failure is an advisory.
     for: pipe
+    new_only: yes
     where: (main_line or unsure_lateral) and first(carries_debris, true)
     advisory_when: unsure_lateral and known(given_role)
     check: equivalent_diameter
@@ -260,6 +268,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.6}
     for: pipe
+    new_only: yes
     where: first(tunnel, false)
     check: equivalent_diameter
     at_least: {value: 60 in, because: in a tunnel}
@@ -274,6 +283,7 @@ rules:
       The manual sets no minimum for a lateral. A branch with no role is held to the main line's. Where
       a pipe is called a lateral but the network does not show it, a failure is an advisory.
     for: pipe
+    new_only: yes
     where: main_line or unsure_lateral
     advisory_when: unsure_lateral and known(given_role)
     check: slope
@@ -286,6 +296,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.7}
     for: pipe
+    new_only: yes
     where: gravity and first(carries_debris, true)
     check: slope
     at_least: {value: 0.05, when: carries_debris, because: where debris is expected}
@@ -297,6 +308,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: B-5.8}
     for: pipe
+    new_only: yes
     where: first(tunnel, false) and first(downstream.tunnel, false)
     check: not to.size_changes
     message: The section changes at node {to.id}, within the tunnel.

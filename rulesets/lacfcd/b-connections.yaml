@@ -24,6 +24,7 @@ rules:
     cite: {document: lacfcd-manual, section: B-4.5}
     reading: A size between 24 and 27 in takes the stricter limit. The height is that of the invert.
     for: side_inlet
+    new_only: yes
     where: main.shape == "box" or (exists(node.outlet) and node.outlet.shape == "box")
     check: invert - if(exists(node.outlet), node.outlet.invert_up, main.invert_down)
     at_most:
@@ -43,6 +44,7 @@ rules:
       A pipe that brings all of the main's flow has none to disturb, so the 30 degree limits are then
       an advisory.
     for: side_inlet
+    new_only: yes
     where: not known(spillway_length) or main.closed
     advisory_when: sole_inflow and angle <= if(role == "connector", 90 deg, 45 deg)
     check: angle
@@ -74,6 +76,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.8}
     for: node
+    new_only: yes
     where: conduit_entrance and natural_channel
     check: headwall and barrier
     message: An inlet in a natural channel needs an inlet structure, with fencing and a barrier or rack.
@@ -84,6 +87,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: B-4.8}
     for: node
+    new_only: yes
     where: conduit_entrance and natural_channel
     check: apron_slope
     at_least: 2
@@ -95,6 +99,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: B-4.8}
     for: node
+    new_only: yes
     where: conduit_entrance and natural_channel and outlet.width <= 48 in
     check: known(trashrack_net_area)
     message: An inlet of this size in a natural channel should have the District's trash rack.
@@ -105,6 +110,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: B-4.8}
     for: node
+    new_only: yes
     where: conduit_entrance and natural_channel and outlet.carries_debris
     check: debris_post_spacing
     at_most: min(outlet.width / 3, 30 in)
@@ -117,6 +123,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.9 b}
     for: node
+    new_only: yes
     where: conduit_exit and natural_channel
     check: headwall and barrier
     message: An outlet in a natural channel needs a headwall, wingwalls and apron, fenced and barred.

@@ -27,6 +27,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.1}
     for: pipe
+    new_only: yes
     where: gravity
     check: access_spacing
     at_most: {value: manhole_interval, because: "for this size and alignment, approximately"}
@@ -40,6 +41,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.2 a}
     for: pipe
+    new_only: yes
     where: gravity and exists(downstream) and not to.access and not first(side_branch, false)
     check: slope - downstream.slope
     at_most: {value: 10 %, because: without a manhole as close as is feasible}
@@ -53,6 +55,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.2 b}
     for: pipe
+    new_only: yes
     where: >
       gravity and exists(downstream) and downstream.gets_smaller
       and (downstream.below_steepening or downstream.reduced_above_break)
@@ -67,6 +70,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-4.1.3}
     for: node
+    new_only: yes
     where: >
       kind == "manhole" and exists(inlet) and exists(outlet) and inlet.closed and outlet.closed
       and not first(inlet.side_branch, false)
@@ -98,6 +102,7 @@ rules:
     cite: {document: lacfcd-manual, section: B-4.4}
     reading: The shaft's depth is measured from the rim to the lowest invert, which errs on the safe side.
     for: manhole
+    new_only: yes
     where: not first(safety_ledge, false)
     check: depth
     below: {value: 20 ft, because: without a safety ledge}

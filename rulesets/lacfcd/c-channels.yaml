@@ -107,6 +107,7 @@ rules:
       (C-3.1 d). Adjoining curves that turn the same way are one curve. An angle point is a curve of
       no radius, whose rise is the oblique wave of C-2.6.2 b. A revetted channel is trapezoidal (C-3.1 c).
     for: channel
+    new_only: yes
     where: (on_curve and supercritical) or sharp_corner
     check: >
       (not (on_curve and supercritical) or eased
@@ -129,6 +130,7 @@ rules:
       The manual gives superelevation for curves only. An angle point is accepted in subcritical flow
       where the walls stand 1 ft above the energy line, which the water cannot pass.
     for: channel
+    new_only: yes
     where: corner_angle > 0
     check: not sharp_corner and min(crown_down, invert_down + downstream.height) >= egl_down + 1 ft
     message: >
@@ -155,6 +157,7 @@ rules:
     cite: {document: lacfcd-manual, section: C-3.2.2}
     reading: The scan's trapezoid formula has b - 2zD. It is read as b + 2zD, the surface width.
     for: channel
+    new_only: yes
     where: eased and supercritical
     check: easement
     at_least: needed_easement
@@ -166,6 +169,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: C-3.2.4}
     for: channel
+    new_only: yes
     where: eased and supercritical
     check: right_of_way_tangent
     at_least: needed_easement / 2
@@ -177,6 +181,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: C-1}
     for: channel
+    new_only: yes
     check: max(crown_up - from.rim, crown_down - to.rim)
     at_most: 0 ft
     label: The wall's height above the ground
@@ -232,6 +237,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: C-6.2 and C-6.3}
     for: channel
+    new_only: yes
     where: lining_family in ["asphalt", "rock", "unlined"]
     check: side_slope
     at_least:
@@ -261,6 +267,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: C-6.4 b}
     for: channel
+    new_only: yes
     where: lining_family == "revetted" and slope > 0
     check: stabilizer_spacing
     at_most: 4.5 ft / slope

@@ -42,6 +42,7 @@ rules:
       The scan's supercritical limit is read as atan(1 / 3F), which agrees with its length. The regime
       is that of the approach, before any jump that the transition forces.
     for: node
+    new_only: yes
     where: channel_transition and not sized_by_waves
     check: max(wall_angle, first(atan(width_change / (2 * length)), wall_angle))
     at_most: >
@@ -56,6 +57,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: C-2.6.1 and C-2.6.2 a}
     for: node
+    new_only: yes
     where: channel_transition and not sized_by_waves
     check: length
     at_least: >
@@ -89,6 +91,7 @@ rules:
       The length that cancels the oblique waves is taken as the least allowed. Where no
       length can, the limit is the one that the equation tends to as the contraction vanishes.
     for: node
+    new_only: yes
     where: rapid_contraction
     check: length
     at_least:
@@ -147,6 +150,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: F-3}
     for: side_inlet
+    new_only: yes
     where: by_spillway
     check: spillway_length
     at_least:

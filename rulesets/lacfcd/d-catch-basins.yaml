@@ -109,6 +109,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: D-3.2 b}
     for: catch_basin
+    new_only: yes
     where: curb_opening
     check: abs(basin_street_slope)
     below: {value: 5 %, when: not sump, because: for a curb opening on a grade}
@@ -122,6 +123,7 @@ rules:
     cite: {document: lacfcd-manual, section: D-3.2 a}
     reading: Basins 5 and 5A are left out, as alleys call for them on any slope.
     for: catch_basin
+    new_only: yes
     where: basin_type in ["4", "6", "7"]
     check: abs(basin_street_slope)
     above: {value: 4 %, because: for a grating}
@@ -134,6 +136,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: D-3.2 a}
     for: catch_basin
+    new_only: yes
     where: grated
     check: not sump
     message: Debris can clog a grating, and in a sump the water has no other way out.
@@ -144,6 +147,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: D-3.2 b}
     for: catch_basin
+    new_only: yes
     where: basin_type == "8"
     check: not basin_heavy_trucks
     message: Heavy trucks can break the top slab of a basin 8.
@@ -154,6 +158,7 @@ rules:
     severity: advisory
     cite: {document: lacfcd-manual, section: D-3.2 c}
     for: catch_basin
+    new_only: yes
     check: basin_opening
     at_most: 28 ft
     label: The basin's length
@@ -164,6 +169,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.2 e}
     for: catch_basin
+    new_only: yes
     where: first(basin_type != "inlet_1", true)
     check: basin_b
     at_least: 30 in
@@ -175,6 +181,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.3}
     for: catch_basin
+    new_only: yes
     where: basin_depression != "none"
     check: >
       if(basin_depression == "2", curb_opening,
@@ -189,6 +196,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.3 b and c}
     for: catch_basin
+    new_only: yes
     where: basin_depression in ["3", "4"] or unnamed_depression
     check: not unnamed_depression and basin_depression_drop in [2 in, if(basin_depression == "3", 4 in, 1 in)]
     message: >
@@ -201,6 +209,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.3 a to c}
     for: catch_basin
+    new_only: yes
     where: has_depression
     check: basin_depression == "4" or not basin_heavy_traffic
     message: A street with heavy or fast traffic takes local depression 4.
@@ -211,6 +220,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.5}
     for: catch_basin
+    new_only: yes
     where: basin_type == "inlet_1"
     check: not outlet.carries_debris
     message: Inlet No. 1 may not be used where debris flows.

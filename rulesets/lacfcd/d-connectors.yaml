@@ -102,6 +102,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.4 a}
     for: pipe
+    new_only: yes
     where: is_connector
     check: equivalent_diameter
     at_least: 18 in
@@ -113,6 +114,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.4 a}
     for: load
+    new_only: yes
     where: has_lateral and lateral_role == "connector"
     check: lateral_diameter
     at_least: 18 in
@@ -124,6 +126,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.4 b}
     for: pipe
+    new_only: yes
     where: is_connector
     check: bend_angle == 0 and angle_point_total == 0 and not (downstream_is_connector and sharpest_angle_point > 0.5 deg)
     message: A connector may have no bend or angle point, unless the District approves.
@@ -135,6 +138,7 @@ rules:
     cite: {document: lacfcd-manual, section: D-3.4 c}
     reading: The site does not say which side each comes from, so any two that close are pointed out.
     for: side_inlet
+    new_only: yes
     where: role == "connector" and main.role != "connector" and main.closed and main.shape != "box"
     check: >
       if(node.connector_count > 1, 0 ft,
@@ -151,6 +155,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.4 d}
     for: pipe
+    new_only: yes
     where: between_basins
     check: if(exists(run_end), run_length, length)
     at_least: 12 ft
@@ -163,6 +168,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: D-3.4 g}
     for: pipe
+    new_only: yes
     where: is_connector
     check: slope
     at_least: {value: 0.01, because: wherever that is possible}

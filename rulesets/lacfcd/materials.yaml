@@ -224,6 +224,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-5.5}
     for: pipe
+    new_only: yes
     where: first(asbestos_pipe, true)
     check: equivalent_diameter
     at_most: {value: 42 in, when: asbestos_pipe, because: in asbestos cement}
@@ -252,6 +253,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-5.5 b and B-5.6}
     for: pipe
+    new_only: yes
     where: role == "connector"
     check: not (soft_pipe and in_abrasive_flow)
     message: A connector of {material} may not be used where erosive material can enter the catch basin.
@@ -262,6 +264,7 @@ rules:
     severity: violation
     cite: {document: lacfcd-manual, section: B-5.7}
     for: pipe
+    new_only: yes
     where: material_family == "corrugated" and not first(temporary, false)
     check: first(paved_invert, false)
     message: Permanent corrugated steel pipe must have its invert paved with concrete.
