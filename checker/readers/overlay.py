@@ -9,6 +9,7 @@ from checker.model.imports import Imports, NetworkFile
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
 from checker.readers.maps.tolerance import tolerance_in
+from checker.readers.storm_files import lay_storms_over, read_storm_files
 from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
 from checker_common.validation import problems_in
 from checker_common.yamlfile import line_at
@@ -24,6 +25,7 @@ _HYDRAULIC = frozenset(
 def apply(draft: Draft, folder: Path, hints: Hints) -> None:
     """Carries out the site's `network`, `columns` and `defaults`, and removes those keys."""
     tree = draft.data
+    read_storm_files(draft, folder)
     given = {key: tree[key] for key in Imports.model_fields if tree.get(key) is not None}
     try:
         imports = Imports.model_validate(given) if given else None
@@ -64,6 +66,7 @@ def _merge(site: Draft, network: Draft) -> None:
     site.reports += network.reports
     site.imported += network.imported
     site.places |= network.places
+    lay_storms_over(site, network)
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):
         changed |= _lay_over(site, network, sections)

@@ -5,8 +5,8 @@ from datetime import date
 from typing import Any
 
 from checker.report import listings, summary
-from checker.report.calculations import calculations
 from checker.report.drawings import drawings
+from checker.report.scenarios import all_calculations
 from checker.report.tables import Table
 from checker.result import Result, Row
 from checker.version import __version__
@@ -49,7 +49,7 @@ def context(result: Result) -> dict[str, Any]:
         "assumptions": listings.assumptions(result),
         "drawings": [item._asdict() for item in figures],
         "drawing_remarks": remarks,
-        "calculations": list(map(_table, calculations(result))),
+        "calculations": list(map(_table, all_calculations(result))),
         **{name: _table(item) for name, item in tables.items()},
     }
 

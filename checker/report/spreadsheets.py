@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from checker.report import listings, summary
-from checker.report.calculations import calculations
+from checker.report.scenarios import all_calculations
 from checker.report.tables import Table, text
 from checker.result import Result
 from checker.writers.workbook import workbook_of
@@ -49,7 +49,7 @@ def _grids(result: Result) -> dict[str, list[Any]]:
         listings.review,
         listings.waivers,
     )
-    tables = [_summary(result), *(part(result) for part in parts), *calculations(result)]
+    tables = [_summary(result), *(part(result) for part in parts), *all_calculations(result)]
     tables += [listings.methods(result), listings.provenance(result)]
     return {
         table.title: [

@@ -23,6 +23,7 @@ from checker.readers.book.slots import Slot, slots
 from checker.readers.draft import CONDUITS
 from checker.resources import LIBRARY, TEMPLATES
 from checker.run.judging import Judge
+from checker.run.loadings import period
 from checker.run.plan import Plan
 from checker_common.problems import InputError
 from criteria.expression import Expression
@@ -45,6 +46,8 @@ def sample(system: str) -> Site:
 
 def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
     site, assumptions = sample(system), Assumptions()
+    storms = _storms(rulesets) if system == "storm" else []
+    rulesets = list(map(_in_one_storm, rulesets))
     plan, judge = Plan(site, rulesets, {}, [], [], assumptions), Judge(site, assumptions)
     for check, study, context in plan.checks():
         with suppress(InputError):  # the fault is reported when a real site is checked
@@ -72,7 +75,24 @@ def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
         for reason in item.missing.split("; ")
         for path in re.findall(r"^[\w.]+$", reason)
     }
-    return Needs(fields, pressing, _choices(rulesets), _parameters(rulesets))
+    return Needs(fields, pressing, _choices(rulesets), _parameters(rulesets), storms)
+
+
+def _storms(rulesets: Sequence[Ruleset]) -> list[float]:
+    """The return periods that they name, with their parameters at their defaults."""
+    found = (
+        period(storm, item.bind({}), f"ruleset {item.id}")
+        for item in rulesets
+        for storm in (item.design_storm, *(rule.storm for rule in item.rules if not rule.disabled))
+        if storm
+    )
+    return sorted({years for years in found if not isinstance(years, str)})
+
+
+def _in_one_storm(ruleset: Ruleset) -> Ruleset:
+    """A rule reads the same fields in any storm, and the sample has only one."""
+    rules = tuple(rule._replace(storm=None) for rule in ruleset.rules)
+    return ruleset._replace(design_storm=None, rules=rules)
 
 
 def example(system: str, needs: Needs) -> Site:

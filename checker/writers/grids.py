@@ -24,6 +24,7 @@ from checker.readers.book.layout import (
 from checker.readers.book.load_keys import load_keys
 from checker.readers.book.reading import PARAMETER_COLUMNS
 from checker.readers.book.slots import Slot, slots
+from checker.readers.book.storms import ABOUT, STORMS, storm_columns, storm_rows
 from checker.readers.draft import SECTIONS
 from checker.writers.site_yaml import inline
 
@@ -58,7 +59,9 @@ def grids(data: Entry, needs: Needs) -> list[Grid]:
     """`data` is a site's document. A sheet that has no use and no rows is left out."""
     sheets = _Sheets(data, needs)
     found = [sheets.project(), sheets.parameters(), *map(sheets.section, tabs())]
-    found.insert([tab.name for tab in tabs()].index("Loads") + 3, sheets.rainfall())
+    names = [tab.name for tab in tabs()]
+    found.insert(names.index("Waivers") + 3, sheets.storms())
+    found.insert(names.index("Loads") + 3, sheets.rainfall())
     return [grid for grid in found if grid]
 
 
@@ -135,7 +138,7 @@ class _Sheets:
             slot
             for path, slot in slots("").items()
             if path not in (*first, "format")
-            and not path.startswith(("rainfall.", "parameters"))
+            and not path.startswith(("rainfall.", "storms", "parameters"))
             and (path in given or ("", path) in self._needs.fields)
         ]
         headings = Headings(list(slots("").values()))
@@ -186,6 +189,14 @@ class _Sheets:
             return None
         columns = rainfall_columns()
         return Grid(RAINFALL, _RAINFALL, columns, [self._cells(columns, item) for item in entries])
+
+    def storms(self) -> Grid | None:
+        rows = list(storm_rows(self._site.get("storms", ()), self._needs.storms))
+        if not rows and ("", CURVE) not in self._needs.fields:
+            return None
+        columns = storm_columns()
+        cells = [self._cells(columns, row) for row in rows]
+        return Grid(STORMS, ABOUT, columns, cells, rare=not rows)
 
     def _home(self, section: str, path: str) -> Tab:
         tab = home(section, path, (section, path) in self._needs.pressing)

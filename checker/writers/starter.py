@@ -13,6 +13,11 @@ _SI = (
     "# A site to edit. Bare diameters are millimetres and other lengths metres.\n"
     "# What you leave out is reported as not checked.\n"
 )
+_STORMS = (
+    "\n# The ruleset needs these storms. Or write `storms: atlas14.csv`, for NOAA's download.\n"
+    "# A flow given above is the design storm's; give another's as `inflows: {MH1: 15}`.\n"
+    "# storms:\n"
+)
 
 
 def starter(system: str, units: str, rulesets: Sequence[str], needs: Needs) -> bytes:
@@ -29,6 +34,11 @@ def starter(system: str, units: str, rulesets: Sequence[str], needs: Needs) -> b
         text = re.sub(r"(?m)^ruleset:.*\n", "", text)
         text = text.replace(f"\nunits: {units}\n", "\n".join(["", f"units: {units}", *lines, ""]))
         text = re.sub(r"land_use: (.*), dwelling_units: \d+", lambda m: _load(m, needs), text)
+    if needs.storms:
+        text += _STORMS + "".join(
+            f"#   - {{return_period: {years:g}, idf: [[5, <intensity>], [60, <intensity>]]}}\n"
+            for years in needs.storms
+        )
     return text.encode()
 
 

@@ -67,6 +67,7 @@ class Needs(NamedTuple):
     pressing: Collection[Key] = ()
     choices: Mapping[Key, Sequence[str]] = {}
     parameters: Sequence[Setting] = ()
+    storms: Sequence[float] = ()  # their return periods
 
 
 # In the order that they are written. Any other field of a node or pipe goes on a sheet of details.

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from checker.model.fields import LOCATION_KEY, keyword
@@ -22,9 +23,11 @@ from checker.readers.book.layout import (
 )
 from checker.readers.book.load_keys import HOW, load_keys
 from checker.readers.book.slots import Slot, slots
+from checker.readers.book.storms import STORMS, read_storms, storm_columns
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.inference import STEEP_RATIO
 from checker.readers.sheet import Sheet
+from checker.readers.storm_files import read_storm_files
 from checker_common.problems import (
     MOST_SUGGESTIONS,
     InputError,
@@ -84,7 +87,8 @@ def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     # In the first release's workbooks, a sheet with any of the other names is the user's own.
     first = _is_first_release(project)
     ours = [tab for tab in tabs() if tab.is_main or not first]
-    others = {} if first else {PARAMETERS: reader.parameters, RAINFALL: reader.rainfall}
+    special = {PARAMETERS: reader.parameters, RAINFALL: reader.rainfall, STORMS: reader.storms}
+    others = {} if first else special
     names = [*(tab.name for tab in ours), *others]
     named: dict[str, list[Sheet]] = {plain(name): [] for name in names}
     own: list[Sheet] = []
@@ -100,6 +104,7 @@ def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     for name, read_sheet in others.items():
         for sheet in named[plain(name)]:
             read_sheet(sheet)
+    read_storm_files(draft, Path(draft.name).parent)
     absent = [] if first else [name for name in names if not named[plain(name)]]
     for sheet in own:
         reader.own_sheet(sheet, absent)
@@ -225,6 +230,9 @@ class _Reader:
         if points:
             self._put(site, CURVE, points, start)
 
+    def storms(self, sheet: Sheet) -> None:
+        read_storms(sheet, self._draft)
+
     def _ids(self, tab: Tab) -> dict[str, Entry]:
         """The elements that a sheet's rows may name."""
         if tab.row != "entry" and tab.section == "loads":
@@ -338,6 +346,7 @@ def _with_headings(row: Sequence[Any], names: Sequence[str]) -> str | None:
     """Of some sheets, the one that knows most of these headings, if it knows nearly all."""
     columns = {tab.name: readable(tab) for tab in tabs()}
     columns |= {RAINFALL: rainfall_columns(), PARAMETERS: list(PARAMETER_COLUMNS)}
+    columns[STORMS] = storm_columns()
     said = list(filter(None, map(tidy, row)))
     known = {name: sum(map(bool, map(Headings(columns[name]).field, said))) for name in names}
     best = max(known, key=known.__getitem__, default=None)
