@@ -6,8 +6,10 @@ import numpy as np
 
 from checker.analysis.inflows import Inflows
 from checker.hydraulics.access_holes import BENCHES, TESTED_INTENSITY, AccessHoles, Entering, Terms
+from checker.hydraulics.chambers import Outlets
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.pipe_ends import INTO_POOL, INTO_STRUCTURE, PipeEnds, exit_loss
+from checker.hydraulics.profile import System
 from checker.hydraulics.surface import Surface
 
 _SIDE_ANGLE = 90  # degrees
@@ -27,7 +29,9 @@ class AccessHoleSites:
 
     @cached_property
     def method(self) -> AccessHoles:
-        return AccessHoles(self.governs, self._entrance, self._benches(), self._entering())
+        return AccessHoles(
+            self.governs, self._entrance, self._benches(), self._entering(), self.ends
+        )
 
     @cached_property
     def ends(self) -> PipeEnds:
@@ -115,12 +119,22 @@ class AccessHoleSites:
             return inlets
         return inlets & (nodes.flag("headwall").true | nodes.flag("natural_channel").true)
 
-    def terms(self, surface: Surface, idle: Flags) -> Terms:
+    def _faces(self, system: System, surface: Surface) -> Floats:
+        """The depth of the water beyond each conduit's end; -inf at a free outfall."""
+        level = np.where(self._outfalls, system.tailwater, surface.level)
+        return np.asarray(level[system.down] - surface.reaches.invert_down)
+
+    def terms(self, system: System, surface: Surface) -> Terms:
         """For each node, those of the outlet that needs the highest level; NaN where none does."""
         up = self.layout.network.up
-        rows = np.flatnonzero(self.governs[up] & ~idle & ~np.isnan(surface.depth[:, -1]))
+        rows = np.flatnonzero(self.governs[up] & ~system.idle & ~np.isnan(surface.depth[:, -1]))
         outlets, nodes = surface.reaches[rows], up[rows]
-        terms = self.method.terms(nodes, outlets, surface.depth[rows, -1])
+        depth, face = (
+            np.maximum(surface.depth[rows, -1], outlets.critical),
+            self._faces(system, surface)[rows],
+        )
+        with np.errstate(all="ignore"):
+            terms = self.method.terms(Outlets(rows, nodes, outlets, depth, face))
         order = np.argsort(outlets.invert_up + terms.energy, kind="stable")
         at_nodes = np.full((len(terms), self.governs.size), np.nan)
         at_nodes[:, nodes[order]] = np.array(terms)[:, order]
@@ -132,12 +146,9 @@ class AccessHoleSites:
         )
         return found
 
-    def exit_losses(self, surface: Surface) -> Floats:
+    def exit_losses(self, system: System, surface: Surface) -> Floats:
         """For each conduit; NaN for one that does not end by Table 9.6."""
-        k, reaches = self.ends.exit_k, surface.reaches
-        face = surface.level[self.layout.network.down] - reaches.invert_down
-        # A free outfall's level is that in the pipe's own end.
-        outfall = self._outfalls & ~self.layout.nodes.has("tailwater")
-        free = (outfall & ~self.layout.nodes.has("wet_well_level"))[self.layout.network.down]
+        k = self.ends.exit_k
         with np.errstate(all="ignore"):
-            return np.where(np.isnan(k), np.nan, exit_loss(reaches, face, k) * ~free)
+            lost = exit_loss(surface.reaches, self._faces(system, surface), k)
+        return np.where(np.isnan(k), np.nan, lost)

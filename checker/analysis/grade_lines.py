@@ -185,6 +185,7 @@ class GradeLines:
             free=np.zeros(layout.conduits.size, dtype=bool),
             idle=structures.idle,
             jets=profile.Jets.none(layout.conduits.size),
+            methods=structures.chosen.level_methods,
             ends=holes.ends if (holes := structures.chosen.access_holes) else None,
             entrances=structures.entrances,
         )

@@ -156,12 +156,14 @@ class NodeLevels:
     def terms(self) -> "Terms":
         """Those of HEC-22's method, on a site that uses it."""
         assert self._chosen.access_holes
-        return self._chosen.access_holes.terms(self.surface, self.grades.system.idle)
+        return self._chosen.access_holes.terms(self.grades.system, self.surface)
 
     @cached_property
     def exit_losses(self) -> Floats:
         holes = self._chosen.access_holes
-        return holes.exit_losses(self.surface) if holes else np.nan * self._egl_up
+        return (
+            holes.exit_losses(self.grades.system, self.surface) if holes else np.nan * self._egl_up
+        )
 
     @cached_property
     def loss_by_k(self) -> Column:

@@ -155,7 +155,6 @@ class Structures:
             rack_loss=self.at_nodes("trashrack"),
             drowned_rise=np.zeros(self.layout.nodes.size),
             rejoining=self._rejoining(),
-            methods=self.chosen.level_methods,
         )
 
     def _rejoining(self) -> Floats:

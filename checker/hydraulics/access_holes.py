@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.hydraulics.chambers import Outlets
 from checker.hydraulics.constants import GRAVITY, Flags, Floats, Rows
 from checker.hydraulics.groups import members
+from checker.hydraulics.pipe_ends import PipeEnds, PipeHead, by_tables
 from checker.hydraulics.reaches import Reaches
 
 # Table 9.5: CB with the bench submerged, and with it unsubmerged.
@@ -21,6 +23,7 @@ BENCHES = {
 }
 TESTED_INTENSITY = 1.6  # The data behind Eq. 9.17 go no higher.
 _HIGHEST_PLUNGE = 10  # outlet diameters
+_SAME = 1e-9  # ft
 
 
 def discharge_intensity(flow: Floats, area: Floats, diameter: Floats) -> Floats:
@@ -114,28 +117,37 @@ class AccessHoles(NamedTuple):
     entrance: Floats
     benches: Floats
     entering: Entering
+    ends: PipeEnds
 
-    def level(self, nodes: Rows, outlets: Reaches, depth: Floats) -> Floats:
+    def level(self, outlets: Outlets) -> Floats:
         """EGLa (Eq. 9.29), which the manual also takes as the water level."""
-        return outlets.invert_up + self.terms(nodes, outlets, depth).energy
+        return outlets.reaches.invert_up + self.terms(outlets).energy
 
-    def terms(self, nodes: Rows, outlets: Reaches, depth: Floats) -> Terms:
-        """For some outlets, with a `depth` at their upstream ends.
+    def terms(self, outlets: Outlets) -> Terms:
+        """By the outlet's computed profile or by the manual's tables, whichever gives more.
 
-        A steep outlet that is not full there is also tried in condition D of Table 9.7: at normal
-        depth, with no outlet control. So backwater that just reaches it does not lower the level.
+        The tables can give more from a lower Ei, since Ha grows with Eai - Ei under inlet control.
         """
-        steep = (outlets.normal < outlets.critical) & (depth < outlets.sections.soffit)
-        free = steep & (depth <= outlets.critical * (1 + 1e-9))
-        terms = self._terms(nodes, outlets, np.where(free, outlets.normal, depth), ~free)
-        if (both := steep & ~free).any():
-            other = self._terms(nodes, outlets, np.where(both, outlets.normal, depth), ~both)
-            return Terms(*np.where(both & (other.energy > terms.energy), other, terms))
+        reaches = outlets.reaches
+        free = (reaches.normal < reaches.critical) & (outlets.depth <= reaches.critical + _SAME)
+        depth = np.where(free, reaches.normal, outlets.depth)
+        head = reaches.state(depth).velocity_head
+        computed = PipeHead(depth + head, head, ~free)  # Eq. 9.11
+        terms = self._terms(outlets.nodes, reaches, computed)
+        k = self.ends.exit_k[outlets.rows]
+        tabled = by_tables(reaches, outlets.face, k)
+        if (differs := ~np.isnan(k) & (np.abs(tabled.energy - computed.energy) > _SAME)).any():
+            energy, head, controls = tabled
+            some = PipeHead(energy[differs], head[differs], controls[differs])
+            other = self._terms(outlets.nodes[differs], reaches[differs], some)
+            higher = other.energy > terms.energy[differs]
+            rows = np.flatnonzero(differs)[higher]
+            for whole, part in zip(terms, other, strict=True):
+                whole[rows] = part[higher]
         return terms
 
-    def _terms(self, nodes: Rows, outlets: Reaches, depth: Floats, controls: Flags) -> Terms:
-        head, diameter = outlets.state(depth).velocity_head, outlets.sections.soffit
-        outlet_energy = depth + head  # Eq. 9.11
+    def _terms(self, nodes: Rows, outlets: Reaches, pipe: PipeHead) -> Terms:
+        (outlet_energy, head, controls), diameter = pipe, outlets.sections.soffit
         outlet_control = controls * (outlet_energy + self.entrance[nodes] * head)  # Eqs. 9.14, 9.15
         barrel = outlets.flow / outlets.barrels
         intensity = discharge_intensity(barrel, outlets.sections.full.area, diameter)

@@ -46,9 +46,29 @@ class LevelMethod(Protocol):
     @property
     def governs(self) -> Flags: ...
 
-    def level(self, nodes: Rows, outlets: Reaches, depth: Floats) -> Floats:
-        """For some outlets of these `nodes`, with a `depth` at their upstream ends."""
+    def level(self, outlets: "Outlets") -> Floats:
+        """The level that each of some outlets needs in the node that it leaves."""
         ...
+
+
+class Outlets(NamedTuple):
+    """Some `reaches`, with their `rows` among all reaches and the `nodes` that they leave.
+
+    `depth` is the subcritical depth at the upstream end, and `face` is that of the water beyond
+    the downstream end.
+    """
+
+    rows: Rows
+    nodes: Rows
+    reaches: Reaches
+    depth: Floats
+    face: Floats
+
+    def some(self, which: Flags) -> "Outlets":
+        if which.all():
+            return self
+        rows, nodes, reaches, depth, face = self
+        return Outlets(rows[which], nodes[which], reaches[which], depth[which], face[which])
 
 
 class Entrances(NamedTuple):
@@ -83,7 +103,7 @@ class Chambers(NamedTuple):
     a full outlet needs `drowned_rise` above its energy line. `rejoining` goes from 0 to 1 as
     flow that was divided by its heads comes together again, and starts from one level.
 
-    `piped` is zero at the nodes that one of the other `methods` governs.
+    `piped` is zero at the nodes that another method governs.
     """
 
     piped: Floats
@@ -92,7 +112,6 @@ class Chambers(NamedTuple):
     rack_loss: Floats
     drowned_rise: Floats
     rejoining: Floats
-    methods: tuple[LevelMethod, ...]
 
     def still_water(self, nodes: Rows, outlets: Reaches, depth: Floats) -> StillWater:
         """For some outlets of these `nodes`, with a subcritical `depth` at their upstream ends."""
@@ -100,13 +119,9 @@ class Chambers(NamedTuple):
         screened = grade_line + self.rack_loss[nodes]
         driving = screened + headwater(head, self.entrance[nodes])
         drowned = grade_line + head + outlets.fullness(depth) * self.drowned_rise[nodes]
-        unpiped = blend(screened, driving, self.at_rest[nodes])
-        for method in self.methods:
-            if (own := method.governs[nodes]).any():
-                some = outlets if own.all() else outlets[own]
-                level = method.level(nodes[own], some, depth[own])
-                unpiped[own] = level + self.rack_loss[nodes[own]]
-        return StillWater(unpiped, np.maximum(driving, drowned))
+        return StillWater(
+            blend(screened, driving, self.at_rest[nodes]), np.maximum(driving, drowned)
+        )
 
     def level(self, nodes: Rows, still: StillWater, through: Floats, submerged: Floats) -> Floats:
         """Between still water and the level that the main inflow gives by running `through`."""

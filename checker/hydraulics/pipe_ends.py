@@ -55,6 +55,38 @@ def subcritical_depth(reaches: Reaches, energy: Floats, least: Floats) -> Floats
     return depth
 
 
+class PipeHead(NamedTuple):
+    """Ei and its velocity head at a pipe's upstream end, and whether the water below `controls`."""
+
+    energy: Floats
+    velocity_head: Floats
+    controls: Flags
+
+
+def by_tables(pipes: Reaches, face: Floats, k: Floats) -> PipeHead:
+    """Steps 5 and 6, for pipes that enter water `face` deep, with an exit coefficient `k`.
+
+    Friction is that of full flow in a pipe that is submerged or has no normal depth. In any other
+    it is the pipe's slope, and a steep one carries no losses upstream.
+    """
+    soffit, normal, critical = pipes.sections.soffit, pipes.normal, pipes.critical
+    depths = np.array([np.nextafter(soffit, np.inf), normal, np.fmax(face, critical)]).T
+    state = pipes.state(depths)
+    full, uniform, at_face = state.velocity_head.T
+    submerged, overloaded, steep = face >= soffit, np.isnan(normal), normal < critical
+    held = face + k * at_face
+    by_face = submerged | (face > critical) & (held > normal + uniform)  # cases A to C
+    end = np.where(overloaded, (critical + soffit) / 2 + full, normal + uniform)
+    end = np.where(by_face, held, end)
+    head = np.where(by_face, at_face, np.where(overloaded, full, uniform))
+    gain = (state.friction_slope[:, 0] - pipes.slope) * pipes.length * (submerged | overloaded)
+    energy = end + gain + (pipes.bend_k + pipes.full_k) * head
+    controls = overloaded | np.where(submerged, energy - head > critical, ~steep)  # not D
+    return PipeHead(
+        np.where(controls, energy, normal + uniform), np.where(controls, head, uniform), controls
+    )
+
+
 class PipeEnds(NamedTuple):
     """A row for each reach.
 
@@ -79,7 +111,7 @@ class PipeEnds(NamedTuple):
         energy = face + exit_loss(pipes, face, k[tabled])
         start[tabled] = subcritical_depth(pipes, energy, least)
         curve = varied.backwater(reaches, start)
-        _raise_to_uniform(curve, tabled, pipes, face >= pipes.sections.soffit)
+        _raise_to(by_tables(pipes, face, k[tabled]), curve, tabled, pipes)
         return curve
 
     def entering_depth(self, rows: Rows, reaches: Reaches, start: Floats, held: Floats) -> Floats:
@@ -98,28 +130,16 @@ class PipeEnds(NamedTuple):
         return np.asarray(held * _INSIDE * reaches.length)
 
 
-def _raise_to_uniform(curve: varied.Curve, rows: Rows, pipes: Reaches, submerged: Flags) -> None:
-    """Step 6: friction is that of full flow in a submerged or overloaded pipe.
-
-    In any other it is the pipe's slope, and a steep one carries no losses upstream.
-    """
+def _raise_to(head: PipeHead, curve: varied.Curve, rows: Rows, pipes: Reaches) -> None:
+    """Lifts the profiles that fall short of the tables' upstream energy to a straight line."""
     end, reached = curve.depth[rows, 0], curve.depth[rows, -1]
-    full = pipes.state(np.nextafter(pipes.sections.soffit, np.inf))
-    head = pipes.state(end).velocity_head
-    gain = (full.friction_slope - pipes.slope) * pipes.length
-    as_full = submerged | (gain > 0)
-    gain = gain * as_full + (pipes.bend_k + pipes.full_k) * head
-    energy = end + head + gain
-    higher = (as_full | ~(pipes.normal < pipes.critical)) & (
-        energy > pipes.specific_energy(reached) + _SAME
-    )
+    higher = head.controls & (head.energy > pipes.specific_energy(reached) + _SAME)
     if not higher.any():
         return
-    rows, pipes, end, top = rows[higher], pipes[higher], end[higher], end[higher]
-    if (changes := gain[higher] != 0).any():
-        top[changes] = subcritical_depth(
-            pipes[changes], energy[higher][changes], reached[higher][changes]
-        )
+    rows, pipes, energy = rows[higher], pipes[higher], head.energy[higher]
+    end, top = end[higher], end[higher]
+    if (changes := np.abs(energy - pipes.specific_energy(end)) > _SAME).any():
+        top[changes] = subcritical_depth(pipes[changes], energy[changes], reached[higher][changes])
     line = end[:, None] + (top - end)[:, None] * (curve.x[rows] / pipes.length[:, None])
     depth = np.maximum(curve.depth[rows], line)
     curve.depth[rows], curve.specific_force[rows] = depth, pipes.state(depth).specific_force

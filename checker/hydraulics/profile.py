@@ -3,7 +3,7 @@
 A subcritical profile is computed upstream and a supercritical one downstream, each restarting from
 critical depth where it has no solution. The one with the greater specific force holds (LACFCD
 Design Manual: Hydraulic, C-2.2, C-2.3 and F-1.1). Structures are crossed by WSPG's equations,
-except where `Chambers.methods` has another way.
+except where one of `System.methods` has another way.
 """
 
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ import numpy as np
 
 from checker.hydraulics import varied
 from checker.hydraulics.blending import blend, ramp
-from checker.hydraulics.chambers import Chambers, Entrances, submergence
+from checker.hydraulics.chambers import Chambers, Entrances, LevelMethod, Outlets, submergence
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.groups import members
 from checker.hydraulics.junctions import Balance, Junctions, SideInflows, seamless
@@ -71,6 +71,7 @@ class System(NamedTuple):
     free: Flags
     idle: Flags
     jets: Jets
+    methods: tuple[LevelMethod, ...] = ()
     ends: "PipeEnds | None" = None
     entrances: Entrances | None = None
 
@@ -105,6 +106,12 @@ class _Solver:
         self.supercritical_from = np.full(count, np.nan)
         self.depth_up, self.depth_down = np.full((2, count), np.nan)
         self.level = system.tailwater.copy()
+        # For each reach that leaves a node under one of the `methods`: the depth of that node's
+        # water over its invert. It hands this upstream in place of its own depth.
+        self.governed = np.zeros(count, dtype=bool)
+        for method in system.methods:
+            self.governed |= method.governs[system.up]
+        self.pool = np.full(count, np.nan)
         # For each main inflow: its node's level with a jump upstream, its level with the jump swept
         # downstream, and the weight of the second.
         self.held_level, self.swept_level = np.full((2, count), np.nan)
@@ -162,7 +169,8 @@ class _Solver:
         if has_junction.any():
             rows, owner = members(self.junctions.inlet, batch)
             outlets = self.junctions.outlet[rows]
-            below = np.where(self.continues[batch[owner]], handed[owner], self.depth_up[outlets])
+            below = np.where(self.governed[outlets], self.pool[outlets], self.depth_up[outlets])
+            below = np.where(self.continues[batch[owner]], handed[owner], below)
             below = np.maximum(below, self.reaches.critical[outlets])
             at_inlet, in_node = self.hold_back(rows, below)
             held = np.full(batch.size, np.nan)
@@ -181,14 +189,30 @@ class _Solver:
             curve = varied.backwater(reaches, np.maximum(face, least))
         for whole, part in zip(self.subcritical, curve, strict=True):
             whole[batch] = part
-        return np.asarray(self.subcritical.depth[batch, -1])
+        depth: Floats = self.subcritical.depth[batch, -1]
+        if not (governed := self.governed[batch]).any():
+            return depth
+        self.fill_pools(Outlets(batch, system.up[batch], reaches, depth, face))
+        return np.where(governed, self.pool[batch], depth)
+
+    def fill_pools(self, outlets: Outlets) -> None:
+        """Finds the water that some reaches need above them, by their nodes' methods."""
+        for method in self.system.methods:
+            if (own := method.governs[outlets.nodes]).any():
+                some = outlets.some(own)
+                level = method.level(some) + self.system.chambers.rack_loss[some.nodes]
+                level = np.fmax(level, self.culvert_headwater(some.rows, some.depth))
+                self.pool[some.rows] = level - some.reaches.invert_up
 
     def hold_back(self, rows: Rows, depth_2: Floats) -> tuple[Floats, Floats]:
         """For some junctions, the subcritical level at the main inflow's end and in the node."""
         chambers, inlets = self.system.chambers, self.junctions.inlet[rows]
         nodes, outlets = self.system.down[inlets], self.reaches[self.junctions.outlet[rows]]
+        governed, pool = self.governed[self.junctions.outlet[rows]], outlets.invert_up + depth_2
+        if governed.all():
+            return pool, pool
         submerged, depth_1 = self.submerged(rows, depth_2), depth_2.copy()
-        if (rough := ~self.seamless[rows] & (submerged > 0) & (chambers.piped[nodes] > 0)).any():
+        if (rough := ~self.seamless[rows] & (submerged > 0) & ~governed).any():
             depth_1[rough] = self.balance(rows[rough]).upstream_depth(depth_2[rough])
         level_1 = self.reaches.invert_down[inlets] + np.fmax(depth_1, self.reaches.critical[inlets])
         # B-2.1 a(3): what enters a junction starts from the higher of its two grade lines.
@@ -196,10 +220,11 @@ class _Solver:
         level_1 = blend(level_1, higher, chambers.rejoining[nodes])
         still = chambers.still_water(nodes, outlets, depth_2)
         least = self.culvert_headwater(self.junctions.outlet[rows], depth_2)
-        return (
-            np.fmax(chambers.level(nodes, still, level_1, submerged), least),
-            np.fmax(chambers.level(nodes, still, higher, submerged), least),
+        at_inlet, in_node = (
+            np.where(governed, pool, np.fmax(chambers.level(nodes, still, level, submerged), least))
+            for level in (level_1, higher)
         )
+        return at_inlet, in_node
 
     def culvert_headwater(self, rows: Rows, depth: Floats) -> Floats:
         """The level that some reaches need above them, if they are culverts; otherwise NaN."""
@@ -230,7 +255,7 @@ class _Solver:
         inlets, outlets = self.junctions.inlet[rows], self.junctions.outlet[rows]
         start = self.reaches.critical[outlets]
         self.swept[inlets] = 0
-        if (jets := ~np.isnan(arriving)).any():
+        if (jets := ~np.isnan(arriving) & ~self.governed[outlets]).any():
             start[jets] = self.sweep_out(rows[jets], arriving[jets])
         if (falls := self.system.jets.weight[inlets] > 0).any():
             start[falls] = self.leave_drop(inlets[falls], outlets[falls], arriving[falls])
@@ -302,7 +327,8 @@ class _Solver:
         live = rows[~system.idle[rows]]
         np.fmax.at(self.level, system.up[live], reaches.invert_up[live] + self.depth_up[live])
         np.fmax.at(self.level, system.up[live], self.culvert_headwater(live, self.depth_up[live]))
-        heads = rows[self.heads_line[rows]]
+        np.fmax.at(self.level, system.up[live], reaches.invert_up[live] + self.pool[live])
+        heads = rows[self.heads_line[rows] & ~self.governed[rows]]
         still = system.chambers.still_water(system.up[heads], reaches[heads], self.depth_up[heads])
         np.fmax.at(self.level, system.up[heads], still.unpiped)
 

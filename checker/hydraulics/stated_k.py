@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.constants import Flags, Floats, Rows
-from checker.hydraulics.reaches import Reaches
+from checker.hydraulics.chambers import Outlets
+from checker.hydraulics.constants import Flags, Floats
 
 
 def structure_loss(k: Floats, velocity_head: Floats) -> Floats:
@@ -23,6 +23,7 @@ class StatedK(NamedTuple):
     governs: Flags
     k: Floats
 
-    def level(self, nodes: Rows, outlets: Reaches, depth: Floats) -> Floats:
-        head = outlets.state(depth).velocity_head
-        return np.asarray(outlets.invert_up + depth + structure_loss(self.k[nodes], head))
+    def level(self, outlets: Outlets) -> Floats:
+        head = outlets.reaches.state(outlets.depth).velocity_head
+        lost = structure_loss(self.k[outlets.nodes], head)
+        return np.asarray(outlets.reaches.invert_up + outlets.depth + lost)
