@@ -18,8 +18,12 @@ def existing(a: Analysis) -> Existing:
     """Use it through `a.keep`."""
     layout = a.layout
     conduits = layout.conduits.text("status").data == "existing"
-    if a.site.nodes:
-        nodes = layout.nodes.text("status").data == "existing"
-    else:  # an old pipe ends at something, but nothing says what a new pipe does to it
-        nodes = ~layout.nodes_on(~conduits)
+    nodes = layout.nodes.text("status").data == "existing"
+    if conduits.any():
+        layout.assumptions.about(
+            ~nodes & layout.nodes_on(conduits) & ~layout.nodes_on(~conduits),
+            layout.node_ids,
+            "Only existing conduits meet at {}, but without 'status: existing' a node is checked as"
+            " new work.",
+        )
     return Existing(conduits, nodes, nodes & ~layout.nodes_on(~conduits))

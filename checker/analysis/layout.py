@@ -1,5 +1,6 @@
 """A site's network and geometry, with whatever follows from what was drawn."""
 
+from collections.abc import Container
 from dataclasses import replace
 from functools import cached_property
 
@@ -271,6 +272,13 @@ def _nodes_at_ends(site: Site) -> list[Node]:
         first_seen.setdefault(conduit.from_node, conduit.location)
         first_seen.setdefault(conduit.to_node, conduit.location)
     manhole = Node(id="-")
+    # An old pipe ends at something, but nothing says what a new pipe does to it.
+    new = [item for item in site.conduits if item.status != "existing"]
+    touched: Container[str] = first_seen
+    if len(new) < len(site.conduits):
+        touched = {end for item in new for end in (item.from_node, item.to_node)}
+    built = Node(id="-", status="existing")
     return [
-        manhole.model_copy(update={"id": id_, "location": at}) for id_, at in first_seen.items()
+        (manhole if id_ in touched else built).model_copy(update={"id": id_, "location": at})
+        for id_, at in first_seen.items()
     ]

@@ -23,10 +23,6 @@ def _add(catalogue: Catalogue, meaning: str, rows: Callable[[Analysis], Flags]) 
     catalogue.add("existing", FLAG, meaning, lambda a: Column.of(rows(a)))
 
 
-def _status_of_nodes(a: Analysis) -> Column:
-    return Column.of(np.where(a.keep(existing).nodes, "existing", "proposed").astype(object))
-
-
 def _drops(a: Analysis) -> Flags:
     old, sites = a.keep(existing), a.drop_sites
     return old.conduits[sites.inlets] & old.conduits[sites.outlets] & old.nodes[sites.nodes]
@@ -60,7 +56,7 @@ def add_existing_facts() -> None:
         "status",
         text("existing", "proposed"),
         "As given. If the site lists no nodes, existing where every conduit at it is.",
-        _status_of_nodes,
+        lambda a: a.layout.nodes.text("status"),
     )
     _add(DROP, "Whether its pipe, its manhole and the outlet are all existing.", _drops)
     _add(SIDE_INLET, "Whether it, the node and the main are all existing.", _side_inlets)

@@ -80,15 +80,17 @@ def findings(result: Result) -> Table:
 
 def matrix(result: Result) -> Table:
     counts = map(_count, ("Passed", "Failed", "Waived", "Not checked", "Does not apply"))
+    old = any(rule.existing for rule in result.rules)
     return _listing(
         "Compliance matrix",
-        ("Rule", "Requirement", "Source", *counts),
+        ("Rule", "Requirement", "Source", *counts, *[_count("Of those, existing")] * old),
         (
             (
                 rule_name(rule),
                 rule.title + " (advisory)" * (rule.severity == "advisory"),
                 f"{rule.citation.document}, {rule.citation.section}",
                 *(rule.passed, rule.failed, rule.waived, rule.not_checked, rule.not_applicable),
+                *[rule.existing] * old,
             )
             for rule in sorted(every_summary(result), key=lambda rule: not rule.applied)
         ),

@@ -53,6 +53,9 @@ def _terms(rule: Rule, ruleset: Ruleset) -> Iterator[Line]:
             yield f"  {key} = {' '.join(ruleset.definitions[key].split())}", "dim"
         elif section == "parameters":
             yield f"  {describe_parameter(ruleset, key)}", "dim"
+        elif section == "fields":
+            field = ruleset.fields[key]
+            yield f"  {key} ({type_name(field.type)}; under 'extra'): {field.meaning}", "dim"
         elif section == "tables":
             yield from ((f"  {line}", "dim") for line in _table_lines(ruleset.tables[key]))
         elif key in facts:

@@ -15,6 +15,7 @@ from checker.model.site import Waiver
 from checker.result.details import Details
 from checker.result.details import Line as Line
 from checker.result.details import Place2D as Place2D
+from checker.result.existing import existing_notice
 from checker.result.tables import Row as Row
 from checker.result.tables import Tables as Tables
 from checker.result.uncomputed import uncomputed
@@ -60,6 +61,7 @@ class Change(NamedTuple):
     before: float
     after: float
     breaks: tuple[str, ...]
+    existing: bool = False  # whether it rebuilds existing work
 
     def to_dict(self) -> Row:
         return self._asdict() | {"element": self.element._asdict(), "breaks": list(self.breaks)}
@@ -147,6 +149,7 @@ class RuleSummary:
     under: tuple[str, ...] = ()
     others: tuple["RuleSummary", ...] = ()
     scenario: str | None = None
+    existing: int = 0  # of those not applicable, how many were skipped as existing work
 
     @property
     def applied(self) -> bool:
@@ -303,6 +306,7 @@ class Result:
         said = self.site.origin.notices
         if self.site.simulation:  # an offer of a simulation ends with its command
             said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
+        said += existing_notice(self.site, ((rule.rule, rule.existing) for rule in self.rules))
         return (*said, *uncomputed(self.site), *self.scenario_notices, *[bad] * bool(count))
 
     @property

@@ -46,7 +46,7 @@ def _summary(evaluation: Evaluation, scenario: str | None) -> RuleSummary:
     rule = evaluation.rule
     counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
     summary = RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
-    return replace(summary, scenario=scenario) if scenario else summary
+    return replace(summary, scenario=scenario or None, existing=evaluation.skipped.size)
 
 
 def _badness(summary: RuleSummary) -> tuple[int, ...]:

@@ -14,6 +14,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.analysis.field_scopes import SCOPES, Scope
 from checker.analysis.methods import INPUTS, METHODS
 from checker.analysis.stages import Analysis
+from checker.facts import VOCABULARY
 from checker.facts.levees import given_levees
 from checker.model import Site
 from checker.model.loads import KINDS
@@ -75,7 +76,9 @@ def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
         for reason in item.missing.split("; ")
         for path in re.findall(r"^[\w.]+$", reason)
     }
-    return Needs(fields, pressing, _choices(rulesets), _parameters(rulesets), storms)
+    return Needs(
+        fields, pressing, _choices(rulesets), _parameters(rulesets), storms, _own(rulesets)
+    )
 
 
 def _storms(rulesets: Sequence[Ruleset]) -> list[float]:
@@ -185,6 +188,18 @@ def _sources(ruleset: Ruleset) -> Iterator[str]:
 def _expressions(rule: Rule) -> list[Expression]:
     limits = (part for limit in rule.limits for part in (limit.value, limit.when))
     return list(filter(None, (rule.where, rule.check, rule.advisory_when, *limits)))
+
+
+def _own(rulesets: Sequence[Ruleset]) -> dict[str, list[Setting]]:
+    found: dict[str, dict[str, Setting]] = {}
+    for field in (field for ruleset in rulesets for field in ruleset.fields.values()):
+        choices = ("yes", "no") if field.type.kind == "flag" else field.type.choices
+        column = Setting(field.name, field.meaning, field.type.unit, choices, None)
+        for subject in field.subjects:
+            section = "nodes" if VOCABULARY.families[subject] == "node" else f"{subject}s"
+            for name in ("pipes", "channels") if subject == "conduit" else (section,):
+                found.setdefault(name, {}).setdefault(field.name, column)
+    return {section: list(columns.values()) for section, columns in found.items()}
 
 
 def _parameters(rulesets: Sequence[Ruleset]) -> list[Setting]:

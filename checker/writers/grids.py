@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from checker.model.fields import Convention
 from checker.readers.book import values
-from checker.readers.book.headings import Headings
+from checker.readers.book.headings import OWN, Headings, plain, split_unit
 from checker.readers.book.layout import (
     CURVE,
     PARAMETERS,
@@ -27,11 +27,12 @@ from checker.readers.book.slots import Slot, slots
 from checker.readers.book.storms import ABOUT, STORMS, storm_columns, storm_rows
 from checker.readers.draft import SECTIONS
 from checker.writers.site_yaml import inline
+from checker_common.units import shown_unit
 
 Entry = dict[str, Any]
 OWN_PATH = "extra."
 _NOTES = "Notes"
-_OWN = "Yours. It is kept and not checked, as is any other column that you add."
+_OWN = "Yours. It is kept, as is any column that you add. Only a ruleset's own fields are checked."
 _ITEM_COLUMNS = (
     Slot("item", "Item", "text", "Add rows of your own if you like."),
     Slot("value", "Value", "count", "The job's name and details go on the report."),
@@ -75,6 +76,14 @@ def _flat(entry: Entry, prefix: str = "") -> Iterator[tuple[str, Any]]:
 
 def _own(name: str, headings: Headings) -> Slot:
     return Slot(OWN_PATH + name, headings.of_own(name), "text", _OWN)
+
+
+def _declared(item: Setting, headings: Headings, convention: Convention) -> Slot:
+    """The column for a value that a ruleset reads. It is marked where it is like a field's."""
+    name = item.name.replace("_", " ").capitalize()
+    name += f" ({shown_unit(item.unit, convention.si)})" * bool(item.unit)
+    heading = OWN + name if headings.shares_a_word(name) else headings.of_own(name)
+    return Slot(OWN_PATH + name, heading, "count", item.meaning, choices=item.choices)
 
 
 def _explained(item: Setting) -> str:
@@ -225,8 +234,14 @@ class _Sheets:
         columns.sort(key=lambda slot: rank(section, slot.path))
         if tab.is_main:
             paths = [path for path in self._given[section] if path.startswith(OWN_PATH)]
-            names = [path.removeprefix(OWN_PATH) for path in paths] + [_NOTES] * bool(needed)
-            headings = Headings(readable(tab))
+            names = [path.removeprefix(OWN_PATH) for path in paths]
+            headings, filled = Headings(readable(tab)), {plain(split_unit(x)[0]) for x in names}
+            columns += [
+                _declared(item, headings, self._convention)
+                for item in self._needs.own.get(section, ())
+                if plain(item.name) not in filled
+            ]
+            names += [_NOTES] * bool(needed)
             columns += [_own(name, headings) for name in dict.fromkeys(names)]
         rows = [self._cells(columns, entry) for entry in entries]
         return Grid(tab.name, tab.about, columns, rows, section, tab.rare and not rows)

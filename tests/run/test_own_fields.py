@@ -1,10 +1,15 @@
 """A ruleset's `fields`: the user's own values, from the site file to the finding."""
 
+from io import BytesIO
+
+import openpyxl
 import pytest
 
 from checker import Site, check
 from checker.facts import VOCABULARY
+from checker.run.needs import needs_of
 from checker.run.rulesets import load
+from checker.writers.workbook import write_workbook
 from checker_common.problems import InputError
 from criteria.cases import run_cases
 
@@ -135,3 +140,20 @@ def test_cases_give_them(rules):
 def test_a_minimum_on_full_velocity_gets_a_note(rules, demand, cautioned):
     remarks = load(rules(("bedding, at_least: 6 in", demand))).remarks
     assert any("use full_flow_velocity" in line for line in remarks) == cautioned
+
+
+def test_a_workbook_has_their_columns_and_reads_them_back(rules, tmp_path):
+    ruleset = load(rules())
+    pipe = {"id": "P", "from": "A", "to": "B", "status": "existing", "extra": {"traffic": "yes"}}
+    site = Site.model_validate({"system": "sanitary", "units": "si", "pipes": [pipe]})
+    book = openpyxl.load_workbook(BytesIO(write_workbook(site, needs_of([ruleset], "sanitary"))))
+    headings = [cell.value for cell in book["Pipes"][1]]
+    assert "Extra: Lid" in [cell.value for cell in book["Nodes"][1]]
+    assert [name for name in headings if name.lower() == "traffic"] == ["traffic"]
+    book["Pipes"].cell(2, headings.index("Bedding (mm)") + 1, 100)
+    book.save(tmp_path / "job.xlsx")
+    result = check(tmp_path / "job.xlsx", rules(), select="bed")
+    assert (result.violations[0].value, result.pipes["P"]["status"]) == (
+        pytest.approx(100),
+        "existing",
+    )

@@ -131,5 +131,8 @@ def _headings(sheet: Sheet, top: int, headings: Headings, draft: Draft) -> dict[
         else:
             own.append(f"'{heading.name}'")
     if own:
-        draft.notes.append(f"{sheet.title}: {name_some(own, 60)} kept as your own, not checked.")
+        draft.notes.append(
+            f"{sheet.title}: {name_some(own, 60)} kept as your own, not checked"
+            " unless a ruleset has it among its fields."
+        )
     return found

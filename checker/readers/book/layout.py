@@ -68,6 +68,7 @@ class Needs(NamedTuple):
     choices: Mapping[Key, Sequence[str]] = {}
     parameters: Sequence[Setting] = ()
     storms: Sequence[float] = ()  # their return periods
+    own: Mapping[str, Sequence[Setting]] = {}  # by section, the rulesets' `fields`
 
 
 # In the order that they are written. Any other field of a node or pipe goes on a sheet of details.

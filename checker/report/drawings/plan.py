@@ -25,6 +25,7 @@ _PENS = {
     "Not fully checked": Pen(SOFT, 1.6, "1.5 3"),
     "No finding": Pen("#1d6b3a", 1.1),
 }
+_EXISTING = Pen("#c9ced6", 9)  # a band under the line that gives its outcome
 _MARGIN, _TALLEST, _ROW = 50, 540, 40
 _MOST_LABELS = 400
 _MOST_ARROWS = 300
@@ -59,6 +60,12 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
     groups: dict[str, list[list[Point]]] = {name: [] for name in _PENS}
     for up, down, element in edges:
         groups[outcome(element)].append([spots[up], spots[down]])
+    old = [
+        [spots[item.from_node], spots[item.to_node]]
+        for item in result.site.conduits
+        if item.status == "existing"
+    ]
+    canvas.lines(old, _EXISTING)
     for name in reversed(_PENS):
         canvas.lines(groups[name], _PENS[name])
         canvas.keep_clear(groups[name][:_MOST_AVOIDED])
@@ -68,7 +75,10 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
             [(x - 2, y - 2), (x + 2, y - 2), (x + 2, y + 2), (x - 2, y + 2)]
             for x, y in spots.values()
         )
-        canvas.lines(dots, Pen(INK), "#fff")
+        squares = dict(zip(spots, dots, strict=True))
+        canvas.lines(squares.values(), Pen(INK), "#fff")
+        built = (squares[id_] for id_ in spots if result.nodes[id_].get("status") == "existing")
+        canvas.lines(built, Pen(SOFT), SOFT)
     marked = {
         id_: some[0].violation for id_ in spots if (some := marks.get(ElementRef("node", id_)))
     }
@@ -82,6 +92,7 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
         for name, key in (("Violation", True), ("Advisory", False))
         if key in marked.values()
     ]
+    keys += [("Existing", _EXISTING)] * bool(old)
     canvas.legend(height + 18, keys)
     labels = [(ElementRef("node", id_), spot) for id_, spot in spots.items()]
     labels += [(element, _between(spots[up], spots[down], 0.5)) for up, down, element in edges]

@@ -31,6 +31,7 @@ MOST_REACHES = 8
 _LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 64, 900, 66, 350, 490
 _GROUND, _HGL, _EGL = Pen("#5b4a2f", 1.2, "1.5 2.5"), Pen(BLUE, 2), Pen("#6b2d8f", 1.3, "9 4")
 _JUMP = Pen(BLUE, 0.9, "6 2 1 2")
+_EXISTING = Pen(SOFT, 1.2, "5 3")
 _WALL, _LEADER = Pen(INK, 1.1), Pen("#aab1bc", 0.6)
 
 
@@ -77,6 +78,8 @@ class Profile:
             self._node(at)
         keys = self._ground() + self._water()
         keys += self._jumps() + self._findings()
+        if any(item.row.get("status") == "existing" for item in self.reaches):
+            keys.append(("Existing", _EXISTING))
         self.canvas.legend(_HEIGHT - 10, keys)
         return self.canvas.svg(self.title)
 
@@ -93,7 +96,8 @@ class Profile:
             floor, top = (self.y(level) for level in self._structure(at))
             half = max(x - self.x(self.reaches[at - 1].end) if at else 0, 4)  # its length, to scale
             left, right = x - half, x + half
-            canvas.line([(left, floor), (left, top), (right, top), (right, floor)], _WALL, "#fff")
+            pen = _EXISTING if self.result.nodes[id_].get("status") == "existing" else _WALL
+            canvas.line([(left, floor), (left, top), (right, top), (right, floor)], pen, "#fff")
             canvas.keep_clear([[(x, floor), (x, top)]])
 
     def _structure(self, at: int) -> tuple[float, float]:
@@ -112,13 +116,15 @@ class Profile:
     def _conduit(self, at: int, item: Reach) -> None:
         canvas, row = self.canvas, item.row
         floor, top = (self._placed(_along(item, above)) for above in (0, row["height"] or 0))
-        canvas.line([*floor, *reversed(top)], Pen("none"), "#e9ecf0")
-        canvas.line(floor, Pen(INK, 1.6))
+        old = row.get("status") == "existing"
+        canvas.line([*floor, *reversed(top)], Pen("none"), "none" if old else "#e9ecf0")
+        canvas.line(floor, _EXISTING if old else Pen(INK, 1.6))
         canvas.keep_clear([floor, top])
-        canvas.line(top, _WALL if item.kind == "pipe" else Pen(INK, 0.8, "4 2"))
+        wall = _WALL if item.kind == "pipe" else Pen(INK, 0.8, "4 2")
+        canvas.line(top, _EXISTING if old else wall)
         middle = self.band(at + 0.5)
         lines = [
-            self._size(item),
+            "existing " * old + self._size(item),
             f"{row['length']:,.1f} {self.unit}, {100 * row['slope']:z.3g} %",
             "" if row["flow"] is None else self._flow(row["flow"]),
         ]

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from operator import attrgetter
 
+import numpy as np
+
 from checker import progress
 from checker.analysis.assumptions import Assumptions
 from checker.facts import SURFACE_FACTS
@@ -105,6 +107,9 @@ class _Fixer:
         )
         row = rows.item()
         found = levers(layout, row, self._si) if row >= 0 else []
+        if any(item.existing for item in found):  # the new work that joins it may give way
+            for inlet in np.flatnonzero(layout.network.down == layout.network.up[row]).tolist():
+                found += [item for item in levers(layout, inlet, self._si) if not item.existing]
         for _ in range(_PIPES_BELOW if kind == "node" else 0):
             if row >= 0 and (row := int(layout.downstream[row])) >= 0:
                 found += [
@@ -182,9 +187,10 @@ def _sensible(attempt: Attempt) -> bool:
     return attempt.lever.name != ("diameter", False) or not any(item[1] for item in attempt.breaks)
 
 
-def _rank(attempt: Attempt) -> tuple[bool, bool, float]:
+def _rank(attempt: Attempt) -> tuple[bool, bool, bool, float]:
     mandatory = any(item[1] for item in attempt.breaks)
-    return mandatory, bool(attempt.breaks), round(attempt.lever.extent(attempt.value), 2)
+    extent = round(attempt.lever.extent(attempt.value), 2)
+    return mandatory, attempt.lever.existing, bool(attempt.breaks), extent
 
 
 def _sort(attempt: Attempt) -> str:

@@ -64,6 +64,10 @@ class Lever(NamedTuple):
     def name(self) -> tuple[str, bool]:
         return self.field, self.values[0] > self.now
 
+    @property
+    def existing(self) -> bool:
+        return self.conduit.status == "existing"
+
     def slope_at(self, value: float) -> float:
         if self.field == "slope":
             return value
@@ -147,7 +151,9 @@ def changed(site: Site, changes: Sequence[tuple[Lever, float]]) -> dict[str, Seq
 def _changed(lever: Lever, value: float) -> Iterator[Conduit]:
     conduit, field = lever.conduit, lever.field
     if field != "pieces":
-        yield conduit.model_copy(update={field: value})
+        # A pipe that is laid again is new work, and must then meet the rules for it.
+        status = conduit.status if field == "manholes" else "proposed"
+        yield conduit.model_copy(update={field: value, "status": status})
         return
     count = round(value)
     ends = [conduit.from_node, *(f"{conduit.id}/{at}" for at in range(1, count)), conduit.to_node]

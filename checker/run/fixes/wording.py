@@ -21,7 +21,8 @@ def _amount(value: float, unit: str, si: bool) -> str:
 
 def _instruction(attempt: Attempt, si: bool) -> str:
     lever, value = attempt.lever, attempt.value
-    what, field, more = _element(lever), lever.field, value > lever.now
+    what = "existing " * lever.existing + str(_element(lever))
+    field, more = lever.field, value > lever.now
     if field in ("manholes", "pieces"):
         added = round(value - lever.now)
         return f"add {added} manhole{'s' * (added > 1)} along {what}, evenly spaced"
@@ -53,6 +54,8 @@ def _broken(attempt: Attempt) -> dict[str, list[str]]:
 def sentence(best: Attempt, other: Attempt | None, si: bool) -> str:
     first = _instruction(best, si)
     text = f"{first[0].upper()}{first[1:]}."
+    if best.lever.existing:
+        text += " That rebuilds existing work."
     if broken := _broken(best):
         rules = (f"{rule} ({name_some(places, 3)})" for rule, places in broken.items())
         text += f" That would break {', '.join(rules)}."
@@ -77,4 +80,6 @@ def change(attempt: Attempt, si: bool) -> Change:
     lever = attempt.lever
     factor = 1 if lever.field in ("slope", "manholes", "pieces") else display("ft", si)[1]
     before, after = (round(value / factor, 12) for value in (lever.now, attempt.value))
-    return Change(_element(lever), lever.field, before, after, tuple(_broken(attempt)))
+    return Change(
+        _element(lever), lever.field, before, after, tuple(_broken(attempt)), lever.existing
+    )
