@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -43,16 +43,27 @@ def any_missing(missing: Missing, shape: int | tuple[int, ...]) -> Mask:
     return rows
 
 
+class Bound(NamedTuple):
+    """What an unknown number is at most, if `upper`, or else at least. NaN where nothing is known.
+
+    The least of some values, of which a few are missing, is at most the least of the rest.
+    """
+
+    values: NDArray[np.float64]
+    upper: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Column:
     """One value for each element; a single value stands for them all.
 
     `missing` maps the name of a missing input to the rows that lack it. What `data` holds in those
-    rows means nothing.
+    rows means nothing, but a `bound` may still settle a comparison there.
     """
 
     data: NDArray[Any]
     missing: Missing = field(default_factory=dict)
+    bound: Bound | None = None
 
     @classmethod
     def of(cls, values: ArrayLike, *missing: Missing) -> "Column":
@@ -107,6 +118,11 @@ class Column:
         return np.where(self.unknown, np.nan, self.data)
 
     @property
+    def floats_or_bound(self) -> NDArray[np.float64]:
+        """The numbers, with their bound where they are unknown."""
+        return np.where(self.unknown, self.bound.values, self.data) if self.bound else self.floats
+
+    @property
     def true(self) -> Mask:
         """The rows that are known to be true."""
         return np.asarray(self.data & ~self.unknown)
@@ -127,7 +143,10 @@ class Column:
 
     def take(self, rows: Index) -> "Column":
         missing = {reason: lacking[rows] for reason, lacking in self.missing.items()}
-        return Column.of(self.data[rows], missing)
+        taken = Column.of(self.data[rows], missing)
+        if self.bound:
+            return Column(taken.data, taken.missing, Bound(self.bound[0][rows], self.bound.upper))
+        return taken
 
     def follow(self, rows: Index, label: str) -> "Column":
         """The values of neighbours, which `label` names. A row of -1 has no such neighbour."""

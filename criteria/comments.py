@@ -44,7 +44,11 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
         message = message or f"Not met: {rule.title}."
         return f"{message} {note}" if note else message
 
-    parts = (rendered(rule.message), rendered(rule.note), evaluation.governing[rows].tolist())
+    notes = rendered(rule.note)
+    for remark in [term.remark for term in rule.check.terms() if term.remark][:1]:
+        remarks = remark(context).data[rows].tolist()
+        notes = [f"{first} {note}".strip() for first, note in zip(remarks, notes, strict=True)]
+    parts = (rendered(rule.message), notes, evaluation.governing[rows].tolist())
     return Comments(
         ["advisory" if item else "violation" for item in evaluation.advisory[rows].tolist()],
         list(map(whole, *parts, values, limits)),

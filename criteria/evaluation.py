@@ -80,7 +80,7 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
 
     holds = rule.check(context)
     if rule.limits:
-        value = holds.floats
+        value = holds.floats_or_bound
         holds, limit, governing = _against_limits(rule, holds, context)
     failed = applies.true & holds.false
     outcomes[~applies.false] = Outcome.NOT_CHECKED
@@ -104,7 +104,7 @@ def _against_limits(
         operator, bound = BOUNDS[limit.bound], limit.value(context)
         with np.errstate(all="ignore"):
             met = logic.compare(operator, value, bound)
-            margin = (value.floats - bound.floats) * (1 if operator[0] == ">" else -1)
+            margin = (value.floats_or_bound - bound.floats) * (1 if operator[0] == ">" else -1)
         if limit.when:
             in_force = limit.when(context)
             met = logic.either(logic.negate(in_force), met)

@@ -66,6 +66,7 @@ class Term(NamedTuple):
     table: Table | None = None
     key: Expression | None = None
     section: str = ""
+    remark: Expression | None = None
 
 
 def constant(type_: Type, value: Any) -> Expression:

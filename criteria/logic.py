@@ -38,7 +38,22 @@ def compare(operator: str, a: Column, b: Column) -> Column:
     if operator in ("==", "!="):
         return Column.of(same if operator == "==" else ~same, a.missing, b.missing)
     beyond = a.data < b.data if operator[0] == "<" else a.data > b.data
-    return Column.of(beyond | same if "=" in operator else beyond & ~same, a.missing, b.missing)
+    result = Column.of(beyond | same if "=" in operator else beyond & ~same, a.missing, b.missing)
+    return _within_bounds(operator, a, b, result) if result.missing else result
+
+
+def _within_bounds(operator: str, a: Column, b: Column, result: Column) -> Column:
+    """Settles the rows in which every value that a bound allows compares alike."""
+    for ours, other, first in ((a, b, True), (b, a, False)):
+        if ours.bound:
+            pair = (Column.numbers(ours.bound.values, "a bound"), Column(other.data, other.missing))
+            at_bound = compare(operator, *(pair if first else pair[::-1]))
+            # Whether values beyond the bound only make the comparison more true.
+            holds = ((operator[0] == "<") == first) == ours.bound.upper
+            settled = ours.unknown & (at_bound.true if holds else at_bound.false)
+            missing = merge_missing(result.missing, within=~settled)
+            result = Column.of(np.where(settled, holds, result.data), missing)
+    return result
 
 
 def negate(a: Column) -> Column:

@@ -69,6 +69,8 @@ def _term(
     if fact is None or section:
         return term, []
     inputs = [(Node("name", name), FACTS_ONLY) for name in fact.inputs]
+    if fact.remark:
+        term = term._replace(remark=compiler.part(Node("name", fact.remark), subject, FACTS_ONLY))
     return term._replace(formula=fact.formula), inputs
 
 

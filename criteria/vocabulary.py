@@ -63,12 +63,16 @@ OPTIONAL = "nothing"  # as a setting's default
 
 
 class Fact(NamedTuple):
-    """`formula` says how it is computed, from the facts named in `inputs`."""
+    """`formula` says how it is computed, from the facts named in `inputs`.
+
+    `remark` names a text fact, whose sentences are added to a finding that checks this one.
+    """
 
     type: Type
     meaning: str
     formula: str = ""
     inputs: tuple[str, ...] = ()
+    remark: str = ""
 
 
 class OwnField(NamedTuple):

@@ -14,6 +14,8 @@ from checker.cli.options import (
     Part,
     Rulesets,
     Sheets,
+    SurfaceFile,
+    SurfaceName,
     SystemOption,
     UnitsOption,
     assignments,
@@ -58,6 +60,8 @@ def check_site(
     sheet: Sheets = None,
     part: Part = None,
     join_tolerance: JoinTolerance = None,
+    surface: SurfaceFile = None,
+    surface_name: SurfaceName = None,
     simulate: Annotated[bool, Option("--simulate", help="Route the inflows with SWMM.")] = False,
     submitted: Annotated[
         Path | None, Option(help="A table of a study's figures, to compare.")
@@ -102,6 +106,8 @@ def check_site(
                 sheets=sheet or (),
                 part=part,
                 join_tolerance=join_tolerance,
+                surface=surface,
+                surface_name=surface_name,
                 simulate=simulate,
                 submitted=submitted,
                 baseline=baseline,

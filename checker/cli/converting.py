@@ -12,6 +12,8 @@ from checker.cli.options import (
     Part,
     Rulesets,
     Sheets,
+    SurfaceFile,
+    SurfaceName,
     SystemOption,
     UnitsOption,
     assignments,
@@ -43,6 +45,8 @@ def convert(
     sheet: Sheets = None,
     part: Part = None,
     join_tolerance: JoinTolerance = None,
+    surface: SurfaceFile = None,
+    surface_name: SurfaceName = None,
 ) -> None:
     """Write a site in another format."""
     *sources, target = paths
@@ -65,11 +69,13 @@ def convert(
         sheets=sheet or (),
         part=part,
         join_tolerance=join_tolerance,
+        surface=surface,
+        surface_name=surface_name,
     )
     if ruleset and target.suffix.lower() != ".inp":
         names = tuple(as_seen_from(target.parent, reference) for reference in ruleset)
         site = site.model_copy(update={"ruleset": names})
-    content, notes = _written(site, target.suffix.lower(), ruleset)
+    content, notes = _written(site.written_in(target.parent), target.suffix.lower(), ruleset)
     files.write_all({target: content}, site.origin.inputs)
     if site.uncorrected:
         notes += [

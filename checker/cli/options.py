@@ -45,6 +45,13 @@ JoinTolerance = Annotated[
     str | None,
     Option(metavar="LENGTH", help="Join ends on a map that are this near; 1 ft if not given."),
 ]
+SurfaceFile = Annotated[
+    Path | None,
+    Option("--surface", metavar="FILE", help="A LandXML surface of the finished ground, or none."),
+]
+SurfaceName = Annotated[
+    str | None, Option(metavar="NAME", help="Which surface, where the file holds several.")
+]
 
 
 def rulesets_named(references: list[str]) -> list[str]:

@@ -10,6 +10,7 @@ from checker.facts.channels import NEARBY_CURVE, POINT, add_channel_facts
 from checker.facts.cleansing import add_cleansing_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
+from checker.facts.cover import add_ground_facts
 from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
 from checker.facts.existing import add_existing_facts, add_existing_stations
@@ -44,6 +45,7 @@ add_label_facts(CONDUIT, NODE)
 add_alignment_facts(CONDUIT)
 add_shared_main_facts(CONDUIT, NODE)
 add_share_facts(CONDUIT)
+add_ground_facts(CONDUIT)
 add_upstream_groups(CONDUIT, NODE)
 _without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)

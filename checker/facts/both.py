@@ -11,6 +11,7 @@ from checker.facts.conduits import CONDUIT
 from checker.facts.nodes import NODE
 from checker.facts.places import Places
 from checker.hydraulics.constants import Flags, Rows
+from criteria.columns import Column
 from criteria.vocabulary import Type
 
 # Adds a fact by its name, type, meaning, and computation for conduits and for nodes.
@@ -31,13 +32,14 @@ def conduits_and_nodes(
     catalogue = Catalogue(name, meaning, lambda a: a.keep(rows).size, places)
 
     def add(key: str, type_: Type | str, about: str, along: Compute, at_node: Compute) -> None:
-        catalogue.add(
-            key,
-            type_,
-            about,
-            lambda a: stack(along(a).sized(CONDUIT.size(a)), at_node(a).sized(NODE.size(a))).take(
-                a.keep(rows)
-            ),
-        )
+        def compute(a: Analysis) -> Column:
+            conduits, nodes = along(a).sized(CONDUIT.size(a)), at_node(a).sized(NODE.size(a))
+            whole = stack(conduits, nodes)
+            if bound := conduits.bound:
+                values = np.append(bound.values, np.full(NODE.size(a), np.nan))
+                whole = Column(whole.data, whole.missing, bound._replace(values=values))
+            return whole.take(a.keep(rows))
+
+        catalogue.add(key, type_, about, compute)
 
     return catalogue, add

@@ -49,7 +49,7 @@ OF_NODES = {
 }
 OF_STRETCHES: dict[str, tuple[str, tuple[str, ...]]] = {
     "egl_above_ground": (
-        "the worst point of the profile, with the ground straight between rims",
+        "the worst point of the profile, with the ground straight between rims unless it is given",
         (),
     ),
     "has_jump": ("where the two profiles have equal pressure plus momentum", ("jump_position",)),

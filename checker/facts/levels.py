@@ -4,9 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from checker.analysis.cover import over_ground
 from checker.analysis.node_levels import LOSSES
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
+from checker.facts.cover import add_cover_facts
 from checker.hydraulics.constants import Floats
 from checker.hydraulics.jumps import jump_length
 from checker.hydraulics.surface import CLEARLY_BELOW, Surface
@@ -20,18 +22,9 @@ def read(values: Callable[[Surface], np.ndarray], *otherwise: str) -> Compute:
     return lambda a: a.grades.of_conduits(values(a.grades.surface), *otherwise)
 
 
-def over_ground(a: Analysis, line: Floats, otherwise: str = "rim") -> Column:
-    """The most that a line stands above the ground, which runs straight from rim to rim."""
-    (top, bottom), surface = a.layout.ground, a.grades.surface
-    over = surface.x * ((bottom.floats - top.floats) / surface.reaches.length)[:, None]
-    over += line
-    highest = np.fmax.reduce(over, axis=1) - bottom.floats
-    return Column.numbers(highest, otherwise, top.missing, bottom.missing, a.grades.solved.missing)
-
-
 def _sequent_above_ground(a: Analysis) -> Column:
     surface = a.grades.surface
-    return over_ground(a, surface.invert + surface.sequent, "supercritical flow")
+    return over_ground(a, surface.invert + surface.sequent, "supercritical flow").value
 
 
 def _end_facts(conduit: Catalogue, end: str) -> None:
@@ -104,12 +97,7 @@ def add_conduit_levels(conduit: Catalogue) -> None:
         read(lambda s: s.depth.min(axis=1) < s.reaches.critical * CLEARLY_BELOW),
     )
     add("full_length", "ft", "How much of it flows full.", read(lambda s: s.full_length))
-    add(
-        "hgl_above_ground",
-        "ft",
-        "The most that the HGL stands above a straight line from rim to rim.",
-        lambda a: over_ground(a, a.grades.surface.hgl),
-    )
+    add_cover_facts(conduit, "hgl_above_ground")
     add(
         "has_jump",
         FLAG,

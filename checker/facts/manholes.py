@@ -3,14 +3,16 @@
 import numpy as np
 
 from checker.analysis.access import EVENLY_SPACED
+from checker.analysis.cover import on_real_ground
+from checker.analysis.ground import ground_of
 from checker.analysis.stages import Analysis
 from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
 from checker.facts.inverts import depth_of_node
 from checker.facts.nodes import NODE
-from checker.facts.peaks import BASIS, basis, peak_over_rim, worse
-from checker.hydraulics.constants import Flags
-from criteria.columns import Column
+from checker.facts.peaks import BASIS, basis, peak_hgl, peak_over_rim, worse
+from checker.hydraulics.constants import Flags, Floats, Rows
+from criteria.columns import Column, Missing
 from criteria.logic import calculate
 from criteria.vocabulary import FLAG, text
 
@@ -34,11 +36,38 @@ def _deepest_along(a: Analysis) -> Column:
     layout = a.layout
     top, bottom = layout.ground
     _note_spacing(a)
-    return _worst_along(
+    by_rims = _worst_along(
         a,
         calculate(np.subtract, top, layout.invert_up),
         calculate(np.subtract, bottom, layout.invert_down),
     )
+    return _with_real_ground(a, by_rims, layout.invert_up, layout.invert_down, -1)
+
+
+def _places(a: Analysis) -> tuple[Rows, Floats]:
+    """Each manhole along a pipe: its row, and its part of the length from the downstream end."""
+    counts = np.nan_to_num(a.layout.conduits.floats("manholes")).astype(np.intp)
+    rows = np.repeat(np.arange(counts.size), counts)
+    number = np.arange(rows.size) - (np.cumsum(counts) - counts)[rows] + 1
+    return rows, number / (counts[rows] + 1)
+
+
+def _over_real_ground(
+    a: Analysis, by_rims: Column, level: Floats, sign: int, *missing: Missing
+) -> Column:
+    """The most that a `level` at each manhole is above the ground, or with a `sign` of -1 below."""
+    if not (ground := a.keep(ground_of)).real.any():
+        return by_rims
+    rows, part = _places(a)
+    most = np.full(a.layout.conduits.size, np.nan)
+    np.fmax.at(most, rows, sign * (level - ground.profiles.at(rows, 1 - part)))
+    return on_real_ground(a, by_rims, most, *missing)
+
+
+def _with_real_ground(a: Analysis, by_rims: Column, up: Column, down: Column, sign: int) -> Column:
+    rows, part = _places(a)
+    level = down.floats[rows] + part * (up.floats - down.floats)[rows]
+    return _over_real_ground(a, by_rims, level, sign, up.missing, down.missing)
 
 
 def _note_spacing(a: Analysis) -> None:
@@ -49,10 +78,7 @@ def _steady_along(a: Analysis) -> Column:
     """The water surface is read at each manhole's place, between the profile's points."""
     layout, surface = a.layout, a.grades.surface
     _note_spacing(a)
-    counts = np.nan_to_num(layout.conduits.floats("manholes")).astype(np.intp)
-    rows = np.repeat(np.arange(counts.size), counts)
-    number = np.arange(rows.size) - (np.cumsum(counts) - counts)[rows] + 1
-    part = number / (counts[rows] + 1)  # of the length, from the downstream end
+    rows, part = _places(a)
     place, x = part * layout.length.floats[rows], surface.x[rows]
     after = np.clip((x < place[:, None]).sum(axis=1), 1, x.shape[1] - 1)
     x_1, x_2 = surface.x[rows, after - 1], surface.x[rows, after]
@@ -60,14 +86,16 @@ def _steady_along(a: Analysis) -> Column:
     level = hgl_1 + (hgl_2 - hgl_1) * (place - x_1) / (x_2 - x_1)
     top, bottom = layout.ground
     ground = bottom.floats[rows] + part * (top.floats - bottom.floats)[rows]
-    highest = np.full(counts.size, np.nan)
+    highest, unsolved = np.full(layout.conduits.size, np.nan), a.grades.solved.missing
     np.fmax.at(highest, rows, level - ground)
-    return Column.numbers(highest, "a level", top.missing, bottom.missing, a.grades.solved.missing)
+    by_rims = Column.numbers(highest, "a level", top.missing, bottom.missing, unsolved)
+    return _over_real_ground(a, by_rims, level, 1, unsolved)
 
 
 def _peak_along(a: Analysis) -> Column:
-    over, network = peak_over_rim(a), a.layout.network
-    return _worst_along(a, over.take(network.up), over.take(network.down))
+    over, level, network = peak_over_rim(a), peak_hgl(a), a.layout.network
+    by_rims = _worst_along(a, over.take(network.up), over.take(network.down))
+    return _with_real_ground(a, by_rims, level.take(network.up), level.take(network.down), 1)
 
 
 def _steady_at_node(a: Analysis) -> Column:

@@ -3,11 +3,12 @@
 import numpy as np
 
 from checker.analysis.attenuation import Attenuation
+from checker.analysis.cover import straight_over_ground
 from checker.analysis.simulated_surface import SimulatedSurface
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from checker.hydraulics.constants import Floats
-from criteria.columns import Column
+from criteria.columns import Bound, Column
 from criteria.logic import calculate
 from criteria.vocabulary import FLAG, text
 
@@ -28,7 +29,13 @@ def worse(steady: Compute, peak: Compute) -> Compute:
 
     def compute(a: Analysis) -> Column:
         ours = steady(a)
-        return Column.numbers(np.fmax(ours.floats, peak(a).floats), "a level", ours.missing)
+        theirs = peak(a)
+        level = Column.numbers(np.fmax(ours.floats, theirs.floats), "a level", ours.missing)
+        if not ours.bound:
+            return level
+        # Where the ground is known only in part, so are both values.
+        bound = Bound(np.fmax(ours.floats_or_bound, theirs.floats_or_bound), upper=False)
+        return Column(level.data, level.missing, bound)
 
     return compute
 
@@ -37,7 +44,7 @@ def basis(steady: Compute, peak: Compute) -> Compute:
     """Says which of the two `worse` took."""
 
     def compute(a: Analysis) -> Column:
-        ours, theirs = steady(a).floats, peak(a).floats
+        ours, theirs = steady(a).floats_or_bound, peak(a).floats_or_bound
         sentences = {
             "": np.full(ours.shape, not a.unsteady.asked),
             "This is the steady level; no simulated one is known.": np.isnan(theirs),
@@ -69,9 +76,10 @@ def peak_over_rim(a: Analysis) -> Column:
 
 
 def peak_over_ground(a: Analysis) -> Column:
-    """Along a conduit: the worse of its two ends."""
-    over, network = peak_over_rim(a), a.layout.network
-    return calculate(np.maximum, over.take(network.up), over.take(network.down))
+    """Along a conduit, with the level straight between the peaks at its two ends."""
+    over, level, network = peak_over_rim(a), peak_hgl(a), a.layout.network
+    by_rims = calculate(np.maximum, over.take(network.up), over.take(network.down))
+    return straight_over_ground(a, by_rims, level.take(network.up), level.take(network.down))
 
 
 def _surcharge_depth(a: Analysis) -> Column:

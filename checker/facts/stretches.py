@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from checker.analysis.cover import over_ground
 from checker.analysis.stages import Analysis
 from checker.facts.both import conduits_and_nodes
 from checker.facts.conduits import CONDUIT
-from checker.facts.levels import over_ground
 from checker.facts.nodes import NODE
 from checker.facts.peaks import BASIS, basis, peak_over_ground, peak_over_rim, with_caveats, worse
 from checker.hydraulics.constants import Flags
@@ -53,7 +53,7 @@ def _node_covered(a: Analysis) -> Column:
 
 
 def _energy_along(a: Analysis) -> Column:
-    return over_ground(a, a.grades.surface.egl)
+    return over_ground(a, a.grades.surface.egl).value
 
 
 def _energy_at_node(a: Analysis) -> Column:

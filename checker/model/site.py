@@ -38,6 +38,7 @@ from checker.model.references import LISTED, Outline, check_references
 from checker.model.scenarios import scenario_name
 from checker.model.storm_list import Storms, stray_ids
 from checker.model.storms import RainDepth, Rainfall, Simulation, Subarea
+from checker.model.surfaces import NamedSurface
 from checker_common.problems import InputError, Problem
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
@@ -88,6 +89,7 @@ class Origin(NamedTuple):
     readings: tuple[Reading, ...] = ()
     notices: tuple[str, ...] = ()
     on_grid: bool = False  # whether the nodes' sketches are from a map on a survey grid
+    terrain: object = None  # the `Terrain` that its surface was read into
 
 
 class Waiver(Element):
@@ -134,6 +136,7 @@ class Site(Element):
     channels: tuple[Channel, ...] = Field((), description="Open conduits.")
     links: tuple[Link, ...] = Field((), description="Pumps, weirs and the like, from SWMM.")
     levees: tuple[Levee, ...] = Field((), description="Lined banks.")
+    surface: NamedSurface = about("The finished ground: a LandXML file with a TIN, or `none`.")
     rainfall: Rainfall | None = about("The design storm.")
     storms: Storms = Field(
         (), description="Storms by return period, or the path of a NOAA Atlas 14 download."
@@ -167,6 +170,20 @@ class Site(Element):
     @property
     def omissions(self) -> tuple[Unmodelled | BadRow, ...]:
         return (*self.unmodelled, *self.uncorrected)
+
+    def written_in(self, folder: Path) -> Self:
+        """As a file in some folder must have it, for its surface to be found and to fit."""
+        if not (self.surface and self.surface.file):
+            return self
+        update: dict[str, Any] = {"surface": self.surface.seen_from(folder)}
+        if self.origin.on_grid:  # in a file, a sketch is not measured
+            at = {node.id: node.sketch for node in self.nodes}
+            update["pipes"] = tuple(
+                pipe.model_copy(update={"vertices": pipe.vertices or ends}) if all(ends) else pipe
+                for pipe in self.pipes
+                for ends in [(at[pipe.from_node], at[pipe.to_node])]
+            )
+        return self.model_copy(update=update)
 
     def copy_numbers(self, *sections: str) -> list[int] | None:
         copies = self.origin.copies

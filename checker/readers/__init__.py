@@ -25,6 +25,8 @@ def read_site(
     sheets: Sequence[str] = (),
     part: str | None = None,
     join_tolerance: str | None = None,
+    surface: FileName | None = None,
+    surface_name: str | None = None,
 ) -> Site:
     """The site in a site file, or in one or more files from other programs.
 
@@ -32,10 +34,12 @@ def read_site(
     nothing else tells. `columns` maps fields to a table's headings, and `sheets` names the only
     sheets of a workbook to read. `part` names the layers of a map or the network of a LandXML file,
     and ends on a map are joined within the `join_tolerance`, such as "0.5 ft". A name may hold `*`.
+    `surface` is a LandXML file of the finished ground, or "none"; `surface_name` picks one in it.
     """
     paths = [Path(path)] if isinstance(path, str | PathLike) else list(map(Path, path))
     paths = expanded(paths)
     hints = Hints(system, units, likely_system, columns or {}, sheets, part)
+    hints = hints._replace(surface=Path(surface) if surface else None, surface_name=surface_name)
     if join_tolerance is not None:
         feet = tolerance_in(str(join_tolerance), units, "--join-tolerance")
         hints = hints._replace(join_tolerance=feet)
@@ -47,4 +51,6 @@ def read_site(
         )
     if site_files:
         return read_site_yaml(paths[0], hints)
-    return read_exports([Export(item) for item in paths], hints).site()
+    draft = read_exports([Export(item) for item in paths], hints)
+    draft.take_surface(hints)
+    return draft.site()

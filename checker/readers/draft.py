@@ -36,6 +36,8 @@ class Hints(NamedTuple):
     sheets: Sequence[str] = ()
     part: str | None = None
     join_tolerance: float | None = None  # ft
+    surface: Path | None = None
+    surface_name: str | None = None
 
 
 class Report(NamedTuple):
@@ -77,6 +79,9 @@ class Draft:
     imported: list[Entry] = field(default_factory=list)
     typed: set[tuple[int, str]] = field(default_factory=set)
     overridden: set[tuple[int, str]] = field(default_factory=set)
+    surfaces_in: Path | None = None  # the network's own file, if it holds surfaces too
+    plan_foot: float | None = None  # the feet that were made of each unit of the network's x and y
+    on_grid: bool = False
 
     def entries(self, *sections: str) -> list[Entry]:
         lists = (self.data.get(section) for section in sections)
@@ -143,6 +148,16 @@ class Draft:
         entry = {"needs": needs, "flow_below": list(flow_below), "level_above": list(level_above)}
         self.add("unmodelled", entry, location)
 
+    def take_surface(self, hints: Hints) -> None:
+        """A surface that is named by an option takes the place of the site's own."""
+        own = self.data.get("surface")
+        if hints.surface:
+            none = str(hints.surface).lower() == "none"
+            own = self.data["surface"] = "none" if none else str(hints.surface.absolute())
+        if hints.surface_name:
+            record = own if isinstance(own, dict) else {"file": own}
+            self.data["surface"] = {**record, "name": hints.surface_name}
+
     def site(self) -> Site:
         for section in SECTIONS:
             if isinstance(entries := self.data.get(section), list) and len(entries) > MAX_ELEMENTS:
@@ -153,6 +168,7 @@ class Draft:
             self.swmm_model,
             readings=tuple(self.readings),
             notices=tuple(dict.fromkeys(self.notices)),
+            on_grid=self.on_grid,
         )
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}
         if not self.imported:
@@ -168,6 +184,10 @@ class Draft:
             raise InputError(*self.problems, *error.problems) from None
         if self.problems:
             raise InputError(*self.problems)
+        if site.surface or (self.surfaces_in and self.data.get("surface") is None):
+            from checker.readers.surfaces import with_surface
+
+            site = with_surface(site, self)
         return self._with_figures(site) if self.figures else site
 
     def _with_figures(self, site: Site) -> Site:

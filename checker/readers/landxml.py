@@ -27,8 +27,8 @@ _READ = {
     "Invert": "elev flowDir refPipe",
     "StructFlow": "lossIn lossOut hglIn",
     "Pipe": "refStart refEnd length slope",
-    "CircPipe": "mannings material hazenWilliams diameter",
-    **dict.fromkeys(("RectPipe", "ElliPipe", "EggPipe"), f"{_SECTION} hazenWilliams"),
+    "CircPipe": "mannings material hazenWilliams diameter thickness",
+    **dict.fromkeys(("RectPipe", "ElliPipe", "EggPipe"), f"{_SECTION} hazenWilliams thickness"),
     "Channel": f"{_SECTION} widthTop widthBottom",
     "PipeFlow": "flowIn areaCatchment runoffCoeff timeInlet intensity hglUp hglDown",
 }
@@ -48,6 +48,7 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
     settle_system(draft, hints, kinds.pop() if len(kinds) == 1 else None, "storm")
     units = Units.of_file(document, chosen, hints, draft)
     draft.data["units"] = "si" if units.si else "us"
+    draft.plan_foot, draft.surfaces_in = units.linear, path if document.has_surfaces else None
     network = Network(document, chosen, units, draft)
     if not network.runs:
         raise _none_in_service(draft)

@@ -19,6 +19,7 @@ _STEEPEST_TYPICAL = 0.2  # A file whose slopes are typically more gives them in 
 _STRAIGHT = math.radians(0.1)
 _NEAR_DATUM = 10  # ft
 _CLOSE = 0.01  # of a length
+_THICKEST_WALL = 0.51  # of the inside height
 # Heights. No section but a circle is made under 12 in or 20 mm, and no box is over 16 ft high.
 _LEAST_INCHES, _MOST_FEET, _LEAST_MILLIMETRES = 12, 16, 20
 
@@ -123,9 +124,29 @@ class Pipes:
         }
         if body.name == "CircPipe":
             diameter = run.number(body, "diameter", "diameter", run.units.diameter)
-            return entry | {"diameter": diameter or None}
+            return entry | {"diameter": diameter or None, "wall": self._wall(run, body, diameter)}
         height, width = self._sizes(run, body, "width" if body.get("width") else "span")
-        return entry | {"width": width or None, "height": height or None}
+        wall = self._wall(run, body, height)
+        return entry | {"width": width or None, "height": height or None, "wall": wall}
+
+    def _wall(self, run: Run, body: Tag, height: Base | None) -> Base | None:
+        """A thickness has no unit of its own. Of those that fit, the thicker errs to less cover."""
+        if not (thickness := run.number(body, "thickness", "wall")):
+            return None
+        units = run.units
+        for unit, name in (
+            (units.linear, "the unit of lengths"),
+            (units.stated_diameter or units.linear, "the unit of diameters"),
+            (METRE / 1000, "millimeters") if units.si else (1 / 12, "inches"),
+        ):
+            if 0 < thickness * unit <= _THICKEST_WALL * (height or 0):
+                if unit != units.linear:
+                    sentence = f"By its value, the wall thickness of {{}} is in {name}."
+                    self._notes[sentence].append(run.entry["id"])
+                return Base(thickness * unit)
+        sentence = "The wall thickness of {} does not suit its size, and is not used."
+        self._notes[sentence].append(run.entry["id"])
+        return None
 
     def _sizes(self, run: Run, body: Tag, *widths: str) -> list[Base | None]:
         """The height, and then each of the `widths`."""
@@ -220,4 +241,5 @@ def _curve(run: Run, point: complex, length: Base | None) -> Entry:
     ]
     angle, radius = (fitting or curves)[0]
     bend = {"angle": Base(round(math.degrees(angle), 6)), "radius": Base(radius)}
-    return {"bend": bend, "length": length or Base(abs(angle) * radius)}
+    side = {"side": "left" if angle > 0 else "right"}
+    return {"bend": bend | side, "length": length or Base(abs(angle) * radius)}

@@ -82,6 +82,7 @@ class Document:
     networks: list[Tag] = field(default_factory=list)
     points: dict[str, list[Tag]] = field(default_factory=dict)
     inframodel: bool = False
+    has_surfaces: bool = False
     notes: list[str] = field(default_factory=list)
 
     def coordinates(self, point: Tag) -> list[str]:
@@ -138,7 +139,7 @@ class _Keeper(ContentHandler):
 
 
 class _Networks(_Keeper):
-    inframodel = False
+    inframodel = has_surfaces = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -148,6 +149,8 @@ class _Networks(_Keeper):
     def wants(self, name: str, attrs: Any) -> bool:
         if name in ("LandXML", "FeatureDictionary"):
             self.inframodel |= "inframodel" in " ".join(attrs.values()).lower()
+        elif name == "Surface":
+            self.has_surfaces = True
         elif name == "PipeNetworks":
             self._state = attrs.get("state", "")
         if wanted := name in ("PipeNetwork", "Metric", "Imperial"):
@@ -166,7 +169,7 @@ class _Points(_Keeper):
 
 def read_document(path: Path) -> Document:
     """Points are sought in a further pass, so that a survey's unused ones cost no memory."""
-    document, encoding = Document(), _encoding(path)
+    document, encoding = Document(), encoding_of(path)
     try:
         _stream(path, encoding, "strict", found := _Networks())
     except UnicodeDecodeError:
@@ -175,7 +178,7 @@ def read_document(path: Path) -> Document:
         )
         encoding = "cp1252" if encoding == "utf-8" else encoding
         _stream(path, encoding, "replace", found := _Networks())
-    document.inframodel = found.inframodel
+    document.inframodel, document.has_surfaces = found.inframodel, found.has_surfaces
     for tag, state in zip(found.kept, found.states, strict=True):
         if tag.name == "PipeNetwork" and state:
             tag.attributes.setdefault("state", state)
@@ -191,7 +194,7 @@ def read_document(path: Path) -> Document:
     return document
 
 
-def _encoding(path: Path) -> str:
+def encoding_of(path: Path) -> str:
     """The XML parser knows no encoding of several bytes a character but Unicode's."""
     start = read_start(path, str(path))
     for marks, encoding in _STARTS:

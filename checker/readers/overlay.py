@@ -66,6 +66,8 @@ def _merge(site: Draft, network: Draft) -> None:
     site.reports += network.reports
     site.imported += network.imported
     site.places |= network.places
+    site.surfaces_in, site.plan_foot = network.surfaces_in, network.plan_foot
+    site.on_grid = network.on_grid
     lay_storms_over(site, network)
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):

@@ -23,6 +23,7 @@ def read_site_yaml(path: Path, hints: Hints) -> Site:
     for key in _STATED:
         _take_option(draft, key, getattr(hints, key))
     overlay.apply(draft, path.parent, hints)
+    draft.take_surface(hints)
     for key, choices in _STATED.items():
         if tree.get(key) is None:
             hint = f"Add '{key}:' with {choices}, or give --{key}."

@@ -41,6 +41,8 @@ def check(
     sheets: Sequence[str] = (),
     part: str | None = None,
     join_tolerance: str | None = None,
+    surface: FileName | None = None,
+    surface_name: str | None = None,
     simulate: bool = False,
     submitted: FileName | None = None,
     baseline: FileName | None = None,
@@ -70,7 +72,14 @@ def check(
                 sheets=sheets,
                 part=part,
                 join_tolerance=join_tolerance,
+                surface=surface,
+                surface_name=surface_name,
             )
+    elif surface or surface_name or (path_or_site.surface and not path_or_site.origin.inputs):
+        from checker.readers.surfaces import with_named_surface
+
+        with collecting(problems):
+            site = with_named_surface(path_or_site, surface, surface_name)
     if site is not None:
         rulesets = for_site(site, rulesets if references else None, problems)
     if site is not None and submitted is not None:

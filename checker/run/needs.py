@@ -31,7 +31,7 @@ from criteria.expression import Expression
 from criteria.ruleset import Rule, Ruleset
 
 # Only a reader of another program's file has these to give.
-IMPORTED = ("sketch", "vertices", "stated_slope", "fall_rounding", "simulated", "storms")
+IMPORTED = ("sketch", "vertices", "surface", "stated_slope", "fall_rounding", "simulated", "storms")
 # These are kept from such a file and not checked, so they get columns only once a rule reads them.
 KEPT = ("gutter", "opening", "bypass_to")
 _TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "")

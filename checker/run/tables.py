@@ -22,6 +22,7 @@ _CONDUIT = (
     *("length", "slope", "invert_up", "invert_down", "n", "flow", "full_flow", "max_flow"),
     *("velocity", "normal_depth", "critical_depth", "depth_ratio", "froude"),
 )
+_COVER = ("cover", "cover_up", "cover_down")
 _SEWAGE = ("average_flow", "peaking_factor", "population", "infiltration")
 _RATIONAL = (
     *("time_of_concentration", "intensity", "effective_area"),
@@ -124,6 +125,7 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
     elements = analysis.site.pipes if subject == "pipe" else analysis.site.channels
     names = [
         *_CONDUIT,
+        *_COVER * (subject == "pipe"),
         *_SEWAGE * (not storm),
         *_RATIONAL * (storm and bool(analysis.storm.rational.any())),
         *_FORCE_MAIN * analysis.flows.pumping,

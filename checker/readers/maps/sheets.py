@@ -39,6 +39,9 @@ def as_sheets(layers: Sequence[Layer], tolerance: float | None, draft: Draft) ->
         if layer.kind:
             scale = "" if sheets[-1].measured else ", so nothing is measured on it"
             draft.notes.append(f"{layer.title} is drawn in {system.name}{scale}.")
+    drawn_in = [system for layer, system in zip(layers, systems, strict=True) if layer.kind]
+    if drawn_in and all(system.kind == "grid" for system in drawn_in):
+        draft.on_grid, draft.plan_foot = True, drawn_in[0].feet
     _set_tolerance(sheets, tolerance)
     _note_layers_apart(sheets, draft)
     return sheets

@@ -185,6 +185,8 @@ class Builder:
                     node["rim"] = min(first, rim)
                 if shapes and shapes[row]:
                     node.setdefault("sketch", tuple(map(Base, shapes[row][end])))
+                    if not end and self.draft.on_grid and len(shapes[row]) > 2:
+                        pipe["vertices"] = [tuple(map(Base, point)) for point in shapes[row]]
         self.draft.extend("nodes", added)
         self.draft.note("The rows give more than one rim for {}; the lowest is used.", disputed)
 
