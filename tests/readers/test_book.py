@@ -146,16 +146,18 @@ def test_a_users_own_columns_and_sheets_are_kept_and_named(book):
     book.type("Pipes", "Notes", ["Revised in May"])
     book.add_column("Pipes", "Street", "Main", "Oak").add_column("Pipes", "Extra: Rim", 5)
     book.add_column("Pipes", "Trench width", 3.5).add_column("Pipes", None, None, "stray")
-    book.add_column("Nodes", "Notes", "a").sheets["Nodes"]["I2"] = "b"
+    book.sheets["Nodes"].cell(2, book.sheets["Nodes"].max_column, "b")
+    book.add_column("Nodes", "Notes", "a")
+    stray = book.sheets["Pipes"].cell(1, book.sheets["Pipes"].max_column).column_letter
     book.sheets["Project"].append(["Checker", "J. Doe"])
     book.sheets.create_sheet("Costs").append(["ID", "Price"])
     book.sheets.create_sheet("Empty")
     site = book.site()
     assert site.pipes[0].extra == {"Street": "Main", "Rim": "5", "Trench width": "3.5"}
-    assert site.pipes[1].extra == {"Street": "Oak", "Column S": "stray"}
+    assert site.pipes[1].extra == {"Street": "Oak", f"Column {stray}": "stray"}
     assert (site.nodes[0].extra, site.extra) == ({"Notes": "b; a"}, {"Checker": "J. Doe"})
     notices, notes = " ".join(site.origin.notices), " ".join(site.origin.notes)
-    for said in ("'Trench width'", "column S has no heading", "sheet Costs", "'Checker'"):
+    for said in ("'Trench width'", f"column {stray} has no heading", "sheet Costs", "'Checker'"):
         assert said in notices
     assert "If it is the 'Width'" in notices
     assert "Street" not in notices
@@ -171,7 +173,7 @@ def test_a_users_own_columns_and_sheets_are_kept_and_named(book):
         ("Diameter in", "diameter"), ("Diameter (inchs)", "diameter"), ("US Inv", "invert_up"),
         ("D/S invert elev (ft)", "invert_down"), ("Q25 (cfs)", "flow"), ("Mannings", "n"),
         ("Material (old)", "material"),
-        *((own, None) for own in ("Notes", "Street", "Station", "Phase", "Drawing", "Status")),
+        *((own, None) for own in ("Notes", "Street", "Station", "Phase", "Drawing", "Condition")),
     ],
 )  # fmt: skip
 def test_a_near_miss_is_told_from_a_users_own_heading(heading, meant):

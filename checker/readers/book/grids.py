@@ -13,6 +13,8 @@ from checker_common.problems import InputError, Problem, name_some
 
 _HEAD_ROWS = 10  # in which the headings may stand, below a title
 
+_STATUSES = ("existing", "proposed", "new")
+
 
 class Row(NamedTuple):
     """`fields` holds values by path, and `own` the user's own text by name."""
@@ -104,6 +106,15 @@ def _headings(sheet: Sheet, top: int, headings: Headings, draft: Draft) -> dict[
             continue
         said = tidy(head[at]) if at < len(head) else ""
         found[at] = heading = headings.read(said or f"{OWN}Column {_letters(at)}")
+        if heading.slot and heading.slot.path == "status":
+            words = {values.text(cell) for cell in (first, *cells)}
+            if odd := sorted(word for word in words if word.lower() not in _STATUSES):
+                found[at] = Heading(said, name=said)  # the heading is as likely to be the user's
+                draft.notices.append(
+                    f"{sheet.title}: '{said}' holds '{odd[0]}', so it is kept as your own column"
+                    " and every row is checked as proposed. To mark existing work, write only"
+                    " 'existing' or 'proposed' in it."
+                )
         if heading.slot:
             continue
         unmarked = heading.name == heading.text
