@@ -21,6 +21,7 @@ DAY = 86400  # s. Longer storms are left out: no drain has such a time of concen
 _AGAIN = "Download the CSV again from NOAA's Precipitation Frequency Data Server."
 _SECONDS = {"min": 60, "hr": 3600, "day": DAY}
 _DURATION = re.compile(r"(\d+)[- ]?(min|hr|day):?", re.IGNORECASE)
+_AMOUNT = re.compile(r"(\d*\.?\d+(?:E[-+]\d\d)?)", re.IGNORECASE)
 _UNIT = re.compile(r"\((inches|millimeters)(/hour)?\)", re.IGNORECASE)
 _HEADING = re.compile(r"by duration for (ARI|AEP)", re.IGNORECASE)
 _BOUND = re.compile(r"\b(upper|lower)\b.*\b(bounds?|limits?)\b|confidence", re.IGNORECASE)
@@ -108,7 +109,7 @@ def _cells(text: str) -> list[str]:
     >>> _cells("5-min:, 0.4,0.5,,"), _cells("5-min:;0,4;0,5;"), _cells('"5-min:, 0.4,0.5";;')
     (['5-min:', '0.4', '0.5'], ['5-min:', '0.4', '0.5'], ['5-min:', '0.4', '0.5'])
     """
-    text = text.replace('"', "").rstrip(",;\t ")
+    text = text.replace('"', "").replace("\xa0", " ").strip(",;\t ")
     cells = re.split("[;\t]", text) if re.search("[;\t]", text) else text.split(",")
     return [re.sub(r"^(\d+),(\d+)$", r"\1.\2", cell.strip()) for cell in cells if text]
 
@@ -144,7 +145,7 @@ def _unit(head: list[Line], heading: Line) -> tuple[float, bool]:
 
 
 def _period(cell: str, annual: bool, heading: Line) -> float:
-    match = (_CHANCE if annual else re.compile(r"(\d+)")).fullmatch(cell)
+    match = (_CHANCE if annual else _AMOUNT).fullmatch(cell)
     if not (match and (years := float(next(filter(None, match.groups()))))):
         raise heading.fault(f"'{cell}' is not a {'probability' if annual else 'return period'}.")
     return years
@@ -166,7 +167,7 @@ def _rows(lines: list[Line], count: int) -> Iterator[tuple[int, list[float]]]:
         if len(cells) != count:
             raise line.fault(f"This row has {len(cells)} figures for {count} storms.")
         for cell in cells:
-            if not (re.fullmatch(r"\d*\.?\d+", cell) and float(cell)):
+            if not (_AMOUNT.fullmatch(cell) and float(cell)):
                 raise line.fault(f"'{cell}' is not an amount of rain.")
         yield time, list(map(float, cells))
 

@@ -13,7 +13,7 @@ from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
-from checker.run.baseline import compare, doubts, eased, read_baseline
+from checker.run.baseline import compare, doubts, read_baseline
 from checker.run.details import details, fingerprint
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
@@ -139,7 +139,7 @@ def check(
         idle_waivers=idle,
         details=details(study, judge, order),
         baseline=earlier
-        and compare(earlier.failures, findings, judge.outcomes, eased(earlier.design, design)),
+        and compare(earlier.failures, findings, judge.outcomes, (earlier.design, design)),
         design_scenario=design,
         scenario_tables=scenarios,
         scenario_notices=notices,

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,6 +20,7 @@ _FATES = {
     Outcome.NOT_APPLICABLE: "the rule no longer applies",
     Outcome.WAIVED: "now waived",
     Outcome.NOT_CHECKED: "no longer checked",
+    Outcome.FAILED: "now listed under another scenario",
 }
 
 
@@ -122,14 +124,15 @@ def _as_saved(element: ElementRef) -> ElementRef:
     return element._replace(id=printable(element.id))
 
 
-def _key(item: Earlier) -> tuple[str, str, str, str | None]:
-    return item.rule, item.element.kind, printable(item.element.id), item.scenario
+def _key(design: str | None, item: Earlier) -> tuple[str, str, str, str | None]:
+    """The design scenario is the same one whether or not a rule names it."""
+    return item.rule, item.element.kind, printable(item.element.id), item.scenario or design
 
 
-def eased(before: str | None, now: str | None) -> str:
+def _eased(before: str | None, now: str | None) -> str:
     """The fate of a failure in the design storm, if that storm is now a lesser one.
 
-    >>> eased("100-year", "25-year"), eased("25-year", "100-year"), eased(None, "2-year")
+    >>> _eased("100-year", "25-year"), _eased("25-year", "100-year"), _eased(None, "2-year")
     ('now judged in the 25-year storm, not the 100-year', '', '')
     """
     old, new = (re.fullmatch(r"(\d+(?:\.\d+)?)-year", name or "") for name in (before, now))
@@ -173,24 +176,31 @@ def compare(
     earlier: Sequence[Earlier],
     findings: Sequence[Finding],
     outcomes: Callable[[str, str | None], dict[ElementRef, Outcome] | None],
-    lesser_storm: str = "",
+    designs: tuple[str | None, str | None] = (None, None),
 ) -> Baseline:
     """`outcomes` gives a rule's outcome for each element, or None if not run in that scenario.
 
     A finding that has only dropped out of sight is never called fixed, and nor is one that has
-    gone with a `lesser_storm` to design for.
+    gone with a lesser storm to design for. `designs` names that scenario, before and now.
     """
-    before = set(map(_key, earlier))
+    design = designs[1] if designs[0] in (None, "", designs[1]) else None
+    key, lesser_storm = partial(_key, design), _eased(*designs)
+    before = set(map(key, earlier))
     failing = [
         Earlier(item.rule, item.element, item.message, scenario=item.scenario)
         for item in findings
         if item.status == "fail"
     ]
-    now = set(map(_key, failing))
-    gone = [item for item in earlier if _key(item) not in now]
-    by_rule = {key: outcomes(*key) for key in {(item.rule, item.scenario) for item in gone}}
+    now = set(map(key, failing))
+    gone = [item for item in earlier if key(item) not in now]
+    by_rule = {
+        (rule, name): outcomes(rule, name)
+        if name
+        else outcomes(rule, None) or outcomes(rule, design)
+        for rule, name in {(item.rule, item.scenario) for item in gone}
+    }
     for known in filter(None, by_rule.values()):
-        known |= {_as_saved(key): known[key] for key in known if not key.id.isprintable()}
+        known |= {_as_saved(at): known[at] for at in known if not at.id.isprintable()}
     fixed: list[Earlier] = []
     dropped: list[Earlier] = []
     for item in gone:
@@ -208,7 +218,7 @@ def compare(
         (fixed if cured else dropped).append(item._replace(fate=fate))
     return Baseline(
         fixed=tuple(fixed),
-        remaining=tuple(item for item in failing if _key(item) in before),
-        new=tuple(item for item in failing if _key(item) not in before),
+        remaining=tuple(item for item in failing if key(item) in before),
+        new=tuple(item for item in failing if key(item) not in before),
         dropped=tuple(dropped),
     )

@@ -27,6 +27,7 @@ from criteria.expression import Context
 from criteria.working import Working
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
+_ONLY_DESIGN = "a run with this as the design scenario, as no other is simulated"
 _BEST_FIRST = (
     Outcome.NOT_APPLICABLE,
     Outcome.PASSED,
@@ -137,8 +138,8 @@ class Judge:
 
     def outcomes(self, rule: str, scenario: str | None) -> dict[ElementRef, Outcome] | None:
         """The worst outcome for each element; None if the rule was not run in that scenario."""
-        ways = self._judged.get(rule, [])
-        if not any(scenario in (way.check.asked.name, *way.names) for way in ways):
+        ways = [x for x in self._judged.get(rule, []) if scenario in (x.check.asked.name, *x.names)]
+        if not ways:
             return None
         return {
             ElementRef(kind, id_): outcome
@@ -169,7 +170,10 @@ class Judge:
             self.applied_in.add(study)
         judged = _Judged(check, evaluation, elements, context, findings, names)
         self._judged.setdefault(rule.id, []).append(judged)
+        unsimulated = self._site.simulation and not check.asked.loading.simulated
         for reasons, rows in evaluation.missing():
+            if unsimulated:
+                reasons = tuple(_ONLY_DESIGN if why == "a simulation" else why for why in reasons)
             self._not_checked += [
                 NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids, check.asked.name)
                 for kind, ids in elements.places[rows].ids_by_kind().items()

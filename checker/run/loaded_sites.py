@@ -54,6 +54,11 @@ class _Loader:
             changes = {"rainfall": self._rainfall(), **self._tailwaters()}
             if storm.inflows or storm.subarea_flows or not loading.own:
                 changes |= self._loads()
+            if not loading.own:
+                changes["levees"] = tuple(
+                    item if item.channel else item.model_copy(update={"velocity": None})
+                    for item in site.levees
+                )
             if storm.pipe_flows or not loading.own:
                 changes |= {name: tuple(self._conduits(name)) for name in _CONDUITS}
         if not loading.own:

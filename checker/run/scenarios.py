@@ -138,5 +138,7 @@ def _made_of(loading: Loading, loadings: Loadings) -> Iterator[str]:
                 f"The {name} storm has no tailwater of its own at {name_some(kept)}, so the"
                 " node's is used."
             )
+        if streets := [x.id for x in site.nodes if x.basin and x.basin.street_flow]:
+            yield f"The street_flow given at {name_some(streets)} is used in the {name} storm too."
         if shared := [item.id for item in site.conduits if item.share is not None]:
             yield f"The share given for {name_some(shared)} is used in the {name} storm too."
