@@ -7,7 +7,7 @@ import numpy as np
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
-from criteria.columns import Column, choose
+from criteria.columns import Column, choose, merge_missing
 from criteria.vocabulary import FLAG
 
 
@@ -47,6 +47,20 @@ def _to_steepening(a: Analysis) -> Column:
     return Column.numbers(distance, "length", {"a steepening downstream": steeper < 0})
 
 
+def _plan_offset(a: Analysis) -> Column:
+    drawn = a.layout.conduits.has("vertices")
+    offset = np.zeros(drawn.size)
+    if not drawn.any():
+        return Column.of(offset)
+    from checker.analysis.plan_lines import plan_lines
+
+    lines = a.keep(plan_lines)
+    first = lines.start[np.searchsorted(lines.row, lines.row)]
+    chord = lines.end[np.searchsorted(lines.row, lines.row, side="right") - 1] - first
+    np.maximum.at(offset, lines.row, np.abs(((lines.end - first) / chord).imag * np.abs(chord)))
+    return Column.of(np.where(drawn, offset, 0), merge_missing(lines.missing, within=drawn))
+
+
 def add_alignment_facts(conduit: Catalogue) -> None:
     add = conduit.add
     add(
@@ -72,6 +86,12 @@ def add_alignment_facts(conduit: Catalogue) -> None:
         "deg",
         "The largest of them; 0 if there is none.",
         lambda a: Column.of(_angle_points(a, max)),
+    )
+    add(
+        "plan_offset",
+        "ft",
+        "How far its `vertices` lie off a straight line between its ends; 0 if it has none.",
+        _plan_offset,
     )
     add(
         "sharpest_angle_point",

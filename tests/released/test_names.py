@@ -10,6 +10,8 @@ FOLDER = ROOT / "rulesets"
 RELEASED = yaml.safe_load((FOLDER / "released" / "format-1.yaml").read_text("utf-8"))
 SUBJECTS = (*VOCABULARY.subjects.values(), *VOCABULARY.inputs.values())
 FACTS = {name for subject in SUBJECTS for name in (*subject.facts, *subject.links)}
+# This parameter states the very factor that the fact reports, so users know it by that name.
+MEANT = {"wa-ecology": {"peaking_factor"}}
 
 
 @pytest.mark.parametrize(
@@ -21,4 +23,4 @@ def test_no_later_definition_table_or_parameter_has_the_name_of_a_fact(id_):
     for section in ("definitions", "tables", "parameters"):
         names = {name for part in (main, *parts) for name in part.get(section, ())}
         later = names - set(RELEASED.get(id_, {}).get(section, ()))
-        assert not later & FACTS
+        assert not later & FACTS - MEANT.get(id_, set())

@@ -161,8 +161,10 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
                 wet = [item for item in flows if _WET.search(item.heading)]
                 apart += _beyond(own, [item for item in wet if not tally(item.heading)], sample)
     if apart and loaded.any():
-        alike = [name for name in read if _WET.search(name) and _WET.search(apart[0].heading)]
-        used = table.columns[source := (alike or read)[0]]
+        kinds = _COUNTS | {"infiltration": _WET}
+        named = tuple(name for name, words in kinds.items() if words.search(apart[0].heading))
+        source = next((name for name in read if name.endswith(named)), read[0])
+        used = table.columns[source]
         question = (
             f"'{apart[0].heading}' may be a load that '{used.heading}' leaves out. If it is, add"
             " the two in one column, or move it to a table of loads."

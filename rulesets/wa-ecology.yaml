@@ -1,0 +1,53 @@
+format: 1
+id: wa-ecology
+title: Washington State Department of Ecology, sanitary sewers and pump stations
+system: sanitary
+extends: basic
+notice: >
+  These are the State's least criteria, and a local agency's may be stricter. The Criteria's "lateral"
+  is a public sewer; here the role lateral means a side sewer.
+
+documents:
+  sewers:
+    title: Criteria for Sewage Works Design
+    issuer: Ecology
+    edition: Publication 98-37
+    date: May 2023
+  book:
+    title: Criteria for Sewage Works Design
+    issuer: Ecology
+    edition: Publication 98-37
+    date: August 2008
+
+definitions:
+  homes: first(dwelling_units, edu)
+  residential: not known(land_use) or unit_flows.counted_by(land_use) == "resident"
+  # C1-4.1 counts three people to a residence at the least.
+  residences: if(residential, first(homes, population / 3), 0)
+  side_sewer: >
+    role == "lateral"
+    and only(count(upstream_loads) > 0, total(upstream_loads, residences) <= 2, "the load that it serves")
+  public_sewer: gravity and not side_sewer
+  six_inch_line: public_sewer and diameter < 8 in
+
+include:
+  - wa-ecology/flows.yaml
+  - wa-ecology/sewers.yaml
+  - wa-ecology/manholes.yaml
+  - wa-ecology/pumping.yaml
+
+ledger:
+  - {document: sewers, section: C1-1, about: General requirements,
+     review: "Approvals, ownership, the maintenance program, and siting in a right of way or easement."}
+  - {document: sewers, section: C1-2, about: Pretreatment,
+     review: Industrial and commercial users may have to pretreat.}
+  - {document: sewers, section: C1-5, about: Testing,
+     review: "The specifications must call for leakage tests, and for any television, mandrel and pressure tests."}
+  - {document: sewers, section: C1-7, about: Condition and infiltration of existing sewers,
+     no_criterion: It describes ways to inspect and monitor.}
+  - {document: sewers, section: C1-8, about: Rehabilitation,
+     no_criterion: It describes ways to repair and replace.}
+  - {document: sewers, section: C1-10, about: Alternative systems,
+     review: "Grinder-pump, effluent and vacuum systems have criteria of their own, which are not checked."}
+  - {document: book, section: G2-1, about: Treatment plants,
+     no_criterion: "Apart from Table G2-2 and the distance to wells, it is about treatment plants."}

@@ -1,0 +1,192 @@
+# C1-3 and Table G2-2: design flows.
+
+parameters:
+  peaking_factor:
+    meaning: Peak hourly flow over average flow, from Figure C1-1 or a local curve. It applies to every pipe.
+    unit: number
+  persons_per_dwelling:
+    meaning: From an official planning projection, for loads that count dwellings and not people.
+    unit: number
+  infiltration_per_area:
+    meaning: An allowance on each load's area, beyond the normal infiltration that the unit flows hold.
+    default: 0 gpd/acre
+  infiltration_per_inch_mile:
+    meaning: Such an allowance on each gravity pipe's diameter times its length.
+    default: 0 gpd/in-mi
+
+definitions:
+  least_peaking_factor: 2.5
+  design_unit: unit_flows.counted_by(land_use)
+  # Where a load gives more than one count, the largest is used.
+  people_counted: >
+    only(known(population) or known(students) or known(quantity),
+         max(first(population, 0), first(students, 0), first(quantity, 0)), "population")
+  beds_counted: >
+    only(known(beds) or known(quantity), max(first(beds, 0), first(quantity, 0)), "beds")
+  tabulated_flow: >
+    if(residential, population * unit_flows.flow("dwellings"),
+       unit_flows.flow(land_use)
+       * if(design_unit == "person", people_counted,
+            design_unit == "bed", beds_counted,
+            design_unit == "1000 sq ft", floor_area / 1000 ft2,
+            design_unit == "trailer", first(quantity, dwelling_units),
+            quantity))
+
+tables:
+  # Factories are given 15 to 35 gpd and shopping centers 200 to 300. The upper figures are used.
+  unit_flows:
+    title: design flows for new sewage works
+    cite: {document: book, section: "G2-1.2.4, Table G2-2"}
+    columns: {land_use: text, counted_by: text, flow: gpd, duration: h}
+    rows:
+      - [dwellings, resident, 100, 24]
+      - [school with showers, person, 16, 8]
+      - [school without showers, person, 10, 8]
+      - [boarding school, person, 75, 16]
+      - [motel, room, 130, 24]
+      - [trailer court, trailer, 300, 24]
+      - [restaurant, seat, 50, 16]
+      - [highway restaurant, seat, 180, 16]
+      - [rest area, person, 5, 24]
+      - [service station, vehicle, 10, 16]
+      - [factory, person, 35, "-"]
+      - [shopping center, 1000 sq ft, 300, 12]
+      - [hospital, bed, 300, 24]
+      - [nursing home, bed, 200, 24]
+      - [home for the aged, bed, 100, 24]
+      - [medical office, 1000 sq ft, 500, 12]
+      - [laundromat, machine, 500, 16]
+      - [community college, person, 15, 12]
+      - [swimming pool, person, 10, 12]
+      - [drive-in theater, car, 5, 4]
+      - [auditorium, seat, 5, 12]
+      - [picnic area, person, 5, 12]
+      - [resort camp, campsite, 50, 24]
+      - [luxury camp, campsite, 100, 24]
+    aliases:
+      dwelling: dwellings
+      residential: dwellings
+      single family: dwellings
+      multifamily: dwellings
+      apartments: dwellings
+      motels: motel
+      restaurants: restaurant
+      factories: factory
+      hospitals: hospital
+      mobile home park: trailer court
+      doctor's office: medical office
+
+methods:
+  sewage-loads:
+    cite: {document: book, section: "G2-1.2.4, Table G2-2"}
+    summary: >
+      Each resident gives 100 gpd, and any other use the table's daily flow for each of its units.
+      These flows hold normal infiltration. Where the table gives a range, its top is used.
+    land_uses: unit_flows
+    population: >
+      if(residential, only(known(homes), homes * persons_per_dwelling, "population"),
+         only(design_unit == "trailer", 3 * first(quantity, dwelling_units), "population"))
+    average_flow: tabulated_flow
+
+  peaking:
+    cite: {document: sewers, section: C1-3.3.2}
+    summary: >
+      The accumulated average flow is multiplied by the peaking factor that the designer states, and
+      by 2.5 at the least.
+    factor: max(peaking_factor, least_peaking_factor)
+
+  infiltration:
+    cite: {document: sewers, section: C1-3.3.3}
+    summary: >
+      The Criteria set no rate beyond what the unit flows hold. Any allowance that the designer states
+      is added without being peaked.
+    per_area: infiltration_per_area
+    per_inch_mile: infiltration_per_inch_mile
+
+rules:
+  - id: peaking-factor
+    title: Least peaking factor
+    severity: violation
+    cite: {document: sewers, section: C1-3.3.2}
+    for: site
+    check: peaking_factor
+    at_least: least_peaking_factor
+    label: The peaking factor
+    note: The flows here are peaked by {least_peaking_factor}.
+    fix: Take the factor from Figure C1-1, or from a curve of local flow records.
+
+  - id: capacity
+    title: A sewer carries the peak hourly flow
+    severity: violation
+    cite: {document: sewers, section: C1-3.3.2}
+    reading: A sewer's capacity is taken as what it carries flowing just full, by Manning's equation.
+    for: pipe
+    where: gravity
+    check: flow
+    at_most: {value: full_flow, because: to stay within the pipe's capacity}
+    unit: gpm
+    label: Peak hourly flow
+    fix: Enlarge or steepen the pipe.
+
+  - id: unit-flow
+    title: A stated average flow is no less than Table G2-2 gives
+    severity: advisory
+    cite: {document: sewers, section: C1-3.3.1}
+    reading: The clause names Table G2-1, but the flows for each person are in Table G2-2.
+    for: load
+    where: known(given_average_flow) and (known(population) or known(homes))
+    check: given_average_flow
+    at_least: {value: tabulated_flow, because: by Table G2-2}
+    unit: gpd
+    label: The average flow
+    fix: Use the table's flow, or send Ecology the records that support this one.
+
+  - id: flow-duration
+    title: The peaking factor covers a use that flows for a few hours of the day
+    severity: advisory
+    cite: {document: book, section: "G2-1.2.4, Table G2-2"}
+    reading: >
+      The table says in how many hours each daily flow arrives, and C1 makes no use of that. A load is
+      pointed out if its mean rate in those hours is more than its peaked flow.
+    for: load
+    where: known(unit_flows.duration(land_use))
+    check: 24 h / unit_flows.duration(land_use)
+    at_most: max(peaking_factor, least_peaking_factor)
+    message: >
+      This {land_use} gives its day's flow in {unit_flows.duration(land_use):h}, which is
+      {24 h / unit_flows.duration(land_use)} times its average rate and more than the peaking factor.
+    fix: Give its peak as a design flow, or raise the peaking factor.
+
+ledger:
+  - {document: sewers, section: C1-3, about: The general sewer plan,
+     review: The design must agree with the approved general sewer plan.}
+  - {document: sewers, section: C1-3.1, about: Definitions,
+     no_criterion: "Its laterals, submains, trunks and interceptors are all public sewers, and are checked alike."}
+  - {document: sewers, section: C1-3.2.1, about: Design period of service laterals,
+     review: A side sewer's load must be that of its parcel when fully developed.}
+  - {document: sewers, section: C1-3.2.2, about: Design period of collection sewers,
+     review: The loads must be those of the tributary area when fully developed.}
+  - {document: sewers, section: C1-3.2.3, about: Design period of trunks and interceptors,
+     review: "The period should weigh early deposits and odor, growth, staging and land use."}
+  - {document: sewers, section: C1-3.3, about: Flow for each person with a peaking factor,
+     methods: [sewage-loads, peaking]}
+  - {document: sewers, section: C1-3.3, about: Measured flows and other methods,
+     review: "A replacement or rehabilitated main is designed on measured flows. A load that is given as a
+       flow is taken as it stands, so document where it comes from, and that its peak is 2.5 times its
+       average or more."}
+  - {document: sewers, section: C1-3.3.1, about: Average daily flow, methods: sewage-loads, rules: unit-flow}
+  - {document: sewers, section: C1-3.3.2, about: Peak flow, methods: peaking, rules: [peaking-factor, capacity]}
+  - {document: sewers, section: C1-3.3.2, about: Figure C1-1,
+     review: "The figure was not in the copy that this ruleset was made from. Hold the stated peaking
+       factor against it, at the smallest population that a pipe near its capacity serves."}
+  - {document: sewers, section: C1-3.3.3, about: An added allowance for infiltration, methods: infiltration}
+  - {document: sewers, section: C1-3.3.3, about: Where an allowance is needed,
+     review: "High ground water, old sewers and illicit connections call for more infiltration, from flow
+       records where there are any."}
+  - {document: sewers, section: C1-3.4, about: Design factors,
+     review: "The design must allow for soils, service elevations, surface works, combined flows, and
+       surcharge in the sewers beyond the site's outfalls."}
+  - {document: book, section: "G2-1.2.4, Table G2-2", about: Unit flows, methods: sewage-loads,
+     rules: flow-duration}
+  - {document: book, section: G2-1.2.4, about: Persons in a dwelling,
+     review: The number should come from an official planning projection.}

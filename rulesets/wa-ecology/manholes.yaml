@@ -1,0 +1,193 @@
+# C1-6: manholes.
+
+definitions:
+  buried_joint: public_sewer and not to.access and exists(downstream)
+  height_above_floor: invert_down - to.invert
+  shaft_is_new: kind == "manhole" and first(status, "proposed") != "existing"
+
+rules:
+  - id: line-end
+    title: A line ends at a manhole, or a small one at a cleanout
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    for: node
+    new_only: yes
+    where: terminal and outlet.public_sewer
+    check: access or (kind == "cleanout" and outlet.diameter <= 8 in)
+    message: >
+      A line must end at a manhole, or at a cleanout if it is 8 in or smaller. This one[[, of
+      {outlet.diameter},]] ends at a {kind}.
+    fix: Put a manhole here.
+
+  - id: cleanout-distance
+    title: Length of a line that ends at a cleanout
+    topic: manhole spacing
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    reading: >
+      The clause allows a cleanout on an 8 in line that will not be extended, and on a line of up to 150 ft.
+      Both conditions are taken to apply, with the length measured to the first manhole.
+    for: node
+    new_only: yes
+    where: kind == "cleanout" and terminal and outlet.public_sewer
+    check: outlet.access_spacing
+    at_most: 150 ft
+    label: The distance from the cleanout to the first manhole
+    fix: Put a manhole here.
+
+  - id: manhole-at-size-change
+    title: A manhole stands where the size changes
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    for: pipe
+    new_only: yes
+    where: buried_joint
+    check: height == downstream.height and full_area == downstream.full_area
+    message: The sewer changes size at {to.id}, which is a {to.kind} and not a manhole.
+    fix: Put a manhole there.
+
+  - id: manhole-at-grade-change
+    title: A manhole stands where the grade changes
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    reading: Inverts are drawn to 0.01 ft, so a change that this rounding explains is not counted.
+    for: pipe
+    new_only: yes
+    where: buried_joint
+    check: >
+      first(abs(drop), 0 ft) <= 0.01 ft
+      and abs(slope - downstream.slope) <= first(0.01 ft / length + 0.01 ft / downstream.length, 0)
+    message: The grade breaks at {to.id}, which is a {to.kind} and not a manhole.
+    fix: Put a manhole there, or lay both pipes on one grade.
+
+  - id: manhole-at-turn
+    title: A manhole stands where the line turns
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    reading: A turn of up to half a degree is taken for rounding in the coordinates.
+    for: pipe
+    new_only: yes
+    where: buried_joint
+    check: angle <= 0.5 deg
+    message: The sewer turns {angle} at {to.id}, which is a {to.kind} and not a manhole.
+    fix: Put a manhole there.
+
+  - id: manhole-at-intersection
+    title: A manhole stands where sewers meet
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    reading: A side sewer may join at a wye or a tee.
+    for: node
+    new_only: yes
+    where: not access and any(outlets, gravity)
+    check: count(inlets, not side_sewer) <= 1 and count(outlets) <= 1
+    message: Sewers meet or divide here, at a {kind} and not a manhole.
+    fix: Put a manhole here. If one of them is a side sewer, give it the role lateral.
+
+  - id: manhole-spacing
+    title: Distance between manholes
+    topic: manhole spacing
+    severity: violation
+    cite: {document: sewers, section: C1-6.1}
+    reading: >
+      A size between 15 and 18 in takes the shorter distance. Over 30 in, more than 500 ft may be
+      permitted and no limit is given, so it is an advisory.
+    for: pipe
+    new_only: yes
+    where: public_sewer
+    check: access_spacing
+    at_most: {value: "if(diameter < 18 in, 400 ft, 500 ft)", because: for this size}
+    advisory_when: diameter > 30 in
+    label: The distance between manholes
+    note: More may be accepted where the owner has the equipment to clean it.
+    fix: Add a manhole.
+
+  - id: drop-connection
+    title: A sewer that enters high has a drop connection
+    severity: advisory
+    cite: {document: sewers, section: C1-6.2}
+    reading: >
+      The height is from the sewer's invert to the manhole's. A pipe that states no drop_connection is
+      taken to have none. The clause also provides for an inside drop, so either kind passes.
+    for: pipe
+    new_only: yes
+    where: gravity and to.kind == "manhole" and height_above_floor >= 24 in
+    check: first(drop_connection, "none") != "none"
+    message: >
+      It enters {to.id} {height_above_floor} above the invert with no drop connection. From 24 in,
+      Ecology asks for an outside drop.
+    fix: "Add one and give 'drop_connection: outside', or lower the pipe."
+
+  - id: drop-diameter
+    title: A drop pipe is as large as its sewer
+    severity: violation
+    cite: {document: sewers, section: C1-6.2}
+    for: pipe
+    new_only: yes
+    where: first(drop_connection, "none") != "none"
+    check: drop_diameter
+    at_least: {value: diameter, because: to match the sewer}
+    fix: Enlarge the drop pipe.
+
+  - id: inside-drop-clearance
+    title: An inside drop leaves the least clear diameter
+    severity: violation
+    cite: {document: sewers, section: C1-6.2}
+    reading: The clearance is the manhole's diameter less the drop pipe's, and is held to the 48 in of C1-6.3.
+    for: pipe
+    new_only: yes
+    where: first(drop_connection, "none") == "inside" and to.kind == "manhole"
+    check: to.diameter - drop_diameter
+    at_least: 48 in
+    label: The clear width beside the inside drop
+    fix: Enlarge manhole {to.id}, or use an outside drop.
+
+  - id: manhole-diameter
+    title: Minimum diameter of a manhole
+    severity: violation
+    cite: {document: sewers, section: C1-6.3}
+    for: node
+    new_only: yes
+    where: shaft_is_new
+    check: diameter
+    at_least: 48 in
+    fix: Enlarge the manhole.
+
+  - id: large-manhole-diameter
+    title: Diameter of a manhole on a large sewer
+    severity: advisory
+    cite: {document: sewers, section: C1-6.3}
+    for: node
+    new_only: yes
+    where: kind == "manhole" and any(inlets, max(height, width) > 24 in)
+    check: diameter
+    at_least: {value: 54 in, because: where a pipe over 24 in enters}
+    fix: Enlarge the manhole.
+
+ledger:
+  - {document: sewers, section: C1-6.1, about: Ends of lines, rules: [line-end, cleanout-distance]}
+  - {document: sewers, section: C1-6.1, about: Extension of a line that ends at a cleanout,
+     review: A cleanout may end an 8 in line only if no extension is foreseen.}
+  - {document: sewers, section: C1-6.1, about: Changes and intersections,
+     rules: [manhole-at-size-change, manhole-at-grade-change, manhole-at-turn, manhole-at-intersection]}
+  - {document: sewers, section: C1-6.1, about: Spacing, rules: manhole-spacing}
+  - {document: sewers, section: C1-6.2, about: Pipe connections,
+     review: "The details must show flush ends, gaskets, the places of the nearest joints, and watertight grout."}
+  - {document: sewers, section: C1-6.2, about: Drop connections,
+     rules: [drop-connection, drop-diameter, inside-drop-clearance]}
+  - {document: sewers, section: C1-6.3, about: Diameter, rules: [manhole-diameter, large-manhole-diameter]}
+  - {document: sewers, section: C1-6.3, about: Other manholes,
+     review: "A significant industry must connect at a manhole with room to sample. The size of a manhole
+       that is counted along a pipe, and is not a node, is not checked."}
+  - {document: sewers, section: C1-6.4, about: Flow channels,
+     review: "Channels must be smooth and reach the springline, with benches that slope toward them."}
+  - {document: sewers, section: C1-6.5, about: Watertightness,
+     review: "Covers that may be flooded must be watertight, and precast joints must be sealed."}
+  - {document: sewers, section: C1-6.6, about: Ventilation,
+     review: "Consider vents where more than 1,000 ft of sewer is sealed."}
+  - {document: sewers, section: C1-6.7, about: "Frames, covers and steps",
+     review: "Check their materials and ratings. Covers in easements, and those of aluminum, should lock."}
+  - {document: sewers, section: C1-6.8, about: Liners,
+     review: Consider a coating where corrosion is likely.}
+  - {document: sewers, section: C1-6.9, about: Testing,
+     review: The specifications should call for a water or a vacuum test of each manhole.}
