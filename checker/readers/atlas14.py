@@ -62,7 +62,7 @@ def read_atlas14(path: Path, notes: list[str]) -> Download:
     rows = {time: row for time, row in _rows(lines[start + 1 :], len(periods)) if time <= DAY}
     if not rows:
         raise heading.fault("No duration of 24 hours or less follows this heading.")
-    storms, depths = [], {}
+    storms, depths = [], dict[float, float]()
     for at, years in enumerate(periods):
         rates = {t: row[at] * foot / (3600 if per_hour else t) for t, row in rows.items()}
         if any(later > earlier * (1 + 1e-9) for earlier, later in pairwise(rates.values())):

@@ -155,5 +155,5 @@ class _Loader:
         if self._loading.own or load.subarea in self._storm.subarea_flows:
             return load
         needs = self._needs("subarea_flows" if load.subarea else "inflows")
-        fields = vars(load) | blank | {"simulated": needs, "needs": needs}
+        fields: dict[str, Any] = vars(load) | blank | {"simulated": needs, "needs": needs}
         return UnknownLoad.model_construct({*load.model_fields_set, "simulated", "needs"}, **fields)

@@ -60,7 +60,7 @@ def storm_columns() -> list[Slot]:
 
 def storm_rows(storms: Iterable[Entry], wanted: Iterable[float]) -> Iterator[Entry]:
     """Of a site's document, and empty rows for each `wanted` storm that it lacks."""
-    by_period = {years: {_PERIOD: years} for years in wanted}
+    by_period: dict[float, Entry] = {years: {_PERIOD: years} for years in wanted}
     for _, storm in sorted((by_period | {item[_PERIOD]: item for item in storms}).items()):
         rows = [dict(zip(_POINT, point, strict=True)) for point in storm.get("idf", ())]
         if formula := storm.get("formula"):
