@@ -73,6 +73,8 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     if applies.false.all():
         return Evaluation(rule, outcomes, {}, advisory, value, limit, governing, skipped)
 
+    if (present := context.present) is not None:
+        applies = logic.both(applies, present)
     if context.lacks:
         outcomes[~applies.false] = Outcome.NOT_CHECKED
         lacking = {context.lacks: ~applies.false}

@@ -19,12 +19,21 @@ class Context:
 
     With `lacks`, the elements are not in the state that a rule asks about, and it says what is
     needed for that. The rule is then not checked wherever it may apply.
+
+    A host that wants to know what a rule compares gives a list as `compared`, which then gets both
+    sides of every comparison.
     """
 
     frame: Frame
     parameters: Mapping[str, Column]
     memo: dict[tuple[Frame, str], Column] = field(default_factory=dict)
     lacks: str = ""
+    compared: list[tuple[Column, Column]] | None = None
+
+    @property
+    def present(self) -> Column | None:
+        """Of a frame with rows that only stand for what may be there: unknown in those rows."""
+        return getattr(self.frame, "present", None)
 
     def follow(self, link: str) -> tuple["Context", Index]:
         frame, rows = self.frame.link(link)

@@ -7,6 +7,7 @@ import numpy as np
 from criteria.columns import Column, Mask, merge_missing
 from criteria.expression import Context, Expression, require, require_numbers
 from criteria.groups import Grouping, Groups, Owned
+from criteria.logic import both
 from criteria.vocabulary import FLAG, Link, number
 
 AGGREGATES = {
@@ -46,6 +47,8 @@ def aggregate(
     def run(context: Context) -> Column:
         there, groups = _groups(context, name, link)
         counted, values = only(there), inner(there)
+        if (present := there.present) is not None:
+            counted = both(counted, present)
         values = Column.of(values.data, values.missing, counted.missing)
         return _reduce(function, values, ~counted.false, groups, link.label)
 

@@ -43,7 +43,7 @@ def binary(operator: str, left: Expression, right: Expression) -> Expression:
         common_type([left, right], user)
         _check_choice(left, right)
         _check_choice(right, left)
-        return apply(FLAG, partial(logic.compare, operator), left, right)
+        return _comparison(operator, left, right)
     if operator in ("+", "-"):
         function = np.add if operator == "+" else np.subtract
         type_ = common_type([left, right], user)
@@ -51,12 +51,22 @@ def binary(operator: str, left: Expression, right: Expression) -> Expression:
     return power(left, right) if operator == "^" else _product(operator, left, right)
 
 
+def _comparison(operator: str, left: Expression, right: Expression) -> Expression:
+    def run(context: Context) -> Column:
+        sides = left.run(context), right.run(context)
+        if context.compared is not None:
+            context.compared.append(sides)
+        return logic.compare(operator, *sides)
+
+    return Expression(FLAG, run)
+
+
 def _connective(conjunction: bool, left: Expression, right: Expression) -> Expression:
     """The right side is not computed where the left settles every row."""
 
     def run(context: Context) -> Column:
         first = left.run(context)
-        if (first.false if conjunction else first.true).all():
+        if context.compared is None and (first.false if conjunction else first.true).all():
             return first
         return (logic.both if conjunction else logic.either)(first, right.run(context))
 

@@ -205,6 +205,52 @@ bad-row:
       change: {bad_rows: [{kind: pipe, id: P1, problem: Its length is 0.}]}
   not_checked: [{}]
 
+utility-clash:
+  site: &crossed
+    system: sanitary
+    nodes: [{id: A, x: 0, y: 0, rim: 112, diameter: 48}, {id: B, x: 200, y: 0}]
+    pipes: [{id: P1, from: A, to: B, diameter: 12, invert_up: 102, invert_down: 100}]
+    utilities: [{id: W1, kind: water, diameter: 6, crosses: P1, at: 50, invert: 103}]
+  passes:
+    - {clearance: 0.2 ft, listed: yes, existing: no}
+    - {element: P1, value: 0.5 ft}
+  fails:
+    - {clearance: -0.2 ft, listed: yes, existing: no}
+    - {element: P1, value: -0.3 ft, change: {W1.invert: 102.2}}
+  not_checked:
+    - {listed: yes}
+    - {element: P1, change: {W1.invert: null}}
+  at_limit: [{clearance: 0 ft, listed: yes, existing: no}]
+  not_applicable: [{listed: no}]
+  sweeps: [{element: P1, vary: W1.invert, over: [103, 102.4, 102, 101.6]}]
+
+utility-overlap:
+  site: *crossed
+  change: {utilities: [{id: W1, kind: water, diameter: 6, path: [[20, 0], [80, 0]], invert: 103}]}
+  passes:
+    - {clearance: 0.2 ft, horizontal: -0.1 ft, listed: yes, existing: no}
+    - {element: P1, value: 0.2 ft}
+  fails:
+    - {clearance: -0.2 ft, horizontal: -0.1 ft, listed: yes, existing: no}
+    - {element: P1, value: -0.3 ft, change: {W1.invert: 102.5}}
+  at_limit: [{clearance: 0 ft, horizontal: -0.1 ft, listed: yes, existing: no}]
+  not_checked: [{listed: yes}]
+  not_applicable: [{listed: yes, horizontal: 0.1 ft}]
+  sweeps: [{element: P1, vary: W1.invert, over: [103, 102.4, 102, 101.6]}]
+
+utility-in-structure:
+  site: *crossed
+  change: {utilities: [{id: W1, kind: water, diameter: 6, path: [[-1, 30], [-1, -30]], invert: 99}]}
+  passes:
+    - {clearance: 0.2 ft, existing: no}
+    - {element: A, value: 2.5 ft}
+  fails:
+    - {clearance: -0.2 ft, existing: no}
+    - {element: A, change: {W1.invert: 106}}
+  at_limit: [{clearance: 0 ft, existing: no}]
+  not_checked: [{}]
+  sweeps: [{element: A, vary: W1.invert, over: [99, 102, 106, 111]}]
+
 stray-node:
   site: *line
   passes:

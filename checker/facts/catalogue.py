@@ -21,7 +21,10 @@ Compute = Callable[[Analysis], Column]
 
 @dataclass
 class Catalogue:
-    """`size` counts the subject's elements, and `where` says where they are."""
+    """`size` counts the subject's elements, and `where` says where they are.
+
+    If some rows only stand for what may be there, `present` is unknown in those.
+    """
 
     name: str
     meaning: str
@@ -30,6 +33,7 @@ class Catalogue:
     facts: dict[str, tuple[Fact, Compute]] = field(default_factory=dict)
     links: dict[str, tuple[Link, Callable[[Analysis], Index]]] = field(default_factory=dict)
     groups: dict[str, tuple[Link, Callable[[Analysis], Groups]]] = field(default_factory=dict)
+    present: Compute | None = None
 
     def subject(self) -> Subject:
         facts = {name: fact for name, (fact, _) in self.facts.items()}

@@ -84,5 +84,10 @@ class Elements:
         return self._study.frame(link.subject), groups(self._study.analysis)
 
     @property
+    def present(self) -> Column | None:
+        compute = self._catalogue.present
+        return compute and self._study.analysis.keep(compute)
+
+    @property
     def places(self) -> Places:
         return self._catalogue.places(self._study.analysis)

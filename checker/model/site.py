@@ -39,6 +39,7 @@ from checker.model.scenarios import scenario_name
 from checker.model.storm_list import Storms, stray_ids
 from checker.model.storms import RainDepth, Rainfall, Simulation, Subarea
 from checker.model.surfaces import NamedSurface
+from checker.model.utilities import Kinds, Utility, misplaced, with_none_spelt_out
 from checker_common.problems import InputError, Problem
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
@@ -71,6 +72,12 @@ _MAY_BE_EMPTY = (
     "project",
     "ruleset",
 )
+
+
+def _as_listed(utilities: Any) -> Any:
+    if isinstance(utilities, str):
+        raise ValueError(f"It takes a list, or 'none', not '{utilities}'.")
+    return utilities
 
 
 class Origin(NamedTuple):
@@ -148,6 +155,16 @@ class Site(Element):
     subareas: tuple[Subarea, ...] = Field((), description="Hydrology furnished by an agency.")
     simulation: Simulation | None = about("Routes the storm through time.")
     loads: tuple[Load, ...] = Field((), description="Inflows.")
+    utilities: Annotated[
+        tuple[Utility, ...],
+        BeforeValidator(_as_listed, json_schema_input_type=Literal["none"] | list[Utility]),
+    ] = Field(
+        (), description="Other lines nearby, or `none`. Without it, separation is not checked."
+    )
+    utilities_complete_for: Kinds | None = about(
+        "The kinds of utility that are all listed, or `all`, which also says that an empty list"
+        " means none. Without it, a list is taken to have them all."
+    )
     waivers: tuple[Waiver, ...] = Field((), description="Accepted failures.")
     unmodelled: tuple[Unmodelled, ...] = Field(
         (), description="What bears on flows or levels and is not modelled."
@@ -195,6 +212,7 @@ class Site(Element):
         if not isinstance(data, dict):
             return handler(data)
         data = {key: item for key, item in data.items() if item or key not in _MAY_BE_EMPTY}
+        data = with_none_spelt_out(data)
         si, storm = keyword(data.get("units")) == "si", keyword(data.get("system")) == "storm"
         token = CONVENTION.set(Convention(si, sanitary=not storm))
         try:
@@ -206,6 +224,7 @@ class Site(Element):
         if problems := [
             *check_references(site.outline()),
             *site._stray_omissions(),
+            *misplaced(site.utilities, site.pipes + site.channels, site.nodes, si),
             *stray_ids(site),
         ]:
             raise InputError(*problems)

@@ -21,7 +21,17 @@ from checker_common.yamlfile import Block, line_at
 
 Entry = dict[str, Any]
 CONDUITS = ("pipes", "channels", "links")
-SECTIONS = ("nodes", *CONDUITS, "loads", "subareas", "levees", "waivers", "unmodelled", "bad_rows")
+SECTIONS = (
+    "nodes",
+    *CONDUITS,
+    "loads",
+    "subareas",
+    "levees",
+    "utilities",
+    "waivers",
+    "unmodelled",
+    "bad_rows",
+)
 MAX_ELEMENTS = 500_000  # of each kind
 ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
 
@@ -79,6 +89,7 @@ class Draft:
     imported: list[Entry] = field(default_factory=list)
     typed: set[tuple[int, str]] = field(default_factory=set)
     overridden: set[tuple[int, str]] = field(default_factory=set)
+    unplaced_utilities: list[str] = field(default_factory=list)  # kinds that a file has more of
     surfaces_in: Path | None = None  # the network's own file, if it holds surfaces too
     plan_foot: float | None = None  # the feet that were made of each unit of the network's x and y
     on_grid: bool = False
@@ -239,7 +250,7 @@ class Draft:
     def _element_at(self, steps: Steps) -> str:
         if (entry := self._entry_at(steps)) is None:
             return ""
-        kind, node = str(steps[0])[:-1], text_of(entry, "node")
+        kind, node = noun_of(str(steps[0])), text_of(entry, "node")
         return (
             f"load at {node}"
             if kind == "load" and node
@@ -267,6 +278,10 @@ def as_entries(columns: Mapping[str, Sequence[object]], locations: Sequence[str]
                 if value is None:
                     del entry[key]
     return rows
+
+
+def noun_of(section: str) -> str:
+    return "utility" if section == "utilities" else section[:-1]
 
 
 def too_many(what: str, location: str) -> InputError:

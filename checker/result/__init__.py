@@ -274,6 +274,10 @@ class Result:
         }
 
     @cached_property
+    def crossings(self) -> tuple[Row, ...]:
+        return tuple(self.tables.crossings())
+
+    @cached_property
     def _by_outcome(self) -> dict[str, list[Finding]]:
         groups: dict[str, list[Finding]] = {"violation": [], "advisory": [], "waived": []}
         for item in self.findings:
@@ -339,6 +343,7 @@ class Result:
             "channels": Members(self.tables.channels()),
             "nodes": Members(self.tables.nodes()),
             "loads": Items(self.tables.loads()),
+            "crossings": Items(self.tables.crossings()),
             "design_scenario": self.design_scenario,
             "scenarios": {
                 name: {key: dict(getattr(tables, key)()) for key in _BY_ID}

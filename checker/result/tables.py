@@ -75,3 +75,4 @@ class Tables(NamedTuple):
     channels: ConduitRows
     nodes: NodeRows
     loads: Rows
+    crossings: Rows = Rows(0, {}, {})

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.model import Site
 from checker.model.imports import Imports
-from checker.readers.draft import CONDUITS, SECTIONS, Draft, Entry, text_of
+from checker.readers.draft import CONDUITS, SECTIONS, Draft, Entry, noun_of, text_of
 from checker_common.problems import suggest
 
 _SITE_KEYS = (*Site.model_fields, *Imports.model_fields, "submitted")
@@ -57,7 +57,7 @@ def _names(site: Entry) -> list[tuple[str, str, Entry]]:
             own = text_of(entry, "name" if section == "loads" else "id")
             qualified = text_of(entry, "node") if section == "loads" else own
             if qualified:
-                names.append((f"{section[:-1]} {qualified}", section, entry))
+                names.append((f"{noun_of(section)} {qualified}", section, entry))
             if own:
                 names.append((own, section, entry))
     return names

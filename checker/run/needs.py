@@ -34,7 +34,7 @@ from criteria.ruleset import Rule, Ruleset
 IMPORTED = ("sketch", "vertices", "surface", "stated_slope", "fall_rounding", "simulated", "storms")
 # These are kept from such a file and not checked, so they get columns only once a rule reads them.
 KEPT = ("gutter", "opening", "bypass_to")
-_TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "")
+_TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "utilities", "")
 # These get columns if a ruleset's method counts them.
 _COUNTED = ("land_use", "dwelling_units", "beds", "students", "quantity", "floor_area")
 _NAMES = {"from": "from_node", "to": "to_node"}
@@ -131,7 +131,7 @@ def _sections(system: str, subjects: set[str]) -> Iterator[str]:
 def _is_needed(a: Analysis, section: str, slot: Slot) -> bool:
     if slot.form in ("record", "records") and slot.path != "simulation":
         return False
-    if section == "waivers":
+    if section in ("waivers", "utilities"):
         return True
     steps = _NAMES.get(slot.path, slot.path).split(".")
     if within(slot.path, IMPORTED) or (

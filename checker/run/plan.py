@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from checker.analysis.assumptions import Assumptions
+from checker.analysis.utilities.search import Distances, Search
 from checker.facts.study import Study
 from checker.model import Site
 from checker.model.omissions import BAD_ROW_RULE
@@ -77,6 +78,7 @@ class Plan:
                 checks.append(Check(rule, self.first, (), Asked(self.loadings.first)))
         self.to_run, self.left_out = self._narrowed(checks, select, ignore)
         self._studies: dict[Hashable, Study] = {}
+        self._search = Search(self._distances if site.utilities else Distances)
         self._aside: dict[Loading, Assumptions] = {}
         self.study = self.study_in(self.first, self.loadings.first)
         for ruleset in rulesets[1:]:
@@ -174,7 +176,19 @@ class Plan:
             if loading != self.loadings.first:
                 assumptions = self._aside.setdefault(loading, Assumptions())
             self._studies[key] = Study(site, methods, assumptions.section(), None, loading.scenario)
+            self._studies[key].analysis.search = self._search
         return self._studies[key]
+
+    def _distances(self) -> Distances:
+        from checker.run.separation import distances, is_about_runs
+
+        rules = []
+        for check in (*self.to_run, *self.left_out):
+            if is_about_runs(rule := check.rule):
+                study = self.study_in(check.ruleset, check.asked.loading)
+                frame = study.frame("conduit" if rule.subject == "parallel_run" else rule.subject)
+                rules.append((rule, Context(frame, self._parameters[check.ruleset])))
+        return distances(self.site, rules)
 
     def _all_checks(self) -> list[Check]:
         """The base rules come last. A rule that is switched off has no check, and is noted."""

@@ -17,6 +17,9 @@ def document(site: Site) -> dict[str, Any]:
         for conduit, entry in zip(getattr(site, section), data.get(section, ()), strict=True):
             if "role" in conduit.model_fields_set:  # a role that is left out is worked out
                 entry["role"] = conduit.role
+    for entry in data.get("utilities", ()):
+        if "path" in entry:
+            entry["path"] = [[x for x in point if x is not None] for point in entry["path"]]
     for entry in (data, *(entry for section in SECTIONS for entry in data.get(section, ()))):
         if extra := entry.pop("extra", None):
             entry["extra"] = extra  # after the fields that are checked
@@ -38,9 +41,12 @@ def inline(value: Any) -> str:
 
 
 def write_yaml(site: Site) -> bytes:
-    lines = []
-    for key, value in sorted(document(site).items(), key=lambda item: item[0] in SECTIONS):
-        if key in SECTIONS:
+    lines, data = [], document(site)
+    if not site.utilities and site.utilities_complete_for == ("all",):
+        del data["utilities_complete_for"]
+        data["utilities"] = "none"
+    for key, value in sorted(data.items(), key=lambda item: item[0] in SECTIONS):
+        if key in SECTIONS and isinstance(value, list):
             lines += [f"{key}:", *(f"  - {inline(entry)}" for entry in value)]
         else:
             lines.append(f"{key}: {inline(value)}")

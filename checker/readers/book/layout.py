@@ -77,6 +77,7 @@ _EVERYDAY = {
     "pipes": "id from to diameter material n length invert_up invert_down slope kind role status",
     "channels": "id from to shape width height side_slope lining n length invert_up invert_down",
     "loads": "node name land_use dwelling_units population area runoff_coefficient inlet_time",
+    "utilities": "id kind diameter wall crosses at invert angle beside offset path",
     "": "name system units ruleset",
 }
 # Of the other columns, these come first and last.
@@ -129,6 +130,11 @@ _TABS = (
     Tab(
         "Flow paths", "loads", "item", "A row for each segment that makes up a load's inlet time.",
         ("flow_path",),
+    ),
+    Tab(
+        "Utilities", "utilities",
+        about="Water mains and other lines nearby. With none, put 'all' under Utilities complete"
+        " for, on Project.",
     ),
     Tab("Subareas", "subareas", about="Hydrology that the agency has furnished."),
     Tab("Channels", "channels", about="Open conduits."),

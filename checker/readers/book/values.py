@@ -65,23 +65,25 @@ def value(slot: Slot, unit: str, cell: Any, location: str, known: Container[str]
             raise ValueError(f"The comma in '{said}' is unclear. Write a list as '5; 12.5'.")
         return [with_unit(item, unit) for item in items(said)]
     if slot.form == "points":
-        return _points(said, unit.split(",") if unit else [""] * len(slot.measures))
+        units = unit.split(",") if unit else [""] * len(slot.measures)
+        return _points(said, units, optional=slot.path == "path")
     if slot.form == "record" and said.casefold() in ("yes", "no"):
         return {} if said.casefold() == "yes" else None
     return said
 
 
-def _points(said: str, units: Sequence[str]) -> list[list[str]]:
+def _points(said: str, units: Sequence[str], optional: bool = False) -> list[list[str]]:
+    """A point may go without its last number if that is `optional`."""
     points = []
     for point in filter(str.strip, re.split(r"[;\n]", said)):
         numbers = point.split(",") if "," in point else point.split()
-        if len(numbers) != len(units):
+        if len(numbers) not in (len(units), len(units) - optional):
             raise ValueError(
                 f"'{point.strip()}' is not a point of {len(units)} numbers. Write points as"
                 " '0, 80; 200, 65', with no thousands separators."
             )
         points.append(
-            [with_unit(n.strip(), u.strip()) for n, u in zip(numbers, units, strict=True)]
+            [with_unit(n.strip(), u.strip()) for n, u in zip(numbers, units, strict=False)]
         )
     return points
 

@@ -17,6 +17,7 @@ from checker.report.drawings.svg import (
     Scale,
     fitted,
 )
+from checker.report.drawings.utilities import on_plan
 from checker.result import ElementRef, Result
 
 _PENS = {
@@ -93,6 +94,7 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
         if key in marked.values()
     ]
     keys += [("Existing", _EXISTING)] * bool(old)
+    keys += on_plan(canvas, result, spots, mapped, height) if result.site.utilities else []
     canvas.legend(height + 18, keys)
     labels = [(ElementRef("node", id_), spot) for id_, spot in spots.items()]
     labels += [(element, _between(spots[up], spots[down], 0.5)) for up, down, element in edges]

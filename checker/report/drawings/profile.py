@@ -22,6 +22,7 @@ from checker.report.drawings.svg import (
     fitted,
     ticks,
 )
+from checker.report.drawings.utilities import on_profile, sections
 from checker.report.runs import Reach, station_text
 from checker.result import ElementRef, Line, Result
 from checker_common.units import unit_named
@@ -54,6 +55,8 @@ class Profile:
         levels += [y for line in self.water.values() for y in line.egl]
         for item in reaches:
             levels += [y for above in (0, item.row["height"] or 0) for _, y in _along(item, above)]
+        self.crossings = sections(result, reaches)
+        levels += [y for item in self.crossings for y in (item.bottom, item.top)]
         margin = 0.08 * (max(levels) - min(levels))
         self.ticks = ticks(min(levels) - margin / 4, max(levels) + margin, 11)
         self.x = Scale(self.stations[0], self.stations[-1] + 1e-6, _LEFT + 10, _RIGHT - 10)
@@ -80,6 +83,7 @@ class Profile:
         keys += self._jumps() + self._findings()
         if any(item.row.get("status") == "existing" for item in self.reaches):
             keys.append(("Existing", _EXISTING))
+        keys += on_profile(self.canvas, self.crossings, self.x, self.y)
         self.canvas.legend(_HEIGHT - 10, keys)
         return self.canvas.svg(self.title)
 

@@ -29,6 +29,7 @@ _BATCH = 80_000  # of that effort at a time, which bounds the memory
 _COPIES_TO_PROVE, _COPIES_ALONE = 3, 60  # what one failure takes, roughly
 _PIPES_BELOW = 3  # how far below a node a larger pipe is tried
 _KINDS = ("pipe", "channel", "node")
+_CLEARANCES = {"clearance", "vertical", "vertical_clearance"}
 _TARGET = attrgetter("rule", "under")
 
 Failure = tuple[Target, str, str]  # a rule, and an element's kind and id
@@ -205,6 +206,8 @@ def _fields_for(rule: Rule) -> tuple[str, ...]:
         return ()
     if "unthrottled_flow" in rule.check.source:  # It is the shares that are wrong.
         return ()
+    if rule.subject in ("crossing", "parallel_run"):  # a pipe is not made smaller to clear one
+        return SLOPE_FIELDS if numbers & _CLEARANCES else ()
     if "manholes" in own:
         return ("manholes",)
     if rule.subject in ("pipe", "channel", "conduit"):
@@ -221,4 +224,4 @@ def _needs_surface(rule: Rule) -> bool:
     """A guess, which bears only on how much effort is charged."""
     terms = [*rule_terms(rule), *(rule.where.terms() if rule.where else ())]
     words = {word for term in terms for word in re.findall(r"\w+", term.text)}
-    return rule.subject != "pipe" or bool(words & SURFACE_FACTS)
+    return rule.subject not in ("pipe", "crossing", "parallel_run") or bool(words & SURFACE_FACTS)

@@ -1,0 +1,219 @@
+"""Where utilities meet the conduits in plan. Nothing here depends on the level of a conduit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.analysis.given import Given
+from checker.analysis.plan_lines import plan_lines
+from checker.analysis.stages import Analysis
+from checker.analysis.utilities.segments import nearest
+from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.model.utilities import Utility
+from criteria.columns import Missing
+
+SHALLOW = 15.0  # deg; a utility at less than this to a conduit runs along it, even if it crosses
+_COLLINEAR = 0.01  # deg
+_TOUCHING = 0.01  # ft
+_ROOM, _GROWTH = 6.0, 3  # a fix may widen a conduit by this many feet a side, or this many times
+_LONG = 1e4  # ft; stands for a length that is not known, where only the offset is measured
+_STATED_LEG = 50.0  # ft on each side of a stated crossing
+
+
+@dataclass(frozen=True)
+class Pieces:
+    """Each is a straight leg of a utility near a straight segment of a conduit.
+
+    `start`, `step` and `span` are as in `segments`. The segment covers the conduit from the part
+    `first` to the part `last`, which are NaN if its place along the conduit is unknown. `crossing`
+    numbers the crossing of this conduit that the leg belongs to, or is -1; a `hit` is the very leg
+    that crosses. A leg is `alongside` unless it is only on its way to or from a crossing.
+    """
+
+    conduit: Rows
+    utility: Rows
+    start: np.ndarray
+    step: np.ndarray
+    span: Floats
+    first: Floats
+    last: Floats
+    invert: Floats
+    rise: Floats
+    angle: Floats
+    crossing: Rows
+    hit: Flags
+    alongside: Flags
+    stated: Flags
+
+    def __getitem__(self, rows: Rows | Flags) -> "Pieces":
+        return Pieces(*(column[rows] for column in vars(self).values()))
+
+    def part(self, t: Floats, shift: Floats | float = 0) -> Floats:
+        """The part of the conduit that is opposite the leg at t, or `shift` feet further."""
+        along = np.clip(((self.start + t * self.step).real + shift) / self.span, 0, 1)
+        return np.asarray(self.first + along * (self.last - self.first))
+
+
+class Found(NamedTuple):
+    """`pieces` are sorted by conduit. `unplaced` is what conduits lack for their line in plan."""
+
+    utilities: Sequence[Utility]
+    rows: dict[str, int]
+    pieces: Pieces
+    unplaced: Missing
+    misplaced_kinds: set[str]
+    notes: list[str]
+
+
+def find(a: Analysis, given: Given) -> Found:
+    """`given` holds the site's utilities."""
+    pieces, unplaced = _stated(a, given), dict[str, Flags]()
+    kinds, notes = set[str](), list[str]()
+    if given.has("path").any():
+        lines = a.keep(plan_lines)
+        unplaced = dict(lines.missing)
+        if lines.row.size:
+            drawn, kinds, notes = _drawn(a, given)
+            drawn = replace(drawn, crossing=drawn.crossing + given.size * (drawn.crossing >= 0))
+            pieces = Pieces(*map(np.append, vars(pieces).values(), vars(drawn).values()))
+    pieces = pieces[np.argsort(pieces.conduit, kind="stable")]
+    rows = dict(zip(a.layout.conduit_ids, count()))
+    return Found(a.site.utilities, rows, pieces, unplaced, kinds, notes)
+
+
+def _stated(a: Analysis, given: Given) -> Pieces:
+    """A stated utility is laid out against a conduit that is taken as one straight segment."""
+    utilities: Sequence[Utility] = given.elements
+    named: dict[str, list[int]] = {}
+    for at, item in enumerate(utilities):
+        if name := item.crosses or item.beside:
+            named.setdefault(name, []).append(at)
+    ids = a.layout.conduit_ids if named else []
+    pairs = [(row, at) for row, id_ in enumerate(ids) for at in named.get(id_, ())]
+    conduit, utility = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
+    at, angle, offset, run, invert, end = (
+        given.floats(name)[utility]
+        for name in ("at", "angle", "offset", "length", "invert", "invert_end")
+    )
+    crosses, length = given.has("crosses")[utility], a.layout.length.floats[conduit]
+    span = np.where(np.isnan(length), _LONG + np.nan_to_num(at), length)
+    lost = np.isnan(length) | (crosses & np.isnan(at)) | (at > length + _TOUCHING)
+    at = np.minimum(np.nan_to_num(at), span)
+    across = _STATED_LEG * np.exp(1j * np.radians(np.nan_to_num(angle, nan=90)))
+    return Pieces(
+        conduit,
+        utility,
+        start=np.where(crosses, at - across, at + 1j * offset),
+        step=np.where(crosses, 2 * across, np.fmin(run, span - at)),
+        span=span,
+        first=np.where(lost, np.nan, 0),
+        last=np.where(lost, np.nan, 1),
+        invert=invert,
+        rise=np.nan_to_num(end - invert),
+        angle=np.where(crosses, np.minimum(angle, 180 - angle), 0),
+        crossing=np.where(crosses, utility, -1),
+        hit=crosses,
+        alongside=~crosses,
+        stated=np.ones(utility.size, dtype=bool),
+    )
+
+
+def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
+    import shapely
+
+    from checker.analysis.utilities.legs import legs_of, shapes, strays
+
+    layout, lines, legs = a.layout, a.keep(plan_lines), legs_of(given.elements)
+    reach = a.search.distances.reach
+    size = np.nan_to_num(np.fmax(given.floats("diameter"), given.floats("width")))
+    top = layout.span.floats + 2 * np.nan_to_num(layout.side_slope.floats * layout.height.floats)
+    room = _ROOM + _GROWTH * np.nan_to_num(top) / 2
+    # The tree is of the conduits, so each leg is sought with the room of the widest of them.
+    tree = shapely.STRtree(shapes(lines.start, lines.end))
+    far = reach + size[legs.utility] / 2 + np.nan_to_num(given.floats("wall"))[legs.utility]
+    leg, segment = tree.query(shapes(legs.start, legs.end), "dwithin", far + room.max())
+    chord = (lines.end - lines.start)[segment]
+    span = np.abs(chord)
+    start = (legs.start[leg] - lines.start[segment]) * chord.conj() / span
+    step = (legs.end - legs.start)[leg] * chord.conj() / span
+    t, gap = nearest(start, step, span)
+    kept = gap <= far[leg] + room[lines.row[segment]]
+    leg, segment, span, start, step, t, gap = (
+        item[kept] for item in (leg, segment, span, start, step, t, gap)
+    )
+    angle = np.degrees(np.arctan2(np.abs(step.imag), np.abs(step.real)))
+    pieces = Pieces(
+        lines.row[segment],
+        legs.utility[leg],
+        start,
+        step,
+        span,
+        lines.start_part[segment],
+        lines.end_part[segment],
+        legs.invert_start[leg],
+        (legs.invert_end - legs.invert_start)[leg],
+        np.where(step == 0, np.nan, angle),
+        crossing=np.full(leg.size, -1),
+        hit=(gap <= _TOUCHING) & (angle > _COLLINEAR),
+        alongside=np.ones(leg.size, dtype=bool),
+        stated=np.zeros(leg.size, dtype=bool),
+    )
+    place = legs.start[leg] + t * (legs.end - legs.start)[leg]
+    pieces = _numbered(pieces, pieces.part(t) * lines.length[pieces.conduit])
+    pieces = _with_approaches(a, pieces, legs.line[leg], place, gap)
+    return pieces, *strays(given.elements, legs, tree, leg, reach)
+
+
+def _numbered(pieces: Pieces, station: Floats) -> Pieces:
+    """Legs and segments that meet at a crossing make one crossing between them."""
+    hits = np.flatnonzero(pieces.hit)
+    hits = hits[np.lexsort((station[hits], pieces.utility[hits], pieces.conduit[hits]))]
+    fresh = np.diff(station[hits], prepend=-np.inf) > 2 * _TOUCHING
+    for column in (pieces.conduit, pieces.utility):
+        fresh |= np.diff(column[hits], prepend=-1) != 0
+    crossing = pieces.crossing.copy()
+    crossing[hits] = np.cumsum(fresh) - 1
+    return replace(pieces, crossing=crossing)
+
+
+def _with_approaches(
+    a: Analysis, pieces: Pieces, line: Rows, place: np.ndarray, gap: Floats
+) -> Pieces:
+    """Marks the legs that are near a conduit only because they cross it, or the next conduit.
+
+    Such a leg draws away from the conduit at least as fast as a line that crosses at `SHALLOW`.
+    `place` is each leg's nearest point to its segment, and `gap` the distance there.
+    """
+    network, hits = a.layout.network, np.flatnonzero(pieces.hit)
+    steep = np.flatnonzero(~(pieces.angle < SHALLOW))  # an upright leg has no angle
+
+    def at_both_ends(rows: Rows) -> Rows:
+        ends = (end[pieces.conduit[rows]] for end in (network.up, network.down))
+        return np.concatenate([line[rows] * a.layout.nodes.size + end for end in ends])
+
+    ours, theirs = matches(at_both_ends(steep), at_both_ends(hits))
+    leg, hit = np.tile(steep, 2)[ours], np.tile(hits, 2)[theirs]
+    away = np.abs(place[leg] - place[hit])
+    explained = gap[leg] + _TOUCHING >= np.sin(np.radians(SHALLOW)) * away
+    alongside, crossing = pieces.alongside.copy(), pieces.crossing.copy()
+    alongside[leg[explained]] = False
+    own = explained & (pieces.conduit[leg] == pieces.conduit[hit]) & ~pieces.hit[leg]
+    order = np.flatnonzero(own)[np.argsort(-away[own])]  # so that the nearest is written last
+    crossing[leg[order]] = pieces.crossing[hit[order]]
+    return replace(pieces, alongside=alongside, crossing=crossing)
+
+
+def matches(ours: Rows, theirs: Rows) -> tuple[Rows, Rows]:
+    """The rows of every pair of equal keys.
+
+    >>> [rows.tolist() for rows in matches(np.array([7, 5, 3]), np.array([3, 7, 7]))]
+    [[0, 0, 2], [1, 2, 0]]
+    """
+    order = np.argsort(theirs, kind="stable")
+    first = np.searchsorted(theirs[order], ours)
+    counts = np.searchsorted(theirs[order], ours, side="right") - first
+    left = np.repeat(np.arange(ours.size), counts)
+    return left, order[np.arange(left.size) + (first - np.cumsum(counts) + counts)[left]]

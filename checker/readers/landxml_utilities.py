@@ -1,0 +1,109 @@
+"""The networks of a LandXML file that are not being checked, as utilities beside those that are."""
+
+import cmath
+import math
+from collections import defaultdict
+
+from checker.model.fields import LOCATION_KEY, Base
+from checker.readers.draft import Draft, Entry, Hints
+from checker.readers.landxml_network import Network, Run
+from checker.readers.landxml_pipes import Pipes
+from checker.readers.landxml_stream import Document, Tag
+from checker.readers.landxml_units import Units
+from checker_common.problems import InputError, name_some
+
+_KINDS = ("water", "storm", "sanitary")
+_JOINED = 0.5  # ft in plan
+_CHORDS = 24  # of a curved pipe
+_SIZES = ("diameter", "width", "height")
+
+
+def read_utilities(document: Document, ours: Network, chosen: list[Tag], draft: Draft) -> None:
+    """A kind counts as complete only if every pipe of it that is in service could be placed."""
+    others = [item for item in document.networks if item not in chosen and item.all("Pipe")]
+    if not others:
+        return
+    # Their faults are not the design's. What cannot be read of them is unknown to the rules.
+    aside = Draft(draft.name)
+    try:
+        units = Units.of_file(document, others, Hints(units=draft.data["units"]), aside)
+        runs = Network(document, others, units, aside).runs
+        for run in runs:
+            for end in run.ends:
+                end.entry.setdefault("id", end.name)
+        Pipes(document, runs, aside)
+    except InputError as error:
+        draft.notes.append(f"The other networks are not used: {error.problems[0].message}")
+        return
+    ours_at = {_cell(item.position) for item in ours.structures if item.position is not None}
+    own_tags = {item.tag for item in ours.structures}
+    own_kinds = {_kind(item) for item in chosen}
+    networks: dict[str, list[str]] = defaultdict(list)
+    unplaced, joined = list[Run](), list[str]()
+    for run in runs:
+        kind, places = _kind(run.network), [end.position for end in run.ends]
+        meets = any(place is not None and _cell(place) in ours_at for place in places)
+        if any(end.tag in own_tags for end in run.ends) or (meets and kind in own_kinds):
+            joined.append(run.entry["id"])
+        elif entry := _utility(run, kind):
+            draft.extend("utilities", [entry | {LOCATION_KEY: run.location}])
+            networks[kind].append(run.network.get("name") or kind)
+        else:
+            unplaced.append(run)
+    # A network of no stated type may be of any kind, so it leaves them all in doubt.
+    doubted = {_kind(run.network) for run in unplaced}
+    complete = [kind for kind in _KINDS if kind in networks and not {kind, "other"} & doubted]
+    if networks or unplaced:
+        draft.data["utilities_complete_for"] = complete or ["none"]
+    for kind, names in networks.items():
+        whole = f" They are taken to hold every {kind} line nearby." * (kind in complete)
+        names = list(dict.fromkeys(names))
+        draft.notes.append(
+            f"These networks are read as {kind} utilities: {name_some(names)}.{whole}"
+        )
+    draft.note("These join the network that is checked, and are not utilities: {}.", joined)
+    if unplaced:
+        draft.unplaced_utilities = sorted(doubted)
+        draft.note(
+            "These pipes of other networks cannot be placed, so separation from their kind is not"
+            " checked: {}.",
+            [run.entry["id"] for run in unplaced],
+        )
+
+
+def _kind(network: Tag) -> str:
+    kind = network.get("pipeNetType").lower()
+    return kind if kind in _KINDS else "other"
+
+
+def _cell(place: complex) -> tuple[int, int]:
+    return round(place.real / _JOINED), round(place.imag / _JOINED)
+
+
+def _utility(run: Run, kind: str) -> Entry | None:
+    """None if its line in plan is not known."""
+    start, end = (item.position for item in run.ends)
+    read, faulty = run.entry, {key for _, key in run.faults}
+    if start is None or end is None or start == end or "bend" in faulty:
+        return None
+    parts = [at / _CHORDS for at in range(_CHORDS + 1)] if read.get("bend") else [0.0, 1.0]
+    places = [start, end]
+    if read.get("bend"):
+        turn = math.radians(read["bend"]["angle"])
+        turn = math.copysign(turn, {"left": 1, "right": -1}.get(read["bend"].get("side"), turn))
+        spoke = (end - start) / (cmath.rect(1, turn) - 1)
+        places = [start + spoke * (cmath.rect(1, turn * part) - 1) for part in parts[:-1]] + [end]
+    if max(abs(value) for place in places for value in (place.real, place.imag)) > 1e9:
+        return None
+    path = [[Base(place.real), Base(place.imag)] for place in places]
+    up, down = read["invert_up"], read["invert_down"]
+    if up is not None and down is not None and max(abs(up), abs(down)) < 1e9:
+        for point, part in zip(path, parts, strict=True):
+            point.append(Base(up + (down - up) * part))
+    entry: Entry = {"id": read["id"] or run.network.get("name") or kind, "kind": kind, "path": path}
+    entry |= {key: read[key] for key in (*_SIZES, "wall") if 0 < (read.get(key) or 0) < 1e3}
+    if entry.get("diameter", 1) < 0.4 / 12:
+        del entry["diameter"]
+    if read.get("material"):
+        entry["material"] = read["material"]
+    return entry | ({"status": "existing"} if run.state == "existing" else {})
