@@ -71,7 +71,8 @@ def _measured(rule: Rule, limit: Limit, value: float, bound: float, unit: str) -
 
 def scope(rule: Rule) -> str:
     """What a rule covers."""
-    return f"every {rule.subject}" + (f" where {rule.where.source}" if rule.where else "")
+    where = f" where {rule.where.source}" if rule.where else ""
+    return f"every {rule.subject}{where}" + ", unless it is existing" * bool(rule.exempt)
 
 
 def demands(rule: Rule) -> list[str]:

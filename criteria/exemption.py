@@ -20,7 +20,11 @@ def exemption(compiler: Compiler, subject: str, written: Iterable[tuple[str, int
     if (own := vocabulary.subject(subject).facts.get(EXISTING)) is None:
         raise ValueError(f"A {subject} has no status, so it is never existing. Remove the key.")
     tests: dict[str, None] = {EXISTING: None}
-    for path in dict.fromkeys(_paths(compiler, written)):
+    read = dict.fromkeys(_read(compiler, written))
+    for name in read:
+        if name in vocabulary.joints.get(subject, {}):
+            tests[f"({vocabulary.joints[subject][name]})"] = None
+    for path in dict.fromkeys(way for name in read for way in (name, name.rpartition(".")[0])):
         there, many = subject, False
         for step in path.split("."):
             if (link := vocabulary.subject(there).links.get(step)) is None:
@@ -36,8 +40,8 @@ def exemption(compiler: Compiler, subject: str, written: Iterable[tuple[str, int
     return Compiler(vocabulary, {}, {}, {}, {}).compile(" and ".join(tests), subject, 0, FLAG)
 
 
-def _paths(compiler: Compiler, written: Iterable[tuple[str, int]]) -> Iterator[str]:
-    """What may be ways to the neighbours whose values are read, through any definitions."""
+def _read(compiler: Compiler, written: Iterable[tuple[str, int]]) -> Iterator[str]:
+    """The names and groups of neighbours whose values are read, through any definitions."""
     seen = set(written)
     pending: list[tuple[Node, int]] = [(parse(source), rank) for source, rank in sorted(seen)]
     for node, rank in pending:
@@ -45,7 +49,7 @@ def _paths(compiler: Compiler, written: Iterable[tuple[str, int]]) -> Iterator[s
             if (defined := compiler.definition(node.value, rank)) and defined not in seen:
                 seen.add(defined)
                 pending.append((parse(defined[0]), defined[1]))
-            yield node.value.rpartition(".")[0]
+            yield node.value
         elif node.kind == "call" and node.value in ("any", "all", "total", "highest", "lowest"):
             yield node.operands[0].value
         elif node.value not in ("exists", "count"):

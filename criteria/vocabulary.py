@@ -139,6 +139,8 @@ class Vocabulary(NamedTuple):
     systems: tuple[str, ...] = ()
     topics: Mapping[str, tuple[str, ...]] = {}
     families: Mapping[str, str] = {}
+    # By subject, the names that look past an element's end, each with when that is existing too.
+    joints: Mapping[str, Mapping[str, str]] = {}
     cautions: Mapping[str, str] = {}  # what to tell a user who sets a minimum on a fact
 
     def subject(self, name: str) -> Subject:

@@ -13,7 +13,7 @@ from checker.facts.connectors import add_connector_facts
 from checker.facts.cover import add_ground_facts
 from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
-from checker.facts.existing import add_existing_facts, add_existing_stations
+from checker.facts.existing import JOINTS, add_existing_facts, add_existing_stations
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
 from checker.facts.inverts import add_invert_facts
@@ -97,6 +97,7 @@ VOCABULARY = Vocabulary(
         **dict.fromkeys(("node", "manhole", "catch_basin", "lift_station"), "node"),
         **{name: name for name in ("load", "levee", "subarea")},
     },
+    joints=JOINTS,
     cautions={
         "full_velocity": "That is the design flow over the full area. For Manning's velocity when"
         " flowing full, use full_flow_velocity."

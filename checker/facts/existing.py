@@ -18,6 +18,16 @@ from checker.hydraulics.constants import Flags
 from criteria.columns import Column
 from criteria.vocabulary import FLAG, text
 
+_AT_ITS_END = "angle sharpest_angle_point corner_angle drop crown_drop eight_tenths_drop"
+_OF_CONDUITS = {
+    **dict.fromkeys(
+        _AT_ITS_END.split(),
+        'not exists(downstream) or (downstream.existing and to.status == "existing")',
+    ),
+    "from.loads": "all(from.loads, existing, known(lateral_diameter))",
+}
+JOINTS = dict.fromkeys(("pipe", "channel", "conduit"), _OF_CONDUITS)
+
 
 def _add(catalogue: Catalogue, meaning: str, rows: Callable[[Analysis], Flags]) -> None:
     catalogue.add("existing", FLAG, meaning, lambda a: Column.of(rows(a)))

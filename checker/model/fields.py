@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 from pydantic.fields import FieldInfo
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
@@ -242,10 +242,20 @@ def _as_text(value: Any) -> Any:
     return ("yes" if value else "no") if isinstance(value, bool) else value
 
 
-def _without_blanks(values: Any) -> Any:
+class Own(dict[str, str]):
+    """A row's own values, which a reader has already made trimmed text without blanks."""
+
+    __slots__ = ()
+
+
+def _without_blanks(values: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+    if type(values) is Own:
+        return dict(values)
     if not isinstance(values, dict):
-        return values
-    return {key: value for key, value in values.items() if value not in (None, "")} or None
+        return validate(values)
+    return validate(
+        {key: value for key, value in values.items() if value not in (None, "")} or None
+    )
 
 
 Setting = Annotated[Text, BeforeValidator(_as_text)]
@@ -255,8 +265,8 @@ class Element(Record):
     """Something that has a place in a file."""
 
     location: SkipJsonSchema[str] = Field("", alias=LOCATION_KEY, exclude=True, repr=False)
-    extra: Annotated[dict[Text, Setting] | None, BeforeValidator(_without_blanks)] = about(
-        "Your own values, such as `{street: Main St}`. They are kept as text, and not checked."
+    extra: Annotated[dict[Text, Setting] | None, WrapValidator(_without_blanks)] = about(
+        "Your own values, such as `{street: Main St}`. A ruleset reads those in its `fields`."
     )
 
     @property

@@ -134,6 +134,8 @@ def _node(item: Structure) -> Entry:
         kind = "point"
     elif "catchbasin" in item.words:
         kind = "catch_basin"
+    elif "cleanout" in item.words:
+        kind = "cleanout"
     entry: Entry = {
         "kind": kind,
         "rim": item.number(item.tag, "elevRim", "rim", units.level) or None,
@@ -159,7 +161,7 @@ def _note_what_is_missing(network: Network, draft: Draft) -> None:
         draft.notes.append(f"The file gives no {' or '.join(lacks)}; a site file can add them.")
     parts: list[Part] = [*network.runs, *network.structures]
     draft.note(
-        "These exist already, and are checked like the rest: {}.",
+        "The file marks these as existing, so rules for new work do not apply to them: {}.",
         [part.entry["id"] for part in parts if part.state == "existing"],
     )
     draft.note(

@@ -191,6 +191,11 @@ class Part:
         return None
 
     def add_to(self, section: str) -> None:
+        if self.state == "existing":
+            self.entry["status"] = "existing"
+        properties = {tag.get("label"): tag.get("value") for tag in self.tag.all("Property")}
+        if own := {key: said for key, said in properties.items() if key not in ("", "elevType")}:
+            self.entry["extra"] = own
         self.entry = self.draft.add(section, self.entry, self.location)
         for problem, key in self.faults:
             self.draft.bad_row(problem, key, self.entry)

@@ -1,11 +1,13 @@
 """A site file that takes its network from other files, and adds the rest by id."""
 
 from pathlib import Path
+from typing import Any
 
 from pydantic import ValidationError
 
 from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
+from checker.readers.book.headings import plain, split_unit
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
 from checker.readers.maps.tolerance import tolerance_in
@@ -130,17 +132,29 @@ def _update(site: Draft, entry: Entry, addition: Entry, location: str) -> None:
         entry.pop("slope", None)  # the export's slope went with its own levels
     for key, value in addition.items():
         if key != LOCATION_KEY:
-            entry[key] = value
+            entry[key] = _over(entry.get(key), value) if key == "extra" else value
             site.places[id(entry), key] = location
             if key != "id":
                 site.typed.add((id(entry), key))
                 site.overridden.add((id(entry), key))
 
 
+def _over(below: Any, above: Any) -> Any:
+    """Own values, with those `above` in place of any that are headed alike."""
+    if not (isinstance(below, dict) and isinstance(above, dict)):
+        return above
+    replaced = {plain(split_unit(str(key))[0]) for key in above}
+    kept = {key: said for key, said in below.items() if plain(split_unit(key)[0]) not in replaced}
+    return kept | above
+
+
 def _fill_defaults(site: Draft, imports: Imports) -> None:
     for section, values in imports.defaults.items():
         for key, value in values.items():
             lacking = [entry for entry in site.entries(section) if entry.get(key) is None]
+            for entry in site.entries(section) if key == "extra" else ():
+                if entry.get(key) is not None:
+                    entry[key] = _over(value, entry[key])
             location = f"{site.name}:{line_at(site.data, ['defaults', section, key])}"
             for entry in lacking:
                 entry[key] = value

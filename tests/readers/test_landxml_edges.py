@@ -155,7 +155,7 @@ def test_a_structure_too_narrow_to_be_one_has_no_diameter(read):
     structs = struct("A", '<CircStruct diameter="4"/>', 'state="existing"') + struct("B", MANHOLE)
     site = read(network(structs=structs))
     assert [node.diameter for node in site.nodes] == [None, 4]
-    assert "checked like the rest: A." in notes(site)
+    assert "do not apply to them: A." in notes(site)
 
 
 def test_a_pipe_that_goes_on_from_beside_another_hides_no_flow(read):

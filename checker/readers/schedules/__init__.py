@@ -15,6 +15,7 @@ from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
 from checker.readers.schedules.rivals import choose_columns
 from checker.readers.schedules.sizes import spell_out_sizes
+from checker.readers.schedules.status import keep_own_values
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.tailwaters import add_tailwaters
 from checker.readers.schedules.totals import settle_totals
@@ -68,6 +69,8 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     builder.build(tables)
     mark_outfalls(draft)
     add_tailwaters(tables, builder.names, draft)
+    for table in tables:
+        keep_own_values(table)
     draft.readings += [table.reading() for table in tables if not table.is_part]
 
 

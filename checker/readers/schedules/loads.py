@@ -67,7 +67,10 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
                 people if any(row[1:]) else None
                 for people, row in zip(columns["population"], others, strict=True)
             ]
-        loads = list(filterfalse(telling.isdisjoint, as_entries(given, table.locations)))
+        rows = as_entries(given, table.locations)
+        if table.kind == "loads":
+            table.entries = rows
+        loads = list(filterfalse(telling.isdisjoint, rows))
         _count_once(table, loads, {name: sources.get(name, name) for name in columns})
         table.draft.extend("loads", loads)
 

@@ -13,6 +13,7 @@ from checker.readers.schedules.joins import KEYS
 from checker.readers.schedules.levels import levels, question_depths
 from checker.readers.schedules.loads import add_loads
 from checker.readers.schedules.pipes import add_pipes
+from checker.readers.schedules.status import mark_implied_nodes, statuses
 from checker.readers.schedules.table import Table
 
 _KINDS = {
@@ -21,6 +22,7 @@ _KINDS = {
     "catch_basin": r"catch|^cb\b",
     "inlet": r"inlet",
     "junction": r"^junction$|buried|blind",
+    "cleanout": r"clean.?out|^s?s?co$|lamp.?hole",
     "point": r"^point$|null|bend|grade break",
 }
 _ORDER = ("nodes", "pipes", "loads")
@@ -101,6 +103,8 @@ class Builder:
             "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
             self.disputed,
         )
+        named = (node for id_, node in self.nodes.items() if not (listed and id_ in listed))
+        mark_implied_nodes(named, self.draft.entries("pipes", "channels"))
         if listed:
             self.draft.note(
                 "These nodes are not in the manhole table, and are taken as manholes: {}.",
@@ -128,9 +132,11 @@ class Builder:
             "tailwater": levels(table, "tailwater"),
             "x": units.measure(table, "x", "ft"),
             "y": units.measure(table, "y", "ft"),
+            **statuses(table),
         }
         nodes = as_entries({"id": [id_ or None for id_ in ids], **columns}, table.locations)
         self.draft.extend("nodes", nodes)
+        table.entries = nodes
         self.nodes.update(zip(ids, nodes, strict=True))
         self.add_inverts(table, ids, rims)
 

@@ -11,6 +11,7 @@ from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
 from checker.readers.schedules.levels import levels
 from checker.readers.schedules.slopes import slope_fields
+from checker.readers.schedules.status import statuses
 from checker.readers.schedules.table import Table
 from checker_common.problems import Problem
 
@@ -38,11 +39,12 @@ def add_pipes(
         "length": lengths,
     }
     columns |= slope_fields(table, ids, (up, down), lengths, given)
-    columns |= _sections(table) | _details(table, system)
+    columns |= _sections(table) | _details(table, system) | statuses(table)
     if "flow" in columns:
         units.check_flows(table, columns["flow"], columns["diameter"])
 
     pipes = as_entries(columns, table.locations)
+    table.entries = pipes
     if not columns.keys() & {"shape", "width", "height"}:
         table.draft.extend("pipes", pipes)
         return pipes

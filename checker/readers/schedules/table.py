@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from checker import bulk
 from checker.hydraulics.constants import Floats
 from checker.model.reading import ReadColumn, Reading
-from checker.readers.draft import Draft
+from checker.readers.draft import Draft, Entry
 from checker.readers.schedules import cells
 from checker.readers.schedules.headings import ADDED, unit_of
 from checker.readers.sheet import Sheet
@@ -58,6 +58,7 @@ class Table:
     is_part: bool = False
     si: bool = False
     taken_as: dict[str, str] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)  # what its rows became, one each
     _cells: dict[int, list[Any]] = field(default_factory=dict)
     _put: dict[str, list[Any]] = field(default_factory=dict)
     _plain: dict[str, Floats | None] = field(default_factory=dict)
