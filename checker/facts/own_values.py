@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import compress
 from typing import Any
 
@@ -59,20 +59,22 @@ def _plain(text: str) -> str:
     return fold(text).replace(" ", "")
 
 
+def heading_unit(field: OwnField, key: str) -> str | None:
+    """The unit in a heading, which may be empty; None if the heading is not this field's."""
+    names = set(map(_plain, (field.name, *field.headings)))
+    if (split := _WITH_UNIT.fullmatch(key)) and _plain(split[1]) in names:
+        return split[2].strip().strip("-")
+    if _plain(key) in names:
+        return "%" * ("%" in key)
+    start, _, last = key.replace("_", " ").rpartition(" ")
+    is_unit = field.type.unit and find_unit(last)
+    return last if is_unit and _plain(start) in names else None
+
+
 def own_column(a: Analysis, subject: str, field: OwnField) -> Column:
     """A value that does not suit the field is an `InputError` at its element."""
-    si, names = a.site.units == "si", set(map(_plain, (field.name, *field.headings)))
-
-    @cache
-    def unit_under(key: str) -> str | None:
-        """None if the key is not this field's."""
-        if (split := _WITH_UNIT.fullmatch(key)) and _plain(split[1]) in names:
-            return split[2].strip().strip("-")
-        if _plain(key) in names:
-            return "%" * ("%" in key)
-        start, _, last = key.replace("_", " ").rpartition(" ")
-        is_unit = field.type.unit and find_unit(last)
-        return last if is_unit and _plain(start) in names else None
+    si = a.site.units == "si"
+    unit_under = cache(partial(heading_unit, field))
 
     @cache
     def parsed(key: str, said: str) -> Any:

@@ -157,3 +157,14 @@ def test_a_workbook_has_their_columns_and_reads_them_back(rules, tmp_path):
         pytest.approx(100),
         "existing",
     )
+
+
+def test_a_schedules_columns_are_read_and_a_wrong_cell_is_placed(rules, tmp_path):
+    head = "ID;From;To;Diameter (in);Length (ft);Bedding (ft);TRAFFIC;Road\n"
+    (path := tmp_path / "pipes.csv").write_text(head + "P;A;B;8;200,5;0,25;Y;Elm\n")
+    result = check(path, rules(), select="bed", system="sanitary")
+    assert result.violations[0].value == pytest.approx(3)
+    assert result.readings[0].unused == ("Road",)
+    path.write_text(head + "P;A;B;8;200,5;deep;Y;Elm\n")
+    with pytest.raises(InputError, match=r"pipes\.csv:2.*'deep'"):
+        check(path, rules(), system="sanitary")
