@@ -63,6 +63,10 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
     for run in network.runs:
         run.add_to("channels" if run.tag.first("Channel") else "pipes")
     mark_outfalls(draft)
+    if len(chosen) < len(document.networks):
+        from checker.readers.landxml_utilities import read_utilities
+
+        read_utilities(document, network, chosen, draft)
     _note_what_is_missing(network, draft)
     _note_what_is_unused(chosen, draft)
 

@@ -7,6 +7,7 @@ from pydantic import ValidationError
 
 from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
+from checker.model.utilities import ALL, KINDS
 from checker.readers.book.headings import plain, split_unit
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
@@ -74,6 +75,7 @@ def _merge(site: Draft, network: Draft) -> None:
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):
         changed |= _lay_over(site, network, sections)
+    _complete_utilities(site.data, network)
     for key, value in network.data.items():
         own = site.data.get(key)
         if isinstance(value, list) and isinstance(own, list):
@@ -87,6 +89,18 @@ def _merge(site: Draft, network: Draft) -> None:
         )
         _drop_divider_shares(site, network)
     site.swmm_model = None if changed else network.swmm_model
+
+
+def _complete_utilities(site: Entry, network: Draft) -> None:
+    """The site's own list, or its `none`, says that there are no others besides the file's."""
+    if "utilities_complete_for" not in network.data or site.get("utilities") in (None, ""):
+        return
+    if keyword(site["utilities"]) == "none":
+        site["utilities"] = []
+    if site.get("utilities_complete_for") is None:
+        doubted = KINDS if "other" in network.unplaced_utilities else network.unplaced_utilities
+        kinds = [kind for kind in KINDS if kind not in doubted]
+        site["utilities_complete_for"] = (kinds or ["none"]) if doubted else [ALL]
 
 
 def _drop_divider_shares(site: Draft, network: Draft) -> None:
