@@ -85,8 +85,9 @@ def test_example_7_7_a_slot_in_a_sag():
     assert alone(4.9, slot, sump=True)["gutter_depth"] == printed("0.300")
 
 
-@pytest.mark.parametrize(("clogging", "depth", "spread"), [(0, "0.39", "13"), (1, "0.74", "24.7")])
+@pytest.mark.parametrize(("clogging", "depth", "spread"), [(0, "0.394", "13"), (1, "0.74", "24.7")])
 def test_example_7_8_a_combination_in_a_sag(clogging, depth, spread):
+    """The first depth is the example's own (5.3 / 24)^0.67 + 0.03, which it prints as 0.39."""
     opening = grate("P-1-7/8", 4, type="combination", grate_length=4, height=3.9)
     opening |= {"clogging": clogging, "curb_clogging": 0}
     found = alone(5.3, opening, {"cross_slope": 0.03}, sump=True)
