@@ -124,7 +124,7 @@ class Openings:
             self._gutter_width[rows],
             self.local[rows],
         )
-        taken = np.where((flow > 0) & (sweeper > 0), taken * np.where(shortens, 1, curb), 0)
+        taken = np.where((flow > 0) & (sweeper > 0), taken, 0)
         left = flow - taken
         more = left * grate_efficiency(
             gutters,
@@ -133,8 +133,8 @@ class Openings:
             self._width[rows],
             self._splash_over[rows],
         )
-        works = (left > 0) & self.has_grate[rows] & (grate > 0)
-        return taken + np.where(works, more * np.where(shortens, 1, grate), 0)
+        more = np.where((left > 0) & self.has_grate[rows] & (grate > 0), more, 0)
+        return np.where(shortens, taken + more, taken * curb + more * grate)
 
     @cached_property
     def _clear_area(self) -> Floats:

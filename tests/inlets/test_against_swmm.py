@@ -78,7 +78,7 @@ def swmm_lines(node, flow, grate):
 
 @pytest.fixture(scope="module")
 def compared(tmp_path_factory):
-    """Each inlet, with its figure here and SWMM's: captured flow on a grade, depth in a sag."""
+    """Each inlet, with its figures here, and SWMM's captured flow and depth."""
     streets, folder = [drawn(at) for at in range(COUNT)], tmp_path_factory.mktemp("swmm")
     sections = {
         "OPTIONS": ["FLOW_UNITS CFS", "FLOW_ROUTING DYNWAVE", "END_TIME 1:00", "ROUTING_STEP 2"]
@@ -94,14 +94,32 @@ def compared(tmp_path_factory):
     flows = {node["id"]: flow for node, flow, _ in streets}
     ours = run(street([node for node, *_ in streets], flows)).nodes
     return [
-        (node, ours[id_]["gutter_depth"], theirs[f"D{id_}"][1])
-        if node["sump"]
-        else (node, ours[id_]["captured_flow"], theirs[f"S{id_}"][0])
+        (node, ours[id_], theirs[f"S{id_}"][0], theirs[f"D{id_}"][1])
         for node, *_ in streets
         for id_ in [node["id"]]
     ]
 
 
-def test_show(compared):
-    for n,o,t in sorted(compared,key=lambda x:(x[0]["sump"],x[0]["opening"]["type"],x[0]["gutter"]["depression"]>0)):
-        print(n["id"],n["sump"],round(n["gutter"]["depression"],1),*[round(v,1) if isinstance(v,float) else v for v in n["opening"].values()],f"{o:.3f} {t:.3f} {o/t-1:+.3f}")
+def test_capture_on_a_grade(compared):
+    """Where the water is barely wider than a depressed gutter, SWMM's spread has not converged."""
+    on_grade = [item for item in compared if not item[0]["sump"]]
+    assert len(on_grade) == 64
+    for node, ours, captured, _ in on_grade:
+        narrow = node["gutter"]["depression"] and "grate" in node["opening"] and ours["spread"] < 3
+        low = 0.95 if narrow else 0.995
+        assert low < ours["captured_flow"] / captured < 1.01, node
+
+
+def test_depth_in_a_sag(compared):
+    """SWMM puts the depth at the lip into the weir equations that HEC-22 measures from the line of
+    the pavement. So in a depressed gutter its depth is compared with that, but for a grate's. A
+    combination there has both kinds of depth, and SWMM's lies between them.
+    """
+    in_sag = [item for item in compared if item[0]["sump"]]
+    assert len(in_sag) == 32
+    for node, ours, _, depth in in_sag:
+        at_lip, kind = ours["gutter_depth"], node["opening"]["type"]
+        on_pavement = at_lip - node["gutter"]["depression"] / 12
+        low = at_lip if kind == "grate" else on_pavement
+        high = on_pavement if kind in ("curb", "slotted") else at_lip
+        assert 0.985 * low < depth < 1.015 * high, node
