@@ -723,3 +723,43 @@ debris-mismatch:
   passes: [{element: P2}, {element: P2, change: {P2: {debris: no, below_debris_basin: yes}}}]
   fails: [{element: P2, change: {P2.debris: no}}]
   not_checked: [{}]
+
+bypass-leaves-site:  # HEC-22's Example 7.2: the opening takes 1.086 of 1.77 cfs
+  site: &two_inlets
+    system: storm
+    nodes:
+      - {id: I1, kind: inlet, gutter: {slope: 1 %, cross_slope: 2 %, n: 0.016}, opening: {type: curb, length: 9.84}, bypass_to: I2}
+      - {id: I2, kind: inlet, sump: yes, opening: {type: curb, length: 9.84}}
+      - {id: M}
+      - {id: OUT, kind: outfall}
+    pipes:
+      - {id: P1, from: I1, to: I2}
+      - {id: P2, from: I2, to: M}
+      - {id: P3, from: M, to: OUT}
+    loads: [{name: street, node: I1, flow: 1.77}]
+  given: {system: storm, street_described: yes}
+  passes: [{element: I1}, {element: I2}, {element: I1, change: {I1: {bypass_to: null, opening.length: 25}}}]
+  at_limit: [{escaping_flow: 0 cfs}]
+  fails:
+    - {escaping_flow: 0.2 cfs}
+    - {element: I1, change: {I1.bypass_to: null}, value: 0.684 cfs, says: leaves the site}
+    - {element: I1, change: {I1.bypass_to: OUT}, value: 0.684 cfs}
+  not_checked: [{}, {element: I2, change: {I2.sump: no}, says: gutter.slope}]
+  not_applicable: [{street_described: no}, {element: M}]
+  sweeps: [{element: I1, change: {I1.bypass_to: null}, vary: street.flow, over: [0.1, 1.77, 5000]}]
+
+bypass-route:
+  site: *two_inlets
+  given: {system: storm, in_bypass_loop: no}
+  passes:
+    - {next_inlet: {is_street_inlet: yes}}
+    - {element: I1}
+    - {element: I1, change: {I1.bypass_to: OUT}}
+    - {element: I2, change: {I2.bypass_to: I1}}  # a sump's overflow is no loop
+  fails:
+    - {next_inlet: {is_street_inlet: no, kind: manhole}}
+    - {element: I1, change: {I1.bypass_to: M}, says: no opening}
+    - {element: I1, change: {I2: {sump: no, bypass_to: I1}}, says: comes back}
+  not_checked: [{next_inlet: {kind: manhole}}]
+  not_applicable: [{element: I2}]
+  sweeps: [{element: I1, vary: I1.bypass_to, over: [I2, M]}]

@@ -62,6 +62,16 @@ methods:
     frequency_factor: 1
     flow: effective_area / 1 acre * (intensity / 1 in/h) * 1 cfs
 
+  inlets:
+    cite: {document: basic, section: Gutters and inlets}
+    summary: >
+      Spread, capture and ponding follow HEC-22 (5.3, 7.2 and 7.3), with the splash-over velocities
+      of EPA's SWMM Reference Manual, Volume II, Table 7-6. Each inlet's runoff is at its own inlet
+      time, and bypass is added to it at its peak. The pipes take all the runoff of their inlets,
+      and any more that bypass brings from another branch.
+    captured_only: no
+    clogging_shortens: no
+
   composite-roughness:
     cite: {document: lacfcd-manual, section: C-6.1}
     summary: Where a channel's bottom and walls differ, n^1.5 is averaged over the wetted perimeter.
@@ -562,6 +572,30 @@ rules:
       Runoff enters at the head of this line, but the node is described as buried or sealed, so its
       water level is not held to the ground.
     fix: "Mark it 'kind: inlet' or 'kind: catch_basin', with its rim."
+
+  - id: bypass-leaves-site
+    title: No gutter flow goes past the last inlet
+    severity: advisory
+    cite: {document: basic, section: Gutters and inlets}
+    for: node
+    where: system == "storm" and street_described
+    check: escaping_flow
+    at_most: 0
+    message: "{escaping_flow} of the {approach_flow} in the gutter goes past this inlet and leaves the site."
+    fix: Name the inlet that takes it in 'bypass_to', add one, or show that the street below can carry it.
+
+  - id: bypass-route
+    title: Bypass goes on to another inlet or to an outfall
+    severity: advisory
+    cite: {document: basic, section: Gutters and inlets}
+    for: node
+    where: system == "storm" and exists(next_inlet)
+    check: not in_bypass_loop and (next_inlet.is_street_inlet or next_inlet.kind in ["inlet", "outfall"])
+    message: >
+      Its bypass goes to {bypass_to}, {if(in_bypass_loop, "and from there comes back to it, which water cannot do",
+      "which has no opening to take it, so its spread is not followed from there")}.
+    fix: >
+      Correct 'bypass_to', or {if(in_bypass_loop, "mark the lowest inlet 'sump: yes'", "describe that node as an inlet")}.
 
   - id: storm-inlet-on-sewer
     title: A sanitary sewer has no inlets or catch basins

@@ -18,10 +18,19 @@ nodes:
       capacity: 6
       street_slope: 0.01
       street: [{width: 18, depth_from: 0.67, depth_to: 0.3}]
+    gutter: {slope: 0.01, cross_slope: 0.02, n: 0.016, width: 2, depression: 2, curb_height: 6}
+    opening: {type: curb, length: 7, height: 6, clogging: 0.1}
+    bypass_to: CB2
   - {id: MH1, rim: 112.0, diameter: 48}
   - {id: MH2, rim: 111.0, diameter: 48}
   - {id: OUT, kind: outfall, tailwater: 98.5, headwall: yes}
-  - {id: CB2, kind: catch_basin, rim: 111.5, sump: yes, basin: {type: 1, opening: 3.5, ponding_depth: 0.5}}
+  - id: CB2
+    kind: catch_basin
+    rim: 111.5
+    sump: yes
+    basin: {type: 1, opening: 3.5, ponding_depth: 0.5}
+    gutter: {slope: 0.003, cross_slope: 0.02, n: 0.016, curb_height: 6}
+    opening: {type: combination, length: 3.5, height: 6, throat: inclined, throat_angle: 45, grate: reticuline, grate_length: 3, width: 2}
   - {id: IN, kind: inlet, rim: 113.0, barrier: yes, trashrack: {net_area: 12, gross_area: 16}}
   - {id: MH3, rim: 110.0, benching: flat, pressure_cover: yes}
   - {id: J1, kind: junction, rim: 106.0, length: 6}

@@ -13,7 +13,7 @@ def inlet(id_, opening=CURB, gutter=None, **fields):
 
 
 def street(nodes, flows, drains=None, **more):
-    """Each node drains to the one that `drains` names, or else to the outfall. Its pipe has its id."""
+    """Each node drains to the one that `drains` names, or to the outfall, by a pipe of its id."""
     drains = {node["id"]: "OUT" for node in nodes if node.get("kind") != "outfall"} | (drains or {})
 
     def invert(id_):

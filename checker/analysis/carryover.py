@@ -71,7 +71,7 @@ class Carryover:
         return Routed(Column.of(conduits, in_conduits), Column.of(nodes, at_nodes))
 
     def _unknown(self, fixed: Flags) -> tuple[Missing, Missing]:
-        """The conduits and nodes that an unknown bypass reaches before its own inlet's pipe does."""
+        """The conduits and nodes that take an unknown bypass, but not its own inlet's pipe."""
         network, target = self._layout.network, self._streets.target
         sources = np.flatnonzero(~self._known & (target >= 0)).tolist()
         if not sources:

@@ -9,6 +9,7 @@ from checker.analysis.force_mains import ForceMains
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.stations import Stations
+from checker.analysis.street_nodes import bypass_targets
 from checker.flows.routing import FixedFlows, Routed, only_where_loaded, route
 from criteria.columns import Column, choose
 from criteria.logic import calculate, first_known
@@ -42,6 +43,9 @@ class DesignFlows:
         layout = self.layout
         sources = layout.network.at_nodes(layout.load_nodes) > 0
         sources |= layout.has_pumps
+        if self._is_storm:
+            targets = bypass_targets(layout)
+            sources[targets[targets >= 0]] = True
         return only_where_loaded(layout.network, flows, sources, self.given.rows)
 
     @property

@@ -87,6 +87,21 @@ METHODS = {
             default="1",
         ),
     },
+    "inlets": {
+        "captured_only": Setting(
+            "nothing",
+            FLAG,
+            "Whether pipes take only what the inlets capture, and not all the runoff.",
+            default="false",
+        ),
+        "clogging_shortens": Setting(
+            "node",
+            FLAG,
+            "Whether clogging on a grade takes its part off an opening's length, and not off its"
+            " capture.",
+            default="false",
+        ),
+    },
     "composite-roughness": {
         "bottom_n": Setting(
             "conduit", number(), "Manning's n of a channel's bottom.", positive=True

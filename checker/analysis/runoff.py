@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from checker.analysis.given import Given
 from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.methods import Methods
 from checker.analysis.roles import Roles
+from checker.analysis.street_nodes import described
 from checker.flows.partial_areas import Areas
 from checker.flows.rational import Catchments, Runoff, intensity, shortest_duration
 from checker.flows.routing import FixedFlows, Routed, add, gather, route
@@ -19,6 +21,10 @@ from checker.hydraulics.uniform import uniform_flow
 from checker.model import Site
 from criteria.columns import Column, choose, merge_missing
 from criteria.logic import calculate, first_known
+
+if TYPE_CHECKING:
+    from checker.analysis.carryover import Carryover
+    from checker.analysis.streets import Streets
 
 _TRICKLE = 0.05  # of a flow that divides
 _WHOLE_AREA = (
@@ -107,8 +113,7 @@ class StormLoads:
         return self.methods.run("rational", "flow", **inputs).floats
 
     @cached_property
-    def own_flow(self) -> Column:
-        """Each load's own peak, cut in proportion where the outlet is restricted."""
+    def _own_peak(self) -> Column:
         own = self._at_basins
         if self.rational.any():
             area = self.effective_area
@@ -116,7 +121,32 @@ class StormLoads:
             rain = intensity(self.site.rainfall, self.inlet_time)
             runoff = Column.of(self.discharge(area.floats, rain.floats), area.missing, rain.missing)
             own = choose(self.rational, runoff, own)
-        return calculate(np.multiply, own, self._cut.take(self.layout.load_nodes))
+        return own
+
+    @cached_property
+    def own_flow(self) -> Column:
+        """Each load's own peak, cut in proportion where the outlet is restricted."""
+        return calculate(np.multiply, self._own_peak, self._cut.take(self.layout.load_nodes))
+
+    @cached_property
+    def streets(self) -> "Streets":
+        from checker.analysis.streets import Streets
+
+        return Streets(self.layout, self.methods, self._own_peak, bool(self.site.simulation))
+
+    @cached_property
+    def _carryover(self) -> "Carryover | None":
+        if not described(self.layout).any():
+            return None
+        from checker.analysis.carryover import Carryover
+
+        return Carryover(self.streets)
+
+    def _entering(self, of_loads: Column) -> Column:
+        """The part of each load's flow or C A that the pipes take at its own node."""
+        if self._carryover is None:
+            return of_loads
+        return Column(of_loads.data * self._carryover.entering, of_loads.missing)
 
     @cached_property
     def rational_area(self) -> Column:
@@ -139,7 +169,7 @@ class StormLoads:
         self._note_short_times()
         catchments = Catchments(
             layout.network,
-            gather(self.effective_area, nodes, layout.nodes.size),
+            gather(self._entering(self.effective_area), nodes, layout.nodes.size),
             longest,
             self.site.rainfall,
             self.discharge,
@@ -176,7 +206,7 @@ class StormLoads:
             self.layout.assumptions.add(_WHOLE_AREA if whole else _OVERRULED)
         if whole:
             return None
-        sizes, times = self.effective_area.floats, self.given.floats("inlet_time")
+        sizes, times = self._entering(self.effective_area).floats, self.given.floats("inlet_time")
         return Areas(self.layout.load_nodes, np.nan_to_num(sizes), times)
 
     @cached_property
@@ -214,15 +244,23 @@ class StormLoads:
         return ramp(network.part_of_source(sources) / _TRICKLE)
 
     def _given_flows(self, fixed: FixedFlows) -> Routed:
+        """All but the runoff by the rational method, with any bypass that other inlets send."""
+        loads = self._given_loads(fixed)
+        if self._carryover is None:
+            return loads
+        return Routed(*map(add, loads, self._carryover.added(fixed)))
+
+    def _given_loads(self, fixed: FixedFlows) -> Routed:
         """Connectors take their catch basins' peaks, and other conduits the main line's flows."""
         network, nodes = self.layout.network, self.layout.load_nodes
-        main = route(network, gather(self._in_main_line, nodes, network.node_count), fixed)
+        in_main_line, at_basins = map(self._entering, (self._in_main_line, self._at_basins))
+        main = route(network, gather(in_main_line, nodes, network.node_count), fixed)
         if not self.prorated.any():
             return main
         # A main line that runs through a basin brings its own flow, not the peaks of those above.
         on_main = ~self._roles.takes_basin_peak
         held = FixedFlows(fixed.rows | on_main, choose(on_main, main.conduits, fixed.flow))
-        basins = route(network, gather(self._at_basins, nodes, network.node_count), held)
+        basins = route(network, gather(at_basins, nodes, network.node_count), held)
         return Routed(basins.conduits, main.nodes)
 
     def _uncut(self, fixed: FixedFlows) -> Routed:

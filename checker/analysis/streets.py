@@ -32,8 +32,11 @@ class GutterFlows(NamedTuple):
 class Streets:
     """`load_flow` is each load's own peak. Peaks are added with no lag (HEC-22, 7.4.2)."""
 
-    def __init__(self, layout: Layout, methods: Methods, load_flow: Column) -> None:
-        self.layout, self.methods, self._load_flow = layout, methods, load_flow
+    def __init__(
+        self, layout: Layout, methods: Methods, load_flow: Column, simulated: bool
+    ) -> None:
+        self.layout, self.methods = layout, methods
+        self._load_flow, self._simulated = load_flow, simulated
         self.size = layout.nodes.size
         self.is_inlet, self.target = street_inlets(layout), bypass_targets(layout)
         shortens = np.zeros(self.size, dtype=bool)
@@ -196,12 +199,12 @@ class Streets:
             "The capacity that is stated for {} is used, unless less is computed.": self._stated,
             "The sump at {} is taken to pond until it has captured all its flow. No overflow to its"
             " bypass_to is computed.": self._ponds & (self.target >= 0),
-            "The curb opening at {} is 10 ft (3 m) or longer. HEC-22 (7.2.2) warns that its equation"
-            " may overstate what such an opening captures.": openings.has_curb
+            "The curb opening at {} is 10 ft (3 m) or longer. HEC-22 (7.2.2) warns that its"
+            " equation may overstate what such an opening captures.": openings.has_curb
             & grade
             & (openings.length >= _LONG_OPENING),
             "The simulation puts all the runoff of {} into its own node, with no bypass.": (
-                (bypass > 0) & self.layout.is_simulated
+                (bypass > 0) & self._simulated
             ),
         }
         for sentence, rows in sentences.items():

@@ -30,6 +30,7 @@ from checker.facts.roles import add_role_facts
 from checker.facts.shared_mains import add_shared_main_facts
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.site import SITE
+from checker.facts.streets import add_street_facts, inlet_rows
 from checker.facts.stretches import STRETCH
 from checker.facts.transitions import add_transition_facts
 from checker.facts.upstream import add_upstream_groups
@@ -57,6 +58,7 @@ SURFACE_FACTS = frozenset({*CONDUIT.facts, *NODE.facts} - _without_surface)
 add_transition_facts(NODE)
 add_material_facts(CONDUIT)
 add_basin_facts(NODE)
+add_street_facts(NODE)
 add_connector_facts(NODE)
 add_peak_facts(CONDUIT, NODE, SITE)
 add_formulas(CONDUIT, OF_CONDUITS)
@@ -70,6 +72,12 @@ CATCH_BASIN = NODE.part(
     "A node of that kind.",
     lambda a: np.flatnonzero(a.layout.nodes_of_kind("catch_basin")),
 )
+STREET_INLET = NODE.part(
+    "street_inlet",
+    "A node that takes water from a gutter: one that describes it, a catch basin, or an inlet that"
+    " is not the open end of a pipe or a channel.",
+    inlet_rows,
+)
 LIFT_STATION = NODE.part(
     "lift_station",
     "A node of that kind.",
@@ -81,7 +89,7 @@ CATALOGUES = {
     catalogue.name: catalogue
     for catalogue in (
         *(PIPE, CHANNEL, CONDUIT, POINT, NEARBY_CURVE),
-        *(NODE, LIFT_STATION, CATCH_BASIN, LEG, STRIP),
+        *(NODE, LIFT_STATION, CATCH_BASIN, STREET_INLET, LEG, STRIP),
         *(STRETCH, MANHOLE, DROP, SIDE_INLET),
         *(LEVEE, LOAD, SUBAREA, FIGURE, BAD_ROW, SITE),
     )

@@ -54,7 +54,9 @@ def _figure(of: "Callable[[Streets], Column]", when_drowned: str = "") -> Comput
         streets = a.storm.streets
         column, drowned = of(streets), a.keep(_drowned)
         own = drowned & {"always": True, "sump": streets.sump, "": False}[when_drowned]
-        missing = merge_missing(column.missing, {_DROWNED: own}, streets.onward({_DROWNED: drowned}))
+        missing = merge_missing(
+            column.missing, {_DROWNED: own}, streets.onward({_DROWNED: drowned})
+        )
         inlets = streets.is_inlet
         return Column.of(
             column.data, merge_missing(missing, within=inlets), {"a street inlet": ~inlets}
@@ -167,5 +169,7 @@ def add_street_facts(node: Catalogue) -> None:
     )
     add("in_bypass_loop", FLAG, "Whether its bypass comes back to it.", _in_loop)
     node.link(
-        "next_inlet", Link("node", "the node that it bypasses to"), lambda a: bypass_targets(a.layout)
+        "next_inlet",
+        Link("node", "the node that it bypasses to"),
+        lambda a: bypass_targets(a.layout),
     )

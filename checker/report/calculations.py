@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import starmap
 
 from checker.report.grade_sheet import grade_sheet
+from checker.report.inlet_table import inlet_table
 from checker.report.loss_sheets import loss_sheets
 from checker.report.tables import Field, Table, table, text
 from checker.result import Result, Row
@@ -201,6 +202,7 @@ def calculations(result: Result) -> list[Table]:
 
     found = [
         table("Loads", _RUNOFF if storm else _if_wet(_LOADS, result.loads), result.loads, si),
+        inlet_table(nodes, si),
         table(
             "Gravity pipes",
             _DRAINS if storm else _if_wet(_SEWERS, pipes),

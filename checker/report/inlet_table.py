@@ -20,7 +20,8 @@ _FIELDS = (
 )
 _NOTE = (
     "Carryover is the bypass of the inlets upstream. Spread and depth are those in the gutter just"
-    " above an inlet on a grade, and those of the pond in a sag. A blank figure could not be computed."
+    " above an inlet on a grade, and those of the pond in a sag. A blank figure could not be"
+    " computed."
 )
 
 

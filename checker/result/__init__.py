@@ -18,7 +18,6 @@ from checker.result.details import Place2D as Place2D
 from checker.result.existing import existing_notice
 from checker.result.tables import Row as Row
 from checker.result.tables import Tables as Tables
-from checker.result.uncomputed import uncomputed
 from checker.version import __version__
 from criteria.ruleset import Citation
 from criteria.schema import Severity
@@ -311,7 +310,7 @@ class Result:
         if self.site.simulation:  # an offer of a simulation ends with its command
             said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
         said += existing_notice(self.site, ((rule.rule, rule.existing) for rule in self.rules))
-        return (*said, *uncomputed(self.site), *self.scenario_notices, *[bad] * bool(count))
+        return (*said, *self.scenario_notices, *[bad] * bool(count))
 
     @property
     def verdict(self) -> Verdict:

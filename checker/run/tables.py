@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from checker.analysis.node_levels import LOSSES
+from checker.analysis.street_nodes import described
 from checker.facts import VOCABULARY
 from checker.facts.loss_terms import TERMS
 from checker.facts.study import Study
@@ -73,6 +74,11 @@ _STATION = (
     "firm_capacity",
     "delivery",
     "delivery_alone",
+)
+_STREET = (
+    *("is_street_inlet", "sump", "opening_type", "opening_length", "approach_flow"),
+    *("carryover_flow", "captured_flow"),
+    *("bypass_flow", "bypass_to", "inlet_efficiency", "spread", "gutter_depth"),
 )
 _SANITARY_LOAD = (
     *("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow"),
@@ -163,6 +169,8 @@ def _nodes(study: Study) -> NodeRows:
     figures = _figures(study, "node", _NODE) | _of_surface(study, "node", _LEVELS)
     figures |= _figures(study, "node", _loss_terms(study))
     names = [*_NODE_PEAKS * analysis.unsteady.asked, *_STATION * analysis.flows.pumping]
+    if analysis.site.system == "storm" and described(layout).any():
+        names += _STREET
     figures |= _figures(study, "node", names)
     falls = np.flatnonzero(sites.falls.true)
     pipes = [layout.conduit_ids[at] for at in sites.inlets[falls].tolist()]

@@ -64,10 +64,17 @@ test_a_street_of_inlets = worked(
                 "depth_at_opening": 0.02 * spread_of(3.4, 0.04) + 3 / 12,
                 # Eq. 7.11, with Eo from Eq. 7.3 in the uniform gutter upstream
                 "escaping_flow": past_curb(
-                    3.4, 9.84, 0.04, 0.02 + 0.25 / 1.5 * (1 - (1 - 1.5 / spread_of(3.4, 0.04)) ** 2.67)
+                    3.4,
+                    9.84,
+                    0.04,
+                    0.02 + 0.25 / 1.5 * (1 - (1 - 1.5 / spread_of(3.4, 0.04)) ** 2.67),
                 ),
             },
-            "L1": {"in_bypass_loop": True, "spread": Unknown("loop"), "bypass_flow": Unknown("loop")},
+            "L1": {
+                "in_bypass_loop": True,
+                "spread": Unknown("loop"),
+                "bypass_flow": Unknown("loop"),
+            },
             "BARE": {
                 "approach_flow": 2.6,
                 "street_described": False,

@@ -40,9 +40,16 @@ def drawn(at):
     draw = random.Random(at)
     kind, sump, composite = TYPES[at % 4], at % 3 == 2, draw.random() < 0.5
     gutter = {"slope": draw.uniform(0.005, 0.07), "cross_slope": draw.uniform(0.015, 0.05)}
-    gutter |= {"n": draw.uniform(0.012, 0.018), "width": 2, "depression": draw.uniform(1, 2) * composite}
+    gutter |= {
+        "n": draw.uniform(0.012, 0.018),
+        "width": 2,
+        "depression": draw.uniform(1, 2) * composite,
+    }
     grate = draw.choice([name for name in GRATES if not (sump and name == "TILT_BAR-45")])
-    opening = {"type": kind, "length": draw.uniform(2, 4) if kind == "grate" else draw.uniform(4, 15)}
+    opening = {
+        "type": kind,
+        "length": draw.uniform(2, 4) if kind == "grate" else draw.uniform(4, 15),
+    }
     if kind in ("curb", "combination"):
         opening["height"] = 6
     if kind in ("grate", "combination"):
@@ -55,15 +62,15 @@ def drawn(at):
 def swmm_lines(node, flow, grate):
     """A street from U to D. The inlet drains D to the outfall S, and its bypass goes on to X."""
     id_, gutter, opening, sump = node["id"], node["gutter"], node["opening"], node["sump"]
-    fall, drop, kind = 200 * gutter["slope"], gutter["depression"] / 12, opening["type"]
-    run_ = 200 * (1 + gutter["slope"] ** 2) ** 0.5
+    fall, drop, kind = 50 * gutter["slope"], gutter["depression"] / 12, opening["type"]
+    run_ = 50 * (1 + gutter["slope"] ** 2) ** 0.5
     yield "JUNCTIONS", f"U{id_} {50 + fall} 5\nD{id_} 50 5"
     yield "OUTFALLS", f"S{id_} 0 FREE" + f"\nX{id_} {50 - fall} NORMAL" * (not sump)
     for start, end in (("U", "D"), ("D", "X"))[: 2 - sump]:
         yield "CONDUITS", f"{start}{id_} {start}{id_} {end}{id_} {run_} {gutter['n']} 0 0"
         yield "XSECTIONS", f"{start}{id_} STREET {id_}"
     slope = 100 * gutter["cross_slope"]
-    yield "STREETS", f"{id_} 60 4 {slope} {gutter['n']} {drop} {2 * (drop > 0)} 1"
+    yield "STREETS", f"{id_} 25 4 {slope} {gutter['n']} {drop} {2 * (drop > 0)} 1"
     if "grate" in opening:
         length = opening.get("grate_length", opening["length"])
         yield "INLETS", f"{id_} GRATE {length} {opening['width']} {grate}"

@@ -36,7 +36,12 @@ def test_examples_5_1_and_5_2_spread_in_uniform_and_composite_gutters(flow, gutt
 
 @pytest.mark.parametrize(
     ("name", "length", "captured"),
-    [("P-1-7/8", 2, "3.15"), ("Reticuline", 2, "2.80"), ("P-50", 4, "3.60"), ("reticuline", 4, "3.60")],
+    [
+        ("P-1-7/8", 2, "3.15"),
+        ("Reticuline", 2, "2.80"),
+        ("P-50", 4, "3.60"),
+        ("reticuline", 4, "3.60"),
+    ],
 )
 def test_example_7_1_grates_on_grade(name, length, captured):
     found = alone(6.62, grate(name, length), {"slope": 0.04, "cross_slope": 0.025})
@@ -65,7 +70,7 @@ def test_example_7_4_a_sweeper():
 
 
 def test_example_7_5_a_half_clogged_grate_in_a_sag():
-    """The mean depth over the grate is 0.43 ft, and the curb is 1 ft x 5 % lower than its middle."""
+    """The mean depth over the grate is 0.43 ft. The curb is 1 ft x 5 % lower than its middle."""
     found = alone(6.71, grate("P-1-7/8-4", 6, clogging=0.5), {"cross_slope": 0.05}, sump=True)
     assert found["gutter_depth"] - 0.05 == printed("0.43")
     assert (found["captured_flow"], found["bypass_flow"]) == (6.71, 0)
@@ -112,7 +117,9 @@ def test_example_7_9_inlets_in_series_with_the_least_time_of_concentration():
 
 
 def test_example_7_2_in_si_units():
-    site = street([inlet("I", CURB | {"length": 3}, {"width": 0.61, "depression": 25.4})], {"I": 0.05})
+    site = street(
+        [inlet("I", CURB | {"length": 3}, {"width": 0.61, "depression": 25.4})], {"I": 0.05}
+    )
     site["pipes"][0]["diameter"] = 900
     found = run(site | {"units": "si"}).nodes["I"]
     assert found["captured_flow"] == printed("0.044")

@@ -62,15 +62,14 @@ def test_a_trunk_gives_the_flows_and_levels_worked_by_hand(write):
     assert not result.findings
 
 
-def test_what_is_not_computed_is_said_and_is_kept_by_convert(write):
+def test_inlets_and_storms_are_kept_by_convert(write):
     site = read_site(write("p.stm", TRUNK))
     again = check(write("s.yaml", write_yaml(site).decode()), fixes="none")
-    assert "Gutter spread, inlet capture and bypass are not checked at S2." in again.notices[0]
+    assert again.nodes["S2"]["spread"] > 0
     assert again.notices[-1].startswith("No rule is judged in the 100-year storm.")
     node = again.site.nodes[1]
     assert (node.junction_k, node.sump, node.bypass_to) == (1, False, "S1")
-    assert node.gutter.model_dump(exclude_none=True).keys() == vars(node.gutter).keys()
-    assert list(vars(node.gutter).values()) == pytest.approx([0.01, 0.02, 0.016, 2, 2 * 0.06])
+    assert list(vars(node.gutter).values())[:5] == pytest.approx([0.01, 0.02, 0.016, 2, 2 * 0.06])
     opening = node.opening
     assert (opening.type, opening.length, opening.width) == ("grate", 3, 2)
     assert (opening.area, opening.depression) == (4.5, 0.25)
