@@ -104,7 +104,7 @@ class Compiler:
             key = self.scope(rank).key(section, name, facts, _FLAGS)
             if key is not None and key in entries:
                 return section, key
-        key = self.scope(rank).key("fields", name, facts, _FLAGS)
+        key = self.scope(rank).key("fields", name, facts, _FLAGS) or ""
         if (
             key in self.fields
             and self.vocabulary.families.get(subject) in self.fields[key].families
