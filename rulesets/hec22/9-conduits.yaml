@@ -1,4 +1,4 @@
-# Chapter 9: conduits.
+# Chapter 9: conduits. The manual says what designers typically do, so every rule is an advisory.
 
 tables:
   enlargement:
@@ -42,4 +42,156 @@ methods:
          interpolate(enlargement_ratio, 1.5, enlargement.at_1_5(cone_angle), 3, enlargement.at_3(cone_angle)),
          0)
 
-rules: []
+rules:
+  - id: basic.over-capacity
+    severity: advisory
+    cite: {document: hec22, section: 9.1.2}
+    reading: >
+      The manual prefers open-channel flow but allows design for pressure flow. Water above a rim is
+      still a violation.
+    fix: Enlarge or steepen the pipe, or see that its joints hold the pressure.
+
+  - id: design-frequency
+    title: The drain is designed for the 10-year storm or a rarer one
+    severity: advisory
+    cite: {document: hec22, section: 9.2.1}
+    reading: The manual gives this for major urban highways. It is checked where runoff is computed from rainfall.
+    for: site
+    where: any(conduits, closed and rational_area > 0 acre)
+    check: return_period
+    at_least: 10
+    label: The design storm's return period, in years,
+    fix: Use the 10-year storm, or the one that the local agency names.
+
+  - id: full-flow-velocity
+    title: A pipe cleans itself when it flows full
+    severity: advisory
+    new_only: yes
+    cite: {document: hec22, section: 9.2.3}
+    for: pipe
+    where: gravity
+    check: if(slope > 0, full_flow_velocity, 0 ft/s)
+    at_least: 3 ft/s
+    label: Its velocity flowing full
+    fix: Steepen the pipe.
+
+  - id: min-diameter
+    title: A pipe is large enough to maintain
+    severity: advisory
+    new_only: yes
+    cite: {document: hec22, section: "9.4, Example 9.2"}
+    reading: >
+      The manual sets no least size. This is the one that its example adopts for maintenance, held
+      against the round pipe of the same area.
+    for: pipe
+    where: gravity
+    check: equivalent_diameter
+    at_least: {value: 18 in, because: as in the manual's example}
+    label: Its diameter
+    fix: Enlarge the pipe, unless the local agency allows this size.
+
+  - id: min-cover
+    title: Cover over a pipe
+    topic: cover
+    severity: advisory
+    new_only: yes
+    cite: {document: hec22, section: 9.2.4}
+    for: pipe
+    check: cover
+    at_least: 3 ft
+    fix: Lower the pipe, or show that it can bear the loads on it.
+
+  - id: curved-drain
+    title: Only a large drain is curved
+    severity: advisory
+    new_only: yes
+    cite: {document: hec22, section: 9.2.4}
+    reading: Angle points along a pipe count as a curve. Another shape goes by the round pipe of its area.
+    for: pipe
+    where: gravity and bend_angle + angle_point_total > 0 deg
+    check: equivalent_diameter
+    at_least: {value: 48 in, because: to be laid on a curve}
+    label: Its diameter
+    fix: Lay it straight between access holes.
+
+  - id: crown-drop
+    title: The crown does not rise through a structure
+    severity: advisory
+    new_only: yes
+    cite: {document: hec22, section: "9.1.6.6 and 9.3, step 3"}
+    reading: >
+      The manual drops the crown by a rough loss, for a first layout only. The losses themselves are
+      in the grade line, so this asks only that the crowns match, to the nearest 0.01 ft.
+    for: pipe
+    where: gravity and exists(downstream) and downstream.closed and downstream.gravity and to.access
+    check: crown_drop
+    at_least: {value: -0.005 ft, because: for the crowns to match}
+    message: The crown of the pipe below is {-crown_drop} higher than this one's.
+    fix: Lower the pipe below, or raise this one, until the crowns match.
+
+  - id: jump-in-pipe
+    title: No hydraulic jump stands in a pipe
+    severity: advisory
+    new_only: yes
+    cite: {document: hec22, section: "9.4, step 8"}
+    for: pipe
+    where: gravity
+    check: not has_jump
+    message: Supercritical flow jumps in the pipe[[, {jump_position} from its downstream end]].
+    fix: Flatten the pipe, and take the fall as a drop in a structure.
+
+  - id: egl-below-ground
+    title: The energy line stays below the ground
+    severity: advisory
+    cite: {document: hec22, section: "9.4, step 9"}
+    reading: An access hole's energy level is its water level, so one above an open rim is a violation of basic.water-above-rim too.
+    for: stretch
+    where: closed
+    check: egl_above_ground
+    at_most: 0 ft
+    label: The energy line's height above the ground
+    note: "{level_basis}"
+    fix: Enlarge the pipes downstream, slow the flow, or lay the drain deeper.
+
+ledger:
+  - {document: hec22, section: 9.1.1, about: Steady flow, methods: losses}
+  - {document: hec22, section: 9.1.2 and 9.1.3, about: Capacity and pressure flow, rules: basic.over-capacity}
+  - document: hec22
+    section: 9.1.3
+    about: Roughness
+    for: pipe
+    review: Each n is taken as given. Hold it against Table 9.1, whose values are from the laboratory.
+  - {document: hec22, section: 9.1.4 and 9.1.6, about: Grade lines and losses, methods: losses}
+  - document: hec22
+    section: 9.1.5
+    about: Outfalls
+    for: pipe
+    review: >
+      The tailwater is taken as given, and a pipe with a normal depth ends by Table 9.6. To start
+      from (yc + D)/2, give that level as the tailwater. Look at coincident floods, and at scour.
+  - {document: hec22, section: 9.1.6.4, about: No contractions, rules: basic.size-decrease}
+  - {document: hec22, section: 9.1.6.5, about: Junctions without access, rules: access-at-change}
+  - {document: hec22, section: 9.1.6.6, about: Crown drop, rules: crown-drop}
+  - {document: hec22, section: 9.2.1, about: Design storm, rules: design-frequency}
+  - {document: hec22, section: 9.2.1, about: Highest water, rules: basic.water-above-rim}
+  - document: hec22
+    section: 9.2.1
+    about: Sags, interstates and the check storm
+    for: pipe
+    review: >
+      An interstate's drain, and one from a sag with no other way out, should carry the 50-year
+      storm. See where the 100-year storm goes.
+  - {document: hec22, section: 9.2.3, about: Least velocity, rules: full-flow-velocity}
+  - {document: hec22, section: 9.2.4, about: Least cover, rules: min-cover}
+  - {document: hec22, section: 9.2.4, about: Curves, rules: curved-drain}
+  - document: hec22
+    section: 9.2.4
+    about: Greatest cover, location and utilities
+    for: pipe
+    review: Hold deep pipes against the agency's fill tables. Keep the drain on public land, and clear of utilities.
+  - {document: hec22, section: 9.2.5, about: Maintenance, no_criterion: It advises on inspection and upkeep.}
+  - {document: hec22, section: "9.3", about: Preliminary design, no_criterion: It is a procedure for a first layout.}
+  - {document: hec22, section: "9.4", about: Grade lines, methods: losses}
+  - {document: hec22, section: "9.4", about: Least size in Example 9.2, rules: min-diameter}
+  - {document: hec22, section: "9.4", about: Jumps, rules: jump-in-pipe}
+  - {document: hec22, section: "9.4", about: Energy line and the ground, rules: egl-below-ground}
