@@ -23,7 +23,7 @@ access-spacing:
     - {equivalent_diameter: 96 in, access_spacing: 1000 ft}
   fails:
     - {equivalent_diameter: 8 in, access_spacing: 301 ft}
-    - {element: P1, change: {B.kind: junction}, value: 405 ft, limit: 300 ft}
+    - {element: P1, change: {B.kind: junction}, value: 400 ft, limit: 300 ft}
   not_checked: [{equivalent_diameter: 24 in}]
   sweeps: [{element: P1, vary: P1.length, over: [200, 301, 50000]}]
 

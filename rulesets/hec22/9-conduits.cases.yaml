@@ -82,7 +82,7 @@ crown-drop:
 jump-in-pipe:
   given: {kind: gravity}
   site: *line
-  passes: [{has_jump: no}, {element: P1}]
+  passes: [{has_jump: no}, {element: P2, change: {P2.invert_down: 92}}]
   # At 5 % the flow is supercritical, and the tailwater covers the outlet.
   fails: [{has_jump: yes}, {element: P2, change: {P2.invert_down: 92, O.tailwater: 96}}]
   not_checked: [{}]
