@@ -25,9 +25,13 @@ _PROBE_DEPTH, _PROBE_VELOCITY = 0.2, 2.0  # ft, ft/s
 
 
 def heads(surface: Surface) -> Floats:
-    """Each reach's subcritical grade line at its upstream end: its sill or backwater, if dry."""
+    """Each reach's subcritical grade line at its upstream end: its sill or backwater, if dry.
+
+    The outlets of an access hole draw on its one energy level instead.
+    """
     reaches = surface.reaches
-    return np.asarray(reaches.invert_up + np.maximum(surface.depth[:, -1], reaches.critical))
+    grade_line = reaches.invert_up + np.maximum(surface.depth[:, -1], reaches.critical)
+    return np.where(np.isnan(surface.drawn_from), grade_line, surface.drawn_from)
 
 
 class Response(NamedTuple):

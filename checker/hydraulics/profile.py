@@ -134,8 +134,15 @@ class _Solver:
             sweep(stage, upward, self.go_upstream)
             sweep(stage[::-1], downward, self.go_downstream)
             self.settle_nodes(np.concatenate(stage))
+        hole = system.ends.uniform if system.ends else False
+        drawn_from = np.where(hole, self.reaches.invert_up + self.pool, np.nan)
         return Surface.of(
-            self.reaches, self.lines, self.supercritical_from, self.level, self.jump_at_end
+            self.reaches,
+            self.lines,
+            self.supercritical_from,
+            self.level,
+            self.jump_at_end,
+            drawn_from,
         )
 
     def links(self) -> tuple[Links, Links]:

@@ -19,7 +19,8 @@ class Surface:
 
     Flow is supercritical upstream of `supercritical_from`, where the two middle points of each row
     stand. `level` is each node's water level. `jump_at_end` marks the reaches that arrive
-    supercritical and jump in the node.
+    supercritical and jump in the node. `drawn_from` is the energy level that a reach needs in the
+    access hole that it leaves, and NaN if it leaves none.
     """
 
     reaches: Reaches
@@ -28,6 +29,7 @@ class Surface:
     supercritical_from: Floats
     level: Floats
     jump_at_end: Flags
+    drawn_from: Floats
 
     @classmethod
     def of(
@@ -37,6 +39,7 @@ class Surface:
         supercritical_from: Floats,
         level: Floats,
         jump_at_end: Flags,
+        drawn_from: Floats,
     ) -> "Surface":
         """Joins the part of each line that holds. `lines` has both side by side, and is used up."""
         subcritical, supercritical = lines.halves()
@@ -61,6 +64,7 @@ class Surface:
             supercritical_from,
             np.where(np.isinf(level), np.nan, level),
             jump_at_end,
+            drawn_from,
         )
 
     @property
