@@ -43,6 +43,12 @@ def comparisons() -> Iterator[tuple[str, str, list[Pair]]]:
                 for row in rows(f"{name}.expected.csv")
             ],
         )
+    nodes = check(EXAMPLES / "hec22-example-9-2.yaml", fixes="none").nodes
+    levels = [
+        (row["id"], float(row["value"]), nodes[row["id"]][row["field"]])
+        for row in rows("hec22-example-9-2.expected.csv")
+    ]
+    yield "hec22-example-9-2", "energy levels, ft", levels
     for name in ("campostella", "stadium-road", "north-magazine"):
         result = check(EXAMPLES / f"{name}.yaml", fixes="none")
         for field, what in (

@@ -9,15 +9,6 @@ from checker.readers import read_site
 from checker.writers.site_yaml import write_yaml
 
 SAMPLE = ROOT.parent / "shared" / "samples" / "hydraflow_trunk.stm"
-WHOLE_AREA = """
-format: 1
-id: whole
-title: The whole area alone
-extends: basic
-documents: {own: {title: Our method}}
-methods:
-  rational: {cite: {document: own, section: "1"}, summary: Q = C i A., partial_areas: false}
-"""
 INCH_AN_HOUR = 1 / 12 / 3600
 
 
@@ -45,6 +36,7 @@ def test_a_trunk_gives_the_flows_and_levels_worked_by_hand(write):
     result = check(write("p.stm", TRUNK), fixes="none")
     site = result.site
     assert (site.name, site.system, site.units) == ("Elm Street", "storm", "us")
+    assert site.whole_area_only
     assert [(p.id, p.from_node, p.to_node) for p in site.pipes] == [
         ("P1", "S1", "Outfall of P1"),
         ("P2", "S2", "S1"),
@@ -317,19 +309,22 @@ def test_an_older_heading_under_another_name(write):
 
 
 @pytest.mark.skipif(not SAMPLE.exists(), reason="The samples are absent.")
-def test_a_real_project_gives_hydraflows_flows(write):
+def test_a_real_project_gives_hydraflows_flows_and_levels():
     result, hydraflows = check(SAMPLE, fixes="none"), [10.23, 7.68, 5.28, 2.97]
     stored = [item.value for item in result.site.origin.figures if item.fact == "flow"]
     assert stored == pytest.approx(hydraflows, abs=0.011)
     assert not [item for item in result.violations if "submitted" in item.rule]
-    assert flows(result)[1:] == pytest.approx(hydraflows[1:], rel=0.03)
+    assert flows(result) == pytest.approx(hydraflows, rel=0.03)
+    junctions = [759.0841, 760.0292, 760.4353, 761.6946]
+    assert [row["hgl"] for row in result.nodes.values()][:4] == pytest.approx(junctions, abs=0.3)
+    site = result.site
+    pipes = [p.model_copy(update={"flow": q}) for p, q in zip(site.pipes, hydraflows, strict=True)]
+    nodes = check(site.model_copy(update={"pipes": tuple(pipes)}), fixes="none").nodes
+    assert [row["hgl"] for row in nodes.values()][:4] == pytest.approx(junctions, abs=0.12)
     # At normal depth the pipes take 44, 36 and 34 s. The lower three catchments, with a C A of
     # 1.115 acres, arrive in 6.17 min and bring 6.17 / 6.9 of the last one's 0.382 acre.
     quick_part = (1.115 + 0.382 * 6.17 / 6.9) * 62.503 / (6.17 + 8.8) ** 0.7942
-    assert flows(result)[0] == pytest.approx(quick_part, rel=0.003)
-    # Hydraflow tries the whole area alone.
-    whole = write("r.yaml", WHOLE_AREA)
-    assert flows(check(SAMPLE, whole, fixes="none")) == pytest.approx(hydraflows, rel=0.03)
+    assert flows(check(SAMPLE, "hec22", fixes="none"))[0] == pytest.approx(quick_part, rel=0.003)
 
 
 @pytest.mark.parametrize(("own", "rim"), [(0, 109), (111, 111)])
