@@ -9,7 +9,7 @@ from checker.report.loss_sheets import loss_sheets
 from checker.report.tables import Field, Table, table, text
 from checker.result import Result, Row
 
-ENDS = (text("id", "Pipe"), text("from", "From"), text("to", "To"))
+ENDS = (text("id", "Pipe"), text("existing", "Existing"), text("from", "From"), text("to", "To"))
 _LOADS = (
     text("node", "Node"),
     text("name", "Load"),
@@ -157,11 +157,21 @@ _STATIONS = (
     Field("delivery", "Delivery", "gpm", 1),
     Field("delivery_alone", "Delivery alone", "gpm", 1),
 )
+_WET_WELLS = (
+    text("id", "Station"),
+    Field("wet_well_volume", "Working volume", "gal", 1),
+    Field("cycle_time", "Shortest cycle", "min", 1),
+    Field("starts_per_hour", "Starts an hour", "", 1),
+    Field("average_cycle_time", "Cycle at average flow", "min", 1),
+    Field("detention_time", "Detention", "min", 1),
+    Field("storage_time", "Storage at peak flow", "min", 1),
+)
 
 
 def _conduit(id_: str, row: Row) -> Row:
     sizes = {} if row["shape"] == "circle" else {"span": row["width"], "rise": row["height"]}
-    return {"id": id_, "jump": next(iter(row.get("jumps") or ()), None)} | sizes | row
+    jump = next(iter(row.get("jumps") or ()), None)
+    return {"id": id_, "jump": jump, "existing": row["status"] == "existing"} | sizes | row
 
 
 def _force_main(row: Row) -> Row:
@@ -231,6 +241,7 @@ def calculations(result: Result) -> list[Table]:
         table("Simulated flows", _PEAK_FLOWS, _having(pipes + channels, "peak_flow"), si),
         table("Simulated levels", _PEAK_LEVELS, _having(nodes, "peak_hgl"), si),
         table("Force mains", _FORCE_MAINS, map(_force_main, of_kind(pipes, "force_main")), si),
+        table("Wet wells", _WET_WELLS, _having(nodes, "wet_well_volume"), si),
         table("Lift stations", _STATIONS, map(_station, of_kind(nodes, "lift_station")), si),
     ]
     return [item for item in found if item.rows]

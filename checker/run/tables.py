@@ -15,13 +15,14 @@ from checker.facts import VOCABULARY
 from checker.facts.loss_terms import TERMS
 from checker.facts.study import Study
 from checker.result.tables import ConduitRows, NodeRows, Row, Rows, Tables
-from checker_common.units import unit_named
+from checker_common.units import STRESS, unit_named
 from criteria.columns import Column, Index
 
 _CONDUIT = (
-    *("kind", "role", "shape", "diameter", "width", "height", "barrels"),
+    *("kind", "status", "role", "shape", "diameter", "width", "height", "barrels"),
     *("length", "slope", "invert_up", "invert_down", "n", "flow", "full_flow", "max_flow"),
     *("velocity", "normal_depth", "critical_depth", "depth_ratio", "froude"),
+    *("full_flow_velocity", "shear_stress"),
 )
 _COVER = ("cover", "cover_up", "cover_down")
 _SEWAGE = ("average_flow", "peaking_factor", "population", "infiltration")
@@ -50,7 +51,7 @@ _CHANNEL = (
 )
 _PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
 _NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
-_NODE = ("kind", "rim")
+_NODE = ("kind", "status", "rim")
 _LEVELS = (
     *("hgl", "egl", "water_level", "level_is_upper_bound", "has_jump"),
     *(f"{kind}_loss" for kind in LOSSES),
@@ -80,6 +81,10 @@ _STREET = (
     *("carryover_flow", "captured_flow"),
     *("bypass_flow", "bypass_to", "inlet_efficiency", "spread", "gutter_depth"),
 )
+_WET_WELL = (
+    *("wet_well_volume", "cycle_time", "average_cycle_time", "starts_per_hour"),
+    *("detention_time", "storage_time"),
+)
 _SANITARY_LOAD = (
     *("name", "land_use", "dwelling_units", "area", "edu", "average_flow", "flow"),
     *("population", "quantity", "floor_area", "infiltration"),
@@ -108,6 +113,8 @@ def _figures(
     for name in names if frame.size else ():
         column, power = frame.column(name), facts[name].type.dimension.length
         data = column.data * foot**power if power and foot != 1 else column.data
+        if foot != 1 and facts[name].type.dimension == STRESS:
+            data = column.data / unit_named("Pa").factor
         column = Column(data, column.missing)
         columns[name] = column if rows is None else column.take(rows)
     return columns
@@ -169,6 +176,8 @@ def _nodes(study: Study) -> NodeRows:
     figures = _figures(study, "node", _NODE) | _of_surface(study, "node", _LEVELS)
     figures |= _figures(study, "node", _loss_terms(study))
     names = [*_NODE_PEAKS * analysis.unsteady.asked, *_STATION * analysis.flows.pumping]
+    if analysis.flows.pumping and layout.nodes.has("wet_well").any():
+        names += _WET_WELL
     if analysis.site.system == "storm" and described(layout).any():
         names += _STREET
     figures |= _figures(study, "node", names)
