@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis.ground import Ground
 from checker.hydraulics.surface import Surface
 from checker.model import Node
 from criteria.columns import Index
 from criteria.working import Working
 
 Place2D = tuple[float, float]
+_JOINED = 1e-4  # of a length
 
 
 class Line(NamedTuple):
@@ -37,6 +39,7 @@ class Details:
     conduit_ids: Sequence[str]
     surface: Surface | None
     foot: float
+    ground: Ground | None = None  # where any is from a profile or a surface
 
     def workings(self) -> list[tuple[str, ...]]:
         """The working of each finding, in their order."""
@@ -55,6 +58,21 @@ class Details:
 
     def lengths_of_nodes(self) -> dict[str, float]:
         return {node.id: node.length * self.foot for node in self.nodes if node.length}
+
+    def ground_over(self, ids: list[str]) -> dict[str, list[list[Place2D]]]:
+        """Real ground, as unbroken lines of (part of the length from downstream, level)."""
+        if self.ground is None:
+            return {}
+        rows, found = dict(zip(self.conduit_ids, count())), {}
+        for id_ in (id_ for id_ in ids if self.ground.basis[rows[id_]]):
+            parts, levels = self.ground.profiles.along(rows[id_])
+            points = np.stack([1 - parts, levels * self.foot], axis=2)
+            gaps = np.flatnonzero(parts[1:, 0] > np.maximum.accumulate(parts[:-1, 1]) + _JOINED)
+            found[id_] = [
+                [(part, level) for part, level in line.reshape(-1, 2).tolist()]
+                for line in np.split(points, gaps + 1)
+            ]
+        return found
 
     def water(self, ids: list[str]) -> dict[str, Line]:
         """Of those conduits whose surface is solved."""

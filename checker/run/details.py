@@ -4,6 +4,7 @@ import hashlib
 from dataclasses import replace
 from pathlib import Path
 
+from checker.analysis.ground import ground_of
 from checker.facts.study import Study
 from checker.result import Fingerprint
 from checker.result.details import Details
@@ -16,6 +17,7 @@ def details(study: Study, judge: Judge, order: Index) -> Details:
     layout, solved = study.analysis.layout, study.analysis.has_surface
     # The copy leaves behind all that has been read off the surface.
     surface = replace(study.analysis.grades.surface) if solved else None
+    ground = study.analysis.keep(ground_of)
     return Details(
         judge.workings(),
         order,
@@ -23,6 +25,7 @@ def details(study: Study, judge: Judge, order: Index) -> Details:
         layout.conduit_ids,
         surface,
         foot_of(study),
+        ground if ground.real.any() else None,
     )
 
 

@@ -31,6 +31,7 @@ from criteria.wording import display
 MOST_REACHES = 8
 _LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 64, 900, 66, 350, 490
 _GROUND, _HGL, _EGL = Pen("#5b4a2f", 1.2, "1.5 2.5"), Pen(BLUE, 2), Pen("#6b2d8f", 1.3, "9 4")
+_REAL_GROUND = Pen("#5b4a2f", 1.4)
 _JUMP = Pen(BLUE, 0.9, "6 2 1 2")
 _EXISTING = Pen(SOFT, 1.2, "5 3")
 _WALL, _LEADER = Pen(INK, 1.1), Pen("#aab1bc", 0.6)
@@ -53,6 +54,8 @@ class Profile:
             y for id_ in self.nodes if (y := result.nodes[id_].get("water_level")) is not None
         ]
         levels += [y for line in self.water.values() for y in line.egl]
+        self.ground = result.details.ground_over([item.id for item in reaches])
+        levels += [y for lines in self.ground.values() for line in lines for _, y in line]
         for item in reaches:
             levels += [y for above in (0, item.row["height"] or 0) for _, y in _along(item, above)]
         self.crossings = sections(result, reaches)
@@ -161,15 +164,26 @@ class Profile:
 
     def _ground(self) -> list[tuple[str, Pen | bool]]:
         paths: list[list[Point]] = [[]]
-        for station, rim in zip(self.stations, self.rims, strict=True):
-            if rim is None:
+        for at, (station, rim) in enumerate(zip(self.stations, self.rims, strict=True)):
+            if rim is None or (at and self.reaches[at - 1].id in self.ground):
                 paths.append([])
-            else:
+            if rim is not None:
                 paths[-1].append((station, rim))
-        drawn = [self._placed(path) for path in paths if len(path) > 1]
-        self.canvas.lines(drawn, _GROUND)
-        self.canvas.keep_clear(drawn)
-        return [("Ground, between rims", _GROUND)] if drawn else []
+        real = [
+            [(item.station + part * (item.end - item.station), level) for part, level in line]
+            for item in self.reaches
+            for line in self.ground.get(item.id, ())
+        ]
+        keys: list[tuple[str, Pen | bool]] = []
+        for name, pen, lines in (
+            ("Ground", _REAL_GROUND, real),
+            ("Ground, between rims", _GROUND, paths),
+        ):
+            drawn = [self._placed(line) for line in lines if len(line) > 1]
+            self.canvas.lines(drawn, pen)
+            self.canvas.keep_clear(drawn)
+            keys += [(name, pen)] * bool(drawn)
+        return keys
 
     def _water(self) -> list[tuple[str, Pen | bool]]:
         if not self.water:
