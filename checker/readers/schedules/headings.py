@@ -122,6 +122,10 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "share": ["share"],
         "tailwater": [f"{_LEVEL}?(?:tailwater|tw){_LEVEL}?|(?:starting|outfall){_WATER}"],
         "water_level": [_at(f"(?:{_DOWN}|out|outlet)", _WATER)],
+        "wall": [
+            f"{_PIPE}?wall(?:thickness|thick|thk)|{_PIPE}thickness",
+            f"{_PIPE}?wall|thickness",
+        ],
         "side_slope": ["sideslope"],
         "lining": ["lining"],
         "hazen_williams_c": ["hazenwilliamsc?|hwc"],

@@ -172,6 +172,18 @@ def _fit_sizes(entry: Entry, is_open: bool) -> None:
         entry.setdefault("lining", material)
     if is_open:
         entry.pop("kind", None)
+        entry.pop("wall", None)
+
+
+def _walls(table: Table) -> units.Values:
+    """Concrete pipe is also specified by a wall class, such as B, which is no thickness."""
+    if not any(re.match(r"\s*\.?\d", str(cell)) for cell in table.cells("wall")):
+        heading = table.columns["wall"].heading
+        table.draft.notes.append(f"In {table.sheet.title}, '{heading}' gives no thickness.")
+        return [None] * len(table.rows)
+    bare = [value[0] for value in table.quantities("wall") if value and not value[1]]
+    metres = table.si and not table.columns["wall"].unit and max(bare, default=1) < 1
+    return [value or None for value in units.measure(table, "wall", "in", "m" if metres else None)]
 
 
 def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
@@ -192,6 +204,8 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
         for name in ("material", "lining")
         if name in present
     }
+    if "wall" in present:
+        columns["wall"] = _walls(table)
     if "flow" in present:
         columns["flow"] = [value or None for value in units.flow(table, "flow", system)]
     if "kind" in present:
