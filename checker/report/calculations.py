@@ -10,6 +10,20 @@ from checker.report.tables import Field, Table, table, text
 from checker.result import Result, Row
 
 ENDS = (text("id", "Pipe"), text("existing", "Existing"), text("from", "From"), text("to", "To"))
+_CROSSINGS = (
+    text("pipe", "Pipe"),
+    text("utility", "Utility"),
+    text("kind", "Kind"),
+    Field("diameter", "Size", "in", 1),
+    Field("station", "From upstream end", "ft", 1),
+    Field("angle", "Angle", "deg", 0),
+    Field("pipe_invert", "Pipe invert", "ft"),
+    Field("utility_invert", "Utility invert", "ft"),
+    text("above", "Above"),
+    Field("clearance", "Clearance", "ft"),
+    text("encased", "Pipe encased"),
+)
+_ABOVE = {True: "utility", False: "pipe", None: None}
 _LOADS = (
     text("node", "Node"),
     text("name", "Load"),
@@ -243,5 +257,12 @@ def calculations(result: Result) -> list[Table]:
         table("Force mains", _FORCE_MAINS, map(_force_main, of_kind(pipes, "force_main")), si),
         table("Wet wells", _WET_WELLS, _having(nodes, "wet_well_volume"), si),
         table("Lift stations", _STATIONS, map(_station, of_kind(nodes, "lift_station")), si),
+        table(
+            "Utility crossings",
+            _CROSSINGS,
+            (row | {"above": _ABOVE[row["utility_above"]]} for row in result.crossings),
+            si,
+            "Clearance is outside to outside where walls are given, and negative in a clash.",
+        ),
     ]
     return [item for item in found if item.rows]

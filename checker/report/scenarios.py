@@ -29,6 +29,8 @@ def _overview(result: Result) -> Table:
 def _others(result: Result) -> Iterator[Table]:
     for name, tables in result.scenario_tables.items():
         for table in calculations(replace(result, tables=tables, simulation=None)):
+            if table.title == "Utility crossings":  # no flow bears on them
+                continue
             fields = list(table.fields)
             if result.site.system == "sanitary":
                 if table.title == "Loads":  # they are the same in every scenario

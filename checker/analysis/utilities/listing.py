@@ -157,5 +157,5 @@ def _note(a: Analysis, found: "Meetings") -> None:
         (inside.replace("{}", "utility {}"), ~given.has("wall")),
         ("Utility {} has one invert, and is taken to be level.", level),
     ):
-        if ids := [given.elements[at].id for at in np.flatnonzero(theirs & rows)]:
+        if ids := [given.elements[at].id for at in np.flatnonzero(theirs & rows).tolist()]:
             a.assumptions.add(sentence.format(name_some(list(dict.fromkeys(ids)))))

@@ -88,9 +88,9 @@ def _stated(a: Analysis, given: Given) -> Pieces:
     """A stated utility is laid out against a conduit that is taken as one straight segment."""
     utilities: Sequence[Utility] = given.elements
     named: dict[str, list[int]] = {}
-    for at, item in enumerate(utilities):
+    for number, item in enumerate(utilities):
         if name := item.crosses or item.beside:
-            named.setdefault(name, []).append(at)
+            named.setdefault(name, []).append(number)
     ids = a.layout.conduit_ids if named else []
     pairs = [(row, at) for row, id_ in enumerate(ids) for at in named.get(id_, ())]
     conduit, utility = np.array(pairs, dtype=np.intp).reshape(-1, 2).T

@@ -59,7 +59,8 @@ def on_plan(
     lines = [*_stated(result, spots), *(_paths(result, spots, height) if mapped else ())]
     canvas.lines((line for _, line in lines), _PATH)
     for id_, line in list(dict(lines).items())[:_MOST_LABELS]:
-        canvas.label(*line[0], fitted(id_, 10, 110), 10, _TEAL)
+        x, y = line[0]
+        canvas.label(x, y, fitted(id_, 10, 110), 10, _TEAL)
     return [("Other utility", _PATH)] if lines else []
 
 
