@@ -200,3 +200,40 @@ def test_init_offers_the_storms_and_the_sheet_takes_a_file(cli, tmp_path):
         book.save(path)
         with pytest.raises(InputError, match=words):
             read_site(path)
+
+
+def test_the_sheet_is_in_the_sites_units_and_names_a_bad_row(tmp_path):
+    storm = MAJOR | {"tailwater": {"O": 31}, "inflows": {"A": 0.2}}
+    site = street(None, storms=[MINOR, storm], units="si").site
+    (path := tmp_path / "a.xlsx").write_bytes(write_workbook(site))
+    book = openpyxl.load_workbook(path)
+    sheet = book["Storms"]
+    assert [sheet[cell].value for cell in ("C1", "F1", "F8", "G1", "G9")] == [
+        *("Intensity (mm/h)", "Tailwater (m)", 31, "Inflow (m3/s)", 0.2)
+    ]
+    sheet["C6"] = "much"
+    book.save(path)
+    with pytest.raises(InputError, match="sheet Storms, row 6"):
+        read_site(path)
+
+
+@pytest.mark.parametrize(
+    ("theirs", "own", "rate"),
+    [
+        ({"rainfall": {"idf": MINOR["idf"]}}, "rainfall: {return_period: 25}", 6.6),
+        ({"rainfall": MAJOR}, "rainfall: {return_period: 25}", None),
+        ({"rainfall": MINOR, "storms": [MINOR]}, "storms: {return_period: 25, idf: [[10, 7]]}", 7),
+        ({"rainfall": MINOR}, "storms: [{return_period: 100, idf: [[10, 9]]}]", 6.6),
+    ],
+)
+def test_a_site_labels_or_replaces_its_network_files_rain(tmp_path, write, theirs, own, rate):
+    (tmp_path / "a.xlsx").write_bytes(write_workbook(street(None, **theirs).site))
+    result = check(write("s.yaml", f"network: a.xlsx\n{own}"), fixes="none")
+    assert result.pipes["P"]["flow"] == (rate and pytest.approx(1.5 * rate))
+
+
+def test_the_day_depth_is_taken_only_where_it_is_wanted(site):
+    assert read_site(site(FILE)).two_year_rainfall is None
+    path = "flow_path: [{type: sheet, length: 100, slope: 0.01, n: 0.24}]"
+    body = SITE.replace("inlet_time: 10", path) + "two_year_rainfall: 3"
+    assert read_site(site(FILE, body=body)).two_year_rainfall == pytest.approx(0.25)
