@@ -10,6 +10,8 @@ from checker.hydraulics.constants import Flags, Floats
 from criteria.columns import Bound, Column, Missing, any_missing, merge_missing
 from criteria.logic import calculate
 
+_FLATTEST_BANK = 10  # horizontal to one vertical
+
 
 class Extreme(NamedTuple):
     """A least or greatest value along each conduit, and the part of its length where that is."""
@@ -84,26 +86,49 @@ def _open_ends(a: Analysis) -> Flags:
     return ends | layout.nodes.flag("headwall").true | layout.nodes_on(~layout.closed)
 
 
-def buried_stretch(
-    a: Analysis, up: Floats | float = np.nan, down: Floats | float = np.nan
-) -> tuple[Floats, Floats]:
+def _first_clear(
+    profiles: Profiles, clear: Floats, sign: int, between_points: bool = True
+) -> Floats:
+    """The first part, or with a `sign` of -1 the last, at which `clear` is not negative."""
+    (first, last), (start, stop) = clear.T, profiles.part.T
+    with np.errstate(all="ignore"):
+        crossing = start + first / (first - last) * (stop - start)
+    crossing = np.where(((first >= 0) | (last >= 0)) & between_points, crossing, np.nan)
+    return sign * profiles.least(sign * np.where(clear >= 0, profiles.part, crossing[:, None]))[0]
+
+
+def buried_stretch(a: Analysis) -> tuple[Floats, Floats]:
     """The parts between which each pipe is meant to be under the ground.
 
-    From an open end, that leaves out the stretch where the ground is below the pipe's top, or below
-    the level `up` or `down` of the water at that end. A pipe that is nowhere buried has no excuse.
+    That leaves out the stretch at an open end where the ground is below the pipe's top. A pipe that
+    is nowhere buried has no such excuse, nor has one whose known ground stops far from that end.
     """
-    profiles, network, is_open = a.keep(ground_of).profiles, a.layout.network, _open_ends(a)
-    top = profiles.line(*(column.floats for column in a.keep(tops)))
+    ground, layout, is_open = a.keep(ground_of), a.layout, _open_ends(a)
+    profiles, network = ground.profiles, layout.network
+    clear = profiles.level - profiles.line(*(column.floats for column in a.keep(tops)))
     found = []
-    for end, sign, water, nodes in ((0, 1, up, network.up), (1, -1, down, network.down)):
-        level = np.broadcast_to(water, profiles.size)[profiles.row, None]
-        clear = profiles.level - np.fmax(top, level)
-        (first, last), (start, stop) = clear.T, profiles.part.T
-        with np.errstate(all="ignore"):
-            crossing = start + first / (first - last) * (stop - start)
-        under = np.where((first >= 0) | (last >= 0), crossing, np.nan)[:, None]
-        nearest = sign * profiles.least(sign * np.where(clear >= 0, profiles.part, under))[0]
-        found.append(np.where(is_open[nodes] & ~np.isnan(nearest), nearest, end))
+    for end, sign, nodes in ((0, 1, network.up), (1, -1, network.down)):
+        buried = _first_clear(profiles, clear, sign)
+        near = np.abs(buried - end) * layout.length.floats <= _FLATTEST_BANK * layout.height.floats
+        excused = is_open[nodes] & (near | ~np.isnan(buried + ground.ends[end]))
+        found.append(np.where(excused, buried, end))
+    return found[0], found[1]
+
+
+def _beyond_banks(a: Analysis, over: Profiles, line: Floats) -> tuple[Floats, Floats]:
+    """The parts between which a line is meant to be under the ground, which is `over` it so far.
+
+    Water stands over the bank at an open end. A longer stretch than a bank's is low ground.
+    """
+    layout, is_open, found = a.layout, _open_ends(a), []
+    for end, sign, nodes, invert in (
+        (0, 1, layout.network.up, layout.invert_up),
+        (1, -1, layout.network.down, layout.invert_down),
+    ):
+        bank = _FLATTEST_BANK * np.fmax(line[:, -end] - invert.floats, layout.height.floats)
+        wet = np.abs(_first_clear(over, over.level, sign) - end) * layout.length.floats
+        dry = _first_clear(over, over.level, sign, between_points=False)
+        found.append(np.where(is_open[nodes] & (wet <= bank), dry, end))
     return found[0], found[1]
 
 
@@ -128,13 +153,10 @@ def _above_real_ground(a: Analysis, part: Floats, line: Floats) -> tuple[Floats,
     between their points, so the most is at a point of one or the other.
     """
     profiles, rows = a.keep(ground_of).profiles, a.keep(ground_of).real
-    start, stop = buried_stretch(a, line[:, 0], line[:, -1])
-    crossed = start > stop  # the water at one end stands over all the ground that clears the other
-    start, stop = np.where(crossed, 0, start), np.where(crossed, 1, stop)
     at = np.flatnonzero(rows & np.isfinite(part).all(axis=1))
     if not at.size:
         return np.full(rows.size, np.nan), np.full(rows.size, np.nan)
-    part, line = np.clip(part[at], 0, 1), line[at]
+    part, ends, line = np.clip(part[at], 0, 1), line[:, [0, -1]], line[at]
     owner = np.broadcast_to(at[:, None], part.shape)
     pieces = np.isin(profiles.row, at)
     row, breaks = profiles.row[pieces], profiles.part[pieces]
@@ -152,6 +174,7 @@ def _above_real_ground(a: Analysis, part: Floats, line: Floats) -> tuple[Floats,
             ]
         ),
     )
+    start, stop = _beyond_banks(a, both, ends)
     counted = _between(both.part, start[both.row], stop[both.row])
     least, where = both.least(np.where(counted, both.level, np.nan))
     return -least, where
