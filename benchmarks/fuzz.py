@@ -20,6 +20,7 @@ import generated  # noqa: E402
 import layers  # noqa: E402
 import networks  # noqa: E402
 import stm  # noqa: E402
+import terrains  # noqa: E402
 import test_schedules  # noqa: E402
 import test_swmm_files  # noqa: E402
 
@@ -87,6 +88,7 @@ def seeds() -> dict[str, str]:
         "pipes.csv": networks.delimited(networks.PIPE_ROWS),
         "network.xml": networks.landxml(),
         "curved.xml": (ROOT / "tests" / "readers" / "whole.xml").read_text("utf-8"),
+        "draped.xml": terrains.with_pipe(terrains.swale()),
         "trunk.stm": stm.TRUNK,
         "sewer.inp": networks.swmm(),
         "odd.inp": test_swmm_files.ODD,
