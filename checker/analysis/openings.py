@@ -48,6 +48,7 @@ class Openings:
         self._grate_clear = 1 - np.nan_to_num(opening.floats("clogging"))
         own = self._combined & opening.has("curb_clogging")
         self._curb_clear = np.where(own, 1 - opening.floats("curb_clogging"), self._grate_clear)
+        self.blocked: Flags = (self._curb_clear == 0) & (self._grate_clear == 0)
 
     def _section(self, drop: Floats) -> CrossSection:
         width = np.where(drop > 0, self._gutter_width, 0)

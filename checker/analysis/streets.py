@@ -54,9 +54,7 @@ class Streets:
     @cached_property
     def _shut(self) -> Flags:
         """The sumps that are wholly clogged."""
-        with np.errstate(all="ignore"):
-            sags = self.openings.sags
-            return self.sump & (sags.capacity(sags.section.rise(sags.width) + 1) == 0)
+        return self.sump & self.openings.blocked
 
     @cached_property
     def _ponds(self) -> Flags:

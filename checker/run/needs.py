@@ -32,8 +32,6 @@ from criteria.ruleset import Rule, Ruleset
 
 # Only a reader of another program's file has these to give.
 IMPORTED = ("sketch", "vertices", "surface", "stated_slope", "fall_rounding", "simulated", "storms")
-# These are kept from such a file and not checked, so they get columns only once a rule reads them.
-KEPT = ("gutter", "opening", "bypass_to")
 _TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "utilities", "")
 # These get columns if a ruleset's method counts them.
 _COUNTED = ("land_use", "dwelling_units", "beds", "students", "quantity", "floor_area")
@@ -143,7 +141,7 @@ def _is_needed(a: Analysis, section: str, slot: Slot) -> bool:
     scopes: dict[str, Scope] = {path: SCOPES[name][path] for path in paths if path in SCOPES[name]}
     if not all(np.any(need.met(a)) for scope in scopes.values() for need in scope.needs):
         return False
-    if_read = within(slot.path, _COUNTED if section == "loads" else KEPT)
+    if_read = section == "loads" and within(slot.path, _COUNTED)
     if any(scope.always for scope in scopes.values()) and not if_read:
         return True
     given = a.keep(given_levees) if section == "levees" else getattr(a.layout, name)

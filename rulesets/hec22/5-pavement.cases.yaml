@@ -1,7 +1,7 @@
 # Eq. 5.2 at 1 % and 2 % with n = 0.016: 1.8 cfs spreads 9.00 ft, and 4 cfs 12.14 ft.
 spread:
   site: &street
-    parameters: {allowable_spread: 10}
+    parameters: {allowable_spread: 10 ft}
     nodes:
       - id: I1
         kind: inlet

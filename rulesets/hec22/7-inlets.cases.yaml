@@ -1,7 +1,7 @@
 # Eq. 5.2 at 1 % and 2 % with n = 0.016: 1.8 cfs is 2.16 in deep, and 12 cfs 4.40 in.
 curb-depth:
   site: &street
-    parameters: {allowable_spread: 10}
+    parameters: {allowable_spread: 10 ft}
     nodes:
       - id: I1
         kind: inlet

@@ -51,7 +51,7 @@ def test_a_trunk_gives_the_flows_and_levels_worked_by_hand(write):
     first = 104 + 0.367 + 0.5 * 0.1007
     levels = [result.nodes[id_]["hgl"] for id_ in ("S1", "S2")]
     assert levels == pytest.approx([first, first + 0.367 + 0.1007], abs=0.002)
-    assert not result.findings
+    assert [item.rule for item in result.findings] == ["basic.bypass-route"]  # S1 is a manhole
 
 
 def test_inlets_and_storms_are_kept_by_convert(write):
@@ -235,7 +235,7 @@ def test_ground_below_an_outfalls_crown_is_no_rim(read, ground, rim):
     assert read(line(1, **{"Ground / Rim Elev Dn": ground})).nodes[1].rim == rim
 
 
-@pytest.mark.parametrize(("target", "unknown"), [(1, []), (3, ["P1", "P3"])])
+@pytest.mark.parametrize(("target", "unknown"), [(1, []), (3, ["P3"])])
 def test_a_bypass_to_another_line_leaves_its_flow_unknown(run, target, unknown):
     lines = [line(1), line(2, **CATCHMENT, **GRATE, **{"Downstream Inlet No.": target})]
     lines.append(line(3, **CATCHMENT, **{"Downstream Line No.": 1}))

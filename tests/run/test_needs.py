@@ -9,7 +9,7 @@ from checker.readers.book.layout import within
 from checker.readers.book.slots import slots
 from checker.readers.draft import SECTIONS
 from checker.resources import LIBRARY
-from checker.run.needs import IMPORTED, KEPT, needs_of, sample
+from checker.run.needs import IMPORTED, needs_of, sample
 from checker.run.plan import Plan
 from checker.run.rulesets import load
 from checker.writers.grids import grids
@@ -94,7 +94,7 @@ def test_every_field_of_the_model_has_a_column_under_some_ruleset(write):
         (section, path): slot
         for section in typed
         for path, slot in slots(section).items()
-        if slot.form not in ("record", "records") and not within(path, IMPORTED + KEPT)
+        if slot.form not in ("record", "records") and not within(path, IMPORTED)
     }
     assert fields.keys() - offered == set()
     # `other` is YAML in a cell, which is no way in for an engineer. Parameters have a sheet.

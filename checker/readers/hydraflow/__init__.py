@@ -7,7 +7,7 @@ from statistics import median
 from checker.model.fields import Base
 from checker.model.figures import Figure
 from checker.readers.draft import Draft, Entry, Hints
-from checker.readers.hydraflow.lines import INLETS, MANHOLE, Line
+from checker.readers.hydraflow.lines import DROP_INLETS, INLETS, MANHOLE, Line
 from checker.readers.hydraflow.rainfall import read_rainfall
 from checker.readers.hydraflow.text import SAVE_AGAIN, Project, as_numbers, read_project
 from checker.readers.inference import settle_system
@@ -20,14 +20,13 @@ _OF_A_STRUCTURE = frozenset(
 _LEAST_INCHES, _LEAST_MILLIMETRES = 12, 20  # for the typical rise of a file
 _SMALLEST_PIPE = 6  # in
 _SAME_RIM, _SAME_AREA = 0.05, 0.05  # ft, and a share of the area
-_FARTHEST_BYPASS = 100  # lines
 _SETTINGS_NOT_FOLLOWED = {
     "Supress Pipe Travel Time": "Hydraflow was told to leave out the travel time in the pipes."
     " It is counted here, which gives lower flows.",
     "Check for Inlet Control?": "Hydraflow was told to check for inlet control. That is not"
     " checked here.",
     "Use Inlet Captured Flows in System": "Hydraflow was told to put only captured flows in the"
-    " pipes. Here each inlet takes all the flow of its own catchment.",
+    " pipes. Here they take all the runoff, unless the ruleset says otherwise.",
 }
 
 
@@ -145,28 +144,17 @@ class _Reader:
             self._notes["The Junction Type of {} is not known, so it is checked as a manhole."] += [
                 line.node
             ]
+        if line.junction_type in DROP_INLETS:
+            sentence = "The drop inlet at {} has no curb beside it, so its gutter is not read."
+            self._notes[sentence].append(line.node)
         if line.junction_type in INLETS and not line.value("Inlet Sag", "sump"):
             number = line.value("Downstream Inlet No.", "bypass_to") or 0
             if (target := self.numbered.get(number)) and target is not line:
                 entry["bypass_to"] = target.node
-                self._note_bypass(line, target)
             elif number > 0 and target is None:
                 label = "Downstream Inlet No."
                 line.fault(f"{label}: There is no line {number:g}.", label, "bypass_to")
         return entry
-
-    def _note_bypass(self, line: Line, target: Line) -> None:
-        """Flow that passes to an inlet on its own line is in the pipes there in any case."""
-        if not self.settings.flag("Use Inlet Captured Flows in System"):
-            return
-        below = line.below
-        for _ in range(_FARTHEST_BYPASS):
-            if below is None or below is target:
-                break
-            below = below.below
-        if below is not target:
-            needs = "the bypass from an inlet on another line, which is not computed"
-            self.draft.unmodelled(needs, line.block.where(), flow_below=[target.node])
 
     def _end_of(self, line: Line) -> str:
         if line.below:

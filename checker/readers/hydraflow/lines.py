@@ -17,6 +17,7 @@ _SHAPES = {"cir": "circle", "box": "box", "ell": "ellipse"}
 MANHOLE = 0
 # The types of junction that take water from the surface. The fourth has only a capacity.
 INLETS = {1: "curb", 2: "grate", 3: "combination", 4: None, 5: "curb", 6: "grate"}
+DROP_INLETS = (5, 6)  # in a swale, where water spreads to both sides
 _NEAR_DATUM = 10  # ft
 _NARROWEST_STRUCTURE = 0.5  # ft
 
@@ -130,7 +131,7 @@ class Line:
             entry |= {
                 "kind": "catch_basin",
                 "sump": bool(self.value("Inlet Sag", "sump")),
-                "gutter": self._gutter(),
+                "gutter": None if self.junction_type in DROP_INLETS else self._gutter(),
                 "opening": self._opening(INLETS[int(self.junction_type)]),
             }
         return entry | self.places[0]

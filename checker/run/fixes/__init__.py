@@ -14,6 +14,7 @@ from checker.facts import SURFACE_FACTS
 from checker.result import Finding
 from checker.run.fixes import wording
 from checker.run.fixes.levers import SIZE_FIELDS, SLOPE_FIELDS, Lever, levers
+from checker.run.fixes.openings import opening_fields, opening_levers
 from checker.run.fixes.search import Attempt, OutOfEffort, Search
 from checker.run.fixes.trials import Target
 from checker.run.plan import Plan
@@ -99,7 +100,7 @@ class _Fixer:
         return self._fields[rule]
 
     def _levers(self, kind: str, id_: str) -> list[Lever]:
-        """A conduit's own. For a node, its outlet's, and a larger size of the next few."""
+        """A conduit's own. For a node, its outlet's, a larger size of the next few, and openings."""
         layout = self._layout
         rows = (
             layout.outlet[layout.nodes.rows([id_])]
@@ -118,7 +119,7 @@ class _Fixer:
                     for item in levers(layout, row, self._si)
                     if item.name == ("diameter", True)
                 ]
-        return found
+        return found + (opening_levers(layout, id_, self._si) if kind == "node" else [])
 
     def run(self, findings: list[Finding]) -> None:
         if self._effort < _LEAST_COPIES * self._size:
@@ -204,6 +205,8 @@ def _fields_for(rule: Rule) -> tuple[str, ...]:
     own = [term.text for term in rule.check.terms()]
     if not numbers or rule.subject == "figure" or "stated_slope" in own:
         return ()
+    if (of_inlets := opening_fields(rule)) is not None:
+        return of_inlets
     if "unthrottled_flow" in rule.check.source:  # It is the shares that are wrong.
         return ()
     if rule.subject in ("crossing", "parallel_run"):  # a pipe is not made smaller to clear one

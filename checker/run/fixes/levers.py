@@ -30,6 +30,7 @@ _PRESSURE_SIZES = (
 )
 SLOPE_FIELDS = ("slope", "invert_down", "invert_up")
 SIZE_FIELDS = ("diameter", "height", "width")
+OPENING_FIELD = "opening.length"
 
 
 @dataclass(frozen=True)
@@ -50,10 +51,11 @@ class Steps:
 class Lever(NamedTuple):
     """One field of one conduit, with the values to try, the nearest first.
 
-    The field `pieces` stands for dividing the conduit with new manholes.
+    The field `pieces` stands for dividing the conduit with new manholes. For `OPENING_FIELD`, a
+    node stands in the conduit's place.
     """
 
-    conduit: Conduit
+    conduit: Conduit | Node
     field: str
     now: float
     values: Steps | Sequence[float]
@@ -137,10 +139,20 @@ def _sizes(conduit: Conduit, si: bool) -> _Found:
 
 def changed(site: Site, changes: Sequence[tuple[Lever, float]]) -> dict[str, Sequence[Any]]:
     """The site's nodes, pipes and channels after some changes."""
-    new = {lever.conduit.id: list(_changed(lever, value)) for lever, value in changes}
+    new: dict[str, list[Conduit]] = {}
+    inlets: dict[str, Node] = {}
+    for lever, value in changes:
+        if isinstance(element := lever.conduit, Node):
+            opening = element.opening and element.opening.model_copy(update={"length": value})
+            inlets[element.id] = element.model_copy(
+                update={"opening": opening, "status": "proposed"}
+            )
+        else:
+            new[element.id] = list(_changed(element, lever, value))
+    nodes = [inlets.get(node.id, node) for node in site.nodes] if inlets else site.nodes
     added = [Node(id=item.from_node) for parts in new.values() for item in parts[1:]]
     return {
-        "nodes": (*site.nodes, *added),
+        "nodes": (*nodes, *added),
         **{
             name: [part for item in getattr(site, name) for part in new.get(item.id, (item,))]
             for name in ("pipes", "channels")
@@ -148,8 +160,8 @@ def changed(site: Site, changes: Sequence[tuple[Lever, float]]) -> dict[str, Seq
     }
 
 
-def _changed(lever: Lever, value: float) -> Iterator[Conduit]:
-    conduit, field = lever.conduit, lever.field
+def _changed(conduit: Conduit, lever: Lever, value: float) -> Iterator[Conduit]:
+    field = lever.field
     if field != "pieces":
         # A pipe that is laid again is new work, and must then meet the rules for it.
         status = conduit.status if field == "manholes" else "proposed"

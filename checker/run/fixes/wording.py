@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from checker.model.channels import Channel
 from checker.result import Change, ElementRef
-from checker.run.fixes.levers import SLOPE_FIELDS, STEEPEST, Lever
+from checker.run.fixes.levers import OPENING_FIELD, SLOPE_FIELDS, STEEPEST, Lever
 from checker.run.fixes.search import Attempt
 from checker_common.problems import name_some
 from criteria.wording import display, with_unit
@@ -30,6 +30,8 @@ def _instruction(attempt: Attempt, si: bool) -> str:
     span = f"from {_amount(lever.now, unit, si)} to {_amount(value, unit, si)}"
     if field == "slope":
         return f"{'steepen' if more else 'flatten'} {what} {span}"
+    if field == OPENING_FIELD:
+        return f"lengthen the opening of {what} {span}"
     if field == "diameter":
         return f"{'enlarge' if more else 'reduce'} {what} {span}"
     if field in SLOPE_FIELDS:
@@ -69,6 +71,8 @@ def nothing_passes(attempts: Sequence[Attempt]) -> str:
         if lever.field in SLOPE_FIELDS
         else "manholes"
         if lever.field in ("manholes", "pieces")
+        else "opening length"
+        if lever.field == OPENING_FIELD
         else "size"
         for lever in levers
     )
