@@ -100,7 +100,7 @@ class _Fixer:
         return self._fields[rule]
 
     def _levers(self, kind: str, id_: str) -> list[Lever]:
-        """A conduit's own. For a node, its outlet's, a larger size of the next few, and openings."""
+        """A conduit's own. For a node, its outlet's, larger pipes below it, and openings."""
         layout = self._layout
         rows = (
             layout.outlet[layout.nodes.rows([id_])]
