@@ -577,6 +577,15 @@ clark-range:
   not_checked: [{}]
   sweeps: [{element: A, vary: load A.clark.time_area.2.1, over: [14, 9, 3.1, 0]}]
 
+inlet-control:
+  site:
+    nodes: [{id: A, kind: inlet, headwall: yes}]
+    pipes: [{id: P1, from: A, to: B, diameter: 24}, {id: P2, from: B, to: C, diameter: 24}]
+  passes: [{element: P1, change: {P1.entrance: 1}}]
+  fails: [{element: P1}]
+  not_checked: [{}]
+  not_applicable: [{element: P2}, {element: P1, change: {A.headwall: no}}]
+
 headwater-above-rim:
   # 10 cfs moves at 5.66 ft/s, a head of 0.497 ft: 106.63 + 1.2 x 0.497 = 107.22 ft.
   given: {system: storm, kind: manhole, piped_share: 0, outlets: [{closed: yes, kind: gravity}], rim: 100 ft}

@@ -90,6 +90,7 @@ methods:
       EPA SWMM routes the inflows by the dynamic wave, with its EXTRAN surcharge method. A peak is
       the highest value that is held for 10 s.
     continuity_limit: trusted_continuity_error
+    losses: no
 
   proration:
     cite: {document: lacfcd-manual, section: A-2 and D-1}
@@ -255,14 +256,15 @@ rules:
       (system == "storm" or site_has_tailwater or can_back_up) and not sealed_cover
       and (kind in ["manhole", "catch_basin", "cleanout"] and any(outlets, closed and gravity)
            or known(rim) and kind in ["manhole", "catch_basin", "inlet"] and any(outlets, gravity)
-           or kind == "lift_station" and known(wet_well_level) and known(rim))
+           or kind == "lift_station" and known(wet_well_level) and known(rim)
+           or any(outlets, known(entrance)))
     check: water_level
     at_most: {value: rim, because: to stay below the rim}
     advisory_when: attenuated_level <= rim
     label: The steady water level
     note: >
-      [[The simulated peak is {peak_hgl}.]] [[With the simulation's storage and timing, and the losses
-      that it leaves out, the level is {attenuated_level}, which
+      [[The simulated peak is {peak_hgl}.]] [[With the simulation's storage and timing, and the steady
+      method's losses, the level is {attenuated_level}, which
       {if(attenuated_level <= rim, "clears the rim", "is still too high")}.]]
       {why_not_cleared} {if(simulated, '', level_basis)}
     fix: Enlarge the pipes downstream, or raise the rim.
@@ -332,6 +334,18 @@ rules:
     at_most: {value: rim, because: to stay below the rim}
     label: If the flow starts from rest here, the water level
     fix: "Enlarge the outlet. If the flow comes from the surface, mark the node 'kind: inlet'."
+
+  - id: inlet-control
+    title: A culvert's inlet control is checked
+    severity: advisory
+    cite: {document: basic, section: Water level}
+    for: pipe
+    where: open_inlet and (is_culvert or from.kind == "inlet" and first(from.headwall, false))
+    check: known(entrance)
+    message: >
+      Inlet control was not checked, as the pipe has no 'entrance'. The water above it may stand
+      much higher than its grade line.
+    fix: "Add its HDS-5 inlet, such as 'entrance: square edge with headwall'."
 
   - id: channel-overtopping
     title: A channel's water stays within its walls

@@ -1,7 +1,7 @@
 """The steady check again, with what a simulation adds to it: storage, and peaks that pass in turn.
 
-SWMM leaves out the losses at structures, so its own levels clear nothing. Its flows may, but only
-by as much as they are lower for those two reasons.
+SWMM has the losses at structures only as fixed coefficients, so its own levels clear nothing. Its
+flows may, but only by as much as they are lower for those two reasons.
 """
 
 from functools import cached_property
@@ -31,7 +31,8 @@ class Attenuation:
         """Water lost at a rim lowers the flows below it, and the levels on every branch."""
         floods = self._a.unsteady.flood_volume.floats > 0
         relieved = self._at_or_above(floods[self._network.up] | floods[self._network.down])
-        return merge_missing(self._peak.missing, {_FLOODS: relieved & ~self._peak.unknown})
+        coarse = dict.fromkeys(self._a.unsteady.too_coarse, ~self._peak.unknown)
+        return merge_missing(self._peak.missing, {_FLOODS: relieved & ~self._peak.unknown}, coarse)
 
     def _entering(self) -> Floats:
         """Each conduit's peak flow at its upstream end.

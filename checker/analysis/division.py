@@ -168,7 +168,7 @@ class _Search:
             self.taken = np.where(fixed, taken, self.taken)
         if not (running := rows & self.contested & (self.unstated > 0)).any():
             return apart, moved
-        head, wet = heads(trial.grades.surface), running & (flow > 0)
+        head, wet = trial.grades.heads, running & (flow > 0)
         running &= np.isfinite(self._at_node(np.where(running, head, 0)))
         level = self._at_node(np.where(wet, head * flow, 0)) / self._at_node(flow * wet)
         level = np.where(np.isnan(level), -self._highest(np.where(running, -head, np.nan)), level)
@@ -204,13 +204,18 @@ class _Search:
         responds &= np.isfinite(surface.depth[:, -1]) & ~(trial.flows.given.rows & ~self.free)
         shared = np.nan_to_num(trial.grades.layout.network.share) > 0
         rows = np.flatnonzero(responds & np.where(self._at_node(running) > 0, running, shared))
-        highest = network.highest(network.up, np.where(flow > 0, heads(surface), np.nan))
+        highest = network.highest(network.up, np.where(flow > 0, trial.grades.heads, np.nan))
+        response = Response.of(surface, rows, flow[rows], spare[rows])
+        # The pool at a culvert's entrance stands over its grade line as the square of the flow.
+        if (pool := (trial.grades.heads - heads(surface))[rows]).any():
+            rise = np.where(flow[rows] > 0, 2 * pool / flow[rows], 0)
+            response = response._replace(conductance=1 / (1 / response.conductance + rise))
         model = Model(
             network.up[rows],
             network.down[rows],
             flow[rows],
             spare[rows],
-            Response.of(surface, rows, flow[rows], spare[rows]),
+            response,
             np.fmax(surface.level - highest, 0),
         )
         change = np.zeros(flow.size)

@@ -276,6 +276,8 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),
         **_scopes("wall ground vertices bend.side"),
         **_scopes("hazen_williams_c", _FORCE_MAIN),
+        **_scopes("entrance entrance_k", _STORM, always=True),
+        **_scopes("initial_flow", _CONDUIT),
         **_scopes("angle", _MEETS),
         **_scopes("branch_angle", _BRANCH),
         **_scopes("spillway", _GOES_ON, _INTO_CHANNEL),

@@ -9,6 +9,7 @@ from checker.analysis.structures import Structures
 from checker.flows.routing import LOOP, NO_LOAD, add
 from checker.hydraulics import profile
 from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.division import heads
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.surface import Surface
 from checker.hydraulics.uniform import critical_depth, uniform_flow
@@ -127,6 +128,7 @@ class GradeLines:
             merge_missing(self.structures.missing, within=settled & ~self._ends),
             self.structures.chosen.missing,
             self._tailwater.missing,
+            self.structures.culverts.lacking,
             layout.unknown_levels,
         )
         above = {
@@ -206,6 +208,15 @@ class GradeLines:
         return profile.solve(self.system)
 
     @cached_property
+    def heads(self) -> Floats:
+        """What each conduit needs at its upstream node: its grade line, or its headwater."""
+        system, needed = self.system, heads(self.surface)
+        if system.entrances is None:
+            return needed
+        rows, depth = np.arange(needed.size), self.surface.depth[:, -1]
+        return np.fmax(needed, system.entrances.headwater(rows, system.reaches, depth, 0 * depth))
+
+    @cached_property
     def highest_levels(self) -> Floats:
         """Each node's level, with the highest pool that a manhole of unknown diameter can have."""
         return self.pools.highest_levels(self.surface)
@@ -245,9 +256,11 @@ class GradeLines:
         }
         open_ = ~any_missing(outlets, main_inflow.size) & (main_inflow >= 0)
         open_ &= ~(self._ends & np.isfinite(self._tailwater.data))
+        lacking = self.structures.culverts.lacking
+        open_ &= ~any_missing(lacking, main_inflow.size)
         inlets = merge_missing(self.solved.take(main_inflow).missing, within=open_)
         return merge_missing(
-            outlets, inlets, self.structures.chosen.missing, self.layout.unknown_levels
+            outlets, inlets, lacking, self.structures.chosen.missing, self.layout.unknown_levels
         )
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:

@@ -60,18 +60,15 @@ class LoadHydrographs:
         volumes[list(self.shaped)] = [item.volume for item in self.shaped.values()]
         return volumes
 
-    def at_nodes(self, peaks: Floats, steady: Floats) -> dict[int, Hydrograph]:
+    def at_nodes(self, peaks: Floats, steady: Floats, times: Floats) -> dict[int, Hydrograph]:
         """The sum at each loaded node, with each load scaled to its entry in `peaks`.
 
-        Each node has a `steady` flow besides.
+        Each node has a `steady` flow besides. A rational load peaks at its entry in `times`.
         """
         parts = {
             node: [hydrographs.constant(steady[node])] for node in steady.nonzero()[0].tolist()
         }
-        rational, times = (
-            self.layout.loads.has("runoff_coefficient"),
-            self.layout.loads.floats("inlet_time"),
-        )
+        rational = self.layout.loads.has("runoff_coefficient")
         for row, peak in enumerate(peaks.tolist()):
             if not peak > 0:
                 continue

@@ -35,23 +35,29 @@ class LossMethods:
         self._own = own = setting("own_k").true
         if own.any():
             self._own = own & layout.nodes.has("junction_k")
+        # A pool that only culverts leave, and no pipe enters, stands at their headwater.
+        self.by_culvert: Flags = np.zeros(drains.size, dtype=bool)
+        if entrances is not None:
+            others = network.at_nodes(network.up, gravity & np.isnan(entrances.k))
+            others += network.at_nodes(network.down, layout.closed)
+            self.by_culvert = drains & (others == 0) & ~self._own
+            piped &= ~self.by_culvert
         self.by_k: Flags = drains & self._own | piped & (asked.folded == "k")
 
         hec22 = (asked.folded == "hec22") & ~self.by_k
         self.by_hec22: Flags = hec22 & piped
         if hec22.any():
             self.by_hec22 &= layout.nodes_of_kind("manhole", "inlet", "catch_basin")
-            if entrances is not None:
-                culvert = network.at_nodes(network.up, ~np.isnan(entrances.k)) > 0
-                self.by_hec22 &= ~culvert | (network.at_nodes(network.down, layout.closed) > 0)
         self._outfalls = hec22 & ~drains
-        self.wspg: Flags = ~self.by_k & ~self.by_hec22
+        self.wspg: Flags = ~self.by_k & ~self.by_hec22 & ~self.by_culvert
         self._undecided = merge_missing(asked.missing, within=piped & ~self._own)
         self._drains = drains
 
     @cached_property
     def name(self) -> Column:
-        names = np.select([self.by_k, self.by_hec22], ["k", "hec22"], "wspg").astype(object)
+        names = np.select(
+            [self.by_k, self.by_hec22, self.by_culvert], ["k", "hec22", "culvert"], "wspg"
+        ).astype(object)
         return Column.of(names, self._undecided, {"a gravity outlet": ~self._drains})
 
     @cached_property
@@ -87,6 +93,8 @@ class LossMethods:
         methods: list[LevelMethod] = []
         if self.by_k.any():
             methods.append(StatedK(self.by_k, self.k.floats))
+        if self.by_culvert.any():  # the solver raises it from the grade line to the headwater
+            methods.append(StatedK(self.by_culvert, np.zeros(self.by_k.size)))
         if self.access_holes:
             methods.append(self.access_holes.method)
         return tuple(methods)

@@ -115,7 +115,13 @@ METHODS = {
     "simulation": {
         "continuity_limit": Setting(
             "nothing", number(), "The largest continuity error that is trusted."
-        )
+        ),
+        "losses": Setting(
+            "nothing",
+            FLAG,
+            "Whether SWMM is given the losses at structures, on a site that does not say.",
+            default="false",
+        ),
     },
     "proration": {},
     "drops": {},

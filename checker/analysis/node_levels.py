@@ -84,7 +84,9 @@ class NodeLevels:
                 needed, system.entrances.headwater(rows, system.reaches, depth, rack_loss)
             )
         highest = self._highest(np.where(system.idle, np.nan, needed), system.up)
-        return np.where(self._chosen.by_hec22, self.surface.level, highest)
+        return np.where(
+            self._chosen.by_hec22 | self._chosen.by_culvert, self.surface.level, highest
+        )
 
     @cached_property
     def headwater(self) -> Column:
@@ -98,6 +100,13 @@ class NodeLevels:
     def water_level(self) -> Column:
         level = self.grades.of_nodes(self.surface.level)
         pools, rim = self.grades.pools, self.layout.nodes.floats("rim")
+        if unchecked := self.grades.structures.culverts.lacking:
+            # A culvert's inlet could only raise a level, so one that is over the rim still stands.
+            over = self.surface.level > rim
+            missing = {
+                why: rows & ~(over & (why in unchecked)) for why, rows in level.missing.items()
+            }
+            level = Column.of(self.surface.level, missing)
         # An uncounted pool could only raise a level, so one that is over the rim still stands.
         open_ = ~(level.floats > rim)
         threatened = open_ & ~pools.uncounted & (self.grades.highest_levels > rim)

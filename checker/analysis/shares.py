@@ -8,7 +8,6 @@ from checker.analysis.division import divide, open_outlets
 from checker.analysis.stages import Analysis
 from checker.flows.network import Division
 from checker.hydraulics.constants import Flags, Floats
-from checker.hydraulics.division import heads
 from checker.model import Site
 from criteria.columns import Column, choose, merge_missing
 
@@ -87,7 +86,7 @@ class Forks:
     def head(self) -> Column:
         if not self.outlets.any():
             return self._nowhere
-        return self._of_outlets(heads(self._a.grades.surface))
+        return self._of_outlets(self._a.grades.heads)
 
     @cached_property
     def level(self) -> Column:

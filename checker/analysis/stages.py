@@ -236,16 +236,32 @@ class Analysis:
     @cached_property
     def swmm(self) -> ModelBuilder:
         layout, flows = self.layout, np.nan_to_num(self.swmm_loads.floats)
+        rational = layout.loads.has("runoff_coefficient").any()
         return ModelBuilder(
             self.site,
             layout,
             self.n,
             self.flows.hazen_williams_c,
             self.hydrographs.at_nodes(
-                np.where(self._averaged, 0, flows), np.nan_to_num(self.swmm_infiltration.floats)
+                np.where(self._averaged, 0, flows),
+                np.nan_to_num(self.swmm_infiltration.floats),
+                self.storm.inlet_time.floats if rational else flows,
             ),
             layout.network.at_nodes(layout.load_nodes, np.where(self._averaged, flows, 0)),
+            self._structure_losses,
         )
+
+    def _structure_losses(self) -> Floats | None:
+        """If the site asks for them, or leaves it open and gives a K, or its ruleset asks."""
+        settings = self.site.simulation
+        if settings is None or settings.losses is False:
+            return None
+        asked = settings.losses or self.layout.nodes.has("junction_k").any()
+        if not (asked or self.methods.run("simulation", "losses").true.all()):
+            return None
+        from checker.analysis.swmm_losses import loss_coefficients
+
+        return loss_coefficients(self)
 
     def _unroutable(self) -> list[str]:
         faults = {

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis.culverts import Culverts
 from checker.analysis.inflows import Inflows
 from checker.analysis.layout import Layout
 from checker.analysis.loss_methods import LossMethods
@@ -138,9 +139,13 @@ class Structures:
         return np.asarray(nothing & (inflows.outflow[network.up] > 0))
 
     @cached_property
+    def culverts(self) -> Culverts:
+        return Culverts(self.layout)
+
+    @cached_property
     def entrances(self) -> Entrances | None:
         """The culverts' inlets, if there are any."""
-        return None
+        return self.culverts.entrances(self.inflows.carried)
 
     @cached_property
     def chosen(self) -> LossMethods:

@@ -1,10 +1,12 @@
 """A site as a SWMM model."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from checker.analysis.culverts import Culverts
 from checker.analysis.layout import Layout
 from checker.flows.hydrographs import Hydrograph
 from checker.hydraulics.constants import GRAVITY, Flags, Floats
@@ -29,6 +31,7 @@ class ModelBuilder:
     hazen_williams_c: Column
     inflows: dict[int, Hydrograph]
     dry_weather_flow: Floats
+    structure_losses: Callable[[], Floats | None]
 
     @cached_property
     def missing_in_conduits(self) -> Missing:
@@ -67,23 +70,61 @@ class ModelBuilder:
         return float(60 * np.ceil(max(max(distance) / _SLOW_TRAVEL, _LEAST_RESPONSE) / 60))
 
     @cached_property
+    def crossing_time(self) -> float:
+        """The least time in which a wave crosses a conduit. A step must be shorter (Courant)."""
+        wave = np.sqrt(GRAVITY * np.nan_to_num(self.layout.height.floats, nan=10))
+        return float((self.layout.length.floats / wave).min())
+
+    @property
+    def starts_flowing(self) -> bool:
+        return bool(self.layout.conduits.has("initial_flow").any())
+
+    def _initial_flows(self) -> Floats:
+        """A conduit that gives none starts with what reaches it at time zero."""
+        layout = self.layout
+        if not self.starts_flowing:
+            return np.zeros(layout.conduits.size)
+        inflow = self.dry_weather_flow.copy()
+        for node, item in self.inflows.items():
+            inflow[node] += np.interp(0, *item)
+        given = layout.conduits.floats("initial_flow")
+        return np.nan_to_num(layout.network.accumulate(inflow, given))
+
+    @cached_property
+    def of_structures(self) -> Floats | None:
+        return self.structure_losses()
+
+    @cached_property
+    def losses(self) -> Floats:
+        """Each conduit's Kentry, Kexit and Kavg, in three rows."""
+        losses = np.zeros((3, self.layout.conduits.size))
+        if self.of_structures is not None:
+            losses += self.of_structures
+        # A culvert loses Ke at its entrance, and its velocity head at its exit.
+        rows = self.culverts.given
+        losses[0, rows], losses[1, rows] = np.nan_to_num(self.culverts.ke.floats[rows]), 1
+        return losses
+
+    @cached_property
+    def culverts(self) -> Culverts:
+        return Culverts(self.layout)
+
+    @cached_property
     def model(self) -> Model:
-        layout, settings = self.layout, self.site.simulation
+        settings = self.site.simulation
         junctions, links = self._junctions(), self._links()
         self._add_pumps_and_outfalls(junctions, links)
         storms = self.inflows.values()
         last = max((min(item.time[-1], 3 * item.peak_time) for item in storms), default=0)
-        # A wave must take more than one step to cross the shortest conduit.
-        wave = 2 * np.sqrt(GRAVITY * np.nan_to_num(layout.height.floats, nan=10))
+        step = float(np.clip(self.crossing_time / 2, _SHORTEST_STEP, _LONGEST_STEP).round(2))
+        warms_up = not self.starts_flowing and any(item.flow[0] > 0 for item in storms)
         return Model(
             title=self.site.name or "Site",
             junctions=junctions,
             links=links,
             duration=(settings and settings.duration) or float(np.ceil(last + self._response)),
-            warm_up=4 * self._response if any(item.flow[0] > 0 for item in storms) else 0,
-            time_step=float(
-                np.clip((layout.length.floats / wave).min(), _SHORTEST_STEP, _LONGEST_STEP).round(2)
-            ),
+            warm_up=4 * self._response if warms_up else 0,
+            time_step=(settings and settings.time_step) or step,
         )
 
     def _junctions(self) -> list[Junction]:
@@ -113,11 +154,13 @@ class ModelBuilder:
 
     def _links(self) -> list[Link]:
         layout = self.layout
+        codes = np.nan_to_num(self.culverts.code.floats)
         columns = (
             np.where(layout.pumped, _FORCE_MAIN_N, self.n.floats),
             layout.length.floats,
             layout.invert_up.floats,
             layout.invert_down.floats,
+            self._initial_flows(),
         )
         return [
             Link(
@@ -127,7 +170,7 @@ class ModelBuilder:
                 *self._section(at),
                 item.barrels,
                 *(float(column[at]) for column in columns),
-            )
+            )._replace(losses=self.losses[:, at].tolist(), culvert=int(codes[at]))
             for at, item in enumerate(self.site.conduits)
         ]
 

@@ -11,6 +11,7 @@ from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.missed_storm import Storm, missed
 from checker.analysis.swmm_model import ModelBuilder
+from checker.analysis.time_series import watched
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
 from checker.simulation.model import write_inp
@@ -76,6 +77,7 @@ class Unsteady:
             return list(omitted)
         builder = self._builder()
         reasons = [f"{why} on every conduit, to simulate" for why in builder.missing_in_conduits]
+        reasons += [f"{why}, and to simulate" for why in builder.culverts.lacking]
         if builder.open_ends.any():
             reasons.append("kind: outfall where each line ends, to simulate")
         if reasons := reasons + self._unroutable():
@@ -93,15 +95,28 @@ class Unsteady:
         return self._run_own(self._own, own) if self._own and own else self._run_built()
 
     def _run_built(self) -> dict[str, np.ndarray]:
-        layout, model = self.layout, self._builder().model
+        layout, builder = self.layout, self._builder()
+        model = builder.model
         nodes, links = (
             [f"{letter}{at}" for at in range(len(items))]
             for letter, items in (("N", model.junctions), ("L", model.links))
         )
+        losses = (
+            "friction, and the losses at structures as they are with the pipes full"
+            if builder.of_structures is not None
+            else "friction and the culverts' own losses"
+            if builder.culverts.given.any()
+            else "friction as the only loss"
+        )
         layout.assumptions.add(
             f"The simulation runs for {model.duration / 60:g} min in steps of"
-            f" {model.time_step:g} s, with friction as the only loss."
+            f" {model.time_step:g} s, with {losses}."
         )
+        if builder.starts_flowing:
+            layout.assumptions.add(
+                "The simulation starts from the initial flows, at normal depth. A conduit that"
+                " gives none starts with the flow that reaches it at time zero."
+            )
         layout.assumptions.about(
             layout.nodes_of_kind("lift_station"),
             layout.node_ids,
@@ -124,6 +139,12 @@ class Unsteady:
         layout.assumptions.add(
             f"The simulation is {path.name} itself, with its own settings and duration."
         )
+        if given := self.site.simulation:
+            layout.assumptions.about(
+                np.array([given.time_step is not None, given.losses is not None]),
+                ["time_step", "losses"],
+                "The simulation's {} is not used. Set it in the SWMM model itself.",
+            )
         text, files = runnable(inp)
         results = self._run(text, layout.node_ids, layout.conduit_ids, inp.foot, inp.cfs, files)
         reported = results["reported_flow"] * inp.cfs
@@ -152,11 +173,18 @@ class Unsteady:
         }
         crowns = dict(zip(nodes, (self.crown / foot).tolist(), strict=True))
         time_limit = (settings and settings.time_limit) or _TIME_LIMIT
-        results = _by_row(
-            engine.run(text.encode(), crowns, time_limit, places, self.site.location, files),
-            nodes,
-            links,
+        on_nodes = [nodes[at] for at in watched(self.site, self.layout.node_ids)]
+        on_links = [links[at] for at in watched(self.site, self.layout.conduit_ids)]
+        where = self.site.location
+        raw = engine.run(
+            text.encode(), crowns, time_limit, places, where, files, (on_nodes, on_links)
         )
+        results = _by_row(raw, nodes, links)
+        inflows, flows, depths = np.hsplit(
+            raw["watched"], np.cumsum([len(on_nodes), len(on_links)])
+        )
+        results["node_inflows"], results["link_flows"] = inflows * cfs, flows * cfs
+        results["link_depths"] = depths * foot
         scales = dict.fromkeys(("head", "last_heads", "depth", "velocity", "levels"), foot)
         scales |= dict.fromkeys(
             ("flow", "mean_flow", "last_flows", "inflow", "inflow_at_peak"), cfs
@@ -189,11 +217,25 @@ class Unsteady:
 
     @cached_property
     def ponding(self) -> Flags:
-        """The nodes where the site's own model holds water up by more than friction."""
+        """The nodes where a culvert, or a loss or storage in a site's own model, holds water up."""
         from checker.simulation.coverage import ponding_nodes
 
-        names = ponding_nodes(self._own) if self._own else set()
+        if not self._own:
+            network = self.layout.network
+            return network.at_nodes(network.up, self.layout.conduits.has("entrance")) > 0
+        names = ponding_nodes(self._own)
         return np.array([id_.upper() in names for id_ in self.layout.node_ids], dtype=bool)
+
+    @cached_property
+    def too_coarse(self) -> list[str]:
+        """What a run lacks, if its given step is so long that it may have smoothed the peaks."""
+        step = self.site.simulation and self.site.simulation.time_step
+        if not step or self._own or self.results is None:
+            return []
+        longest = self._builder().crossing_time
+        if step <= longest:
+            return []
+        return [f"a time_step under {longest:.2g} s, in which a wave crosses the quickest conduit"]
 
     @cached_property
     def storage(self) -> Flags:

@@ -11,6 +11,7 @@ from checker.facts.cleansing import add_cleansing_facts
 from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
 from checker.facts.cover import add_ground_facts
+from checker.facts.culverts import add_entrance_facts, add_headwater_facts
 from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
 from checker.facts.existing import JOINTS, add_existing_facts, add_existing_stations
@@ -46,11 +47,13 @@ add_label_facts(CONDUIT, NODE)
 add_alignment_facts(CONDUIT)
 add_shared_main_facts(CONDUIT, NODE)
 add_share_facts(CONDUIT)
+add_entrance_facts(CONDUIT)
 add_ground_facts(CONDUIT)
 add_upstream_groups(CONDUIT, NODE)
 _without_surface = {*CONDUIT.facts, *NODE.facts}
 add_conduit_levels(CONDUIT)
 add_head_facts(CONDUIT)
+add_headwater_facts(CONDUIT)
 add_channel_facts(CONDUIT)
 add_node_levels(NODE)
 add_loss_terms(CONDUIT, NODE)

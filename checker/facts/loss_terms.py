@@ -40,7 +40,7 @@ def _control(a: Analysis) -> Column:
 def add_loss_terms(conduit: Catalogue, node: Catalogue) -> None:
     node.add(
         "loss_method",
-        text("wspg", "hec22", "k"),
+        text("wspg", "hec22", "k", "culvert"),
         "The method that gives its level.",
         lambda a: a.structures.chosen.name,
     )

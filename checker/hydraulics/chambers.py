@@ -82,9 +82,12 @@ class Entrances(NamedTuple):
 
     def headwater(self, rows: Rows, reaches: Reaches, depth: Floats, rack_loss: Floats) -> Floats:
         """The higher of inlet and outlet control, for some reaches with a `depth` at the inlet."""
-        depth = np.maximum(depth, reaches.critical)
-        rise = headwater(reaches.state(depth).velocity_head, self.k[rows])
-        return np.fmax(reaches.invert_up + depth + rise, self.level[rows]) + rack_loss
+        return np.fmax(self.outlet_control(rows, reaches, depth), self.level[rows]) + rack_loss
+
+    def outlet_control(self, rows: Rows, reaches: Reaches, depth: Floats) -> Floats:
+        from checker.hydraulics.culverts import outlet_control
+
+        return reaches.invert_up + outlet_control(reaches, depth, self.k[rows])
 
 
 class StillWater(NamedTuple):

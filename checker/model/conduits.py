@@ -1,11 +1,12 @@
 """Pipes, and what they share with channels."""
 
 from itertools import pairwise
-from typing import Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from checker.model.fields import (
+    Amount,
     Angle,
     AnySlope,
     Diameter,
@@ -28,6 +29,9 @@ from checker.model.fields import (
 from checker_common.validation import Record
 from criteria.schema import as_list
 from criteria.wording import figure
+
+if TYPE_CHECKING:
+    from checker.model.entrances import Entrance
 
 # A slope may differ from its inverts by the rounding of both on the plans, and by the few percent
 # that measuring to the wall or to the centre of a manhole makes.
@@ -108,6 +112,7 @@ class Conduit(Element):
     barrels: int = Field(1, ge=1, le=1000, description="Number of like barrels, side by side.")
     share: Fraction | None = about("Its part of the flow where a node has several outlets.")
     flow: Flow | None = about("Design flow, in place of the computed one.")
+    initial_flow: Flow | None = about("The flow in it when a simulation starts.")
 
     @model_validator(mode="after")
     def _sound(self) -> Self:
@@ -182,6 +187,8 @@ class Pipe(Conduit):
     ground: tuple[tuple[Elevation, Elevation], ...] | None = about(
         "The ground over it, as points of [distance from the upstream end, elevation]."
     )
+    entrance: Text | None = about("A culvert's HDS-5 inlet, by its number or its name.")
+    entrance_k: Amount | None = about("Its entrance loss coefficient Ke, in place of HDS-5's.")
     hazen_williams_c: Factor | None = about("A force main's Hazen-Williams coefficient.")
     angle_points: Annotated[tuple[Angle, ...], BeforeValidator(as_list)] = Field(
         (), description="Deflections along it that are not at a node."
@@ -218,4 +225,17 @@ class Pipe(Conduit):
             )
         if self.ground is not None:
             _check_ground(self.ground)
+        if self.entrance_k is not None and self.entrance is None:
+            raise ValueError("'entrance_k' is for a culvert. Add its 'entrance', or remove it.")
+        if self.inlet and self.kind == "force_main":
+            raise ValueError("A force main has no 'entrance'. Remove it.")
         return self
+
+    @property
+    def inlet(self) -> "Entrance | None":
+        """The inlet that `entrance` names."""
+        if self.entrance is None:
+            return None
+        from checker.model.entrances import barrel_shapes, entrance_named
+
+        return entrance_named(self.entrance, barrel_shapes(self.shape, self.width, self.height))

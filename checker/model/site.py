@@ -40,7 +40,7 @@ from checker.model.storm_list import Storms, stray_ids
 from checker.model.storms import RainDepth, Rainfall, Simulation, Subarea
 from checker.model.surfaces import NamedSurface
 from checker.model.utilities import Kinds, Utility, misplaced, with_none_spelt_out
-from checker_common.problems import InputError, Problem
+from checker_common.problems import InputError, Problem, suggest
 from checker_common.validation import Record
 from criteria.schema import as_list, format_checker
 
@@ -225,6 +225,7 @@ class Site(Element):
             *check_references(site.outline()),
             *site._stray_omissions(),
             *misplaced(site.utilities, site.pipes + site.channels, site.nodes, si),
+            *site._stray_watches(),
             *stray_ids(site),
         ]:
             raise InputError(*problems)
@@ -240,6 +241,21 @@ class Site(Element):
             Problem(f"There is no node '{name}'.", "Correct the id.", item.location)
             for item in self.omissions
             for name in (*item.flow_below, *item.level_above)
+            if name not in known
+        ]
+
+    def _stray_watches(self) -> list[Problem]:
+        if not (self.simulation and self.simulation.watch):
+            return []
+        known = {node.id for node in self.nodes}
+        known |= {id_ for item in self.conduits for id_ in (item.id, item.from_node, item.to_node)}
+        return [
+            Problem(
+                f"The simulation is to watch '{name}', but there is no such node or conduit.",
+                suggest(name, known, "Correct the id."),
+                self.location,
+            )
+            for name in self.simulation.watch
             if name not in known
         ]
 

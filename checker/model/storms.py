@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from checker.model.fields import (
     Amount,
@@ -20,9 +20,11 @@ from checker.model.fields import (
     about,
 )
 from checker_common.validation import Record
+from criteria.schema import as_list
 
 LONGEST_SIMULATION = 30 * 86400  # s
 BY_ID = ("tailwater", "inflows", "pipe_flows", "subarea_flows")  # what a storm states by id
+TimeStep = Annotated[float, Measure("s", "s", "positive")]
 RainDepth = Annotated[float, Measure("in", "mm", "positive", 5)]  # up to 5 ft
 
 
@@ -109,9 +111,18 @@ class Simulation(Record):
 
     duration: Duration | None = about("How long to run; if not given, until the storm has passed.")
     time_limit: Duration | None = about("How long the engine may work: 20 min if not given.")
+    time_step: TimeStep | None = about("If not given, 0.5 s, or less for very short conduits.")
+    losses: bool | None = about(
+        "Whether losses at structures count. If not given, the ruleset says."
+    )
+    watch: Annotated[
+        tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])
+    ] = Field((), description="Nodes and conduits whose flow and level are plotted against time.")
 
     @model_validator(mode="after")
     def _of_sensible_length(self) -> Self:
         if self.duration is not None and not 60 <= self.duration <= LONGEST_SIMULATION:
             raise ValueError("A simulation lasts from 1 min to 30 days. Check the duration's unit.")
+        if self.time_step is not None and not 0.01 <= self.time_step <= 60:
+            raise ValueError("A time step is from 0.01 s to 60 s. Check its unit.")
         return self

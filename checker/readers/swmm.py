@@ -12,7 +12,7 @@ from checker.readers.swmm_dividers import divide
 from checker.readers.swmm_flows import add_loads, pump, tailwater
 from checker.readers.swmm_omissions import name_omissions, offer_a_run
 from checker.readers.swmm_pumping import name_raised_speeds, never_starts, unpumped_mains
-from checker.readers.swmm_sections import OPEN, channel, pipe, shape_of
+from checker.readers.swmm_sections import OPEN, channel, entrance, pipe, shape_of
 from checker.simulation.inp import LINKS, NODES, Inp, Line
 from checker_common.problems import InputError, Problem
 
@@ -57,7 +57,7 @@ class _Reader:
         self.inp, self.draft = inp, draft
         self.nodes: dict[str, Entry] = {}
         self.floors: dict[str, float] = {}
-        self.sections = inp.latest("XSECTIONS")
+        self.sections, self.losses = inp.latest("XSECTIONS"), inp.latest("LOSSES")
         self.unsolved: list[str] = []
         self.raised: list[str] = []
 
@@ -201,6 +201,7 @@ class _Reader:
             "invert_down": down,
         }
         entry |= (channel if shape in OPEN else pipe)(self.inp, section)
+        entry |= entrance(section, self.losses.get(line.key), entry)
         if entry.get("shape") == "other":
             self.unsolved.append(line.word(0))
         self.draft.add("channels" if shape in OPEN else "pipes", entry, line.location)

@@ -40,14 +40,26 @@ def name_omissions(inp: Inp, nodes: dict[str, Entry], draft: Draft) -> None:
     ponds = [line for line in inp["STORAGE"] if _plan_area(inp, line) > _LARGEST_MANHOLE]
     omit("the storage of a pond", [line for line in ponds if line.key not in wells], flow=True)
     sections = [line for key, line in inp.latest("XSECTIONS").items() if key in conduits]
-    omit("a culvert's inlet control", [x for x in sections if _given(x, 7)], level=True)
+    culverts = {str(pipe["id"]).upper() for pipe in draft.entries("pipes") if "entrance" in pipe}
+    unsuited = [line for line in sections if _given(line, 7) and line.key not in culverts]
+    omit("a culvert code that does not suit its conduit", unsuited, level=True)
     limited = [line for line in conduits.values() if _given(line, 8)]
     omit("a conduit's flow limit", limited, flow=True, level=True)
     controlled = dict.fromkeys(line.word(2).upper() for line in actions(inp))
     shut = [conduits[key] for key in controlled if key in conduits]
     omit("a control rule on a conduit", shut, flow=True, level=True)
     lossy = [line for key, line in losses.items() if key in conduits]
-    large = [x for x in lossy if _given(x, 3) or _given(x, 1) + _given(x, 2) > _MANHOLE_LOSS]
+    # A culvert's Kentry is read, and its exit loses a velocity head.
+    large = [
+        line
+        for line in lossy
+        if _given(line, 3)
+        or (
+            _given(line, 2) > 1
+            if line.key in culverts
+            else _given(line, 1) + _given(line, 2) > _MANHOLE_LOSS
+        )
+    ]
     omit("a loss beyond a manhole's", large, level=True)
     unread = [
         line
@@ -59,12 +71,12 @@ def name_omissions(inp: Inp, nodes: dict[str, Entry], draft: Draft) -> None:
     for line in unread:
         needs = "the file of the outfall's stages, beside the model and readable"
         draft.unmodelled(needs, line.location, level_above=[nodes[line.key]["id"]])
-    _name_the_rest(inp, lossy, draft)
+    _name_the_rest(inp, lossy, culverts, draft)
 
 
-def _name_the_rest(inp: Inp, losses: list[Line], draft: Draft) -> None:
+def _name_the_rest(inp: Inp, losses: list[Line], culverts: set[str], draft: Draft) -> None:
     """What the ruleset replaces, and what cannot raise a steady flow or level."""
-    if any(_given(line, at) for line in losses for at in (1, 2, 3)):
+    if any(_given(line, at) for line in losses if line.key not in culverts for at in (1, 2, 3)):
         draft.notes.append(
             "The model's own loss coefficients count only in its simulation. The steady check"
             " takes the ruleset's losses at structures."

@@ -51,6 +51,21 @@ def pipe(inp: Inp, line: Line) -> Entry:
     return _closed(inp, line, shape) | _barrels(line)
 
 
+def entrance(section: Line, losses: Line | None, entry: Entry) -> Entry:
+    """A culvert's code and Kentry. Nothing for a code that does not suit the conduit."""
+    if (code := int(section.loose(7) or 0)) <= 0 or shape_of(section) in (*OPEN, "FORCE_MAIN"):
+        return {}
+    from checker.model.entrances import barrel_shapes, entrance_named
+
+    shapes = barrel_shapes(entry.get("shape", "circle"), entry.get("width"), entry.get("height"))
+    try:
+        tabled = entrance_named(str(code), shapes).ke
+    except ValueError:
+        return {}
+    ke = (losses and losses.loose(1)) or 0
+    return {"entrance": str(code)} | ({"entrance_k": ke} if 0 < ke != tabled else {})
+
+
 def channel(inp: Inp, line: Line) -> Entry:
     if (shape := shape_of(line)) in _NO_HEIGHT:
         return {"shape": "other"}

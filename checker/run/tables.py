@@ -11,6 +11,7 @@ import numpy as np
 
 from checker.analysis.node_levels import LOSSES
 from checker.analysis.street_nodes import described
+from checker.analysis.time_series import time_series
 from checker.facts import VOCABULARY
 from checker.facts.loss_terms import TERMS
 from checker.facts.study import Study
@@ -41,6 +42,10 @@ _SURFACE = (
     *("hgl_up", "hgl_down", "egl_up", "egl_down", "velocity_up", "velocity_down", "jump_position"),
     *("friction_loss", "bend_loss", "manhole_loss", "angle_point_loss", "jump_loss"),
 )
+_CULVERT = (
+    *("entrance", "entrance_name", "entrance_k", "inlet_control_level", "outlet_control_level"),
+    *("control", "headwater", "headwater_depth", "headwater_ratio"),
+)
 _CHANNEL = (
     "side_slope",
     "lining",
@@ -53,7 +58,7 @@ _PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
 _NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
 _NODE = ("kind", "status", "rim")
 _LEVELS = (
-    *("hgl", "egl", "water_level", "level_is_upper_bound", "has_jump"),
+    *("hgl", "egl", "water_level", "headwater", "level_is_upper_bound", "has_jump"),
     *(f"{kind}_loss" for kind in LOSSES),
 )
 _DROP = (
@@ -146,6 +151,8 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
     figures = _figures(study, subject, names) | _of_surface(study, subject, _SURFACE)
     if analysis.has_surface and analysis.structures.chosen.access_holes:
         figures |= _figures(study, subject, ["exit_loss"])
+    if subject == "pipe" and analysis.layout.conduits.has("entrance").any():
+        figures |= _of_surface(study, subject, _CULVERT)
     if (analysis.layout.network.outlet_count > 1).any():
         figures["share"] = _figures(study, subject, ["flow_share"])["flow_share"]
     names = [*_PEAKS * analysis.unsteady.asked, *_CHANNEL * (subject == "channel")]
@@ -202,14 +209,21 @@ def _loads(study: Study) -> Rows:
 
 
 def simulation(study: Study) -> Row | None:
-    """The run's figures, and level against time at each node that surcharges."""
+    """The run's figures, and level against time at each node that surcharges.
+
+    `series` has the elements that the site asks to watch.
+    """
     unsteady, ids = study.analysis.unsteady, study.analysis.layout.node_ids
     if (results := unsteady.results) is None:
         return None
     surcharged = np.flatnonzero(study.frame("node").column("surcharge_depth").floats > 0).tolist()
+    site = study.analysis.site
+    watching = site.simulation is not None and site.simulation.watch
+    series = time_series(site, study.analysis.layout, results, foot_of(study)) if watching else {}
     return {
         "duration": float(results["duration"]),
         "continuity_error": unsteady.continuity_error.tolist()[0],
         "times": results["times"].tolist(),
         "hgl": {ids[at]: (results["levels"][:, at] * foot_of(study)).tolist() for at in surcharged},
+        **({"series": series} if series else {}),
     }

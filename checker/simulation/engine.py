@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
@@ -28,10 +28,12 @@ def run(
     places: Mapping[str, tuple[str, str]],
     location: str,
     files: Mapping[str, Path] | None = None,
+    watched: tuple[Sequence[str], Sequence[str]] = ((), ()),
 ) -> dict[str, np.ndarray]:
     """The worker's results. `places` gives the element and location of each name.
 
-    `files` are copied beside the model, under the names given.
+    `files` are copied beside the model, under the names given. The `watched` nodes' inflows, and
+    then the watched links' flows and depths, are kept against time.
     """
     with TemporaryDirectory(prefix="check-design-", dir=_plain_folder()) as name:
         folder = Path(name)
@@ -40,7 +42,13 @@ def run(
             with suppress(OSError):  # SWMM names a file that it needs and cannot open
                 if path.is_file():
                     shutil.copyfile(path, folder / copy)
-        np.savez(folder / "crowns.npz", names=list(crowns), crowns=list(crowns.values()))
+        np.savez(
+            folder / "asked.npz",
+            names=list(crowns),
+            crowns=list(crowns.values()),
+            watched_nodes=watched[0],
+            watched_links=watched[1],
+        )
         code = _wait_for_worker(folder, time_limit)
         if code == 0:
             with np.load(folder / "results.npz") as results:

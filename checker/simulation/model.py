@@ -30,7 +30,10 @@ class Junction(NamedTuple):
 
 
 class Link(NamedTuple):
-    """`start` and `end` count among the junctions. With no `shape`, it is an ideal pump."""
+    """`start` and `end` count among the junctions. With no `shape`, it is an ideal pump.
+
+    `losses` are Kentry, Kexit and Kavg, and `culvert` is the number of an inlet of HDS-5.
+    """
 
     name: str
     start: int
@@ -42,6 +45,9 @@ class Link(NamedTuple):
     length: float = 0
     invert_up: float = 0
     invert_down: float = 0
+    initial_flow: float = 0
+    losses: Sequence[float] = ()
+    culvert: int = 0
 
 
 class Model(NamedTuple):
@@ -96,6 +102,7 @@ def write_inp(model: Model, node_names: Sequence[str], link_names: Sequence[str]
             if not link.shape
         ),
         "XSECTIONS": (_section(name, link) for name, link in conduits),
+        "LOSSES": ((name, *link.losses) for name, link in conduits if any(link.losses)),
         "CURVES": (
             row for name, link in conduits if link.shape == "CUSTOM" for row in _ellipse(name, link)
         ),
@@ -158,12 +165,14 @@ def _junction(name: str, node: Junction) -> tuple[object, ...]:
 def _conduit(name: str, link: Link, node_names: Sequence[str]) -> tuple[object, ...]:
     along_slope = float(np.hypot(link.length, link.invert_up - link.invert_down))
     ends = (node_names[link.start], node_names[link.end])
-    return name, *ends, along_slope, link.n, link.invert_up, link.invert_down
+    start = [link.initial_flow] if link.initial_flow else []
+    return name, *ends, along_slope, link.n, link.invert_up, link.invert_down, *start
 
 
 def _section(name: str, link: Link) -> tuple[object, ...]:
     geometry = (link.geometry[0], name) if link.shape == "CUSTOM" else link.geometry
-    return name, link.shape, *(*geometry, 0, 0, 0)[:4], link.barrels
+    culvert = [link.culvert] if link.culvert else []
+    return name, link.shape, *(*geometry, 0, 0, 0)[:4], link.barrels, *culvert
 
 
 def _ellipse(name: str, link: Link) -> Iterator[tuple[object, ...]]:

@@ -1,7 +1,7 @@
 """Runs SWMM on one input file. It is a script of its own, for a child process.
 
 The engine is not re-entrant and can take its process down, so nothing else imports it. In its
-working folder this reads `model.inp` and `crowns.npz`, and writes `progress`, `run.rpt` and
+working folder this reads `model.inp` and `asked.npz`, and writes `progress`, `run.rpt` and
 `results.npz`. Results are in the model's own units.
 """
 
@@ -63,6 +63,22 @@ class Ending:
             self.means += np.outer(np.maximum(overlap, 0) / self._span, values)
 
 
+class Watch:
+    """The watched values at the plotted times. Like the levels, each is a median over `HELD`."""
+
+    def __init__(self) -> None:
+        self.recent: deque[list[float]] = deque(maxlen=int(HELD / _SAMPLE) + 2)
+        self.kept: list[np.ndarray] = []
+
+    def keep(self, samples: int) -> None:
+        self.kept.append(np.median(list(self.recent)[-samples:], axis=0))
+
+
+def _rows(wanted: np.ndarray, names: list[str]) -> list[int]:
+    row_of = {name.upper(): row for row, name in enumerate(names)}
+    return [row_of[name.upper()] for name in wanted.tolist()]
+
+
 def route(solver: Any, enums: Any) -> dict[str, Any]:
     kinds = enums.ObjectType
     nodes, links = (range(solver.project_get_count(kind)) for kind in (kinds.NODE, kinds.LINK))
@@ -75,12 +91,16 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         "node_names": [solver.project_get_id(kinds.NODE, at) for at in nodes],
         "link_names": [solver.project_get_id(kinds.LINK, at) for at in links],
     }
-    with np.load("crowns.npz") as given:
+    with np.load("asked.npz") as given:
         known = dict(zip(given["names"].tolist(), given["crowns"].tolist(), strict=True))
+        watched_nodes, watched_links = (
+            _rows(given[f"watched_{kind}s"], names[f"{kind}_names"]) for kind in ("node", "link")
+        )
     crowns = np.array([known.get(name, np.nan) for name in names["node_names"]])
     heads, flows, depths = Peaks(len(nodes)), Peaks(len(links)), Peaks(len(links))
     surcharged, last, shown = np.zeros(len(nodes)), 0.0, -1.0
     series: list[np.ndarray] = []
+    watch = Watch()
     head, inflow = int(enums.NodeResult.HEAD.value), int(enums.NodeResult.TOTAL_INFLOW.value)
     flow, depth = int(enums.LinkResult.FLOW.value), int(enums.LinkResult.DEPTH.value)
     gauges, rainfall = range(solver.project_get_count(kinds.GAGE)), enums.RainResult.TOTAL
@@ -103,12 +123,19 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         last_flows.add(last, time, passing)
         rain = np.maximum(rain, [solver.raingage_get_precipitation(at, rainfall) for at in gauges])
         depths.add(time, np.array([solver.link_get_result(at, depth) for at in links]))
+        watch.recent.append(
+            [
+                *(solver.node_get_result(at, inflow) for at in watched_nodes),
+                *(solver.link_get_result(at, x) for x in (flow, depth) for at in watched_links),
+            ]
+        )
         surcharged += (time - last) * (levels > crowns)
         last = time
         if time >= len(series) * duration / _PLOTTED:
             series.append(
                 np.append(time, np.median([sample for _, sample in heads.window], axis=0))
             )
+            watch.keep(len(heads.window))
     last_heads.add(last, duration, levels)
     last_flows.add(last, duration, passing)
     names["gauge_names"] = [solver.project_get_id(kinds.GAGE, at) for at in gauges]
@@ -135,6 +162,9 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         "reported_flow": [abs(stats.maxFlow) for stats in link_stats],
         "continuity_error": solver.swmm_get_mass_balance()[1] / 100,
         "series": np.array(series).reshape(-1, len(nodes) + 1),
+        "watched": np.array(watch.kept).reshape(
+            len(series), len(watched_nodes) + 2 * len(watched_links)
+        ),
     }
 
 

@@ -56,7 +56,7 @@ def series(*points):
 def test_a_pool_is_not_cleared():
     result = run(design("simulation-clears-pool") | BRIEF)
     assert violations(result) == {(RIM, "MH")}
-    assert "losses that it leaves out" in finding(result, RIM).message
+    assert "steady method's losses" in finding(result, RIM).message
     assert "still too high" in finding(result, RIM).message
 
 

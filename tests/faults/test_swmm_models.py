@@ -171,7 +171,7 @@ def test_an_end_below_its_node_is_raised(model, changes):
 
 
 def test_a_culvert_is_no_bare_pass(model):
-    assert set(unchecked(model("culvert"), RIM)) == {"A"}
+    assert failing(model("culvert"), RIM) == ["A"]
     assert failing(model("culvert", simulate=True), FLOODING) == ["A"]
 
 

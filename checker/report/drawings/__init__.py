@@ -1,12 +1,14 @@
 """The report's drawings, as SVG."""
 
 import math
+from itertools import starmap
 from typing import NamedTuple
 
 from checker.report.drawings.levels import level_chart
 from checker.report.drawings.marks import Marks, marks
 from checker.report.drawings.plan import plan
 from checker.report.drawings.profile import MOST_REACHES, Profile
+from checker.report.drawings.series import series_charts
 from checker.report.runs import Reach, runs
 from checker.report.summary import counted
 from checker.result import ElementRef, Result
@@ -71,4 +73,4 @@ def _charts(result: Result, remarks: list[str]) -> list[Drawing]:
         found.append(
             Drawing(title, level_chart(title, result.nodes[id_], times, series[id_], unit))
         )
-    return found
+    return [*starmap(Drawing, series_charts(result)), *found]
