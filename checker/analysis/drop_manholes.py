@@ -51,8 +51,8 @@ class Pools:
         self._share = inflows.share_of_outflow(inflows.carried[sites.inlets], sites.nodes)
         self._main: Flags = plain.main_inflow[sites.nodes] == sites.inlets
         # HEC-22's access-hole method has its own term for a plunge, and needs no diameter.
-        self._pooled = ~plain.ends.uniform[sites.outlets] if plain.ends else np.True_
-        unsized = sites.falls.true & sites.manhole.unknown & self._pooled
+        self.pooled = ~plain.ends.uniform[sites.outlets] if plain.ends else np.True_
+        unsized = sites.falls.true & sites.manhole.unknown & self.pooled
         self._unsized: Flags = unsized & solvable[sites.inlets] & (self._share >= MATERIAL)
         material = unsized & self._main & (self._share >= MATERIAL)
         self.uncounted: Flags = layout.network.at_nodes(sites.nodes, material) > 0
@@ -67,7 +67,7 @@ class Pools:
         """How far each drop's pool counts in the water surface, by the height of the drop."""
         outlets = self._plain.reaches.sections.soffit[self.sites.outlets]
         return np.where(
-            self.solved & self._pooled, pool_weight(self.sites.height.floats, outlets), 0
+            self.solved & self.pooled, pool_weight(self.sites.height.floats, outlets), 0
         )
 
     def _jets(self, energy: Floats) -> profile.Jets:

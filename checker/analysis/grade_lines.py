@@ -195,7 +195,7 @@ class GradeLines:
     @cached_property
     def pools(self) -> Pools:
         pools = Pools(self._drop_sites, self.structures.inflows, self._plain)
-        if pools.solved.any():
+        if (pools.solved & pools.pooled).any():
             self.structures.methods.cite("drops")
         return pools
 

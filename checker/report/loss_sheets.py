@@ -28,14 +28,14 @@ _EXITS = (
     text("to", "Into"),
     Field("receiving", "Level there", "ft"),
     Field("exit_loss", "Ho", "ft", 3),
-    Field("normal_depth", "Normal depth", "ft"),
     Field("invert_down", "Invert", "ft"),
     Field("egl_down", "EGL", "ft"),
     Field("hgl_down", "HGL", "ft"),
 )
 _EXIT_NOTE = (
     "By HEC-22, Table 9.6. A pipe's end has the level that it enters plus the exit loss Ho, or the"
-    " energy of uniform flow if that is more."
+    " energy of uniform flow if that is more. One with no normal depth ends at (yc + D)/2 or"
+    " 0.82 D, whichever is higher."
 )
 _BY_K = (
     text("id", "Node"),

@@ -136,7 +136,7 @@ def test_convert_records_a_ruleset_and_adds_its_columns(cli, write):
 def test_a_site_file_names_its_rulesets(cli, words, system, units):
     assert cli("init", *words).code == 0
     site = read_site("site.yaml")
-    named = tuple(word for flag, word in pairwise(words) if flag == "-r")
+    named = tuple(word for flag, word in pairwise(words) if flag == "-r") or ("hec22",)
     assert (site.ruleset, site.system, site.units) == (named, system, units)
     assert site.pipes[0].length == pytest.approx(250)
     assert site.nodes[0].rim == pytest.approx(112 if system == "storm" else 1512, abs=0.002)
