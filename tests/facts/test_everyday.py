@@ -201,7 +201,7 @@ test_where_new_work_meets_old = worked(
 )
 
 test_an_implied_node_is_as_its_pipes_are = worked(
-    {"system": "sanitary", "units": "us", "pipes": TRUNK[:5]},
+    {"name": "No nodes", "system": "sanitary", "units": "us", "pipes": TRUNK[:5]},
     {"node": {"B": {"existing": True, "status": "existing"}, "C": {"status": "proposed"}}},
 )
 
