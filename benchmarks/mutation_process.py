@@ -112,6 +112,7 @@ class Loaded:
     def __init__(self) -> None:
         self.functions: dict[CodeType, list[FunctionType]] = {}
         self._caches: list[Any] = []
+        gc.unfreeze()  # the tests freeze what is loaded, which hides it
         for thing in gc.get_objects():
             if type(thing) is FunctionType and _ours(thing.__code__.co_filename):
                 self.functions.setdefault(thing.__code__, []).append(thing)
