@@ -733,7 +733,7 @@ debris-mismatch:
   fails: [{element: P2, change: {P2.debris: no}}]
   not_checked: [{}]
 
-bypass-leaves-site:  # HEC-22's Example 7.2: the opening takes 1.086 of 1.77 cfs
+bypass-leaves-site:  # HEC-22's Example 7.2: the opening lets 1.77 x (1 - 9.84 / 23.945)^1.8 = 0.683 cfs by
   site: &two_inlets
     system: storm
     nodes:
@@ -747,12 +747,12 @@ bypass-leaves-site:  # HEC-22's Example 7.2: the opening takes 1.086 of 1.77 cfs
       - {id: P3, from: M, to: OUT}
     loads: [{name: street, node: I1, flow: 1.77}]
   given: {system: storm, street_described: yes}
-  passes: [{element: I1}, {element: I2}, {element: I1, change: {I1: {bypass_to: null, opening.length: 25}}}]
+  passes: [{element: I1}, {element: I2}, {element: I1, change: {I1.bypass_to: null, I1.opening.length: 25}}]
   at_limit: [{escaping_flow: 0 cfs}]
   fails:
     - {escaping_flow: 0.2 cfs}
-    - {element: I1, change: {I1.bypass_to: null}, value: 0.684 cfs, says: leaves the site}
-    - {element: I1, change: {I1.bypass_to: OUT}, value: 0.684 cfs}
+    - {element: I1, change: {I1.bypass_to: null}, value: 0.683 cfs, says: leaves the site}
+    - {element: I1, change: {I1.bypass_to: OUT}, value: 0.683 cfs}
   not_checked: [{}, {element: I2, change: {I2.sump: no}, says: gutter.slope}]
   not_applicable: [{street_described: no}, {element: M}]
   sweeps: [{element: I1, change: {I1.bypass_to: null}, vary: street.flow, over: [0.1, 1.77, 5000]}]

@@ -113,6 +113,10 @@ def _lined(words: str, *linings: str) -> Need:
     return Need(words, lambda a: np.array([x.lining in (None, *linings) for x in a.site.levees]))
 
 
+def _opening(words: str, *choices: str, field: str = "type") -> Need:
+    return Need(words, lambda a: np.isin(a.layout.nodes.part("opening").text(field).data, choices))
+
+
 def _drains_on(a: Analysis) -> Flags:
     network = a.layout.network
     return network.at_nodes(network.up, ~a.layout.pumped) > 0
@@ -174,6 +178,11 @@ _ACCESS_HOLE = Need(
 _ON_PIPE = Need("the end of a pipe", lambda a: a.layout.nodes_on(a.layout.closed))
 _DROP = Need("a drop manhole", lambda a: _among(a.drop_sites.nodes, a.layout.nodes.size))
 _SUMP = Need("a catch basin in a sump", _gives("nodes", "sump"))
+_IN_SUMP = Need("an inlet in a sump", _gives("nodes", "sump"))
+_CURB_OPENING = _opening("a curb opening", "curb", "combination")
+_GRATE = _opening("a grate", "grate", "combination")
+_COMBINATION = _opening("a combination inlet", "combination")
+_INCLINED = _opening("an inclined throat", "inclined", field="throat")
 
 _CONDUIT = Need("a pipe or a channel", lambda a: a.layout.is_pipe | ~a.layout.closed)
 _GRAVITY = Need("a gravity conduit", lambda a: ~a.layout.pumped)
@@ -244,8 +253,19 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("tailwater normal_tailwater", _END),
         **_scopes("junction_k", Need("a node with a gravity outlet", _drains_on)),
         **_scopes("benching", _ACCESS_HOLE),
-        # The first lines of a result say that these, and the other storms, are not computed.
-        **_scopes("gutter opening bypass_to", always=True),
+        **_scopes("gutter opening bypass_to", _STORM),
+        **_scopes(_within("gutter", "slope cross_slope n width depression")),
+        **_scopes(_within("gutter", "curb_height allowable_spread")),
+        **_scopes("gutter.approach_share", _IN_SUMP),
+        **_scopes(_within("opening", "type length depression clogging capacity")),
+        **_scopes("opening.height", _CURB_OPENING),
+        **_scopes("opening.throat", _CURB_OPENING, _IN_SUMP),
+        **_scopes("opening.throat_angle", _INCLINED),
+        **_scopes(
+            "opening.width", _opening("a grate or a slot", "grate", "combination", "slotted")
+        ),
+        **_scopes(_within("opening", "grate splash_over area"), _GRATE),
+        **_scopes(_within("opening", "grate_length curb_clogging"), _COMBINATION),
         **_scopes("outlet_capacity", _STORM_END),
         **_scopes("pressure_cover cover_head", _SEALABLE),
         **_scopes("safety_ledge", _MANHOLE, _ON_PIPE),
