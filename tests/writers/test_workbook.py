@@ -131,6 +131,7 @@ def test_convert_records_a_ruleset_and_adds_its_columns(cli, write):
         (["-r", "lacfcd"], "storm", "us"),
         (["-r", "emwd-2006", "--units", "si"], "sanitary", "si"),
         (["-r", "basic", "-r", "drop-manholes", "--system", "storm"], "storm", "us"),
+        (["--system", "storm"], "storm", "us"),
     ],
 )
 def test_a_site_file_names_its_rulesets(cli, words, system, units):
