@@ -772,3 +772,47 @@ bypass-route:
   not_checked: [{next_inlet: {kind: manhole}}]
   not_applicable: [{element: I2}]
   sweeps: [{element: I1, vary: I1.bypass_to, over: [I2, M]}]
+
+pipe-above-ground:
+  # 100 ft along P1 the invert is at 103.2, and the crown at 104.7.
+  given: {kind: gravity, has_ground: yes}
+  site: *line
+  change: {P1.ground: [[0, 112], [100, 105], [300, 109]]}
+  passes:
+    - {element: P1, value: -0.3 ft, limit: 0 ft}
+    - {element: P2, change: {P2.ground: [[0, 109], [390, 106], [400, 100]]}}  # it leaves a bank
+  at_limit: [{exposed_height: 0 ft}]
+  fails:
+    - {element: P1, change: {P1.wall: 6}, value: 0.2 ft, limit: 0 ft, says: station 100 ft}
+    - {element: P1, change: {P1.ground: [[0, 112], [100, 104]]}, value: 0.7 ft, says: only part}
+    - {element: P2, change: {P2.ground: [[0, 101], [400, 99]]}, value: 2.5 ft}
+  advises: [{kind: force_main, exposed_height: 1 ft}]
+  not_checked: [{element: P1, change: {P1.ground: [[0, 112], [100, 105]]}, says: from end to end}]
+  not_applicable: [{element: P2}]
+  sweeps: [{element: P1, vary: P1.diameter, over: [18, 24, 96, 900]}]
+
+exposed-end:
+  # At 300 ft the crown is at 102, and the ground is 2 ft over it. At the outfall it is 2 ft under.
+  given: {has_ground: yes, height: 2 ft}
+  site: *line
+  passes: [{element: P2, change: {P2.ground: [[0, 109], [380, 103.6], [400, 99.5]]}, value: 10 ft, limit: 15 ft}]
+  at_limit: [{daylight_length: 20 ft}]
+  fails: [{element: P2, change: {P2.ground: [[0, 109], [300, 104], [400, 99.5]]}, value: 50 ft, limit: 15 ft}]
+  not_checked: [{}]
+  not_applicable: [{element: P2, change: {P2.ground: [[0, 109], [400, 105]]}}]
+  sweeps: [{element: P2, change: {P2.ground: [[0, 109], [380, 103.6], [400, 99.5]]}, vary: P2.invert_down, over: [100, 102.5, 104]}]
+
+water-above-ground:
+  # 250 ft from the outfall the water stands at 103 + 250 x (10 / 105.04)^2 = 105.27 ft.
+  given: {kind: gravity, has_ground: yes, system: storm, max_depth: 5 ft, height: 2 ft}
+  site: *drowned
+  change: {A.rim: 110, P1.ground: [[0, 110], [150, 104], [400, 108]]}
+  passes: [{element: P1, change: {P1.ground: [[0, 110], [150, 106], [400, 108]]}, value: -0.73 ft, within: 0.02 ft}]
+  at_limit: [{hgl_above_ground: 0 ft}]
+  fails:
+    - {element: P1, value: 1.27 ft, limit: 0 ft, within: 0.02 ft, says: station 150 ft}
+    - {element: P1, change: {P1.ground: [[0, 110], [150, 104]]}, value: 1.27 ft, within: 0.02 ft}
+  advises: [{hgl_above_ground: 1 ft, from: {kind: manhole, pressure_cover: yes}, to: {kind: manhole, pressure_cover: yes}}]
+  not_checked: [{element: P1, change: {P1.ground: [[0, 110], [150, 106]]}, says: from end to end}]
+  not_applicable: [{element: P1, change: {P1.ground: null}}]
+  sweeps: [{element: P1, vary: O.tailwater, over: [101.6, 103, 109, 900]}]

@@ -231,6 +231,33 @@ rules:
     label: The rim
     fix: Check the rim, the inverts and the pipe sizes here.
 
+  - id: pipe-above-ground
+    title: Pipes lie below the ground between their ends
+    severity: violation
+    cite: {document: basic, section: Cover}
+    reading: >
+      A pipe may come out of the ground at an outfall, an inlet or a channel. A force main gives an
+      advisory, since it may follow the ground and not the line between its inverts.
+    for: pipe
+    where: has_ground
+    check: exposed_height
+    at_most: {value: 0 ft, because: to stay buried}
+    advisory_when: not gravity
+    label: The height of its top above the ground
+    fix: Lower the pipe, or fill over it. Waive this for an aerial crossing.
+
+  - id: exposed-end
+    title: A pipe is buried soon after an open end
+    severity: advisory
+    cite: {document: basic, section: Cover}
+    reading: A bank that is no flatter than 10 to 1 covers a pipe within ten times its height.
+    for: pipe
+    where: has_ground and daylight_length > 0 ft
+    check: daylight_length
+    at_most: 10 * height
+    label: The length that stands out of the ground at its end
+    fix: Check the ground and the inverts, or end the pipe where it leaves the bank.
+
   - id: over-capacity
     title: A gravity pipe carries its design flow without surcharge
     severity: violation
@@ -292,6 +319,19 @@ rules:
     at_most: {value: 0 ft, because: to stay below the covers}
     label: The water surface above the cover of a manhole along it
     fix: "Enlarge the pipes downstream, or seal the covers and give the pipe 'pressure_cover: yes'."
+
+  - id: water-above-ground
+    title: The grade line stays below the ground between structures
+    severity: violation
+    cite: {document: basic, section: Water level}
+    reading: A pipe that is sealed for pressure at both ends gives an advisory.
+    for: pipe
+    where: gravity and has_ground and (system == "storm" or under_backwater) and max_depth > height
+    check: hgl_above_ground
+    at_most: {value: 0 ft, because: to stay below the ground}
+    advisory_when: from.sealed_cover and to.sealed_cover
+    label: The grade line's height above the ground
+    fix: Enlarge the pipes downstream, or fill the low ground. Waive this if the joints hold the pressure.
 
   - id: drowned-sewer
     title: Backwater does not fill a sewer

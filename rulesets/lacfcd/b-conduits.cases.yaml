@@ -57,6 +57,18 @@ hgl-above-manhole:
   not_checked: [{}]
   sweeps: [{element: P1, vary: O.tailwater, over: [101, 110, 500]}]
 
+hgl-above-low-ground:
+  # The dip is 600 ft from the outfall, where the water stands at 110 + 600 x 0.000704 = 110.42.
+  given: {kind: gravity, has_ground: yes}
+  site: *drowned
+  change: {A.rim: 112, P1.ground: [[0, 112], [300, 109], [900, 113]]}
+  passes: [{element: P1, change: {P1.ground: [[0, 113], [300, 111], [900, 113]]}, value: -0.58 ft, within: 0.02 ft}]
+  at_limit: [{hgl_above_ground: 0 ft}]
+  fails: [{element: P1, value: 1.42 ft, limit: 0 ft, within: 0.02 ft, says: station 300 ft}]
+  not_checked: [{element: P1, change: {P1.ground: [[0, 113], [300, 111]]}, says: from end to end}]
+  not_applicable: [{element: P1, change: {P1.ground: null}}]
+  sweeps: [{element: P1, vary: O.tailwater, over: [103, 110, 500]}]
+
 pressure-with-debris:
   given: {kind: gravity, height: 4 ft}
   site: *drowned

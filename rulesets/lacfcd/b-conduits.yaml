@@ -54,6 +54,10 @@ rules:
     cite: {document: lacfcd-manual, section: B-1}
     disabled: hgl-above-manhole and pressure-manhole take its place.
 
+  - id: basic.water-above-ground
+    cite: {document: lacfcd-manual, section: B-1}
+    disabled: hgl-above-low-ground takes its place.
+
   - id: hgl-below-street
     title: The grade line is below the street where flow is intercepted
     severity: violation
@@ -90,6 +94,18 @@ rules:
     at_most: {value: 0 ft, because: to stay below the ground}
     label: The water surface above the cover
     note: "{level_basis}"
+    fix: Confirm that the excess is slight, and that no surface flow enters here.
+
+  - id: hgl-above-low-ground
+    title: The grade line is at most slightly above the ground between structures
+    severity: advisory
+    cite: {document: lacfcd-manual, section: B-1}
+    reading: The manual accepts a grade line slightly above the ground, and gives no figure.
+    for: pipe
+    where: gravity and has_ground
+    check: hgl_above_ground
+    at_most: {value: 0 ft, because: to stay below the ground}
+    label: The grade line's height above the ground
     fix: Confirm that the excess is slight, and that no surface flow enters here.
 
   - id: pressure-with-debris
@@ -318,7 +334,8 @@ ledger:
   - document: lacfcd-manual
     section: B-1
     about: Pressure flow and the grade line
-    rules: [hgl-below-street, hgl-above-ground, hgl-above-manhole, pressure-with-debris, channel-back-pressure]
+    rules: [hgl-below-street, hgl-above-ground, hgl-above-manhole, hgl-above-low-ground,
+      pressure-with-debris, channel-back-pressure]
   - document: lacfcd-manual
     section: B-1
     about: Flowing full, and bulking
