@@ -294,7 +294,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("barrels", _CONDUIT, always=True),
         **_scopes("n", _CONDUIT, _BY_MANNING),
         **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),
-        **_scopes("wall ground vertices bend.side"),
+        **_scopes("wall ground vertices bend.side", always=True),
         **_scopes("hazen_williams_c", _FORCE_MAIN),
         **_scopes("entrance entrance_k", _STORM, always=True),
         **_scopes("initial_flow", _CONDUIT),
@@ -347,6 +347,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         # A parameter that no ruleset has, and a waiver that matches nothing, are stated elsewhere.
         **_scopes("parameters waivers", always=True),
         **_scopes("unmodelled bad_rows", always=True),
+        **_scopes("surface", always=True),
         **_scopes("rainfall storms", _STORM, always=True),
         **_scopes("whole_area_only", _HAS_RATIONAL, always=True),
         **_scopes("two_year_rainfall", _HAS_SHEET_FLOW, always=True),

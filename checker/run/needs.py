@@ -31,7 +31,15 @@ from criteria.expression import Expression
 from criteria.ruleset import Rule, Ruleset
 
 # Only a reader of another program's file has these to give.
-IMPORTED = ("sketch", "vertices", "surface", "stated_slope", "fall_rounding", "simulated", "storms")
+IMPORTED = (
+    "sketch",
+    "vertices",
+    "surface.unit",
+    "stated_slope",
+    "fall_rounding",
+    "simulated",
+    "storms",
+)
 _TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "utilities", "")
 # These get columns if a ruleset's method counts them.
 _COUNTED = ("land_use", "dwelling_units", "beds", "students", "quantity", "floor_area")

@@ -49,7 +49,7 @@ def test_a_whole_file():
     assert [row["flow"] for row in result.pipes.values()] == pytest.approx([0.8 * 4 * 1.5, 6])
     assert (site.nodes[0].junction_k, site.nodes[2].tailwater) == (1.25, 103)
     assert [(f.kind, f.id, f.value) for f in site.origin.figures] == [("node", "B", 103.1)]
-    unused = "CircPipe thickness, RectStruct length, RectStruct width, Struct elevSump."
+    unused = "RectStruct length, RectStruct width, Struct elevSump."
     assert f"are not used: {unused}" in notes(site).replace(" and S", ", S")
     assert "gives no" not in notes(site)
 
