@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import starmap
 
+from checker.report.culvert_sheet import culvert_sheet
 from checker.report.grade_sheet import grade_sheet
 from checker.report.inlet_table import inlet_table
 from checker.report.loss_sheets import loss_sheets
@@ -243,6 +244,7 @@ def calculations(result: Result) -> list[Table]:
         ),
         *([grade_sheet(result)] if _having(pipes + channels, "hgl_up") else []),
         *loss_sheets(nodes, pipes, si),
+        culvert_sheet(pipes, si),
         table(
             "Drop manholes",
             _DROPS,

@@ -18,6 +18,14 @@ methods:
     minimum_time: least_time_of_concentration
     frequency_factor: 1
 
+  simulation:
+    cite: {document: basic, section: Simulation}
+    summary: >
+      EPA SWMM routes the inflows by the dynamic wave, with the losses at structures as fixed
+      coefficients. A peak is the highest value that is held for 10 s.
+    continuity_limit: trusted_continuity_error
+    losses: yes
+
 rules:
   - id: rational-area
     title: The rational method is used on a small area
