@@ -23,6 +23,7 @@ import stm  # noqa: E402
 import terrains  # noqa: E402
 import test_schedules  # noqa: E402
 import test_swmm_files  # noqa: E402
+from analysis.test_utilities import network  # noqa: E402
 
 from checker import InputError, check, write_reports  # noqa: E402
 from checker_common.units import QuantityError, parse_quantity  # noqa: E402
@@ -75,6 +76,27 @@ WORDS = (
 )
 _TOKEN = re.compile(r"[\w.]+")
 
+UTILITIES = """
+system: sanitary
+units: us
+nodes: [{id: A, x: 0, y: 0, rim: 111, diameter: 48}, {id: B, x: 300, y: 0}]
+pipes:
+  - {id: P, from: A, to: B, diameter: 12, wall: 1, invert_up: 103, invert_down: 100,
+     encasement: casing, encased_along: [[100, 140]]}
+utilities_complete_for: [water, gas]
+utilities:
+  - {id: W1, kind: water, diameter: 8, wall: 1, crosses: P, at: 120, invert: 102, angle: 80}
+  - {id: W2, kind: water, diameter: 8, beside: P, offset: 0.5, at: 5, length: 50, invert: 103}
+  - {id: G, kind: gas, width: 2, height: 1, path: [[1, 9, 105], [1, -0.5, 103], [200, 0]]}
+  - {id: X, kind: well, path: [[150, 20]]}
+"""
+NETWORKS = (
+    '<LandXML><Units><Imperial linearUnit="foot" diameterUnit="inch"/></Units><PipeNetworks>'
+    + network("D", "storm", (0, 0), (300, 0), (103, 100))
+    + network("W", "water", (100, -50), (100, 50), (102, 101), 8)
+    + "</PipeNetworks></LandXML>"
+)
+
 
 def seeds() -> dict[str, str]:
     names = ("subdivision", "canyon-street", "granata-first", "lacfcd-junction", "subdivision-si")
@@ -84,6 +106,8 @@ def seeds() -> dict[str, str]:
             for name in names
         },
         "long.yaml": "\n".join([*generated.storm_yaml(generated.tree(220, 0.005)), ""]),
+        "utilities.yaml": UTILITIES,
+        "networks.xml": NETWORKS,
         "long.csv": "\n".join(generated.sewer_csv(generated.tree(220, 0.008))),
         "pipes.csv": networks.delimited(networks.PIPE_ROWS),
         "network.xml": networks.landxml(),

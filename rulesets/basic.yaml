@@ -212,6 +212,41 @@ rules:
     label: The lateral's invert
     fix: Raise the lateral, or lower the outlet of node {node.id}.
 
+  - id: utility-clash
+    title: A conduit clears each utility that crosses it
+    severity: violation
+    cite: {document: basic, section: Utilities}
+    for: crossing
+    where: listed
+    new_only: yes
+    check: clearance
+    at_least: 0 ft
+    message: The two clash; they overlap by {-clearance}.
+    fix: Raise or lower one of them.
+
+  - id: utility-overlap
+    title: A conduit clears each utility that runs over or under it
+    severity: violation
+    cite: {document: basic, section: Utilities}
+    for: parallel_run
+    where: listed and horizontal < 0 ft
+    new_only: yes
+    check: clearance
+    at_least: 0 ft
+    message: The two clash; they overlap by {-clearance}.
+    fix: Move one of them aside, or raise or lower it.
+
+  - id: utility-in-structure
+    title: No utility passes through a structure
+    severity: violation
+    cite: {document: basic, section: Utilities}
+    for: utility_at_node
+    new_only: yes
+    check: clearance
+    at_least: 0 ft
+    message: It passes through the structure.
+    fix: Move the structure or the utility.
+
   - id: crown-above-rim
     title: Pipes lie below the rim
     severity: violation

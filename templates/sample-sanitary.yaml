@@ -42,5 +42,9 @@ levees:
   - {id: L2, lining: riprap, velocity: 8, length: 300, side_slope: 2, cutoff_depth: 10, thickness: 24}
   - {id: L3, lining: gabion, velocity: 8, length: 200, side_slope: 2, apron_length: 15, thickness: 12}
 
+utilities:
+  - {id: W1, kind: water, diameter: 8, crosses: P1, at: 120, invert: 106.5}
+  - {id: W1, kind: water, diameter: 8, beside: P2, offset: 12, invert: 106.0}
+
 waivers:
   - {rule: basic.adverse-slope, element: [P1, P2], reason: Why it is acceptable, approval: Letter of 3 May}

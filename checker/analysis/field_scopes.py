@@ -307,6 +307,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("easement right_of_way_tangent", _CURVE),
         **_scopes("bend.angle bend.radius " + _within("spillway", "length head crest")),
         **_scopes("material tunnel debris below_debris_basin abrasive temporary"),
+        **_scopes("encasement encased_along"),
         **_scopes("lining bottom_lining bottom_n in_fill stabilizer_spacing"),
     },
     "loads": {
@@ -346,6 +347,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("format name system units ruleset project simulation", always=True),
         # A parameter that no ruleset has, and a waiver that matches nothing, are stated elsewhere.
         **_scopes("parameters waivers", always=True),
+        **_scopes("utilities utilities_complete_for", always=True),
         **_scopes("unmodelled bad_rows", always=True),
         **_scopes("surface", always=True),
         **_scopes("rainfall storms", _STORM, always=True),

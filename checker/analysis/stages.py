@@ -29,6 +29,7 @@ from checker.analysis.sewage import SewageLoads
 from checker.analysis.structures import Structures
 from checker.analysis.swmm_model import ModelBuilder
 from checker.analysis.unsteady import Unsteady
+from checker.analysis.utilities.search import Search
 from checker.flows.network import Division
 from checker.hydraulics.composite import composite_n
 from checker.hydraulics.constants import Flags, Floats
@@ -69,6 +70,7 @@ class Analysis:
         self.sewage = SewageLoads(self.layout, methods, self.hydrographs, scenario.flow)
         self.storm = StormLoads(site, self.roles, methods, self.hydrographs, lambda: self.wall_n)
         self.sewage.check_land_uses()
+        self.search = Search()  # a run puts its own here, which knows what its rules ask
         self._backwater_only = False
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 

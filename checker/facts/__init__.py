@@ -35,6 +35,7 @@ from checker.facts.streets import add_street_facts, inlet_rows
 from checker.facts.stretches import STRETCH
 from checker.facts.transitions import add_transition_facts
 from checker.facts.upstream import add_upstream_groups
+from checker.facts.utilities import CROSSING, PARALLEL_RUN, UTILITY_AT_NODE
 from checker.facts.wet_wells import add_wet_well_facts
 from criteria.vocabulary import Vocabulary
 
@@ -94,6 +95,7 @@ CATALOGUES = {
         *(PIPE, CHANNEL, CONDUIT, POINT, NEARBY_CURVE),
         *(NODE, LIFT_STATION, CATCH_BASIN, STREET_INLET, LEG, STRIP),
         *(STRETCH, MANHOLE, DROP, SIDE_INLET),
+        *(CROSSING, PARALLEL_RUN, UTILITY_AT_NODE),
         *(LEVEE, LOAD, SUBAREA, FIGURE, BAD_ROW, SITE),
     )
 }

@@ -202,6 +202,12 @@ class Pipe(Conduit):
     drop_diameter: Diameter | None = about("Inside diameter of that drop pipe.")
     anchor_spacing: Length | None = about("Distance between the anchors that hold it on a slope.")
     flapgate: bool | None = about("Whether it has a flapgate at its outlet.")
+    encasement: Annotated[Literal["concrete", "casing"], Keyword] | None = about(
+        "What it is encased in, where it meets other utilities."
+    )
+    encased_along: tuple[tuple[Distance, Distance], ...] | None = about(
+        "Stretches of [from, to], from its upstream end, if it is not encased throughout."
+    )
     tunnel: bool | None = about("Whether it is tunneled.")
     debris: bool | None = about("Whether it may carry much debris.")
     below_debris_basin: bool | None = about("Whether it carries the outflow of a debris basin.")
@@ -211,6 +217,20 @@ class Pipe(Conduit):
     )
     paved_invert: bool | None = about("Whether steel pipe has its invert paved with concrete.")
     temporary: bool | None = about("Whether it is a temporary installation.")
+
+    @model_validator(mode="after")
+    def _encased(self) -> Self:
+        if self.encased_along is None:
+            return self
+        if self.encasement is None:
+            raise ValueError("'encased_along' needs 'encasement': concrete or casing. Add it.")
+        longest = (self.length or float("inf")) + _INVERT_ROUNDING
+        if not self.encased_along or not all(a < b <= longest for a, b in self.encased_along):
+            raise ValueError(
+                "'encased_along' takes stretches of [from, to] within the pipe's length, measured"
+                " from its upstream end. Correct them."
+            )
+        return self
 
     @model_validator(mode="after")
     def _sized_for_its_shape(self) -> Self:

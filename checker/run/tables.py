@@ -16,6 +16,7 @@ from checker.facts import VOCABULARY
 from checker.facts.loss_terms import TERMS
 from checker.facts.study import Study
 from checker.result.tables import ConduitRows, NodeRows, Row, Rows, Tables
+from checker.run.crossings import crossing_rows
 from checker_common.units import STRESS, unit_named
 from criteria.columns import Column, Index
 
@@ -105,7 +106,11 @@ def foot_of(study: Study) -> float:
 
 def tables(study: Study) -> Tables:
     return Tables(
-        _conduits(study, "pipe"), _conduits(study, "channel"), _nodes(study), _loads(study)
+        _conduits(study, "pipe"),
+        _conduits(study, "channel"),
+        _nodes(study),
+        _loads(study),
+        crossing_rows(study, _figures, foot_of(study)),
     )
 
 
