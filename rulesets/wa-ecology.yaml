@@ -22,8 +22,8 @@ documents:
 definitions:
   homes: first(dwelling_units, edu)
   residential: not known(land_use) or unit_flows.counted_by(land_use) == "resident"
-  # C1-4.1 counts three people to a residence at the least.
-  residences: if(residential, first(homes, population / 3), 0)
+  # C1-4.1 counts three people to a residence. Any other use fills a side sewer, as two homes do.
+  residences: if(residential, first(homes, population / 3), 2)
   side_sewer: >
     role == "lateral"
     and only(count(upstream_loads) > 0, total(upstream_loads, residences) <= 2, "the load that it serves")
@@ -34,6 +34,7 @@ include:
   - wa-ecology/flows.yaml
   - wa-ecology/sewers.yaml
   - wa-ecology/manholes.yaml
+  - wa-ecology/separation.yaml
   - wa-ecology/pumping.yaml
 
 ledger:

@@ -11,7 +11,7 @@ def harmon(population: Floats) -> Floats:
     >>> harmon(np.array([1000, 10_000, 100_000])).round(2).tolist()
     [3.8, 2.95, 2.0]
     """
-    return 1 + 14 / (4 + np.sqrt(population / 1000))
+    return np.asarray(1 + 14 / (4 + np.sqrt(population / 1000)))
 
 
 def babbitt(population: Floats) -> Floats:

@@ -96,7 +96,7 @@ rules:
     new_only: yes
     where: six_inch_line
     check: slope
-    at_least: {value: 1 %, because: of a 6 in line}
+    at_least: {value: 1 %, because: on a 6 in line}
     unit: "%"
     fix: Steepen the pipe, or enlarge it to 8 in.
 
