@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from helpers import failing, pipe, sewer, unchecked
 
+from checker import check
 from checker.flows.network import Network
 from checker.flows.upstream import highest_above, total_above
 
@@ -46,15 +47,15 @@ def test_each_node_above_counts_once(seed):
 
 @pytest.fixture
 def judged(write):
-    def result(subject, check, limit, pipes=PIPES, loads=LOADS):
-        rules = write("town.yaml", RULES.format(subject=subject, check=check, limit=limit))
+    def result(subject, value, limit, pipes=PIPES, loads=LOADS):
+        rules = write("town.yaml", RULES.format(subject=subject, check=value, limit=limit))
         return sewer(pipes, loads, ruleset=rules)
 
     return result
 
 
 @pytest.mark.parametrize(
-    ("subject", "check", "expected"),
+    ("subject", "value", "expected"),
     [
         ("pipe", "total(upstream_pipes, length) / 1 ft", {"AB": 110, "BD": 157, "EF": 506}),
         ("node", "total(upstream_conduits, length) / 1 ft", {"A": 0, "E": 499, "F": 567}),
@@ -67,8 +68,8 @@ def judged(write):
         ("load", "total(node.upstream_loads, population)", {"C": 49, "E": 349}),
     ],
 )
-def test_a_rule_looks_over_everything_upstream(judged, subject, check, expected):
-    findings = judged(subject, check, -1).findings
+def test_a_rule_looks_over_everything_upstream(judged, subject, value, expected):
+    findings = judged(subject, value, -1).findings
     values = {item.element.id: item.value for item in findings if item.rule == "town.sum"}
     assert {id_: values[id_] for id_ in expected} == pytest.approx(expected)
 
@@ -94,3 +95,11 @@ def test_nothing_is_summed_in_or_below_a_loop(judged, subject, below):
     pipes = [pipe(id_, *id_, length=10) for id_ in ("AB", "BC", "CB", "CD")]
     result = judged(subject, "total(upstream_pipes, length)", "900 ft", pipes, [])
     assert unchecked(result, "town.sum").keys() == below
+
+
+@pytest.mark.parametrize(("subject", "below"), [("pipe", {"BC", "CD"}), ("node", {"B", "C", "D"})])
+def test_nothing_is_summed_below_a_load_that_could_not_be_read(write, subject, below):
+    value = "total(upstream_loads, population)"
+    rules = write("town.yaml", RULES.format(subject=subject, check=value, limit=900))
+    rows = write("p.csv", "Pipe,From,To,Population\nAB,A,B,300\nBC,B,C,lots\nCD,C,D,20")
+    assert unchecked(check(rows, rules, units="us", fixes="none"), "town.sum").keys() == below
