@@ -68,7 +68,7 @@ def test_the_sample_has_an_element_of_every_subject(system):
     study = Plan(sample(system), [load("basic")], {}, [], [], Assumptions()).study
     empty = {name for name in CATALOGUES if not study.frame(name).size}
     storm_only = {"catch_basin", "connector_leg", "street_strip", "subarea"}
-    no_fields = {"figure", "bad_row", "nearby_curve"}  # they have none that others lack
+    no_fields = {"figure", "bad_row", "nearby_curve", "utility_at_node"}  # none that others lack
     assert empty - no_fields <= (storm_only if system == "sanitary" else set())
 
 
@@ -85,6 +85,7 @@ def test_every_field_of_the_model_has_a_column_under_some_ruleset(write):
              for: levee, check: known(rock_d85)}
           - {id: b, title: B, severity: advisory, cite: *cite,
              for: load, check: known(beds) or known(students)}
+          - {id: e, title: E, severity: advisory, cite: *cite, for: crossing, check: encased}
         """,
     )
     offered = {key for job in JOBS for key in needs(*job).fields}

@@ -17,7 +17,7 @@ from checker.report.drawings.svg import (
     Scale,
     fitted,
 )
-from checker.report.drawings.utilities import on_plan
+from checker.report.drawings.utilities import border, on_plan
 from checker.result import ElementRef, Result
 
 _PENS = {
@@ -43,7 +43,9 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
     places, joined = result.details.places(), {end for edge in edges for end in edge[:2]}
     mapped = joined <= places.keys() and len({places[id_] for id_ in joined}) > 1
     spots, height = (
-        _to_scale({id_: places[id_] for id_ in sorted(joined)}) if mapped else _schematic(edges)
+        _to_scale({id_: places[id_] for id_ in sorted(joined)}, border(result))
+        if mapped
+        else _schematic(edges)
     )
     canvas = Canvas(height + 30)
     open_ = {
@@ -127,8 +129,9 @@ def _arrow(start: Point, stop: Point) -> list[Point]:
     ]
 
 
-def _to_scale(places: Mapping[str, Point]) -> tuple[dict[str, Point], float]:
-    xs, ys = zip(*places.values(), strict=True)
+def _to_scale(places: Mapping[str, Point], room: float) -> tuple[dict[str, Point], float]:
+    corners = ((x + side, y + side) for x, y in places.values() for side in {-room, room})
+    xs, ys = zip(*corners, strict=True)
     wide, tall, top = max(xs) - min(xs), max(ys) - min(ys), max(ys)
     scale = 1 / max(wide / (WIDTH - 2 * _MARGIN), tall / (_TALLEST - _MARGIN))
     left = WIDTH / 2 - (min(xs) + wide / 2) * scale

@@ -13,6 +13,7 @@ from criteria.wording import figure
 _TEAL = "#00707a"
 _PATH, _SECTION = Pen(_TEAL, 1.2, "7 2 1.5 2"), Pen(_TEAL, 1.4)
 _TICK = 9  # half the length of a stated crossing on the plan
+_BORDER = 25.0  # ft
 _MOST_LABELS = 100
 Keys = list[tuple[str, Pen | bool]]
 
@@ -52,6 +53,18 @@ def on_profile(canvas: Canvas, crossings: Sequence[Section], x: Scale, y: Scale)
     return [("Utility crossing", _SECTION)] if crossings else []
 
 
+def border(result: Result) -> float:
+    """How much of the map to show around the network, so that what runs beside it is seen."""
+    return _BORDER if _has_paths_to_draw(result) else 0
+
+
+def _has_paths_to_draw(result: Result) -> bool:
+    """A sketch of the network is to no scale, so a path has no place on it."""
+    return any(item.path for item in result.site.utilities) and (
+        result.site.origin.on_grid or any(node.x is not None for node in result.details.nodes)
+    )
+
+
 def on_plan(
     canvas: Canvas, result: Result, spots: Mapping[str, Point], mapped: bool, height: float
 ) -> Keys:
@@ -79,9 +92,7 @@ def _stated(result: Result, spots: Mapping[str, Point]) -> list[tuple[str, list[
 def _paths(
     result: Result, spots: Mapping[str, Point], height: float
 ) -> list[tuple[str, list[Point]]]:
-    drawn = [item for item in result.site.utilities if item.path]
-    surveyed = any(node.x is not None for node in result.details.nodes)
-    if not drawn or not (surveyed or result.site.origin.on_grid):
+    if not _has_paths_to_draw(result):
         return []
     import shapely
 
@@ -92,7 +103,7 @@ def _paths(
     origin = complex(*spots[first])
     scale = (complex(*spots[other]) - origin) / (places[other] - places[first])
     lines = []
-    for item in drawn:
+    for item in (item for item in result.site.utilities if item.path):
         points = [origin + (complex(x, -y) - places[first]) * scale for x, y, _ in item.path or ()]
         if len(set(points)) == 1:  # a well
             points = [points[0] + cmath.rect(4, at * math.tau / 12) for at in range(13)]
