@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.analysis.given import ASKED_FOR_DIAMETER
 from checker.analysis.stages import Analysis
 from checker.hydraulics.constants import Flags
 
@@ -163,8 +164,8 @@ _PASSAGE = Need(
     lambda a: _drains_on(a) & (a.layout.network.inlet_count > 0),
 )
 _SHAFT = Need(
-    "a manhole, or a node that flow passes through",
-    lambda a: _PASSAGE.met(a) | a.layout.nodes_of_kind("manhole"),
+    _PASSAGE.words,  # elsewhere it has no hydraulic effect, but a rule may ask for it
+    lambda a: _PASSAGE.met(a) | a.layout.nodes.was_read(ASKED_FOR_DIAMETER),
 )
 _ON_FORCE_MAIN = Need("a node on a force main", lambda a: a.layout.nodes_on(a.layout.pumped))
 _TRANSITION = Need(

@@ -13,6 +13,7 @@ from checker import bulk
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column
 
+ASKED_FOR_DIAMETER = "diameter, by a rule"
 _FIELDS_SET = attrgetter("__pydantic_fields_set__")
 
 
@@ -36,6 +37,9 @@ class Given:
         if rest:
             return name in self._parts and self._parts[name].was_read(rest)
         return name in self._read
+
+    def note_read(self, name: str) -> None:
+        self._read.add(name)
 
     @cached_property
     def _stated(self) -> dict[str, list[Any]] | None:

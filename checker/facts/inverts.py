@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from checker.analysis.given import ASKED_FOR_DIAMETER
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from criteria.columns import Column, choose
@@ -22,6 +23,11 @@ def _invert(a: Analysis) -> Column:
 
 def depth_of_node(a: Analysis) -> Column:
     return calculate(np.subtract, a.layout.nodes.number("rim"), _invert(a))
+
+
+def _diameter(a: Analysis) -> Column:
+    a.layout.nodes.note_read(ASKED_FOR_DIAMETER)
+    return a.layout.nodes.number("diameter")
 
 
 def _drop(part: float) -> Compute:
@@ -83,6 +89,7 @@ def add_invert_facts(conduit: Catalogue, node: Catalogue) -> None:
     conduit.add("drop", "ft", f"Its invert {below}", _INVERT_DROP)
     conduit.add("crown_drop", "ft", f"Its crown {below} 0 where crowns match.", _drop(1))
     conduit.add("eight_tenths_drop", "ft", f"Its 0.8-depth point {below}", _drop(0.8))
+    node.add("diameter", "in", "Inside diameter of the structure.", _diameter)
     node.add("invert", "ft", "The lowest invert of the conduits at it.", _invert)
     node.add("depth", "ft", "From the rim to that invert.", depth_of_node)
     node.add("least_drop", "ft", "The least `drop` of its gravity inlets.", _extreme_drop(np.fmin))

@@ -71,6 +71,7 @@ test_drops_through_a_manhole = worked(
             "M": {
                 "invert": 100.1,
                 "depth": 9.4,
+                "diameter": 54,
                 "least_drop": 0.2,
                 "greatest_drop": 2.8,
                 "grade_change": 0.004 - 0.006,
