@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-_Floats, _Rows = NDArray[np.float64], NDArray[np.intp]
+_Floats = NDArray[np.float64]
+_Rows = NDArray[np.intp]
 _ON_EDGE = 1e-6  # ft; a line along an edge is on the faces of both sides
 _NO_AREA = 1e-9  # ft2, twice over; such a face is upright, and its neighbours hold both its levels
 _BRANCHES = 8
