@@ -53,7 +53,7 @@ def _figure(of: "Callable[[Streets], Column]", when_drowned: str = "") -> Comput
             return Column.numbers(np.full(size, np.nan), "an inlet on a storm site")
         streets = a.storm.streets
         column, drowned = of(streets), a.keep(_drowned)
-        own = drowned & {"always": True, "sump": streets.sump, "": False}[when_drowned]
+        own = drowned & (streets.sump if when_drowned == "sump" else when_drowned == "always")
         missing = merge_missing(
             column.missing, {_DROWNED: own}, streets.onward({_DROWNED: drowned})
         )

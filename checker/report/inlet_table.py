@@ -28,7 +28,7 @@ _NOTE = (
 def _inlet(row: Row) -> Row:
     approach = row["approach_flow"]
     return row | {
-        "place": "sag" if row["sump"] else "on grade",
+        "place": "sag" if row["sump"] else row["opening_type"] and "on grade",
         "own_flow": None if approach is None else approach - row["carryover_flow"],
         "goes_to": row["bypass_to"] or ("off the site" if row["bypass_flow"] else None),
     }

@@ -4,6 +4,8 @@ import pytest
 from helpers import failing, finding, run, unchecked
 from streets import CURB, alone, inlet, past_curb, spread_of, street
 
+from checker.report.calculations import calculations
+
 PAST = past_curb(6)
 SAG = {"type": "curb", "length": 10, "height": 6}
 GRATE = {"type": "grate", "grate": "reticuline", "length": 2, "width": 2}
@@ -83,31 +85,35 @@ def test_each_inlet_has_its_own_intensity_and_no_restricted_outlet_cuts_it():
     assert [nodes[at]["approach_flow"] for at in "AB"] == pytest.approx([6, 3.5 + PAST])
 
 
-@pytest.mark.parametrize(
-    ("opening", "gutter", "sump", "needs"),
-    [
-        (CURB, {"slope": None}, False, "gutter.slope"),
-        (CURB, {"slope": 0}, False, "'sump: yes'"),
-        (CURB, {"slope": -0.01}, False, "'sump: yes'"),
-        (CURB, {"cross_slope": 0}, False, "falls toward the curb"),
-        (CURB, {"n": None}, False, "gutter.n"),
-        (CURB, {"depression": 2}, False, "gutter.width"),
-        (CURB | {"depression": 2}, {"width": 0}, False, "gutter.width"),
-        (GRATE | {"grate": None}, {}, False, "opening.splash_over"),
-        (GRATE | {"width": None}, {}, False, "opening.width"),
-        (GRATE | {"type": "combination"}, {}, False, "opening.grate_length"),
-        ({"type": "slotted", "length": 9, "width": "1.7 in"}, {}, False, "narrower"),
-        (None, {}, False, "opening.type"),
-        (CURB, {}, True, "opening.height"),
-        (SAG | {"depression": 2}, {}, True, "gutter.width"),
-        (GRATE | {"grate": "tilt bar 45"}, {}, True, "opening.area"),
-        (GRATE | {"clogging": 1}, {}, True, "wholly clogged"),
-    ],
-)
-def test_what_an_inlet_lacks_is_named(opening, gutter, sump, needs):
-    nodes = [inlet("A", opening, gutter, sump=sump, bypass_to="B"), inlet("B")]
-    result = run(street(nodes, {"A": 3, "B": 1}, **ALLOWED), "hec22")
-    assert needs in unchecked(result, "hec22.spread")["A" if sump else "B"]
+LACKING = [
+    (CURB, {"slope": None}, False, "gutter.slope"),
+    (CURB, {"slope": 0}, False, "'sump: yes'"),
+    (CURB, {"slope": -0.01}, False, "'sump: yes'"),
+    (CURB, {"cross_slope": 0}, False, "falls toward the curb"),
+    (CURB, {"n": None}, False, "gutter.n"),
+    (CURB, {"depression": 2}, False, "gutter.width"),
+    (CURB | {"depression": 2}, {"width": 0}, False, "gutter.width"),
+    (GRATE | {"grate": None}, {}, False, "opening.splash_over"),
+    (GRATE | {"width": None}, {}, False, "opening.width"),
+    (GRATE | {"type": "combination"}, {}, False, "opening.grate_length"),
+    ({"type": "slotted", "length": 9, "width": "1.7 in"}, {}, False, "narrower"),
+    (None, {}, False, "opening.type"),
+    (CURB, {}, True, "opening.height"),
+    (SAG | {"depression": 2}, {}, True, "gutter.width"),
+    (GRATE | {"grate": "tilt bar 45"}, {}, True, "opening.area"),
+    (GRATE | {"clogging": 1}, {}, True, "wholly clogged"),
+]
+
+
+def test_what_an_inlet_lacks_is_named():
+    """In a sump, for the inlet itself; on a grade, for the one that its bypass reaches."""
+    nodes = []
+    for at, (opening, gutter, sump, _) in enumerate(LACKING):
+        nodes += [inlet(f"A{at}", opening, gutter, sump=sump, bypass_to=f"B{at}"), inlet(f"B{at}")]
+    result = run(street(nodes, {node["id"]: 3 for node in nodes}, **ALLOWED), "hec22")
+    missing = unchecked(result, "hec22.spread")
+    for at, (*_, sump, needs) in enumerate(LACKING):
+        assert needs in missing[f"A{at}" if sump else f"B{at}"]
 
 
 def test_an_inlet_that_only_a_pipe_feeds_is_not_checked():
@@ -241,3 +247,34 @@ def test_each_storm_has_its_own_gutter_flows(write):
     assert result.nodes["A"]["spread"] == pytest.approx(spread_of(2))
     assert rare["approach_flow"] >= 4.5
     assert finding(result, "town.spread").value == pytest.approx(spread_of(rare["approach_flow"]))
+
+
+def test_the_report_has_a_table_of_inlets():
+    nodes = [inlet("A", bypass_to="B"), inlet("B"), inlet("C", SAG, sump=True), {"id": "M"}]
+    tables = calculations(run(street(nodes, {"A": 6, "B": 2, "C": 1, "M": 1})))
+    (table,) = [item for item in tables if item.title == "Inlets"]
+    rows = [dict(zip((f.key for f in table.fields), row, strict=True)) for row in table.rows]
+    assert [(row["place"], row["goes_to"]) for row in rows] == [
+        ("on grade", "B"),
+        ("on grade", "off the site"),
+        ("sag", None),
+    ]
+    assert (rows[1]["own_flow"], rows[1]["carryover_flow"]) == pytest.approx((2, PAST))
+
+
+def test_what_is_taken_for_granted_is_said():
+    nodes = [
+        inlet("A", CURB | {"length": 10, "clogging": 0}, sump=False),
+        inlet("B", CURB | {"capacity": 1}),
+        inlet("C", SAG | {"clogging": 0.1}, sump=True, bypass_to="A", rim=None),
+    ]
+    said = "\n".join(run(street(nodes, {"A": 1, "B": 1, "C": 1})).assumptions)
+    for words in (
+        "No clogging is given for the opening at B,",
+        "The inlet at B is taken to be on a grade",
+        "stated for B is used",
+        "The sump at C is taken to pond",
+        "The curb opening at A is 10 ft",
+        "water level at C is not known",
+    ):
+        assert words in said
