@@ -216,3 +216,24 @@ test_a_cleanout_is_no_manhole = worked(
         "node": {"A": {"access": False, "access_distance": 290, "terminal": True}},
     },
 )
+
+test_odd_manholes_and_wet_wells = worked(
+    sanitary(
+        [
+            pipe("BIG", "M", "LS", 100.6, 99, 18),
+            pipe("LOW", "M", "O", 100.2, 99, 8),
+            main("F", "LS", "END", 90, 110),
+        ],
+        [station("LS", RATED, length=7)],
+        loads=[{"node": "M", "flow": "50 gpm"}, {"node": "LS", "average_flow": "20 gpm"}],
+    ),
+    {
+        "node": {
+            "M": {"invert": 100.2},
+            "LS": {
+                "wet_well_area": Unknown("wet_well.width"),
+                "average_inflow": Unknown("an average flow for all"),
+            },
+        }
+    },
+)
