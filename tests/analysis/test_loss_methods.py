@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from hec22_by_hand import Barrel, levels, random_site
+from hec22_by_hand import BENCH, Barrel, levels, random_site, structure
 from helpers import EXAMPLES, drain, example, failing, outfall, pipe, reach, run, table, unchecked
 
 from checker import check
@@ -293,3 +293,70 @@ def test_a_site_may_take_the_whole_area_alone_unless_its_ruleset_tries_the_parts
     assert said(whole, "A quick part of an area may give more")
     assert parts.pipes["P"]["flow"] == pytest.approx((10 + 1 / 12) * 7.5)
     assert said(parts, "the ruleset also tries")
+
+
+@pytest.mark.parametrize("benching", BENCH)
+def test_each_bench_has_its_coefficients_dry_and_submerged(benching):
+    pipes = [
+        reach("P1", "A", "B", 100, 101.2, 101, diameter=24),
+        reach("P2", "B", "O", 100, 101, 100.8, diameter=24),
+    ]
+    found = [
+        drain(pipes, [{"node": "A", "flow": 3}], nodes, "hec22").nodes["B"]["benching_coefficient"]
+        for tailwater in (110, None)
+        for nodes in [[{"id": "B", "benching": benching}, outfall("O", tailwater)]]
+    ]
+    assert found == pytest.approx(BENCH[benching])
+
+
+def test_an_overloaded_pipe_is_worked_as_full_from_midway_above_critical_depth():
+    """Under inlet control the tables' lower Ei gives the higher level."""
+    given = reach("P", "A", "O", 10, 100.01, 100, diameter=24, n=0.013)
+    node = {"id": "A", "rim": 130, "benching": "flat"}
+    result = drain([given], [{"node": "A", "flow": 22}], [node, outfall("O")], "hec22")
+    by_hand = structure(node, given | {"carried": 22}, [], 22, 0, 1)
+    assert level(result, "A") == pytest.approx(by_hand)
+
+
+def test_a_part_full_depth_is_carried_all_along_a_mild_pipe():
+    pipes = [
+        reach("P", "A", "O", 200, 100.4, 100, diameter=24, bend=60),
+        reach("Q", "B", "O2", 200, 100.4, 100, diameter=24),
+    ]
+    loads = [{"node": id_, "flow": 6} for id_ in "AB"]
+    row = drain(pipes, loads, [outfall("O", 101.7), outfall("O2")], "hec22").pipes["P"]
+    head = Barrel(pipes[0] | {"carried": 6, "n": 0.013}).head(1.7)
+    assert row["egl_up"] - row["egl_down"] == pytest.approx(0.4 + 0.198 * head)
+    assert row["bend_loss"] == pytest.approx(0.198 * head, rel=0.03)
+
+
+def test_a_jump_is_not_swept_into_an_access_hole():
+    result = line(first={"invert_up": 135, "invert_down": 104.5})
+    row = result.pipes["P1"]
+    assert row["egl_down"] == pytest.approx(level(result) + row["exit_loss"])
+    assert row["jumps"] == [pytest.approx(0, abs=0.01)]
+
+
+def test_the_terms_are_those_of_the_outlet_that_needs_the_most():
+    second = reach("S", "B", "O2", 100, 101, 100.5, diameter=12, share=0.5)
+    result = line(more=[second], nodes=[outfall("O2", 106)])
+    node = result.nodes["B"]
+    assert node["discharge_intensity"] == pytest.approx(6 / (math.pi / 4 * math.sqrt(32.2)))
+    assert node["egl"] == pytest.approx(101 + node["structure_energy"])
+
+
+def test_a_method_that_cannot_be_chosen_leaves_the_level_unknown(write):
+    choice = """structure: 'if(diameter > 48 in, "k", "hec22")'"""
+    result = line(write("r.yaml", RULESET.format(choice)), diameter=48)
+    assert level(result) == with_coefficient(0)
+    assert "diameter" in unchecked(result, "basic.water-above-rim")["A"]
+
+
+@pytest.mark.parametrize("method", ["wspg", "hec22", "k"])
+def test_a_culverts_headwater_is_the_same_under_every_method(write, method):
+    """24 in concrete pipe at 5 % with a square-edged headwall needs 7.74 ft for 40 cfs."""
+    rules = write("r.yaml", RULESET.format(f"structure: '\"{method}\"', k: 0.5"))
+    pipes = [reach("P", "A", "O", 100, 105, 100, diameter=24, entrance=1)]
+    nodes = [{"id": "A", "kind": "inlet", "rim": 125}, outfall("O")]
+    result = drain(pipes, [{"node": "A", "flow": 40}], nodes, rules)
+    assert level(result, "A") == pytest.approx(105 + 7.74, abs=0.01)

@@ -25,7 +25,7 @@ SITE = storm(
     nodes=[
         {"id": "A", "rim": 112, "junction_k": 0.7},
         {"id": "B", "rim": 111, "benching": "half"},
-        {"id": "I", "kind": "inlet", "headwall": True},
+        {"id": "I", "kind": "inlet", "rim": 123},
         outfall("O", 104),
         outfall("O2"),
     ],
