@@ -7,9 +7,9 @@ units: us
 ruleset: hec22  # 'check-design rulesets' lists the others
 
 nodes:
-  - {id: MH1, rim: 112.0}
-  - {id: MH2, rim: 110.5, benching: flat}
-  - {id: OUT, kind: outfall, tailwater: 102.5}
+  - {id: MH1, rim: 112.0, diameter: 48}
+  - {id: MH2, rim: 110.5, diameter: 48, benching: flat}
+  - {id: OUT, kind: outfall, rim: 108.0, tailwater: 102.5}
 
 pipes:
   - {id: P1, from: MH1, to: MH2, diameter: 24, n: 0.013, length: 250, invert_up: 103.0, invert_down: 102.0, angle: 0}
