@@ -10,7 +10,7 @@ from checker.hydraulics.constants import Flags, Floats
 from criteria.columns import Bound, Column, Missing, any_missing, merge_missing
 from criteria.logic import calculate
 
-_FLATTEST_BANK = 10  # horizontal to one vertical
+FLATTEST_BANK = 10  # horizontal to one vertical
 
 
 class Extreme(NamedTuple):
@@ -29,7 +29,7 @@ def tops(a: Analysis) -> tuple[Column, Column]:
     return calculate(np.add, layout.invert_up, rise), calculate(np.add, layout.invert_down, rise)
 
 
-def _partly_known(values: Floats, upper: bool, *missing: Missing) -> Column:
+def partly_known(values: Floats, upper: bool, *missing: Missing) -> Column:
     """Where anything is missing, a value is only a bound on the one that is sought."""
     lacks = merge_missing(*missing)
     whole = Column.numbers(
@@ -43,7 +43,7 @@ def _below_ground(a: Analysis, up: Column, down: Column, sign: int) -> Extreme:
     ground = a.keep(ground_of)
     profiles = ground.profiles
     least, part = profiles.least(sign * (profiles.level - profiles.line(up.floats, down.floats)))
-    value = _partly_known(sign * least, sign > 0, ground.missing, up.missing, down.missing)
+    value = partly_known(sign * least, sign > 0, ground.missing, up.missing, down.missing)
     return Extreme(value, part)
 
 
@@ -74,7 +74,7 @@ def cover_at(a: Analysis, end: int) -> Column:
     level = ground.ends[end]
     lacks = merge_missing(ground.missing, within=ground.real & np.isnan(level))
     cover = np.where(np.isnan(level), rim.floats, level) - top.floats
-    return _partly_known(
+    return partly_known(
         cover, True, lacks, merge_missing(rim.missing, within=~ground.real), top.missing
     )
 
@@ -109,7 +109,7 @@ def buried_stretch(a: Analysis) -> tuple[Floats, Floats]:
     found = []
     for end, sign, nodes in ((0, 1, network.up), (1, -1, network.down)):
         buried = _first_clear(profiles, clear, sign)
-        near = np.abs(buried - end) * layout.length.floats <= _FLATTEST_BANK * layout.height.floats
+        near = np.abs(buried - end) * layout.length.floats <= FLATTEST_BANK * layout.height.floats
         excused = is_open[nodes] & (near | ~np.isnan(buried + ground.ends[end]))
         found.append(np.where(excused, buried, end))
     return found[0], found[1]
@@ -125,7 +125,7 @@ def _beyond_banks(a: Analysis, over: Profiles, line: Floats) -> tuple[Floats, Fl
         (0, 1, layout.network.up, layout.invert_up),
         (1, -1, layout.network.down, layout.invert_down),
     ):
-        bank = _FLATTEST_BANK * np.fmax(line[:, -end] - invert.floats, layout.height.floats)
+        bank = FLATTEST_BANK * np.fmax(line[:, -end] - invert.floats, layout.height.floats)
         wet = np.abs(_first_clear(over, over.level, sign) - end) * layout.length.floats
         dry = _first_clear(over, over.level, sign, between_points=False)
         found.append(np.where(is_open[nodes] & (wet <= bank), dry, end))
@@ -143,7 +143,7 @@ def exposure(a: Analysis) -> Extreme:
     cover = profiles.level - profiles.line(up.floats, down.floats)
     counted = _between(profiles.part, start[profiles.row], stop[profiles.row])
     least, part = profiles.least(np.where(counted, cover, np.nan))
-    return Extreme(_partly_known(-least, False, ground.missing, up.missing, down.missing), part)
+    return Extreme(partly_known(-least, False, ground.missing, up.missing, down.missing), part)
 
 
 def _above_real_ground(a: Analysis, part: Floats, line: Floats) -> tuple[Floats, Floats]:
@@ -183,7 +183,7 @@ def _above_real_ground(a: Analysis, part: Floats, line: Floats) -> tuple[Floats,
 def on_real_ground(a: Analysis, by_rims: Column, found: Floats, *missing: Missing) -> Column:
     """A greatest value: as `found` where a conduit has real ground, and otherwise `by_rims`."""
     ground = a.keep(ground_of)
-    return _partly_known(
+    return partly_known(
         np.where(ground.real, found, by_rims.floats),
         False,
         merge_missing(by_rims.missing, within=~ground.real),

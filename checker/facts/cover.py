@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from checker.analysis import cover
+from checker.analysis.banks import buried_cover
 from checker.analysis.cover import Extreme
 from checker.analysis.ground import BASES, ground_of
 from checker.analysis.stages import Analysis
@@ -20,6 +21,11 @@ _EXTREMES: dict[str, tuple[_Find, str, str]] = {
         cover.least_cover,
         "The least cover along it: over the outside of the crown, or the inside with no `wall`.",
         "cover",
+    ),
+    "buried_cover": (
+        buried_cover,
+        "As `cover`, but for the bank, steeper than 1 in 10, that it comes out of at an open end.",
+        "buried_cover",
     ),
     "max_cover": (cover.greatest_cover, "The greatest cover along it.", "max_cover"),
     "max_invert_depth": (
@@ -38,7 +44,7 @@ _EXTREMES: dict[str, tuple[_Find, str, str]] = {
         "hgl_above_ground",
     ),
 }
-_TO_THE_CROWN = (cover.least_cover, cover.greatest_cover, cover.exposure)
+_TO_THE_CROWN = (cover.least_cover, buried_cover, cover.greatest_cover, cover.exposure)
 
 
 def _value(find: _Find, a: Analysis) -> Column:
@@ -94,6 +100,7 @@ def add_cover_facts(conduit: Catalogue, *names: str) -> None:
 
 def add_ground_facts(conduit: Catalogue) -> None:
     add_cover_facts(conduit, "cover", "max_cover", "max_invert_depth", "exposed_height")
+    add_cover_facts(conduit, "buried_cover")
     add = conduit.add
     add("cover_up", "ft", "Cover at the upstream end.", lambda a: cover.cover_at(a, 0))
     add("cover_down", "ft", "Cover at the downstream end.", lambda a: cover.cover_at(a, 1))
