@@ -107,7 +107,7 @@ VOCABULARY = Vocabulary(
     systems=("sanitary", "storm"),
     families={
         **dict.fromkeys(("pipe", "channel", "conduit"), "conduit"),
-        **dict.fromkeys(("node", "manhole", "catch_basin", "lift_station"), "node"),
+        **dict.fromkeys(("node", "manhole", "catch_basin", "street_inlet", "lift_station"), "node"),
         **{name: name for name in ("load", "levee", "subarea")},
     },
     joints=JOINTS,

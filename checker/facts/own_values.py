@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.analysis.stages import Analysis
 from checker.facts.manholes import chosen
+from checker.facts.streets import inlet_rows
 from checker.model.fields import Element
 from checker_common.problems import InputError, Problem
 from checker_common.units import find_unit, parse_quantity, shown_unit, split_quantity, unit_named
@@ -39,6 +40,7 @@ ELEMENTS: dict[str, Callable[[Analysis], Sequence[Element | None]]] = {
     "node": lambda a: a.layout.nodes.elements,
     "manhole": _manholes,
     "catch_basin": lambda a: _nodes(a, "catch_basin"),
+    "street_inlet": lambda a: [a.layout.nodes.elements[row] for row in inlet_rows(a).tolist()],
     "lift_station": lambda a: _nodes(a, "lift_station"),
     "load": lambda a: a.site.loads,
     "levee": lambda a: a.site.levees,
