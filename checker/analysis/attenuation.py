@@ -95,6 +95,22 @@ class Attenuation:
         )
         return joined
 
+    def _ponded_runoff(self) -> Flags:
+        """The culverts that carry rational runoff, and the conduits below them.
+
+        The pool at an entrance takes the top off a short storm, and a longer one would fill it.
+        """
+        layout, network = self._layout, self._network
+        loads = network.at_nodes(layout.load_nodes, layout.loads.has("runoff_coefficient"))
+        culverts = layout.conduits.has("entrance") & network.below(loads[network.up] > 0)
+        layout.assumptions.about(
+            culverts,
+            layout.conduit_ids,
+            "The simulation does not lower the flow in the culvert {} or below it. A longer storm"
+            " than the rational method's could fill the pool at its entrance.",
+        )
+        return network.below(culverts)
+
     @cached_property
     def _attenuated(self) -> Floats:
         """The lower flows; NaN where there are none."""
@@ -103,7 +119,8 @@ class Attenuation:
         # A pump delivers its own rate, however slowly its wet well fills.
         pumped = network.below(layout.pumped | layout.nodes_of_kind("lift_station")[network.up])
         lower = lowered < (1 - _LEAST_ATTENUATION) * self._a.flows.flow.floats
-        return np.where(varies & ~pumped & ~self._joined_runoff() & lower, lowered, np.nan)
+        lower &= ~self._joined_runoff() & ~self._ponded_runoff()
+        return np.where(varies & ~pumped & lower, lowered, np.nan)
 
     @cached_property
     def flow(self) -> Column:

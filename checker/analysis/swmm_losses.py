@@ -37,4 +37,5 @@ def loss_coefficients(a: Analysis) -> Floats:
         "The simulation has no losses at the ends of {}, as the steady check gives none.",
     )
     along = np.where(layout.pumped, 0, full.minor_k.floats)
-    return np.nan_to_num(np.vstack([np.where(piped, at_ends, 0), along])).round(3)
+    losses: Floats = np.vstack([np.where(piped, at_ends, 0), along])
+    return np.nan_to_num(losses).round(3)

@@ -162,6 +162,7 @@ class ModelBuilder:
             layout.invert_down.floats,
             self._initial_flows(),
         )
+        n, length, up, down, start = (column.tolist() for column in columns)
         return [
             Link(
                 item.id,
@@ -169,8 +170,10 @@ class ModelBuilder:
                 int(layout.network.down[at]),
                 *self._section(at),
                 item.barrels,
-                *(float(column[at]) for column in columns),
-            )._replace(losses=self.losses[:, at].tolist(), culvert=int(codes[at]))
+                *(n[at], length[at], up[at], down[at], start[at]),
+                self.losses[:, at].tolist(),
+                int(codes[at]),
+            )
             for at, item in enumerate(self.site.conduits)
         ]
 

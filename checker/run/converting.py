@@ -68,4 +68,7 @@ def as_swmm(site: Site, references: Sequence[Reference]) -> tuple[str, list[str]
     ]
     if analysis.flows.given.rows.any():
         notes.append("Flows given for pipes are left out: SWMM takes inflows at nodes.")
+    notes += [
+        f"The model's headwater is too low without {why}." for why in builder.culverts.lacking
+    ]
     return write_inp(model, *names), notes

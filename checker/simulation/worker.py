@@ -75,8 +75,9 @@ class Watch:
 
 
 def _rows(wanted: np.ndarray, names: list[str]) -> list[int]:
+    """-1 for an element that the site adds to its own model."""
     row_of = {name.upper(): row for row, name in enumerate(names)}
-    return [row_of[name.upper()] for name in wanted.tolist()]
+    return [row_of.get(name.upper(), -1) for name in wanted.tolist()]
 
 
 def route(solver: Any, enums: Any) -> dict[str, Any]:
@@ -125,8 +126,15 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         depths.add(time, np.array([solver.link_get_result(at, depth) for at in links]))
         watch.recent.append(
             [
-                *(solver.node_get_result(at, inflow) for at in watched_nodes),
-                *(solver.link_get_result(at, x) for x in (flow, depth) for at in watched_links),
+                *(
+                    solver.node_get_result(at, inflow) if at >= 0 else np.nan
+                    for at in watched_nodes
+                ),
+                *(
+                    solver.link_get_result(at, x) if at >= 0 else np.nan
+                    for x in (flow, depth)
+                    for at in watched_links
+                ),
             ]
         )
         surcharged += (time - last) * (levels > crowns)

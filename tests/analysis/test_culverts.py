@@ -218,3 +218,17 @@ def test_an_entrance_survives_conversion(cli, write, name):
     row = check(site.with_name(name)).pipes["C"]
     assert (row["entrance"], row["entrance_k"]) == (1, 0.7)
     assert row["headwater"] == pytest.approx(107.74, abs=0.005)
+
+
+def test_storage_behind_a_culvert_does_not_clear_a_rational_flow():
+    pond = reach("D", "U", "A", 300, 100.3, 100, shape="rectangle", width=40, height=9)
+    result = drain(
+        [reach("C", "A", "B", 100, 100, 95, diameter=24, entrance=1)],
+        [{"node": "U", "area": 10, "runoff_coefficient": 0.8, "inlet_time": 5}],
+        [{"id": "A", "kind": "inlet", "rim": 106}, outfall("B")],
+        channels=[pond],
+        rainfall={"idf": [[5, 5], [60, 4.5]]},
+        simulation={"duration": 40, "time_step": 1},
+    )
+    assert result.nodes["A"]["peak_hgl"] < 103
+    assert RIM in [item.rule for item in result.violations]

@@ -62,3 +62,12 @@ test_culverts_are_told_from_storm_drains = worked(
         }
     },
 )
+
+test_a_steep_culvert = worked(
+    storm(
+        [reach("C", "A", "B", 100, 105, 100, diameter=24, entrance=1)],
+        nodes=[outfall("B")],
+        loads=[{"node": "A", "flow": 40}],
+    ),
+    {"pipe": {"C": {"control": "inlet", "headwater_depth": Near(7.74, 0.005)}}},
+)
