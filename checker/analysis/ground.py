@@ -85,7 +85,7 @@ class Profiles:
         gaps = self.row[self.part[:, 0] - before > reach[self.row]]
         last = np.full(self.size, -np.inf)
         np.maximum.at(last, self.row, self.part[:, 1])
-        return (last >= 1 - reach) & (np.bincount(gaps, minlength=self.size) == 0)
+        return np.asarray((last >= 1 - reach) & (np.bincount(gaps, minlength=self.size) == 0))
 
 
 @dataclass(frozen=True)
@@ -162,7 +162,8 @@ def _from_surface(a: Analysis, chosen: Flags) -> tuple[_Pieces, Floats, Missing]
 
     if not isinstance(terrain := a.site.origin.terrain, Terrain):
         nothing = np.empty(0, np.intp), np.empty((0, 2)), np.empty((0, 2))
-        return nothing, 0.0 * chosen, {"the name of the surface that is finished ground": chosen}
+        needs = "the name of the surface that is finished ground"
+        return nothing, np.zeros(chosen.size), {needs: chosen}
     lines = a.keep(plan_lines)
     taken = np.flatnonzero(chosen[lines.row])
     line, parts, levels = terrain.sections(lines.start[taken], lines.end[taken])

@@ -67,8 +67,10 @@ def plan_lines(a: Analysis) -> PlanLines:
     turns = np.fromiter(map(bool, given.values("angle_points")), bool, size) & ~drawn
     curved = (np.abs(given.part("bend").floats("angle")) > 0) & ~drawn & ~turns & placed
     vertices, bends = given.values("vertices"), given.values("bend")
-    lines = {row: _through(vertices[row], up[row], down[row]) for row in np.flatnonzero(drawn)}
-    for row in np.flatnonzero(curved):
+    lines = {
+        row: _through(vertices[row], up[row], down[row]) for row in np.flatnonzero(drawn).tolist()
+    }
+    for row in np.flatnonzero(curved).tolist():
         lines[row] = _curve(bends[row], up[row], down[row], *_neighbours(layout, down - up, row))
     shaped = {row: line for row, line in lines.items() if len(line) > 1}
     straight = np.flatnonzero(placed & ~drawn & ~turns & ~curved)
@@ -112,7 +114,7 @@ def _through(vertices: tuple[tuple[float, float], ...], up: complex, down: compl
         line = line[::-1]
     line = np.concatenate([[up], line, [down]])
     line = line[~np.isnan(line)]
-    return line[np.diff(line, prepend=np.inf) != 0]
+    return np.asarray(line[np.diff(line, prepend=np.inf) != 0])
 
 
 def _neighbours(layout: Layout, chords: np.ndarray, row: int) -> tuple[np.ndarray, np.ndarray]:
@@ -163,7 +165,7 @@ def _curve(
     if min(to_corner, ((down - corner) / second).real) < tangent - _ROUNDING:
         return np.empty(0)
     line = np.array([up, *_arc(corner - tangent * first, corner + tangent * second, turn), down])
-    return line[np.diff(line, prepend=np.inf) != 0]
+    return np.asarray(line[np.diff(line, prepend=np.inf) != 0])
 
 
 def _arc(start: complex, end: complex, turn: float) -> np.ndarray:
@@ -176,4 +178,4 @@ def _arc(start: complex, end: complex, turn: float) -> np.ndarray:
     count = min(math.ceil(abs(turn) * math.sqrt(abs(spoke) / (8 * _SAG))), 1000)
     points = start + spoke * (np.exp(1j * turn * np.linspace(0, 1, count + 1)) - 1)
     points[-1] = end
-    return points
+    return np.asarray(points)
