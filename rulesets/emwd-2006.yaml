@@ -60,15 +60,13 @@ methods:
     cite: {document: engineering-manual, section: Table 1}
     summary: >
       Each dwelling is one EDU, with the people and the flow per person of its land use. Where
-      neither dwellings nor people are counted, the table's flow per acre is used. Hospitals go by
-      beds, and schools by students.
+      dwellings are not counted, the table's flow per acre is used. Hospitals go by beds, and
+      schools by students.
     land_uses: populations
     edu: dwelling_units
     average_flow: >
       if(known(edu) and known(populations.per_person(land_use)),
          edu * populations.people_per_edu(land_use) * populations.per_person(land_use),
-         known(population) and known(populations.per_person(land_use)),
-         population * populations.per_person(land_use),
          known(populations.per_bed(land_use)), beds * populations.per_bed(land_use),
          known(populations.per_student(land_use)), students * populations.per_student(land_use),
          known(land_use), area / 1 acre * populations.per_acre(land_use),

@@ -86,11 +86,18 @@ def test_population_needs_a_flow_per_person(ruleset):
     assert "a flow per person" in unchecked(result, "basic.over-capacity")["AB"]
 
 
-def test_emwds_manual_has_a_flow_per_person_for_each_density():
+def test_people_that_the_ruleset_does_not_count_are_said_to_be_idle():
     load = {"node": "A", "land_use": "high density", "population": 90, "area": 5}
     result = sewer(LINE[:1], [load], ruleset="emwd-2006")
-    assert result.pipes["AB"]["average_flow"] * GPM == pytest.approx(90 * 80 / 1440)
-    assert any("'area' does not set the flow" in text for text in result.assumptions)
+    assert result.pipes["AB"]["average_flow"] * GPM == pytest.approx(5 * 2400 / 1440)
+    assert any("'population' does not set the flow" in text for text in result.assumptions)
+
+
+def test_each_loads_own_flow(town):
+    loads = [PEOPLE[0], {"node": "A", "average_flow": "8 gpm", "infiltration": "5 gpm"}]
+    result = sewer(LINE[:1], loads, ruleset=town())
+    assert [row["flow"] * GPM for row in result.loads] == pytest.approx([150, 29], rel=1e-5)
+    assert result.pipes["AB"]["infiltration"] * GPM == pytest.approx(5, rel=1e-5)
 
 
 def test_the_three_flows(town):
@@ -190,6 +197,8 @@ def test_pumps_set_the_peak_below_them_but_not_the_average(town):
 def test_pumps_with_no_loads_have_no_average_and_no_population(town):
     result = sewer(PUMPED[1:], PEOPLE[1:], [PUMPS], town())
     assert "loads above the pumps" in unchecked(result, "town.average")["CD"]
+    given = sewer([LINE[0] | {"flow": "9 gpm"}], ruleset=town())
+    assert "loads above the pumps" not in unchecked(given, "town.average")["AB"]
     assert result.pipes["CD"]["population"] is None
 
 
