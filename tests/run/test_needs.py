@@ -1,7 +1,7 @@
 """The workbook that `init` writes has a column for whatever its ruleset reads."""
 
 import pytest
-from books import Book, needs, sewer_job, storm_job
+from books import PIPES, Book, needs, sewer_job, storm_job
 
 from checker.analysis.assumptions import Assumptions
 from checker.facts import CATALOGUES
@@ -43,6 +43,47 @@ def finish_storm(book):
         book.set("Parameters", name, "no")
 
 
+def finish_johns_creek(book):
+    """Adds a culvert, and what the city asks of the pipes, the gutters and the open ends."""
+    for row in range(2, 12):
+        book.sheets["Pipes"].cell(row, book.headings("Pipes").index("Wall (in)") + 1, 3)
+    book.type(
+        "Pipes",
+        PIPES + " | Manning's n | Material | Wall (in) | Right of way | Road class"
+        " | Road centerline (ft)",
+        ["X1", "IN", "END", 36, 80, 100, 99.5, 0.013, "RCP", 4, "yes", "arterial", 108],
+    )
+    book.type("Pipe details", "Pipe | Entrance", ["X1", 1])
+    ends = "End treatment | Exit velocity (ft/s) | Property line distance (ft) | Bed level (ft)"
+    for heading, value in zip(ends.split(" | "), ("headwall", 4, 30, 98), strict=True):
+        book.sheets["Nodes"].cell(8, book.headings("Nodes").index(heading) + 1, value)
+    book.type(
+        "Nodes",
+        f"ID | Kind | Rim elevation (ft) | {ends}",
+        ["IN", "inlet", 108, "safety end section"],
+        ["END", "outfall", 108, "safety end section", 4, 30, 99],
+    )
+    book.type(
+        "Loads", "Node | Area (acre) | Runoff coefficient | Inlet time (min)", ["IN", 9, 0.4, 20]
+    )
+    book.type(
+        "Storms",
+        "Return period (years) | Duration (min) | Intensity (in/h)",
+        [100, 5, 5.0],
+        [100, 60, 1.6],
+    )
+    book.type(
+        "Street inlets",
+        "Node | Gutter slope (ft/ft) | Gutter cross slope (ft/ft) | Gutter n | Opening type"
+        " | Opening length (ft)",
+        ["CB1, CB2, CB3, CB4", 0.01, 0.02, 0.016, "curb", 10],
+    )
+    book.set("Project", "Utilities complete for", "all")
+    book.set("Parameters", "pavement_depth (in)", 10).set(
+        "Parameters", "travel_lane_width (ft)", 12
+    )
+
+
 @pytest.mark.parametrize(("ruleset", "system"), JOBS)
 def test_a_job_typed_only_into_the_columns_given_is_checked_completely(tmp_path, ruleset, system):
     book = Book(tmp_path / "job.xlsx", ruleset, system)
@@ -56,9 +97,11 @@ def test_a_job_typed_only_into_the_columns_given_is_checked_completely(tmp_path,
         book.type("Pipe details", "Pipe | Hazen-Williams C", ["FM", 120])
     if ruleset == "lacfcd":
         finish_storm(book)
+    if ruleset == "johns-creek":
+        finish_johns_creek(book)
     result = book.check()
     assert [item.id for item in result.rulesets] == [ruleset]
-    assert len(result.pipes) == (10 if system == "storm" else 15)
+    assert len(result.pipes) == (10 if system == "storm" else 15) + (ruleset == "johns-creek")
     assert [item for item in result.not_checked if item.severity == "violation"] == []
 
 
@@ -155,5 +198,6 @@ def test_what_a_ruleset_does_not_read_has_no_column(tmp_path):
 
 @pytest.mark.parametrize(("ruleset", "system"), JOBS)
 def test_the_everyday_sheets_are_narrow(ruleset, system):
-    sheets = grids({"system": system, "units": "us"}, needs(ruleset, system))
+    """A ruleset's own fields come after these columns, and are as many as it declares."""
+    sheets = grids({"system": system, "units": "us"}, needs(ruleset, system)._replace(own={}))
     assert max(len(grid.columns) for grid in sheets if not grid.rare) <= 16

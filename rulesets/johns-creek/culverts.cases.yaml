@@ -1,0 +1,138 @@
+# HDS-5's submerged equation gives this culvert a headwater of 107.74 ft at 40 cfs.
+culvert-freeboard-100:
+  site: &culvert
+    rainfall: {return_period: 100}
+    parameters: {pavement_depth: 8 in}
+    utilities: [{id: W1, kind: water, diameter: 8, crosses: C1, at: 50, invert: 101}]
+    nodes:
+      - {id: IN, kind: inlet, headwall: yes, rim: 110, extra: {end_treatment: safety end section}}
+      - {id: OUT, kind: outfall, extra: {end_treatment: safety end section}}
+    pipes:
+      - {id: C1, from: IN, to: OUT, diameter: 24, wall: 3, material: RCP, n: 0.013, length: 100, invert_up: 100,
+         invert_down: 95, entrance: 1, ground: [[0, 100], [30, 110], [70, 110], [100, 95]],
+         extra: {road_class: arterial, road_centerline: 110, right_of_way: yes}}
+    loads: [{name: creek, node: IN, flow: 40}]
+  given: {is_culvert: yes, open_inlet: yes, road_class: major collector, road_centerline: 110 ft}
+  passes: [{headwater: 108 ft}, {element: C1, value: 107.74 ft, limit: 108.5 ft, within: 0.01 ft}]
+  at_limit: [{headwater: 108.5 ft}]
+  fails:
+    - {headwater: 108.6 ft, road_class: alley, other_access: no}
+    - {element: C1, change: {C1.extra.road_centerline: 109.2}, limit: 107.7 ft, within: 0.01 ft, says: inlet control}
+  not_checked:
+    - {headwater: 108 ft, road_class: local}
+    - {element: C1, change: {C1.entrance: null}, says: entrance}
+    - {element: C1, change: {C1.entrance: null, IN: {kind: manhole, headwall: null}}, says: entrance}
+    - {element: C1, change: {C1.extra.road_centerline: null}, says: road_centerline}
+    - {element: C1, change: {rainfall.return_period: 25}, says: 100-year}
+  not_applicable: [{road_class: local, other_access: yes}, {road_class: no road}, {open_inlet: no}]
+  sweeps: [{element: C1, vary: creek.flow, over: [40, 45, 400]}]
+
+culvert-freeboard-50:
+  site: *culvert
+  change: {rainfall.return_period: 50, C1.extra.road_class: local, C1.extra.other_access: yes}
+  given: {is_culvert: yes, open_inlet: yes, road_class: minor collector, other_access: yes, road_centerline: 110 ft}
+  passes: &low [{headwater: 108 ft}, {element: C1}]
+  at_limit: [{headwater: 108.5 ft}]
+  fails: &high [{headwater: 108.6 ft}, {element: C1, change: {C1.extra.road_centerline: 109.2}}]
+  not_checked: [{}]
+  not_applicable: [{other_access: no}, {road_class: arterial}, {road_class: dead end}]
+  sweeps: &raised [{element: C1, vary: OUT.tailwater, over: [96, 107, 120]}]
+
+culvert-freeboard-25:
+  site: *culvert
+  change: {rainfall.return_period: 25, C1.extra.road_class: dead end, C1.extra.other_access: yes}
+  given: {is_culvert: yes, open_inlet: yes, road_class: alley, other_access: yes, road_centerline: 110 ft}
+  passes: *low
+  at_limit: [{headwater: 108.5 ft}]
+  fails: *high
+  not_checked: [{}]
+  not_applicable: [{other_access: no}, {road_class: local}]
+  sweeps: *raised
+
+safety-ends:
+  site: *culvert
+  given: {kind: inlet, inlets: [], outlets: [{is_culvert: yes, open_inlet: yes, right_of_way: yes, closed: yes}]}
+  passes: [{end_treatment: safety end section}, {element: OUT}]
+  fails: [{end_treatment: headwall}, {element: OUT, change: {OUT.extra.end_treatment: flared end section}}]
+  not_checked: [{}]
+  not_applicable: [{element: IN, change: {C1.extra.right_of_way: no}}]
+  sweeps: [{element: IN, vary: IN.extra.end_treatment, over: [safety end section, none, tie-in]}]
+
+single-barrel:
+  site: *culvert
+  given: {is_culvert: yes, from: {outlets: [{is_culvert: yes}]}}
+  passes: [{element: C1}]
+  at_limit: [{barrels: 1}]
+  fails:
+    - {barrels: 1, from: {outlets: [{is_culvert: yes}, {is_culvert: yes}]}}
+    - {element: C1, change: {C1.barrels: 2}}
+  not_checked: [{}]
+  sweeps: [{element: C1, vary: C1.barrels, over: [1, 3]}]
+
+# Drowned, the barrel flows full: 40 cfs over 3.142 ft2 is 12.73 ft/s, and 50 cfs is 15.92.
+metal-culvert-velocity:
+  site: *culvert
+  change: {C1.material: CMP, C1.n: 0.024, C1.entrance: 4, OUT.tailwater: 104}
+  given: {is_culvert: yes, material: aluminized CMP}
+  passes: [{max_velocity: 14 ft/s}, {element: C1, value: 12.73 ft/s}]
+  at_limit: [{max_velocity: 15 ft/s}]
+  fails: [{max_velocity: 15.1 ft/s}, {element: C1, change: {creek.flow: 50}, value: 15.92 ft/s}]
+  not_checked: [{}, {material: wood, max_velocity: 16 ft/s}]
+  not_applicable: [{material: RCP}]
+  sweeps: [{element: C1, vary: creek.flow, over: [40, 500]}]
+
+culvert-special-design:
+  site: *culvert
+  change: {OUT.tailwater: 104}
+  given: {is_culvert: yes}
+  passes: [{max_velocity: 9 ft/s}, {element: C1, change: {creek.flow: 30}, value: 9.55 ft/s}]
+  at_limit: [{max_velocity: 10 ft/s}]
+  fails: [{max_velocity: 10.1 ft/s, special_design: no}, {element: C1, value: 12.73 ft/s}]
+  not_checked: [{}]
+  not_applicable: [{special_design: yes}]
+  sweeps: [{element: C1, vary: creek.flow, over: [30, 500]}]
+
+culvert-size:
+  site: *culvert
+  given: &lone {kind: gravity, is_culvert: yes, run_end: {to: {kind: outfall}}}
+  passes: [{height: 24 in}, {element: C1}]
+  at_limit: [{height: 18 in}]
+  fails: [{height: 15 in}, {element: C1, change: {C1.diameter: 15}}]
+  not_checked: [{}]
+  not_applicable: [{is_culvert: no}]
+  sweeps: [{element: C1, vary: C1.diameter, over: [18, 4]}]
+
+# At the top of the upstream bank the invert is at 98.5, and the top of the pipe at 100.75.
+culvert-cover:
+  site: *culvert
+  given: *lone
+  passes: [{buried_cover: 19 in, wall: 3 in, pavement: 0 in, pavement_depth: 8 in}, {element: C1, value: 9.25 ft}]
+  at_limit: [{buried_cover: 26 in, wall: 3 in, pavement_depth: 8 in}]
+  fails:
+    - {buried_cover: 17 in}
+    - {buried_cover: 25 in, pavement_depth: 8 in}
+    - {element: C1, change: {C1.ground: [[0, 100], [15, 103.5], [70, 103.5], [100, 95]]}, value: 2.0 ft, limit: 26 in}
+  not_checked: [{buried_cover: 9 ft, wall: 3 in}, {element: C1, change: {C1.wall: null}, says: wall}]
+  sweeps: [{element: C1, vary: C1.diameter, over: [24, 120, 240]}]
+
+# Where the utility crosses, the invert is at 97.5 and the top of the pipe at 99.75.
+culvert-utility-crossing:
+  site: *culvert
+  given: {listed: yes, utility_above: yes, pipe: {is_culvert: yes, wall: 3 in}}
+  passes: [{vertical: 2 ft}, {element: C1, value: 1.25 ft}]
+  at_limit: [{vertical: 1 ft}]
+  fails: [{vertical: 0.9 ft, pipe: {is_culvert: yes}}, {element: C1, change: {W1.invert: 100.5}, value: 0.75 ft}]
+  not_checked: [{vertical: 2 ft, pipe: {is_culvert: yes}}, {element: C1, change: {utilities: null}}]
+  not_applicable: [{utility_above: no}, {pipe: {is_culvert: no}}]
+  sweeps: [{element: C1, vary: W1.invert, over: [101, 100, 97.5], then: [basic.utility-clash]}]
+
+culvert-utility-alongside:
+  site: *culvert
+  change: {utilities: [{id: W1, kind: gas, diameter: 4, beside: C1, offset: 0, invert: 104, invert_end: 99}]}
+  given: {listed: yes, kind: gas, horizontal: 0 ft, utility_above: yes, pipe: {is_culvert: yes, wall: 3 in}}
+  passes: [{clearance: 2 ft}, {element: C1, value: 1.75 ft}]
+  at_limit: [{clearance: 1 ft}]
+  fails: [{clearance: 0.9 ft}, {element: C1, change: {W1.invert: 103}, value: 0.75 ft}]
+  not_checked: [{}]
+  not_applicable: [{horizontal: 2 ft}, {utility_above: no}]
+  sweeps: [{element: C1, vary: W1.invert, over: [104, 102.5, 101], then: [basic.utility-overlap]}]

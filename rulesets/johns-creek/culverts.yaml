@@ -1,0 +1,208 @@
+# Section 113-164(3): culverts.
+
+fields:
+  road_class:
+    subject: pipe
+    meaning: The class of the road that a culvert passes under.
+    choices: [arterial, major collector, minor collector, local, dead end, alley, no road]
+  other_access:
+    subject: pipe
+    meaning: Whether the street over a culvert can be reached by another route. Not needed of an arterial or a major collector.
+    unit: flag
+  road_centerline:
+    subject: pipe
+    meaning: The elevation of the road's centerline at a culvert; at a sag nearby, if that is lower.
+    unit: ft
+
+tables:
+  culvert_storms:
+    title: design storms for culverts
+    cite: {document: johns-creek-code, section: Table 13.4-1}
+    columns: {road_class: text, years: number}
+    rows:
+      - [arterial, 100]
+      - [major collector, 100]
+      - [minor collector, 50]
+      - [local, 50]
+      - [dead end, 25]
+      - [alley, 25]
+
+definitions:
+  # A pipe that is given a road is meant as a culvert, even if its entrance is left out.
+  under_a_road: >
+    if(is_culvert, open_inlet, known(road_class) or known(road_centerline)) and road_class != "no road"
+  culvert_in_100: culvert_storms(road_class) == 100 or not other_access
+
+rules:
+  - id: culvert-freeboard-100
+    title: Freeboard at a culvert under a main road, or one with no other access
+    severity: violation
+    storm: 100
+    cite: &freeboard {document: johns-creek-code, section: "113-164(3)j, Table 13.4-1"}
+    reading: &by_hds5 The headwater is the higher of inlet and outlet control, by HDS-5.
+    for: pipe
+    where: under_a_road and culvert_in_100
+    check: headwater
+    at_most: &below_road {value: road_centerline - 1.5 ft, because: to stay 1.5 ft below the road's centerline}
+    label: The headwater elevation
+    note: &control "[[It is under {control} control, at {flow}.]]"
+    fix: &lower_it Enlarge the culvert, improve its entrance, or raise the road.
+
+  - id: culvert-freeboard-50
+    title: Freeboard at a culvert under a minor collector or a local street
+    severity: violation
+    storm: 50
+    cite: *freeboard
+    reading: *by_hds5
+    for: pipe
+    where: under_a_road and culvert_storms(road_class) == 50 and other_access
+    check: headwater
+    at_most: *below_road
+    label: The headwater elevation
+    note: *control
+    fix: *lower_it
+
+  - id: culvert-freeboard-25
+    title: Freeboard at a culvert under a dead end or an alley
+    severity: violation
+    storm: 25
+    cite: *freeboard
+    reading: *by_hds5
+    for: pipe
+    where: under_a_road and culvert_storms(road_class) == 25 and other_access
+    check: headwater
+    at_most: *below_road
+    label: The headwater elevation
+    note: *control
+    fix: *lower_it
+
+  - id: safety-ends
+    title: A culvert in the right-of-way has safety end sections
+    severity: violation
+    new_only: yes
+    cite: {document: johns-creek-code, section: 113-164(3)b}
+    for: node
+    where: >
+      any(outlets, is_culvert and open_inlet and right_of_way)
+      or ends_in_the_open and any(inlets, is_culvert and right_of_way)
+    check: end_treatment == "safety end section"
+    message: This end of a culvert is in the right-of-way, and has no safety end section.
+    fix: "Add one, and give the node 'end_treatment: safety end section'."
+
+  - id: single-barrel
+    title: A culvert has one barrel where it can
+    severity: advisory
+    new_only: yes
+    cite: {document: johns-creek-code, section: 113-164(3)d}
+    for: pipe
+    where: is_culvert
+    check: barrels + count(from.outlets, is_culvert) - 1
+    at_most: {value: 1, because: to be less apt to clog}
+    label: The number of barrels
+    fix: Use one larger barrel, if it fits.
+
+  - id: metal-culvert-velocity
+    title: Greatest velocity in a corrugated metal culvert
+    severity: violation
+    storm: 100
+    cite: {document: johns-creek-code, section: 113-164(3)e}
+    for: pipe
+    where: is_culvert and pipe_family == "metal"
+    check: max_velocity
+    at_most: 15 ft/s
+    label: The greatest velocity
+    fix: Flatten the culvert, or use concrete.
+
+  - id: culvert-special-design
+    title: A fast culvert is specially designed
+    severity: violation
+    storm: 100
+    cite: {document: johns-creek-code, section: 113-164(3)e}
+    reading: The velocity is that of the 100-year flow, which the clause names for metal pipe.
+    for: pipe
+    where: is_culvert and not first(special_design, false)
+    check: max_velocity
+    at_most: {value: 10 ft/s, because: without a special design}
+    label: The greatest velocity
+    fix: "Slow the flow. Or protect the invert, the fill and the stream, and give the pipe 'special_design: yes'."
+
+  - id: culvert-size
+    title: Least size of a culvert
+    severity: violation
+    new_only: yes
+    cite: {document: johns-creek-code, section: 113-164(3)g}
+    reading: Another shape than round goes by its rise.
+    for: pipe
+    where: lone_culvert
+    check: height
+    at_least: 18 in
+    unit: in
+    label: Its size
+    fix: Enlarge the culvert.
+
+  - id: culvert-cover
+    title: Cover over a culvert
+    topic: cover
+    severity: violation
+    new_only: yes
+    cite: {document: johns-creek-code, section: 113-164(3)l}
+    reading: The banks at its ends, where the ground is steeper than 1 in 10, are left out.
+    for: pipe
+    where: lone_culvert
+    check: buried_cover
+    at_least:
+      - {value: 18 in + over_the_pipe, because: to leave 18 in below any pavement and its base}
+      - {value: "18 in + first(pavement, pavement_depth, 0 in)", when: not known(over_the_pipe)}
+    label: The cover
+    fix: Lower the culvert, or raise the road.
+
+  - id: culvert-utility-crossing
+    title: Clearance of a utility that crosses over a culvert
+    topic: separation
+    severity: violation
+    new_only: yes
+    cite: &utilities {document: johns-creek-code, section: 113-164(3)m}
+    reading: The clause measures from the crown, so it sets nothing for a utility below the culvert.
+    for: crossing
+    where: pipe.is_culvert and utility_above
+    check: vertical
+    at_least: &one_foot
+      - only(known(pipe.wall), 1 ft, "wall")
+      - {value: 1 ft, when: not known(pipe.wall)}
+    label: The clearance
+    fix: Raise the utility, or lower the culvert.
+
+  - id: culvert-utility-alongside
+    title: Clearance of a utility that runs along the top of a culvert
+    topic: separation
+    severity: violation
+    new_only: yes
+    cite: *utilities
+    reading: It is held to one that is higher than the culvert and within a foot of it in plan.
+    for: parallel_run
+    where: pipe.is_culvert and kind != "well" and horizontal < 1 ft and utility_above
+    check: clearance
+    at_least: *one_foot
+    label: The clearance
+    fix: Move the utility, or lower the culvert.
+
+ledger:
+  - {document: johns-creek-code, section: 113-164(3)a, about: Who provides a culvert, no_criterion: It puts the duty on the developer.}
+  - {document: johns-creek-code, section: 113-164(3)b, about: Inlet and outlet control, rules: basic.inlet-control, methods: losses}
+  - {document: johns-creek-code, section: 113-164(3)b, about: Safety end sections, rules: safety-ends}
+  - {document: johns-creek-code, section: 113-164(3)c and i, about: Ponding limits, for: pipe,
+     review: The plans and any final plat must show the 100-year pond above each culvert.}
+  - {document: johns-creek-code, section: 113-164(3)d, about: Barrels, rules: single-barrel}
+  - {document: johns-creek-code, section: 113-164(3)e, about: Velocity, rules: [metal-culvert-velocity, culvert-special-design]}
+  - {document: johns-creek-code, section: 113-164(3)f, about: Least slope of a culvert, for: pipe,
+     review: It is the state manual's. A culvert is checked only for falling toward its outlet.}
+  - {document: johns-creek-code, section: 113-164(3)g, about: Least size, rules: culvert-size}
+  - {document: johns-creek-code, section: 113-164(3)h, about: Headwalls and outlet protection, rules: [end-treatment, outlet-protection]}
+  - {document: johns-creek-code, section: 113-164(3)j, about: Freeboard,
+     rules: [culvert-freeboard-100, culvert-freeboard-50, culvert-freeboard-25]}
+  - {document: johns-creek-code, section: 113-164(3)j, about: Flood levels upstream, for: pipe,
+     review: "A culvert may not raise the established flood level on land upstream, and must meet the floodplain ordinance."}
+  - {document: johns-creek-code, section: 113-164(3)k, about: Junction boxes, for: manhole,
+     review: "Look for GDOT's standard box, with a metal frame and lid, a poured invert and collars."}
+  - {document: johns-creek-code, section: 113-164(3)l, about: Cover, rules: culvert-cover}
+  - {document: johns-creek-code, section: 113-164(3)m, about: Utilities, rules: [culvert-utility-crossing, culvert-utility-alongside]}
