@@ -98,7 +98,7 @@ class Openings:
     def missing_on_grade(self) -> Missing:
         """What is lacking to compute the capture on a grade."""
         untyped = ~self.opening.has("grate") & ~self.opening.has("splash_over")
-        narrow = self.slotted & (self._width < NARROWEST_SLOT * 0.99)  # 44 mm is its metric size
+        narrow = self.slotted & (self._width < NARROWEST_SLOT * 0.98)  # 44 mm is its metric size
         return merge_missing(
             self.missing_gutter,
             self._missing_sizes,
