@@ -72,6 +72,13 @@ def test_a_drowned_barrel_is_under_outlet_control(fields, ke, ruleset):
     assert (row["headwater"], row["control"]) == (pytest.approx(level, abs=0.003), "outlet")
 
 
+def test_outlet_control_of_a_steep_barrel_is_carried_back_from_critical_depth():
+    yc = (16**2 / 32.2) ** (1 / 3)
+    friction = 100 * (0.013 * 16 / yc / 1.486) ** 2 / (5 * yc / (5 + 2 * yc)) ** (4 / 3)
+    level = culvert(80, 9, fall=1, **BOX).pipes["C"]["outlet_control_level"]
+    assert level == pytest.approx(99 + yc + 1.4 * yc / 2 + friction, abs=0.001)
+
+
 def test_the_headwater_does_not_leap_as_tailwater_drowns_the_entrance():
     tailwaters = [100 + at / 20 for at in range(12, 36)]
     pipes = [reach(f"C{x}", f"A{x}", f"B{x}", 100, 100, 99, diameter=24) for x in tailwaters]
@@ -104,6 +111,7 @@ def below_a_channel(ruleset=None, **fields):
 @pytest.mark.parametrize("ruleset", ["basic", "hec22"])
 def test_the_headwater_backs_up_the_channel_above(ruleset):
     result = below_a_channel(ruleset, entrance=1)
+    assert result.pipes["C"]["headwater"] == pytest.approx(107.74, abs=0.005)
     assert result.channels["D"]["hgl_up"] == pytest.approx(107.74, abs=0.01)
     assert failing(result, "basic.channel-overtopping") == ["D"]
 

@@ -71,3 +71,8 @@ test_a_steep_culvert = worked(
     ),
     {"pipe": {"C": {"control": "inlet", "headwater_depth": Near(7.74, 0.005)}}},
 )
+
+test_a_site_with_no_entrance = worked(
+    storm([pipe("P", "A", "B")]),
+    {"pipe": {"P": {"is_culvert": False, "headwater": Unknown("inlet control")}}},
+)
