@@ -11,9 +11,8 @@ notice: >
 
 documents:
   johns-creek-code:
-    title: Johns Creek Code, Chapter 113, Article XIII
+    title: Johns Creek Code
     issuer: Johns Creek
-    edition: Grading and Drainage
     date: October 2023
 
 parameters:

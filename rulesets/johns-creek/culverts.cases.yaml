@@ -49,6 +49,18 @@ culvert-freeboard-25:
   not_applicable: [{other_access: no}, {road_class: local}]
   sweeps: *raised
 
+# Flowing full, the pipe carries 50.6 cfs.
+basic.over-capacity:
+  site: *culvert
+  change: {C1.entrance: null, rainfall.return_period: 25}
+  given: {kind: gravity, system: storm, full_flow: 10 cfs}
+  passes: [{flow: 9 cfs}, {element: C1, limit: 50.6 cfs}]
+  at_limit: [{flow: 10 cfs}]
+  fails: [{flow: 11 cfs}, {element: C1, change: {creek.flow: 55}}]
+  not_checked: [{}]
+  not_applicable: [{element: C1, change: {C1.entrance: 1, creek.flow: 55}}]
+  sweeps: [{element: C1, vary: creek.flow, over: [40, 500]}]
+
 safety-ends:
   site: *culvert
   given: {kind: inlet, inlets: [], outlets: [{is_culvert: yes, open_inlet: yes, right_of_way: yes, closed: yes}]}

@@ -76,6 +76,13 @@ rules:
     note: *control
     fix: *lower_it
 
+  - id: basic.over-capacity
+    cite: {document: hec22, section: 9.1.2}
+    reading: >
+      The manual prefers open-channel flow but allows design for pressure flow. The city lets water pond
+      above a culvert, so one with an entrance is judged by its headwater instead.
+    where: gravity and not (known(entrance) and lone_culvert)
+
   - id: safety-ends
     title: A culvert in the right-of-way has safety end sections
     severity: violation

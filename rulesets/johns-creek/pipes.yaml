@@ -242,6 +242,7 @@ ledger:
   # HEC-22's entries for what the city's rules replace.
   - {document: hec22, section: 5.1.1, about: Allowable spread, no_criterion: The city's 113-165(4)a governs.}
   - {document: hec22, section: 5.1.1, about: Design storm for the pavement, no_criterion: The city's 113-165(4)a governs.}
+  - {document: hec22, section: 8.2.2, about: Location and spacing, rules: access-at-change}
   - {document: hec22, section: 9.2.1, about: Design storm, no_criterion: The city's 113-165(2) governs.}
   - {document: hec22, section: 9.2.3, about: Least velocity, no_criterion: The city's 113-165(5) governs.}
   - {document: hec22, section: 9.2.4, about: Least cover, no_criterion: The city's 113-164(3)l and 113-165(9) govern.}
