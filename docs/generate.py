@@ -115,6 +115,15 @@ def _ruleset(ruleset: Ruleset) -> Iterator[str]:
                 for name, item in ruleset.parameters.items()
             ),
         )
+    if ruleset.fields:
+        yield from ("## Fields", "Give these [under `extra`, or as columns](../own-fields.md).")
+        yield _table(
+            ("Name", "Of a", "Takes", "Meaning"),
+            (
+                (f"`{item.name}`", ", ".join(item.subjects), type_name(item.type), item.meaning)
+                for item in ruleset.fields.values()
+            ),
+        )
     if methods := [item for item in ruleset.methods.values() if item.origin == ruleset.id]:
         rows = ((f"`{item.name}`", item.summary, str(item.citation)) for item in methods)
         yield from ("## Methods", _table(("Method", "How", "Source"), rows))
