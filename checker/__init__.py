@@ -11,6 +11,7 @@ from checker.version import __version__
 if TYPE_CHECKING:
     from checker.model import Site
     from checker.readers import read_site
+    from checker.redesigning import Redesign, redesign
     from checker.report.formats import write_reports
     from checker.result import Finding, NotChecked, Result
     from checker.run import check
@@ -21,16 +22,19 @@ __all__ = [
     "InputError",
     "NotChecked",
     "Problem",
+    "Redesign",
     "Result",
     "Site",
     "__version__",
     "check",
     "read_site",
+    "redesign",
     "write_reports",
 ]
 _HOMES = {
     **dict.fromkeys(("Finding", "NotChecked", "Result"), "checker.result"),
     **dict.fromkeys(("InputError", "Problem"), "checker_common.problems"),
+    **dict.fromkeys(("Redesign", "redesign"), "checker.redesigning"),
     "Site": "checker.model",
     "check": "checker.run",
     "read_site": "checker.readers",

@@ -295,7 +295,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_scopes("barrels", _CONDUIT, always=True),
         **_scopes("n", _CONDUIT, _BY_MANNING),
         **_scopes("bend angle_points manholes", _CONDUIT, _GRAVITY),
-        **_scopes("wall ground vertices bend.side", always=True),
+        **_scopes("wall ground vertices bend.side fixed", always=True),
         **_scopes("hazen_williams_c", _FORCE_MAIN),
         **_scopes("entrance entrance_k", _STORM, always=True),
         **_scopes("initial_flow", _CONDUIT),
@@ -347,7 +347,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         **_OWN,
         **_scopes("format name system units ruleset project simulation", always=True),
         # A parameter that no ruleset has, and a waiver that matches nothing, are stated elsewhere.
-        **_scopes("parameters waivers", always=True),
+        **_scopes("parameters waivers redesign", always=True),
         **_scopes("utilities utilities_complete_for", always=True),
         **_scopes("unmodelled bad_rows", always=True),
         **_scopes("surface", always=True),

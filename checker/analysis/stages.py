@@ -40,6 +40,10 @@ _Value = TypeVar("_Value")
 _LARGE_SEWER = 5000  # conduits
 
 
+class NeedsSurface(Exception):
+    """The water surface was asked of an analysis whose flows are held."""
+
+
 class OfVariant(Protocol):
     """Analyses another site under the same methods, with trial shares if they are given."""
 
@@ -71,7 +75,7 @@ class Analysis:
         self.storm = StormLoads(site, self.roles, methods, self.hydrographs, lambda: self.wall_n)
         self.sewage.check_land_uses()
         self.search = Search()  # a run puts its own here, which knows what its rules ask
-        self._backwater_only = False
+        self._backwater_only = self._held = False
         self._kept: dict[Callable[[Analysis], Any], Any] = {}
 
     def keep(self, compute: "Callable[[Analysis], _Value]") -> _Value:
@@ -182,8 +186,14 @@ class Analysis:
 
     @cached_property
     def grades(self) -> GradeLines:
+        if self._held:
+            raise NeedsSurface
         extent = self.backwater.extent() if self._backwater_only else None
         return GradeLines(self.structures, self.drop_sites, self.flows.flow, self.n, extent)
+
+    def hold(self, flow: Column) -> None:
+        """Takes the design flows as these, to try pipes one by one. They then have no surface."""
+        self.flows.flow, self._held = flow, True
 
     def solve_backwater_only(self) -> None:
         """Lets a large sewer's surface, unless already solved, end where its backwater ends."""

@@ -26,6 +26,7 @@ from checker.model.fields import (
     about,
     synonyms,
 )
+from checker.model.redesign import Fixed
 from checker_common.validation import Record
 from criteria.schema import as_list
 from criteria.wording import figure
@@ -217,6 +218,7 @@ class Pipe(Conduit):
     )
     paved_invert: bool | None = about("Whether steel pipe has its invert paved with concrete.")
     temporary: bool | None = about("Whether it is a temporary installation.")
+    fixed: Fixed = Field((), description="The values that a redesign must leave as they are.")
 
     @model_validator(mode="after")
     def _encased(self) -> Self:

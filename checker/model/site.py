@@ -34,6 +34,7 @@ from checker.model.loads import Load
 from checker.model.nodes import Node
 from checker.model.omissions import BadRow, Unmodelled
 from checker.model.reading import Reading
+from checker.model.redesign import RedesignSettings
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.scenarios import scenario_name
 from checker.model.storm_list import Storms, stray_ids
@@ -166,6 +167,7 @@ class Site(Element):
         " means none. Without it, a list is taken to have them all."
     )
     waivers: tuple[Waiver, ...] = Field((), description="Accepted failures.")
+    redesign: RedesignSettings | None = about("Sizes and prices for a redesign.")
     unmodelled: tuple[Unmodelled, ...] = Field(
         (), description="What bears on flows or levels and is not modelled."
     )

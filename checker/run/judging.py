@@ -81,6 +81,25 @@ def _combined(ways: Sequence[tuple[Check, Sequence[_Said]]]) -> list[_Said | Non
     return combined
 
 
+def _scenario_names(site: Site, check: Check) -> tuple[str, ...]:
+    """What a waiver may call the scenario of a check."""
+    scenario, is_storm = check.asked.loading.scenario, site.system == "storm"
+    design = not (check.rule.storm if is_storm else check.rule.flow)
+    known = scenario.storm is not None or not is_storm
+    return (*[scenario.name] * known, *[DESIGN_NAME] * design)
+
+
+def waivers_of(site: Site, check: Check) -> dict[str, Waiver]:
+    """By the id of each element that is excused."""
+    names = _scenario_names(site, check)
+    return {
+        id_: waiver
+        for waiver in site.waivers
+        if waiver.rule in check.rule.aliases and waiver.scenario in (None, *names)
+        for id_ in waiver.element
+    }
+
+
 class _Judged(NamedTuple):
     check: Check
     evaluation: Evaluation
@@ -151,13 +170,7 @@ class Judge:
     def apply(self, check: Check, study: Study, context: Context) -> None:
         rule = check.rule
         elements = study.frame(rule.subject)
-        names = self._names(check)
-        waivers = {
-            id_: waiver
-            for waiver in self._site.waivers
-            if waiver.rule in rule.aliases and waiver.scenario in (None, *names)
-            for id_ in waiver.element
-        }
+        names, waivers = _scenario_names(self._site, check), waivers_of(self._site, check)
         waived = None
         if waivers:
             waived = np.array([id_ in waivers for id_ in elements.places.id], bool)
@@ -178,13 +191,6 @@ class Judge:
                 NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids, check.asked.name)
                 for kind, ids in elements.places[rows].ids_by_kind().items()
             ]
-
-    def _names(self, check: Check) -> tuple[str, ...]:
-        """What a waiver may call the scenario of a check."""
-        scenario, is_storm = check.asked.loading.scenario, self._site.system == "storm"
-        design = not (check.rule.storm if is_storm else check.rule.flow)
-        known = scenario.storm is not None or not is_storm
-        return (*[scenario.name] * known, *[DESIGN_NAME] * design)
 
     def rehearse(self, check: Check, study: Study, context: Context) -> None:
         """Works through a rule that was left out, and reports nothing of it.

@@ -16,15 +16,15 @@ STEEPEST = 0.2
 _SLOPE_STEP = 0.0001
 _MOST_MANHOLES = 30
 # In feet, on a us and on an si site.
-_LEVEL_STEP = (0.01, 0.005 * METRE)
+LEVEL_STEP = (0.01, 0.005 * METRE)
 _WALL_STEP = (0.05, 0.01 * METRE)
 _SPAN_STEP = (0.5, 0.1 * METRE)
 _MOST_GROWTH = 3  # times a wall's height or a section's span
-_GRAVITY_SIZES = (
+GRAVITY_SIZES = (
     np.array([4, 6, 8, 10, *range(12, 37, 3), *range(42, 145, 6)]) / 12,
     np.array([100, 150, 200, 250, *range(300, 901, 75), *range(1050, 3601, 150)]) / 304.8,
 )
-_PRESSURE_SIZES = (
+PRESSURE_SIZES = (
     np.array([2, 3, *range(4, 21, 2), *range(24, 61, 6)]) / 12,
     np.array([50, 80, *range(100, 501, 50), *range(600, 1501, 100)]) / 304.8,
 )
@@ -108,7 +108,7 @@ def _slopes(conduit: Conduit, slope: float, length: float, si: bool) -> _Found:
             ("slope", slope, Steps(slope, _SLOPE_STEP, round((STEEPEST - slope) / _SLOPE_STEP))),
             ("slope", slope, Steps(slope, -_SLOPE_STEP, math.ceil(slope / _SLOPE_STEP - 1.001))),
         ]
-    step = _LEVEL_STEP[si]
+    step = LEVEL_STEP[si]
     steeper, flatter = (int(part * length / step) - 1 for part in (STEEPEST - slope, slope))
     return [
         ("invert_down", down, Steps(down, -step, steeper)),
@@ -121,7 +121,7 @@ def _slopes(conduit: Conduit, slope: float, length: float, si: bool) -> _Found:
 def _sizes(conduit: Conduit, si: bool) -> _Found:
     fields = vars(conduit)
     if size := fields.get("diameter"):
-        sizes = (_PRESSURE_SIZES if fields["kind"] == "force_main" else _GRAVITY_SIZES)[si]
+        sizes = (PRESSURE_SIZES if fields["kind"] == "force_main" else GRAVITY_SIZES)[si]
         return [
             ("diameter", size, sizes[sizes > size * (1 + 1e-6)].tolist()),
             ("diameter", size, sizes[sizes < size * (1 - 1e-6)][::-1].tolist()),

@@ -1,17 +1,14 @@
-"""Recomputing many variants of a site at once.
-
-The variants are laid side by side as one network of unconnected copies. That costs far less than
-checking each alone, and gives the same answers.
-"""
+"""How the rules end on each of many variants of a site."""
 
 from collections.abc import Collection, Sequence
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.facts.places import Key
 from checker.facts.study import Elements
+from checker.run.copies import SHARED_SUBJECTS, side_by_side, with_nodes
 from checker.run.fixes.levers import Lever, changed
 from checker.run.plan import Check, Plan
 from criteria.evaluation import Evaluation, Outcome, evaluate
@@ -29,10 +26,6 @@ class Target(NamedTuple):
         return check.id == self.rule and (not self.under or set(check.under) <= set(self.under))
 
 
-_SECTIONS = ("nodes", "pipes", "channels", "links", "loads", "levees")
-_SHARED = ("site", "subarea")  # subjects that the copies have in common
-
-
 class State(NamedTuple):
     """How one rule ends for one element. `limit` is which of its limits is broken, or -1."""
 
@@ -47,22 +40,12 @@ class Trial:
     def __init__(
         self, plan: Plan, variants: Sequence[Variant], targets: Collection[Target] = ()
     ) -> None:
-        nodes = plan.site.nodes or plan.study.analysis.layout.nodes.elements
-        site = plan.site.model_copy(update={"nodes": nodes})
-        sections: dict[str, list[Any]] = {name: [] for name in _SECTIONS}
-        copies: dict[str, list[int]] = {name: [] for name in _SECTIONS}
-        for copy, variant in enumerate([(), *variants]):
-            own = changed(site, variant)
-            for name in _SECTIONS:
-                items = own.get(name, getattr(site, name))
-                sections[name] += items
-                copies[name] += [copy] * len(items)
-        origin = site.origin._replace(swmm_model=None, copies=copies, figures=())
-        stack = site.model_copy(update={**sections, "origin": origin, "simulation": None})
+        site = with_nodes(plan)
+        stack = side_by_side(plan, [changed(site, variant) for variant in [(), *variants]])
         self._results: dict[str, list[tuple[Check, Evaluation, Elements]]] = {}
-        for check, study, context in plan.on(stack).checks():
+        for check, study, context in stack.checks():
             wanted = not targets or any(target.takes_in(check) for target in targets)
-            if wanted and check.rule.subject not in _SHARED:
+            if wanted and check.rule.subject not in SHARED_SUBJECTS:
                 result = (check, evaluate(check.rule, context), study.frame(check.rule.subject))
                 self._results.setdefault(check.id, []).append(result)
         self._rows: dict[Elements, dict[Key, list[int]]] = {}

@@ -1,0 +1,74 @@
+"""What the user should know of a new design, beyond its verdict."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from checker.hydraulics.constants import Flags, Floats
+from checker.redesigning.search import Search
+from checker.redesigning.space import Space
+from checker.redesigning.standing import covers
+from checker_common.problems import name_some
+from checker_common.units import METRE
+
+
+def _height(space: Space, feet: float) -> str:
+    return f"{feet / METRE:z.2f} m" if space.si else f"{feet:z.1f} ft"
+
+
+def _named(space: Space, pipes: Flags) -> str:
+    return name_some([space.layout.conduit_ids[at] for at in np.flatnonzero(pipes)], 8)
+
+
+def _worst(values: Floats, among: Flags) -> int | None:
+    usable = np.flatnonzero(among & ~np.isnan(values))
+    return int(usable[values[usable].argmax()]) if usable.size else None
+
+
+def remarks(search: Search) -> Iterator[str]:
+    space, design, limits = search.space, search.best.design, search.limits
+    changed = design.changed_from(space.given)
+    ids, pipes = space.layout.conduit_ids, range(space.count)
+    unruled = [
+        changed & space.gravity & np.array([not limits.has_rule_on_level(x, above) for x in pipes])
+        for above in (True, False)
+    ]
+    cover = covers(space, *design)
+    if space.settings.min_cover is None and (at := _worst(-cover, unruled[0])) is not None:
+        yield (
+            f"No rule limits cover. The least over a changed pipe is {_height(space, cover[at])},"
+            f" at {ids[at]}. To ask for more, give min_cover under redesign in the site."
+        )
+    elif (short := space.free & (cover < (space.settings.min_cover or -np.inf) - 1e-6)).any():
+        yield f"The min_cover could not be kept over {_named(space, short)}."
+    depth = space.depths(design)
+    if (at := _worst(depth, unruled[1])) is not None:
+        deepest = f"{ids[at]}, at {_height(space, depth[at])}"
+        yield f"No rule limits depth. The deepest changed pipe is {deepest}."
+    if (unplaced := changed & ~space.levelled).any():
+        names = _named(space, unplaced)
+        yield f"With no inverts or rims, only sizes and slopes were chosen for {names}."
+    if (free_end := changed & space.at_end & space.levelled & np.isnan(space.given.down)).any():
+        yield (
+            f"The site gives no downstream invert for {_named(space, free_end)}, so one was chosen."
+            " Check that it suits what the pipe discharges to."
+        )
+    if search.costs.aim == "least-cost" and not space.settings.prices:
+        yield "The site gives no prices, so an inch of diameter was counted as a foot of depth."
+    yield from _lapsed(search)
+
+
+def _lapsed(search: Search) -> Iterator[str]:
+    """The failures that went with their cause, so that their rule no longer applies."""
+    trials, space = search.trials, search.space
+    if not space.complete:
+        return
+    before, after = (
+        trials.ask(design.repeated(1), trials.wanted, held=False)
+        for design in (space.given, search.best.design)
+    )
+    lapsed = (before.grade > 0) & before.applies & (after.grade == 0) & ~after.applies
+    for check, places in zip(trials.wanted, lapsed[:, 0], strict=True):
+        if places.any() and not trials.is_base(check):
+            names = name_some([trials.ids[at] for at in np.flatnonzero(places)], 8)
+            yield f"{trials.checks[check].id} failed at {names}, and no longer applies there."

@@ -1,0 +1,90 @@
+"""What a redesign keeps to whatever the rules say."""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.hydraulics.constants import Floats
+from checker.redesigning.bands import Band
+from checker.redesigning.program import PENALTY
+from checker.redesigning.space import SAME, Space
+
+NO_RULE = -1  # in place of a check's number
+_FIRM, _ASKED = 200 * PENALTY, 2 * PENALTY
+PREFERRED = 0.3  # less than the change of one more pipe, unless several feet of cover are lost
+
+
+class Standing:
+    """With `as_drawn`, no pipe is laid shallower than the shallowest was, if that can be helped."""
+
+    def __init__(self, space: Space, as_drawn: bool) -> None:
+        self._space, self._as_drawn = space, as_drawn
+        self._wall = np.nan_to_num(space.layout.conduits.floats("wall"))
+
+    @cached_property
+    def _cover(self) -> tuple[float, float]:
+        """The cover to leave, and the charge for less."""
+        space = self._space
+        if space.settings.min_cover is not None:
+            return space.settings.min_cover, _ASKED
+        drawn = covers(space, *space.given)[space.proposed & space.gravity & ~space.at_end]
+        drawn = drawn[drawn > -SAME]
+        return (float(drawn.min()), PREFERRED) if self._as_drawn and drawn.size else (0, 0)
+
+    def bands(self, pipe: int, size: float, ruled: bool) -> list[Band]:
+        """`ruled` says whether a rule sees to its cover."""
+        space = self._space
+        if not (space.free_up[pipe] or space.free_down[pipe]):
+            return []
+        least = float(np.fmin(space.given.fall[pipe], space.step))
+        found = [Band(-np.inf, least, _FIRM, NO_RULE)]
+        if space.keeps_slope[pipe]:
+            fall, play = float(space.given_fall[pipe]), space.step / 2 + 100 * SAME
+            found = [Band(-np.inf, fall - play, np.inf, NO_RULE)]
+            found += [Band(fall + play, np.inf, np.inf, NO_RULE)]
+        cover, weight = self._cover
+        if weight and space.levelled[pipe] and not (ruled and weight == PREFERRED):
+            height = (size or float(space.layout.height.floats[pipe])) + self._wall[pipe]
+            for at, level in _hollows(*space.terrain.profiles.along(pipe)):
+                if at not in (0, 1) or (space.free_up, space.free_down)[int(at)][pipe]:
+                    found.append(Band(level - cover - height, np.inf, weight, NO_RULE, (at, at)))
+        return found
+
+    def drops(self, inlet: int, size: float, outlet_size: float) -> list[Band]:
+        """Water cannot drop where there is no structure: the inverts or the crowns must meet."""
+        space, outlet = self._space, int(self._space.below[inlet])
+        if not (space.levelled[inlet] and space.levelled[outlet]):
+            return []
+        drawn = float(np.nan_to_num(space.given.down[inlet] - space.given.up[outlet]))
+        bands = [Band(-np.inf, min(drawn, 0), _FIRM, NO_RULE)]
+        if space.seamless[inlet]:
+            most = max(drawn, outlet_size - size + space.step / 2, 0)
+            bands.append(Band(most, np.inf, _FIRM, NO_RULE))
+        return bands
+
+
+def covers(space: Space, size: Floats, up: Floats, down: Floats) -> Floats:
+    """The least cover over each pipe, as far as its ground is known."""
+    layout, profiles = space.layout, space.terrain.profiles
+    height = np.where(size == 0, layout.height.floats, size)
+    height = np.where(
+        space.levelled, height + np.nan_to_num(layout.conduits.floats("wall")), np.nan
+    )
+    return profiles.least(profiles.level - profiles.line(up + height, down + height))[0]
+
+
+def _hollows(part: Floats, level: Floats) -> list[tuple[float, float]]:
+    """The points of a ground profile that a straight pipe can come nearest to: its lower hull.
+
+    >>> _hollows(np.array([0, 0.2, 0.6, 1]), np.array([9.0, 12, 5, 7]))
+    [(0.0, 9.0), (0.6, 5.0), (1.0, 7.0)]
+    """
+    hull: list[tuple[float, float]] = []
+    for x, y in sorted(set(zip(part.ravel().tolist(), level.ravel().tolist(), strict=True))):
+        while len(hull) > 1:
+            (x0, y0), (x1, y1) = hull[-2:]
+            if (y1 - y0) * (x - x0) < (y - y0) * (x1 - x0):
+                break
+            hull.pop()
+        hull.append((x, y))
+    return hull
