@@ -1,0 +1,68 @@
+min-diameter:
+  given: &main {kind: gravity, role: main, existing: no}
+  site: &line
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 8, n: 0.013, length: 200, invert_up: 105.4, invert_down: 103.4}
+      - {id: P2, from: B, to: C, diameter: 12, n: 0.013, length: 300, invert_up: 103, invert_down: 101.5}
+    loads: [{node: A, name: House, dwelling_units: 1}]
+  passes: [{diameter: 10 in}, {element: P1}]
+  at_limit: [{diameter: 8 in}]
+  fails: [{diameter: 6 in}, {element: P1, change: {P1.diameter: 6}, value: 6 in, limit: 8 in}]
+  advises: [{element: P1, change: {P1: {diameter: 6, role: lateral}, House.dwelling_units: 12}}]
+  not_checked: [{}]
+  not_applicable:
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}}}
+    - {element: P1, change: {P1: {diameter: 6, status: existing}}}
+  sweeps: [{element: P1, vary: P1.diameter, over: [8, 7.9, 2]}]
+
+# V = 1.486 / n x (D / 4)^(2/3) x S^(1/2), which for 8 in and n = 0.013 is 34.62 S^(1/2).
+min-velocity:
+  given: {kind: gravity, role: main, existing: no, shape: circle, slope: 1 %}
+  site: *line
+  passes:
+    - {full_flow_velocity: 3 ft/s}
+    - {element: P1, value: 3.46 ft/s}
+    - {element: P1, change: {P1.n: null}, pipe_n: 0.015, value: 3.00 ft/s}
+    - {element: P1, pipe_n: 0.010, value: 3.46 ft/s}
+  at_limit: [{full_flow_velocity: 2.5 ft/s}]
+  fails:
+    - {full_flow_velocity: 2.4 ft/s}
+    - {element: P1, change: {P1.invert_up: 104.4}, value: 2.45 ft/s, limit: 2.5 ft/s}
+  not_checked: [{}, {shape: arch, full_flow_velocity: 3 ft/s}, {element: P1, change: {P1.n: null}, says: pipe_n}]
+  sweeps: [{element: P1, vary: P1.invert_up, over: [105.4, 104.4, 103.4, 90]}]
+
+match-crowns:
+  given:
+    {kind: gravity, role: main, existing: no, height: 1 ft, downstream: {kind: gravity, existing: no, height: 1.5 ft}}
+  site: *line
+  passes: [{drop: 0.6 ft}, {element: P1, value: 0.4 ft}, {element: P1, change: {P1.invert_down: 103.33}}]
+  at_limit: [{drop: 0.495 ft}]
+  fails:
+    - {drop: 0.4 ft}
+    - {element: P1, change: {P1.invert_down: 103.3}, value: 0.3 ft, limit: 0.328 ft}
+    - {element: P1, change: {P1.invert_down: 103.3, P2.status: existing}}
+  not_checked: [{}]
+  not_applicable: [{element: P1, change: {P2.diameter: 8}}]
+  sweeps: [{element: P1, vary: P1.invert_down, over: [103.4, 103.32, 103, 90]}]
+
+straight-alignment:
+  given: {kind: gravity, role: main, existing: no, diameter: 30 in, largest_angle_point: 0 deg, plan_offset: 0 ft}
+  site: *line
+  passes: [{bend_angle: 0 deg}, {element: P2}]
+  fails:
+    - {bend_angle: 10 deg}
+    - {diameter: 36 in, largest_angle_point: 20 deg}
+    - {plan_offset: 2 ft}
+    - {element: P2, change: {P2.bend: {radius: 400, angle: 20}}}
+  advises: [{element: P2, change: {P2: {diameter: 36, bend: {radius: 400, angle: 20}}}}]
+  not_checked: [{}]
+  sweeps: [{element: P2, over: [{}, {P2.bend: {radius: 400, angle: 1}}, {P2.bend: {radius: 50, angle: 170}}]}]
+
+force-main:
+  given: {existing: no}
+  site: *line
+  passes: [{kind: gravity}, {element: P2}]
+  fails: [{kind: force_main}, {element: P2, change: {P2.kind: force_main}}]
+  not_checked: [{}]
+  not_applicable: [{element: P2, change: {P2: {kind: force_main, status: existing}}}]
+  sweeps: [{element: P2, over: [{}, {P2.kind: force_main}, {P2: {kind: force_main, diameter: 48}}]}]

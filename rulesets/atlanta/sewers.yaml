@@ -1,0 +1,97 @@
+# 154-147(f) and (j): size, slope and alignment, and force mains.
+
+parameters:
+  pipe_n:
+    meaning: Manning's n for the pipes that give none. The code asks for one that suits the material.
+    unit: number
+
+methods:
+  roughness:
+    cite: {document: code, section: 154-147(f)(2)}
+    summary: Manning's n is the pipe's own, or else the parameter pipe_n. The code gives no value.
+    n: first(given_n, pipe_n)
+
+rules:
+  - id: min-diameter
+    title: Minimum size of a sewer
+    severity: violation
+    cite: {document: code, section: 154-147(f)(1)}
+    reading: >
+      A smaller pipe with the role lateral is a house connection, and is excused. One that serves several
+      dwellings is an advisory, since it is a house connection only if they are in one building.
+    for: pipe
+    new_only: yes
+    where: gravity and (not house_connection or total(upstream_loads, first(homes, 1)) > 1)
+    check: diameter
+    at_least: 8 in
+    advisory_when: house_connection
+    fix: Enlarge the pipe, unless it is one building's connection and has the role lateral.
+
+  - id: min-velocity
+    title: Minimum velocity flowing half full
+    severity: advisory
+    cite: {document: code, section: 154-147(f)(2)}
+    reading: >
+      A round, elliptical or box sewer has the same hydraulic radius half full as full, and so the same
+      velocity. Any other shape is not checked. House connections are left to the plumbing code.
+    for: pipe
+    new_only: yes
+    where: public_sewer
+    check: >
+      if(slope <= 0, 0 ft/s,
+         only(shape in ["circle", "ellipse", "box"], full_flow_velocity, "a round, elliptical or box section"))
+    at_least: 2.5 ft/s
+    label: Velocity flowing half full
+    fix: Steepen the pipe from {slope:%}.
+
+  - id: match-crowns
+    title: A sewer's crown is no lower than that of the larger one that it enters
+    severity: violation
+    cite: {document: code, section: 154-147(f)(3)}
+    reading: >
+      The clause's "notched" is read as "matched". Inverts are drawn to 0.01 ft, so half of that is allowed
+      for rounding.
+    for: pipe
+    new_only: yes
+    where: >
+      public_sewer and exists(downstream) and downstream.kind == "gravity" and downstream.height > height
+    check: drop
+    at_least: {value: downstream.height - height - 0.005 ft, because: to match the crowns}
+    label: The drop to the larger sewer
+    fix: Lower the larger sewer, or raise this one.
+
+  - id: straight-alignment
+    title: A sewer is straight between manholes
+    severity: violation
+    cite: {document: code, section: 154-147(f)(4)}
+    reading: >
+      A curve in a sewer over 30 in may be permitted, so it is an advisory. A vertex within 0.5 ft of the
+      straight line is taken for a drafting error.
+    for: pipe
+    new_only: yes
+    where: public_sewer
+    check: bend_angle == 0 and largest_angle_point == 0 and plan_offset <= 0.5 ft
+    advisory_when: diameter > 30 in and largest_angle_point == 0
+    message: This sewer turns between manholes. Only one over 30 in may be permitted to curve.
+    fix: Lay it straight, with a manhole at each turn.
+
+  - id: force-main
+    title: A force main needs the commissioner's permission
+    severity: advisory
+    cite: {document: code, section: 154-147(j)}
+    reading: A site cannot show the permission, so each new force main is pointed out.
+    for: pipe
+    new_only: yes
+    check: kind != "force_main"
+    message: A force main is allowed only if the commissioner permits it, and approves its design and materials.
+    fix: Obtain the permission, and record it as a waiver.
+
+ledger:
+  - {document: code, section: 154-147(f)(1), about: Size, rules: min-diameter}
+  - {document: code, section: 154-147(f)(2), about: Slope and velocity, methods: roughness, rules: min-velocity}
+  - {document: code, section: 154-147(f)(2), about: Manning's n,
+     review: The stated n should suit the pipe's material. The code gives no value to hold it against.}
+  - {document: code, section: 154-147(f)(3), about: Increasing size, rules: match-crowns}
+  - {document: code, section: 154-147(f)(4), about: Uniform slope and alignment,
+     rules: [straight-alignment, manhole-at-grade-change]}
+  - {document: code, section: 154-147(j), about: Force mains, rules: force-main}
