@@ -15,6 +15,15 @@ from criteria.sources import Placed, Source
 VALUES = ("definitions", "tables", "parameters", "fields")  # these share one set of names
 
 
+def _is_younger(placed: Placed[Any], viewer: Source) -> bool:
+    """Whether a name may have come after the ruleset that sees it was written. A user's ruleset
+    inherits a built-in one's expressions, so those must keep their meaning too.
+    """
+    if not viewer.built_in:
+        return placed.standing.later
+    return placed.standing == Standing.ADDED and placed.source.owner != viewer.owner
+
+
 class Names:
     def __init__(self, owners: list[str], reserved: Container[Claim], problems: list[Problem]):
         self._owners, self._reserved, self._problems = owners, reserved, problems
@@ -61,7 +70,7 @@ class Names:
         seen = [item for rivals in self._values.values() if (item := self._seen(rivals, viewer))]
         return Scope(
             {item.name: (item.section, self.key(item)) for item in seen},
-            {item.name for item in seen if item.standing.later and not viewer.built_in},
+            {item.name for item in seen if _is_younger(item, viewer)},
         )
 
     def find(self, section: str, name: str, viewer: Source) -> Placed[Any] | None:
