@@ -68,7 +68,7 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
 
         read_utilities(document, network, chosen, draft)
     _note_what_is_missing(network, draft)
-    _note_what_is_unused(chosen, draft)
+    _note_what_is_unused(chosen, [*network.runs, *network.structures], draft)
 
 
 def _none_in_service(draft: Draft) -> InputError:
@@ -174,11 +174,18 @@ def _note_what_is_missing(network: Network, draft: Draft) -> None:
     )
 
 
-def _note_what_is_unused(networks: list[Tag], draft: Draft) -> None:
+def _note_what_is_unused(networks: list[Tag], parts: list[Part], draft: Draft) -> None:
+    own = {id(tag): tag.get("label") for part in parts for tag in part.tag.all("Property")}
+    if labels := sorted(set(own.values()) - {"", "elevType"}):
+        draft.notes.append(
+            "These properties are kept as your own values, and are checked only where a ruleset"
+            f" has a field for them: {name_some(labels, 40)}."
+        )
     found = set()
     for tag in (tag for network in networks for tag in network.walk()):
         if tag.name == "Property":
-            found.add((tag.name, tag.get("label")))
+            if not own.get(id(tag)):
+                found.add((tag.name, tag.get("label")))
         elif tag.name not in _PASSED_OVER:
             found.update(
                 [(tag.name, key) for key, text in tag.attributes.items() if text.strip("0. ")]
