@@ -28,7 +28,7 @@ test_buried_cover = worked(
             line("emerging", [[0, 103.5], [15, 104.5], [30, 108], [100, 108]]),
             line("part", [[0, 102], [20, 108]]),
         ],
-        channels=[reach("ditch below", "C", "O", 50, 101, 100, shape="rectangle", width=4)],
+        channels=[reach("ditch below", "C", "E", 50, 101, 100, shape="rectangle", width=4)],
         nodes=[
             {"id": "IN", "kind": "inlet", "headwall": True},
             {"id": "I", "kind": "inlet"},
@@ -36,6 +36,7 @@ test_buried_cover = worked(
             {"id": "H", "kind": "inlet", "headwall": True},
             {"id": "C"},
             outfall("O"),
+            outfall("E"),
         ],
     ),
     {
