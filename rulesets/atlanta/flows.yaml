@@ -28,7 +28,7 @@ methods:
   sewage-loads:
     cite: {document: code, section: 154-147(g)(2)}
     summary: Each person gives 100 gpd. The code has no flow for any other use, so such a load states its own.
-    population: only(known(homes), homes * persons_per_dwelling, "population")
+    population: only(known(homes), homes * persons_per_dwelling, "population or average_flow")
     average_flow: population * least_flow_per_person
 
   peaking:

@@ -51,6 +51,7 @@ min-cover:
     - {element: P1, in_streets: no, change: {P1.extra: {traffic: yes}}, limit: 6 ft}
     - {element: P1, in_streets: no, change: {P1.ground: null, B.rim: 106}, value: 2.4 ft, limit: 3 ft}
     - {element: P1, in_streets: yes, change: {P1.ground: [[0, 112], [120, 109]]}}
+  advises: [{element: P1, in_streets: yes, change: {P1: {diameter: 6, role: lateral}}, value: 5 ft}]
   not_checked:
     - {traffic: yes}
     - {element: P1, says: in_streets}

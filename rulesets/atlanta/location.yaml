@@ -59,10 +59,11 @@ rules:
     reading: >
       A pipe with traffic over any part takes 6 ft throughout. Where traffic is not stated, 6 ft passes and
       less than 3 ft fails. A rim outside the pavement may stand 3 ft high, so cover that is measured from
-      one passes only with 3 ft to spare. House connections are left to the plumbing code.
+      one passes only with 3 ft to spare.
+      The clause does not say whether it covers a house connection, so there a shortfall is an advisory.
     for: pipe
     new_only: yes
-    where: piped and not (gravity and house_connection)
+    where: piped
     check: cover
     at_least:
       - {value: 6 ft, when: "first(under_traffic, false)", because: under traffic}
@@ -71,6 +72,7 @@ rules:
         when: not known(under_traffic) and cover < 6 ft
       - value: only(false, 3 ft, "a surface, or in_streets if its manholes are in pavement")
         when: not ground_is_sound
+    advisory_when: gravity and house_connection
     fix: Lower the pipe. If special pipe or bedding is accepted instead, record that as a waiver.
 
 ledger:

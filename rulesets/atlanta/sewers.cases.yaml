@@ -8,7 +8,9 @@ min-diameter:
   passes: [{diameter: 10 in}, {element: P1}]
   at_limit: [{diameter: 8 in}]
   fails: [{diameter: 6 in}, {element: P1, change: {P1.diameter: 6}, value: 6 in, limit: 8 in}]
-  advises: [{element: P1, change: {P1: {diameter: 6, role: lateral}, House.dwelling_units: 12}}]
+  advises:
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}, House.dwelling_units: 12}}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}, House: {dwelling_units: null, population: 300}}}
   not_checked: [{}]
   not_applicable:
     - {element: P1, change: {P1: {diameter: 6, role: lateral}}}

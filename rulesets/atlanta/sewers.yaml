@@ -17,11 +17,11 @@ rules:
     severity: violation
     cite: {document: code, section: 154-147(f)(1)}
     reading: >
-      A smaller pipe with the role lateral is a house connection, and is excused. One that serves several
-      dwellings is an advisory, since it is a house connection only if they are in one building.
+      A smaller pipe with the role lateral is a house connection, and is excused if it serves one dwelling.
+      With any other load it is an advisory, since it is a house connection only if that is one building.
     for: pipe
     new_only: yes
-    where: gravity and (not house_connection or total(upstream_loads, first(homes, 1)) > 1)
+    where: gravity and (not house_connection or total(upstream_loads, first(homes, 2)) > 1)
     check: diameter
     at_least: 8 in
     advisory_when: house_connection
@@ -33,10 +33,10 @@ rules:
     cite: {document: code, section: 154-147(f)(2)}
     reading: >
       A round, elliptical or box sewer has the same hydraulic radius half full as full, and so the same
-      velocity. Any other shape is not checked. House connections are left to the plumbing code.
+      velocity. Any other shape is not checked.
     for: pipe
     new_only: yes
-    where: public_sewer
+    where: gravity
     check: >
       if(slope <= 0, 0 ft/s,
          only(shape in ["circle", "ellipse", "box"], full_flow_velocity, "a round, elliptical or box section"))
