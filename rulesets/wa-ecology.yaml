@@ -23,7 +23,7 @@ definitions:
   homes: first(dwelling_units, edu)
   residential: not known(land_use) or unit_flows.counted_by(land_use) == "resident"
   # C1-4.1 counts three people to a residence. Any other use fills a side sewer, as two homes do.
-  residences: if(residential, first(homes, population / 3), 2)
+  residences: if(residential, first(homes, population / 3), design_unit == "trailer", trailers, 2)
   side_sewer: >
     role == "lateral"
     and only(count(upstream_loads) > 0, total(upstream_loads, residences) <= 2, "the load that it serves")

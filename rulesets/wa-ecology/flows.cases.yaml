@@ -23,6 +23,8 @@ capacity:
     - {element: P1, change: {Homes: {population: null, land_use: restaurant, quantity: 144}}, value: 20 gpm}
     - {element: P1, change: {Homes: {population: null, land_use: hospital, beds: 120}}, value: 100 gpm}
     - {element: P1, change: {Homes: {population: null, land_use: trailer court, dwelling_units: 36}}, value: 30 gpm}
+    - {element: P1, change: {Homes: {population: null, land_use: trailer court, dwelling_units: 36, quantity: 1}}, value: 30 gpm}
+    - {element: P1, change: {Homes: {population: 144, land_use: trailer court, quantity: 36}}, value: 40 gpm}
     - {element: P1, change: {Homes: {population: null, land_use: shopping center, floor_area: 48000}}, value: 40 gpm}
     - {element: P1, change: {Homes: {population: 40, land_use: school with showers, students: 900}}, value: 40 gpm}
     # 18 acres x 1,200 gpd is 15 gpm, and 8 in x 300 ft is 0.4545 inch-miles.
@@ -53,6 +55,47 @@ unit-flow:
   not_checked: [{given_average_flow: 15000 gpd, population: null, dwelling_units: 60}]
   not_applicable: [{}]
   sweeps: [{element: A, vary: Homes.average_flow, over: [50000 gpd, 44000 gpd, 0 gpd]}]
+
+stated-peak:
+  given: {population: 144, average_flow: 0 gpd}
+  site: *sewer
+  change: {Homes.flow: 80 gpm}
+  passes: [{flow: 30 gpm}, {element: A, limit: 78.125 gpm}]  # 450 x 100 gpd x 2.5
+  at_limit: [{flow: 25 gpm}]
+  fails: [{flow: 24 gpm}, {element: A, change: {Homes.flow: 31 gpm}, value: 31 gpm, limit: 78.125 gpm}]
+  not_checked: [{}, {element: A, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}]
+  not_applicable: [{element: A, change: {Homes.flow: null}}, {element: A, change: {Homes.population: null}}]
+  sweeps: [{element: A, vary: Homes.flow, over: [80 gpm, 78 gpm, 0 gpm]}]
+
+occupancy:
+  given: {dwelling_units: 200}
+  site: *sewer
+  change: {Homes.dwelling_units: 180}
+  passes: [{population: 500}, {element: A, value: 450, limit: 180}]
+  at_limit: [{population: 200}]
+  fails:
+    - {population: 199}
+    - {element: A, change: {Homes.population: 2.5}, value: 2.5, limit: 180}
+    - {element: A, change: {Homes.population: null}, persons_per_dwelling: 0, value: 0}
+  not_checked: [{}]
+  not_applicable: [{element: A, change: {Homes.dwelling_units: null}}]
+  sweeps: [{element: A, vary: Homes.population, over: [450, 179, 0]}]
+
+uncounted-amount:
+  site: *sewer
+  passes:
+    - {element: A, change: {Homes.dwelling_units: 180}}
+    - {element: A, change: {Homes: {land_use: hospital, beds: 40, quantity: 40}}}
+    - {element: A, change: {Homes: {land_use: boarding school, students: 300}}}
+    - {element: A, change: {Homes: {land_use: trailer court, dwelling_units: 150}}}
+  fails:
+    - {element: A, change: {Homes: {land_use: restaurant, quantity: 60, dwelling_units: 180}}, says: by the seat}
+    - {element: A, change: {Homes.quantity: 180}, says: by the resident}
+    - {element: A, change: {Homes.beds: 40}}
+    - {element: A, change: {Homes.students: 300}}
+    - {element: A, change: {Homes: {land_use: shopping center, floor_area: 9000, quantity: 48}}}
+  not_checked: [{average_flow: 5 gpm, land_use: quarry, beds: 4}]
+  sweeps: [{element: A, vary: Homes.beds, over: [0, 1, 5000]}]
 
 flow-duration:
   site: *sewer

@@ -17,19 +17,22 @@ parameters:
 definitions:
   least_peaking_factor: 2.5
   design_unit: unit_flows.counted_by(land_use)
+  counted_in: if(residential, "resident", design_unit)
   # Where a load gives more than one count, the largest is used.
   people_counted: >
     only(known(population) or known(students) or known(quantity),
          max(first(population, 0), first(students, 0), first(quantity, 0)), "population")
   beds_counted: >
     only(known(beds) or known(quantity), max(first(beds, 0), first(quantity, 0)), "beds")
+  trailers: >
+    only(known(quantity) or known(homes), max(first(quantity, 0), first(homes, 0)), "quantity")
   tabulated_flow: >
     if(residential, population * unit_flows.flow("dwellings"),
        unit_flows.flow(land_use)
        * if(design_unit == "person", people_counted,
             design_unit == "bed", beds_counted,
             design_unit == "1000 sq ft", floor_area / 1000 ft2,
-            design_unit == "trailer", first(quantity, dwelling_units),
+            design_unit == "trailer", max(trailers, population / 3),
             quantity))
 
 tables:
@@ -85,7 +88,7 @@ methods:
     land_uses: unit_flows
     population: >
       if(residential, only(known(homes), homes * persons_per_dwelling, "population"),
-         only(design_unit == "trailer", 3 * first(quantity, dwelling_units), "population"))
+         only(design_unit == "trailer", 3 * trailers, "population"))
     average_flow: tabulated_flow
 
   peaking:
@@ -141,6 +144,52 @@ rules:
     label: The average flow
     fix: Use the table's flow, or send Ecology the records that support this one.
 
+  - id: stated-peak
+    title: A stated design flow is no less than its people would give
+    severity: advisory
+    cite: {document: sewers, section: C1-3.3.1 and C1-3.3.2}
+    reading: The least that the Criteria give is 100 gpd for each person, peaked by 2.5.
+    for: load
+    where: >
+      (known(population) or known(homes)) and not known(given_average_flow)
+      and first(average_flow == 0 gpd, false) and first(population > 0, true)
+    check: flow
+    at_least: {value: least_peaking_factor * tabulated_flow, because: for the people that it serves}
+    unit: gpm
+    label: The design flow
+    fix: Remove the flow, to have it computed. Or send Ecology the records that support it.
+
+  - id: occupancy
+    title: Every dwelling is counted as lived in
+    severity: violation
+    cite: {document: sewers, section: C1-3.2.2}
+    reading: >
+      A sewer is designed for its area when fully developed. The Criteria give no number of people to a
+      dwelling for its flow, so only a count of less than one is refused.
+    for: load
+    where: residential and known(homes)
+    check: population
+    at_least: {value: homes, because: for one person to a dwelling}
+    label: The population
+    fix: Give the people of all its dwellings, or correct persons_per_dwelling.
+
+  - id: uncounted-amount
+    title: A load gives no amount that its land use leaves out
+    severity: advisory
+    cite: {document: book, section: "G2-1.2.4, Table G2-2"}
+    reading: The table counts each use in one unit, so an amount in another adds no flow.
+    for: load
+    where: first(average_flow > 0 gpd, false) and not known(given_average_flow)
+    check: >
+      (first(homes, 0) == 0 or counted_in in ["resident", "trailer"])
+      and (first(quantity, 0) == 0 or not (counted_in in ["resident", "1000 sq ft"]))
+      and (first(beds, 0) == 0 or counted_in == "bed")
+      and (first(students, 0) == 0 or counted_in == "person")
+    message: >
+      Its flow is counted by the {counted_in}, so the other dwellings, beds, students or quantity that it
+      gives add nothing.
+    fix: Give each use as a load of its own, with its land use.
+
   - id: flow-duration
     title: The peaking factor covers a use that flows for a few hours of the day
     severity: advisory
@@ -164,6 +213,7 @@ ledger:
      no_criterion: "Its laterals, submains, trunks and interceptors are all public sewers, and are checked alike."}
   - {document: sewers, section: C1-3.2.1, about: Design period of service laterals,
      review: A side sewer's load must be that of its parcel when fully developed.}
+  - {document: sewers, section: C1-3.2.2, about: People in every dwelling, rules: occupancy}
   - {document: sewers, section: C1-3.2.2, about: Design period of collection sewers,
      review: The loads must be those of the tributary area when fully developed.}
   - {document: sewers, section: C1-3.2.3, about: Design period of trunks and interceptors,
@@ -174,8 +224,10 @@ ledger:
      review: "A replacement or rehabilitated main is designed on measured flows. A load that is given as a
        flow is taken as it stands, so document where it comes from, and that its peak is 2.5 times its
        average or more."}
-  - {document: sewers, section: C1-3.3.1, about: Average daily flow, methods: sewage-loads, rules: unit-flow}
-  - {document: sewers, section: C1-3.3.2, about: Peak flow, methods: peaking, rules: [peaking-factor, capacity]}
+  - {document: sewers, section: C1-3.3.1, about: Average daily flow, methods: sewage-loads,
+     rules: [unit-flow, stated-peak]}
+  - {document: sewers, section: C1-3.3.2, about: Peak flow, methods: peaking,
+     rules: [peaking-factor, capacity, stated-peak]}
   - {document: sewers, section: C1-3.3.2, about: Figure C1-1,
      review: "The figure was not in the copy that this ruleset was made from. Hold the stated peaking
        factor against it, at the smallest population that a pipe near its capacity serves."}
@@ -187,6 +239,6 @@ ledger:
      review: "The design must allow for soils, service elevations, surface works, combined flows, and
        surcharge in the sewers beyond the site's outfalls."}
   - {document: book, section: "G2-1.2.4, Table G2-2", about: Unit flows, methods: sewage-loads,
-     rules: flow-duration}
+     rules: [uncounted-amount, flow-duration]}
   - {document: book, section: G2-1.2.4, about: Persons in a dwelling,
      review: The number should come from an official planning projection.}

@@ -101,12 +101,28 @@ drop-connection:
     P1: {drop_connection: outside, drop_diameter: 8}
     P2: {invert_up: 100.9, invert_down: 99.9}
   passes: [{drop_connection: outside}, {drop_connection: inside}, {element: P1}]
-  fails: [{}, {drop_connection: none}, {element: P1, change: {P1: {drop_connection: null, drop_diameter: null}}, says: 2.5 ft}]
+  fails:
+    - {}
+    - {drop_connection: none}
+    - {element: P1, change: {P1: {drop_connection: null, drop_diameter: null}}, says: 2.5 ft}
+    - {element: P1, change: {P1: {drop_connection: null, drop_diameter: null, status: existing}}}
   not_checked: [{invert_down: null}]
-  not_applicable: [{invert_down: 101.99 ft}]
+  not_applicable:
+    - {invert_down: 101.99 ft}
+    - {element: P1, change: {P1: {drop_connection: null, drop_diameter: null, status: existing}, P2.status: existing}}
   sweeps:
     - element: P1
       over: [{}, {P1: {drop_connection: none, drop_diameter: null}}, {P1: {drop_connection: null, drop_diameter: null}}]
+
+undrawn-drop:
+  given: {has_lateral: yes, existing: no, node: {kind: manhole, invert: 100 ft}}
+  site: *line
+  change: {loads: [{node: B, name: House, population: 3, lateral: {invert: 104.1}}]}
+  passes: [{lateral_invert: 101.99 ft}, {element: B, value: 0.7 ft}]
+  at_limit: [{lateral_invert: 102 ft}]
+  fails: [{lateral_invert: 102.1 ft}, {element: B, change: {House.lateral.invert: 106.5}, value: 3.1 ft}]
+  not_checked: [{}]
+  sweeps: [{element: B, vary: House.lateral.invert, over: [104.1, 105.5, 150]}]
 
 drop-diameter:
   given: {drop_connection: outside, diameter: 10 in, existing: no}
@@ -114,7 +130,8 @@ drop-diameter:
   change: *dropped
   passes: [{drop_diameter: 12 in}, {element: P1}]
   at_limit: [{drop_diameter: 10 in}]
-  fails: [{drop_diameter: 8 in}, {element: P1, change: {P1.drop_diameter: 6}, limit: 8 in}]
+  fails: [{drop_diameter: 8 in}, {element: P1, change: {P1.drop_diameter: 6}, limit: 8 in},
+          {element: P1, change: {P1: {drop_connection: null, drop_diameter: 6}}}]
   not_checked: [{}]
   sweeps: [{element: P1, vary: P1.drop_diameter, over: [8, 6, 1]}]
 

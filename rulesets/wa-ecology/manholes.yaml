@@ -108,15 +108,31 @@ rules:
     cite: {document: sewers, section: C1-6.2}
     reading: >
       The height is from the sewer's invert to the manhole's. A pipe that states no drop_connection is
-      taken to have none. The clause also provides for an inside drop, so either kind passes.
+      taken to have none. The clause also provides for an inside drop, so either kind passes. An existing
+      sewer needs one too where the sewer that leaves the manhole is new.
     for: pipe
     new_only: yes
-    where: gravity and to.kind == "manhole" and height_above_floor >= 24 in
+    where: >
+      gravity and to.kind == "manhole" and height_above_floor >= 24 in
+      and not (existing and first(downstream.existing, true))
     check: first(drop_connection, "none") != "none"
     message: >
       It enters {to.id} {height_above_floor} above the invert with no drop connection. From 24 in,
       Ecology asks for an outside drop.
     fix: "Add one and give 'drop_connection: outside', or lower the pipe."
+
+  - id: undrawn-drop
+    title: A sewer that is given with a load, and enters high, has a drop connection
+    severity: advisory
+    cite: {document: sewers, section: C1-6.2}
+    reading: A load's lateral cannot describe a drop connection, so it is taken to have none.
+    for: load
+    new_only: yes
+    where: has_lateral and node.kind == "manhole"
+    check: lateral_invert - node.invert
+    below: {value: 24 in, because: without a drop connection}
+    label: The lateral's height above the manhole's invert
+    fix: "Lower the lateral, or draw it as a pipe with 'drop_connection: outside'."
 
   - id: drop-diameter
     title: A drop pipe is as large as its sewer
@@ -124,7 +140,7 @@ rules:
     cite: {document: sewers, section: C1-6.2}
     for: pipe
     new_only: yes
-    where: first(drop_connection, "none") != "none"
+    where: first(drop_connection, "none") != "none" or known(drop_diameter)
     check: drop_diameter
     at_least: {value: diameter, because: to match the sewer}
     fix: Enlarge the drop pipe.
@@ -174,7 +190,7 @@ ledger:
   - {document: sewers, section: C1-6.2, about: Pipe connections,
      review: "The details must show flush ends, gaskets, the places of the nearest joints, and watertight grout."}
   - {document: sewers, section: C1-6.2, about: Drop connections,
-     rules: [drop-connection, drop-diameter, inside-drop-clearance]}
+     rules: [drop-connection, undrawn-drop, drop-diameter, inside-drop-clearance]}
   - {document: sewers, section: C1-6.3, about: Diameter, rules: [manhole-diameter, large-manhole-diameter]}
   - {document: sewers, section: C1-6.3, about: Other manholes,
      review: "A significant industry must connect at a manhole with room to sample. The size of a manhole

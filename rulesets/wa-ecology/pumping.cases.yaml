@@ -106,3 +106,11 @@ force-main-termination:
   not_checked: [{}]
   not_applicable: [{element: F1}]
   sweeps: [{element: F3, vary: F3.invert_down, over: [115.6, 116.1, 150]}]
+
+force-main-manhole:
+  site: *station
+  passes: [{element: M}]
+  fails: [{element: HI, change: {F2.kind: gravity}, says: at a point}]
+  not_checked: [{existing: no, inlets: [{}], outlets: [{}], access: no}]
+  not_applicable: [{element: HI}]
+  sweeps: [{element: HI, over: [{F2.kind: gravity, HI.kind: manhole}, {F2.kind: gravity}, {F2.kind: gravity, HI.kind: junction}]}]

@@ -134,6 +134,17 @@ rules:
     label: Its height above the manhole's flow line
     fix: Lower the end of the force main.
 
+  - id: force-main-manhole
+    title: A force main joins a sewer at a manhole
+    severity: advisory
+    cite: {document: book, section: C2-3.5}
+    for: node
+    new_only: yes
+    where: any(inlets, pumped_main) and any(outlets, gravity)
+    check: access
+    message: A force main discharges to the sewer here, at a {kind} and not a manhole.
+    fix: Put a manhole here.
+
 ledger:
   - {document: book, section: C2-1.1, about: Site and layout, for: lift_station,
      review: "A station must work through the 100-year flood. Check its access, fire protection and yard piping."}
@@ -173,7 +184,8 @@ ledger:
      no_criterion: "It names 3.5 to 5 ft/s as the best range, and does not ask for it."}
   - {document: book, section: C2-3.3, about: Air valves, rules: air-valve}
   - {document: book, section: C2-3.4, about: Blow-offs, rules: blow-off}
-  - {document: book, section: C2-3.5, about: Height of the discharge, rules: force-main-termination}
+  - {document: book, section: C2-3.5, about: Place and height of the discharge,
+     rules: [force-main-manhole, force-main-termination]}
   - {document: book, section: C2-3.5, about: The receiving manhole, for: lift_station,
      review: "The main should enter level, and the manhole may need a lining. Where the main ends at an
        outfall, confirm that it is within 1 ft of the flow line."}

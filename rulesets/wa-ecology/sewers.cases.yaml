@@ -14,6 +14,7 @@ min-diameter:
     - {element: P1, change: {P1: {diameter: 6, slope: 1 %}, Homes.population: 31}}
     # What the Criteria call a lateral is a public sewer.
     - {element: P1, change: {P1: {diameter: 6, role: lateral}}}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes: {population: null, land_use: trailer court, quantity: 3}}}
   advises: [{element: P1, change: {P1: {diameter: 6, slope: 1 %}, Homes.population: 30}}]
   not_checked:
     - {}
@@ -38,7 +39,10 @@ six-inch-population:
     - {population: 31}
     - {element: P2, change: {Lower.dwelling_units: 7}, value: 33, limit: 30}
     - {element: P2, change: {Lower.dwelling_units: 7, parameters: null}, value: 33}
-    - {element: P2, change: {Lower.population: 25}, value: 34.6}
+    # Each load has its own floor: 4 homes are 12 people, beside the other's 20.
+    - {element: P2, change: {Lower.population: 20}, value: 32}
+    - {element: P2, change: {Lower: {dwelling_units: null, land_use: school with showers, students: 70}}, value: 82}
+    - {element: P2, change: {Lower: {dwelling_units: null, land_use: hospital, beds: 19, population: 0}}, value: 31}
   not_checked: [{}, {element: P2, change: {Lower: {dwelling_units: null, average_flow: 9 gpm}}, says: population}]
   not_applicable: [{population: 300, diameter: 8 in}]
   sweeps: [{element: P2, vary: Upper.dwelling_units, over: [4, 6, 5000]}]

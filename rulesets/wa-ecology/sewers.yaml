@@ -1,11 +1,17 @@
 # C1-4: gravity sewers.
 
 definitions:
-  people_by_homes: 3 * total(upstream_loads, first(homes, 0), residential)
-  # Enough homes settle the matter, even where the population is not known.
+  fewest_people: >
+    max(first(population, 0),
+        if(residential, 3 * first(homes, 0),
+           design_unit == "person", first(people_counted, 0),
+           design_unit == "bed", first(beds_counted, 0),
+           0))
+  people_known: total(upstream_loads, fewest_people)
+  # Enough people settle the matter, even where the whole population is not known.
   people_served: >
-    max(people_by_homes,
-        if(people_by_homes > 30, first(population, 0), max(population, total(upstream_loads, population))))
+    max(people_known,
+        if(people_known > 30, first(population, 0), max(population, total(upstream_loads, population))))
 
 tables:
   least_slopes:
@@ -252,6 +258,9 @@ ledger:
   - {document: sewers, section: C1-4.1, about: Approval of a 6 in line,
      review: "Ecology must approve any 6 in line. No later extension may be possible, and the pipe must
        meet the standard that is named for its material."}
+  - {document: sewers, section: C1-4.1, about: Side sewers,
+     review: "The Criteria name only a 6 in side sewer, for one or two houses. Hold the size and slope of
+       any pipe with the role lateral against the local code."}
   - {document: sewers, section: C1-4.2, about: Least depth, rules: min-cover}
   - {document: sewers, section: C1-4.2, about: Frost and service by gravity,
      review: "Sewers should lie below frost and damage, and low enough to drain existing dwellings."}
