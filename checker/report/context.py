@@ -6,6 +6,7 @@ from typing import Any
 
 from checker.report import listings, summary
 from checker.report.drawings import drawings
+from checker.report.revision import Revision
 from checker.report.scenarios import all_calculations
 from checker.report.tables import Table
 from checker.result import Result, Row
@@ -17,9 +18,9 @@ MOST_ROWS = 2000  # for each table
 _MOST_IDS = 60
 
 
-def context(result: Result) -> dict[str, Any]:
-    site = result.site
-    figures, remarks = drawings(result)
+def context(result: Result, revision: Revision | None = None) -> dict[str, Any]:
+    site, revision = result.site, revision or Revision()
+    figures, remarks = drawings(result, revision.before)
     found = _findings(result)
     tables = {
         "readings": listings.readings(result),
@@ -49,7 +50,7 @@ def context(result: Result) -> dict[str, Any]:
         "assumptions": listings.assumptions(result),
         "drawings": [item._asdict() for item in figures],
         "drawing_remarks": remarks,
-        "calculations": list(map(_table, all_calculations(result))),
+        "calculations": list(map(_table, [*revision.tables, *all_calculations(result)])),
         **{name: _table(item) for name, item in tables.items()},
     }
 

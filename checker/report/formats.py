@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from functools import cache
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker import progress
 from checker.report.files import unwritable, write_all
 from checker.result import Result
 from checker_common.problems import InputError, Problem
+
+if TYPE_CHECKING:
+    from checker.report.revision import Revision
 
 # Each ending, with the language of its template if it has one.
 FORMATS = {
@@ -44,6 +47,7 @@ def write_reports(
     result: Result,
     paths: Sequence[str | PathLike[str]],
     templates: Sequence[str | PathLike[str]] = (),
+    revision: "Revision | None" = None,
 ) -> None:
     """Writes reports, each of the kind that its name ends in: all of them, or none."""
     reports = list(map(Path, paths))
@@ -56,7 +60,7 @@ def write_reports(
     def values() -> dict[str, Any]:
         from checker.report.context import context
 
-        return context(result)
+        return context(result, revision)
 
     def content(suffix: str) -> bytes:
         progress.report("Writing the report")
@@ -65,7 +69,8 @@ def write_reports(
         if not (language := FORMATS[suffix]):
             from checker.report.spreadsheets import render_csv, render_xlsx
 
-            return render_csv(result) if suffix == ".csv" else render_xlsx(result)
+            more = revision.tables if revision else ()
+            return (render_csv if suffix == ".csv" else render_xlsx)(result, more)
         from checker.report.templating import render
 
         text = render(language, values(), chosen.get(language))

@@ -40,7 +40,7 @@ def _printable(row: Sequence[Any]) -> Sequence[Any]:
     return [printable(cell) if isinstance(cell, str) else cell for cell in row]
 
 
-def _grids(result: Result) -> dict[str, list[Any]]:
+def _grids(result: Result, more: Sequence[Table]) -> dict[str, list[Any]]:
     parts = (
         listings.readings,
         listings.baseline,
@@ -49,8 +49,8 @@ def _grids(result: Result) -> dict[str, list[Any]]:
         listings.review,
         listings.waivers,
     )
-    tables = [_summary(result), *(part(result) for part in parts), *all_calculations(result)]
-    tables += [listings.methods(result), listings.provenance(result)]
+    tables = [_summary(result), *more, *(part(result) for part in parts)]
+    tables += [*all_calculations(result), listings.methods(result), listings.provenance(result)]
     return {
         table.title: [
             [
@@ -63,18 +63,18 @@ def _grids(result: Result) -> dict[str, list[Any]]:
     }
 
 
-def render_xlsx(result: Result) -> bytes:
-    grids = _grids(result)
+def render_xlsx(result: Result, more: Sequence[Table] = ()) -> bytes:
+    grids = _grids(result, more)
     return workbook_of({"Summary": grids.pop("Summary"), **grids})
 
 
-def render_csv(result: Result) -> bytes:
+def render_csv(result: Result, more: Sequence[Table] = ()) -> bytes:
     """The findings come first. Each other table follows a blank line and its title."""
     output = io.BytesIO()
     # The mark tells Excel the encoding.
     with io.TextIOWrapper(output, "utf-8-sig", "replace", newline="") as stream:
         writer = csv.writer(stream)
-        for at, (title, grid) in enumerate(_grids(result).items()):
+        for at, (title, grid) in enumerate(_grids(result, more).items()):
             writer.writerows([[], [title]] if at else [])
             writer.writerows(map(_as_text, grid))
         stream.flush()

@@ -22,7 +22,7 @@ class Drawing(NamedTuple):
     svg: str
 
 
-def drawings(result: Result) -> tuple[list[Drawing], list[str]]:
+def drawings(result: Result, before: Result | None = None) -> tuple[list[Drawing], list[str]]:
     """The drawings, and remarks on what is not drawn."""
     if not result.site.conduits:
         return [], []
@@ -39,7 +39,7 @@ def drawings(result: Result) -> tuple[list[Drawing], list[str]]:
         )
         sheets = sorted(sheets, key=lambda sheet: _urgency(sheet, marked))[:MOST_PROFILES]
     water = result.details.water([item.id for sheet in sheets for item in sheet])
-    profiles = [Profile(result, sheet, water, marked) for sheet in sheets]
+    profiles = [Profile(result, sheet, water, marked, before) for sheet in sheets]
     found = [
         Drawing(*plan(result, marked)),
         *(Drawing(item.title, item.svg()) for item in profiles),

@@ -30,6 +30,7 @@ _EXISTING = Pen("#c9ced6", 9)  # a band under the line that gives its outcome
 _MARGIN, _TALLEST, _ROW = 50, 540, 40
 _MOST_LABELS = 400
 _MOST_ARROWS = 300
+_MOST_NAMED = 20_000
 _MOST_AVOIDED = 2000  # lines of each kind that labels keep off
 Edge = tuple[str, str, ElementRef]
 
@@ -70,8 +71,12 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
     ]
     canvas.lines(old, _EXISTING)
     for name in reversed(_PENS):
-        canvas.lines(groups[name], _PENS[name])
+        if len(edges) > _MOST_NAMED:
+            canvas.lines(groups[name], _PENS[name])
         canvas.keep_clear(groups[name][:_MOST_AVOIDED])
+    for up, down, element in edges if len(edges) <= _MOST_NAMED else ():
+        with canvas.element(*element):
+            canvas.line([spots[up], spots[down]], _PENS[outcome(element)])
     if len(edges) <= _MOST_ARROWS:
         canvas.lines((_arrow(spots[up], spots[down]) for up, down, _ in edges), Pen(INK, 0.5), INK)
         dots = (
@@ -79,7 +84,9 @@ def plan(result: Result, marks: Marks) -> tuple[str, str]:
             for x, y in spots.values()
         )
         squares = dict(zip(spots, dots, strict=True))
-        canvas.lines(squares.values(), Pen(INK), "#fff")
+        for id_, square in squares.items():
+            with canvas.element("node", id_):
+                canvas.line(square, Pen(INK), "#fff")
         built = (squares[id_] for id_ in spots if result.nodes[id_].get("status") == "existing")
         canvas.lines(built, Pen(SOFT), SOFT)
     marked = {

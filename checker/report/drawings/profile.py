@@ -34,12 +34,18 @@ _GROUND, _HGL, _EGL = Pen("#5b4a2f", 1.2, "1.5 2.5"), Pen(BLUE, 2), Pen("#6b2d8f
 _REAL_GROUND = Pen("#5b4a2f", 1.4)
 _JUMP = Pen(BLUE, 0.9, "6 2 1 2")
 _EXISTING = Pen(SOFT, 1.2, "5 3")
+_EARLIER = Pen("#c2661a", 1, "3 2")
 _WALL, _LEADER = Pen(INK, 1.1), Pen("#aab1bc", 0.6)
 
 
 class Profile:
     def __init__(
-        self, result: Result, reaches: Sequence[Reach], water: Mapping[str, Line], marks: Marks
+        self,
+        result: Result,
+        reaches: Sequence[Reach],
+        water: Mapping[str, Line],
+        marks: Marks,
+        before: Result | None = None,
     ) -> None:
         self.result, self.reaches, self.marks = result, reaches, marks
         self.si = result.site.units == "si"
@@ -60,6 +66,8 @@ class Profile:
             levels += [y for above in (0, item.row["height"] or 0) for _, y in _along(item, above)]
         self.crossings = sections(result, reaches)
         levels += [y for item in self.crossings for y in (item.bottom, item.top)]
+        self.earlier = _earlier(reaches, before) if before else []
+        levels += [y for line in self.earlier for _, y in line]
         margin = 0.08 * (max(levels) - min(levels))
         self.ticks = ticks(min(levels) - margin / 4, max(levels) + margin, 11)
         self.x = Scale(self.stations[0], self.stations[-1] + 1e-6, _LEFT + 10, _RIGHT - 10)
@@ -78,11 +86,15 @@ class Profile:
     def svg(self) -> str:
         self.canvas.axis(self.ticks, self.y, _LEFT, _RIGHT)
         self.canvas.text(_RIGHT + 6, _TOP + 4, f"Elev. {self.unit}", 10, "start", SOFT)
+        self.canvas.lines(map(self._placed, self.earlier), _EARLIER, "#fbe9d9")
         for at, item in enumerate(self.reaches):
-            self._conduit(at, item)
-        for at in range(len(self.nodes)):
-            self._node(at)
+            with self.canvas.element(item.kind, item.id):
+                self._conduit(at, item)
+        for at, id_ in enumerate(self.nodes):
+            with self.canvas.element("node", id_):
+                self._node(at)
         keys = self._ground() + self._water()
+        keys += [("Before the revision", _EARLIER)] * bool(self.earlier)
         keys += self._jumps() + self._findings()
         if any(item.row.get("status") == "existing" for item in self.reaches):
             keys.append(("Existing", _EXISTING))
@@ -246,6 +258,19 @@ class Profile:
         return [
             (name, key) for name, key in (("Violation", True), ("Advisory", False)) if key in kinds
         ]
+
+
+def _earlier(reaches: Sequence[Reach], before: Result) -> list[list[Point]]:
+    """The outline that each conduit had, where it was another."""
+    outlines, keys = [], ("invert_up", "invert_down", "height")
+    for item in reaches:
+        old = (before.pipes if item.kind == "pipe" else before.channels).get(item.id)
+        if old is None or None in (old["invert_up"], old["invert_down"]):
+            continue
+        if any(abs((old[key] or 0) - (item.row[key] or 0)) > 1e-3 for key in keys):
+            was = item._replace(row=item.row | {key: old[key] for key in keys})
+            outlines.append([*_along(was, 0), *reversed(_along(was, old["height"] or 0))])
+    return outlines
 
 
 def _along(item: Reach, above: float) -> list[Point]:

@@ -1,7 +1,8 @@
 """A page of SVG, which keeps track of where its labels are."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from itertools import pairwise
 from typing import NamedTuple
@@ -105,6 +106,15 @@ class Canvas:
 
     def line(self, points: Sequence[Point], pen: Pen, fill: str = "none") -> None:
         self.lines([points], pen, fill)
+
+    @contextmanager
+    def element(self, kind: str, id_: str) -> Iterator[None]:
+        """Names what is drawn meanwhile, so that a page can link it."""
+        layers = [(layer, len(layer)) for layer in (self._shapes, self._labels)]
+        yield
+        for layer, start in layers:
+            if drawn := "".join(layer[start:]):
+                layer[start:] = [f'<g data-kind="{kind}" data-id="{escape(id_)}">{drawn}</g>']
 
     def keep_clear(self, paths: Iterable[Sequence[Point]]) -> None:
         """Keeps labels off some lines."""
