@@ -579,6 +579,7 @@ clark-range:
 
 inlet-control:
   site:
+    system: storm
     nodes: [{id: A, kind: inlet, headwall: yes}]
     pipes: [{id: P1, from: A, to: B, diameter: 24}, {id: P2, from: B, to: C, diameter: 24}]
   passes: [{element: P1, change: {P1.entrance: 1}}]
@@ -597,6 +598,7 @@ headwater-above-rim:
   fails:
     - {headwater: 103 ft}
     - {element: A, value: 107.22 ft, limit: 105 ft}
+    - {element: A, change: {A: {kind: inlet, junction_k: 0.15, rim: 107}}, value: 107.22 ft}
   not_checked: [{}]
   sweeps: [{element: A, change: {A.rim: 110}, vary: load A.flow, over: [10, 14, 60, 9000]}]
 

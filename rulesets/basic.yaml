@@ -398,17 +398,21 @@ rules:
     fix: Lower the water downstream, or raise this pipe.
 
   - id: headwater-above-rim
-    title: Flow can start from rest in a manhole at the head of a line
+    title: Flow can start from rest in a structure at the head of a line
     severity: advisory
     cite: {document: basic, section: Water level}
+    reading: An inlet counts too where its level is by K, since a small K leaves too little head to start the flow.
     for: node
     where: >
-      system == "storm" and kind == "manhole" and piped_share < 10 %
-      and any(outlets, closed and gravity) and not first(pressure_cover, false)
+      system == "storm" and piped_share < 10 % and any(outlets, closed and gravity)
+      and (kind == "manhole" and not first(pressure_cover, false)
+           or kind in ["inlet", "catch_basin"] and loss_method == "k" and first(water_level <= rim, false))
     check: headwater
     at_most: {value: rim, because: to stay below the rim}
     label: If the flow starts from rest here, the water level
-    fix: "Enlarge the outlet. If the flow comes from the surface, mark the node 'kind: inlet'."
+    fix: >
+      Enlarge the outlet. {if(kind == "manhole", "If the flow comes from the surface, mark the node 'kind: inlet'.",
+      "Water that starts from rest needs a K of about 1.2.")}
 
   - id: inlet-control
     title: A culvert's inlet control is checked

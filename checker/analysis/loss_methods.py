@@ -32,9 +32,14 @@ class LossMethods:
         drains = network.at_nodes(network.up, gravity) > 0
         piped = drains & (network.at_nodes(network.up, gravity & ~layout.closed) == 0)
 
-        self._own = own = setting("own_k").true
-        if own.any():
-            self._own = own & layout.nodes.has("junction_k")
+        own, stated = setting("own_k").true, layout.nodes.has("junction_k")
+        self._own = own & stated
+        layout.assumptions.about(
+            stated & ~own & (asked.folded != "k"),
+            layout.node_ids,
+            "No grade line depends on the 'junction_k' at {}, as the ruleset has its own method for"
+            " the losses at structures.",
+        )
         # A pool that only culverts leave, and no pipe enters, stands at their headwater.
         self.by_culvert: Flags = np.zeros(drains.size, dtype=bool)
         if entrances is not None:

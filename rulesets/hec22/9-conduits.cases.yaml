@@ -16,6 +16,38 @@ basic.over-capacity:
   not_checked: [{}]
   sweeps: [{element: P2, vary: load A.flow, over: [6, 16.1, 5000]}]
 
+high-water:
+  # 20 cfs under a tailwater of 106 ft has a friction slope of (20 / 226.2)^2 = 0.007817. That loses
+  # 1.563 ft in P2, and B is a straight run with no loss. Its inlet's end is at 107.56 ft.
+  given: {kind: junction, outlets: [{closed: yes, kind: gravity, crown_up: 95 ft}], rim: 100 ft}
+  site: *line
+  change: {B.kind: junction, O.tailwater: 106, load A.flow: 20}
+  passes: [{water_level: 99 ft}, {element: B, value: 107.56 ft, limit: 109 ft}]
+  at_limit: [{water_level: 100 ft}]
+  fails: [{water_level: 101 ft}, {element: B, change: {B.rim: 107}, value: 107.56 ft, limit: 107 ft}]
+  not_applicable: [{water_level: 94 ft}, {element: A}]
+  not_checked:
+    - {element: A, change: {A: {kind: inlet, rim: null}}}
+    - {element: A, change: {A: {kind: junction, rim: null}}}
+    - {element: A, change: {A.pressure_cover: yes, load A.flow: 100}}
+  sweeps: [{element: B, vary: load A.flow, over: [20, 30, 5000]}]
+
+stated-k:
+  # 10 cfs moves at 3.183 ft/s, a head of 0.1573 ft, and loses 0.391 ft in P2: 106.391 + 0.1573 K.
+  given:
+    junction_k: 2
+    loss_method: hec22
+    kind: manhole
+    outlets: [{closed: yes, kind: gravity, hgl_up: 99 ft, full_velocity: 0 ft/s, from: {junction_k: 2}}]
+  site: *line
+  change: {B.junction_k: 10, O.tailwater: 106, load A.flow: 10}
+  passes: [{rim: 100 ft}, {element: B, value: 107.96 ft, limit: 109 ft}]
+  at_limit: [{rim: 99 ft}]
+  fails: [{rim: 98 ft}, {element: B, change: {B.junction_k: 20}, value: 109.54 ft}]
+  not_applicable: [{element: A}]
+  not_checked: [{}]
+  sweeps: [{element: B, vary: B.junction_k, over: [1, 17, 90]}]
+
 design-frequency:
   given: {conduits: [{closed: yes, rational_area: 2 acre}]}
   site: *line

@@ -1,4 +1,4 @@
-# Chapter 9: conduits. The manual says what designers typically do, so every rule is an advisory.
+# Chapter 9: conduits. The manual says what designers typically do, so only flooding is a violation.
 
 tables:
   enlargement:
@@ -50,6 +50,42 @@ rules:
       The manual prefers open-channel flow but allows design for pressure flow. Water above a rim is
       still a violation.
     fix: Enlarge or steepen the pipe, or see that its joints hold the pressure.
+
+  - id: high-water
+    title: A drain under pressure keeps its water below the ground
+    severity: violation
+    cite: {document: hec22, section: 9.1.2 and 9.2.1}
+    reading: >
+      Pressure flow is allowed only where the water is shown to stay in. This asks that of the nodes
+      that basic.water-above-rim leaves out: an inlet with no rim, a sealed cover with no cover_head,
+      and a buried node that has a rim or heads a line.
+    for: node
+    where: >
+      any(outlets, closed and gravity) and not any(outlets, known(entrance))
+      and (kind == "inlet" and not known(rim) and not any(inlets, not closed)
+           or sealed_cover and not known(cover_head)
+           or kind in ["junction", "point"] and not sealed_cover and (known(rim) or not any(inlets, gravity)))
+      and water_level > highest(outlets, crown_up, closed and gravity)
+    check: water_level
+    at_most: {value: "rim + if(sealed_cover and water_level > rim, cover_head, 0 ft)", because: to stay below the ground}
+    advisory_when: attenuated_level <= rim
+    label: The steady water level
+    fix: Enlarge the pipes downstream. Waive this if the joints hold the pressure.
+
+  - id: stated-k
+    title: A structure's own K would not flood it
+    severity: advisory
+    cite: {document: hec22, section: 9.1.6.6}
+    reading: >
+      The manual keeps a single K for a first layout, so a junction_k does not enter the grade line.
+      One that stands for a real loss, as of a treatment unit, is tried here on the outlet's
+      velocity when full, which is the least that it can have.
+    for: node
+    where: known(junction_k) and loss_method != "k" and any(outlets, closed and gravity) and not sealed_cover
+    check: highest(outlets, hgl_up + from.junction_k * full_velocity ^ 2 / (2 * 32.2 ft/s2), closed and gravity)
+    at_most: {value: rim, because: to stay below the rim}
+    label: By its junction_k, which HEC-22's method does not use, the water level
+    fix: "Lessen the loss or raise the rim. To have each K govern, extend hec22 with 'own_k: yes'."
 
   - id: design-frequency
     title: The drain is designed for the 10-year storm or a rarer one
@@ -172,8 +208,9 @@ ledger:
   - {document: hec22, section: 9.1.6.4, about: No contractions, rules: basic.size-decrease}
   - {document: hec22, section: 9.1.6.5, about: Junctions without access, rules: access-at-change}
   - {document: hec22, section: 9.1.6.6, about: Crown drop, rules: crown-drop}
+  - {document: hec22, section: 9.1.6.6, about: A single K, rules: stated-k}
   - {document: hec22, section: 9.2.1, about: Design storm, rules: design-frequency}
-  - {document: hec22, section: 9.2.1, about: Highest water, rules: basic.water-above-rim}
+  - {document: hec22, section: 9.2.1, about: Highest water, rules: [basic.water-above-rim, high-water]}
   - document: hec22
     section: 9.2.1
     about: Sags, interstates and the check storm
