@@ -9,7 +9,7 @@ from checker_common.validation import Record
 
 FORMAT = 1
 Severity = Literal["violation", "advisory"]
-SewerFlow = Literal["average", "peak_dry", "peak_wet"]
+SewerFlow = Literal["average", "peak_dry", "peak_sewage", "peak_wet"]
 BOUNDS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
 
 

@@ -147,6 +147,8 @@ methods:
     friction: '"hazen williams"'
     hazen_williams_c: min(100, first(given_hazen_williams_c, 100))
 
+# The plan judges pipes at the peak dry-weather flow (3A.2), so those rules leave out infiltration.
+# A lift station must still pump it.
 rules:
   - id: min-diameter
     title: Minimum size of a sewer main
@@ -177,6 +179,7 @@ rules:
     severity: violation
     cite: {document: master-plan, section: 3A.4.1.3}
     for: pipe
+    flow: peak_sewage
     where: gravity_main
     check: depth_ratio
     at_most: {value: "if(diameter < 15 in, 0.5, 0.7)", because: for this size}
@@ -188,6 +191,7 @@ rules:
     severity: violation
     cite: {document: master-plan, section: 3A.4.1.1}
     for: pipe
+    flow: peak_sewage
     new_only: yes
     where: gravity_main
     check: velocity
@@ -200,6 +204,7 @@ rules:
     severity: violation
     cite: {document: master-plan, section: 3A.4.1.1}
     for: pipe
+    flow: peak_sewage
     where: gravity_main
     check: velocity
     at_most: 10 ft/s
@@ -272,6 +277,7 @@ rules:
       The manual holds small sewers to half full, and does not say whether house connections are
       meant. One that runs deeper is pointed out, as it may be a main under another name.
     for: pipe
+    flow: peak_sewage
     where: gravity and role == "lateral"
     check: depth_ratio
     at_most: 0.5
@@ -295,6 +301,7 @@ rules:
     severity: advisory
     cite: {document: master-plan, section: 3A.4.1.5}
     for: pipe
+    flow: peak_sewage
     where: kind == "force_main"
     check: velocity
     at_least: 2 ft/s
@@ -339,6 +346,7 @@ rules:
     severity: advisory
     cite: {document: engineering-manual, section: Table 1}
     for: pipe
+    flow: peak_sewage
     new_only: yes
     where: gravity_main
     check: velocity

@@ -28,7 +28,7 @@ _UNLOADED = "loads above the pumps or the given flow upstream"
 
 
 class SewageLoads:
-    """`scenario` is `average`, `peak_dry` or `peak_wet`, which is the design flow."""
+    """`scenario` is `average`, `peak_dry`, `peak_sewage` or `peak_wet`, the design flow."""
 
     def __init__(
         self, layout: Layout, methods: Methods, peaks: LoadHydrographs, scenario: str
@@ -169,6 +169,8 @@ class SewageLoads:
     def _unpeaked(self) -> Column:
         """What each load adds as it stands. A design flow's dry-weather part is not known."""
         fixed = self.peaks.fixed
+        if self.scenario == "peak_sewage":
+            return fixed
         if self.scenario != "peak_wet":
             return Column.of(self._nothing.data, {_DESIGN_LOAD: fixed.floats != 0})
         return add(fixed, self.infiltration) if self.has_infiltration else fixed
@@ -201,7 +203,7 @@ class SewageLoads:
 
     def flows(self, fixed: FixedFlows, allowance: float) -> Routed:
         """The scenario's flows. A station's allowance is for wet weather."""
-        if self.scenario == "peak_wet":
+        if self.scenario in ("peak_sewage", "peak_wet"):
             return self.sewage.design(fixed, allowance)
         network, given = self.layout.network, self.layout.conduits.has("flow")
         # What is left for the outlet beside one with a given flow is not known either.

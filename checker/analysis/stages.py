@@ -136,7 +136,7 @@ class Analysis:
 
     @property
     def _dry_weather(self) -> bool:
-        return self.site.system == "sanitary" and self.scenario.flow != "peak_wet"
+        return self.site.system == "sanitary" and self.scenario.flow in ("average", "peak_dry")
 
     @cached_property
     def load_flow(self) -> Column:

@@ -9,6 +9,7 @@ DESIGN_NAME = "design"
 FLOW_NAMES: dict[SewerFlow, str] = {
     "average": "average dry weather",
     "peak_dry": "peak dry weather",
+    "peak_sewage": "peak sewage",
     "peak_wet": "peak wet weather",
 }
 _STORM = re.compile(r"(\d+(?:\.\d+)?)(?:[\s-]*(?:years?|yrs?))?(?: storm)?", re.IGNORECASE)

@@ -14,7 +14,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
-from checker.model.scenarios import DESIGN_NAME
+from checker.model.scenarios import DESIGN_NAME, FLOW_NAMES
 from checker.model.site import Waiver
 from checker.resources import LIBRARY
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
@@ -84,6 +84,8 @@ def _combined(ways: Sequence[tuple[Check, Sequence[_Said]]]) -> list[_Said | Non
 def _scenario_names(site: Site, check: Check) -> tuple[str, ...]:
     """What a waiver may call the scenario of a check."""
     scenario, is_storm = check.asked.loading.scenario, site.system == "storm"
+    if check.rule.flow == "peak_sewage" and not is_storm:  # with no infiltration, these are one
+        return FLOW_NAMES["peak_sewage"], FLOW_NAMES["peak_wet"], DESIGN_NAME
     design = not (check.rule.storm if is_storm else check.rule.flow)
     known = scenario.storm is not None or not is_storm
     return (*[scenario.name] * known, *[DESIGN_NAME] * design)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis import infiltration
 from checker.analysis.scenario import DESIGN, Scenario
 from checker.flows.rational import intensity
 from checker.model import Site
@@ -64,7 +65,7 @@ class Loadings:
         rulesets: Sequence[Ruleset],
         parameters: Mapping[str, Mapping[str, Column]],
     ) -> None:
-        self.site, self._parameters = site, parameters
+        self.site, self._parameters, self._rulesets = site, parameters, rulesets
         is_storm = site.system == "storm"
         self.storms = {item.return_period: item for item in site.storms if is_storm and item.stated}
         self.rainfall = site.rainfall or Rainfall()
@@ -82,6 +83,11 @@ class Loadings:
     def gives_flows(self) -> bool:
         site = self.site
         return any(map(is_given, site.loads)) or any(x.flow is not None for x in site.conduits)
+
+    @cached_property
+    def has_infiltration(self) -> bool:
+        rated = any(infiltration.METHOD in item.methods for item in self._rulesets)
+        return rated or any(load.infiltration for load in self.site.loads)
 
     def _own_period(self) -> float | None:
         """That of the storm which the site was designed for, if it can be told."""
@@ -151,9 +157,14 @@ class Loadings:
         if is_storm and rule.storm:
             loading = self._storm(period(rule.storm, self._parameters[ruleset], f"rule {rule.id}"))
             return Asked(loading, self.name(loading), loading.needs * loading.absent)
+        if rule.flow == "peak_sewage" and not is_storm and not self.has_infiltration:
+            return Asked(design)
         if rule.flow and not is_storm:
             scenario = Scenario(rule.flow)
-            return Asked(Loading(scenario, scenario == DESIGN, scenario == DESIGN), scenario.name)
+            # The peaks in a site's own SWMM model hold none of the infiltration that is added here.
+            modelled = rule.flow == "peak_sewage" and bool(self.site.origin.swmm_model)
+            own = scenario == DESIGN or modelled
+            return Asked(Loading(scenario, own, own), scenario.name)
         if rule.storm or rule.flow:
             system, key = ("sanitary", "flow") if is_storm else ("storm", "storm")
             return Asked(design, None, f"a {system} site, as the rule names a '{key}'")

@@ -125,6 +125,11 @@ def _made_of(loading: Loading, loadings: Loadings) -> Iterator[str]:
     site, name, years = loadings.site, loading.scenario.name, loading.scenario.storm
     if site.simulation and not loading.simulated:
         yield f"The simulation is of the design scenario only, and not of the {name} one."
+    if loading.scenario.flow == "peak_sewage":
+        yield (
+            "The rules that are judged at the peak sewage flow leave out infiltration. Give any"
+            " that enters in dry weather as an average_flow."
+        )
     if years is None:
         return
     if loading.own and not loadings.rainfall.return_period:
