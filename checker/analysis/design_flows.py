@@ -27,6 +27,7 @@ class DesignFlows:
         simulated: Callable[[], Column | None],
         is_storm: bool,
         dry_weather: bool = False,
+        given_flow: Column | None = None,
     ) -> None:
         """Given and simulated flows are design flows, so `dry_weather` goes without them."""
         self._dry_weather = dry_weather
@@ -34,7 +35,9 @@ class DesignFlows:
         self.layout = layout
         self.methods = methods
         self.hydrology = hydrology
-        self.given = FixedFlows(layout.conduits.has("flow"), layout.conduits.number("flow"))
+        self.given = FixedFlows(
+            layout.conduits.has("flow"), given_flow or layout.conduits.number("flow")
+        )
         self.mains = ForceMains(layout, methods)
         self.pumping = self.mains.present
 

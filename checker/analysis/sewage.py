@@ -201,6 +201,15 @@ class SewageLoads:
             self.leaks if self.scenario == "peak_wet" else None,
         )
 
+    @property
+    def given_flow(self) -> Column:
+        """A gravity pipe's may hold the infiltration above it, so is then no peak of sewage."""
+        given = self.layout.conduits.number("flow")
+        if self.scenario != "peak_sewage" or given.unknown.all():
+            return given
+        wet = (self.carried_infiltration.floats != 0) & ~given.unknown & ~self.layout.pumped
+        return Column.numbers(np.where(wet, np.nan, given.floats), _DESIGN_PIPE, given.missing)
+
     def flows(self, fixed: FixedFlows, allowance: float) -> Routed:
         """The scenario's flows. A station's allowance is for wet weather."""
         if self.scenario in ("peak_sewage", "peak_wet"):

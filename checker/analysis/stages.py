@@ -132,6 +132,7 @@ class Analysis:
             lambda: self.unsteady.own_peak_flow,
             is_storm,
             self._dry_weather,
+            self.sewage.given_flow,
         )
 
     @property

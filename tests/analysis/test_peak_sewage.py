@@ -1,7 +1,7 @@
 """EMWD's dry-weather criteria leave out infiltration, and keep a given design flow."""
 
 import pytest
-from helpers import GPM, finding, pipe, sewer
+from helpers import GPM, finding, pipe, sewer, unchecked
 
 # Half full, 8 in at 0.4 % and n = 0.015 carries 0.3312 cfs (148.6 gpm) at 1.898 ft/s.
 FLAT = [pipe("P", "A", "B", slope=0.004)]
@@ -40,6 +40,19 @@ def test_a_rulesets_rate_is_left_out_too(write):
     assert slow.value == pytest.approx(1.898, abs=1e-3)
 
 
+def test_a_pipes_given_flow_may_hold_the_infiltration_above_it():
+    pipes = [
+        FLAT[0] | {"flow": "148.6 gpm"},
+        pipe("Q", "B", "C", flow="270 gpm"),
+        pipe("R", "C", "D"),
+    ]
+    result = sewer(pipes, [{"node": "B", "infiltration": "120 gpm"}])
+    assert finding(result, "emwd.min-velocity").element.id == "P"
+    reasons = unchecked(result, "emwd.min-velocity")
+    assert reasons.keys() == {"Q", "R"}
+    assert "loads in place of a pipe's given flow" in reasons["Q"]
+
+
 def test_the_pipe_must_still_carry_it():
     assert "basic.over-capacity" in rules(sewer(FLAT, load(infiltration="160 gpm")))
 
@@ -54,7 +67,10 @@ def test_a_force_main_keeps_the_allowance():
 @pytest.mark.parametrize("more", [{}, {"infiltration": "0 gpm"}])
 def test_with_no_infiltration_it_is_the_design_scenario(more):
     result = sewer(FLAT, load(**more))
-    assert (finding(result, "emwd.min-velocity").scenario, dict(result.scenario_tables)) == (None, {})
+    assert (finding(result, "emwd.min-velocity").scenario, dict(result.scenario_tables)) == (
+        None,
+        {},
+    )
 
 
 @pytest.mark.parametrize("scenario", ["design", "peak sewage", "peak_wet", "average"])
