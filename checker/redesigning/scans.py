@@ -77,7 +77,8 @@ class Scanner:
         for start, answers in self._trials.in_turn(designs, self.checks, held=True):
             rows = np.flatnonzero((copy >= start) & (copy < start + answers.grade.shape[1]))
             watch = lines.watch[line[rows]]
-            for into, values, blank in zip(found, answers[:3], (MET, np.nan, 0), strict=True):
+            parts: Any = answers[:3]
+            for into, values, blank in zip(found, parts, (MET, np.nan, 0), strict=True):
                 picked = np.where(watch >= 0, values[:, copy[rows, None] - start, watch], blank)
                 into[rows] = np.moveaxis(picked, 0, 1)
         return Readings(

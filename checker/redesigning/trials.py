@@ -1,5 +1,6 @@
 """Asking the rules about many designs at once."""
 
+import gc
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -20,7 +21,7 @@ from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 from criteria.ruleset import Rule
 
-_ROWS_AT_ONCE = 30_000
+_ROWS_AT_ONCE, _ROWS_A_STUDY = 20_000, 500
 # What a rule lacks is a field or a parameter, and not something that a design supplies.
 _AN_INPUT = re.compile(
     r"the parameter |(?!(diameter|slope|invert_up|invert_down)\b)[\w.]+(,| \(|$)"
@@ -68,7 +69,7 @@ class Trials:
         self._held: dict[int, Column] = {}
         self._shares: Floats | None = None
         self.greatest_flow: Floats = np.zeros(space.count)  # of any scenario
-        self.rows_run = 0
+        self._uncollected = 0  # rows
 
     def is_base(self, check: int) -> bool:
         """Whether it holds under any agency."""
@@ -126,7 +127,11 @@ class Trials:
         self, designs: Design, checks: Sequence[int], held: bool, rules: Sequence[Rule]
     ) -> Answers:
         count = len(designs.size)
-        self.rows_run += count * self.space.count
+        # Each study refers to itself, and the command runs with the collector off.
+        if self._uncollected > _ROWS_AT_ONCE // 2:
+            gc.collect(1)
+            self._uncollected = 0
+        self._uncollected += count * self.space.count + _ROWS_A_STUDY
         shape = (len(checks), count, len(self.ids))
         answers = Answers(
             np.zeros(shape, np.int8),
@@ -193,8 +198,9 @@ class Trials:
         rows = np.flatnonzero((at >= 0) & (applies | lost))
         if rows.size and (np.diff(at[rows]) <= 0).any():
             rows = rows[np.lexsort((-np.nan_to_num(margin[rows], nan=np.inf), grade[rows]))]
-        for values, found in zip(into, (grade, margin, evaluation.governing, applies), strict=True):
-            values[at[rows]] = found[rows]
+        at = at[rows]
+        into.grade[at], into.margin[at] = grade[rows], margin[rows]
+        into.limit[at], into.applies[at] = evaluation.governing[rows], applies[rows]
 
 
 def _margins(evaluation: Evaluation) -> Floats:
