@@ -143,7 +143,19 @@ def exposure(a: Analysis) -> Extreme:
     cover = profiles.level - profiles.line(up.floats, down.floats)
     counted = _between(profiles.part, start[profiles.row], stop[profiles.row])
     least, part = profiles.least(np.where(counted, cover, np.nan))
-    return Extreme(partly_known(-least, False, ground.missing, up.missing, down.missing), part)
+    lacks = merge_missing(ground.missing, within=~ground.back_on_rims | np.isnan(least))
+    return Extreme(partly_known(-least, False, lacks, up.missing, down.missing), part)
+
+
+def has_ground(a: Analysis) -> Flags:
+    """A pipe that is back on its rims counts if it has both, or is known to stand out."""
+    ground, (top, bottom) = a.keep(ground_of), a.layout.ground
+    if not ground.back_on_rims.any():
+        return ground.real
+    profiles = ground.profiles
+    pieces = np.bincount(profiles.row, np.diff(profiles.part)[:, 0], profiles.size) > 0
+    held = ~(top.unknown | bottom.unknown) | (a.keep(exposure).value.floats > 0)
+    return np.asarray(ground.real & (~ground.back_on_rims | (pieces & held)))
 
 
 def _above_real_ground(a: Analysis, part: Floats, line: Floats) -> tuple[Floats, Floats]:
@@ -183,11 +195,13 @@ def _above_real_ground(a: Analysis, part: Floats, line: Floats) -> tuple[Floats,
 def on_real_ground(a: Analysis, by_rims: Column, found: Floats, *missing: Missing) -> Column:
     """A greatest value: as `found` where a conduit has real ground, and otherwise `by_rims`."""
     ground = a.keep(ground_of)
+    alone = ground.real & ~ground.back_on_rims
+    by_both = np.fmax(np.where(ground.real, found, np.nan), by_rims.floats)
     return partly_known(
-        np.where(ground.real, found, by_rims.floats),
+        np.where(alone, found, by_both),
         False,
-        merge_missing(by_rims.missing, within=~ground.real),
-        merge_missing(ground.missing, *missing, within=ground.real),
+        merge_missing(by_rims.missing, within=~alone),
+        merge_missing(ground.missing, *missing, within=alone),
     )
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from checker.analysis.stages import Analysis
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.model.surfaces import Surface
-from criteria.columns import Missing, merge_missing
+from criteria.columns import Missing, any_missing, merge_missing
 from criteria.wording import display, figure
 
 BASES = ("rims", "profile", "surface")
@@ -93,13 +93,16 @@ class Ground:
     """`basis` is a place in `BASES`, and `ends` the level upstream and downstream, or NaN.
 
     A conduit whose ground is known only in part is in `missing`. Its `profiles` then hold what is
-    known, rims included: enough to fail it, and never to pass it.
+    known, rims included: enough to fail it, and never to pass it. Where a surface that nobody named
+    falls short, the conduit is in `back_on_rims`: its cover is unknown, but the pipe and its grade
+    line are held to the part that is known and to the rims, as they would be with no surface.
     """
 
     profiles: Profiles
     basis: Rows
     ends: tuple[Floats, Floats]
     missing: Missing
+    back_on_rims: Flags
 
     @property
     def real(self) -> Flags:
@@ -129,7 +132,15 @@ def ground_of(a: Analysis) -> Ground:
         groups.append((rows, np.full((rows.size, 2), float(end)), rims[rows][:, [end, end]]))
     if real.any():
         _compare_rims(a, rims - ends)
-    return Ground(Profiles.of(size, *groups), own + 2 * draped, (ends[:, 0], ends[:, 1]), missing)
+    short = draped & a.site.origin.surface_unasked & any_missing(missing, size)
+    a.assumptions.about(
+        short,
+        layout.conduit_ids,
+        "The file's surface does not give all the ground over {}, so cover is not checked there,"
+        " and the rest of the pipe and its grade line are held only to its rims.",
+    )
+    profiles = Profiles.of(size, *groups)
+    return Ground(profiles, own + 2 * draped, (ends[:, 0], ends[:, 1]), missing, short)
 
 
 def _reasons(lacks: Missing, short: Flags, earlier: Missing) -> Missing:

@@ -77,6 +77,13 @@ def convert(
         site = site.model_copy(update={"ruleset": names})
     content, notes = _written(site.written_in(target.parent), target.suffix.lower(), ruleset)
     files.write_all({target: content}, site.origin.inputs)
+    if site.origin.surface_unasked and site.surface and site.origin.terrain is None:
+        notes.append("No surface is written, so the new file takes the ground between rims.")
+    if site.origin.foreign_values:
+        notes.append(
+            "The network's own values are written as they stand, and its units are not the"
+            " site's. Add a unit to each that is a measure."
+        )
     if site.uncorrected:
         notes += [
             "These rows have faults. They are listed under 'bad_rows', and the site cannot pass"

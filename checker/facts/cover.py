@@ -120,5 +120,5 @@ def add_ground_facts(conduit: Catalogue) -> None:
         "has_ground",
         FLAG,
         "Whether its ground is from a profile or a surface, and not from rims alone.",
-        lambda a: Column(a.keep(ground_of).real),
+        lambda a: Column(cover.has_ground(a)),
     )

@@ -20,6 +20,7 @@ _METRIC = re.compile(
 )
 _WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _FLAGS = {"y": "yes", "n": "no", "t": "yes", "f": "no", "1": "yes", "0": "no"}
+_FLAGS |= {"1.0": "yes", "0.0": "no"}
 _MOST_PROBLEMS = 20
 
 
@@ -75,18 +76,21 @@ def heading_unit(field: OwnField, key: str) -> str | None:
 
 def own_column(a: Analysis, subject: str, field: OwnField) -> Column:
     """A value that does not suit the field is an `InputError` at its element."""
-    si = a.site.units == "si"
     unit_under = cache(partial(heading_unit, field))
 
     @cache
     def parsed(key: str, said: str) -> Any:
         type_ = field.type
         if type_.kind != "number":
-            return type_.parse(_FLAGS.get(fold(said), said) if type_.kind == "flag" else said)
-        unit = unit_under(key)
+            return type_.parse(
+                _FLAGS.get(said.strip().lower(), said) if type_.kind == "flag" else said
+            )
+        unit, foreign = unit_under(key), (key, said) in a.site.origin.foreign_values
+        si = (a.site.units == "si") != foreign
         bare = not (unit or split_quantity(said, not si)[1])
         if bare and (unit := bare_unit(type_.unit, si)) not in (None, type_.unit):
-            a.assumptions.add(f"A bare number under '{key}' is in {unit}, as the site is metric.")
+            why = "as in the network's file" if foreign else "as the site is metric"
+            a.assumptions.add(f"A bare number under '{key}' is in {unit}, {why}.")
         return parse_quantity(said, type_.unit, unit or None, commas_group=not si)
 
     values, problems = [], []

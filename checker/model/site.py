@@ -98,6 +98,8 @@ class Origin(NamedTuple):
     notices: tuple[str, ...] = ()
     on_grid: bool = False  # whether the nodes' sketches are from a map on a survey grid
     terrain: object = None  # the `Terrain` that its surface was read into
+    surface_unasked: bool = False  # whether its surface only came with the pipes
+    foreign_values: frozenset[tuple[str, str]] = frozenset()  # `extra` of a file in other units
 
 
 class Waiver(Element):
@@ -194,6 +196,8 @@ class Site(Element):
         """As a file in some folder must have it, for its surface to be found and to fit."""
         if not (self.surface and self.surface.file):
             return self
+        if self.origin.surface_unasked and self.origin.terrain is None:  # it is one of several
+            return self.model_copy(update={"surface": None})
         update: dict[str, Any] = {"surface": self.surface.seen_from(folder)}
         if self.origin.on_grid:  # in a file, a sketch is not measured
             at = {node.id: node.sketch for node in self.nodes}

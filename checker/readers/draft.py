@@ -91,8 +91,9 @@ class Draft:
     overridden: set[tuple[int, str]] = field(default_factory=set)
     unplaced_utilities: list[str] = field(default_factory=list)  # kinds that a file has more of
     surfaces_in: Path | None = None  # the network's own file, if it holds surfaces too
-    plan_foot: float | None = None  # the feet that were made of each unit of the network's x and y
+    plan_foot: float | None = None  # the true length of a foot of the network's x and y, if stated
     on_grid: bool = False
+    foreign_values: frozenset[tuple[str, str]] = frozenset()
 
     def entries(self, *sections: str) -> list[Entry]:
         lists = (self.data.get(section) for section in sections)
@@ -180,6 +181,7 @@ class Draft:
             readings=tuple(self.readings),
             notices=tuple(dict.fromkeys(self.notices)),
             on_grid=self.on_grid,
+            foreign_values=self.foreign_values,
         )
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}
         if not self.imported:

@@ -169,6 +169,15 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
             from checker.readers.maps.loose_ends import review
 
             review(maps, draft)
+    if 1 < (foot := draft.plan_foot or 1) < 1.00001 and "si" not in (
+        hints.units,
+        draft.data.get("units"),
+    ):
+        from checker.readers.survey_feet import restore_coordinates
+
+        restore_coordinates(draft, foot)
+    else:
+        draft.plan_foot = draft.plan_foot and 1
     draft.imported = [] if typed else draft.entries(*SECTIONS)
     draft.data.setdefault("name", exports[0].path.stem)
     return draft

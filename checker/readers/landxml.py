@@ -6,6 +6,7 @@ from checker.model.fields import Base
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.inference import mark_outfalls, settle_system
 from checker.readers.landxml_flows import Flows
+from checker.readers.landxml_kinds import kinds_of
 from checker.readers.landxml_network import BODIES, OUT_OF_SERVICE, Network, Structure
 from checker.readers.landxml_pipes import Pipes
 from checker.readers.landxml_stream import Document, Tag, read_document
@@ -43,8 +44,14 @@ _PASSED_OVER = ("Metric", "Imperial", "Center", "Feature")
 def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> None:
     document = read_document(path)
     draft.notes += document.notes
-    chosen = _chosen(document, only, hints, draft)
-    kinds = {_SYSTEMS.get(item.get("pipeNetType").lower()) for item in chosen}
+    types = kinds_of(document.networks)
+    draft.notices += [
+        f"The network '{item.get('name')}' is taken as {kind}, by its name and not its pipeNetType."
+        for item, kind in types.items()
+        if kind not in ("", item.get("pipeNetType").lower())
+    ]
+    chosen = _chosen(document, types, only, hints, draft)
+    kinds = {_SYSTEMS.get(types[item]) for item in chosen}
     settle_system(draft, hints, kinds.pop() if len(kinds) == 1 else None, "storm")
     units = Units.of_file(document, chosen, hints, draft)
     draft.data["units"] = "si" if units.si else "us"
@@ -66,7 +73,7 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
     if len(chosen) < len(document.networks):
         from checker.readers.landxml_utilities import read_utilities
 
-        read_utilities(document, network, chosen, draft)
+        read_utilities(document, network, chosen, types, draft)
     _note_what_is_missing(network, draft)
     _note_what_is_unused(chosen, [*network.runs, *network.structures], draft)
 
@@ -85,24 +92,27 @@ def _report_repeats(part: Part) -> None:
             part.fault(f"{message} Only the first is read.", hint="Keep one of them.")
 
 
-def _kind(network: Tag) -> str:
+def _kind(network: Tag, type_: str) -> str:
     """Its type; or its state, if neither it nor any pipe of it is in service."""
     state = network.get("state").lower()
     if state in OUT_OF_SERVICE:
         states = {tag.get("state").lower() or state for tag in network.all("Pipe")}
         if states <= set(OUT_OF_SERVICE):
             return state
-    return network.get("pipeNetType").lower()
+    return type_
 
 
-def _chosen(document: Document, only: str | None, hints: Hints, draft: Draft) -> list[Tag]:
+def _chosen(
+    document: Document, types: dict[Tag, str], only: str | None, hints: Hints, draft: Draft
+) -> list[Tag]:
     networks, names = document.networks, [item.get("name") for item in document.networks]
     if only is not None and only not in names:
         raise InputError(
             Problem(f"There is no network '{only}'.", suggest(only, names), draft.name)
         )
-    kinds = [_kind(item) for item in networks]
-    wanted = hints.system or hints.likely_system
+    kinds = [_kind(item, types[item]) for item in networks]
+    stated = {_SYSTEMS.get(item.get("pipeNetType").lower()) for item in networks} - {None}
+    wanted = hints.system or hints.likely_system or (stated.pop() if len(stated) == 1 else None)
     mixed = {"storm", "sanitary"} <= set(kinds)
     if only is None and mixed and not wanted:
         hint = "Choose with --system, or name one in a site file under 'network:'."
@@ -123,7 +133,13 @@ def _chosen(document: Document, only: str | None, hints: Hints, draft: Draft) ->
         "These networks are left out: {}.",
         [item.get("name") for item in networks if item not in kept],
     )
-    if not any(item.all("Pipe") for item in kept):
+    if len(together := [item.get("name") for item in kept if item.all("Pipe")]) > 1:
+        draft.note(
+            "These networks are checked as one design, and not for clashes with each other: {}."
+            " --part checks one against the rest.",
+            together,
+        )
+    if not together:
         if set(kinds) & set(OUT_OF_SERVICE):
             raise _none_in_service(draft)
         hint = "Export it again with its pipe networks selected."

@@ -4,6 +4,9 @@ import cmath
 import math
 from collections import defaultdict
 
+import numpy as np
+from shapely import STRtree, linestrings
+
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.landxml_network import Network, Run
@@ -14,11 +17,14 @@ from checker_common.problems import InputError, name_some
 
 _KINDS = ("water", "storm", "sanitary")
 _JOINED = 0.5  # ft in plan
+_FAR = 1000.0  # ft
 _CHORDS = 24  # of a curved pipe
 _SIZES = ("diameter", "width", "height")
 
 
-def read_utilities(document: Document, ours: Network, chosen: list[Tag], draft: Draft) -> None:
+def read_utilities(
+    document: Document, ours: Network, chosen: list[Tag], types: dict[Tag, str], draft: Draft
+) -> None:
     """A kind counts as complete only if every pipe of it that is in service could be placed."""
     others = [item for item in document.networks if item not in chosen and item.all("Pipe")]
     if not others:
@@ -37,11 +43,12 @@ def read_utilities(document: Document, ours: Network, chosen: list[Tag], draft: 
         return
     ours_at = {_cell(item.position) for item in ours.structures if item.position is not None}
     own_tags = {item.tag for item in ours.structures}
-    own_kinds = {_kind(item) for item in chosen}
+    kinds = {item: kind if kind in _KINDS else "other" for item, kind in types.items()}
+    own_kinds = {kinds[item] for item in chosen}
     networks: dict[str, list[str]] = defaultdict(list)
-    unplaced, joined = list[Run](), list[str]()
-    for run in runs:
-        kind, places = _kind(run.network), [end.position for end in run.ends]
+    unplaced, joined, far = list[Run](), list[str](), _far(runs, ours.runs)
+    for run in (run for at, run in enumerate(runs) if at not in far):
+        kind, places = kinds[run.network], [end.position for end in run.ends]
         meets = any(place is not None and _cell(place) in ours_at for place in places)
         if any(end.tag in own_tags for end in run.ends) or (meets and kind in own_kinds):
             joined.append(run.entry["id"])
@@ -51,7 +58,7 @@ def read_utilities(document: Document, ours: Network, chosen: list[Tag], draft: 
         else:
             unplaced.append(run)
     # A network of no stated type may be of any kind, so it leaves them all in doubt.
-    doubted = {_kind(run.network) for run in unplaced}
+    doubted = {kinds[run.network] for run in unplaced}
     complete = [kind for kind in _KINDS if kind in networks and not {kind, "other"} & doubted]
     if networks or unplaced:
         draft.data["utilities_complete_for"] = complete or ["none"]
@@ -62,6 +69,10 @@ def read_utilities(document: Document, ours: Network, chosen: list[Tag], draft: 
             f"These networks are read as {kind} utilities: {name_some(names)}.{whole}"
         )
     draft.note("These join the network that is checked, and are not utilities: {}.", joined)
+    draft.note(
+        "These pipes of other networks are too far away to matter, and are left out: {}.",
+        [runs[at].entry["id"] for at in sorted(far)],
+    )
     if unplaced:
         draft.unplaced_utilities = sorted(doubted)
         draft.note(
@@ -71,9 +82,18 @@ def read_utilities(document: Document, ours: Network, chosen: list[Tag], draft: 
         )
 
 
-def _kind(network: Tag) -> str:
-    kind = network.get("pipeNetType").lower()
-    return kind if kind in _KINDS else "other"
+def _far(theirs: list[Run], ours: list[Run]) -> set[int]:
+    """A typed path so far off would be doubted, but the networks of one file are on one grid."""
+    own, other = (
+        np.array([[end.position for end in run.ends] for run in runs], complex).reshape(-1, 2)
+        for runs in (ours, theirs)
+    )
+    placed = np.flatnonzero(np.isfinite(other).all(axis=1))
+    if not (placed.size and np.isfinite(own).all()):
+        return set()
+    own, other = (linestrings(x.real, x.imag) for x in (own, other[placed]))
+    near, _ = STRtree(own).query_nearest(other, max_distance=_FAR)
+    return set(np.delete(placed, near).tolist())
 
 
 def _cell(place: complex) -> tuple[int, int]:

@@ -9,7 +9,7 @@ from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
 from checker.model.utilities import ALL, KINDS
 from checker.readers.book.headings import plain, split_unit
-from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
+from checker.readers.draft import CONDUITS, SECTIONS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
 from checker.readers.maps.tolerance import tolerance_in
 from checker.readers.storm_files import lay_storms_over, read_storm_files
@@ -48,7 +48,15 @@ def apply(draft: Draft, folder: Path, hints: Hints) -> None:
             location = f"{draft.name}:{line_at(tree, ['join_tolerance'])}"
             tolerance = tolerance_in(imports.join_tolerance, hints.units, location)
             hints = hints._replace(join_tolerance=tolerance)
-        _merge(draft, read_exports([_export(item, folder) for item in imports.network], hints))
+        network = read_exports([_export(item, folder) for item in imports.network], hints)
+        theirs = {item.units or network.data.get("units") for item in imports.network}
+        if hints.units and theirs == {"us", "si"} - {hints.units}:
+            draft.foreign_values = frozenset(
+                item
+                for entry in network.entries(*SECTIONS)
+                for item in entry.get("extra", {}).items()
+            )
+        _merge(draft, network)
     if imports:
         _fill_defaults(draft, imports)
     for key in Imports.model_fields:

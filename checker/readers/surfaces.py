@@ -46,6 +46,7 @@ def with_surface(site: Site, draft: Draft) -> Site:
         said.notices.append(f"The file's surface is not used. {error.problems[0].message}")
     origin = site.origin._replace(
         terrain=terrain,
+        surface_unasked=not named,
         inputs=tuple(dict.fromkeys((*site.origin.inputs, path))),
         notes=(*site.origin.notes, *said.notes),
         notices=(*site.origin.notices, *said.notices),
@@ -84,7 +85,10 @@ def _read(
     unit, other = _units_in_plan(units.linear, site.units == "si", plan_foot)
     if stated := named and named.unit:
         unit = other = stated
-    levels = points[:, 2] * (1 if unit == 1 and _is_foot(units.level) else units.level)
+    # An imported network's levels were converted from survey feet. Those of a typed site were not.
+    converted = bool(stated) or (plan_foot or 1) > 1
+    as_typed = unit == 1 and _is_foot(units.level) and not converted
+    levels = points[:, 2] * (1 if as_typed else units.level)
     grid = points[:, 1] + 1j * points[:, 0]
     if not (terrain := Terrain(mesh.name, grid * unit, levels, faces)):
         message = f"The surface '{mesh.name}' has no visible faces."
@@ -109,7 +113,7 @@ def _read(
         )
     if mesh.cells:
         said.notes.append("Each cell of the grid surface is four triangles about its middle.")
-    usual = _units_in_plan(units.linear, site.units == "si", None)[0]
+    usual = None if converted else _units_in_plan(units.linear, site.units == "si", None)[0]
     kept = {"file": file, "name": mesh.name or None, "unit": None if unit == usual else unit}
     return Surface().model_copy(update={k: v for k, v in kept.items() if v is not None}), terrain
 
@@ -147,12 +151,12 @@ def _units_in_plan(linear: float, si: bool, plan_foot: float | None) -> tuple[fl
     """The likely length of the file's unit as the site's x and y measure it, and the other one.
 
     The two kinds of foot differ by 2 ft in a million, which tells on a state-plane grid. A site and
-    a surface that are both in feet are on one grid, whichever foot each names. `plan_foot` is what
-    the reader of the network made of its file's unit.
+    a surface that are both in feet are on one grid, whichever foot each names. `plan_foot` is the
+    site's foot, where the file of its network states that.
     """
     if plan_foot:
-        same = math.isclose(linear, plan_foot, rel_tol=1e-5)
-        return (plan_foot, plan_foot) if same else (linear, linear)
+        unit = 1 if _is_foot(linear) and not si else linear / plan_foot
+        return unit, unit
     if si:
         return linear, linear
     return (1, _SURVEY_FOOT) if _is_foot(linear) else (linear, linear / _SURVEY_FOOT)

@@ -9,12 +9,17 @@ import numpy as np
 from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities import segments
+from checker.analysis.utilities.levels import unbelievable
 from checker.analysis.utilities.pieces import Pieces, find, matches
 from checker.hydraulics.constants import Floats, Rows
 from criteria.columns import Missing, merge_missing
 
 NO_SIZE = "the utility's diameter, or its width and height"
 NO_INVERT = "the utility's invert"
+ODD_INVERT = (
+    "the utility's invert as an elevation, since the one given is above the ground or far from the"
+    " pipe's (remove a line that is overhead)"
+)
 NO_STATION = "the utility's 'at', within the length of the pipe"
 
 
@@ -77,7 +82,10 @@ class Bodies:
         self.last[heads] = np.append(heads[1:], rows.size)[: heads.size] - 1
         self.length[heads] = np.add.reduceat(self.length, heads)
         owner, piece = matches(source[heads], found.pieces.conduit)
-        self.pieces = replace(found.pieces[piece], conduit=heads[owner])
+        pieces = replace(found.pieces[piece], conduit=heads[owner])
+        odd = unbelievable(a, pieces)
+        self._odd = np.bincount(pieces.utility[odd], minlength=given.size) > 0
+        self.pieces = replace(pieces, invert=np.where(odd, np.nan, pieces.invert))
         self.unplaced = {why: lacking[source] for why, lacking in found.unplaced.items()}
         self.misplaced_kinds = found.misplaced_kinds
         for note in found.notes:
@@ -145,6 +153,7 @@ class Bodies:
 
     def lacks_level(self, pieces: Pieces) -> Missing:
         layout, unsized = self.layout, np.isnan(self.theirs.half_height[pieces.utility])
+        unknown, odd = np.isnan(pieces.invert + pieces.rise), self._odd[pieces.utility]
         return merge_missing(
             self.lacks_width(pieces),
             self.lacks_station(pieces),
@@ -152,7 +161,7 @@ class Bodies:
                 merge_missing(layout.invert_up.missing, layout.height.missing), pieces.conduit
             ),
             _of_rows(layout.invert_down.missing, self.last[pieces.conduit]),
-            {NO_SIZE: unsized, NO_INVERT: np.isnan(pieces.invert + pieces.rise)},
+            {NO_SIZE: unsized, NO_INVERT: unknown & ~odd, ODD_INVERT: unknown & odd},
         )
 
 

@@ -116,7 +116,7 @@ def _stated(a: Analysis, given: Given) -> Pieces:
         angle=np.where(crosses, np.minimum(angle, 180 - angle), 0),
         crossing=np.where(crosses, utility, -1),
         hit=crosses,
-        alongside=~crosses,
+        alongside=~crosses | (np.minimum(angle, 180 - angle) < SHALLOW),
         stated=np.ones(utility.size, dtype=bool),
     )
 
