@@ -15,7 +15,7 @@ from checker.analysis.time_series import watched
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
 from checker.simulation.model import write_inp
-from criteria.columns import Column
+from criteria.columns import Column, Missing
 
 if TYPE_CHECKING:
     from checker.simulation.inp import Inp
@@ -28,6 +28,8 @@ _OF_NODES = (
     *("head", "head_time", "last_heads", "inflow", "inflow_at_peak"),
     *("surcharge_time", "flood_volume", "flood_time"),
 )
+_OF_LEVEL = ("head", "head_time", "surcharge_time", "flood_volume")
+_OF_DEPTH = ("depth", "velocity")
 _SPIKE = 1.1  # a reported peak this many times the flow that lasts is a spike
 _OF_LINKS = ("flow", "reported_flow", "mean_flow", "last_flows", "depth", "velocity")
 
@@ -77,7 +79,6 @@ class Unsteady:
             return list(omitted)
         builder = self._builder()
         reasons = [f"{why} on every conduit, to simulate" for why in builder.missing_in_conduits]
-        reasons += [f"{why}, and to simulate" for why in builder.culverts.lacking]
         if builder.open_ends.any():
             reasons.append("kind: outfall where each line ends, to simulate")
         if reasons := reasons + self._unroutable():
@@ -112,6 +113,12 @@ class Unsteady:
             f"The simulation runs for {model.duration / 60:g} min in steps of"
             f" {model.time_step:g} s, with {losses}."
         )
+        for why, nodes_above in self._behind_culverts.items():
+            layout.assumptions.about(
+                nodes_above,
+                layout.node_ids,
+                f"The simulated levels at {{}} are too low, and are not used. They need {why}.",
+            )
         if builder.starts_flowing:
             layout.assumptions.add(
                 "The simulation starts from the initial flows, at normal depth. A conduit that"
@@ -293,6 +300,20 @@ class Unsteady:
             <= self.methods.run("simulation", "continuity_limit").floats[0]
         )
 
+    @cached_property
+    def _behind_culverts(self) -> Missing:
+        """The nodes at and above an inlet that our model lacks, by what it needs.
+
+        Such an inlet could only hold flow back, so the figures below it are on the safe side.
+        """
+        if self._own:
+            return {}
+        network, found = self.layout.network, {}
+        for why, inlets in self._builder().culverts.lacking.items():
+            above = network.reversed.below(inlets[network.down], self.layout.pumped)
+            found[why] = inlets | (network.at_nodes(network.up, above) > 0)
+        return found
+
     def _unknown(self, size: int, reasons: list[str]) -> Column:
         return Column(np.full(size, np.nan), {why: np.ones(size, dtype=bool) for why in reasons})
 
@@ -303,7 +324,14 @@ class Unsteady:
             )
         if self.missed:
             return self._unknown(size, self.missed)
-        return Column.numbers(self.results[name], "a simulated result")
+        values, lacking = self.results[name], self._behind_culverts
+        if name in _OF_DEPTH:
+            lacking = {why: rows[self.layout.network.down] for why, rows in lacking.items()}
+        elif name not in _OF_LEVEL:
+            lacking = {}
+        for rows in lacking.values():
+            values = np.where(rows, np.nan, values)
+        return Column.numbers(values, "a simulated result", lacking)
 
     def of_nodes(self, name: str) -> Column:
         return self.column(name, self.layout.nodes.size)

@@ -125,6 +125,23 @@ def test_a_headwall_with_no_entrance_passes_no_level():
     assert result.pipes["C"]["velocity_down"] > 15
 
 
+def test_a_headwall_with_no_entrance_is_simulated_but_for_the_water_behind_it():
+    nodes = [{"id": "U", "rim": 115}, {"id": "A", "kind": "inlet", "headwall": True, "rim": 115}]
+    nodes += [{"id": "M", "rim": 101}, outfall("B")]
+    pipes = [
+        reach("D", "U", "A", 100, 101, 100, diameter=24),
+        reach("C", "A", "M", 100, 100, 98, diameter=24),
+        reach("E", "M", "B", 300, 98, 97, diameter=12),
+    ]
+    result = drain(pipes, [{"node": "U", "flow": 15}], nodes, simulation={"duration": 5})
+    assert failing(result, "basic.flooding") == ["M"]
+    lacking = unchecked(result, "basic.flooding")
+    assert {id_: "inlet control" in why for id_, why in lacking.items()} == {"U": True, "A": True}
+    assert [result.nodes[id_]["peak_hgl"] for id_ in "UAM"] == [None, None, pytest.approx(101)]
+    assert result.pipes["D"]["peak_depth"] is None
+    assert result.pipes["C"]["peak_flow"] == pytest.approx(15, rel=0.02)
+
+
 def test_what_overtops_without_inlet_control_still_fails():
     assert failing(culvert(40, None, inlet={"headwall": True, "rim": 104}), RIM) == ["A"]
 
