@@ -28,14 +28,21 @@ def loaded(site: Site, loading: Loading, loadings: Loadings) -> Site:
 
 
 def lacking_tailwaters(loading: Loading, loadings: Loadings) -> list[str]:
-    """The outfalls that a lesser storm drowns, and that would be free in this one by omission."""
-    years = loading.scenario.storm or 0
-    lesser = {id_ for at, storm in loadings.storms.items() if at < years for id_ in storm.tailwater}
-    own = loadings.storms[years].tailwater if years in loadings.storms else {}
-    if loading.scenario.storm is None:  # it may be any of them
-        lesser = {id_ for storm in loadings.storms.values() for id_ in storm.tailwater}
-    nodes = loadings.site.nodes if lesser else ()
-    return [x.id for x in nodes if x.id in lesser and x.id not in own and x.tailwater is None]
+    """The outfalls where, by omission, this storm would have less water than a lesser one."""
+    years, storms = loading.scenario.storm, loadings.storms
+    own = storms[years].tailwater if years in storms else {}
+    highest: dict[str, float] = {}
+    for at, storm in storms.items():
+        if years is None or at < years:  # with no return period, it may be any of them
+            highest |= {id_: max(y, highest.get(id_, y)) for id_, y in storm.tailwater.items()}
+    return [
+        node.id
+        for node in (loadings.site.nodes if highest else ())
+        if node.id in highest
+        and node.id not in own
+        # A node's level is the design storm's own, and is only borrowed by another.
+        and (node.tailwater is None or (not loading.own and node.tailwater < highest[node.id]))
+    ]
 
 
 class _Loader:
@@ -52,6 +59,7 @@ class _Loader:
         changes: dict[str, Any] = {}
         if site.system == "storm":  # a sewer's analysis itself tells its three flows apart
             changes = {"rainfall": self._rainfall(), **self._tailwaters()}
+            self._leave_omitted_inflows()
             if storm.inflows or storm.subarea_flows or not loading.own:
                 changes |= self._loads()
             if not loading.own:
@@ -86,6 +94,29 @@ class _Loader:
     def _leave_unknown(self, needs: str, **nodes: Any) -> None:
         self._unknown.append(Unmodelled.model_construct(needs=needs, **nodes))
 
+    def _leave_omitted_inflows(self) -> None:
+        """An inflow that the design storm or a lesser one adds does not stop in this one."""
+        years, loadings = self._years, self._loadings
+        stated = {
+            id_: at
+            for at, storm in loadings.storms.items()
+            if years is not None and (at < years or at == loadings.own)
+            for id_ in storm.inflows
+            if id_ not in self._storm.inflows
+        }
+        if not stated:
+            return
+        given = {
+            id_ for load in self._site.loads if is_given(load) for id_ in (load.name, load.node)
+        }
+        if nodes := [id_ for id_ in stated if id_ not in given]:
+            needs = (
+                f"'inflows' for the {self._loading.scenario.name} storm, under 'storms', as the"
+                f" {stated[nodes[0]]:g}-year storm has one at {nodes[0]}"
+            )
+            loading = self._loading
+            self._leave_unknown(loading.needs if loading.absent else needs, flow_below=nodes)
+
     def _rainfall(self) -> Rainfall | None:
         loading = self._loading
         if not loading.needs:
@@ -110,10 +141,12 @@ class _Loader:
 
     def _conduits(self, section: str) -> Iterator[Any]:
         site, flows, own = self._site, self._storm.pipe_flows, self._loading.own
+        design = self._loadings.storms.get(self._loadings.own or 0)
+        designed = design.pipe_flows if design else {}
         for item in getattr(site, section):
             if item.id in flows:
                 item = item.model_copy(update={"flow": flows[item.id]})
-            elif item.flow is not None and not own:
+            elif (item.flow is not None or item.id in designed) and not own:
                 self._leave_unknown(self._needs("pipe_flows"), flow_below=[item.from_node])
                 item = item.model_copy(update={"flow": None})
             elif item.share is not None and not own and self._loadings.site.origin.swmm_model:

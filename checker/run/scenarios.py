@@ -2,15 +2,19 @@
 
 from collections.abc import Collection, Iterator
 
+import numpy as np
+
 from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Study
 from checker.model.storms import BY_ID
 from checker.result.tables import Tables
+from checker.run.loaded_sites import lacking_tailwaters
 from checker.run.loadings import Loading, Loadings
 from checker.run.plan import Plan
 from checker.run.tables import tables
 from checker_common.problems import name_some
 
+_ROUNDING = 0.01  # of a flow
 _MOST_SPARE = 3  # storms that no rule names. With more, as in a download, none is tabulated.
 
 
@@ -50,9 +54,26 @@ def other_scenarios(
             study, ruleset = used[loading]
             name = loadings.name(loading) or "the site's rainfall"
             found[name] = tables(study)
+            notices += _no_greater(loading, study, plan.study_in(ruleset, loadings.first), loadings)
             if plan.has_own_methods(ruleset):
                 assumptions.add(f"The {name} tables show the figures for {ruleset}.")
     return found, tuple(notices)
+
+
+def _no_greater(loading: Loading, study: Study, design: Study, loadings: Loadings) -> Iterator[str]:
+    """A rarer storm that brings no more water has a wrong curve, or a wrong or missing flow."""
+    years, first = loading.scenario.storm, loadings.first.scenario.storm
+    if not (years and first and years > first):
+        return
+    if loadings.own and years in loadings.storms and _lesser_flows(loadings, years):
+        return  # said already
+    flow, designed = study.analysis.flows.flow.floats, design.analysis.flows.flow.floats
+    ids, name = study.analysis.layout.conduit_ids, loading.scenario.name
+    if (less := np.flatnonzero(flow < (1 - _ROUNDING) * designed)).size:
+        where = name_some([ids[row] for row in less.tolist()])
+        yield f"Check the {name} storm: it brings less to {where} than the design storm does."
+    elif designed.any() and (flow <= (1 + _ROUNDING) * designed).all():
+        yield f"Check the {name} storm: no flow in it is greater than in the design storm."
 
 
 def _order(loading: Loading) -> tuple[float, str]:
@@ -99,6 +120,13 @@ def _notices(loadings: Loadings) -> Iterator[str]:
         )
     if years and rainfall.has_curve and (lower := next(loadings.lower(rainfall), None)):
         yield f"Check the design 'rainfall': {lower}."
+    if loadings.own in loadings.storms and (
+        replaced := [id_ for id_, new, old in _restated(loadings, loadings.own) if new != old]
+    ):
+        yield (
+            f"The design storm has two flows for {name_some(replaced)}. That under 'storms' is"
+            " used."
+        )
     for at, storm in loadings.storms.items():
         if loadings.own and at > loadings.own and (less := _lesser_flows(loadings, at)):
             yield (
@@ -108,6 +136,11 @@ def _notices(loadings: Loadings) -> Iterator[str]:
 
 
 def _lesser_flows(loadings: Loadings, years: float) -> list[str]:
+    return [id_ for id_, new, old in _restated(loadings, years) if new < old]
+
+
+def _restated(loadings: Loadings, years: float) -> list[tuple[str, float, float]]:
+    """What has both a storm's flow and one of its own: its id, and the two."""
     site, storm = loadings.site, loadings.storms[years]
     if not any(getattr(storm, key) for key in BY_ID[1:]):
         return []
@@ -118,7 +151,7 @@ def _lesser_flows(loadings: Loadings, years: float) -> list[str]:
         for load in site.loads
         if (flow := load.flow)
     ]
-    return [id_ for id_, flows, flow in pairs if flow and flows.get(id_, flow) < flow]
+    return [(id_, flows[id_], flow) for id_, flows, flow in pairs if flow and id_ in flows]
 
 
 def _made_of(loading: Loading, loadings: Loadings) -> Iterator[str]:
@@ -137,7 +170,8 @@ def _made_of(loading: Loading, loadings: Loadings) -> Iterator[str]:
         flows = " The flows that the site gives are taken as that storm's." * loadings.gives_flows
         yield f"The design storm is the {name} one, as {why}.{flows}"
     if not loading.own:
-        own = loadings.storms[years].tailwater if years in loadings.storms else {}
+        own = {*loadings.storms[years].tailwater} if years in loadings.storms else set()
+        own.update(lacking_tailwaters(loading, loadings))
         if kept := [x.id for x in site.nodes if x.tailwater is not None and x.id not in own]:
             yield (
                 f"The {name} storm has no tailwater of its own at {name_some(kept)}, so the"

@@ -183,10 +183,54 @@ def test_each_storm_has_its_own_tailwater(city):
     assert (own.pipes["P"]["hgl_down"], level(own)) == pytest.approx((103, 105))
     assert "no tailwater of its own" not in said(own)
     lesser = [MINOR | {"tailwater": {"O": 104}}, MAJOR]
-    kept = street(city, tailwater=103, rainfall=MINOR, storms=lesser)
-    assert (kept.pipes["P"]["hgl_down"], level(kept)) == pytest.approx((104, 103))
+    kept = street(city, tailwater=104.5, rainfall=MINOR, storms=lesser)
+    assert (kept.pipes["P"]["hgl_down"], level(kept)) == pytest.approx((104, 104.5))
     assert "The 100-year storm has no tailwater of its own at O" in said(kept)
+    too_low = street(city, tailwater=103, rainfall=MINOR, storms=lesser)
+    assert level(too_low) is None
+    assert "no tailwater of its own" not in said(too_low)
+    design = street(city, tailwater=103, rainfall=MAJOR, storms=lesser)
+    assert design.pipes["P"]["hgl_down"] == pytest.approx(103)
     assert level(street(city, rainfall=MINOR, storms=lesser)) is None  # and not a free outfall
+
+
+@pytest.mark.parametrize(("key", "id_", "flow"), [("inflows", "A", 17), ("pipe_flows", "P", 5)])
+def test_a_flow_stated_for_the_design_storm_is_unknown_in_another(city, key, id_, flow):
+    def major(**more):
+        storms = [MINOR | {key: {id_: 4}}, MAJOR | more]
+        return street(city, rainfall={"return_period": 25}, storms=storms)
+
+    assert flow_in(major(), "100-year") is None
+    assert f"'{key}' for the 100-year storm" in major().not_checked[0].missing
+    assert flow_in(major(**{key: {id_: 5}}), "100-year") == pytest.approx(flow)
+
+
+def test_only_a_lesser_storms_added_inflow_is_missed_in_the_design_storm(city):
+    storms = [MINOR | {"inflows": {"A": 4}}, MAJOR]
+    assert flow_in(street(city, rainfall=MAJOR, storms=storms)) is None
+    storms = [MAJOR | {"inflows": {"A": 4}}]
+    assert flow_in(street(city, rainfall=MINOR, storms=storms)) == pytest.approx(9.9)
+
+
+@pytest.mark.parametrize(
+    ("storms", "notice"),
+    [
+        ([MAJOR], None),
+        ([MINOR | {"return_period": 100}], "no flow in it is greater"),
+        ([MAJOR | {"idf": [[30, 5], [60, 3]]}], "it brings less to P"),
+        ([MAJOR | {"pipe_flows": {"P": 9}}], "it brings less to P"),
+    ],
+)
+def test_a_rarer_storm_that_brings_no_more_is_pointed_out(city, storms, notice):
+    notices = street(city, rainfall=MINOR, storms=storms).notices
+    assert [notice in text for text in notices] == [True] * bool(notice)
+
+
+@pytest.mark.parametrize(("flow", "told"), [(5, True), (50, False)])
+def test_two_flows_for_the_design_storm_are_pointed_out(flow, told):
+    storms = [MINOR | {"inflows": {"A": flow}}]
+    result = street(None, [{"node": "A", "flow": 50}], rainfall=MINOR, storms=storms)
+    assert ("two flows for A" in said(result)) == told
 
 
 @pytest.mark.parametrize(
