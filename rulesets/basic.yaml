@@ -318,7 +318,7 @@ rules:
       (system == "storm" or site_has_tailwater or can_back_up) and not sealed_cover
       and (kind in ["manhole", "catch_basin", "cleanout"] and any(outlets, closed and gravity)
            or known(rim) and kind in ["manhole", "catch_basin", "inlet"] and any(outlets, gravity)
-           or kind == "lift_station" and known(wet_well_level) and known(rim)
+           or kind == "lift_station" and (known(wet_well_level) or known(wet_well_pump_on)) and known(rim)
            or any(outlets, known(entrance)))
     check: water_level
     at_most: {value: rim, because: to stay below the rim}

@@ -48,15 +48,14 @@ class Backwater:
 
     @cached_property
     def _standing(self) -> Floats:
-        layout, nodes = self.layout, self.layout.nodes
-        level = np.fmax(nodes.floats("tailwater"), nodes.floats("wet_well_level"))
+        layout, level = self.layout, self.layout.standing_level
         fed = layout.network.at_nodes(layout.network.down, self._gravity) > 0
         layout.assumptions.about(
             layout.nodes_of_kind("lift_station") & np.isnan(level) & fed,
             layout.node_ids,
             "The wet well at {} is taken to stay below its inlets, as no wet_well_level is given.",
         )
-        return np.asarray(level)
+        return level
 
     @cached_property
     def _crown(self) -> Floats:
@@ -154,6 +153,7 @@ class Backwater:
         at_risk |= self._in_structures > rim
         if self.held_by_structure.data.any():
             at_risk |= self._grades().highest_levels > rim
+        at_risk |= nodes.has("wet_well") & ~np.isnan(self.layout.standing_level)
         return at_risk | nodes.has("wet_well_level") | nodes.has("trashrack")
 
     def extent(self) -> Flags:

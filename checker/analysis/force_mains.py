@@ -179,8 +179,7 @@ class ForceMains:
         """A main ends as high as the pipe that goes on from it, or the water that it enters."""
         layout, down = self.layout, self.layout.network.down
         onward = layout.invert_up.follow(layout.downstream, "the next pipe").floats
-        water = [layout.nodes.floats(name)[down] for name in ("tailwater", "wet_well_level")]
-        beyond = np.fmax.reduce([onward, *water])
+        beyond = np.fmax(onward, layout.standing_level[down])
         beyond = np.where(
             self._discharges | (layout.network.outlet_count[down] == 1), beyond, np.nan
         )

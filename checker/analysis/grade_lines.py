@@ -56,9 +56,8 @@ class GradeLines:
     @cached_property
     def _tailwater(self) -> Column:
         """The level that the water stands at where gravity flow ends; -inf for a free outfall."""
-        layout, nodes = self.layout, self.layout.nodes
-        level = np.fmax(nodes.floats("tailwater"), nodes.floats("wet_well_level"))
-        level = np.fmax(level, self._normal_levels())
+        layout = self.layout
+        level = np.fmax(layout.standing_level, self._normal_levels())
         free = self._ends & np.isnan(level) & layout.nodes_of_kind("outfall")
         layout.assumptions.about(
             free & (layout.network.inlet_count > 0),

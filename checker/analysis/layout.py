@@ -66,6 +66,14 @@ class Layout:
     def has_pumps(self) -> Flags:
         return np.array(list(map(bool, self.nodes.values("pumps"))), dtype=bool)
 
+    @cached_property
+    def standing_level(self) -> Floats:
+        """Of a tailwater or a wet well, which fills to its pump-on level in every cycle."""
+        level = np.fmax(self.nodes.floats("tailwater"), self.nodes.floats("wet_well_level"))
+        if self.nodes.has("wet_well").any():
+            level = np.fmax(level, self.nodes.part("wet_well").floats("pump_on"))
+        return np.asarray(level)
+
     def nodes_of_kind(self, *kinds: str) -> Flags:
         return np.isin(self.node_kind.data, kinds)
 

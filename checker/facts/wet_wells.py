@@ -27,13 +27,13 @@ def _area(a: Analysis) -> Column:
     return choose(well.has("length") | well.has("width"), rectangle, circle)
 
 
-def _between(a: Analysis, lower: str, upper: str) -> Column:
-    height = calculate(np.subtract, _well(a).number(upper), _well(a).number(lower))
-    return calculate(np.multiply, _area(a), height)
+def _between(a: Analysis, lower: str, upper: Column) -> Column:
+    height = calculate(np.subtract, upper, _well(a).number(lower))
+    return calculate(lambda area, height: area * np.maximum(height, 0), _area(a), height)
 
 
 def _volume(a: Analysis) -> Column:
-    return _between(a, "pump_off", "pump_on")
+    return _between(a, "pump_off", _well(a).number("pump_on"))
 
 
 def _lead_pump(a: Analysis) -> Column:
@@ -65,9 +65,29 @@ def _average_cycle(a: Analysis) -> Column:
     return choose(swamped, never.sized(swamped.size), cycle)
 
 
+def _spill_level(a: Analysis) -> Column:
+    """The overflow that is given, or a lower rim that the water would reach first."""
+    layout, given = a.layout, _well(a).number("overflow")
+    if given.unknown.all():
+        return given
+    rims = np.nan_to_num(layout.nodes.floats("rim"), nan=np.inf)
+    sealed = layout.nodes.flag("pressure_cover").true | layout.nodes_of_kind("junction", "point")
+    lowest = np.where(sealed, np.inf, rims).tolist()
+    for _, up, down in layout.network.walk(~layout.pumped):
+        lowest[down] = min(lowest[down], lowest[up])
+    top = np.minimum(lowest, rims)
+    layout.assumptions.about(
+        top < given.floats,
+        layout.node_ids,
+        "A rim at or upstream of {} is lower than the wet well's overflow, so storage is counted"
+        " only up to that rim.",
+    )
+    return Column.of(np.minimum(given.floats, top), given.missing)
+
+
 def _storage(a: Analysis) -> Column:
     well = _well(a)
-    above, outside = _between(a, "pump_on", "overflow"), well.number("storage")
+    above, outside = _between(a, "pump_on", a.keep(_spill_level)), well.number("storage")
     total = Column.of(above.floats + np.nan_to_num(outside.floats), above.missing)
     return choose(well.has("storage") & ~well.has("overflow"), outside, total)
 
@@ -121,7 +141,7 @@ def add_wet_well_facts(node: Catalogue) -> None:
     add(
         "storage_volume",
         "gal",
-        "From the pump-on level to the overflow, plus any storage outside the wet well.",
+        "From the pump-on level to the overflow or a lower rim, plus any storage outside the well.",
         _storage,
     )
     add(

@@ -1,0 +1,60 @@
+"""A wet well's levels, held against the sewers and the rims around it."""
+
+from math import pi
+
+import pytest
+from helpers import finding, pipe, sewer
+
+PIPES = [
+    pipe("P1", "A", "B", length=200, invert_up=102, invert_down=100),
+    pipe("P2", "B", "LS", length=200, invert_up=100, invert_down=98),
+    pipe("F1", "LS0", "A", kind="force_main", slope=None),
+    pipe("F2", "LS", "OUT", kind="force_main", slope=None),
+]
+PARAMETERS = {"peaking_factor": 4, "remote_on_portable_power": "yes"}
+GALLONS_A_FOOT = pi * 9 * 1728 / 231
+
+
+def station(well, upper=None, rim=112, **more):
+    well = {"diameter": "6 ft", "pump_off": 92, "pump_on": 94} | well
+    nodes = [
+        {"id": "LS0", "kind": "lift_station", "rim": 96},
+        {"id": "A", "rim": 113} | (upper or {}),
+        {"id": "B", "rim": 114},
+        {"id": "LS", "kind": "lift_station", "rim": rim, "wet_well": well, **more},
+    ]
+    loads = [{"node": "LS0", "population": 360}]  # 100 gpm at the peak
+    return sewer(PIPES, loads, nodes, "wa-ecology", parameters=PARAMETERS)
+
+
+@pytest.mark.parametrize(("level", "head"), [(None, 3), (92, 3), (101.5, 3.5)])
+def test_the_pump_on_level_backs_up_the_sewer(level, head):
+    result = station({"pump_on": 101}, wet_well_level=level)
+    assert finding(result, "basic.drowned-sewer", "P2").value == pytest.approx(head)
+
+
+def test_pumps_that_start_above_the_rim_flood_the_station():
+    assert finding(station({"pump_on": 194}), "basic.water-above-rim", "LS").value == 194
+
+
+def test_pumps_that_start_below_the_inlet_back_nothing_up():
+    assert not [item for item in station({}).findings if item.rule.startswith("basic.")]
+
+
+@pytest.mark.parametrize(
+    ("overflow", "upper", "rim", "feet"),
+    [
+        (105, {}, 112, 11),  # the rim of the station below is beyond a force main
+        (150, {}, 112, 18),
+        (150, {"rim": 107}, 112, 13),
+        (150, {"rim": 107, "pressure_cover": True}, 112, 18),
+        (150, {"rim": 107, "kind": "point"}, 112, 18),
+        (150, {}, None, 19),
+        (150, {}, 93, 0),
+    ],
+)
+def test_storage_ends_where_sewage_would_first_spill(overflow, upper, rim, feet):
+    result = station({"overflow": overflow}, upper, rim)
+    minutes = finding(result, "wa-ecology.overflow-storage", "LS").value
+    assert minutes == pytest.approx(feet * GALLONS_A_FOOT / 100)
+    assert any("only up to that rim" in item for item in result.assumptions) == (overflow == 150)
