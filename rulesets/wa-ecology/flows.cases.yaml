@@ -62,7 +62,9 @@ stated-peak:
   change: {Homes.flow: 80 gpm}
   passes: [{flow: 30 gpm}, {element: A, limit: 78.125 gpm}]  # 450 x 100 gpd x 2.5
   at_limit: [{flow: 25 gpm}]
-  fails: [{flow: 24 gpm}, {element: A, change: {Homes.flow: 31 gpm}, value: 31 gpm, limit: 78.125 gpm}]
+  fails:
+    - {flow: 24 gpm}
+    - {element: A, change: {Homes: {flow: 31 gpm, infiltration: 90 gpm}}, value: 31 gpm, limit: 78.125 gpm}
   not_checked: [{}, {element: A, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}]
   not_applicable: [{element: A, change: {Homes.flow: null}}, {element: A, change: {Homes.population: null}}]
   sweeps: [{element: A, vary: Homes.flow, over: [80 gpm, 78 gpm, 0 gpm]}]
@@ -92,9 +94,11 @@ uncounted-amount:
     - {element: A, change: {Homes: {land_use: restaurant, quantity: 60, dwelling_units: 180}}, says: by the seat}
     - {element: A, change: {Homes.quantity: 180}, says: by the resident}
     - {element: A, change: {Homes.beds: 40}}
-    - {element: A, change: {Homes.students: 300}}
+    - {element: A, change: {Homes: {population: 0, students: 300}}}
+    - {element: A, change: {Homes.floor_area: 9000}}
     - {element: A, change: {Homes: {land_use: shopping center, floor_area: 9000, quantity: 48}}}
   not_checked: [{average_flow: 5 gpm, land_use: quarry, beds: 4}]
+  not_applicable: [{element: A, change: {Homes: {flow: 80 gpm, population: 0, beds: 40}}}]
   sweeps: [{element: A, vary: Homes.beds, over: [0, 1, 5000]}]
 
 flow-duration:

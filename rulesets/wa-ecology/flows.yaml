@@ -153,7 +153,7 @@ rules:
     where: >
       (known(population) or known(homes)) and not known(given_average_flow)
       and first(average_flow == 0 gpd, false) and first(population > 0, true)
-    check: flow
+    check: flow - first(infiltration, 0 gpd)
     at_least: {value: least_peaking_factor * tabulated_flow, because: for the people that it serves}
     unit: gpm
     label: The design flow
@@ -179,15 +179,18 @@ rules:
     cite: {document: book, section: "G2-1.2.4, Table G2-2"}
     reading: The table counts each use in one unit, so an amount in another adds no flow.
     for: load
-    where: first(average_flow > 0 gpd, false) and not known(given_average_flow)
+    where: >
+      known(average_flow) and not known(given_average_flow)
+      and (average_flow > 0 gpd or known(tabulated_flow) and first(flow <= infiltration, true))
     check: >
       (first(homes, 0) == 0 or counted_in in ["resident", "trailer"])
       and (first(quantity, 0) == 0 or not (counted_in in ["resident", "1000 sq ft"]))
       and (first(beds, 0) == 0 or counted_in == "bed")
       and (first(students, 0) == 0 or counted_in == "person")
+      and (first(floor_area, 0 ft2) == 0 ft2 or counted_in == "1000 sq ft")
     message: >
-      Its flow is counted by the {counted_in}, so the other dwellings, beds, students or quantity that it
-      gives add nothing.
+      Its flow is counted by the {counted_in}, so the other dwellings, beds, students, floor area or
+      quantity that it gives add nothing.
     fix: Give each use as a load of its own, with its land use.
 
   - id: flow-duration

@@ -45,10 +45,12 @@ water-crossing:
     - {element: P1, change: {utilities.1.invert: 105.8}, value: 1.2 ft, limit: 1.5 ft}
     - {element: P1, change: {utilities.1.invert: 100.4}}
     - {element: P1, change: {utilities.1.invert: 104.4, P1.encasement: concrete}}
+    - {element: P1, change: {utilities.1.invert: 105.8, P1: {encasement: concrete, encased_along: [[112, 140]]}}}
     - {element: P1, change: {utilities.1.invert: 105.8, P1.status: existing}}
     - {element: P1, change: {utilities.1.invert: 100.4, utilities.1.encased: yes, P1.kind: force_main}}
   advises:
     - {element: P1, change: {utilities.1.invert: 105.8, P1.encasement: concrete}}
+    - {element: P1, change: {utilities.1.invert: 105.8, P1: {encasement: concrete, encased_along: [[111, 129]]}}}
     - {element: P1, change: {utilities.1.invert: 100.4, utilities.1.encased: yes}}
     - {element: P1, change: {utilities.1.invert: 105.8, P1: {kind: force_main, material: DIP}}}
   not_checked: [{}, {element: P1, change: {utilities: null}, says: utilities}]

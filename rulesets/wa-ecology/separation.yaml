@@ -55,7 +55,8 @@ rules:
     cite: {document: sewers, section: C1-9.1.3}
     reading: >
       The distance is taken outside to outside. C1-9.1.4 allows less where local conditions force it, so a
-      crossing with the encasement that it names is an advisory.
+      crossing with the encasement that it names is an advisory. Under a water line, that is taken to
+      cover the 18 ft length of pipe which must be centered on the crossing.
     for: crossing
     new_only: yes
     where: water_line
@@ -63,7 +64,7 @@ rules:
     at_least: 18 in
     advisory_when: >
       if(pipe.kind == "force_main", pressure_crossing_protected,
-         utility_above, encased and clearance > 0 ft,
+         utility_above, first(encased_length, 0 ft) >= 9 ft and clearance > 0 ft,
          utility_encased and clearance >= 18 in)
     label: The height of the water line's underside above the sewer
     fix: Lower the sewer, or raise the water line. If neither can move, build the crossing to C1-9.1.4.
