@@ -12,6 +12,10 @@ documents:
     title: Granata et al., Hydraulics of Circular Drop Manholes
     edition: J. Irrig. Drain. Eng. 137(2)
     date: 2011
+  swmm-hydraulics:
+    title: "SWMM Reference Manual, Volume II: Hydraulics"
+    issuer: EPA
+    date: 2017
   pfsm:
     title: "Pressurized Storm Sewer Simulation: Model Enhancement"
     edition: VTRC 91-R11
@@ -83,6 +87,12 @@ methods:
     summary: >
       A drop manhole's pool is its water level. Where backwater drowns the outlet, the pool and the
       loss are from Water 9, 752 (2017), Eq. 11.
+
+  culverts:
+    cite: {document: swmm-hydraulics, section: 7.4 and Appendix H}
+    summary: >
+      A culvert's headwater is the higher of inlet control, by the equations and constants of FHWA's
+      HDS-5, and outlet control, which is the computed profile plus the entrance loss.
 
   simulation:
     cite: {document: basic, section: Simulation}

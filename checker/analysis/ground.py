@@ -200,6 +200,8 @@ def _compare_rims(a: Analysis, above: Floats) -> None:
     """`above` is the rim less the ground, at both ends of each conduit."""
     network, apart = a.layout.network, np.zeros(a.layout.nodes.size)
     np.fmax.at(apart, np.column_stack([network.up, network.down]).ravel(), np.abs(above).ravel())
+    # The rim at a culvert's entrance is the road, which stands above the stream's bed.
+    apart[network.up[a.layout.conduits.has("entrance") & (above[:, 0] > 0)]] = 0
     unit, factor = display("ft", a.site.units == "si")
     a.assumptions.about(
         apart > _RIM_APART,

@@ -125,6 +125,7 @@ METHODS = {
     },
     "proration": {},
     "drops": {},
+    "culverts": {},
     "losses": {
         "structure": Setting(
             "node",

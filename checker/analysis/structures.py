@@ -145,6 +145,8 @@ class Structures:
     @cached_property
     def entrances(self) -> Entrances | None:
         """The culverts' inlets, if there are any."""
+        if self.culverts.given.any() and "culverts" in self.methods:
+            self.methods.cite("culverts")
         return self.culverts.entrances(self.inflows.carried)
 
     @cached_property

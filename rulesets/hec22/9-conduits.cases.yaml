@@ -83,9 +83,9 @@ min-diameter:
 
 min-cover:
   site: *line
-  passes: [{cover: 4 ft}, {element: P1, value: 5 ft, limit: 3 ft}]
-  at_limit: [{cover: 3 ft}]
-  fails: [{cover: 2.9 ft}, {element: P1, change: {B.rim: 106.5}, value: 2.5 ft}]
+  passes: [{buried_cover: 4 ft}, {element: P1, value: 5 ft, limit: 3 ft}]
+  at_limit: [{buried_cover: 3 ft}]
+  fails: [{buried_cover: 2.9 ft}, {element: P1, change: {B.rim: 106.5}, value: 2.5 ft}]
   not_checked: [{}]
   sweeps: [{element: P1, vary: A.rim, over: [110, 107.9, 104]}]
 
@@ -123,10 +123,11 @@ jump-in-pipe:
 egl-below-ground:
   # Drowned, 6 cfs has a velocity head of 0.057 ft and loses 0.141 ft in P2. At its foot the energy
   # line is 0.057 ft above the tailwater.
-  given: {closed: yes}
+  given: {closed: yes, is_node: no}
   site: *line
   passes: [{egl_above_ground: -1 ft}, {element: P2, change: {O.tailwater: 106}, value: -1.94 ft}]
   at_limit: [{egl_above_ground: 0 ft}]
   fails: [{egl_above_ground: 0.1 ft}, {element: P2, change: {O.tailwater: 108.5}, value: 0.56 ft, within: 0.01 ft}]
   not_checked: [{}]
+  not_applicable: [{element: O, change: {O.rim: null}}]
   sweeps: [{element: P2, vary: O.tailwater, over: [106, 108, 500]}]

@@ -132,9 +132,11 @@ rules:
     severity: advisory
     new_only: yes
     cite: {document: hec22, section: 9.2.4}
+    reading: The bank at an open end, where the ground is steeper than 1 in 10, is left out.
     for: pipe
-    check: cover
+    check: buried_cover
     at_least: 3 ft
+    label: Its cover
     fix: Lower the pipe, or show that it can bear the loads on it.
 
   - id: curved-drain
@@ -180,9 +182,11 @@ rules:
     title: The energy line stays below the ground
     severity: advisory
     cite: {document: hec22, section: "9.4, step 9"}
-    reading: An access hole's energy level is its water level, so one above an open rim is a violation of basic.water-above-rim too.
+    reading: >
+      An access hole's energy level is its water level, so one above an open rim is a violation of
+      basic.water-above-rim too. A node with no rim, such as an outfall, is left to its pipes.
     for: stretch
-    where: closed
+    where: closed and (not is_node or known(egl_above_ground))
     check: egl_above_ground
     at_most: 0 ft
     label: The energy line's height above the ground

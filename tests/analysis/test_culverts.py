@@ -153,6 +153,12 @@ def test_the_headwater_is_held_to_the_rim(kind):
     assert unchecked(culvert(40, inlet={"kind": kind, "rim": None}), RIM) == {"A": "rim"}
 
 
+def test_a_culvert_cites_its_method_and_its_road_may_stand_above_the_bed():
+    result = culvert(40, inlet={"rim": 110}, ground=[[0, 100], [30, 110], [70, 110], [100, 95]])
+    assert "HDS-5" in {note.about: note.text for note in result.methods}["culverts"]
+    assert "disagrees" not in " ".join(result.assumptions)
+
+
 def test_no_entrance_loss_is_invented():
     result = culvert(80, 14, **BOX)
     assert "entrance_k" in unchecked(result, RIM)["A"]
