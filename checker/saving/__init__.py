@@ -1,0 +1,1 @@
+"""Putting a site, or the changes of a redesign, into a file."""

@@ -1,0 +1,35 @@
+"""A site as a new file of some kind."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from checker.model import Site
+from checker.saving.paths import Move
+from checker_common.problems import InputError, Problem
+
+
+def converted(site: Site, target: Path, rulesets: Sequence[str]) -> tuple[bytes, list[str]]:
+    """The file's content, and notes on it. It names the `rulesets`, or else the site's own."""
+    suffix, folder = target.suffix.lower(), target.parent
+    if suffix == ".inp":
+        from checker.run.converting import as_swmm
+
+        text, notes = as_swmm(site.written_in(folder), list(rulesets))
+        return text.encode(), notes
+    move = Move(Path() if rulesets else Path(site.location).parent, folder)
+    names = tuple(move.ruleset(name, anew=bool(rulesets)) for name in rulesets or site.ruleset)
+    moved = site.written_in(folder).model_copy(update={"ruleset": names})
+    if suffix == ".xlsx":
+        from checker.run.needs import needs_of
+        from checker.run.rulesets import for_site, load_all
+        from checker.writers.workbook import write_workbook
+
+        problems: list[Problem] = []
+        loaded = for_site(site, load_all(rulesets, problems) if rulesets else None, problems)
+        if problems and rulesets:
+            raise InputError(*problems)
+        # A ruleset that the site names need not be at hand; its blank columns are then left out.
+        return write_workbook(moved, None if problems else needs_of(loaded, site.system)), []
+    from checker.writers.site_yaml import write_yaml
+
+    return write_yaml(moved), []
