@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from checker.report.formats import write_reports
     from checker.result import Finding, NotChecked, Result
     from checker.run import check
+    from checker.saving.revised import write_redesign
     from checker_common.problems import InputError, Problem
 
 __all__ = [
@@ -29,6 +30,7 @@ __all__ = [
     "check",
     "read_site",
     "redesign",
+    "write_redesign",
     "write_reports",
 ]
 _HOMES = {
@@ -38,6 +40,7 @@ _HOMES = {
     "Site": "checker.model",
     "check": "checker.run",
     "read_site": "checker.readers",
+    "write_redesign": "checker.saving.revised",
     "write_reports": "checker.report.formats",
 }
 

@@ -47,7 +47,7 @@ def read_text(path: Path, name: str, notes: list[str] | None = None) -> str:
     try:
         text = data.decode(_marked_encoding(data))
     except UnicodeDecodeError:
-        text, encoding = _guess(data)
+        text, encoding = guessed(data)
         if notes is not None:
             notes.append(
                 f"{path.name} is not UTF-8, and is read as {encoding}; check any accented names."
@@ -66,7 +66,8 @@ def _marked_encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def _guess(data: bytes) -> tuple[str, str]:
+def guessed(data: bytes) -> tuple[str, str]:
+    """The text of bytes that are not UTF-8, and the name of their likely encoding."""
     mixed = data.decode("utf-8", "surrogateescape")
     strays = len(_STRAY.findall(mixed))
     if 2 * strays < len(_NOT_ASCII.findall(mixed)):

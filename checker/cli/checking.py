@@ -10,15 +10,23 @@ from typer import Option
 from checker.cli import console, progress
 from checker.cli.options import (
     Columns,
+    Everything,
+    Format,
+    FormatOption,
     JoinTolerance,
     Part,
+    Reports,
     Rulesets,
+    Settings,
     Sheets,
+    SiteFiles,
     SurfaceFile,
     SurfaceName,
     SystemOption,
+    Templates,
     UnitsOption,
     assignments,
+    reading_options,
     rulesets_named,
 )
 from checker.report import files, terminal
@@ -30,11 +38,6 @@ from checker_common.problems import InputError
 Words = list[str] | None
 
 
-class Format(StrEnum):
-    text = "text"
-    json = "json"
-
-
 class Fixes(StrEnum):
     none = "none"
     quick = "quick"
@@ -42,18 +45,10 @@ class Fixes(StrEnum):
 
 
 def check_site(
-    site: Annotated[
-        list[Path],
-        typer.Argument(
-            help="A site file, a SWMM or LandXML file, tables or maps.", show_default=False
-        ),
-    ],
+    site: SiteFiles,
     ruleset: Rulesets = None,
-    format_: Annotated[Format, Option("--format", case_sensitive=False)] = Format.text,
-    report: Annotated[
-        list[Path] | None,
-        Option(help=f"Also write a report ({' '.join(FORMATS)}); may repeat."),
-    ] = None,
+    format_: FormatOption = Format.text,
+    report: Reports = None,
     system: SystemOption = None,
     units: UnitsOption = None,
     column: Columns = None,
@@ -67,29 +62,27 @@ def check_site(
         Path | None, Option(help="A table of a study's figures, to compare.")
     ] = None,
     baseline: Annotated[Path | None, Option(help="An earlier JSON result, to compare.")] = None,
-    template: Annotated[
-        list[Path] | None, Option(help="Your own Jinja template for a report; may repeat.")
-    ] = None,
+    template: Templates = None,
     fixes: Annotated[
         Fixes, Option(case_sensitive=False, help="How long to search for exact fixes.")
     ] = Fixes.quick,
-    set_: Annotated[
-        Words, Option("--set", metavar="NAME=VALUE", help="Set a parameter; may repeat.")
-    ] = None,
+    set_: Settings = None,
     select: Annotated[Words, Option(help="Run only these rules; * stands for any text.")] = None,
     ignore: Annotated[Words, Option(help="Leave these rules out.")] = None,
     strict: Annotated[
         bool, Option("--strict", help="Exit 1 on an advisory or an incomplete check too.")
     ] = False,
     exit_zero: Annotated[bool, Option("--exit-zero", help="Exit 0 whatever is found.")] = False,
-    everything: Annotated[bool, Option("--all", help="Do not cut long lists short.")] = False,
+    everything: Everything = False,
 ) -> None:
     """Check a site. The word 'check' may be left out."""
     reports = report or []
     problems = files.unwritable(reports, FORMATS)
     choose_templates(reports, template or [], problems)
     parameters = assignments(set_, "--set", problems)
-    columns = assignments(column, "--column", problems)
+    reading = reading_options(
+        problems, system, units, column, sheet, part, join_tolerance, surface, surface_name
+    )
     # The terminal prints no fix for an advisory, so none need be sought.
     brief = fixes is Fixes.quick and format_ is Format.text and not reports
     with progress.shown():
@@ -100,18 +93,11 @@ def check_site(
                 parameters=parameters,
                 select=select or (),
                 ignore=ignore or (),
-                system=system and system.value,
-                units=units and units.value,
-                columns=columns,
-                sheets=sheet or (),
-                part=part,
-                join_tolerance=join_tolerance,
-                surface=surface,
-                surface_name=surface_name,
                 simulate=simulate,
                 submitted=submitted,
                 baseline=baseline,
                 fixes="violations" if brief else fixes.value,
+                **reading,
             )
         except InputError as error:
             raise InputError(*error.problems, *problems) from None

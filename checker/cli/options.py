@@ -2,11 +2,12 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
-from typer import Option
+from typer import Argument, Option
 
 from checker.readers.wildcards import expanded, is_pattern
+from checker.report.formats import FORMATS
 from checker_common.problems import Problem
 
 
@@ -20,6 +21,26 @@ class Units(StrEnum):
     si = "si"
 
 
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+SiteFiles = Annotated[
+    list[Path],
+    Argument(help="A site file, a SWMM or LandXML file, tables or maps.", show_default=False),
+]
+FormatOption = Annotated[Format, Option("--format", case_sensitive=False)]
+Reports = Annotated[
+    list[Path] | None, Option(help=f"Also write a report ({' '.join(FORMATS)}); may repeat.")
+]
+Templates = Annotated[
+    list[Path] | None, Option(help="Your own Jinja template for a report; may repeat.")
+]
+Settings = Annotated[
+    list[str] | None, Option("--set", metavar="NAME=VALUE", help="Set a parameter; may repeat.")
+]
+Everything = Annotated[bool, Option("--all", help="Do not cut long lists short.")]
 Rulesets = Annotated[
     list[str] | None, Option("--ruleset", "-r", help="A built-in id or a file's path; may repeat.")
 ]
@@ -52,6 +73,30 @@ SurfaceFile = Annotated[
 SurfaceName = Annotated[
     str | None, Option(metavar="NAME", help="Which surface, where the file holds several.")
 ]
+
+
+def reading_options(
+    problems: list[Problem],
+    system: System | None,
+    units: Units | None,
+    column: list[str] | None,
+    sheet: list[str] | None,
+    part: str | None,
+    join_tolerance: str | None,
+    surface: Path | None,
+    surface_name: str | None,
+) -> dict[str, Any]:
+    """The options that say how to read a site, as the arguments of `read_site`."""
+    return {
+        "system": system and system.value,
+        "units": units and units.value,
+        "columns": assignments(column, "--column", problems),
+        "sheets": sheet or (),
+        "part": part,
+        "join_tolerance": join_tolerance,
+        "surface": surface,
+        "surface_name": surface_name,
+    }
 
 
 def rulesets_named(references: list[str]) -> list[str]:

@@ -100,7 +100,7 @@ def redesign_site(
         )
         outcome = write_redesign(outcome, out, rulesets, parameters=parameters, **reading)
         try:
-            write_reports(outcome, reports, templates)
+            write_reports(outcome.after, reports, templates, shown.for_report(outcome))
         except InputError as error:  # too late to say that nothing was written
             problems, reports = list(error.problems), []
     if format_ is Format.json:

@@ -1,7 +1,6 @@
 """Subcommands that help to start a file."""
 
 import json
-import os
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -14,6 +13,7 @@ from checker.model.imports import SiteFile
 from checker.report import files
 from checker.resources import LIBRARY
 from checker.run.rulesets import load_all
+from checker.saving.paths import Move
 from checker_common.problems import InputError, Problem
 from criteria.jsonschema import editor_schema
 from criteria.ruleset import Ruleset
@@ -47,7 +47,7 @@ def init(
     chosen = _system(system, rulesets, problems)
     if problems:
         raise InputError(*problems)
-    names = [as_seen_from(path.parent, reference) for reference in references]
+    names = [Move(Path(), path.parent).ruleset(reference, anew=True) for reference in references]
     lines = [f"Wrote {path}. Edit it, then run: check-design {path}"]
     if path.suffix.lower() == ".xlsx":
         from checker.writers.workbook import blank_workbook
@@ -76,18 +76,6 @@ def _system(asked: System | None, rulesets: list[Ruleset], problems: list[Proble
         if other != system
     ]
     return system
-
-
-def as_seen_from(folder: Path, reference: str) -> str:
-    """A site names a ruleset's file by its path from the site's own folder."""
-    path = LIBRARY.locate(reference, Path())
-    if path in LIBRARY.paths.values():
-        return reference
-    try:
-        name = Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
-    except ValueError:  # on another drive
-        return path.resolve().as_posix()
-    return f"./{name}" if name.lower() in LIBRARY.paths else name
 
 
 def schema(kind: Annotated[FileKind, typer.Argument()] = FileKind.site) -> None:

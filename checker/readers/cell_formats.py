@@ -68,9 +68,9 @@ def _section(tokens: list[tuple[str, str, str, str]]) -> _Section:
     return _Section(condition, scale, name if unit and unit.dimension != TIME else "")
 
 
-def _shown(number: float, sections: list[_Section]) -> float:
+def shown(number: float, sections: list[_Section]) -> float:
     """
-    >>> [_shown(0.2, _sections(code)).reads for code in ("0%", '0.0"%"', '[<0.1]0%;0.0" gpm"')]
+    >>> [shown(0.2, _sections(code)).reads for code in ("0%", '0.0"%"', '[<0.1]0%;0.0" gpm"')]
     ['20 %', '0.2 %', '0.2 gpm']
     """
     for condition, scale, unit in sections:
@@ -82,40 +82,41 @@ def _shown(number: float, sections: list[_Section]) -> float:
 def apply_formats(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]]) -> None:
     """Puts a `Shown` in place of each number that is shown with a unit. Only .xlsx is read."""
     names = set(archive.namelist())
-    if not names.issuperset(PARTS) or not (units := _units_by_style(_tree(archive, _STYLES))):
+    if not names.issuperset(PARTS) or not (units := units_by_style(archive)):
         return
-    for name, part in _sheet_parts(archive).items():
+    for name, part in sheet_parts(archive).items():
         if not (rows := sheets.get(name)) or part not in names:
             continue
         for style, letters, number in _STYLED_CELL.findall(archive.read(part)):
             if style in units and 0 < int(number) <= len(rows):
                 line, at = rows[int(number) - 1], column_number(letters) - 1
                 if at < len(line) and type(line[at]) in (int, float):
-                    line[at] = _shown(line[at], units[style])
+                    line[at] = shown(line[at], units[style])
 
 
 def apply_errors(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]]) -> None:
     """Puts back each error, such as #REF!, which would otherwise pass for an empty cell."""
     names = set(archive.namelist())
-    for name, part in _sheet_parts(archive).items() if names >= {_BOOK, _LINKS} else ():
+    for name, part in sheet_parts(archive).items() if names >= {_BOOK, _LINKS} else ():
         if not (rows := sheets.get(name)) or part not in names:
             continue
         content = archive.read(part)
         found = _ERROR_CELL.findall(content) if b't="e"' in content else []
         if re.search(rb"f>(?:<v ?/>|<v></v>|</c>)", content):
             found += [(*at, UNCALCULATED.encode()) for at in _UNCALCULATED_CELL.findall(content)]
-        for letters, number, shown in found:
+        for letters, number, error in found:
             if 0 < int(number) <= len(rows):
                 line, at = rows[int(number) - 1], column_number(letters) - 1
                 line += [""] * (at + 1 - len(line))
-                line[at] = shown.decode(errors="replace")
+                line[at] = error.decode(errors="replace")
 
 
 def column_number(letters: bytes) -> int:
     return 26 * column_number(letters[:-1]) + letters[-1] - ord("A") + 1 if letters else 0
 
 
-def _units_by_style(styles: Element) -> dict[bytes, list[_Section]]:
+def units_by_style(archive: zipfile.ZipFile) -> dict[bytes, list[_Section]]:
+    styles = _tree(archive, _STYLES)
     codes = _BUILT_IN | {
         item.get("numFmtId", ""): item.get("formatCode", "")
         for item in styles.iterfind("{*}numFmts/{*}numFmt")
@@ -129,7 +130,7 @@ def _units_by_style(styles: Element) -> dict[bytes, list[_Section]]:
     }
 
 
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+def sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
     """Where each sheet is in the archive."""
     targets = {
         link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/")

@@ -41,7 +41,7 @@ class Export(NamedTuple):
     columns: Mapping[str, str] = {}
 
 
-def _format(path: Path) -> str:
+def format_of(path: Path) -> str:
     """By content where that is plain, since files are often misnamed, and otherwise by name."""
     if path.is_dir():
         return _format_of_folder(path)
@@ -127,17 +127,17 @@ def _named(exports: Sequence[Export], hints: Hints) -> list[Export]:
 
 
 def _has_parts(export: Export) -> bool:
-    return export.path.suffix.lower() != ".shp" and _format(export.path) in ("layers", "landxml")
+    return export.path.suffix.lower() != ".shp" and format_of(export.path) in ("layers", "landxml")
 
 
 def is_site_file(path: Path) -> bool:
-    return _format(main_file(path)) == "site"
+    return format_of(main_file(path)) == "site"
 
 
 def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
     exports = _named(exports, hints)
     draft = Draft(str(exports[0].path), inputs=[export.path for export in exports])
-    formats = [_format(export.path) for export in exports]
+    formats = [format_of(export.path) for export in exports]
     for export, format_ in zip(exports, formats, strict=True):
         if format_ == "site" or (format_ in ("swmm", "landxml", "hydraflow") and len(exports) > 1):
             message = "This file cannot be joined with others, or taken as a site's network here."
@@ -202,7 +202,7 @@ def _all_sheets(exports: Sequence[Export], tolerance: float | None, draft: Draft
 
 
 def _contents(export: Export, draft: Draft) -> "Sequence[Sheet | Layer]":
-    format_ = _format(export.path)
+    format_ = format_of(export.path)
     if format_ == "workbook":
         from checker.readers.workbook import read_workbook
 

@@ -41,7 +41,7 @@ _ONE_OF = (
 _PASSED_OVER = ("Metric", "Imperial", "Center", "Feature")
 
 
-def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> None:
+def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> Network:
     document = read_document(path)
     draft.notes += document.notes
     types = kinds_of(document.networks)
@@ -76,6 +76,7 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> No
         read_utilities(document, network, chosen, types, draft)
     _note_what_is_missing(network, draft)
     _note_what_is_unused(chosen, [*network.runs, *network.structures], draft)
+    return network
 
 
 def _none_in_service(draft: Draft) -> InputError:

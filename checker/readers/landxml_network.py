@@ -51,7 +51,7 @@ class Network:
     """
 
     def __init__(self, document: Document, chosen: list[Tag], units: Units, draft: Draft) -> None:
-        self.draft, self._chosen = draft, set(chosen)
+        self.document, self.draft, self._chosen = document, draft, set(chosen)
         self._all = [Structure(*item, draft) for item in _parts(document, "Struct", units)]
         every_run = [Run(*item, draft) for item in _parts(document, "Pipe", units)]
         self._named: dict[tuple[Tag | None, str], list[Structure]] = defaultdict(list)

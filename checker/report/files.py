@@ -28,16 +28,24 @@ def unwritable(paths: Iterable[Path], suffixes: Iterable[str]) -> list[Problem]:
     return problems
 
 
+def over_inputs(paths: Iterable[Path], inputs: Iterable[Path]) -> list[Problem]:
+    """The paths that are inputs, under any name or link."""
+    sources = list(filter(os.path.exists, inputs))
+    message = "This file is an input of the run, and will not be overwritten."
+    return [
+        Problem(message, "Choose another name.", str(path))
+        for path in paths
+        if os.path.exists(path) and any(os.path.samefile(path, source) for source in sources)
+    ]
+
+
 def write_all(contents: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:
     """No file is replaced until all have been written in full beside their places.
 
     A link is followed, and a file that exists keeps its permissions.
     """
-    sources = list(filter(os.path.exists, inputs))
-    for path in contents:
-        if os.path.exists(path) and any(os.path.samefile(path, source) for source in sources):
-            message = "This file is an input of the run, and will not be overwritten."
-            raise InputError(Problem(message, "Choose another name.", str(path)))
+    if problems := over_inputs(contents, inputs):
+        raise InputError(*problems)
     outputs = [_Output(path, content, at) for at, (path, content) in enumerate(contents.items())]
     try:
         for output in outputs:

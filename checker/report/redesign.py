@@ -6,6 +6,7 @@ from typing import Any
 from checker.redesigning.costs import Quantities
 from checker.redesigning.outcome import Redesign, Values
 from checker.report import terminal
+from checker.report.revision import Revision
 from checker.report.summary import counted, headline
 from checker.report.tables import Field, Table, text
 from checker.report.terminal import Line
@@ -41,7 +42,9 @@ def changes(outcome: Redesign) -> Table:
         ]
         odd = any(x and abs(x - round(x)) > 0.01 for column in pair for x in column)
         for when, column in zip(("before", "after"), pair, strict=True):
-            fields.append(Field(f"{at}.{when}", f"{heading} {when}", unit, decimals[si] or int(odd)))
+            fields.append(
+                Field(f"{at}.{when}", f"{heading} {when}", unit, decimals[si] or int(odd))
+            )
             columns.append(column)
     return Table("Redesign", fields, list(zip(*columns, strict=True)), summary(outcome))
 
@@ -74,8 +77,8 @@ def quantities(outcome: Redesign) -> Table:
     )
 
 
-def tables(outcome: Redesign) -> list[Table]:
-    """Those that have any rows. The last says what else the reader must know."""
+def for_report(outcome: Redesign) -> Revision:
+    """What a report of `outcome.after` adds: the tables that have rows, and the old profile."""
     before = outcome.before
     said = [
         ("Aim", summary(outcome)),
@@ -84,7 +87,8 @@ def tables(outcome: Redesign) -> list[Table]:
         *(("Note", note) for note in outcome.notes),
     ]
     notes = Table("Notes on the redesign", (text("about", "About"), text("text", "Note")), said)
-    return [item for item in (changes(outcome), quantities(outcome), notes) if item.rows]
+    tables = (changes(outcome), quantities(outcome), notes)
+    return Revision(before=before, tables=[item for item in tables if item.rows])
 
 
 def lines(outcome: Redesign, everything: bool = False) -> Iterator[Line]:
@@ -176,7 +180,11 @@ def as_dict(outcome: Redesign) -> Row:
             ),
             "conflicts": [
                 item._asdict()
-                | {"element": item.element._asdict(), "rules": [*item.rules], "fixed": [*item.fixed]}
+                | {
+                    "element": item.element._asdict(),
+                    "rules": [*item.rules],
+                    "fixed": [*item.fixed],
+                }
                 for item in outcome.conflicts
             ],
             "notes": list(outcome.notes),

@@ -10,6 +10,19 @@ from checker_common.problems import InputError, Problem
 
 def converted(site: Site, target: Path, rulesets: Sequence[str]) -> tuple[bytes, list[str]]:
     """The file's content, and notes on it. It names the `rulesets`, or else the site's own."""
+    notes = []
+    if site.origin.surface_unasked and site.surface and site.origin.terrain is None:
+        notes.append("No surface is written, so the new file takes the ground between rims.")
+    if site.origin.foreign_values:
+        notes.append(
+            "The network's own values are written as they stand, and its units are not the"
+            " site's. Add a unit to each that is a measure."
+        )
+    content, more = _content(site, target, rulesets)
+    return content, [*more, *notes]
+
+
+def _content(site: Site, target: Path, rulesets: Sequence[str]) -> tuple[bytes, list[str]]:
     suffix, folder = target.suffix.lower(), target.parent
     if suffix == ".inp":
         from checker.run.converting import as_swmm

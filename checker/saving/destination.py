@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from checker.model import Site
-from checker.result import Result
 from checker.readers.exports import format_of
 from checker.readers.wildcards import is_pattern
 from checker.report import files
+from checker.result import Result
 from checker_common.problems import Problem
 
 NEW_FILES = (".yaml", ".yml", ".xlsx")
@@ -30,7 +30,9 @@ def kind_kept(out: Path, site: Site) -> str | None:
 def problems_with(out: Path, given: Result) -> list[Problem]:
     """`given` is a check of the site as it stands, which knows every file that is read."""
     inputs = [item.absolute for item in given.fingerprints.values()]
-    own = [x for x in (".xml", ".landxml", ".json", ".xlsm") if kind_kept(Path(f"a{x}"), given.site)]
+    own = [
+        x for x in (".xml", ".landxml", ".json", ".xlsm") if kind_kept(Path(f"a{x}"), given.site)
+    ]
     if is_pattern(out):
         return [Problem("A pattern cannot be written.", "Name one file.", str(out))]
     return files.unwritable([out], (*NEW_FILES, *own)) or obstacles([out], inputs)

@@ -97,9 +97,7 @@ def _require_unchanged(before: Result) -> None:
             raise InputError(Problem(message, "Run the redesign again.", str(path)))
 
 
-def _edited(
-    outcome: Redesign, target: Path, reading: Mapping[str, Any]
-) -> Iterator[_Version]:
+def _edited(outcome: Redesign, target: Path, reading: Mapping[str, Any]) -> Iterator[_Version]:
     """Copies of the source with the changes made, the one that changes least first."""
     kind = kind_kept(target, outcome.site)
     if kind is None:

@@ -167,7 +167,9 @@ def _cell(prefix: str, at: Place, content: Content) -> str:
         return tag("c", formula + tag("v", content.value), attributes)
     if not content.value:
         return f"<{prefix}c{attributes}/>"
-    return tag("c", tag("is", tag("t", escape(content.value, False))), f'{attributes} t="inlineStr"')
+    return tag(
+        "c", tag("is", tag("t", escape(content.value, False))), f'{attributes} t="inlineStr"'
+    )
 
 
 def _widened(xml: str, sheet: str, column: int) -> Iterator[Edit]:

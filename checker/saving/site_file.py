@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from checker.redesigning.outcome import Redesign, Revision
-from checker.saving.paths import Move
 from checker.saving.edits import (
     FIELDS,
     Edit,
@@ -14,6 +13,7 @@ from checker.saving.edits import (
     tolerance,
     wide_codec,
 )
+from checker.saving.paths import Move
 from checker.saving.yaml_tree import Node, Tree
 from checker_common.textfile import guessed
 
@@ -30,7 +30,7 @@ def revised_site_file(source: Path, outcome: Redesign, move: Move) -> bytes:
     entries = pipes.real.items if pipes else []
     # All are gone through in order, since one may take its values from another that changes.
     given = [{name: _value(entry, name) for name in ("id", *FIELDS)} for entry in entries]
-    imported = tree.root.get("network") is not None
+    imported = any(map(tree.root.get, ("network", "based_on")))
     for entry, old in zip(entries, given, strict=True):
         revision = waiting.pop((old["id"] or "").strip(), None)
         new = _typed(revision, old, si) if revision else {}
@@ -80,6 +80,7 @@ def _paths(root: Node, move: Move) -> Iterator[tuple[Node, Callable[[str], str]]
         ("surface", move.surface),
         ("storms", move.file),
         ("network", move.file),
+        ("based_on", move.file),
     ):
         for item in found.listed if (found := root.get(key)) else ():
             yield item.get("file") or item, moved

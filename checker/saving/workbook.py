@@ -16,9 +16,9 @@ from checker.readers.book.storms import STORMS, storm_columns
 from checker.readers.cell_formats import shown
 from checker.readers.sheet import Sheet, Shown
 from checker.redesigning.outcome import Redesign, Revision
-from checker.saving.paths import Move
 from checker.saving.edits import FIELDS, CannotEdit, bare_unit, digits, retyped, tolerance
 from checker.saving.formulas import Place, areas, following
+from checker.saving.paths import Move
 from checker.saving.sheet_xml import Book, Content
 from checker_common.problems import name_some
 from checker_common.units import parse_quantity, unit_named
@@ -87,7 +87,9 @@ class _Editor:
     def revise(self, revision: Revision, field: str) -> None:
         if not (rows := self._rows.get(revision.pipe)):
             raise CannotEdit(f"the row of pipe {revision.pipe} was not found")
-        cells = [(table, at, count) for table, row, count in rows for at in table.places(row, field)]
+        cells = [
+            (table, at, count) for table, row, count in rows for at in table.places(row, field)
+        ]
         filled = [item for item in cells if values.text(item[0].cell(item[1]))]
         if any(count > 1 for _, _, count in filled):
             raise CannotEdit(f"pipe {revision.pipe} shares the cell of its {field} with others")
@@ -129,7 +131,9 @@ class _Editor:
     def _slope_formula(self, at: Place, revision: Revision) -> Content | None:
         """One that gives the slope from its own row's inverts and length stays."""
         table, formula = self._tables[at.sheet], self.book.formulas.get(at, "")
-        own = [x for key in ("invert_up", "invert_down", "length") for x in table.places(at.row, key)]
+        own = [
+            x for key in ("invert_up", "invert_down", "length") for x in table.places(at.row, key)
+        ]
         read = areas(at.sheet, formula) or []
         old, new, cell = revision.before.slope, revision.after.slope, table.cell(at)
         if not (old and new is not None and len(read) == len(own) == 3):

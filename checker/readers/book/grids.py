@@ -88,12 +88,12 @@ def near_miss(heading: Heading, location: str) -> Problem:
     )
 
 
-def _letters(column: int) -> str:
+def letters(column: int) -> str:
     """
-    >>> [_letters(column) for column in (0, 25, 26)]
+    >>> [letters(column) for column in (0, 25, 26)]
     ['A', 'Z', 'AA']
     """
-    return _letters(column // 26 - 1) + chr(ord("A") + column % 26) if column >= 0 else ""
+    return letters(column // 26 - 1) + chr(ord("A") + column % 26) if column >= 0 else ""
 
 
 def _headings(sheet: Sheet, top: int, headings: Headings, draft: Draft) -> dict[int, Heading]:
@@ -105,7 +105,7 @@ def _headings(sheet: Sheet, top: int, headings: Headings, draft: Draft) -> dict[
         if (first := next(cells, None)) is None:
             continue
         said = tidy(head[at]) if at < len(head) else ""
-        found[at] = heading = headings.read(said or f"{OWN}Column {_letters(at)}")
+        found[at] = heading = headings.read(said or f"{OWN}Column {letters(at)}")
         if heading.slot and heading.slot.path == "status":
             words = {values.text(cell) for cell in (first, *cells)}
             if odd := sorted(word for word in words if word.lower() not in _STATUSES):
@@ -137,7 +137,7 @@ def _headings(sheet: Sheet, top: int, headings: Headings, draft: Draft) -> dict[
             )
         elif not said:
             draft.notices.append(
-                f"{sheet.title}: column {_letters(at)} has no heading, so it is not checked."
+                f"{sheet.title}: column {letters(at)} has no heading, so it is not checked."
             )
         else:
             own.append(f"'{heading.name}'")

@@ -1,7 +1,7 @@
 """Reading the workbook's sheets into a draft."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +52,7 @@ def _is_first_release(sheet: Sheet) -> bool:
     return sheet.name == FIRST_PROJECT and any(row and row[0] == "format" for row in sheet.rows)
 
 
-def _project_sheet(sheets: Sequence[Sheet]) -> Sheet | None:
+def project_sheet(sheets: Sequence[Sheet]) -> Sheet | None:
     """It is known by its format row, whatever it has been renamed."""
     label = slots("")["format"].label
     found = (s for s in sheets if _is_first_release(s) or _column_of(label, s) is not None)
@@ -66,6 +66,16 @@ def _column_of(text: str, sheet: Sheet) -> int | None:
     return next((at for at, cell in cells if tidy(cell).casefold() == said), None)
 
 
+def project_items(sheet: Sheet) -> Iterator[tuple[int, int, str, Any]]:
+    """For each row: the row and column of its value, its item, and the value."""
+    items = _column_of(slots("")["format"].label, sheet) or 0
+    given = _column_of("Value", sheet)
+    columns = (items, items + 1 if given is None else given)
+    for at, line in enumerate(sheet.rows):
+        item, cell = (line[column] if column < len(line) else None for column in columns)
+        yield at, columns[1], tidy(item), cell
+
+
 def _stamps(sheet: Sheet) -> list[Any]:
     """The cells that mark a sheet as the example."""
     cells = (cell for row in sheet.rows[:_MOST_ITEMS] for cell in row[:2])
@@ -74,11 +84,11 @@ def _stamps(sheet: Sheet) -> list[Any]:
 
 def is_ours(sheets: Sequence[Sheet]) -> bool:
     """The example counts, so that it is never taken for another program's tables."""
-    return _project_sheet(sheets) is not None or any(map(_stamps, sheets))
+    return project_sheet(sheets) is not None or any(map(_stamps, sheets))
 
 
 def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
-    if (project := _project_sheet(sheets)) is None:
+    if (project := project_sheet(sheets)) is None:
         message = f"The sheet {PROJECT}, or its row 'Workbook format', is missing."
         hint = "Copy that sheet from a new workbook, which 'check-design init new.xlsx' writes."
         raise InputError(Problem(message, hint, draft.name))
@@ -171,12 +181,8 @@ class _Reader:
     def project(self, sheet: Sheet) -> None:
         """A sheet of items, each with its value beside it."""
         headings, site = Headings(list(slots("").values())), self._draft.data
-        items = _column_of(slots("")["format"].label, sheet) or 0
-        given = _column_of("Value", sheet)
-        columns = (items, items + 1 if given is None else given)
-        for at, line in enumerate(sheet.rows):
-            item, cell = (line[column] if column < len(line) else None for column in columns)
-            item, row = tidy(item), Row(sheet.where(at), {}, {})
+        for at, _, item, cell in project_items(sheet):
+            row = Row(sheet.where(at), {}, {})
             if not values.text(cell) or (
                 plain(item) in ("key", "item") and plain(tidy(cell)) == "value"
             ):
