@@ -18,6 +18,11 @@ from checker.hydraulics.sag_inlets import OPENING_RATIOS, SagInlets
 from criteria.columns import Missing, any_missing, merge_missing
 
 _NO_FIT = (np.nan,) * 4
+# No street has values past these. They come of leaving off a unit, and would overstate capacity.
+_STEEPEST = 0.3
+_WIDEST, _WIDEST_SLOT, _DEEPEST_DEPRESSION, _LONGEST_CURB_OPENING = 12, 0.5, 1, 50  # ft
+_RATIO = "under 30 % (a bare slope is a ratio, so add '%')"
+_FEET = "(a bare size is in feet or meters, so add its unit)"
 
 
 class Openings:
@@ -33,7 +38,6 @@ class Openings:
         self.has_curb: Flags = (kind == "curb") | (kind == "combination")
         self.has_grate: Flags = (kind == "grate") | (kind == "combination")
         self._combined = self.has_curb & self.has_grate
-        self.stated = opening.floats("capacity")
         self.local = np.nan_to_num(opening.floats("depression"))
         self._gutter_width = np.nan_to_num(gutter.floats("width"))
         drop = np.nan_to_num(gutter.floats("depression"))
@@ -49,6 +53,8 @@ class Openings:
         own = self._combined & opening.has("curb_clogging")
         self._curb_clear = np.where(own, 1 - opening.floats("curb_clogging"), self._grate_clear)
         self.blocked: Flags = (self._curb_clear == 0) & (self._grate_clear == 0)
+        self.stated = opening.floats("capacity") * self._grate_clear
+        self.unrated: Flags = self.has_grate & ~opening.has("grate") & ~opening.has("splash_over")
 
     def _section(self, drop: Floats) -> CrossSection:
         width = np.where(drop > 0, self._gutter_width, 0)
@@ -60,7 +66,11 @@ class Openings:
         return merge_missing({path: ~given.has(name)}, within=within)
 
     def _lacks_section(self, drop: Floats) -> Missing:
+        wide, deep = (drop > 0) & (self._gutter_width > _WIDEST), drop > _DEEPEST_DEPRESSION
         return merge_missing(
+            {f"a gutter.cross_slope {_RATIO}": self.gutters.section.sx >= _STEEPEST},
+            {f"a gutter.width of 12 ft (3.6 m) or less {_FEET}": wide},
+            {"a depression of 12 in (300 mm) or less": deep},
             self._lacks("gutter.cross_slope"),
             {"a gutter.cross_slope that falls toward the curb": self.gutters.section.sx <= 0},
             {"gutter.width, for the depression": (drop > 0) & (self._gutter_width == 0)},
@@ -74,36 +84,60 @@ class Openings:
             self._lacks_section(self.gutters.section.a),
             self._lacks("gutter.slope"),
             self._lacks("gutter.n"),
+            {f"a gutter.slope {_RATIO}": self.gutters.slope >= _STEEPEST},
             {"a gutter.slope above zero, or 'sump: yes' at a low point": flat & ~self.sump},
             {"the gutter.slope of the approach to the sump, above zero": flat & self.sump},
         )
 
     @cached_property
     def _missing_sizes(self) -> Missing:
+        slips = {
+            "a slot's opening.width of 6 in (150 mm) or less": self.slotted
+            & (self._width > _WIDEST_SLOT),
+            "a grate's opening.width under 12 ft (3.6 m)": self.has_grate
+            & (self._width >= _WIDEST),
+            "an opening.length of 50 ft (15 m) or less": self.has_curb
+            & (self.length > _LONGEST_CURB_OPENING),
+        }
         return merge_missing(
+            {f"{need} {_FEET}": rows for need, rows in slips.items()},
             self._lacks("opening.type"),
             self._lacks("opening.length"),
             self._lacks("opening.grate_length", self._combined),
             self._lacks("opening.width", self.has_grate | self.slotted),
         )
 
+    def _charted(self, fits: Floats) -> Floats:
+        length = self._grate_length * np.where(self._shortens, self._grate_clear, 1)
+        return splash_over_velocity(fits, length)
+
     @cached_property
     def _splash_over(self) -> Floats:
+        """The lesser of the chart's and the given one. With neither, see `may_splash`."""
         fits = [SPLASH_OVER_FITS.get(name, _NO_FIT) for name in self.opening.values("grate")]
-        length = self._grate_length * np.where(self._shortens, self._grate_clear, 1)
-        fitted = splash_over_velocity(np.array(fits), length)
-        return np.where(self.opening.has("splash_over"), self.opening.floats("splash_over"), fitted)
+        known = np.fmin(self._charted(np.array(fits)), self.opening.floats("splash_over"))
+        return np.where(self.unrated, np.inf, known)
+
+    def may_splash(self, flow: Floats) -> Flags:
+        """The `unrated` grates whose capture depends on their pattern. Below the splash-over
+        velocity of the poorest tested grate, all of them take the same (HEC-22, 7.2.1 and 7.2.5).
+        """
+        found = self.unrated.copy()
+        if (rows := np.flatnonzero(found & self.computable)).size:
+            fits = np.array(list(SPLASH_OVER_FITS.values()))
+            poorest = np.min([self._charted(fit[None]) for fit in fits], axis=0)
+            least = self._captured(rows, flow[rows], poorest[rows])
+            found[rows] = least < self.captured_on_grade(rows, flow[rows])
+        return found
 
     @cached_property
     def missing_on_grade(self) -> Missing:
         """What is lacking to compute the capture on a grade."""
-        untyped = ~self.opening.has("grate") & ~self.opening.has("splash_over")
         narrow = self.slotted & (self._width < NARROWEST_SLOT * 0.98)  # 44 mm is its metric size
         return merge_missing(
             self.missing_gutter,
             self._missing_sizes,
             self._lacks_section(self.local * (self.has_curb | self.slotted)),
-            {"opening.grate, or opening.splash_over": self.has_grate & untyped},
             {"opening.capacity, for a slot narrower than 1.75 in (44 mm)": narrow},
         )
 
@@ -112,8 +146,12 @@ class Openings:
         return ~any_missing(self.missing_on_grade, self.sump.size)
 
     def captured_on_grade(self, rows: Rows, flow: Floats) -> Floats:
-        """What some `computable` inlets take. Of a combination's curb opening, only the part that
-        is upstream of the grate counts, and the grate gets what that leaves (HEC-22, 7.2.4).
+        """What some `computable` inlets take."""
+        return self._captured(rows, flow, self._splash_over[rows])
+
+    def _captured(self, rows: Rows, flow: Floats, splash_over: Floats) -> Floats:
+        """Of a combination's curb opening, only the part that is upstream of the grate counts, and
+        the grate gets what that leaves (HEC-22, 7.2.4).
         """
         gutters, shortens = self.gutters.take(rows), self._shortens[rows]
         curb, grate = self._curb_clear[rows], self._grate_clear[rows]
@@ -132,7 +170,7 @@ class Openings:
             left,
             self._grate_length[rows] * np.where(shortens, grate, 1),
             self._width[rows],
-            self._splash_over[rows],
+            splash_over,
         )
         more = np.where((left > 0) & self.has_grate[rows] & (grate > 0), more, 0)
         return np.where(shortens, taken + more, taken * curb + more * grate)

@@ -16,6 +16,8 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, Missing, any_missing, choose, merge_missing
 
 _LONG_OPENING = 10 - 1e-9  # ft (HEC-22, 7.2.2)
+_HIGHEST_CURB = 1.0  # ft; a deeper pond is taken to top a curb whose height is not given
+_PATTERN = "opening.grate, or opening.splash_over"
 _LOOP = "a bypass_to that does not lead round in a loop"
 _OVERFLOW = "the overflow from a sump upstream, whose water may top the curb"
 
@@ -74,7 +76,11 @@ class Streets:
         network = self.network
         return network.at_nodes(network.down, network.below(sources[network.up])) > 0
 
-    def onward(self, missing: Missing) -> Missing:
+    def flooded_by(self, sources: Flags) -> Flags:
+        """The nodes that the overflow of some inlets goes on to. Even a sump then overflows."""
+        return self.reached(sources) | self._below_sumps(sources & self._ponds)
+
+    def _onward(self, missing: Missing) -> Missing:
         """What the inlets downstream lack, when some inlets' bypass is unknown."""
         return {
             why if "upstream" in why else f"{why} (at an inlet upstream)": self.reached(rows)
@@ -125,9 +131,12 @@ class Streets:
             carried, bypass = self._carry()
             total = np.nan_to_num(self.own.floats) + carried
             on_grade = self.is_inlet & ~self.sump & ~self._stated
-            opening = merge_missing(self.openings.missing_on_grade, within=on_grade)
+            splashes = self.openings.may_splash(total)
+            opening = merge_missing(
+                self.openings.missing_on_grade, {_PATTERN: splashes}, within=on_grade
+            )
             own = merge_missing(self.own.missing, {_LOOP: self.in_loop})
-            upstream = self.onward(merge_missing(self.own.missing, opening))
+            upstream = self._onward(merge_missing(self.own.missing, opening))
             upstream = merge_missing(upstream, {_LOOP: self.in_loop})
             spills = self._spills(total, any_missing(merge_missing(own, upstream), self.size))
         upstream = merge_missing(upstream, {_OVERFLOW: self._below_sumps(spills)})
@@ -136,7 +145,7 @@ class Streets:
             merge_missing(approach.missing, opening, within=self.is_inlet & ~self._ponds),
             {"a sump whose water stays below the curb": spills},
         )
-        self._note(bypass)
+        self._note(bypass, ~splashes & ~any_missing(approach.missing, self.size))
         return GutterFlows(
             approach,
             Column.of(carried, upstream),
@@ -145,11 +154,15 @@ class Streets:
         )
 
     def _spills(self, flow: Floats, unknown: Flags) -> Flags:
-        """The sumps with a `bypass_to` whose water is not known to stay below a given curb."""
+        """The sumps with a `bypass_to` whose water is not known to stay below a given curb, or is
+        known to top any curb.
+        """
         openings, curb = self.openings, self.openings.gutter.floats("curb_height")
-        held = (flow <= openings.sags.capacity(curb + openings.local)) & ~unknown
-        held &= ~any_missing(openings.missing_in_sag, self.size)
-        return np.asarray(self._ponds & (self.target >= 0) & ~np.isnan(curb) & ~held)
+        over = flow > openings.sags.capacity(
+            np.nan_to_num(curb, nan=_HIGHEST_CURB) + openings.local
+        )
+        unsure = unknown | any_missing(openings.missing_in_sag, self.size)
+        return self._ponds & (self.target >= 0) & np.where(unsure, ~np.isnan(curb), over)
 
     def _below_sumps(self, spills: Flags) -> Flags:
         """The nodes that some sumps would overflow to, through any other sumps on the way."""
@@ -174,7 +187,10 @@ class Streets:
         if self.sump.any():
             with np.errstate(all="ignore"):
                 depth = self.openings.sags.depth(approach.floats)
-        lacks = merge_missing(approach.missing, self.openings.missing_in_sag)
+        short = {
+            "an opening.capacity that takes all its flow": approach.floats > self.openings.stated
+        }
+        lacks = merge_missing(approach.missing, self.openings.missing_in_sag, short)
         found = Column.numbers(depth, "an opening that is not wholly clogged", lacks)
         return Column.of(depth, found.missing, lacks)
 
@@ -186,7 +202,7 @@ class Streets:
             Column(running, self.running_depth.missing),
         )
 
-    def _note(self, bypass: Floats) -> None:
+    def _note(self, bypass: Floats, slow: Flags) -> None:
         openings, opening = self.openings, self.openings.opening
         typed, grade = opening.has("type") & self.is_inlet, ~self.sump
         sentences = {
@@ -195,6 +211,15 @@ class Streets:
             "The inlet at {} is taken to be on a grade, as it does not say 'sump: yes'.": typed
             & ~self.layout.nodes.has("sump"),
             "The capacity that is stated for {} is used, unless less is computed.": self._stated,
+            "The capacity that is stated for {} is taken as that of a clear opening, and is cut by"
+            " its clogging.": self._stated & (opening.floats("clogging") > 0),
+            "The grate at {} has no pattern. The flow is too slow to splash over any that HEC-22"
+            " tested, so it is taken to do as well as those.": openings.unrated & grade & slow,
+            "The grate at {} has both a pattern and a splash_over, and the lower of their"
+            " velocities is used.": opening.has("grate") & opening.has("splash_over") & grade,
+            "The local depression at {} adds nothing to what its grate captures on a grade.": (
+                openings.has_grate & grade & (openings.local > 0)
+            ),
             "The sump at {} is taken to pond until it has captured all its flow. No overflow to its"
             " bypass_to is computed.": self._ponds & (self.target >= 0),
             "The curb opening at {} is 10 ft (3 m) or longer. HEC-22 (7.2.2) warns that its"

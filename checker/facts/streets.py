@@ -54,9 +54,8 @@ def _figure(of: "Callable[[Streets], Column]", when_drowned: str = "") -> Comput
         streets = a.storm.streets
         column, drowned = of(streets), a.keep(_drowned)
         own = drowned & (streets.sump if when_drowned == "sump" else when_drowned == "always")
-        missing = merge_missing(
-            column.missing, {_DROWNED: own}, streets.onward({_DROWNED: drowned})
-        )
+        below = {f"{_DROWNED} (at an inlet upstream)": streets.flooded_by(drowned)}
+        missing = merge_missing(column.missing, {_DROWNED: own}, below)
         inlets = streets.is_inlet
         return Column.of(
             column.data, merge_missing(missing, within=inlets), {"a street inlet": ~inlets}

@@ -32,6 +32,7 @@ _TYPES = synonyms(
     sheet_flow="sheet", shallow_concentrated="shallow", pipe="channel", ditch="channel"
 )
 _LARGEST_K = 1.0  # Table 4.3 ends at 0.619, and TR-55's 16 and 20 are in other units
+_SMALLEST_PIPE = 0.3  # ft; one typed in feet or metres would lengthen the time, and cut the flow
 
 
 class Part(Record):
@@ -79,6 +80,11 @@ class Segment(Record):
         for key in ("slope", "cross_slope", "velocity"):
             if values.get(key, 1) <= 0:
                 raise ValueError(f"A segment's {key} must be more than zero. Correct it.")
+        if values.get("diameter", _SMALLEST_PIPE) < _SMALLEST_PIPE:
+            raise ValueError(
+                "A segment's diameter is under 4 in (100 mm). A bare one is in inches or"
+                " millimeters, so add its unit."
+            )
         if values.get("k", 0) > _LARGEST_K:
             raise ValueError(
                 "'k' is the coefficient of HEC-22's Table 4.3, from 0.076 to 0.619. Give that, or"

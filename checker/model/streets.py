@@ -1,8 +1,9 @@
 """The gutter that leads to an inlet, and the opening that takes its flow."""
 
-from typing import Annotated, Literal
+import re
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from checker.model.fields import (
     Angle,
@@ -21,12 +22,26 @@ from checker.model.fields import (
 )
 from checker_common.validation import Record
 
+_TILT_BAR = re.compile(r"(30|45)\D*(?:60|85)?\W*tilt\W*bar", re.IGNORECASE)
+
+
+def _tilt_bar(name: Any) -> Any:
+    """The manual puts the angle first, and then the spacing of the bars: `45-85 Tilt-Bar`."""
+    found = _TILT_BAR.fullmatch(name.strip()) if isinstance(name, str) else None
+    return f"tilt_bar_{found[1]}" if found else name
+
+
 # HEC-22's Table 7.1. Its earlier editions and SWMM name the bar grates in millimetres.
 Grate = Annotated[
     Literal[
         "p_1_7/8", "p_1_7/8_4", "p_1_1/8", "curved_vane", "tilt_bar_45", "tilt_bar_30", "reticuline"
     ],
     synonyms(p_50="p_1_7/8", p_50x100="p_1_7/8_4", p_30="p_1_1/8"),
+    BeforeValidator(_tilt_bar),
+]
+_Type = Annotated[
+    Literal["curb", "grate", "combination", "slotted"],
+    synonyms(curb_opening="curb", slot="slotted", slotted_drain="slotted"),
 ]
 
 
@@ -48,9 +63,7 @@ class Gutter(Record):
 class InletOpening(Record):
     """The opening of an inlet or catch basin."""
 
-    type: Annotated[Literal["curb", "grate", "combination", "slotted"], Keyword] | None = about(
-        "What it is."
-    )
+    type: _Type | None = about("What it is.")
     length: Length | None = about("Length along the curb; in a combination, the curb opening's.")
     height: Small | None = about("Height of a curb opening.")
     width: Length | None = about("Width of a grate or a slot.")
@@ -65,4 +78,4 @@ class InletOpening(Record):
     depression: Small | None = about("Local depression at the opening, below the gutter.")
     clogging: Fraction | None = about("The part of it that is taken as blocked.")
     curb_clogging: Fraction | None = about("That of a combination's curb opening, if it differs.")
-    capacity: Flow | None = about("What it captures, where that is stated and not computed.")
+    capacity: Flow | None = about("What it captures when clear, if stated and not computed.")

@@ -93,7 +93,7 @@ LACKING = [
     (CURB, {"n": None}, False, "gutter.n"),
     (CURB, {"depression": 2}, False, "gutter.width"),
     (CURB | {"depression": 2}, {"width": 0}, False, "gutter.width"),
-    (GRATE | {"grate": None}, {}, False, "opening.splash_over"),
+    (GRATE | {"grate": None}, {"slope": 0.08}, False, "opening.splash_over"),
     (GRATE | {"width": None}, {}, False, "opening.width"),
     (GRATE | {"type": "combination"}, {}, False, "opening.grate_length"),
     ({"type": "slotted", "length": 9, "width": "1.7 in"}, {}, False, "narrower"),
