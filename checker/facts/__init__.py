@@ -14,7 +14,12 @@ from checker.facts.cover import add_ground_facts
 from checker.facts.culverts import add_entrance_facts, add_headwater_facts
 from checker.facts.division import add_head_facts, add_share_facts
 from checker.facts.drops import DROP
-from checker.facts.existing import JOINTS, add_existing_facts, add_existing_stations
+from checker.facts.existing import (
+    JOINTS,
+    add_existing_facts,
+    add_existing_inlets,
+    add_existing_stations,
+)
 from checker.facts.figures import FIGURE
 from checker.facts.formulas import OF_CONDUITS, OF_NODES, OF_STRETCHES, add_formulas
 from checker.facts.inverts import add_invert_facts
@@ -82,6 +87,7 @@ STREET_INLET = NODE.part(
     " is not the open end of a pipe or a channel.",
     inlet_rows,
 )
+add_existing_inlets(STREET_INLET, inlet_rows)
 LIFT_STATION = NODE.part(
     "lift_station",
     "A node of that kind.",

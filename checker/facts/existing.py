@@ -14,7 +14,7 @@ from checker.facts.manholes import add as add_to_manholes
 from checker.facts.nodes import NODE
 from checker.facts.side_inlets import SIDE_INLET
 from checker.facts.stretches import add as add_to_stretches
-from checker.hydraulics.constants import Flags
+from checker.hydraulics.constants import Flags, Rows
 from criteria.columns import Column
 from criteria.vocabulary import FLAG, text
 
@@ -85,6 +85,11 @@ def add_existing_facts() -> None:
         CONDUIT.compute("existing"),
         lambda a: Column.of(a.keep(existing).nodes),
     )
+
+
+def add_existing_inlets(inlet: Catalogue, rows: Callable[[Analysis], Rows]) -> None:
+    meaning = "Whether the inlet is existing, whatever pipes join it."
+    _add(inlet, meaning, lambda a: a.keep(existing).nodes[a.keep(rows)])
 
 
 def add_existing_stations(station: Catalogue) -> None:

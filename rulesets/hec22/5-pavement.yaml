@@ -32,6 +32,7 @@ rules:
   - id: gutter-grade
     title: Least grade of a gutter
     severity: advisory
+    new_only: yes
     cite: {document: hec22, section: 5.2.2}
     reading: The slope that is given at a sump is taken as the grade within 50 ft of the low point.
     for: street_inlet
@@ -41,11 +42,14 @@ rules:
       - {value: 0.5 %, when: not in_sag, because: "as the desirable grade, and never under 0.3 %"}
     label: The gutter's grade
     unit: "%"
-    fix: Steepen the gutter, with a rolling profile if the ground is flat.
+    fix: >
+      Steepen the gutter, with a rolling profile if the ground is flat{if(in_sag,
+      ". At a sump, give the grade of the approach, not that of the low point", "")}.
 
   - id: cross-slope
     title: Cross slope of the pavement
     severity: advisory
+    new_only: yes
     cite: {document: hec22, section: 5.2.3 and Table 5.2}
     reading: >
       The kind of surface is not known, so the limits are the widest in the table. A superelevated

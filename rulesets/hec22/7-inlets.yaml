@@ -59,6 +59,7 @@ rules:
     title: An inlet in a sag has a curb opening
     topic: inlets
     severity: advisory
+    new_only: yes
     cite: {document: hec22, section: 7.3 and 7.3.3}
     for: street_inlet
     where: in_sag
@@ -69,6 +70,7 @@ rules:
   - id: bicycle-safe-grate
     title: A grate is safe for bicycles
     severity: advisory
+    new_only: yes
     cite: {document: hec22, section: 7.1.4}
     for: street_inlet
     where: bicycles and opening_type in ["grate", "combination"]
@@ -79,6 +81,7 @@ rules:
   - id: curb-opening-height
     title: Height of a curb opening
     severity: advisory
+    new_only: yes
     cite: {document: hec22, section: 7.2.2}
     reading: The manual gives about 4 to 6 in as the usual greatest height. The larger is used.
     for: street_inlet

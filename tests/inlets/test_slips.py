@@ -1,7 +1,7 @@
 """Inputs that are sparse, that lack their units, or that contradict each other."""
 
 import pytest
-from helpers import run, unchecked
+from helpers import failing, run, unchecked
 from pydantic import ValidationError
 from streets import CURB, alone, inlet, spread_of, street
 
@@ -100,3 +100,19 @@ def test_a_pipe_in_a_flow_path_is_not_sized_in_feet():
     with pytest.raises(ValidationError, match="add its unit"):
         Segment.model_validate(segment | {"diameter": 1.25})
     assert Segment.model_validate(segment | {"diameter": "100 mm"}).diameter > 0.32
+
+
+def test_an_existing_inlet_is_held_to_its_spread_but_not_to_how_inlets_are_built():
+    """Its pipe is new work."""
+    opening = {"type": "combination", "length": 4, "height": 8, "grate": "P-50"}
+    gutter = {"slope": 0.002, "cross_slope": 0.01}
+    nodes = [
+        inlet(f"{status}{at}", *given, status=status, sump=bool(at))
+        for status in ("existing", "proposed")
+        for at, given in enumerate([(opening, gutter), (GRATE,)])
+    ]
+    result = judged(nodes, {node["id"]: 1 for node in nodes})
+    for rule in ("gutter-grade", "cross-slope", "bicycle-safe-grate", "curb-opening-height"):
+        assert failing(result, f"hec22.{rule}") == ["proposed0"]
+    assert failing(result, "hec22.sag-inlet-type") == ["proposed1"]
+    assert set(failing(result, "hec22.spread")) == {"existing0", "proposed0"}

@@ -237,7 +237,8 @@ def test_ground_below_an_outfalls_crown_is_no_rim(read, ground, rim):
 
 @pytest.mark.parametrize(("target", "unknown"), [(1, []), (3, ["P3"])])
 def test_a_bypass_to_another_line_leaves_its_flow_unknown(run, target, unknown):
-    lines = [line(1), line(2, **CATCHMENT, **GRATE, **{"Downstream Inlet No.": target})]
+    unsized = GRATE | {"Grate Width": 0, "Downstream Inlet No.": target}
+    lines = [line(1), line(2, **CATCHMENT, **unsized)]
     lines.append(line(3, **CATCHMENT, **{"Downstream Line No.": 1}))
     result = run(*lines, **{"Use Inlet Captured Flows in System": True})
     assert sorted(unchecked(result, "basic.over-capacity")) == unknown
