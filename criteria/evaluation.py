@@ -27,6 +27,7 @@ class Evaluation(NamedTuple):
     """A row for each element. `governing` says which of the rule's limits `limit` is.
 
     `skipped` holds the rows that the rule might have applied to, had they not been existing.
+    `tightest` is the judged row with the least margin to a limit that is in force, or else -1.
     """
 
     rule: Rule
@@ -37,6 +38,7 @@ class Evaluation(NamedTuple):
     limit: NDArray[np.float64]
     governing: Index
     skipped: Index = np.empty(0, np.intp)
+    tightest: int = -1
 
     def rows(self, *outcomes: Outcome) -> Index:
         return np.flatnonzero(np.any([self.outcomes == item for item in outcomes], axis=0))
@@ -83,7 +85,7 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     holds = rule.check(context)
     if rule.limits:
         value = holds.floats_or_bound
-        holds, limit, governing = _against_limits(rule, holds, context)
+        holds, limit, governing, margin = _against_limits(rule, holds, context)
     failed = applies.true & holds.false
     outcomes[~applies.false] = Outcome.NOT_CHECKED
     outcomes[applies.true & holds.true] = Outcome.PASSED
@@ -93,13 +95,23 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     if rule.advisory_when and failed.any():
         advisory = advisory | rule.advisory_when(context).true
     missing = merge_missing(applies.missing, holds.missing, within=outcomes == Outcome.NOT_CHECKED)
-    return Evaluation(rule, outcomes, missing, advisory, value, limit, governing, skipped)
+    tightest = _tightest(outcomes, margin) if rule.limits else -1
+    return Evaluation(rule, outcomes, missing, advisory, value, limit, governing, skipped, tightest)
+
+
+def _tightest(outcomes: NDArray[np.int8], margin: NDArray[np.float64]) -> int:
+    """A failure comes before what is waived, and that before a pass."""
+    for outcome in (Outcome.FAILED, Outcome.WAIVED, Outcome.PASSED):
+        if np.count_nonzero(among := outcomes == outcome.value):
+            row = int(np.argmin(np.where(among, margin, np.inf)))
+            return row if among[row] and margin[row] < np.inf else -1
+    return -1
 
 
 def _against_limits(
     rule: Rule, value: Column, context: Context
-) -> tuple[Column, NDArray[np.float64], Index]:
-    """Whether every limit holds, and the one with the least margin among those in force."""
+) -> tuple[Column, NDArray[np.float64], Index, NDArray[np.float64]]:
+    """Whether every limit holds; of those in force, the one with the least margin; that margin."""
     holds = Column.of(np.ones(context.frame.size, dtype=bool))
     limits, margins = [], []
     for limit in rule.limits:
@@ -115,6 +127,7 @@ def _against_limits(
         limits.append(bound.floats)
         margins.append(np.where(np.isnan(margin), np.inf, margin))
     if len(limits) == 1:
-        return holds, limits[0], np.broadcast_to(np.intp(0), context.frame.size)
+        return holds, limits[0], np.broadcast_to(np.intp(0), context.frame.size), margins[0]
     governing = np.argmin(margins, axis=0)
-    return holds, np.array(limits)[governing, np.arange(governing.size)], governing
+    least = np.array(limits)[governing, np.arange(governing.size)]
+    return holds, least, governing, np.minimum.reduce(margins)

@@ -32,6 +32,51 @@ class TermValues(NamedTuple):
     values: Column
     table: Table | None
     keys: Column | None
+    section: str = ""
+
+    def take(self, rows: Index) -> "TermValues":
+        return self._replace(values=self.values.take(rows), keys=self.keys and self.keys.take(rows))
+
+    def table_rows(self) -> list[str]:
+        """For each row, the entries of the table that its value is from."""
+        if not (self.table and self.keys):
+            return []
+        keys = self.keys.tolist()
+        found = {key: _entries(self.table, _rows_at(self.table, key)) for key in set(keys)}
+        return [found[key] for key in keys]
+
+
+class Demand(NamedTuple):
+    """A limit as it was typed."""
+
+    bound: str
+    value: str
+    when: str
+    because: str
+
+
+class Statement(NamedTuple):
+    """A rule as it was typed."""
+
+    rule: str = ""
+    subject: str = ""
+    label: str = ""
+    where: str = ""
+    check: str = ""
+    limits: tuple[Demand, ...] = ()
+
+    @classmethod
+    def of(cls, rule: Rule) -> "Statement":
+        limits = tuple(
+            Demand(x.bound, x.value.source, x.when.source if x.when else "", x.because)
+            for x in rule.limits
+        )
+        where = rule.where.source if rule.where else ""
+        return cls(rule.id, rule.subject, rule.label, where, rule.check.source, limits)
+
+    @property
+    def unlabelled(self) -> bool:
+        return self.label == self.check.replace("_", " ").capitalize()
 
 
 class Working(NamedTuple):
@@ -41,6 +86,7 @@ class Working(NamedTuple):
     terms: tuple[TermValues, ...]
     size: int
     si: bool
+    statement: Statement = Statement()
 
     @classmethod
     def of(cls, rule: Rule, context: Context, rows: Index, si: bool) -> "Working":
@@ -51,9 +97,10 @@ class Working(NamedTuple):
                 values = term.value(context).take(rows)
                 keys = term.key(context).take(rows) if term.key else None
                 unit = term.value.type.unit
-                terms.append(TermValues(term.text, term.formula, unit, values, term.table, keys))
+                found = (term.text, term.formula, unit, values, term.table, keys, term.section)
+                terms.append(TermValues(*found))
         test = tuple(f"Test: {demand}" for demand in demands(rule))
-        return cls(test, tuple(terms), rows.size, si)
+        return cls(test, tuple(terms), rows.size, si, Statement.of(rule))
 
     def lines(self) -> list[tuple[str, ...]]:
         """The lines for each row. Terms that are unknown there are left out."""
@@ -100,9 +147,13 @@ def _rows_at(table: Table, key: object) -> Sequence[int]:
     return [row for row in (after - 1, after) if 0 <= row < keys.size]
 
 
-def _described(table: Table, rows: Sequence[int]) -> str:
+def _entries(table: Table, rows: Sequence[int]) -> str:
+    return " and ".join(_cells(table, rows)).replace("_", " ")
+
+
+def _cells(table: Table, rows: Sequence[int]) -> list[str]:
     entry = table.entry
-    cells = [
+    return [
         ", ".join(
             f"{name} {cell} {table.types[name].unit if cell[-1].isdigit() else ''}".strip()
             for name, cell in zip(entry.columns, entry.rows[row], strict=True)
@@ -110,5 +161,8 @@ def _described(table: Table, rows: Sequence[int]) -> str:
         )
         for row in rows
     ]
-    used = " and ".join(f"[{text}]" for text in cells)
+
+
+def _described(table: Table, rows: Sequence[int]) -> str:
+    entry, used = table.entry, " and ".join(f"[{text}]" for text in _cells(table, rows))
     return f"the table of {entry.title} ({entry.cite.section}), row{'s' * (len(rows) > 1)} {used}"

@@ -98,6 +98,8 @@ class Origin(NamedTuple):
     notices: tuple[str, ...] = ()
     on_grid: bool = False  # whether the nodes' sketches are from a map on a survey grid
     terrain: object = None  # the `Terrain` that its surface was read into
+    plan_foot: float | None = None  # the feet that were made of each unit of an import's x and y
+    globe: tuple[float, float] | None = None  # a longitude and latitude, if sketches were made flat
     surface_unasked: bool = False  # whether its surface only came with the pipes
     foreign_values: frozenset[tuple[str, str]] = frozenset()  # `extra` of a file in other units
 

@@ -93,6 +93,7 @@ class Draft:
     surfaces_in: Path | None = None  # the network's own file, if it holds surfaces too
     plan_foot: float | None = None  # the true length of a foot of the network's x and y, if stated
     on_grid: bool = False
+    globe: tuple[float, float] | None = None  # near which longitude and latitude were made flat
     foreign_values: frozenset[tuple[str, str]] = frozenset()
 
     def entries(self, *sections: str) -> list[Entry]:
@@ -181,6 +182,8 @@ class Draft:
             readings=tuple(self.readings),
             notices=tuple(dict.fromkeys(self.notices)),
             on_grid=self.on_grid,
+            plan_foot=self.plan_foot,
+            globe=self.globe,
             foreign_values=self.foreign_values,
         )
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}

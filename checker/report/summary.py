@@ -25,6 +25,7 @@ class Gap(NamedTuple):
     elements: tuple[str, ...]
     rules: list[str]
     mandatory: bool
+    hint: str = ""
 
 
 def without_folder(location: str) -> str:
@@ -113,8 +114,10 @@ def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
 
 def gaps(result: Result) -> list[Gap]:
     """What was not checked, mandatory rules first."""
-    groups: dict[tuple[bool, str, str, tuple[str, ...]], list[str]] = {}
+    groups: dict[tuple[bool, str, str, tuple[str, ...]], Gap] = {}
     for item in sorted(result.not_checked, key=lambda item: item.severity == "advisory"):
-        key = (item.severity == "violation", item.missing, item.kind, item.elements)
-        groups.setdefault(key, []).append(qualified(item.rule, item.scenario))
-    return [Gap(*key[1:], rules, key[0]) for key, rules in groups.items()]
+        mandatory, hint = item.severity == "violation", item.hint or item.missing
+        fresh = Gap(item.missing, item.kind, item.elements, [], mandatory, hint)
+        rules = groups.setdefault((mandatory, hint, item.kind, item.elements), fresh).rules
+        rules.append(qualified(item.rule, item.scenario))
+    return list(groups.values())

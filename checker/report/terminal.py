@@ -124,7 +124,7 @@ def _not_checked(result: Result, most: int, most_ids: int) -> Iterator[Line]:
             f"  On {counted(len(gap.elements), gap.kind)}: {name_some(gap.elements, most_ids)}",
             "",
         )
-        yield f"  Needs: {gap.missing}", ""
+        yield f"  {gap.hint}", ""
     if len(found) > most:
         yield f"{len(found) - most:,} more groups, shown by --all", ""
 

@@ -114,7 +114,10 @@ _FINDING_FIELDS = attrgetter(*Finding.__slots__)
 
 @dataclass(frozen=True)
 class NotChecked:
-    """The elements on which one rule could not be checked, all for want of the same things."""
+    """The elements on which one rule could not be checked, all for want of the same things.
+
+    `missing` names those things as fields, and `hint` says in a sentence what to add and where.
+    """
 
     rule: str
     severity: Severity
@@ -122,9 +125,29 @@ class NotChecked:
     kind: str
     elements: tuple[str, ...]
     scenario: str | None = None
+    hint: str = field(default="", compare=False)
 
     def to_dict(self) -> Row:
         return vars(self) | {"elements": list(self.elements)}
+
+
+class Governing(NamedTuple):
+    """The element with the least margin to a rule's limit. `bound` is as in a ruleset."""
+
+    element: ElementRef
+    value: float
+    bound: str
+    limit: float
+    unit: str
+    scenario: str | None = None
+
+    @property
+    def margin(self) -> float:
+        """It is negative past the limit."""
+        return (self.value - self.limit) * (1 if self.bound in ("at_least", "above") else -1)
+
+    def to_dict(self) -> Row:
+        return self._asdict() | {"element": self.element._asdict()}
 
 
 @dataclass(frozen=True)
@@ -149,6 +172,7 @@ class RuleSummary:
     others: tuple["RuleSummary", ...] = ()
     scenario: str | None = None
     existing: int = 0  # of those not applicable, how many were skipped as existing work
+    governing: Governing | None = field(default=None, compare=False)
 
     @property
     def applied(self) -> bool:
@@ -158,6 +182,7 @@ class RuleSummary:
         return vars(self) | {
             "citation": _cited(self.citation),
             "under": list(self.under),
+            "governing": self.governing and self.governing.to_dict(),
             "others": [item.to_dict() for item in self.others],
         }
 

@@ -1,13 +1,13 @@
 """What only a report needs. It is held as arrays, and put into words when a report asks."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.ground import Ground
+from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.surface import Surface
 from checker.model import Node
 from criteria.columns import Index
@@ -25,12 +25,25 @@ class Line(NamedTuple):
     egl: list[float]
 
 
+class GroundPieces(NamedTuple):
+    """Straight pieces of ground, sorted by conduit. `real` marks the conduits that have their own.
+
+    `part` and `level` have a column for each end of a piece. A part is 0 upstream.
+    """
+
+    real: Flags
+    row: Index
+    part: Floats
+    level: Floats
+
+
 @dataclass(frozen=True)
 class Details:
     """`by_rule` has the working of each rule's failures, and `order` puts them as the findings are.
 
     `surface` is in feet, with a row for each of `conduit_ids`. `foot` is a foot in the result's
-    unit of length.
+    unit of length. `meanings` are those of the rulesets' parameters and fields. `allowed` has the
+    limits of some facts in feet, by fact and scenario and then by id.
     """
 
     by_rule: Sequence[Working]
@@ -39,7 +52,10 @@ class Details:
     conduit_ids: Sequence[str]
     surface: Surface | None
     foot: float
-    ground: Ground | None = None  # where any is from a profile or a surface
+    ground: GroundPieces | None = None  # where any is from a profile or a surface
+    other_surfaces: Mapping[str, Surface] = field(default_factory=dict)  # by scenario
+    meanings: Mapping[str, str] = field(default_factory=dict)
+    allowed: Mapping[tuple[str, str | None], Mapping[str, float]] = field(default_factory=dict)
 
     def workings(self) -> list[tuple[str, ...]]:
         """The working of each finding, in their order."""
@@ -64,8 +80,9 @@ class Details:
         if self.ground is None:
             return {}
         rows, found = dict(zip(self.conduit_ids, count())), {}
-        for id_ in (id_ for id_ in ids if self.ground.basis[rows[id_]]):
-            parts, levels = self.ground.profiles.along(rows[id_])
+        for id_ in (id_ for id_ in ids if self.ground.real[rows[id_]]):
+            pieces = slice(*np.searchsorted(self.ground.row, [rows[id_], rows[id_] + 1]))
+            parts, levels = self.ground.part[pieces], self.ground.level[pieces]
             points = np.stack([1 - parts, levels * self.foot], axis=2)
             gaps = np.flatnonzero(parts[1:, 0] > np.maximum.accumulate(parts[:-1, 1]) + _JOINED)
             found[id_] = [
@@ -74,16 +91,20 @@ class Details:
             ]
         return found
 
-    def water(self, ids: list[str]) -> dict[str, Line]:
-        """Of those conduits whose surface is solved."""
-        if self.surface is None:
+    def water(self, ids: list[str], scenario: str | None = None) -> dict[str, Line]:
+        """Of those conduits whose surface is solved, in the design scenario or in another."""
+        if (solved := self.other_surfaces.get(scenario) if scenario else self.surface) is None:
             return {}
-        surface = replace(self.surface)  # so that what is worked out here is not kept
+        rows = dict(zip(self.conduit_ids, count()))
+        ids = [id_ for id_ in ids if id_ in rows]
+        some = np.array([rows[id_] for id_ in ids], np.intp)
+        surface = replace(
+            solved, reaches=solved.reaches[some], x=solved.x[some], depth=solved.depth[some]
+        )
         with np.errstate(all="ignore"):
             lines = (surface.x, surface.hgl, surface.egl)
-        rows = dict(zip(self.conduit_ids, count()))
         return {
-            id_: Line(*((line[rows[id_]] * self.foot).tolist() for line in lines))
-            for id_ in ids
-            if id_ in rows and np.isfinite(surface.egl[rows[id_]]).all()
+            id_: Line(*((line[at] * self.foot).tolist() for line in lines))
+            for at, id_ in enumerate(ids)
+            if np.isfinite(surface.egl[at]).all()
         }

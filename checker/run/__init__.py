@@ -14,7 +14,7 @@ from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
 from checker.run.baseline import compare, doubts, read_baseline
-from checker.run.details import details, fingerprint
+from checker.run.details import details, fingerprint, meanings_in
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
 from checker.run.own_fields import require_sound_values, with_own_readings
@@ -122,13 +122,14 @@ def check(
     unused = unused_fields(plan)
     findings, order = judge.findings()
     findings = with_fixes(plan, findings, fixes, remarks)
+    meanings, others = meanings_in(rulesets), {name: x[0] for name, x in scenarios.items()}
     ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
     files = [*site.origin.inputs, *([Path(baseline)] if baseline else []), *ruleset_files]
     return Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
         findings=findings,
-        not_checked=judge.not_checked(),
+        not_checked=judge.not_checked(meanings),
         rules=judge.summaries(),
         tables=figures,
         simulation=simulation,
@@ -138,11 +139,11 @@ def check(
         inputs=tuple(dict.fromkeys(files)),
         ruleset_files=ruleset_files,
         idle_waivers=idle,
-        details=details(study, judge, order),
+        details=details(study, judge, order, others, meanings),
         baseline=earlier
         and compare(earlier.failures, findings, judge.outcomes, (earlier.design, design)),
         design_scenario=design,
-        scenario_tables=scenarios,
+        scenario_tables={name: x[1] for name, x in scenarios.items()},
         scenario_notices=notices,
         baseline_doubts=doubted,
         not_covered=notes.not_covered(site, (item.rule for item in plan.to_run)),

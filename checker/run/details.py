@@ -1,31 +1,61 @@
 """Copying out of a run what its reports will need, so that the result holds no part of the run."""
 
 import hashlib
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from checker.analysis.ground import ground_of
 from checker.facts.study import Study
+from checker.hydraulics.surface import Surface
 from checker.result import Fingerprint
-from checker.result.details import Details
+from checker.result.details import Details, GroundPieces
 from checker.run.judging import Judge
 from checker.run.tables import foot_of
 from criteria.columns import Index
+from criteria.ruleset import Ruleset
+
+_TABULATED = ("headwater", "spread", "approach_spread")  # with their limits
 
 
-def details(study: Study, judge: Judge, order: Index) -> Details:
-    layout, solved = study.analysis.layout, study.analysis.has_surface
-    # The copy leaves behind all that has been read off the surface.
-    surface = replace(study.analysis.grades.surface) if solved else None
-    ground = study.analysis.keep(ground_of)
+def meanings_in(rulesets: Iterable[Ruleset]) -> dict[str, str]:
+    """Of their parameters and fields, by name."""
+    return {
+        name: item.meaning
+        for ruleset in rulesets
+        for entries in (ruleset.parameters, ruleset.fields)
+        for key, item in entries.items()
+        for name in (item.name, key)
+    }
+
+
+def _surface(study: Study) -> Surface | None:
+    """The copy leaves behind all that has been read off the surface."""
+    return replace(study.analysis.grades.surface) if study.analysis.has_surface else None
+
+
+def details(
+    study: Study,
+    judge: Judge,
+    order: Index,
+    scenarios: Mapping[str, Study],
+    meanings: Mapping[str, str],
+) -> Details:
+    layout, ground = study.analysis.layout, study.analysis.keep(ground_of)
+    pieces = ground.profiles
     return Details(
         judge.workings(),
         order,
         layout.nodes.elements,
         layout.conduit_ids,
-        surface,
+        _surface(study),
         foot_of(study),
-        ground if ground.real.any() else None,
+        GroundPieces(ground.real, pieces.row, pieces.part, pieces.level)
+        if ground.real.any()
+        else None,
+        {name: found for name, other in scenarios.items() if (found := _surface(other))},
+        meanings,
+        judge.allowed(_TABULATED),
     )
 
 

@@ -1,7 +1,7 @@
 """Turning each rule's outcomes into findings, with waivers applied."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import repeat
@@ -17,13 +17,14 @@ from checker.model import Site
 from checker.model.scenarios import DESIGN_NAME, FLOW_NAMES
 from checker.model.site import Waiver
 from checker.resources import LIBRARY
-from checker.result import ElementRef, Finding, NotChecked, RuleSummary
+from checker.result import ElementRef, Finding, Governing, NotChecked, RuleSummary
 from checker.run.plan import Check
 from checker_common.problems import InputError
 from criteria.columns import Index
 from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
+from criteria.wording import display
 from criteria.working import Working
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
@@ -111,6 +112,20 @@ class _Judged(NamedTuple):
     names: tuple[str, ...]
 
 
+def _governing(way: _Judged, si: bool) -> Governing | None:
+    evaluation, row = way.evaluation, way.evaluation.tightest
+    if row < 0:
+        return None
+    rule, places = evaluation.rule, way.elements.places
+    unit, factor = display(rule.unit, si)
+    value, limit = (float(item[row]) / factor for item in (evaluation.value, evaluation.limit))
+    if not np.isfinite(value - limit):
+        return None
+    element = ElementRef(places.kind[row], places.id[row])
+    bound = rule.limits[evaluation.governing[row]].bound
+    return Governing(element, value, bound, limit, unit or places.unit[row], way.check.asked.name)
+
+
 class Judge:
     def __init__(self, site: Site, assumptions: Assumptions) -> None:
         self._site = site
@@ -147,15 +162,46 @@ class Judge:
         for ways in self._judged.values():
             # Of those that fare alike, a ruleset's own version of a base rule leads.
             ways = sorted(ways, key=lambda way: way.check.rule.origin == LIBRARY.base)
-            each = _combined(
-                [(x.check, [_summary(x.evaluation, x.check.asked.name)]) for x in ways]
-            )
+            plain = [_summary(x.evaluation, x.check.asked.name) for x in ways]
+            each = _combined([(x.check, [item]) for x, item in zip(ways, plain, strict=True)])
+            # Ways that are given as one may yet differ in their figures.
+            alike = [replace(item, scenario=None) for item in plain] if ways[1:] else plain
+            tight = [_governing(way, self._site.units == "si") for way in ways]
+            for at, item in enumerate(each):
+                found = (x for x, key in zip(tight, alike, strict=True) if x and key == alike[at])
+                least = min(found, key=lambda x: x.margin, default=None)
+                each[at] = replace(item, governing=least) if item and least else item
             worst, *others = sorted(filter(None, each), key=_badness, reverse=True)
             summaries.append(replace(worst, others=tuple(others)))
         return tuple(summaries)
 
-    def not_checked(self) -> tuple[NotChecked, ...]:
-        return tuple(dict.fromkeys(self._not_checked))
+    def not_checked(self, meanings: Mapping[str, str] | None = None) -> tuple[NotChecked, ...]:
+        """`meanings` are those of the rulesets' parameters and fields."""
+        if not self._not_checked:
+            return ()
+        from checker.run.hints import Hints
+
+        hints = Hints(self._site, meanings or {})
+        return tuple(
+            replace(item, hint=hints.sentence(item.missing.split("; "), item.kind, item.elements))
+            for item in dict.fromkeys(self._not_checked)
+        )
+
+    def allowed(self, facts: Container[str]) -> dict[tuple[str, str | None], dict[str, float]]:
+        """By fact, scenario and id: the most that an agency's rules allow, in base units."""
+        found: dict[tuple[str, str | None], dict[str, float]] = {}
+        for way in self._all():
+            rule, evaluation = way.check.rule, way.evaluation
+            capped = all(x.bound in ("at_most", "below") for x in rule.limits)
+            capped &= any(x.when is None for x in rule.limits)
+            if rule.check.source in facts and capped and rule.origin != LIBRARY.base:
+                rows = evaluation.rows(Outcome.PASSED, Outcome.FAILED, Outcome.WAIVED)
+                rows = rows[np.isfinite(evaluation.limit[rows])]
+                limits = found.setdefault((rule.check.source, way.check.asked.name), {})
+                ids = way.elements.places.id[rows].tolist() if rows.size else []
+                for id_, limit in zip(ids, evaluation.limit[rows].tolist(), strict=True):
+                    limits[id_] = min(limit, limits.get(id_, limit))
+        return found
 
     def outcomes(self, rule: str, scenario: str | None) -> dict[ElementRef, Outcome] | None:
         """The worst outcome for each element; None if the rule was not run in that scenario."""

@@ -20,8 +20,8 @@ _MOST_SPARE = 3  # storms that no rule names. With more, as in a download, none 
 
 def other_scenarios(
     plan: Plan, judged: Collection[Study], assumptions: Assumptions
-) -> tuple[dict[str, Tables], tuple[str, ...]]:
-    """The tables of every scenario but the design one, and the notices about them.
+) -> tuple[dict[str, tuple[Study, Tables]], tuple[str, ...]]:
+    """The study and tables of every scenario but the design one, and the notices about them.
 
     `judged` holds the studies in which a rule applied to something.
     """
@@ -53,7 +53,7 @@ def other_scenarios(
         if loading != loadings.first:
             study, ruleset = used[loading]
             name = loadings.name(loading) or "the site's rainfall"
-            found[name] = tables(study)
+            found[name] = study, tables(study)
             notices += _no_greater(loading, study, plan.study_in(ruleset, loadings.first), loadings)
             if plan.has_own_methods(ruleset):
                 assumptions.add(f"The {name} tables show the figures for {ruleset}.")

@@ -29,7 +29,7 @@ _CONDUIT = (
 _COVER = ("cover", "cover_up", "cover_down")
 _SEWAGE = ("average_flow", "peaking_factor", "population", "infiltration")
 _RATIONAL = (
-    *("time_of_concentration", "intensity", "effective_area"),
+    *("time_of_concentration", "intensity", "effective_area", "rational_area"),
     *("partial_area_governs", "governing_time", "governing_intensity"),
 )
 _FORCE_MAIN = (

@@ -42,6 +42,7 @@ def as_sheets(layers: Sequence[Layer], tolerance: float | None, draft: Draft) ->
     drawn_in = [system for layer, system in zip(layers, systems, strict=True) if layer.kind]
     if drawn_in and all(system.kind == "grid" for system in drawn_in):
         draft.on_grid, draft.plan_foot = True, drawn_in[0].feet
+    draft.globe = near
     _set_tolerance(sheets, tolerance)
     _note_layers_apart(sheets, draft)
     return sheets
