@@ -18,7 +18,8 @@ Key = tuple[int, str, str]  # a copy of the site, and an element's kind and id
 class Places:
     """A row for each. `part` says what of the element is meant, if not the whole.
 
-    `unit` is that of its numbers, where a rule sees them as plain ones.
+    `unit` is that of its numbers, where a rule sees them as plain ones. `utility` is the id of the
+    one that the element meets there, if any.
     """
 
     kind: Things
@@ -27,11 +28,12 @@ class Places:
     part: Things
     copy: Things
     unit: Things
+    utility: Things
 
     @classmethod
     def of(cls, count: int, **columns: Any) -> "Places":
         """A column may be a single value, which stands for all."""
-        whole = {"part": "", "copy": 0, "unit": ""} | columns
+        whole = {"part": "", "copy": 0, "unit": "", "utility": ""} | columns
         return cls(**{name: _things(column, count) for name, column in whole.items()})
 
     @classmethod

@@ -37,6 +37,10 @@ def _names(found: "Groups") -> list[str]:
     return [f"{_NOUNS.get(item.kind, f'{item.kind} line')} {item.id}" for item in utilities]
 
 
+def _ids(found: "Groups | None") -> list[str]:
+    return _field("id", "text")(found).data.tolist() if found and found.size else []
+
+
 def _places(a: Analysis, rows: Listing, words: str) -> Places:
     places, parts = CONDUIT.places(a)[rows.conduit], [""] * rows.size
     if rows.found and not a.layout.conduits.copies:  # a trial's findings are never put into words
@@ -46,7 +50,7 @@ def _places(a: Analysis, rows: Listing, words: str) -> Places:
             f"{name}, {words} {at:zg} {unit} from the upstream end" if at == at else name
             for name, at in zip(_names(rows.found), stations, strict=True)
         ]
-    return places.but(part=parts)
+    return places.but(part=parts, utility=_ids(rows.found) + [""] * (rows.size - rows.count))
 
 
 def _field(name: str, read: str) -> "Callable[[Groups], Column]":
@@ -149,7 +153,7 @@ PARALLEL_RUN = _subject(
 
 
 def _passes(a: Analysis) -> "Passes | None":
-    if not any(item.path for item in a.site.utilities):
+    if not a.site.utilities:
         return None
     from checker.analysis.utilities.measures import Passes
 
@@ -167,12 +171,12 @@ def _nodes(a: Analysis) -> np.ndarray:
 
 def _structures(a: Analysis) -> Places:
     found = a.keep(_passes)
-    return NODE.places(a)[_nodes(a)].but(part=_names(found) if found else [])
+    return NODE.places(a)[_nodes(a)].but(part=_names(found) if found else [], utility=_ids(found))
 
 
 UTILITY_AT_NODE = Catalogue(
     "utility_at_node",
-    "A utility whose path overlaps a structure in plan. Its findings are on the node.",
+    "A utility that overlaps a structure in plan. Its findings are on the node.",
     lambda a: _nodes(a).size,
     _structures,
 )

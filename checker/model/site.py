@@ -114,6 +114,9 @@ class Waiver(Element):
     scenario: Annotated[Text, AfterValidator(scenario_name)] | None = about(
         "The one scenario that it holds in, such as `100-year` or `peak dry weather`."
     )
+    utility: Text | None = about(
+        "The one utility that it holds for, of those that meet the element."
+    )
 
 
 class Project(Record):

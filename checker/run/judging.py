@@ -28,6 +28,7 @@ from criteria.wording import display
 from criteria.working import Working
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
+_Excused = str | tuple[str, str]
 _ONLY_DESIGN = "a run with this as the design scenario, as no other is simulated"
 _BEST_FIRST = (
     Outcome.NOT_APPLICABLE,
@@ -92,15 +93,20 @@ def _scenario_names(site: Site, check: Check) -> tuple[str, ...]:
     return (*[scenario.name] * known, *[DESIGN_NAME] * design)
 
 
-def waivers_of(site: Site, check: Check) -> dict[str, Waiver]:
-    """By the id of each element that is excused."""
+def waivers_of(site: Site, check: Check) -> dict[_Excused, Waiver]:
+    """By the id of each element that is excused, with the utility's if it is for only one."""
     names = _scenario_names(site, check)
     return {
-        id_: waiver
+        (id_, waiver.utility) if waiver.utility else id_: waiver
         for waiver in site.waivers
         if waiver.rule in check.rule.aliases and waiver.scenario in (None, *names)
         for id_ in waiver.element
     }
+
+
+def _excuses(waivers: Mapping[_Excused, Waiver], places: Places) -> list[Waiver | None]:
+    pairs = zip(places.id.tolist(), places.utility.tolist(), strict=True)
+    return [waivers.get(pair) or waivers.get(pair[0]) for pair in pairs]
 
 
 class _Judged(NamedTuple):
@@ -131,7 +137,7 @@ class Judge:
         self._site = site
         self._assumptions = assumptions
         self._judged: dict[str, list[_Judged]] = {}  # by rule, each way that it was judged
-        self._used: set[tuple[str, str | None, str]] = set()
+        self._used: set[tuple[str, str | None, str | None, str]] = set()
         self.applied_in: set[Study] = set()  # those in which a rule applied to anything
         self._not_checked: list[NotChecked] = []
 
@@ -221,7 +227,7 @@ class Judge:
         names, waivers = _scenario_names(self._site, check), waivers_of(self._site, check)
         waived = None
         if waivers:
-            waived = np.array([id_ in waivers for id_ in elements.places.id], bool)
+            waived = np.array([x is not None for x in _excuses(waivers, elements.places)], bool)
         evaluation = evaluate(rule, context, waived)
         findings = []
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
@@ -253,11 +259,13 @@ class Judge:
         self.applied_in |= aside.applied_in
 
     def _record(
-        self, check: Check, places: Places, said: Comments, waivers: Mapping[str, Waiver]
+        self, check: Check, places: Places, said: Comments, waivers: Mapping[_Excused, Waiver]
     ) -> list[Finding]:
         rule, ids = check.rule, places.id.tolist()
-        excuses = list(map(waivers.get, ids))
-        self._used |= {(waivers[x].rule, waivers[x].scenario, x) for x in waivers.keys() & ids}
+        excuses = _excuses(waivers, places) if waivers else [None] * len(ids)
+        self._used |= {
+            (x.rule, x.scenario, x.utility, id_) for x, id_ in zip(excuses, ids, strict=True) if x
+        }
         columns: dict[str, Iterable[object]] = {
             "rule": repeat(rule.id),
             "status": ["fail" if waiver is None else "waived" for waiver in excuses],
@@ -290,10 +298,11 @@ class Judge:
             if idle := ", ".join(
                 id_
                 for id_ in waiver.element
-                if (waiver.rule, waiver.scenario, id_) not in self._used
+                if (waiver.rule, waiver.scenario, waiver.utility, id_) not in self._used
             ):
                 where = f" ({waiver.location})" if waiver.location else ""
                 when = f" in the {waiver.scenario} scenario" if waiver.scenario else ""
+                when += f" on utility {waiver.utility}" if waiver.utility else ""
                 self._assumptions.add(
                     f"The waiver of {waiver.rule} for {idle} matches no finding{when}{where}."
                 )

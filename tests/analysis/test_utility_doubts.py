@@ -1,7 +1,7 @@
 """Utilities whose figures, if believed, would hide a conflict."""
 
 import pytest
-from helpers import finding, reach, run, unchecked
+from helpers import failing, finding, reach, run, unchecked
 
 RULE = "wa-ecology.water-crossing"
 
@@ -49,3 +49,36 @@ def test_a_stated_crossing_at_a_shallow_angle_is_a_parallel_run_too(angle, runs_
     assert bool(result.findings) == runs_along
     if runs_along:
         assert finding(result, "wa-ecology.water-parallel").value == pytest.approx(-0.75)
+
+
+@pytest.mark.parametrize(
+    ("utility", "statuses"),
+    [(None, ["waived", "waived"]), ("W2", ["fail", "waived"]), ("W3", ["fail", "fail"])],
+)
+def test_a_waiver_may_be_for_one_utility(utility, statuses):
+    waiver = {"rule": RULE, "element": "P", "reason": "It is cased."}
+    waiver |= {"utility": utility} if utility else {}
+    result = crossed({"invert": 103.5}, {"id": "W2", "at": 200, "invert": 103}, waivers=[waiver])
+    found = sorted(result.findings, key=lambda item: item.value)
+    assert [item.status for item in found] == statuses
+    assert ("matches no finding on utility W3" in " ".join(result.assumptions)) == (utility == "W3")
+
+
+@pytest.mark.parametrize(
+    ("place", "struck"),
+    [
+        ({"crosses": "P", "at": 297.8}, ["B"]),
+        ({"crosses": "P", "at": 297.7}, []),
+        ({"beside": "P", "offset": 2.2}, ["A", "B"]),
+        ({"beside": "P", "offset": 2.2, "length": 250}, ["A"]),
+    ],
+)
+def test_a_stated_utility_may_strike_a_manhole(place, struck):
+    site = {
+        "system": "sanitary",
+        "units": "us",
+        "nodes": [{"id": id_, "rim": 110, "diameter": 48} for id_ in "AB"],
+        "pipes": [reach("P", "A", "B", 300, 103, 100, diameter=12)],
+        "utilities": [{"id": "G", "kind": "gas", "diameter": 6, "invert": 106} | place],
+    }
+    assert failing(run(site), "basic.utility-in-structure") == struck

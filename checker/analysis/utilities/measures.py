@@ -244,11 +244,11 @@ class Runs(Meetings):
 
 
 class Passes(Groups):
-    """Use it through `a.keep`. A row is a utility whose path is over, under or in a structure."""
+    """Use it through `a.keep`. A row is a utility that is over, under or in a structure."""
 
     def __init__(self, a: Analysis) -> None:
         bodies, layout = a.keep(Bodies), a.layout
-        network, drawn = layout.network, bodies.pieces[~bodies.pieces.stated]
+        network, drawn = layout.network, bodies.pieces
         upper, lower = np.flatnonzero(drawn.first == 0), np.flatnonzero(drawn.last == 1)
         pieces = drawn[np.append(upper, lower)]
         ends = network.up[drawn.conduit[upper]], network.down[bodies.last[drawn.conduit[lower]]]
