@@ -775,6 +775,16 @@ bypass-route:
   not_applicable: [{element: I2}]
   sweeps: [{element: I1, vary: I1.bypass_to, over: [I2, M]}]
 
+bypass-uphill:
+  site: *two_inlets
+  change: {I1.rim: 110, I2.rim: 107}
+  passes: [{element: I1, value: -3 ft}]
+  at_limit: [{element: I1, change: {I2.rim: 111}}]
+  fails: [{element: I1, change: {I2.rim: 112.5}, value: 2.5 ft, says: higher}]
+  not_checked: [{element: I1, change: {I2.rim: null}, says: rim}]
+  not_applicable: [{element: I2}, {element: I1, change: {I1.bypass_to: OUT}}]
+  sweeps: [{element: I1, vary: I2.rim, over: [107, 112, 5000]}]
+
 pipe-above-ground:
   # 100 ft along P1 the invert is at 103.2, and the crown at 104.7.
   given: {kind: gravity, has_ground: yes}

@@ -700,6 +700,20 @@ rules:
     fix: >
       Correct 'bypass_to', or {if(in_bypass_loop, "mark the lowest inlet 'sump: yes'", "describe that node as an inlet")}.
 
+  - id: bypass-uphill
+    title: Bypass runs downhill
+    severity: advisory
+    cite: {document: basic, section: Gutters and inlets}
+    reading: A foot is allowed, as one rim may be the top of a curb and the other a grate.
+    for: node
+    where: system == "storm" and exists(next_inlet) and next_inlet.kind != "outfall"
+    check: next_inlet.rim - rim
+    at_most: 1 ft
+    message: >
+      Its bypass goes to {bypass_to}, whose rim is {next_inlet.rim - rim} higher. The inlet that it
+      really reaches gets more than is computed.
+    fix: Correct 'bypass_to' or the rims, or mark this inlet as a sump if it is at a low point.
+
   - id: storm-inlet-on-sewer
     title: A sanitary sewer has no inlets or catch basins
     severity: advisory
