@@ -22,12 +22,12 @@ def report(error: BaseException) -> int:
     with suppress(Exception):
         if os.environ.get("CHECK_DESIGN_DEBUG"):
             sys.__excepthook__(type(error), error, error.__traceback__)
-        print(one_line(_explained(error)), file=sys.stderr)
+        print(one_line(explained(error)), file=sys.stderr)
         print("The command did not finish, so this is no verdict on the design.", file=sys.stderr)
     return NO_VERDICT
 
 
-def _explained(error: BaseException) -> str:
+def explained(error: BaseException) -> str:
     if isinstance(error, MemoryError):
         return "The computer ran out of memory. Close other programs, or check less at a time."
     if isinstance(error, OutputError):

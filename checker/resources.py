@@ -1,4 +1,4 @@
-"""Where the built-in rulesets and templates are."""
+"""Where the built-in rulesets, templates and examples are."""
 
 from pathlib import Path
 
@@ -12,4 +12,5 @@ def _folder(name: str) -> Path:
 
 
 TEMPLATES = _folder("templates")
+EXAMPLES = _folder("examples")
 LIBRARY = Library(_folder("rulesets"), base="basic")

@@ -3,10 +3,38 @@
 import difflib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 MOST_SUGGESTIONS = 20  # for unknown ids in one run, as each compares a word with every id
 _LONGEST_LIST = 24
+
+
+class Choice(NamedTuple):
+    """One answer to a question. For `columns`, each of its `values` is `field=heading`."""
+
+    label: str
+    values: tuple[str, ...]
+
+
+class Question(NamedTuple):
+    """What a problem's hint asks for, as data. `setting` is an argument of `read_site`.
+
+    `rows` are a table's headings and first rows. `blank` is a value with `{unit}` to be filled in.
+    """
+
+    setting: str
+    choices: tuple[Choice, ...] = ()
+    rows: tuple[tuple[str, ...], ...] = ()
+    blank: str = ""
+
+
+WHICH_UNITS = Question(
+    "units", (Choice("US: feet, inches, cfs", ("us",)), Choice("SI: metres, mm, m3/s", ("si",)))
+)
+WHICH_SYSTEM = Question(
+    "system", (Choice("Storm drain", ("storm",)), Choice("Sanitary sewer", ("sanitary",)))
+)
 
 
 @dataclass(frozen=True)
@@ -17,6 +45,7 @@ class Problem:
     mend: str = ""
     location: str = ""
     element: str = ""
+    question: Question | None = field(default=None, compare=False, repr=False)
 
     @property
     def hint(self) -> str:

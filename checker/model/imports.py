@@ -38,6 +38,7 @@ class Imports(Record):
     ] = Field(
         [], description="Files that hold the network. The site's own entries add to theirs by id."
     )
+    based_on: Text | None = about("Another site file, or a job's workbook, that this one adds to.")
     columns: dict[str, Text] = Field({}, description=_COLUMNS)
     join_tolerance: Text | None = about(
         "How near two ends on a map must be to join, with its unit."

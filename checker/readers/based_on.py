@@ -15,7 +15,8 @@ from criteria.schema import as_list
 KEY = "based_on"
 _REPLACED = ("ruleset", "surface", "simulation")
 _ADDED = (*SECTIONS, "storms")
-_KEYS = (KEY, "format", "system", "units", "columns", "defaults", "parameters", *_REPLACED, *_ADDED)
+_CHOICES = {"system": ("sanitary", "storm"), "units": ("us", "si")}
+_KEYS = (KEY, "format", *_CHOICES, "columns", "defaults", "parameters", *_REPLACED, *_ADDED)
 
 
 def revised(top: Draft, hints: Hints, read: Callable[[Path, Hints], Draft]) -> Draft:
@@ -26,7 +27,10 @@ def revised(top: Draft, hints: Hints, read: Callable[[Path, Hints], Draft]) -> D
         top.problems.append(Problem(message, hint, f"{top.name}:{line_at(tree, [key])}"))
     imports = overlay.imports_of(top)
     assert imports
-    said = {key: keyword(tree[key]) for key in ("system", "units") if tree.get(key)}
+    said = {key: keyword(tree[key]) for key in _CHOICES if tree.get(key) is not None}
+    for key in (key for key in said if said[key] not in _CHOICES[key]):
+        hint, location = f"Use {' or '.join(_CHOICES[key])}.", f"{top.name}:{line_at(tree, [key])}"
+        raise InputError(Problem(f"'{tree[key]}' cannot be the {key}.", hint, location))
     hints = hints._replace(columns=imports.columns | dict(hints.columns), **said)
     base = read(folder / str(imports.based_on).replace("\\", "/"), hints)
 

@@ -11,7 +11,7 @@ from checker.readers.landxml_network import BODIES, OUT_OF_SERVICE, Network, Str
 from checker.readers.landxml_pipes import Pipes
 from checker.readers.landxml_stream import Document, Tag, read_document
 from checker.readers.landxml_units import Part, Units
-from checker_common.problems import InputError, Problem, name_some, suggest
+from checker_common.problems import WHICH_SYSTEM, InputError, Problem, name_some, suggest
 
 _SYSTEMS = {"storm": "storm", "sanitary": "sanitary"}
 _KINDS = {"InletStruct": "inlet", "OutletStruct": "outfall"}
@@ -117,9 +117,8 @@ def _chosen(
     mixed = {"storm", "sanitary"} <= set(kinds)
     if only is None and mixed and not wanted:
         hint = "Choose with --system, or name one in a site file under 'network:'."
-        raise InputError(
-            Problem("The file holds both storm and sanitary networks.", hint, draft.name)
-        )
+        message = "The file holds both storm and sanitary networks."
+        raise InputError(Problem(message, hint, draft.name, question=WHICH_SYSTEM))
     kept = [
         item
         for item, kind in zip(networks, kinds, strict=True)

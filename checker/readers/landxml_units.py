@@ -8,7 +8,7 @@ from statistics import median
 from checker.model.fields import Base
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.landxml_stream import Document, Tag
-from checker_common.problems import InputError, Problem
+from checker_common.problems import WHICH_UNITS, InputError, Problem
 from checker_common.units import METRE
 
 _US_GALLON, _IMPERIAL_GALLON, _LITRE = 231 / 1728, 4.54609e-3 * METRE**3, METRE**3 / 1000
@@ -69,9 +69,8 @@ class Units:
     @classmethod
     def of_file(cls, document: Document, within: list[Tag], hints: Hints, draft: Draft) -> "Units":
         if not document.units and hints.units is None:
-            raise InputError(
-                Problem("The file does not state its units.", "Give --units.", draft.name)
-            )
+            message = "The file does not state its units."
+            raise InputError(Problem(message, "Give --units.", draft.name, question=WHICH_UNITS))
         first, *others = document.units or [
             Tag("Metric" if hints.units == "si" else "Imperial", {}, 1)
         ]

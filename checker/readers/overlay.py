@@ -29,14 +29,7 @@ def apply(draft: Draft, folder: Path, hints: Hints) -> None:
     """Carries out the site's `network`, `columns` and `defaults`, and removes those keys."""
     tree = draft.data
     read_storm_files(draft, folder)
-    given = {key: tree[key] for key in Imports.model_fields if tree.get(key) is not None}
-    try:
-        imports = Imports.model_validate(given) if given else None
-    except ValidationError as error:
-        problems = problems_in(
-            error, Imports, lambda steps: f"{draft.name}:{line_at(tree, steps)}", lambda _: ""
-        )
-        raise InputError(*problems) from None
+    imports = imports_of(draft)
     if imports and imports.network:
         system, units = (keyword(tree.get(key)) for key in ("system", "units"))
         hints = hints._replace(
@@ -58,9 +51,21 @@ def apply(draft: Draft, folder: Path, hints: Hints) -> None:
             )
         _merge(draft, network)
     if imports:
-        _fill_defaults(draft, imports)
+        fill_defaults(draft, imports, draft)
     for key in Imports.model_fields:
         tree.pop(key, None)
+
+
+def imports_of(draft: Draft) -> Imports | None:
+    tree = draft.data
+    given = {key: tree[key] for key in Imports.model_fields if tree.get(key) is not None}
+    try:
+        return Imports.model_validate(given) if given else None
+    except ValidationError as error:
+        problems = problems_in(
+            error, Imports, lambda steps: f"{draft.name}:{line_at(tree, steps)}", lambda _: ""
+        )
+        raise InputError(*problems) from None
 
 
 def _export(item: NetworkFile, folder: Path) -> Export:
@@ -82,7 +87,7 @@ def _merge(site: Draft, network: Draft) -> None:
     lay_storms_over(site, network)
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):
-        changed |= _lay_over(site, network, sections)
+        changed |= lay_over(site, network, sections)
     _complete_utilities(site.data, network)
     for key, value in network.data.items():
         own = site.data.get(key)
@@ -119,7 +124,7 @@ def _drop_divider_shares(site: Draft, network: Draft) -> None:
             site.unmodelled(needs, item[LOCATION_KEY], flow_below=[item["from"]])
 
 
-def _lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
+def lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
     """Moves the site's additions onto the entries with their ids. True if the hydraulics change."""
     by_id = {entry["id"]: entry for entry in network.entries(*sections) if "id" in entry}
     ends = {text_of(item, key) for item in site.entries(*CONDUITS) for key in ("from", "to")}
@@ -170,14 +175,14 @@ def _over(below: Any, above: Any) -> Any:
     return kept | above
 
 
-def _fill_defaults(site: Draft, imports: Imports) -> None:
+def fill_defaults(site: Draft, imports: Imports, typed_in: Draft) -> None:
     for section, values in imports.defaults.items():
         for key, value in values.items():
             lacking = [entry for entry in site.entries(section) if entry.get(key) is None]
             for entry in site.entries(section) if key == "extra" else ():
                 if entry.get(key) is not None:
                     entry[key] = _over(value, entry[key])
-            location = f"{site.name}:{line_at(site.data, ['defaults', section, key])}"
+            location = f"{typed_in.name}:{line_at(typed_in.data, ['defaults', section, key])}"
             for entry in lacking:
                 entry[key] = value
                 site.places[id(entry), key] = location

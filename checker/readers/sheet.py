@@ -47,6 +47,13 @@ class Sheet:
     columns: Mapping[str, str] = field(default_factory=dict)
     hidden: bool = False
 
+    def first_rows(self, start: int = 0, count: int = 6) -> tuple[tuple[str, ...], ...]:
+        """As text, to show with a question."""
+        return tuple(
+            tuple("" if x is None else f"{x:.10g}" if isinstance(x, float) else str(x) for x in row)
+            for row in self.rows[start : start + count]
+        )
+
     def transposed(self, rows: Sequence[int], wanted: Collection[int]) -> dict[int, list[Any]]:
         """Some columns of some rows, with None where a row is too short."""
         columns: dict[int, list[Any]] = {at: [] for at in wanted}

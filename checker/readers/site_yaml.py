@@ -6,13 +6,31 @@ from checker.model import Site
 from checker.model.fields import LOCATION_KEY, keyword
 from checker.readers import overlay
 from checker.readers.draft import ID_KEYS, SECTIONS, Draft, Hints
-from checker_common.problems import Problem
+from checker.readers.exports import Export, is_site_file, read_exports
+from checker_common.problems import WHICH_SYSTEM, WHICH_UNITS, Problem
 from checker_common.yamlfile import Block, line_at, read_yaml
 
 _STATED = {"system": "sanitary or storm", "units": "us or si"}
 
 
 def read_site_yaml(path: Path, hints: Hints) -> Site:
+    draft = _read(path, hints)
+    tree = draft.data
+    draft.take_surface(hints)
+    for key, choices in _STATED.items():
+        if tree.get(key) is None:
+            message = f"The file does not state its {key}."
+            hint = f"Add '{key}:' with {choices}, or give --{key}."
+            asked = WHICH_UNITS if key == "units" else WHICH_SYSTEM
+            location = f"{draft.name}:{line_at(tree, [])}"
+            draft.problems.append(Problem(message, hint, location, question=asked))
+            # A stand-in lets the rest of the file be checked; the problem still stops the run.
+            tree[key] = "us" if key == "units" else _likely_system(draft)
+    return draft.site()
+
+
+def _read(path: Path, hints: Hints, above: tuple[Path, ...] = ()) -> Draft:
+    """`above` holds the files that are based on this one."""
     draft = Draft(str(path), inputs=[path])
     draft.data = tree = read_yaml(path, draft.name, ID_KEYS, draft.notes)
     if tree.get("simulation", {}) is None:
@@ -22,17 +40,18 @@ def read_site_yaml(path: Path, hints: Hints) -> Site:
             entry[LOCATION_KEY] = f"{draft.name}:{entry.line}"
     for key in _STATED:
         _take_option(draft, key, getattr(hints, key))
-    overlay.apply(draft, path.parent, hints)
-    draft.take_surface(hints)
-    for key, choices in _STATED.items():
-        if tree.get(key) is None:
-            hint = f"Add '{key}:' with {choices}, or give --{key}."
-            draft.problems.append(
-                Problem(f"The file does not state its {key}.", hint, f"{draft.name}:{tree.line}")
-            )
-            # A stand-in lets the rest of the file be checked; the problem still stops the run.
-            tree[key] = "us" if key == "units" else _likely_system(draft)
-    return draft.site()
+    if tree.get("based_on") is None:
+        overlay.apply(draft, path.parent, hints)
+        return draft
+    from checker.readers import based_on
+
+    def base(other: Path, hints: Hints) -> Draft:
+        based_on.require_no_circle(other, (*above, path))
+        if is_site_file(other):
+            return _read(other, hints, (*above, path))
+        return read_exports([Export(other)], hints)
+
+    return based_on.revised(draft, hints, base)
 
 
 def _take_option(draft: Draft, key: str, option: str | None) -> None:

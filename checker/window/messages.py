@@ -14,7 +14,9 @@ _MOST = 100
 
 def shown(problems: Sequence[Problem], job: Job | None = None) -> list[dict[str, Any]]:
     more = f"There are {len(problems) - _MOST:,} more."
-    return [_one(item, job) for item in (*problems[:_MOST], *[Problem(more)][: len(problems) > _MOST])]
+    return [
+        _one(item, job) for item in (*problems[:_MOST], *[Problem(more)][: len(problems) > _MOST])
+    ]
 
 
 def without_folders(text: str, job: Job | None) -> str:

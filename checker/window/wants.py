@@ -43,7 +43,9 @@ def fields(result: Result) -> list[dict[str, Any]]:
         for match in filter(None, map(_FIELD.fullmatch, item.missing.split("; "))):
             name, whose = match[1], match[2] or ""
             own = _SECTIONS.get(item.kind, "")
-            order = ["nodes"] if "node" in whose else ["pipes"] if whose else [own, "pipes", "nodes"]
+            order = (
+                ["nodes"] if "node" in whose else ["pipes"] if whose else [own, "pipes", "nodes"]
+            )
             section = next((x for x in order if x and name in slots(x)), None)
             if section and slots(section)[name].form in ("number", "count", "text", "choice"):
                 ids = asked.setdefault((section, name), set())

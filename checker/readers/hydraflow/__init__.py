@@ -11,7 +11,7 @@ from checker.readers.hydraflow.lines import DROP_INLETS, INLETS, MANHOLE, Line
 from checker.readers.hydraflow.rainfall import read_rainfall
 from checker.readers.hydraflow.text import SAVE_AGAIN, Project, as_numbers, read_project
 from checker.readers.inference import settle_system
-from checker_common.problems import InputError, Problem
+from checker_common.problems import WHICH_UNITS, InputError, Problem
 
 _PROGRAM = "Hydraflow"
 _OF_A_STRUCTURE = frozenset(
@@ -41,7 +41,9 @@ class _Reader:
         if si is None and self.settings.flag("SI Units?") is None:
             if hints.units is None:
                 message = "The file does not state its units."
-                raise InputError(Problem(message, "Give --units.", draft.name))
+                raise InputError(
+                    Problem(message, "Give --units.", draft.name, question=WHICH_UNITS)
+                )
             si = hints.units == "si"
         draft.data["units"] = "si" if si else "us"
         if name := self.settings.text("Project Name"):

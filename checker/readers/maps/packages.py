@@ -16,7 +16,7 @@ from checker.readers.draft import Draft
 from checker.readers.maps import gdal, geopackage, shapefile
 from checker.readers.maps.coordinates import system_of
 from checker.readers.maps.layer import Layer
-from checker_common.problems import InputError, Problem, name_some, suggest
+from checker_common.problems import Choice, InputError, Problem, Question, name_some, suggest
 from checker_common.textfile import read_start
 
 MAX_BYTES = 1_000_000_000  # of all the layers in one file, zip or folder
@@ -198,5 +198,7 @@ def _likely(found: Sequence[_Found], path: Path) -> list[_Found]:
         hint = (
             f"Name the layers to read, as in --part \"{example}\", or with 'part:' in a site file."
         )
-        raise InputError(Problem(message, hint, str(path)))
+        sets = ([line.name, *(item.name for item in points[:1])] for line in lines)
+        choices = tuple(Choice(" with ".join(names), (",".join(names),)) for names in sets)
+        raise InputError(Problem(message, hint, str(path), question=Question("part", choices)))
     return [item for item in found if item in (*lines, *points) or item.kind == "other"]

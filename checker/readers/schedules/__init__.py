@@ -24,7 +24,7 @@ from checker.readers.schedules.units import settle_units
 from checker.readers.schedules.unread import note_unread_sheets, question_unread_flows
 from checker.readers.schedules.viewpoint import settle_viewpoint, split_last_manholes
 from checker.readers.sheet import Sheet
-from checker_common.problems import InputError, Problem, name_some, suggest
+from checker_common.problems import InputError, Problem, Question, name_some, suggest
 
 _SEWAGE = (
     *("average_flow", "edu", "land_use", "population"),
@@ -119,7 +119,8 @@ def _no_pipes(tables: Sequence[Table], sheets: Sequence[Sheet], draft: Draft) ->
     )
     if hidden := [sheet.name for sheet in sheets if sheet.hidden]:
         hint += f" Hidden sheets ({name_some(hidden)}) are read only if --sheet names them."
-    return InputError(Problem("No table of pipes was found.", hint, draft.name))
+    asked = Question("columns", rows=sheets[0].first_rows() if sheets else ())
+    return InputError(Problem("No table of pipes was found.", hint, draft.name, question=asked))
 
 
 def _stated_system(tables: list[Table]) -> str | None:

@@ -10,7 +10,7 @@ from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.table import Table
 from checker.readers.sheet import Sheet
-from checker_common.problems import InputError, Problem, suggest
+from checker_common.problems import Choice, InputError, Problem, Question, suggest
 
 _GONE = re.compile(
     r"(?:ex\w*\W+)?(?:to be )?(?:aband\w*|abnd?|remove\w*|demol\w*|delete\w*|retired)(?: in place)?"
@@ -109,15 +109,20 @@ def _elements(table: Table) -> set[tuple[str, ...]]:
 
 
 def _copies(first: Table, second: Table, tables: Sequence[Table]) -> InputError:
-    def without(table: Table) -> str:
+    def others(table: Table) -> tuple[str, ...]:
         names = (other.sheet.name for other in tables if other.sheet is not table.sheet)
-        return " ".join(f'--sheet "{name}"' for name in dict.fromkeys(names) if name)
+        return tuple(filter(None, dict.fromkeys(names)))
 
-    hint = "Check one at a time: leave the other file out."
+    def without(table: Table) -> str:
+        return " ".join(f'--sheet "{name}"' for name in others(table))
+
+    hint, choices = "Check one at a time: leave the other file out.", tuple[Choice, ...]()
     if first.sheet.name != second.sheet.name and first.sheet.name and second.sheet.name:
         hint = (
             f"Check one at a time: give {without(second)}, or {without(first)}. In a site file,"
             " name each sheet to read as a 'part' under 'network:'."
         )
+        choices = Choice(first.sheet.name, others(second)), Choice(second.sheet.name, others(first))
     message = f"{first.sheet.title} and {second.sheet.title} list the same {first.kind}."
-    return InputError(Problem(message, hint, first.draft.name))
+    asked = Question("sheets", choices) if choices else None
+    return InputError(Problem(message, hint, first.draft.name, question=asked))

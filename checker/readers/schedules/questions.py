@@ -1,9 +1,12 @@
 """Stopping to ask, where the data leave a table with two readings or none."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from checker.readers.schedules.table import Column, Table
-from checker_common.problems import InputError, Problem
+from checker_common.problems import Choice, InputError, Problem, Question
+
+_OPTION = re.compile(r'--column "([^"]*)"')
 
 
 def option(table: Table, name: str, column: Column | str) -> str:
@@ -17,7 +20,10 @@ def ask(table: Table, question: str, answers: Mapping[str, str]) -> InputError:
     """`answers` holds the options for each case, the case being worded to follow them."""
     choices = ", or ".join(f"{options} {case}".strip() for options, case in answers.items())
     hint = f"Give {choices}. In a site file, put the same under 'columns:'."
-    return InputError(Problem(question, hint, table.sheet.where(max(table.start - 1, 0))))
+    offered = (Choice(case, tuple(_OPTION.findall(options))) for options, case in answers.items())
+    asked = Question("columns", tuple(item for item in offered if item.values), table.first_rows())
+    location = table.sheet.where(max(table.start - 1, 0))
+    return InputError(Problem(question, hint, location, question=asked))
 
 
 def ask_which(table: Table, name: str, rivals: Sequence[Column]) -> InputError:

@@ -13,7 +13,7 @@ from checker.readers.draft import Draft, Entry
 from checker.readers.schedules import cells
 from checker.readers.schedules.headings import ADDED, unit_of
 from checker.readers.sheet import Sheet
-from checker_common.problems import InputError, Problem
+from checker_common.problems import InputError, Problem, Question
 
 TEXT_FIELDS = frozenset(
     {"id", "from", "to", "node", "name", "material", "lining", "land_use", "shape", "kind"}
@@ -239,7 +239,12 @@ class Table:
             f'Put the unit in its heading, or give --column "{key}={named} ({example})", or '
             "the same under 'columns:' in a site file."
         )
-        return InputError(Problem(f"{heading}: {question}", hint, self.locations[0]))
+        asked = Question("columns", rows=self.first_rows(), blank=f"{key}={named} ({{unit}})")
+        message = f"{heading}: {question}"
+        return InputError(Problem(message, hint, self.locations[0], question=asked))
+
+    def first_rows(self) -> tuple[tuple[str, ...], ...]:
+        return (tuple(self.headings), *self.sheet.first_rows(self.start, 5))
 
     def reading(self) -> Reading:
         fields: dict[int, list[str]] = {}

@@ -15,7 +15,7 @@ from checker.readers.schedules import evidence
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
-from checker_common.problems import InputError, Problem
+from checker_common.problems import WHICH_UNITS, InputError, Problem
 from checker_common.units import METRE, find_unit, shown_unit, unit_named
 
 Values = list[Base | None]
@@ -56,6 +56,7 @@ def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
                     "The table does not state its units.",
                     "Give --units us or --units si, or put units in its headings.",
                     draft.name,
+                    question=WHICH_UNITS._replace(rows=table.first_rows()),
                 )
             )
         table.si = units == "si"
