@@ -72,6 +72,13 @@ ledger:
     for: load
     review: Each C is taken as given. Hold it against Table 4.1 for the land's cover and slope.
   - {document: hec22, section: 4.2.2.2 and 4.2.2.3, about: Intensity and time of concentration, methods: rational}
+  - document: hec22
+    section: 4.2.2.3
+    about: Inlet times
+    for: load
+    review: >
+      Each inlet time or flow path is taken as given, and too long a time lowers the flow. Hold a
+      sheet flow's n against Table 4.2, and a gutter segment's spread against that at its inlet.
   - {document: hec22, section: 4.2.2.3, about: Length of sheet flow, rules: sheet-flow-length}
   - {document: hec22, section: 4.2.3, about: Regression equations, no_criterion: Give the peak as a load's flow.}
   - document: hec22

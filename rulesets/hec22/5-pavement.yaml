@@ -108,3 +108,4 @@ ledger:
       crown, in a swale, or where the water crosses the crown.
   - {document: hec22, section: 5.3.4, about: Flow in a sag curve, rules: sag-approach-spread}
   - {document: hec22, section: 5.3.5, about: Relative capacities, no_criterion: It compares sections.}
+  - {document: hec22, section: 5.3.6, about: Gutter flow time, methods: rational}
