@@ -160,8 +160,8 @@ def test_example_9_1(n, too_small, size, capacity, velocity):
     full = sized(size).pipes["P"]["full_flow"]
     assert full == pytest.approx(capacity, rel=0.02)
     assert full / (3.1416 * (size / 24) ** 2) == pytest.approx(velocity, rel=0.02)
-    assert "basic.over-capacity" not in [item.rule for item in sized(size).violations]
-    assert "basic.over-capacity" in [item.rule for item in sized(too_small).violations]
+    assert "basic.over-capacity" not in [item.rule for item in sized(size).findings]
+    assert "basic.over-capacity" in [item.rule for item in sized(too_small).findings]
 
 
 SITE = """
