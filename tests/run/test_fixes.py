@@ -59,6 +59,29 @@ def test_a_change_names_what_it_would_break():
     assert second.fix == "Enlarge pipe 2 from 6 in to 8 in."
 
 
+@pytest.mark.parametrize(
+    ("length", "least", "after"),
+    [(400, "1.5 %", 100.0), (400, "1.51 %", None), (20, "10 %", 104.0), (20, "10.1 %", None)],
+)
+def test_a_drastic_change_gives_way_to_a_redesign(write, length, least, after):
+    """An invert may move 5 ft, and a pipe be steepened to 10 %."""
+    rules = write(
+        "city.yaml",
+        f"""
+        id: city
+        title: City
+        documents: {{code: {{title: Code, issuer: City, date: 2026}}}}
+        rules:
+          - {{id: grade, title: Grade, severity: violation, cite: {{document: code, section: "1"}},
+             for: pipe, check: slope, at_least: {least}}}
+        """,
+    )
+    only = reach("1", "A", "B", length, 106, 105, slope=None)
+    item = finding(sewer([only], ruleset=rules), "city.grade")
+    assert ("check-design redesign" in item.fix) == (after is None)
+    assert (item.change and item.change.after) == after
+
+
 def test_it_says_when_nothing_practical_passes():
     result = sewer([pipe("1", "A", "B")], [{"node": "A", "flow": "0.05 gpm"}])
     item = finding(result, "emwd.min-velocity")

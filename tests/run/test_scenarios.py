@@ -414,7 +414,7 @@ def test_a_fix_is_sought_in_its_scenario_and_judged_in_all(tmp_path):
     depth = rule("depth", storm=25, check="depth_ratio", at_least="0.76")
     rules = ruleset(tmp_path, rule("major", storm=100), depth)
     found = finding(street(rules, rainfall=MINOR, storms=[MAJOR], fixes="all"), "city.major")
-    assert "from 18 in to 21 in. That would break city.depth (pipe P, 25-year)." in found.fix
+    assert "One change alone would break city.depth (pipe P, 25-year)." in found.fix
 
 
 def test_the_commands_name_the_scenario(cli, write, city, named):

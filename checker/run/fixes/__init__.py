@@ -159,6 +159,15 @@ class _Fixer:
                     left.add(failure)
         return left
 
+    def _gives_way(self, attempt: Attempt) -> bool:
+        """Whether it is a poor change of a value that a redesign chooses."""
+        lever = attempt.lever
+        if lever.conduit.noun != "pipe" or lever.field not in (*SLOPE_FIELDS, "diameter"):
+            return False
+        if lever.existing or self._plan.site.origin.swmm_model:
+            return False
+        return lever.is_drastic(attempt.value) or any(item[1] for item in attempt.breaks)
+
     def fixed(self, finding: Finding) -> Finding:
         attempts = self.settled.get(_failure(finding), [])
         proved = sorted((item for item in attempts if item.proved and _sensible(item)), key=_rank)
@@ -167,9 +176,11 @@ class _Fixer:
                 fix = f"{wording.nothing_passes(tried)} {finding.fix or ''}".strip()
                 return replace(finding, fix=fix, advice=finding.fix)
             return finding
-        best = proved[0]
+        if not (sound := [item for item in proved if not self._gives_way(item)]):
+            return replace(finding, fix=wording.only_together(proved), advice=finding.fix)
+        best = sound[0]
         other = next(
-            (item for item in proved if not item.breaks and _sort(item) != _sort(best)), None
+            (item for item in sound if not item.breaks and _sort(item) != _sort(best)), None
         )
         fix = wording.sentence(best, other, self._si)
         if self._plan.site.simulation:

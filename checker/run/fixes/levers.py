@@ -28,6 +28,9 @@ PRESSURE_SIZES = (
     np.array([2, 3, *range(4, 21, 2), *range(24, 61, 6)]) / 12,
     np.array([50, 80, *range(100, 501, 50), *range(600, 1501, 100)]) / 304.8,
 )
+# Beyond these, one change is no sensible way to meet a rule.
+_MOST_MOVE = 5.0  # ft, of an invert
+_VERY_STEEP = 0.1
 SLOPE_FIELDS = ("slope", "invert_down", "invert_up")
 SIZE_FIELDS = ("diameter", "height", "width")
 OPENING_FIELD = "opening.length"
@@ -75,6 +78,13 @@ class Lever(NamedTuple):
             return value
         sign = {"invert_up": 1, "invert_down": -1}.get(self.field, 0)
         return self.slope + sign * (value - self.now) / self.length
+
+    def is_drastic(self, value: float) -> bool:
+        if self.field not in SLOPE_FIELDS:
+            return self.field == "diameter" and value > _MOST_GROWTH * self.now * (1 + 1e-6)
+        slope = self.slope_at(value)
+        moved = 0 if self.field == "slope" else abs(value - self.now)
+        return moved > _MOST_MOVE + 1e-6 or slope > max(self.slope, _VERY_STEEP + 1e-9)
 
     def extent(self, value: float) -> float:
         """How large a change is: the logarithm of the ratio of old and new."""

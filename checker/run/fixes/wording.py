@@ -53,15 +53,31 @@ def _broken(attempt: Attempt) -> dict[str, list[str]]:
     return places
 
 
+def _named(broken: dict[str, list[str]]) -> str:
+    return ", ".join(f"{rule} ({name_some(places, 3)})" for rule, places in broken.items())
+
+
 def sentence(best: Attempt, other: Attempt | None, si: bool) -> str:
     first = _instruction(best, si)
     text = f"{first[0].upper()}{first[1:]}."
     if best.lever.existing:
         text += " That rebuilds existing work."
     if broken := _broken(best):
-        rules = (f"{rule} ({name_some(places, 3)})" for rule, places in broken.items())
-        text += f" That would break {', '.join(rules)}."
+        text += f" That would break {_named(broken)}."
     return f"{text} Or {_instruction(other, si)}." if other else text
+
+
+def only_together(attempts: Sequence[Attempt]) -> str:
+    """For changes that each pass the rule, but are drastic or break a mandatory one."""
+    broken = [item for item in attempts if not item.lever.is_drastic(item.value)]
+    places: dict[str, list[str]] = {}
+    for rule, mandatory, place in broken[0].breaks if broken else ():
+        if mandatory:
+            places.setdefault(rule, []).append(place)
+    reason = "No one change of a sensible size passes."
+    if places:
+        reason = f"One change alone would break {_named(places)}."
+    return f"{reason} Run 'check-design redesign' for a set of changes that pass together."
 
 
 def nothing_passes(attempts: Sequence[Attempt]) -> str:
