@@ -113,7 +113,8 @@ def set_terms(trials: Trials, start: Design) -> None:
         trials.allowed[check] = np.where(trials.waived(check), missed, np.nan)
     failing = (grade != MET) & ~unchecked & drawn
     # If a rule already lacks an input, no design is bent to get round that. The user supplies it.
-    trials.excused[checks] = (unchecked.any(axis=1, keepdims=True) | (not drawn)) & ~failing
+    trials.excused[checks] = unchecked.any(axis=1) | (not drawn)
+    trials.failing[checks] = failing
     for at, check in enumerate(checks):
         if (failing[at] & np.isnan(trials.allowed[check])).any():
             trials.guarded[check] = failing[at] & _guarded(trials, check, start, tried)

@@ -62,7 +62,8 @@ class Trials:
         self._node = {id_: space.count + at for at, id_ in enumerate(layout.node_ids)}
         shape = (len(self.checks), len(self.ids))
         self.unknowable = np.zeros(shape, bool)  # where no design lets a rule be checked
-        self.excused = np.zeros(shape, bool)  # where it may go unchecked for want of an input
+        self.excused = np.zeros(shape[0], bool)  # whether it may go unchecked for want of an input
+        self.failing = np.zeros(shape, bool)  # where it failed as the design was given
         self.guarded = np.zeros(shape, bool)  # where it must be met even if it no longer applies
         self.allowed = np.full(shape, np.nan)  # by how much a waiver lets it be missed
         self.needs_surface: set[int] = set()
@@ -188,14 +189,16 @@ class Trials:
         grade = np.where(evaluation.advisory, ADVISED * self._advisories, FAILED) * failed
         lost = (outcomes == Outcome.NOT_CHECKED) & ~self.unknowable[check, place]
         inputs = {why: x for why, x in evaluation.missing_inputs.items() if _AN_INPUT.match(why)}
-        lost &= ~(any_missing(inputs, lost.shape) & self.excused[check, place])
+        excused = lost & any_missing(inputs, lost.shape) & self.excused[check]
+        grade[excused & self.failing[check, place]] = ADVISED  # a true cure is better
+        lost &= ~excused
         if (slipped := (outcomes == Outcome.NOT_APPLICABLE) & self.guarded[check, place]).any():
             regardless = evaluate(rule._replace(where=None), context)
             lost |= slipped & (regardless.outcomes != Outcome.PASSED)
         grade[lost] = LOST if rule.severity == "violation" else ADVISED
 
         # An element may have several parts, such as crossings. It fares as the worst of them.
-        rows = np.flatnonzero((at >= 0) & (applies | lost))
+        rows = np.flatnonzero((at >= 0) & (applies | (grade != MET)))
         if rows.size and (np.diff(at[rows]) <= 0).any():
             rows = rows[np.lexsort((-np.nan_to_num(margin[rows], nan=np.inf), grade[rows]))]
         at = at[rows]

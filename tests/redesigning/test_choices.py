@@ -1,0 +1,208 @@
+"""What a redesign chooses on small sites, worked by hand, and what it leaves alone."""
+
+import pytest
+from helpers import EXAMPLES, pipe, reach
+
+from checker import InputError, Site, redesign
+
+CASES = EXAMPLES / "redesign"
+HEAD = "id: town\ntitle: Town\ndocuments: {code: {title: Town Code}}\nrules:\n"
+
+
+@pytest.fixture
+def town(tmp_path):
+    def write(*rules):
+        cite = 'severity: violation, cite: {document: code, section: "1"}'
+        lines = [f"  - {{id: r{at}, title: Rule {at}, {cite}, {x}}}" for at, x in enumerate(rules, 1)]
+        (path := tmp_path / "town.yaml").write_text(HEAD + "\n".join(lines))
+        return path
+
+    return write
+
+
+def line(first=(), second=(), flow=0.3, **more):
+    """A to B to OUT, 200 ft each at 1 %, 8 ft deep and with 0.1 ft of drop at B."""
+    common = {"diameter": 8, "n": 0.013}
+    nodes = [{"id": "A", "rim": 112.1}, {"id": "B", "rim": 110}]
+    content = {
+        "system": "sanitary",
+        "units": "us",
+        "nodes": [*nodes, {"id": "OUT", "kind": "outfall", "rim": 108}],
+        "pipes": [
+            reach("P1", "A", "B", 200, 104.1, 102.1, **common) | dict(first),
+            reach("P2", "B", "OUT", 200, 102, 100, **common) | dict(second),
+        ],
+        "loads": [{"node": "A", "flow": f"{flow} cfs"}],
+    }
+    return Site.model_validate(content | more)
+
+
+def changes(outcome):
+    return {item.pipe: pytest.approx(item.fields) for item in outcome.revisions}
+
+
+COVER = "for: pipe, check: cover, at_least: 5 ft"
+
+
+def test_the_layout_costs_no_more_than_the_optimum_on_a_coarser_grid():
+    outcome = redesign(CASES / "layout.yaml", aim="least-cost")
+    assert outcome.passes
+    rims = {node.id: node.rim for node in outcome.site.nodes}
+    prices = {8: 50, 10: 58, 12: 68, 15: 86, 18: 108, 21: 134, 24: 165}
+    cost = 0
+    for item in outcome.site.pipes:
+        up, down = rims[item.from_node] - item.invert_up, rims[item.to_node] - item.invert_down
+        cost += item.length * (prices[round(12 * item.diameter)] + 3 * (up + down)) + 400 * up
+    assert outcome.quantities[1].cost == pytest.approx(cost)
+    assert 0.99 * 704_848 < cost <= 704_848
+
+
+def test_only_the_spoiled_pipes_change():
+    outcome = redesign(CASES / "spoiled.yaml")
+    assert outcome.passes
+    assert [item.pipe for item in outcome.revisions] == ["P4", "P8", "P15"]
+
+
+def test_a_stated_slope_follows_the_smallest_move(town):
+    outcome = redesign(line({"invert_up": 107, "slope": 0.0245}), town(COVER))
+    # 112.1 - 5 - 8/12 = 106.433
+    assert changes(outcome) == {"P1": {"invert_up": 106.43, "slope": 4.33 / 200}}
+
+
+def test_cover_is_kept_in_a_dip(town):
+    """The invert may be 107 - 5.667 = 101.333 at 150 ft, so both pipes must go down."""
+    site = line({"ground": [[0, 112.1], [150, 107], [200, 110]], "fixed": "invert_up"})
+    first, second = redesign(site, town(COVER)).site.pipes
+    assert first.invert_up == 104.1
+    assert first.invert_down == pytest.approx(100.41)  # 104.1 - 2.767 / 0.75 = 100.411
+    assert (second.invert_up, second.invert_down) == pytest.approx((100.41, 100))
+
+
+@pytest.mark.parametrize("invert", [104.5, 102.3])
+def test_a_pipe_goes_the_shorter_way_round_a_water_main(town, invert):
+    """At 100 ft the invert is 103.1. It must be 2.167 ft under the main's, or 2.5 ft over it."""
+    main = {"id": "W", "kind": "water", "diameter": 12, "crosses": "P1", "at": 100}
+    site = line({"fixed": "invert_down"}, utilities=[main | {"invert": invert}])
+    outcome = redesign(site, town("for: crossing, check: clearance, at_least: 1.5 ft"))
+    expected = 2 * (invert - 1.5 - 8 / 12) - 102.1 if invert > 104 else 2 * (invert + 2.5) - 102.1
+    assert outcome.passes
+    assert outcome.site.pipes[0].invert_up == pytest.approx(expected, abs=0.011)
+
+
+def test_an_existing_pipe_is_left_and_named():
+    outcome = redesign(line({"diameter": 12}, {"status": "existing"}, flow=2))
+    assert (outcome.passes, outcome.revisions) == (False, ())
+    assert {item.fixed for item in outcome.conflicts} >= {("the existing pipe P2",)}
+
+
+def test_a_conflict_names_the_rule_and_the_level_in_the_way(town):
+    """At 2 %, P2 would start at 104 ft and P1 at 108 ft, which leaves it 3.4 ft of cover."""
+    outcome = redesign(line(), town(COVER, "for: pipe, check: slope, at_least: 2 %"))
+    (conflict,) = outcome.conflicts
+    assert (conflict.rule, conflict.rules) == ("town.r2", ("town.r1",))
+    assert "the downstream invert of P2 at 100.00 ft" in conflict.text
+    assert len(outcome.revisions) == 1
+
+
+def test_a_waiver_is_honoured_and_not_abused(town):
+    waiver = {"rule": "town.r1", "element": "P1", "reason": "Encased"}
+    site = line({"invert_up": 108}, waivers=[waiver])
+    assert redesign(site, town(COVER)).revisions == ()
+    cheapest = redesign(site, town(COVER), aim="least-cost")
+    assert cheapest.passes
+    assert cheapest.site.pipes[0].invert_up == pytest.approx(108)
+
+
+def test_a_pipe_does_not_grow_out_of_a_rule(town):
+    """Only a steeper pipe is fast enough. A 10 in one would merely escape the rule."""
+    rule = "for: pipe, where: diameter < 10 in and from.rim > 111 ft, check: velocity, at_least: 4 ft/s"
+    outcome = redesign(line(), town(rule))
+    assert outcome.passes
+    assert outcome.after.pipes["P1"]["velocity"] >= 4
+
+
+def test_a_failure_is_left_rather_than_escaped(town):
+    rule = "for: pipe, where: diameter < 10 in, check: velocity, at_least: 4 ft/s"
+    held = {"fixed": ["invert_up", "invert_down"]}
+    outcome = redesign(line(held, held, redesign={"sizes": [8, 10]}), town(rule))
+    assert (outcome.after.verdict, outcome.revisions) == ("fail", ())
+
+
+def test_a_cause_may_be_removed_and_that_is_said(town):
+    rule = "for: pipe, where: exists(downstream) and drop > 2 ft, check: known(drop_connection)"
+    outcome = redesign(line({"invert_up": 106, "invert_down": 104.5}), town(rule))
+    assert outcome.passes
+    assert len(outcome.revisions) == 1
+    assert "town.r1 failed at P1, and no longer applies there." in outcome.notes
+
+
+def test_a_rule_on_the_main_inflow_does_not_move_a_side_inlet(town):
+    site = line({"invert_up": 106, "invert_down": 104})
+    side = reach("S", "C", "B", 100, 107, 106, diameter=8, n=0.013)
+    content = site.model_dump(by_alias=True, exclude_unset=True)
+    content["pipes"] = [*content["pipes"], side]
+    content["nodes"] = [*content["nodes"], {"id": "C", "rim": 113}]
+    content["loads"] = [*content["loads"], {"node": "C", "flow": "0.05 cfs"}]
+    rule = (
+        "for: node, where: exists(main_inflow) and exists(outlet),"
+        " check: main_inflow.invert_down - outlet.invert_up, at_most: 1 ft"
+    )
+    rules = town(rule, "for: pipe, check: slope, at_least: 0.9 %")
+    outcome = redesign(Site.model_validate(content), rules)
+    assert outcome.passes
+    assert len(outcome.revisions) == 1
+
+
+def test_advisories_are_cleared_only_when_asked():
+    site = line({"diameter": 10})
+    assert redesign(site).revisions == ()
+    outcome = redesign(site, advisories=True)
+    assert (len(outcome.revisions), outcome.after.advisories) == (1, [])
+
+
+def test_every_scenario_is_met(town):
+    """C i A is 0.8 x 9 x 2 = 14.4 cfs in the large storm. At 1 %, 18 in carries 10.5 and 21 in 15.8."""
+    storms = [{"return_period": years, "idf": [[5, i], [60, i]]} for years, i in ((10, 4), (100, 9))]
+    load = {"node": "A", "area": 2, "runoff_coefficient": 0.8, "inlet_time": 10}
+    held = {"fixed": ["invert_up", "invert_down"], "diameter": 15}
+    site = line(held, held, system="storm", loads=[load], rainfall=storms[0], storms=storms[1:])
+    outcome = redesign(site, town("for: pipe, storm: 100, check: flow, at_most: full_flow"))
+    assert changes(outcome) == {"P1": {"diameter": 1.75}, "P2": {"diameter": 1.75}}
+
+
+def test_a_study_with_slopes_alone_gets_slopes(town):
+    pipes = [pipe("P", "A", "B", diameter=8, slope=0.002, n=0.013)]
+    site = {"system": "sanitary", "units": "us", "pipes": pipes, "loads": [{"node": "A", "flow": "0.1 cfs"}]}
+    outcome = redesign(Site.model_validate(site), town("for: pipe, check: slope, at_least: 0.455 %"))
+    assert changes(outcome) == {"P": {"slope": 0.0046}}
+
+
+def test_the_cover_that_the_site_asks_for_is_left():
+    outcome = redesign(line(redesign={"min_cover": 4, "sizes": [8]}), aim="least-cost")
+    assert outcome.site.pipes[0].invert_up == pytest.approx(107.43)  # 112.1 - 4 - 8/12
+
+
+def test_water_does_not_drop_where_there_is_no_structure(town):
+    nodes = [{"id": "A", "rim": 112.1}, {"id": "B", "rim": 110, "kind": "point"}]
+    site = line({"invert_down": 102}, nodes=[*nodes, {"id": "OUT", "kind": "outfall", "rim": 108}])
+    rules = town(COVER, "for: pipe, check: slope, at_most: 1.2 %")
+    first, second = redesign(site, rules, aim="least-cost").site.pipes
+    assert first.invert_down == second.invert_up == pytest.approx(102.4)
+
+
+@pytest.mark.parametrize(
+    ("settings", "says"),
+    [
+        ({"sizes": []}, "'sizes' is empty"),
+        ({"sizes": [8, 10], "prices": {"pipe": [[8, 50]]}}, "number 2 in 'sizes' has no price"),
+        ({"prices": {"pipe": [[8, 50], [8, 60]]}}, "two prices"),
+    ],
+)
+def test_unusable_settings(settings, says):
+    with pytest.raises(ValueError, match=says):
+        line(redesign=settings)
+
+
+def test_an_unknown_aim():
+    with pytest.raises(InputError, match="least-change or least-cost"):
+        redesign(line(), aim="cheap")
