@@ -58,7 +58,9 @@ def layout(seed, count, ruleset="emwd", units="us", **more):
             load = {"average_flow": f"{rng.uniform(0.04, 0.12):.3f} cfs"}
         loads.append({"node": f"N{at}"} | load)
     if storm:
-        more.setdefault("rainfall", {"return_period": 25, "formula": {"a": "60 in/h", "b": 10, "c": 0.8}})
+        more.setdefault(
+            "rainfall", {"return_period": 25, "formula": {"a": "60 in/h", "b": 10, "c": 0.8}}
+        )
     content = {"ruleset": ruleset, "units": units, "nodes": nodes, "pipes": pipes, "loads": loads}
     return Site.model_validate(site | content | more)
 

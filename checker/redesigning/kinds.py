@@ -100,23 +100,20 @@ def natures(
 
 def set_terms(trials: Trials, start: Design) -> None:
     """Settles, from the first design, what no other may leave unchecked or make worse."""
-    space, checks = trials.space, trials.wanted
+    space, checks, drawn = trials.space, trials.wanted, trials.space.complete
+    if drawn:
+        trials.accept(start)
     tried = samples(space, start, int(np.clip(300 // space.count, 3, 20)), 3)
     answers = trials.ask(Design.stacked([start, tried]), checks, held=False)
-    grade, margin = answers.grade[:, 0], answers.margin[:, 0]
+    grade = answers.grade[:, 0]
     unchecked = (grade != MET) & ~answers.applies[:, 0]
     trials.unknowable[checks] = unchecked & ~answers.applies.any(axis=1)
-    drawn = space.complete
-    for at, check in enumerate(checks):
-        # A waiver accepts the design as it was drawn, and is no licence to make it worse.
-        missed = np.where(drawn & (grade[at] != MET) & ~np.isnan(margin[at]), -margin[at], np.inf)
-        trials.allowed[check] = np.where(trials.waived(check), missed, np.nan)
     failing = (grade != MET) & ~unchecked & drawn
     # If a rule already lacks an input, no design is bent to get round that. The user supplies it.
     trials.excused[checks] = unchecked.any(axis=1) | (not drawn)
     trials.failing[checks] = failing
     for at, check in enumerate(checks):
-        if (failing[at] & np.isnan(trials.allowed[check])).any():
+        if failing[at].any():
             trials.guarded[check] = failing[at] & _guarded(trials, check, start, tried)
 
 

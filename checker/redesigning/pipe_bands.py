@@ -93,15 +93,15 @@ def level_bands(
         for run in scanner.runs(scanner.scan(lines, starts))
         if not (alone and run.low == -np.inf and run.high == np.inf)
     ]
-    for run, at in zip(runs, _stations(scanner, space, lines, runs), strict=True):
-        low, high = (x - part * fall[run.line] for x, part in zip(run[4:6], at, strict=True))
+    for run, at, ends in zip(runs, *_edges(scanner, lines, runs), strict=True):
+        low, high = (x - part * fall[run.line] for x, part in zip(ends, at, strict=True))
         yield int(pipes[run.line]), float(sizes[run.line]), run._replace(low=low, high=high), at
 
 
-def _stations(
-    scanner: Scanner, space: Space, lines: Lines, runs: Sequence[Run]
-) -> list[tuple[float, float]]:
-    """The place along the pipe that governs at each end of each run, from 0 to 1.
+def _edges(
+    scanner: Scanner, lines: Lines, runs: Sequence[Run]
+) -> tuple[list[tuple[float, float]], list[list[float]]]:
+    """The place along the pipe that governs at each end of each run, from 0 to 1, and those ends.
 
     Just inside the run, each invert in turn is moved a step towards passing. The margin gains in
     proportion to how near the place is to that end.
@@ -110,6 +110,7 @@ def _stations(
         (at, side) for at, run in enumerate(runs) for side in (0, 1) if np.isfinite(run[4 + side])
     ]
     found = np.full((len(runs), 2), np.nan)
+    ends = np.array([run[4:6] for run in runs]).reshape(-1, 2)
     if edges:
         own = [runs[at] for at, _ in edges]
         x = np.array([runs[at].inside[side] for at, side in edges])
@@ -119,12 +120,17 @@ def _stations(
         probes = probes._replace(base=(probes.base[0] + nudges[0], probes.base[1] + nudges[1]))
         readings = scanner.read(probes, np.arange(3 * x.size), np.tile(x, 3))
         column = [scanner.checks.index(run.check) * lines.watch.shape[1] + run.watch for run in own]
-        cells = np.arange(3 * x.size), np.tile(column, 3)
+        read = np.arange(3 * x.size), np.tile(column, 3)
         margin, grade = (
-            values[cells].reshape(3, -1) for values in (readings.margin, readings.grade)
+            values[read].reshape(3, -1) for values in (readings.margin, readings.grade)
         )
         gains = np.maximum(np.nan_to_num(margin[1:] - margin[0]), 0)
+        cells = tuple(zip(*edges, strict=True))
+        # Between the ends, a level may be anything. There the band ends where the margin is zero.
+        part = -margin[0] / gains.sum(axis=0)
+        exact = (gains > 1e-9).all(axis=0) & (part > 0) & (part < 1)
+        ends[cells] = np.where(exact, x + outward * (part + 1e-3), ends[cells])
         gains = np.where(gains.sum(axis=0) > 1e-12, gains, (grade[1:] != grade[0]) + 1e-12)
-        found[tuple(zip(*edges, strict=True))] = np.round(gains[1] / gains.sum(axis=0), 6)
+        found[cells] = np.round(gains[1] / gains.sum(axis=0), 6)
     found = np.nan_to_num(np.where(np.isnan(found), found[:, ::-1], found))
-    return [(low, high) for low, high in found.tolist()]
+    return [(low, high) for low, high in found.tolist()], ends.tolist()

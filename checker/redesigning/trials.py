@@ -14,7 +14,7 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.redesigning.space import Design, Space
 from checker.resources import LIBRARY
 from checker.run.copies import SHARED_SUBJECTS, side_by_side
-from checker.run.judging import waivers_of
+from checker.run.judging import excuses_of, waivers_of
 from checker.run.plan import Plan
 from criteria.columns import Column, any_missing
 from criteria.evaluation import Evaluation, Outcome, evaluate
@@ -65,7 +65,9 @@ class Trials:
         self.excused = np.zeros(shape[0], bool)  # whether it may go unchecked for want of an input
         self.failing = np.zeros(shape, bool)  # where it failed as the design was given
         self.guarded = np.zeros(shape, bool)  # where it must be met even if it no longer applies
-        self.allowed = np.full(shape, np.nan)  # by how much a waiver lets it be missed
+        self._waivers = {at: waivers_of(space.site, self.checks[at]) for at in self.wanted}
+        self._accepted: dict[tuple[int, str, str, str], float] = {}
+        self._accepting = False
         self.needs_surface: set[int] = set()
         self._held: dict[int, Column] = {}
         self._shares: Floats | None = None
@@ -76,9 +78,24 @@ class Trials:
         """Whether it holds under any agency."""
         return self.checks[check].id.startswith(f"{LIBRARY.base}.")
 
-    def waived(self, check: int) -> Flags:
-        waivers = waivers_of(self.space.site, self.checks[check])
-        return np.array([id_ in waivers for id_ in self.ids], bool)
+    def accept(self, design: Design) -> None:
+        """A waiver accepts the design as it was drawn, and is no licence to make it worse."""
+        if waived := [check for check in self.wanted if self._waivers[check]]:
+            self._accepting = True
+            self.ask(design.repeated(1), waived, held=False)
+            self._accepting = False
+
+    def _allowed(self, check: int, elements: Elements, margin: Floats) -> Floats:
+        """By how much a waiver lets each element miss its limit; NaN where it has no waiver."""
+        allowed = np.full(elements.size, np.nan)
+        places = elements.places
+        excuses = excuses_of(self._waivers[check], places) if self._waivers[check] else []
+        for row in np.flatnonzero([excuse is not None for excuse in excuses]).tolist():
+            key = check, places.kind[row], places.id[row], places.utility[row]
+            if self._accepting and margin[row] < 0:
+                self._accepted[key] = max(self._accepted.get(key, 0), -margin[row])
+            allowed[row] = self._accepted.get(key, np.inf)
+        return allowed
 
     def hold(self, design: Design) -> bool:
         """Takes the flows of a design for the trials that are `held`. Says if they have changed.
@@ -154,7 +171,8 @@ class Trials:
                 if elements not in places:
                     places[elements] = self._places(elements)
                 own = Answers(*(values[at].reshape(-1) for values in answers))
-                self._fill(own, check, rules[at] if rules else item.rule, context, places[elements])
+                rule = rules[at] if rules else item.rule
+                self._fill(own, check, rule, context, elements, places[elements])
             except NeedsSurface:
                 self.needs_surface.add(check)
         return answers
@@ -176,13 +194,15 @@ class Trials:
             found[rows] = [numbers.get(id_, -1) for id_ in places.id[rows].tolist()]
         return np.where(found >= 0, places.copy.astype(np.intp) * len(self.ids) + found, -1)
 
-    def _fill(self, into: Answers, check: int, rule: Rule, context: Context, at: Rows) -> None:
+    def _fill(
+        self, into: Answers, check: int, rule: Rule, context: Context, elements: Elements, at: Rows
+    ) -> None:
         evaluation = evaluate(rule, context)
         outcomes, place = evaluation.outcomes, at % len(self.ids)
         margin = _margins(evaluation)
         failed = outcomes == Outcome.FAILED
         applies = failed | (outcomes == Outcome.PASSED)
-        allowed = self.allowed[check, place]
+        allowed = self._allowed(check, elements, margin)
         waived = ~np.isnan(allowed)
         failed &= ~waived | (margin < -allowed - 1e-9)
         margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9), np.nan)

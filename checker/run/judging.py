@@ -104,7 +104,7 @@ def waivers_of(site: Site, check: Check) -> dict[_Excused, Waiver]:
     }
 
 
-def _excuses(waivers: Mapping[_Excused, Waiver], places: Places) -> list[Waiver | None]:
+def excuses_of(waivers: Mapping[_Excused, Waiver], places: Places) -> list[Waiver | None]:
     pairs = zip(places.id.tolist(), places.utility.tolist(), strict=True)
     return [waivers.get(pair) or waivers.get(pair[0]) for pair in pairs]
 
@@ -227,7 +227,7 @@ class Judge:
         names, waivers = _scenario_names(self._site, check), waivers_of(self._site, check)
         waived = None
         if waivers:
-            waived = np.array([x is not None for x in _excuses(waivers, elements.places)], bool)
+            waived = np.array([x is not None for x in excuses_of(waivers, elements.places)], bool)
         evaluation = evaluate(rule, context, waived)
         findings = []
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
@@ -262,7 +262,7 @@ class Judge:
         self, check: Check, places: Places, said: Comments, waivers: Mapping[_Excused, Waiver]
     ) -> list[Finding]:
         rule, ids = check.rule, places.id.tolist()
-        excuses = _excuses(waivers, places) if waivers else [None] * len(ids)
+        excuses = excuses_of(waivers, places) if waivers else [None] * len(ids)
         self._used |= {
             (x.rule, x.scenario, x.utility, id_) for x, id_ in zip(excuses, ids, strict=True) if x
         }

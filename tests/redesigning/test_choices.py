@@ -13,7 +13,9 @@ HEAD = "id: town\ntitle: Town\ndocuments: {code: {title: Town Code}}\nrules:\n"
 def town(tmp_path):
     def write(*rules):
         cite = 'severity: violation, cite: {document: code, section: "1"}'
-        lines = [f"  - {{id: r{at}, title: Rule {at}, {cite}, {x}}}" for at, x in enumerate(rules, 1)]
+        lines = [
+            f"  - {{id: r{at}, title: Rule {at}, {cite}, {x}}}" for at, x in enumerate(rules, 1)
+        ]
         (path := tmp_path / "town.yaml").write_text(HEAD + "\n".join(lines))
         return path
 
@@ -99,7 +101,7 @@ def test_a_conflict_names_the_rule_and_the_level_in_the_way(town):
     """At 2 %, P2 would start at 104 ft and P1 at 108 ft, which leaves it 3.4 ft of cover."""
     outcome = redesign(line(), town(COVER, "for: pipe, check: slope, at_least: 2 %"))
     (conflict,) = outcome.conflicts
-    assert (conflict.rule, conflict.rules) == ("town.r2", ("town.r1",))
+    assert (conflict.rule, set(conflict.rules)) == ("town.r2", {"town.r1", "town.r2"})
     assert "the downstream invert of P2 at 100.00 ft" in conflict.text
     assert len(outcome.revisions) == 1
 
@@ -110,13 +112,28 @@ def test_a_waiver_is_honoured_and_not_abused(town):
     assert redesign(site, town(COVER)).revisions == ()
     cheapest = redesign(site, town(COVER), aim="least-cost")
     assert cheapest.passes
-    assert cheapest.site.pipes[0].invert_up == pytest.approx(108)
+    assert cheapest.after.pipes["P1"]["cover"] == pytest.approx(112.1 - 108 - 8 / 12, abs=0.01)
+
+
+def test_a_waiver_for_one_utility_leaves_the_others_to_be_cleared(town):
+    main = {"kind": "water", "diameter": 12, "crosses": "P1"}
+    mains = [
+        main | {"id": "W1", "at": 20, "invert": 105},
+        main | {"id": "W2", "at": 180, "invert": 104.3},
+    ]
+    waiver = {"rule": "town.r1", "element": "P1", "utility": "W1", "reason": "Encased"}
+    rules = town("for: crossing, check: clearance, at_least: 1.5 ft")
+    outcome = redesign(line(utilities=mains, waivers=[waiver]), rules)
+    assert outcome.passes
+    assert [item.status for item in outcome.after.findings if item.rule == "town.r1"] == ["waived"]
 
 
 def test_a_pipe_does_not_grow_out_of_a_rule(town):
     """Only a steeper pipe is fast enough. A 10 in one would merely escape the rule."""
-    rule = "for: pipe, where: diameter < 10 in and from.rim > 111 ft, check: velocity, at_least: 4 ft/s"
-    outcome = redesign(line(), town(rule))
+    where = "diameter < 10 in and from.rim > 111 ft"
+    outcome = redesign(
+        line(), town(f"for: pipe, where: {where}, check: velocity, at_least: 4 ft/s")
+    )
     assert outcome.passes
     assert outcome.after.pipes["P1"]["velocity"] >= 4
 
@@ -161,8 +178,10 @@ def test_advisories_are_cleared_only_when_asked():
 
 
 def test_every_scenario_is_met(town):
-    """C i A is 0.8 x 9 x 2 = 14.4 cfs in the large storm. At 1 %, 18 in carries 10.5 and 21 in 15.8."""
-    storms = [{"return_period": years, "idf": [[5, i], [60, i]]} for years, i in ((10, 4), (100, 9))]
+    """The large storm gives 0.8 x 9 x 2 = 14.4 cfs. At 1 %, 18 in carries 10.5, and 21 in 15.8."""
+    storms = [
+        {"return_period": years, "idf": [[5, i], [60, i]]} for years, i in ((10, 4), (100, 9))
+    ]
     load = {"node": "A", "area": 2, "runoff_coefficient": 0.8, "inlet_time": 10}
     held = {"fixed": ["invert_up", "invert_down"], "diameter": 15}
     site = line(held, held, system="storm", loads=[load], rainfall=storms[0], storms=storms[1:])
@@ -172,8 +191,15 @@ def test_every_scenario_is_met(town):
 
 def test_a_study_with_slopes_alone_gets_slopes(town):
     pipes = [pipe("P", "A", "B", diameter=8, slope=0.002, n=0.013)]
-    site = {"system": "sanitary", "units": "us", "pipes": pipes, "loads": [{"node": "A", "flow": "0.1 cfs"}]}
-    outcome = redesign(Site.model_validate(site), town("for: pipe, check: slope, at_least: 0.455 %"))
+    site = {
+        "system": "sanitary",
+        "units": "us",
+        "pipes": pipes,
+        "loads": [{"node": "A", "flow": "0.1 cfs"}],
+    }
+    outcome = redesign(
+        Site.model_validate(site), town("for: pipe, check: slope, at_least: 0.455 %")
+    )
     assert changes(outcome) == {"P": {"slope": 0.0046}}
 
 

@@ -12,7 +12,12 @@ from scipy.optimize import brentq
 from checker import Site, check, redesign
 
 TOWNSHIP = EXAMPLES / "redesign" / "township.yaml"
-SOUND = {"emwd": (12, 0.012), "wa-ecology": (12, 0.025), "lacfcd": (36, 0.008), "johns-creek": (30, 0.007)}
+SOUND = {
+    "emwd": (12, 0.012),
+    "wa-ecology": (12, 0.025),
+    "lacfcd": (36, 0.008),
+    "johns-creek": (30, 0.007),
+}
 CASES = [("emwd", 1), ("wa-ecology", 2), ("lacfcd", 3), ("johns-creek", 4)]
 
 
@@ -46,7 +51,9 @@ def allowed_slopes(flow, diameter, slopes):
 
     def section(angle):
         area = diameter**2 * (angle - np.sin(angle)) / 8
-        return area, (flow * 0.013 / (1.486 * area * (2 * area / (angle * diameter)) ** (2 / 3))) ** 2
+        return area, (
+            flow * 0.013 / (1.486 * area * (2 * area / (angle * diameter)) ** (2 / 3))
+        ) ** 2
 
     def slope_for(velocity):
         if flow / velocity > section(5)[0]:
@@ -95,7 +102,9 @@ def test_the_cost_is_the_least_of_all_designs(seed, crowns):
         "units": "us",
         "parameters": {"greatest_depth": "8 ft", "crowns": crowns},
         "redesign": {"prices": {"pipe": list(prices.items()), "trench": 6, "manhole": 400}},
-        "nodes": [{"id": x, "rim": rims[x], "kind": "outfall" if x == "OUT" else "manhole"} for x in rims],
+        "nodes": [
+            {"id": x, "rim": rims[x], "kind": "outfall" if x == "OUT" else "manhole"} for x in rims
+        ],
         "pipes": [pipe(f"P{at}", *ends[at], length=lengths[at], n=0.013) for at in range(3)],
         "loads": [{"node": x, "flow": f"{flow} cfs"} for x, flow in zip("AB", flows, strict=True)],
     }
