@@ -73,6 +73,26 @@ def storm_ssn(network: Tree) -> Iterator[str]:
         yield f"PIPE P{at} N{at} N{below[at]} {LENGTH} {_storm_size(served[at]) / 12} 0.013"
 
 
+def layout_yaml(network: Tree) -> Iterator[str]:
+    """Rims on rolling ground and loads, with no sizes or inverts."""
+    chance, below = random.Random(2), network.below
+    rims = [500.0]
+    for at in network.pipes:
+        rims.append(round(rims[below[at]] + LENGTH * chance.uniform(-0.003, 0.025), 1))
+    prices = [[8, 50], [10, 58], [12, 68], [15, 86], [18, 108], [21, 134], [24, 165], [30, 230]]
+    yield "system: sanitary\nunits: us"
+    yield f"redesign: {{prices: {{pipe: {prices}, trench: 6, manhole: 400}}}}"
+    yield "nodes:\n  - {id: N0, kind: outfall, rim: 500}"
+    yield from (f"  - {{id: N{at}, rim: {rims[at]}}}" for at in network.pipes)
+    yield "pipes:"
+    for at in network.pipes:
+        yield f"  - {{id: P{at}, from: N{at}, to: N{below[at]}, length: {LENGTH}, n: 0.013}}"
+    yield "loads:"
+    heads = set(network.pipes) - set(below)
+    for at in network.pipes:
+        yield f"  - {{node: N{at}, flow: {0.1 if at in heads else 0.004} cfs}}"
+
+
 def sewer_csv(network: Tree, failing: bool = False) -> Iterator[str]:
     """The line's head takes enough sewage to keep it scoured, unless every pipe is to fail."""
     below, invert, _ = network

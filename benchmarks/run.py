@@ -1,4 +1,4 @@
-"""Times whole processes and prints ratios: python benchmarks/run.py [storm] [small] [city].
+"""Times whole processes: python benchmarks/run.py [storm] [small] [city] [redesign].
 
 Name a Python that has the `stormsewer` package in STORMSEWER_PYTHON to compare with it. It is GPL,
 so it only ever runs as a separate process. Memory is measured with wait4, which Windows lacks.
@@ -116,10 +116,19 @@ def city(folder: Path) -> None:
         print(f"  as JSON: {checking(folder / 'city.csv', 'emwd', 2, *JSON)}")
 
 
+def redesign(folder: Path) -> None:
+    rules = MORENO.parent / "redesign" / "township.yaml"
+    for count, aim in ((100, 20), (1000, 240)):
+        site = saved(folder / "layout.yaml", generated.layout_yaml(generated.tree(count, 0)))
+        options = ("-r", rules, "--aim", "least-cost", "--out", folder / f"design-{count}.yaml")
+        cost = once(*CHECK, "redesign", site, *options)
+        print(f"Least-cost design of {count:,} pipes from a layout: {cost} (aim {aim} s, 1 GB)")
+
+
 if __name__ == "__main__":
     for package in ("checker", "criteria"):  # as pip would have
         compileall.compile_dir(MORENO.parent.parent / package, quiet=1)
-    parts = {part.__name__: part for part in (storm, small, city)}
+    parts = {part.__name__: part for part in (storm, small, city, redesign)}
     with tempfile.TemporaryDirectory() as scratch:
         for chosen in sys.argv[1:] or parts:
             parts[chosen](Path(scratch))
