@@ -11,7 +11,12 @@ from criteria.ruleset import Limit, Rule
 from criteria.schema import Severity
 from criteria.wording import Sentence, display, figures_apart, with_unit
 
-_BOUNDS = {"at_least": "at least", "at_most": "at most", "above": "more than", "below": "less than"}
+BOUND_WORDS = {
+    "at_least": "at least",
+    "at_most": "at most",
+    "above": "more than",
+    "below": "less than",
+}
 
 
 class Comments(NamedTuple):
@@ -66,7 +71,7 @@ def _measured(rule: Rule, limit: Limit, value: float, bound: float, unit: str) -
     else:
         demand = "it must be" if rule.severity == "violation" else "it should be"
     because = f" {limit.because}" if limit.because else ""
-    return f"{rule.label} is {shown}; {demand} {_BOUNDS[limit.bound]} {allowed}{because}."
+    return f"{rule.label} is {shown}; {demand} {BOUND_WORDS[limit.bound]} {allowed}{because}."
 
 
 def scope(rule: Rule) -> str:
@@ -78,7 +83,7 @@ def scope(rule: Rule) -> str:
 def demands(rule: Rule) -> list[str]:
     """What a rule asks of each element that it covers."""
     return [
-        f"{rule.check.source} is {_BOUNDS[limit.bound]} {limit.value.source}"
+        f"{rule.check.source} is {BOUND_WORDS[limit.bound]} {limit.value.source}"
         + (f", when {limit.when.source}" if limit.when else "")
         for limit in rule.limits
     ] or [rule.check.source]

@@ -1,15 +1,17 @@
 // Filters and sorts the findings. Without scripts the report is still whole.
 const list = document.getElementById("list");
 if (list) {
-  const [controls, words, outcome, unfold, shown] =
-    ["controls", "words", "outcome", "unfold", "shown"].map(id => document.getElementById(id));
+  const [controls, words, outcome, shown] =
+    ["controls", "words", "outcome", "shown"].map(id => document.getElementById(id));
   const rows = [...list.tBodies[0].rows];
   controls.hidden = false;
   controls.onsubmit = event => event.preventDefault();
 
   const textOf = row => [...row.cells].slice(1, 5)
-    .map(cell => [...cell.childNodes].filter(part => part.nodeName !== "DETAILS"))
-    .flat().map(part => part.textContent).join(" ").toLowerCase();
+    .flatMap(cell => [...cell.childNodes]).map(part => part.textContent).join(" ").toLowerCase();
+  // A rule is named once over the rows that share it.
+  const regroup = () => rows.filter(row => !row.hidden).forEach((row, at, seen) =>
+    row.classList.toggle("again", row.dataset.rule === seen[at - 1]?.dataset.rule));
   words.oninput = outcome.onchange = () => {
     const wanted = words.value.trim().toLowerCase();
     for (const row of rows) {
@@ -18,8 +20,8 @@ if (list) {
     const count = rows.filter(row => !row.hidden).length;
     shown.hidden = count === rows.length;
     shown.textContent = `Filtered: ${count} of ${rows.length} findings are shown.`;
+    regroup();
   };
-  unfold.onchange = () => list.querySelectorAll("details").forEach(item => item.open = unfold.checked);
 
   const collator = new Intl.Collator("en", {numeric: true});
   const headings = [...list.tHead.rows[0].cells];
@@ -34,6 +36,7 @@ if (list) {
       headings.forEach(other => other.ariaSort = null);
       heading.ariaSort = sign > 0 ? "ascending" : "descending";
       list.tBodies[0].append(...rows.sort((a, b) => sign * compare(a, b)));
+      regroup();
     };
   });
 }

@@ -227,7 +227,7 @@ def calculations(result: Result) -> list[Table]:
 
     found = [
         table("Loads", _RUNOFF if storm else _if_wet(_LOADS, result.loads), result.loads, si),
-        inlet_table(nodes, si),
+        inlet_table(nodes, result),
         table(
             "Gravity pipes",
             _DRAINS if storm else _if_wet(_SEWERS, pipes),
@@ -244,7 +244,7 @@ def calculations(result: Result) -> list[Table]:
         ),
         *([grade_sheet(result)] if _having(pipes + channels, "hgl_up") else []),
         *loss_sheets(nodes, pipes, si),
-        culvert_sheet(pipes, si),
+        culvert_sheet(pipes, result),
         table(
             "Drop manholes",
             _DROPS,

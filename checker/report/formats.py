@@ -23,6 +23,7 @@ FORMATS = {
     ".xlsx": "",
     ".csv": "",
     ".json": "",
+    ".geojson": "",
 }
 
 
@@ -66,6 +67,10 @@ def write_reports(
         progress.report("Writing the report")
         if suffix == ".json":
             return result.to_json().encode()
+        if suffix == ".geojson":
+            from checker.report.geojson import render_geojson
+
+            return render_geojson(result)
         if not (language := FORMATS[suffix]):
             from checker.report.spreadsheets import render_csv, render_xlsx
 

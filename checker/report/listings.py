@@ -1,12 +1,14 @@
 """The parts of a result that are not calculations, as tables."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import criteria
 from checker import resources
+from checker.report import compliance
+from checker.report.phrasing import Phrasing
 from checker.report.summary import every_summary, gaps, qualified, rule_name, since, without_folder
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Note, Result
@@ -34,7 +36,9 @@ def margin(finding: Finding) -> float | None:
     )
 
 
-def findings(result: Result) -> Table:
+def findings(result: Result, working: Mapping[int, Sequence[str]]) -> Table:
+    """`working` has each finding's figures, by its number."""
+    phrasing = Phrasing(result)
     figures = (Field(name, name, "", 4) for name in ("Value", "Limit", "Margin"))
     headings: tuple[str | Field, ...] = (
         _count("No."),
@@ -61,19 +65,18 @@ def findings(result: Result) -> Table:
         ),
         (
             (
-                *(number, item.outcome, rule_name(item), *item.element, item.message),
+                *(number, item.outcome, rule_name(item), *item.element),
+                phrasing.message(item),
                 *(item.value, item.limit, margin(item), item.unit),
                 *(item.citation.document, item.citation.section, item.reading, item.fix),
                 *(
                     item.waiver,
                     item.approval,
                     without_folder(item.location or ""),
-                    "; ".join(lines),
+                    "; ".join(working.get(number, ())),
                 ),
             )
-            for number, (item, lines) in enumerate(
-                zip(result.findings, result.details.workings(), strict=True), 1
-            )
+            for number, item in enumerate(result.findings, 1)
         ),
     )
 
@@ -98,25 +101,54 @@ def matrix(result: Result) -> Table:
     )
 
 
+def full_matrix(result: Result) -> Table:
+    """For a spreadsheet: the counts, and then what governs each rule."""
+    headings: list[str | Field] = ["Rule", "Requirement", "Source"]
+    headings += map(_count, ("Passed", "Failed", "Waived", "Not checked", "Does not apply"))
+    old = any(rule.existing for rule in result.rules)
+    headings += [_count("Of those, existing")] * old + ["Result", "Bound"]
+    headings += [Field(x, x, "", 4) for x in ("Limit", "Governing value")] + ["Unit", "Where"]
+    failed, failing, rows = compliance.failures(result), compliance.places(result), []
+    for rule in compliance.in_order(result):
+        row: list[Any] = [
+            rule_name(rule),
+            rule.title + " (advisory)" * (rule.severity == "advisory"),
+        ]
+        row += [str(rule.citation), rule.passed, rule.failed, rule.waived, rule.not_checked]
+        row += [rule.not_applicable, *[rule.existing] * old, compliance.standing(rule, failed)[0]]
+        if x := rule.governing:
+            row += [compliance.SIGNS[x.bound], x.limit, x.value, x.unit, str(x.element)]
+        else:
+            row += [None, None, None, None, failing.get(rule_name(rule))]
+        rows.append(row)
+    if idle := compliance.idle(result):
+        rows.append(
+            [compliance.idle_sentence(result), ", ".join(idle), *[None] * (len(headings) - 2)]
+        )
+    return _listing("Compliance matrix", headings, rows)
+
+
 def not_checked(result: Result, most_ids: int | None = None) -> Table:
     """A row for each group of elements, cut to `most_ids`; or with None, a row for each element."""
     rows = (
         (
             ", ".join(gap.rules),
             "mandatory" if gap.mandatory else "advisory",
-            gap.missing,
+            gap.hint,
             gap.kind,
             ids,
         )
         for gap in gaps(result)
         for ids in ([name_some(gap.elements, most_ids)] if most_ids else gap.elements)
     )
-    return _listing("Not checked", ("Rules", "Weight", "Needs", "Kind", "Elements"), rows)
+    return _listing("Not checked", ("Rules", "Weight", "What to add", "Kind", "Elements"), rows)
 
 
-def _notes(title: str, notes: Sequence[Note]) -> Table:
+def _notes(title: str, notes: Sequence[Note], result: Result) -> Table:
+    plain = Phrasing(result).plain
     rows = (
-        (item.about[:1].upper() + item.about[1:], item.text, str(item.citation)) for item in notes
+        (item.about[:1].upper() + item.about[1:], plain(item.text), str(item.citation))
+        for item in notes
     )
     return _listing(title, ("Subject", "Summary", "Source"), rows)
 
@@ -131,11 +163,11 @@ def readings(result: Result) -> Table:
 
 
 def review(result: Result) -> Table:
-    return _notes("For review by eye", result.review)
+    return _notes("For review by eye", result.review, result)
 
 
 def methods(result: Result) -> Table:
-    return _notes("Methods", result.methods)
+    return _notes("Methods", result.methods, result)
 
 
 def waivers(result: Result) -> Table:
@@ -176,7 +208,7 @@ def assumptions(result: Result) -> list[str]:
     found = list(result.assumptions)
     for path in result.inputs:
         found = [item.replace(str(path), path.name) for item in found]
-    return found
+    return list(map(Phrasing(result).plain, found))
 
 
 def provenance(result: Result) -> Table:

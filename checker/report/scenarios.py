@@ -4,35 +4,83 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from checker.report.calculations import calculations
+from checker.report.sewer_sheets import sewer_sheets
+from checker.report.storm_sheets import catch_basins, storms, tabulation
 from checker.report.summary import every_summary
 from checker.report.tables import Table, text
 from checker.result import Result
 
+# On paper, these are all that is given of another storm.
+_PRINTED_AGAIN = ("Storm drain tabulation", "Catch basins", "Inlets", "Culverts", "Channel walls")
+# What a storm drain's tabulation leaves for the table of gravity pipes to print.
+_HYDRAULICS = (
+    "id",
+    "diameter",
+    "span",
+    "rise",
+    "slope",
+    "n",
+    "flow",
+    "normal_depth",
+    "critical_depth",
+    "velocity",
+)
 
-def all_calculations(result: Result) -> list[Table]:
-    """The design scenario's, and then those of each other one under its name."""
-    if not result.scenario_tables:
-        return calculations(result)
-    return [_overview(result), *calculations(result), *_others(result)]
+
+def all_calculations(result: Result, most: int | None = None) -> list[Table]:
+    """The design scenario's, and then those of each other one under its name.
+
+    With `most` they are for paper: a table may stop at that many rows, and repeats are left out.
+    """
+    storm = result.site.system == "storm"
+    tables = [_overview(result, bool(most) and storm)] if result.scenario_tables else []
+    tables += [*storms(result), *_of_storm(result, most)] if storm else _of_sewer(result, most)
+    if storm or not most:
+        tables += _others(result, most)
+    return [item for item in tables if item.rows]
 
 
-def _overview(result: Result) -> Table:
+def _of_sewer(result: Result, most: int | None) -> list[Table]:
+    rest = [item for item in calculations(result) if not most or item.title != "Gravity pipes"]
+    return [*sewer_sheets(result, most), *rest]
+
+
+def _of_storm(result: Result, most: int | None) -> list[Table]:
+    rest = calculations(result)
+    if most:
+        rest = [x.only(_HYDRAULICS, most) if x.title == "Gravity pipes" else x for x in rest]
+    return [tabulation(result, most), catch_basins(result, most), *rest]
+
+
+def _overview(result: Result, cut: bool) -> Table:
     design = result.design_scenario
     rows = [(f"{design} (design)" if design else "design", "Every rule that is not named below")]
     for name in result.scenario_tables:
-        rules = dict.fromkeys(x.rule for x in every_summary(result) if x.scenario == name)
+        judged = (x for x in every_summary(result) if x.scenario == name and x.applied)
+        rules = dict.fromkeys(x.rule for x in judged)
         rows.append((name, ", ".join(rules) or "None: it is tabulated only"))
-    note = "Drawings, and tables whose titles name no scenario, show the design one."
+    note = "Tables whose titles name no scenario show the design one."
+    note += " The XLSX report has every table for the others too." * cut
     return Table("Scenarios", (text("name", "Scenario"), text("rules", "Rules judged")), rows, note)
 
 
-def _others(result: Result) -> Iterator[Table]:
-    for name, tables in result.scenario_tables.items():
-        for table in calculations(replace(result, tables=tables, simulation=None)):
+def _in_scenario(result: Result, name: str) -> Result:
+    allowed = {(x, None): y for (x, when), y in result.details.allowed.items() if when == name}
+    details = replace(result.details, allowed=allowed)
+    return replace(result, tables=result.scenario_tables[name], simulation=None, details=details)
+
+
+def _others(result: Result, most: int | None) -> Iterator[Table]:
+    storm = result.site.system == "storm"
+    for name in result.scenario_tables:
+        other = _in_scenario(result, name)
+        for table in _of_storm(other, most) if storm else calculations(other):
             if table.title == "Utility crossings":  # no flow bears on them
                 continue
+            if most and table.title not in _PRINTED_AGAIN:
+                continue
             fields = list(table.fields)
-            if result.site.system == "sanitary":
+            if not storm:
                 if table.title == "Loads":  # they are the same in every scenario
                     continue
                 fields = [x._replace(heading="Flow") if x.key == "flow" else x for x in fields]

@@ -5,7 +5,8 @@ import io
 from collections.abc import Sequence
 from typing import Any
 
-from checker.report import listings, summary
+from checker.report import compliance, listings, summary, working
+from checker.report.phrasing import Phrasing
 from checker.report.scenarios import all_calculations
 from checker.report.tables import Table, text
 from checker.result import Result
@@ -26,6 +27,10 @@ def _summary(result: Result) -> Table:
             for item in result.rulesets
         ),
         ("Verdict", f"{result.verdict}: {summary.headline(result)}"),
+        *(
+            (x["outcome"].capitalize(), f"{x['count']:,} \u00d7 {x['title']} ({x['clause']})")
+            for x in compliance.by_rule(result)
+        ),
         *(("Input", notice) for notice in result.notices),
         *[("Not covered", summary.not_covered(result))] * bool(result.not_covered),
         ("Notice", summary.DISCLAIMER),
@@ -44,13 +49,17 @@ def _grids(result: Result, more: Sequence[Table]) -> dict[str, list[Any]]:
     parts = (
         listings.readings,
         listings.baseline,
-        listings.matrix,
+        listings.full_matrix,
         listings.not_checked,
         listings.review,
         listings.waivers,
     )
+    phrasing = Phrasing(result)
+    explained = [working.Explanation(part, phrasing) for part in working.parts(result)]
+    findings = listings.findings(result, working.lines_by_number(explained))
     tables = [_summary(result), *more, *(part(result) for part in parts)]
-    tables += [*all_calculations(result), listings.methods(result), listings.provenance(result)]
+    tables += [*all_calculations(result), working.in_words(explained)]
+    tables += [listings.methods(result), listings.provenance(result)]
     return {
         table.title: [
             [
@@ -59,7 +68,7 @@ def _grids(result: Result, more: Sequence[Table]) -> dict[str, list[Any]]:
             ],
             *map(_printable, table.rows),
         ]
-        for table in (listings.findings(result), *(item for item in tables if item.rows))
+        for table in (findings, *(item for item in tables if item.rows))
     }
 
 

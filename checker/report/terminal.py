@@ -1,6 +1,6 @@
 """The result as lines for a terminal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
 from checker.model.reading import Reading
@@ -20,6 +20,7 @@ from checker_common.problems import name_some
 
 # A line of text, and the name of its style.
 Line = tuple[str, str]
+Wording = Callable[[Finding], str]
 
 _VERDICT_STYLES = {"pass": "bold green", "incomplete": "bold yellow", "fail": "bold red"}
 _MOST_VIOLATIONS = 20  # for each rule
@@ -36,6 +37,7 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     def most(cap: int) -> int:
         return _UNLIMITED if everything else cap
 
+    worded = _wording(result)
     verdict = (f"{result.verdict.upper()}: {headline(result)}", _VERDICT_STYLES[result.verdict])
     yield result.site.name or result.site.location or "Site", "bold"
     for ruleset in result.rulesets:
@@ -46,9 +48,11 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     yield from ((notice, "bold yellow") for notice in result.notices)
     yield verdict
     yield from reading_lines(result.readings, most(_MOST_UNUSED))
-    yield from _section("Violations", _in_full(result.violations, most(_MOST_VIOLATIONS), "red"))
-    yield from _section("Advisories", _grouped(result.advisories, most(_MOST_ADVISORIES)))
-    yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan"))
+    yield from _section(
+        "Violations", _in_full(result.violations, most(_MOST_VIOLATIONS), "red", worded)
+    )
+    yield from _section("Advisories", _grouped(result.advisories, most(_MOST_ADVISORIES), worded))
+    yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan", worded))
     yield from _section("Not checked", _not_checked(result, most(_MOST_GAPS), most(_MOST_IDS)))
     yield from _section("Since the earlier result", _since(result, most(_MOST_IDS)))
     assumed = (text for text in result.assumptions if text not in result.baseline_doubts)
@@ -63,6 +67,15 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
         clauses = counted(len(result.review), "clause")
         yield f"Left for review by eye: {clauses}, listed by --all and in the report.", ""
     yield verdict
+
+
+def _wording(result: Result) -> Wording:
+    """Only a rule with no label has code in its messages."""
+    if not any(x.statement.limits and x.statement.unlabelled for x in result.details.by_rule):
+        return attrgetter("message")
+    from checker.report.phrasing import Phrasing
+
+    return Phrasing(result).message
 
 
 def reading_lines(readings: Sequence[Reading], most_unused: int = _UNLIMITED) -> Iterator[Line]:
@@ -82,12 +95,12 @@ def _section(title: str, body: Iterator[Line]) -> Iterator[Line]:
         yield from [("", ""), (title, "bold underline"), *content]
 
 
-def _in_full(findings: Sequence[Finding], most: int, style: str) -> Iterator[Line]:
+def _in_full(findings: Sequence[Finding], most: int, style: str, worded: Wording) -> Iterator[Line]:
     for rule, group in by_rule(findings).items():
         for finding in group[:most]:
             heading = (finding.location, str(finding.element), rule, finding.severity)
             yield "  ".join(filter(None, heading)), style
-            yield f"  {finding.message}", ""
+            yield f"  {worded(finding)}", ""
             yield f"  {_source(finding)}", "dim"
             if finding.waiver:
                 approval = f" ({finding.approval})" if finding.approval else ""
@@ -97,11 +110,11 @@ def _in_full(findings: Sequence[Finding], most: int, style: str) -> Iterator[Lin
         yield from _the_rest(group[most:], f"{rule}: ")
 
 
-def _grouped(findings: Sequence[Finding], most: int) -> Iterator[Line]:
+def _grouped(findings: Sequence[Finding], most: int, worded: Wording) -> Iterator[Line]:
     for rule, group in by_rule(findings).items():
         yield f"{rule}  {counted(len(group), 'advisory', 'advisories')}", "yellow"
         for finding in group[:most]:
-            yield f"  {finding.element}: {finding.message}", ""
+            yield f"  {finding.element}: {worded(finding)}", ""
         yield from _the_rest(group[most:], "  ")
         yield f"  {_source(group[0])}", "dim"
 

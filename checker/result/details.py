@@ -1,5 +1,6 @@
 """What only a report needs. It is held as arrays, and put into words when a report asks."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -71,6 +72,25 @@ class Details:
         }
         sketched = {node.id: node.sketch for node in self.nodes if node.sketch}
         return max(surveyed, sketched, key=len)
+
+    @staticmethod
+    def route(up: Place2D, vertices: Sequence[Place2D] | None, down: Place2D) -> list[Place2D]:
+        """From node to node by way of a conduit's vertices, whichever way they were listed."""
+        line = list(vertices or ())
+        if line and (
+            math.dist(up, line[-1]) + math.dist(down, line[0])
+            < math.dist(up, line[0]) + math.dist(down, line[-1])
+        ):
+            line.reverse()
+        return [up, *(point for point in line if point not in (up, down)), down]
+
+    def allowed_for(self, fact: str, scenario: str | None) -> dict[str, float]:
+        """The most that the rules allow of a fact by id, in the result's unit of length."""
+        found: dict[str, float] = {}
+        for name in {None, scenario}:
+            for id_, limit in self.allowed.get((fact, name), {}).items():
+                found[id_] = min(limit * self.foot, found.get(id_, math.inf))
+        return found
 
     def lengths_of_nodes(self) -> dict[str, float]:
         return {node.id: node.length * self.foot for node in self.nodes if node.length}

@@ -15,7 +15,7 @@ from checker.run.tables import foot_of
 from criteria.columns import Index
 from criteria.ruleset import Ruleset
 
-_TABULATED = ("headwater", "spread", "approach_spread")  # with their limits
+_TABULATED = ("headwater", "spread")  # with their limits
 
 
 def meanings_in(rulesets: Iterable[Ruleset]) -> dict[str, str]:

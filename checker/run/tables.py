@@ -86,6 +86,7 @@ _STREET = (
     *("is_street_inlet", "sump", "opening_type", "opening_length", "approach_flow"),
     *("carryover_flow", "captured_flow"),
     *("bypass_flow", "bypass_to", "inlet_efficiency", "spread", "gutter_depth"),
+    "approach_spread",
 )
 _WET_WELL = (
     *("wet_well_volume", "cycle_time", "average_cycle_time", "starts_per_hour"),

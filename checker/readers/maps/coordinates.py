@@ -92,3 +92,18 @@ def in_feet(shapes: Sequence[Path2D], near: tuple[float, float]) -> list[Path2D]
         ) + radius * turn**2 / 2 * math.sin(angle)
 
     return [[place(*point) for point in shape] for shape in shapes]
+
+
+def on_globe(place: tuple[float, float], near: tuple[float, float]) -> tuple[float, float]:
+    """The longitude and latitude that `in_feet` puts at a place.
+
+    >>> near = (-84.39, 33.75)
+    >>> [round(x, 9) for x in on_globe(in_feet([[near]], near)[0][0], near)]
+    [-84.39, 33.75]
+    """
+    (longitude, latitude), degree = near, math.radians(_EQUATOR)
+    for _ in range(12):  # each step leaves about a hundredth of the error
+        x, y = in_feet([[(longitude, latitude)]], near)[0][0]
+        longitude += (place[0] - x) / (degree * math.cos(math.radians(latitude)))
+        latitude += (place[1] - y) / degree
+    return longitude, latitude

@@ -9,6 +9,7 @@ from checker.report.drawings.marks import Marks, marks
 from checker.report.drawings.plan import plan
 from checker.report.drawings.profile import MOST_REACHES, Profile
 from checker.report.drawings.series import series_charts
+from checker.report.drawings.setting import Setting
 from checker.report.runs import Reach, runs
 from checker.report.summary import counted
 from checker.result import ElementRef, Result
@@ -38,13 +39,29 @@ def drawings(result: Result, before: Result | None = None) -> tuple[list[Drawing
             f"Of {len(sheets):,} profiles {MOST_PROFILES} are drawn, those with findings first."
         )
         sheets = sorted(sheets, key=lambda sheet: _urgency(sheet, marked))[:MOST_PROFILES]
-    water = result.details.water([item.id for sheet in sheets for item in sheet])
-    profiles = [Profile(result, sheet, water, marked, before) for sheet in sheets]
+    setting = Setting.of(result, [item for sheet in sheets for item in sheet], before)
+    profiles = [Profile(result, sheet, setting, marked) for sheet in sheets]
     found = [
         Drawing(*plan(result, marked)),
         *(Drawing(item.title, item.svg()) for item in profiles),
     ]
     return found + _charts(result, remarks), remarks
+
+
+def plan_of(result: Result) -> Drawing | None:
+    """None for a site with no conduits."""
+    return Drawing(*plan(result, marks(result))) if result.site.conduits else None
+
+
+def profile_of(result: Result, kind: str, id_: str, before: Result | None = None) -> Drawing | None:
+    """The sheet that shows an element, or None if no profile does. A node's is its outlet's."""
+    sheets = [sheet for run in runs(result) for sheet in _sheets(run)]
+    for end in ("from", "to") if kind == "node" else ("",):
+        for sheet in sheets:
+            if any(x.row[end] == id_ if end else (x.kind, x.id) == (kind, id_) for x in sheet):
+                profile = Profile(result, sheet, Setting.of(result, sheet, before), marks(result))
+                return Drawing(profile.title, profile.svg())
+    return None
 
 
 def _sheets(run: list[Reach]) -> list[list[Reach]]:

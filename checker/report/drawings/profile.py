@@ -4,10 +4,11 @@ The labels stand in evenly spaced bands above and below the plot, with leaders t
 that they cannot collide however short a conduit is.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from checker.report.drawings.marks import Mark, Marks, numbers
+from checker.report.drawings.setting import Setting
 from checker.report.drawings.svg import (
     AMBER,
     BLUE,
@@ -20,17 +21,20 @@ from checker.report.drawings.svg import (
     Point,
     Scale,
     fitted,
+    text_width,
     ticks,
 )
 from checker.report.drawings.utilities import on_profile, sections
+from checker.report.drawings.water import HGL, along, grade_lines
 from checker.report.runs import Reach, station_text
-from checker.result import ElementRef, Line, Result
+from checker.result import ElementRef, Result
 from checker_common.units import unit_named
 from criteria.wording import display
 
 MOST_REACHES = 8
-_LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 64, 900, 66, 350, 490
-_GROUND, _HGL, _EGL = Pen("#5b4a2f", 1.2, "1.5 2.5"), Pen(BLUE, 2), Pen("#6b2d8f", 1.3, "9 4")
+_LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 64, 900, 112, 440, 590
+_MOST_ENDS = 4  # lines of inverts over a structure
+_GROUND = Pen("#5b4a2f", 1.2, "1.5 2.5")
 _REAL_GROUND = Pen("#5b4a2f", 1.4)
 _JUMP = Pen(BLUE, 0.9, "6 2 1 2")
 _EXISTING = Pen(SOFT, 1.2, "5 3")
@@ -43,14 +47,14 @@ class Profile:
         self,
         result: Result,
         reaches: Sequence[Reach],
-        water: Mapping[str, Line],
+        setting: Setting,
         marks: Marks,
-        before: Result | None = None,
     ) -> None:
         self.result, self.reaches, self.marks = result, reaches, marks
         self.si = result.site.units == "si"
         self.unit = "m" if self.si else "ft"
-        self.water = {item.id: water[item.id] for item in reaches if item.id in water}
+        self.setting = setting
+        self.water = grade_lines(reaches, (result.design_scenario, setting.water), setting.storms)
         self.nodes: list[str] = [reaches[0].row["to"], *(item.row["from"] for item in reaches)]
         joints = ((below.end + above.station) / 2 for below, above in pairwise(reaches))
         self.stations = [reaches[0].station, *joints, reaches[-1].end]
@@ -59,14 +63,14 @@ class Profile:
         levels += [
             y for id_ in self.nodes if (y := result.nodes[id_].get("water_level")) is not None
         ]
-        levels += [y for line in self.water.values() for y in line.egl]
+        levels += [y for _, _, paths in self.water for path in paths for _, y in path]
         self.ground = result.details.ground_over([item.id for item in reaches])
         levels += [y for lines in self.ground.values() for line in lines for _, y in line]
         for item in reaches:
-            levels += [y for above in (0, item.row["height"] or 0) for _, y in _along(item, above)]
+            levels += [y for above in (0, item.row["height"] or 0) for _, y in along(item, above)]
         self.crossings = sections(result, reaches)
         levels += [y for item in self.crossings for y in (item.bottom, item.top)]
-        self.earlier = _earlier(reaches, before) if before else []
+        self.earlier = _earlier(reaches, setting.before) if setting.before else []
         levels += [y for line in self.earlier for _, y in line]
         margin = 0.08 * (max(levels) - min(levels))
         self.ticks = ticks(min(levels) - margin / 4, max(levels) + margin, 11)
@@ -99,25 +103,58 @@ class Profile:
         if any(item.row.get("status") == "existing" for item in self.reaches):
             keys.append(("Existing", _EXISTING))
         keys += on_profile(self.canvas, self.crossings, self.x, self.y)
-        self.canvas.legend(_HEIGHT - 10, keys)
+        self.canvas.text(_LEFT - 5, _BOTTOM + 65, "\u2190 flow", 10, "end", SOFT)
+        self.canvas.legend(_HEIGHT - 12, keys)
         return self.canvas.svg(self.title)
 
     def _node(self, at: int) -> None:
         canvas, id_, rim = self.canvas, self.nodes[at], self.rims[at]
         x, slot = self.x(self.stations[at]), self.band(at)
-        canvas.line([(slot, 46), (x, _TOP - 4), (x, _BOTTOM + 2), (slot, _BOTTOM + 18)], _LEADER)
+        foot = self._inverts(at, slot)
+        canvas.line(
+            [
+                (slot, foot),
+                (slot, _TOP - 22),
+                (x, _TOP - 4),
+                (x, _BOTTOM + 2),
+                (slot, _BOTTOM + 18),
+            ],
+            _LEADER,
+        )
         canvas.text(slot, 14, fitted(id_, 12, self.room), 11, bold=True)
         canvas.text(slot, 28, "" if rim is None else f"rim {rim:,.2f}", 10, colour=SOFT)
-        self._numbers(slot, 42, self.marks.get(ElementRef("node", id_)))
         canvas.text(slot, _BOTTOM + 30, station_text(self.stations[at], self.si), 10, colour=SOFT)
         canvas.line([(slot, _BOTTOM + 36), (slot, _BOTTOM + 112)], Pen(FAINT))
-        if self.result.nodes[id_]["kind"] not in ("point", "outfall"):
+        if self._is_headwall(at):
+            floor, top = (self.y(level) for level in self._structure(at))
+            canvas.line([(x, floor + 3), (x, top - 5)], Pen(INK, 4))
+        elif self.result.nodes[id_]["kind"] not in ("point", "outfall"):
             floor, top = (self.y(level) for level in self._structure(at))
             half = max(x - self.x(self.reaches[at - 1].end) if at else 0, 4)  # its length, to scale
             left, right = x - half, x + half
             pen = _EXISTING if self.result.nodes[id_].get("status") == "existing" else _WALL
             canvas.line([(left, floor), (left, top), (right, top), (right, floor)], pen, "#fff")
             canvas.keep_clear([[(x, floor), (x, top)]])
+
+    def _inverts(self, at: int, slot: float) -> float:
+        """Those of this profile's conduits come first. It returns where the lines end."""
+        own = [item.id for item in self.reaches[max(at - 1, 0) : at + 1]]
+        ends = sorted(self.setting.ends[self.nodes[at]], key=lambda x: (x.id not in own, x.way))
+        lines, places = [], 3 if self.si else 2
+        for end in ends:
+            words = f"{end.way} {end.invert:,.{places}f}"
+            room = self.room - text_width(f"{words} ()", 9)
+            lines.append(words if end.id in own else f"{words} ({fitted(end.id, 9, room)})")
+        if len(lines) > _MOST_ENDS:
+            lines[_MOST_ENDS - 1 :] = [f"and {len(lines) - _MOST_ENDS + 1} more"]
+        for row, words in enumerate(lines):
+            self.canvas.text(slot, 41 + 13 * row, words, 10)
+        return 33 + 13 * len(lines)
+
+    def _is_headwall(self, at: int) -> bool:
+        opens = at and self.reaches[at - 1].row.get("entrance")
+        id_ = self.nodes[at]
+        return id_ in self.setting.headwalls or bool(opens and len(self.setting.ends[id_]) == 1)
 
     def _structure(self, at: int) -> tuple[float, float]:
         """A node's floor, and its rim or else the highest crown that meets it."""
@@ -130,11 +167,12 @@ class Profile:
         ]
         crown, rim = max(invert + (height or 0) for invert, height in ends), self.rims[at]
         buried = self.result.nodes[self.nodes[at]]["kind"] in ("junction", "point", "outfall")
+        buried |= self._is_headwall(at)
         return min(invert for invert, _ in ends), crown if rim is None or buried else rim
 
     def _conduit(self, at: int, item: Reach) -> None:
         canvas, row = self.canvas, item.row
-        floor, top = (self._placed(_along(item, above)) for above in (0, row["height"] or 0))
+        floor, top = (self._placed(along(item, above)) for above in (0, row["height"] or 0))
         old = row.get("status") == "existing"
         canvas.line([*floor, *reversed(top)], Pen("none"), "none" if old else "#e9ecf0")
         canvas.line(floor, _EXISTING if old else Pen(INK, 1.6))
@@ -198,24 +236,7 @@ class Profile:
         return keys
 
     def _water(self) -> list[tuple[str, Pen | bool]]:
-        if not self.water:
-            uniform = [
-                self._placed(_along(item, depth))
-                for item in self.reaches
-                if (depth := item.row["normal_depth"])
-            ]
-            self.canvas.lines(uniform, _HGL._replace(width=1.2))
-            return [("Normal depth", _HGL._replace(width=1.2))] if uniform else []
-        for pen, name in ((_EGL, "egl"), (_HGL, "hgl")):
-            paths: list[list[Point]] = [[]]
-            for item in self.reaches:
-                if line := self.water.get(item.id):
-                    paths[-1] += [
-                        (item.station + x, y)
-                        for x, y in zip(line.x, getattr(line, name), strict=True)
-                    ]
-                else:
-                    paths.append([])
+        for _, pen, paths in reversed(self.water):
             self.canvas.lines(map(self._placed, paths), pen)
             self.canvas.keep_clear(map(self._placed, paths))
         pools = [
@@ -224,8 +245,8 @@ class Profile:
             if (level := self.result.nodes[id_].get("water_level")) is not None
             and self.result.nodes[id_]["kind"] not in ("junction", "point")
         ]
-        self.canvas.lines(pools, _HGL)
-        return [("HGL", _HGL), ("EGL", _EGL)]
+        self.canvas.lines(pools, HGL)
+        return [(name, pen) for name, pen, _ in self.water]
 
     def _jumps(self) -> list[tuple[str, Pen | bool]]:
         nodes = zip(self.stations, self.nodes, strict=True)
@@ -248,13 +269,16 @@ class Profile:
             crown = item.row["invert_down"] + item.row["slope"] * at + (item.row["height"] or 0)
             spots.append((item.station + at, crown, ElementRef(item.kind, item.id)))
         shown = [
-            (self.x(x), self.y(y) - 2, some) for x, y, key in spots if (some := self.marks.get(key))
+            (self.x(x), self.y(y) - 2, some, key)
+            for x, y, key in spots
+            if (some := self.marks.get(key))
         ]
-        for x, y, some in shown:
-            self.canvas.marker(x, y, some[0].violation)
-        for x, y, some in shown:
+        for x, y, some, key in shown:
+            with self.canvas.element(*key):
+                self.canvas.marker(x, y, some[0].violation)
+        for x, y, some, _ in shown:
             self.canvas.label(x, y - 4, numbers(some), 10, RED if some[0].violation else AMBER)
-        kinds = {some[0].violation for _, _, some in shown}
+        kinds = {some[0].violation for _, _, some, _ in shown}
         return [
             (name, key) for name, key in (("Violation", True), ("Advisory", False)) if key in kinds
         ]
@@ -269,13 +293,5 @@ def _earlier(reaches: Sequence[Reach], before: Result) -> list[list[Point]]:
             continue
         if any(abs((old[key] or 0) - (item.row[key] or 0)) > 1e-3 for key in keys):
             was = item._replace(row=item.row | {key: old[key] for key in keys})
-            outlines.append([*_along(was, 0), *reversed(_along(was, old["height"] or 0))])
+            outlines.append([*along(was, 0), *reversed(along(was, old["height"] or 0))])
     return outlines
-
-
-def _along(item: Reach, above: float) -> list[Point]:
-    """A line at some height over a conduit's invert."""
-    return [
-        (item.station, item.row["invert_down"] + above),
-        (item.end, item.row["invert_up"] + above),
-    ]

@@ -169,6 +169,8 @@ class Canvas:
         """A row of keys. `True` or `False` stands for a marker."""
         x = 60.0
         for name, key in entries:
+            if x + 34 + text_width(name, 11) > WIDTH:
+                x, y, self.height = 60.0, y + 18, self.height + 18
             if isinstance(key, Pen):
                 self.line([(x, y - 4), (x + 28, y - 4)], key)
             else:
