@@ -30,7 +30,7 @@ def test_the_sections_come_in_order(moreno, tmp_path):
     headings = re.findall(r"<h2[^>]*>(.*?)</h2>", page.decode())
     assert headings == [
         *("Findings", "Compliance matrix", "Not checked", "For review by eye", "Assumptions"),
-        *("Drawings", "Calculations", "Versions and hashes"),
+        *("Drawings", "Calculations", "Working of the findings", "Versions and hashes"),
     ]
     digest = hashlib.sha256((EXAMPLES / "moreno-valley.yaml").read_bytes()).hexdigest()
     assert digest.encode() in page

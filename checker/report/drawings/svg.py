@@ -7,7 +7,7 @@ from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
-from checker_common.printable import one_line
+from checker_common.printable import one_line, printable
 
 Point = tuple[float, float]
 WIDTH = 960
@@ -114,7 +114,9 @@ class Canvas:
         yield
         for layer, start in layers:
             if drawn := "".join(layer[start:]):
-                layer[start:] = [f'<g data-kind="{kind}" data-id="{escape(id_)}">{drawn}</g>']
+                layer[start:] = [
+                    f'<g data-kind="{kind}" data-id="{escape(printable(id_))}">{drawn}</g>'
+                ]
 
     def keep_clear(self, paths: Iterable[Sequence[Point]]) -> None:
         """Keeps labels off some lines."""
