@@ -58,7 +58,7 @@ def write_redesign(
     """
     target, before = Path(out), outcome.before
     named = [ruleset] if isinstance(ruleset, str | PathLike) else ruleset or ()
-    references = list(map(fspath, named))
+    references = [fspath(item) for item in named]
     inputs = [item.absolute for item in before.fingerprints.values()]
     if problems := problems_with(target, before):
         raise InputError(*problems)

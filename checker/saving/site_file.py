@@ -41,8 +41,8 @@ def revised_site_file(source: Path, outcome: Redesign, move: Move) -> bytes:
     if waiting:
         tree.append("pipes", [{"id": id_} | _typed(x, {}, si) for id_, x in waiting.items()])
     for node, moved in _paths(tree.root, move):
-        if (name := node.real.value) and moved(name) != name:
-            tree.replace(node, moved(name))
+        if (path := node.real.value) and moved(path) != path:
+            tree.replace(node, moved(path))
     edits = [Edit(start + marks, end + marks, new) for start, end, new in tree.edits()]
     return applied(typed, edits).encode(codec, "surrogateescape")
 

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 import yaml
 
@@ -70,7 +71,8 @@ class Tree:
         anchors: dict[str, Node] = {}
         stack = [Node(0, 0, 0)]
         for event in yaml.parse(self.text, _LOADER):
-            start, end = (starts[x.line] + x.column for x in (event.start_mark, event.end_mark))
+            marks: list[Any] = [event.start_mark, event.end_mark]
+            start, end = (starts[mark.line] + mark.column for mark in marks)
             if isinstance(event, yaml.CollectionEndEvent):
                 node = stack.pop()
                 last = node.items[-1].end if node.items else start
@@ -80,7 +82,7 @@ class Tree:
                     node.pairs = {key.real.value or "": (key, value) for key, value in pairs}
                     node.items = []
             elif isinstance(event, yaml.NodeEvent):
-                stack[-1].items.append(node := Node(start, end, event.start_mark.column))
+                stack[-1].items.append(node := Node(start, end, marks[0].column))
                 if isinstance(event, yaml.AliasEvent):
                     node.target = anchors[event.anchor or ""]
                     self._aliases.append(node)
