@@ -7,7 +7,7 @@ from checker.redesigning.costs import Quantities
 from checker.redesigning.outcome import Redesign, Values
 from checker.report import terminal
 from checker.report.revision import Revision
-from checker.report.summary import counted, headline
+from checker.report.summary import counted, headline, not_covered
 from checker.report.tables import Field, Table, text
 from checker.report.terminal import Line
 from checker.result import Row
@@ -98,6 +98,9 @@ def lines(outcome: Redesign, everything: bool = False) -> Iterator[Line]:
     verdict = checked[-1]
     if outcome.passes and not everything:
         yield from checked[: checked.index(verdict)]
+        if after.not_covered:
+            yield f"Not covered: {not_covered(after)}", "yellow"
+        yield "--all also prints the new design's advisories, waivers and assumptions.", "dim"
     else:
         yield from checked[:-1]
     yield summary(outcome), ""
