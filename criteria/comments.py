@@ -43,9 +43,11 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
     )
 
     @cache  # sizes and slopes repeat
-    def whole(message: str, note: str, governing: int, value: float, limit: float) -> str:
+    def whole(
+        message: str, note: str, governing: int, advisory: bool, value: float, limit: float
+    ) -> str:
         if not message and rule.limits:
-            message = _measured(rule, rule.limits[governing], value, limit, unit)
+            message = _measured(rule, rule.limits[governing], value, limit, unit, advisory)
         message = message or f"Not met: {rule.title}."
         return f"{message} {note}" if note else message
 
@@ -53,23 +55,24 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
     for remark in [term.remark for term in rule.check.terms() if term.remark][:1]:
         remarks = remark(context).data[rows].tolist()
         notes = [f"{first} {note}".strip() for first, note in zip(remarks, notes, strict=True)]
-    parts = (rendered(rule.message), notes, evaluation.governing[rows].tolist())
+    advisories = evaluation.advisory[rows].tolist()
+    parts = (rendered(rule.message), notes, evaluation.governing[rows].tolist(), advisories)
     return Comments(
-        ["advisory" if item else "violation" for item in evaluation.advisory[rows].tolist()],
+        ["advisory" if item else "violation" for item in advisories],
         list(map(whole, *parts, values, limits)),
         [fix or None for fix in rendered(rule.fix)],
         *((values, limits, unit) if rule.limits else (nothing, nothing, None)),
     )
 
 
-def _measured(rule: Rule, limit: Limit, value: float, bound: float, unit: str) -> str:
+def _measured(rule: Rule, limit: Limit, value: float, bound: float, unit: str, advisory: bool) -> str:
     shown, allowed = (with_unit(item, unit) for item in figures_apart(value, bound))
-    if rule.citation.issuer and not rule.reading:
-        demand = (
-            f"{rule.citation.issuer} {'requires' if rule.severity == 'violation' else 'advises'}"
-        )
+    # Where `advisory_when` softens a rule, the source neither requires nor merely advises it.
+    softened = advisory and rule.severity == "violation"
+    if rule.citation.issuer and not rule.reading and not softened:
+        demand = f"{rule.citation.issuer} {'advises' if advisory else 'requires'}"
     else:
-        demand = "it must be" if rule.severity == "violation" else "it should be"
+        demand = "it should be" if advisory else "it must be"
     because = f" {limit.because}" if limit.because else ""
     return f"{rule.label} is {shown}; {demand} {BOUND_WORDS[limit.bound]} {allowed}{because}."
 

@@ -140,16 +140,18 @@ _DROPS = (
     Field("loss_coefficient", "K"),
     Field("head_loss", "Head loss", "ft"),
     Field("residual_energy", "Energy left", "ft"),
-    Field("choking", "Choking"),
-    Field("choking_limit", "Onset"),
+    Field("choking", "Choking parameter"),
+    Field("choking_limit", "Least to run free"),
     Field("air_demand", "Air demand"),
     text("extrapolated", "Extrapolated"),
 )
 _DROP_WORKING = (
     "By Granata et al. (2011). The impact number is (2s/g)^0.5 V / D, of the drop s, the approach"
     " velocity V and the manhole's diameter D. It sets the regime, and with it the equation for the"
-    " pool. The head loss is K V^2/2g. The outlet chokes where the choking parameter falls below"
-    " its onset. Air demand is air flow over water flow."
+    " pool. The head loss is K V^2/2g. The choking parameter is y (F - hp/Dout), of the approach"
+    " filling y and Froude number F and the pool's height hp, so a higher one is safer. The outlet"
+    " runs free if it is above 3.5 - 5.9 y (Eq. 13), which was tested only for y of 0.3 to 0.75."
+    " Air demand is air flow over water flow."
 )
 _FORCE_MAINS = (
     *ENDS,

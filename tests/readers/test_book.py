@@ -288,3 +288,8 @@ def test_a_waiver_may_list_ids_that_hold_commas(book):
         "Waivers", "Rule | Pipes or nodes | Reason", ["basic.dead-end", "Main St, north", "x"]
     )
     assert book.site().waivers[0].element == ("Main St, north",)
+
+
+def test_a_utility_and_a_pipe_each_name_their_own_angle():
+    assert slots("utilities")["angle"].label == "Crossing angle"
+    assert slots("pipes")["angle"].label == "Angle at outlet"

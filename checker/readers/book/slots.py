@@ -63,6 +63,7 @@ _LABELS = {
     "project.number": "Project number",
     "simulation": "Simulate",
 }
+_SECTION_LABELS = {"utilities": {"angle": "Crossing angle"}}
 _WORDS = {"scs": "SCS", "piers": "pier", "lateral": "side pipe"}
 _UNSAID = (
     "basin.street.",
@@ -103,7 +104,10 @@ def slots(section: str) -> dict[str, Slot]:
         return found | {"name": found["name"]._replace(label="Project name")}
     model = model_within(Site.model_fields[section].annotation)
     assert model
-    return {slot.path: slot for slot in _walk(model, "")}
+    own = _SECTION_LABELS.get(section, {})
+    return {
+        slot.path: slot._replace(label=own.get(slot.path, slot.label)) for slot in _walk(model, "")
+    }
 
 
 def owner(section: str, path: str) -> str:
