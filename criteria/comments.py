@@ -65,7 +65,9 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
     )
 
 
-def _measured(rule: Rule, limit: Limit, value: float, bound: float, unit: str, advisory: bool) -> str:
+def _measured(
+    rule: Rule, limit: Limit, value: float, bound: float, unit: str, advisory: bool
+) -> str:
     shown, allowed = (with_unit(item, unit) for item in figures_apart(value, bound))
     # Where `advisory_when` softens a rule, the source neither requires nor merely advises it.
     softened = advisory and rule.severity == "violation"

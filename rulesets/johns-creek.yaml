@@ -42,7 +42,8 @@ fields:
   end_treatment:
     subject: node
     meaning: >
-      What an open end of a pipe has. An outfall that is a connection to another drain is a tie-in.
+      What an open end of a pipe has. An outfall that is a connection to another drain is a tie-in,
+      unless it has a headwall.
     choices: [headwall, safety end section, flared end section, slope collar, grouted riprap, tie-in, none]
 
 tables:
@@ -69,6 +70,16 @@ tables:
       rcbc: reinforced concrete
       reinforced concrete pipe: reinforced concrete
       reinforced concrete box: reinforced concrete
+      class iii rcp: reinforced concrete
+      rcp class iii: reinforced concrete
+      rcp cl iii: reinforced concrete
+      class iv rcp: reinforced concrete
+      rcp class iv: reinforced concrete
+      rcp cl iv: reinforced concrete
+      class v rcp: reinforced concrete
+      rcp class v: reinforced concrete
+      rcp cl v: reinforced concrete
+      hercp: reinforced concrete
       concrete pipe: concrete
       unreinforced concrete: non-reinforced concrete
       aluminized cmp: aluminized corrugated metal
@@ -94,7 +105,7 @@ definitions:
   pipe_family: city_materials.family(material)
   ends_in_the_open: >
     (kind == "outfall" or count(outlets) == 0 or any(outlets, not closed))
-    and first(end_treatment != "tie-in", true)
+    and (first(end_treatment != "tie-in", true) or first(headwall, false))
   pipe_outlet: any(inlets, closed and gravity) and ends_in_the_open
   # A culvert that runs on into a drain is a part of that system too.
   system_pipe: gravity and not (is_culvert and run_end.to.ends_in_the_open)
@@ -117,7 +128,7 @@ ledger:
   - {document: johns-creek-code, section: 113-164(2)a and f, about: Certification,
      review: "A registered engineer must certify the calculations, and answers for the structures' sizes and places."}
   - {document: johns-creek-code, section: "113-164(2)b, e and g", about: The state manual,
-     review: "Hold the methods, runoff coefficients and curve numbers against the state manual, and the design against GDOT's specifications."}
+     review: "Hold the methods, Manning's n, runoff coefficients and curve numbers against the state manual, and the design against GDOT's specifications."}
   - {document: johns-creek-code, section: 113-164(2)c and d, about: Choice of method,
      review: "Check peaks by the USGS method where it applies, and use one method for all areas of one size class."}
   - {document: johns-creek-code, section: "113-164(2)h, i and j", about: Pipe class and trenches, for: pipe,

@@ -31,6 +31,22 @@ water-crossing:
   not_checked: [{}, {element: P1, change: {utilities: null}, says: utilities}]
   sweeps: [{element: P1, vary: utilities.1.invert, over: [106.5, 106, 103.4, 101]}]
 
+well-distance:
+  given: {kind: well, existing: no}
+  site:
+    nodes: [{id: A, x: 0, y: 0}, {id: B, x: 300, y: 0}]
+    pipes: *pipes
+    utilities: [{id: W1, kind: well, path: [[100, 80, 110]]}]
+  passes: [{horizontal: 60 ft, well_distance: 50 ft}, {element: P1, well_distance: 50 ft}]
+  at_limit: [{horizontal: 10 ft, well_distance: 5 ft}, {horizontal: 50 ft, well_distance: 50 ft}]
+  fails:
+    - {horizontal: 9 ft}
+    - {element: P1, well_distance: 100 ft, value: 79.4 ft, limit: 100 ft}
+    - {element: P1, change: {W1.path: [[100, 5, 110]]}, value: 4.4 ft, limit: 10 ft}
+  not_checked: [{horizontal: 20 ft}, {element: P1, change: {W1.path: [[100, 20, 110]]}, says: well_distance}]
+  not_applicable: [{horizontal: 2 ft, kind: water}]
+  sweeps: [{element: P1, vary: W1.path, change: {parameters: {well_distance: 50 ft}}, over: [[[100, 55, 110]], [[100, 40, 110]], [[100, 2, 110]]]}]
+
 min-cover:
   given: {kind: gravity, role: main, closed: yes, existing: no, has_ground: yes}
   site:
@@ -49,9 +65,11 @@ min-cover:
     - {cover: 5.9 ft, traffic: yes}
     - {element: P1, in_streets: yes, value: 4.5 ft, limit: 6 ft, says: station 120 ft}
     - {element: P1, in_streets: no, change: {P1.extra: {traffic: yes}}, limit: 6 ft}
+    - {element: P1, in_streets: no, change: {A.extra: {paved: yes}}, limit: 6 ft}
+    - {element: P1, change: {B.extra: {paved: yes}}, limit: 6 ft}
     - {element: P1, in_streets: no, change: {P1.ground: null, B.rim: 106}, value: 2.4 ft, limit: 3 ft}
     - {element: P1, in_streets: yes, change: {P1.ground: [[0, 112], [120, 109]]}}
-  advises: [{element: P1, in_streets: yes, change: {P1: {diameter: 6, role: lateral}}, value: 5 ft}]
+  advises: [{element: P1, in_streets: yes, change: {P1: {diameter: 6, role: lateral}}, value: 5 ft, says: should be}]
   not_checked:
     - {traffic: yes}
     - {element: P1, says: in_streets}

@@ -6,15 +6,20 @@ parameters:
       Whether the sewers and manholes are in paved streets. A pipe's own `traffic` or a node's own `paved`
       takes its place.
     unit: flag
+  well_distance:
+    meaning: How far the City wants a sewer from a public well. The code says only "remote".
+    unit: ft
 
 fields:
   traffic:
     subject: pipe
-    meaning: Whether vehicles may drive over any of it. Left out, it follows the parameter in_streets.
+    meaning: >
+      Whether vehicles may drive over any of it. Left out, it is yes if either of its manholes is `paved`,
+      and otherwise follows the parameter in_streets.
     unit: flag
 
 definitions:
-  under_traffic: first(traffic, in_streets)
+  under_traffic: first(traffic, if(first(from.paved, false) or first(to.paved, false), true, in_streets))
   # By (h)(6), a rim outside the pavement stands 3 ft high. Cover from such a rim would be overstated.
   rim_is_ground: kind != "manhole" or first(in_pavement, false)
   ground_is_sound: >
@@ -51,6 +56,24 @@ rules:
     label: The clearance from the water line
     fix: Raise or lower one of them. Where that is impractical, show special provisions.
 
+  - id: well-distance
+    title: A sewer is remote from a public well
+    topic: separation
+    severity: violation
+    cite: {document: code, section: 154-147(d)}
+    reading: >
+      Every well that the site lists is taken for a public one. The clause gives no distance, but less than
+      it asks from a water line cannot be remote. Anything more is held to the parameter well_distance.
+    for: parallel_run
+    new_only: yes
+    where: kind == "well"
+    check: horizontal
+    at_least:
+      - {value: 10 ft, because: as from any water line}
+      - {value: well_distance, because: to be remote from it}
+    label: The distance from the well
+    fix: Move the sewer.
+
   - id: min-cover
     title: Cover over a sewer
     topic: cover
@@ -77,9 +100,11 @@ rules:
 
 ledger:
   - {document: code, section: 154-147(d), about: Distance from water lines, rules: [water-parallel, water-crossing]}
+  - {document: code, section: 154-147(d), about: Listed wells, rules: well-distance}
   - {document: code, section: 154-147(d), about: Wells and trenches,
      review: "Sewers must be remote from public wells and other sources of water supply; the code gives no
-       distance. A sewer may not share a trench with a water pipe."}
+       distance, so without well_distance only a well within 25 ft is noticed. A sewer may not
+       share a trench with a water pipe."}
   - {document: code, section: 154-147(k)(1), about: Cover, rules: min-cover}
   - {document: code, section: 154-147(k)(2), about: Compaction,
      no_criterion: It calls for the records of compaction tests during construction.}

@@ -6,9 +6,17 @@ line-end:
       - {id: P1, from: A, to: B, diameter: 8, length: 120, invert_up: 104, invert_down: 103.4, angle: 0}
       - {id: P2, from: B, to: C, diameter: 8, length: 200, invert_up: 103.4, invert_down: 102.4}
   passes: [{access: yes}, {element: A}]
-  fails: [{access: no, kind: point}, {element: A, change: {A.kind: cleanout}, says: cleanout}]
+  fails:
+    - {access: no, kind: point}
+    - {element: A, change: {A.kind: cleanout}, says: cleanout}
+    - {element: C, change: {C.kind: junction}, says: junction}
+    - {element: B, change: {A.kind: lift_station, P1.kind: force_main, B.kind: junction}}
   not_checked: [{}]
-  not_applicable: [{element: B}, {element: A, change: {A.kind: cleanout, P1.diameter: 6}}]
+  not_applicable:
+    - {element: B}
+    - {element: A, change: {A.kind: cleanout, P1.diameter: 6}}
+    - {element: C, change: {C.kind: outfall}}
+    - {element: C, change: {C.kind: junction, P2.diameter: 6}}
   sweeps: [{element: A, vary: A.kind, over: [manhole, cleanout, junction, point]}]
 
 manhole-at-size-change:

@@ -13,19 +13,24 @@ definitions:
   in_pavement: first(paved, in_streets)
   # Cover is measured from the ground, so a pipe's end gives the ground at its manhole.
   ground_at_manhole: >
-    first(only(outlet.has_ground, outlet.crown_up + first(outlet.wall, 0 ft) + outlet.cover_up,
-               "a surface, or its pipes' ground"),
-          only(inlet.has_ground, inlet.crown_down + first(inlet.wall, 0 ft) + inlet.cover_down,
-               "a surface, or its pipes' ground"))
+    if(first(outlet.has_ground, false), outlet.crown_up + first(outlet.wall, 0 ft) + outlet.cover_up,
+       if(first(inlet.has_ground, false), inlet.crown_down + first(inlet.wall, 0 ft) + inlet.cover_down,
+          only(false, 0 ft, "a surface, or its pipes' ground")))
+  # A gravity sewer also starts where a force main discharges to it.
+  starts_a_line: >
+    (terminal or count(inlets) > 0 and not any(inlets, gravity) and any(outlets, gravity))
+    and outlet.height >= 8 in
+  ends_a_line: count(outlets) == 0 and kind != "outfall" and any(inlets, gravity and height >= 8 in)
 
 rules:
   - id: line-end
     title: A line ends at a manhole
     severity: violation
     cite: {document: code, section: 154-147(h)(1)}
+    reading: It holds at both ends. An outfall stands for whatever receives the sewer, and is left for review.
     for: node
     new_only: yes
-    where: terminal and outlet.height >= 8 in
+    where: starts_a_line or ends_a_line
     check: access
     message: A sewer of 8 in or more must end at a manhole. This one ends at a {kind}.
     fix: Put a manhole here.
@@ -156,6 +161,8 @@ rules:
 ledger:
   - {document: code, section: 154-147(h)(1), about: "Ends, changes and intersections",
      rules: [line-end, manhole-at-size-change, manhole-at-grade-change, manhole-at-turn, manhole-at-intersection]}
+  - {document: code, section: 154-147(h)(1), about: Connection to the City's sewer,
+     review: "Where the site ends at an outfall, see that the sewer joins the City's at a manhole."}
   - {document: code, section: 154-147(h)(1), about: Spacing, rules: manhole-spacing}
   - {document: code, section: 154-147(h)(2), about: Drop manholes,
      rules: [drop-connection, inside-drop-height, inside-drop-size]}

@@ -10,6 +10,7 @@ min-diameter:
   fails: [{diameter: 6 in}, {element: P1, change: {P1.diameter: 6}, value: 6 in, limit: 8 in}]
   advises:
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, House.dwelling_units: 12}}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral, flow: 200 gpm}}}
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, House: {dwelling_units: null, population: 300}}}
   not_checked: [{}]
   not_applicable:

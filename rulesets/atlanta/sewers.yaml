@@ -21,7 +21,7 @@ rules:
       With any other load it is an advisory, since it is a house connection only if that is one building.
     for: pipe
     new_only: yes
-    where: gravity and (not house_connection or total(upstream_loads, first(homes, 2)) > 1)
+    where: gravity and (not house_connection or known(given_flow) or total(upstream_loads, first(homes, 2)) > 1)
     check: diameter
     at_least: 8 in
     advisory_when: house_connection

@@ -24,7 +24,10 @@ culvert-freeboard-100:
     - {element: C1, change: {C1.entrance: null, IN: {kind: manhole, headwall: null}}, says: entrance}
     - {element: C1, change: {C1.extra.road_centerline: null}, says: road_centerline}
     - {element: C1, change: {rainfall.return_period: 25}, says: 100-year}
-  not_applicable: [{road_class: local, other_access: yes}, {road_class: no road}, {open_inlet: no}]
+    - {element: C1, change: {C1.extra.road_centerline: 120}, says: no higher than the ground}
+    - {element: C1, change: {C1.extra.road_class: no road}}
+  not_applicable: [{road_class: local, other_access: yes}, {open_inlet: no},
+                   {element: C1, change: {C1.extra: {road_class: no road}}}]
   sweeps: [{element: C1, vary: creek.flow, over: [40, 45, 400]}]
 
 culvert-freeboard-50:
@@ -65,7 +68,11 @@ safety-ends:
   site: *culvert
   given: {kind: inlet, inlets: [], outlets: [{is_culvert: yes, open_inlet: yes, right_of_way: yes, closed: yes}]}
   passes: [{end_treatment: safety end section}, {element: OUT}]
-  fails: [{end_treatment: headwall}, {element: OUT, change: {OUT.extra.end_treatment: flared end section}}]
+  fails:
+    - {end_treatment: headwall}
+    - {element: OUT, change: {OUT.extra.end_treatment: flared end section}}
+    - {element: OUT, change: {C1.entrance: null, IN.headwall: null, OUT.extra.end_treatment: headwall}}
+    - {element: IN, change: {C1.entrance: null, IN.headwall: null, IN.extra.end_treatment: none}}
   not_checked: [{}]
   not_applicable: [{element: IN, change: {C1.extra.right_of_way: no}}]
   sweeps: [{element: IN, vary: IN.extra.end_treatment, over: [safety end section, none, tie-in]}]
@@ -124,7 +131,10 @@ culvert-cover:
     - {buried_cover: 17 in}
     - {buried_cover: 25 in, pavement_depth: 8 in}
     - {element: C1, change: {C1.ground: [[0, 100], [15, 103.5], [70, 103.5], [100, 95]]}, value: 2.0 ft, limit: 26 in}
-  not_checked: [{buried_cover: 9 ft, wall: 3 in}, {element: C1, change: {C1.wall: null}, says: wall}]
+  not_checked:
+    - {buried_cover: 9 ft, wall: 3 in}
+    - {element: C1, change: {C1.wall: null}, says: wall}
+    - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 101.8}, says: lower than its rims}
   sweeps: [{element: C1, vary: C1.diameter, over: [24, 120, 240]}]
 
 # Where the utility crosses, the invert is at 97.5 and the top of the pipe at 99.75.

@@ -29,8 +29,14 @@ tables:
 
 definitions:
   # A pipe that is given a road is meant as a culvert, even if its entrance is left out.
-  under_a_road: >
-    if(is_culvert, open_inlet, known(road_class) or known(road_centerline)) and road_class != "no road"
+  given_a_road: first(road_class != "no road", false) or known(road_centerline)
+  city_culvert: is_culvert or gravity and given_a_road
+  city_inlet: open_inlet or gravity and given_a_road and count(from.inlets) == 0
+  under_a_road: if(is_culvert, open_inlet, given_a_road) and (known(road_centerline) or road_class != "no road")
+  # The road is held against the ground over the pipe, with half a foot for the crown and for rounding.
+  road_above_ground: >
+    first(has_ground and road_centerline > max(crown_up, crown_down) + first(wall, 0 ft) + max_cover + 0.5 ft, false)
+  cover_at_road: road_centerline - (crown_up + crown_down) / 2 - first(wall, 0 ft)
   culvert_in_100: culvert_storms(road_class) == 100 or not other_access
 
 rules:
@@ -43,7 +49,10 @@ rules:
     for: pipe
     where: under_a_road and culvert_in_100
     check: headwater
-    at_most: &below_road {value: road_centerline - 1.5 ft, because: to stay 1.5 ft below the road's centerline}
+    at_most: &below_road
+      - {value: road_centerline - 1.5 ft, because: to stay 1.5 ft below the road's centerline}
+      - value: only(false, 0 ft, "a road_centerline that is no higher than the ground over the culvert")
+        when: road_above_ground
     label: The headwater elevation
     note: &control "[[It is under {control} control, at {flow}.]]"
     fix: &lower_it Enlarge the culvert, improve its entrance, or raise the road.
@@ -90,8 +99,8 @@ rules:
     cite: {document: johns-creek-code, section: 113-164(3)b}
     for: node
     where: >
-      any(outlets, is_culvert and open_inlet and right_of_way)
-      or ends_in_the_open and any(inlets, is_culvert and right_of_way)
+      any(outlets, city_culvert and city_inlet and right_of_way)
+      or ends_in_the_open and any(inlets, city_culvert and right_of_way)
     check: end_treatment == "safety end section"
     message: This end of a culvert is in the right-of-way, and has no safety end section.
     fix: "Add one, and give the node 'end_treatment: safety end section'."
@@ -102,8 +111,8 @@ rules:
     new_only: yes
     cite: {document: johns-creek-code, section: 113-164(3)d}
     for: pipe
-    where: is_culvert
-    check: barrels + count(from.outlets, is_culvert) - 1
+    where: city_culvert
+    check: barrels + count(from.outlets, city_culvert) - 1
     at_most: {value: 1, because: to be less apt to clog}
     label: The number of barrels
     fix: Use one larger barrel, if it fits.
@@ -114,7 +123,7 @@ rules:
     storm: 100
     cite: {document: johns-creek-code, section: 113-164(3)e}
     for: pipe
-    where: is_culvert and pipe_family == "metal"
+    where: city_culvert and pipe_family == "metal"
     check: max_velocity
     at_most: 15 ft/s
     label: The greatest velocity
@@ -127,7 +136,7 @@ rules:
     cite: {document: johns-creek-code, section: 113-164(3)e}
     reading: The velocity is that of the 100-year flow, which the clause names for metal pipe.
     for: pipe
-    where: is_culvert and not first(special_design, false)
+    where: city_culvert and not first(special_design, false)
     check: max_velocity
     at_most: {value: 10 ft/s, because: without a special design}
     label: The greatest velocity
@@ -153,13 +162,17 @@ rules:
     severity: violation
     new_only: yes
     cite: {document: johns-creek-code, section: 113-164(3)l}
-    reading: The banks at its ends, where the ground is steeper than 1 in 10, are left out.
+    reading: >
+      The banks at its ends, where the ground is steeper than 1 in 10, are left out. Cover from rims alone
+      does not pass if the road's centerline would leave too little at the culvert's middle.
     for: pipe
     where: lone_culvert
     check: buried_cover
     at_least:
       - {value: 18 in + over_the_pipe, because: to leave 18 in below any pavement and its base}
       - {value: "18 in + first(pavement, pavement_depth, 0 in)", when: not known(over_the_pipe)}
+      - value: only(false, 0 ft, "its ground, or a surface, as its road is lower than its rims")
+        when: not has_ground and first(cover_at_road < 18 in + over_the_pipe, false)
     label: The cover
     fix: Lower the culvert, or raise the road.
 
@@ -171,7 +184,7 @@ rules:
     cite: &utilities {document: johns-creek-code, section: 113-164(3)m}
     reading: The clause measures from the crown, so it sets nothing for a utility below the culvert.
     for: crossing
-    where: pipe.is_culvert and utility_above
+    where: pipe.city_culvert and utility_above
     check: vertical
     at_least: &one_foot
       - only(known(pipe.wall), 1 ft, "wall")
@@ -187,7 +200,7 @@ rules:
     cite: *utilities
     reading: It is held to one that is higher than the culvert and within a foot of it in plan.
     for: parallel_run
-    where: pipe.is_culvert and kind != "well" and horizontal < 1 ft and utility_above
+    where: pipe.city_culvert and kind != "well" and horizontal < 1 ft and utility_above
     check: clearance
     at_least: *one_foot
     label: The clearance

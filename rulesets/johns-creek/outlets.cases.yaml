@@ -12,7 +12,10 @@ end-treatment:
       - {closed: yes, kind: gravity, is_culvert: no, height: 2 ft, invert_down: 101 ft, slope: 1 %,
          velocity: 4 ft/s, velocity_down: 4 ft/s, full_flow_velocity: 7 ft/s}
   passes: [{headwall: no, end_treatment: flared end section}, {element: OUT}]
-  fails: [{end_treatment: none}, {element: OUT, change: {OUT.headwall: no}}]
+  fails:
+    - {end_treatment: none}
+    - {element: OUT, change: {OUT.headwall: no}}
+    - {element: A, change: {P1.extra: {road_class: local}, A.headwall: no}}
   not_checked: [{}]
   not_applicable: [{end_treatment: tie-in}]
   sweeps: [{element: OUT, vary: OUT.headwall, over: [yes, no]}]
@@ -35,6 +38,7 @@ outlet-velocity:
     - {exit_velocity: 5.1 ft/s}
     - {dissipator: no, exit_velocity: 4 ft/s}
     - {element: OUT, change: {P1.diameter: 24, OUT.dissipator: null}, value: 5.09 ft/s}
+  advises: [{element: OUT, change: {P1: {diameter: 24, status: existing}, OUT: {dissipator: null, status: existing}}}]
   not_checked: [{dissipator: yes}, {element: OUT, change: {P1.diameter: 24}, says: exit_velocity}]
   sweeps: [{element: OUT, change: {OUT.dissipator: no}, vary: lot.flow, over: [2, 10, 100]}]
 
@@ -55,5 +59,6 @@ outlet-drop:
   fails:
     - {kind: point, outlets: [{closed: no, invert_up: 98 ft}]}
     - {element: OUT, change: {OUT.extra.bed_level: 98.5}, value: 2.5 ft}
+    - {element: OUT, change: {OUT.extra.bed_level: 98.5, OUT.extra.end_treatment: tie-in}}
   not_checked: [{}]
   sweeps: [{element: OUT, vary: P1.invert_down, over: [101, 103, 120]}]

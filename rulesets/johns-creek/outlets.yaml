@@ -30,7 +30,7 @@ rules:
     cite: {document: johns-creek-code, section: 113-164(3)h and (6)a}
     reading: Item (3)h asks for headwalls on a culvert. The other treatments of item (6) are taken to meet it.
     for: node
-    where: pipe_outlet or any(outlets, open_inlet)
+    where: pipe_outlet or any(outlets, city_inlet)
     check: first(headwall, false) or first(end_treatment not in ["none", "tie-in"], headwall)
     message: The pipe ends here with no headwall or other end treatment.
     fix: "Add one, and give the node 'headwall: yes' or its 'end_treatment'."
@@ -54,13 +54,14 @@ rules:
     reading: >
       The limit is taken to hold below the dissipator, since a 24 in concrete pipe at the least slope
       already exceeds it flowing full. A pipe that is within it, both full and at its design flow, needs
-      no exit_velocity.
+      no exit_velocity. At an existing outlet it is an advisory.
     for: node
     where: pipe_outlet and any(inlets, closed and system_pipe)
     check: >
       if(first(has_dissipator, false) and (known(exit_velocity) or velocity_at_outlet > 5 ft/s),
          exit_velocity, velocity_at_outlet)
     at_most: 5 ft/s
+    advisory_when: existing
     label: The outlet velocity, actual or flowing full,
     fix: Flatten the last pipe, or design a dissipator and give the node its 'exit_velocity'.
 

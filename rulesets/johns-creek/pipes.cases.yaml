@@ -114,7 +114,11 @@ box-at-change:
     inlet: {material: RCP}
     outlet: {material: reinforced concrete}
   passes: [{}, {access: yes, grade_change: 2 %}, {element: B}]
-  fails: [{grade_change: -0.2 %}, {outlet: {material: HDPE}}, {element: B, change: {P2.material: CMP}}]
+  fails:
+    - {grade_change: -0.2 %}
+    - {outlet: {material: HDPE}}
+    - {element: B, change: {P2.material: CMP}}
+    - {element: B, change: {P2: {invert_up: 101, invert_down: 99}}}
   not_checked: [{outlet: {material: wood}}, {element: B, change: {P1.angle: null}}]
   sweeps: [{element: B, vary: P1.angle, over: [0, 1, 90]}]
 

@@ -18,7 +18,8 @@ definitions:
   material_changes: >
     inlet.material != outlet.material
     and (city_materials.family(inlet.material) != city_materials.family(outlet.material))
-  needs_a_box: line_turns or abs(grade_change) >= 0.1 % or material_changes
+  line_steps: any(inlets, first(abs(drop) > 0.01 ft and abs(crown_drop) > 0.01 ft, false))
+  needs_a_box: line_turns or line_steps or abs(grade_change) >= 0.1 % or material_changes
 
 rules:
   - id: metal-pipe-velocity
@@ -126,7 +127,9 @@ rules:
     severity: violation
     new_only: yes
     cite: &boxes {document: johns-creek-code, section: 113-165(4)b}
-    reading: A turn counts from half a degree, and a change of grade from 0.1 %; the code gives neither figure.
+    reading: >
+      A turn counts from half a degree, and a change of grade from 0.1 %; the code gives neither figure.
+      A step, where neither the inverts nor the crowns meet, is a change of grade.
     for: node
     where: system_node
     check: access or not needs_a_box
@@ -222,7 +225,8 @@ ledger:
   - {document: johns-creek-code, section: 113-165(3), about: Least size, rules: min-diameter}
   - {document: johns-creek-code, section: 113-165(4)a, about: Gutter spread, rules: [spread, sag-approach-spread], methods: inlets}
   - {document: johns-creek-code, section: 113-165(4)a, about: Low points, for: pipe,
-     review: "Look for a catch basin at each low point of a street, and for the spread calculations in the study."}
+     review: "Look for a catch basin at each low point of a street, and for the spread calculations in the study.
+       Spread is checked only at nodes whose kind is inlet or catch_basin."}
   - {document: johns-creek-code, section: 113-165(4)b, about: Junction boxes, rules: [box-at-change, curved-drain]}
   - {document: johns-creek-code, section: 113-165(5), about: Least velocity and slope, rules: [full-flow-velocity, min-slope]}
   - {document: johns-creek-code, section: 113-165(6), about: Greatest velocity, rules: max-velocity}
