@@ -7,6 +7,7 @@ whether it is a number, a parameter, a table or a formula.
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from typing import cast
 
 import numpy as np
 
@@ -16,8 +17,10 @@ from checker.model import Site
 from checker_common.problems import InputError
 from criteria.columns import Column, Frame, Index
 from criteria.expression import Context, Expression
+from criteria.fields import HasOwnValues
 from criteria.groups import Grouping, Groups
 from criteria.ruleset import Rule
+from criteria.vocabulary import OwnField
 
 _TRIED = (1e4, 2e4)  # ft
 _UNSOLVED = 500.0  # ft; the reach where a limit rests on something that only a real run has
@@ -56,6 +59,9 @@ class _Among:
 
     def column(self, name: str) -> Column:
         return self._frame.column(name)
+
+    def own(self, field: OwnField) -> Column:
+        return cast(HasOwnValues, self._frame).own(field)
 
     def link(self, name: str) -> tuple[Frame, Index]:
         if name in _GROUPS:

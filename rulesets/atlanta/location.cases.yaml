@@ -37,7 +37,7 @@ well-distance:
     nodes: [{id: A, x: 0, y: 0}, {id: B, x: 300, y: 0}]
     pipes: *pipes
     utilities: [{id: W1, kind: well, path: [[100, 80, 110]]}]
-  passes: [{horizontal: 60 ft, well_distance: 50 ft}, {element: P1, well_distance: 50 ft}]
+  passes: [{horizontal: 60 ft, well_distance: 50 ft}, {element: P1, well_distance: 15 ft, change: {W1.path: [[100, 20, 110]]}}]
   at_limit: [{horizontal: 10 ft, well_distance: 5 ft}, {horizontal: 50 ft, well_distance: 50 ft}]
   fails:
     - {horizontal: 9 ft}
@@ -45,7 +45,7 @@ well-distance:
     - {element: P1, change: {W1.path: [[100, 5, 110]]}, value: 4.4 ft, limit: 10 ft}
   not_checked: [{horizontal: 20 ft}, {element: P1, change: {W1.path: [[100, 20, 110]]}, says: well_distance}]
   not_applicable: [{horizontal: 2 ft, kind: water}]
-  sweeps: [{element: P1, vary: W1.path, change: {parameters: {well_distance: 50 ft}}, over: [[[100, 55, 110]], [[100, 40, 110]], [[100, 2, 110]]]}]
+  sweeps: [{element: P1, vary: W1.path, change: {parameters: {well_distance: 15 ft}}, over: [[[100, 20, 110]], [[100, 12, 110]], [[100, 2, 110]]]}]
 
 min-cover:
   given: {kind: gravity, role: main, closed: yes, existing: no, has_ground: yes}

@@ -27,7 +27,7 @@ culvert-freeboard-100:
     - {element: C1, change: {C1.extra.road_centerline: 120}, says: no higher than the ground}
     - {element: C1, change: {C1.extra.road_class: no road}}
   not_applicable: [{road_class: local, other_access: yes}, {open_inlet: no},
-                   {element: C1, change: {C1.extra: {road_class: no road}}}]
+                   {element: C1, change: {C1.extra.road_class: no road, C1.extra.road_centerline: null}}]
   sweeps: [{element: C1, vary: creek.flow, over: [40, 45, 400]}]
 
 culvert-freeboard-50:
