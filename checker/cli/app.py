@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import checking, console, converting, redesigning, rulebook, scaffolding
+from checker.cli import checking, console, converting, opening, redesigning, rulebook, scaffolding
 from checker.version import __version__
 
 app = typer.Typer(
@@ -40,6 +40,7 @@ def _root(
 
 app.command("check")(checking.check_site)
 app.command("redesign")(redesigning.redesign_site)
+app.command("app")(opening.open_window)
 app.command("rulesets")(rulebook.rulesets)
 app.command("explain")(rulebook.explain)
 app.command("facts")(rulebook.facts)

@@ -48,6 +48,7 @@ def write_redesign(
     ruleset: Reference | Iterable[Reference] | None = None,
     *,
     parameters: Mapping[str, object] | None = None,
+    check_file: Callable[[Path], Result] | None = None,
     **reading: Any,
 ) -> Redesign:
     """Writes a redesign to `out`, and gives it back with `after` as the check of that file.
@@ -55,6 +56,7 @@ def write_redesign(
     Give the `ruleset`, `parameters` and `reading` options that `redesign` was given. A site file, a
     job's workbook or a LandXML file is copied with only the new values changed, if `out` is of the
     same kind. Anything else becomes a new site file or workbook. No input is ever written over.
+    `check_file` checks a copy, where more than these options must be laid over it.
     """
     target, before = Path(out), outcome.before
     named = [ruleset] if isinstance(ruleset, str | PathLike) else ruleset or ()
@@ -65,6 +67,8 @@ def write_redesign(
     _require_unchanged(before)
 
     def checked(site: Path | Site, options: Mapping[str, Any]) -> Result:
+        if check_file and isinstance(site, Path):
+            return check_file(site)
         return check(site, references, parameters=parameters, fixes="none", **options)
 
     progress.report("Writing the new design")

@@ -103,7 +103,8 @@ def of_finding(item: Finding) -> View:
 
 
 def plan(result: Result) -> View | None:
-    return drawings.plan_of(result)._asdict() if result.site.conduits else None
+    drawn = drawings.plan_of(result)
+    return drawn._asdict() if drawn else None
 
 
 def of_element(result: Result, kind: str, id_: str, before: Result | None = None) -> View:
