@@ -14,7 +14,7 @@ from checker.readers import FileName
 from checker.redesigning.conflicts import conflicts
 from checker.redesigning.costs import Aim, Costs
 from checker.redesigning.outcome import Redesign, Revision, Values
-from checker.redesigning.remarks import remarks
+from checker.redesigning.remarks import new_advisories, remarks
 from checker.redesigning.search import Search
 from checker.redesigning.space import Design, Space
 from checker.redesigning.trials import Trials
@@ -79,7 +79,7 @@ def redesign(
             after=after,
             revisions=_revisions(space, design, revised),
             quantities=(quantities, costs.quantities(design)),
-            notes=tuple(remarks(search)),
+            notes=(*remarks(search), *new_advisories(before, after, advisories)),
             conflicts=conflicts(search, after),
         )
 
@@ -103,7 +103,8 @@ def _values(space: Space, design: Design, pipe: int) -> Values:
     size, up, down = (float(values[pipe]) for values in design)
     slope = (up - down) / float(space.length[pipe])
     levels = (up, down) if space.levelled[pipe] else (np.nan, np.nan)
-    slope = float(space.layout.slope.floats[pipe]) if np.isnan(slope) else slope
+    if np.isnan(slope) or (up, down) == (space.given.up[pipe], space.given.down[pipe]):
+        slope = float(space.layout.slope.floats[pipe])
     return Values(*(None if np.isnan(x) else x for x in (size or np.nan, *levels, slope)))
 
 

@@ -56,12 +56,14 @@ def natures(
     """Raises the whole network, and then changes every third pipe along each line in turn."""
     space = trials.space
     count = int(np.clip(600 // space.count, 3, 30))
-    bases = Design.stacked([reference, samples(space, reference, count - 1, 1)])
+    lift = _SHIFT * space.levelled
+    # A pipe that lies as it was given keeps its stated slope, which a raised one would not.
+    nudged = Design(reference.size, reference.up + lift / 1e5, reference.down + lift / 1e5)
+    bases = Design.stacked([nudged, samples(space, reference, count - 1, 1)])
     others = samples(space, reference, count, 2)
     third = np.zeros(space.count, np.intp)
     for pipe in space.order:
         third[pipe] = (third[space.below[pipe]] + 1) % 3 if space.below[pipe] >= 0 else 0
-    lift = _SHIFT * space.levelled
     variants = [bases, Design(bases.size, bases.up + lift, bases.down + lift)]
     variants += [Design(*np.where(third == at, others, bases)) for at in range(3)]
     answers = trials.ask(Design.stacked(variants), checks, True, rules)

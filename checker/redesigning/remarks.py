@@ -8,6 +8,7 @@ from checker.hydraulics.constants import Flags, Floats
 from checker.redesigning.search import Search
 from checker.redesigning.space import Space
 from checker.redesigning.standing import covers
+from checker.result import Result
 from checker_common.problems import name_some
 from checker_common.units import METRE
 
@@ -56,6 +57,14 @@ def remarks(search: Search) -> Iterator[str]:
     if search.costs.aim == "least-cost" and not space.settings.prices:
         yield "The site gives no prices, so an inch of diameter was counted as a foot of depth."
     yield from _lapsed(search)
+
+
+def new_advisories(before: Result, after: Result, asked: bool) -> Iterator[str]:
+    old = {(item.rule, item.element) for item in before.findings}
+    new = [item.rule for item in after.advisories if (item.rule, item.element) not in old]
+    if new and not asked:
+        rules = name_some(list(dict.fromkeys(new)), 4)
+        yield f"The new design has new advisories, under {rules}. --advisories tries to clear them."
 
 
 def _lapsed(search: Search) -> Iterator[str]:

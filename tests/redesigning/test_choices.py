@@ -203,6 +203,22 @@ def test_a_study_with_slopes_alone_gets_slopes(town):
     assert changes(outcome) == {"P": {"slope": 0.0046}}
 
 
+def test_a_slope_that_rounded_inverts_hide_is_cured():
+    """0.3 cfs reaches 2 ft/s in an 8 in pipe at 0.5 %, which is 0.165 ft in 33."""
+    drawn = reach("P", "A", "B", 33, 101.1, 101, diameter=8, slope=0.0035, fall_rounding=0.1)
+    loads = [{"node": "A", "flow": "0.3 cfs"}]
+    site = Site.model_validate(
+        {"system": "sanitary", "units": "us", "pipes": [drawn], "loads": loads}
+    )
+    (revision,) = redesign(site, "emwd").revisions
+    assert (revision.before.slope, revision.after.invert_up) == pytest.approx((0.0035, 101.17))
+
+
+def test_new_advisories_are_named(town):
+    rules = town("for: pipe, where: from.rim > 111 ft, check: diameter, at_least: 10 in")
+    assert "new advisories, under basic.size-decrease" in redesign(line(), rules).notes[-1]
+
+
 def test_the_cover_that_the_site_asks_for_is_left():
     outcome = redesign(line(redesign={"min_cover": 4, "sizes": [8]}), aim="least-cost")
     assert outcome.site.pipes[0].invert_up == pytest.approx(107.43)  # 112.1 - 4 - 8/12
