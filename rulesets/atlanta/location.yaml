@@ -66,11 +66,11 @@ rules:
       it asks from a water line cannot be remote. Anything more is held to the parameter well_distance.
     for: parallel_run
     new_only: yes
-    where: kind == "well"
+    where: kind == "well" and (first(horizontal < 10 ft, true) or well_distance >= 0 ft)
     check: horizontal
     at_least:
       - {value: 10 ft, because: as from any water line}
-      - {value: well_distance, because: to be remote from it}
+      - {value: "first(well_distance, 10 ft)", because: to be remote from it}
     label: The distance from the well
     fix: Move the sewer.
 

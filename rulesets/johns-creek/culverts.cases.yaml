@@ -73,6 +73,12 @@ safety-ends:
     - {element: OUT, change: {OUT.extra.end_treatment: flared end section}}
     - {element: OUT, change: {C1.entrance: null, IN.headwall: null, OUT.extra.end_treatment: headwall}}
     - {element: IN, change: {C1.entrance: null, IN.headwall: null, IN.extra.end_treatment: none}}
+    - element: OUT
+      site:
+        nodes: [{id: IN, kind: inlet}, {id: BOX}, {id: OUT, kind: outfall, extra: {end_treatment: headwall}}]
+        pipes:
+          - {id: C1, from: IN, to: BOX, diameter: 24, length: 50, invert_up: 100, invert_down: 99, entrance: 1}
+          - {id: C2, from: BOX, to: OUT, diameter: 24, length: 50, invert_up: 99, invert_down: 98, extra: {right_of_way: yes}}
   not_checked: [{}]
   not_applicable: [{element: IN, change: {C1.extra.right_of_way: no}}]
   sweeps: [{element: IN, vary: IN.extra.end_treatment, over: [safety end section, none, tie-in]}]

@@ -30,7 +30,9 @@ tables:
 definitions:
   # A pipe that is given a road is meant as a culvert, even if its entrance is left out.
   given_a_road: first(road_class != "no road", false) or known(road_centerline)
-  city_culvert: is_culvert or gravity and given_a_road
+  # By (3)k a culvert may pass through a junction box.
+  past_a_box: from.kind == "manhole" and count(from.inlets) == 1 and any(from.inlets, is_culvert) and to.ends_in_the_open
+  city_culvert: is_culvert or gravity and (given_a_road or first(past_a_box, false))
   city_inlet: open_inlet or gravity and given_a_road and count(from.inlets) == 0
   under_a_road: if(is_culvert, open_inlet, given_a_road) and (known(road_centerline) or road_class != "no road")
   # The road is held against the ground over the pipe, with half a foot for the crown and for rounding.
