@@ -91,6 +91,9 @@ def test_a_job_typed_only_into_the_columns_given_is_checked_completely(tmp_path,
         storm_job(book).type("Pipe details", "Pipe | Angle at outlet (deg)", ["C1 C2 C3 C4", 45])
     elif uses := needs(ruleset, system).choices.get(("loads", "land_use")):
         sewer_job(book).type("Loads", "Node | Land use | Area (acre)", ["MH1", uses[2], 30])
+    elif ruleset == "atlanta":
+        sewer_job(book).type("Loads", "Node | Population", ["MH1", 100])
+        book.set("Project", "Utilities complete for", "all").set("Parameters", "in_streets", "yes")
     else:
         sewer_job(book).type("Loads", "Node | Design flow (gpm)", ["MH1", 100])
     if "Hazen-Williams C" in book.headings("Pipe details") and system == "sanitary":
