@@ -1,11 +1,11 @@
 """An expression in words, or as an equation with its numbers put in."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from criteria.neighbours import AGGREGATES
-from criteria.syntax import Node, parse
+from criteria.syntax import Node, names_in, parse
 from criteria.terms import written
 from criteria.vocabulary import Vocabulary
 
@@ -29,6 +29,7 @@ _OF_ONE = {
     "atan": "arctan({})",
 }
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_SHORT = 45  # characters
 _VERB = re.compile(r"^(it|its \w+|they|the \w+) (is|are|has|have|may|can)\b")
 _DENIED = {"has": "does not have", "have": "do not have", "can": "cannot"}
 
@@ -53,11 +54,16 @@ def series(items: list[str], last: str = "and") -> str:
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
 
 
+def _has_fallback(first: Node) -> bool:
+    return len(first.operands) == 2 and first.operands[1].kind in ("number", "text")
+
+
 class English(NamedTuple):
     """Words for the expressions about one subject.
 
     `noun` names a fact. `own` holds the ruleset's names, which hide facts. Where `numbers` has a
-    term, as it is written, that stands for it.
+    term, as it is written, that stands for it. Short `conditions`, which are definitions of yes or
+    no, are spelled out where they are used.
     """
 
     vocabulary: Vocabulary
@@ -65,6 +71,7 @@ class English(NamedTuple):
     noun: Callable[[str], str] = spaced
     own: frozenset[str] = frozenset()
     numbers: Mapping[str, str] = {}
+    conditions: Mapping[str, str] = {}
 
     def of(self, source: str) -> str:
         return self.value(parse(source))
@@ -80,8 +87,22 @@ class English(NamedTuple):
             if link is None:  # the name of a ruleset
                 break
             labels.append(f"the {spaced(name)}" if link.many else link.label)
-            here = here._replace(subject=link.subject, numbers={})
+            here = here._replace(subject=link.subject, numbers={}, conditions={})
         return here, " of ".join(reversed(labels))
+
+    def elsewhere(self, node: Node, beyond: bool = False) -> Iterator[tuple["English", str]]:
+        """The names that are read at a neighbour, each with the words for that subject."""
+        if node.kind == "name":
+            *path, last = node.value.split(".")
+            if path or beyond:
+                yield self._beyond(path)[0], last
+        elif node.kind == "call" and node.value in AGGREGATES:
+            there = self._beyond(node.operands[0].value.split("."))[0]
+            for item in node.operands[1:]:
+                yield from there.elsewhere(item, True)
+        else:
+            for item in node.operands:
+                yield from self.elsewhere(item, beyond)
 
     def _name(self, name: str) -> str:
         *path, last = name.split(".")
@@ -124,7 +145,11 @@ class English(NamedTuple):
         elif node.kind == "operator":
             loose = _BINDING.get(node.value, 0) < binding
         else:
-            loose = node.value in ("if", "first", "min", "max", "only", "interpolate")
+            loose = node.value in ("if", "first", "min", "max", "interpolate")
+            if node.value == "only":
+                return self._operand(node.operands[1], binding)
+            if node.value == "first" and _has_fallback(node):
+                loose = False
             loose |= binding > 2 and " " in words
         return f"({words})" if loose else words
 
@@ -149,6 +174,8 @@ class English(NamedTuple):
         if name in ("min", "max"):
             words = ("least", "lesser") if name == "min" else ("greatest", "greater")
             return f"the {words[len(parts) == 2]} of {series(parts)}"
+        if name == "first" and _has_fallback(node):
+            return f"{parts[0]} (taken as {parts[1]} if not known)"
         if name == "first":
             return ", or if that is not known, ".join(parts)
         if name == "interpolate":
@@ -158,11 +185,11 @@ class English(NamedTuple):
             return _OF_ONE[name].format(parts[0])
         if name in ("exp", "ln", "sin", "cos", "tan"):
             return f"{name}({parts[0]})"
-        return f"tabulated {spaced(name)} for {self.the(operands[0])}"
+        return f"table's \u201c{spaced(name)}\u201d entry for {self.the(operands[0])}"
 
-    def the(self, node: Node) -> str:
-        """A value as a sentence names it."""
-        words, first = self._operand(node, 0), node
+    def the(self, node: Node, alone: bool = False) -> str:
+        """A value as a sentence names it. One that stands `alone` needs no brackets."""
+        words, first = self.value(node) if alone else self._operand(node, 0), node
         while first.kind == "operator" and first.value in _SIGNS:
             first = first.operands[0]
         named = first.kind in ("name", "call") and first.value not in _FLAGS
@@ -172,6 +199,8 @@ class English(NamedTuple):
     def clause(self, node: Node, denied: bool = False) -> str:
         """That a condition holds, or that it does not."""
         name, operands = node.value, node.operands
+        if node.kind == "name" and (spelled := self.spelled_out(name)):
+            return self.clause(spelled, denied)
         if node.kind == "name":
             return self._flag(name, denied)
         if node.kind == "call":
@@ -183,13 +212,24 @@ class English(NamedTuple):
         word, parts = "and" if (name == "and") != denied else "or", []
         for item in operands:
             inner, flipped = item, denied
-            while inner.kind == "operator" and inner.value == "not":
-                inner, flipped = inner.operands[0], not flipped
+            while True:
+                if inner.kind == "operator" and inner.value == "not":
+                    inner, flipped = inner.operands[0], not flipped
+                elif inner.kind == "name" and (spelled := self.spelled_out(inner.value)):
+                    inner = spelled
+                else:
+                    break
             mixed = inner.value in ("and", "or") and inner.kind == "operator"
             mixed &= ((inner.value == "and") != flipped) != (word == "and")
             words = self.clause(inner, flipped)
             parts.append(f"({words})" if mixed else words)
         return f", {word} ".join(parts)
+
+    def spelled_out(self, name: str) -> Node | None:
+        source = self.conditions.get(name)
+        if source is None or len(source) > _SHORT or name in names_in(source):
+            return None
+        return parse(source)
 
     def _flag(self, name: str, denied: bool) -> str:
         if name in _FLAGS:
@@ -204,12 +244,16 @@ class English(NamedTuple):
         )
         if plain and denied and (verb := _VERB.match(words)):
             words = f"{verb[1]} {_DENIED.get(verb[2], verb[2] + ' not')}{words[verb.end() :]}"
-        elif denied or not plain:
-            words = f"\u201c{spaced(last)}\u201d {'does not hold' if denied else 'holds'}"
+        elif plain and denied:
+            words = f"it is not so that {words}"
+        elif not plain:
+            words = f"\u201c{spaced(last)}\u201d {'is no' if denied else 'is yes'}"
         return f"for {owner}, {words}" if owner else words
 
     def _test(self, node: Node, denied: bool) -> str:
         name, operands = node.value, node.operands
+        if name == "known" and operands[0].value in self.conditions:
+            return f"\u201c{spaced(operands[0].value)}\u201d is {'not ' * denied}known"
         if name == "known":
             return f"{self.the(operands[0])} is {'not ' * denied}known"
         if name == "exists":
@@ -224,8 +268,9 @@ class English(NamedTuple):
             return self.clause(operands[1], denied)
         if name == "first":
             if len(operands) == 2 and (otherwise := _FLAGS.get(operands[1].value)) is not None:
-                taken = "taken as so" if otherwise != denied else "not taken as so"
-                return f"{self.clause(operands[0], denied)} ({taken} if unknown)"
+                return self.clause(operands[0], denied) + " (or that is not known)" * (
+                    otherwise != denied
+                )
             parts = (self.clause(item, denied) for item in operands)
             return f"({', or if that is not known, '.join(parts)})"
         if name == "if":

@@ -56,7 +56,7 @@ class Demand(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """A rule as it was typed."""
+    """A rule as it was typed. `conditions` are the definitions of yes or no that it uses."""
 
     rule: str = ""
     subject: str = ""
@@ -64,6 +64,8 @@ class Statement(NamedTuple):
     where: str = ""
     check: str = ""
     limits: tuple[Demand, ...] = ()
+    unit: str = ""
+    conditions: tuple[tuple[str, str], ...] = ()
 
     @classmethod
     def of(cls, rule: Rule) -> "Statement":
@@ -72,7 +74,13 @@ class Statement(NamedTuple):
             for x in rule.limits
         )
         where = rule.where.source if rule.where else ""
-        return cls(rule.id, rule.subject, rule.label, where, rule.check.source, limits)
+        conditions = tuple(
+            (term.text, term.formula)
+            for term in (*rule_terms(rule), *(rule.where.terms() if rule.where else ()))
+            if term.section == "definitions" and term.value.type.kind == "flag"
+        )
+        check = rule.check.source
+        return cls(rule.id, rule.subject, rule.label, where, check, limits, rule.unit, conditions)
 
     @property
     def unlabelled(self) -> bool:
@@ -90,8 +98,12 @@ class Working(NamedTuple):
 
     @classmethod
     def of(cls, rule: Rule, context: Context, rows: Index, si: bool) -> "Working":
-        terms = []
-        for term in rule_terms(rule):
+        terms, shown = [], rule_terms(rule)
+        if rule.where and not rule.limits:  # its figures are then in what it applies to
+            texts = {term.text for term in shown}
+            numbers = (x for x in rule.where.terms() if x.value.type.kind == "number")
+            shown += [term for term in numbers if term.text not in texts]
+        for term in shown:
             # A term in a branch that the rule did not take may have no value at all.
             with suppress(InputError):
                 values = term.value(context).take(rows)

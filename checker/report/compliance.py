@@ -46,6 +46,8 @@ def _when(item: Finding | RuleSummary) -> str:
 
 
 def _clause(item: Finding) -> str:
+    if item.rule.startswith(f"{LIBRARY.base}.") and not item.citation.issuer:
+        return f"Basic check: {item.citation.section}"
     return " ".join(filter(None, (item.citation.issuer, item.citation.section)))
 
 
@@ -77,7 +79,7 @@ def standing(rule: RuleSummary, failed: Counter[Any]) -> tuple[str, str]:
         "not checked": (rule.not_checked, f"{rule.not_checked:,} not checked"),
         "waived": (rule.waived, f"{rule.waived:,} waived"),
         "met": (rule.passed, f"{rule.passed:,} met"),
-        "existing": (rule.existing, f"{rule.existing:,} exempt as existing"),
+        "existing": (rule.existing, f"{rule.existing:,} existing"),
     }
     found = {outcome: words for outcome, (count, words) in counts.items() if count}
     return next(iter(found)), ", ".join(found.values())

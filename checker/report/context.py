@@ -1,5 +1,6 @@
 """What a template is given. It is plain data, so that a template can reach nothing else."""
 
+import re
 from datetime import date
 from typing import Any
 
@@ -19,6 +20,9 @@ from criteria.wording import figure, figures_apart
 MOST_FINDINGS = 500  # for each rule
 MOST_ROWS = 2000  # for each table
 _MOST_IDS = 60
+_SKIPPED = re.compile(r"Rules for new work skipped them: .*")
+_EXEMPT = " What is counted as existing is exempt from a rule for new work."
+_SEE_MATRIX = "The compliance matrix shows which rules for new work skipped them."
 Titles = dict[tuple[str, Citation], str]
 
 
@@ -49,11 +53,12 @@ def context(result: Result, revision: Revision | None = None) -> dict[str, Any]:
         "verdict": result.verdict,
         "headline": summary.headline(result),
         "meaning": summary.MEANINGS[result.verdict],
-        "notices": list(result.notices),
+        "notices": [_SKIPPED.sub(_SEE_MATRIX, notice) for notice in result.notices],
         "scope": _scope(result),
         "by_rule": compliance.by_rule(result),
         "changes": list(map(_table, revision.tables)),
         "compliance": compliance.matrix(result),
+        "exempt": _EXEMPT * any(rule.existing for rule in result.rules),
         "idle_rules": compliance.idle_sentence(result),
         "gaps": _gaps(result, phrasing),
         "workings": [_working(item, titles, phrasing) for item in explained],
@@ -77,6 +82,7 @@ def _scope(result: Result) -> str:
     said = ", ".join(summary.counted(count, noun) for noun, count in counts.items() if count)
     others = f" (design), {', '.join(result.scenario_tables)}" * bool(result.scenario_tables)
     design = result.design_scenario or ("design" if others else "")
+    design *= bool(others) or site.system == "storm"
     loading = "Storm" if site.system == "storm" else "Flow"
     return said + f". {loading}{'s' * bool(others)}: {design}{others}" * bool(design)
 

@@ -17,8 +17,16 @@ _TIMES, _LESS = " \u00d7 ", " \u2212 "
 
 def worked(facts: Mapping[str, float], shown: Mapping[str, str], si: bool) -> list[str]:
     """`facts` are in feet and seconds, and `shown` has them as they are printed."""
+
+    def answer(name: str, words: str) -> str:
+        """Manning's equation gives cfs, whatever unit the flow is printed in."""
+        unit = "m3/s" if si else "cfs"
+        if "^" not in words or not name.endswith("flow") or shown[name].endswith(unit):
+            return shown[name]
+        return f"{figure(facts[name] * (_FOOT**3 if si else 1), 4)} {unit} = {shown[name]}"
+
     return [
-        f"{capital(noun(name))} = {words} = {shown[name]}"
+        f"{capital(noun(name))} = {words} = {answer(name, words)}"
         for name, words, value, tolerance in _candidates(
             {name: float(facts[name]) for name in shown if name in facts}, shown, si
         )
@@ -64,7 +72,12 @@ def _candidates(
         area = x["diameter"] ** 2 * (angle - math.sin(angle)) / 8
         if has("n", "slope"):
             words, *rest = manning(area, 2 * area / (angle * x["diameter"]))
-            yield "flow", f"(by Manning, {shown['normal_depth']} deep) {words}", rest[0], rest[1]
+            yield (
+                "flow",
+                f"Manning's flow at {shown['normal_depth']} deep = {words}",
+                rest[0],
+                rest[1],
+            )
         yield "velocity", f"{shown['flow']} / {length(area, 2)}", x["flow"] / area, 1e-3
     if has("normal_depth", "height"):
         words = f"{length(x['normal_depth'])} / {length(x['height'])}"

@@ -33,7 +33,9 @@ _NOTE = (
 
 def grade_sheet(result: Result) -> Table:
     rows = [row for run in runs(result) for row in _rows(result, run)]
-    return table("Hydraulic grade line sheet", _FIELDS, rows, result.site.units == "si", _NOTE)
+    unit = "gpm" if result.site.system == "sanitary" else "cfs"
+    fields = [x._replace(unit=unit) if x.key == "flow" else x for x in _FIELDS]
+    return table("Hydraulic grade line sheet", fields, rows, result.site.units == "si", _NOTE)
 
 
 def _rows(result: Result, run: list[Reach]) -> Iterator[Row]:

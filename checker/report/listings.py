@@ -1,7 +1,9 @@
 """The parts of a result that are not calculations, as tables."""
 
 import hashlib
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +16,9 @@ from checker.report.tables import Field, Table, text
 from checker.result import Finding, Note, Result
 from checker.version import __version__
 from checker_common.problems import name_some
+
+_PARAMETER = re.compile(r"(?<=^The )parameter ([\w.-]+) ")
+_BY_DEFAULT = re.compile(r" For \w+ it follows the default, (?:true|false)\.")
 
 
 def _listing(
@@ -167,7 +172,9 @@ def review(result: Result) -> Table:
 
 
 def methods(result: Result) -> Table:
-    return _notes("Methods", result.methods, result)
+    """A summary may end by naming the settings that it leaves to a default or to a parent."""
+    notes = [replace(x, text=_BY_DEFAULT.sub("", x.text).replace("_", " ")) for x in result.methods]
+    return _notes("Methods", notes, result)
 
 
 def waivers(result: Result) -> Table:
@@ -208,6 +215,7 @@ def assumptions(result: Result) -> list[str]:
     found = list(result.assumptions)
     for path in result.inputs:
         found = [item.replace(str(path), path.name) for item in found]
+    found = [_PARAMETER.sub("parameter \u201c\\1\u201d ", item) for item in found]
     return list(map(Phrasing(result).plain, found))
 
 

@@ -18,12 +18,14 @@ _TICKED = re.compile(r"`([^`]*)`")
 
 def english_of(working: Working) -> English:
     own = frozenset(term.text for term in working.terms if term.section)
-    return English(VOCABULARY, working.statement.subject, noun, own)
+    rule = working.statement
+    return English(VOCABULARY, rule.subject, noun, own, {}, dict(rule.conditions))
 
 
 class Phrasing:
     def __init__(self, result: Result) -> None:
         self._result, self.meanings = result, result.details.meanings
+        self.definitions = result.details.definitions
         # A rule with no label has its expression for one.
         self._labels = {
             rule.rule: (
@@ -38,7 +40,11 @@ class Phrasing:
     def _names(self) -> dict[str, str]:
         """Ours and the rulesets', but for any that the user has made an id."""
         facts = [item for x in VOCABULARY.subjects.values() for item in x.facts.items()]
-        own = [*self.meanings, *(choice for _, fact in facts for choice in fact.type.choices)]
+        own = [
+            *self.meanings,
+            *self.definitions,
+            *(choice for _, fact in facts for choice in fact.type.choices),
+        ]
         own += [x.text for item in self._result.details.by_rule for x in item.terms if x.section]
         names = {name: noun(name) for name, _ in facts} | {x: x.replace("_", " ") for x in own}
         details = self._result.details

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from checker.model.scenarios import FLOW_NAMES
 from checker.report.calculations import calculations
 from checker.report.sewer_sheets import sewer_sheets
 from checker.report.storm_sheets import catch_basins, storms, tabulation
@@ -33,7 +34,7 @@ def all_calculations(result: Result, most: int | None = None) -> list[Table]:
     With `most` they are for paper: a table may stop at that many rows, and repeats are left out.
     """
     storm = result.site.system == "storm"
-    tables = [_overview(result, bool(most) and storm)] if result.scenario_tables else []
+    tables = [_overview(result, bool(most))] if result.scenario_tables else []
     tables += [*storms(result), *_of_storm(result, most)] if storm else _of_sewer(result, most)
     if storm or not most:
         tables += _others(result, most)
@@ -52,15 +53,15 @@ def _of_storm(result: Result, most: int | None) -> list[Table]:
     return [tabulation(result, most), catch_basins(result, most), *rest]
 
 
-def _overview(result: Result, cut: bool) -> Table:
+def _overview(result: Result, printed: bool) -> Table:
     design = result.design_scenario
     rows = [(f"{design} (design)" if design else "design", "Every rule that is not named below")]
     for name in result.scenario_tables:
         judged = (x for x in every_summary(result) if x.scenario == name and x.applied)
-        rules = dict.fromkeys(x.rule for x in judged)
-        rows.append((name, ", ".join(rules) or "None: it is tabulated only"))
+        rules = dict.fromkeys(x.title if printed else x.rule for x in judged)
+        rows.append((name, ("; " if printed else ", ").join(rules) or "None: it is tabulated only"))
     note = "Tables whose titles name no scenario show the design one."
-    note += " The XLSX report has every table for the others too." * cut
+    note += " The XLSX report has every table for the others too." * printed
     return Table("Scenarios", (text("name", "Scenario"), text("rules", "Rules judged")), rows, note)
 
 
@@ -79,6 +80,8 @@ def _others(result: Result, most: int | None) -> Iterator[Table]:
                 continue
             if most and table.title not in _PRINTED_AGAIN:
                 continue
+            if not storm and name != FLOW_NAMES["peak_wet"]:  # its flows leave that out
+                table = table.only({x.key for x in table.fields} - {"infiltration"}, None)
             fields = list(table.fields)
             if not storm:
                 if table.title == "Loads":  # they are the same in every scenario

@@ -36,6 +36,7 @@ _LEVELS = (
     Field("cover", "Least cover", "ft"),
 )
 _NOTE = "Capacity is flowing full. The velocity V and the depth ratio d/D are at normal depth."
+_WET = " Infiltration is not peaked, and counts only in wet weather."
 
 
 def sewer_sheets(result: Result, most: int | None = None) -> list[Table]:
@@ -57,11 +58,14 @@ def sewer_sheets(result: Result, most: int | None = None) -> list[Table]:
         for id_, row in islice(found, len(rows)):
             rows[id_] |= {f"{name} {x.key}": row[x.key] for x in _STATE}
         fields += [_under(x, name)._replace(key=f"{name} {x.key}") for x in _STATE]
-    fields += [_under(x, result.design_scenario or "design") for x in _STATE]
+    if result.scenario_tables:
+        fields += [_under(x, result.design_scenario or "design") for x in _STATE]
+    else:
+        fields += [_under(_STATE[0], "peak"), *_STATE[1:]]
     more = len(pipes) - len(rows)
     levels = list(rows.values()) if any(x["invert_up"] is not None for x in rows.values()) else []
     return [
-        table("Sewer design sheet", fields, rows.values(), si, _NOTE, more),
+        table("Sewer design sheet", fields, rows.values(), si, _NOTE + _WET * wet, more),
         table("Sewer levels", _LEVELS, levels, si, more=more),
     ]
 

@@ -28,7 +28,7 @@ class Table:
     note: str = ""
     more: int = 0
 
-    def only(self, keys: Container[str], most: int) -> "Table":
+    def only(self, keys: Container[str], most: int | None) -> "Table":
         """Some of its columns, in its first rows."""
         kept = [at for at, field in enumerate(self.fields) if field.key in keys]
         rows = [[row[at] for at in kept] for row in self.rows[:most]]
@@ -47,7 +47,8 @@ def _cell(value: Any, field: Field) -> str:
         return ""
     if isinstance(value, bool):
         return "yes" if value else ""
-    return str(value) if field.decimals is None else f"{value:z,.{field.decimals}f}"
+    as_it_is = field.decimals is None or isinstance(value, str)
+    return str(value) if as_it_is else f"{value:z,.{field.decimals}f}"
 
 
 def text(key: str, heading: str) -> Field:

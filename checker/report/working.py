@@ -1,7 +1,9 @@
 """The working of the findings: each rule once, in words and equations, then a row an element."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import islice, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -14,11 +16,15 @@ from checker.report.tables import Field, Table, text
 from checker.result import Finding, Result
 from criteria.columns import Index
 from criteria.comments import BOUND_WORDS
-from criteria.english import English, capital
-from criteria.syntax import parse
+from criteria.english import English, capital, spaced
+from criteria.syntax import names_in, parse
+from criteria.terms import written
 from criteria.wording import UNKNOWN, as_text, figures_apart, with_unit
 from criteria.working import TermValues, Working
 
+_FLOWS = ("gpm", "gpd", "mgd")
+_FIGURE = re.compile(r"-?[\d.]+(?: (\S+))?")
+_MOST_AFAR = 12  # definitions that are explained
 _MOST_COLUMNS = 7  # of terms, in one table
 
 
@@ -49,11 +55,20 @@ class Explanation:
     def __init__(self, part: Part, phrasing: Phrasing) -> None:
         self.part, self._phrasing = part, phrasing
         self._rule, self._english = part.working.statement, english_of(part.working)
-        shown = (
-            (term, as_text(term.values, term.unit, part.working.si, digits=4))
-            for term in part.working.terms
-        )
+        terms, si = {term.text: term for term in part.working.terms}, part.working.si
+        if "diameter" in terms and not terms["diameter"].values.unknown.any():
+            named = names_in(" ".join([self._rule.check, *(x.value for x in self._rule.limits)]))
+            self._hidden = {"width", "height"} - set(named)  # a round pipe's only repeat it
+        else:
+            self._hidden = set()
+        named_terms = (x for x in part.working.terms if x.section == "definitions")
+        self._hidden |= {text for x in named_terms if "(" in (text := written(parse(x.formula)))}
+        shown = ((x, as_text(x.values, self._unit(x), si, digits=4)) for x in part.working.terms)
         self._values = [(term, values) for term, values in shown if set(values) != {UNKNOWN}]
+
+    def _unit(self, term: TermValues) -> str:
+        """Flows are in the unit of the finding, so that the two can be held together."""
+        return self._rule.unit if term.unit == "cfs" and self._rule.unit in _FLOWS else term.unit
 
     def _label(self, term: TermValues) -> str:
         node = parse(term.text)
@@ -61,7 +76,7 @@ class Explanation:
             column = node.value.rpartition(".")[2]
             column = column if column in term.table.types else list(term.table.types)[1]
             key = self._english.the(node.operands[0])
-            return f"Tabulated {column.replace('_', ' ')} for {key}"
+            return f"Table's \u201c{spaced(column)}\u201d entry for {key}"
         return capital(self._english.value(node))
 
     def test(self) -> list[str]:
@@ -79,19 +94,37 @@ class Explanation:
         check = parse(rule.check)
         name = capital(english.the(check)) if rule.unlabelled else rule.label
         if not rule.unlabelled and check.kind != "name":
-            said.append(f"{name} is {english.the(check)}.")
+            said.append(f"{name} is {english.the(check, alone=True)}.")
         for limit in rule.limits:
-            value = english.the(parse(limit.value))
+            value = english.the(parse(limit.value), alone=not limit.because)
             because = f" {limit.because}" * bool(limit.because)
-            when = f" This holds where {english.that(limit.when)}." if limit.when else ""
+            when = f" That limit applies where {english.that(limit.when)}." if limit.when else ""
             said.append(f"{name} {verb} be {BOUND_WORDS[limit.bound]} {value}{because}.{when}")
-            name = "It" if rule.unlabelled else name
+            name = "It"
         return list(map(self._phrasing.plain, said))
 
     def terms(self) -> list[str]:
         """Where the figures come from."""
-        said = (self._source(term) for term, _ in self._values)
+        english = self._english
+        said = [self._source(term) for term, _ in self._values]
+        said += [
+            f"\u201c{capital(spaced(name))}\u201d is yes where {english.that(source)}."
+            for name, source in self._rule.conditions
+            if not english.spelled_out(name)
+        ]
+        said += islice(self._at_neighbours(), _MOST_AFAR)
         return [self._phrasing.plain(line) for line in dict.fromkeys(said) if line]
+
+    def _at_neighbours(self) -> Iterator[str]:
+        """The definitions that are worked out at other elements, and so have no column."""
+        terms, seen = self.part.working.terms, set[str]()
+        pending = [x for term in terms for x in self._english.elsewhere(parse(term.text))]
+        for there, name in pending:
+            source = self._phrasing.definitions.get(name)
+            if source and name not in seen and name not in VOCABULARY.subjects[there.subject].facts:
+                seen.add(name)
+                yield f"{capital(spaced(name))} = {there.of(source)}."
+                pending += there.elsewhere(parse(source), True)
 
     def _source(self, term: TermValues) -> str:
         label, english = self._label(term), self._english
@@ -99,16 +132,16 @@ class Explanation:
             entry = term.table.entry
             return f"{label}: from the table of {entry.title} ({entry.cite.section})."
         if term.section == "definitions":
-            if term.values.data.dtype == bool:
-                return f"\u201c{label}\u201d holds where {english.that(term.formula)}."
-            return f"{label} = {english.of(term.formula)}."
+            flag = term.values.data.dtype == bool
+            return "" if flag else f"{label} = {english.of(term.formula)}."
         if term.section:
             meaning = " ".join(self._phrasing.meanings.get(term.text, "").split())
             return meaning and f"{label}: {meaning}"
         if term.formula:
             return f"{label}: from {term.formula}."
         fact = VOCABULARY.subjects[self._rule.subject].facts.get(term.text)
-        return f"{label}: {fact.meaning}" if fact and term.text == self._rule.check else ""
+        wanted = term.text == self._rule.check
+        return f"{label}: {fact.meaning}" if fact and wanted else ""
 
     def example(self) -> list[str]:
         """The equations of the first element, with its numbers put in."""
@@ -133,6 +166,10 @@ class Explanation:
 
     def _columns(self) -> Iterator[tuple[str, list[str]]]:
         for term, values in self._values:
+            if (term.text in self._hidden and not term.table) or self._english.spelled_out(
+                term.text
+            ):
+                continue
             label = self._label(term)
             if term.values.data.dtype == object and term.text not in ("id", "name", "utility"):
                 values = [self._phrasing.plain(value) for value in values]
@@ -169,12 +206,21 @@ class Explanation:
             varying += [("Limit", tuple(limits))] * (len(set(limits)) > 1)
         tables = []
         for start in range(0, len(varying), _MOST_COLUMNS):
-            labels, cells = zip(*varying[start : start + _MOST_COLUMNS], strict=True)
-            fields: Sequence[Field] = [text(name, name) for name in ("No.", "Element", *labels)]
+            own, cells = zip(*starmap(_column, varying[start : start + _MOST_COLUMNS]), strict=True)
+            fields = [text("No.", "No."), text("Element", "Element"), *own]
             rows = zip(numbers, (str(x.element) for x in findings), *cells, strict=True)
             tables.append(Table("", fields, list(rows)))
         who = "For every element" if len(findings) > 1 else f"For {findings[0].element}"
         return f"{who}: {'; '.join(shared)}." if shared else "", tables
+
+
+def _column(label: str, values: Sequence[str]) -> tuple[Field, Sequence[str]]:
+    """Figures have their unit in the heading."""
+    figures = [_FIGURE.fullmatch(value) for value in values if value]
+    units = {found and (found[1] or "") for found in figures}
+    if len(units) > 1 or (unit := units.pop()) is None:
+        return text(label, label), values
+    return Field(label, label, unit), [value.partition(" ")[0] for value in values]
 
 
 def _equation(name: str, source: str, answer: str, filled: English) -> list[str]:

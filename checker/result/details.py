@@ -57,6 +57,8 @@ class Details:
     other_surfaces: Mapping[str, Surface] = field(default_factory=dict)  # by scenario
     meanings: Mapping[str, str] = field(default_factory=dict)
     allowed: Mapping[tuple[str, str | None], Mapping[str, float]] = field(default_factory=dict)
+    stations: Floats | None = None  # of each finding, from its conduit's upstream end; or NaN
+    definitions: Mapping[str, str] = field(default_factory=dict)
 
     def workings(self) -> list[tuple[str, ...]]:
         """The working of each finding, in their order."""

@@ -122,14 +122,14 @@ def check(
     unused = unused_fields(plan)
     findings, order = judge.findings()
     findings = with_fixes(plan, findings, fixes, remarks)
-    meanings, others = meanings_in(rulesets), {name: x[0] for name, x in scenarios.items()}
+    others = {name: x[0] for name, x in scenarios.items()}
     ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
     files = [*site.origin.inputs, *([Path(baseline)] if baseline else []), *ruleset_files]
     return Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
         findings=findings,
-        not_checked=judge.not_checked(meanings),
+        not_checked=judge.not_checked(meanings_in(rulesets)),
         rules=judge.summaries(),
         tables=figures,
         simulation=simulation,
@@ -139,7 +139,7 @@ def check(
         inputs=tuple(dict.fromkeys(files)),
         ruleset_files=ruleset_files,
         idle_waivers=idle,
-        details=details(study, judge, order, others, meanings),
+        details=details(study, judge, order, others, rulesets),
         baseline=earlier
         and compare(earlier.failures, findings, judge.outcomes, (earlier.design, design)),
         design_scenario=design,

@@ -1,7 +1,7 @@
 """Copying out of a run what its reports will need, so that the result holds no part of the run."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -29,6 +29,15 @@ def meanings_in(rulesets: Iterable[Ruleset]) -> dict[str, str]:
     }
 
 
+def _definitions(rulesets: Iterable[Ruleset]) -> dict[str, str]:
+    """Those whose name means only one thing in this run."""
+    found: dict[str, set[str]] = {}
+    for ruleset in rulesets:
+        for key, source in ruleset.definitions.items():
+            found.setdefault(key.rpartition(".")[2], set()).add(source)
+    return {name: sources.pop() for name, sources in found.items() if len(sources) == 1}
+
+
 def _surface(study: Study) -> Surface | None:
     """The copy leaves behind all that has been read off the surface."""
     return replace(study.analysis.grades.surface) if study.analysis.has_surface else None
@@ -39,7 +48,7 @@ def details(
     judge: Judge,
     order: Index,
     scenarios: Mapping[str, Study],
-    meanings: Mapping[str, str],
+    rulesets: Sequence[Ruleset],
 ) -> Details:
     layout, ground = study.analysis.layout, study.analysis.keep(ground_of)
     pieces = ground.profiles
@@ -54,8 +63,10 @@ def details(
         if ground.real.any()
         else None,
         {name: found for name, other in scenarios.items() if (found := _surface(other))},
-        meanings,
+        meanings_in(rulesets),
         judge.allowed(_TABULATED),
+        judge.stations()[order] * foot_of(study),
+        _definitions(rulesets),
     )
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from checker import bulk
 from checker.analysis.assumptions import Assumptions
+from checker.facts import VOCABULARY
 from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
@@ -24,6 +25,7 @@ from criteria.columns import Index
 from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
+from criteria.ruleset import Rule
 from criteria.wording import display
 from criteria.working import Working
 
@@ -118,6 +120,15 @@ class _Judged(NamedTuple):
     names: tuple[str, ...]
 
 
+def _as_it_governs(evaluation: Evaluation, rows: Index) -> Rule:
+    """The rule, with only the limits that those rows are held to."""
+    rule = evaluation.rule
+    if len(rule.limits) < 2:
+        return rule
+    used = np.flatnonzero(np.bincount(evaluation.governing[rows])).tolist()
+    return rule._replace(limits=tuple(rule.limits[at] for at in used))
+
+
 def _governing(way: _Judged, si: bool) -> Governing | None:
     evaluation, row = way.evaluation, way.evaluation.tightest
     if row < 0:
@@ -157,10 +168,25 @@ class Judge:
     def workings(self) -> tuple[Working, ...]:
         """Of each check's failures, in the order that they were judged."""
         return tuple(
-            Working.of(way.check.rule, way.context, rows, self._site.units == "si")
+            Working.of(
+                _as_it_governs(way.evaluation, rows), way.context, rows, self._site.units == "si"
+            )
             for way in self._all()
             if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
         )
+
+    def stations(self) -> np.ndarray:
+        """In the order of `workings`: how far down its conduit a failure is, or else NaN."""
+        found = [np.empty(0)]
+        for way in self._all():
+            if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
+                rule = way.check.rule
+                facts = VOCABULARY.subjects[rule.subject].facts
+                inputs = facts[rule.check.source].inputs if rule.check.source in facts else ()
+                names = [x for x in (*inputs, "station") if x.endswith("station") and x in facts]
+                at = way.elements.column(names[0]).floats if names else None
+                found.append(np.full(rows.size, np.nan) if at is None else at[rows])
+        return np.concatenate(found)
 
     def summaries(self) -> tuple[RuleSummary, ...]:
         """One for each rule."""

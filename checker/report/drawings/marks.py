@@ -1,5 +1,7 @@
 """Which findings a drawing shows on each element."""
 
+import math
+from itertools import count, repeat
 from typing import NamedTuple
 
 from checker.result import ElementRef, Result
@@ -10,6 +12,7 @@ class Mark(NamedTuple):
 
     number: int
     violation: bool
+    station: float = math.nan  # from its conduit's upstream end
 
 
 Marks = dict[ElementRef, list[Mark]]
@@ -17,9 +20,11 @@ Marks = dict[ElementRef, list[Mark]]
 
 def marks(result: Result) -> Marks:
     found: Marks = {}
-    for number, item in enumerate(result.findings, 1):
+    stations = result.details.stations
+    along = repeat(math.nan) if stations is None else stations.tolist()
+    for number, item, station in zip(count(1), result.findings, along):
         if item.status == "fail":
-            mark = Mark(number, item.severity == "violation")
+            mark = Mark(number, item.severity == "violation", station)
             found.setdefault(item.element, []).append(mark)
     return found
 

@@ -31,7 +31,7 @@ _PENS = {
 _EXISTING = Pen("#c9ced6", 9)  # a band under the line that gives its outcome
 _MARGIN, _TALLEST, _ROW = 50, 540, 40
 _BYPASS = Pen(BLUE, 1, "4 3")
-_MOST_LARGE = 60  # conduits, for labels that can be read on a report's first page
+MOST_SMALL, _TALLEST_SMALL = 40, 370  # a plan of so few conduits is drawn for a report's first page
 _MOST_LABELS = 400
 _MOST_ARROWS = 300
 _MOST_NAMED = 20_000
@@ -66,12 +66,12 @@ class _Plan:
         self.surveyed = self.mapped and (
             site.origin.on_grid or not any(node.sketch for node in result.details.nodes)
         )
-        curves = {}
+        curves, tallest = {}, _TALLEST if len(self.edges) > MOST_SMALL else _TALLEST_SMALL
         if self.surveyed and len(self.edges) <= _MOST_NAMED:
             curves = {item.id: item.vertices for item in site.conduits if item.vertices}
         if self.mapped:
             points = [places[id_] for id_ in joined] + [x for y in curves.values() for x in y]
-            self.scale, left, top, self.height = _to_scale(points, border(result))
+            self.scale, left, top, self.height = _to_scale(points, border(result), tallest)
 
             def placed(point: Point) -> Point:
                 return left + point[0] * self.scale, top - point[1] * self.scale
@@ -79,7 +79,7 @@ class _Plan:
             self.spots = {id_: placed(places[id_]) for id_ in sorted(joined)}
             curves = {id_: tuple(map(placed, line)) for id_, line in curves.items()}
         else:
-            self.spots, self.height = _schematic(self.edges)
+            self.spots, self.height = _schematic(self.edges, tallest)
         self.lines = [
             result.details.route(self.spots[up], curves[element.id], self.spots[down])
             if element.id in curves
@@ -169,7 +169,7 @@ class _Plan:
             for edge, line in zip(self.edges, self.lines, strict=True)
             if self.few or edge[2] in self.marks
         ]
-        order, size = list(_PENS), 13 if len(self.edges) <= _MOST_LARGE else 10
+        order, size = list(_PENS), 13 if len(self.edges) <= MOST_SMALL else 10
         spots.sort(key=lambda item: order.index(self._outcome(item[0])))
         for element, (x, y) in spots[:_MOST_LABELS]:
             failing = self._outcome(element) == "Violation"
@@ -201,16 +201,18 @@ def _arrow(start: Point, stop: Point, shortest: float = 24) -> list[Point]:
     ]
 
 
-def _to_scale(points: list[Point], room: float) -> tuple[float, float, float, float]:
+def _to_scale(
+    points: list[Point], room: float, tallest: float
+) -> tuple[float, float, float, float]:
     """The scale, where the map's origin falls on the page, and the page's height."""
     xs, ys = zip(*points, strict=True)
     wide, tall = max(xs) - min(xs) + 2 * room, max(ys) - min(ys) + 2 * room
-    scale = 1 / max(wide / (WIDTH - 2 * _MARGIN), tall / (_TALLEST - _MARGIN))
+    scale = 1 / max(wide / (WIDTH - 2 * _MARGIN), tall / (tallest - _MARGIN))
     left = WIDTH / 2 - (min(xs) + max(xs)) / 2 * scale
     return scale, left, _MARGIN * 0.8 + (max(ys) + room) * scale, tall * scale + 1.7 * _MARGIN
 
 
-def _schematic(edges: list[Edge]) -> tuple[dict[str, Point], float]:
+def _schematic(edges: list[Edge], tallest: float) -> tuple[dict[str, Point], float]:
     """A tree from each outlet. A node's first inlet keeps its row; the others take new ones."""
     above: dict[str, list[str]] = {}
     for up, down, _ in edges:
@@ -227,7 +229,7 @@ def _schematic(edges: list[Edge]) -> tuple[dict[str, Point], float]:
                 grid[node] = (depth, rows - 1)
                 fresh = [up for up in above.get(node, ()) if up not in grid]
                 stack += reversed([(up, depth + 1, at > 0) for at, up in enumerate(fresh)])
-    height = min(_ROW * (rows - 1), _TALLEST - _MARGIN)
+    height = min(_ROW * (rows - 1), tallest - _MARGIN)
     x = Scale(0, max(depth for depth, _ in grid.values()), WIDTH - _MARGIN, _MARGIN)
     y = Scale(0, max(rows - 1, 1), _MARGIN * 0.6, _MARGIN * 0.6 + height)
     return {node: (x(depth), y(row)) for node, (depth, row) in grid.items()}, height + _MARGIN

@@ -4,8 +4,10 @@ The labels stand in evenly spaced bands above and below the plot, with leaders t
 that they cannot collide however short a conduit is.
 """
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from operator import itemgetter
 
 from checker.report.drawings.marks import Mark, Marks, numbers
 from checker.report.drawings.setting import Setting
@@ -25,7 +27,7 @@ from checker.report.drawings.svg import (
     ticks,
 )
 from checker.report.drawings.utilities import on_profile, sections
-from checker.report.drawings.water import HGL, along, grade_lines
+from checker.report.drawings.water import HGL, along, earlier, grade_lines
 from checker.report.runs import Reach, station_text
 from checker.result import ElementRef, Result
 from checker_common.units import unit_named
@@ -64,13 +66,15 @@ class Profile:
             y for id_ in self.nodes if (y := result.nodes[id_].get("water_level")) is not None
         ]
         levels += [y for _, _, paths in self.water for path in paths for _, y in path]
+        levels += [y for x in reaches for _, y in setting.headwaters.get(x.id, ())]
+        levels += [end.invert for id_ in self.nodes for end in setting.ends[id_]]
         self.ground = result.details.ground_over([item.id for item in reaches])
         levels += [y for lines in self.ground.values() for line in lines for _, y in line]
         for item in reaches:
             levels += [y for above in (0, item.row["height"] or 0) for _, y in along(item, above)]
         self.crossings = sections(result, reaches)
         levels += [y for item in self.crossings for y in (item.bottom, item.top)]
-        self.earlier = _earlier(reaches, setting.before) if setting.before else []
+        self.earlier = earlier(reaches, setting.before) if setting.before else []
         levels += [y for line in self.earlier for _, y in line]
         margin = 0.08 * (max(levels) - min(levels))
         self.ticks = ticks(min(levels) - margin / 4, max(levels) + margin, 11)
@@ -99,6 +103,7 @@ class Profile:
                 self._node(at)
         keys = self._ground() + self._water()
         keys += [("Before the revision", _EARLIER)] * bool(self.earlier)
+        self._headwaters()
         keys += self._jumps() + self._findings()
         if any(item.row.get("status") == "existing" for item in self.reaches):
             keys.append(("Existing", _EXISTING))
@@ -143,8 +148,8 @@ class Profile:
         lines, places = [], 3 if self.si else 2
         for end in ends:
             words = f"{end.way} {end.invert:,.{places}f}"
-            room = self.room - text_width(f"{words} ()", 9)
-            lines.append(words if end.id in own else f"{words} ({fitted(end.id, 9, room)})")
+            room = max(self.room - text_width(words, 9), 24)
+            lines.append(f"{'inv' if end.id in own else fitted(end.id, 9, room)} {words}")
         if len(lines) > _MOST_ENDS:
             lines[_MOST_ENDS - 1 :] = [f"and {len(lines) - _MOST_ENDS + 1} more"]
         for row, words in enumerate(lines):
@@ -168,7 +173,8 @@ class Profile:
         crown, rim = max(invert + (height or 0) for invert, height in ends), self.rims[at]
         buried = self.result.nodes[self.nodes[at]]["kind"] in ("junction", "point", "outfall")
         buried |= self._is_headwall(at)
-        return min(invert for invert, _ in ends), crown if rim is None or buried else rim
+        floor = min(end.invert for end in self.setting.ends[self.nodes[at]])
+        return floor, crown if rim is None or buried else rim
 
     def _conduit(self, at: int, item: Reach) -> None:
         canvas, row = self.canvas, item.row
@@ -255,24 +261,40 @@ class Profile:
             item.station + at for item in self.reaches for at in item.row.get("jumps") or ()
         ]
         for x in (self.x(station) for station in stations):
-            self.canvas.line([(x, _TOP + 16), (x, _BOTTOM)], _JUMP)
+            self.canvas.line([(x, _TOP + 18), (x, _BOTTOM)], _JUMP)
             self.canvas.label(x, _TOP + 22, "jump", 11, BLUE)
         return [("Hydraulic jump", _JUMP)] if stations else []
 
+    def _headwaters(self) -> None:
+        for item in self.reaches:
+            x, last = self.x(item.end), math.inf
+            for words, level in sorted(self.setting.headwaters.get(item.id, ()), key=itemgetter(1)):
+                self.canvas.line([(x - 9, self.y(level)), (x + 9, self.y(level))], HGL)
+                last = min(self.y(level) - 4, last - 12)
+                anchor, side = ("end", -12) if x > _LEFT + 200 else ("start", 12)
+                self.canvas.text(x + side, last, words, 10, anchor, BLUE)
+
+    def _on_conduit(self, item: Reach) -> Iterator[tuple[float, float, list[Mark]]]:
+        """A finding with no station of its own is marked at the jump, or else midway."""
+        row, groups = item.row, dict[float, list[Mark]]()
+        usual = next(iter(row.get("jumps") or ()), row["length"] / 2)
+        for mark in self.marks.get(ElementRef(item.kind, item.id), ()):
+            at = usual if math.isnan(mark.station) else row["length"] - mark.station
+            near = (x for x in groups if abs(self.x(x) - self.x(at)) < 14)
+            groups.setdefault(next(near, at), []).append(mark)
+        for at, some in groups.items():
+            crown = row["invert_down"] + row["slope"] * at + (row["height"] or 0)
+            yield item.station + at, crown, some
+
     def _findings(self) -> list[tuple[str, Pen | bool]]:
         spots = [
-            (self.stations[at], self._structure(at)[1], ElementRef("node", id_))
+            (self.stations[at], self._structure(at)[1], some, key)
             for at, id_ in enumerate(self.nodes)
+            if (some := self.marks.get(key := ElementRef("node", id_)))
         ]
         for item in self.reaches:
-            at = next(iter(item.row.get("jumps") or ()), item.row["length"] / 2)
-            crown = item.row["invert_down"] + item.row["slope"] * at + (item.row["height"] or 0)
-            spots.append((item.station + at, crown, ElementRef(item.kind, item.id)))
-        shown = [
-            (self.x(x), self.y(y) - 2, some, key)
-            for x, y, key in spots
-            if (some := self.marks.get(key))
-        ]
+            spots += [(*spot, ElementRef(item.kind, item.id)) for spot in self._on_conduit(item)]
+        shown = [(self.x(x), self.y(y) - 2, some, key) for x, y, some, key in spots]
         for x, y, some, key in shown:
             with self.canvas.element(*key):
                 self.canvas.marker(x, y, some[0].violation)
@@ -282,16 +304,3 @@ class Profile:
         return [
             (name, key) for name, key in (("Violation", True), ("Advisory", False)) if key in kinds
         ]
-
-
-def _earlier(reaches: Sequence[Reach], before: Result) -> list[list[Point]]:
-    """The outline that each conduit had, where it was another."""
-    outlines, keys = [], ("invert_up", "invert_down", "height")
-    for item in reaches:
-        old = (before.pipes if item.kind == "pipe" else before.channels).get(item.id)
-        if old is None or None in (old["invert_up"], old["invert_down"]):
-            continue
-        if any(abs((old[key] or 0) - (item.row[key] or 0)) > 1e-3 for key in keys):
-            was = item._replace(row=item.row | {key: old[key] for key in keys})
-            outlines.append([*along(was, 0), *reversed(along(was, old["height"] or 0))])
-    return outlines

@@ -23,6 +23,7 @@ class Setting(NamedTuple):
     ends: Mapping[str, list[End]]
     headwalls: frozenset[str]
     before: Result | None
+    headwaters: Mapping[str, list[tuple[str, float]]]  # by culvert: a label and a level
 
     @classmethod
     def of(cls, result: Result, reaches: Sequence[Reach], before: Result | None) -> "Setting":
@@ -37,4 +38,17 @@ class Setting(NamedTuple):
         walls = {node.id for node in details.nodes if node.headwall}
         others = details.other_surfaces if result.site.system == "storm" else ()
         storms = {name: details.water(ids, name) for name in others}
-        return cls(details.water(ids), storms, ends, frozenset(walls), before)
+        headwaters = _headwaters(result, {x.id for x in reaches if x.row.get("entrance")})
+        return cls(details.water(ids), storms, ends, frozenset(walls), before, headwaters)
+
+
+def _headwaters(result: Result, culverts: set[str]) -> dict[str, list[tuple[str, float]]]:
+    found: dict[str, list[tuple[str, float]]] = {id_: [] for id_ in culverts}
+    storms = {result.design_scenario: result.pipes} if culverts else {}
+    for name, tables in result.scenario_tables.items() if culverts else ():
+        storms[name] = {id_: row for id_, row in tables.pipes() if id_ in culverts}
+    for storm, pipes in storms.items():
+        for id_ in culverts:
+            if (level := pipes[id_].get("headwater")) is not None:
+                found[id_].append((f"{storm or 'design'} headwater {level:,.2f}", level))
+    return found

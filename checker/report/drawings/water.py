@@ -1,11 +1,11 @@
-"""The grade lines on a profile."""
+"""The lines of a profile, in stations and levels."""
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle
 
 from checker.report.drawings.svg import BLUE, Pen, Point
 from checker.report.runs import Reach
-from checker.result import Line
+from checker.result import Line, Result
 
 HGL, EGL = Pen(BLUE, 2), Pen("#6b2d8f", 1.1, "9 4")
 _OTHERS = (
@@ -53,3 +53,16 @@ def along(item: Reach, above: float) -> list[Point]:
         (item.station, item.row["invert_down"] + above),
         (item.end, item.row["invert_up"] + above),
     ]
+
+
+def earlier(reaches: Sequence[Reach], before: Result) -> list[list[Point]]:
+    """The outline that each conduit had, where it was another."""
+    outlines, keys = [], ("invert_up", "invert_down", "height")
+    for item in reaches:
+        old = (before.pipes if item.kind == "pipe" else before.channels).get(item.id)
+        if old is None or None in (old["invert_up"], old["invert_down"]):
+            continue
+        if any(abs((old[key] or 0) - (item.row[key] or 0)) > 1e-3 for key in keys):
+            was = item._replace(row=item.row | {key: old[key] for key in keys})
+            outlines.append([*along(was, 0), *reversed(along(was, old["height"] or 0))])
+    return outlines
