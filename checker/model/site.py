@@ -100,6 +100,7 @@ class Origin(NamedTuple):
     terrain: object = None  # the `Terrain` that its surface was read into
     plan_foot: float | None = None  # the feet that were made of each unit of an import's x and y
     globe: tuple[float, float] | None = None  # a longitude and latitude, if sketches were made flat
+    unscaled: dict[str, tuple[float, float]] | None = None  # nodes on a map of no known unit
     surface_unasked: bool = False  # whether its surface only came with the pipes
     foreign_values: frozenset[tuple[str, str]] = frozenset()  # `extra` of a file in other units
 

@@ -94,6 +94,7 @@ class Draft:
     plan_foot: float | None = None  # the true length of a foot of the network's x and y, if stated
     on_grid: bool = False
     globe: tuple[float, float] | None = None  # near which longitude and latitude were made flat
+    unscaled: dict[str, tuple[float, float]] = field(default_factory=dict)  # see `Origin`
     foreign_values: frozenset[tuple[str, str]] = frozenset()
 
     def entries(self, *sections: str) -> list[Entry]:
@@ -184,6 +185,7 @@ class Draft:
             on_grid=self.on_grid,
             plan_foot=self.plan_foot,
             globe=self.globe,
+            unscaled=self.unscaled or None,
             foreign_values=self.foreign_values,
         )
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}

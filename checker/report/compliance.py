@@ -25,7 +25,10 @@ def by_rule(result: Result) -> list[Row]:
         start = keys.index(key, start)
         first = result.findings[start]
         near = zip(result.findings[start : start + 200], keys[start : start + 200], strict=True)
-        ids = list(dict.fromkeys(item.element.id for item, other in near if other == key))
+        elements = list(dict.fromkeys(item.element for item, other in near if other == key))
+        alike = len({element.kind for element in elements}) == 1
+        ids = [element.id if alike else str(element) for element in elements]
+        named = f"{first.element.kind}{'s' * (len(ids) > 1)} " * alike
         more = ", \u2026" * (len(ids) > _MOST_IDS)
         rows.append(
             {
@@ -35,7 +38,7 @@ def by_rule(result: Result) -> list[Row]:
                 "clause": _clause(first),
                 "count": count,
                 "first": start + 1,
-                "elements": ", ".join(ids[:_MOST_IDS]) + more,
+                "elements": named + ", ".join(ids[:_MOST_IDS]) + more,
             }
         )
     return rows

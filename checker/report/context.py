@@ -20,6 +20,7 @@ from criteria.wording import figure, figures_apart
 MOST_FINDINGS = 500  # for each rule
 MOST_ROWS = 2000  # for each table
 _MOST_IDS = 60
+_MOST_OPEN = 4
 _SKIPPED = re.compile(r"Rules for new work skipped them: .*")
 _EXEMPT = " What is counted as existing is exempt from a rule for new work."
 _SEE_MATRIX = "The compliance matrix shows which rules for new work skipped them."
@@ -33,6 +34,7 @@ def context(result: Result, revision: Revision | None = None) -> dict[str, Any]:
     titles = {(rule.rule, rule.citation): rule.title for rule in summary.every_summary(result)}
     explained = [Explanation(part, phrasing) for part in parts(result, MOST_FINDINGS)]
     found = _findings(explained, titles, phrasing)
+    gaps = _gaps(result, phrasing)
     tables = {
         "readings": listings.readings(result),
         "baseline": listings.baseline(result),
@@ -60,7 +62,8 @@ def context(result: Result, revision: Revision | None = None) -> dict[str, Any]:
         "compliance": compliance.matrix(result),
         "exempt": _EXEMPT * any(rule.existing for rule in result.rules),
         "idle_rules": compliance.idle_sentence(result),
-        "gaps": _gaps(result, phrasing),
+        "gaps": gaps,
+        "open_items": _open_items(gaps),
         "workings": [_working(item, titles, phrasing) for item in explained],
         "conduits": len(site.conduits),
         "not_covered": summary.not_covered(result),
@@ -102,6 +105,15 @@ def _gaps(result: Result, phrasing: Phrasing) -> list[Row]:
         }
         for gap in summary.gaps(result)
     ]
+
+
+def _open_items(gaps: list[Row]) -> str:
+    """For the first page: the mandatory rules that could not be checked."""
+    names = list(dict.fromkeys(name for gap in gaps if gap["mandatory"] for name in gap["rules"]))
+    more = f"; and {len(names) - _MOST_OPEN} more" * (len(names) > _MOST_OPEN)
+    return (
+        f"{'; '.join(names[:_MOST_OPEN])}{more}. See \u201cNot checked\u201d for what to add."
+    ) * bool(names)
 
 
 def _working(item: Explanation, titles: Titles, phrasing: Phrasing) -> Row:

@@ -26,6 +26,8 @@ def _geometries(result: Result) -> Callable[[ElementRef], Row | None]:
     places = drawn if drawn and (origin.on_grid or origin.globe) else result.details.places()
     sketched = bool(drawn) and places == drawn
     given, conduits = _as_given(result, sketched), {x.id: x for x in result.site.conduits}
+    if origin.unscaled and not places:
+        places, given, sketched = origin.unscaled, list, True
 
     def geometry(element: ElementRef) -> Row | None:
         if element.kind == "node" and element.id in places:

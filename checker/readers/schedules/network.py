@@ -189,6 +189,8 @@ class Builder:
                 if rim is not None and (first := node.setdefault("rim", rim)) != rim:
                     disputed += [id_] * (abs(first - rim) > 0.01)
                     node["rim"] = min(first, rim)
+                if not shapes and (drawn := table.sheet.shapes) and drawn[row]:
+                    self.draft.unscaled.setdefault(id_, drawn[row][end])
                 if shapes and shapes[row]:
                     node.setdefault("sketch", tuple(map(Base, shapes[row][end])))
                     if not end and self.draft.on_grid and len(shapes[row]) > 2:
