@@ -98,7 +98,7 @@ class Origin(NamedTuple):
     notices: tuple[str, ...] = ()
     on_grid: bool = False  # whether the nodes' sketches are from a map on a survey grid
     terrain: object = None  # the `Terrain` that its surface was read into
-    plan_foot: float | None = None  # the feet that were made of each unit of an import's x and y
+    map_unit: float | None = None  # the feet that were made of each unit of an import's x and y
     globe: tuple[float, float] | None = None  # a longitude and latitude, if sketches were made flat
     unscaled: dict[str, tuple[float, float]] | None = None  # nodes on a map of no known unit
     surface_unasked: bool = False  # whether its surface only came with the pipes

@@ -92,6 +92,7 @@ class Draft:
     unplaced_utilities: list[str] = field(default_factory=list)  # kinds that a file has more of
     surfaces_in: Path | None = None  # the network's own file, if it holds surfaces too
     plan_foot: float | None = None  # the true length of a foot of the network's x and y, if stated
+    map_unit: float | None = None  # see `Origin`
     on_grid: bool = False
     globe: tuple[float, float] | None = None  # near which longitude and latitude were made flat
     unscaled: dict[str, tuple[float, float]] = field(default_factory=dict)  # see `Origin`
@@ -183,7 +184,7 @@ class Draft:
             readings=tuple(self.readings),
             notices=tuple(dict.fromkeys(self.notices)),
             on_grid=self.on_grid,
-            plan_foot=self.plan_foot,
+            map_unit=self.map_unit,
             globe=self.globe,
             unscaled=self.unscaled or None,
             foreign_values=self.foreign_values,

@@ -176,8 +176,9 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
         from checker.readers.survey_feet import restore_coordinates
 
         restore_coordinates(draft, foot)
+        draft.map_unit = 1
     else:
-        draft.plan_foot = draft.plan_foot and 1
+        draft.map_unit, draft.plan_foot = draft.plan_foot, draft.plan_foot and 1
     draft.imported = [] if typed else draft.entries(*SECTIONS)
     draft.data.setdefault("name", exports[0].path.stem)
     return draft

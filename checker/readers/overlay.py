@@ -84,7 +84,7 @@ def _merge(site: Draft, network: Draft) -> None:
     site.places |= network.places
     site.surfaces_in, site.plan_foot = network.surfaces_in, network.plan_foot
     site.on_grid, site.globe = network.on_grid, network.globe
-    site.unscaled = network.unscaled
+    site.unscaled, site.map_unit = network.unscaled, network.map_unit
     lay_storms_over(site, network)
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):

@@ -16,7 +16,7 @@ def _as_given(result: Result, sketched: bool) -> Callable[[Place2D], list[float]
     origin = result.site.origin
     if (near := origin.globe) and sketched:
         return lambda place: [round(x, 8) for x in on_globe(place, near)]
-    scale = 1 / origin.plan_foot if origin.plan_foot else result.details.foot
+    scale = 1 / origin.map_unit if origin.map_unit else result.details.foot
     return lambda place: [round(x * scale, 4) for x in place]
 
 

@@ -250,6 +250,26 @@ def test_a_map_layer_comes_back_where_it_was(crs, ends, units, write, tmp_path):
     assert found[0]["geometry"]["coordinates"] == ends
 
 
+@pytest.mark.parametrize(
+    "units",
+    [
+        '<Metric linearUnit="meter" diameterUnit="millimeter"/>',
+        '<Imperial linearUnit="USSurveyFoot" diameterUnit="inch"/>',
+    ],
+)
+def test_a_landxml_network_comes_back_on_its_own_grid(units, write, tmp_path):
+    network = f"""<LandXML><Units>{units}</Units><PipeNetworks>
+    <PipeNetwork name="N" pipeNetType="sanitary"><Structs>
+    <Struct name="A"><Center>1364000 2228000.5</Center><Invert elev="9" refPipe="P" flowDir="out"/>
+    </Struct>
+    <Struct name="B"><Center>1364000 2228090</Center><Invert elev="8" refPipe="P" flowDir="in"/>
+    </Struct></Structs><Pipes>
+    <Pipe name="P" refStart="A" refEnd="B"><CircPipe diameter="{150 if "Metric" in units else 6}"/>
+    </Pipe></Pipes></PipeNetwork></PipeNetworks></LandXML>"""
+    found = features(check(write("n.xml", network), "emwd", fixes="none"), tmp_path)
+    assert found[0]["geometry"]["coordinates"] == [[2228000.5, 1364000], [2228090, 1364000]]
+
+
 def test_a_finding_with_no_place_says_so(tmp_path):
     found = features(sewer([pipe("1", "A", "B", diameter=6)]), tmp_path)
     assert found[0]["geometry"] is None
