@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 from checker.window.files import Files
 
 Said = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=4000)]
-Section = Literal["nodes", "pipes", "channels"]
+Section = Literal["nodes", "pipes", "channels", "loads"]
 _HEADING = "# Answers given in the window of check-design. Check this file to get the same result."
 
 
@@ -26,7 +26,7 @@ class Waiver(_Strict):
 
 
 class Value(_Strict):
-    """With no `id`, it is for every element that has none."""
+    """With no `id`, it is for every element that has none. A load's `id` is its node's."""
 
     section: Section
     id: str | None = None
@@ -64,6 +64,14 @@ class Job(NamedTuple):
         return self.files.design[0].name.partition(".")[0] or "site"
 
     @property
+    def on_disk(self) -> bool:
+        return not self.is_copy(self.files.design[0])
+
+    def is_copy(self, path: Path) -> bool:
+        """Whether it is in a folder of ours, as a dropped file is, and not in one of the user's."""
+        return path.is_relative_to(self.folder.parent)
+
+    @property
     def is_plain(self) -> bool:
         """Whether the design's files can be checked as they are."""
         unsaid = self.answers == Answers(ruleset=self.answers.ruleset)
@@ -94,8 +102,8 @@ def _document(job: Job, is_site: bool, folder: Path | None, system: str | None) 
 
     network: list[Any] = []
     for path in () if is_site else files.design:
-        parts = answers.sheets if ".xls" in path.suffix.lower() else []
-        parts = parts or [answers.part] if answers.part or parts else []
+        parts = answers.sheets if path.suffix.lower().startswith((".xls", ".ods")) else []
+        parts = parts or ([answers.part] if answers.part else [])
         network += [{"file": named(path), "part": part} for part in parts] or [named(path)]
     defaults: dict[str, dict[str, str]] = {}
     entries: dict[str, dict[str, dict[str, str]]] = {}
@@ -103,7 +111,8 @@ def _document(job: Job, is_site: bool, folder: Path | None, system: str | None) 
         if item.id is None:
             defaults.setdefault(item.section, {})[item.field] = item.value
         else:
-            entry = entries.setdefault(item.section, {}).setdefault(item.id, {"id": item.id})
+            key = "node" if item.section == "loads" else "id"
+            entry = entries.setdefault(item.section, {}).setdefault(item.id, {key: item.id})
             entry[item.field] = item.value
     own = {str(path): named(path) for path in files.rulesets}
     return {

@@ -17,21 +17,22 @@ _BAD_NAME = re.compile(
 )
 _RULESET = re.compile(rb"^(rules|extends|include|documents) *:", re.MULTILINE)
 _YAML, _XML = (".yaml", ".yml"), (".xml", ".landxml")
+_WHOLE = (*_YAML, *_XML, ".inp", ".stm")  # these cannot be joined with others
 _HEAD = 2**18  # bytes
 
 
 class Files(NamedTuple):
     """`chosen` are all that the user gave, and `design` those that hold the network.
 
-    Unless they are `on_disk`, they are copies in a folder of ours.
+    `rulesets` can be picked, and those that are `unnamed` by any other file are picked at once.
     """
 
     chosen: tuple[Path, ...]
-    on_disk: bool
     design: tuple[Path, ...] = ()
     rulesets: tuple[Path, ...] = ()
     surface: Path | None = None
     storms: tuple[Path, ...] = ()
+    unnamed: tuple[Path, ...] = ()
 
 
 def plain_name(name: str) -> str:
@@ -53,7 +54,7 @@ def existing(text: str) -> Path:
     raise InputError(Problem("There is no such file.", "Check its name and folder.", str(path)))
 
 
-def sorted_out(chosen: Sequence[Path], on_disk: bool) -> Files:
+def sorted_out(chosen: Sequence[Path]) -> Files:
     """A site file is the whole design. Whatever comes with it is read only if it names that."""
     chosen = tuple(dict.fromkeys(chosen))
     if len(chosen) > MOST_FILES:
@@ -70,7 +71,19 @@ def sorted_out(chosen: Sequence[Path], on_disk: bool) -> Files:
     if not (design := tuple(path for path in rest if path not in surfaces)):
         hint = "Choose the design's own files, and these together with them."
         raise InputError(Problem("None of these files holds a network.", hint))
-    return Files(chosen, on_disk, design, rulesets, next(iter(surfaces), None), storms)
+    unnamed = tuple(x for x in rulesets if not any(_names(y, x) for y in (*sites, *rulesets)))
+    return Files(chosen, design, rulesets, next(iter(surfaces), None), storms, unnamed)
+
+
+def with_added(old: Files, added: Sequence[Path]) -> Files:
+    """A file takes the place of its namesake, and a whole design that of one of its kind."""
+    names, first = {path.name for path in added}, old.design[0]
+    for path in added:
+        whole = path.suffix.lower() in _WHOLE or path.stem.startswith(f"{first.stem}-revised")
+        alike = path.suffix.lower() == first.suffix.lower()
+        if whole and alike and not (_is_ruleset(path) or _is_surface(path)):
+            names.add(first.name)
+    return sorted_out([*(path for path in old.chosen if path.name not in names), *added])
 
 
 def unused_name(folder: Path, stem: str, suffix: str) -> Path:

@@ -29,7 +29,7 @@ class Window(uvicorn.Server):
 
     def __init__(self, paths: Sequence[Path] = (), port: int = 0, unattended: bool = False) -> None:
         chosen = [files.existing(str(path.absolute())) for path in paths]
-        opened = files.sorted_out(chosen, on_disk=True) if chosen else None
+        opened = files.sorted_out(chosen) if chosen else None
         self.socket, self._unattended = _listening(port), unattended
         port, token = self.socket.getsockname()[1], secrets.token_urlsafe(24)
         self.address = f"http://{LOOPBACK}:{port}/?token={token}"

@@ -62,16 +62,16 @@ class Actions:
     def batch(self, add: bool = False) -> dict[str, str]:
         """A place to upload to. What is added to dropped files goes beside them."""
         job, ticket = self._session.job, secrets.token_hex(8)
-        beside = job.files.design[0].parent if add and job and not job.files.on_disk else None
+        beside = job.files.design[0].parent if add and job and not job.on_disk else None
         self.batches[ticket] = beside or self._session.new_folder()
         return {"batch": ticket}
 
     def open_uploads(self, batch: str, names: list[str], add: bool = False) -> None:
         folder = self.folder_of(batch)
-        self._open([files.existing(str(folder / files.plain_name(x))) for x in names], False, add)
+        self._open([files.existing(str(folder / files.plain_name(x))) for x in names], add)
 
     def open_paths(self, paths: list[str], add: bool = False) -> None:
-        self._open(list(map(files.existing, paths)), True, add)
+        self._open(list(map(files.existing, paths)), add)
 
     def open_dialog(self, add: bool = False) -> None:
         if paths := dialog.ask():
@@ -79,7 +79,7 @@ class Actions:
 
     def open_example(self, name: str) -> None:
         copies = examples.copied(name, self._session.new_folder())
-        self._session.open(files.sorted_out(copies, False), examples.OFFERED[name].rulesets)
+        self._session.open(files.sorted_out(copies), examples.OFFERED[name].rulesets)
 
     def shut(self) -> None:
         self._session.shut()
@@ -93,7 +93,9 @@ class Actions:
     def cancel(self) -> None:
         self._session.cancel()
 
-    def plan(self) -> Any:
+    def plan(self, revised: bool = False) -> Any:
+        if revised:
+            return self._session.work("Drawing", "revised_plan")
         return self._session.draw("plan")
 
     def element(self, kind: str = "", id: str = "", revised: bool = False) -> Any:
@@ -128,13 +130,10 @@ class Actions:
             raise InputError(Problem("These files are no longer here.", "Drop them again."))
         return self.batches[batch]
 
-    def _open(self, paths: list[Path], on_disk: bool, add: bool) -> None:
-        if add:
-            old = self._session.current().files
-            names = {path.name for path in paths}
-            paths = [*(path for path in old.chosen if path.name not in names), *paths]
-            on_disk &= old.on_disk
-        self._session.open(files.sorted_out(paths, on_disk), keep_answers=add)
+    def _open(self, paths: list[Path], add: bool) -> None:
+        old = self._session.current().files if add else None
+        opened = files.with_added(old, paths) if old else files.sorted_out(paths)
+        self._session.open(opened, keep_answers=add)
 
     def _offer(self, path: Path) -> dict[str, str]:
         self.downloads[ticket := secrets.token_hex(8)] = path

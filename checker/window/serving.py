@@ -6,6 +6,7 @@ import pickle
 import sys
 import time
 from contextlib import suppress
+from itertools import count
 
 from checker import crashes
 from checker.progress import LISTENER
@@ -13,6 +14,7 @@ from checker.window.workers import send
 from checker_common.problems import InputError, Problem
 
 _BETWEEN_REPORTS = 0.2  # s
+_BETWEEN_SWEEPS = 25  # tasks
 
 
 def serve() -> None:
@@ -29,10 +31,10 @@ def serve() -> None:
     gc.disable()  # a run makes many objects and next to no cycles, so it is left until idle
     LISTENER.set(listen)
     with suppress(EOFError, BrokenPipeError):
-        while True:
+        for number in count(1):
             task, arguments = pickle.load(sys.stdin.buffer)
             send(outward, _done(task, arguments))
-            gc.collect(0)
+            gc.collect(0 if number % _BETWEEN_SWEEPS else 2)
 
 
 def _done(task: str, arguments: tuple[object, ...]) -> tuple[str, object]:

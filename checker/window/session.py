@@ -57,7 +57,7 @@ class Session:
         with self._news:
             old = self.job if keep_answers else None
             answers = old.answers if old else Answers()
-            added = [x for x in files.rulesets if not (old and x in old.files.rulesets)]
+            added = [x for x in files.unnamed if not (old and x in old.files.rulesets)]
             if named := list(rulesets) or list(map(str, added)):
                 answers = answers.model_copy(update={"ruleset": named})
             number = old.number if old else next(self._numbers)
@@ -240,7 +240,8 @@ def _described(job: Job) -> dict[str, Any]:
     return {
         "number": job.number,
         "version": job.version,
-        "on_disk": job.files.on_disk,
+        "on_disk": job.on_disk,
+        "copies": [path.name for path in job.files.chosen if job.is_copy(path)],
         "files": [path.name for path in job.files.chosen],
         "rulesets": [{"id": str(path), "title": path.name} for path in job.files.rulesets],
         "answers": job.answers.model_dump(),

@@ -67,7 +67,7 @@ def report(job: Job, suffix: str, revised: bool) -> Path:
 
 def saved_answers(job: Job, beside: bool) -> Path:
     """A download names its files as if it stood beside them."""
-    if beside and not job.files.on_disk:
+    if beside and not job.on_disk:
         raise InputError(Problem("The folder of a dropped file is not known.", "Download it."))
     home, is_site = job.files.design[0].parent, sources.is_site(job)
     # With the ruleset in the file, the system is no longer taken from it.
@@ -84,6 +84,10 @@ def redesign_job(job: Job, aim: Aim, advisories: bool) -> View:
     own = {job.files.design[0].suffix.lower(): "a copy of your file"} if _is_copied(job) else {}
     offered = own | {suffix: words for suffix, words in _NEW_FILES.items() if suffix not in own}
     return views.of_redesign(outcome) | {"files": offered, "version": job.version}
+
+
+def revised_plan(job: Job) -> View | None:
+    return views.plan(_redesigned(job).after)
 
 
 def revised_element(job: Job, kind: str, id_: str) -> View:
@@ -118,9 +122,7 @@ def revised_file(job: Job, suffix: str) -> tuple[Path, list[str]]:
     )
     notes = [note for note in done.notes if note not in outcome.notes]
     if copied and not job.is_plain:
-        notes.append(
-            "The copy does not hold your answers. Add it to this job to check it with them."
-        )
+        notes.append("The copy does not hold your answers. To check it with them, use Add a file.")
     if beside:
         content = written.read_bytes()
         written.unlink()

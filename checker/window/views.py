@@ -6,6 +6,7 @@ from checker import Finding, Redesign, Result
 from checker.readers.exports import main_file
 from checker.report import drawings, summary
 from checker.report import redesign as revision
+from checker.report.phrasing import Phrasing
 from checker.report.tables import Table
 from checker.window import wants
 from checker.window.answers import Job
@@ -14,7 +15,6 @@ from checker.window.messages import without_folders
 from checker_common.printable import one_line
 from criteria.wording import display
 
-_MOST_ROWS = 3000
 # A key of an element's row, its label, its US unit and its decimals.
 _FIGURES = (
     ("diameter", "Diameter", "in", 0),
@@ -22,8 +22,8 @@ _FIGURES = (
     ("slope", "Slope", "%", 3),
     ("invert_up", "Upstream invert", "ft", 2),
     ("invert_down", "Downstream invert", "ft", 2),
-    ("flow", "Flow", "cfs", 3),
-    ("full_flow", "Full capacity", "cfs", 3),
+    ("flow", "Flow", "cfs", 2),
+    ("full_flow", "Full capacity", "cfs", 2),
     ("velocity", "Velocity", "ft/s", 2),
     ("depth_ratio", "d/D", "", 2),
     ("cover", "Least cover", "ft", 2),
@@ -34,7 +34,7 @@ _FIGURES = (
 
 
 def of_check(result: Result, job: Job) -> View:
-    site = result.site
+    site, phrasing = result.site, Phrasing(result)
 
     def plain(texts: tuple[str, ...] | list[str]) -> list[str]:
         return [without_folders(text, job) for text in texts if text]
@@ -55,7 +55,10 @@ def of_check(result: Result, job: Job) -> View:
             for waiver, why in result.idle_waivers
         ],
         "design_scenario": result.design_scenario,
-        "findings": list(map(of_finding, result.findings)),
+        "findings": [
+            of_finding(item) | {"number": at, "message": phrasing.message(item)}
+            for at, item in enumerate(result.findings, 1)
+        ],
         "rules": [
             {"id": item.rule, "title": item.title, "citation": str(item.citation)}
             | {key: getattr(item, key) for key in ("passed", "failed", "waived", "not_checked")}
@@ -66,7 +69,7 @@ def of_check(result: Result, job: Job) -> View:
             for gap in summary.gaps(result)
         ],
         "parameters": wants.parameters(result, job.answers.ruleset),
-        "fields": wants.fields(result),
+        "fields": [*wants.loads(result, job.answers), *wants.fields(result)],
         "lacks_utilities": "utilities" in lacked and not site.utilities,
         "may_simulate": "--simulate" in " ".join((lacked, *result.notices)),
         "assumptions": plain(result.assumptions),
@@ -114,12 +117,14 @@ def of_element(result: Result, kind: str, id_: str, before: Result | None = None
     row = tables.get(kind, {}).get(id_, {})
     si, figures = result.site.units == "si", []
     for key, label, us, decimals in _FIGURES:
-        if (value := row.get(key)) is not None:
+        if (value := row.get(key)) is not None and (key != "diameter" or row["shape"] == "circle"):
+            if us == "cfs" and result.site.system == "sanitary":
+                us, decimals = "gpm", 1
             unit, factor = display(us, si) if us else ("", 1)
-            # Rows are in ft or m, where `factor` is from feet.
-            base = {"in": "ft", "%": ""}.get(us, us)
+            base = {"in": "ft", "%": "", "gpm": "cfs"}.get(us, us)  # the unit that rows are in
             value *= (display(base, si)[1] if base else 1) / factor
-            figures.append([label, f"{value:z,.{decimals + (si and us == 'cfs')}f} {unit}".strip()])
+            decimals += si and (us in ("cfs", "gpm", "ft"))
+            figures.append([label, f"{value:z,.{decimals}f} {unit}".strip()])
     ends = f"{row['from']} to {row['to']}" if "from" in row else row.get("kind", "")
     return {"profile": drawn and drawn._asdict(), "figures": figures, "about": ends}
 
@@ -147,7 +152,7 @@ def _verdict(result: Result) -> View:
 def _table(table: Table) -> View:
     return {
         "fields": [{"heading": item.heading, "unit": item.unit} for item in table.fields],
-        "rows": table.printed(_MOST_ROWS),
+        "rows": table.printed(len(table.rows)),
     }
 
 

@@ -4,10 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from checker.flows.routing import NO_LOAD
 from checker.model.fields import Convention
-from checker.readers.book.slots import slots
+from checker.readers.book.slots import Slot, slots
 from checker.result import Result
 from checker.run.rulesets import for_site, load_all
+from checker.window.answers import Answers
 
 _SECTIONS = {"pipe": "pipes", "node": "nodes", "channel": "channels"}
 # No one value could be right for every element, so none is offered.
@@ -36,6 +38,19 @@ def parameters(result: Result, references: Sequence[str]) -> list[dict[str, Any]
     ]
 
 
+def loads(result: Result, answers: Answers) -> list[dict[str, Any]]:
+    """Still offered once some are typed, since one load at a line's head is seldom the only one."""
+    site = result.site
+    typed = any(item.section == "loads" for item in answers.values)
+    if not (typed or any(NO_LOAD in item.missing for item in result.not_checked)):
+        return []
+    loaded = {item.node for item in site.loads}
+    ids = list(dict.fromkeys(x.from_node for x in site.conduits if x.from_node not in loaded))
+    slot = slots("loads")["flow" if site.system == "storm" else "average_flow"]
+    meaning = "Type the flow that enters at each structure. Leave it blank where none does."
+    return [_asked(result, "loads", slot, ids) | {"meaning": meaning}] if ids else []
+
+
 def fields(result: Result) -> list[dict[str, Any]]:
     """Each field that a rule lacked, with the elements that have no value for it."""
     site, asked = result.site, dict[tuple[str, str], set[str] | None]()
@@ -53,23 +68,23 @@ def fields(result: Result) -> list[dict[str, Any]]:
                     asked[section, name] = None  # it is a neighbour's, so any may be the one
                 else:
                     ids.update(item.elements)
-    convention = Convention(site.units == "si", site.system == "sanitary")
     found = []
     for (section, name), among in asked.items():
-        slot = slots(section)[name]
         lacking = [x.id for x in getattr(site, section) if getattr(x, name, "") is None]
-        lacking = [id_ for id_ in lacking if among is None or id_ in among] or lacking
-        if lacking:
-            found.append(
-                {
-                    "section": section,
-                    "field": name,
-                    "label": slot.heading(convention),
-                    "meaning": slot.meaning.replace("`", ""),
-                    "choices": slot.choices,
-                    "count": len(lacking),
-                    "ids": lacking[:_MOST],
-                    "shared": name not in _EACH_ITS_OWN,
-                }
-            )
+        if lacking := [id_ for id_ in lacking if among is None or id_ in among] or lacking:
+            found.append(_asked(result, section, slots(section)[name], lacking))
     return found
+
+
+def _asked(result: Result, section: str, slot: Slot, ids: list[str]) -> dict[str, Any]:
+    convention = Convention(result.site.units == "si", result.site.system == "sanitary")
+    return {
+        "section": section,
+        "field": slot.path,
+        "label": slot.heading(convention),
+        "meaning": slot.meaning.replace("`", ""),
+        "choices": slot.choices,
+        "count": len(ids),
+        "ids": ids[:_MOST],
+        "shared": section != "loads" and slot.path not in _EACH_ITS_OWN,
+    }

@@ -20,9 +20,13 @@ class Sheet {
       tool("−", "Zoom out", () => this.zoom(1 / 1.6)),
       tool("+", "Zoom in", () => this.zoom(1.6)),
       tool("Fit", "Show all", () => this.look(this.whole)),
+      tool("Enlarge", "Enlarge or restore", ({ target }) => {
+        target.textContent = figure.classList.toggle("enlarged") ? "Restore" : "Enlarge";
+      }),
     ];
     fill(figure, h("figcaption", this.caption, h("span.tools", tools)), this.frame);
     this.listen();
+    new ResizeObserver(() => this.look(this.box)).observe(this.frame);
   }
 
   clear(words = "") {
@@ -55,7 +59,7 @@ class Sheet {
     const parts = app.selected && this.parts?.get(`${app.selected.kind} ${app.selected.id}`);
     if (!parts) return;
     this.halo = parts[0].cloneNode(true);
-    this.halo.setAttribute("class", "halo");
+    this.halo.classList.add("halo");
     this.halo.querySelectorAll("text").forEach((text) => text.remove());
     parts[0].before(this.halo);
     if (!reveal) return;
@@ -74,8 +78,10 @@ class Sheet {
     if (!this.svg) return;
     this.box = box;
     this.svg.setAttribute("viewBox", box.join(" "));
-    this.svg.classList.toggle("zoomed", box[2] < this.whole[2]);
-    this.svg.style.setProperty("--shrink", Math.min(1, (1.5 * box[2]) / this.whole[2]));
+    // The plan's labels and symbols keep near one size on the screen, however far it is zoomed.
+    const pixel = Math.max(box[2] / this.frame.clientWidth, box[3] / this.frame.clientHeight);
+    this.svg.classList.toggle("near", pixel < 1);
+    if (Number.isFinite(pixel)) this.svg.style.setProperty("--pixel", Math.min(pixel, this.parts.size > 60 ? 1 : 2));
   }
 
   zoom(factor, about) {
@@ -169,17 +175,27 @@ function select({ kind, id }, inList = false) {
   return showElement();
 }
 
+const showsRevision = () => app.tab === "redesign" && app.revision?.version === app.view?.version;
+const titled = (drawing, revised) => ({ ...drawing, title: (revised ? "Redesigned. " : "") + drawing.title });
+
+/** One request at a time, so that an arrow key held down does not pile them up. */
 let elementAsked = 0;
-async function showElement() {
+let elementShown = Promise.resolve();
+function showElement() {
   const turn = ++elementAsked;
+  elementShown = elementShown.catch(() => {}).then(() => turn === elementAsked && fetchElement(turn));
+  return elementShown;
+}
+
+async function fetchElement(turn) {
   const { view } = app;
   if (!view || app.state.phase !== "ready") return;
   const first = view.findings.find((item) => item.kind in view.elements);
   const { kind, id } = app.selected ?? first ?? { kind: view.elements.pipe.length ? "pipe" : "channel", id: view.elements.pipe[0] ?? view.elements.channel[0] ?? "" };
-  const revised = app.tab === "redesign" && app.revision?.version === view.version;
+  const revised = showsRevision();
   const found = await call("element", { kind, id, revised });
   if (turn !== elementAsked) return;
-  if (found.profile) profile.show({ ...found.profile, title: (revised ? "Redesigned. " : "") + found.profile.title });
+  if (found.profile) profile.show(titled(found.profile, revised));
   else profile.clear(kind in view.elements ? `There is no profile of ${kind} ${id}. A profile needs lengths and inverts.` : "This finding is not on a pipe or structure.");
   const figures = found.figures.map(([label, value]) => h("div", h("dt", label), h("dd", value)));
   const name = h("h2", `${capital(kind)} ${id}`, h("small", [found.about.replaceAll("_", " "), revised && "redesigned"].filter(Boolean).join(", ")));
@@ -189,8 +205,9 @@ async function showElement() {
 async function showDrawings() {
   const { version } = app.view;
   await showElement();
-  const drawing = await call("plan");
-  if (app.view?.version !== version) return;
-  if (drawing) plan.show(drawing);
+  const revised = showsRevision();
+  const drawing = await call("plan", { revised });
+  if (app.view?.version !== version || revised !== showsRevision()) return;
+  if (drawing) plan.show(titled(drawing, revised));
   else plan.clear("The site has no pipes or channels to draw.");
 }

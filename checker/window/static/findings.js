@@ -25,8 +25,8 @@ function showFindings() {
   }
   const notices = [...view.notices, ...view.idle_waivers];
   const wasOpen = $("notices").querySelector("details")?.open;
-  fill($("notices"), notices.length && h("details.note", { open: wasOpen ?? notices.join().length < 260 },
-    h("summary", `${counted(notices.length, "notice")} about your files`), bullets(notices)));
+  fill($("notices"), notices.length && h("details.note", { open: wasOpen ?? true },
+    h("summary", `${counted(notices.length, "notice")}`), bullets(notices)));
   showSince(view.since);
   filterFindings();
 }
@@ -35,7 +35,7 @@ function showSince(since) {
   if (!since) return fill($("since"));
   const parts = ["new", "changed", "gone"].filter((key) => since[key]).map((key) => `${number(since[key])} ${key}`);
   const words = `Since the last check: ${parts.join(", ") || "the findings are the same"}`;
-  const gone = since.gone_items.map((item) => `${capital(item.kind)} ${item.id}, ${titleOf(item.rule)}: ${item.fate}.`);
+  const gone = since.gone_items.map((item) => [`${capital(item.kind)} ${item.id}: ${item.fate}`, h("small", `Was: ${item.message}`)]);
   fill($("since"), gone.length ? h("details.note.news", h("summary", words), bullets(gone)) : h("p.note.news", words));
 }
 
@@ -80,11 +80,12 @@ function findingRow(item) {
   };
   const tags = [item.mark && h("span.tag.mark", capital(item.mark)), item.scenario && h("span.tag", item.scenario)];
   const head = button([
-    h("span.line", h("b", `${capital(item.kind)} ${item.id}`), h("span.rule", titleOf(item.rule)), tags, h("span.outcome", capital(item.outcome))),
+    h("span.line", h("small", `#${item.number}`), h("b", `${capital(item.kind)} ${item.id}`), h("span.tags", tags), h("span.outcome", capital(item.outcome))),
     h("span.message", item.message),
   ], open, ".head");
   const line = (label, text) => text && h("p", h("b", `${label} `), text);
   const more = h("div.more",
+    line("Rule:", `${titleOf(item.rule)}.`),
     line("Was:", item.was),
     line("Fix:", item.fix),
     app.state.seeking && item.outcome !== "waived" && h("p.soft", "Looking for an exact fix…"),

@@ -17,7 +17,7 @@ function showTab(name) {
     $(tab).hidden = tab !== name;
     Object.assign($(`tab-${tab}`), { ariaSelected: tab === name, tabIndex: tab === name ? 0 : -1 });
   }
-  if (swaps) showElement();
+  if (swaps) showDrawings();
 }
 
 function showAgencies() {

@@ -55,7 +55,7 @@ async function followHandles() {
 function showFiles() {
   const { job } = app.state;
   if (!job) return;
-  const watched = job.on_disk || job.files.every((name) => handles.has(name));
+  const watched = job.copies.every((name) => handles.has(name));
   const title = watched ? "Checked again each time you save" : "Open the file by its path to have it checked at each save";
   fill(
     $("files"),

@@ -8,9 +8,10 @@ const TABLE_FIELDS = {
   "nodes.id": "Node id", "nodes.rim": "Node's rim", "nodes.invert": "Node's invert",
 };
 const pair = (text) => [text.slice(0, text.indexOf("=")), text.slice(text.indexOf("=") + 1)];
+const nounOf = (section) => (section === "loads" ? "node" : section.slice(0, -1));
 const fieldName = (field) => TABLE_FIELDS[field] ?? spaced(field.replace(".", " "));
-const columnWords = ([field, heading]) =>
-  heading === "none" ? `Read no column as ${fieldName(field).toLowerCase()}` : `Read “${heading}” as ${fieldName(field).toLowerCase()}`;
+const columnName = (heading) => (heading === "none" ? "no column" : /^#\d/.test(heading) ? `column ${heading}` : `“${heading}”`);
+const columnWords = ([field, heading]) => `Read ${columnName(heading)} as ${fieldName(field).toLowerCase()}`;
 
 function give(setting, values) {
   return answer((answers) => {
@@ -64,28 +65,28 @@ function entry(choices, properties) {
 }
 
 function parameterForm(item, place) {
-  const placeholder = item.default === null ? "Not given" : `${item.default} (default)`;
+  const placeholder = item.default === null ? "Not given" : item.default;
   const box = entry(item.choices, { id: `${place}-${item.name}`, value: item.value ?? "", placeholder });
   const set = () => answer(({ parameters }) => {
     if (box.value.trim()) parameters[item.name] = box.value.trim();
     else delete parameters[item.name];
   });
   const label = h("label", { htmlFor: box.id }, h("b", spaced(item.name)), item.unit && ` (${item.unit})`);
-  return h("article", form(set, h("div.row.setting", label, box, h("button", "Set")), h("p.soft", item.meaning)));
+  return h("article", form(set, h("div.row.setting", label, box, h("button", "Set")), h("p.soft", item.meaning, item.default !== null && ` The default is ${item.default}.`)));
 }
 
 function fieldForm({ section, field, label, meaning, choices, count, ids, shared }) {
-  const noun = section.slice(0, -1);
+  const noun = nounOf(section);
   const boxes = ids.map((id) => [id, entry(choices, { id: `${section}-${field}-${id}` })]);
   const common = entry(choices, { id: `every-${section}-${field}`, required: true });
   const send = (pairs) => answer(({ values }) => {
     for (const [id, { value }] of pairs) if (value.trim()) values.push({ section, id, field, value });
   });
   return h("article",
-    h("p", h("b", label), ` is missing for ${counted(count, noun)}. `, h("span.soft", meaning)),
+    h("p", h("b", label), ` is not given for ${counted(count, noun)}. `, h("span.soft", meaning)),
     shared && form(() => send([[null, common]]),
       h("div.row.setting", h("label", { htmlFor: common.id }, `For every ${noun} that has none`), common, h("button", "Set"))),
-    h("details", { id: `each-${section}-${field}` }, h("summary", count > ids.length ? `Type a value for each of the first ${ids.length}` : "Type a value for each"),
+    h("details", { id: `each-${section}-${field}`, open: !shared && count <= 8 }, h("summary", count > ids.length ? `Type a value for each of the first ${ids.length}` : "Type a value for each"),
       form(() => send(boxes), h("div.boxes", boxes.map(([id, box]) => h("label", h("span", id), box))), h("button", "Set these"))));
 }
 
@@ -139,7 +140,7 @@ function givenAnswers() {
     single("simulate", "The model is run with SWMM", false),
     keyed("columns", columnWords),
     keyed("parameters", ([name, value]) => `${spaced(name)}: ${value}`),
-    listed("values", ({ section, id, field, value }) => `${fieldName(field)} of ${id === null ? `${section} that have none` : `${section.slice(0, -1)} ${id}`}: ${value}`),
+    listed("values", ({ section, id, field, value }) => `${section === "loads" ? `${spaced(field)} into` : `${fieldName(field)} of`} ${id === null ? `${section} that have none` : `${nounOf(section)} ${id}`}: ${value}`),
     listed("waivers", ({ rule, element, reason }) => `${rule} is waived at ${element.join(", ")}: ${reason}`),
   ]);
 }
@@ -179,14 +180,15 @@ function showBasis() {
     table(["Heading", "Read as", "Unit"], columns.map(({ heading, field, unit }) => [heading, field, unit])),
     unused.length && h("p.soft", `Not used: ${unused.join(", ")}`),
     columnForm([...columns.map((item) => item.heading), ...unused]));
-  const counts = ["passed", "failed", "waived", "not_checked"];
+  const words = { passed: "met", failed: "not met", waived: "waived", not_checked: "not checked" };
+  const counts = Object.keys(words);
   const applied = rules.filter((rule) => counts.some((key) => rule[key]));
-  const row = (rule) => [[rule.title, h("small", rule.citation)], ...counts.map((key) => rule[key] && number(rule[key]))];
+  const row = (rule) => [[rule.title, h("small", rule.citation)], counts.map((key) => rule[key] && h(`div.${key}`, `${number(rule[key])} ${words[key]}`))];
   refill($("basis"),
     readings.length && [h("h2", "How your tables were read"), readings.map(reading)],
     assumptions.length && [h("h2", "Assumptions"), bullets(assumptions)],
     h("h2", "Rules that apply"),
-    table(["Rule", "Met", "Not met", "Waived", "Not checked"], applied.map(row), ".figures"),
+    table(["Rule", "Elements"], applied.map(row), ".figures"),
     review.length && [h("h2", "Left for you to review"), bullets(review.map((item) => [item.text, h("small", item.citation)]))],
     [...remarks, disclaimer].map((text) => h("p.soft", text)));
 }

@@ -18,7 +18,6 @@ function showRevision() {
     h("div.sides", side("Before", revision.before), side("After", revision.after)),
     h("p", revision.summary),
     conflicts.length && [h("h2", "What could not be resolved"), bullets(conflicts)],
-    notes.length && bullets(notes),
     changes.rows.length && [
       h("h2", "Download the new design"),
       h("div.row", Object.entries(revision.files).map(file),
@@ -27,7 +26,8 @@ function showRevision() {
       h("h2", "Changes"),
       table(["Pipe", ...headings], changes.rows.map(row), ".figures"),
       quantities.rows.length && [h("h2", "Quantities of the proposed pipes"), table(quantities.fields.map((item) => item.heading), quantities.rows, ".figures")],
-    ]);
+    ],
+    notes.length && [h("h2", "Notes"), bullets(notes)]);
 }
 
 async function downloadRevised(suffix) {
@@ -46,5 +46,7 @@ $("aims").onsubmit = async (event) => {
   showRevision();
   const ids = app.revision.changes.rows.map(([id]) => id);
   const stays = !ids.length || ids.some((id) => isSelected({ kind: "pipe", id }));
-  await (stays ? showElement() : select({ kind: "pipe", id: ids[0] }));
+  if (!stays) app.selected = { kind: "pipe", id: ids[0] };
+  markFindings();
+  await showDrawings();
 };
