@@ -166,6 +166,8 @@ class English(NamedTuple):
             return f"{name} {there._operand(operands[1], 2.5)} of {group}{where}"
         if name == "only":
             return self.value(operands[1])
+        if name == "first" and written(operands[0]) in self.numbers:
+            return self.value(operands[0])
         parts = [self._operand(item, 0) for item in operands]
         if name == "if":
             cases = zip(operands[:-1:2], parts[1::2], strict=True)

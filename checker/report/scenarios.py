@@ -1,6 +1,6 @@
 """The calculation tables of every scenario."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from checker.model.scenarios import FLOW_NAMES
@@ -11,6 +11,7 @@ from checker.report.summary import every_summary
 from checker.report.tables import Table, text
 from checker.result import Result
 
+MOST_PIPES_ON_SHEETS = 20_000
 # On paper, these are all that is given of another storm.
 _PRINTED_AGAIN = ("Storm drain tabulation", "Catch basins", "Inlets", "Culverts", "Channel walls")
 # What a storm drain's tabulation leaves for the table of gravity pipes to print.
@@ -41,16 +42,22 @@ def all_calculations(result: Result, most: int | None = None) -> list[Table]:
     return [item for item in tables if item.rows]
 
 
+def _wants_sheets(result: Result, most: int | None) -> bool:
+    """The reviewer's sheets mostly repeat other tables, which would slow a city's workbook."""
+    return bool(most) or len(result.site.pipes) <= MOST_PIPES_ON_SHEETS
+
+
 def _of_sewer(result: Result, most: int | None) -> list[Table]:
     rest = [item for item in calculations(result) if not most or item.title != "Gravity pipes"]
-    return [*sewer_sheets(result, most), *rest]
+    return [*sewer_sheets(result, most), *rest] if _wants_sheets(result, most) else rest
 
 
 def _of_storm(result: Result, most: int | None) -> list[Table]:
     rest = calculations(result)
     if most:
         rest = [x.only(_HYDRAULICS, most) if x.title == "Gravity pipes" else x for x in rest]
-    return [tabulation(result, most), catch_basins(result, most), *rest]
+    first = [tabulation(result, most)] if _wants_sheets(result, most) else []
+    return [*first, catch_basins(result, most), *rest]
 
 
 def _overview(result: Result, printed: bool) -> Table:
@@ -66,7 +73,9 @@ def _overview(result: Result, printed: bool) -> Table:
 
 
 def _in_scenario(result: Result, name: str) -> Result:
-    allowed = {(x, None): y for (x, when), y in result.details.allowed.items() if when == name}
+    allowed: dict[tuple[str, str | None], Mapping[str, float]] = {
+        (fact, None): x for (fact, when), x in result.details.allowed.items() if when == name
+    }
     details = replace(result.details, allowed=allowed)
     return replace(result, tables=result.scenario_tables[name], simulation=None, details=details)
 

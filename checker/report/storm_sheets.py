@@ -86,7 +86,7 @@ def storms(result: Result) -> list[Table]:
     (unit, factor), level = display("in/h", si), "m" if si else "ft"
     stated = {storm_name(item.return_period): item for item in site.storms}
     outfalls = {x.id: x.tailwater for x in site.nodes if x.tailwater is not None}
-    rows, curves = [], {}
+    rows, curves = [], dict[str, Rainfall]()
     for name in (result.design_scenario, *result.scenario_tables):
         curve, words = _curve(result, name), "No curve is given; any flows are as stated"
         years = curve and curve.return_period

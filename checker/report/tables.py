@@ -68,7 +68,7 @@ class _Rows(Sequence[Any]):
         return len(self._rows)
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self[:])
+        yield from self[:]
 
     def __getitem__(self, at: Any) -> Any:
         rows = self._rows[at] if isinstance(at, slice) else [self._rows[at]]

@@ -11,22 +11,20 @@ import numpy as np
 
 from checker import bulk
 from checker.analysis.assumptions import Assumptions
-from checker.facts import VOCABULARY
 from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
 from checker.model.scenarios import DESIGN_NAME, FLOW_NAMES
 from checker.model.site import Waiver
 from checker.resources import LIBRARY
-from checker.result import ElementRef, Finding, Governing, NotChecked, RuleSummary
+from checker.result import ElementRef, Finding, NotChecked, RuleSummary
+from checker.run.governing import as_it_governs, caps, governing, stations_of
 from checker.run.plan import Check
 from checker_common.problems import InputError
 from criteria.columns import Index
 from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
-from criteria.ruleset import Rule
-from criteria.wording import display
 from criteria.working import Working
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
@@ -120,29 +118,6 @@ class _Judged(NamedTuple):
     names: tuple[str, ...]
 
 
-def _as_it_governs(evaluation: Evaluation, rows: Index) -> Rule:
-    """The rule, with only the limits that those rows are held to."""
-    rule = evaluation.rule
-    if len(rule.limits) < 2:
-        return rule
-    used = np.flatnonzero(np.bincount(evaluation.governing[rows])).tolist()
-    return rule._replace(limits=tuple(rule.limits[at] for at in used))
-
-
-def _governing(way: _Judged, si: bool) -> Governing | None:
-    evaluation, row = way.evaluation, way.evaluation.tightest
-    if row < 0:
-        return None
-    rule, places = evaluation.rule, way.elements.places
-    unit, factor = display(rule.unit, si)
-    value, limit = (float(item[row]) / factor for item in (evaluation.value, evaluation.limit))
-    if not np.isfinite(value - limit):
-        return None
-    element = ElementRef(places.kind[row], places.id[row])
-    bound = rule.limits[evaluation.governing[row]].bound
-    return Governing(element, value, bound, limit, unit or places.unit[row], way.check.asked.name)
-
-
 class Judge:
     def __init__(self, site: Site, assumptions: Assumptions) -> None:
         self._site = site
@@ -169,7 +144,7 @@ class Judge:
         """Of each check's failures, in the order that they were judged."""
         return tuple(
             Working.of(
-                _as_it_governs(way.evaluation, rows), way.context, rows, self._site.units == "si"
+                as_it_governs(way.evaluation, rows), way.context, rows, self._site.units == "si"
             )
             for way in self._all()
             if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
@@ -180,17 +155,12 @@ class Judge:
         found = [np.empty(0)]
         for way in self._all():
             if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
-                rule = way.check.rule
-                facts = VOCABULARY.subjects[rule.subject].facts
-                inputs = facts[rule.check.source].inputs if rule.check.source in facts else ()
-                names = [x for x in (*inputs, "station") if x.endswith("station") and x in facts]
-                at = way.elements.column(names[0]).floats if names else None
-                found.append(np.full(rows.size, np.nan) if at is None else at[rows])
+                found.append(stations_of(way.check.rule, way.elements, rows))
         return np.concatenate(found)
 
     def summaries(self) -> tuple[RuleSummary, ...]:
         """One for each rule."""
-        summaries = []
+        summaries, si = [], self._site.units == "si"
         for ways in self._judged.values():
             # Of those that fare alike, a ruleset's own version of a base rule leads.
             ways = sorted(ways, key=lambda way: way.check.rule.origin == LIBRARY.base)
@@ -198,7 +168,7 @@ class Judge:
             each = _combined([(x.check, [item]) for x, item in zip(ways, plain, strict=True)])
             # Ways that are given as one may yet differ in their figures.
             alike = [replace(item, scenario=None) for item in plain] if ways[1:] else plain
-            tight = [_governing(way, self._site.units == "si") for way in ways]
+            tight = [governing(x.evaluation, x.elements, x.check.asked.name, si) for x in ways]
             for at, item in enumerate(each):
                 found = (x for x, key in zip(tight, alike, strict=True) if x and key == alike[at])
                 least = min(found, key=lambda x: x.margin, default=None)
@@ -223,15 +193,9 @@ class Judge:
         """By fact, scenario and id: the most that an agency's rules allow, in base units."""
         found: dict[tuple[str, str | None], dict[str, float]] = {}
         for way in self._all():
-            rule, evaluation = way.check.rule, way.evaluation
-            capped = all(x.bound in ("at_most", "below") for x in rule.limits)
-            capped &= any(x.when is None for x in rule.limits)
-            if rule.check.source in facts and capped and rule.origin != LIBRARY.base:
-                rows = evaluation.rows(Outcome.PASSED, Outcome.FAILED, Outcome.WAIVED)
-                rows = rows[np.isfinite(evaluation.limit[rows])]
-                limits = found.setdefault((rule.check.source, way.check.asked.name), {})
-                ids = way.elements.places.id[rows].tolist() if rows.size else []
-                for id_, limit in zip(ids, evaluation.limit[rows].tolist(), strict=True):
+            if (fact := way.check.rule.check.source) in facts:
+                limits = found.setdefault((fact, way.check.asked.name), {})
+                for id_, limit in caps(way.evaluation, way.elements):
                     limits[id_] = min(limit, limits.get(id_, limit))
         return found
 

@@ -242,7 +242,7 @@ class Profile:
         return keys
 
     def _water(self) -> list[tuple[str, Pen | bool]]:
-        for _, pen, paths in reversed(self.water):
+        for _, pen, paths in self.water:
             self.canvas.lines(map(self._placed, paths), pen)
             self.canvas.keep_clear(map(self._placed, paths))
         pools = [
@@ -272,6 +272,14 @@ class Profile:
                 self.canvas.line([(x - 9, self.y(level)), (x + 9, self.y(level))], HGL)
                 last = min(self.y(level) - 4, last - 12)
                 anchor, side = ("end", -12) if x > _LEFT + 200 else ("start", 12)
+                far = x + side + math.copysign(text_width(words, 9), side)
+                back = [
+                    (x + side, last + 2),
+                    (far, last + 2),
+                    (far, last - 9),
+                    (x + side, last - 9),
+                ]
+                self.canvas.line(back, Pen("none"), "#fff")  # the bank passes behind it
                 self.canvas.text(x + side, last, words, 10, anchor, BLUE)
 
     def _on_conduit(self, item: Reach) -> Iterator[tuple[float, float, list[Mark]]]:
