@@ -36,6 +36,10 @@ def _volume(a: Analysis) -> Column:
     return _between(a, "pump_off", _well(a).number("pump_on"))
 
 
+def _least_depth(a: Analysis) -> Column:
+    return calculate(np.subtract, _well(a).number("pump_off"), _well(a).number("floor"))
+
+
 def _lead_pump(a: Analysis) -> Column:
     return a.flows.stations.largest_pump
 
@@ -117,6 +121,7 @@ def add_wet_well_facts(node: Catalogue) -> None:
     node.add_fields(WetWell, _well, "wet_well_")
     add("wet_well_area", "ft2", "The wet well's area in plan.", _area)
     add("wet_well_volume", "gal", "Between the pump-off and pump-on levels.", _volume)
+    add("wet_well_least_depth", "ft", "From the floor to the pump-off level.", _least_depth)
     add("largest_pump_flow", "cfs", "The most that one pump delivers, running alone.", _lead_pump)
     add("average_inflow", "cfs", "The average flow of sewage that reaches it.", _average_inflow)
     add(

@@ -126,6 +126,9 @@ class Node(Element):
             raise ValueError("Only a lift station has pumps. Add 'kind: lift_station'.")
         if self.wet_well and self.kind != "lift_station":
             raise ValueError("Only a lift station has a wet well. Add 'kind: lift_station'.")
+        floor, level = self.wet_well and self.wet_well.floor, self.wet_well_level
+        if floor is not None and level is not None and level < floor:
+            raise ValueError("'wet_well_level' is below the wet well's floor. Correct one of them.")
         if self.basin and self.kind != "catch_basin":
             raise ValueError("Only a catch basin takes 'basin'. Add 'kind: catch_basin'.")
         if self.bypass_to == self.id:

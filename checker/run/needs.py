@@ -43,6 +43,8 @@ IMPORTED = (
 _TYPED = ("nodes", "pipes", "loads", "waivers", "channels", "subareas", "levees", "utilities", "")
 # These get columns if a ruleset's method counts them.
 _COUNTED = ("land_use", "dwelling_units", "beds", "students", "quantity", "floor_area")
+# The sample is not simulated, but any workbook can ask for that.
+_SIMULATED = ("initial_flow",)
 _NAMES = {"from": "from_node", "to": "to_node"}
 _ORDINARY = {"pipe": ("pipes", "P1", "P2"), "node": ("nodes", "MH1", "MH2")}  # in each sample
 
@@ -137,7 +139,7 @@ def _sections(system: str, subjects: set[str]) -> Iterator[str]:
 def _is_needed(a: Analysis, section: str, slot: Slot) -> bool:
     if slot.form in ("record", "records") and slot.path != "simulation":
         return False
-    if section in ("waivers", "utilities"):
+    if section in ("waivers", "utilities") or slot.path in _SIMULATED:
         return True
     steps = _NAMES.get(slot.path, slot.path).split(".")
     if within(slot.path, IMPORTED) or (

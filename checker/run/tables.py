@@ -89,6 +89,7 @@ _STREET = (
     "approach_spread",
 )
 _WET_WELL = (
+    *("wet_well_floor", "wet_well_least_depth"),
     *("wet_well_volume", "cycle_time", "average_cycle_time", "starts_per_hour"),
     *("detention_time", "storage_time"),
 )

@@ -40,6 +40,7 @@ class Routed:
             "last_heads": np.zeros((3, len(nodes))),
             "last_flows": np.zeros((3, len(links))),
             "series": np.zeros((2, len(nodes) + 1)),
+            "watched": np.zeros((2, 0)),
             **{"continuity_error": 0.0, "duration": 1800.0, "warm_up": 0.0},
             **{"gauge_names": np.array([]), "rain": np.array([])},
         }

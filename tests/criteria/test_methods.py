@@ -34,7 +34,7 @@ def test_one_loss_coefficient_is_changed_alone(write, extends):
     rise = after.pipes["P1"]["hgl_down"] - before.pipes["P1"]["hgl_down"]
     assert rise == pytest.approx(0.7 * 0.1573, abs=1e-3)
     (note,) = [note for note in after.methods if note.citation.document == "Town code"]
-    assert note.text.startswith("It sets junction to 0.7. For bend, manholes,")
+    assert note.text.startswith("It sets junction to 0.7. For structure, k, bend, manholes,")
     assert "follows LACFCD Design Manual" in note.text
 
 

@@ -114,7 +114,7 @@ test_wet_wells = worked(
             main("F5", "SMALL", "END3", 90, 110),
         ],
         [
-            station("LS", RATED, diameter=72, overflow=98, storage=1500),
+            station("LS", RATED, diameter=72, floor=88.3, overflow=98, storage=1500),
             station("BOX", [{"curve": CURVE}] * 3, length=7, width=5, storage="900 gal"),
             station("SMALL", [{"flow": "30 gpm"}], diameter=72),
         ],
@@ -129,6 +129,7 @@ test_wet_wells = worked(
             "LS": {
                 "wet_well_area": pi * 9,
                 "wet_well_volume": ROUND,
+                "wet_well_least_depth": 2.7,
                 "largest_pump_flow": 300 * GPM,
                 "average_inflow": 40 * GPM,
                 "cycle_time": 4 * ROUND / 300,

@@ -12,7 +12,7 @@ HEAD = (AT_SAG / (0.29 * 64.4**0.5 * (8 + 1.8 * 1.5))) ** (2 / 3)  # Eq. 7.17
 test_a_street_of_inlets = worked(
     street(
         [
-            inlet("A", bypass_to="B"),
+            inlet("A", bypass_to="B", status="existing"),
             inlet("B", CURB | {"length": 7}, bypass_to="SAG"),
             inlet(
                 "SAG",
@@ -43,10 +43,12 @@ test_a_street_of_inlets = worked(
                 "in_bypass_loop": False,
                 "street_described": True,
                 "is_street_inlet": True,
+                "existing": True,
             },
             "B": {
                 "approach_flow": AT_B,
                 "carryover_flow": PAST_A,
+                "existing": False,
                 "inlet_efficiency": 1 - PAST_B / AT_B,
                 "spread": spread_of(AT_B),
                 "approach_spread": spread_of(AT_B),

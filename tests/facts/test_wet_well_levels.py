@@ -33,6 +33,12 @@ def test_the_pump_on_level_backs_up_the_sewer(level, head):
     assert finding(result, "basic.drowned-sewer", "P2").value == pytest.approx(head)
 
 
+def test_the_floor_gives_the_depth_at_which_the_pump_stops():
+    assert station({"floor": 89.7}).nodes["LS"]["wet_well_least_depth"] == pytest.approx(2.3)
+    with pytest.raises(ValueError, match="'wet_well_level' is below the wet well's floor"):
+        station({"floor": 89.7}, wet_well_level=89.6)
+
+
 def test_pumps_that_start_above_the_rim_flood_the_station():
     assert finding(station({"pump_on": 194}), "basic.water-above-rim", "LS").value == 194
 

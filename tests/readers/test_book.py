@@ -211,7 +211,7 @@ def rename(old, new):
         (put("Pipes", P1="Invert up (m)", P3=30), "row 3: Invert up (m): 'Upstream invert' is"),
         (put("Pipes", A2=datetime.date(2026, 1, 2)), "Excel has made this a date"),
         (put("Pipes", E2=" #REF!"), "Material: Its formula gives no value"),
-        (put("Project", A30="Rulset", B30="coa"), "row 30: 'Rulset' is not a known heading"),
+        (put("Project", A90="Rulset", B90="coa"), "row 90: 'Rulset' is not a known heading"),
         (put("Project", B3=None), "does not state its system"),
         (put("Parameters", A20="near_critical", B20=1, B8=2), "near_critical is given twice"),
         (put("Parameters", B20=1), "names no parameter"),
@@ -293,3 +293,8 @@ def test_a_waiver_may_list_ids_that_hold_commas(book):
 def test_a_utility_and_a_pipe_each_name_their_own_angle():
     assert slots("utilities")["angle"].label == "Crossing angle"
     assert slots("pipes")["angle"].label == "Angle at outlet"
+
+
+def test_the_values_to_hold_fixed_are_typed_as_words(book):
+    book.type("Pipe details", "Pipe | Fixed", ["P 1", "diameter, invert_up"], ["P2", "slope"])
+    assert [pipe.fixed for pipe in book.site().pipes] == [("diameter", "invert_up"), ("slope",)]

@@ -89,6 +89,9 @@ def test_a_job_typed_only_into_the_columns_given_is_checked_completely(tmp_path,
     book = Book(tmp_path / "job.xlsx", ruleset, system)
     if system == "storm":
         storm_job(book).type("Pipe details", "Pipe | Angle at outlet (deg)", ["C1 C2 C3 C4", 45])
+    elif ruleset == "wa-ecology":
+        sewer_job(book).type("Loads", "Node | Land use | Population", ["MH1", "dwellings", 100])
+        book.set("Project", "Utilities complete for", "all").set("Parameters", "peaking_factor", 4)
     elif uses := needs(ruleset, system).choices.get(("loads", "land_use")):
         sewer_job(book).type("Loads", "Node | Land use | Area (acre)", ["MH1", uses[2], 30])
     elif ruleset == "atlanta":
@@ -113,7 +116,7 @@ def test_the_sample_has_an_element_of_every_subject(system):
     """A rule for a subject with none would have its fields left out of the workbook."""
     study = Plan(sample(system), [load("basic")], {}, [], [], Assumptions()).study
     empty = {name for name in CATALOGUES if not study.frame(name).size}
-    storm_only = {"catch_basin", "connector_leg", "street_strip", "subarea"}
+    storm_only = {"catch_basin", "connector_leg", "street_inlet", "street_strip", "subarea"}
     no_fields = {"figure", "bad_row", "nearby_curve", "utility_at_node"}  # none that others lack
     assert empty - no_fields <= (storm_only if system == "sanitary" else set())
 
