@@ -4,19 +4,16 @@ import re
 
 import pytest
 from helpers import GPM, failing
+from schedules import chain, column, ends, reader
 
-from checker import InputError, check, read_site
+from checker import InputError, check
 
 PIPE = "Dia (in),Length (ft),Slope (%)"
 
 
 @pytest.fixture
 def read(write):
-    def site(*tables, **options):
-        paths = [write(f"{name}.csv", text) for name, text in zip("pmn", tables, strict=False)]
-        return read_site(paths, **{"units": "us", "likely_system": "storm"} | options)
-
-    return site
+    return reader(write, likely_system="storm")
 
 
 @pytest.fixture
@@ -32,19 +29,6 @@ def answers(read):
         return [read(*tables, columns=offer, **options) for offer in offers]
 
     return sites
-
-
-def chain(headings, *rows):
-    lines = (f"N{at},N{at + 1},{row}" for at, row in enumerate(rows))
-    return "\n".join([f"from,to,{headings}", *lines])
-
-
-def column(items, name):
-    return [getattr(item, name) for item in items]
-
-
-def ends(site):
-    return [(pipe.from_node, pipe.to_node) for pipe in site.pipes]
 
 
 def test_a_total_that_takes_in_more_than_the_rows_own_is_asked_about(answers):

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+from schedules import chain, column, reader
 
 from checker import InputError, read_site
 from checker.readers.maps.joining import join
@@ -12,11 +13,7 @@ from checker.readers.schedules import evidence
 
 @pytest.fixture
 def read(write):
-    def site(*tables, **options):
-        paths = [write(f"{name}.csv", text) for name, text in zip("pmn", tables, strict=False)]
-        return read_site(paths, **{"units": "us", "system": "storm"} | options)
-
-    return site
+    return reader(write, system="storm")
 
 
 @pytest.fixture
@@ -35,15 +32,6 @@ def layer(write):
         return write(f"{name}.geojson", json.dumps({"crs": "EPSG:2230", "features": shaped}))
 
     return written
-
-
-def chain(headings, *rows):
-    lines = (f"N{at},N{at + 1},{row}" for at, row in enumerate(rows))
-    return "\n".join([f"from,to,{headings}", *lines])
-
-
-def column(items, name):
-    return [getattr(item, name) for item in items]
 
 
 @pytest.mark.parametrize("mark", ["-999", "-9999", "-99999"])

@@ -1,26 +1,15 @@
 """Finding a table's headings, columns, rows and ids."""
 
 import pytest
+from schedules import ends, notes, reader
 
 from checker import InputError
-from checker.readers import read_site
 
 
 @pytest.fixture
 def read(write):
-    def site(*tables, **columns):
-        paths = [write(f"{name}.csv", text) for name, text in zip("pm", tables, strict=False)]
-        return read_site(paths, units="us", system="storm", columns=columns)
-
-    return site
-
-
-def notes(site):
-    return "\n".join(site.origin.notes)
-
-
-def ends(site):
-    return [(pipe.from_node, pipe.to_node) for pipe in site.pipes]
+    site = reader(write, system="storm")
+    return lambda *tables, **columns: site(*tables, columns=columns)
 
 
 def lines(site):

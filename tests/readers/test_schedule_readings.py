@@ -7,6 +7,7 @@ import networks
 import pytest
 import xlsxwriter
 from helpers import GPM
+from schedules import chain, column, ends, notes, reader
 
 from checker import InputError, check
 from checker.readers import read_site
@@ -16,11 +17,7 @@ LINE = "Pipe,From,To,Inv Up,Inv Down\nA,MH1,MH2,104,103\nB,MH2,MH3,102.9,102"
 
 @pytest.fixture
 def read(write):
-    def site(*tables, units="us", system="storm", **options):
-        paths = [write(f"{name}.csv", text) for name, text in zip("pmn", tables, strict=False)]
-        return read_site(paths, units=units, system=system, **options)
-
-    return site
+    return reader(write, system="storm")
 
 
 @pytest.fixture
@@ -38,23 +35,6 @@ def answers(read):
         return [read(*tables, columns=columns, **options) for columns in chosen]
 
     return sites
-
-
-def chain(headings, *rows):
-    lines = (f"N{at},N{at + 1},{row}" for at, row in enumerate(rows))
-    return "\n".join([f"from,to,{headings}", *lines])
-
-
-def column(items, name):
-    return [getattr(item, name) for item in items]
-
-
-def ends(site):
-    return [(pipe.from_node, pipe.to_node) for pipe in site.pipes]
-
-
-def notes(site):
-    return "\n".join(site.origin.notes)
 
 
 @pytest.mark.parametrize(

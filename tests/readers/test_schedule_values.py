@@ -2,34 +2,16 @@
 
 import pytest
 from helpers import GPM
+from schedules import chain, column, notes, reader
 
 from checker import InputError
-from checker.readers import read_site
 
 LINE = "from,to\nA,B"
 
 
 @pytest.fixture
 def read(write):
-    def site(*tables, units="us", system="storm", **options):
-        paths = [write(f"{name}.csv", text) for name, text in zip("pmn", tables, strict=False)]
-        return read_site(paths, units=units, system=system, **options)
-
-    return site
-
-
-def chain(headings, *rows):
-    """A table of pipes from N0 to N1, N1 to N2 and so on."""
-    lines = (f"N{at},N{at + 1},{row}" for at, row in enumerate(rows))
-    return "\n".join([f"from,to,{headings}", *lines])
-
-
-def notes(site):
-    return "\n".join(site.origin.notes)
-
-
-def column(items, name):
-    return [getattr(item, name) for item in items]
+    return reader(write, system="storm")
 
 
 @pytest.mark.parametrize(
