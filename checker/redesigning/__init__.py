@@ -17,6 +17,7 @@ from checker.redesigning.outcome import Redesign, Revision, Values
 from checker.redesigning.remarks import new_advisories, remarks
 from checker.redesigning.search import Search
 from checker.redesigning.space import Design, Space
+from checker.redesigning.standing import short_of_cover
 from checker.redesigning.trials import Trials
 from checker.result import Result
 from checker.run import check
@@ -64,6 +65,7 @@ def redesign(
         quantities = costs.quantities(space.given)
         outcome = Redesign(aim, before, before, quantities=(quantities, quantities))
         sound = before.verdict == "pass" and not (advisories and before.advisories)
+        sound = sound and not short_of_cover(space, space.given).any()
         if sound and aim == "least-change" and space.complete:
             return outcome
         search = Search(Trials(plan, space, advisories), costs)
@@ -103,7 +105,8 @@ def _values(space: Space, design: Design, pipe: int) -> Values:
     size, up, down = (float(values[pipe]) for values in design)
     slope = (up - down) / float(space.length[pipe])
     levels = (up, down) if space.levelled[pipe] else (np.nan, np.nan)
-    if np.isnan(slope) or (up, down) == (space.given.up[pipe], space.given.down[pipe]):
+    stays = (up, down) == (space.given.up[pipe], space.given.down[pipe]) or space.keeps_slope[pipe]
+    if np.isnan(slope) or stays:
         slope = float(space.layout.slope.floats[pipe])
     return Values(*(None if np.isnan(x) else x for x in (size or np.nan, *levels, slope)))
 

@@ -9,7 +9,7 @@ import numpy as np
 from checker.hydraulics.constants import Floats
 
 _EDGE = 1e-6  # ft; a band's ends are values that pass
-_WORSE_A_FOOT = 0.5
+_WORSE = 0.5  # for a miss of a foot; four feet count twice that
 
 
 class Band(NamedTuple):
@@ -47,7 +47,8 @@ def charged_at_end(bands: Sequence[Band], levels: Floats) -> Floats:
     total = np.zeros(levels.size)
     for band in bands:
         inside = np.nan_to_num(np.minimum(levels - band.low, band.high - levels), posinf=0)
-        total += np.where(band.holds(levels, levels), band.weight * (1 + _WORSE_A_FOOT * inside), 0)
+        worse = 1 + _WORSE * np.sqrt(np.maximum(inside, 0))
+        total += np.where(band.holds(levels, levels), band.weight * worse, 0)
     return total
 
 

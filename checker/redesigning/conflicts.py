@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.redesigning.kinds import Kind
 from checker.redesigning.outcome import Conflict
 from checker.redesigning.repair import Offence
 from checker.redesigning.search import Search
@@ -17,6 +18,8 @@ _INSIST, _RIVAL = 8, 12  # times a rule's weight; both are less than that of the
 _ROUNDS = 4
 _PIPES_TO_WORK = 3000  # for all the explanations together
 _WAIVER = "ask for a waiver."
+# The finding's own fix is most often a size or a slope, which has just been ruled out.
+_OTHERWISE = f"Change something else by hand, such as the layout or a rim, or {_WAIVER}"
 
 
 def conflicts(search: Search, after: Result) -> tuple[Conflict, ...]:
@@ -48,8 +51,8 @@ def _explained(search: Search, finding: Finding, offence: Offence | None, fully:
         text = f"{name[0].upper()}{name[1:]}: {finding.message} {why}"
         return Conflict(finding.rule, finding.element, tuple(rules), tuple(fixed), text)
 
-    advice = finding.fix or f"Change it by hand, or {_WAIVER}"
     if offence is None:
+        advice = finding.fix or f"Change it by hand, or {_WAIVER}"
         return said(f"The redesign works with steady flow, sizes and inverts alone. {advice}")
     pipes = search.blamed(offence)
     if not space.free[pipes].any():
@@ -58,11 +61,12 @@ def _explained(search: Search, finding: Finding, offence: Offence | None, fully:
     design = search.best.design
     known = limits.foreseen(design, imposed=True)
     own = {(offence.check, pipe) for pipe in pipes}
-    if not own & known:
+    if limits.natures[offence.check].kind == Kind.NONE and finding.fix:
+        return said(f"No size or invert that was tried bears on it. {finding.fix}")
+    if not own & known or limits.natures[offence.check].sloped:
         fixed = _fixed_values(space, pipes)
-        return said(
-            f"No size or invert that was tried cures it. {_staying(fixed)}{advice}", (), fixed
-        )
+        why = "No size or invert that was tried cures it."
+        return said(f"{why} {_staying(fixed)}{_OTHERWISE}", (), fixed)
     if not fully:
         return said(f"It cannot be cured without breaking another rule. Otherwise, {_WAIVER}")
 
@@ -74,17 +78,21 @@ def _explained(search: Search, finding: Finding, offence: Offence | None, fully:
         other = search.solve()
         broken = limits.foreseen(other, imposed=True)
         new = sorted(x for x in broken - known if x[0] not in rivals)
-        if own & broken or not new:
+        curable = not own & broken
+        if not curable or not new:
             break
         moved |= other.changed_from(design)
         for check, pipe in new:
             rivals.setdefault(check, []).append(pipe)
     limits.stress = {}
     touched = {x for pipe in np.flatnonzero(moved).tolist() for x in space.around(pipe)}
-    fixed = _fixed_values(space, sorted(touched) or pipes)
+    beside = {x for pipe in pipes for x in space.around(pipe) if not space.free[x]}
+    fixed = _fixed_values(space, sorted(touched or {*pipes, *beside}))
     if not rivals:
         why = "No size or invert that it may have cures this."
-        return said(f"{why} {_staying(fixed)}{advice}", (), fixed)
+        if curable:
+            why = "To cure it would make another failure worse."
+        return said(f"{why} {_staying(fixed)}{_OTHERWISE}", (), fixed)
     names = [_rule_at(search, check, where) for check, where in rivals.items()]
     why = f"Any size or invert that cures this breaks {' or '.join(names)}."
     rules = [search.trials.checks[check].id for check in rivals if check != NO_RULE]

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.constants import Flags
+from checker.hydraulics.constants import Flags, Floats
 from checker.redesigning.space import Design, Space
 from checker.redesigning.trials import FAILED, MET, Answers, Trials
+from checker.run.plan import Check
 from criteria.ruleset import Rule
 
 _SHIFT = 3.17  # ft
@@ -24,11 +25,15 @@ class Kind(Enum):
 
 
 class Nature(NamedTuple):
-    """A rule about a joint is reported on its `inlet`, on its `outlet`, or else on its node."""
+    """A rule about a joint is reported on its `inlet`, on its `outlet`, or else on its node.
+
+    If it is `sloped`, it hangs on the two slopes as well, which its bands do not show.
+    """
 
     kind: Kind
     inlet: bool = False
     outlet: bool = False
+    sloped: bool = False
 
 
 def samples(space: Space, reference: Design, count: int, seed: int) -> Design:
@@ -42,6 +47,16 @@ def samples(space: Space, reference: Design, count: int, seed: int) -> Design:
     up = reference.up + random.uniform(-3, 1, shape) * (space.levelled & space.gravity)
     down = up - np.exp(random.uniform(np.log(0.001), np.log(0.08), shape)) * space.length
     return Design(size, up, np.where(space.gravity & ~np.isnan(down), down, reference.down))
+
+
+def _regraded(space: Space, designs: Design, fall: Floats) -> Design:
+    """With other falls, and the same sizes and drops."""
+    up, down = designs.up.copy(), designs.down.copy()
+    for pipe in space.order:
+        if (outlet := space.below[pipe]) >= 0:
+            down[:, pipe] += np.nan_to_num(up[:, outlet] - designs.up[:, outlet])
+        up[:, pipe] = down[:, pipe] + fall[:, pipe]
+    return Design(designs.size, up, down)
 
 
 def _differ(first: Answers, second: Answers) -> Flags:
@@ -66,10 +81,11 @@ def natures(
         third[pipe] = (third[space.below[pipe]] + 1) % 3 if space.below[pipe] >= 0 else 0
     variants = [bases, Design(bases.size, bases.up + lift, bases.down + lift)]
     variants += [Design(*np.where(third == at, others, bases)) for at in range(3)]
+    variants.append(_regraded(space, bases, others.fall))
     answers = trials.ask(Design.stacked(variants), checks, True, rules)
-    base, raised, *changed = (
+    base, raised, *changed, regraded = (
         Answers._make(values[:, at * count : (at + 1) * count] for values in answers)
-        for at in range(5)
+        for at in range(6)
     )
 
     layout, network = space.layout, space.layout.network
@@ -85,6 +101,7 @@ def natures(
     responds = np.stack([_differ(base, item) for item in changed])
     pipes = np.arange(space.count)
     own, upstream, downstream = (responds[(third + at) % 3, :, pipes].T for at in range(3))
+    sloped = _differ(base, regraded).any(axis=1)
     found = {}
     for at, check in enumerate(checks):
         inlet, outlet = (bool((side[at] & plain).any()) for side in (downstream, upstream))
@@ -94,7 +111,7 @@ def natures(
         elif on_level[at]:
             found[check] = Nature(Kind.END if shared else Kind.LEVEL)
         elif shared:
-            found[check] = Nature(Kind.JOINT, inlet, outlet)
+            found[check] = Nature(Kind.JOINT, inlet, outlet, bool(sloped[at]))
         else:
             found[check] = Nature(Kind.SLOPE if own[at].any() else Kind.NONE)
     return found
@@ -114,9 +131,39 @@ def set_terms(trials: Trials, start: Design) -> None:
     # If a rule already lacks an input, no design is bent to get round that. The user supplies it.
     trials.excused[checks] = unchecked.any(axis=1) | (not drawn)
     trials.failing[checks] = failing
+    met = (grade == MET) & answers.applies[:, 0] & drawn
+    rules = [trials.checks[check].rule for check in checks]
+    # A pipe that is the wrong size must leave the rules for that size.
+    missized = failing[[rule.check.source == "diameter" for rule in rules]].any(axis=0)
+    resized = Design.stacked(start._replace(size=start.size * by) for by in (0.3, 4))
+    other = trials.ask(resized, checks, held=False)
+    by_size = (~other.applies & (other.grade == MET)).any(axis=1)
+    places = (failing | (met & by_size)) & ~(missized & by_size)
     for at, check in enumerate(checks):
-        if failing[at].any():
-            trials.guarded[check] = failing[at] & _guarded(trials, check, start, tried)
+        if places[at].any() and rules[at].where and not trials.is_base(check):
+            trials.guarded[check] = places[at] & _guarded(trials, check, start, tried)
+            trials.heirs[check] = _heirs(trials, check, start)
+
+
+def _heirs(trials: Trials, check: int, start: Design) -> list[tuple[Rule, Flags]]:
+    """The rules that limit the same value on the same side, as for another range of sizes."""
+
+    def terms(item: Check) -> tuple[object, ...]:
+        return item.ruleset, item.asked, item.rule.subject, item.rule.check.source
+
+    def sides(item: Check) -> set[bool]:
+        return {limit.bound in ("at_least", "above") for limit in item.rule.limits}
+
+    own = trials.checks[check]
+    others = [
+        at
+        for at, item in enumerate(trials.checks)
+        if at != check and terms(item) == terms(own) and sides(item) & sides(own)
+    ]
+    if not others:
+        return []
+    covered = trials.ask(start.repeated(1), others, held=False).applies[:, 0]
+    return [(trials.checks[at].rule, x) for at, x in zip(others, covered, strict=True)]
 
 
 def _guarded(trials: Trials, check: int, start: Design, tried: Design) -> Flags:
@@ -127,8 +174,7 @@ def _guarded(trials: Trials, check: int, start: Design, tried: Design) -> Flags:
     """
     rule = trials.checks[check].rule
     nowhere = np.zeros(len(trials.ids), bool)
-    if rule.where is None or trials.is_base(check):
-        return nowhere
+    assert rule.where
     surfaced = set(trials.needs_surface)
     trials.needs_surface.discard(check)
     scope = rule._replace(check=rule.where, where=None, limits=())

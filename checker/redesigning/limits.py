@@ -15,7 +15,7 @@ from checker.redesigning.program import PENALTY, Choices
 from checker.redesigning.ranges import Ranges
 from checker.redesigning.scans import Scanner
 from checker.redesigning.space import SAME, Design
-from checker.redesigning.standing import NO_RULE, PREFERRED, Standing
+from checker.redesigning.standing import NO_RULE, PREFERRED, Standing, short_of_cover
 from checker.redesigning.start import friction_fall
 from checker.redesigning.trials import ADVISED, LOST, MET, Trials
 
@@ -62,7 +62,8 @@ class Limits:
         self._own: list[dict[float, set[Band]]] = [{} for _ in range(count)]
         self._drops: list[dict[tuple[float, float], set[Band]]] = [{} for _ in range(count)]
         self._as_given: list[list[tuple[int, float]]] = [[] for _ in range(count)]
-        self._standing = Standing(self.space, ranges.aim == "least-change")
+        self._standing = Standing(self.space, ranges.aim == "least-change", trials.greatest_flow)
+        self.unproved = self._standing.unproved
         self.imposed: list[Restriction] = []
         self.stress: dict[tuple[int, int | None], float] = {}
 
@@ -196,6 +197,19 @@ class Limits:
                 bands.append(Band(-np.inf, np.inf, weight, item.check))
         return bands
 
+    def forbids(self, asked: Restriction, old: Design, new: Design) -> bool:
+        """Whether the fall or the level that is asked for is known to break another rule.
+
+        To impose it would only drive the pipe to a smaller size, or be overruled.
+        """
+        pipe, ends = asked.pipe, {band.at for band in asked.bands}
+        return any(
+            band.holds(new.up[pipe], new.down[pipe])
+            and not band.holds(old.up[pipe], old.down[pipe])
+            for band in self._bands(pipe, float(np.nan_to_num(new.size[pipe])), ())
+            if band.at in ends and band.weight >= PENALTY
+        )
+
     def _weight_of(self, item: Restriction) -> float:
         return _IMPOSED * min(self.weight(item.check, item.grade), PENALTY)
 
@@ -242,9 +256,10 @@ class Limits:
     def standing_charge(self, design: Design) -> float:
         """What a design is charged for that no rule asks."""
         size, up, down = (np.nan_to_num(values).tolist() for values in design)
+        short = short_of_cover(self.space, design)
         return sum(
             float(charged(self._standing_bands(pipe, size[pipe]), up[pipe], down[pipe]))
-            for pipe in np.flatnonzero(design.changed_from(self.space.given)).tolist()
+            for pipe in np.flatnonzero(design.changed_from(self.space.given) | short).tolist()
         )
 
     def foreseen(self, design: Design, imposed: bool = False) -> set[tuple[int, int]]:

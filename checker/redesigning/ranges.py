@@ -11,6 +11,7 @@ from checker.redesigning.space import SAME, Design, Space
 
 _FEW_SIZES = 8  # so few are all tried
 _USUAL_DEPTH = 30  # ft; how deep to look where no rule limits depth
+_DEEPEST = 200  # ft; a rim that calls for more is a slip
 _BEYOND = 10  # ft past the given inverts
 _PAST_LIMIT = 2  # ft past a rule's limit, in case it must be broken
 _STEEPEST = 0.25  # of a pipe that has a slope and no levels
@@ -25,9 +26,15 @@ class Ranges:
         self._grids: dict[tuple[int, int], tuple[tuple[int, int], Floats]] = {}
         self._lowest = np.fmin(space.given.up, space.given.down)  # of it, and of all above it
         self._lowest[~space.levelled] = np.nan
+        # Water must pass under the lowest ground upstream, and under any invert that must stay.
+        self._hollow = space.ground[space.from_node]
+        self._held = np.where(space.levelled & ~space.free_up, space.given.up, np.nan)
+        held_down = np.where(space.levelled & ~space.free_down, space.given.down, np.nan)
         for pipe in reversed(space.order):
             if (outlet := space.below[pipe]) >= 0:
-                self._lowest[outlet] = np.fmin(self._lowest[outlet], self._lowest[pipe])
+                for levels in (self._lowest, self._hollow, self._held):
+                    levels[outlet] = np.fmin(levels[outlet], levels[pipe])
+                self._held[outlet] = np.fmin(self._held[outlet], held_down[pipe])
 
     def rule_out(self, pipe: int, count: int) -> None:
         """Its `count` smallest sizes break a rule at any slope."""
@@ -45,7 +52,10 @@ class Ranges:
         size = self.space.given.size[pipe]
         if not self.space.free_size[pipe] or np.isnan(size):
             return not self.space.free_size[pipe]
-        return self.aim == "least-change" or (np.abs(self.space.sizes(pipe) - size) < SAME).any()
+        settings = self.space.settings
+        if self.aim == "least-change" or not (settings.sizes or settings.prices):
+            return True
+        return bool((np.abs(self.space.sizes(pipe) - size) < SAME).any())
 
     def sizes(self, pipe: int) -> list[float]:
         given = float(np.nan_to_num(self.space.given.size[pipe]))
@@ -107,9 +117,13 @@ class Ranges:
                 low = grounds[end] - depth
                 if not np.isfinite(low):
                     low = np.fmin(grounds[end] - self.depth, self._lowest[pipe] - _BEYOND)
+                    low = np.fmin(low, grounds[1] - self.depth / 2)  # at the top of a bluff
                     low = max(
                         low, min(grounds[end] - 3 * self.depth, np.nan_to_num(given, nan=np.inf))
                     )
+                under = self._hollow[pipe] - np.fmin(depth, self.depth / 2)
+                under = np.fmin(under, self._held[pipe] - _PAST_LIMIT * (1 + end))
+                low = np.fmin(low, np.maximum(under, grounds[end] - _DEEPEST))
                 high = np.fmax(
                     grounds[end], given + (0 if space.has_ground(pipe, end) else _BEYOND)
                 )

@@ -6,11 +6,13 @@ import numpy as np
 
 from checker.hydraulics.constants import Flags, Floats
 from checker.redesigning.search import Search
-from checker.redesigning.space import Space
-from checker.redesigning.standing import covers
+from checker.redesigning.space import SAME, Design, Space
+from checker.redesigning.standing import covers, short_of_cover
 from checker.result import Result
 from checker_common.problems import name_some
 from checker_common.units import METRE
+
+_FLAT, _STEEP, _HIGH_DROP = 0.001, 0.2, 2.0  # ft/ft and ft; these only prompt a note
 
 
 def _height(space: Space, feet: float) -> str:
@@ -40,12 +42,18 @@ def remarks(search: Search) -> Iterator[str]:
             f"No rule limits cover. The least over a changed pipe is {_height(space, cover[at])},"
             f" at {ids[at]}. To ask for more, give min_cover under redesign in the site."
         )
-    elif (short := space.free & (cover < (space.settings.min_cover or -np.inf) - 1e-6)).any():
+    elif (short := short_of_cover(space, design)).any():
         yield f"The min_cover could not be kept over {_named(space, short)}."
     depth = space.depths(design)
     if (at := _worst(depth, unruled[1])) is not None:
         deepest = f"{ids[at]}, at {_height(space, depth[at])}"
         yield f"No rule limits depth. The deepest changed pipe is {deepest}."
+    yield from _unusual(space, design)
+    if (unproved := limits.unproved & space.free).any():
+        yield (
+            f"The capacity of {_named(space, unproved)} cannot be checked without a flow and a"
+            " roughness, so none was made smaller or flatter to save cost."
+        )
     if (unplaced := changed & ~space.levelled).any():
         names = _named(space, unplaced)
         yield f"With no inverts or rims, only sizes and slopes were chosen for {names}."
@@ -57,6 +65,24 @@ def remarks(search: Search) -> Iterator[str]:
     if search.costs.aim == "least-cost" and not space.settings.prices:
         yield "The site gives no prices, so an inch of diameter was counted as a foot of depth."
     yield from _lapsed(search)
+
+
+def _unusual(space: Space, design: Design) -> Iterator[str]:
+    """New slopes and drops that the rules allow, but that an engineer would want to be told of."""
+    given, ids = space.given, space.layout.conduit_ids
+    slope = design.fall / space.length
+    regraded = space.gravity & ~np.isclose(design.fall, given.fall, equal_nan=True)
+    for sign, word, limit in ((-1, "flattest", _FLAT), (1, "steepest", _STEEP)):
+        if (at := _worst(sign * slope, regraded & (sign * slope > sign * limit))) is not None:
+            yield f"The {word} new slope is {100 * slope[at]:.3g} %, at {ids[at]}."
+    drop, before = (x.down - x.up[space.below] for x in (design, given))
+    joined = (space.below >= 0) & space.levelled & space.levelled[space.below]
+    high = joined & (drop > _HIGH_DROP) & ~(drop <= before + SAME)
+    if (at := _worst(drop, high)) is not None:
+        yield (
+            f"There is a new or higher drop, of up to {_height(space, drop[at])}, at the end of"
+            f" {_named(space, high)}. It may call for a drop structure."
+        )
 
 
 def new_advisories(before: Result, after: Result, asked: bool) -> Iterator[str]:
@@ -77,7 +103,12 @@ def _lapsed(search: Search) -> Iterator[str]:
         for design in (space.given, search.best.design)
     )
     lapsed = (before.grade > 0) & before.applies & (after.grade == 0) & ~after.applies
-    for check, places in zip(trials.wanted, lapsed[:, 0], strict=True):
-        if places.any() and not trials.is_base(check):
-            names = name_some([trials.ids[at] for at in np.flatnonzero(places)], 8)
-            yield f"{trials.checks[check].id} failed at {names}, and no longer applies there."
+    left = (before.grade == 0) & before.applies & (after.grade > 0) & ~after.applies
+    for found, words in (
+        (lapsed, "failed at {}, and no longer applies there."),
+        (left, "was met at {}. It no longer applies there, and would not be met."),
+    ):
+        for check, places in zip(trials.wanted, found[:, 0], strict=True):
+            if places.any() and not trials.is_base(check):
+                names = name_some([trials.ids[at] for at in np.flatnonzero(places)], 8)
+                yield f"{trials.checks[check].id} {words.format(names)}"

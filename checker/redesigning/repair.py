@@ -9,9 +9,9 @@ from checker import progress
 from checker.hydraulics.constants import Floats
 from checker.redesigning.bands import Band
 from checker.redesigning.costs import Costs
-from checker.redesigning.limits import Restriction
+from checker.redesigning.limits import Limits, Restriction
 from checker.redesigning.space import Design, Space, colours
-from checker.redesigning.trials import LOST, MET, Trials
+from checker.redesigning.trials import LOST, MET
 
 _MOST_AT_ONCE = 200  # failures
 _ROWS_ALONE = 4000  # up to this, each change is tried in a design of its own
@@ -36,24 +36,29 @@ class Move(NamedTuple):
     fall: float = 1
     undo: bool = False
     like: int = 0  # 1 takes the size of the pipe below, and -1 that of the largest above
+    meet: bool = False  # `up` or `down` is then the way that it goes, to meet the next pipe
 
 
 _SIZES = [Move(sizes=count) for count in (1, 2, 3, 5)] + [Move(like=1), Move(like=-1)]
 _OTHERS = [
     Move(undo=True),
     Move(sizes=-1),
+    Move(up=1, meet=True),
+    Move(down=-1, meet=True),
+    Move(down=1, meet=True),
     *(Move(up=x, down=x) for x in (-0.2, -0.5, -1, -2, -4, -8, 0.25, 1, 3)),
     *(Move(down=x) for x in (-0.5, -2, 0.5)),
-    *(Move(fall=x) for x in (0.2, 0.7, 1.3, 3)),
+    *(Move(fall=x) for x in (0.2, 0.45, 0.7, 1.3, 3)),
 ]
+_FALLS = [Move(fall=x) for x in (0.1, 0.3, 0.5, 0.6, 0.8, 0.9, 0.95, 1.05, 1.1, 1.6, 2, 5)]
 
 
 class Repairer:
     """`unscanned` gives the checks that a change may break without the bands showing it."""
 
-    def __init__(self, trials: Trials, costs: Costs, unscanned: Callable[[], list[int]]) -> None:
-        self._trials, self._costs, self._space = trials, costs, trials.space
-        self._unscanned = unscanned
+    def __init__(self, limits: Limits, costs: Costs, unscanned: Callable[[], list[int]]) -> None:
+        self._trials, self._costs, self._space = limits.trials, costs, limits.space
+        self._limits, self._unscanned = limits, unscanned
         self._tried: set[Restriction] = set()
 
     def forget(self) -> None:
@@ -62,8 +67,13 @@ class Repairer:
     def can_reach(self, offence: Offence) -> bool:
         return bool(_near(self._space, offence.place, np.zeros(self._space.count)))
 
-    def restrictions(self, design: Design, offences: Sequence[Offence]) -> list[Restriction]:
-        """The cheapest changes that promise to cure the failures. None is offered twice."""
+    def restrictions(
+        self, design: Design, offences: Sequence[Offence], sloped: bool
+    ) -> list[Restriction]:
+        """The cheapest changes that promise to cure the failures. None is offered twice.
+
+        If some are `sloped`, falls are tried in finer steps.
+        """
         space = self._space
         rank = {pipe: at for at, pipe in enumerate(space.order)}
         offences = sorted(
@@ -77,7 +87,8 @@ class Repairer:
         options: list[tuple[Restriction, float]] = []
         gains = np.zeros((0, len(offences)))
         # A larger pipe cures most of them, and is tried first where trials are slow.
-        for moves in [_SIZES + _OTHERS] if space.count < 50 else [_SIZES, _OTHERS]:
+        others = _OTHERS + _FALLS * sloped
+        for moves in [_SIZES + others] if space.count < 50 else [_SIZES, others]:
             wanted = [at for at in range(len(offences)) if gains[:, at].sum() < 1]
             if wanted:
                 progress.report("Trying changes")
@@ -133,7 +144,8 @@ class Repairer:
             asked = _restriction(space, moved[at], moves[at], pipe, design.size[pipe], offence)
             nearby = [pipe, *(space.count + x[pipe] for x in (space.from_node, space.to_node))]
             harm = worse[copies[at, own], slice(None) if alone else nearby].sum()
-            if gain.max() >= _LEAST_GAIN and asked not in self._tried:
+            useful = gain.max() >= _LEAST_GAIN and asked not in self._tried
+            if useful and not self._limits.forbids(asked, design, moved[at]):
                 after, before = (
                     self._costs.of_pipe(pipe, *(float(x[pipe]) for x in item))
                     for item in (moved[at], design)
@@ -161,6 +173,8 @@ def _moved(space: Space, design: Design, move: Move) -> Design:
     """Every pipe moved, as far as it is free to be. A pipe stays downhill."""
     if move.undo:
         return Design(*np.where(np.isnan(space.given), design, space.given))
+    if move.meet:
+        return _meeting(space, design, move)
     size = design.size.copy()
     for pipe in np.flatnonzero(space.free_size).tolist() if move.sizes else ():
         sizes = space.sizes(pipe)
@@ -183,6 +197,20 @@ def _moved(space: Space, design: Design, move: Move) -> Design:
     )
     downhill = up - down > space.step / 2
     return Design(size, np.where(downhill, up, design.up), np.where(downhill, down, design.down))
+
+
+def _meeting(space: Space, design: Design, move: Move) -> Design:
+    """One end of each pipe moved to take out its drop or its rise, with the crowns level."""
+    inlets = np.flatnonzero((space.below >= 0) & space.levelled & space.levelled[space.below])
+    outlets = space.below[inlets]
+    growth = np.maximum(np.nan_to_num(design.size[outlets] - design.size[inlets]), 0)
+    up, down = np.full((2, space.count), np.nan)
+    np.fmin.at(up, outlets, design.down[inlets] - growth)
+    down[inlets] = design.up[outlets] + growth
+    up, down = space.snapped(up), space.snapped(down)
+    up = np.where(space.free_up & ((up - design.up) * move.up > 0), up, design.up)
+    moves = space.free_down & ((down - design.down) * move.down > 0) & (down < design.up)
+    return Design(design.size, up, np.where(moves, down, design.down))
 
 
 def _restriction(

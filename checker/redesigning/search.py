@@ -49,7 +49,7 @@ class Search:
         self.ranges = Ranges(space, costs.aim)
         self.limits = Limits(trials, self.ranges, start)
         self.program = Program(costs)
-        self._repairer = Repairer(trials, costs, self._unscanned)
+        self._repairer = Repairer(self.limits, costs, self._unscanned)
         self._scans: Counter[tuple[int, int]] = Counter()
         self._start, self._carrying = start, carrying
         self.best = Checked(start, [], np.inf, ())
@@ -106,7 +106,8 @@ class Search:
             surprises = self._surprises(found)
             if self._scan_again(design, surprises):
                 continue
-            curable = [x for x in surprises if self._repairer.can_reach(x)]
+            sloped = [x for x in found.offences if self.limits.natures[x.check].sloped]
+            curable = [x for x in dict.fromkeys(surprises + sloped) if self._repairer.can_reach(x)]
             far = far or curable
             if curable and not repairs:
                 break
@@ -195,7 +196,8 @@ class Search:
         return learned
 
     def _repair(self, design: Design, surprises: list[Offence]) -> bool:
-        found = self._repairer.restrictions(design, surprises) if surprises else []
+        sloped = any(self.limits.natures[item.check].sloped for item in surprises)
+        found = self._repairer.restrictions(design, surprises, sloped) if surprises else []
         older = [x for x in self.limits.imposed if not any(map(x.contradicts, found))]
         self.limits.imposed = older + found
         sizes = design.size.copy()

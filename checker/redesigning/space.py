@@ -86,8 +86,13 @@ class Space:
         self.given_fall = slope * self.length
         self.free_size = self.proposed & (self.given.size != 0)
         self.free_size &= ~self._fixed("diameter") | np.isnan(self.given.size)
-        held_up = (self._fixed("invert_up") | self.at_entrance) & ~np.isnan(up)
-        held_down = (self._fixed("invert_down") | self.at_end) & ~np.isnan(down)
+        # An existing pipe with no invert cannot say how far its neighbour may move.
+        unsurveyed = self.gravity & ~self.proposed
+        from_above = layout.network.at_nodes(self.to_node, unsurveyed & np.isnan(down)) > 0
+        to_below = layout.network.at_nodes(self.from_node, unsurveyed & np.isnan(up)) > 0
+        held_up = self._fixed("invert_up") | self.at_entrance | from_above[self.from_node]
+        held_down = self._fixed("invert_down") | self.at_end | to_below[self.to_node]
+        held_up, held_down = held_up & ~np.isnan(up), held_down & ~np.isnan(down)
         self.free_up = regraded & self.levelled & ~held_up
         self.free_down = regraded & ~held_down
         self.free: Flags = self.free_size | self.free_up | self.free_down
@@ -190,7 +195,14 @@ class Space:
         listed = self.settings.sizes or (prices and [size for size, _ in prices.pipe])
         if listed:
             return np.unique(listed), np.unique(listed)
-        return PRESSURE_SIZES[self.si], GRAVITY_SIZES[self.si]
+        # A site in SI may be drawn in inch sizes, and the other way round.
+        drawn = self.given.size[self.proposed, None]
+        pressure, gravity = (
+            np.union1d(own, other[(np.abs(other - drawn) < SAME).any(axis=0)])
+            for sizes in (PRESSURE_SIZES, GRAVITY_SIZES)
+            for own, other in [(sizes[self.si], sizes[not self.si])]
+        )
+        return pressure, gravity
 
     @cached_property
     def complete(self) -> bool:
@@ -212,9 +224,9 @@ class Space:
         regraded = (moved[0] | moved[1]) & ~np.isnan(designs.fall)
         made = [list(self.site.pipes) for _ in designs.size]
         slopes = designs.fall / self.length
-        copies, rows = np.nonzero(resized | regraded)
+        copies, rows = np.nonzero((resized | regraded) & self.layout.is_pipe)
         columns = (copies, rows, *(x[copies, rows] for x in (resized, regraded, *designs, slopes)))
-        levelled = self.levelled.tolist()
+        levelled, keeps_slope = self.levelled.tolist(), self.keeps_slope.tolist()
         for copy, row, resize, regrade, size, up, down, slope in zip(
             *(column.tolist() for column in columns), strict=True
         ):
@@ -224,6 +236,9 @@ class Space:
                 values["stated_slope"] = values["fall_rounding"] = None
                 stated = pipe.slope is not None or pipe.stated_slope is not None
                 values["slope"] = slope if stated or not levelled[row] else None
+                kept = pipe.slope if keeps_slope[row] else None
+                if kept is not None and abs(slope - kept) * self.length[row] <= self.step:
+                    values["slope"] = kept  # the inverts are its own, rounded
                 if levelled[row]:
                     values["invert_up"], values["invert_down"] = up, down
             made[copy][row] = _with(pipe, values)

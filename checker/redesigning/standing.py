@@ -4,21 +4,27 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.hydraulics.constants import Floats
+from checker.hydraulics.constants import Flags, Floats
 from checker.redesigning.bands import Band
 from checker.redesigning.program import PENALTY
-from checker.redesigning.space import SAME, Space
+from checker.redesigning.space import SAME, Design, Space
 
 NO_RULE = -1  # in place of a check's number
-_FIRM, _ASKED = 200 * PENALTY, 2 * PENALTY
+_FIRM, _ASKED, _UNPROVED = 200 * PENALTY, 2 * PENALTY, PENALTY / 200
 PREFERRED = 0.3  # less than the change of one more pipe, unless several feet of cover are lost
 
 
 class Standing:
-    """With `as_drawn`, no pipe is laid shallower than the shallowest was, if that can be helped."""
+    """With `as_drawn`, no pipe is laid shallower than the shallowest was, if that can be helped.
 
-    def __init__(self, space: Space, as_drawn: bool) -> None:
+    Nor is a pipe made smaller or flatter to save cost where its capacity is `unproved`.
+    """
+
+    def __init__(self, space: Space, as_drawn: bool, flow: Floats) -> None:
         self._space, self._as_drawn = space, as_drawn
+        self.unproved = (np.isnan(flow) | (np.isnan(space.analysis.n.floats) & space.gravity)) & (
+            not as_drawn
+        )
         self._wall = np.nan_to_num(space.layout.conduits.floats("wall"))
 
     @cached_property
@@ -34,14 +40,18 @@ class Standing:
     def bands(self, pipe: int, size: float, ruled: bool) -> list[Band]:
         """`ruled` says whether a rule sees to its cover."""
         space = self._space
+        shrunk = self.unproved[pipe] and size < space.given.size[pipe] - SAME
         if not (space.free_up[pipe] or space.free_down[pipe]):
-            return []
+            return [Band(-np.inf, np.inf, _UNPROVED, NO_RULE)] if shrunk else []
         least = float(np.fmin(space.given.fall[pipe], space.step))
         found = [Band(-np.inf, least, _FIRM, NO_RULE)]
         if space.keeps_slope[pipe]:
             fall, play = float(space.given_fall[pipe]), space.step / 2 + 100 * SAME
             found = [Band(-np.inf, fall - play, np.inf, NO_RULE)]
             found += [Band(fall + play, np.inf, np.inf, NO_RULE)]
+        if self.unproved[pipe]:
+            fall = np.inf if shrunk else float(np.nan_to_num(space.given.fall[pipe]))
+            found.append(Band(-np.inf, fall, _UNPROVED, NO_RULE))
         cover, weight = self._cover
         if weight and space.levelled[pipe] and not (ruled and weight == PREFERRED):
             height = (size or float(space.layout.height.floats[pipe])) + self._wall[pipe]
@@ -71,6 +81,11 @@ def covers(space: Space, size: Floats, up: Floats, down: Floats) -> Floats:
         space.levelled, height + np.nan_to_num(layout.conduits.floats("wall")), np.nan
     )
     return profiles.least(profiles.level - profiles.line(up + height, down + height))[0]
+
+
+def short_of_cover(space: Space, design: Design) -> Flags:
+    """The pipes that may be changed and lack the site's `min_cover`."""
+    return space.free & (covers(space, *design) < (space.settings.min_cover or -np.inf) - 1e-6)
 
 
 def _hollows(part: Floats, level: Floats) -> list[tuple[float, float]]:

@@ -65,7 +65,9 @@ class Trials:
         self.excused = np.zeros(shape[0], bool)  # whether it may go unchecked for want of an input
         self.failing = np.zeros(shape, bool)  # where it failed as the design was given
         self.guarded = np.zeros(shape, bool)  # where it must be met even if it no longer applies
-        self._waivers = {at: waivers_of(space.site, self.checks[at]) for at in self.wanted}
+        # The rules that may take over from each, with the places that they covered at first.
+        self.heirs: dict[int, list[tuple[Rule, Flags]]] = {}
+        self._waivers = [waivers_of(space.site, check) for check in self.checks]
         self._accepted: dict[tuple[int, str, str, str], float] = {}
         self._accepting = False
         self.needs_surface: set[int] = set()
@@ -213,8 +215,15 @@ class Trials:
         grade[excused & self.failing[check, place]] = ADVISED  # a true cure is better
         lost &= ~excused
         if (slipped := (outcomes == Outcome.NOT_APPLICABLE) & self.guarded[check, place]).any():
-            regardless = evaluate(rule._replace(where=None), context)
-            lost |= slipped & (regardless.outcomes != Outcome.PASSED)
+            for heir, covered in self.heirs.get(check, ()):
+                its = evaluate(heir, context).outcomes
+                binds = (its == Outcome.FAILED) & (heir.severity == "violation")
+                slipped &= covered[place] | ~(binds | (its == Outcome.PASSED))
+            regardless = evaluate(rule._replace(where=None), context).outcomes
+            failing = self.failing[check, place]
+            lost |= slipped & failing & (regardless != Outcome.PASSED)
+            # A rule that was met is left behind only to cure a failure, never to save cost.
+            grade[slipped & ~failing & (regardless == Outcome.FAILED) & ~waived] = ADVISED
         grade[lost] = LOST if rule.severity == "violation" else ADVISED
 
         # An element may have several parts, such as crossings. It fares as the worst of them.

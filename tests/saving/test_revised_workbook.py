@@ -112,3 +112,5 @@ def test_convert_carries_what_a_redesign_needs(cli, write, tmp_path, units):
     assert cli("convert", site, tmp_path / "a.xlsx").code == 0
     given, back = read_site(site), read_site(tmp_path / "a.xlsx")
     assert (back.redesign, back.pipes[0].fixed) == (given.redesign, ("slope", "diameter"))
+    with zipfile.ZipFile(tmp_path / "a.xlsx") as book:
+        assert b", price)" in book.read("xl/sharedStrings.xml")

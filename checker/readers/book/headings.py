@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from checker.readers.book.slots import Slot, slots
+from checker.readers.book.slots import PRICE, Slot, slots
 from checker_common.problems import nearest
 from checker_common.units import find_unit
 
@@ -72,6 +72,7 @@ class Headings:
         name, unit = split_unit(text)
         slot = self._known.get(plain(name))
         if slot and slot.measures and unit != "-":
+            unit = re.sub(f"(?i), *{PRICE}$", ",", unit)
             units = unit.split(",")
             fits = len(units) == len(slot.measures) and all(find_unit(u.strip()) for u in units)
             return Heading(text, slot, unit) if fits else None

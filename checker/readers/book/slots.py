@@ -63,6 +63,7 @@ _LABELS = {
     "project.number": "Project number",
     "simulation": "Simulate",
 }
+PRICE = "price"  # in a heading, where the other numbers of a point have units
 _SECTION_LABELS = {"utilities": {"angle": "Crossing angle"}}
 _WORDS = {"scs": "SCS", "piers": "pier", "lateral": "side pipe"}
 _UNSAID = (
@@ -93,7 +94,9 @@ class Slot(NamedTuple):
 
     def heading(self, convention: Convention) -> str:
         units = self.units(convention)
-        return f"{self.label} ({', '.join(units)})" if any(units) else self.label
+        return (
+            f"{self.label} ({', '.join(x or PRICE for x in units)})" if any(units) else self.label
+        )
 
 
 @cache
