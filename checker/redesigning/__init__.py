@@ -27,6 +27,7 @@ from checker_common.problems import InputError, Problem
 
 __all__ = ["Redesign", "redesign"]
 MOST_CONDUITS = 3000
+_TRIED_TWICE = 60  # conduits
 
 
 def redesign(
@@ -68,8 +69,8 @@ def redesign(
         sound = sound and not short_of_cover(space, space.given).any()
         if sound and aim == "least-change" and space.complete:
             return outcome
-        search = Search(Trials(plan, space, advisories), costs)
-        design = search.run().design
+        search = _searched(plan, costs, advisories)
+        design = search.best.design
         revised = site.model_copy(update={"pipes": space.pipes(design.repeated(1))[0]})
         progress.report("Checking the new design")
         after = checked(revised)
@@ -81,9 +82,20 @@ def redesign(
             after=after,
             revisions=_revisions(space, design, revised),
             quantities=(quantities, costs.quantities(design)),
-            notes=(*remarks(search), *new_advisories(before, after, advisories)),
+            notes=(*remarks(search, aim), *new_advisories(before, after, advisories)),
             conflicts=conflicts(search, after),
         )
+
+
+def _searched(plan: Plan, costs: Costs, advisories: bool) -> Search:
+    """The two aims take different ways, so where one finds no design the other may."""
+    space = costs.space
+    search = Search(Trials(plan, space, advisories), costs)
+    if search.run().passes or space.count > _TRIED_TWICE or not search.hangs_on_repair():
+        return search
+    (aim,) = set(get_args(Aim)) - {costs.aim}
+    other = Search(Trials(plan, space, advisories), Costs(space, aim))
+    return other if other.run().passes else search
 
 
 def _require_suitable(site: Site) -> None:

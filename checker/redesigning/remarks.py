@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from checker.hydraulics.constants import Flags, Floats
+from checker.redesigning.costs import Aim
 from checker.redesigning.search import Search
 from checker.redesigning.space import SAME, Design, Space
 from checker.redesigning.standing import covers, short_of_cover
@@ -28,7 +29,9 @@ def _worst(values: Floats, among: Flags) -> int | None:
     return int(usable[values[usable].argmax()]) if usable.size else None
 
 
-def remarks(search: Search) -> Iterator[str]:
+def remarks(search: Search, aim: Aim) -> Iterator[str]:
+    if search.costs.aim != aim:
+        yield f"No passing design was found under {aim}. This one is that of {search.costs.aim}."
     space, design, limits = search.space, search.best.design, search.limits
     changed = design.changed_from(space.given)
     ids, pipes = space.layout.conduit_ids, range(space.count)
@@ -54,6 +57,8 @@ def remarks(search: Search) -> Iterator[str]:
             f"The capacity of {_named(space, unproved)} cannot be checked without a flow and a"
             " roughness, so none was made smaller or flatter to save cost."
         )
+    if (resized := design.differs(space.given)[0] & space.layout.pumped & space.proposed).any():
+        yield f"A force main has a new size, at {_named(space, resized)}. Check the pumps' duty."
     if (unplaced := changed & ~space.levelled).any():
         names = _named(space, unplaced)
         yield f"With no inverts or rims, only sizes and slopes were chosen for {names}."

@@ -16,7 +16,7 @@ from checker.redesigning.repair import Offence, Repairer
 from checker.redesigning.scans import Scanner
 from checker.redesigning.space import SAME, Design
 from checker.redesigning.start import first_guess, sizes_to_carry
-from checker.redesigning.trials import Trials
+from checker.redesigning.trials import FAILED, Trials
 
 _ROUNDS = 80
 _FRESH_FLOWS = 3  # times that all slopes are scanned again for the flows of a new design
@@ -35,6 +35,10 @@ class Checked(NamedTuple):
     score: float
     imposed: tuple[Restriction, ...]
 
+    @property
+    def passes(self) -> bool:
+        return all(item.grade < FAILED for item in self.offences)
+
 
 class Search:
     def __init__(self, trials: Trials, costs: Costs) -> None:
@@ -52,6 +56,7 @@ class Search:
         self._repairer = Repairer(self.limits, costs, self._unscanned)
         self._scans: Counter[tuple[int, int]] = Counter()
         self._start, self._carrying = start, carrying
+        self._flows_moved = False
         self.best = Checked(start, [], np.inf, ())
 
     def run(self) -> Checked:
@@ -72,6 +77,13 @@ class Search:
                 self._descend()
         self._ease()
         return self.best
+
+    def hangs_on_repair(self) -> bool:
+        """Whether the failures that are left may be the search's own doing, and not a conflict."""
+        natures, left = self.limits.natures, self.best.offences
+        inexact = self._surprises(self.best) or any(natures[item.check].sloped for item in left)
+        inexact = inexact or self._flows_moved or self.best.imposed
+        return bool(inexact) and all(map(self._repairer.can_reach, left))
 
     def _unscanned(self) -> list[int]:
         scanned = self.limits.of_kind(*_SCANNED)
@@ -99,7 +111,7 @@ class Search:
                 continue
             found = self._keep(design)
             if self.trials.hold(design) and fresh < _FRESH_FLOWS:
-                fresh += 1
+                fresh, self._flows_moved = fresh + 1, True
                 free = np.flatnonzero(self.space.free).tolist()
                 self.limits.learn_again(design, self.limits.of_kind(Kind.SLOPE), free, forget=True)
                 continue

@@ -11,6 +11,7 @@ from checker.redesigning.space import SAME, Design, Space
 
 NO_RULE = -1  # in place of a check's number
 _FIRM, _ASKED, _UNPROVED = 200 * PENALTY, 2 * PENALTY, PENALTY / 200
+_PUMPED_VELOCITY = 8  # ft/s; prices leave out the pumps, so a smaller main would only seem cheaper
 PREFERRED = 0.3  # less than the change of one more pipe, unless several feet of cover are lost
 
 
@@ -22,6 +23,7 @@ class Standing:
 
     def __init__(self, space: Space, as_drawn: bool, flow: Floats) -> None:
         self._space, self._as_drawn = space, as_drawn
+        self._flow = flow / space.layout.barrels
         self.unproved = (np.isnan(flow) | (np.isnan(space.analysis.n.floats) & space.gravity)) & (
             not as_drawn
         )
@@ -41,6 +43,8 @@ class Standing:
         """`ruled` says whether a rule sees to its cover."""
         space = self._space
         shrunk = self.unproved[pipe] and size < space.given.size[pipe] - SAME
+        if not space.gravity[pipe] and not abs(size - space.given.size[pipe]) < SAME:
+            shrunk |= self._flow[pipe] > _PUMPED_VELOCITY * np.pi * size**2 / 4
         if not (space.free_up[pipe] or space.free_down[pipe]):
             return [Band(-np.inf, np.inf, _UNPROVED, NO_RULE)] if shrunk else []
         least = float(np.fmin(space.given.fall[pipe], space.step))

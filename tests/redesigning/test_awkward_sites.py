@@ -121,3 +121,24 @@ def test_a_pipe_that_must_be_too_deep_still_gets_its_slope(town):
     (conflict,) = outcome.conflicts
     assert (conflict.rule, conflict.fixed) == ("town.r1", ("the existing pipe P1",))
     assert outcome.revisions[0].after[1:3] == pytest.approx((94, 93))
+
+
+def test_a_force_main_is_not_starved_to_save_cost():
+    """300 gpm runs at 7.7 ft/s in a 4 in main, and at 13.6 in a 3 in one."""
+    well = {"id": "W", "kind": "lift_station", "pumps": [{"flow": "300 gpm"}] * 2}
+    main = reach("F", "W", "OUT", 200, 104, 124, diameter=12, kind="force_main")
+    nodes = [well, {"id": "OUT", "kind": "outfall"}]
+    site = line(nodes=nodes, pipes=[main], loads=[{"node": "W", "flow": "0.4 cfs"}])
+    outcome = redesign(site, aim="least-cost")
+    assert changes(outcome) == {"F": {"diameter": 4 / 12}}
+    assert "A force main has a new size, at F. Check the pumps' duty." in outcome.notes
+
+
+def test_the_cheapest_design_does_not_fail_by_drying_a_branch(town):
+    common = {"diameter": 8, "n": 0.013}
+    pipes = [reach(f"P{x}", "B", x, 200, 102, 100, **common) for x in ("OUT", "END")]
+    nodes = [*rims(112, 110, 108)[1:], {"id": "END", "kind": "outfall", "rim": 108}]
+    loads = [{"node": "B", "flow": "1.5 cfs"}]
+    site = line(nodes=nodes, pipes=pipes, loads=loads, redesign={"sizes": [4, 8, 10]})
+    rules = town(COVER, "for: pipe, check: velocity, at_least: 2 ft/s")
+    assert redesign(site, rules, aim="least-cost").passes
