@@ -36,7 +36,7 @@ class Session:
         self.job: Job | None = None
         self.view: View | None = None
         self.closed = False
-        self.quick, self.slow = Worker(), Worker()
+        self.quick, self.slow = Worker(self.folder), Worker(self.folder)
         self._news, self._numbers = threading.Condition(), count(1)
         self._watch, self._cancels = Watch(), 0
         self._state: dict[str, Any] = {"serial": 0, "phase": "empty", "rulesets": []}

@@ -54,6 +54,7 @@ def of_check(result: Result, job: Job) -> View:
             f"The waiver of {waiver.rule} has no effect: {why}"
             for waiver, why in result.idle_waivers
         ],
+        "has_inverts": any({x.invert_up, x.invert_down} != {None} for x in site.conduits),
         "design_scenario": result.design_scenario,
         "findings": [
             of_finding(item) | {"number": at, "message": phrasing.message(item)}
@@ -96,7 +97,7 @@ def of_finding(item: Finding) -> View:
         "message": item.message,
         "citation": str(item.citation),
         "reading": item.reading,
-        "fix": item.fix,
+        "fix": item.fix and item.fix.replace("Run 'check-design redesign'", "Use the Redesign tab"),
         "waiver": item.waiver,
         "approval": item.approval,
         "scenario": item.scenario,

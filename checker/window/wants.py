@@ -14,6 +14,7 @@ from checker.window.answers import Answers
 _SECTIONS = {"pipe": "pipes", "node": "nodes", "channel": "channels"}
 # No one value could be right for every element, so none is offered.
 _EACH_ITS_OWN = ("rim", "invert", "invert_up", "invert_down", "length", "slope", "flow", "x", "y")
+_SIZES = ("diameter", "width", "height")
 _FIELD = re.compile(r"([a-z_]+)(?: \((.*?)\).*)?")
 _MOST = 200
 
@@ -70,10 +71,18 @@ def fields(result: Result) -> list[dict[str, Any]]:
                     ids.update(item.elements)
     found = []
     for (section, name), among in asked.items():
-        lacking = [x.id for x in getattr(site, section) if getattr(x, name, "") is None]
+        lacking = [x.id for x in getattr(site, section) if _lacks(x, name)]
         if lacking := [id_ for id_ in lacking if among is None or id_ in among] or lacking:
             found.append(_asked(result, section, slots(section)[name], lacking))
     return found
+
+
+def _lacks(element: object, name: str) -> bool:
+    """A round pipe does not lack a height, nor a box a diameter."""
+    shape = getattr(element, "shape", None)
+    if shape and name in _SIZES and (shape == "circle") != (name == "diameter"):
+        return False
+    return getattr(element, name, "") is None
 
 
 def _asked(result: Result, section: str, slot: Slot, ids: list[str]) -> dict[str, Any]:
@@ -86,5 +95,5 @@ def _asked(result: Result, section: str, slot: Slot, ids: list[str]) -> dict[str
         "choices": slot.choices,
         "count": len(ids),
         "ids": ids[:_MOST],
-        "shared": section != "loads" and slot.path not in _EACH_ITS_OWN,
+        "shared": section != "loads" and slot.path not in (*_EACH_ITS_OWN, *_SIZES[1:]),
     }

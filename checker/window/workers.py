@@ -10,6 +10,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 from typing import IO, Any
 
 from checker.progress import Listener
@@ -20,6 +21,7 @@ _START = (
     " from checker.window.serving import serve; serve()"
 )
 _QUIET = {"OPENBLAS_NUM_THREADS": "1", "PYDANTIC_DISABLE_PLUGINS": "__all__"}
+_TEMPORARY = ("TMP", "TEMP", "TMPDIR")
 _NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _DIED = Problem(
     "The work stopped unexpectedly, so this is no verdict on the design.",
@@ -39,7 +41,9 @@ def send(stream: IO[bytes], message: object) -> None:
 class Worker:
     """Does one of `tasks` at a time, for any thread."""
 
-    def __init__(self) -> None:
+    def __init__(self, folder: Path) -> None:
+        """Its temporary files go in `folder`, since it cannot remove them if it is stopped."""
+        self._environment = _QUIET | dict(os.environ) | dict.fromkeys(_TEMPORARY, str(folder))
         self._turn, self._life = threading.Lock(), threading.Lock()
         self._busy: tuple[Callable[[], bool], float] | None = None
         self._closed = False
@@ -110,7 +114,7 @@ class Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=None if sys.__stderr__ else subprocess.DEVNULL,
-            env=_QUIET | dict(os.environ),
+            env=self._environment,
             start_new_session=True,
             creationflags=_NO_CONSOLE,
         )

@@ -81,7 +81,7 @@ class Sheet {
     // The plan's labels and symbols keep near one size on the screen, however far it is zoomed.
     const pixel = Math.max(box[2] / this.frame.clientWidth, box[3] / this.frame.clientHeight);
     this.svg.classList.toggle("near", pixel < 1);
-    if (Number.isFinite(pixel)) this.svg.style.setProperty("--pixel", Math.min(pixel, this.parts.size > 60 ? 1 : 2));
+    if (Number.isFinite(pixel)) this.svg.style.setProperty("--pixel", Math.min(pixel, this.parts.size > 16 ? 1 : 1.6));
   }
 
   zoom(factor, about) {
@@ -203,7 +203,8 @@ async function fetchElement(turn) {
 }
 
 async function showDrawings() {
-  const { version } = app.view;
+  const { version, has_inverts } = app.view;
+  $("drawings").classList.toggle("flat", !has_inverts && !showsRevision());
   await showElement();
   const revised = showsRevision();
   const drawing = await call("plan", { revised });

@@ -79,7 +79,7 @@ function showResult(view) {
 function forgetJob() {
   Object.assign(app, { view: null, selected: null, revision: null });
   Object.assign(drawn, { view: null, problems: null });
-  for (const id of ["notices", "gaps", "answers", "selection"]) fill($(id));
+  for (const id of ["notices", "gaps", "answers", "basis", "revision", "selection"]) fill($(id));
   for (const box of $("filters").children) box.value = "";
   for (const sheet of [plan, profile]) sheet.clear("Drawing…");
   savedAnswers = null;

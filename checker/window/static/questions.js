@@ -39,16 +39,27 @@ function questionForm({ question: { setting, choices, rows, blank }, hint }) {
   };
   const unit = h("input", { required: true, size: 10, placeholder: `such as ${hint.match(/\(([^()]*)\)"/)?.[1] ?? "ft"}` });
   const width = Math.max(0, ...rows.map((row) => row.length));
-  const [head = [], ...body] = rows.map((row) => Array.from({ length: width }, (_, at) => row[at] ?? ""));
+  const filled = rows.map((row) => row.filter(Boolean).length);
+  const titles = choices.length || blank ? 0 : filled.findIndex((count) => count > Math.max(...filled) / 2);
+  const [head = [], ...body] = rows.slice(titles).map((row) => Array.from({ length: width }, (_, at) => row[at] ?? ""));
+  const names = head.map((text, at) => (text && head.indexOf(text) === head.lastIndexOf(text) ? text : `#${at + 1}`));
+  const other = choices.length || blank ? h("details", h("summary", "Say what a column holds"), columnForm(names)) : endsForm(names);
   return [
     rows.length && table(head.map((text, at) => [h("small", `#${at + 1}`), text]), body, ".sample"),
     choices.length && h("div.choices", choices.map(choice)),
     blank && form(() => give(setting, [blank.replace("{unit}", () => unit.value.trim())]),
       h("div.row", h("label", "The unit of this column ", unit), h("button.primary", "Use this unit"))),
-    setting === "columns" && rows.length && h("details", { open: !choices.length && !blank },
-      h("summary", "Say what a column holds"),
-      columnForm(head.map((text, at) => (text && head.indexOf(text) === head.lastIndexOf(text) ? text : `#${at + 1}`)))),
+    setting === "columns" && rows.length && other,
+    setting === "columns" && !rows.length && h("p", hint),
   ];
+}
+
+/** A table is known for one of pipes only once both of its ends are named. */
+function endsForm(headings) {
+  const ends = ["from", "to"].map((field) => [field, entry(headings, { required: true })]);
+  return form(() => give("columns", ends.map(([field, box]) => `${field}=${box.value}`)),
+    h("p", "If these rows are pipes, say which columns name their ends. If they are manholes, add the pipes' file."),
+    h("div.row.ends", ends.map(([field, box]) => h("label", `${fieldName(field)} `, box)), h("button.primary", "Use these columns")));
 }
 
 function columnForm(headings) {
