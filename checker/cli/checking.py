@@ -104,6 +104,7 @@ def check_site(
         if problems:
             raise InputError(*problems)
         lines = [] if format_ is Format.json else list(terminal.lines(result, everything))
+        lines[-1:-1] = terminal.next_step(result) if lines else []
         write_reports(result, reports, template or [])
     if format_ is Format.json:
         console.write(result.json_pieces())

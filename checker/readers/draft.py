@@ -198,11 +198,11 @@ class Draft:
             found = problems_in(error, Site, self._locate, self._element_at)
             if self.entries(*CONDUITS):
                 found += check_references(self._outline())
-            raise InputError(*self.problems, *found) from None
+            raise RefusedSite(self, *self.problems, *found) from None
         except InputError as error:
-            raise InputError(*self.problems, *error.problems) from None
+            raise RefusedSite(self, *self.problems, *error.problems) from None
         if self.problems:
-            raise InputError(*self.problems)
+            raise RefusedSite(self, *self.problems)
         if site.surface or (self.surfaces_in and self.data.get("surface") is None):
             from checker.readers.surfaces import with_surface
 
@@ -273,6 +273,17 @@ class Draft:
                 None if key == "share" else text_of(entry, key) for entry in entries
             ],
         )
+
+
+class RefusedSite(InputError):
+    """Keeps the `draft`, in which a ruleset may find more to correct. A copy does not."""
+
+    def __init__(self, draft: Draft, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.draft = draft
+
+    def __reduce__(self) -> tuple[type[InputError], tuple[Problem, ...]]:
+        return InputError, self.problems
 
 
 def as_entries(columns: Mapping[str, Sequence[object]], locations: Sequence[str]) -> list[Entry]:

@@ -29,6 +29,7 @@ _MOST_GAPS = 25
 _MOST_IDS = 12
 _MOST_UNUSED = 20
 _UNLIMITED = 10**9
+_REDESIGNED = ("diameter", "slope", "invert_up", "invert_down")
 
 
 def lines(result: Result, everything: bool = False) -> Iterator[Line]:
@@ -67,6 +68,15 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
         clauses = counted(len(result.review), "clause")
         yield f"Left for review by eye: {clauses}, listed by --all and in the report.", ""
     yield verdict
+
+
+def next_step(result: Result) -> list[Line]:
+    """Fixes that are each right can undo one another, so several call for a redesign."""
+    changes = (item.change for item in result.violations if item.change)
+    if sum(item.field in _REDESIGNED and item.element.kind == "pipe" for item in changes) < 2:
+        return []
+    command = "check-design redesign FILE --out NEW_FILE"
+    return [(f"To have sizes and inverts chosen that pass together, run: {command}", "")]
 
 
 def _wording(result: Result) -> Wording:
