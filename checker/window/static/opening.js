@@ -31,6 +31,7 @@ async function openFiles(files, given, add) {
     else handles.delete(file.name);
   }
   await call("open_uploads", { batch, names: files.map((file) => file.name), add });
+  if (add && givenAnswers().length) say("Your answers and waivers are kept. To start afresh, use Open another.");
 }
 
 async function followHandles() {
