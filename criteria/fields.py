@@ -44,9 +44,10 @@ def _field(name: str, entry: FieldEntry, vocabulary: Vocabulary) -> OwnField:
         one_of(subject, vocabulary.families, "something that has values of its own")
     if bool(entry.choices) == bool(entry.unit) and not (entry.choices and entry.unit == "text"):
         raise ValueError("Give it either choices, or a unit such as ft, number, text or flag.")
+    type_ = text(*entry.choices) if entry.choices else column_type(entry.unit or "")
     return OwnField(
         name,
-        text(*entry.choices) if entry.choices else column_type(entry.unit or ""),
+        type_._replace(signed=entry.signed),
         " ".join(entry.meaning.split()),
         tuple(entry.subject),
         frozenset(vocabulary.families[subject] for subject in entry.subject),

@@ -134,6 +134,7 @@ class _Builder(Building):
                     raise ValueError("'meaning' is missing. Say what the parameter is for.")
                 default, full_name = last.entry.default, f"{placed.source.owner}.{placed.name}"
                 type_ = _type_of(entry.model_copy(update={"default": default}))
+                type_ = type_._replace(signed=entry.signed)
                 parameters[key] = Parameter(
                     key, type_, entry.meaning, default, full_name, placed.standing
                 )

@@ -76,6 +76,7 @@ class ParameterEntry(Record):
     unit: str | None = None
     choices: list[str] = []
     default: str | None = None
+    signed: bool = True
 
 
 class FieldEntry(Record):
@@ -89,6 +90,7 @@ class FieldEntry(Record):
     unit: str | None = None
     choices: list[str] = []
     headings: Names = []
+    signed: bool = True
 
     @model_validator(mode="before")
     @classmethod

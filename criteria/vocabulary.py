@@ -13,12 +13,16 @@ _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 
 
 class Type(NamedTuple):
-    """The type of a value. A number prints in `unit`; text may be limited to `choices`."""
+    """The type of a value. A number prints in `unit`; text may be limited to `choices`.
+
+    A number that is not `signed` is refused if it is typed as negative.
+    """
 
     kind: Literal["number", "text", "flag"]
     dimension: Dimension = PLAIN
     unit: str = ""
     choices: tuple[str, ...] = ()
+    signed: bool = True
 
     def matches(self, other: "Type") -> bool:
         return (self.kind, self.dimension) == (other.kind, other.dimension)
@@ -36,11 +40,17 @@ class Type(NamedTuple):
     def parse(self, text: str) -> Any:
         """A typed value. A `ValueError` says what is wrong with it and how to correct it."""
         if self.kind == "number":
-            return parse_quantity(text, self.unit)
+            return self.admit(parse_quantity(text, self.unit))
         allowed = tuple(_FLAGS) if self.kind == "flag" else self.choices
         if allowed and fold(text) not in map(fold, allowed):
             raise ValueError(f"'{text}' is not one of its choices. {suggest(text, allowed)}")
         return _FLAGS[fold(text)] if self.kind == "flag" else text
+
+    def admit(self, value: float) -> float:
+        """The number, or a `ValueError` if this type cannot hold it."""
+        if value < 0 and not self.signed:
+            raise ValueError("It cannot be negative.")
+        return value
 
     def constant(self, value: Any, missing: str = "") -> Column:
         """One value for every element; None lacks what `missing` names."""

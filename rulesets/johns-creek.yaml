@@ -21,12 +21,14 @@ parameters:
       From the finished surface to the level that cover is measured from: the bottom of the base, sub-base
       or subgrade. A pipe's own `pavement` comes first.
     unit: in
+    signed: no
 
 fields:
   pavement:
     subject: pipe
     meaning: The pavement_depth over this pipe, if it differs. It is 0 where the pipe is not under a road.
     unit: in
+    signed: no
   right_of_way:
     subject: pipe
     meaning: Whether any of it is in the right-of-way. Needed of a culvert, and of any pipe but reinforced concrete.

@@ -91,7 +91,7 @@ def own_column(a: Analysis, subject: str, field: OwnField) -> Column:
         if bare and (unit := bare_unit(type_.unit, si)) not in (None, type_.unit):
             why = "as in the network's file" if foreign else "as the site is metric"
             a.assumptions.add(f"A bare number under '{key}' is in {unit}, {why}.")
-        return parse_quantity(said, type_.unit, unit or None, commas_group=not si)
+        return type_.admit(parse_quantity(said, type_.unit, unit or None, commas_group=not si))
 
     values, problems = [], []
     for element in ELEMENTS[subject](a):

@@ -9,6 +9,7 @@ parameters:
   well_distance:
     meaning: How far the City wants a sewer from a public well. The code says only "remote".
     unit: ft
+    signed: no
 
 fields:
   traffic:

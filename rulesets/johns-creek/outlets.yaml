@@ -5,6 +5,7 @@ fields:
     subject: node
     meaning: At an outlet, the velocity that leaves its energy dissipator, from the dissipator's own design.
     unit: ft/s
+    signed: no
   property_line_distance:
     subject: node
     meaning: At an outlet, the distance along the flow to the site's property line.

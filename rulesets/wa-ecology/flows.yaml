@@ -7,12 +7,15 @@ parameters:
   persons_per_dwelling:
     meaning: From an official planning projection, for loads that count dwellings and not people.
     unit: number
+    signed: no
   infiltration_per_area:
     meaning: An allowance on each load's area, beyond the normal infiltration that the unit flows hold.
     default: 0 gpd/acre
+    signed: no
   infiltration_per_inch_mile:
     meaning: Such an allowance on each gravity pipe's diameter times its length.
     default: 0 gpd/in-mi
+    signed: no
 
 definitions:
   least_peaking_factor: 2.5

@@ -4,6 +4,7 @@ parameters:
   time_between_starts:
     meaning: The least time between pump starts that the pump's maker allows.
     unit: min
+    signed: no
   remote_on_portable_power:
     meaning: Whether the stations are remote and rely on a portable generator.
     unit: flag
