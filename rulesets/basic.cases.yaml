@@ -292,8 +292,12 @@ water-above-rim:
     - {water_level: 100.1 ft}
     - {element: A, value: 106.63 ft, limit: 105 ft, within: 0.65 ft}
     - {element: A, change: {A: {kind: catch_basin, pressure_cover: yes}}}
-  not_checked: [{}]
-  not_applicable: [{pressure_cover: yes}, {system: sanitary, site_has_tailwater: no, can_back_up: no}, {kind: junction}]
+  not_checked: [{}, {element: A, change: {A: {kind: inlet, rim: null}}, says: rim}]
+  not_applicable:
+    - {pressure_cover: yes}
+    - {system: sanitary, site_has_tailwater: no, can_back_up: no}
+    - {kind: junction}
+    - {element: A, change: {A: {kind: inlet, rim: null}, O.tailwater: null, load A.flow: 2}}
   sweeps:
     - {element: A, change: {A.rim: 110}, vary: load A.flow, over: [10, 16, 60, 9000]}
     - {element: A, change: {A.rim: 110}, vary: O.tailwater, over: [103, 108, 111, 900]}

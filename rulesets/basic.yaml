@@ -328,6 +328,8 @@ rules:
       (system == "storm" or site_has_tailwater or can_back_up) and not sealed_cover
       and (kind in ["manhole", "catch_basin", "cleanout"] and any(outlets, closed and gravity)
            or known(rim) and kind in ["manhole", "catch_basin", "inlet"] and any(outlets, gravity)
+           or kind == "inlet" and not known(rim)
+              and first(any(outlets, closed and gravity and hgl_up > crown_up), false)
            or kind == "lift_station" and (known(wet_well_level) or known(wet_well_pump_on)) and known(rim)
            or any(outlets, known(entrance)))
     check: water_level

@@ -61,3 +61,28 @@ unit-flow:
   not_checked: [{dwelling_units: 100}]
   not_applicable: [{element: A, change: {Tract.population: null}}]
   sweeps: [{element: A, vary: Tract.average_flow, over: [120000 gpd, 119000 gpd, 0 gpd]}]
+
+stated-peak:
+  given: {existing: no, population: 144, average_flow: 0 gpd}
+  site: *site
+  change: {Tract.flow: 210 gpm}
+  passes: [{flow: 30 gpm}, {element: A, limit: 208.3 gpm}]
+  at_limit: [{flow: 25 gpm}]
+  fails: [{flow: 24 gpm}, {element: A, change: {Tract: {flow: 50 gpm, infiltration: 200 gpm}}, value: 50 gpm}]
+  not_checked: [{}, {element: A, change: {Tract: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}]
+  not_applicable: [{element: A, change: {Tract.flow: null}}, {element: A, change: {Tract.population: null}}]
+  sweeps: [{element: A, vary: Tract.flow, over: [210 gpm, 208 gpm, 0 gpm]}]
+
+occupancy:
+  given: {dwelling_units: 200}
+  site: *site
+  change: {Tract.dwelling_units: 480}
+  passes: [{population: 500}, {element: A, value: 1200, limit: 480}]
+  at_limit: [{population: 200}]
+  fails:
+    - {population: 199}
+    - {element: A, change: {Tract.population: 2.5}, value: 2.5, limit: 480}
+    - {element: A, change: {Tract.population: null}, persons_per_dwelling: 0, value: 0}
+  not_checked: [{persons_per_dwelling: 2.5}]
+  not_applicable: [{element: A, change: {Tract.dwelling_units: null}}]
+  sweeps: [{element: A, vary: Tract.population, over: [1200, 479, 0]}]

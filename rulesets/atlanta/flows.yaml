@@ -4,20 +4,24 @@ parameters:
   persons_per_dwelling:
     meaning: For loads that count dwellings and not people. The code gives no figure.
     unit: number
+    signed: no
   trunk_flow:
     meaning: >
       The average flow from which a sewer counts as a trunk or outfall sewer. The code gives no figure.
       Without it, every sewer is peaked as a lateral sewer.
     unit: gpd
+    signed: no
   trunk_factor:
     meaning: Peak flow over average flow in a trunk or outfall sewer.
     default: 2.5
   infiltration_per_area:
     meaning: An allowance for ground water on each load's area. The code gives no rate.
     default: 0 gpd/acre
+    signed: no
   infiltration_per_inch_mile:
     meaning: Such an allowance on each gravity pipe's diameter times its length.
     default: 0 gpd/in-mi
+    signed: no
 
 definitions:
   homes: first(dwelling_units, edu)
@@ -104,7 +108,40 @@ rules:
     label: The average flow
     fix: Raise the average flow, or remove it to have it computed.
 
+  - id: stated-peak
+    title: A stated design flow is no less than its people would give
+    severity: violation
+    cite: {document: code, section: 154-147(g)(2)}
+    reading: The least that the clause allows any sewer is 100 gpd for each person, peaked by 2.5.
+    for: load
+    new_only: yes
+    where: >
+      (known(population) or known(homes)) and not known(given_average_flow)
+      and first(average_flow == 0 gpd, false) and first(population > 0, true)
+    check: flow - first(infiltration, 0 gpd)
+    at_least:
+      value: least_trunk_factor * population * least_flow_per_person
+      because: for the people that it serves
+    unit: gpm
+    label: The design flow
+    fix: Remove the flow, to have it computed.
+
+  - id: occupancy
+    title: Every dwelling is counted as lived in
+    severity: advisory
+    cite: {document: code, section: 154-147(b)}
+    reading: >
+      A sewer should be designed for its future population. The code gives no number of people to a
+      dwelling, so only a count of less than one is pointed out.
+    for: load
+    where: known(homes) and not known(given_average_flow) and (known(population) or known(persons_per_dwelling))
+    check: population
+    at_least: {value: homes, because: for one person to a dwelling}
+    label: The population
+    fix: Give the people of all its dwellings, or correct persons_per_dwelling.
+
 ledger:
+  - {document: code, section: 154-147(b), about: People in each dwelling, rules: occupancy}
   - {document: code, section: 154-147(b), about: Design period,
      review: The loads should be those of the population that is expected in 50 years.}
   - {document: code, section: 154-147(g)(1), about: Flows that decide capacity,
@@ -112,7 +149,8 @@ ledger:
   - {document: code, section: 154-147(g)(1), about: Amount of infiltration,
      review: "The design must consider ground water, but the code gives no rate. None is counted unless the
        loads or the parameters state it."}
-  - {document: code, section: 154-147(g)(2), about: Flow for each person, methods: sewage-loads, rules: unit-flow}
+  - {document: code, section: 154-147(g)(2), about: Flow for each person, methods: sewage-loads,
+     rules: [unit-flow, stated-peak]}
   - {document: code, section: 154-147(g)(2), about: Peak factors, methods: peaking,
      rules: [capacity, trunk-peaking-factor]}
   - {document: code, section: 154-147(g)(2), about: Trunks and industry,

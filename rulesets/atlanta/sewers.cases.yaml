@@ -48,6 +48,21 @@ match-crowns:
   not_applicable: [{element: P1, change: {P2.diameter: 8}}]
   sweeps: [{element: P1, vary: P1.invert_down, over: [103.4, 103.32, 103, 90]}]
 
+branch-crown:
+  # P1's crown is at 103.4 + 0.667 = 104.067 ft, and the 10 in branch's is 0.833 ft above its invert.
+  site:
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 8, length: 200, invert_up: 105.4, invert_down: 103.4}
+      - {id: P2, from: B, to: C, diameter: 12, length: 300, invert_up: 103, invert_down: 101.5, share: 0.7}
+      - {id: P3, from: B, to: D, diameter: 10, length: 300, invert_up: 103.2, invert_down: 101.5, share: 0.3}
+  passes: [{element: P3, value: 104.033 ft, limit: 104.072 ft}]
+  at_limit: [{element: P3, change: {P1.invert_down: 103.395, P3: {diameter: 14, invert_up: 102.9}, P2.diameter: 18}}]
+  fails: [{element: P3, change: {P3.invert_up: 103.35}, value: 104.183 ft}]
+  advises: [{element: P3, change: {P3.invert_up: 103.7}}]
+  not_checked: [{element: P3, change: {P1.invert_down: null}}]
+  not_applicable: [{element: P2}, {element: P3, change: {P3.diameter: 8}}, {element: P3, change: {P3.invert_up: 104.1}}]
+  sweeps: [{element: P3, vary: P3.invert_up, over: [103.2, 103.25, 103.4]}]
+
 straight-alignment:
   given: {kind: gravity, role: main, existing: no, diameter: 30 in, largest_angle_point: 0 deg, plan_offset: 0 ft}
   site: *line

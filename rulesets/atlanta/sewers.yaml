@@ -4,6 +4,7 @@ parameters:
   pipe_n:
     meaning: Manning's n for the pipes that give none. The code asks for one that suits the material.
     unit: number
+    signed: no
 
 methods:
   roughness:
@@ -60,6 +61,26 @@ rules:
     label: The drop to the larger sewer
     fix: Lower the larger sewer, or raise this one.
 
+  - id: branch-crown
+    title: Where flow divides, a larger branch's crown is no higher than those that enter
+    severity: violation
+    cite: {document: code, section: 154-147(f)(3)}
+    reading: >
+      match-crowns looks at a manhole's main outlet, and this rule at any other that is larger than all
+      that enter. One that starts above their crowns is an overflow. One that starts above their inverts
+      may be, so it is an advisory.
+    for: pipe
+    new_only: yes
+    where: >
+      gravity and is_branch and any(from.inlets, public_sewer)
+      and height > highest(from.inlets, height, public_sewer)
+      and invert_up < highest(from.inlets, crown_down, public_sewer)
+    check: crown_up
+    at_most: {value: "lowest(from.inlets, crown_down, public_sewer) + 0.005 ft", because: to match the crowns}
+    advisory_when: invert_up > highest(from.inlets, invert_down, public_sewer)
+    label: The upstream crown
+    fix: Lower this sewer, or raise those that enter its manhole.
+
   - id: straight-alignment
     title: A sewer is straight between manholes
     severity: violation
@@ -91,7 +112,7 @@ ledger:
   - {document: code, section: 154-147(f)(2), about: Slope and velocity, methods: roughness, rules: min-velocity}
   - {document: code, section: 154-147(f)(2), about: Manning's n,
      review: The stated n should suit the pipe's material. The code gives no value to hold it against.}
-  - {document: code, section: 154-147(f)(3), about: Increasing size, rules: match-crowns}
+  - {document: code, section: 154-147(f)(3), about: Increasing size, rules: [match-crowns, branch-crown]}
   - {document: code, section: 154-147(f)(4), about: Uniform slope and alignment,
      rules: [straight-alignment, manhole-at-grade-change]}
   - {document: code, section: 154-147(j), about: Force mains, rules: force-main}
