@@ -13,7 +13,7 @@ from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
-from checker.run.baseline import compare, doubts, read_baseline
+from checker.run.baseline import compare, doubts, read_baseline, relabelled
 from checker.run.details import details, fingerprint, meanings_in
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
@@ -141,7 +141,13 @@ def check(
         idle_waivers=idle,
         details=details(study, judge, order, others, rulesets),
         baseline=earlier
-        and compare(earlier.failures, findings, judge.outcomes, (earlier.design, design)),
+        and compare(
+            earlier.failures,
+            findings,
+            judge.outcomes,
+            (earlier.design, design),
+            relabelled(earlier, site),
+        ),
         design_scenario=design,
         scenario_tables={name: x[1] for name, x in scenarios.items()},
         scenario_notices=notices,

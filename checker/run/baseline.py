@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -46,6 +46,7 @@ class Saved(NamedTuple):
     failures: list[Earlier]
     places: Places
     design: str | None = None
+    existing: frozenset[ElementRef] = frozenset()
 
 
 def read_baseline(path: Path) -> Saved:
@@ -67,7 +68,13 @@ def read_baseline(path: Path) -> Saved:
         ]
         name, system = (str(saved.get(key) or "") for key in ("name", "system"))
         network, design = _saved_network(saved, failures), str(saved.get("design_scenario") or "")
-        return Saved(path, name, system, network, failures, _places(saved), design)
+        existing = frozenset(
+            ElementRef(kind, printable(id_))
+            for kind, table in _TABLES.items()
+            for id_, row in (saved.get(table) or {}).items()
+            if row.get("status") == "existing"
+        )
+        return Saved(path, name, system, network, failures, _places(saved), design, existing)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         hint = "Name a file that --report earlier.json or --format json wrote."
         raise InputError(Problem("This is not a saved result.", hint, str(path))) from None
@@ -172,16 +179,25 @@ def doubts(saved: Saved, site: Site) -> tuple[str, ...]:
     return (f"Check that {saved.path.name} is a result of this project: {'; '.join(reasons)}.",)
 
 
+def relabelled(saved: Saved, site: Site) -> set[ElementRef]:
+    """The elements that are marked existing now, and were not."""
+    elements: tuple[Any, ...] = (*site.nodes, *site.pipes, *site.channels)
+    existing = (item for item in elements if item.status == "existing")
+    return {ElementRef(item.noun, printable(item.id)) for item in existing} - saved.existing
+
+
 def compare(
     earlier: Sequence[Earlier],
     findings: Sequence[Finding],
     outcomes: Callable[[str, str | None], dict[ElementRef, Outcome] | None],
     designs: tuple[str | None, str | None] = (None, None),
+    now_existing: Container[ElementRef] = (),
 ) -> Baseline:
     """`outcomes` gives a rule's outcome for each element, or None if not run in that scenario.
 
     A finding that has only dropped out of sight is never called fixed, and nor is one that has
-    gone with a lesser storm to design for. `designs` names that scenario, before and now.
+    gone with a lesser storm to design for, or because its element is `now_existing`. `designs`
+    names the design scenario, before and now.
     """
     design = designs[1] if designs[0] in (None, "", designs[1]) else None
     key, lesser_storm = partial(_key, design), _eased(*designs)
@@ -215,6 +231,8 @@ def compare(
         cured = outcome in (Outcome.PASSED, Outcome.NOT_APPLICABLE)
         if cured and lesser_storm and not item.scenario:
             cured, fate = False, lesser_storm
+        if outcome == Outcome.NOT_APPLICABLE and _as_saved(item.element) in now_existing:
+            cured, fate = False, "now taken as existing"
         (fixed if cured else dropped).append(item._replace(fate=fate))
     return Baseline(
         fixed=tuple(fixed),
