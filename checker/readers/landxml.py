@@ -134,10 +134,9 @@ def _chosen(
         [item.get("name") for item in networks if item not in kept],
     )
     if len(together := [item.get("name") for item in kept if item.all("Pipe")]) > 1:
-        draft.note(
-            "These networks are checked as one design, and not for clashes with each other: {}."
-            " --part checks one against the rest.",
-            together,
+        draft.notices.append(
+            "These networks are checked as one design, and not for clashes with each other:"
+            f" {name_some(together)}. --part checks one against the rest."
         )
     if not together:
         if set(kinds) & set(OUT_OF_SERVICE):

@@ -58,7 +58,7 @@ _LOADS = {
     ],
     "infiltration": [
         "(?:peak|groundwater)?(?:infiltration|infil|infilt)(?:(?:and)?inflow)?(?:allowance|flow)?",
-        "inflow(?:and)?infiltration|i(?:and)?i(?:allowance|flow)?|gwi|rdii",
+        "inflow(?:and)?infiltration|(?:peak)?(?:i(?:and)?i|gwi|rdii)(?:allowance|flow)?",
     ],
     "land_use": ["landuse"],
     "dwelling_units": ["dwellingunits|dwellings|dus?"],
@@ -199,6 +199,7 @@ _LONG_NAMES = (
         "pipe_length",
         "pipe_material",
         "infiltration",
+        "lifecycle_status",
         "rim_elevation",
     ),
     *("lid_elevation", "invert_elevation", "facility_id"),

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.readers.draft import Entry, as_entries
 from checker.readers.schedules import cells, evidence, units
-from checker.readers.schedules.headings import ADDED, BY_AREA
+from checker.readers.schedules.headings import ADDED, BY_AREA, key_of
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.totals import own_parts
@@ -136,6 +136,16 @@ def _count_once(table: Table, loads: list[Entry], sources: dict[str, str]) -> No
         )
         if not any(spare in load for load in loads):
             del table.columns[sources[spare]]
+    # As a design flow it would take the place of the people's sewage.
+    if both("population", "flow") and sources["flow"] not in table.told:
+        column = table.columns[sources["flow"]]
+        if key_of(column.heading) == "inflow":
+            answers = {
+                option(table, "infiltration", column): "if it adds to the sewage",
+                option(table, sources["flow"], column): "if it is the whole design flow",
+            }
+            doubt = f"Beside a population, '{column.heading}' may be wet-weather inflow."
+            raise ask(table, doubt, answers)
     for first, second in _AT_ODDS:
         if both(first, second):
             raise question(first, second)

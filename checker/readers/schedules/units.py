@@ -42,10 +42,15 @@ def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
     """Gives each table its system of units, for the columns that name none."""
     shown = [_evident(table) for table in tables]
     common = next(filter(None, shown), None)
+    # Rims and inverts are on one datum, whatever units the results are wanted in.
+    firm = {item[0] for item in shown if item and item[1]}
+    datum = firm.pop() if len(firm) == 1 else None
     for table, evident in zip(tables, shown, strict=True):
+        shares_datum = table.kind != "loads" and (not evident or evident[0] == datum)
         units = (
             table.sheet.units
             or (evident and evident[1] and evident[0])
+            or (shares_datum and datum)
             or hints.units
             or (evident or common or [""])[0]
             or units_of_map([item.sheet for item in tables], draft)

@@ -27,7 +27,10 @@ _COUNTS = {
     "dwelling_units": re.compile(r"(?<![a-z])(?:e?dus?|units|dwellings)(?![a-z])", re.IGNORECASE),
     "population": re.compile(r"(?<![a-z])(?:pop|people|persons|students|employees)", re.IGNORECASE),
 }
-_WET = re.compile(r"infil|inflow|rdii|gwi|\bi ?[/&] ?i\b", re.IGNORECASE)
+_LEAKS = re.compile(r"infil|rdii|gwi|ground ?water|\bi ?[/&+] ?i\b", re.IGNORECASE)
+_WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
+# Such a heading is of a flow that has infiltration in it, or none, and not of the infiltration.
+_A_SUM = re.compile(r"\b(?:with(?:out)?|w/o?|incl\w*|excl\w*|plus|no)\b|\w\w ?\+", re.IGNORECASE)
 _HEADING_ROWS = 5
 _LARGER = 1.05
 _MOST_PEAKING = 8  # no study's peak is more times its average
@@ -38,19 +41,22 @@ _SHARES_OF_FULL = (0.5, 0.784, 0.912, 1, 1.076)  # at d/D of 1/2, 2/3, 3/4 and 1
 
 def question_unread_flows(table: Table, system: str) -> None:
     """Asks about such a column, unless the user has named the one to use."""
-    if table.sheet.shapes or not table.rows:
+    if not table.rows:
         return
     sample = Sample(table)
     if table.kind == "pipes" and "flow" in table.columns:
-        if "flow" not in table.told and (system == "storm" or table.columns["flow"].unit):
+        has_unit = system == "storm" or table.columns["flow"].unit
+        if has_unit and "flow" not in table.told and not table.sheet.shapes:
             _question_pipe_flow(table, sample)
         return
     sources = (source for name in ADDED for source in (name, f"total_{name}", f"added_{name}"))
     read = [source for source in sources if source in table.columns]
     if not table.columns.keys() & BY_AREA:
         read = [source for source in read if not source.endswith("area")]
-    if read and table.told.isdisjoint(read):
+    if read and table.told.isdisjoint(read) and not table.sheet.shapes:
         _question_loads(table, sample, read)
+    if read and system == "sanitary":
+        _question_other_half(table, sample, read)
 
 
 def note_unread_sheets(sheets: Sequence[Sheet], draft: Draft) -> None:
@@ -170,6 +176,40 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
             " the two in one column, or move it to a table of loads."
         )
         raise ask(table, question, {option(table, source, used): "if it is not"})
+
+
+def _question_other_half(table: Table, sample: Sample, read: list[str]) -> None:
+    """Sewage without its infiltration, or the reverse, would pass for the whole flow."""
+    wet = [source for source in read if source.endswith("infiltration")]
+    if wet == read and "land_use" not in table.columns:
+        what, lacking = "sewage", ["population", "edu", "dwelling_units", "average_flow"]
+        found = [
+            item
+            for item in _spare(table, sample)
+            if not _WET.search(item.heading)
+            and (
+                _cfs(item)
+                or any(words.search(item.heading) for words in _COUNTS.values())
+                or (table.kind == "loads" and not item.unit)
+            )
+        ]
+    elif not wet and not {"flow", "total_flow", "added_flow"} & set(read):
+        what, lacking = "infiltration", ["infiltration"]
+        found = [
+            item
+            for item in _spare(table, sample)
+            if _cfs(item) and _LEAKS.search(item.heading) and not _A_SUM.search(item.heading)
+        ]
+    else:
+        return
+    if found and table.told.isdisjoint(lacking):
+        name = lacking[-1 if _cfs(found[0]) else 0]
+        answers = {
+            option(table, name, found[0]): f"if it is the {name.replace('_', ' ')}",
+            option(table, name, "none"): "if it is no load",
+        }
+        question = f"'{found[0].heading}' is not read, and the loads of this table have no {what}."
+        raise ask(table, question, answers)
 
 
 def _counts(column: Column, words: re.Pattern[str]) -> bool:
