@@ -62,7 +62,7 @@ def check(
     if not isinstance(path_or_site, Site):
         likely = next((item.system for item in rulesets if item.system), None)
         progress.report("Reading")
-        with collecting(problems, first=True):
+        try:
             site = read_site(
                 path_or_site,
                 system=system,
@@ -75,6 +75,11 @@ def check(
                 surface=surface,
                 surface_name=surface_name,
             )
+        except InputError as error:
+            from checker.run.refused import unknown_land_uses
+
+            further = unknown_land_uses(error, rulesets if references else None)
+            problems[:0] = [*error.problems, *further]
     elif surface or surface_name or (path_or_site.surface and not path_or_site.origin.inputs):
         from checker.readers.surfaces import with_named_surface
 
