@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from criteria.scopes import Scope
 from criteria.syntax import ExpressionError
 from criteria.tables import Table
 from criteria.vocabulary import Type
+
+if TYPE_CHECKING:
+    from criteria.branches import Trace
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ class Context:
 
 class Expression(NamedTuple):
     """`literal` is the value of one that is a plain constant. `source` is as it was typed, and
-    `scope` says what its names meant there.
+    `scope` says what its names meant there. `trace` tells how it worked out in some rows.
     """
 
     type: Type
@@ -51,6 +54,7 @@ class Expression(NamedTuple):
     source: str = ""
     terms: Callable[[], list["Term"]] = list
     scope: Scope = Scope()
+    trace: Callable[[Context, Index], "Trace"] | None = None
 
     def __call__(self, context: Context) -> Column:
         """The value for each element of the context's frame."""

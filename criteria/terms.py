@@ -9,7 +9,7 @@ from criteria.syntax import Node, parse
 from criteria.tables import Table
 from criteria.vocabulary import Vocabulary
 
-__all__ = ["FACTS_ONLY", "Term", "terms", "written"]
+__all__ = ["FACTS_ONLY", "Resolver", "Term", "is_term", "terms", "written"]
 
 FACTS_ONLY = -1  # the rank from which no ruleset's name is seen
 _OVER_LINKS = ("exists", *neighbours.AGGREGATES)
@@ -33,7 +33,7 @@ def terms(compiler: Resolver, tree: Node, subject: str, rank: int) -> list[Term]
     while pending:
         node, rank = pending.pop()
         below = [(operand, rank) for operand in node.operands]
-        if _is_term(compiler, node, rank):
+        if is_term(compiler, node, rank):
             term, below = _term(compiler, node, subject, rank)
             if (term.section, term.text) in found:
                 continue
@@ -42,7 +42,7 @@ def terms(compiler: Resolver, tree: Node, subject: str, rank: int) -> list[Term]
     return list(found.values())
 
 
-def _is_term(compiler: Resolver, node: Node, rank: int) -> bool:
+def is_term(compiler: Resolver, node: Node, rank: int) -> bool:
     if node.kind == "call":
         return bool(compiler.table(node.value, rank)) or node.value in _OVER_LINKS
     return node.kind == "name" and node.value not in ("true", "false", "yes", "no")

@@ -1,6 +1,6 @@
 """The working behind a finding: the test, its inputs and formulas, and the table rows used."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker_common.problems import InputError
+from criteria.branches import Trace
 from criteria.columns import Column, Index, fold
 from criteria.comments import demands
 from criteria.expression import Context, Term
@@ -88,13 +89,17 @@ class Statement(NamedTuple):
 
 
 class Working(NamedTuple):
-    """The working of a rule in `size` rows, as plain data that has yet to be put into words."""
+    """The working of a rule in `size` rows, as plain data that has yet to be put into words.
+
+    `traces` are those of its expressions, by their text.
+    """
 
     test: tuple[str, ...]
     terms: tuple[TermValues, ...]
     size: int
     si: bool
     statement: Statement = Statement()
+    traces: Mapping[str, Trace] = {}
 
     @classmethod
     def of(cls, rule: Rule, context: Context, rows: Index, si: bool) -> "Working":
@@ -112,7 +117,10 @@ class Working(NamedTuple):
                 found = (term.text, term.formula, unit, values, term.table, keys, term.section)
                 terms.append(TermValues(*found))
         test = tuple(f"Test: {demand}" for demand in demands(rule))
-        return cls(test, tuple(terms), rows.size, si, Statement.of(rule))
+        parts = [rule.check, *(x for limit in rule.limits for x in (limit.value, limit.when))]
+        parts += [] if rule.limits else [rule.where]
+        traces = {x.source: x.trace(context, rows) for x in parts if x and x.trace and rows.size}
+        return cls(test, tuple(terms), rows.size, si, Statement.of(rule), traces)
 
     def lines(self) -> list[tuple[str, ...]]:
         """The lines for each row. Terms that are unknown there are left out."""
