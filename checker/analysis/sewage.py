@@ -24,6 +24,7 @@ _NO_CURVE = "an agency's ruleset, for a peaking factor"
 _NO_PEOPLE = "population on every load upstream (0 where it has no people)"
 _DESIGN_LOAD = "average_flow in place of the design flow of a load, for dry weather"
 _DESIGN_PIPE = "loads in place of a pipe's given flow, for dry weather"
+_NO_SEWAGE = "loads of sewage as well as infiltration ('population: 0' if there is none)"
 _UNLOADED = "loads above the pumps or the given flow upstream"
 
 
@@ -100,11 +101,18 @@ class SewageLoads:
             given = choose(given.unknown, self.methods.run(_LOADS, "population"), given)
         return choose(self._only_infiltration, self._nothing, given)
 
+    @property
+    def _unaccounted_sewage(self) -> bool:
+        """Whether sewage comes from something other than a load."""
+        return bool(self.layout.conduits.has("flow").any() or self.layout.has_pumps.any())
+
     @cached_property
     def average_flow(self) -> Column:
         given = self.given
         stated = given.has("average_flow") | ~self.averaged
         average = Column.of(np.nan_to_num(given.floats("average_flow")))
+        if given.size and self._only_infiltration.all() and not self._unaccounted_sewage:
+            return Column.numbers(np.full(given.size, np.nan), _NO_SEWAGE)
         if stated.all():
             return average
         computed = self._computed("average_flow", _NO_METHOD)

@@ -2,11 +2,13 @@
 
 import json
 
+import openpyxl
 import pytest
-from helpers import GPM, finding, unchecked
+from helpers import GPM, finding, reach, sewer, unchecked
 
 from checker import InputError, check
 from checker.readers import read_site
+from checker.saving.converted import converted
 
 PIPES = "From,To,Diameter (in),n,Length (ft),Invert Up,Invert Down\nA,B,8,0.013,300,102,100\n"
 
@@ -27,6 +29,7 @@ def loads(write):
         ("PE,Infiltration (gpm)", "have no sewage", {"population": "PE"}),
         ("Future Population,I/I (gpm)", "have no sewage", {"population": "Future Population"}),
         ("Pop,Groundwater (gpm)", "have no infiltration", {"infiltration": "Groundwater (gpm)"}),
+        ("Pop,Inflow allowance (gpm)", "no infil", {"infiltration": "Inflow allowance (gpm)"}),
         ("Pop,Inflow (gpm)", "wet-weather inflow", {"infiltration": "Inflow (gpm)"}),
     ],
 )
@@ -106,3 +109,37 @@ def test_a_map_layer_is_asked_about_too(write):
     layer = write("m.geojson", json.dumps({"type": "FeatureCollection", "features": [feature]}))
     with pytest.raises(InputError, match="'POP_2040' is not read"):
         read_site(layer, units="us")
+
+
+def test_a_flow_that_is_not_from_people_is_asked_about(loads):
+    with pytest.raises(InputError, match="may be a load that 'Pop' leaves out"):
+        loads("Pop,Commercial (gpm)")
+
+
+def test_infiltration_alone_is_not_the_flow_of_a_sewer():
+    def result(**more):
+        pipes = [reach("P", "A", "B", 200, 102, 100, diameter=8, n=0.013)]
+        return sewer(pipes, [{"node": "A", "infiltration": "4 gpm"} | more], ruleset="atlanta")
+
+    assert unchecked(result(), "atlanta.wet-weather-capacity")
+    assert result(population=0).pipes["P"]["flow"] * GPM == pytest.approx(4, rel=1e-4)
+
+
+def test_a_default_status_does_not_replace_a_word_that_is_in_doubt(write):
+    write("p.csv", "From,To,Status\nA,B,Replace\nB,C,")
+    site = write("s.yaml", "units: us\nnetwork: p.csv\ndefaults: {pipes: {status: existing}}")
+    assert [item.status for item in read_site(site).pipes] == ["proposed", "existing"]
+
+
+@pytest.mark.parametrize("heading", ["Pop", "I/I (gpd)"])
+def test_a_workbook_does_not_keep_a_load_as_the_users_own_column(write, heading):
+    table = write("l.csv", "Node,Population\nA,2000")
+    book = table.with_name("job.xlsx")
+    book.write_bytes(converted(read_site([write("p.csv", PIPES), table]), book, [])[0])
+    sheets = openpyxl.load_workbook(book)
+    column = sheets["Loads"].max_column + 1
+    for row, value in enumerate((heading, 60), 1):
+        sheets["Loads"].cell(row, column, value)
+    sheets.save(book)
+    with pytest.raises(InputError, match=r"(?i)population|infiltration"):
+        read_site(book)

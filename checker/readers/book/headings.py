@@ -24,6 +24,8 @@ _SHORT = {
     "manning": "n", "mannings": "n", "roughness": "n", "du": "dwelling units",
     "dus": "dwelling units", "avg": "average", "mat": "material", "matl": "material",
     "span": "width", "rise": "height", "type": "kind",
+    **dict.fromkeys(("pop", "popn", "pe", "people", "persons", "residents"), "population"),
+    **dict.fromkeys(("i", "ii", "gwi", "rdii", "infil", "groundwater"), "infiltration"),
 }  # fmt: skip
 _FILLERS = frozenset(
     {"pipe", "elevation", "elev", "el", "level", "design", "peak", "inside", "value", "of", "the"}

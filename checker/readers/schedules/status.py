@@ -63,7 +63,7 @@ def statuses(table: Table) -> dict[str, Sequence[object]]:
         f"{where} {{}} are checked as proposed. Write 'existing' for any that are already built.",
         [f"'{word}'" for word in distinct if word not in old and word not in new],
     )
-    status = dict.fromkeys(old, "existing") | dict.fromkeys(new, "proposed")
+    status = dict.fromkeys(distinct, "proposed") | dict.fromkeys(old, "existing")
     return {"status": list(map(status.get, words))}
 
 

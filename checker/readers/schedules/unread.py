@@ -27,7 +27,12 @@ _COUNTS = {
     "dwelling_units": re.compile(r"(?<![a-z])(?:e?dus?|units|dwellings)(?![a-z])", re.IGNORECASE),
     "population": re.compile(r"(?<![a-z])(?:pop|people|persons|students|employees)", re.IGNORECASE),
 }
-_LEAKS = re.compile(r"infil|rdii|gwi|ground ?water|\bi ?[/&+] ?i\b", re.IGNORECASE)
+_LEAKS = re.compile(
+    r"infil|rdii|gwi|ground ?water|\bi ?[/&+] ?i\b|leak|extraneous|(?:storm|rain)\w* inflow"
+    r"|(?:inflow|weather) allow",
+    re.IGNORECASE,
+)
+_NOT_FROM_PEOPLE = re.compile(r"commerc|industr|institut|non.?res|off.?site", re.IGNORECASE)
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
 # Such a heading is of a flow that has infiltration in it, or none, and not of the infiltration.
 _A_SUM = re.compile(r"\b(?:with(?:out)?|w/o?|incl\w*|excl\w*|plus|no)\b|\w\w ?\+", re.IGNORECASE)
@@ -155,6 +160,8 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     flows = _spare_flows(table, sample)
     most = _most_flow(table, read) if flows else 0
     apart = [item for item, flow in flows.items() if stands_apart(item) or (flow > most).any()]
+    if {source.removeprefix("total_") for source in read} <= {"population", "area", "infiltration"}:
+        apart += [item for item in flows if _NOT_FROM_PEOPLE.search(item.heading)]
     for source, own in zip(read, loads, strict=True):
         if words := _COUNTS.get(source.removeprefix("total_")):
             alike = [item for item in _spare(table, sample) if _counts(item, words)]
@@ -197,7 +204,7 @@ def _question_other_half(table: Table, sample: Sample, read: list[str]) -> None:
         what, lacking = "infiltration", ["infiltration"]
         found = [
             item
-            for item in _spare(table, sample)
+            for item in sample.filled(table.unused())
             if _cfs(item) and _LEAKS.search(item.heading) and not _A_SUM.search(item.heading)
         ]
     else:
