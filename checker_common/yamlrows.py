@@ -1,26 +1,28 @@
 """A short cut through the long lists of plain entries that fill a large file.
 
 The parser's events cost several times more than matching such lines. An entry is taken if it is
-`- {key: value, ...}` on one line, or has a line for each key, and holds only plain words and
-numbers. Each run of them is left in the text as one alias.
+`- {key: value, ...}` on one line, or has a line for each key, and holds only simple words and
+numbers, in quotes or not. Each run of them is left in the text as one alias.
 """
 
 import re
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 _SHORTEST_RUN = 50
-_VALUE = r"-?[\w.][\w./+-]*(?: [\w./%]+)?"
+_QUOTED = r"[\w ./%+()-]*"
+_VALUE = rf"""(?:-?[\w.][\w./+-]*(?: [\w./%]+)?|"{_QUOTED}"|'{_QUOTED}')"""
 _PAIR = rf"[a-z_]{{1,60}}: {_VALUE}"
 _END = r"\r?\n"
 _FLAGS = re.ASCII | re.MULTILINE
 # An entry on several lines is known to be whole only if another follows it.
-_ROW = re.compile(
+_ROW = (
     rf"^( *)- (?:\{{({_PAIR}(?:, {_PAIR})*)\}}{_END}|({_PAIR}(?:{_END}\1  "
-    rf"{_PAIR})*){_END}(?=\1- ))",
-    _FLAGS,
+    rf"{_PAIR})*){_END}(?=\1- ))"
 )
 _BETWEEN_WORDS = re.compile(r"[:,] |\r?\n *")
+_QUOTES = "\"'"
 _NULLS = ("null", "Null", "NULL")
 
 
@@ -41,22 +43,31 @@ def lift_rows(text: str) -> tuple[str, dict[str, Run]]:
         return text, {}
     runs: dict[str, Run] = {}
     pieces, copied, end = [], 0, 0
-    while row := _ROW.search(text, end):
+    search = re.compile(_ROW, _FLAGS).search
+    while row := search(text, end):
         start, (run, end) = row.start(), _run_from(row)
         long = sum(len(streak.values) for streak in run) >= _SHORTEST_RUN
         if long and all(text.find(word, start, end) < 0 for word in _NULLS):
-            runs[f"lifted-{start}"] = run
+            quoted = any(text.find(mark, start, end) >= 0 for mark in _QUOTES)
+            runs[f"lifted-{start}"] = list(map(_unquoted, run)) if quoted else run
             blank = "\n" * text.count("\n", start, end)
             pieces += [text[copied:start], f"{row[1]}- *lifted-{start}{blank}"]
             copied = end
     return "".join([*pieces, text[copied:]]), runs
 
 
+def _unquoted(streak: Streak) -> Streak:
+    columns = [
+        map(str.strip, column, repeat(_QUOTES)) for column in zip(*streak.values, strict=True)
+    ]
+    return streak._replace(values=list(zip(*columns, strict=True)))
+
+
 def _run_from(first: re.Match[str]) -> tuple[Run, int]:
     """The entries that follow on at the same indent, and where they end."""
     text, indent, end = first.string, first[1], first.start()
     run: Run = []
-    while (row := _ROW.match(text, end)) and row[1] == indent:
+    while (row := first.re.match(text, end)) and row[1] == indent:
         words, end = _BETWEEN_WORDS.split(row[2] or row[3]), row.end()
         form = (tuple(words[::2]), row[2] is None)
         if not run or run[-1][:2] != form:

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
 Missing = Mapping[str, Mask]
+_FEW = 2000  # rows
 
 
 @lru_cache(maxsize=4096)
@@ -43,6 +44,17 @@ def any_missing(missing: Missing, shape: int | tuple[int, ...]) -> Mask:
     return rows
 
 
+def _stretched(values: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:
+    """`values` in a shape. On a small site, copies of one value are made faster than a view."""
+    if values.shape == shape:
+        return values
+    if values.shape or shape[0] > _FEW:
+        return np.broadcast_to(values, shape)
+    copies = np.empty(shape, values.dtype)
+    copies[...] = values
+    return copies
+
+
 class Bound(NamedTuple):
     """What an unknown number is at most, if `upper`, or else at least. NaN where nothing is known.
 
@@ -70,8 +82,9 @@ class Column:
         if not any(missing):
             return cls(np.asarray(values), {})
         data, merged = np.asarray(values), merge_missing(*missing)
-        if shapes := {rows.shape for rows in merged.values()} - {data.shape}:
-            data = np.broadcast_to(data, np.broadcast_shapes(data.shape, *shapes))
+        for rows in merged.values():
+            if rows.shape != data.shape:
+                data = _stretched(data, np.broadcast(data, rows).shape)
         return cls(data, merged)
 
     @classmethod
@@ -104,6 +117,8 @@ class Column:
 
     @cached_property
     def folded(self) -> NDArray[Any]:
+        if self.data.size > 1 and not any(self.data.strides):  # one text stands for all
+            return np.broadcast_to(np.array(fold(self.data.flat[0]), dtype=object), self.data.shape)
         texts = self.data.ravel().tolist()
         changed = {text: folded for text in set(texts) if (folded := fold(text)) != text}
         if not changed:
@@ -114,7 +129,11 @@ class Column:
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
-        """The numbers, with NaN where they are unknown."""
+        """The numbers, with NaN where they are unknown. They may be shared, so are only read."""
+        if not self.missing and self.data.dtype == np.float64:
+            shared = np.asarray(self.data).view()
+            shared.flags.writeable = False
+            return shared
         return np.where(self.unknown, np.nan, self.data)
 
     @property
@@ -125,12 +144,12 @@ class Column:
     @property
     def true(self) -> Mask:
         """The rows that are known to be true."""
-        return np.asarray(self.data & ~self.unknown)
+        return np.asarray(self.data & ~self.unknown) if self.missing else np.array(self.data)
 
     @property
     def false(self) -> Mask:
         """The rows that are known to be false."""
-        return np.asarray(~self.data & ~self.unknown)
+        return np.asarray(~self.data & ~self.unknown if self.missing else ~self.data)
 
     def sized(self, size: int) -> "Column":
         """This column with exactly `size` rows."""
@@ -138,8 +157,8 @@ class Column:
             rows.shape == (size,) for rows in self.missing.values()
         ):
             return self
-        missing = {reason: np.broadcast_to(rows, size) for reason, rows in self.missing.items()}
-        return Column(np.broadcast_to(self.data, size), missing)
+        missing = {reason: _stretched(rows, (size,)) for reason, rows in self.missing.items()}
+        return Column(_stretched(self.data, (size,)), missing)
 
     def take(self, rows: Index) -> "Column":
         missing = {reason: lacking[rows] for reason, lacking in self.missing.items()}
@@ -161,8 +180,10 @@ class Column:
 
     def tolist(self) -> list[Any]:
         """Plain Python values, with None where they are unknown."""
-        values = np.atleast_1d(self.data).astype(object)
-        values[np.broadcast_to(self.unknown, values.shape)] = None
+        values = np.atleast_1d(self.data)
+        if self.missing:
+            values = values.astype(object)
+            values[np.broadcast_to(self.unknown, values.shape)] = None
         plain: list[Any] = values.tolist()
         return plain
 

@@ -48,6 +48,7 @@ class Compiler:
         self._rank = 0
         self._defined: dict[tuple[str, str], Expression] = {}
         self._defining: list[str] = []
+        self._names: dict[tuple[str, str, int], Expression] = {}
 
     def compile(
         self, source: str, subject: str, rank: int, wanted: Type | None = None
@@ -119,7 +120,9 @@ class Compiler:
             case "text":
                 return constant(text(), node.value)
             case "name":
-                return self._name(node.value, subject)
+                if (key := (node.value, subject, self._rank)) not in self._names:
+                    self._names[key] = self._name(node.value, subject)
+                return self._names[key]
             case "call":
                 return self._call(node, subject)
             case "list":

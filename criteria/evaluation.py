@@ -1,6 +1,8 @@
 """Running a rule on whole columns."""
 
 from enum import IntEnum
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -41,7 +43,8 @@ class Evaluation(NamedTuple):
     tightest: int = -1
 
     def rows(self, *outcomes: Outcome) -> Index:
-        return np.flatnonzero(np.any([self.outcomes == item for item in outcomes], axis=0))
+        # numpy is slow to make sense of an enumeration, so it is given the plain numbers.
+        return np.flatnonzero(reduce(or_, [self.outcomes == item.value for item in outcomes]))
 
     def missing(self) -> list[tuple[tuple[str, ...], Index]]:
         """The rows that were not checked, grouped by all that they lack."""
@@ -78,7 +81,7 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     if (present := context.present) is not None:
         applies = logic.both(applies, present)
     if context.lacks:
-        outcomes[~applies.false] = Outcome.NOT_CHECKED
+        outcomes[~applies.false] = Outcome.NOT_CHECKED.value
         lacking = {context.lacks: ~applies.false}
         return Evaluation(rule, outcomes, lacking, advisory, value, limit, governing, skipped)
 
@@ -87,14 +90,15 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
         value = holds.floats_or_bound
         holds, limit, governing, margin = _against_limits(rule, holds, context)
     failed = applies.true & holds.false
-    outcomes[~applies.false] = Outcome.NOT_CHECKED
-    outcomes[applies.true & holds.true] = Outcome.PASSED
-    outcomes[failed] = Outcome.FAILED
+    outcomes[~applies.false] = Outcome.NOT_CHECKED.value
+    outcomes[applies.true & holds.true] = Outcome.PASSED.value
+    outcomes[failed] = Outcome.FAILED.value
     if waived is not None:
         outcomes[failed & waived] = Outcome.WAIVED
     if rule.advisory_when and failed.any():
         advisory = advisory | rule.advisory_when(context).true
-    missing = merge_missing(applies.missing, holds.missing, within=outcomes == Outcome.NOT_CHECKED)
+    unchecked = outcomes == Outcome.NOT_CHECKED.value
+    missing = merge_missing(applies.missing, holds.missing, within=unchecked)
     tightest = _tightest(outcomes, margin) if rule.limits else -1
     return Evaluation(rule, outcomes, missing, advisory, value, limit, governing, skipped, tightest)
 

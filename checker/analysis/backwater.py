@@ -167,16 +167,19 @@ class Backwater:
         alone = layout.invert_up.floats + np.nan_to_num(depth)
         rise = normal.full_friction_slope.floats * layout.length.floats
         losses = _LOSSES * np.nan_to_num(np.fmax(head, velocity_head(normal.full_velocity.floats)))
-        rows = list(
-            zip(*(part.tolist() for part in (self._crown, rise, alone, losses)), strict=True)
-        )
+        rows = np.array(network.order[::-1], dtype=np.intp)
+        rows = rows[self._gravity[rows]]
+        columns = (network.up, network.down, self._crown, rise, alone, losses)
         level = np.nan_to_num(self._standing, nan=-np.inf).tolist()
         wanted, backed_up = sources.tolist(), [False] * len(level)
-        for conduit, up, down in reversed(list(network.walk(self._gravity))):
-            crown, friction, unaffected, lost = rows[conduit]
-            at_head = max(level[down], crown) + friction
-            level[up] = max(level[up], max(at_head, unaffected) + lost)
-            wanted[conduit] |= backed_up[down]
-            backed_up[up] |= wanted[conduit] and not at_head <= unaffected
+        for conduit, up, down, crown, friction, unaffected, lost in zip(
+            rows.tolist(), *(column[rows].tolist() for column in columns), strict=True
+        ):
+            at_head = (crown if crown > level[down] else level[down]) + friction
+            if (needed := (unaffected if unaffected > at_head else at_head) + lost) > level[up]:
+                level[up] = needed
+            if backed_up[down] or wanted[conduit]:
+                wanted[conduit] = True
+                backed_up[up] |= not at_head <= unaffected
         drains = network.below(np.array(wanted), stops=layout.pumped)
         return drains | self._has_outlet(drains)[network.down]

@@ -137,7 +137,7 @@ class ForceMains:
             return None
         network = self.layout.network
         shares = np.full(network.up.size, np.nan)
-        for node in np.unique(network.up[self._ordered & np.isnan(network.share)]).tolist():
+        for node in sorted(set(network.up[self._ordered & np.isnan(network.share)].tolist())):
             outlets = network.outlets(node)
             lines = [self._line(outlet) for outlet in outlets]
             rows, lasts = np.concatenate(lines), [line[-1] for line in lines]

@@ -95,7 +95,8 @@ class Given:
 
     def floats(self, name: str) -> Floats:
         if name not in self._numbers:
-            self._numbers[name] = np.full(self.size, np.array(self._distinct(name), dtype=float))
+            numbers = np.array(self._distinct(name), dtype=float)
+            self._numbers[name] = np.broadcast_to(numbers, self.size)
         return self._numbers[name]
 
     def has(self, name: str) -> Flags:

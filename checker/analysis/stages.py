@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 import numpy as np
 
@@ -27,7 +27,6 @@ from checker.analysis.runoff import StormLoads
 from checker.analysis.scenario import DESIGN, Scenario
 from checker.analysis.sewage import SewageLoads
 from checker.analysis.structures import Structures
-from checker.analysis.swmm_model import ModelBuilder
 from checker.analysis.unsteady import Unsteady
 from checker.analysis.utilities.search import Search
 from checker.flows.network import Division
@@ -35,6 +34,9 @@ from checker.hydraulics.composite import composite_n
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
 from criteria.columns import Column, choose, merge_missing
+
+if TYPE_CHECKING:
+    from checker.analysis.swmm_model import ModelBuilder
 
 _Value = TypeVar("_Value")
 _LARGE_SEWER = 5000  # conduits
@@ -247,7 +249,9 @@ class Analysis:
         return self.sewage.infiltration_at_nodes
 
     @cached_property
-    def swmm(self) -> ModelBuilder:
+    def swmm(self) -> "ModelBuilder":
+        from checker.analysis.swmm_model import ModelBuilder
+
         layout, flows = self.layout, np.nan_to_num(self.swmm_loads.floats)
         rational = layout.loads.has("runoff_coefficient").any()
         return ModelBuilder(

@@ -10,14 +10,13 @@ import numpy as np
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
 from checker.analysis.missed_storm import Storm, missed
-from checker.analysis.swmm_model import ModelBuilder
 from checker.analysis.time_series import watched
 from checker.hydraulics.constants import Flags, Floats
 from checker.model import Site
-from checker.simulation.model import write_inp
 from criteria.columns import Column, Missing
 
 if TYPE_CHECKING:
+    from checker.analysis.swmm_model import ModelBuilder
     from checker.simulation.inp import Inp
 
 _NOT_ASKED = "a simulation"
@@ -45,7 +44,7 @@ class Unsteady:
         site: Site,
         layout: Layout,
         methods: Methods,
-        builder: Callable[[], ModelBuilder],
+        builder: Callable[[], "ModelBuilder"],
         unroutable: Callable[[], list[str]],
         sewage_peaks: Callable[[], Floats],
         dry_weather: bool = False,
@@ -129,6 +128,8 @@ class Unsteady:
             layout.node_ids,
             "In the simulation, {} pumps on whatever arrives.",
         )
+        from checker.simulation.model import write_inp
+
         text = write_inp(model, nodes, links)
         return self._run(text, nodes[: layout.nodes.size], links[: layout.conduits.size], 1, 1)
 

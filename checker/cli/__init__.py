@@ -3,12 +3,11 @@
 import io
 import sys
 from collections.abc import Sequence
-from copy import copy
 from typing import Any, NoReturn
 
 from checker import crashes
 from checker.cli import console
-from checker.cli.app import app
+from checker.cli.app import COMMANDS, app_for
 from checker_common.problems import InputError
 
 _OWN_OPTIONS = ("--help", "-h", "--version")
@@ -30,14 +29,11 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
 
 
 def _run(words: list[str]) -> int:
-    commands = {command.name: command for command in app.registered_commands}
-    if words and words[0] not in (*commands, *_OWN_OPTIONS):
+    if words and words[0] not in (*COMMANDS, *_OWN_OPTIONS):
         words.insert(0, "check")
-    narrowed = copy(app)
-    if words and words[0] in commands:  # typer takes a while to set each one up
-        narrowed.registered_commands = [commands[words[0]]]
+    app = app_for(words[0] if words else "")
     try:
-        return int(narrowed(words, prog_name="check-design", standalone_mode=False) or 0)
+        return int(app(words, prog_name="check-design", standalone_mode=False) or 0)
     except SystemExit as stop:
         if isinstance(stop.__context__, BrokenPipeError):  # the reader of --help has stopped
             return 0

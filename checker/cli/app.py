@@ -1,13 +1,28 @@
 """The command's subcommands, gathered."""
 
+from copy import copy
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from checker.cli import checking, console, converting, opening, redesigning, rulebook, scaffolding
+from checker.cli import console
 from checker.version import __version__
 
-app = typer.Typer(
+# Each one's module and function.
+COMMANDS = {
+    "check": ("checking", "check_site"),
+    "redesign": ("redesigning", "redesign_site"),
+    "app": ("opening", "open_window"),
+    "rulesets": ("rulebook", "rulesets"),
+    "explain": ("rulebook", "explain"),
+    "facts": ("rulebook", "facts"),
+    "test-ruleset": ("rulebook", "test_ruleset"),
+    "convert": ("converting", "convert"),
+    "init": ("scaffolding", "init"),
+    "schema": ("scaffolding", "schema"),
+}
+_APP = typer.Typer(
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -22,7 +37,7 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
+@_APP.callback()
 def _root(
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show version.")
@@ -38,13 +53,11 @@ def _root(
     """
 
 
-app.command("check")(checking.check_site)
-app.command("redesign")(redesigning.redesign_site)
-app.command("app")(opening.open_window)
-app.command("rulesets")(rulebook.rulesets)
-app.command("explain")(rulebook.explain)
-app.command("facts")(rulebook.facts)
-app.command("test-ruleset")(rulebook.test_ruleset)
-app.command("convert")(converting.convert)
-app.command("init")(scaffolding.init)
-app.command("schema")(scaffolding.schema)
+def app_for(command: str) -> typer.Typer:
+    """The program with one subcommand, as each takes a while to load. For any other word, all."""
+    app = copy(_APP)
+    app.registered_commands = []
+    for name in [command] if command in COMMANDS else COMMANDS:
+        module, function = COMMANDS[name]
+        app.command(name)(getattr(import_module(f"checker.cli.{module}"), function))
+    return app

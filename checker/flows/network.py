@@ -76,7 +76,8 @@ class Network:
     @cached_property
     def _onward(self) -> list[list[int]]:
         """The outlets of each conduit's downstream node."""
-        return list(map(self.outlets, self.down.tolist()))
+        by_node, starts = self._outlet_index
+        return [by_node[starts[node] : starts[node + 1]] for node in self.down.tolist()]
 
     @cached_property
     def order(self) -> list[int]:
@@ -92,6 +93,8 @@ class Network:
 
     def walk(self, conduits: Flags) -> Iterator[tuple[int, int, int]]:
         """Some conduits in the order of the flow, each with its two nodes."""
+        if not conduits.any():
+            return iter(())
         up, down, _ = self._in_order
         return compress(zip(self.order, up, down, strict=True), conduits[self._order].tolist())
 

@@ -156,7 +156,7 @@ class Catchments(NamedTuple):
             peak = self._no_less_than_inflow(peak, wet)
             travel = self.travel_time(np.where(wet, peak[0][network.up] * network.share, 0))
             moving = wet & (np.abs(travel.floats - delays) > _SETTLED + _SETTLED_PART * delays)
-            if count and not moving.any():
+            if (count and not moving.any()) or not area.any():
                 break
         return peak, longest, Column.of(travel.data, travel.missing, {UNSETTLED: moving})
 
@@ -183,9 +183,13 @@ class Catchments(NamedTuple):
 
     def _no_less_than_inflow(self, peak: Floats, wet: Flags) -> Floats:
         """Each node's peak, or that of the largest flow that enters it where that is more."""
-        held, share = peak[0].tolist(), self.network.share.tolist()
+        network = self.network
+        greater = wet & (peak[0][network.up] * network.share > peak[0][network.down])
+        if not greater.any():
+            return peak
+        held, share = peak[0].tolist(), network.share.tolist()
         origin, part = list(range(len(held))), [1.0] * len(held)
-        for conduit, up, down in self.network.walk(wet):
+        for conduit, up, down in network.walk(wet):
             if (arriving := held[up] * share[conduit]) > held[down]:
                 held[down], origin[down] = arriving, origin[up]
                 part[down] = part[up] * share[conduit]

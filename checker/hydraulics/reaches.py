@@ -87,6 +87,11 @@ class Reaches:
             equations.specific_force(flow, area, water.moment * barrels),
         )
 
+    def velocity_head(self, depth: Floats) -> Floats:
+        """That of `state`, without the cost of the rest."""
+        area = self.sections.area(depth) * beside(self.barrels, depth)
+        return equations.velocity_head(beside(self.flow, depth) / area)
+
     def froude(self, depth: Floats) -> Floats:
         """At one depth for each reach."""
         water = self.sections.at(depth)
@@ -94,7 +99,7 @@ class Reaches:
         return equations.froude_number(velocity, water.area, water.top_width)
 
     def specific_energy(self, depth: Floats) -> Floats:
-        return depth + self.state(depth).velocity_head
+        return depth + self.velocity_head(depth)
 
     def fullness(self, depth: Floats) -> Floats:
         """How nearly a closed reach flows full: 0 up to nine tenths of its height, and then to 1.

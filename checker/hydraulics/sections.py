@@ -137,6 +137,13 @@ class Sections:
         parts = parts._replace(moment=parts.moment + parts.area * (rows - inside))
         return Wetted(*(part.reshape(depth.shape) for part in parts))
 
+    def area(self, depth: Floats) -> Floats:
+        """That of `at`, which is found faster alone."""
+        if not self._all_circular:
+            return self.at(depth).area
+        soffit = self.soffit[:, None] if depth.ndim == 2 else self.soffit
+        return _segment(soffit, np.minimum(depth, soffit))[0]
+
     @cached_property
     def full(self) -> Wetted:
         """A closed section flowing full; NaN for an open one."""
@@ -154,13 +161,18 @@ def _straight(width: Floats, side_slope: Floats, depth: Floats) -> Wetted:
 
 def _circle(diameter: Floats, depth: Floats, head: Floats) -> Wetted:
     """`head` is the depth, or more under pressure."""
+    area, squared, half_width, half_angle = _segment(diameter, depth)
+    moment = area * (head - diameter / 2) + 2 / 3 * half_width * squared
+    return Wetted(area, 2 * half_width, diameter * half_angle, moment)
+
+
+def _segment(diameter: Floats, depth: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    """Its area, the square of half its width, that half, and half its angle at the center."""
     radius = diameter / 2
     dry, squared = radius - depth, depth * (diameter - depth)
     half_width = np.sqrt(squared)
     half_angle = np.arctan2(half_width, dry)
-    area = radius * radius * half_angle - half_width * dry
-    moment = area * (head - radius) + 2 / 3 * half_width * squared
-    return Wetted(area, 2 * half_width, diameter * half_angle, moment)
+    return radius * radius * half_angle - half_width * dry, squared, half_width, half_angle
 
 
 def _oval(width: Floats, rise: Floats, springline: Floats, depth: Floats) -> Wetted:

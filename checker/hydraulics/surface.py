@@ -103,7 +103,7 @@ class Surface:
 
     @cached_property
     def egl(self) -> Floats:
-        return self.hgl + self.state.velocity_head
+        return self.hgl + self.reaches.velocity_head(self.depth)
 
     @cached_property
     def sequent(self) -> Floats:

@@ -249,7 +249,7 @@ class Pipe(Conduit):
             _check_ground(self.ground)
         if self.entrance_k is not None and self.entrance is None:
             raise ValueError("'entrance_k' is for a culvert. Add its 'entrance', or remove it.")
-        if self.inlet and self.kind == "force_main":
+        if self.entrance is not None and self.inlet and self.kind == "force_main":
             raise ValueError("A force main has no 'entrance'. Remove it.")
         return self
 

@@ -11,6 +11,11 @@ from checker_common.yamlrows import lift_rows
 ROWS = [f"  - {{id: P-{at}, slope: -0.4 %, flow: 1e-3 m3/s, to: 0{at}}}" for at in range(120)]
 STACKED = [row.replace(", ", "\n    ").replace("{", "").replace("}", "") for row in ROWS]
 MIXED = [*ROWS[:60], *STACKED[60:70], "  - {id: A}", *STACKED[71:]]
+QUOTED = [
+    f"""  - {{id: "P {at}", slope: '-0.4 %', flow: " 1 (x) ", name: "", to: '0{at}', n: 1}}"""
+    for at in range(120)
+]
+QUOTED_STACKED = [row.replace(", ", "\n    ").replace("{", "").replace("}", "") for row in QUOTED]
 SPOILERS = [
     *(
         "#",
@@ -27,6 +32,7 @@ SPOILERS = [
         "[",
         "null",
         "~",
+        "\\",
         "-",
         "&a ",
         "*a",
@@ -57,7 +63,7 @@ def parsed(text):
 
 
 @pytest.mark.parametrize("seed", range(2))
-@pytest.mark.parametrize("rows", [ROWS, STACKED, MIXED])
+@pytest.mark.parametrize("rows", [ROWS, STACKED, MIXED, [*QUOTED[:60], *QUOTED_STACKED[60:]]])
 def test_it_changes_nothing(rows, seed, monkeypatch):
     chance, clean = random.Random(seed), "\n".join(["a:", *rows, ""])
     assert lift_rows(clean)[1]

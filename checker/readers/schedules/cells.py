@@ -72,6 +72,13 @@ def is_placeholder(id_: str) -> bool:
     return id_.lower() in _BLANKS and id_ not in ("", "NA")
 
 
+def placeholders(ids: list[str]) -> set[str]:
+    """Those of some ids that stand where one is missing."""
+    if _BLANKS.isdisjoint(map(str.lower, ids)):
+        return set()
+    return set(filter(is_placeholder, set(ids)))
+
+
 def is_unknown(cell: Any) -> bool:
     """Whether a cell says that there is a value, which is not known."""
     return type(cell) is str and cell.strip().lower() in _UNKNOWN

@@ -160,7 +160,7 @@ def part_placeholders(table: Table, others: Sequence[Table]) -> None:
     if table.sheet.shapes or names_next_line(table):
         return
     ends = {name: table.texts(name) for name in ("from", "to")}
-    words = {id_ for id_ in {*ends["from"], *ends["to"]} if cells.is_placeholder(id_)}
+    words = cells.placeholders([*ends["from"], *ends["to"]])
     if words:
         words -= {id_ for other in others if other.kind == "nodes" for id_ in other.texts("id")}
     if not words:
@@ -190,10 +190,12 @@ def part_outfalls(table: Table, others: Sequence[Table]) -> None:
         words |= {stop for stop in set(stops) if not cells.word(stop)}
     else:
         words -= {""}
+    if not words:
+        return
     rows = defaultdict(list)
     for row in [row for row, stop in enumerate(stops) if stop in words]:
         rows[stops[row]].append(row)
-    taken, parted = Counter(starts + stops if rows else ()), []
+    taken, parted = Counter(starts + stops), []
     for word, group in rows.items():
         if cells.word(word) and (len(group) == 1 or not _are_apart(table, group)):
             continue
