@@ -16,6 +16,7 @@ from checker_common.units import METRE
 
 _INSIST, _RIVAL = 8, 12  # times a rule's weight; both are less than that of the base rules
 _ROUNDS = 4
+_NAMED = 3  # rules in one sentence
 _PIPES_TO_WORK = 3000  # for all the explanations together
 _WAIVER = "ask for a waiver."
 # The finding's own fix is most often a size or a slope, which has just been ruled out.
@@ -94,6 +95,7 @@ def _explained(search: Search, finding: Finding, offence: Offence | None, fully:
             why = "To cure it would make another failure worse."
         return said(f"{why} {_staying(fixed)}{_OTHERWISE}", (), fixed)
     names = [_rule_at(search, check, where) for check, where in rivals.items()]
+    names[_NAMED:] = ["another rule"] if names[_NAMED:] else []
     why = f"Any size or invert that cures this breaks {' or '.join(names)}."
     rules = [search.trials.checks[check].id for check in rivals if check != NO_RULE]
     return said(f"{why} {_staying(fixed)}Ease one of these, or {_WAIVER}", rules, fixed)

@@ -101,7 +101,7 @@ def natures(
     responds = np.stack([_differ(base, item) for item in changed])
     pipes = np.arange(space.count)
     own, upstream, downstream = (responds[(third + at) % 3, :, pipes].T for at in range(3))
-    sloped = _differ(base, regraded).any(axis=1)
+    sloped = _differ(base, regraded)
     found = {}
     for at, check in enumerate(checks):
         inlet, outlet = (bool((side[at] & plain).any()) for side in (downstream, upstream))
@@ -111,7 +111,7 @@ def natures(
         elif on_level[at]:
             found[check] = Nature(Kind.END if shared else Kind.LEVEL)
         elif shared:
-            found[check] = Nature(Kind.JOINT, inlet, outlet, bool(sloped[at]))
+            found[check] = Nature(Kind.JOINT, inlet, outlet, bool(sloped[at].any()))
         else:
             found[check] = Nature(Kind.SLOPE if own[at].any() else Kind.NONE)
     return found

@@ -22,6 +22,7 @@ from checker.redesigning.trials import ADVISED, LOST, MET, Trials
 # Where some rule must fail, the fewest do, and of two it is the one on slope before one on cover.
 _ORDER = {Kind.LEVEL: 1.3, Kind.END: 1.3, Kind.JOINT: 1.15}
 _PHYSICS, _LOST, _ADVISORY, _IMPOSED = 20, 100, 0.05, 0.6
+_MISSES = (0.25, 0.5, 1, 1.5, 2, 3, 4, 5, 7)  # ft
 _OWN = (Kind.SLOPE, Kind.LEVEL, Kind.END)
 
 
@@ -88,7 +89,12 @@ class Limits:
         )
 
     def _standing_bands(self, pipe: int, size: float) -> list[Band]:
-        return self._standing.bands(pipe, size, self.has_rule_on_level(pipe, above=True))
+        graded = any(
+            not band.at and band.low == -np.inf < band.high < np.inf
+            for band in self._own[pipe].get(size, ())
+            if not self.trials.is_base(band.check)
+        )
+        return self._standing.bands(pipe, size, self.has_rule_on_level(pipe, above=True), graded)
 
     def learn_new_sizes(self, design: Design) -> None:
         """Scans whatever sizes have come into range since the last time."""
@@ -176,6 +182,17 @@ class Limits:
             for band in [x for x in bands if x.check == check and not x.at]:
                 low, high = band.low - part * abs(band.low), band.high + part * abs(band.high)
                 _add(bands, band._replace(low=low, high=high))
+
+    def lesser_misses(self, design: Design) -> list[Restriction]:
+        """Steps that charge more as a level between a pipe's ends misses its limit by more."""
+        found = []
+        for pipe in np.flatnonzero(self.space.free).tolist():
+            for band in self._own[pipe].get(float(design.size[pipe]), ()):
+                if band.at and band.end is None and band.holds(design.up[pipe], design.down[pipe]):
+                    steps = (band._replace(low=band.low + x, high=band.high - x) for x in _MISSES)
+                    kept = tuple(x for x in steps if x.low < x.high)
+                    found.append(Restriction(pipe, NO_RULE, ADVISED, bands=kept))
+        return found
 
     def _stressed(self, pipe: int, check: int) -> float:
         return self.stress.get((check, pipe)) or self.stress.get((check, None), 1)

@@ -42,17 +42,18 @@ def remarks(search: Search, aim: Aim) -> Iterator[str]:
     cover = covers(space, *design)
     if space.settings.min_cover is None and (at := _worst(-cover, unruled[0])) is not None:
         yield (
-            f"No rule limits cover. The least over a changed pipe is {_height(space, cover[at])},"
-            f" at {ids[at]}. To ask for more, give min_cover under redesign in the site."
+            "No mandatory rule limits cover. The least over a changed pipe is"
+            f" {_height(space, cover[at])}, at {ids[at]}. To ask for more, give min_cover under"
+            " redesign in a site file, or 'Redesign min cover' on a workbook's sheet Project."
         )
     elif (short := short_of_cover(space, design)).any():
         yield f"The min_cover could not be kept over {_named(space, short)}."
     depth = space.depths(design)
     if (at := _worst(depth, unruled[1])) is not None:
         deepest = f"{ids[at]}, at {_height(space, depth[at])}"
-        yield f"No rule limits depth. The deepest changed pipe is {deepest}."
+        yield f"No mandatory rule limits depth. The deepest changed pipe is {deepest}."
     yield from _unusual(space, design)
-    if (unproved := limits.unproved & space.free).any():
+    if (unproved := limits.unproved & space.free).any() and aim == "least-cost":
         yield (
             f"The capacity of {_named(space, unproved)} cannot be checked without a flow and a"
             " roughness, so none was made smaller or flatter to save cost."

@@ -15,6 +15,7 @@ from checker.redesigning.trials import LOST, MET
 
 _MOST_AT_ONCE = 200  # failures
 _ROWS_ALONE = 4000  # up to this, each change is tried in a design of its own
+_ROWS_IN_ALL = 6_000_000  # of all the trials of a search, so that a hopeless one ends
 _LEAST_GAIN = 0.05
 _RIVAL = 0.4  # of the most that any change gains; a lesser gain is not worth a restriction
 _FOR_ANY_CHANGE = {"least-change": 0.3, "least-cost": 0.02}
@@ -60,6 +61,7 @@ class Repairer:
         self._trials, self._costs, self._space = limits.trials, costs, limits.space
         self._limits, self._unscanned = limits, unscanned
         self._tried: set[Restriction] = set()
+        self._rows = 0
 
     def forget(self) -> None:
         self._tried.clear()
@@ -90,7 +92,7 @@ class Repairer:
         others = _OTHERS + _FALLS * sloped
         for moves in [_SIZES + others] if space.count < 50 else [_SIZES, others]:
             wanted = [at for at in range(len(offences)) if gains[:, at].sum() < 1]
-            if wanted:
+            if wanted and self._rows < _ROWS_IN_ALL:
                 progress.report("Trying changes")
                 more, gained = self._try(
                     design, moves, [(offences[x], near[offences[x]]) for x in wanted]
@@ -125,6 +127,7 @@ class Repairer:
         copies = {key: at for at, key in enumerate(dict.fromkeys(case[1:] for case in cases))}
         if not copies:
             return [], np.zeros((0, len(near)))
+        self._rows += len(copies) * space.count
         designs = design.repeated(len(copies))
         for pipe, at, own in cases:
             for values, new in zip(designs, moved[at], strict=True):

@@ -76,13 +76,24 @@ class Search:
                 self._begin_again([])
                 self._descend()
         self._ease()
+        self._soften()
         return self.best
+
+    def _soften(self) -> None:
+        """Cover that must be short in a dip is short by little, though less would be cheaper."""
+        if not self.best.offences or not (steps := self.limits.lesser_misses(self.best.design)):
+            return
+        self.limits.imposed = [*self.best.imposed, *steps]
+        found = self._checked(self.solve())
+        if {item[:3] for item in found.offences} <= {item[:3] for item in self.best.offences}:
+            self.best = found._replace(imposed=self.best.imposed)
+        self.limits.imposed = list(self.best.imposed)
 
     def hangs_on_repair(self) -> bool:
         """Whether the failures that are left may be the search's own doing, and not a conflict."""
         natures, left = self.limits.natures, self.best.offences
-        inexact = self._surprises(self.best) or any(natures[item.check].sloped for item in left)
-        inexact = inexact or self._flows_moved or self.best.imposed
+        sloped = any(natures[item.check].sloped for item in left)
+        inexact = sloped or self._flows_moved or self.best.imposed or self._surprises(self.best)
         return bool(inexact) and all(map(self._repairer.can_reach, left))
 
     def _unscanned(self) -> list[int]:
@@ -120,6 +131,7 @@ class Search:
                 continue
             sloped = [x for x in found.offences if self.limits.natures[x.check].sloped]
             curable = [x for x in dict.fromkeys(surprises + sloped) if self._repairer.can_reach(x)]
+            curable = self._not_backed_up(found, surprises, curable)
             far = far or curable
             if curable and not repairs:
                 break
@@ -175,6 +187,21 @@ class Search:
             for item in found.offences
             if not any((item.check, pipe) in foreseen for pipe in self.blamed(item))
         ]
+
+    def _not_backed_up(
+        self, found: Checked, surprises: list[Offence], curable: list[Offence]
+    ) -> list[Offence]:
+        """Less those above a pipe that must be overloaded. In a large network they are let be."""
+        space, natures = self.space, self.limits.natures
+        if space.count <= _FEW:
+            return curable
+        drowned = np.zeros(space.count, bool)
+        for item in set(found.offences).difference(surprises):
+            if self.trials.is_base(item.check) and natures[item.check].kind == Kind.SLOPE:
+                drowned[self.blamed(item)] |= item.grade >= FAILED
+        for pipe in space.order if drowned.any() else ():
+            drowned[pipe] |= space.below[pipe] >= 0 and drowned[space.below[pipe]]
+        return [item for item in curable if not drowned[self.blamed(item)].any()]
 
     def blamed(self, offence: Offence) -> list[int]:
         own = self.limits.natures[offence.check].kind in (Kind.SLOPE, Kind.LEVEL)

@@ -11,22 +11,23 @@ from checker.redesigning.space import SAME, Design, Space
 
 NO_RULE = -1  # in place of a check's number
 _FIRM, _ASKED, _UNPROVED = 200 * PENALTY, 2 * PENALTY, PENALTY / 200
+_AMPLE_SLOPE = 0.005
 _PUMPED_VELOCITY = 8  # ft/s; prices leave out the pumps, so a smaller main would only seem cheaper
-PREFERRED = 0.3  # less than the change of one more pipe, unless several feet of cover are lost
+PREFERRED = 0.3  # less than the change of one more pipe, unless much cover is lost
 
 
 class Standing:
-    """With `as_drawn`, no pipe is laid shallower than the shallowest was, if that can be helped.
+    """With `as_drawn`, no pipe is laid shallower or flatter than any was, if that can be helped.
 
-    Nor is a pipe made smaller or flatter to save cost where its capacity is `unproved`.
+    Where its capacity is `unproved`, a pipe is not made smaller, nor flatter to save cost.
     """
 
     def __init__(self, space: Space, as_drawn: bool, flow: Floats) -> None:
         self._space, self._as_drawn = space, as_drawn
         self._flow = flow / space.layout.barrels
-        self.unproved = (np.isnan(flow) | (np.isnan(space.analysis.n.floats) & space.gravity)) & (
-            not as_drawn
-        )
+        self.unproved = np.isnan(flow) | (np.isnan(space.analysis.n.floats) & space.gravity)
+        slopes = (space.given.fall / space.length)[space.proposed & space.gravity]
+        self._slope = float(slopes[slopes > 0].min(initial=_AMPLE_SLOPE)) * as_drawn
         self._wall = np.nan_to_num(space.layout.conduits.floats("wall"))
 
     @cached_property
@@ -39,8 +40,8 @@ class Standing:
         drawn = drawn[drawn > -SAME]
         return (float(drawn.min()), PREFERRED) if self._as_drawn and drawn.size else (0, 0)
 
-    def bands(self, pipe: int, size: float, ruled: bool) -> list[Band]:
-        """`ruled` says whether a rule sees to its cover."""
+    def bands(self, pipe: int, size: float, ruled: bool, graded: bool) -> list[Band]:
+        """`ruled` says whether a rule sees to its cover, and `graded` to its slope."""
         space = self._space
         shrunk = self.unproved[pipe] and size < space.given.size[pipe] - SAME
         if not space.gravity[pipe] and not abs(size - space.given.size[pipe]) < SAME:
@@ -53,11 +54,15 @@ class Standing:
             fall, play = float(space.given_fall[pipe]), space.step / 2 + 100 * SAME
             found = [Band(-np.inf, fall - play, np.inf, NO_RULE)]
             found += [Band(fall + play, np.inf, np.inf, NO_RULE)]
-        if self.unproved[pipe]:
+        if self._slope and not graded:
+            found.append(Band(-np.inf, self._slope * space.length[pipe], PREFERRED, NO_RULE))
+        if shrunk or (self.unproved[pipe] and not self._as_drawn):
             fall = np.inf if shrunk else float(np.nan_to_num(space.given.fall[pipe]))
             found.append(Band(-np.inf, fall, _UNPROVED, NO_RULE))
         cover, weight = self._cover
         if weight and space.levelled[pipe] and not (ruled and weight == PREFERRED):
+            if weight == PREFERRED:  # which is no reason for a smaller pipe
+                size = float(np.fmax(size, space.given.size[pipe]))
             height = (size or float(space.layout.height.floats[pipe])) + self._wall[pipe]
             for at, level in _hollows(*space.terrain.profiles.along(pipe)):
                 if at not in (0, 1) or (space.free_up, space.free_down)[int(at)][pipe]:

@@ -21,7 +21,10 @@ def test_a_sewer_under_rising_ground_goes_deep_and_not_uphill(town):
     outcome = redesign(site, town(COVER, "for: pipe, check: slope, at_least: 0.5 %"))
     assert outcome.passes
     assert outcome.site.pipes[1].invert_down == pytest.approx(92.33)  # 100 - 5.667 - 2
-    assert "No rule limits depth. The deepest changed pipe is P2, at 77.7 ft." in outcome.notes
+    assert (
+        "No mandatory rule limits depth. The deepest changed pipe is P2, at 77.7 ft."
+        in outcome.notes
+    )
 
 
 def test_a_site_with_a_channel(town):
@@ -142,3 +145,17 @@ def test_the_cheapest_design_does_not_fail_by_drying_a_branch(town):
     site = line(nodes=nodes, pipes=pipes, loads=loads, redesign={"sizes": [4, 8, 10]})
     rules = town(COVER, "for: pipe, check: velocity, at_least: 2 ft/s")
     assert redesign(site, rules, aim="least-cost").passes
+
+
+def test_an_uphill_pipe_gets_a_workable_slope_though_no_rule_asks():
+    outcome = redesign(line({"invert_up": 101}, loads=[], redesign={"sizes": [4, 8]}))
+    (revision,) = outcome.revisions
+    assert (revision.after.diameter, revision.after.slope) == pytest.approx((8 / 12, 0.005))
+
+
+def test_cover_that_must_be_short_in_a_dip_is_short_by_little(town):
+    """With both ends of P2 fixed, P1 can have 106 - 102 - 0.667 = 3.3 ft at most."""
+    dip = {"ground": [[0, 112.1], [100, 106], [200, 110]]}
+    site = line(dip, {"fixed": ["invert_up", "invert_down"]}, flow=0.01, redesign=EIGHT)
+    outcome = redesign(site, town(COVER), aim="least-cost")
+    assert 3 <= outcome.after.pipes["P1"]["cover"] < 3.34
