@@ -1,9 +1,11 @@
 """Finding a ruleset's files: the ones it includes and the ones it extends."""
 
-from collections.abc import Container, Mapping
+import os
+from collections.abc import Container, Hashable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from pydantic import ValidationError
 
@@ -23,6 +25,21 @@ _Model = TypeVar("_Model", bound=Chapter)
 _ELEMENTS = {"tables": "table", "parameters": "parameter", "methods": "method"}
 
 
+@lru_cache(maxsize=256)
+def _real_path(path: Path) -> str:
+    return os.path.realpath(path)
+
+
+def _holds_rules(name: str) -> bool:
+    return name.endswith(".yaml") and not name.endswith(CASES_SUFFIX)
+
+
+@lru_cache(maxsize=8)
+def _by_id(folder: Path, names: tuple[str, ...]) -> Mapping[str, Path]:
+    ids = sorted(name.removesuffix(".yaml") for name in names if _holds_rules(name))
+    return {id_: folder / f"{id_}.yaml" for id_ in ids}
+
+
 class Library(NamedTuple):
     """The built-in rulesets. Every ruleset extends `base` unless it says otherwise."""
 
@@ -31,10 +48,24 @@ class Library(NamedTuple):
 
     @property
     def paths(self) -> Mapping[str, Path]:
-        files = (
-            path for path in self.folder.glob("*.yaml") if not path.name.endswith(CASES_SUFFIX)
+        names = os.listdir(self.folder) if self.folder.is_dir() else []
+        return _by_id(self.folder, tuple(names))
+
+    def version(self) -> Hashable:
+        """It changes when any file of the rulesets does."""
+        return tuple(
+            (name, os.stat(os.path.join(folder, name)).st_mtime_ns)
+            for folder, _, names in os.walk(self.folder)
+            for name in names
+            if _holds_rules(name)
         )
-        return {path.stem: path for path in sorted(files, key=lambda path: path.stem)}
+
+    def real_path(self, path: Path) -> str:
+        """The same for any two paths to one file. A built-in file is followed only once."""
+        return _real_path(path) if self.holds(path) else os.path.realpath(path)
+
+    def holds(self, path: Path) -> bool:
+        return path.parts[: len(self.folder.parts)] == self.folder.parts
 
     @property
     def released(self) -> Released | None:
@@ -141,7 +172,7 @@ def _gather(path: Path, library: Library, sources: list[Source], chain: list[Pat
     for source in sources:
         if source.path.resolve() == resolved:
             return source
-    tree, head = _read(path, RulesetFile)
+    tree, head = _read(path, RulesetFile, library)
     main = Source(head.id, path, tree, head)
     ancestors = {head.id}
     parents = head.extends
@@ -163,11 +194,11 @@ def _gather(path: Path, library: Library, sources: list[Source], chain: list[Pat
     ):
         message = f"The id '{head.id}' belongs to another ruleset."
         raise InputError(Problem(message, "Give this one an id of its own.", main.at("id")))
-    sources += [main, *_chapters(main, head.include)]
+    sources += [main, *_chapters(main, head.include, library)]
     return main
 
 
-def _chapters(main: Source, names: list[str]) -> list[Source]:
+def _chapters(main: Source, names: list[str], library: Library) -> list[Source]:
     if len(names) > MAX_INCLUDES:
         message = f"A ruleset may include at most {MAX_INCLUDES} files."
         raise InputError(Problem(message, "Merge some of them.", main.at("include")))
@@ -176,7 +207,7 @@ def _chapters(main: Source, names: list[str]) -> list[Source]:
     for name in names:
         path = main.path.parent / name.replace("\\", "/")
         try:
-            tree, content = _read(path, Chapter)
+            tree, content = _read(path, Chapter, library)
             chapters.append(main._replace(path=path, tree=tree, content=content))
         except InputError as error:
             problems += error.problems
@@ -185,7 +216,21 @@ def _chapters(main: Source, names: list[str]) -> list[Source]:
     return chapters
 
 
-def _read(path: Path, model: type[_Model]) -> tuple[Block, _Model]:
+def _read(path: Path, model: type[_Model], library: Library) -> tuple[Block, _Model]:
+    """Nearly every ruleset extends the base, so a built-in file is kept while it is unchanged."""
+    if not (library.holds(path) and path.is_file()):
+        return _validated(path, model)
+    status = path.stat()
+    tree, content = _kept(path, cast(Hashable, model), (status.st_mtime_ns, status.st_size))
+    return tree, cast(_Model, content)
+
+
+@lru_cache(maxsize=128)
+def _kept(path: Path, model: type[Chapter], _version: Hashable) -> tuple[Block, Chapter]:
+    return _validated(path, model)
+
+
+def _validated(path: Path, model: type[_Model]) -> tuple[Block, _Model]:
     tree = read_yaml(path, str(path))
 
     def element_at(steps: Steps) -> str:

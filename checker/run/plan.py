@@ -1,8 +1,10 @@
 """Which rules run, under which methods and in which scenarios."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from copy import copy
-from fnmatch import fnmatchcase
+from fnmatch import translate
+from functools import lru_cache
 from typing import NamedTuple
 
 from checker.analysis.assumptions import Assumptions
@@ -145,7 +147,7 @@ class Plan:
         """All that an entry written by `origin` rests on: files, and the values of parameters."""
         if (ruleset.id, origin) not in self._meanings:
             owners = ruleset.lineage[: ruleset.lineage.index(origin) + 1]
-            files = [path.resolve() for path, owner in ruleset.files.items() if owner in owners]
+            files = [LIBRARY.real_path(path) for path, by in ruleset.files.items() if by in owners]
             values = [
                 (parameter.full_name, *self._parameters[ruleset.id][key].tolist())
                 for key, parameter in ruleset.parameters.items()
@@ -233,11 +235,13 @@ class Plan:
 
 def matches(rule: Rule, patterns: Sequence[str]) -> bool:
     """Whether a pattern names the rule: by id, by name, with `*`, or by its ruleset's id."""
-    return any(
-        fnmatchcase(alias, pattern) or alias.startswith(f"{pattern}.")
-        for pattern in patterns
-        for alias in rule.aliases
-    )
+    return bool(patterns) and any(map(_matcher(tuple(patterns)), rule.aliases))
+
+
+@lru_cache(maxsize=64)
+def _matcher(patterns: tuple[str, ...]) -> Callable[[str], object]:
+    choices = (f"{translate(pattern)}|{re.escape(pattern)}[.]" for pattern in patterns)
+    return re.compile("|".join(choices)).match
 
 
 def _unmatched(

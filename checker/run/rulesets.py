@@ -25,12 +25,11 @@ def _in_file(path: Path) -> Ruleset:
     """A program that checks many sites loads each built-in ruleset once, while it is unchanged."""
     if path.parent != LIBRARY.folder:
         return load_ruleset(path, VOCABULARY, LIBRARY)
-    files = sorted(LIBRARY.folder.rglob("*.yaml"))
-    return _built_in(path, tuple((file, file.stat().st_mtime_ns) for file in files))
+    return _built_in(path, LIBRARY.version())
 
 
 @lru_cache(maxsize=32)
-def _built_in(path: Path, _versions: Hashable) -> Ruleset:
+def _built_in(path: Path, _version: Hashable) -> Ruleset:
     return load_ruleset(path, VOCABULARY, LIBRARY)
 
 
@@ -55,7 +54,8 @@ def load_all(
         # A later built-in id, parameter or rule leaves its name to a user's in the same run.
         if any(standing.later and name in reserved for name, standing in ruleset.claims):
             ruleset = load_ruleset(path, VOCABULARY, LIBRARY, reserved)
-        if _files(rulesets.setdefault(ruleset.id, ruleset)) != _files(ruleset):
+        first = rulesets.setdefault(ruleset.id, ruleset)
+        if first is not ruleset and _files(first) != _files(ruleset):
             message = f"Two rulesets have the id '{ruleset.id}'."
             problems.append(Problem(message, "Give each its own.", fspath(reference)))
     return list(rulesets.values())
@@ -76,5 +76,5 @@ def for_site(site: Site, asked: list[Ruleset] | None, problems: list[Problem]) -
     return rulesets
 
 
-def _files(ruleset: Ruleset) -> list[Path]:
-    return [path.resolve() for path in ruleset.files]
+def _files(ruleset: Ruleset) -> list[str]:
+    return [LIBRARY.real_path(path) for path in ruleset.files]

@@ -117,12 +117,15 @@ def test_init_writes_a_site_that_passes_and_keeps_an_existing_one(cli, system):
 @pytest.mark.parametrize(("kind", "folder"), [("site", "examples"), ("ruleset", "rulesets")])
 def test_the_schema_accepts_our_own_files(cli, kind, folder):
     schema = json.loads(cli("schema", kind).out)
+    jsonschema.validators.validator_for(schema).check_schema(schema)
+    validator = jsonschema.validators.validator_for(schema)(schema)
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     for path in (ROOT / folder).glob("*.yaml"):
         if not path.name.endswith(".cases.yaml"):
-            data = json.loads(json.dumps(yaml.safe_load(path.read_text()), default=str))
-            jsonschema.validate(data, schema)
+            data = json.loads(json.dumps(yaml.load(path.read_text(), loader), default=str))
+            validator.validate(data)
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(data | {"pips": []}, schema)
+        validator.validate(data | {"pips": []})
 
 
 @pytest.mark.parametrize(

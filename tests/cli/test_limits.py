@@ -69,16 +69,17 @@ def test_a_file_that_is_too_large(tmp_path):
     assert "larger than 200 MB" in refusal(tmp_path, "s.yaml")
 
 
+def expanding(path, member, size):
+    """An archive whose directory gives a member that size."""
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr(member, b"<xf/>")
+        book.getinfo(member).file_size = size
+
+
 def test_a_workbook_that_expands_too_far(tmp_path):
-    with (
-        zipfile.ZipFile(tmp_path / "b.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
-        book.open("xl/sharedStrings.xml", "w") as member,
-    ):
-        for _ in range(51):
-            member.write(bytes(10_000_000))
+    expanding(tmp_path / "b.xlsx", "xl/sharedStrings.xml", 510_000_000)
     assert "expands to more than 500 MB" in refusal(tmp_path, "b.xlsx")
-    with zipfile.ZipFile(tmp_path / "b.xlsx", "w", zipfile.ZIP_DEFLATED) as book:
-        book.writestr("xl/styles.xml", b"<xf/>" * 10_000_001)
+    expanding(tmp_path / "b.xlsx", "xl/styles.xml", 50_000_005)
     assert "more than 50 MB" in refusal(tmp_path, "b.xlsx")
     networks.workbook(
         tmp_path / "c.xlsx", Pipes=[*networks.PIPE_ROWS, *[[]] * 900_000, [None] * 9000 + [1]]

@@ -30,7 +30,20 @@ def one(write, tmp_path):
     return lambda text=ONE: write("site.yaml", text)
 
 
-def test_the_spoiled_design_passes_with_three_lines_changed(cli, tmp_path):
+@pytest.fixture
+def outcomes(monkeypatch):
+    """What the command's searches return, as a program that calls `redesign` would get it."""
+    found, search = [], checker.redesigning.redesign
+
+    def kept(*arguments, **options):
+        found.append(search(*arguments, **options))
+        return found[-1]
+
+    monkeypatch.setattr(checker.redesigning, "redesign", kept)
+    return found
+
+
+def test_the_spoiled_design_passes_with_three_lines_changed(cli, outcomes, tmp_path):
     ended = cli("redesign", CASES / "spoiled.yaml", "--out", "new.yaml", "--report", "r.html")
     assert ended.code == 0
     old, new = (x.read_text().split("\n") for x in (CASES / "spoiled.yaml", tmp_path / "new.yaml"))
@@ -39,15 +52,28 @@ def test_the_spoiled_design_passes_with_three_lines_changed(cli, tmp_path):
     assert f"{len(changed)} of 24 pipes changed" in ended.out
     assert "Upstream invert before" in (tmp_path / "r.html").read_text(encoding="utf-8")
     assert cli("new.yaml").out.rstrip().split("\n")[-1].startswith("PASS")
+    (outcome,) = outcomes
+    assert outcome.passes
+    assert [item.pipe for item in outcome.revisions] == ["P4", "P8", "P15"]
 
 
-def test_the_layout_is_designed_for_the_least_cost(cli):
+def test_the_layout_costs_no_more_than_the_optimum_on_a_coarser_grid(cli, outcomes):
     words = ("--aim", "least-cost", "--out", "new.xlsx", "--format", "json")
     ended = cli("redesign", CASES / "layout.yaml", *words)
     found = json.loads(ended.out)
     assert (ended.code, found["verdict"], len(found["redesign"]["changes"])) == (0, "pass", 24)
     assert found["redesign"]["quantities"]["before"] is None
     assert found["redesign"]["quantities"]["after"]["cost"] <= 704_848 * 1.01
+    (outcome,) = outcomes
+    assert outcome.passes
+    rims = {node.id: node.rim for node in outcome.site.nodes}
+    prices = {8: 50, 10: 58, 12: 68, 15: 86, 18: 108, 21: 134, 24: 165}
+    cost = 0
+    for item in outcome.site.pipes:
+        up, down = rims[item.from_node] - item.invert_up, rims[item.to_node] - item.invert_down
+        cost += item.length * (prices[round(12 * item.diameter)] + 3 * (up + down)) + 400 * up
+    assert outcome.quantities[1].cost == pytest.approx(cost)
+    assert 0.99 * 704_848 < cost <= 704_848
 
 
 def test_the_table_and_the_quantities(cli, one):

@@ -1,31 +1,10 @@
 """What a redesign chooses on small sites, worked by hand, and what it leaves alone."""
 
 import pytest
-from helpers import EXAMPLES, pipe, reach
+from helpers import pipe, reach
 from two_pipes import COVER, changes, line
 
 from checker import InputError, Site, redesign
-
-CASES = EXAMPLES / "redesign"
-
-
-def test_the_layout_costs_no_more_than_the_optimum_on_a_coarser_grid():
-    outcome = redesign(CASES / "layout.yaml", aim="least-cost")
-    assert outcome.passes
-    rims = {node.id: node.rim for node in outcome.site.nodes}
-    prices = {8: 50, 10: 58, 12: 68, 15: 86, 18: 108, 21: 134, 24: 165}
-    cost = 0
-    for item in outcome.site.pipes:
-        up, down = rims[item.from_node] - item.invert_up, rims[item.to_node] - item.invert_down
-        cost += item.length * (prices[round(12 * item.diameter)] + 3 * (up + down)) + 400 * up
-    assert outcome.quantities[1].cost == pytest.approx(cost)
-    assert 0.99 * 704_848 < cost <= 704_848
-
-
-def test_only_the_spoiled_pipes_change():
-    outcome = redesign(CASES / "spoiled.yaml")
-    assert outcome.passes
-    assert [item.pipe for item in outcome.revisions] == ["P4", "P8", "P15"]
 
 
 def test_a_stated_slope_follows_the_smallest_move(town):

@@ -4,10 +4,8 @@ import pytest
 from helpers import EXAMPLES, example, failing, pipe, run, sewer, unchecked
 
 from checker import InputError, check
-from checker.facts import VOCABULARY
 from checker.resources import LIBRARY
 from checker.run.rulesets import load
-from criteria.cases import run_cases
 
 MINE = """\
 id: mine
@@ -24,13 +22,6 @@ rules:
     check: length
     at_most: 300 ft
 """
-
-
-@pytest.mark.parametrize("name", LIBRARY.paths)
-def test_every_built_in_rule_passes_all_four_kinds_of_case(name):
-    report = run_cases(load(name), VOCABULARY)
-    assert (report.failures, report.lacking) == ([], {})
-    assert report.passed
 
 
 @pytest.mark.parametrize("name", [name for name in LIBRARY.paths if name != "basic"])

@@ -1,4 +1,4 @@
-"""Every built-in rule is tried from a site to its outcome."""
+"""Every built-in rule has all four kinds of case, and is tried from a site to its outcome."""
 
 import pytest
 
@@ -14,6 +14,8 @@ def test_every_rule_has_a_site_that_fails_it_and_a_twin_that_passes(name):
     ruleset = load(name)
     report = run_cases(ruleset, VOCABULARY, run_site)
     assert list(map(str, report.failures)) == []
+    assert report.lacking == {}
+    assert report.passed
     assert [
         rule.id
         for rule in ruleset.rules

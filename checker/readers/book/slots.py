@@ -158,7 +158,8 @@ def _form(info: FieldInfo) -> tuple[Form, tuple[Measure, ...], tuple[str, ...]]:
             return ("points", measures, ()) if len(measures) > 1 else ("other", (), ())
         if measures:
             return ("numbers", measures[:1], ()) if len(set(measures)) == 1 else ("other", (), ())
-        return "texts" if str in (item, *get_args(item)) else "other", (), ()
+        words = any(x is str or get_origin(x) is Literal for x in (item, *get_args(item)))
+        return "texts" if words else "other", (), ()
     if measure := measure_of(info):
         return "number", (measure,), ()
     if literal := next((part for part in parts if get_origin(part) is Literal), None):
