@@ -6,6 +6,7 @@ from functools import partial
 from checker_common.problems import suggest
 from checker_common.units import unit_named
 from criteria import functions, neighbours, operators
+from criteria.branches import trace
 from criteria.columns import Column
 from criteria.expression import Context, Expression, apply, constant, require
 from criteria.fields import reading
@@ -62,7 +63,10 @@ class Compiler:
             require(expression, wanted, "This")
         parts = partial(terms, self, tree, subject, rank)
         return expression._replace(
-            source=" ".join(source.split()), terms=parts, scope=self.scope(rank)
+            source=" ".join(source.split()),
+            terms=parts,
+            scope=self.scope(rank),
+            trace=partial(trace, self, tree, subject, rank),
         )
 
     def part(self, node: Node, subject: str, rank: int) -> Expression:

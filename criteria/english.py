@@ -130,7 +130,7 @@ class English(NamedTuple):
         if node.value not in _SIGNS:
             return f"whether {self.clause(node)}"
         if len(node.operands) == 1:
-            return "\u2212" + self._operand(node.operands[0], 3)
+            return "\u2212" + self._operand(node.operands[0], 2)
         binding, (left, right) = _BINDING[node.value], node.operands
         return (
             self._operand(left, binding + (node.value == "^"))

@@ -153,6 +153,9 @@ _DROP_WORKING = (
     " runs free if it is above 3.5 - 5.9 y (Eq. 13), which was tested only for y of 0.3 to 0.75."
     " Air demand is air flow over water flow."
 )
+_DROP_UNWORKED = (
+    "The pool and the loss were not worked out. They need the manhole's diameter and the flow."
+)
 _FORCE_MAINS = (
     *ENDS,
     Field("diameter", "Diameter", "in", 1),
@@ -176,6 +179,8 @@ _STATIONS = (
 )
 _WET_WELLS = (
     text("id", "Station"),
+    Field("wet_well_floor", "Floor", "ft"),
+    Field("wet_well_least_depth", "Least depth", "ft"),
     Field("wet_well_volume", "Working volume", "gal", 1),
     Field("cycle_time", "Shortest cycle", "min", 1),
     Field("starts_per_hour", "Starts an hour", "", 1),
@@ -224,6 +229,8 @@ def calculations(result: Result) -> list[Table]:
     )
     nodes: list[Row] = [{"id": id_} | row for id_, row in result.nodes.items()]
 
+    drops = _having([{"node": x["id"]} | drop for x in nodes for drop in x["drops"]], "height")
+
     def of_kind(rows: list[Row], kind: str) -> list[Row]:
         return [row for row in rows if row["kind"] == kind]
 
@@ -243,6 +250,7 @@ def calculations(result: Result) -> list[Table]:
             _GRADE_LINES,
             _having(pipes + channels, "hgl_up"),
             si,
+            "A jump is placed from the downstream end." * bool(_having(pipes + channels, "jump")),
         ),
         *([grade_sheet(result)] if _having(pipes + channels, "hgl_up") else []),
         *loss_sheets(nodes, pipes, si),
@@ -250,11 +258,9 @@ def calculations(result: Result) -> list[Table]:
         table(
             "Drop manholes",
             _DROPS,
-            _having(
-                [{"node": row["id"]} | drop for row in nodes for drop in row["drops"]], "height"
-            ),
+            drops,
             si,
-            _DROP_WORKING,
+            _DROP_WORKING if _having(drops, "regime") else _DROP_UNWORKED,
         ),
         table("Simulated flows", _PEAK_FLOWS, _having(pipes + channels, "peak_flow"), si),
         table("Simulated levels", _PEAK_LEVELS, _having(nodes, "peak_hgl"), si),

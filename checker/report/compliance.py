@@ -118,6 +118,13 @@ def places(result: Result) -> dict[str, str]:
     return {rule: name_some(list(names), 2) for rule, names in found.items()}
 
 
+def _measure(rule: RuleSummary) -> str:
+    """What the governing value is, where the rule's title leaves that open."""
+    words = re.sub(r"^(?:The|Its) ", "", rule.governing.measure) if rule.governing else ""
+    said = all(x in rule.title.casefold() for x in re.findall(r"\w{4,}", words.casefold()))
+    return "" if said else words[:1].upper() + words[1:].rstrip(",")
+
+
 def matrix(result: Result) -> list[Row]:
     """For each document, its rules."""
     failed, failing = failures(result), places(result)
@@ -138,6 +145,7 @@ def matrix(result: Result) -> list[Row]:
                 "rule": rule_name(rule),
                 "title": rule.title + _when(rule) + under,
                 "advisory": rule.severity == "advisory",
+                "measure": _measure(rule),
                 "limit": limit,
                 "value": value,
                 "where": where,

@@ -1,6 +1,5 @@
 """What a template is given. It is plain data, so that a template can reach nothing else."""
 
-import re
 from datetime import date
 from typing import Any
 
@@ -21,7 +20,6 @@ MOST_FINDINGS = 500  # for each rule
 MOST_ROWS = 2000  # for each table
 _MOST_IDS = 60
 _MOST_OPEN = 4
-_SKIPPED = re.compile(r"Rules for new work skipped them: .*")
 _EXEMPT = " What is counted as existing is exempt from a rule for new work."
 _SEE_MATRIX = "The compliance matrix shows which rules for new work skipped them."
 Titles = dict[tuple[str, Citation], str]
@@ -55,7 +53,7 @@ def context(result: Result, revision: Revision | None = None) -> dict[str, Any]:
         "verdict": result.verdict,
         "headline": summary.headline(result),
         "meaning": summary.MEANINGS[result.verdict],
-        "notices": [_SKIPPED.sub(_SEE_MATRIX, notice) for notice in result.notices],
+        "notices": [summary.SKIPPED.sub(_SEE_MATRIX, notice) for notice in result.notices],
         "scope": _scope(result),
         "by_rule": compliance.by_rule(result),
         "changes": list(map(_table, revision.tables)),
@@ -158,8 +156,8 @@ def _findings(explained: list[Explanation], titles: Titles, phrasing: Phrasing) 
                 "first": first,
                 "message": phrasing.message(item),
                 "reading": phrasing.plain(item.reading or ""),
-                "fix": phrasing.plain(item.fix or ""),
-                "advice": phrasing.plain(item.advice or ""),
+                "fix": phrasing.titled(item.fix or ""),
+                "advice": phrasing.titled(item.advice or ""),
                 **dict(zip(("value", "limit", "margin"), figures, strict=True)),
                 **{name: getattr(item, name) or "" for name in ("unit", "waiver", "approval")},
             }

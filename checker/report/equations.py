@@ -18,6 +18,11 @@ _TIMES, _LESS = " \u00d7 ", " \u2212 "
 def worked(facts: Mapping[str, float], shown: Mapping[str, str], si: bool) -> list[str]:
     """`facts` are in feet and seconds, and `shown` has them as they are printed."""
 
+    def left(name: str, words: str) -> str:
+        if name == "flow" and "^" in words:
+            return f"Manning's flow at the normal depth of {shown['normal_depth']}"
+        return capital(noun(name))
+
     def answer(name: str, words: str) -> str:
         """Manning's equation gives cfs, whatever unit the flow is printed in."""
         unit = "m3/s" if si else "cfs"
@@ -26,7 +31,7 @@ def worked(facts: Mapping[str, float], shown: Mapping[str, str], si: bool) -> li
         return f"{figure(facts[name] * (_FOOT**3 if si else 1), 4)} {unit} = {shown[name]}"
 
     return [
-        f"{capital(noun(name))} = {words} = {answer(name, words)}"
+        f"{left(name, words)} = {words} = {answer(name, words)}"
         for name, words, value, tolerance in _candidates(
             {name: float(facts[name]) for name in shown if name in facts}, shown, si
         )
@@ -52,14 +57,18 @@ def _candidates(
 
     if has("length") and {"invert_up", "invert_down"} <= x.keys():
         words = f"({shown['invert_up']}{_LESS}{shown['invert_down']}) / {shown['length']}"
+        words = f"(upstream invert{_LESS}downstream invert) / length = {words}"
         yield "slope", words, (x["invert_up"] - x["invert_down"]) / x["length"], 1e-6
     if has("average_flow", "peaking_factor"):
         words = f"{shown['peaking_factor']}{_TIMES}{shown['average_flow']}"
         words += f" + {shown['added_infiltration']}" if has("added_infiltration") else ""
+        added = " + infiltration" * has("added_infiltration")
+        words = f"peaking factor{_TIMES}average flow{added} = {words}"
         flow = x["average_flow"] * x["peaking_factor"] + x.get("added_infiltration", 0)
         yield "flow", words, flow, 1e-6
     if has("effective_area", "governing_intensity"):
         words = f"{shown['effective_area']}{_TIMES}{shown['governing_intensity']}"
+        words = f"\u03a3CA{_TIMES}i = {words}"
         # An acre-inch an hour is 1.008 cfs, which most agencies take as 1.
         yield "flow", words, x["effective_area"] * x["governing_intensity"], 1e-2
     if has("diameter", "n", "slope"):
@@ -71,16 +80,12 @@ def _candidates(
         angle = 2 * math.acos(1 - 2 * x["normal_depth"] / x["diameter"])
         area = x["diameter"] ** 2 * (angle - math.sin(angle)) / 8
         if has("n", "slope"):
-            words, *rest = manning(area, 2 * area / (angle * x["diameter"]))
-            yield (
-                "flow",
-                f"Manning's flow at {shown['normal_depth']} deep = {words}",
-                rest[0],
-                rest[1],
-            )
-        yield "velocity", f"{shown['flow']} / {length(area, 2)}", x["flow"] / area, 1e-3
+            yield "flow", *manning(area, 2 * area / (angle * x["diameter"]))
+        words = f"flow / area of flow = {shown['flow']} / {length(area, 2)}"
+        yield "velocity", words, x["flow"] / area, 1e-3
     if has("normal_depth", "height"):
-        words = f"{length(x['normal_depth'])} / {length(x['height'])}"
+        words = f"normal depth / height = {length(x['normal_depth'])} / {length(x['height'])}"
         yield "depth_ratio", words, x["normal_depth"] / x["height"], 1e-6
     if {"rim", "invert"} <= x.keys():
-        yield "depth", f"{shown['rim']}{_LESS}{shown['invert']}", x["rim"] - x["invert"], 1e-6
+        words = f"rim elevation{_LESS}invert = {shown['rim']}{_LESS}{shown['invert']}"
+        yield "depth", words, x["rim"] - x["invert"], 1e-6

@@ -14,11 +14,16 @@ from checker.report.phrasing import Phrasing
 from checker.report.summary import every_summary, gaps, qualified, rule_name, since, without_folder
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Note, Result
+from checker.result.nouns import noun
 from checker.version import __version__
 from checker_common.problems import name_some
 
-_PARAMETER = re.compile(r"(?<=^The )parameter ([\w.-]+) ")
-_BY_DEFAULT = re.compile(r" For \w+ it follows the default, (?:true|false)\.")
+_PARAMETER = re.compile(r"^(The (?:site's )?parameter) ([\w.-]+) ")
+_SWITCHED_OFF = re.compile(r"^(\S+) is switched off by ")
+_SHORT_ID = re.compile(r"(?<![\w.-])[a-z]+(?:-[a-z0-9]+)+")
+_BY_DEFAULT = re.compile(r" For [\w, ]+ it follows the default, (?:true|false)\.")
+_DEFAULT = re.compile(r"For ([\w, ]+) it follows the default, ")
+_BORROWED = re.compile(r"For [\w, ]+ it follows ")
 
 
 def _listing(
@@ -73,7 +78,8 @@ def findings(result: Result, working: Mapping[int, Sequence[str]]) -> Table:
                 *(number, item.outcome, rule_name(item), *item.element),
                 phrasing.message(item),
                 *(item.value, item.limit, margin(item), item.unit),
-                *(item.citation.document, item.citation.section, item.reading, item.fix),
+                *(item.citation.document, item.citation.section),
+                *(words and phrasing.titled(words) for words in (item.reading, item.fix)),
                 *(
                     item.waiver,
                     item.approval,
@@ -135,15 +141,17 @@ def full_matrix(result: Result) -> Table:
 
 def not_checked(result: Result, most_ids: int | None = None) -> Table:
     """A row for each group of elements, cut to `most_ids`; or with None, a row for each element."""
+    plain = Phrasing(result).plain
     rows = (
         (
             ", ".join(gap.rules),
             "mandatory" if gap.mandatory else "advisory",
-            gap.hint,
+            hint,
             gap.kind,
             ids,
         )
         for gap in gaps(result)
+        for hint in [plain(gap.hint)]
         for ids in ([name_some(gap.elements, most_ids)] if most_ids else gap.elements)
     )
     return _listing("Not checked", ("Rules", "Weight", "What to add", "Kind", "Elements"), rows)
@@ -163,17 +171,28 @@ def readings(result: Result) -> Table:
     for item in result.readings:
         unused = [(", ".join(item.unused), "not used", "")] * bool(item.unused)
         title = f"{item.source}, as {item.kind}"
-        rows += [(title * (not at), *row) for at, row in enumerate([*item.columns, *unused])]
-    return _listing("How the tables were read", ("Table", "Heading", "Field", "Unit"), rows)
+        columns = [(heading, noun(field), unit) for heading, field, unit in item.columns]
+        rows += [(title * (not at), *row) for at, row in enumerate([*columns, *unused])]
+    return _listing("How the tables were read", ("Table", "Heading", "Read as", "Unit"), rows)
 
 
 def review(result: Result) -> Table:
-    return _notes("For review by eye", result.review, result)
+    """The agency's own clauses come before those of a manual that it leans on."""
+    documents = [rule.citation.document for rule in compliance.in_order(result)]
+    place = {name: at for at, name in enumerate(dict.fromkeys(documents))}
+    notes = sorted(result.review, key=lambda x: place.get(x.citation.document, len(place)))
+    return _notes("For review by eye", notes, result)
 
 
 def methods(result: Result) -> Table:
     """A summary may end by naming the settings that it leaves to a default or to a parent."""
-    notes = [replace(x, text=_BY_DEFAULT.sub("", x.text).replace("_", " ")) for x in result.methods]
+    notes = []
+    for item in result.methods:
+        words = _DEFAULT.sub(
+            "The default of \u201c\\1\u201d is used: ", _BY_DEFAULT.sub("", item.text)
+        )
+        words = _BORROWED.sub("What this leaves open follows ", words).replace("_", " ")
+        notes.append(replace(item, about=item.about.replace("-", " "), text=words))
     return _notes("Methods", notes, result)
 
 
@@ -215,8 +234,19 @@ def assumptions(result: Result) -> list[str]:
     found = list(result.assumptions)
     for path in result.inputs:
         found = [item.replace(str(path), path.name) for item in found]
-    found = [_PARAMETER.sub("parameter \u201c\\1\u201d ", item) for item in found]
-    return list(map(Phrasing(result).plain, found))
+    phrasing = Phrasing(result)
+    return [_assumption(item, phrasing, result.details.titles) for item in found]
+
+
+def _assumption(words: str, phrasing: Phrasing, titles: Mapping[str, str]) -> str:
+    """A misspelt name stays as it was typed, beside the one that may be meant."""
+    if _SWITCHED_OFF.match(words):
+        short = {rule.partition(".")[2]: rule for rule in titles}
+        return "The rule " + phrasing.titled(_SHORT_ID.sub(lambda x: short.get(x[0], x[0]), words))
+    if "Did you mean" in words:
+        return words
+    named = _PARAMETER.sub(lambda x: f"{x[1]} \u201c{x[2].replace('_', ' ')}\u201d ", words)
+    return phrasing.plain(named)
 
 
 def provenance(result: Result) -> Table:

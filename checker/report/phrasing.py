@@ -13,6 +13,8 @@ from criteria.syntax import parse
 from criteria.working import Working
 
 _NAME = re.compile(r"(?<![\w./\\-])[a-z]+(?:_[a-z0-9]+)+(?![\w-]|\.\w)")
+_QUOTED = re.compile(r"(?<!\w)'([a-z][a-z_.]*(?:: [\w ]+)?)'(?!\w)")
+_RULE = re.compile(r"(?<![\w.-])[\w-]+\.[\w-]+")
 _TICKED = re.compile(r"`([^`]*)`")
 
 
@@ -55,9 +57,17 @@ class Phrasing:
 
     def plain(self, words: str) -> str:
         """With each name of a fact or a parameter as words."""
-        if "_" not in words and "`" not in words:
+        if "_" not in words and "`" not in words and "'" not in words:
             return words
+        words = _QUOTED.sub("\u201c\\1\u201d", words)
         return _NAME.sub(lambda x: self._names.get(x[0], x[0]), _TICKED.sub(r"\1", words))
+
+    def titled(self, words: str) -> str:
+        """As `plain`, and with each rule's title for its id."""
+        titles = self._result.details.titles
+        return _RULE.sub(
+            lambda x: f"\u201c{titles[x[0]]}\u201d" if x[0] in titles else x[0], self.plain(words)
+        )
 
     def message(self, finding: Finding) -> str:
         coded = self._labels.get(finding.rule)

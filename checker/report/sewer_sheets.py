@@ -35,7 +35,10 @@ _LEVELS = (
     ),
     Field("cover", "Least cover", "ft"),
 )
-_NOTE = "Capacity is flowing full. The velocity V and the depth ratio d/D are at normal depth."
+_NOTE = (
+    "Capacity is flowing full. The velocity V and the depth ratio d/D are at normal depth, or full"
+    " if the flow has none."
+)
 _WET = " Infiltration is not peaked, and counts only in wet weather."
 
 

@@ -39,7 +39,7 @@ _TABULATION = (
         for end in ("up", "down")
     ),
 )
-_NOTE = "Capacity is flowing full, and V is at normal depth."
+_NOTE = "Capacity is flowing full, and V is at normal depth, or full if the flow has none."
 _RATIONAL_NOTE = (
     "Area and C are those of the loads at the pipe's upstream node. The flow is \u03a3CA \u00d7 i"
 )
@@ -98,7 +98,7 @@ def storms(result: Result) -> list[Table]:
         curves |= {name or "Design storm": curve} if curve else {}
         levels = outfalls | (stated[title].tailwater if title in stated else {})
         some = [
-            f"{id_} {figure(y * result.details.foot)} {level}"
+            f"{figure(y * result.details.foot)} {level} at {id_}"
             for id_, y in islice(levels.items(), 8)
         ]
         tailwater = ", ".join(some) + ", \u2026" * (len(levels) > len(some))

@@ -1,5 +1,6 @@
 """Wording and grouping that every kind of report shares."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ DISCLAIMER = (
     "This check does not replace the engineer's own review or the agency's current manual."
     " The rulesets are not issued or approved by the agencies that they name."
 )
+SKIPPED = re.compile(r"Rules for new work skipped them: (.*)")  # the end of a notice
 MEANINGS = {
     "pass": "Every mandatory rule that applies was checked, and is met or waived.",
     "incomplete": "No violation was found, but this is not a pass: something could not be checked.",

@@ -5,6 +5,7 @@ from operator import attrgetter
 
 from checker.model.reading import Reading
 from checker.report.summary import (
+    SKIPPED,
     by_rule,
     counted,
     gaps,
@@ -28,6 +29,7 @@ _MOST_ADVISORIES = 3
 _MOST_GAPS = 25
 _MOST_IDS = 12
 _MOST_UNUSED = 20
+_MOST_SKIPPED = 2
 _UNLIMITED = 10**9
 _REDESIGNED = ("diameter", "slope", "invert_up", "invert_down")
 
@@ -46,7 +48,7 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
         yield from ((f"  {notice}", "dim") for notice in ruleset.notices)
     if said := scenarios(result):
         yield said, ""
-    yield from ((notice, "bold yellow") for notice in result.notices)
+    yield from ((x if everything else _brief(x), "bold yellow") for x in result.notices)
     yield verdict
     yield from reading_lines(result.readings, most(_MOST_UNUSED))
     yield from _section(
@@ -77,6 +79,13 @@ def next_step(result: Result) -> list[Line]:
         return []
     command = "check-design redesign FILE --out NEW_FILE"
     return [(f"To have sizes and inverts chosen that pass together, run: {command}", "")]
+
+
+def _brief(notice: str) -> str:
+    found = SKIPPED.search(notice)
+    if not found or (count := found[1].count("), ") + 1) <= _MOST_SKIPPED:
+        return notice
+    return f"{notice[: found.start()]}{count} rules for new work skipped them; --all names those."
 
 
 def _wording(result: Result) -> Wording:

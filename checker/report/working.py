@@ -9,31 +9,38 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.facts import VOCABULARY
+from checker.report.demands import as_taken, demands, readable
 from checker.report.equations import worked
 from checker.report.phrasing import Phrasing, english_of
 from checker.report.summary import rule_name
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Result
-from criteria.columns import Index
-from criteria.comments import BOUND_WORDS
+from criteria.branches import Step
+from criteria.columns import Column, Index
 from criteria.english import English, capital, spaced
-from criteria.syntax import names_in, parse
+from criteria.syntax import Node, names_in, parse
 from criteria.terms import written
-from criteria.wording import UNKNOWN, as_text, figures_apart, with_unit
+from criteria.wording import UNKNOWN, as_text, display, figures_apart, with_unit
 from criteria.working import TermValues, Working
 
 _FLOWS = ("gpm", "gpd", "mgd")
+_SLOPES = ("ft/ft", "%")
+_NO_LIMIT = "This requirement has no limit to work out. Each finding says what was found."
 _FIGURE = re.compile(r"-?[\d.]+(?: (\S+))?")
 _MOST_AFAR = 12  # definitions that are explained
 _MOST_COLUMNS = 7  # of terms, in one table
 
 
 class Part(NamedTuple):
-    """A rule's findings by their numbers, and its working in their rows."""
+    """A rule's findings by their numbers, and its working in their rows.
+
+    With `from_first`, the first of them is the row that the working's steps are for.
+    """
 
     numbers: list[int]
     findings: list[Finding]
     working: Working
+    from_first: bool = False
 
 
 def parts(result: Result, most: int | None = None) -> list[Part]:
@@ -47,7 +54,7 @@ def parts(result: Result, most: int | None = None) -> list[Part]:
             terms = tuple(term.take(rows) for term in working.terms)
             findings = [result.findings[at] for at in places.tolist()]
             some = working._replace(terms=terms, size=rows.size)
-            found.append(Part((places + 1).tolist(), findings, some))
+            found.append(Part((places + 1).tolist(), findings, some, bool(rows[0] == 0)))
     return sorted(found, key=lambda part: part.numbers[0])
 
 
@@ -63,56 +70,46 @@ class Explanation:
             self._hidden = set()
         named_terms = (x for x in part.working.terms if x.section == "definitions")
         self._hidden |= {text for x in named_terms if "(" in (text := written(parse(x.formula)))}
-        shown = ((x, as_text(x.values, self._unit(x), si, digits=4)) for x in part.working.terms)
+        traces = part.working.traces.values()
+        self._taken = {name: node for x in traces for name, node in x.definitions.items()}
+        self._steps = {name: steps for x in traces for name, steps in x.steps.items()}
+        used = (
+            x
+            for x in part.working.terms
+            if x.section != "definitions" or x.text in self._taken or not traces
+        )
+        shown = ((x, _printed(x.values, self._unit(x), si)) for x in used)
         self._values = [(term, values) for term, values in shown if set(values) != {UNKNOWN}]
 
     def _unit(self, term: TermValues) -> str:
-        """Flows are in the unit of the finding, so that the two can be held together."""
-        return self._rule.unit if term.unit == "cfs" and self._rule.unit in _FLOWS else term.unit
+        """Flows and slopes are in the unit of the finding, so that the two can be held together."""
+        unit = self._rule.unit
+        judged = term.table or term.text == self._rule.check
+        alike = term.unit in _SLOPES and unit in _SLOPES and judged
+        return unit if alike or (term.unit == "cfs" and unit in _FLOWS) else term.unit
 
     def _label(self, term: TermValues) -> str:
         node = parse(term.text)
         if term.table:
             column = node.value.rpartition(".")[2]
             column = column if column in term.table.types else list(term.table.types)[1]
-            key = self._english.the(node.operands[0])
-            return f"Table's \u201c{spaced(column)}\u201d entry for {key}"
+            return f"\u201c{capital(spaced(column))}\u201d in {term.table.entry.cite.section}"
         return capital(self._english.value(node))
 
+    def _formula(self, term: TermValues) -> Node:
+        return self._taken.get(term.text) or parse(term.formula)
+
     def test(self) -> list[str]:
-        """What the rule covers, and what it asks."""
-        rule, english = self._rule, self._english
+        """What the rule asks of these elements."""
         verb = "must" if any(x.severity == "violation" for x in self.part.findings) else "should"
-        subject = rule.subject.replace("_", " ")
-        said = (
-            [f"It applies to each {subject} where {english.that(rule.where)}."]
-            if rule.where
-            else []
-        )
-        if not rule.limits:
-            return [*said, f"It is met where {english.that(rule.check)}."]
-        check = parse(rule.check)
-        name = capital(english.the(check)) if rule.unlabelled else rule.label
-        if not rule.unlabelled and check.kind != "name":
-            said.append(f"{name} is {english.the(check, alone=True)}.")
-        for limit in rule.limits:
-            value = english.the(parse(limit.value), alone=not limit.because)
-            because = f" {limit.because}" * bool(limit.because)
-            when = f" That limit applies where {english.that(limit.when)}." if limit.when else ""
-            said.append(f"{name} {verb} be {BOUND_WORDS[limit.bound]} {value}{because}.{when}")
-            name = "It"
-        return list(map(self._phrasing.plain, said))
+        said = demands(self.part.working, self._english, verb)
+        return list(map(self._phrasing.plain, said)) or [_NO_LIMIT]
 
     def terms(self) -> list[str]:
         """Where the figures come from."""
-        english = self._english
         said = [self._source(term) for term, _ in self._values]
-        said += [
-            f"\u201c{capital(spaced(name))}\u201d is yes where {english.that(source)}."
-            for name, source in self._rule.conditions
-            if not english.spelled_out(name)
-        ]
-        said += islice(self._at_neighbours(), _MOST_AFAR)
+        if not self._steps:
+            said += islice(filter(readable, self._at_neighbours()), _MOST_AFAR)
         return [self._phrasing.plain(line) for line in dict.fromkeys(said) if line]
 
     def _at_neighbours(self) -> Iterator[str]:
@@ -129,11 +126,17 @@ class Explanation:
     def _source(self, term: TermValues) -> str:
         label, english = self._label(term), self._english
         if term.table:
-            entry = term.table.entry
-            return f"{label}: from the table of {entry.title} ({entry.cite.section})."
+            key = english.the(parse(term.text).operands[0])
+            return f"{label}: from the table of {term.table.entry.title}, by {key}."
+        if term.section == "definitions" and term.values.data.dtype == bool:
+            words = english.that(term.formula)
+            wanted = readable(words) and not english.spelled_out(term.text)
+            return f"\u201c{label}\u201d means that {words}." * wanted
         if term.section == "definitions":
-            flag = term.values.data.dtype == bool
-            return "" if flag else f"{label} = {english.of(term.formula)}."
+            if steps := self._steps.get(term.text):
+                extreme, subject = self._formula(term).value, spaced(steps[-1].subject)
+                return f"{label}: worked out at each {subject}, of which the {extreme} governs."
+            return f"{label} = {english.value(self._formula(term))}."
         if term.section:
             meaning = " ".join(self._phrasing.meanings.get(term.text, "").split())
             return meaning and f"{label}: {meaning}"
@@ -152,23 +155,43 @@ class Explanation:
         facts = {term.text: term.values.data[0] for term, _ in known if not term.section}
         lines = worked(facts, numbers, self.part.working.si)
         for term, value in reversed(known):
-            if term.section == "definitions" and term.text in numbers:
-                lines += _equation(self._label(term), term.formula, value, filled)
+            if term.text in self._steps and self.part.from_first:
+                lines += self._worked_afar(self._steps[term.text])
+            elif term.section == "definitions" and term.text in numbers:
+                lines += _equation(self._label(term), self._formula(term), value, filled)
         if first.value is not None and first.limit is not None:
             value, limit = (
                 with_unit(x, first.unit or "") for x in figures_apart(first.value, first.limit)
             )
             name = capital(self._english.of(rule.check)) if rule.unlabelled else rule.label
-            lines += _equation(name, rule.check, value, filled)
+            lines += _equation(name, as_taken(self.part.working, rule.check), value, filled)
             if len(rule.limits) == 1:
-                lines += _equation("The limit", rule.limits[0].value, limit, filled)
+                node = as_taken(self.part.working, rule.limits[0].value)
+                lines += _equation("The limit", node, limit, filled)
         return lines
+
+    def _worked_afar(self, steps: Sequence[Step]) -> Iterator[str]:
+        """At the neighbour that governs. What comes to nothing there is left out."""
+
+        def printed(value: float, unit: str) -> str:
+            return _printed(Column.of(np.array([value])), unit, self.part.working.si)[0]
+
+        yield f"At the {spaced(steps[-1].subject)} that governs:"
+        for step in (*(x for x in steps[:-1] if x.answer[0]), steps[-1]):
+            there = self._english._replace(subject=step.subject, conditions={})
+            numbers = {key: printed(*amount) for key, amount in step.figures.items()}
+            sides = [there.value(step.node), there._replace(numbers=numbers).value(step.node)]
+            sides.append(printed(*step.answer))
+            yield " = ".join(dict.fromkeys([capital(spaced(step.name)), *sides]))
 
     def _columns(self) -> Iterator[tuple[str, list[str]]]:
         for term, values in self._values:
             if (term.text in self._hidden and not term.table) or self._english.spelled_out(
                 term.text
             ):
+                continue
+            is_test = term.text == self._rule.check.removeprefix("not ")
+            if is_test and term.values.data.dtype == bool:
                 continue
             label = self._label(term)
             if term.values.data.dtype == object and term.text not in ("id", "name", "utility"):
@@ -196,7 +219,13 @@ class Explanation:
         """A sentence of what the elements share, and a row each for the rest."""
         numbers, findings = self.part.numbers, self.part.findings
         columns = {(label, tuple(values)): None for label, values in self._columns()}
-        shared = [f"{label} = {values[0]}" for label, values in columns if len(set(values)) == 1]
+        # A lone element's figures are not repeated from its equations.
+        worked_out = " ".join(self.example()) if len(findings) == 1 else ""
+        shared = [
+            f"{label} = {values[0]}"
+            for label, values in columns
+            if len(set(values)) == 1 and not _used_in(worked_out, label, values[0])
+        ]
         varying = [column for column in columns if len(set(column[1])) > 1]
         if len(findings) > 1 and findings[0].limit is not None:
             limits = [
@@ -214,6 +243,11 @@ class Explanation:
         return f"{who}: {'; '.join(shared)}." if shared else "", tables
 
 
+def _used_in(equations: str, label: str, value: str) -> bool:
+    named = label.casefold() in equations.casefold()
+    return named and bool(re.search(rf"(?<![\d.]){re.escape(value)}(?![\w.])", equations))
+
+
 def _column(label: str, values: Sequence[str]) -> tuple[Field, Sequence[str]]:
     """Figures have their unit in the heading."""
     figures = [_FIGURE.fullmatch(value) for value in values if value]
@@ -223,11 +257,24 @@ def _column(label: str, values: Sequence[str]) -> tuple[Field, Sequence[str]]:
     return Field(label, label, unit), [value.partition(" ")[0] for value in values]
 
 
-def _equation(name: str, source: str, answer: str, filled: English) -> list[str]:
+def _printed(values: Column, unit: str, si: bool) -> list[str]:
+    """Levels keep a third decimal, without which the fall of a flat pipe would not add up."""
+    shown = as_text(values, unit, si, digits=4)
+    if unit != "ft" or values.data.dtype.kind != "f":
+        return shown
+    name, factor = display(unit, si)
+    for at in np.flatnonzero((np.abs(values.floats) >= 10 * factor) & ~values.unknown).tolist():
+        level = f"{values.data[at] / factor:.3f}".rstrip("0").rstrip(".")
+        shown[at] = f"{level} {name}"
+    return shown
+
+
+def _equation(name: str, node: Node, answer: str, filled: English) -> list[str]:
     """None where there is no arithmetic to show."""
-    node = parse(source)
     sums = node.kind == "operator" or node.value in ("min", "max", "abs", "sqrt", "ceil", "atan")
-    return [f"{name} = {filled.value(node)} = {answer}"] if sums and node.kind != "name" else []
+    negative = node.value == "-" and len(node.operands) == 1
+    wanted = sums and node.kind != "name" and not negative
+    return [f"{name} = {filled.value(node)} = {answer}"] if wanted else []
 
 
 def lines_by_number(explanations: Sequence[Explanation]) -> dict[int, tuple[str, ...]]:

@@ -132,7 +132,10 @@ class NotChecked:
 
 
 class Governing(NamedTuple):
-    """The element with the least margin to a rule's limit. `bound` is as in a ruleset."""
+    """The element with the least margin to a rule's limit.
+
+    `bound` is as in a ruleset, and `measure` says what the value is.
+    """
 
     element: ElementRef
     value: float
@@ -140,6 +143,7 @@ class Governing(NamedTuple):
     limit: float
     unit: str
     scenario: str | None = None
+    measure: str = ""
 
     @property
     def margin(self) -> float:
@@ -147,7 +151,9 @@ class Governing(NamedTuple):
         return (self.value - self.limit) * (1 if self.bound in ("at_least", "above") else -1)
 
     def to_dict(self) -> Row:
-        return self._asdict() | {"element": self.element._asdict()}
+        found = self._asdict() | {"element": self.element._asdict()}
+        del found["measure"]
+        return found
 
 
 @dataclass(frozen=True)

@@ -59,6 +59,7 @@ class Details:
     allowed: Mapping[tuple[str, str | None], Mapping[str, float]] = field(default_factory=dict)
     stations: Floats | None = None  # of each finding, from its conduit's upstream end; or NaN
     definitions: Mapping[str, str] = field(default_factory=dict)
+    titles: Mapping[str, str] = field(default_factory=dict)  # by id, of rules switched off too
 
     def workings(self) -> list[tuple[str, ...]]:
         """The working of each finding, in their order."""

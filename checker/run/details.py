@@ -67,6 +67,7 @@ def details(
         judge.allowed(_TABULATED),
         judge.stations()[order] * foot_of(study),
         _definitions(rulesets),
+        {rule.id: rule.title for ruleset in rulesets for rule in ruleset.rules},
     )
 
 

@@ -6,6 +6,7 @@ from checker.facts import VOCABULARY
 from checker.facts.study import Elements
 from checker.resources import LIBRARY
 from checker.result import ElementRef, Governing
+from checker.result.nouns import noun
 from criteria.columns import Index
 from criteria.evaluation import Evaluation, Outcome
 from criteria.ruleset import Rule
@@ -33,7 +34,10 @@ def governing(
         return None
     element = ElementRef(places.kind[row], places.id[row])
     bound = rule.limits[evaluation.governing[row]].bound
-    return Governing(element, value, bound, limit, unit or places.unit[row], scenario)
+    source, measure = rule.check.source, rule.label
+    if measure == source.replace("_", " ").capitalize():  # it has no label of its own
+        measure = noun(source) * source.isidentifier()
+    return Governing(element, value, bound, limit, unit or places.unit[row], scenario, measure)
 
 
 def stations_of(rule: Rule, elements: Elements, rows: Index) -> np.ndarray:

@@ -86,7 +86,7 @@ def test_a_users_rule_is_worked_in_words_and_numbers(town):
     (working,) = (x for x in values["workings"] if x["rule"] == "town.cover")
     name = "The rim elevation of the upstream node \u2212 top of pipe"
     assert working["test"] == [
-        f"{name} must be at least 2 ft if the role is lateral; otherwise 4 ft."
+        f"{name} must be at least 4 ft. That is the limit where the role is not lateral."
     ]
     assert "Top of pipe = upstream invert + diameter." in working["terms"]
     assert working["example"][0] == "Top of pipe = 100 ft + 12 in = 101 ft"
