@@ -23,6 +23,17 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_to_sections_lead_to_headings(page):
+    def anchors(path):
+        headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings}
+
+    links = re.findall(r"\]\(([^)#]*)#([^)]+)\)", page.read_text(encoding="utf-8"))
+    found = {name: anchors(page.parent / (name or page.name)) for name in dict(links)}
+    assert [(name, anchor) for name, anchor in links if anchor not in found[name]] == []
+
+
 def test_the_tutorials_ruleset_works(cli, write):
     ruleset, cases = blocks("writing-rulesets.md", "yaml")
     write("town.yaml", ruleset)
