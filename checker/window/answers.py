@@ -23,6 +23,7 @@ class Waiver(_Strict):
     reason: Said
     approval: Said | None = None
     scenario: Said | None = None
+    utility: Said | None = None
 
 
 class Value(_Strict):
@@ -46,6 +47,8 @@ class Answers(_Strict):
     parameters: dict[Said, Said] = {}
     values: list[Value] = []
     waivers: list[Waiver] = []
+    surface_name: Said | None = None
+    no_surface: bool = False
     no_utilities: bool = False
     simulate: bool = False
 
@@ -95,8 +98,11 @@ def _document(job: Job, is_site: bool, folder: Path | None, system: str | None) 
     answers, files = job.answers, job.files
 
     def named(path: Path) -> str:
+        if folder and job.is_copy(path):  # our folder will be gone, so the user must supply it
+            return path.name
         try:
-            return Path(os.path.relpath(path, folder) if folder else path).as_posix()
+            near = folder and job.on_disk
+            return Path(os.path.relpath(path, folder) if near else path).as_posix()
         except ValueError:  # it is on another drive
             return path.as_posix()
 
@@ -114,6 +120,9 @@ def _document(job: Job, is_site: bool, folder: Path | None, system: str | None) 
             key = "node" if item.section == "loads" else "id"
             entry = entries.setdefault(item.section, {}).setdefault(item.id, {key: item.id})
             entry[item.field] = item.value
+    surface: Any = files.surface and named(files.surface)
+    if answers.surface_name:
+        surface = ({"file": surface} if surface else {}) | {"name": answers.surface_name}
     own = {str(path): named(path) for path in files.rulesets}
     return {
         "format": 1,
@@ -122,7 +131,7 @@ def _document(job: Job, is_site: bool, folder: Path | None, system: str | None) 
         "system": answers.system or system,
         "units": answers.units,
         "ruleset": [own.get(name, name) for name in answers.ruleset],
-        "surface": files.surface and named(files.surface),
+        "surface": "none" if answers.no_surface else surface,
         "storms": list(map(named, files.storms)),
         "columns": answers.columns,
         "parameters": answers.parameters,

@@ -1,27 +1,35 @@
 """What differs between two checks of a job."""
 
+from collections import Counter
+from collections.abc import Iterable
+from operator import itemgetter
 from typing import Any
 
 View = dict[str, Any]
 _MOST = 200
+_KEY = itemgetter("rule", "kind", "id", "scenario", "under", "utility")
 
 
-def key(finding: View) -> tuple[Any, ...]:
-    return finding["rule"], finding["kind"], finding["id"], finding["scenario"], finding["under"]
+def by_key(findings: Iterable[View]) -> dict[tuple[Any, ...], View]:
+    """One rule may fail twice on one element, as where a main crosses it twice."""
+    found, seen = {}, Counter[tuple[Any, ...]]()
+    for item in findings:
+        seen[key := _KEY(item)] += 1
+        found[key, seen[key]] = item
+    return found
 
 
 def marked(view: View, earlier: View | None) -> View:
     """A finding that has gone is not called fixed: its element may be gone, or now unchecked."""
     if earlier is None:
         return view
-    before = {key(item): item for item in earlier["findings"]}
-    for item in view["findings"]:
-        old = before.get(key(item))
+    before, now = by_key(earlier["findings"]), by_key(view["findings"])
+    for key, item in now.items():
+        old = before.get(key)
         if old is None:
             item["mark"] = "new"
         elif (old["message"], old["outcome"]) != (item["message"], item["outcome"]):
             item["mark"], item["was"] = "changed", old["message"]
-    now = set(map(key, view["findings"]))
     unchecked = {
         (rule, gap["kind"], id_)
         for gap in view["gaps"]

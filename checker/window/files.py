@@ -76,13 +76,20 @@ def sorted_out(chosen: Sequence[Path]) -> Files:
 
 
 def with_added(old: Files, added: Sequence[Path]) -> Files:
-    """A file takes the place of its namesake, and a whole design that of one of its kind."""
+    """A file takes the place of its namesake, and a whole design that of one of its kind.
+
+    So does a surface or a table of rainfall, unless a site file names the earlier one.
+    """
     names, first = {path.name for path in added}, old.design[0]
     for path in added:
         whole = path.suffix.lower() in _WHOLE or path.stem.startswith(f"{first.stem}-revised")
         alike = path.suffix.lower() == first.suffix.lower()
         if whole and alike and not (_is_ruleset(path) or _is_surface(path)):
             names.add(first.name)
+        elif old.surface and _is_surface(path):
+            names.add(old.surface.name)
+        elif _is_rainfall(path):
+            names.update(other.name for other in old.storms)
     return sorted_out([*(path for path in old.chosen if path.name not in names), *added])
 
 

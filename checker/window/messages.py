@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from checker.window.answers import Job
+from checker.window.options import for_page
 from checker_common.printable import one_line
 from checker_common.problems import Problem
 
@@ -21,6 +22,7 @@ def shown(problems: Sequence[Problem], job: Job | None = None) -> list[dict[str,
 
 def without_folders(text: str, job: Job | None) -> str:
     """The folders of our copies would mean nothing to the user, and their own they know."""
+    text = for_page(text)
     if job is None:
         return one_line(text)
     if text.startswith(str(job.folder)) and ANSWERS in text:

@@ -66,9 +66,10 @@ class Actions:
         self.batches[ticket] = beside or self._session.new_folder()
         return {"batch": ticket}
 
-    def open_uploads(self, batch: str, names: list[str], add: bool = False) -> None:
+    def open_uploads(self, batch: str, names: list[str], add: bool = False) -> int:
         folder = self.folder_of(batch)
         self._open([files.existing(str(folder / files.plain_name(x))) for x in names], add)
+        return self._session.current().number
 
     def open_paths(self, paths: list[str], add: bool = False) -> None:
         self._open(list(map(files.existing, paths)), add)
@@ -113,6 +114,10 @@ class Actions:
 
     def revised_file(self, suffix: str) -> dict[str, Any]:
         path, notes = self._session.work("Writing the new design", "revised_file", suffix)
+        return {**self._offer(path), "notes": notes}
+
+    def workbook(self) -> dict[str, Any]:
+        path, notes = self._session.work("Writing the workbook", "workbook")
         return {**self._offer(path), "notes": notes}
 
     def save_answers(self, beside: bool = False) -> dict[str, str]:

@@ -4,7 +4,7 @@ import shutil
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -93,7 +93,11 @@ class Session:
 
     def check(self, retries: int = 0) -> None:
         with self._news:
+            self._look()
             job = self._superseded()
+            if not self._watch.is_settled:  # it is checked, with any new answers, once it is whole
+                self._tell(phase="waiting")
+                return
             self._tell(phase="checking", doing="Starting", done=None)
             _in_background(self._check, job, self._while_current(job), retries)
 
@@ -159,6 +163,11 @@ class Session:
                     raise Unwanted
                 self._tell(**news)
 
+        def watch(read: Iterable[Path]) -> None:
+            """A file that was not watched as it was read may have been saved since."""
+            if wanted() and self._watch.add(read):
+                self.check(retries)
+
         def listen(doing: str, done: float | None) -> None:
             if wanted():
                 self._tell(doing=doing, done=done)
@@ -170,17 +179,17 @@ class Session:
             except InputError as error:
                 if not retries:
                     with self._news:
+                        watch(_files_in(error.problems, job))
                         tell(phase="problems", problems=shown(error.problems, job))
-                        self._watch.add(_files_in(error.problems, job))
                     return
             tell(phase="waiting")
             time.sleep(_RETRY)
             retries -= 1
         with self._news:
             seeking = any(item["outcome"] != "waived" for item in view["findings"])
+            watch(inputs)
             tell(phase="ready", view=job.version, seeking=seeking)
             self.view = view = changes.marked(view, self.view)
-            self._watch.add(inputs)
         try:
             if seeking:
                 self._add_fixes(view, self.slow.call("fixes", (job,), wanted, _ignore))
@@ -191,8 +200,8 @@ class Session:
 
     @staticmethod
     def _add_fixes(view: View, fixes: dict[tuple[Any, ...], str | None]) -> None:
-        for item in view["findings"]:
-            item["fix"] = fixes.get(changes.key(item), item["fix"])
+        for key, item in changes.by_key(view["findings"]).items():
+            item["fix"] = fixes.get(key, item["fix"])
 
     def _look(self) -> None:
         if self.job and self._watch.changed(time.monotonic()):

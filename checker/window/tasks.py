@@ -11,12 +11,14 @@ from checker.redesigning.costs import Aim
 from checker.report.formats import FORMATS
 from checker.report.redesign import for_report
 from checker.resources import TEMPLATES
+from checker.run.converting import converted
 from checker.run.rulesets import built_in
 from checker.window import changes, sources, views
 from checker.window.answers import Job, site_file
 from checker.window.changes import View
 from checker.window.files import unused_name
-from checker.window.messages import ANSWERS
+from checker.window.messages import ANSWERS, without_folders
+from checker.window.options import for_page
 from checker_common.problems import InputError, Problem
 
 _NEW_FILES = {".yaml": "a site file", ".xlsx": "a workbook"}
@@ -42,7 +44,7 @@ def check_job(job: Job) -> tuple[View, list[Path]]:
 
 def fixes(job: Job) -> dict[tuple[Any, ...], str | None]:
     found = map(views.of_finding, _checked(job, "quick").findings)
-    return {changes.key(item): item["fix"] for item in found}
+    return {key: item["fix"] for key, item in changes.by_key(found).items()}
 
 
 def plan(job: Job) -> View | None:
@@ -76,6 +78,14 @@ def saved_answers(job: Job, beside: bool) -> Path:
     with path.open("xb") as file:
         file.write(content)
     return path
+
+
+def workbook(job: Job) -> tuple[Path, list[str]]:
+    """The design with its answers, and a sheet for all that the page cannot take."""
+    result, path = _checked(job, "none"), unused_name(job.folder, f"{job.stem}-job", ".xlsx")
+    content, notes = converted(result.site, path, job.answers.ruleset)
+    path.write_bytes(content)
+    return path, [without_folders(note, job) for note in notes]
 
 
 def redesign_job(job: Job, aim: Aim, advisories: bool) -> View:
@@ -120,7 +130,7 @@ def revised_file(job: Job, suffix: str) -> tuple[Path, list[str]]:
     done = write_redesign(
         given, written, job.answers.ruleset, check_file=with_answers if copied else None
     )
-    notes = [note for note in done.notes if note not in outcome.notes]
+    notes = [for_page(note) for note in done.notes if note not in outcome.notes]
     if copied and not job.is_plain:
         notes.append("The copy does not hold your answers. To check it with them, use Add a file.")
     if beside:

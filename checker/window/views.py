@@ -1,5 +1,6 @@
 """Results as the page takes them. The wording and the drawings are the report's."""
 
+import re
 from pathlib import Path
 
 from checker import Finding, Redesign, Result
@@ -8,13 +9,15 @@ from checker.report import drawings, summary
 from checker.report import redesign as revision
 from checker.report.phrasing import Phrasing
 from checker.report.tables import Table
-from checker.window import wants
+from checker.window import sources, wants
 from checker.window.answers import Job
 from checker.window.changes import View
 from checker.window.messages import without_folders
+from checker.window.options import for_page
 from checker_common.printable import one_line
 from criteria.wording import display
 
+_RAINFALL = re.compile(r"rainfall|\bidf\b|'storms'", re.IGNORECASE)
 # A key of an element's row, its label, its US unit and its decimals.
 _FIGURES = (
     ("diameter", "Diameter", "in", 0),
@@ -40,6 +43,9 @@ def of_check(result: Result, job: Job) -> View:
         return [without_folders(text, job) for text in texts if text]
 
     lacked = " ".join(item.missing for item in result.not_checked)
+    said, is_site = " ".join((*result.notices, *result.assumptions)), sources.is_site(job)
+    # A site's own list cannot be answered for; an export's may be only part of what is there.
+    unlisted = "utilities: none" in lacked or ("utilities_complete_for" in lacked and not is_site)
     return {
         "version": job.version,
         "name": one_line(site.name or job.stem),
@@ -66,12 +72,17 @@ def of_check(result: Result, job: Job) -> View:
             for item in result.rules
         ],
         "gaps": [
-            gap._asdict() | {"rule_ids": [name.partition(" ")[0] for name in gap.rules]}
+            gap._asdict()
+            | {"hint": for_page(gap.hint), "rule_ids": [x.partition(" ")[0] for x in gap.rules]}
             for gap in summary.gaps(result)
         ],
         "parameters": wants.parameters(result, job.answers.ruleset),
         "fields": [*wants.loads(result, job.answers), *wants.fields(result)],
-        "lacks_utilities": "utilities" in lacked and not site.utilities,
+        "lacks_utilities": unlisted and not job.answers.no_utilities,
+        "lacks_rainfall": site.system == "storm" and bool(_RAINFALL.search(lacked)),
+        "kept_in": job.files.design[0].name if is_site else None,
+        "guessed": [x for x in ("system", "units") if f"--{x}" in said],
+        "surfaces": wants.surfaces(result) if "--surface" in said else None,
         "may_simulate": "--simulate" in " ".join((lacked, *result.notices)),
         "assumptions": plain(result.assumptions),
         "review": [{"text": item.text, "citation": str(item.citation)} for item in result.review],
@@ -97,10 +108,11 @@ def of_finding(item: Finding) -> View:
         "message": item.message,
         "citation": str(item.citation),
         "reading": item.reading,
-        "fix": item.fix and item.fix.replace("Run 'check-design redesign'", "Use the Redesign tab"),
+        "fix": item.fix and for_page(item.fix),
         "waiver": item.waiver,
         "approval": item.approval,
         "scenario": item.scenario,
+        "utility": item.utility,
         "under": item.under,
         "location": summary.without_folder(item.location or ""),
     }
@@ -137,8 +149,8 @@ def of_redesign(outcome: Redesign) -> View:
         "after": _verdict(outcome.after),
         "changes": _table(revision.changes(outcome)),
         "quantities": _table(revision.quantities(outcome)),
-        "conflicts": [item.text for item in outcome.conflicts],
-        "notes": outcome.notes,
+        "conflicts": [for_page(item.text) for item in outcome.conflicts],
+        "notes": list(map(for_page, outcome.notes)),
     }
 
 

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from checker.flows.routing import NO_LOAD
 from checker.model.fields import Convention
+from checker.model.surfaces import Surface
 from checker.readers.book.slots import Slot, slots
 from checker.result import Result
 from checker.run.rulesets import for_site, load_all
@@ -77,6 +79,16 @@ def fields(result: Result) -> list[dict[str, Any]]:
     return found
 
 
+def surfaces(result: Result) -> list[str]:
+    """Those to choose among, where the design's file holds several."""
+    surface = result.site.surface
+    if not (isinstance(surface, Surface) and surface.file) or result.site.origin.terrain:
+        return []
+    from checker.readers.landxml_surfaces import Surfaces
+
+    return [mesh.name for mesh in Surfaces(Path(surface.file), None).meshes if mesh.has_faces]
+
+
 def _lacks(element: object, name: str) -> bool:
     """A round pipe does not lack a height, nor a box a diameter."""
     shape = getattr(element, "shape", None)
@@ -91,7 +103,7 @@ def _asked(result: Result, section: str, slot: Slot, ids: list[str]) -> dict[str
         "section": section,
         "field": slot.path,
         "label": slot.heading(convention),
-        "meaning": slot.meaning.replace("`", ""),
+        "meaning": "" if slot.meaning == f"{slot.label}." else slot.meaning.replace("`", ""),
         "choices": slot.choices,
         "count": len(ids),
         "ids": ids[:_MOST],

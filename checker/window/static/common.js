@@ -72,11 +72,13 @@ function download({ download: ticket, name }) {
 /** Changes a copy of the answers and sends it, each change after the one before. */
 let answering = Promise.resolve();
 function answer(change) {
+  const seen = app.state.job.number; // another tab may have opened another job
   answering = answering.catch(() => {}).then(async () => {
     const { job } = await call("state");
+    if (!job) return;
     change(job.answers);
     say();
-    await call("answer", { job: job.number, answers: job.answers });
+    await call("answer", { job: seen, answers: job.answers });
   });
   return answering;
 }

@@ -4,7 +4,7 @@
 const PAGE = 100; // findings at a time, as a city may have tens of thousands
 const OUTCOMES = ["violation", "advisory", "waived"];
 const listing = { all: [], shown: [], start: 0, end: PAGE, open: null, rows: new Map() };
-const keyOf = (item) => JSON.stringify([item.rule, item.kind, item.id, item.scenario, item.under]);
+const keyOf = (item) => JSON.stringify([item.rule, item.kind, item.id, item.scenario, item.under, item.message]);
 const scenarioOf = (item) => item.scenario ?? app.view.design_scenario ?? "design";
 const titleOf = (rule) => app.view.titles.get(rule) ?? rule;
 const FILTERS = [
@@ -123,12 +123,19 @@ function askForWaiver(item) {
   $("waiver").reset();
   $("waiving-title").textContent = `Waive ${item.rule} at ${item.kind} ${item.id}`;
   $("waiving-message").textContent = item.message;
+  // With no scenario, a waiver would excuse the same rule in every other storm or flow.
+  const scenario = item.scenario ?? "design";
+  const alike = app.view.findings.filter((other) => other.outcome !== "waived" && ["rule", "id", "scenario", "utility"].every((key) => other[key] === item[key]));
+  $("waiving-scope").textContent = [
+    `It holds in the ${scenario} scenario${item.utility ? `, for utility ${item.utility}` : ""} only.`,
+    alike.length > 1 ? ` It covers findings ${alike.map((other) => `#${other.number}`).join(", ")}.` : "",
+  ].join("");
   $("waiver").onsubmit = (event) => {
     event.preventDefault();
     const [reason, approval] = ["reason", "approval"].map((id) => $(id).value.trim() || null);
     if (!reason) return $("reason").focus();
     $("waiving").close();
-    const waiver = { rule: item.rule, element: [item.id], reason, approval, scenario: item.scenario };
+    const waiver = { rule: item.rule, element: [item.id], reason, approval, scenario, utility: item.utility };
     return answer((answers) => answers.waivers.push(waiver));
   };
   $("waiving").showModal();

@@ -47,13 +47,15 @@ function showSummary() {
   const asks = phase === "problems" && problems.every((item) => item.question);
   let [word, line] = NO_VERDICT[phase] ?? [capital(view.verdict), `${capital(view.headline)}. ${view.meaning}`];
   if (asks) [word, line] = ["Question", "Nothing is guessed. Answer below, and the check goes on."];
-  if (ready && view.rulesets.every((item) => item.id === "basic")) line += " Only basic checks were made: pick an agency above.";
-  Object.assign($("verdict"), { textContent: word, className: `badge ${ready ? view.verdict : phase}` });
+  if (ready && lostFiles().length) [word, line] = ["Out of date", `${lostFiles().join(", ")} cannot be read now. These findings are of an earlier copy. Drop it again.`];
+  else if (ready && view.rulesets.every((item) => item.id === "basic")) line += " Only basic checks were made: pick an agency above.";
+  Object.assign($("verdict"), { textContent: word, className: `badge ${ready && !lostFiles().length ? view.verdict : phase}` });
   const facts = view && `${view.system === "storm" ? "Storm drain" : "Sanitary sewer"} · ${counted(view.elements.pipe.length, "pipe")} · ${view.units.toUpperCase()} units`;
   if ($("headline").textContent !== line || $("name").textContent !== (view?.name ?? job.files[0]) + (facts ?? "")) {
     fill($("name"), view?.name ?? job.files[0], facts && h("small", facts));
     $("headline").textContent = line;
   }
+  $("result").classList.toggle("stale", !ready || lostFiles().length > 0);
   document.title = `${word}: ${view?.name ?? job.files[0]} - check-design`;
   const work = task ?? (phase === "checking" ? { doing, done } : phase === "waiting" ? { doing: "Waiting", done: null } : null);
   $("busy").hidden = !work;
@@ -62,7 +64,7 @@ function showSummary() {
   else $("done").removeAttribute("value");
   $("again").hidden = phase !== "cancelled" && (phase !== "problems" || asks);
   $("reports").hidden = !view || ["problems", "cancelled"].includes(phase);
-  $("download").disabled = !ready;
+  $("download").disabled = !ready || lostFiles().length > 0;
 }
 
 function showResult(view) {
@@ -83,6 +85,7 @@ function forgetJob() {
   for (const box of $("filters").children) box.value = "";
   for (const sheet of [plan, profile]) sheet.clear("Drawing…");
   savedAnswers = null;
+  $("waiving").close();
   turnTo(0);
   showTab("findings");
 }
@@ -105,7 +108,6 @@ async function show(state) {
     return;
   }
   $("result").hidden = !(view || app.view) || ["problems", "cancelled"].includes(phase) || (wasAsking && phase !== "ready");
-  $("result").classList.toggle("stale", phase !== "ready");
   $("problems").hidden = phase !== "problems";
   if (view) {
     drawn.view = state.view;

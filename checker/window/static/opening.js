@@ -4,6 +4,9 @@
 // Edge and Chrome give a handle to a dropped file, through which it can be read again.
 const handles = new Map();
 const LOOK_EVERY = 150; // ms
+const MOST_FAILURES = 5; // a file is unreadable for a moment as it is saved
+const ownHandles = () => [...handles].filter(([, entry]) => entry.job === app.state.job?.number);
+const lostFiles = () => ownHandles().filter(([, entry]) => entry.failures > MOST_FAILURES).map(([name]) => name);
 const stampOf = (file) => `${file.size} ${file.lastModified}`;
 
 function upload(batch, file) {
@@ -24,39 +27,42 @@ async function openFiles(files, given, add) {
       throw new Told();
     });
   }
+  const job = await call("open_uploads", { batch, names: files.map((file) => file.name), add });
   if (!add) handles.clear();
   for (const file of files) {
     const handle = given.find((item) => item?.name === file.name);
-    if (handle) handles.set(file.name, { handle, batch, stamp: stampOf(file) });
+    if (handle) handles.set(file.name, { handle, batch, job, stamp: stampOf(file) });
     else handles.delete(file.name);
   }
-  await call("open_uploads", { batch, names: files.map((file) => file.name), add });
+  showWatching();
   if (add && givenAnswers().length) say("Your answers and waivers are kept. To start afresh, use Open another.");
 }
 
 async function followHandles() {
-  for (const [name, entry] of handles) {
+  const lost = `${lostFiles()}`;
+  for (const [, entry] of ownHandles()) {
     try {
       const file = await entry.handle.getFile();
       if (stampOf(file) !== entry.stamp) await upload(entry.batch, file);
       Object.assign(entry, { stamp: stampOf(file), failures: 0 });
     } catch {
-      // A file is unreadable for a moment as it is saved. One that stays so is no longer watched.
       entry.failures = (entry.failures ?? 0) + 1;
-      if (entry.failures > 60) {
-        handles.delete(name);
-        say(`${name} can no longer be read, so this is the check of an earlier copy. Drop it again.`);
-        showFiles();
-      }
     }
   }
+  if (lost !== `${lostFiles()}`) showWatching();
   setTimeout(followHandles, LOOK_EVERY);
+}
+
+function showWatching() {
+  if (!app.state.job) return;
+  showFiles();
+  showSummary();
 }
 
 function showFiles() {
   const { job } = app.state;
   if (!job) return;
-  const watched = job.copies.every((name) => handles.has(name));
+  const watched = !lostFiles().length && job.copies.every((name) => handles.get(name)?.job === job.number);
   const title = watched ? "Checked again each time you save" : "Open the file by its path to have it checked at each save";
   fill(
     $("files"),
@@ -70,6 +76,7 @@ async function choose(add) {
   if (app.about.dialog) {
     say("Choose your files in the box that has opened. It may be behind this window.");
     await call("open_dialog", { add });
+    for (const name of handles.keys()) if (!(await call("state")).job?.copies.includes(name)) handles.delete(name);
     return say();
   }
   $("picker").onchange = () => {

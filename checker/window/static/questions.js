@@ -28,7 +28,7 @@ function showProblems(problems) {
       h("p.soft", [item.location, item.element].filter(Boolean).join(" · ")),
       h("h2", item.message),
       item.question ? questionForm(item) : h("p", item.hint))),
-    !asked && h("p.soft", "Correct the file, and save it or drop it here again. If an answer or the agency is at fault, change that."),
+    !asked && h("p.soft", "Correct the file and save it, or drop it here again. If nothing happens, use Check again. If an answer or the agency is at fault, change that."),
     given.length && h("article", h("h2", "Your answers so far"), h("ul.given", given)));
 }
 
@@ -102,12 +102,14 @@ function fieldForm({ section, field, label, meaning, choices, count, ids, shared
 }
 
 function showGaps() {
-  const { gaps, parameters, fields, lacks_utilities, may_simulate, not_covered } = app.view;
+  const { gaps, parameters, fields, lacks_utilities, lacks_rainfall, may_simulate, not_covered, surfaces } = app.view;
   const flag = (words, label, key) => h("article.row.setting", h("span", words), button(label, () => answer((answers) => { answers[key] = true; })));
   const forms = present([
     parameters.filter((item) => item.needed).map((item) => parameterForm(item, "needed")),
     fields.map(fieldForm),
-    lacks_utilities && flag("Other utilities are not listed, so separation is not checked.", "There are none", "no_utilities"),
+    surfaces?.length && surfaceForm("needed"),
+    lacks_rainfall && h("article.row.setting", h("span", "Rainfall can come from the CSV file of NOAA Atlas 14."), button("Add that file…", () => choose(true))),
+    lacks_utilities && flag("Separation is checked only once all other utilities are listed.", "There are no others", "no_utilities"),
     may_simulate && flag("Some flows are known only by running the model.", "Run it with SWMM", "simulate"),
   ]);
   const gap = ({ hint, missing, kind, elements, rule_ids, mandatory }) => h(mandatory ? "article.gap.mandatory" : "article.gap",
@@ -118,9 +120,31 @@ function showGaps() {
       elements.length > 12 && `and ${number(elements.length - 12)} more`));
   refill($("gaps"),
     forms.length && [h("h2", "Answer here"), forms],
-    gaps.length ? [h("h2", "What could not be checked"), gaps.slice(0, 200).map(gap)] : h("p", "Every rule that applies was checked."),
+    gaps.length ? [h("h2", "What could not be checked"), whereToAdd(), gaps.slice(0, 200).map(gap)] : h("p", "Every rule that applies was checked."),
     gaps.length > 200 && h("p.soft", `The report lists ${number(gaps.length - 200)} more.`),
     not_covered && h("p.note", not_covered));
+}
+
+function whereToAdd() {
+  const { kept_in } = app.view;
+  const sheets = "gutters on its sheet Street inlets, pumps on Pumps, rainfall curves on Storms, and other lines on Utilities";
+  const fetchBook = async () => {
+    const file = await call("workbook");
+    download(file);
+    say(`Fill in ${file.name}, and open it with Open another. It holds your answers, but will not follow a new export.`, ...file.notes);
+  };
+  const lead = "What has no box on this page goes in ";
+  if (!kept_in) return h("div.note", h("p", `${lead}a workbook of this design: ${sheets}.`), button("Download the workbook", fetchBook));
+  const keys = "gutters under a node's 'street_inlet', pumps under its 'pumps', rainfall curves under 'storms', and other lines under 'utilities'";
+  return h("p.note", `${lead}${kept_in}: ${/\.ya?ml$/i.test(kept_in) ? keys : sheets}.`);
+}
+
+function surfaceForm(place) {
+  const choice = (label, name) => button(label, () => answer((all) => Object.assign(all, { surface_name: name, no_surface: !name })));
+  const { surfaces } = app.view;
+  return h("article", { id: `${place}-surface` },
+    h("p", h("b", surfaces.length ? "Which surface is the finished ground?" : "The ground is the surface in your file.")),
+    h("div.row", surfaces.map((name) => choice(name, name)), choice("Take the ground straight between rims", null)));
 }
 
 /** Draws a panel afresh, without losing what is being typed in it. */
@@ -147,12 +171,14 @@ function givenAnswers() {
     single("units", `The units are ${answers.units?.toUpperCase()}`),
     single("part", `Read only ${answers.part}`),
     single("sheets", `Read only the sheets ${answers.sheets.join(", ")}`, []),
+    single("surface_name", `The finished ground is the surface ${answers.surface_name}`),
+    single("no_surface", "The ground runs straight between rims", false),
     single("no_utilities", "There are no other utilities", false),
     single("simulate", "The model is run with SWMM", false),
     keyed("columns", columnWords),
     keyed("parameters", ([name, value]) => `${spaced(name)}: ${value}`),
     listed("values", ({ section, id, field, value }) => `${section === "loads" ? `${spaced(field)} into` : `${fieldName(field)} of`} ${id === null ? `${section} that have none` : `${nounOf(section)} ${id}`}: ${value}`),
-    listed("waivers", ({ rule, element, reason }) => `${rule} is waived at ${element.join(", ")}: ${reason}`),
+    listed("waivers", ({ rule, element, reason, scenario, utility }) => `${rule} is waived at ${[...element, utility && `utility ${utility}`, scenario && `${scenario} scenario`].filter(Boolean).join(", ")}: ${reason}`),
   ]);
 }
 
@@ -165,21 +191,28 @@ async function saveAnswers(beside) {
   const file = await call("save_answers", { beside });
   if (!beside) download(file);
   savedAnswers = answers;
-  $("saved").textContent = beside ? `Saved as ${file.saved}` : `Put ${file.name} in the folder that holds your design.`;
+  const { copies, on_disk } = app.state.job;
+  const where = beside ? `Saved as ${file.saved}.` : `Put ${file.name} in the folder that holds your design.`;
+  $("saved").textContent = where + (copies.length > (on_disk ? 0 : 1) ? ` That folder must hold ${copies.join(", ")}.` : "");
 }
 
 function showAnswers() {
   const { view, state: { job } } = app;
   const given = givenAnswers();
-  const system = h("select", { id: "system", onchange: () => give("system", [system.value]) }, option("sanitary", "Sanitary sewer"), option("storm", "Storm drain"));
-  system.value = view.system;
+  const guess = (key, words, ...options) => {
+    const box = h("select", { id: key, onchange: () => give(key, [box.value]) }, options);
+    box.value = view[key];
+    return view.guessed.includes(key) && h("article.row.setting", h("label", { htmlFor: key }, h("b", words)), box);
+  };
   refill($("answers"),
     h("h2", "Your answers"),
     given.length ? h("ul.given", given) : h("p.soft", "None yet. What you set or waive on this page is listed here."),
     h("p.soft", "They save as a small site file that refers to your design. Open that next time, or give it to the command, for the same result."),
     h("div.row", job.on_disk && button("Save beside the design", () => saveAnswers(true), ".primary"), button("Download the site file", () => saveAnswers(false))),
     h("p", { id: "saved", role: "status" }),
-    view.assumptions.some((text) => text.includes("--system")) && h("article.row.setting", h("label", { htmlFor: "system" }, h("b", "Your file does not say what it carries")), system),
+    guess("system", "Your file does not say what it carries", option("sanitary", "Sanitary sewer"), option("storm", "Storm drain")),
+    guess("units", "Your file does not state its units", option("us", "US"), option("si", "SI")),
+    view.surfaces && surfaceForm("answer"),
     view.parameters.length && [h("h2", "The agency's parameters"), view.parameters.map((item) => parameterForm(item, "parameter"))]);
   $("tab-answers").lastChild.textContent = given.length || "";
 }
