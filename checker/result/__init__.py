@@ -74,7 +74,8 @@ class Finding:
     `approval` where the failure is waived. Where `fix` is computed, `change` holds it as data and
     `advice` keeps the rule's own words. Where the rulesets of a run judge a base rule differently,
     `under` names those that give this finding; it is empty if they all do. `scenario` names the
-    storm or flow that it was found in, unless that is simply the design one.
+    storm or flow that it was found in, unless that is simply the design one. `utility` is the id
+    of the other line that it is about, if any.
     """
 
     rule: str
@@ -95,6 +96,7 @@ class Finding:
     change: Change | None = None
     under: tuple[str, ...] = ()
     scenario: str | None = None
+    utility: str | None = None
 
     @property
     def outcome(self) -> Severity | Literal["waived"]:

@@ -116,6 +116,8 @@ class Hints:
     def _other(self, what: str, where: str, wanted: set[str]) -> str:
         if what in _SENTENCES:
             return _SENTENCES[what]
+        if what.startswith("--simulate, for "):
+            return f"Run the model with {what}."
         name = what.removeprefix("the parameter ").removeprefix("extra.")
         whole = " ".join(self._meanings.get(name, "").split())
         meaning = f" ({_lower(whole.split('. ')[0].replace('`', ''))})." if whole else "."

@@ -274,6 +274,7 @@ class Judge:
             "reading": repeat(rule.reading),
             "under": repeat(()),
             "scenario": repeat(check.asked.name),
+            "utility": [id_ or None for id_ in places.utility.tolist()],
         }
         if waivers:
             columns["waiver"] = [waiver and waiver.reason for waiver in excuses]

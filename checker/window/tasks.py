@@ -11,8 +11,8 @@ from checker.redesigning.costs import Aim
 from checker.report.formats import FORMATS
 from checker.report.redesign import for_report
 from checker.resources import TEMPLATES
-from checker.run.converting import converted
 from checker.run.rulesets import built_in
+from checker.saving.converted import converted
 from checker.window import changes, sources, views
 from checker.window.answers import Job, site_file
 from checker.window.changes import View
@@ -83,7 +83,8 @@ def saved_answers(job: Job, beside: bool) -> Path:
 def workbook(job: Job) -> tuple[Path, list[str]]:
     """The design with its answers, and a sheet for all that the page cannot take."""
     result, path = _checked(job, "none"), unused_name(job.folder, f"{job.stem}-job", ".xlsx")
-    content, notes = converted(result.site, path, job.answers.ruleset)
+    beside = job.files.design[0].with_name(path.name)  # its paths must hold from there
+    content, notes = converted(result.site, beside, job.answers.ruleset)
     path.write_bytes(content)
     return path, [without_folders(note, job) for note in notes]
 

@@ -148,6 +148,13 @@ def _check_columns(
     headings = [str(cell) for sheet in sheets for row in sheet.rows[:1] for cell in row] + [
         text for table in tables for text in table.headings
     ]
+    if len(ends := {"from", "to"} & asked.keys()) == 1 and not ends & used:
+        (end,), other = ends, "to" if "from" in ends else "from"
+        if asked[end] in headings and not any(table.kind == "pipes" for table in tables):
+            message = f"'{asked[end]}' is one end of each pipe, but no column names the other."
+            asking = Question("columns", rows=sheets[0].first_rows())
+            hint = f"Give --column {other}=HEADING as well."
+            raise InputError(Problem(message, hint, draft.name, question=asking))
     problems = [
         Problem(
             f"'{key}: {heading}' matches no field and column.",

@@ -213,7 +213,10 @@ class Profile:
 
     def _numbers(self, x: float, y: float, some: list[Mark] | None) -> None:
         if some:
-            words = fitted(numbers(some), 10, self.room)
+            # Fewer are named, since a number that is cut short would be another finding's.
+            lists = [numbers(some, most) for most in (3, 2, 1)]
+            bold = 11.5  # type of size 10 is as wide, in bold, as plain type of this size
+            words = next((x for x in lists if text_width(x, bold) <= self.room), lists[-1])
             self.canvas.text(
                 x, y, words, 10, colour=RED if some[0].violation else AMBER, bold=some[0].violation
             )

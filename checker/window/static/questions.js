@@ -131,11 +131,11 @@ function whereToAdd() {
   const fetchBook = async () => {
     const file = await call("workbook");
     download(file);
-    say(`Fill in ${file.name}, and open it with Open another. It holds your answers, but will not follow a new export.`, ...file.notes);
+    say(`Put ${file.name} beside your design, fill it in, and open it with Open another. It holds your answers, but will not follow a new export.`, ...file.notes);
   };
   const lead = "What has no box on this page goes in ";
   if (!kept_in) return h("div.note", h("p", `${lead}a workbook of this design: ${sheets}.`), button("Download the workbook", fetchBook));
-  const keys = "gutters under a node's 'street_inlet', pumps under its 'pumps', rainfall curves under 'storms', and other lines under 'utilities'";
+  const keys = "gutters under a node's 'gutter', pumps under its 'pumps', rainfall curves under 'storms', and other lines under 'utilities'";
   return h("p.note", `${lead}${kept_in}: ${/\.ya?ml$/i.test(kept_in) ? keys : sheets}.`);
 }
 
