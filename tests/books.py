@@ -1,6 +1,7 @@
 """Typing into the workbook that `init` writes, as an engineer would."""
 
 import io
+import pickle
 from functools import cache
 
 import openpyxl
@@ -22,11 +23,20 @@ def blank(ruleset, system, units):
     return blank_workbook(system, units, [ruleset], found, example(system, found))
 
 
+@cache
+def _opened(ruleset, system, units):
+    """Unpickling a workbook is ten times quicker than opening it again."""
+    return pickle.dumps(openpyxl.load_workbook(io.BytesIO(blank(ruleset, system, units))))
+
+
 class Book:
     def __init__(self, path, ruleset=None, system=None, units="us"):
         """A blank for a ruleset, or else the workbook at `path`."""
-        source = io.BytesIO(blank(ruleset, system, units)) if ruleset else path
-        self.path, self.sheets = path, openpyxl.load_workbook(source)
+        self.path = path
+        if ruleset:
+            self.sheets = pickle.loads(_opened(ruleset, system, units))
+        else:
+            self.sheets = openpyxl.load_workbook(path)
 
     def headings(self, sheet):
         return [cell.value for cell in self.sheets[sheet][1]]

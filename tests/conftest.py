@@ -1,4 +1,6 @@
 import gc
+import os
+from tempfile import TemporaryDirectory
 from textwrap import dedent
 from typing import NamedTuple
 
@@ -7,6 +9,19 @@ from helpers import EXAMPLES
 
 from checker import check
 from checker.cli import main
+
+
+def pytest_configure(config):
+    """Where bytecode is not kept, each process that a test starts would compile the project.
+
+    They keep it in a temporary folder instead.
+    """
+    if os.environ.get("PYTHONDONTWRITEBYTECODE"):
+        folder, patch = TemporaryDirectory(prefix="bytecode-"), pytest.MonkeyPatch()
+        patch.delenv("PYTHONDONTWRITEBYTECODE")
+        patch.setenv("PYTHONPYCACHEPREFIX", folder.name)
+        config.add_cleanup(folder.cleanup)
+        config.add_cleanup(patch.undo)
 
 
 def pytest_collection_finish():

@@ -19,6 +19,7 @@ from checker_common.problems import InputError, Problem
 WORKER = Path(__file__).with_name("worker.py")
 _POLL = 0.2  # s
 _MOST_ERRORS = 20
+_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}  # numpy would start threads that go unused
 
 
 def run(
@@ -77,7 +78,7 @@ def _wait_for_worker(folder: Path, time_limit: float) -> int | None:
         child = subprocess.Popen(
             [sys.executable, "-P", str(WORKER)],
             cwd=folder,
-            env=os.environ | dict.fromkeys(("TMP", "TEMP", "TMPDIR"), str(folder)),
+            env=os.environ | dict.fromkeys(("TMP", "TEMP", "TMPDIR"), str(folder)) | _ONE_THREAD,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=log,

@@ -41,8 +41,9 @@ class Peaks:
         if time - window[0][0] < HELD - 1e-3:
             return np.zeros(0, dtype=int)
         samples = np.array([sample for _, sample in window])
-        held, self.mean = samples.min(axis=0), np.maximum(self.mean, samples.mean(axis=0))
-        raised = np.flatnonzero(held > self.value)
+        held = samples.min(axis=0)
+        self.mean = np.maximum(self.mean, samples.sum(axis=0) / len(window))
+        raised = (held > self.value).nonzero()[0]
         self.time[raised] = (time + window[0][0]) / 2
         self.value = np.maximum(self.value, held)
         return raised
@@ -71,7 +72,14 @@ class Watch:
         self.kept: list[np.ndarray] = []
 
     def keep(self, samples: int) -> None:
-        self.kept.append(np.median(list(self.recent)[-samples:], axis=0))
+        self.kept.append(_median(list(self.recent)[-samples:]))
+
+
+def _median(samples: list[Any]) -> np.ndarray:
+    """Of each column. On so few rows, sorting is several times quicker than `np.median`."""
+    rows = np.sort(samples, axis=0)
+    middle = (rows[(len(rows) - 1) // 2] + rows[len(rows) // 2]) / 2
+    return np.where(np.isnan(rows[-1]), np.nan, middle)
 
 
 def _rows(wanted: np.ndarray, names: list[str]) -> list[int]:
@@ -98,7 +106,9 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
             _rows(given[f"watched_{kind}s"], names[f"{kind}_names"]) for kind in ("node", "link")
         )
     crowns = np.array([known.get(name, np.nan) for name in names["node_names"]])
-    heads, flows, depths = Peaks(len(nodes)), Peaks(len(links)), Peaks(len(links))
+    peaks = Peaks(len(nodes) + 2 * len(links))
+    heads, flows = slice(len(nodes)), slice(len(nodes), len(nodes) + len(links))
+    depths = slice(flows.stop, None)
     surcharged, last, shown = np.zeros(len(nodes)), 0.0, -1.0
     series: list[np.ndarray] = []
     watch = Watch()
@@ -117,13 +127,14 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
             continue
         levels = np.array([solver.node_get_result(at, head) for at in nodes])
         passing = np.abs([solver.link_get_result(at, flow) for at in links])
-        raised = heads.add(time, levels)
-        inflow_at_peak[raised] = [solver.node_get_result(at, inflow) for at in raised.tolist()]
-        flows.add(time, passing)
+        filled = [solver.link_get_result(at, depth) for at in links]
+        raised = peaks.add(time, np.concatenate([levels, passing, filled]))
+        for at in raised[raised < len(nodes)].tolist():
+            inflow_at_peak[at] = solver.node_get_result(at, inflow)
         last_heads.add(last, time, levels)
         last_flows.add(last, time, passing)
-        rain = np.maximum(rain, [solver.raingage_get_precipitation(at, rainfall) for at in gauges])
-        depths.add(time, np.array([solver.link_get_result(at, depth) for at in links]))
+        for at in gauges:
+            rain[at] = max(rain[at], solver.raingage_get_precipitation(at, rainfall))
         watch.recent.append(
             [
                 *(
@@ -140,10 +151,8 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         surcharged += (time - last) * (levels > crowns)
         last = time
         if time >= len(series) * duration / _PLOTTED:
-            series.append(
-                np.append(time, np.median([sample for _, sample in heads.window], axis=0))
-            )
-            watch.keep(len(heads.window))
+            series.append(np.append(time, _median([sample[heads] for _, sample in peaks.window])))
+            watch.keep(len(peaks.window))
     last_heads.add(last, duration, levels)
     last_flows.add(last, duration, passing)
     names["gauge_names"] = [solver.project_get_id(kinds.GAGE, at) for at in gauges]
@@ -153,8 +162,8 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
     return names | {
         "duration": duration,
         "warm_up": warm_up,
-        "head": heads.value,
-        "head_time": heads.time,
+        "head": peaks.value[heads],
+        "head_time": peaks.time[heads],
         "last_heads": last_heads.means,
         "last_flows": last_flows.means,
         "inflow": [stats.maxLatFlow for stats in node_stats],
@@ -163,9 +172,9 @@ def route(solver: Any, enums: Any) -> dict[str, Any]:
         "surcharge_time": surcharged,
         "flood_volume": [stats.volFlooded for stats in node_stats],
         "flood_time": [stats.timeFlooded * 3600 for stats in node_stats],
-        "flow": flows.value,
-        "mean_flow": flows.mean,
-        "depth": depths.value,
+        "flow": peaks.value[flows],
+        "mean_flow": peaks.mean[flows],
+        "depth": peaks.value[depths],
         "velocity": [stats.maxVeloc for stats in link_stats],
         "reported_flow": [abs(stats.maxFlow) for stats in link_stats],
         "continuity_error": solver.swmm_get_mass_balance()[1] / 100,
