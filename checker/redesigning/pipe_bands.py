@@ -93,8 +93,8 @@ def level_bands(
         for run in scanner.runs(scanner.scan(lines, starts))
         if not (alone and run.low == -np.inf and run.high == np.inf)
     ]
-    for run, at, ends in zip(runs, *_edges(scanner, lines, runs), strict=True):
-        low, high = (x - part * fall[run.line] for x, part in zip(ends, at, strict=True))
+    for run, at, edges in zip(runs, *_edges(scanner, lines, runs), strict=True):
+        low, high = (x - part * fall[run.line] for x, part in zip(edges, at, strict=True))
         yield int(pipes[run.line]), float(sizes[run.line]), run._replace(low=low, high=high), at
 
 
