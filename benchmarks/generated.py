@@ -2,7 +2,8 @@
 
 import math
 import random
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 RUN = 10  # pipes
@@ -61,6 +62,29 @@ def storm_yaml(network: Tree) -> Iterator[str]:
     for at in network.pipes:
         runoff = f"area: {AREA}, runoff_coefficient: {RUNOFF}, inlet_time: {INLET_TIME}"
         yield f"  - {{node: N{at}, {runoff}}}"
+
+
+def quoted(lines: Iterable[str]) -> Iterator[str]:
+    """With each value in quotes, as some programs write them."""
+    return (re.sub(r"(?<=: )[\w.]+(?=[,}])", r'"\g<0>"', line) for line in lines)
+
+
+def storms_yaml(periods: Sequence[int]) -> Iterator[str]:
+    """Storms that are rarer than the design storm, to follow `storm_yaml`."""
+    yield "storms:"
+    for years in periods:
+        formula = f"{{a: {IDF[0] * (years / 10) ** 0.15:.1f}, b: {IDF[1]}, c: {IDF[2]}}}"
+        yield f"  - {{return_period: {years}, formula: {formula}}}"
+
+
+def storm_rules(periods: Sequence[int]) -> Iterator[str]:
+    """A ruleset that needs the water surface of each storm."""
+    yield "id: storms\ntitle: Storms\nsystem: storm\ndocuments: {own: {title: Storms}}\nrules:"
+    for years in periods:
+        yield (
+            f"  - {{id: level-{years}, title: Level, severity: violation, for: node,"
+            f" storm: {years}, cite: {{document: own, section: A}}, check: hgl, at_most: rim}}"
+        )
 
 
 def storm_ssn(network: Tree) -> Iterator[str]:

@@ -1,4 +1,6 @@
-"""Times whole processes: python benchmarks/run.py [storm] [small] [city] [redesign].
+"""Times whole processes: python benchmarks/run.py [PART ...].
+
+The parts are storm, small, city, reports, scenarios and redesign.
 
 Name a Python that has the `stormsewer` package in STORMSEWER_PYTHON to compare with it. It is GPL,
 so it only ever runs as a separate process. Memory is measured with wait4, which Windows lacks.
@@ -10,7 +12,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -60,24 +64,29 @@ def saved(path: Path, lines: Iterable[str]) -> Path:
 
 def storm(folder: Path) -> None:
     network = generated.tree(10_000, 0.005)
-    site = saved(folder / "storm.yaml", generated.storm_yaml(network))
+    sites = {
+        "plain": saved(folder / "storm.yaml", generated.storm_yaml(network)),
+        "quoted": saved(folder / "quoted.yaml", generated.quoted(generated.storm_yaml(network))),
+    }
     peer = ("-c", _PEER, saved(folder / "storm.ssn", generated.storm_ssn(network)))
     python = os.environ.get("STORMSEWER_PYTHON")
-    # Taken in turn, so that a slow spell of the machine falls on both.
-    pairs = [
-        (checking(site, "lacfcd", 1), python and float(subprocess.check_output((python, *peer))))
-        for _ in range(9)
-    ]
-    ours = min(cost for cost, _ in pairs)
-    print(f"10,000 storm pipes from YAML, lacfcd: {ours}")
-    if python:
-        theirs = min(float(seconds or 0) for _, seconds in pairs)
-        print(
-            f"  stormsewer's analysis: {theirs:.2f} s; ratio {ours.seconds / theirs:.2f} (aim 0.5)"
-        )
-    print(f"  as JSON: {checking(site, 'lacfcd', 5, *JSON)}")
+    costs: dict[str, list[Cost]] = defaultdict(list)
+    theirs = []
+    for _ in range(5):  # in turn, so that a slow spell of the machine falls on all
+        for ruleset, values in product(("lacfcd", "hec22"), sites):
+            for form in ("text", "json"):
+                cost = checking(sites[values], ruleset, 1, "--format", form)
+                costs[f"{ruleset}, {values} values, as {form}"].append(cost)
+        if python:
+            theirs.append(float(subprocess.check_output((python, *peer))))
+    print("10,000 storm pipes from YAML")
+    if theirs:
+        print(f"  stormsewer's analysis: {min(theirs):.2f} s")
+    for case, runs in costs.items():
+        ratio = f"; ratio {min(runs).seconds / min(theirs):.2f} (aim 0.4)" if theirs else ""
+        print(f"  {case}: {min(runs)}{ratio}")
     trunk = generated.storm_yaml(generated.tree(10_000, 0.005, trunk=True))
-    print(f"  as one trunk: {checking(saved(site, trunk), 'lacfcd', 5)}")
+    print(f"  lacfcd, as one trunk: {checking(saved(sites['plain'], trunk), 'lacfcd', 3)}")
 
 
 def small(_: Path) -> None:
@@ -116,6 +125,31 @@ def city(folder: Path) -> None:
         print(f"  as JSON: {checking(folder / 'city.csv', 'emwd', 2, *JSON)}")
 
 
+def reports(folder: Path) -> None:
+    site = saved(folder / "city.csv", generated.sewer_csv(generated.tree(100_000, 0.008)))
+    check = checking(site, "emwd", 3)
+    print(f"100,000 sanitary pipes, the check alone: {check}")
+    for suffix, aim in (("html", 3), ("csv", 3), ("xlsx", 5)):
+        cost = checking(site, "emwd", 2, "--report", str(folder / f"report.{suffix}"))
+        print(f"  with {suffix}: {cost}; ratio {cost.seconds / check.seconds:.1f} (aim {aim})")
+
+
+def scenarios(folder: Path) -> None:
+    network, costs = generated.tree(10_000, 0.005), []
+    for count in (1, 10):
+        periods = range(10, 10 * count + 1, 10)
+        storms = generated.storms_yaml(periods[1:]) if count > 1 else ()
+        site = saved(folder / "storms.yaml", (*generated.storm_yaml(network), *storms))
+        rules = saved(folder / "rules.yaml", generated.storm_rules(periods))
+        costs.append(checking(site, str(rules), 3))
+    one, ten = costs
+    print(
+        f"10,000 storm pipes in ten storms: {ten}; over one storm,"
+        f" {ten.seconds / one.seconds:.1f} times the time and"
+        f" {ten.megabytes / one.megabytes:.1f} times the memory (aim 12)"
+    )
+
+
 def redesign(folder: Path) -> None:
     rules = MORENO.parent / "redesign" / "township.yaml"
     for count, aim in ((100, 20), (1000, 240)):
@@ -128,7 +162,7 @@ def redesign(folder: Path) -> None:
 if __name__ == "__main__":
     for package in ("checker", "criteria"):  # as pip would have
         compileall.compile_dir(MORENO.parent.parent / package, quiet=1)
-    parts = {part.__name__: part for part in (storm, small, city, redesign)}
+    parts = {part.__name__: part for part in (storm, small, city, reports, scenarios, redesign)}
     with tempfile.TemporaryDirectory() as scratch:
         for chosen in sys.argv[1:] or parts:
             parts[chosen](Path(scratch))

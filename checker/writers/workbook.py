@@ -12,10 +12,9 @@ from checker.model.fields import Convention
 from checker.readers.book.layout import Needs, everyday
 from checker.writers.grids import grids
 from checker.writers.job_book import JobBook
+from checker.writers.sheet_rows import Grid, with_rows
 from checker.writers.site_yaml import document
 from checker_common.problems import InputError, Problem
-
-Grid = Sequence[Sequence[Any]]
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that equal content is equal bytes
 _MOST_ROWS = 1_048_576
@@ -79,10 +78,5 @@ def workbook_of(sheets: dict[str, Grid]) -> bytes:
                     min(max(width + 2, 10), 70),
                     as_text if heading in _ID_COLUMNS else None,
                 )
-            for at, row in enumerate(grid):
-                for column, value in enumerate(row):
-                    if isinstance(value, str):
-                        sheet.write_string(at, column, value, None if at else bold)
-                    elif value is not None:
-                        sheet.write(at, column, value)
-    return output.getvalue()
+                sheet.write_string(0, column, heading, bold)
+    return with_rows(output.getvalue(), list(sheets.values()))
