@@ -60,5 +60,5 @@ outlet-drop:
     - {kind: point, outlets: [{closed: no, invert_up: 98 ft}]}
     - {element: OUT, change: {OUT.extra.bed_level: 98.5}, value: 2.5 ft}
     - {element: OUT, change: {OUT.extra.bed_level: 98.5, OUT.extra.end_treatment: tie-in}}
-  not_checked: [{}]
+  not_checked: [{}, {element: OUT, change: {OUT.extra.bed_level: 985}, says: below the pipe's crown}]
   sweeps: [{element: OUT, vary: P1.invert_down, over: [101, 103, 120]}]

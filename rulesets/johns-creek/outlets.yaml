@@ -85,7 +85,9 @@ rules:
     cite: {document: johns-creek-code, section: 113-165(13)b}
     for: node
     where: pipe_outlet
-    check: highest(inlets, invert_down, closed) - receiving_bed
+    check: >
+      only(first(receiving_bed <= highest(inlets, crown_down, closed), true),
+           highest(inlets, invert_down, closed) - receiving_bed, "a bed_level that is below the pipe's crown")
     at_most: 2 ft
     label: The outlet's height above the bed
     note: More is allowed with slope protection and a channel down to the watercourse; record that as a waiver.

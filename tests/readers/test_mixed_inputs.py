@@ -111,6 +111,11 @@ def test_a_map_layer_is_asked_about_too(write):
         read_site(layer, units="us")
 
 
+def test_infiltration_with_no_unit_is_asked_about(loads):
+    with pytest.raises(InputError, match="'I/I in 2040' is not read"):
+        loads("Pop,I/I in 2040")
+
+
 def test_a_flow_that_is_not_from_people_is_asked_about(loads):
     with pytest.raises(InputError, match="may be a load that 'Pop' leaves out"):
         loads("Pop,Commercial (gpm)")

@@ -205,7 +205,9 @@ def _question_other_half(table: Table, sample: Sample, read: list[str]) -> None:
         found = [
             item
             for item in sample.filled(table.unused())
-            if _cfs(item) and _LEAKS.search(item.heading) and not _A_SUM.search(item.heading)
+            if _LEAKS.search(item.heading)
+            and not _A_SUM.search(item.heading)
+            and (_cfs(item) or (table.kind == "loads" and not item.unit))
         ]
     else:
         return
