@@ -161,9 +161,12 @@ class English(NamedTuple):
             there, group = self._beyond(operands[0].value.split("."))
             conditions = operands[1:] if name == "count" else operands[2:]
             where = "".join(f" where {there.clause(item)}" for item in conditions)
+            if "\u201d is " in where:  # a flag that has no words of its own
+                where = " that the rule counts"
             if name == "count":
                 return f"number of {group.removeprefix('the ')}{where}"
-            return f"{name} {there._operand(operands[1], 2.5)} of {group}{where}"
+            binding = 0 if operands[1].kind == "name" else 2.5
+            return f"{name} {there._operand(operands[1], binding)} of {group}{where}"
         if name == "only":
             return self.value(operands[1])
         if name == "first" and written(operands[0]) in self.numbers:

@@ -94,6 +94,7 @@ class Draft:
     plan_foot: float | None = None  # the true length of a foot of the network's x and y, if stated
     map_unit: float | None = None  # see `Origin`
     on_grid: bool = False
+    crs: str | None = None  # see `Origin`
     globe: tuple[float, float] | None = None  # near which longitude and latitude were made flat
     unscaled: dict[str, tuple[float, float]] = field(default_factory=dict)  # see `Origin`
     foreign_values: frozenset[tuple[str, str]] = frozenset()
@@ -184,6 +185,7 @@ class Draft:
             readings=tuple(self.readings),
             notices=tuple(dict.fromkeys(self.notices)),
             on_grid=self.on_grid,
+            crs=self.crs,
             map_unit=self.map_unit,
             globe=self.globe,
             unscaled=self.unscaled or None,

@@ -41,6 +41,7 @@ def read_geojson(path: Path, notes: list[str]) -> list[Layer]:
         [[_plain(record.get(key)) for key in keys] for record in records],
         [_figure(feature.get("geometry")) for feature in features],
         range(1, len(features) + 1),
+        _epsg(layer.get("crs")),
     ).by_kind()
 
 
@@ -50,6 +51,11 @@ def _system(stated: Any) -> System:
     if words & {"CRS84", "4326", "4269"}:
         return DEGREES
     return WEB_MERCATOR if words & {"3857", "900913", "102100"} else UNKNOWN
+
+
+def _epsg(stated: Any) -> str | None:
+    found = re.search(r"EPSG(?::[\d.]*:|:|/0/)(\d{4,6})\b", json.dumps(stated), re.I)
+    return f"EPSG:{found[1]}" if found else None
 
 
 def _plain(value: Any) -> Any:

@@ -56,6 +56,7 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> Ne
     units = Units.of_file(document, chosen, hints, draft)
     draft.data["units"] = "si" if units.si else "us"
     draft.plan_foot, draft.surfaces_in = units.linear, path if document.has_surfaces else None
+    draft.crs = document.crs
     network = Network(document, chosen, units, draft)
     if not network.runs:
         raise _none_in_service(draft)

@@ -83,6 +83,7 @@ class Document:
     points: dict[str, list[Tag]] = field(default_factory=dict)
     inframodel: bool = False
     has_surfaces: bool = False
+    crs: str | None = None
     notes: list[str] = field(default_factory=list)
 
     def coordinates(self, point: Tag) -> list[str]:
@@ -140,6 +141,7 @@ class _Keeper(ContentHandler):
 
 class _Networks(_Keeper):
     inframodel = has_surfaces = False
+    crs: str | None = None
 
     def __init__(self) -> None:
         super().__init__()
@@ -151,6 +153,9 @@ class _Networks(_Keeper):
             self.inframodel |= "inframodel" in " ".join(attrs.values()).lower()
         elif name == "Surface":
             self.has_surfaces = True
+        elif name == "CoordinateSystem":
+            code = attrs.get("epsgCode", "").strip()
+            self.crs = f"EPSG:{code}" if code.isdecimal() else attrs.get("ogcWktCode") or None
         elif name == "PipeNetworks":
             self._state = attrs.get("state", "")
         if wanted := name in ("PipeNetwork", "Metric", "Imperial"):
@@ -179,6 +184,7 @@ def read_document(path: Path) -> Document:
         encoding = "cp1252" if encoding == "utf-8" else encoding
         _stream(path, encoding, "replace", found := _Networks())
     document.inframodel, document.has_surfaces = found.inframodel, found.has_surfaces
+    document.crs = found.crs
     for tag, state in zip(found.kept, found.states, strict=True):
         if tag.name == "PipeNetwork" and state:
             tag.attributes.setdefault("state", state)

@@ -83,7 +83,7 @@ def _merge(site: Draft, network: Draft) -> None:
     site.imported += network.imported
     site.places |= network.places
     site.surfaces_in, site.plan_foot = network.surfaces_in, network.plan_foot
-    site.on_grid, site.globe = network.on_grid, network.globe
+    site.on_grid, site.globe, site.crs = network.on_grid, network.globe, network.crs
     site.unscaled, site.map_unit = network.unscaled, network.map_unit
     lay_storms_over(site, network)
     changed = bool(site.entries("loads"))

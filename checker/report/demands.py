@@ -13,6 +13,7 @@ _TANGLED = re.compile(
     r"\u201d is (?:yes|no|not known|known)|not known|not so that|; otherwise|whether |\(.*(?:,|\()"
 )
 _LONGEST = 110  # characters of a condition that can be read once
+_LONG_VALUE = 50  # characters, after which its reason needs a comma
 _COMPARISONS = ("<", "<=", ">", ">=")
 
 
@@ -54,6 +55,7 @@ def demands(working: Working, english: English, verb: str) -> list[str]:
         value = f"the {tables[written(node)]}" if written(node) in tables else value
         repeats = any(word in limit.because for word in value.split() if len(word) > 7)
         because = f" {limit.because}" * bool(limit.because and not repeats)
+        because = "," * (bool(because) and len(value) > _LONG_VALUE) + because
         bound = f"{name} {verb} be {BOUND_WORDS[limit.bound]} {value}{because}."
         said.append(bound + _why(working, limit, english))
         name = "It"

@@ -1,6 +1,7 @@
 """The findings as a GeoJSON layer, in the coordinates of the files that were checked."""
 
 import json
+import re
 from collections.abc import Callable
 
 from checker.readers.maps.coordinates import on_globe
@@ -8,6 +9,7 @@ from checker.report.phrasing import Phrasing
 from checker.report.summary import every_summary, one_line
 from checker.result import ElementRef, Place2D, Result, Row
 
+_GRID = re.compile(r"(?:PROJCS|PROJCRS|COMPD_CS|COMPOUNDCRS)\[")
 _UNPLACED = "It has no x and y, so it cannot be placed."
 
 
@@ -44,6 +46,16 @@ def _geometries(result: Result) -> Callable[[ElementRef], Row | None]:
     return geometry
 
 
+def _crs(result: Result) -> str:
+    """The member of GeoJSON's 2008 specification, by which GIS programs still tell a grid."""
+    name = result.site.origin.crs or ""
+    if name.startswith("EPSG:"):
+        name = f"urn:ogc:def:crs:EPSG::{name.removeprefix('EPSG:')}"
+    elif not _GRID.match(name):
+        return ""
+    return f'"crs": {json.dumps({"type": "name", "properties": {"name": name}})}, '
+
+
 def render_geojson(result: Result) -> bytes:
     geometry, phrasing = _geometries(result), Phrasing(result)
     titles = {(rule.rule, rule.citation): rule.title for rule in every_summary(result)}
@@ -66,5 +78,5 @@ def render_geojson(result: Result) -> bytes:
         }
         clean = {key: one_line(x) if isinstance(x, str) else x for key, x in properties.items()}
         features.append(json.dumps({"type": "Feature", "geometry": shape, "properties": clean}))
-    head = '{"type": "FeatureCollection", "name": "findings", "features": [\n'
+    head = f'{{"type": "FeatureCollection", "name": "findings", {_crs(result)}"features": [\n'
     return (head + ",\n".join(features) + "\n]}\n").encode()

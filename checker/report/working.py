@@ -191,7 +191,7 @@ class Explanation:
             ):
                 continue
             is_test = term.text == self._rule.check.removeprefix("not ")
-            if is_test and term.values.data.dtype == bool:
+            if (is_test or "(" in term.text) and term.values.data.dtype == bool:
                 continue
             label = self._label(term)
             if term.values.data.dtype == object and term.text not in ("id", "name", "utility"):
@@ -227,7 +227,11 @@ class Explanation:
             if len(set(values)) == 1 and not _used_in(worked_out, label, values[0])
         ]
         varying = [column for column in columns if len(set(column[1])) > 1]
-        if len(findings) > 1 and findings[0].limit is not None:
+        limits_shown = {written(as_taken(self.part.working, x.value)) for x in self._rule.limits}
+        has_column = len(limits_shown) == 1 and any(
+            term.text in limits_shown - self._hidden for term, _ in self._values
+        )
+        if len(findings) > 1 and findings[0].limit is not None and not has_column:
             limits = [
                 with_unit(figures_apart(x.value or 0, x.limit or 0)[1], x.unit or "")
                 for x in findings

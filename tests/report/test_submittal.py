@@ -219,6 +219,11 @@ def test_a_revision_adds_the_old_profile_and_its_tables(town, tmp_path):
     assert "Before the revision" not in drawings(town, town)[0][1].svg
 
 
+def system_named(folder):
+    crs = json.loads((folder / "f.geojson").read_text("utf-8")).get("crs")
+    return crs and crs["properties"]["name"]
+
+
 def features(result, folder):
     write_reports(result, [folder / "f.geojson"])
     found = json.loads((folder / "f.geojson").read_text("utf-8"))["features"]
@@ -248,6 +253,18 @@ def test_a_map_layer_comes_back_where_it_was(crs, ends, units, write, tmp_path):
     layer = write("pipes.geojson", json.dumps({"crs": crs, "features": [feature]}))
     found = features(check(layer, "emwd", units=units, fixes="none"), tmp_path)
     assert found[0]["geometry"]["coordinates"] == ends
+    assert system_named(tmp_path) == (crs and "urn:ogc:def:crs:EPSG::2240")
+
+
+def test_gdal_finds_a_shapefiles_grid_on_the_findings(tmp_path):
+    from layers import write_pipes
+    from pyogrio import read_info
+
+    write_pipes(tmp_path / "pipes.shp")
+    features(check(tmp_path / "pipes.shp", "emwd", fixes="none"), tmp_path)
+    assert read_info(tmp_path / "f.geojson")["crs"].startswith(
+        'PROJCS["NAD83 / California zone 6 (ftUS)"'
+    )
 
 
 @pytest.mark.parametrize(
@@ -258,7 +275,8 @@ def test_a_map_layer_comes_back_where_it_was(crs, ends, units, write, tmp_path):
     ],
 )
 def test_a_landxml_network_comes_back_on_its_own_grid(units, write, tmp_path):
-    network = f"""<LandXML><Units>{units}</Units><PipeNetworks>
+    network = f"""<LandXML><Units>{units}</Units><CoordinateSystem epsgCode="2240"/>
+    <PipeNetworks>
     <PipeNetwork name="N" pipeNetType="sanitary"><Structs>
     <Struct name="A"><Center>1364000 2228000.5</Center><Invert elev="9" refPipe="P" flowDir="out"/>
     </Struct>
@@ -268,6 +286,7 @@ def test_a_landxml_network_comes_back_on_its_own_grid(units, write, tmp_path):
     </Pipe></Pipes></PipeNetwork></PipeNetworks></LandXML>"""
     found = features(check(write("n.xml", network), "emwd", fixes="none"), tmp_path)
     assert found[0]["geometry"]["coordinates"] == [[2228000.5, 1364000], [2228090, 1364000]]
+    assert system_named(tmp_path) == "urn:ogc:def:crs:EPSG::2240"
 
 
 def test_a_finding_with_no_place_says_so(tmp_path):

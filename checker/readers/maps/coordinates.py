@@ -62,6 +62,18 @@ def system_of(wkt: str) -> System:
     return System("grid", name, metres / _FOOT)
 
 
+def name_of(wkt: str) -> str | None:
+    """Its EPSG number, which ends the text; or the text itself, since Esri's files give none.
+
+    >>> name_of('PROJCS["a",UNIT["m",1,AUTHORITY["EPSG","9001"]],AUTHORITY["EPSG","2230"]]')
+    'EPSG:2230'
+    >>> name_of('PROJCS["a",UNIT["m",1,AUTHORITY["EPSG","9001"]]]')[:6]
+    'PROJCS'
+    """
+    found = re.search(r'(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]\s*$', wkt)
+    return f"EPSG:{found[1]}" if found else wkt.strip() or None
+
+
 def in_degrees(shapes: Sequence[Path2D]) -> list[Path2D]:
     """From web Mercator, which stretches lengths by the secant of the latitude."""
     radius = _EQUATOR * _FOOT

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from checker.readers.draft import MAX_ELEMENTS, too_many
-from checker.readers.maps.coordinates import System
+from checker.readers.maps.coordinates import name_of, system_of
 from checker.readers.maps.layer import FARTHEST, Figure, Layer, Vertex, figure_of
 from checker.readers.maps.shapefile import whole_names
 from checker_common.problems import InputError, Problem
@@ -35,7 +35,7 @@ def describe(copy: Path, table: str | None, place: str) -> dict[str, Any]:
 
 
 def read_layer(
-    copy: Path, table: str | None, title: str, place: str, system: System, notices: list[str]
+    copy: Path, table: str | None, title: str, place: str, wkt: str, notices: list[str]
 ) -> Layer:
     """`table` names a GeoPackage's layer."""
     from pyogrio import raw
@@ -56,7 +56,7 @@ def read_layer(
     figures = [Figure()] * len(rows) if shapes is None else _figures(shapes)
     notices += [f"In {title}: {words}" for words in said if "Measured (M)" not in words][:1]
     numbered = (numbers + (table is None)).tolist()  # a shapefile counts from zero
-    return Layer(title, place, system, fields, rows, figures, numbered)
+    return Layer(title, place, system_of(wkt), fields, rows, figures, numbered, name_of(wkt))
 
 
 def _call(place: str, said: list[str], function: Any, copy: Path, **options: Any) -> Any:

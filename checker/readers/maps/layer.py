@@ -36,6 +36,7 @@ class Layer:
     rows: list[list[Any]]
     figures: list[Figure]
     numbers: Sequence[int]
+    crs: str | None = None  # its coordinate system, as EPSG:number or in well-known text
     kind: str = field(init=False)
 
     def __post_init__(self) -> None:
@@ -61,6 +62,7 @@ class Layer:
             [[row[at] for at in used] for row in rows],
             [self.figures[at] for at in chosen],
             [self.numbers[at] for at in chosen],
+            self.crs,
         )
 
 

@@ -14,7 +14,6 @@ from typing import NamedTuple
 
 from checker.readers.draft import Draft
 from checker.readers.maps import gdal, geopackage, shapefile
-from checker.readers.maps.coordinates import system_of
 from checker.readers.maps.layer import Layer
 from checker_common.problems import Choice, InputError, Problem, Question, name_some, suggest
 from checker_common.textfile import read_start
@@ -165,7 +164,7 @@ def _found(
     info = gdal.describe(copy, table, place)
     shape = str(info["geometry_type"])
     kind = "point" if "Point" in shape else "other" if re.search("Polygon|None", shape) else "line"
-    read = partial(gdal.read_layer, copy, table, title, place, system_of(wkt), draft.notices)
+    read = partial(gdal.read_layer, copy, table, title, place, wkt, draft.notices)
     words = " ".join([name, *info["fields"]]).replace("_", " ")
     return _Found(name, kind if info["features"] else "other", words, read)
 

@@ -43,6 +43,12 @@ def as_sheets(layers: Sequence[Layer], tolerance: float | None, draft: Draft) ->
     if drawn_in and all(system.kind == "grid" for system in drawn_in):
         draft.on_grid, draft.plan_foot = True, drawn_in[0].feet
     draft.globe = near
+    named = {
+        layer.crs if layer.system == system else None  # its coordinates may belie it
+        for layer, system in zip(layers, systems, strict=True)
+        if layer.kind and layer.crs
+    }
+    draft.crs = named.pop() if len(named) == 1 and not near else None
     _set_tolerance(sheets, tolerance)
     _note_layers_apart(sheets, draft)
     return sheets
