@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 from helpers import EXAMPLES, pipe
 
-from checker import check, load_site, write_reports
+from checker import check, read_site, write_reports
 from checker.model import Site
 from checker.report import terminal
 from checker.report.context import context
@@ -31,7 +31,7 @@ SITES = [
 
 @cache
 def checked(name, ruleset=None):
-    site = load_site(EXAMPLES / name)
+    site = read_site(EXAMPLES / name)
     if site.simulation and name != "stadium-road.yaml":  # one simulation shows their words
         site = site.model_copy(update={"simulation": None})
     return check(site, ruleset, fixes="none")
