@@ -23,6 +23,7 @@ capacity:
     - {}
     - {element: P1, change: {Tract: {population: null, dwelling_units: 300}}, says: persons_per_dwelling}
     - {element: P1, change: {P1.n: null}}
+    - {element: P1, change: {Tract: {population: 2.7, dwelling_units: 300}}, says: one to a dwelling}
   not_applicable: [{element: P1, change: {Tract.population: 1800, P1.status: existing}}]
   sweeps: [{element: P1, vary: Tract.population, over: [1200, 1400, 1000000]}]
 

@@ -33,7 +33,9 @@ methods:
     cite: {document: code, section: 154-147(g)(2)}
     summary: Each person gives 100 gpd. The code has no flow for any other use, so such a load states its own.
     population: only(known(homes), homes * persons_per_dwelling, "population or average_flow")
-    average_flow: population * least_flow_per_person
+    average_flow: >
+      only(first(population >= homes, true), population * least_flow_per_person,
+           "a population of at least one to a dwelling")
 
   peaking:
     cite: {document: code, section: 154-147(g)(2)}
