@@ -59,6 +59,16 @@ class Hints:
     def _conduits(self) -> Mapping[str, Element]:
         return {item.id: item for item in self._site.conduits}
 
+    @cached_property
+    def _lacked_by_conduits(self) -> set[str]:
+        """Of the fields that a node has too."""
+        conduits = self._site.conduits
+        return {
+            name
+            for name in ("length", "diameter")
+            if any(getattr(item, name, 0) is None for item in conduits)
+        }
+
     def sentence(self, reasons: Sequence[str], kind: str, ids: Sequence[str]) -> str:
         these = f"this {kind}" if len(ids) == 1 else f"these {kind}s"
         owners: dict[str, list[str]] = {}  # by what they lack
@@ -101,7 +111,7 @@ class Hints:
             return f"each load that drains to {these}"
         along = _ALONG.format("pipes", these)
         if head in Node.model_fields and (at_node or head not in _CONDUITS):
-            if head in ("length", "diameter") and "the manhole" not in links:
+            if head in self._lacked_by_conduits and "the manhole" not in links:
                 return f"{_chain(links, these)}, or of {along}"
             return _chain(links, these) if at_node else _ALONG.format("nodes", these)
         if head not in _CONDUITS:

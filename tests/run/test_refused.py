@@ -1,6 +1,8 @@
-"""One run names every typing mistake, and a failed check says what to do next."""
+"""One run names every typing mistake, and a check says what to do next."""
 
 import pytest
+
+from checker import check
 
 SITE = """
     system: sanitary
@@ -43,3 +45,16 @@ def test_a_redesign_is_offered_for_several_violations_that_it_could_cure(
           - {{id: P2, from: B, to: C, diameter: {sizes[1]}, slope: 2 %}}
     """
     assert ("check-design redesign" in cli(write("site.yaml", site), "-r", "emwd").out) == offered
+
+
+@pytest.mark.parametrize(("size", "pipes_named"), [(", diameter: 18", False), ("", True)])
+def test_pipes_are_asked_for_a_diameter_only_if_one_lacks_it(write, size, pipes_named):
+    site = f"""
+        system: storm
+        units: us
+        pipes: [{{id: P1, from: A, to: B{size}}}]
+    """
+    result = check(write("site.yaml", site), "hec22", select="access-hole-diameter", fixes="none")
+    (gap,) = result.not_checked
+    assert gap.hint.startswith("Add the diameter of")
+    assert ("pipes that lack" in gap.hint) == pipes_named
