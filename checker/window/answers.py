@@ -31,7 +31,7 @@ class Value(_Strict):
 
     section: Section
     id: str | None = None
-    field: Annotated[str, StringConstraints(pattern=r"^[a-z_]+$")]
+    field: Annotated[str, StringConstraints(pattern=r"^([a-z_]+|extra\.\w+)$")]
     value: Said
 
 
@@ -111,15 +111,16 @@ def _document(job: Job, is_site: bool, folder: Path | None, system: str | None) 
         parts = answers.sheets if path.suffix.lower().startswith((".xls", ".ods")) else []
         parts = parts or ([answers.part] if answers.part else [])
         network += [{"file": named(path), "part": part} for part in parts] or [named(path)]
-    defaults: dict[str, dict[str, str]] = {}
-    entries: dict[str, dict[str, dict[str, str]]] = {}
+    defaults: dict[str, dict[str, Any]] = {}
+    entries: dict[str, dict[str, dict[str, Any]]] = {}
     for item in answers.values:
         if item.id is None:
-            defaults.setdefault(item.section, {})[item.field] = item.value
+            entry = defaults.setdefault(item.section, {})
         else:
             key = "node" if item.section == "loads" else "id"
             entry = entries.setdefault(item.section, {}).setdefault(item.id, {key: item.id})
-            entry[item.field] = item.value
+        holder, _, name = item.field.rpartition(".")
+        (entry.setdefault(holder, {}) if holder else entry)[name] = item.value
     surface: Any = files.surface and named(files.surface)
     if answers.surface_name:
         surface = ({"file": surface} if surface else {}) | {"name": answers.surface_name}

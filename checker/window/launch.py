@@ -68,7 +68,7 @@ def _listening(port: int) -> socket.socket:
     try:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
-        message = f"Port {port} cannot be used ({error.strerror})."
+        message = f"Port {port} cannot be used ({str(error.strerror).partition(' (')[0]})."
         raise InputError(Problem(message, "Choose another, or leave --port out.")) from None
 
 

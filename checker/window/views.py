@@ -38,6 +38,7 @@ _FIGURES = (
 
 def of_check(result: Result, job: Job) -> View:
     site, phrasing = result.site, Phrasing(result)
+    rulesets = wants.rulesets_of(result, job.answers.ruleset)
 
     def plain(texts: tuple[str, ...] | list[str]) -> list[str]:
         return [without_folders(text, job) for text in texts if text]
@@ -57,8 +58,8 @@ def of_check(result: Result, job: Job) -> View:
         "remarks": plain([*(x for item in result.rulesets for x in item.notices)]),
         "not_covered": summary.not_covered(result),
         "idle_waivers": [
-            f"The waiver of {waiver.rule} has no effect: {why}"
-            for waiver, why in result.idle_waivers
+            f"The waiver of {waiver.rule} at {ids} matches no finding."
+            for waiver, ids in result.idle_waivers
         ],
         "has_inverts": any({x.invert_up, x.invert_down} != {None} for x in site.conduits),
         "design_scenario": result.design_scenario,
@@ -76,8 +77,12 @@ def of_check(result: Result, job: Job) -> View:
             | {"hint": for_page(gap.hint), "rule_ids": [x.partition(" ")[0] for x in gap.rules]}
             for gap in summary.gaps(result)
         ],
-        "parameters": wants.parameters(result, job.answers.ruleset),
-        "fields": [*wants.loads(result, job.answers), *wants.fields(result)],
+        "parameters": wants.parameters(result, rulesets),
+        "fields": [
+            *wants.loads(result, job.answers),
+            *wants.fields(result),
+            *wants.own_fields(result, rulesets),
+        ],
         "lacks_utilities": unlisted and not job.answers.no_utilities,
         "lacks_rainfall": site.system == "storm" and bool(_RAINFALL.search(lacked)),
         "kept_in": job.files.design[0].name if is_site else None,

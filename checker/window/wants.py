@@ -12,6 +12,7 @@ from checker.readers.book.slots import Slot, slots
 from checker.result import Result
 from checker.run.rulesets import for_site, load_all
 from checker.window.answers import Answers
+from criteria.ruleset import Ruleset
 
 _SECTIONS = {"pipe": "pipes", "node": "nodes", "channel": "channels"}
 # No one value could be right for every element, so none is offered.
@@ -19,10 +20,15 @@ _EACH_ITS_OWN = ("rim", "invert", "invert_up", "invert_down", "length", "slope",
 _SIZES = ("diameter", "width", "height")
 _FIELD = re.compile(r"([a-z_]+)(?: \((.*?)\).*)?")
 _MOST = 200
+_YES_NO = ("yes", "no")
+_TYPED = ("number", "count", "text", "choice", "flag")
 
 
-def parameters(result: Result, references: Sequence[str]) -> list[dict[str, Any]]:
-    rulesets = for_site(result.site, load_all(references, []) or None, [])
+def rulesets_of(result: Result, references: Sequence[str]) -> list[Ruleset]:
+    return for_site(result.site, load_all(references, []) or None, [])
+
+
+def parameters(result: Result, rulesets: Sequence[Ruleset]) -> list[dict[str, Any]]:
     declared = {item.full_name: item for rules in rulesets for item in rules.parameters.values()}
     names = [item.name for item in declared.values()]
     lacked = {reason for item in result.not_checked for reason in item.missing.split("; ")}
@@ -30,9 +36,9 @@ def parameters(result: Result, references: Sequence[str]) -> list[dict[str, Any]
     return [
         {
             "name": item.name if names.count(item.name) == 1 else item.full_name,
-            "meaning": " ".join(item.meaning.split()),
+            "meaning": _plain(item.meaning),
             "unit": item.type.unit,
-            "choices": ("yes", "no") if item.type.kind == "flag" else item.type.choices,
+            "choices": _YES_NO if item.type.kind == "flag" else item.type.choices,
             "default": item.default,
             "value": given.get(item.given_as(given) or ""),
             "needed": f"the parameter {item.name}" in lacked,
@@ -65,7 +71,7 @@ def fields(result: Result) -> list[dict[str, Any]]:
                 ["nodes"] if "node" in whose else ["pipes"] if whose else [own, "pipes", "nodes"]
             )
             section = next((x for x in order if x and name in slots(x)), None)
-            if section and slots(section)[name].form in ("number", "count", "text", "choice"):
+            if section and slots(section)[name].form in _TYPED:
                 ids = asked.setdefault((section, name), set())
                 if whose or section != own or ids is None:
                     asked[section, name] = None  # it is a neighbour's, so any may be the one
@@ -77,6 +83,39 @@ def fields(result: Result) -> list[dict[str, Any]]:
         if lacking := [id_ for id_ in lacking if among is None or id_ in among] or lacking:
             found.append(_asked(result, section, slots(section)[name], lacking))
     return found
+
+
+def own_fields(result: Result, rulesets: Sequence[Ruleset]) -> list[dict[str, Any]]:
+    """The fields that an agency declares, which an element holds among its extra values."""
+    declared = {f"extra.{x.name}": x for rules in rulesets for x in rules.fields.values()}
+    asked: dict[tuple[str, str], dict[str, None]] = {}
+    for item in result.not_checked:
+        if section := _SECTIONS.get(item.kind):
+            for path in (x for x in item.missing.split("; ") if x in declared):
+                if {item.kind, "conduit"} & {*declared[path].subjects}:
+                    asked.setdefault((section, path), {}).update(dict.fromkeys(item.elements))
+    found = []
+    for (section, path), ids in asked.items():
+        field = declared[path]
+        label, unit = field.name.replace("_", " ").capitalize(), field.type.unit
+        found.append(
+            {
+                "section": section,
+                "field": path,
+                "label": f"{label} ({unit})" if unit else label,
+                "unit": unit,
+                "meaning": _plain(field.meaning),
+                "choices": _YES_NO if field.type.kind == "flag" else field.type.choices,
+                "count": len(ids),
+                "ids": list(ids)[:_MOST],
+                "shared": len(ids) > 1 and not unit,
+            }
+        )
+    return found
+
+
+def _plain(meaning: str) -> str:
+    return " ".join(meaning.replace("`", "'").split())
 
 
 def surfaces(result: Result) -> list[str]:
@@ -104,8 +143,10 @@ def _asked(result: Result, section: str, slot: Slot, ids: list[str]) -> dict[str
         "field": slot.path,
         "label": slot.heading(convention),
         "meaning": "" if slot.meaning == f"{slot.label}." else slot.meaning.replace("`", ""),
-        "choices": slot.choices,
+        "choices": _YES_NO if slot.form == "flag" else slot.choices,
         "count": len(ids),
         "ids": ids[:_MOST],
-        "shared": section != "loads" and slot.path not in (*_EACH_ITS_OWN, *_SIZES[1:]),
+        "shared": section != "loads"
+        and slot.form != "flag"
+        and slot.path not in (*_EACH_ITS_OWN, *_SIZES[1:]),
     }

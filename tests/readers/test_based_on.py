@@ -43,6 +43,15 @@ def test_it_adds_to_the_other_and_findings_keep_their_places(write, tmp_path):
     assert [path.resolve() for path in site.origin.inputs] == [base, top]
 
 
+@pytest.mark.parametrize("base", ["site.yaml", "job.xlsx"])
+@pytest.mark.parametrize("null", ["null", "~", ""])
+def test_a_null_blanks_the_others_value(cli, write, base, null):
+    cli("convert", write("site.yaml", BASE), "job.xlsx")
+    top = write("more.yaml", f"based_on: {base}\npipes:\n- id: P2\n  n: {null}\n  slope: {null}\n")
+    pipe = read_site(top).pipes[1]
+    assert (pipe.n, pipe.slope, pipe.length) == (None, None, 200)
+
+
 def test_a_workbook_can_be_added_to(cli, write):
     cli("convert", write("site.yaml", BASE), "job.xlsx")
     site = read_site(write("more.yaml", "{based_on: job.xlsx, ruleset: emwd-2006}"))

@@ -167,6 +167,12 @@ def test_a_mapping_that_matches_nothing_is_an_error(read, columns, hint):
         read("Tract 5\n\nfrom,to,Run\nA,B,70", **columns)
 
 
+@pytest.mark.parametrize(("given", "other"), [("from", "to"), ("to", "from")])
+def test_naming_one_end_asks_for_the_other(read, given, other):
+    with pytest.raises(InputError, match=f"Give --column {other}=HEADING as well"):
+        read("Alpha,Beta,Length\nA,B,70", **{given: "Alpha"})
+
+
 def test_a_row_with_a_number_is_never_part_of_the_headings(read):
     assert ends(read("from,to,,\nPit,Junction,2020,lining")) == [("Pit", "Junction")]
 

@@ -75,6 +75,30 @@ def test_the_whole_path(page, write, tmp_path):
     expect(page.locator("#list .violation:has-text('4.52 cfs') .mark")).to_have_text("Changed")
 
 
+def test_a_waiver_keeps_to_its_utility_and_a_lost_file_has_no_verdict(page, write):
+    site = write(
+        "site.yaml",
+        """
+        system: sanitary
+        units: us
+        ruleset: atlanta
+        pipes: [{id: P, from: A, to: B, diameter: 8, length: 200, invert_up: 102, invert_down: 100}]
+        utilities:
+          - {id: W1, kind: water, crosses: P, at: 50, invert: 102.5, diameter: 8}
+          - {id: W2, kind: water, crosses: P, at: 150, invert: 101.6, diameter: 8}
+        """,
+    )
+    drop(page, site)
+    page.click("#list .head:has-text('W1')")
+    page.click("#list .more:visible button")
+    page.fill("#reason", "Sleeved")
+    page.click("text=Add the waiver")
+    expect(page.locator("#list .waived .message")).to_contain_text(["W1"])
+    expect(page.locator("#list .advisory:has-text('W2')")).to_have_count(1)
+    site.unlink()
+    expect(page.locator("#verdict")).to_have_text("Out of date")
+
+
 def test_it_works_by_keyboard_and_text_stays_text(page, write):
     markup = "<img src=x onerror=alert(1)>"
     text = landxml(units=True).replace('"P2"', f'"{markup.replace("<", "&lt;")}"')

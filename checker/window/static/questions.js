@@ -9,7 +9,7 @@ const TABLE_FIELDS = {
 };
 const pair = (text) => [text.slice(0, text.indexOf("=")), text.slice(text.indexOf("=") + 1)];
 const nounOf = (section) => (section === "loads" ? "node" : section.slice(0, -1));
-const fieldName = (field) => TABLE_FIELDS[field] ?? spaced(field.replace(".", " "));
+const fieldName = (field) => TABLE_FIELDS[field] ?? spaced(field.replace("extra.", "").replace(".", " "));
 const columnName = (heading) => (heading === "none" ? "no column" : /^#\d/.test(heading) ? `column ${heading}` : `“${heading}”`);
 const columnWords = ([field, heading]) => `Read ${columnName(heading)} as ${fieldName(field).toLowerCase()}`;
 
@@ -86,12 +86,14 @@ function parameterForm(item, place) {
   return h("article", form(set, h("div.row.setting", label, box, h("button", "Set")), h("p.soft", item.meaning, item.default !== null && ` The default is ${item.default}.`)));
 }
 
-function fieldForm({ section, field, label, meaning, choices, count, ids, shared }) {
+function fieldForm({ section, field, label, unit, meaning, choices, count, ids, shared }) {
   const noun = nounOf(section);
   const boxes = ids.map((id) => [id, entry(choices, { id: `${section}-${field}-${id}` })]);
   const common = entry(choices, { id: `every-${section}-${field}`, required: true });
   const send = (pairs) => answer(({ values }) => {
-    for (const [id, { value }] of pairs) if (value.trim()) values.push({ section, id, field, value });
+    // A plain number is in the unit that the label shows, whatever the site's units are.
+    const said = (value) => (unit && Number.isFinite(Number(value)) ? `${value.trim()} ${unit}` : value);
+    for (const [id, { value }] of pairs) if (value.trim()) values.push({ section, id, field, value: said(value) });
   });
   return h("article",
     h("p", h("b", label), ` is not given for ${counted(count, noun)}. `, h("span.soft", meaning)),
