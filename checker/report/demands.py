@@ -11,6 +11,7 @@ from criteria.working import Demand, Working
 
 _TANGLED = re.compile(
     r"\u201d is (?:yes|no|not known|known)|not known|not so that|; otherwise|whether |\(.*(?:,|\()"
+    r"|\bone$|table's"
 )
 _LONGEST = 110  # characters of a condition that can be read once
 _LONG_VALUE = 50  # characters, after which its reason needs a comma
@@ -49,6 +50,7 @@ def demands(working: Working, english: English, verb: str) -> list[str]:
     said = []
     if not rule.unlabelled and check.kind not in ("name", "number"):
         said.append(f"{name} is {english.the(check, alone=True)}.")
+        name = "It"
     for limit in rule.limits:
         node = as_taken(working, limit.value)
         value = english.the(node, alone=not limit.because)
