@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -12,32 +11,7 @@ from criteria.expression import Context
 from criteria.neighbours import AGGREGATES
 from criteria.syntax import Node, parse
 from criteria.terms import Resolver, is_term, written
-
-Amount = tuple[float, str]  # in base units, with the unit to print it in
-
-
-class Step(NamedTuple):
-    """A definition's arithmetic at one neighbour. `figures` are its terms, as they are written."""
-
-    name: str
-    subject: str
-    node: Node
-    answer: Amount
-    figures: dict[str, Amount]
-
-
-class Trace(NamedTuple):
-    """`node` is the expression without the branches that were not taken, and `reasons` are the
-    conditions that chose its own.
-
-    `definitions` are those that it reached, treated alike. For one that is the highest or lowest
-    over neighbours, `steps` work out the first element's at the neighbour that governs.
-    """
-
-    node: Node
-    reasons: list[Node]
-    definitions: dict[str, Node]
-    steps: dict[str, list[Step]]
+from criteria.traces import Amount, Step, Trace
 
 
 def trace(

@@ -13,6 +13,9 @@ from criteria.columns import Column, Index, Mask, Missing, merge_missing
 from criteria.expression import Context
 from criteria.ruleset import Rule
 from criteria.schema import BOUNDS
+from criteria.vocabulary import number
+
+_FLOW = number("cfs")
 
 
 class Outcome(IntEnum):
@@ -30,6 +33,7 @@ class Evaluation(NamedTuple):
 
     `skipped` holds the rows that the rule might have applied to, had they not been existing.
     `tightest` is the judged row with the least margin to a limit that is in force, or else -1.
+    A flow's margin is taken as a share of its limit.
     """
 
     rule: Rule
@@ -99,6 +103,9 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
         advisory = advisory | rule.advisory_when(context).true
     unchecked = outcomes == Outcome.NOT_CHECKED.value
     missing = merge_missing(applies.missing, holds.missing, within=unchecked)
+    if rule.limits and rule.check.type.matches(_FLOW):
+        # The fullest pipe governs a capacity, and not the smallest.
+        margin = np.divide(margin, limit, out=margin.copy(), where=(limit > 0) & (limit < np.inf))
     tightest = _tightest(outcomes, margin) if rule.limits else -1
     return Evaluation(rule, outcomes, missing, advisory, value, limit, governing, skipped, tightest)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,10 +10,8 @@ from criteria.columns import Column, Frame, Index
 from criteria.scopes import Scope
 from criteria.syntax import ExpressionError
 from criteria.tables import Table
+from criteria.traces import Trace
 from criteria.vocabulary import Type
-
-if TYPE_CHECKING:
-    from criteria.branches import Trace
 
 
 @dataclass(frozen=True)
@@ -54,7 +52,7 @@ class Expression(NamedTuple):
     source: str = ""
     terms: Callable[[], list["Term"]] = list
     scope: Scope = Scope()
-    trace: Callable[[Context, Index], "Trace"] | None = None
+    trace: Callable[[Context, Index], Trace] | None = None
 
     def __call__(self, context: Context) -> Column:
         """The value for each element of the context's frame."""

@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from checker_common.problems import InputError
-from criteria.branches import Trace
 from criteria.columns import Column, Index, fold
 from criteria.comments import demands
 from criteria.expression import Context, Term
 from criteria.ruleset import Rule
 from criteria.tables import Table
+from criteria.traces import Trace
 from criteria.wording import UNKNOWN, as_text
 
 

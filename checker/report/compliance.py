@@ -13,6 +13,7 @@ from criteria.wording import figures_apart, with_unit
 
 SIGNS = {"at_least": "\u2265", "at_most": "\u2264", "above": ">", "below": "<"}
 _MOST_IDS = 4
+_TOLD_BY_UNIT = ("diameter", "slope")
 _KEY = attrgetter("rule", "under", "scenario", "status", "severity")
 
 
@@ -122,7 +123,11 @@ def _measure(rule: RuleSummary) -> str:
     """What the governing value is, where the rule's title leaves that open."""
     words = re.sub(r"^(?:The|Its) ", "", rule.governing.measure) if rule.governing else ""
     said = all(x in rule.title.casefold() for x in re.findall(r"\w{4,}", words.casefold()))
-    return "" if said else words[:1].upper() + words[1:].rstrip(",")
+    return (
+        ""
+        if said or words.casefold() in _TOLD_BY_UNIT
+        else words[:1].upper() + words[1:].rstrip(",")
+    )
 
 
 def matrix(result: Result) -> list[Row]:
@@ -137,6 +142,7 @@ def matrix(result: Result) -> list[Row]:
                 with_unit(x, tight.unit) for x in figures_apart(tight.value, tight.limit)
             )
             limit, where = f"{SIGNS[tight.bound]} {limit}", str(tight.element)
+            where = "the site" if tight.element.kind == "site" else where
             where += f", {tight.scenario}" * (tight.scenario not in (None, rule.scenario))
         under = f" (under {', '.join(rule.under)})" * bool(rule.under)
         documents.setdefault(rule.citation.document, []).append(

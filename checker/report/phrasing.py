@@ -69,6 +69,11 @@ class Phrasing:
             lambda x: f"\u201c{titles[x[0]]}\u201d" if x[0] in titles else x[0], self.plain(words)
         )
 
-    def message(self, finding: Finding) -> str:
+    def labelled(self, finding: Finding) -> str:
+        """Its message, with words for the expression of a rule that has no label."""
         coded = self._labels.get(finding.rule)
         return finding.message.replace(*coded, 1) if coded else finding.message
+
+    def message(self, finding: Finding) -> str:
+        words = self.labelled(finding)
+        return self.plain(words) if "_" in words else words

@@ -94,7 +94,7 @@ def _wording(result: Result) -> Wording:
         return attrgetter("message")
     from checker.report.phrasing import Phrasing
 
-    return Phrasing(result).message
+    return Phrasing(result).labelled
 
 
 def reading_lines(readings: Sequence[Reading], most_unused: int = _UNLIMITED) -> Iterator[Line]:

@@ -15,17 +15,18 @@ from checker.report.phrasing import Phrasing, english_of
 from checker.report.summary import rule_name
 from checker.report.tables import Field, Table, text
 from checker.result import Finding, Result
-from criteria.branches import Step
 from criteria.columns import Column, Index
 from criteria.english import English, capital, spaced
 from criteria.syntax import Node, names_in, parse
 from criteria.terms import written
+from criteria.traces import Step
 from criteria.wording import UNKNOWN, as_text, display, figures_apart, with_unit
 from criteria.working import TermValues, Working
 
 _FLOWS = ("gpm", "gpd", "mgd")
 _SLOPES = ("ft/ft", "%")
 _NO_LIMIT = "This requirement has no limit to work out. Each finding says what was found."
+_SQUARED = re.compile(r"(?:\^|(?<=/s))2(?![\d.])")
 _FIGURE = re.compile(r"-?[\d.]+(?: (\S+))?")
 _MOST_AFAR = 12  # definitions that are explained
 _MOST_COLUMNS = 7  # of terms, in one table
@@ -168,7 +169,7 @@ class Explanation:
             if len(rule.limits) == 1:
                 node = as_taken(self.part.working, rule.limits[0].value)
                 lines += _equation("The limit", node, limit, filled)
-        return lines
+        return [_SQUARED.sub("\u00b2", line) for line in lines]
 
     def _worked_afar(self, steps: Sequence[Step]) -> Iterator[str]:
         """At the neighbour that governs. What comes to nothing there is left out."""

@@ -108,6 +108,12 @@ def test_the_matrix_says_what_a_value_is_where_the_title_does_not():
     ]
 
 
+def test_the_fullest_pipe_governs_capacity():
+    """Pipe 12 has the least flow to spare, 209 gpm, but pipe 19 carries 181 gpm of its 393."""
+    (rule,) = (x for x in checked("moreno-valley.yaml", "emwd").rules if "over-capacity" in x.rule)
+    assert rule.governing.element.id == "19"
+
+
 def test_the_terminal_counts_the_rules_that_skipped_existing_work():
     result = checked("cedar-hollow/site.yaml", "atlanta")
     brief, whole = (
