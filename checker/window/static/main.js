@@ -86,6 +86,7 @@ function forgetJob() {
   for (const sheet of [plan, profile]) sheet.clear("Drawing…");
   savedAnswers = null;
   $("waiving").close();
+  say();
   turnTo(0);
   showTab("findings");
 }
