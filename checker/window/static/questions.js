@@ -13,6 +13,9 @@ const fieldName = (field) => TABLE_FIELDS[field] ?? spaced(field.replace("extra.
 const columnName = (heading) => (heading === "none" ? "no column" : /^#\d/.test(heading) ? `column ${heading}` : `“${heading}”`);
 const columnWords = ([field, heading]) => `Read ${columnName(heading)} as ${fieldName(field).toLowerCase()}`;
 
+/** A plain number is in the unit that its box shows, whatever the site's units are. */
+const withUnit = (text, unit) => (unit && Number.isFinite(Number(text)) ? `${text.trim()} ${unit}` : text.trim());
+
 function give(setting, values) {
   return answer((answers) => {
     if (setting === "columns") Object.assign(answers.columns, Object.fromEntries(values.map(pair)));
@@ -79,7 +82,7 @@ function parameterForm(item, place) {
   const placeholder = item.default === null ? "Not given" : item.default;
   const box = entry(item.choices, { id: `${place}-${item.name}`, value: item.value ?? "", placeholder });
   const set = () => answer(({ parameters }) => {
-    if (box.value.trim()) parameters[item.name] = box.value.trim();
+    if (box.value.trim()) parameters[item.name] = withUnit(box.value, item.unit);
     else delete parameters[item.name];
   });
   const label = h("label", { htmlFor: box.id }, h("b", spaced(item.name)), item.unit && ` (${item.unit})`);
@@ -91,9 +94,7 @@ function fieldForm({ section, field, label, unit, meaning, choices, count, ids, 
   const boxes = ids.map((id) => [id, entry(choices, { id: `${section}-${field}-${id}` })]);
   const common = entry(choices, { id: `every-${section}-${field}`, required: true });
   const send = (pairs) => answer(({ values }) => {
-    // A plain number is in the unit that the label shows, whatever the site's units are.
-    const said = (value) => (unit && Number.isFinite(Number(value)) ? `${value.trim()} ${unit}` : value);
-    for (const [id, { value }] of pairs) if (value.trim()) values.push({ section, id, field, value: said(value) });
+    for (const [id, { value }] of pairs) if (value.trim()) values.push({ section, id, field, value: withUnit(value, unit) });
   });
   return h("article",
     h("p", h("b", label), ` is not given for ${counted(count, noun)}. `, h("span.soft", meaning)),
