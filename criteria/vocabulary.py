@@ -54,9 +54,10 @@ class Type(NamedTuple):
 
     def constant(self, value: Any, missing: str = "") -> Column:
         """One value for every element; None lacks what `missing` names."""
-        column = Column.optional([value], self.blank, missing)
-        lacking_rows = {reason: rows.reshape(()) for reason, rows in column.missing.items()}
-        return Column(column.data.reshape(()), lacking_rows)
+        dtype = object if self.kind == "text" else type(self.blank)
+        if value is None:
+            return Column(np.array(self.blank, dtype), {missing: np.array(True)})
+        return Column(np.array(value, dtype))
 
 
 def number(unit: str = "") -> Type:

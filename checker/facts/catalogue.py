@@ -12,7 +12,7 @@ from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
 from checker.facts.places import Places
 from checker.model.fields import Measure, parts_of
-from criteria.columns import Column, Index
+from criteria.columns import Column, Index, merge_missing
 from criteria.groups import Groups, Some
 from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
 
@@ -67,8 +67,17 @@ class Catalogue:
     def part(self, name: str, meaning: str, rows: Callable[[Analysis], Index]) -> "Catalogue":
         """A subject made of some of this one's elements, with the same facts and links."""
 
+        def is_all(a: Analysis) -> bool:
+            return np.array_equal(a.keep(rows), np.arange(self.size(a)))
+
         def fact(key: str) -> Compute:
-            return lambda a: self.compute(key)(a).take(a.keep(rows))
+            def ours(a: Analysis) -> Column:
+                column = self.compute(key)(a)
+                if a.keep(is_all):  # as where every conduit is a pipe; a copy would only take room
+                    return Column(column.data, merge_missing(column.missing), column.bound)
+                return column.take(a.keep(rows))
+
+            return ours
 
         def to_one(theirs: Callable[[Analysis], Index]) -> Callable[[Analysis], Index]:
             return lambda a: theirs(a)[a.keep(rows)]

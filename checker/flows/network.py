@@ -74,21 +74,20 @@ class Network:
         return np.argsort(self.up, kind="stable").tolist(), starts.tolist()
 
     @cached_property
-    def _onward(self) -> list[list[int]]:
-        """The outlets of each conduit's downstream node."""
-        by_node, starts = self._outlet_index
-        return [by_node[starts[node] : starts[node + 1]] for node in self.down.tolist()]
+    def _down(self) -> list[int]:
+        return list(self.down.tolist())
 
     @cached_property
     def order(self) -> list[int]:
         """Conduits from upstream to downstream, without those in or below a loop."""
-        waiting, down, onward = self.inlet_count.tolist(), self.down.tolist(), self._onward
+        waiting, down = self.inlet_count.astype(np.intp).tolist(), self._down
+        by_node, starts = self._outlet_index
         order = np.flatnonzero(self.inlet_count[self.up] == 0).tolist()
         for conduit in order:
             node = down[conduit]
             waiting[node] -= 1
             if not waiting[node]:
-                order += onward[conduit]
+                order += by_node[starts[node] : starts[node + 1]]
         return list(order)
 
     def walk(self, conduits: Flags) -> Iterator[tuple[int, int, int]]:
@@ -173,9 +172,9 @@ class Network:
         if not frontier:
             return seen
         done = (seen | blocked).tolist()
-        onward = self._onward
+        (by_node, starts), down = self._outlet_index, self._down
         for conduit in frontier:
-            for outlet in onward[conduit]:
+            for outlet in by_node[starts[node := down[conduit]] : starts[node + 1]]:
                 if not done[outlet]:
                     done[outlet] = True
                     frontier.append(outlet)

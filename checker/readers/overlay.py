@@ -8,7 +8,6 @@ from pydantic import ValidationError
 from checker.model.fields import LOCATION_KEY, keyword
 from checker.model.imports import Imports, NetworkFile
 from checker.model.utilities import ALL, KINDS
-from checker.readers.book.headings import plain, split_unit
 from checker.readers.draft import CONDUITS, SECTIONS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
 from checker.readers.maps.tolerance import tolerance_in
@@ -171,6 +170,8 @@ def _over(below: Any, above: Any) -> Any:
     """Own values, with those `above` in place of any that are headed alike."""
     if not (isinstance(below, dict) and isinstance(above, dict)):
         return above
+    from checker.readers.book.headings import plain, split_unit
+
     replaced = {plain(split_unit(str(key))[0]) for key in above}
     kept = {key: said for key, said in below.items() if plain(split_unit(key)[0]) not in replaced}
     return kept | above

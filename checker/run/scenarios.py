@@ -8,7 +8,6 @@ from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Study
 from checker.model.storms import BY_ID
 from checker.result.tables import Tables
-from checker.run.loaded_sites import lacking_tailwaters
 from checker.run.loadings import Loading, Loadings
 from checker.run.plan import Plan
 from checker.run.tables import tables
@@ -170,6 +169,8 @@ def _made_of(loading: Loading, loadings: Loadings) -> Iterator[str]:
         flows = " The flows that the site gives are taken as that storm's." * loadings.gives_flows
         yield f"The design storm is the {name} one, as {why}.{flows}"
     if not loading.own:
+        from checker.run.loaded_sites import lacking_tailwaters
+
         own = {*loadings.storms[years].tailwater} if years in loadings.storms else set()
         own.update(lacking_tailwaters(loading, loadings))
         if kept := [x.id for x in site.nodes if x.tailwater is not None and x.id not in own]:
