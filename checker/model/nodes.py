@@ -126,7 +126,7 @@ class Node(Element):
             raise ValueError("Only a lift station has pumps. Add 'kind: lift_station'.")
         if self.wet_well and self.kind != "lift_station":
             raise ValueError("Only a lift station has a wet well. Add 'kind: lift_station'.")
-        floor, level = self.wet_well and self.wet_well.floor, self.wet_well_level
+        floor, level = self.wet_well.floor if self.wet_well else None, self.wet_well_level
         if floor is not None and level is not None and level < floor:
             raise ValueError("'wet_well_level' is below the wet well's floor. Correct one of them.")
         if self.basin and self.kind != "catch_basin":

@@ -43,7 +43,7 @@ class Peaks:
         samples = np.array([sample for _, sample in window])
         held = samples.min(axis=0)
         self.mean = np.maximum(self.mean, samples.sum(axis=0) / len(window))
-        raised = (held > self.value).nonzero()[0]
+        raised: np.ndarray = (held > self.value).nonzero()[0]
         self.time[raised] = (time + window[0][0]) / 2
         self.value = np.maximum(self.value, held)
         return raised
