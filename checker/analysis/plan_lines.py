@@ -12,7 +12,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.stages import Analysis
-from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.hydraulics.constants import Floats, Rows
 from checker.model.conduits import Bend
 from criteria.columns import Missing, merge_missing
 
@@ -42,10 +42,6 @@ class PlanLines(NamedTuple):
     end_part: Floats
     length: Floats
     missing: Missing
-
-    @property
-    def known(self) -> Flags:
-        return ~np.isnan(self.length)
 
 
 def node_places(a: Analysis) -> np.ndarray:

@@ -112,7 +112,8 @@ def test_a_sewer_comes_out_only_at_a_headwall():
     assert 300 * analysed(site).analysis.keep(cover.buried_stretch)[1] == near([300, 290])
 
 
-def test_a_sloping_line_over_rims_dips_and_banks():
+@pytest.mark.parametrize("tailwater", [106, 101.3])
+def test_a_sloping_line_over_rims_dips_and_banks(tailwater):
     """The line is at 104 downstream, 4 ft over the invert, so a bank may be 40 ft long."""
     grounds = {
         "rims": None,
@@ -122,7 +123,7 @@ def test_a_sloping_line_over_rims_dips_and_banks():
     }
     pipes = [line(id_, f"{id_} A", f"{id_} O", ground=x) for id_, x in grounds.items()]
     nodes = [{"id": f"{id_} A", "rim": 110} for id_ in grounds]
-    nodes += [outfall(f"{id_} O", 106) | {"rim": 107.2} for id_ in grounds]
+    nodes += [outfall(f"{id_} O", tailwater) | {"rim": 107.2} for id_ in grounds]
     loads = [{"node": f"{id_} A", "flow": 6} for id_ in grounds]
     a = analysed(storm(pipes, nodes=nodes, loads=loads)).analysis
     value, part = cover.over_ground(a, 104 + 0.023 * a.grades.surface.x)

@@ -92,7 +92,7 @@ WOULD_BE, HARMLESS = "would be if its x and y were swapped", "no rule applies"
         (1000, [(5100, 3000), (5200, 3000)], "water", HARMLESS),
         (1000, [(5100, 3000), (5200, 3000)], "gas", MISPLACED),
         (1000, [(5100, 12_000), (5200, 12_000)], "water", MISPLACED),
-        (1000, [(990, 5100), (1010, 5100)], "water", SWAPPED),
+        (1000, [(950, 5100), (1050, 5100)], "water", SWAPPED),
         (4700, [(4690, 5100), (4710, 5100)], "water", WOULD_BE),
     ],
 )

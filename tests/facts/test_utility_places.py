@@ -172,3 +172,67 @@ def test_each_utility_lacks_only_what_it_is_without():
     lacks = column("vertical").missing
     found = [[why for why, rows in lacks.items() if rows[row]] for row in range(4)]
     assert found == [[ODD_INVERT], [NO_INVERT], [NO_SIZE], [NO_SIZE]]
+
+
+test_wide_things_are_found_by_their_edges = worked(
+    storm(
+        [reach("P", "A", "B", 300, 103, 100, diameter=12, wall=1.2)],
+        [reach("D", "E", "F", 300, 103, 100, shape="trapezoid", width=4, height=8, side_slope=5)],
+        [*NODES[:2], {"id": "E", "x": 0, "y": 900}, {"id": "F", "x": 300, "y": 900}],
+        utilities=[
+            {"id": "vault", "kind": "other", "width": 60, "path": [[90, 54], [190, 54]]},
+            main(path=[[90, 966], [190, 966]]),
+        ],
+    ),
+    {"parallel_run": {"P": {"horizontal": 54 - 30 - 0.6}, "D": {"horizontal": 66 - 42 - 0.3}}},
+)
+
+# The main drops 2 ft over the edge of the box, just past its first crossing.
+DROPPING = [[100, -30, 107], [100, 2, 107], [100, 2.1, 105], [100, 30, 105], [104, 30, 107]]
+test_a_leg_belongs_to_the_nearer_crossing = worked(
+    storm(
+        [reach("P", "A", "B", 300, 100, 100, **BOX)],
+        nodes=NODES[:2],
+        utilities=[main(path=[*DROPPING, [104, -30, 107]])],
+    ),
+    {
+        "crossing": {
+            0: {"station": 100, "clearance": 104.95 - 103.5},
+            1: {"station": 104, "clearance": 106.95 - 103.5},
+        },
+        "pipe": {"P": {"parallel_runs": []}},
+    },
+)
+
+test_utilities_listed_from_downstream_up = worked(
+    sanitary(
+        TWO,
+        NODES,
+        utilities=[
+            main("last", crosses="Q", at=200, invert=102),
+            main("first", crosses="P", at=0.1, invert=106),
+            main("second", crosses="P", at=70, invert=106),
+        ],
+    ),
+    {
+        "crossing": {0: {"utility": "first"}, 1: {"station": 70}, 2: {"station": 200}},
+        "utility_at_node": {0: {"node": "A", "clearance": 0.1 - 2.3}, 1: {"node": "C"}},
+    },
+)
+
+# P turns north after 300 ft of its 400.
+test_a_pipe_with_a_corner = worked(
+    sanitary(
+        [reach("P", "A", "N", 400, 103, 100, diameter=12, wall=1.2, vertices=[[300, 0]])],
+        [NODES[0], {"id": "N", "x": 300, "y": 100}],
+        utilities=[
+            main(path=[[260, 60], [340, 60]], invert=105),
+            main("turns away", path=[[90, 5, 106], [-3, 5, 106], [-3, 20, 100]]),
+            main("down the hill", beside="P", offset=20, invert=45),
+        ],
+    ),
+    {
+        "crossing": {0: {"station": 360, "pipe_invert": 100.3}},
+        "parallel_run": {0: {"vertical": 99.95 - 104.1}, 1: {"vertical": 44.95 - 104.1}},
+    },
+)
