@@ -8,7 +8,10 @@ from helpers import run
 from streets import CURB, inlet, past_curb, spread_of, street
 from worked import analysed
 
+from checker.analysis.carryover import Carryover
 from checker.analysis.openings import Openings
+from checker.flows.routing import FixedFlows
+from criteria.columns import Column
 
 GRATE = {"type": "grate", "grate": "reticuline", "length": 3, "width": 1.5}
 BOTH = GRATE | {"type": "combination", "length": 7, "grate_length": 3, "height": 6}
@@ -50,6 +53,7 @@ def test_what_each_opening_lacks_on_a_grade_and_in_a_sag():
         (GRATE | {"depression": 2}, {}, "", width),
         (SAG | {"depression": 7}, {"width": 2, "depression": 6}, "", deep),
         (SLOT | {"width": "1.7 in"}, {}, "opening.capacity, for a slot narrower than 1.75 in", ""),
+        (SLOT | {"width": "44 mm"}, {}, "", ""),
         (SLOT | {"width": None}, {}, "opening.width", "opening.width"),
         (GRATE | {"width": None}, {}, "opening.width", "opening.width"),
         (BOTH | {"grate_length": None}, {}, "opening.grate_length", "opening.grate_length"),
@@ -105,24 +109,7 @@ def test_a_clogged_combination_on_a_grade(shortens):
     assert found == pytest.approx([curb + grate, curb, 0, through_grate(9, 3, 5.77)])
 
 
-@pytest.mark.parametrize(
-    ("words", "ids"),
-    [
-        ("is used, unless less", "AB"),
-        ("is cut by its clogging", "B"),
-        ("has no pattern", "C"),
-        ("both a pattern and a splash_over", "F"),
-        ("adds nothing to what its grate", "F"),
-        ("is taken to pond", "G"),
-        ("or longer", "I"),
-    ],
-)
-def test_each_assumption_names_its_own_inlets(noted, words, ids):
-    assert named(noted, words) == ids
-
-
-@pytest.fixture(scope="module")
-def noted():
+def test_each_assumption_names_its_own_inlets():
     sunk = {"splash_over": 4, "depression": 2}
     nodes = [
         inlet("#A", {"capacity": 2}, bypass_to="#B"),
@@ -138,7 +125,46 @@ def noted():
         inlet("#K", BARE | {"splash_over": 4}),
         inlet("#L", GRATE),
     ]
-    return run(street(nodes, {node["id"]: 1 for node in nodes}))
+    result = run(street(nodes, {node["id"]: 1 for node in nodes}))
+    expected = {
+        "is used, unless less": "AB",
+        "is cut by its clogging": "B",
+        "has no pattern": "C",
+        "both a pattern and a splash_over": "F",
+        "adds nothing to what its grate": "F",
+        "is taken to pond": "G",
+        "or longer": "I",
+        "The simulation puts": "",
+    }
+    assert {words: named(result, words) for words in expected} == expected
+
+
+@pytest.mark.parametrize("captured_only", [False, True])
+def test_what_is_said_of_the_pipes_flows(captured_only):
+    nodes = [inlet("#A", bypass_to="#B"), inlet("#B", SAG, sump=True), inlet("#C", None)]
+    parameters = {"pipes_take_captured_flow": captured_only}
+    site = street([*nodes, {"id": "#M"}], {"#A": 6, "#B": 2, "#C": 1}, parameters=parameters)
+    result = run(site, "hec22")
+    assert named(result, "No clogging is given") == "AB"
+    assert named(result, "includes bypass") == ("" if captured_only else "B")
+    assert named(result, "captures is not known") == ("C" if captured_only else "")
+
+
+def test_a_simulation_is_said_to_leave_out_the_bypass():
+    site = street([inlet("#A"), inlet("#B", SAG, sump=True)], {"#A": 6, "#B": 2})
+    analysis = analysed(site | {"simulation": {"duration": 2}}).analysis
+    assert analysis.storm.streets.flows.bypass.floats[:2] == pytest.approx([past_curb(6), 0])
+    assert named(analysis, "The simulation puts") == "A"
+
+
+def test_an_unknown_bypass_is_unknown_at_each_node_below_a_split():
+    nodes = [inlet("A", {"type": "curb"}, bypass_to="B"), inlet("B"), {"id": "M"}, {"id": "N"}]
+    site = street([*nodes, {"id": "O2", "kind": "outfall"}], {"A": 6, "B": 2}, {"B": "M", "M": "N"})
+    site["pipes"].append(site["pipes"][2] | {"id": "SPLIT", "to": "O2", "share": 0.5})
+    storm = analysed(site).analysis.storm
+    none = np.zeros(5, dtype=bool)
+    added = Carryover(storm.streets).added(FixedFlows(none, Column.of(np.zeros(5))))
+    assert added.nodes.tolist() == [0, None, None, None, None, None]
 
 
 def test_bypass_is_carried_down_a_street_in_any_order_and_through_a_clogged_sump():
