@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from facts.test_utilities import line, main
+from facts.test_utilities import JOINT, line, main
 from helpers import outfall, reach
 from worked import Unknown, analysed, sanitary, storm, worked
 
@@ -236,3 +236,37 @@ test_a_pipe_with_a_corner = worked(
         "parallel_run": {0: {"vertical": 99.95 - 104.1}, 1: {"vertical": 44.95 - 104.1}},
     },
 )
+
+test_the_part_of_a_run_that_is_too_near = worked(
+    sanitary(
+        [line(encasement="casing", encased_along=[[90, 150]])],
+        NODES[:2],
+        utilities=[
+            main("drawing away", path=[[0, 10.4], [300, 20.4]]),
+            # It falls half as fast as the pipe, so it is lowest against it opposite A.
+            main("skew", path=[[-8, 2, 106], [4, 11, 105.94]]),
+            main("skew, climbing", path=[[-8, 2, 105], [4, 11, 106]]),
+            main("past the casing", beside="P", offset=5, at=100, length=100),
+        ],
+    ),
+    {
+        "parallel_run": {
+            0: {"length": 15},
+            1: {"vertical": 105.91 - 104.1},
+            2: {"vertical": 104.95 - 104.1},
+            3: {"encased": False},
+        }
+    },
+    JOINT,
+    rel=1e-5,
+)
+
+test_a_main_under_a_structure_of_no_stated_size = worked(
+    sanitary(TWO, NODES, utilities=[main(path=[[501, -9], [501, 9]], invert=95)]),
+    {"utility_at_node": {0: {"clearance": 98 - 95.55}}},
+)
+
+
+def test_utilities_that_are_left_out_may_be_near_a_channel():
+    ditch = reach("D", "A", "B", 90, 103, 100, shape="rectangle", width=4)
+    assert analysed(storm(channels=[ditch])).analysis.keep(crossings).conduit.tolist() == [0]

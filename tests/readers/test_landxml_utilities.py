@@ -105,3 +105,17 @@ def test_a_drain_that_ends_at_one_of_our_structures_joins_the_network(read):
     site = read(line("L", "storm", end=(307.1, 3.1)), line("M", "storm", end=(307, 3.9)))
     assert [item.id for item in site.utilities] == ["M"]
     assert "are not utilities: L." in notes(site)
+
+
+def test_a_near_miss_to_the_east_does_not_join_it(read):
+    assert [item.id for item in read(line("M", "storm", end=(306.2, 3))).utilities] == ["M"]
+
+
+def test_a_pipe_of_any_kind_that_names_one_of_our_structures_joins_it(read):
+    site = read(line("S", "sanitary").replace('refEnd="S2"', 'refEnd="P2"'))
+    assert "are not utilities: S." in notes(site)
+
+
+def test_figures_too_large_to_be_real_are_not_used(read):
+    site = read(line("W", "water", levels=(106, 2e9)), line("S", "sanitary", end=(90, 2e9)))
+    assert [item.path for item in site.utilities] == [((90, -30, None), (90, 50, None))]

@@ -8,7 +8,7 @@ from helpers import pipe
 from terrains import document, grid_faces, surface, swale, with_pipe
 
 from checker import InputError, Site
-from checker.readers import read_site
+from checker.readers import landxml_surfaces, read_site
 from checker.readers.landxml_surfaces import Surfaces
 from checker.readers.surfaces import with_named_surface
 
@@ -126,6 +126,7 @@ def test_metres_are_doubted_only_far_out_and_where_the_rims_do_not_fit(
 def test_a_foot_that_the_rims_bear_out_is_kept(read):
     found = read(site(), plane(1200 / 3937, METRES))
     assert found.surface.unit == pytest.approx(3937 / 1200, rel=1e-9)
+    assert level_under(found, complex(EAST + 70, NORTH)) == pytest.approx(5007 * SURVEY_FOOT)
 
 
 def test_a_site_made_in_python_keeps_its_unit_only_for_its_own_file(write):
@@ -139,3 +140,23 @@ def test_a_site_made_in_python_keeps_its_unit_only_for_its_own_file(write):
 def test_a_surface_over_a_network_with_no_rims_is_used(write):
     text = with_pipe(swale()).replace(' elevRim="110"', "").replace(' elevRim="108"', "")
     assert read_site(write("n.xml", text)).surface.name == "FG"
+
+
+def test_each_cell_has_its_own_middle(write):
+    corners = [(x, y, x) for y in (0, 8) for x in (0, 10, 30)]
+    path = write("g.xml", "".join(document(surface(corners, [(1, 2, 5, 4), (2, 3, 6, 5)]))))
+    points, faces = Surfaces(path, None).meshes[0].arrays()
+    assert points[faces[:, 2], 2].tolist() == [5] * 4 + [20] * 4
+
+
+@pytest.mark.parametrize(("points", "faces"), [(5, 1), (3, 5)])
+def test_too_many_of_either_points_or_faces(write, monkeypatch, points, faces):
+    monkeypatch.setattr(landxml_surfaces, "MAX_FACES", 4)
+    text = "".join(document(surface([(1, 2, 3)] * points, [(1, 2, 3)] * faces)))
+    with pytest.raises(InputError, match="more than 4 faces or points"):
+        Surfaces(write("g.xml", text), None)
+
+
+def test_points_outside_a_definition_are_passed_over(write):
+    text = "".join(document(swale(), rest='<Other><P id="9">1 2 3</P></Other>'))
+    assert len(Surfaces(write("g.xml", text), None).meshes[0].ids) == 6
