@@ -98,3 +98,50 @@ def test_pressure_regained_at_an_exit_comes_off_the_entry():
     """
     found, _ = coefficients(lines("A-B-O", nodes={"A": STREAM}), "hec22")
     assert found == {"AB": [0.6, 0, 0], "BO": [1.2, 0, 0]}
+
+
+def test_a_pipe_high_on_a_hill_is_drowned_for_its_coefficients_too():
+    pipes = {"AB": {"invert_up": 190, "invert_down": 189}, "BO": {"invert_up": 189}}
+    found, _ = coefficients(lines("A-B-O", "C-O", nodes={"A": STREAM}, pipes=pipes), "hec22")
+    assert (found["AB"], found["BO"]) == ([0.6, 0, 0], [1.2, 0, 0])
+
+
+def test_a_channel_has_no_coefficients_at_its_ends():
+    found, _ = coefficients(lines("A~O", "B-O", nodes={id_: {"junction_k": 0.8} for id_ in "AB"}))
+    assert found == {"AO": [0, 0, 0], "BO": [0.8, 0, 0]}
+
+
+@pytest.mark.parametrize(("ruleset", "count"), [("hec22", 1), ("basic", 0)])
+def test_a_k_is_said_to_be_unused_only_where_it_is(ruleset, count):
+    a = analysed(lines("A-B-O", nodes={"B": {"junction_k": 0.7}}), ruleset).analysis
+    assert not a.structures.chosen.missing
+    said = [text for text in a.assumptions if "'junction_k'" in text]
+    assert ["'junction_k' at B, as" in text for text in said] == [True] * count
+
+
+@pytest.mark.parametrize(
+    ("settings", "names", "k"),
+    [
+        ("""structure: '"k"', k: 0.35""", ["k", "k", "k"], [0.35, 0.7, 0.35]),
+        ("""structure: '"hec22"', own_k: yes""", ["hec22", "k", "wspg"], [None, 0.7, None]),
+    ],
+)
+def test_a_nodes_own_k_stands_among_the_rulesets_method(write, settings, names, k):
+    rules = write(
+        "mine.yaml",
+        "id: mine\ntitle: Mine\ndocuments: {own: {title: Own}}\n"
+        f"methods: {{losses: {{cite: {{document: own, section: '1'}}, {settings}}}}}",
+    )
+    nodes = {"B": {"junction_k": 0.7}, "C": {"kind": "point"}}
+    a = analysed(lines("A-B-C-O", nodes=nodes), str(rules)).analysis
+    chosen, rows = a.structures.chosen, [list(a.layout.node_ids).index(id_) for id_ in "ABC"]
+    assert chosen.name.take(np.array(rows)).tolist() == names
+    assert chosen.k.take(np.array(rows)).tolist() == k
+    assert (chosen.access_holes is not None) == ("hec22" in names)
+
+
+def test_only_a_tapered_inlet_is_said_to_be_checked_at_one_section():
+    pipes = {"AO": {"entrance": 48}, "BO": {"entrance": 1}}
+    a = analysed(lines("A-O", "B-O", pipes=pipes)).analysis
+    assert a.structures.entrances is not None
+    assert any("The tapered inlet of AO is" in text for text in a.assumptions)

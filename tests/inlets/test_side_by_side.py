@@ -204,3 +204,15 @@ def test_which_sumps_may_overflow():
     flows = {id_: x[2] for id_, x in sumps.items() if x[2]} | {f"{id_}2": 1 for id_ in sumps}
     approach = analysed(street(nodes, flows)).analysis.storm.streets.flows.approach
     assert approach.tolist()[6:12] == [None, 1, None, 1, None, 1]
+
+
+def test_a_sump_with_nowhere_to_spill_lets_nothing_by_whatever_reaches_it():
+    nodes = [inlet("A", {"type": "curb"}, bypass_to="B"), inlet("B", SAG, sump=True)]
+    flows = analysed(street(nodes, {"A": 6, "B": 2})).analysis.storm.streets.flows
+    assert (flows.approach.tolist()[:2], flows.bypass.tolist()[:2]) == ([6, None], [None, 0])
+
+
+def test_only_a_grate_with_no_pattern_is_in_doubt_at_speed():
+    found = openings([(GRATE | {"grate": name}, {"slope": 0.1}) for name in ("p_1_7/8", None)])
+    with np.errstate(all="ignore"):
+        assert found.may_splash(np.full(3, 9.0)).tolist() == [False, True, False]
