@@ -15,7 +15,7 @@ from checker.redesigning.program import PENALTY, Choices
 from checker.redesigning.ranges import Ranges
 from checker.redesigning.scans import Scanner
 from checker.redesigning.space import SAME, Design
-from checker.redesigning.standing import NO_RULE, PREFERRED, Standing, short_of_cover
+from checker.redesigning.standing import NO_RULE, PREFERENCES, Standing, short_of_cover
 from checker.redesigning.start import friction_fall
 from checker.redesigning.trials import ADVISED, LOST, MET, Trials
 
@@ -63,7 +63,8 @@ class Limits:
         self._own: list[dict[float, set[Band]]] = [{} for _ in range(count)]
         self._drops: list[dict[tuple[float, float], set[Band]]] = [{} for _ in range(count)]
         self._as_given: list[list[tuple[int, float]]] = [[] for _ in range(count)]
-        self._standing = Standing(self.space, ranges.aim == "least-change", trials.greatest_flow)
+        as_drawn = ranges.aim == "least-change"
+        self._standing = Standing(self.space, as_drawn, trials.advisories, trials.greatest_flow)
         self.unproved = self._standing.unproved
         self.imposed: list[Restriction] = []
         self.stress: dict[tuple[int, int | None], float] = {}
@@ -264,7 +265,7 @@ class Limits:
             if self.space.free[pipe] and self.ranges.may_stay(pipe):
                 size, up, down = (float(np.nan_to_num(x[pipe])) for x in self.space.given)
                 rest = [band for band in bands[size] if band.check not in exact]
-                rest = [band for band in rest if band.weight != PREFERRED]
+                rest = [band for band in rest if band.weight not in PREFERENCES]
                 as_given = float(charged(rest, up, down))
                 as_given += sum(x * self._stressed(pipe, at) for at, x in self._as_given[pipe])
             found.append(Choices(*self.ranges.levels(pipe, bands.values()), bands, drops, as_given))
@@ -289,7 +290,9 @@ class Limits:
         for pipe, outlet in enumerate(space.below.tolist()):
             bands = self._bands(pipe, size[pipe], asked.get(pipe, ())) if space.free[pipe] else []
             broken = {
-                x.check for x in bands if x.weight != PREFERRED and x.holds(up[pipe], down[pipe])
+                x.check
+                for x in bands
+                if x.weight not in PREFERENCES and x.holds(up[pipe], down[pipe])
             }
             if not changed[pipe]:
                 broken = (broken - exact) | {check for check, _ in self._as_given[pipe]}

@@ -13,7 +13,9 @@ NO_RULE = -1  # in place of a check's number
 _FIRM, _ASKED, _UNPROVED = 200 * PENALTY, 2 * PENALTY, PENALTY / 200
 _AMPLE_SLOPE = 0.005
 _PUMPED_VELOCITY = 8  # ft/s; prices leave out the pumps, so a smaller main would only seem cheaper
-PREFERRED = 0.3  # less than the change of one more pipe, unless much cover is lost
+_PREFERRED = 0.3  # less than the change of one more pipe, unless much cover is lost
+_BEFORE_ADVICE = 0.16 * PENALTY  # more than a pipe's advisories, and less than any violation
+PREFERENCES = (_PREFERRED, _BEFORE_ADVICE)
 
 
 class Standing:
@@ -22,8 +24,9 @@ class Standing:
     Where its capacity is `unproved`, a pipe is not made smaller, nor flatter to save cost.
     """
 
-    def __init__(self, space: Space, as_drawn: bool, flow: Floats) -> None:
+    def __init__(self, space: Space, as_drawn: bool, advisories: bool, flow: Floats) -> None:
         self._space, self._as_drawn = space, as_drawn
+        self._for_cover = _BEFORE_ADVICE if advisories else _PREFERRED
         self._flow = flow / space.layout.barrels
         self.unproved = np.isnan(flow) | (np.isnan(space.analysis.n.floats) & space.gravity)
         slopes = (space.given.fall / space.length)[space.proposed & space.gravity]
@@ -38,7 +41,7 @@ class Standing:
             return space.settings.min_cover, _ASKED
         drawn = covers(space, *space.given)[space.proposed & space.gravity & ~space.at_end]
         drawn = drawn[drawn > -SAME]
-        return (float(drawn.min()), PREFERRED) if self._as_drawn and drawn.size else (0, 0)
+        return (float(drawn.min()), self._for_cover) if self._as_drawn and drawn.size else (0, 0)
 
     def bands(self, pipe: int, size: float, ruled: bool, graded: bool) -> list[Band]:
         """`ruled` says whether a rule sees to its cover, and `graded` to its slope."""
@@ -55,13 +58,13 @@ class Standing:
             found = [Band(-np.inf, fall - play, np.inf, NO_RULE)]
             found += [Band(fall + play, np.inf, np.inf, NO_RULE)]
         if self._slope and not graded:
-            found.append(Band(-np.inf, self._slope * space.length[pipe], PREFERRED, NO_RULE))
+            found.append(Band(-np.inf, self._slope * space.length[pipe], _PREFERRED, NO_RULE))
         if shrunk or (self.unproved[pipe] and not self._as_drawn):
             fall = np.inf if shrunk else float(np.nan_to_num(space.given.fall[pipe]))
             found.append(Band(-np.inf, fall, _UNPROVED, NO_RULE))
         cover, weight = self._cover
-        if weight and space.levelled[pipe] and not (ruled and weight == PREFERRED):
-            if weight == PREFERRED:  # which is no reason for a smaller pipe
+        if weight and space.levelled[pipe] and not (ruled and weight in PREFERENCES):
+            if weight in PREFERENCES:  # which is no reason for a smaller pipe
                 size = float(np.fmax(size, space.given.size[pipe]))
             height = (size or float(space.layout.height.floats[pipe])) + self._wall[pipe]
             for at, level in _hollows(*space.terrain.profiles.along(pipe)):

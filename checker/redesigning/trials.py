@@ -48,7 +48,7 @@ class Trials:
     """A check goes by its number in `checks`."""
 
     def __init__(self, plan: Plan, space: Space, advisories: bool) -> None:
-        self._plan, self.space, self._advisories = plan, space, advisories
+        self._plan, self.space, self.advisories = plan, space, advisories
         self.checks = plan.to_run
         self.wanted = [
             at
@@ -208,7 +208,7 @@ class Trials:
         waived = ~np.isnan(allowed)
         failed &= ~waived | (margin < -allowed - 1e-9)
         margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9), np.nan)
-        grade = np.where(evaluation.advisory, ADVISED * self._advisories, FAILED) * failed
+        grade = np.where(evaluation.advisory, ADVISED * self.advisories, FAILED) * failed
         lost = (outcomes == Outcome.NOT_CHECKED) & ~self.unknowable[check, place]
         inputs = {why: x for why, x in evaluation.missing_inputs.items() if _AN_INPUT.match(why)}
         excused = lost & any_missing(inputs, lost.shape) & self.excused[check]

@@ -119,6 +119,17 @@ def test_advisories_are_cleared_only_when_asked():
     assert (len(outcome.revisions), outcome.after.advisories) == (1, [])
 
 
+def test_an_advisory_is_not_cleared_by_giving_up_cover(tmp_path):
+    """At 2 %, P1 would start 2 ft higher, with less cover than any pipe was drawn with."""
+    rule = 'id: r, title: R, severity: advisory, cite: {document: code, section: "1"}, for: pipe'
+    limit = "where: from.rim > 111 ft, check: slope, at_least: 2 %"
+    head = "id: town\ntitle: Town\ndocuments: {code: {title: Town Code}}\n"
+    (path := tmp_path / "town.yaml").write_text(f"{head}rules: [{{{rule}, {limit}}}]")
+    outcome = redesign(line(second={"fixed": "invert_up"}), path, advisories=True)
+    assert outcome.after.pipes["P1"]["cover_up"] >= 7.2
+    assert [item.rule for item in outcome.after.advisories] == ["town.r"]
+
+
 def test_every_scenario_is_met(town):
     """The large storm gives 0.8 x 9 x 2 = 14.4 cfs. At 1 %, 18 in carries 10.5, and 21 in 15.8."""
     storms = [
