@@ -238,3 +238,27 @@ def moved(flow, step, shut="..", running="xx"):
 )
 def test_an_outlet_is_remembered_as_shut_only_if_it_ran_and_then_closed(given, weight, shut):
     assert moved(*given) == (pytest.approx(weight), shut)
+
+
+def test_the_first_guess_leaves_out_an_outlet_with_a_given_flow():
+    pipes = [pipe(f"P{feet}", "A", "O", diameter=24, length=feet) for feet in (100, 900, 400)]
+    found = _Search(analysed(storm(pipes)).analysis.layout, flags("xxx"), flags("..x"))
+    assert found.weight == pytest.approx([0.75, 0.25, 0])
+
+
+def test_the_relaxation_at_most_doubles():
+    """The steps 1 and 0.9 ask for ten times as much."""
+    found = search("AO AO", "xx")
+    found.relaxation, found.last_step = np.full(2, 0.1), np.array([-1.0, 1])
+    found._move(np.array([15.0, 15]), np.array([-0.9, 0.9]), flags("xx"))
+    assert found.relaxation == pytest.approx([0.2, 0.2])
+
+
+@pytest.mark.parametrize(
+    ("flow", "step", "weight"), [([30, 0, 7], [-6, 6, 0], 0.2), ([0, 0, 7], [1e-6, 3e-6, 0], 0)]
+)
+def test_an_outlet_with_a_given_flow_has_no_part_in_a_move(flow, step, weight):
+    found = search("AO AO AO", "xxx", "..x")
+    found.weight = np.array([1.0, 0, 0])
+    found._move(np.array(flow, float), np.array(step, float), flags("xx."))
+    assert found.weight == pytest.approx([1 - weight, weight, 0])

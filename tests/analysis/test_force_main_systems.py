@@ -6,7 +6,7 @@ from facts.test_lift_stations import main, station
 from helpers import outfall, pipe
 from worked import analysed, sanitary
 
-from checker.analysis.force_mains import _NO_LIFT
+from checker.analysis.force_mains import _NO_LIFT, ForceMains
 from checker.flows.routing import Routed
 from criteria.columns import Column
 
@@ -121,3 +121,41 @@ def test_a_main_ends_as_high_as_the_pipe_or_the_water_beyond_it():
     pipes += [pumped("XO", invert_up=115, share=0.7), pumped("XP", invert_up=116)]
     found = mains_of(pipes, [outfall("T", 117)])._ends
     assert found[:5].tolist() == [113, 110, 110, 117, -np.inf]
+
+
+class Chosen(dict):
+    """A ruleset's methods, as the columns that their settings give."""
+
+    def run(self, method, setting):
+        return Column.of(np.array(self[method][setting]))
+
+
+@pytest.mark.parametrize("ruled", [False, True])
+def test_friction_by_mannings_equation_and_what_is_said_of_it(ruled):
+    """The ruleset takes Manning's equation for all but DO, and may set n = 0.013."""
+    pipes = [pumped("AO", n=0.011), pumped("BO", n=0.013, hazen_williams_c=None)]
+    pipes += [pipe("sewer", "C", "O", n=0.011), pumped("DO", n=0.011)]
+    layout = mains_of(pipes).layout
+    friction = np.array(["manning"] * 3 + ["hazen williams"], object)
+    methods = Chosen(pumping={"friction": friction, "hazen_williams_c": [120.0] * 4})
+    if ruled:
+        methods["roughness"] = {"n": [0.013] * 4}
+    lost = ForceMains(layout, methods).loss(Column.of(np.full(4, 0.7))).tolist()
+    n, velocity = 0.013 if ruled else 0.011, 0.7 / (np.pi / 16)
+    assert lost[0] == pytest.approx(400 * (n * velocity / 1.486) ** 2 / 0.125 ** (4 / 3), rel=1e-4)
+    assert lost[2] is None
+    said = [text.split(" for ")[1] for text in layout.assumptions if "Manning" in text]
+    assert said == ["AO is not used", "AO."][: 1 + ruled]
+
+
+def test_one_main_or_one_station_is_enough_for_a_site_to_have_pumping():
+    sewer = pipe("sewer", "X", "A")
+    sites = ([sewer], []), ([sewer, pumped("AO")], []), ([sewer], [station("A")])
+    assert [mains_of(*site).present for site in sites] == [False, True, True]
+
+
+def test_a_main_and_a_sewer_side_by_side_are_not_parallel_mains():
+    pipes = [pumped("AO", invert_down=120), pipe("sewer", "A", "O", invert_down=120)]
+    mains = mains_of(pipes)
+    assert mains.parallel_shares() is None
+    assert not any("parallel" in text for text in mains.layout.assumptions)

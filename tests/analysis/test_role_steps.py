@@ -163,3 +163,34 @@ def test_a_main_line_does_not_start_in_a_connector_or_in_an_inlet_with_a_pipe_ab
     pipes = [line("AI", **LATERAL), line("IJ", **CONNECTOR), line("BC", **MAIN), line("CJ"), ON]
     roles = roles_of(pipes, BASIN | {"I": "inlet", "C": "catch_basin"})
     assert those(roles, roles._connector) == "BC CJ"
+
+
+@pytest.mark.parametrize(
+    ("first", "connectors"),
+    [(LATERAL, "BJ"), (PUMPED, "BJ"), (MAIN, ""), ({}, "")],
+    ids=["a lateral", "a force main", "a main", "no label"],
+)
+def test_only_a_main_that_enters_a_basin_keeps_its_outlet_from_being_a_connector(first, connectors):
+    roles = roles_of([line("AB", **first), line("BJ"), ON], BASIN)
+    assert those(roles, roles._connector) == connectors
+
+
+def test_a_connector_goes_on_only_by_its_label_or_across_a_plain_node():
+    """No connector goes on as a force main, or below a debris basin."""
+    pipes = [line("AE"), line("EF"), line("BG"), line("GH", **CONNECTOR), line("CI")]
+    pipes += [line("IK", **CONNECTOR, **PUMPED), line("DL", below_debris_basin=True)]
+    roles = roles_of(pipes, dict.fromkeys("ABCD", "catch_basin"))
+    assert those(roles, roles._connector) == "AE BG GH CI"
+
+
+def test_a_site_with_no_basin_has_connectors_from_its_small_inlets():
+    pipes = [line("IJ", **CONNECTOR), line("NJ", **CONNECTOR), line("KJ"), ON]
+    roles = roles_of(pipes, {"I": "inlet", "K": "inlet", "N": NATURAL | {"kind": "inlet"}})
+    assert those(roles, roles._connector) == "IJ"
+
+
+def test_a_main_line_reaches_back_from_a_main_that_is_called_a_lateral():
+    """Debris makes a main of DK, and so of KJ. The straighter AK is drawn as a part of KJ."""
+    pipes = [line("AK", angle=5, **LATERAL), line("DK", 36, angle=30, debris=True)]
+    roles = roles_of([*pipes, line("KJ", angle=30, **LATERAL), ON])
+    assert those(roles, roles._main_line) == "AK DK KJ JO"

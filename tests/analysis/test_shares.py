@@ -32,7 +32,7 @@ def marks(rows):
 
 @cache
 def layout():
-    """A is divided by heads, B by a flow and the rest, and C by shares. D has one gravity outlet."""
+    """A is divided by heads, B by a flow and the rest, and C by shares. D is also pumped."""
     pipes = [drain("A1"), drain("A2", invert_down=101), drain("A3", flow=1)]
     pipes += [drain("B1", flow=2), drain("B2"), drain("C1", share=0.4), drain("C2")]
     pipes += [drain("D1"), drain("D2", kind="force_main", share=0.5)]
