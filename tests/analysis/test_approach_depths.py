@@ -11,7 +11,7 @@ from helpers import outfall, reach
 from textbook import Flow, trapezoid
 from worked import analysed, storm
 
-from checker.analysis.approaches import _free_depth, _held_depth, _runs_above
+from checker.analysis.approaches import _free_depth, _held_depth, _runs_above, approaches
 
 STEEP, MILD = (Flow(trapezoid(12), 400, slope) for slope in (0.02, 0.001))
 CRITICAL = STEEP.critical
@@ -21,15 +21,16 @@ def flags(text):
     return np.array([mark == "x" for mark in text])
 
 
-def line(*reaches, tailwater=None):
+def line(*reaches, tailwater=None, **fields):
     """Each reach, from the top down, is a length, a slope, and its depths at the foot and head."""
     invert, channels = 200, []
     for at, (length, slope, *_) in enumerate(reaches):
         ends = (f"N{at}", f"N{at + 1}", length, invert, invert := invert - length * slope)
-        channels.append(reach(f"C{at}", *ends, shape="rectangle", width=12, flow=400))
+        channels.append(reach(f"C{at}", *ends, shape="rectangle", width=12, flow=400, **fields))
     site = storm(channels=channels, nodes=[outfall(f"N{len(reaches)}", tailwater)])
     grades = analysed(site).analysis.grades
-    surface = Fake(reaches=grades.system.reaches, depth=np.array([item[2:] for item in reaches]))
+    depth = np.array([[foot, foot, head] for *_, foot, head in reaches])
+    surface = Fake(reaches=grades.system.reaches, depth=depth)
     return Fake(layout=grades.layout, surface=surface), np.arange(len(reaches)) - 1
 
 
@@ -68,3 +69,11 @@ def test_the_outlets_normal_depth_holds_the_water_except_at_the_foot_of_a_chute(
         (100, above, 5.0, 4), (100, *own), (100, 0.001, 7, 6), tailwater=tailwater
     )
     assert _held_depth(grades, upstream)[1] == pytest.approx(held, abs=0.001)
+
+
+@pytest.mark.parametrize(("actual", "drowned"), [(7.0, True), (CRITICAL, True), (3.0, False)])
+def test_a_chute_that_ends_at_or_above_critical_depth_at_a_turn_is_drowned(actual, drowned):
+    """The last reach leads into no other, so it has no turn to approach."""
+    found = approaches(*line((3000, 0.02, actual, 3), (3000, 0.02, 6, 5), angle=40))
+    assert found.drowned.tolist() == [drowned, False]
+    assert found.depth == pytest.approx([STEEP.normal if drowned else actual, 6], abs=0.01)

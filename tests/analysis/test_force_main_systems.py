@@ -1,5 +1,7 @@
 """What each node brings to the force mains, and what a system of them lacks."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from facts.test_lift_stations import main, station
@@ -7,7 +9,7 @@ from helpers import outfall, pipe
 from worked import analysed, sanitary
 
 from checker.analysis.force_mains import _NO_LIFT, ForceMains
-from checker.flows.routing import Routed
+from checker.flows.routing import NO_SHARE, Routed
 from criteria.columns import Column
 
 NAN = np.nan
@@ -159,3 +161,34 @@ def test_a_main_and_a_sewer_side_by_side_are_not_parallel_mains():
     mains = mains_of(pipes)
     assert mains.parallel_shares() is None
     assert not any("parallel" in text for text in mains.layout.assumptions)
+
+
+def test_a_main_ends_at_the_higher_of_the_water_and_the_pipe_beyond_it():
+    pipes = [pumped("AV", invert_down=110), pipe("sewer", "V", "O", invert_up=112)]
+    assert mains_of(pipes, [{"id": "V", "tailwater": 114}])._ends[0] == 114
+
+
+def test_mains_of_four_to_one_in_length_share_by_resistance_and_that_is_said():
+    pipes = [pumped("AO"), pumped("AO") | {"id": "long", "length": 1600}, pumped("BO")]
+    mains = ForceMains(analysed(sanitary(pipes)).analysis.layout, Chosen())
+    mains.layout.network = replace(mains.layout.network, given_share=np.full(3, NAN))
+    short = 1 / (1 + 4**-0.54)
+    assert mains.parallel_shares() == pytest.approx([short, 1 - short, NAN], nan_ok=True)
+    (said,) = (text for text in mains.layout.assumptions if "parallel" in text)
+    assert "mains AO, long are" in said
+
+
+def test_a_wet_well_ends_one_system_and_a_given_flow_counts_only_beyond_a_station():
+    """Each main gives 3 cfs. That is more than reaches A, V or B, and less than reaches W."""
+    pipes = [pumped(ends, flow="3 cfs") for ends in ("AV", "VB", "BW", "WO")]
+    mains = mains_of(pipes, map(station, "AB"))
+    found = list(mains.systems(arriving(mains, [3] * 4, A=1, V=2, B=1, W=4)))
+    assert [item.rows for item in found] == [[0, 1], [2, 3]]
+    assert [part[-1] for item in found for part in item[0].mains] == [0, 3, 0, 0]
+
+
+def test_mains_that_part_with_no_shares_lack_them():
+    pipes = [pumped("AO", invert_down=120), pumped("AP", invert_down=120)]
+    assert system(pipes, [station("A", **LEVEL)], A=1) == ([NO_SHARE], [])
+    pipes = [pumped("AO", invert_down=120, share=0.5), *pipes[1:]]
+    assert system(pipes, [station("A", **LEVEL)], A=1) == ([], [])

@@ -122,10 +122,10 @@ def test_a_stated_division_is_set_aside_only_where_the_heads_differ(heads, relea
 def test_a_sites_own_model_divides_its_flow_only_if_it_is_run(
     model, simulation, divided, monkeypatch
 ):
-    found = Division(None, None, {}, 1)
+    found, real = Division(None, None, {}, 1), layout()
     monkeypatch.setattr(shares, "divide", lambda *_: found)
     site = Fake(origin=Fake(swmm_model=model), simulation=simulation)
-    assert shares_by_heads(Fake(layout=layout(), site=site)) is (found if divided else None)
+    assert shares_by_heads(Fake(layout=real, site=site)) is (found if divided else None)
 
 
 def test_other_flows_go_to_the_right_pipes_and_channels():
@@ -135,3 +135,33 @@ def test_other_flows_go_to_the_right_pipes_and_channels():
     other = _with_flows(site, np.array([0, 1, 1, 0, 1], bool), np.array([9, NAN, 7, 9, 8]))
     found = [[item.flow for item in items] for items in (other.pipes, other.channels, other.links)]
     assert found == [[1, None, 7], [4, 8], []]
+
+
+def test_a_fork_with_no_share_and_no_flow_is_not_stated_and_one_outlet_is_no_fork():
+    pipes = [drain("A1"), drain("A2"), drain("B1", flow=1), drain("C1", share=0.3), drain("C2")]
+    a = analysed(storm(pipes)).analysis
+    assert marks(Forks(a).stated) == "...xx"
+
+
+def test_a_site_with_no_open_outlet_has_no_division():
+    assert shares_by_heads(analysed(storm([drain("A1")])).analysis) is None
+
+
+def test_the_flows_and_shares_that_are_set_aside(monkeypatch):
+    """A's flows are pooled, as both outlets give one. B's is dropped, and C and D keep theirs."""
+    pipes = [drain("A1", flow=2), drain("A2", flow=6), drain("B1", flow=3), drain("B2")]
+    pipes += [drain("C1", flow=4), drain("C2"), drain("D1", flow=5)]
+    real, seen = analysed(storm(pipes)).analysis, {}
+
+    def divide(layout, outlets, fixed, tried):
+        seen.update(outlets=marks(outlets), fixed=marks(fixed))
+        return Division(outlets, np.array([0.75, 0.25, 0.5, 0.5, 0.5, 0.5, 1]), {}, 1)
+
+    def of_variant(site, division):
+        return Fake(flows=Fake(flow=[item.flow for item in site.pipes]))
+
+    monkeypatch.setattr(shares, "divide", divide)
+    forks = Forks(Fake(layout=real.layout, site=real.site, of_variant=of_variant))
+    found = forks._released(np.arange(7) < 4, np.array([2.0, 6, 3, 7, 4, 1, 5]))
+    assert found == [6, 2, None, None, 4, None, 5]
+    assert seen == {"outlets": "xxxxxx.", "fixed": "....x.x"}
