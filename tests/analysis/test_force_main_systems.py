@@ -184,7 +184,7 @@ def test_a_wet_well_ends_one_system_and_a_given_flow_counts_only_beyond_a_statio
     mains = mains_of(pipes, map(station, "AB"))
     found = list(mains.systems(arriving(mains, [3] * 4, A=1, V=2, B=1, W=4)))
     assert [item.rows for item in found] == [[0, 1], [2, 3]]
-    assert [part[-1] for item in found for part in item[0].mains] == [0, 3, 0, 0]
+    assert [part.given_flow for item in found for part in item.hydraulics.mains] == [0, 3, 0, 0]
 
 
 def test_mains_that_part_with_no_shares_lack_them():
