@@ -19,10 +19,10 @@ def at_risk(backwater):
 
 
 def test_only_a_wet_well_that_a_sewer_feeds_and_that_has_no_level_is_taken_to_stay_low():
-    pipes = [sewer(end, "A", end, 103, 100, share=0.25) for end in "KLO"]
+    pipes = [sewer(end, f"above {end}", end, 103, 100) for end in "KLO"]
     pipes.append(sewer("main", "B", "M", 103, 100, kind="force_main"))
     nodes = [station("K"), station("L", wet_well_level=95), station("M"), outfall("O")]
-    analysis = analysed(sanitary(pipes, nodes, loads=loaded(A=0.3))).analysis
+    analysis = analysed(sanitary(pipes, nodes)).analysis
     assert not analysis.backwater.reached.true.any()
     (said,) = (text for text in analysis.layout.assumptions if "stay below" in text)
     assert said.startswith("The wet well at K is")
