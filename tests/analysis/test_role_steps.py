@@ -138,7 +138,15 @@ LINES = {
             ON,
         ],
     ),
-    "a main that is called a lateral, where another lateral enters it": (
+    "pipes that part and meet again": (
+        *("", "", "HA HB AJ BJ JO"),
+        [line("HA"), line("HB"), line("AJ", **LARGE), line("BJ", angle=30), ON],
+    ),
+    "a lateral that runs on into a branch that the site calls a main": (
+        *("AJ CB", "CB BJ", "AJ CB BJ JO"),
+        [line("AJ", **LARGE), line("CB", angle=0, **LATERAL), line("BJ", angle=30, **MAIN), ON],
+    ),
+    "a main that is called a lateral below a main": (
         *("", "", "CD DJ JO"),
         [line("CD"), line("DJ", angle=30, **LATERAL), ON],
     ),
