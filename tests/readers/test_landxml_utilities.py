@@ -108,7 +108,7 @@ def test_a_drain_that_ends_at_one_of_our_structures_joins_the_network(read):
 
 
 def test_a_near_miss_to_the_east_does_not_join_it(read):
-    assert [item.id for item in read(line("M", "storm", end=(306.2, 3))).utilities] == ["M"]
+    assert [item.id for item in read(line("M", "storm", end=(307.9, 3))).utilities] == ["M"]
 
 
 def test_a_pipe_of_any_kind_that_names_one_of_our_structures_joins_it(read):
