@@ -94,3 +94,12 @@ def test_the_loads_whose_area_and_inlet_time_count(system, load, rational, by_ar
     assert scopes._RATIONAL.met(a).tolist() == rational
     assert scopes._BY_AREA.met(a).tolist() == by_area
     assert scopes._HAS_RATIONAL.met(a) == any(rational)
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("sheet", True), ("shallow", False)])
+def test_one_load_with_sheet_flow_makes_the_two_year_rainfall_count(kind, expected):
+    cover = {"n": 0.24} if kind == "sheet" else {"surface": "paved"}
+    path = [{"type": kind, "length": 90, "slope": 0.01} | cover]
+    loads = [RUNOFF, RUNOFF | {"inlet_time": None, "flow_path": path}]
+    a = analysed(storm([pipe("AB", *"AB")], loads=loads)).analysis
+    assert scopes._HAS_SHEET_FLOW.met(a) is expected

@@ -86,3 +86,16 @@ def test_a_load_with_no_flow_needs_no_population():
     loads.append({"node": "C", "average_flow": "1 cfs"})
     found = shown(loads_of(loads, pipes).carried_population)
     assert found == [70, [sewage._NO_PEOPLE], [sewage._NO_PEOPLE], ["a load upstream"]]
+
+
+def test_a_load_with_sewage_beside_its_infiltration_is_averaged():
+    loads = [LEAK, LEAK | {"edu": 3}, {"edu": 3}, {"flow": "1 cfs"}]
+    assert loads_of(loads).averaged.tolist() == [False, True, True, False]
+
+
+@pytest.mark.parametrize("reads_people", [False, True])
+def test_a_rate_is_asked_only_for_people_that_the_ruleset_does_not_read(reads_people, monkeypatch):
+    found = loads_of([{"population": 90}, {"beds": 30}])
+    monkeypatch.setattr(type(found.methods), "reads", lambda *_: reads_people)
+    first = sewage._NO_METHOD if reads_people else sewage._NO_RATE
+    assert shown(found.average_flow) == [[first], [sewage._NO_METHOD]]

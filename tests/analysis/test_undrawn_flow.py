@@ -26,3 +26,8 @@ def test_a_main_that_is_not_drawn_carries_what_the_side_inflows_do_not(leaving, 
     pipes = [line("AJ", flow=10, angle=45, **LATERAL), line("JO", 48, flow=leaving)]
     study = study_of(pipes, {}, {"J": {"flow": 6, "lateral": {"angle": 45}}})
     assert values_of(study, "side_inlet", "main_flow") == {"J": main}
+
+
+def test_a_connector_joins_a_lateral_from_the_side_though_nothing_else_is_drawn_there():
+    study = study_of([line("BJ"), line("JK", **LATERAL)], {"B": "catch_basin"})
+    assert values_of(study, "pipe", "joins_from_side")["BJ"] is True
