@@ -4,7 +4,7 @@ import random
 
 from checker import Site
 
-CREEK = {"property_line_distance": "60 ft", "bed_level": "495 ft", "exit_velocity": "4 ft/s"}
+CREEK = {"property_line_distance": "60 ft", "bed_level": "491 ft", "exit_velocity": "4 ft/s"}
 # What each ruleset needs to be told, of the site, the outfall, each manhole and each pipe.
 NEEDS = {
     "emwd": ({"system": "sanitary"}, {}, {}, {}),
