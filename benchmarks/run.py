@@ -160,7 +160,7 @@ def redesign(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    for package in ("checker", "criteria"):  # as pip would have
+    for package in ("checker", "checker_common", "criteria"):  # as pip would have
         compileall.compile_dir(MORENO.parent.parent / package, quiet=1)
     parts = {part.__name__: part for part in (storm, small, city, reports, scenarios, redesign)}
     with tempfile.TemporaryDirectory() as scratch:
