@@ -110,7 +110,8 @@ class _Recorder:
         for path in data.measured_files():
             file = Path(path).relative_to(ROOT).as_posix()
             for line, contexts in data.contexts_by_lineno(path).items():
-                for context in contexts:
+                # A browser test switches stacks, and the tracer then puts lines in the wrong file.
+                for context in contexts if line < len(line_keys(file)) else ():
                     executed[context][file].add(line_keys(file)[line])
         tests = {}
         for item in items:
