@@ -1,0 +1,100 @@
+"""The loads that a table's rows give, each counted once."""
+
+import pytest
+from grids import each, gathered, said
+
+from checker import InputError
+
+PIPES = "from,to / A,B / B,C / C,D"
+ACRE = 43560
+
+
+def loads(*texts, system="sanitary", **columns):
+    entries = gathered(*texts, system=system, **columns).entries("loads")
+    fields = ("edu", "dwelling_units", "population", "area", "flow", "average_flow", "infiltration")
+    return [(entry.get("node"), *(name for name in fields if name in entry)) for entry in entries]
+
+
+@pytest.mark.parametrize(
+    ("tables", "read"),
+    [
+        (["from,to,Area (ac) / A,B,2"], []),
+        (["from,to,Area (ac),Land Use / A,B,2,Homes"], [("A", "area")]),
+        ([PIPES, "node,Area (ac) / B,2"], [("B", "area")]),
+    ],
+)
+def test_an_area_on_a_pipes_row_is_a_load_only_beside_its_use(tables, read):
+    assert loads(*tables) == read
+
+
+@pytest.mark.parametrize(("system", "read"), [("sanitary", [("A", "population")]), ("storm", [])])
+def test_people_load_only_a_sanitary_sewer(system, read):
+    assert loads("from,to,Population / A,B,40", system=system) == read
+
+
+@pytest.mark.parametrize(
+    ("tables", "is_said"),
+    [
+        (["from,to,edu / A,B,40"], True),
+        (["from,to,Tc / A,B,10"], False),
+        ([PIPES, "node,edu / A,40"], False),
+    ],
+)
+def test_it_is_said_where_a_load_on_a_pipes_row_enters(tables, is_said):
+    notes = said(gathered(*tables, system="sanitary"))
+    assert ("each row's load is taken to enter at its upstream node" in notes) is is_said
+
+
+def test_no_people_beside_an_area_is_not_a_blank():
+    text = "node,Area (ac),Population / A,2,0 / B,3, / C,0,0 / D,,40"
+    draft = gathered(PIPES, text, system="sanitary")
+    assert each(draft, "loads", "node") == ["A", "B", "D"]
+    assert each(draft, "loads", "population") == [0, None, 40]
+
+
+def test_infiltration_by_the_acre_is_not_taken_for_a_flow():
+    with pytest.raises(InputError, match=r"'Infiltration \(gpd/acre\)' is a rate, and not a flow"):
+        loads(PIPES, "node,Infiltration (gpd/acre) / A,500")
+    assert loads(PIPES, "node,Infiltration (gpm) / A,5") == [("A", "infiltration")]
+
+
+def test_dwellings_are_used_before_the_flow_that_is_worked_from_them():
+    text = "node,EDU,Avg Flow (gpd) / A,10,2500 / B,4,1000 / C,,700"
+    assert loads(PIPES, text) == [("A", "edu"), ("B", "edu"), ("C", "average_flow")]
+    draft = gathered(PIPES, text, system="sanitary")
+    assert draft.readings[1].unused == ()
+    assert "a row with both 'EDU' and 'Avg Flow (gpd)' is loaded by the first" in said(draft)
+
+
+def test_a_column_is_unused_only_if_it_gives_way_on_every_row():
+    draft = gathered(PIPES, "node,EDU,Dwellings / A,10,8 / B,4,9", system="sanitary")
+    assert each(draft, "loads", "edu") == [10, 4]
+    assert draft.readings[1].unused == ("Dwellings",)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "node,EDU,Avg Flow (gpd) / A,10,2500 / B,4,3000",
+        "node,EDU,Peak Flow (gpm) / A,10,5",
+        "node,Avg Flow (gpm),Peak Flow (gpm) / A,2,5",
+    ],
+)
+def test_two_loads_on_one_row_that_may_differ_are_asked_about(text):
+    with pytest.raises(InputError, match="each give a load on the same rows"):
+        loads(PIPES, text)
+
+
+def test_loads_of_two_kinds_may_stand_on_different_rows():
+    text = "node,EDU,Peak Flow (gpm) / A,10, / B,,5"
+    assert loads(PIPES, text) == [("A", "edu"), ("B", "flow")]
+
+
+def test_an_inflow_beside_people_is_asked_about_unless_the_user_has_named_it():
+    text = "node,Population,Inflow (gpm) / A,40,5"
+    with pytest.raises(InputError, match=r"'Inflow \(gpm\)' may be wet-weather inflow"):
+        loads(PIPES, text)
+    both = [("A", "population", "flow")]
+    assert loads(PIPES, text, **{"loads.flow": "Inflow (gpm)"}) == both
+    assert loads(PIPES, text.replace("Inflow", "Design Flow")) == both
+    assert loads(PIPES, "node,Inflow (gpm) / A,5") == [("A", "flow")]
