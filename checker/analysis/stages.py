@@ -23,6 +23,7 @@ from checker.analysis.methods import Methods
 from checker.analysis.node_levels import NodeLevels
 from checker.analysis.normal_flow import NormalFlow
 from checker.analysis.roles import Roles
+from checker.analysis.roughness import believed_n
 from checker.analysis.runoff import StormLoads
 from checker.analysis.scenario import DESIGN, Scenario
 from checker.analysis.sewage import SewageLoads
@@ -114,14 +115,14 @@ class Analysis:
         """Manning's n, before a channel's bottom is weighed in."""
         given = self.layout.conduits.number("n")
         if "roughness" not in self.methods:
-            return given
+            return believed_n(given)
         used = self.methods.run("roughness", "n")
         self.assumptions.about(
             (np.abs(used.floats - given.floats) > 1e-9) & ~self.layout.pumped,
             self.layout.conduit_ids,
             "The ruleset's Manning's n is used in place of the one given for {}.",
         )
-        return used
+        return believed_n(used)
 
     @cached_property
     def flows(self) -> DesignFlows:
