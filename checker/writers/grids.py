@@ -177,7 +177,7 @@ class _Sheets:
         ]
         rows = [
             {
-                "name": f"{item.name} ({item.unit})"
+                "name": f"{item.name} ({shown_unit(item.unit, self._convention.si)})"
                 if item.unit and item.name not in given
                 else item.name,
                 "value": given.get(item.name),

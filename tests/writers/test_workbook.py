@@ -79,6 +79,12 @@ def test_text_too_long_for_a_cell_is_refused_and_not_cut():
         write_workbook(Site.model_validate(site), Needs())
 
 
+def test_a_metric_workbook_asks_for_parameters_in_metric_units(tmp_path):
+    book = Book(tmp_path / "a.xlsx", "atlanta", "sanitary", "si")
+    names = {row[0].value for row in book.sheets["Parameters"].rows}
+    assert {"well_distance (m)", "trunk_flow (L/d)", "pipe_n"} <= names
+
+
 def test_the_blank_has_notes_units_dropdowns_and_text_ids(tmp_path):
     book = Book(tmp_path / "a.xlsx", "lacfcd", "storm", "si")
     assert book.sheets.sheetnames[:8] == [
