@@ -16,12 +16,22 @@ documents:
 definitions:
   house_connection: role == "lateral" and diameter < 8 in
   public_sewer: gravity and not house_connection
+  by_a_sewer: has_lateral and lateral_diameter >= 8 in
 
 include:
   - atlanta/flows.yaml
   - atlanta/sewers.yaml
   - atlanta/manholes.yaml
   - atlanta/location.yaml
+
+rules:
+  - id: basic.storm-inlet-on-sewer
+    severity: violation
+    cite: {document: code, section: 154-152}
+    reading: An existing inlet may be on one of the City's combined sewers, so it is an advisory.
+    advisory_when: first(status, "proposed") == "existing"
+    message: The node takes surface water, which may not drain to a sanitary sewer.
+    fix: Take it to a storm drain. If it is a manhole, correct its kind.
 
 ledger:
   - {document: code, section: 154-147(a), about: Variances,
@@ -43,3 +53,4 @@ ledger:
      no_criterion: It calls for a field survey and a plat of the connections as they are built.}
   - {document: code, section: 154-147(l)(3), about: Use of house connections,
      no_criterion: It applies the plumbing code before a connection is put to use.}
+  - {document: code, section: 154-152, about: Surface water, rules: basic.storm-inlet-on-sewer}

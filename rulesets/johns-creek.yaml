@@ -45,7 +45,7 @@ fields:
     subject: node
     meaning: >
       What an open end of a pipe has. An outfall that is a connection to another drain is a tie-in,
-      unless it has a headwall.
+      unless it has a headwall, a dissipator or a stream bed.
     choices: [headwall, safety end section, flared end section, slope collar, grouted riprap, tie-in, none]
 
 tables:
@@ -107,13 +107,21 @@ definitions:
   pipe_family: city_materials.family(material)
   ends_in_the_open: >
     (kind == "outfall" or count(outlets) == 0 or any(outlets, not closed))
-    and (first(end_treatment != "tie-in", true) or first(headwall, false))
+    and (first(end_treatment != "tie-in", true) or first(headwall, false) or first(natural_channel, false)
+         or first(dissipator, false) or known(exit_velocity) or known(bed_level))
   pipe_outlet: any(inlets, closed and gravity) and ends_in_the_open
   # A culvert that runs on into a drain is a part of that system too.
   system_pipe: gravity and not (is_culvert and run_end.to.ends_in_the_open)
   lone_culvert: gravity and not system_pipe
+  # A road that is classed above local is public.
+  in_right_of_way: first(road_class in ["arterial", "major collector", "minor collector"], false) or right_of_way
+  paving: first(pavement, pavement_depth)
+  # Less than 2 in suggests a figure in feet or metres, and a road cannot have none.
+  paving_is_likely: first(paving >= 2 in or paving == 0 in and not given_a_road, true)
   # The code measures to the outside of a pipe, so a pipe with no wall cannot pass.
-  over_the_pipe: first(pavement, pavement_depth) + only(known(wall), 0 in, "wall")
+  over_the_pipe: >
+    only(paving_is_likely, paving, "depth of pavement again, with its unit, as it is too thin for a road")
+    + only(known(wall), 0 in, "wall")
 
 include:
   - johns-creek/culverts.yaml
@@ -131,6 +139,7 @@ ledger:
      review: "A registered engineer must certify the calculations, and answers for the structures' sizes and places."}
   - {document: johns-creek-code, section: "113-164(2)b, e and g", about: The state manual,
      review: "Hold the methods, Manning's n, runoff coefficients and curve numbers against the state manual, and the design against GDOT's specifications."}
+  - {document: johns-creek-code, section: 113-164(2)e, about: A runoff coefficient of zero, rules: runoff-coefficient}
   - {document: johns-creek-code, section: 113-164(2)c and d, about: Choice of method,
      review: "Check peaks by the USGS method where it applies, and use one method for all areas of one size class."}
   - {document: johns-creek-code, section: "113-164(2)h, i and j", about: Pipe class and trenches, for: pipe,

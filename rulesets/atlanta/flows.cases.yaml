@@ -24,6 +24,7 @@ capacity:
     - {element: P1, change: {Tract: {population: null, dwelling_units: 300}}, says: persons_per_dwelling}
     - {element: P1, change: {P1.n: null}}
     - {element: P1, change: {Tract: {population: 2.7, dwelling_units: 300}}, says: one to a dwelling}
+    - {element: P1, change: {Tract.population: 1800}, trunk_flow: 0.5 gpd, says: too small for a trunk}
   not_applicable: [{element: P1, change: {Tract.population: 1800, P1.status: existing}}]
   sweeps: [{element: P1, vary: Tract.population, over: [1200, 1400, 1000000]}]
 
@@ -59,7 +60,9 @@ unit-flow:
   passes: [{population: 250}, {element: A, limit: 120000 gpd}]
   at_limit: [{population: 300}]
   fails: [{population: 301}, {element: A, change: {Tract.average_flow: 90000 gpd}, value: 90000 gpd}]
-  not_checked: [{dwelling_units: 100}]
+  not_checked:
+    - {dwelling_units: 100}
+    - {element: A, change: {Tract: {population: 2.7, dwelling_units: 800}}, says: one to a dwelling}
   not_applicable: [{element: A, change: {Tract.population: null}}]
   sweeps: [{element: A, vary: Tract.average_flow, over: [120000 gpd, 119000 gpd, 0 gpd]}]
 

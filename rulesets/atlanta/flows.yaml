@@ -27,22 +27,25 @@ definitions:
   homes: first(dwelling_units, edu)
   least_flow_per_person: 100 gpd
   least_trunk_factor: 2.5
+  counted_people: only(first(population >= homes, true), population, "a population of at least one to a dwelling")
+  # A figure in mgd or gpm that is typed as gpd would make a trunk of every sewer.
+  trunk_flow_is_likely: first(trunk_flow >= 10000 gpd, true)
 
 methods:
   sewage-loads:
     cite: {document: code, section: 154-147(g)(2)}
     summary: Each person gives 100 gpd. The code has no flow for any other use, so such a load states its own.
     population: only(known(homes), homes * persons_per_dwelling, "population or average_flow")
-    average_flow: >
-      only(first(population >= homes, true), population * least_flow_per_person,
-           "a population of at least one to a dwelling")
+    average_flow: counted_people * least_flow_per_person
 
   peaking:
     cite: {document: code, section: 154-147(g)(2)}
     summary: >
       The accumulated average flow is multiplied by 4. From the parameter trunk_flow up, if it is set, a
       trunk's factor is used instead, which is 2.5 at the least.
-    factor: if(first(average_flow >= trunk_flow, false), max(trunk_factor, least_trunk_factor), 4)
+    factor: >
+      only(trunk_flow_is_likely, if(first(average_flow >= trunk_flow, false), max(trunk_factor, least_trunk_factor), 4),
+           "trunk_flow again, with its unit, as it is too small for a trunk")
 
   infiltration:
     cite: {document: code, section: 154-147(g)(1)}
@@ -105,7 +108,9 @@ rules:
     new_only: yes
     where: known(given_average_flow) and (known(population) or known(homes))
     check: given_average_flow
-    at_least: {value: population * least_flow_per_person, because: at 100 gpd for each person}
+    at_least:
+      - {value: population * least_flow_per_person, because: at 100 gpd for each person}
+      - {value: counted_people * least_flow_per_person, when: "first(population < homes, false)"}
     unit: gpd
     label: The average flow
     fix: Raise the average flow, or remove it to have it computed.

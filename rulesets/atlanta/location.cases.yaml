@@ -82,3 +82,19 @@ min-cover:
         - {P1.extra: {traffic: yes}}
         - {P1.ground: [[0, 112], [120, 107], [300, 110]]}
         - {P1.ground: [[0, 112], [120, 60], [300, 110]]}
+
+street-end-cover:
+  given: {kind: gravity, role: main, closed: yes, existing: no, traffic: no, from: {paved: yes}, to: {paved: yes}}
+  site:
+    nodes: [{id: A, rim: 109}, {id: B, rim: 110, extra: {paved: yes}}]
+    pipes: *pipes
+  change: {P1.extra: {traffic: no}}
+  passes: [{cover_up: 7 ft, cover_down: 5 ft, to: {paved: no}}, {element: P1, in_streets: yes, value: 6.4 ft}]
+  at_limit: [{cover_up: 6 ft, cover_down: 7 ft}]
+  fails:
+    - {cover_up: 7 ft, cover_down: 5.9 ft}
+    - {element: P1, change: {B.rim: 108}, value: 4.4 ft}
+    - {element: P1, change: {A.extra: {paved: yes}}, value: 3.9 ft}
+  not_checked: [{}]
+  not_applicable: [{traffic: yes}, {element: P1, in_streets: yes, change: {B.extra: null}}]
+  sweeps: [{element: P1, vary: B.rim, over: [110, 109.5, 90]}]

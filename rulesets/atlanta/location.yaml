@@ -23,6 +23,8 @@ definitions:
   under_traffic: first(traffic, if(first(from.paved, false) or first(to.paved, false), true, in_streets))
   # By (h)(6), a rim outside the pavement stands 3 ft high. Cover from such a rim would be overstated.
   rim_is_ground: kind != "manhole" or first(in_pavement, false)
+  starts_in_street: first(from.in_pavement, false)
+  ends_in_street: first(to.in_pavement, false)
   ground_is_sound: >
     has_ground or from.rim_is_ground and to.rim_is_ground
     or cover >= 3 ft + if(first(under_traffic, true), 6 ft, 3 ft)
@@ -99,6 +101,21 @@ rules:
     advisory_when: gravity and house_connection
     fix: Lower the pipe. If special pipe or bedding is accepted instead, record that as a waiver.
 
+  - id: street-end-cover
+    title: Cover where a sewer with no traffic reaches a street
+    topic: cover
+    severity: violation
+    cite: {document: code, section: 154-147(k)(1)}
+    reading: A pipe that is said to have no traffic is still under it at a manhole in the pavement.
+    for: pipe
+    new_only: yes
+    where: piped and not first(traffic, true) and (starts_in_street or ends_in_street)
+    check: if(not ends_in_street, cover_up, not starts_in_street, cover_down, min(cover_up, cover_down))
+    at_least: {value: 6 ft, because: under traffic}
+    advisory_when: gravity and house_connection
+    label: The cover at its manhole in the pavement
+    fix: "Lower the pipe. If the manhole is outside the pavement, give it 'paved: no'."
+
 ledger:
   - {document: code, section: 154-147(d), about: Distance from water lines, rules: [water-parallel, water-crossing]}
   - {document: code, section: 154-147(d), about: Listed wells, rules: well-distance}
@@ -106,6 +123,6 @@ ledger:
      review: "Sewers must be remote from public wells and other sources of water supply; the code gives no
        distance, so without well_distance only a well within 25 ft is noticed. A sewer may not
        share a trench with a water pipe."}
-  - {document: code, section: 154-147(k)(1), about: Cover, rules: min-cover}
+  - {document: code, section: 154-147(k)(1), about: Cover, rules: [min-cover, street-end-cover]}
   - {document: code, section: 154-147(k)(2), about: Compaction,
      no_criterion: It calls for the records of compaction tests during construction.}

@@ -58,7 +58,7 @@ manhole-at-turn:
   sweeps: [{element: P1, vary: P1.angle, over: [0, 2, 179]}]
 
 manhole-at-intersection:
-  given: {access: no, existing: no, outlets: [{kind: gravity}]}
+  given: {access: no, existing: no, outlets: [{kind: gravity}], loads: []}
   site:
     nodes: [{id: B, kind: junction}]
     pipes:
@@ -66,7 +66,10 @@ manhole-at-intersection:
       - {id: P2, from: B, to: C, diameter: 8}
       - {id: S1, from: H, to: B, diameter: 6, role: lateral}
   passes: [{inlets: [{role: main}]}, {element: B}]
-  fails: [{inlets: [{role: main}, {role: main}]}, {element: B, change: {S1.role: main}}]
+  fails:
+    - {inlets: [{role: main}, {role: main}]}
+    - {element: B, change: {S1.role: main}}
+    - {element: B, change: {loads: [{node: B, population: 90, lateral: {diameter: 8}}]}}
   not_checked: [{inlets: [{role: main}, {}]}]
   sweeps: [{element: B, vary: S1.diameter, over: [6, 8, 48]}]
 
@@ -137,10 +140,23 @@ rim-height:
     - {element: A, value: 3.2 ft}
     - {element: B, in_streets: no, change: {B.rim: 113.4}, value: 3.4 ft}
   at_limit: [{rim: 111 ft}]
-  fails: [{rim: 108 ft}, {element: A, in_streets: yes, change: {A.rim: 112.5}, value: 0.5 ft, limit: 3 ft}]
+  fails:
+    - {rim: 108 ft}
+    - {element: A, in_streets: yes, change: {A.rim: 112.5}, value: 0.5 ft, limit: 3 ft}
+    - {element: B, in_streets: yes, change: {B.rim: 110.4, P1.extra: {traffic: no}, P2.extra: {traffic: no}}, value: 0.4 ft}
   not_checked:
     - {}
     - {element: A, change: {P1.ground: null, B.rim: 110}, says: surface}
     - {element: B, change: {B.rim: 110}, says: in_streets}
-  not_applicable: [{rim: 108 ft, paved: yes}, {element: B, in_streets: yes}]
+  not_applicable: [{rim: 108 ft, paved: yes}, {element: B, in_streets: yes, change: {P1.extra: {traffic: no}}}]
   sweeps: [{element: A, vary: A.rim, over: [115, 114.9, 112, 100]}]
+
+undrawn-drop:
+  given: {has_lateral: yes, existing: no, node: {kind: manhole, invert: 100 ft}}
+  site: *line
+  change: {loads: [{name: Side, node: B, population: 90, lateral: {diameter: 8, invert: 105.9}}]}
+  passes: [{lateral_invert: 102.9 ft}, {element: B, value: 2.5 ft}]
+  at_limit: [{lateral_invert: 103 ft}]
+  fails: [{lateral_invert: 104 ft}, {element: B, change: {Side.lateral.invert: 109.6}, value: 6.2 ft}]
+  not_checked: [{}]
+  sweeps: [{element: B, vary: Side.lateral.invert, over: [105.9, 106.5, 140]}]

@@ -3,14 +3,17 @@
 fields:
   paved:
     subject: node
-    meaning: Whether a manhole is in a paved roadway. Left out, it follows the parameter in_streets.
+    meaning: >
+      Whether a manhole is in a paved roadway. Left out, it is no if each of its pipes has no `traffic`, and
+      otherwise follows the parameter in_streets.
     unit: flag
 
 definitions:
   buried_joint: public_sewer and not to.access and exists(downstream)
   entry_height: max(first(drop, 0 ft), invert_down - to.invert)
   inside_drop: to.kind == "manhole" and first(drop_connection, "none") == "inside"
-  in_pavement: first(paved, in_streets)
+  off_the_road: first(all(inlets, not traffic) and all(outlets, not traffic), false)
+  in_pavement: first(paved, not off_the_road and in_streets)
   # Cover is measured from the ground, so a pipe's end gives the ground at its manhole.
   ground_at_manhole: >
     if(first(outlet.has_ground, false), outlet.crown_up + first(outlet.wall, 0 ft) + outlet.cover_up,
@@ -83,7 +86,7 @@ rules:
     for: node
     new_only: yes
     where: not access and any(outlets, gravity)
-    check: count(inlets, not house_connection) <= 1 and count(outlets) <= 1
+    check: count(inlets, not house_connection) + count(loads, by_a_sewer) <= 1 and count(outlets) <= 1
     message: Sewers meet or divide here, at a {kind} and not a manhole.
     fix: Put a manhole here. If one of them is a house connection, give it the role lateral.
 
@@ -120,6 +123,19 @@ rules:
       It enters {to.id} {entry_height} above the invert with no drop connection. A standard manhole
       serves only below 36 in.
     fix: "Add one and give 'drop_connection: outside', or lower the pipe."
+
+  - id: undrawn-drop
+    title: A side pipe that is given with a load enters less than 36 in above the invert
+    severity: violation
+    cite: {document: code, section: 154-147(h)(2)}
+    reading: A load's lateral cannot describe a drop connection, so it is taken to have none.
+    for: load
+    new_only: yes
+    where: has_lateral and node.kind == "manhole"
+    check: lateral_invert - node.invert
+    below: {value: 36 in, because: without a drop connection}
+    label: The side pipe's height above the manhole's invert
+    fix: "Lower it, or draw it as a pipe with 'drop_connection: outside'."
 
   - id: inside-drop-height
     title: Height of an inside drop
@@ -165,7 +181,7 @@ ledger:
      review: "Where the site ends at an outfall, see that the sewer joins the City's at a manhole."}
   - {document: code, section: 154-147(h)(1), about: Spacing, rules: manhole-spacing}
   - {document: code, section: 154-147(h)(2), about: Drop manholes,
-     rules: [drop-connection, inside-drop-height, inside-drop-size]}
+     rules: [drop-connection, undrawn-drop, inside-drop-height, inside-drop-size]}
   - {document: code, section: 154-147(h)(2), about: Inverts of manholes,
      review: "The details must show a shaped brick invert or an approved one, with fillets, and a reinforced
        bottom under an inside drop. Check by eye any drop at the site's last manhole, whose outlet is not given."}

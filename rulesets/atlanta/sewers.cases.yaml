@@ -84,3 +84,29 @@ force-main:
   not_checked: [{}]
   not_applicable: [{element: P2, change: {P2: {kind: force_main, status: existing}}}]
   sweeps: [{element: P2, over: [{}, {P2.kind: force_main}, {P2: {kind: force_main, diameter: 48}}]}]
+
+undrawn-diameter:
+  given: {has_lateral: yes, existing: no, dwelling_units: 50}
+  site: &side_pipe
+    pipes: [{id: P1, from: A, to: B, diameter: 15, length: 200, invert_up: 103.4, invert_down: 102.4}]
+    loads: [{name: Side, node: A, dwelling_units: 50, lateral: {diameter: 10, invert: 103.9}}]
+  passes: [{lateral_diameter: 10 in}, {element: A}]
+  at_limit: [{lateral_diameter: 8 in}]
+  fails: [{lateral_diameter: 6 in}, {element: A, change: {Side.lateral.diameter: 6}}]
+  not_checked: [{}]
+  not_applicable: [{lateral_diameter: 4 in, dwelling_units: 1}]
+  sweeps: [{element: A, vary: Side.lateral.diameter, over: [8, 6, 1]}]
+
+undrawn-crown:
+  given:
+    has_lateral: yes
+    existing: no
+    lateral_diameter: 12 in
+    node: {outlets: [{kind: gravity}], outlet: {height: 18 in, crown_up: 101.5 ft}}
+  site: *side_pipe
+  passes: [{lateral_invert: 100.6 ft}, {element: A, value: 104.733 ft, limit: 104.645 ft}]
+  at_limit: [{lateral_invert: 100.495 ft}]
+  fails: [{lateral_invert: 100.4 ft}, {element: A, change: {Side.lateral.invert: 103.4}, value: 104.233 ft}]
+  not_checked: [{}]
+  not_applicable: [{lateral_diameter: 6 in}, {lateral_diameter: 18 in}]
+  sweeps: [{element: A, vary: Side.lateral.invert, over: [103.9, 103.8, 90]}]

@@ -28,6 +28,19 @@ rules:
     advisory_when: house_connection
     fix: Enlarge the pipe, unless it is one building's connection and has the role lateral.
 
+  - id: undrawn-diameter
+    title: Minimum size of a side pipe that is given with a load
+    severity: advisory
+    cite: {document: code, section: 154-147(f)(1)}
+    reading: Unless it serves one dwelling, a smaller pipe is a house connection only if its load is one building.
+    for: load
+    new_only: yes
+    where: has_lateral and first(homes, 2) > 1
+    check: lateral_diameter
+    at_least: 8 in
+    label: The side pipe's diameter
+    fix: Enlarge it, unless it is one building's connection.
+
   - id: min-velocity
     title: Minimum velocity flowing half full
     severity: advisory
@@ -81,6 +94,19 @@ rules:
     label: The upstream crown
     fix: Lower this sewer, or raise those that enter its manhole.
 
+  - id: undrawn-crown
+    title: A side sewer that is given with a load has its crown no lower than the larger sewer's
+    severity: violation
+    cite: {document: code, section: 154-147(f)(3)}
+    for: load
+    new_only: yes
+    where: by_a_sewer and any(node.outlets, gravity) and node.outlet.height > lateral_diameter
+    check: lateral_invert + lateral_diameter
+    at_least: {value: node.outlet.crown_up - 0.005 ft, because: to match the crowns}
+    unit: ft
+    label: The side sewer's crown
+    fix: Raise the side sewer, or lower the larger one.
+
   - id: straight-alignment
     title: A sewer is straight between manholes
     severity: violation
@@ -108,11 +134,11 @@ rules:
     fix: Obtain the permission, and record it as a waiver.
 
 ledger:
-  - {document: code, section: 154-147(f)(1), about: Size, rules: min-diameter}
+  - {document: code, section: 154-147(f)(1), about: Size, rules: [min-diameter, undrawn-diameter]}
   - {document: code, section: 154-147(f)(2), about: Slope and velocity, methods: roughness, rules: min-velocity}
   - {document: code, section: 154-147(f)(2), about: Manning's n,
      review: The stated n should suit the pipe's material. The code gives no value to hold it against.}
-  - {document: code, section: 154-147(f)(3), about: Increasing size, rules: [match-crowns, branch-crown]}
+  - {document: code, section: 154-147(f)(3), about: Increasing size, rules: [match-crowns, branch-crown, undrawn-crown]}
   - {document: code, section: 154-147(f)(4), about: Uniform slope and alignment,
      rules: [straight-alignment, manhole-at-grade-change]}
   - {document: code, section: 154-147(j), about: Force mains, rules: force-main}

@@ -18,6 +18,23 @@ culvert-freeboard-100:
   fails:
     - {headwater: 108.6 ft, road_class: alley, other_access: no}
     - {element: C1, change: {C1.extra.road_centerline: 109.2}, limit: 107.7 ft, within: 0.01 ft, says: inlet control}
+    - element: C2
+      change: &boxed
+        utilities: none
+        nodes: [{id: IN, kind: inlet, headwall: yes}, {id: B1}, {id: B2, kind: inlet}, {id: OUT, kind: outfall}]
+        pipes:
+          - {id: C1, from: IN, to: B1, diameter: 24, n: 0.013, length: 40, invert_up: 100, invert_down: 98, entrance: 1,
+             extra: {road_class: no road}}
+          - {id: C2, from: B1, to: B2, diameter: 48, n: 0.013, length: 30, invert_up: 94, invert_down: 93,
+             extra: {road_class: arterial, road_centerline: 109}}
+          - {id: C3, from: B2, to: OUT, diameter: 48, n: 0.013, length: 30, invert_up: 93, invert_down: 92,
+             extra: {right_of_way: yes}}
+        OUT.extra: {end_treatment: headwall}
+        B1.rim: 109
+        B2.rim: 109
+      value: 107.74 ft
+      limit: 107.5 ft
+      within: 0.01 ft
   not_checked:
     - {headwater: 108 ft, road_class: local}
     - {element: C1, change: {C1.entrance: null}, says: entrance}
@@ -26,7 +43,9 @@ culvert-freeboard-100:
     - {element: C1, change: {rainfall.return_period: 25}, says: 100-year}
     - {element: C1, change: {C1.extra.road_centerline: 120}, says: no higher than the ground}
     - {element: C1, change: {C1.extra.road_class: no road}}
-  not_applicable: [{road_class: local, other_access: yes}, {open_inlet: no},
+    - {element: C1, change: {C1.flow: 35}, says: no less than what reaches}
+    - {element: C1, change: {C1: {material: BCCMP, entrance: 2}}, says: groove end}
+  not_applicable: [{road_class: local, other_access: yes}, {is_culvert: no, road_class: no road, road_centerline: null},
                    {element: C1, change: {C1.extra.road_class: no road, C1.extra.road_centerline: null}}]
   sweeps: [{element: C1, vary: creek.flow, over: [40, 45, 400]}]
 
@@ -70,6 +89,7 @@ safety-ends:
   passes: [{end_treatment: safety end section}, {element: OUT}]
   fails:
     - {end_treatment: headwall}
+    - {element: OUT, change: *boxed}
     - {element: OUT, change: {OUT.extra.end_treatment: flared end section}}
     - {element: OUT, change: {C1.entrance: null, IN.headwall: null, OUT.extra.end_treatment: headwall}}
     - {element: IN, change: {C1.entrance: null, IN.headwall: null, IN.extra.end_treatment: none}}
@@ -80,7 +100,7 @@ safety-ends:
           - {id: C1, from: IN, to: BOX, diameter: 24, length: 50, invert_up: 100, invert_down: 99, entrance: 1}
           - {id: C2, from: BOX, to: OUT, diameter: 24, length: 50, invert_up: 99, invert_down: 98, extra: {right_of_way: yes}}
   not_checked: [{}]
-  not_applicable: [{element: IN, change: {C1.extra.right_of_way: no}}]
+  not_applicable: [{element: IN, change: {C1.extra.right_of_way: no, C1.extra.road_class: local}}]
   sweeps: [{element: IN, vary: IN.extra.end_treatment, over: [safety end section, none, tie-in]}]
 
 single-barrel:
@@ -140,6 +160,7 @@ culvert-cover:
   not_checked:
     - {buried_cover: 9 ft, wall: 3 in}
     - {element: C1, change: {C1.wall: null}, says: wall}
+    - {element: C1, change: {C1.extra.pavement: 0}, says: too thin}
     - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 101.8}, says: lower than its rims}
   sweeps: [{element: C1, vary: C1.diameter, over: [24, 120, 240]}]
 

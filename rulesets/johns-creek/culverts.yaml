@@ -30,11 +30,19 @@ tables:
 definitions:
   # A pipe that is given a road is meant as a culvert, even if its entrance is left out.
   given_a_road: first(road_class != "no road", false) or known(road_centerline)
-  # By (3)k a culvert may pass through a junction box.
-  past_a_box: from.kind == "manhole" and count(from.inlets) == 1 and any(from.inlets, is_culvert) and to.ends_in_the_open
-  city_culvert: is_culvert or gravity and (given_a_road or first(past_a_box, false))
+  # By (3)k a culvert may pass through junction boxes. One under a road is followed until another pipe joins it.
+  in_a_road_crossing: >
+    first(count(upstream_pipes, open_inlet) == 1 and any(upstream_pipes, given_a_road)
+          and all(upstream_nodes, count(inlets, closed) <= 1), false)
+  past_a_box: count(from.inlets) == 1 and any(from.inlets, is_culvert) and to.ends_in_the_open
+  city_culvert: is_culvert or gravity and (given_a_road or first(past_a_box, false) or in_a_road_crossing)
   city_inlet: open_inlet or gravity and given_a_road and count(from.inlets) == 0
-  under_a_road: if(is_culvert, open_inlet, given_a_road) and (known(road_centerline) or road_class != "no road")
+  under_a_road: (is_culvert and open_inlet or given_a_road) and (known(road_centerline) or road_class != "no road")
+  # The road may be over a later piece of the culvert. The nearest entrance above has the lowest pond.
+  pond_level: >
+    if(not open_inlet and (is_culvert or in_a_road_crossing), lowest(upstream_pipes, headwater, open_inlet), headwater)
+  # Within 10 %, a typed flow may differ only because the state manual's method does.
+  flow_is_understated: first(outflow < 90 % * inflow, false)
   # The road is held against the ground over the pipe, with half a foot for the crown and for rounding.
   road_above_ground: >
     first(has_ground and road_centerline > max(crown_up, crown_down) + first(wall, 0 ft) + max_cover + 0.5 ft, false)
@@ -50,11 +58,15 @@ rules:
     reading: &by_hds5 The headwater is the higher of inlet and outlet control, by HDS-5.
     for: pipe
     where: under_a_road and culvert_in_100
-    check: headwater
+    check: pond_level
     at_most: &below_road
       - {value: road_centerline - 1.5 ft, because: to stay 1.5 ft below the road's centerline}
       - value: only(false, 0 ft, "a road_centerline that is no higher than the ground over the culvert")
         when: road_above_ground
+      - value: only(false, 0 ft, "a flow that is no less than what reaches the culvert")
+        when: known(given_flow) and from.flow_is_understated
+      - value: only(false, 0 ft, "an entrance for metal pipe, which has no groove end")
+        when: first(pipe_family == "metal" and entrance in [2, 3, 31, 32, 34, 35], false)
     label: The headwater elevation
     note: &control "[[It is under {control} control, at {flow}.]]"
     fix: &lower_it Enlarge the culvert, improve its entrance, or raise the road.
@@ -67,7 +79,7 @@ rules:
     reading: *by_hds5
     for: pipe
     where: under_a_road and culvert_storms(road_class) == 50 and other_access
-    check: headwater
+    check: pond_level
     at_most: *below_road
     label: The headwater elevation
     note: *control
@@ -81,7 +93,7 @@ rules:
     reading: *by_hds5
     for: pipe
     where: under_a_road and culvert_storms(road_class) == 25 and other_access
-    check: headwater
+    check: pond_level
     at_most: *below_road
     label: The headwater elevation
     note: *control
@@ -101,8 +113,8 @@ rules:
     cite: {document: johns-creek-code, section: 113-164(3)b}
     for: node
     where: >
-      any(outlets, city_culvert and city_inlet and right_of_way)
-      or ends_in_the_open and any(inlets, city_culvert and right_of_way)
+      any(outlets, city_culvert and city_inlet and in_right_of_way)
+      or ends_in_the_open and any(inlets, city_culvert and in_right_of_way)
     check: end_treatment == "safety end section"
     message: This end of a culvert is in the right-of-way, and has no safety end section.
     fix: "Add one, and give the node 'end_treatment: safety end section'."

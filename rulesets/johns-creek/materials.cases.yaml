@@ -11,7 +11,10 @@ right-of-way-material:
   site: *pipe
   given: {kind: gravity}
   passes: [{material: RCP}, {material: HDPE, right_of_way: no}, {element: P1}]
-  fails: [{material: CMP, right_of_way: yes}, {element: P1, change: {P1.material: HDPE}}]
+  fails:
+    - {material: CMP, right_of_way: yes}
+    - {element: P1, change: {P1.material: HDPE}}
+    - {element: P1, change: {P1.material: HDPE, P1.extra: {right_of_way: no, road_class: arterial}}}
   not_checked: [{material: HDPE}, {material: concrete, right_of_way: yes}]
   sweeps: &metal [{element: P1, vary: P1.material, over: [RCP, BCCMP, PVC]}]
 

@@ -28,7 +28,7 @@ rules:
     cite: {document: johns-creek-code, section: 113-164(4)a.1 and b}
     for: pipe
     where: gravity
-    check: reinforced_concrete or not right_of_way
+    check: reinforced_concrete or not in_right_of_way
     message: The pipe is {material}, and is in the right-of-way, where it must be reinforced concrete.
     fix: Use reinforced concrete.
 

@@ -14,6 +14,7 @@ end-treatment:
   passes: [{headwall: no, end_treatment: flared end section}, {element: OUT}]
   fails:
     - {end_treatment: none}
+    - {end_treatment: tie-in, natural_channel: yes, headwall: no}
     - {element: OUT, change: {OUT.headwall: no}}
     - {element: A, change: {P1.extra: {road_class: local}, A.headwall: no}}
   not_checked: [{}]
@@ -59,6 +60,6 @@ outlet-drop:
   fails:
     - {kind: point, outlets: [{closed: no, invert_up: 98 ft}]}
     - {element: OUT, change: {OUT.extra.bed_level: 98.5}, value: 2.5 ft}
-    - {element: OUT, change: {OUT.extra.bed_level: 98.5, OUT.extra.end_treatment: tie-in}}
+    - {element: OUT, change: {OUT.extra.bed_level: 98.5, OUT.extra.end_treatment: tie-in, OUT: {headwall: null, dissipator: null}}}
   not_checked: [{}, {element: OUT, change: {OUT.extra.bed_level: 985}, says: below the pipe's crown}]
   sweeps: [{element: OUT, vary: P1.invert_down, over: [101, 103, 120]}]

@@ -59,6 +59,26 @@ rational-method:
   not_checked: [{}]
   sweeps: [{element: A, over: [{lot.flow: 3}, *scs]}]
 
+basic.given-flow-too-low:
+  site: *drain
+  given: {system: storm, outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
+  passes: [{outflow: 12 cfs}, {element: B, change: {P2.flow: 2.1}}]
+  at_limit: [{outflow: 9.8 cfs}]
+  advises: [{outflow: 9 cfs}]
+  fails: [{outflow: 8.9 cfs}, {element: B, change: {P2.flow: 1.7}, value: 1.7 cfs, limit: 1.96 cfs}]
+  not_checked: [{}]
+  sweeps: [{element: B, vary: P2.flow, over: [2, 1.7, 0]}]
+
+runoff-coefficient:
+  site: *drain
+  change: {lot: {flow: null, area: 3, runoff_coefficient: 0.4, inlet_time: 10}}
+  passes: [{runoff_coefficient: 0.05}, {element: A}]
+  at_limit: [{runoff_coefficient: 0}]
+  fails: [{runoff_coefficient: -0.1}, {element: A, change: {lot.runoff_coefficient: 0}}]
+  not_checked: [{inlet_time: 10 min}]
+  not_applicable: [{}]
+  sweeps: [{element: A, vary: lot.runoff_coefficient, over: [0.4, 0]}]
+
 min-diameter:
   site: *drain
   given: *concrete
@@ -184,6 +204,7 @@ min-cover:
   not_checked:
     - {buried_cover: 5 ft, pavement_depth: 10 in}
     - {element: P1, change: {parameters.pavement_depth: null}, says: pavement}
+    - {element: P1, change: {parameters.pavement_depth: 0.83 in}, says: too thin}
   sweeps: [{element: P1, vary: A.rim, over: [110, 108, 104]}]
 
 access-spacing:

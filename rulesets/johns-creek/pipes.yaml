@@ -82,6 +82,25 @@ rules:
     message: This inflow is a unit hydrograph, but a pipe system must be sized by the rational method.
     fix: Give its area, runoff coefficient and inlet time.
 
+  - id: basic.given-flow-too-low
+    severity: violation
+    cite: {document: johns-creek-code, section: 113-165(2) and 113-166(6)a}
+    reading: A shortfall of up to 10 % is an advisory, since the state manual's method may differ that much from HEC-22's.
+    advisory_when: not flow_is_understated
+    fix: Remove the outlet's flow, to use the computed one. If it is routed through detention, record that as a waiver.
+
+  - id: runoff-coefficient
+    title: Land sheds some of its rain
+    severity: violation
+    cite: {document: johns-creek-code, section: 113-164(2)e}
+    reading: The state manual's coefficients were not at hand, so only zero is taken to be inconsistent with them.
+    for: load
+    where: known(runoff_coefficient) or known(inlet_time)
+    check: runoff_coefficient
+    above: 0
+    label: The runoff coefficient
+    fix: Give the coefficient of the land as it will be developed.
+
   - id: design-frequency
     cite: {document: johns-creek-code, section: 113-165(2)}
     disabled: The city's design storm is the 25-year, and no other is taken for it.
@@ -221,7 +240,8 @@ ledger:
   - {document: johns-creek-code, section: 113-165(1)c, about: Greatest slope, rules: [max-slope, anchor-collars]}
   - {document: johns-creek-code, section: 113-165(1)d and (4)b, about: Structures, for: pipe,
      review: "Basins, inlets and boxes follow GDOT's standards, and have metal frames and lids."}
-  - {document: johns-creek-code, section: 113-165(2), about: Method and design storm, rules: rational-method, methods: rational}
+  - {document: johns-creek-code, section: 113-165(2), about: Method and design storm, methods: rational,
+     rules: [rational-method, basic.given-flow-too-low]}
   - {document: johns-creek-code, section: 113-165(3), about: Least size, rules: min-diameter}
   - {document: johns-creek-code, section: 113-165(4)a, about: Gutter spread, rules: [spread, sag-approach-spread], methods: inlets}
   - {document: johns-creek-code, section: 113-165(4)a, about: Low points, for: pipe,
