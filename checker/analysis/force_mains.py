@@ -176,15 +176,34 @@ class ForceMains:
 
     @cached_property
     def _ends(self) -> Floats:
-        """A main ends as high as the pipe that goes on from it, or the water that it enters."""
+        """A main ends as high as the pipe that goes on from it, or the water that it enters.
+
+        What leaves a wet well is lifted by that station's own pumps. A pipe may enter one at any
+        height above the water, so there its end must be given.
+        """
         layout, down = self.layout, self.layout.network.down
         onward = layout.invert_up.follow(layout.downstream, "the next pipe").floats
-        beyond = np.fmax(onward, layout.standing_level[down])
-        beyond = np.where(
-            self._discharges | (layout.network.outlet_count[down] == 1), beyond, np.nan
-        )
+        in_well, invert = self.is_station[down], layout.invert_down.floats
+        beyond = np.fmax(np.where(in_well, np.nan, onward), layout.standing_level[down])
+        counts = self._discharges | (layout.network.outlet_count[down] == 1)
+        counts &= ~(in_well & layout.is_pipe & np.isnan(invert))
+        ends = np.fmax(invert, np.where(counts, beyond, np.nan))
+        return np.nan_to_num(ends, nan=-np.inf, neginf=-np.inf)
+
+    @cached_property
+    def _drawdowns(self) -> Floats:
+        """How far each main's end level falls as the wet well that it enters is pumped down."""
+        layout, down = self.layout, self.layout.network.down
+        well = layout.nodes.part("wet_well")
+        low = np.fmin(well.floats("pump_off"), layout.nodes.floats("wet_well_level"))[down]
+        fall = self._ends - np.fmax(layout.invert_down.floats, low)
+        return np.where(self.is_station[down] & ~np.isnan(low) & (fall > 0), fall, 0)
+
+    @cached_property
+    def _rises(self) -> Floats:
+        """How far each station's pump-on level is above its `wet_well_level`."""
         return np.nan_to_num(
-            np.fmax(layout.invert_down.floats, beyond), nan=-np.inf, neginf=-np.inf
+            self.layout.standing_level - self.layout.nodes.floats("wet_well_level")
         )
 
     def inflows(self, arriving: Routed) -> Column:
@@ -253,6 +272,7 @@ class ForceMains:
                 start,
                 float(self._ends[row]),
                 float(given[row]),
+                float(self._drawdowns[row]),
             )
             for row, start in zip(rows, starts.tolist(), strict=True)
         ]
@@ -291,4 +311,5 @@ class ForceMains:
             float(nodes.floats("static_head")[node]),
             tuple(pump.flow for pump in item.pumps if pump.flow is not None),
             tuple(np.array(pump.curve) for pump in item.pumps if pump.curve),
+            float(self._rises[node]),
         )

@@ -43,9 +43,10 @@ class _Cases:
         self._own = np.eye(len(sources), dtype=bool)
         self.converged = True
         self._solved: dict[tuple[bytes, bool], Floats] = {}
-        # Where nothing forks and no flow is given, the most and the least are found alike.
-        mains = self._hydraulics.mains
-        self._plain = not any(main.share != 1 or main.given_flow for main in mains)
+        # With no fork, given flow or range of levels, the most and the least are found alike.
+        self._plain = not any(source.rise for source in sources) and not any(
+            main.share != 1 or main.given_flow or main.drawdown for main in self._hydraulics.mains
+        )
 
     @property
     def lacks(self) -> list[str]:

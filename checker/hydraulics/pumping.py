@@ -45,6 +45,7 @@ class Main(NamedTuple):
 
     It loses `resistance` Q^`exponent` to friction. `start` and `end` are the levels that water must
     reach at its two ends, or -inf. It carries `share` of its node's flow, or its `given_flow`.
+    A wet well that covers its end lowers that level by `drawdown` in each cycle.
     """
 
     up: int
@@ -55,12 +56,13 @@ class Main(NamedTuple):
     start: float
     end: float
     given_flow: float
+    drawdown: float = 0
 
 
 class Source(NamedTuple):
     """A station, or another flow into a main. A pump is a rated flow, or rows of (flow, head).
 
-    `level` is the wet well's. It or the `static_head` may be NaN.
+    `level` is the wet well's. It or the `static_head` may be NaN. The pumps start `rise` above it.
     """
 
     node: int
@@ -69,6 +71,7 @@ class Source(NamedTuple):
     static_head: float
     rated: tuple[float, ...] = ()
     curves: tuple[Floats, ...] = ()
+    rise: float = 0
 
     def flow(self, head: Floats, running: Rows, beyond: bool | None = None) -> Floats:
         """What it delivers against a head. Pumps in parallel share one head, and add their flows.
@@ -102,7 +105,8 @@ class PumpedSystem(NamedTuple):
 
     A case is worked for the `most` flow or for the least. Where a main forks, the most is found
     against the branch that needs less head and the least against the other. A main's given flow
-    holds pumps back only in the search for the least.
+    holds pumps back only in the search for the least. The most is found at the least lift of the
+    wet wells' cycles.
     """
 
     mains: list[Main]
@@ -129,7 +133,8 @@ class PumpedSystem(NamedTuple):
                 continue
             loss = main.resistance * flow**main.exponent
             friction, grade = (0, -np.inf) if main.down is None else needs[main.down]
-            grade = np.maximum(np.maximum(grade, main.end) + loss, main.start)
+            end = main.end - most * main.drawdown
+            grade = np.maximum(np.maximum(grade, end) + loss, main.start)
             need = np.array([friction + loss, grade])
             if (other := needs.get(main.up)) is not None:
                 need = np.where(most, np.minimum(need, other), np.maximum(need, other))
@@ -138,7 +143,8 @@ class PumpedSystem(NamedTuple):
         for at, source in enumerate(self.sources):
             if source.node in needs:
                 friction, grade = needs[source.node]
-                heads[..., at] = np.fmax(source.static_head + friction, grade - source.level)
+                head = np.fmax(source.static_head + friction, grade - source.level)
+                heads[..., at] = head - most * source.rise
         return np.where(np.isfinite(heads), heads, np.nan)
 
     def operate(self, running: Rows, most: Flags) -> Operation:

@@ -13,9 +13,9 @@ from checker.model.fields import (
     Distance,
     Element,
     Elevation,
-    Factor,
     Flow,
     Fraction,
+    HazenWilliams,
     Keyword,
     Length,
     Roughness,
@@ -190,7 +190,7 @@ class Pipe(Conduit):
     )
     entrance: Text | None = about("A culvert's HDS-5 inlet, by its number or its name.")
     entrance_k: Amount | None = about("Its entrance loss coefficient Ke, in place of HDS-5's.")
-    hazen_williams_c: Factor | None = about("A force main's Hazen-Williams coefficient.")
+    hazen_williams_c: HazenWilliams | None = about("A force main's Hazen-Williams coefficient.")
     angle_points: Annotated[tuple[Angle, ...], BeforeValidator(as_list)] = Field(
         (), description="Deflections along it that are not at a node."
     )

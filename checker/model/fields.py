@@ -183,6 +183,7 @@ Amount = Annotated[float, _PLAIN]
 Factor = Annotated[float, replace(_PLAIN, sign="positive")]
 Fraction = Annotated[float, replace(_PLAIN, most=1, too_large="Write 0 to 1, or add '%'.")]
 Roughness = Annotated[float, Measure("", "", "positive", 1, "Manning's n is such as 0.013.")]
+HazenWilliams = Annotated[float, Measure("", "", "positive", 200, "C is such as 120.")]
 Slope = Annotated[
     float, Measure("ft/ft", "m/m", most=1, too_large="A bare slope is a ratio: add '%' if meant.")
 ]

@@ -129,6 +129,11 @@ class Node(Element):
         floor, level = self.wet_well.floor if self.wet_well else None, self.wet_well_level
         if floor is not None and level is not None and level < floor:
             raise ValueError("'wet_well_level' is below the wet well's floor. Correct one of them.")
+        overflow = self.wet_well.overflow if self.wet_well else None
+        if overflow is not None and level is not None and level > overflow:
+            raise ValueError(
+                "'wet_well_level' is above the wet well's overflow. Correct one of them."
+            )
         if self.basin and self.kind != "catch_basin":
             raise ValueError("Only a catch basin takes 'basin'. Add 'kind: catch_basin'.")
         if self.bypass_to == self.id:

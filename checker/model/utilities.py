@@ -122,6 +122,8 @@ class Utility(Element):
         if self.path is not None:
             if len({point[:2] for point in self.path}) < (1 if self.kind == "well" else 2):
                 raise ValueError("A path needs two or more different points. Add them.")
+            if self.kind == "well" and len({point[:2] for point in self.path}) > 1:
+                raise ValueError("A well's path is one point. List each well by itself.")
             if self.invert is not None and any(point[2] is not None for point in self.path):
                 raise ValueError("The path has inverts of its own. Remove 'invert'.")
         return self

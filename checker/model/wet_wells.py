@@ -9,6 +9,7 @@ from checker.model.fields import Diameter, Elevation, Length, Measure, about
 from checker_common.validation import Record
 
 _NARROWEST = 1.5  # ft; anything less is a size in feet or metres without its unit
+_WIDEST = 200  # ft; anything more is a size in inches or millimetres without its unit
 _RISING = ("floor", "pump_off", "pump_on", "overflow")
 Storage = Annotated[float, Measure("gal", "m3", "non-negative")]
 
@@ -33,6 +34,11 @@ class WetWell(Record):
             raise ValueError(
                 "The diameter is too small for a wet well: a bare diameter is in inches (or mm)."
                 " Add its unit, as in '6 ft' or '1.8 m'."
+            )
+        if max(self.length or 0, self.width or 0) > _WIDEST:
+            raise ValueError(
+                "A side is too long for a wet well: a bare length is in feet (or m). Add its unit,"
+                " as in '96 in' or '2400 mm'."
             )
         levels = [name for name in _RISING if getattr(self, name) is not None]
         for lower, upper in pairwise(levels):

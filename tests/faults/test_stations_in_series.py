@@ -1,0 +1,67 @@
+"""A station that pumps into another's wet well, and levels and sizes that cannot be."""
+
+import pytest
+from helpers import GPM, finding, reach, sewer, unchecked
+
+# Between these points a pump gives 200 + (60 - head) / 0.15 gpm.
+PUMP = {"curve": [["200 gpm", 60], ["600 gpm", 0]]}
+MAIN = {"kind": "force_main", "slope": None, "hazen_williams_c": 120}
+
+
+def series(end=107, upper=None, main=None, **more):
+    nodes = [
+        {"id": "A", "wet_well_level": 90, "pumps": [PUMP] * 2} | (upper or {}),
+        {
+            "id": "B",
+            "wet_well": {"pump_off": 102, "pump_on": 105},
+            "pumps": [{"flow": "280 gpm"}] * 2,
+        },
+    ]
+    pipes = [
+        reach("F1", "A", "B", 500, 99, end, diameter=4, **MAIN | (main or {})),
+        reach("F2", "B", "OUT", 1000, 120, 142, diameter=6, **MAIN),
+    ]
+    nodes = [node | {"kind": "lift_station"} for node in nodes]
+    loads = [{"node": "A", "population": 400}]
+    return sewer(pipes, loads, nodes, "wa-ecology", parameters={"peaking_factor": 4}, **more)
+
+
+def lift_at(flow):
+    """The pump's head less the friction in 500 ft of 4 in pipe, worked in gpm and inches."""
+    gpm = flow * GPM
+    return 60 - 0.15 * (gpm - 200) - 10.44 * 500 * (gpm / 120) ** 1.852 / 4**4.8655
+
+
+@pytest.mark.parametrize(
+    ("end", "well", "greatest", "least"),
+    [
+        (107, None, 17, 17),
+        (107, {"pump_off": 90, "pump_on": 93.5}, 13.5, 17),
+        (100, None, 12, 15),
+        (103, None, 13, 15),
+    ],
+)
+def test_the_lift_is_to_the_inlet_or_the_water_and_not_to_the_next_main(end, well, greatest, least):
+    result = series(end, {"wet_well": well})
+    station = result.nodes["A"]
+    assert lift_at(station["delivery"]) == pytest.approx(greatest, abs=0.2)
+    assert lift_at(station["firm_capacity"]) == pytest.approx(least, abs=0.2)
+    assert finding(result, "wa-ecology.firm-capacity", "B").limit > 280
+
+
+def test_the_height_at_which_a_main_enters_a_wet_well_is_not_guessed():
+    assert "invert_down" in unchecked(series(None), "wa-ecology.firm-capacity")["A"]
+
+
+@pytest.mark.parametrize(
+    ("change", "says"),
+    [
+        ({"upper": {"wet_well": {"overflow": 89.9}}}, "above the wet well's overflow"),
+        ({"upper": {"wet_well": {"length": 8, "width": 2400}}}, "too long for a wet well"),
+        ({"main": {"hazen_williams_c": 1200}}, "C is such as 120"),
+        ({"utilities": [{"id": "W", "kind": "well", "path": [[9, -5], [9, 5]]}]}, "one point"),
+    ],
+)
+def test_what_cannot_be_is_refused(change, says):
+    with pytest.raises(ValueError, match=says):
+        series(**change)
