@@ -22,8 +22,14 @@ documents:
 definitions:
   homes: first(dwelling_units, edu)
   residential: not known(land_use) or unit_flows.counted_by(land_use) == "resident"
-  # C1-4.1 counts three people to a residence. Any other use fills a side sewer, as two homes do.
-  residences: if(residential, first(homes, population / 3), design_unit == "trailer", trailers, 2)
+  # C1-4.1 counts three people to a residence, and more than 30 are too many for any 6 in line.
+  # Any other use, or a flow with no residents, fills a side sewer as two homes do.
+  residences: >
+    if(not residential, if(design_unit == "trailer", trailers, 2),
+       known(homes) and not first(population > 30, false), homes,
+       population > 0, population / 3,
+       flow > first(infiltration, 0 gpd), 2,
+       0)
   side_sewer: >
     role == "lateral"
     and only(count(upstream_loads) > 0, total(upstream_loads, residences) <= 2, "the load that it serves")

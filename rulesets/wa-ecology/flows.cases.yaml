@@ -25,6 +25,7 @@ capacity:
     - {element: P1, change: {Homes: {population: null, land_use: trailer court, dwelling_units: 36}}, value: 30 gpm}
     - {element: P1, change: {Homes: {population: null, land_use: trailer court, dwelling_units: 36, quantity: 1}}, value: 30 gpm}
     - {element: P1, change: {Homes: {population: 144, land_use: trailer court, quantity: 36}}, value: 40 gpm}
+    - {element: P1, change: {Homes: {population: 288, land_use: motel, quantity: 10}}, value: 52 gpm}  # 65 gpd each
     - {element: P1, change: {Homes: {population: null, land_use: shopping center, floor_area: 48000}}, value: 40 gpm}
     - {element: P1, change: {Homes: {population: 40, land_use: school with showers, students: 900}}, value: 40 gpm}
     # 18 acres x 1,200 gpd is 15 gpm, and 8 in x 300 ft is 0.4545 inch-miles.
@@ -59,15 +60,18 @@ unit-flow:
 stated-peak:
   given: {population: 144, average_flow: 0 gpd}
   site: *sewer
-  change: {Homes.flow: 80 gpm}
-  passes: [{flow: 30 gpm}, {element: A, limit: 78.125 gpm}]  # 450 x 100 gpd x 2.5
+  change: {Homes.flow: 130 gpm}
+  passes:
+    - {flow: 30 gpm}
+    - {element: A, limit: 125 gpm}  # 450 x 100 gpd x 4
+    - {element: A, change: {parameters: null}, limit: 78.125 gpm}  # and x 2.5
   at_limit: [{flow: 25 gpm}]
   fails:
     - {flow: 24 gpm}
-    - {element: A, change: {Homes: {flow: 31 gpm, infiltration: 90 gpm}}, value: 31 gpm, limit: 78.125 gpm}
+    - {element: A, change: {Homes: {flow: 31 gpm, infiltration: 90 gpm}}, value: 31 gpm, limit: 125 gpm}
   not_checked: [{}, {element: A, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}]
   not_applicable: [{element: A, change: {Homes.flow: null}}, {element: A, change: {Homes.population: null}}]
-  sweeps: [{element: A, vary: Homes.flow, over: [80 gpm, 78 gpm, 0 gpm]}]
+  sweeps: [{element: A, vary: Homes.flow, over: [130 gpm, 124 gpm, 0 gpm]}]
 
 occupancy:
   given: {dwelling_units: 200}

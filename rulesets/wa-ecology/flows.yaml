@@ -36,6 +36,7 @@ definitions:
             design_unit == "bed", beds_counted,
             design_unit == "1000 sq ft", floor_area / 1000 ft2,
             design_unit == "trailer", max(trailers, population / 3),
+            design_unit == "room", max(quantity, first(population, 0) / 2),
             quantity))
 
 tables:
@@ -151,13 +152,15 @@ rules:
     title: A stated design flow is no less than its people would give
     severity: advisory
     cite: {document: sewers, section: C1-3.3.1 and C1-3.3.2}
-    reading: The least that the Criteria give is 100 gpd for each person, peaked by 2.5.
+    reading: That is 100 gpd for each person, peaked by the factor that is stated and by 2.5 at the least.
     for: load
     where: >
       (known(population) or known(homes)) and not known(given_average_flow)
       and first(average_flow == 0 gpd, false) and first(population > 0, true)
     check: flow - first(infiltration, 0 gpd)
-    at_least: {value: least_peaking_factor * tabulated_flow, because: for the people that it serves}
+    at_least:
+      value: max(first(peaking_factor, 0), least_peaking_factor) * tabulated_flow
+      because: for the people that it serves
     unit: gpm
     label: The design flow
     fix: Remove the flow, to have it computed. Or send Ecology the records that support it.

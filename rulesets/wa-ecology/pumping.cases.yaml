@@ -102,7 +102,8 @@ force-main-termination:
   site: *station
   passes: [{invert_down: 100.2 ft}, {element: F3, value: 0.6 ft}]
   at_limit: [{invert_down: 101 ft}]
-  fails: [{invert_down: 101.1 ft}, {element: F3, change: {F3.invert_down: 117.5}, value: 2.5 ft, limit: 1 ft}]
+  fails: [{invert_down: 101.1 ft}, {element: F3, change: {F3.invert_down: 117.5}, value: 2.5 ft, limit: 1 ft},
+          {element: F3, change: {F3.invert_down: 113.7}, value: -1.3 ft, limit: 0 ft}]
   not_checked: [{}]
   not_applicable: [{element: F1}]
   sweeps: [{element: F3, vary: F3.invert_down, over: [115.6, 116.1, 150]}]

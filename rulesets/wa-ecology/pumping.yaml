@@ -71,8 +71,8 @@ rules:
     severity: advisory
     cite: {document: book, section: C2-3.2}
     reading: >
-      Pumping capacity is taken as what a station delivers with one pump on standby. A shared main is
-      judged with one station above it pumping.
+      Pumping capacity is taken as what a station delivers with its smallest pump on standby. A shared
+      main is judged with one station above it pumping.
     for: pipe
     new_only: yes
     where: pumped_main
@@ -126,14 +126,17 @@ rules:
     title: A force main enters its manhole near the flow line
     severity: advisory
     cite: {document: book, section: C2-3.5}
-    reading: The height is from the force main's invert to that of the sewer which leaves the manhole.
+    reading: >
+      The height is from the force main's invert to that of the sewer which leaves the manhole. A main
+      that enters level cannot pass its flow on smoothly from below that.
     for: pipe
     new_only: yes
     where: pumped_main and to.kind != "lift_station" and any(to.outlets, gravity)
     check: invert_down - lowest(to.outlets, invert_up, gravity)
+    at_least: 0 ft
     at_most: 1 ft
     label: Its height above the manhole's flow line
-    fix: Lower the end of the force main.
+    fix: Set the end of the force main at the flow line, or just above it.
 
   - id: force-main-manhole
     title: A force main joins a sewer at a manhole
@@ -154,8 +157,8 @@ ledger:
      review: "The peak flow should allow for 20 years of growth and for wear. Review how the station runs
        at low flow."}
   - {document: book, section: C2-1.2.2, about: System hydraulics, for: lift_station,
-     review: "Pumps are checked at one wet-well level, with the C that is given. Confirm that they stay in
-       their range with new and old pipe at every level, and that the C is a cautious one."}
+     review: "Capacity is checked at one wet-well level, with the C that is given. Confirm that the pumps stay
+       in their range with new and old pipe at every level, and that the C is a cautious one."}
   - {document: book, section: C2-1.2.3, about: Number of pumps, rules: [firm-capacity, wet-well-volume]}
   - {document: book, section: C2-1.2.4, about: Pump selection, for: lift_station,
      review: "Pumps should pass a 3 in solid, and have a suction and discharge of 4 in or more."}

@@ -15,6 +15,9 @@ min-diameter:
     # What the Criteria call a lateral is a public sewer.
     - {element: P1, change: {P1: {diameter: 6, role: lateral}}}
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes: {population: null, land_use: trailer court, quantity: 3}}}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes.dwelling_units: 2}}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral},
+       loads: [{node: A, population: 3}, {node: A, population: 0, average_flow: 30 gpm}]}}
   advises: [{element: P1, change: {P1: {diameter: 6, slope: 1 %}, Homes.population: 30}}]
   not_checked:
     - {}
@@ -24,6 +27,18 @@ min-diameter:
     - {element: P1, change: {P1: {diameter: 6, status: existing}}}
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes: {population: 8, dwelling_units: 2}}}
   sweeps: [{element: P1, vary: P1.diameter, over: [8, 7.9, 6, 4, 0.1]}]
+
+undrawn-diameter:
+  given: {population: 40, existing: no}
+  site: *sewer
+  change: {Homes.lateral: {diameter: 8}}
+  passes: [{lateral_diameter: 10 in}, {element: A, value: 8 in}]
+  at_limit: [{lateral_diameter: 8 in}]
+  fails: [{lateral_diameter: 6 in}, {element: A, change: {Homes.lateral: {diameter: 4}}, value: 4 in, limit: 8 in}]
+  advises: [{element: A, change: {Homes: {population: 30, lateral: {diameter: 6}}}}]
+  not_checked: [{element: A, change: {Homes: {population: null, flow: 90 gpm, lateral: {diameter: 4}}}}]
+  not_applicable: [{element: A, change: {Homes: {population: 6, lateral: {diameter: 4}}}}]
+  sweeps: [{element: A, vary: Homes.lateral.diameter, over: [8, 7.9, 4]}]
 
 six-inch-population:
   given: &small {kind: gravity, role: main, existing: no, diameter: 6 in}

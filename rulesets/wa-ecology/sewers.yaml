@@ -82,6 +82,21 @@ rules:
     note: Ecology may approve a 6 in line that serves up to 30 people and can never be extended.
     fix: Enlarge the pipe. If it is a side sewer, give it the role lateral.
 
+  - id: undrawn-diameter
+    title: Minimum size of a sewer that is given with a load
+    severity: violation
+    cite: {document: sewers, section: C1-4.1}
+    reading: A load's lateral is a public sewer if it serves more than two dwellings.
+    for: load
+    new_only: yes
+    where: known(lateral_diameter) and residences > 2
+    check: lateral_diameter
+    at_least: {value: 8 in, because: for more than two dwellings}
+    advisory_when: lateral_diameter >= 6 in and fewest_people <= 30
+    label: The lateral's diameter
+    note: Ecology may approve a 6 in line that serves up to 30 people and can never be extended.
+    fix: Enlarge the lateral. If each house has its own, give each as a load.
+
   - id: six-inch-population
     title: People served by a 6 in line
     severity: violation
@@ -250,7 +265,7 @@ rules:
     fix: Flatten the pipe. Or protect it from erosion and displacement, and record that as a waiver.
 
 ledger:
-  - {document: sewers, section: C1-4.1, about: Minimum size, rules: min-diameter}
+  - {document: sewers, section: C1-4.1, about: Minimum size, rules: [min-diameter, undrawn-diameter]}
   - {document: sewers, section: C1-4.1, about: Conditions on a 6 in line,
      rules: [six-inch-population, six-inch-length, six-inch-spacing, six-inch-slope, six-inch-material]}
   - {document: sewers, section: C1-4.1, about: Manholes and cleanouts on a 6 in line,
