@@ -5,37 +5,59 @@ Control characters are dropped from all its text.
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import chain
+from json.encoder import encode_basestring_ascii
 from typing import Any, NamedTuple
 
 from pydantic_core import PydanticSerializationError, to_json
 
+from checker import bulk
 from checker_common.printable import UNPRINTABLE, printable
 
-_AT_A_TIME = 2000
+AT_A_TIME = 2000  # rows
 _ESCAPED_CONTROL = re.compile(r"\\[bfru]")
 
 
-class Items(NamedTuple):
-    """An array."""
+# The keys of some objects, each with its values. A key that holds an object has columns of its own.
+Columns = dict[str, "Sequence[Any] | Columns"]
 
-    parts: Iterator[Any]
+
+class Items(NamedTuple):
+    """An array of objects, given a few at a time as columns. None of the batches is empty."""
+
+    batches: Iterator[Columns]
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        return chain.from_iterable(map(_rows, self.batches))
+
+    def in_full(self) -> list[dict[str, Any]]:
+        return list(self.rows())
+
+    def in_pieces(self) -> Iterator[str]:
+        return _between("[]", (_objects(columns, None) for columns in self.batches))
 
 
 class Members(NamedTuple):
-    """An object."""
+    """An object of objects, given as `Items` are, with the names of each batch."""
 
-    parts: Iterator[tuple[str, Any]]
+    batches: Iterator[tuple[Sequence[str], Columns]]
 
+    def rows(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        for names, columns in self.batches:
+            yield from zip(names, _rows(columns), strict=True)
 
-_KINDS: dict[type, type] = {Items: list, Members: dict}
+    def in_full(self) -> dict[str, dict[str, Any]]:
+        return dict(self.rows())
+
+    def in_pieces(self) -> Iterator[str]:
+        return _between("{}", (_objects(columns, names) for names, columns in self.batches))
 
 
 def in_full(document: dict[str, Any]) -> dict[str, Any]:
     return {
-        key: _cleaned(_KINDS[type(value)](value.parts) if type(value) in _KINDS else value)[0]
+        key: _cleaned(value.in_full() if isinstance(value, Items | Members) else value)[0]
         for key, value in document.items()
     }
 
@@ -43,17 +65,62 @@ def in_full(document: dict[str, Any]) -> dict[str, Any]:
 def in_pieces(document: dict[str, Any]) -> Iterator[str]:
     for at, (key, value) in enumerate(document.items()):
         yield f"{',' if at else '{'}{_text(key)}:"
-        if (kind := _KINDS.get(type(value))) is None:
-            yield _text(value)
-            continue
-        opening, closing = list(_text(kind()))
-        yield opening
-        comma = ""
-        while some := kind(islice(value.parts, _AT_A_TIME)):
-            yield comma + _text(some)[1:-1]
-            comma = ","
-        yield closing
+        yield from value.in_pieces() if isinstance(value, Items | Members) else [_text(value)]
     yield "}"
+
+
+def _between(brackets: str, pieces: Iterable[str]) -> Iterator[str]:
+    yield brackets[0]
+    for at, piece in enumerate(pieces):
+        yield from (",", piece) if at else (piece,)
+    yield brackets[1]
+
+
+def _rows(columns: Columns) -> list[dict[str, Any]]:
+    return bulk.dicts(
+        {key: _rows(item) if isinstance(item, dict) else item for key, item in columns.items()}
+    )
+
+
+def _objects(columns: Columns, names: Sequence[str] | None) -> str:
+    """Rows, with commas between them. Writing a column at a time takes less than half as long.
+
+    >>> _objects({"n": [1, 2.5], "same": [None, None], "to": {"id": ["A, B", "C"]}}, None)
+    '{"n":1,"same":null,"to":{"id":"A, B"}},{"n":2.5,"same":null,"to":{"id":"C"}}'
+    """
+    # Each row is the `fixed` pieces, with a cell between each two.
+    fixed, cells = (["", ":"], [_cells(names)]) if names else ([""], [])
+
+    def add(columns: Columns) -> int:
+        for at, (key, column) in enumerate(columns.items()):
+            fixed[-1] += f"{',' if at else '{'}{_text(key)}:"
+            count = add(column) if isinstance(column, dict) else len(column)
+            if isinstance(column, dict):
+                continue
+            if column[0] == column[-1] and column.count(column[0]) == count:
+                fixed[-1] += _text(column[0])
+            else:
+                cells.append(_cells(column))
+                fixed.append("")
+        fixed[-1] += "}"
+        return count
+
+    count, width = add(columns), 2 * len(fixed)
+    pieces = [piece for text in fixed for piece in (text, ",")] * count
+    for at, texts in enumerate(cells):
+        pieces[2 * at + 1 :: width] = texts
+    pieces.pop()
+    return "".join(pieces)
+
+
+def _cells(column: Sequence[Any]) -> list[str]:
+    """The JSON of each value."""
+    if (words := bulk.joined(column)) is not None and words.isprintable():
+        return list(map(encode_basestring_ascii, column))
+    texts = _text(column)[1:-1].split(",")
+    if len(texts) == len(column):  # so no value holds a comma
+        return texts
+    return list(map(_text, column))
 
 
 def _text(value: Any) -> str:

@@ -48,8 +48,10 @@ def _as_limits(value: Any) -> Any:
 
 _SLUG = r"[a-z0-9]+(?:[-_][a-z0-9]+)*"
 _SLUG_MEND = "Use small letters, digits and hyphens."
-Slug = Annotated[str, AfterValidator(str.lower), _matching(_SLUG, _SLUG_MEND)]
-RuleId = Annotated[str, AfterValidator(str.lower), _matching(rf"(?:{_SLUG}\.)?{_SLUG}", _SLUG_MEND)]
+# Given `str.lower` itself, pydantic would be slow to find its signature.
+_LOWER = AfterValidator(lambda text: text.lower())
+Slug = Annotated[str, _LOWER, _matching(_SLUG, _SLUG_MEND)]
+RuleId = Annotated[str, _LOWER, _matching(rf"(?:{_SLUG}\.)?{_SLUG}", _SLUG_MEND)]
 Name = Annotated[str, _matching(r"[A-Za-z_]\w*", "Use letters, digits and underscores.")]
 Prose = Annotated[str, _matching(r"(?s).*\S.*", "Write some text.")]
 Names = Annotated[list[str], BeforeValidator(as_list, json_schema_input_type=str | list[str])]

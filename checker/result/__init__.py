@@ -1,13 +1,13 @@
 """What a check finds. `Result.to_dict` is the JSON that the command prints."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from operator import attrgetter
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from checker.jsonstream import Items, Members, in_full, in_pieces
+from checker.jsonstream import AT_A_TIME, Columns, Items, in_full, in_pieces
 from checker.model import Site
 from checker.model.omissions import BAD_ROW_RULE
 from checker.model.reading import Reading
@@ -103,15 +103,25 @@ class Finding:
         return "waived" if self.status == "waived" else self.severity
 
     def to_dict(self) -> Row:
-        row = dict(zip(self.__slots__, _FINDING_FIELDS(self), strict=True))
-        row["element"] = {"kind": self.element.kind, "id": self.element.id}
-        row["citation"] = _cited(self.citation)
-        row["change"] = self.change and self.change.to_dict()
-        row["under"] = list(self.under)
-        return row
+        return next(_as_json([self]).rows())
 
 
-_FINDING_FIELDS = attrgetter(*Finding.__slots__)
+def _as_json(findings: Sequence[Finding]) -> Items:
+    starts = range(0, len(findings), AT_A_TIME)
+    return Items(_columns(findings[start : start + AT_A_TIME]) for start in starts)
+
+
+def _columns(findings: Sequence[Finding]) -> Columns:
+    def values(items: Sequence[object], *names: str) -> dict[str, Any]:
+        return {name: list(map(attrgetter(name), items)) for name in names}
+
+    columns = values(findings, *Finding.__slots__)
+    return columns | {
+        "element": values(columns["element"], "kind", "id"),
+        "citation": values(columns["citation"], "document", "section"),
+        "change": [change and change.to_dict() for change in columns["change"]],
+        "under": list(map(list, columns["under"])),
+    }
 
 
 @dataclass(frozen=True)
@@ -355,7 +365,7 @@ class Result:
         return "incomplete" if open_ or not any(rule.applied for rule in self.rules) else "pass"
 
     def _document(self) -> Row:
-        listed = ("findings", "not_checked", "rules", "review", "methods")
+        listed = ("not_checked", "rules", "review", "methods")
         return {
             "format": FORMAT,
             "version": __version__,
@@ -368,14 +378,11 @@ class Result:
             "verdict": self.verdict,
             "notices": list(self.notices),
             "readings": [item.to_dict() for item in self.readings],
-            **{name: Items(item.to_dict() for item in getattr(self, name)) for name in listed},
+            "findings": _as_json(self.findings),
+            **{name: [item.to_dict() for item in getattr(self, name)] for name in listed},
             "not_covered": list(self.not_covered),
             "assumptions": list(self.assumptions),
-            "pipes": Members(self.tables.pipes()),
-            "channels": Members(self.tables.channels()),
-            "nodes": Members(self.tables.nodes()),
-            "loads": Items(self.tables.loads()),
-            "crossings": Items(self.tables.crossings()),
+            **{name: table.as_json() for name, table in self.tables._asdict().items()},
             "design_scenario": self.design_scenario,
             "scenarios": {
                 name: {key: dict(getattr(tables, key)()) for key in _BY_ID}

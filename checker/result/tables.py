@@ -1,20 +1,17 @@
 """A result's tables, held as columns. Making rows is slow on a large site, so it waits for use."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker import bulk
+from checker.jsonstream import AT_A_TIME, Columns, Items, Members
 from criteria.columns import Column
 
 Row = dict[str, Any]
-_AT_A_TIME = 2000  # rows
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(NamedTuple):
     """Calling it gives a row for each element: its `labels`, and then its `figures`.
 
     A figure with no column was not computed, and is None in every row.
@@ -24,34 +21,46 @@ class Rows:
     labels: Mapping[str, Sequence[Any]]
     figures: Mapping[str, Column | None]
 
+    def batches(self) -> Iterator[tuple[slice, dict[str, Any]]]:
+        """The columns of a few rows at a time."""
+        for start in range(0, self.size, AT_A_TIME):
+            part = slice(start, min(start + AT_A_TIME, self.size))
+            rows = np.arange(part.start, part.stop)
+            figures = {
+                name: [None] * rows.size if column is None else column.take(rows).tolist()
+                for name, column in self.figures.items()
+            }
+            yield part, {key: items[part] for key, items in self.labels.items()} | figures
+
+    def as_json(self) -> Items:
+        return Items(columns for _, columns in self.batches())
+
     def __call__(self) -> Iterator[Row]:
-        blank = dict.fromkeys([*self.labels, *self.figures])
-        known = {name: column for name, column in self.figures.items() if column is not None}
-        for start in range(0, self.size, _AT_A_TIME):
-            part = np.arange(start, min(start + _AT_A_TIME, self.size))
-            rows = bulk.dicts(
-                {key: items[start : start + _AT_A_TIME] for key, items in self.labels.items()}
-                | {name: column.take(part).tolist() for name, column in known.items()}
-            )
-            yield from rows if len(known) == len(self.figures) else map(blank.__or__, rows)
+        return self.as_json().rows()
 
 
-@dataclass(frozen=True)
-class ConduitRows:
+class ConduitRows(NamedTuple):
     """Calling it gives each conduit's id and row."""
 
     ids: Sequence[str]
     rows: Rows
 
+    def _batches(self) -> Iterator[tuple[Sequence[str], Columns]]:
+        for part, columns in self.rows.batches():
+            columns["jumps"] = [
+                None if level is None else [] if jump is None else [jump]
+                for level, jump in zip(columns["hgl_up"], columns.pop("jump_position"), strict=True)
+            ]
+            yield self.ids[part], columns
+
+    def as_json(self) -> Members:
+        return Members(self._batches())
+
     def __call__(self) -> Iterator[tuple[str, Row]]:
-        for id_, row in zip(self.ids, self.rows(), strict=True):
-            jump = row.pop("jump_position")
-            row["jumps"] = None if row["hgl_up"] is None else [] if jump is None else [jump]
-            yield id_, row
+        return self.as_json().rows()
 
 
-@dataclass(frozen=True)
-class NodeRows:
+class NodeRows(NamedTuple):
     """Calling it gives each node's id and row. `drop_nodes` holds the node's row for each drop."""
 
     ids: Sequence[str]
@@ -59,13 +68,19 @@ class NodeRows:
     drops: Rows
     drop_nodes: Sequence[int]
 
-    def __call__(self) -> Iterator[tuple[str, Row]]:
+    def _batches(self) -> Iterator[tuple[Sequence[str], Columns]]:
         drops: dict[int, list[Row]] = {}
         for node, drop in zip(self.drop_nodes, self.drops(), strict=True):
             drops.setdefault(node, []).append(drop)
-        for at, (id_, row) in enumerate(zip(self.ids, self.rows(), strict=True)):
-            row["drops"] = drops.get(at, [])
-            yield id_, row
+        for part, columns in self.rows.batches():
+            columns["drops"] = [drops.get(at, []) for at in range(part.start, part.stop)]
+            yield self.ids[part], columns
+
+    def as_json(self) -> Members:
+        return Members(self._batches())
+
+    def __call__(self) -> Iterator[tuple[str, Row]]:
+        return self.as_json().rows()
 
 
 class Tables(NamedTuple):
