@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.flows.trees import Trees
 from checker.hydraulics.constants import Flags, Floats, Rows
 
 
@@ -96,6 +97,16 @@ class Network:
             return iter(())
         up, down, _ = self._in_order
         return compress(zip(self.order, up, down, strict=True), conduits[self._order].tolist())
+
+    @cached_property
+    def is_tree(self) -> bool:
+        """Whether every conduit takes all of its node's flow, and none is in a loop."""
+        whole = (self.outlet_count <= 1).all() and (self.share == 1).all()
+        return bool(whole and not self.unordered.any())
+
+    def trees(self, conduits: Flags) -> Trees:
+        """Of some conduits, no two of which leave one node, and none of which is in a loop."""
+        return Trees(self.node_count, self.up[conduits], self.down[conduits])
 
     @cached_property
     def _order(self) -> Rows:
@@ -209,11 +220,14 @@ class Network:
     def accumulate(self, inflow: Floats, fixed: Floats | None = None) -> Floats:
         """What each conduit carries of the nodes' `inflow`. A `fixed` flow replaces that."""
         carried = np.full(self.up.size, np.nan) if fixed is None else fixed.copy()
-        rows, totals = self._order, inflow.tolist()
-        if not (inflow.any() or np.nan_to_num(carried).any()):
+        rows, free = self._order, np.isnan(carried)
+        if not (inflow.any() or carried[~free].any()):
             carried[rows] = 0
             return carried
-        values = []
+        if self.is_tree:
+            entering = inflow + self.at_nodes(self.down[~free], carried[~free])
+            return np.where(free, self.trees(free).total_above(entering)[self.up], carried)
+        totals, values = inflow.tolist(), []
         for value, up, down, share in zip(carried[rows].tolist(), *self._in_order, strict=True):
             if value != value:
                 value = totals[up] * share

@@ -4,8 +4,8 @@ The duration of the storm is tried at each area's own time. Areas that are as qu
 each slower one counts in part (HEC-22, 9.2.2).
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 # `MOST_AREAS`, areas of nearly the same time are merged into `_BANDS`, again and again.
 MOST_AREAS = 300
 _BANDS = 24
+_WIDTHS = np.ceil(1.3 ** np.arange(60)).astype(np.intp)  # of the rows that hold a node's areas
 
 
 def contributing_area(a: Floats, tc1: Floats, tc2: Floats) -> Floats:
@@ -64,7 +65,8 @@ class PartialAreas:
         kept = areas.effective_area > 0
         self._loads = Areas(areas.node[kept], areas.effective_area[kept], areas.inlet_time[kept])
         main = network.greatest(network.up, wet)[network.up] == np.arange(wet.size)
-        self._main_line = list(network.walk(wet & main))[::-1]
+        self._main_line = wet & main & ~network.unordered
+        self._trees = network.trees(self._main_line)
         self._derived: list[_Derived] = []
         remaining = self._remaining(travel)
         self._area: list[float] = self._loads.effective_area.tolist()
@@ -73,10 +75,7 @@ class PartialAreas:
 
     def _remaining(self, travel: Floats) -> Floats:
         """The time from each node to the end of its line."""
-        times, delays = [0.0] * self._network.node_count, travel.tolist()
-        for conduit, up, down in self._main_line:
-            times[up] = times[down] + delays[conduit]
-        return np.array(times)
+        return self._trees.total_below(travel[self._main_line])
 
     def _own_times(self, remaining: Floats) -> Floats:
         return np.asarray(self._loads.inlet_time + remaining[self._loads.node])
@@ -89,9 +88,9 @@ class PartialAreas:
 
     def _gather(
         self, wet: Flags, main: Flags, travel: Floats, remaining: Floats
-    ) -> dict[int, list[int]]:
+    ) -> list[list[int]]:
         """The areas that reach each node."""
-        above: dict[int, list[int]] = defaultdict(list)
+        above: list[list[int]] = [[] for _ in range(self._network.node_count)]
         for area, node in enumerate(self._loads.node.tolist()):
             above[node].append(area)
         share, merged = self._network.share.tolist(), set()
@@ -129,21 +128,19 @@ class PartialAreas:
         self._estimate += (times + delay).tolist()
         return list(range(start, len(self._area)))
 
-    def _in_blocks(self, above: dict[int, list[int]]) -> Iterator[tuple[Rows, Rows, Floats]]:
+    def _in_blocks(self, above: list[list[int]]) -> Iterator[tuple[Rows, Rows, Floats]]:
         """Nodes with about as many areas, those areas a row each, and their C A.
 
         A short row is filled out with its first area, at no size.
         """
-        alike = defaultdict(list)
-        for node, areas in above.items():
-            if areas:
-                step = 1 << max((len(areas) - 1).bit_length() - 2, 0)
-                alike[-(-len(areas) // step) * step].append(node)
-        sizes = np.array(self._area)
-        for width, nodes in alike.items():
-            rows = np.array([above[node] + [-1] * (width - len(above[node])) for node in nodes])
-            filled = np.where(rows < 0, rows[:, :1], rows)
-            yield np.array(nodes), filled, np.where(rows < 0, 0, sizes[filled])
+        counts, sizes = np.fromiter(map(len, above), np.intp), np.array(self._area)
+        listed = np.fromiter(chain.from_iterable(above), np.intp, counts.sum())
+        starts, widths = counts.cumsum() - counts, _WIDTHS[np.searchsorted(_WIDTHS, counts)]
+        for width in np.flatnonzero(np.bincount(widths[counts > 0])).tolist():
+            nodes = np.flatnonzero((widths == width) & (counts > 0))
+            real = np.arange(width) < counts[nodes, None]
+            areas = listed[starts[nodes, None] + np.arange(width) * real]
+            yield nodes, areas, sizes[areas] * real
 
     def _times(self, travel: Floats, remaining: Floats) -> Floats:
         times = np.empty(len(self._area))
@@ -162,10 +159,12 @@ class PartialAreas:
         """
         remaining = self._remaining(travel)
         times, best = self._times(travel, remaining), np.zeros((3, remaining.size))
-        for nodes, areas, sizes in self._blocks:
+        for nodes, areas, a in self._blocks:
             rows, tc2 = np.arange(nodes.size), times[areas] - remaining[nodes, None]
-            order = np.argsort(tc2, axis=1, kind="stable") + rows[:, None] * areas.shape[1]
-            tc2, a = np.maximum(tc2.take(order), max(shortest, 1e-6)), sizes.take(order)
+            if (tc2[:, 1:] < tc2[:, :-1]).any():  # Once in order, most rows stay so.
+                order = np.argsort(tc2, axis=1, kind="stable") + rows[:, None] * areas.shape[1]
+                tc2, areas[:], a[:] = tc2.take(order), areas.take(order), a.take(order)
+            tc2 = np.maximum(tc2, max(shortest, 1e-6))
             # The sum of Eq. 9.32 over the slower areas is tc1 times its sum for a unit of time.
             slower = contributing_area(a, np.ones(1), tc2).cumsum(axis=1)
             effective = a.cumsum(axis=1) + tc2 * (slower[:, -1:] - slower)

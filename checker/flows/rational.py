@@ -11,6 +11,7 @@ import numpy as np
 from checker.flows.network import Network
 from checker.flows.partial_areas import Areas, PartialAreas
 from checker.flows.routing import FixedFlows, Routed, gather, route
+from checker.flows.trees import Trees
 from checker.hydraulics.constants import Flags, Floats
 from checker.model.storms import Rainfall
 from criteria.columns import Column, merge_missing
@@ -144,16 +145,17 @@ class Catchments(NamedTuple):
         Flows and travel times depend on each other, so they are computed in turn.
         """
         network, parts = self.network, None
+        trees = network.trees(wet) if network.is_tree else None
         local = self._peak(self.effective_area.data, self.inlet_time)
         travel = Column.of(np.zeros(wet.size))
         for count in range(_MOST_PASSES):
             delays = np.nan_to_num(travel.floats)
-            longest = self._times(delays, wet)
+            longest = self._times(delays, wet, trees)
             peak = _greater(self._peak(area, longest), local)
             if self.areas is not None and count:
                 parts = parts or PartialAreas(network, wet, self.areas, delays)
                 peak = _greater(peak, parts.peaks(delays, self._shortest, self._flow))
-            peak = self._no_less_than_inflow(peak, wet)
+            peak = self._no_less_than_inflow(peak, wet, trees)
             travel = self.travel_time(np.where(wet, peak[0][network.up] * network.share, 0))
             moving = wet & (np.abs(travel.floats - delays) > _SETTLED + _SETTLED_PART * delays)
             if (count and not moving.any()) or not area.any():
@@ -173,20 +175,29 @@ class Catchments(NamedTuple):
         duration = np.maximum(time, self._shortest)
         return np.array([self._flow(area, duration), duration, area])
 
-    def _times(self, travel: Floats, wet: Flags) -> Floats:
+    def _times(self, travel: Floats, wet: Flags, trees: Trees | None) -> Floats:
         """The longest time to each node."""
-        times, delays = np.nan_to_num(self.inlet_time).tolist(), travel.tolist()
-        for conduit, up, down in self.network.walk(wet):
-            if (arrival := times[up] + delays[conduit]) > times[down]:
-                times[down] = arrival
-        return np.where(np.array(times) > 0, times, np.nan)
+        longest = np.nan_to_num(self.inlet_time)
+        if trees:
+            longest = trees.latest_arrival(longest, travel[wet])
+        else:
+            times, delays = longest.tolist(), travel.tolist()
+            for conduit, up, down in self.network.walk(wet):
+                times[down] = max(times[down], times[up] + delays[conduit])
+            longest = np.array(times)
+        return np.where(longest > 0, longest, np.nan)
 
-    def _no_less_than_inflow(self, peak: Floats, wet: Flags) -> Floats:
+    def _no_less_than_inflow(self, peak: Floats, wet: Flags, trees: Trees | None) -> Floats:
         """Each node's peak, or that of the largest flow that enters it where that is more."""
         network = self.network
         greater = wet & (peak[0][network.up] * network.share > peak[0][network.down])
         if not greater.any():
             return peak
+        if trees:
+            rank = np.empty(peak[0].size, dtype=np.intp)
+            rank[ranked := np.argsort(peak[0])] = np.arange(rank.size)
+            above = peak[:, ranked[trees.greatest_above(rank)]]
+            return np.where(above[0] > peak[0], above, peak)
         held, share = peak[0].tolist(), network.share.tolist()
         origin, part = list(range(len(held))), [1.0] * len(held)
         for conduit, up, down in network.walk(wet):

@@ -66,7 +66,7 @@ class Reaches:
         normal = rising_depth(run_per_foot_lost, np.where(has_normal_depth, target, np.nan), top)
         return cls(sections, **columns, critical=critical, normal=normal)
 
-    def __getitem__(self, rows: Rows | Flags) -> "Reaches":
+    def __getitem__(self, rows: Rows | Flags | slice) -> "Reaches":
         return Reaches(*[column[rows] for column in _COLUMNS(self)])
 
     @property

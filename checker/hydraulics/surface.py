@@ -10,6 +10,7 @@ from checker.hydraulics.reaches import Reaches, State
 from checker.hydraulics.varied import Curve
 
 _LEAST_JUMP = 0.005  # ft
+_AT_A_TIME = 150  # reaches, whose points then fit in the processor's cache
 CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not supercritical
 
 
@@ -103,7 +104,11 @@ class Surface:
 
     @cached_property
     def egl(self) -> Floats:
-        return self.hgl + self.reaches.velocity_head(self.depth)
+        egl = self.hgl.copy()
+        for start in range(0, len(egl), _AT_A_TIME):
+            rows = slice(start, start + _AT_A_TIME)
+            egl[rows] += self.reaches[rows].velocity_head(self.depth[rows])
+        return egl
 
     @cached_property
     def sequent(self) -> Floats:

@@ -7,6 +7,7 @@ unsolved reach of a line always has its true starting depth, so every pass makes
 forecast costs time, and cannot change the answer.
 """
 
+from bisect import bisect
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -41,15 +42,13 @@ def sweep(steps: Sequence[Rows], links: Links, solve: Callable[[Rows, Floats], F
     """
     queue = np.concatenate(steps)
     forecasts = _Forecasts(queue, links)
-    done = 0
-    for step_end in accumulate(step.size for step in steps):
-        while done < step_end:
-            stop = min(max(step_end, done + BATCH), queue.size)
-            places, given = forecasts.unsettled(done, stop)
-            done = int(places[0]) if places.size else stop
-            if done < step_end:
-                handed = solve(queue[places], np.where(given < 0, np.nan, given))
-                forecasts.learn(places, given, np.fmax(handed, _NOTHING))
+    done, step_ends = 0, list(accumulate(step.size for step in steps))
+    while done < queue.size:
+        stop = min(max(step_ends[bisect(step_ends, done)], done + BATCH), queue.size)
+        places, given = forecasts.unsettled(done, stop)
+        handed = solve(queue[places], np.where(given < 0, np.nan, given))
+        forecasts.learn(places, given, np.fmax(handed, _NOTHING))
+        done = forecasts.settle(done, stop)
 
 
 class _Forecasts:
@@ -67,6 +66,15 @@ class _Forecasts:
         self.given = np.full(queue.size, _UNSOLVED)
         self.handed, self.error, self.trend = np.zeros((3, queue.size))
         self.expected = [_NOTHING] * (queue.size + 1)
+
+    def settle(self, start: int, stop: int) -> int:
+        """The first place that is yet to be solved, given that all before `start` are solved."""
+        before = self.before[start:stop]
+        depth = np.where(before < 0, _NOTHING, self.handed[before])
+        unsolved = np.flatnonzero(~(np.abs(depth - self.given[start:stop]) <= _SAME))
+        end = start + int(unsolved[0]) if unsolved.size else stop
+        self.expected[start:end] = self.handed[start:end].tolist()
+        return end
 
     def unsettled(self, start: int, stop: int) -> tuple[Rows, Floats]:
         """The places that are yet to be solved, and the depth that each should start from."""

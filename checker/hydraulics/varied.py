@@ -19,6 +19,7 @@ _STEPS = 48
 _REMAINING = np.append(np.exp(-9 * np.linspace(0, 1, _STEPS - 1) ** 2), 0)
 _FINE = np.linspace(0, 1, 7)
 _NEVER = 1e12  # ft. The length of a step that ends at normal depth, which is never reached.
+_UNIFORM = 1e-12  # of a depth. A profile that changes by less needs no steps.
 POINTS = _STEPS + 2
 
 
@@ -138,6 +139,25 @@ def supercritical(reaches: Reaches, start: Floats) -> Curve:
 
 
 def _march(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Curve:
+    """From `start` toward `target`, as far as the distance `limit`."""
+    varies = np.abs(start - target) > _UNIFORM * start
+    if np.count_nonzero(varies) == varies.size:
+        return _steps(reaches, start, target, limit)
+    x, depth, force = np.zeros((3, start.size, _STEPS))
+    x[:, 1:], depth[:], force[:] = (
+        limit[:, None],
+        start[:, None],
+        reaches.state(start).specific_force[:, None],
+    )
+    if varies.any():
+        rows = np.flatnonzero(varies)
+        x[rows], depth[rows], force[rows] = _steps(
+            reaches[rows], start[rows], target[rows], limit[rows]
+        )
+    return Curve(x, depth, force)
+
+
+def _steps(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Curve:
     """Direct steps from `start` to `target`, cut off at the distance `limit`."""
     depth = spread(target, start - target, _REMAINING)
     depth[:, 0] = start
