@@ -17,7 +17,8 @@ _UPPER_BOUND = " The steady level is an upper bound, as water would spill downst
 
 
 def simulated(a: Analysis) -> Column:
-    return Column.of(a.unsteady.asked)
+    """True in every scenario, so that a rule on one that is not simulated is not checked."""
+    return Column.of(a.unsteady.asked or a.site.origin.simulated_apart)
 
 
 def peak_hgl(a: Analysis) -> Column:

@@ -103,6 +103,7 @@ class Origin(NamedTuple):
     unscaled: dict[str, tuple[float, float]] | None = None  # nodes on a map of no known unit
     surface_unasked: bool = False  # whether its surface only came with the pipes
     foreign_values: frozenset[tuple[str, str]] = frozenset()  # `extra` of a file in other units
+    simulated_apart: bool = False  # whether the site is simulated, but in another scenario
     crs: str | None = None  # the grid that an import names, as EPSG:number or in well-known text
 
 

@@ -13,7 +13,7 @@ from checker.result import Result
 from checker_common.problems import name_some
 from checker_common.units import METRE
 
-_FLAT, _STEEP, _HIGH_DROP = 0.001, 0.2, 2.0  # ft/ft and ft; these only prompt a note
+_FLAT, _STEEP, _HIGH_DROP, _NEAR = 0.001, 0.2, 2.0, 1.0  # ft/ft and ft; these only prompt a note
 
 
 def _height(space: Space, feet: float) -> str:
@@ -89,6 +89,29 @@ def _unusual(space: Space, design: Design) -> Iterator[str]:
             f"There is a new or higher drop, of up to {_height(space, drop[at])}, at the end of"
             f" {_named(space, high)}. It may call for a drop structure."
         )
+    piped = np.array([x.drop_connection in ("inside", "outside") for x in space.site.pipes])
+    piped = np.pad(piped, (0, space.count - piped.size))  # the pipes come first
+    if (low := joined & piped & (drop < _HIGH_DROP - SAME) & ~(drop >= before - SAME)).any():
+        yield (
+            f"The drop at the end of {_named(space, low)} is now under"
+            f" {_height(space, _HIGH_DROP)}. Check that the drop connection still fits."
+        )
+
+
+def near_crossings(space: Space, design: Design, after: Result) -> Iterator[str]:
+    """The rules may ask only that two lines do not touch, and the search will go that near."""
+    ids = space.layout.conduit_ids
+    changed = {ids[at] for at in np.flatnonzero(design.changed_from(space.given))}
+    unit, feet = ("m", METRE) if space.si else ("ft", 1)
+    near = [
+        f"{row['pipe']} clears {row['utility']} by only {gap:z.2f} {unit}"
+        for row in after.crossings
+        if row["pipe"] in changed
+        and (gap := row["clearance"]) is not None
+        and -SAME < gap * feet < _NEAR - SAME
+    ]
+    if near:
+        yield f"In the new design, {name_some(near, 8)}. Check that this can be built."
 
 
 def new_advisories(before: Result, after: Result, asked: bool) -> Iterator[str]:

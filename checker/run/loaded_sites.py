@@ -79,6 +79,7 @@ class _Loader:
             self._origin = self._origin._replace(swmm_model=None)
         if not loading.simulated:
             changes["simulation"] = None
+            self._origin = self._origin._replace(simulated_apart=site.simulation is not None)
         unmodelled = (*site.unmodelled, *self._unknown)
         return site.model_copy(update=changes | {"origin": self._origin, "unmodelled": unmodelled})
 

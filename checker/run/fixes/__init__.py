@@ -110,8 +110,11 @@ class _Fixer:
         row = rows.item()
         found = levers(layout, row, self._si) if row >= 0 else []
         if any(item.existing for item in found):  # the new work that joins it may give way
-            for inlet in np.flatnonzero(layout.network.down == layout.network.up[row]).tolist():
-                found += [item for item in levers(layout, inlet, self._si) if not item.existing]
+            joining = np.flatnonzero(layout.network.down == layout.network.up[row]).tolist()
+            if (below := int(layout.downstream[row])) >= 0:
+                joining.append(below)
+            for other in joining:
+                found += [item for item in levers(layout, other, self._si) if not item.existing]
         for _ in range(_PIPES_BELOW if kind == "node" else 0):
             if row >= 0 and (row := int(layout.downstream[row])) >= 0:
                 found += [
@@ -119,6 +122,7 @@ class _Fixer:
                     for item in levers(layout, row, self._si)
                     if item.name == ("diameter", True)
                 ]
+        found = [*{(x.conduit.id, x.name): x for x in found if not x.is_fixed}.values()]
         return found + (opening_levers(layout, id_, self._si) if kind == "node" else [])
 
     def run(self, findings: list[Finding]) -> None:
@@ -169,7 +173,7 @@ class _Fixer:
         return lever.is_drastic(attempt.value) or any(item[1] for item in attempt.breaks)
 
     def fixed(self, finding: Finding) -> Finding:
-        attempts = self.settled.get(_failure(finding), [])
+        attempts = self.settled.get(_failure(finding), []) if finding.status == "fail" else []
         proved = sorted((item for item in attempts if item.proved and _sensible(item)), key=_rank)
         if not proved:
             if tried := [item for item in attempts if item.responds]:
@@ -179,9 +183,8 @@ class _Fixer:
         if not (sound := [item for item in proved if not self._gives_way(item)]):
             return replace(finding, fix=wording.only_together(proved), advice=finding.fix)
         best = sound[0]
-        other = next(
-            (item for item in sound if not item.breaks and _sort(item) != _sort(best)), None
-        )
+        others = (item for item in sound if not (item.breaks or item.lever.is_drastic(item.value)))
+        other = next((item for item in others if _sort(item) != _sort(best)), None)
         fix = wording.sentence(best, other, self._si)
         if self._plan.site.simulation:
             fix += " This is for steady flow; simulate again to confirm it."

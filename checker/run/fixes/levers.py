@@ -73,6 +73,14 @@ class Lever(NamedTuple):
     def existing(self) -> bool:
         return self.conduit.status == "existing"
 
+    @property
+    def is_fixed(self) -> bool:
+        """Whether it would move a value that the pipe lists as `fixed`."""
+        moved = {self.field, "slope"} if self.field in SLOPE_FIELDS else {self.field}
+        if self.field == "slope":  # the invert that is not given follows the slope
+            moved |= {name for name in SLOPE_FIELDS if vars(self.conduit)[name] is None}
+        return not moved.isdisjoint(vars(self.conduit).get("fixed", ()))
+
     def slope_at(self, value: float) -> float:
         if self.field == "slope":
             return value

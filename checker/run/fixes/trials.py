@@ -10,6 +10,7 @@ from checker.facts.places import Key
 from checker.facts.study import Elements
 from checker.run.copies import SHARED_SUBJECTS, side_by_side, with_nodes
 from checker.run.fixes.levers import Lever, changed
+from checker.run.judging import waivers_of
 from checker.run.plan import Check, Plan
 from criteria.evaluation import Evaluation, Outcome, evaluate
 
@@ -48,23 +49,31 @@ class Trial:
             if wanted and check.rule.subject not in SHARED_SUBJECTS:
                 result = (check, evaluate(check.rule, context), study.frame(check.rule.subject))
                 self._results.setdefault(check.id, []).append(result)
-        self._rows: dict[Elements, dict[Key, list[int]]] = {}
+        self._site = plan.site
+        self._rows: dict[tuple[Elements, int], dict[Key, list[int]]] = {}
 
     def state(self, target: Target, key: Key) -> State:
         """An element passes only if the rule is checked there and holds, each way it is judged."""
         states = [
-            self._state(evaluation, elements, key)
+            self._state(evaluation, self._rows_of(check, elements).get(key, ()))
             for check, evaluation, elements in self._results[target.rule]
             if target.takes_in(check)
         ]
         return next((state for state in states if not state.passes), states[0])
 
-    def _state(self, evaluation: Evaluation, elements: Elements, key: Key) -> State:
-        if elements not in self._rows:
-            self._rows[elements] = {}
+    def _rows_of(self, check: Check, elements: Elements) -> dict[Key, list[int]]:
+        """Each element's rows, but for those of a utility that is waived."""
+        index = elements, id(check) if self._site.waivers else 0
+        if index not in self._rows:
+            rows = self._rows[index] = {}
+            waivers, utilities = waivers_of(self._site, check), elements.places.utility.tolist()
             for row, item in enumerate(elements.places.elements()):
-                self._rows[elements].setdefault(item, []).append(row)
-        outcomes = {row: int(evaluation.outcomes[row]) for row in self._rows[elements].get(key, ())}
+                if (item[2], utilities[row]) not in waivers:
+                    rows.setdefault(item, []).append(row)
+        return self._rows[index]
+
+    def _state(self, evaluation: Evaluation, rows: Sequence[int]) -> State:
+        outcomes = {row: int(evaluation.outcomes[row]) for row in rows}
         for row, outcome in outcomes.items():
             if outcome == Outcome.FAILED:
                 return State(False, int(evaluation.governing[row]), _margin(evaluation, row))
@@ -81,16 +90,22 @@ class Trial:
             if not rows.size:
                 continue
             mandatory_rows = (~evaluation.advisory[rows]).tolist()
-            failing = list(zip(elements.places[rows].elements(), mandatory_rows, strict=True))
+            places = elements.places[rows]
+            # A clash with one utility does not hide a new clash with another.
+            parts = np.where(places.utility == "", places.part, places.utility).tolist()
+            failing = list(
+                zip(places.elements(), parts, places.utility.tolist(), mandatory_rows, strict=True)
+            )
             before = {
-                (key[1:], level)
-                for key, mandatory in failing
+                (key[1:], part, level)
+                for key, part, _, mandatory in failing
                 if not key[0]
                 for level in {False, mandatory}
             }
-            for key, mandatory in dict.fromkeys(failing):
-                if (key[1:], mandatory) not in before:
-                    place = " ".join(key[1:]) + (f", {name}" if (name := check.asked.name) else "")
+            for key, part, utility, mandatory in dict.fromkeys(failing):
+                if (key[1:], part, mandatory) not in before:
+                    place = " ".join(key[1:]) + (f" at {utility}" if utility else "")
+                    place += f", {name}" if (name := check.asked.name) else ""
                     broken.setdefault(key[0], []).append((check.id, mandatory, place))
         return {copy: list(dict.fromkeys(items)) for copy, items in broken.items()}
 
