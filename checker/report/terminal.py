@@ -170,7 +170,8 @@ def _since(result: Result, most_ids: int) -> Iterator[Line]:
         groups: dict[tuple[str, str], list[str]] = {}
         for item in items:
             rule = qualified(item.rule, item.scenario)
-            groups.setdefault((rule, item.fate), []).append(str(item.element))
+            met = f" ({item.utility})" if item.utility else ""
+            groups.setdefault((rule, item.fate), []).append(f"{item.element}{met}")
         for (rule, fate), elements in groups.items():
             label = f"Gone ({fate})" if name == "dropped" else name.capitalize()
             yield f"  {label}  {rule}: {name_some(elements, most_ids)}", ""

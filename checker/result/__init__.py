@@ -231,6 +231,7 @@ class Earlier(NamedTuple):
     message: str
     fate: str = ""
     scenario: str | None = None
+    utility: str | None = None
 
 
 class Baseline(NamedTuple):

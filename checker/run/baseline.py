@@ -62,6 +62,7 @@ def read_baseline(path: Path) -> Saved:
                 ElementRef(str(item["element"]["kind"]), str(item["element"]["id"])),
                 str(item.get("message", "")),
                 scenario=str(item.get("scenario") or "") or None,
+                utility=str(item.get("utility") or "") or None,
             )
             for item in saved["findings"]
             if item["status"] == "fail"
@@ -131,9 +132,10 @@ def _as_saved(element: ElementRef) -> ElementRef:
     return element._replace(id=printable(element.id))
 
 
-def _key(design: str | None, item: Earlier) -> tuple[str, str, str, str | None]:
+def _key(design: str | None, item: Earlier) -> tuple[str, ElementRef, str | None, str | None]:
     """The design scenario is the same one whether or not a rule names it."""
-    return item.rule, item.element.kind, printable(item.element.id), item.scenario or design
+    utility = item.utility and printable(item.utility)
+    return item.rule, _as_saved(item.element), utility, item.scenario or design
 
 
 def _eased(before: str | None, now: str | None) -> str:
@@ -189,11 +191,11 @@ def relabelled(saved: Saved, site: Site) -> set[ElementRef]:
 def compare(
     earlier: Sequence[Earlier],
     findings: Sequence[Finding],
-    outcomes: Callable[[str, str | None], dict[ElementRef, Outcome] | None],
+    outcomes: Callable[[str, str | None], dict[tuple[ElementRef, str | None], Outcome] | None],
     designs: tuple[str | None, str | None] = (None, None),
     now_existing: Container[ElementRef] = (),
 ) -> Baseline:
-    """`outcomes` gives a rule's outcome for each element, or None if not run in that scenario.
+    """`outcomes` gives a rule's outcomes by element and utility, or None if it was not run.
 
     A finding that has only dropped out of sight is never called fixed, and nor is one that has
     gone with a lesser storm to design for, or because its element is `now_existing`. `designs`
@@ -203,7 +205,7 @@ def compare(
     key, lesser_storm = partial(_key, design), _eased(*designs)
     before = set(map(key, earlier))
     failing = [
-        Earlier(item.rule, item.element, item.message, scenario=item.scenario)
+        Earlier(item.rule, item.element, item.message, scenario=item.scenario, utility=item.utility)
         for item in findings
         if item.status == "fail"
     ]
@@ -215,17 +217,17 @@ def compare(
         else outcomes(rule, None) or outcomes(rule, design)
         for rule, name in {(item.rule, item.scenario) for item in gone}
     }
-    for known in filter(None, by_rule.values()):
-        known |= {_as_saved(at): known[at] for at in known if not at.id.isprintable()}
     fixed: list[Earlier] = []
     dropped: list[Earlier] = []
     for item in gone:
         found = by_rule[item.rule, item.scenario]
-        outcome = found.get(item.element) if found else None
+        outcome = found.get(key(item)[1:3]) if found else None
         if outcome is not None:
             fate = _FATES[outcome]
         elif found is None:
             fate = "the rule was not run" + " in that scenario" * bool(item.scenario)
+        elif item.utility:
+            fate = "that utility is no longer found there"
         else:
             fate = "no longer among the rule's elements"
         cured = outcome in (Outcome.PASSED, Outcome.NOT_APPLICABLE)

@@ -20,6 +20,7 @@ from checker.resources import LIBRARY
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
 from checker.run.governing import as_it_governs, caps, governing, stations_of
 from checker.run.plan import Check
+from checker_common.printable import printable
 from checker_common.problems import InputError
 from criteria.columns import Index
 from criteria.comments import Comments, comments
@@ -107,6 +108,9 @@ def waivers_of(site: Site, check: Check) -> dict[_Excused, Waiver]:
 def excuses_of(waivers: Mapping[_Excused, Waiver], places: Places) -> list[Waiver | None]:
     pairs = zip(places.id.tolist(), places.utility.tolist(), strict=True)
     return [waivers.get(pair) or waivers.get(pair[0]) for pair in pairs]
+
+
+Met = tuple[ElementRef, str | None]
 
 
 class _Judged(NamedTuple):
@@ -199,17 +203,22 @@ class Judge:
                     limits[id_] = min(limit, limits.get(id_, limit))
         return found
 
-    def outcomes(self, rule: str, scenario: str | None) -> dict[ElementRef, Outcome] | None:
-        """The worst outcome for each element; None if the rule was not run in that scenario."""
+    def outcomes(self, rule: str, scenario: str | None) -> dict[Met, Outcome] | None:
+        """The worst outcome for each element, and for each with each utility that it meets.
+
+        None if the rule was not run in that scenario.
+        """
         ways = [x for x in self._judged.get(rule, []) if scenario in (x.check.asked.name, *x.names)]
         if not ways:
             return None
-        return {
-            ElementRef(kind, id_): outcome
-            for outcome in _BEST_FIRST
-            for way in ways
-            for _, kind, id_ in way.elements.places[way.evaluation.rows(outcome)].elements()
-        }
+        found: dict[Met, Outcome] = {}
+        for outcome in _BEST_FIRST:
+            for way in ways:
+                at = way.elements.places[way.evaluation.rows(outcome)]
+                for kind, id_, utility in zip(at.kind, at.id, at.utility, strict=True):
+                    element = ElementRef(kind, printable(id_))
+                    found[element, None] = found[element, printable(utility)] = outcome
+        return found
 
     def apply(self, check: Check, study: Study, context: Context) -> None:
         rule = check.rule
