@@ -251,6 +251,39 @@ utility-in-structure:
   not_checked: [{}]
   sweeps: [{element: A, vary: W1.invert, over: [99, 102, 106, 111]}]
 
+conduit-clash:
+  site:
+    system: sanitary
+    utilities: none
+    nodes: [{id: A, x: 0, y: 0}, {id: B, x: 200, y: 0}, {id: C, x: 50, y: 30}, {id: D, x: 50, y: -90}]
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 12, invert_up: 102, invert_down: 100}
+      - {id: P2, from: C, to: D, diameter: 8, invert_up: 103.2, invert_down: 102}
+  passes:
+    - {clearance: 0.2 ft, existing: no}
+    - {element: P1, value: 0.4 ft}
+  fails:
+    - {clearance: -0.2 ft, existing: no}
+    - {element: P1, value: -0.2 ft, change: {P2.invert_up: 102.4}}
+  at_limit: [{clearance: 0 ft, existing: no}]
+  not_checked: [{}, {element: P1, change: {P2.invert_up: null}}]
+  sweeps: [{element: P1, vary: P2.invert_up, over: [105, 103.2, 102.4, 102.1]}]
+
+rim-below-ground:
+  site:
+    system: sanitary
+    nodes: [{id: A, rim: 111.6}, {id: B, rim: 110}]
+    pipes:
+      - {id: P1, from: A, to: B, diameter: 12, wall: 2, length: 200, invert_up: 102, invert_down: 100,
+         ground: [[0, 112], [200, 110]]}
+  passes: [{element: A, value: 0.4 ft}]
+  fails:
+    - {element: A, value: 2.5 ft, change: {A.rim: 109.5}}
+    - {element: B, value: 1.5 ft, change: {B.rim: 108.5}}
+  at_limit: [{element: A, change: {A.rim: 111}}]
+  not_applicable: [{element: A, change: {P1.ground: null}}]
+  sweeps: [{element: A, vary: A.rim, over: [114, 111.1, 110.9, 105]}]
+
 stray-node:
   site: *line
   passes:

@@ -26,6 +26,9 @@ definitions:
   gravity: kind == "gravity"
   piped: closed and kind in ["gravity", "force_main"]
   sealed_cover: first(pressure_cover, false) and kind not in ["inlet", "catch_basin"]
+  ground_at_rim: >
+    first(highest(outlets, cover_up + crown_up + first(wall, 0 ft), has_ground and known(cover_up)),
+          highest(inlets, cover_down + crown_down + first(wall, 0 ft), has_ground and known(cover_down)))
   node_distance: sqrt((to.x - from.x) ^ 2 + (to.y - from.y) ^ 2)
   needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
   # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
@@ -257,6 +260,17 @@ rules:
     message: It passes through the structure.
     fix: Move the structure or the utility.
 
+  - id: conduit-clash
+    title: Conduits that cross each other clear each other
+    severity: violation
+    cite: {document: basic, section: Utilities}
+    for: conduit_crossing
+    new_only: yes
+    check: clearance
+    at_least: 0 ft
+    message: The two clash; they overlap by {-clearance}.
+    fix: Raise or lower one of them, or join them at a structure.
+
   - id: crown-above-rim
     title: Pipes lie below the rim
     severity: violation
@@ -275,6 +289,18 @@ rules:
         because: to cover the outlet
     label: The rim
     fix: Check the rim, the inverts and the pipe sizes here.
+
+  - id: rim-below-ground
+    title: A rim is not far below the ground that cover is measured from
+    severity: advisory
+    cite: {document: basic, section: Cover}
+    for: node
+    new_only: yes
+    where: kind in ["manhole", "catch_basin"] and known(rim) and known(ground_at_rim)
+    check: ground_at_rim - rim
+    at_most: 1 ft
+    message: Its rim is {ground_at_rim - rim} below the ground given, so the cover near it may be overstated.
+    fix: Correct the rim, or give the finished ground in place of the ground before grading.
 
   - id: pipe-above-ground
     title: Pipes lie below the ground between their ends

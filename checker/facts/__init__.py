@@ -8,6 +8,7 @@ from checker.facts.bad_rows import BAD_ROW
 from checker.facts.catch_basins import LEG, STRIP, add_basin_facts
 from checker.facts.channels import NEARBY_CURVE, POINT, add_channel_facts
 from checker.facts.cleansing import add_cleansing_facts
+from checker.facts.conduit_crossings import CONDUIT_CROSSING
 from checker.facts.conduits import CONDUIT
 from checker.facts.connectors import add_connector_facts
 from checker.facts.cover import add_ground_facts
@@ -101,7 +102,7 @@ CATALOGUES = {
         *(PIPE, CHANNEL, CONDUIT, POINT, NEARBY_CURVE),
         *(NODE, LIFT_STATION, CATCH_BASIN, STREET_INLET, LEG, STRIP),
         *(STRETCH, MANHOLE, DROP, SIDE_INLET),
-        *(CROSSING, PARALLEL_RUN, UTILITY_AT_NODE),
+        *(CROSSING, PARALLEL_RUN, UTILITY_AT_NODE, CONDUIT_CROSSING),
         *(LEVEE, LOAD, SUBAREA, FIGURE, BAD_ROW, SITE),
     )
 }

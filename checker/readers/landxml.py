@@ -6,7 +6,7 @@ from checker.model.fields import Base
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.inference import mark_outfalls, settle_system
 from checker.readers.landxml_flows import Flows
-from checker.readers.landxml_kinds import kinds_of
+from checker.readers.landxml_kinds import NOT_DRAINS, kinds_of
 from checker.readers.landxml_network import BODIES, OUT_OF_SERVICE, Network, Structure
 from checker.readers.landxml_pipes import Pipes
 from checker.readers.landxml_stream import Document, Tag, read_document
@@ -126,7 +126,7 @@ def _chosen(
         if (
             item.get("name") == only
             if only
-            else kind not in ("water", *OUT_OF_SERVICE)
+            else kind not in (*NOT_DRAINS, *OUT_OF_SERVICE)
             and not (mixed and _SYSTEMS.get(kind, wanted) != wanted)
         )
     ]
@@ -135,9 +135,10 @@ def _chosen(
         [item.get("name") for item in networks if item not in kept],
     )
     if len(together := [item.get("name") for item in kept if item.all("Pipe")]) > 1:
+        draft.data["utilities_complete_for"] = ["none"]  # so that clashes are looked for
         draft.notices.append(
-            "These networks are checked as one design, and not for clashes with each other:"
-            f" {name_some(together)}. --part checks one against the rest."
+            "These networks are checked as one design, and against each other only for clashes"
+            f" where they cross: {name_some(together)}. --part checks one against the rest."
         )
     if not together:
         if set(kinds) & set(OUT_OF_SERVICE):

@@ -11,7 +11,12 @@ _NAMES = {
     **dict.fromkeys(("water", "watermain", "waterline", "potablewater", "domesticwater"), "water"),
     **dict.fromkeys(("sanitary", "san", "wastewater", "sswr"), "sanitary"),
     **dict.fromkeys(("storm", "stormdrain", "stormwater", "stm", "strm"), "storm"),
+    **dict.fromkeys(("reclaimed", "reclaimedwater", "recycledwater", "reuse"), "reclaimed"),
+    **dict.fromkeys(("gas", "naturalgas"), "gas"),
+    **dict.fromkeys(("electric", "electrical"), "electric"),
+    **dict.fromkeys(("telecom", "telephone", "fiber", "fiberoptic"), "telecom"),
 }
+NOT_DRAINS = ("water", "reclaimed", "gas", "electric", "telecom")
 
 
 def kind_in(name: str) -> str | None:
@@ -33,9 +38,11 @@ def kinds_of(networks: list[Tag]) -> dict[Tag, str]:
     named = {item: kind_in(item.get("name")) or "" for item in networks}
     types = set(stated.values())
     if len(types) > 1:
-        return {
-            item: named[item] if named[item] and kind in ("", "other") else kind
-            for item, kind in stated.items()
+        # The schema has no type for most other lines, and a program may call any of them a drain.
+        return stated | {
+            item: name
+            for item, name in named.items()
+            if name in NOT_DRAINS or (name and stated[item] in ("", "other"))
         }
     belied = set(named.values()) - types - {""}
     return named if belied and len(set(named.values())) > 1 else stated

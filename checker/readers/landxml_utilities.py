@@ -5,18 +5,21 @@ import math
 from collections import defaultdict
 
 import numpy as np
-from shapely import STRtree, linestrings
+from shapely import LineString, STRtree, linestrings
+from shapely.ops import substring
 
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, Hints
+from checker.readers.landxml_kinds import NOT_DRAINS
 from checker.readers.landxml_network import Network, Run
 from checker.readers.landxml_pipes import Pipes
 from checker.readers.landxml_stream import Document, Tag
 from checker.readers.landxml_units import Units
 from checker_common.problems import InputError, name_some
 
-_KINDS = ("water", "storm", "sanitary")
+_KINDS = (*NOT_DRAINS, "storm", "sanitary")
 _JOINED = 0.5  # ft in plan
+_AT_ITS_END = 10.0  # ft of a pipe that may lie in the structure or the pipes that it joins
 _FAR = 1000.0  # ft
 _CHORDS = 24  # of a curved pipe
 _SIZES = ("diameter", "width", "height")
@@ -51,7 +54,10 @@ def read_utilities(
         kind, places = kinds[run.network], [end.position for end in run.ends]
         meets = any(place is not None and _cell(place) in ours_at for place in places)
         if any(end.tag in own_tags for end in run.ends) or (meets and kind in own_kinds):
-            joined.append(run.entry["id"])
+            if entry := _short_of_its_ends(_utility(run, kind), ours.runs):
+                draft.extend("utilities", [entry | {LOCATION_KEY: run.location}])
+            else:
+                joined.append(run.entry["id"])
         elif entry := _utility(run, kind):
             draft.extend("utilities", [entry | {LOCATION_KEY: run.location}])
             networks[kind].append(run.network.get("name") or kind)
@@ -60,7 +66,7 @@ def read_utilities(
     # A network of no stated type may be of any kind, so it leaves them all in doubt.
     doubted = {kinds[run.network] for run in unplaced}
     complete = [kind for kind in _KINDS if kind in networks and not {kind, "other"} & doubted]
-    if networks or unplaced:
+    if networks or unplaced or draft.entries("utilities"):
         draft.data["utilities_complete_for"] = complete or ["none"]
     for kind, names in networks.items():
         whole = f" They are taken to hold every {kind} line nearby." * (kind in complete)
@@ -84,16 +90,32 @@ def read_utilities(
 
 def _far(theirs: list[Run], ours: list[Run]) -> set[int]:
     """A typed path so far off would be doubted, but the networks of one file are on one grid."""
-    own, other = (
-        np.array([[end.position for end in run.ends] for run in runs], complex).reshape(-1, 2)
-        for runs in (ours, theirs)
-    )
+    own, other = _chords(ours), _chords(theirs)
     placed = np.flatnonzero(np.isfinite(other).all(axis=1))
     if not (placed.size and np.isfinite(own).all()):
         return set()
     own, other = (linestrings(x.real, x.imag) for x in (own, other[placed]))
     near, _ = STRtree(own).query_nearest(other, max_distance=_FAR)
     return set(np.delete(placed, near).tolist())
+
+
+def _short_of_its_ends(entry: Entry | None, ours: list[Run]) -> Entry | None:
+    """A pipe that joins ours may cross another of ours on its way. None if it does not."""
+    if entry is None:
+        return None
+    whole = LineString(entry["path"])
+    if whole.length <= 2 * _AT_ITS_END:
+        return None
+    middle = substring(whole, _AT_ITS_END, -_AT_ITS_END)
+    chords = _chords(ours)
+    chords = chords[np.isfinite(chords).all(axis=1)]
+    if not middle.intersects(linestrings(chords.real, chords.imag)).any():
+        return None
+    return entry | {"path": [list(map(Base, point)) for point in middle.coords]}
+
+
+def _chords(runs: list[Run]) -> np.ndarray:
+    return np.array([[end.position for end in run.ends] for run in runs], complex).reshape(-1, 2)
 
 
 def _cell(place: complex) -> tuple[int, int]:

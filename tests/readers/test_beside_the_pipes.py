@@ -121,7 +121,7 @@ def test_a_network_whose_name_is_silent_is_still_checked(xml, names):
     )
     site = read_site(xml(*lines), system="sanitary")
     assert tuple(item.id for item in site.pipes) == names
-    assert "not for clashes with each other" in " ".join(site.origin.notices)
+    assert "checked as one design" in " ".join(site.origin.notices)
 
 
 @pytest.mark.parametrize(("x", "kept"), [(1290, 1), (1310, 0), (30_000, 0)])

@@ -118,6 +118,7 @@ def test_the_sample_has_an_element_of_every_subject(system):
     empty = {name for name in CATALOGUES if not study.frame(name).size}
     storm_only = {"catch_basin", "connector_leg", "street_inlet", "street_strip", "subarea"}
     no_fields = {"figure", "bad_row", "nearby_curve", "utility_at_node"}  # none that others lack
+    no_fields.add("conduit_crossing")
     assert empty - no_fields <= (storm_only if system == "sanitary" else set())
 
 

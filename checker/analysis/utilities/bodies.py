@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.given import Given
+from checker.analysis.layout import Layout
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities import segments
 from checker.analysis.utilities.levels import unbelievable
@@ -56,6 +57,14 @@ class Outside(NamedTuple):
         return self.upright + self.radius
 
 
+def outsides(layout: Layout) -> Outside:
+    """By conduit. A channel is as wide as its top."""
+    height, wall = layout.height.floats, np.nan_to_num(layout.conduits.floats("wall"))
+    slope = layout.side_slope.floats
+    width = layout.width.floats + 2 * np.where(slope == 0, 0, slope * height)
+    return Outside.of(layout.shape.data == "circle", width, height, wall, layout.barrels)
+
+
 class Bodies:
     """The site's `pieces`, on the conduits of one analysis. Use it through `a.keep`.
 
@@ -93,12 +102,7 @@ class Bodies:
 
     @cached_property
     def ours(self) -> Outside:
-        """By conduit. A channel is as wide as its top."""
-        layout = self.layout
-        height, wall = layout.height.floats, np.nan_to_num(layout.conduits.floats("wall"))
-        slope = layout.side_slope.floats
-        width = layout.width.floats + 2 * np.where(slope == 0, 0, slope * height)
-        return Outside.of(layout.shape.data == "circle", width, height, wall, layout.barrels)
+        return outsides(self.layout)
 
     @cached_property
     def theirs(self) -> Outside:

@@ -120,7 +120,7 @@ class Meetings(Groups):
         )
         stretches = given.values("encased_along")
         for row in np.flatnonzero(given.has("encased_along")[self.conduit]):
-            starts, ends = np.array(stretches[self.conduit[row]]).T
+            starts, ends = np.fmin(stretches[self.conduit[row]], length[row]).T
             beyond[row] = np.minimum(first[row] - starts, ends - last[row]).max()
         return beyond
 
@@ -158,7 +158,7 @@ class Crossings(Meetings):
         pieces, bodies = self.pieces, self.bodies
         flat = np.nan_to_num(bodies.ours.flat[pieces.conduit])
         edges = segments.beside(pieces.start, pieces.step, pieces.span, flat)
-        t = np.array([*edges, np.where(pieces.hit, self.nearest, np.nan)])
+        t = np.array([*edges, np.where(pieces.compared, self.nearest, np.nan)])
         skew = np.sin(np.radians(np.maximum(np.nan_to_num(pieces.angle, nan=90), 1)))
         shift = np.nan_to_num(bodies.theirs.flat[pieces.utility]) / skew
         return np.concatenate([t, t]), np.repeat([shift, -shift], len(t), axis=0)
@@ -167,6 +167,10 @@ class Crossings(Meetings):
     def clearance(self) -> Column:
         """A utility that dives beside the conduit may strike it, though its center clears."""
         upright, bodies = np.maximum(*self._gaps), self.bodies
+        aside = self.pieces.compared & (self._distance >= bodies.half_widths(self.pieces))
+        level = (np.bincount(self._row, aside, self.size) > 0) & (upright < 0)
+        if level.any():  # a leg that is level with the conduit, but to one side, is no clash
+            upright = np.where(level, self.lowest(bodies.least_gap(self.pieces)), upright)
         over = (self._distance < bodies.half_widths(self.pieces)) & (upright[self._row] >= 0)
         over &= self.pieces.rise != 0
         gap = np.full(over.size, np.inf)

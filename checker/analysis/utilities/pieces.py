@@ -10,7 +10,7 @@ import numpy as np
 from checker.analysis.given import Given
 from checker.analysis.plan_lines import plan_lines
 from checker.analysis.stages import Analysis
-from checker.analysis.utilities.segments import nearest
+from checker.analysis.utilities.segments import beside, nearest
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.model.utilities import Utility
 from criteria.columns import Missing
@@ -21,6 +21,8 @@ _TOUCHING = 0.01  # ft
 _ROOM, _GROWTH = 6.0, 3  # a fix may widen a conduit by this many feet a side, or this many times
 _LONG = 1e4  # ft; stands for a length that is not known, where only the offset is measured
 _STATED_LEG = 50.0  # ft on each side of a stated crossing
+_TRENCH = 2.0  # ft clear; a leg of a crossing that is so near a conduit must clear it too
+_BY_THE_END = 5.0  # ft clear; what passes so near on its way across the next conduit crosses both
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,8 @@ class Pieces:
     `start`, `step` and `span` are as in `segments`. The segment covers the conduit from the part
     `first` to the part `last`, which are NaN if its place along the conduit is unknown. `crossing`
     numbers the crossing of this conduit that the leg belongs to, or is -1; a `hit` is the very leg
-    that crosses. A leg is `alongside` unless it is only on its way to or from a crossing.
+    that crosses. A leg is `alongside` unless it is only on its way to or from a crossing. A
+    crossing's levels are `compared` on its hits, and on its other legs that come close.
     """
 
     conduit: Rows
@@ -45,11 +48,15 @@ class Pieces:
     angle: Floats
     crossing: Rows
     hit: Flags
+    compared: Flags
     alongside: Flags
     stated: Flags
 
     def __getitem__(self, rows: Rows | Flags) -> "Pieces":
         return Pieces(*(column[rows] for column in vars(self).values()))
+
+    def followed_by(self, other: "Pieces") -> "Pieces":
+        return Pieces(*map(np.append, vars(self).values(), vars(other).values()))
 
     def part(self, t: Floats, shift: Floats | float = 0) -> Floats:
         """The part of the conduit that is opposite the leg at t, or `shift` feet further."""
@@ -71,6 +78,8 @@ class Found(NamedTuple):
 def find(a: Analysis, given: Given) -> Found:
     """`given` holds the site's utilities."""
     pieces, unplaced = _stated(a, given), dict[str, Flags]()
+    if (wells := (given.text("kind").data == "well")[pieces.utility]).any():
+        pieces = pieces.followed_by(_from_the_next(a, given, pieces[wells]))
     kinds, notes = set[str](), list[str]()
     if given.has("path").any():
         lines = a.keep(plan_lines)
@@ -78,7 +87,7 @@ def find(a: Analysis, given: Given) -> Found:
         if lines.row.size:
             drawn, kinds, notes = _drawn(a, given)
             drawn = replace(drawn, crossing=drawn.crossing + given.size * (drawn.crossing >= 0))
-            pieces = Pieces(*map(np.append, vars(pieces).values(), vars(drawn).values()))
+            pieces = pieces.followed_by(drawn)
     pieces = pieces[np.argsort(pieces.conduit, kind="stable")]
     rows = dict(zip(a.layout.conduit_ids, count()))
     return Found(a.site.utilities, rows, pieces, unplaced, kinds, notes)
@@ -116,9 +125,33 @@ def _stated(a: Analysis, given: Given) -> Pieces:
         angle=np.where(crosses, np.minimum(angle, 180 - angle), 0),
         crossing=np.where(crosses, utility, -1),
         hit=crosses,
+        compared=crosses,
         alongside=~crosses | (np.minimum(angle, 180 - angle) < SHALLOW),
         stated=np.ones(utility.size, dtype=bool),
     )
+
+
+def _from_the_next(a: Analysis, given: Given, wells: Pieces) -> Pieces:
+    """A well that is placed beside one conduit is as near to the next as to the node between."""
+    network, size = a.layout.network, a.layout.conduits.size
+    name = np.unique(given.text("id").data, return_inverse=True)[1][wells.utility]
+    nodes = np.append(network.up[wells.conduit], network.down[wells.conduit])
+    ours, theirs = matches(nodes, np.append(network.up, network.down))
+    (our_end, well), (end, conduit) = np.divmod(ours, name.size), np.divmod(theirs, size)
+    kept = ~np.isin(name[well] * size + conduit, name * size + wells.conduit)
+    kept &= ~np.isnan(wells.first[well])
+    wells, our_end, end, conduit = wells[well[kept]], our_end[kept], end[kept], conduit[kept]
+    # Without 'at' its place along the conduit is unknown, so only the farther node's is sure.
+    reach = np.abs(wells.start - our_end * wells.span)
+    reach = np.where(given.has("at")[wells.utility], reach, np.hypot(wells.start.imag, wells.span))
+    a.assumptions.about(
+        np.bincount(conduit, minlength=size) > 0,
+        a.layout.conduit_ids,
+        "A well that is listed beside the next pipe is measured only to the end of {}. If it is"
+        " nearer than that, list it there too.",
+    )
+    start = end * wells.span + 1j * reach
+    return replace(wells, conduit=conduit, start=start, step=0 * start)
 
 
 def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
@@ -145,6 +178,8 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
         item[kept] for item in (leg, segment, span, start, step, t, gap)
     )
     angle = np.degrees(np.arctan2(np.abs(step.imag), np.abs(step.real)))
+    is_well = (given.text("kind").data == "well")[legs.utility[leg]]
+    hit = (gap <= _TOUCHING) & (angle > _COLLINEAR) & ~is_well
     pieces = Pieces(
         lines.row[segment],
         legs.utility[leg],
@@ -157,13 +192,15 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
         (legs.invert_end - legs.invert_start)[leg],
         np.where(step == 0, np.nan, angle),
         crossing=np.full(leg.size, -1),
-        hit=(gap <= _TOUCHING) & (angle > _COLLINEAR),
+        hit=hit,
+        compared=hit,
         alongside=np.ones(leg.size, dtype=bool),
         stated=np.zeros(leg.size, dtype=bool),
     )
     place = legs.start[leg] + t * (legs.end - legs.start)[leg]
     pieces = _numbered(pieces, pieces.part(t) * lines.length[pieces.conduit])
-    pieces = _with_approaches(a, pieces, legs.line[leg], place, gap)
+    half = (size[pieces.utility] + np.nan_to_num(top * layout.barrels)[pieces.conduit]) / 2
+    pieces = _with_approaches(a, pieces, legs.line[leg], leg, place, gap, half)
     return pieces, *strays(given.elements, legs, tree, leg, reach)
 
 
@@ -180,12 +217,19 @@ def _numbered(pieces: Pieces, station: Floats) -> Pieces:
 
 
 def _with_approaches(
-    a: Analysis, pieces: Pieces, line: Rows, place: np.ndarray, gap: Floats
+    a: Analysis,
+    pieces: Pieces,
+    line: Rows,
+    legs: Rows,
+    place: np.ndarray,
+    gap: Floats,
+    half: Floats,
 ) -> Pieces:
     """Marks the legs that are near a conduit only because they cross it, or the next conduit.
 
     Such a leg draws away from the conduit at least as fast as a line that crosses at `SHALLOW`.
-    `place` is each leg's nearest point to its segment, and `gap` the distance there.
+    `place` is each leg's nearest point to its segment, and `gap` the distance there. They touch
+    at the distance `half`.
     """
     network, hits = a.layout.network, np.flatnonzero(pieces.hit)
     steep = np.flatnonzero(~(pieces.angle < SHALLOW))  # an upright leg has no angle
@@ -203,7 +247,18 @@ def _with_approaches(
     own = explained & (pieces.conduit[leg] == pieces.conduit[hit]) & ~pieces.hit[leg]
     order = np.flatnonzero(own)[np.argsort(-away[own])]  # so that the nearest is written last
     crossing[leg[order]] = pieces.crossing[hit[order]]
-    return replace(pieces, alongside=alongside, crossing=crossing)
+    key = legs * a.layout.conduits.size + pieces.conduit
+    close = (crossing >= 0) & (gap < half + _TRENCH) & ~np.isin(key, key[hits])
+
+    # The next conduit may be at another level, so clearing that one does not clear this.
+    opposite = ~np.isnan(beside(pieces.start, pieces.step, pieces.span, half + _BY_THE_END)[0])
+    passes = explained & ((crossing < 0) & (opposite | (gap < half)))[leg]
+    crossing[leg[passes]] = pieces.crossing[hit[passes]]
+    crosses = pieces.hit.copy()
+    crosses[leg[passes]] = True
+    return replace(
+        pieces, alongside=alongside, crossing=crossing, hit=crosses, compared=crosses | close
+    )
 
 
 def matches(ours: Rows, theirs: Rows) -> tuple[Rows, Rows]:

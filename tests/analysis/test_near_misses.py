@@ -1,0 +1,100 @@
+"""Conflicts that lie just beside what was measured: past a manhole, or in another network."""
+
+import json
+
+import pytest
+from helpers import failing, finding, reach, run
+from landxml_parts import ROUND
+from readers.test_landxml_utilities import UNITS, line
+from terrains import document
+
+from checker import check
+
+CROSSING, CLASH = "wa-ecology.water-crossing", "basic.conduit-clash"
+RULES = ["water-*", "well-*", "utility-*", "conduit-*"]
+NODES = [
+    {"id": "A", "x": 0, "y": 0, "rim": 112},
+    {"id": "B", "x": 200, "y": 0, "rim": 112, "kind": "junction"},
+    {"id": "C", "x": 400, "y": 0, "rim": 112},
+]
+# P is 4 ft above Q where they meet.
+PIPES = [
+    reach("P", "A", "B", 200, 106, 104, diameter=12),
+    reach("Q", "B", "C", 200, 100, 98, diameter=12),
+]
+
+
+def judged(*utilities, **options):
+    site = {"system": "sanitary", "units": "us", "nodes": NODES, "pipes": PIPES}
+    mains = [{"id": "W", "kind": "water", "diameter": 12} | item for item in utilities]
+    return run(site | {"utilities": mains}, "wa-ecology", select=RULES, fixes="none", **options)
+
+
+@pytest.mark.parametrize(("past", "fails"), [(5.9, ["P"]), (6.1, [])])
+def test_a_main_that_clears_the_pipe_below_a_drop_may_not_clear_the_one_above(past, fails):
+    """At 45 degrees it is as far from P's end as it is past it, and 1 ft of that is pipe."""
+    result = judged({"path": [[170 + past, -30], [230 + past, 30]], "invert": 104.2})
+    assert failing(result, CROSSING) == fails
+    assert not failing(result, "basic.utility-clash")
+
+
+@pytest.mark.parametrize(("offset", "fails"), [(2.9, ["Q"]), (3.1, [])])
+def test_a_main_that_dives_beside_the_pipe_that_it_has_crossed(offset, fails):
+    path = [[300, -30, 104], [300, offset, 104], [300, offset, 99], [300, 30, 99]]
+    result = judged({"path": path})
+    assert failing(result, CROSSING) == fails
+    assert not failing(result, "basic.utility-clash")
+
+
+def test_a_well_beside_one_pipe_is_near_the_next():
+    well = {"kind": "well", "diameter": None, "beside": "P", "at": 175, "offset": 60}
+    assert finding(judged(well), "wa-ecology.well-distance", "Q").value == pytest.approx(65 - 0.5)
+    listed = judged(well, well | {"beside": "Q", "at": 0, "offset": 70})
+    assert finding(listed, "wa-ecology.well-distance", "Q").value == pytest.approx(70 - 0.5)
+
+
+def test_a_well_field_that_a_pipe_runs_through():
+    result = judged({"kind": "well", "path": [[50, -30], [50, 30]]})
+    assert failing(result, "wa-ecology.well-distance") == ["P"]
+
+
+@pytest.fixture
+def networks(write):
+    def result(*others, **options):
+        ours = line("P", "sanitary", (0, 0), (300, 0), (103, 100))
+        rest = f"<PipeNetworks>{ours}{''.join(others)}</PipeNetworks>".replace(" net", "")
+        path = write("n.xml", "".join(document(units=UNITS, rest=rest)))
+        return check(path, ruleset="wa-ecology", select=RULES, fixes="none", **options)
+
+    return result
+
+
+def test_networks_of_one_kind_may_clash(networks):
+    result = networks(line("S", "sanitary", (100, -20), (100, 60), (103, 101), ROUND))
+    clash = finding(result, CLASH, "P")
+    assert clash.value == pytest.approx(102.5 - 103.5)
+    assert clash.message.startswith("Pipe S, crossing 100 ft from the upstream end")
+
+
+def test_a_pipe_that_joins_the_network_may_cross_it_on_its_way(networks):
+    bent = line("S", "sanitary", (100, -80), (300, 80), (102, 101))
+    ours = line("Q", "sanitary", (300, 0), (300, 80), (100, 99))
+    result = networks(ours.replace("Q net", "P"), bent, part="P")
+    assert finding(result, "basic.utility-clash", "P").value == pytest.approx(101.5 - 102.5)
+
+
+@pytest.mark.parametrize(("name", "type_"), [("Reclaimed Water", "other"), ("Water", "storm")])
+def test_a_water_line_is_known_by_its_name_whatever_its_type(networks, name, type_):
+    result = networks(line(name, type_, (100, -20), (100, 60), (104, 104)))
+    assert finding(result, CROSSING, "P").value == pytest.approx(104 - 103.5)
+
+
+def test_a_baseline_tells_the_utilities_on_a_pipe_apart(write):
+    def mains(**inverts):
+        return [{"id": k, "crosses": "Q", "at": 100, "invert": v} for k, v in inverts.items()]
+
+    before = judged(*mains(A=101, B=104, C=101, D=101))
+    saved = write("before.json", json.dumps(before.to_dict()))
+    since = judged(*mains(A=104, B=101, D=101), baseline=saved).baseline
+    found = {name: [item.utility for item in items] for name, items in since._asdict().items()}
+    assert found == {"fixed": ["A"], "new": ["B"], "dropped": ["C"], "remaining": ["D"]}
