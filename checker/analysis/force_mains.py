@@ -9,6 +9,7 @@ import numpy as np
 
 from checker.analysis.layout import Layout
 from checker.analysis.methods import Methods
+from checker.analysis.wet_well_levels import Suction, drawdowns, suction
 from checker.flows.routing import NO_SHARE, Routed, missing_share
 from checker.hydraulics.constants import Flags, Floats
 from checker.hydraulics.equations import friction_slope
@@ -192,19 +193,11 @@ class ForceMains:
 
     @cached_property
     def _drawdowns(self) -> Floats:
-        """How far each main's end level falls as the wet well that it enters is pumped down."""
-        layout, down = self.layout, self.layout.network.down
-        well = layout.nodes.part("wet_well")
-        low = np.fmin(well.floats("pump_off"), layout.nodes.floats("wet_well_level"))[down]
-        fall = self._ends - np.fmax(layout.invert_down.floats, low)
-        return np.where(self.is_station[down] & ~np.isnan(low) & (fall > 0), fall, 0)
+        return drawdowns(self.layout, self._ends)
 
     @cached_property
-    def _rises(self) -> Floats:
-        """How far each station's pump-on level is above its `wet_well_level`."""
-        return np.nan_to_num(
-            self.layout.standing_level - self.layout.nodes.floats("wet_well_level")
-        )
+    def _suction(self) -> Suction:
+        return suction(self.layout)
 
     def inflows(self, arriving: Routed) -> Column:
         """What each node brings to the force mains, apart from what mains bring through it."""
@@ -307,9 +300,9 @@ class ForceMains:
         return Source(
             node,
             inflow,
-            float(nodes.floats("wet_well_level")[node]),
+            float(self._suction.level[node]),
             float(nodes.floats("static_head")[node]),
             tuple(pump.flow for pump in item.pumps if pump.flow is not None),
             tuple(np.array(pump.curve) for pump in item.pumps if pump.curve),
-            float(self._rises[node]),
+            float(self._suction.rise[node]),
         )

@@ -99,8 +99,8 @@ class _Cases:
         return flows
 
     def greatest_flows(self) -> Floats:
-        """The most that pumps put through each main."""
-        return self._through(self._parts, self._most)
+        """The most that pumps put through each main, with whatever else joins it above."""
+        return np.asarray(np.where(self._parts != 0, self._parts * self._most, 0).sum(axis=1))
 
     def least_flows(self) -> Floats:
         """What each main carries from one station above it, against all those that join below."""

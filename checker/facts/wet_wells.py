@@ -8,7 +8,7 @@ from checker.facts.catalogue import Catalogue, Compute
 from checker.hydraulics.cycling import cycle_time, shortest_cycle
 from checker.model.wet_wells import WetWell
 from criteria.columns import Column, choose
-from criteria.logic import both, calculate, compare
+from criteria.logic import both, calculate, compare, either
 from criteria.vocabulary import FLAG
 
 _HOUR = 3600  # s
@@ -70,7 +70,7 @@ def _average_cycle(a: Analysis) -> Column:
 
 
 def _spill_level(a: Analysis) -> Column:
-    """The overflow that is given, or a lower rim that the water would reach first."""
+    """The overflow that is given, or a lower rim or overflow pipe that the water reaches first."""
     layout, given = a.layout, _well(a).number("overflow")
     if given.unknown.all():
         return given
@@ -86,7 +86,15 @@ def _spill_level(a: Analysis) -> Column:
         "A rim at or upstream of {} is lower than the wet well's overflow, so storage is counted"
         " only up to that rim.",
     )
-    return Column.of(np.minimum(given.floats, top), given.missing)
+    pipes, outlet = a.flows.mains.overflows, np.full(top.size, np.inf)
+    np.fmin.at(outlet, layout.network.up[pipes], layout.invert_up.floats[pipes])
+    layout.assumptions.about(
+        outlet < np.minimum(given.floats, top),
+        layout.node_ids,
+        "A gravity pipe leaves {} below the wet well's overflow, so storage is counted only up to"
+        " its invert.",
+    )
+    return Column.of(np.minimum(given.floats, np.minimum(top, outlet)), given.missing)
 
 
 def _storage(a: Analysis) -> Column:
@@ -97,7 +105,10 @@ def _storage(a: Analysis) -> Column:
 
 
 def _turns(sign: int) -> Compute:
-    """Slopes are falls, so a main that turns downward (`sign` 1) goes from negative to positive."""
+    """Slopes are falls, so a main that turns downward (`sign` 1) goes from negative to positive.
+
+    A step at a node of more than the pipe's height is an upright length of main.
+    """
 
     def compute(a: Analysis) -> Column:
         layout, network = a.layout, a.layout.network
@@ -106,9 +117,11 @@ def _turns(sign: int) -> Compute:
         within &= ~layout.nodes_of_kind("lift_station")[network.down]
         slope, level = calculate(lambda s: sign * s, layout.slope), Column.of(0.0)
         after = slope.follow(onward, "the pipe downstream")
-        turns = both(
-            Column.of(within), both(compare("<=", slope, level), compare(">", after, level))
-        )
+        step = sign * (layout.invert_down.floats - layout.invert_up.floats[onward])
+        size = np.fmax(layout.height.floats, layout.height.floats[onward])
+        arrives = either(compare("<=", slope, level), Column.of(step < -size))
+        leaves = either(compare(">", after, level), Column.of(step > size))
+        turns = both(Column.of(within), both(arrives, leaves))
         found = network.at_nodes(network.down, turns.true) > 0
         unsure = (network.at_nodes(network.down, turns.unknown) > 0) & ~found
         return Column.of(found, {"both inverts of the force mains at it": unsure})

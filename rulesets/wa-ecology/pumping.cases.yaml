@@ -36,6 +36,18 @@ wet-well-volume:
   not_checked: [{}, {element: LS, change: {parameters: null}, says: time_between_starts}]
   sweeps: [{element: LS, vary: LS.wet_well.pump_on, over: [94, 93.5, 92.01]}]
 
+bypass:
+  site:
+    nodes: [{id: LS, kind: lift_station, wet_well: {pump_off: 92, pump_on: 94}}]
+    pipes:
+      - {id: F1, from: LS, to: M, kind: force_main, diameter: 4, length: 400}
+      - {id: V, from: LS, to: CREEK, diameter: 8, length: 50, invert_up: 97, invert_down: 90, share: 0}
+  passes: [{element: LS, value: 97 ft, limit: 94 ft}]
+  at_limit: [{wet_well_pump_on: 94 ft, outlets: [{kind: force_main}, {kind: gravity, invert_up: 94 ft}]}]
+  fails: [{element: LS, change: {V.invert_up: 93.5}}, {element: LS, change: {LS.wet_well_level: 98}, limit: 98 ft}]
+  not_checked: [{element: LS, change: {LS.wet_well: null}}]
+  sweeps: [{element: LS, vary: V.invert_up, over: [97, 94, 91]}]
+
 overflow-storage:
   given: {existing: no, remote_on_portable_power: yes}
   site: *station

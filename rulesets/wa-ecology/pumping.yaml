@@ -42,6 +42,20 @@ rules:
     label: The volume between pump on and pump off
     fix: Enlarge the wet well, or set the levels further apart.
 
+  - id: bypass
+    title: A station's overflow pipe is dry in normal running
+    severity: violation
+    cite: {document: book, section: C2-1.8.4}
+    reading: A gravity pipe that leaves the wet well beside the force main is taken for an overflow.
+    for: lift_station
+    where: any(outlets, pumped_main) and any(outlets, gravity)
+    check: lowest(outlets, invert_up, gravity)
+    above:
+      value: max(first(wet_well_pump_on, wet_well_level), first(wet_well_level, wet_well_pump_on))
+      because: for sewage not to bypass the pumps
+    label: The invert of the overflow pipe
+    fix: Raise the overflow, or lower the wet well's levels.
+
   - id: overflow-storage
     title: A remote station on portable power stores an hour of peak flow
     severity: advisory
@@ -178,6 +192,7 @@ ledger:
   - {document: book, section: C2-1.8, about: Reliability, for: lift_station,
      review: "Check standby power, the prevention of bypass, and alarms."}
   - {document: book, section: C2-1.8.2, about: A spare pump, rules: firm-capacity}
+  - {document: book, section: C2-1.8.4, about: An overflow in normal running, rules: bypass}
   - {document: book, section: C2-1.8.5, about: Overflow storage, rules: overflow-storage}
   - {document: book, section: C2-2, about: Design details, for: lift_station,
      review: "Check electrical work, ventilation, valves and access. A suction lift should be 15 ft at most."}

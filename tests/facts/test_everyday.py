@@ -99,9 +99,9 @@ def station(id_, pumps, **well):
 
 RATED = [{"flow": f"{flow} gpm"} for flow in (220, 300, 260)]
 ROUND = pi / 4 * 6**2 * 2.5 / GALLON
-# Against 19 ft of lift and 200 ft of 6 in main, this curve passes through 0.8 cfs.
+# Against 16.5 ft of lift from pump on and 200 ft of 6 in main, this curve passes through 0.8 cfs.
 FRICTION = 200 * (0.8 / (pi / 16) / (1.318 * 120 * 0.125**0.63)) ** (1 / 0.54)
-CURVE = [["0.3 cfs", 29 + FRICTION], ["1.3 cfs", 9 + FRICTION]]
+CURVE = [["0.3 cfs", 26.5 + FRICTION], ["1.3 cfs", 6.5 + FRICTION]]
 
 test_wet_wells = worked(
     sanitary(

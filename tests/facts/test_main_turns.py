@@ -22,8 +22,11 @@ test_only_a_force_main_that_goes_on_has_a_turn = worked(
             pipe("C", "D", 105, 103, "gravity"),
             pipe("L3", "E", 90, 99),
             pipe("E", "F", 99, None),
+            pipe("L4", "J", 90, 104),
+            pipe("J", "K", 101, 106),
+            pipe("K", "M", 105.6, 108),
         ],
-        [{"id": id_} | STATION for id_ in ("L1", "L2", "L3")],
+        [{"id": id_} | STATION for id_ in ("L1", "L2", "L3", "L4")],
     ),
     {
         "node": {
@@ -31,6 +34,8 @@ test_only_a_force_main_that_goes_on_has_a_turn = worked(
             "A": {"high_point": False, "low_point": False},
             "B": {"high_point": True, "low_point": False},
             "L2": {"low_point": False},
+            "J": {"high_point": True, "low_point": True},
+            "K": {"high_point": False, "low_point": False},
             "C": {"high_point": False},
             "E": {"high_point": Unknown("both inverts"), "low_point": False},
         }

@@ -49,6 +49,32 @@ def test_the_lift_is_to_the_inlet_or_the_water_and_not_to_the_next_main(end, wel
     assert finding(result, "wa-ecology.firm-capacity", "B").limit > 280
 
 
+@pytest.mark.parametrize(
+    ("static", "greatest", "least"), [(None, 14, 17), (5, 14, 14), (16, 16, 16)]
+)
+def test_the_pumps_levels_stand_in_for_a_design_level(static, greatest, least):
+    well = {"pump_off": 90, "pump_on": 93}
+    upper = {"wet_well_level": None, "wet_well": well, "static_head": static}
+    station = series(upper=upper).nodes["A"]
+    assert lift_at(station["delivery"]) == pytest.approx(greatest, abs=0.2)
+    assert lift_at(station["firm_capacity"]) == pytest.approx(least, abs=0.2)
+
+
+def test_an_overflow_pipe_ends_the_storage_and_a_load_on_the_main_adds_to_the_pumps():
+    well = {"length": 8, "width": 5, "pump_off": 90, "pump_on": 93, "overflow": 107}
+    pumps = [{"flow": "0.6 cfs"}] * 2
+    nodes = [{"id": "A", "kind": "lift_station", "pumps": pumps, "wet_well": well}]
+    pipes = [
+        reach("F1", "A", "J", 500, 99, 105, **MAIN),
+        reach("F2", "J", "OUT", 500, 105, 110, **MAIN),
+        reach("V", "A", "CREEK", 100, 96, 95, share=0),
+    ]
+    loads = [{"node": "A", "flow": "0.4 cfs"}, {"node": "J", "flow": "0.25 cfs"}]
+    result = sewer(pipes, loads, nodes, "basic")
+    assert result.nodes["A"]["storage_time"] == pytest.approx(8 * 5 * 3 / 0.4)
+    assert result.pipes["F2"]["pumped_flow"] == pytest.approx(0.85)
+
+
 def test_the_height_at_which_a_main_enters_a_wet_well_is_not_guessed():
     assert "invert_down" in unchecked(series(None), "wa-ecology.firm-capacity")["A"]
 
