@@ -295,7 +295,11 @@ class Limits:
                 if x.weight not in PREFERENCES and x.holds(up[pipe], down[pipe])
             }
             if not changed[pipe]:
-                broken = (broken - exact) | {check for check, _ in self._as_given[pipe]}
+                given = {check for check, _ in self._as_given[pipe]}
+                if space.free[pipe] and not imposed:
+                    # A scan may have stepped over a narrow band, such as that of a clash.
+                    given &= broken
+                broken = (broken - exact) | given
             for band in self._drops[pipe].get((size[pipe], size[outlet]), ()):
                 if band.holds(down[pipe], up[outlet]):
                     broken.add(band.check)
