@@ -281,6 +281,7 @@ rim-below-ground:
     - {element: A, value: 2.5 ft, change: {A.rim: 109.5}}
     - {element: B, value: 1.5 ft, change: {B.rim: 108.5}}
   at_limit: [{element: A, change: {A.rim: 111}}]
+  not_checked: [{element: A, change: {A.rim: null}}]
   not_applicable: [{element: A, change: {P1.ground: null}}]
   sweeps: [{element: A, vary: A.rim, over: [114, 111.1, 110.9, 105]}]
 

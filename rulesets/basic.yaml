@@ -261,7 +261,7 @@ rules:
     fix: Move the structure or the utility.
 
   - id: conduit-clash
-    title: Conduits that cross each other clear each other
+    title: A conduit clears the site's other conduits and structures
     severity: violation
     cite: {document: basic, section: Utilities}
     for: conduit_crossing
@@ -296,7 +296,7 @@ rules:
     cite: {document: basic, section: Cover}
     for: node
     new_only: yes
-    where: kind in ["manhole", "catch_basin"] and known(rim) and known(ground_at_rim)
+    where: kind in ["manhole", "catch_basin"] and known(ground_at_rim)
     check: ground_at_rim - rim
     at_most: 1 ft
     message: Its rim is {ground_at_rim - rim} below the ground given, so the cover near it may be overstated.
