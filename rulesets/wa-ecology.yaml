@@ -24,9 +24,10 @@ definitions:
   residential: not known(land_use) or unit_flows.counted_by(land_use) == "resident"
   # C1-4.1 counts three people to a residence, and more than 30 are too many for any 6 in line.
   # Any other use, or a flow with no residents, fills a side sewer as two homes do.
+  dwellings_counted: if(residential, homes, trailers)
   residences: >
-    if(not residential, if(design_unit == "trailer", trailers, 2),
-       known(homes) and not first(population > 30, false), homes,
+    if(not residential and design_unit != "trailer", 2,
+       known(dwellings_counted) and not first(population > 30, false), dwellings_counted,
        population > 0, population / 3,
        flow > first(infiltration, 0 gpd), 2,
        0)
@@ -35,6 +36,10 @@ definitions:
     and only(count(upstream_loads) > 0, total(upstream_loads, residences) <= 2, "the load that it serves")
   public_sewer: gravity and not side_sewer
   six_inch_line: public_sewer and diameter < 8 in
+  # A length may be left over from before a manhole was moved. A foot is allowed for rounding.
+  manhole_distance: >
+    if(first(manholes == 0 and node_distance > length + 1 ft, false),
+       access_spacing + node_distance - length, access_spacing)
 
 include:
   - wa-ecology/flows.yaml

@@ -90,7 +90,9 @@ manhole-spacing:
     - {diameter: 30 in, access_spacing: 501 ft}
     - {element: P2, change: {P2.length: 420}, value: 420 ft}
     - {element: P2, change: {P2.length: 300, B: {kind: cleanout, diameter: null}}, value: 420 ft}
-  advises: [{diameter: 36 in, access_spacing: 600 ft}]
+  advises:
+    - {diameter: 36 in, access_spacing: 600 ft}
+    - {element: P2, change: {P2.length: 399, B: {x: 0, y: 0}, C: {x: 425, y: 0}}, value: 425 ft}
   not_checked: [{}]
   sweeps: [{element: P2, vary: P2.length, over: [200, 401, 50000]}]
 
@@ -142,6 +144,7 @@ inside-drop-clearance:
   passes: [{drop_diameter: 8 in}, {element: P1, value: 52 in}]
   at_limit: [{drop_diameter: 12 in}]
   fails: [{drop_diameter: 15 in}, {element: P1, change: {B.diameter: 48}, value: 40 in}]
+  advises: [{drop_diameter: 8 in, to: {kind: manhole, diameter: 60 in, inlets: [&inside {drop_connection: inside, drop_diameter: 8 in}, *inside]}}]
   not_checked: [{}]
   sweeps: [{element: P1, vary: B.diameter, over: [60, 54, 24]}]
 

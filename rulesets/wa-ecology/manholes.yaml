@@ -3,6 +3,8 @@
 definitions:
   buried_joint: public_sewer and not to.access and exists(downstream)
   height_above_floor: invert_down - to.invert
+  greatest_spacing: if(diameter < 18 in, 400 ft, 500 ft)
+  inside_drop: first(drop_connection, "none") == "inside"
   shaft_is_new: kind == "manhole" and first(status, "proposed") != "existing"
 
 rules:
@@ -30,8 +32,9 @@ rules:
     for: node
     new_only: yes
     where: kind == "cleanout" and terminal and outlet.public_sewer
-    check: outlet.access_spacing
+    check: outlet.manhole_distance
     at_most: 150 ft
+    advisory_when: outlet.access_spacing <= 150 ft
     label: The distance from the cleanout to the first manhole
     fix: Put a manhole here.
 
@@ -91,13 +94,14 @@ rules:
     cite: {document: sewers, section: C1-6.1}
     reading: >
       A size between 15 and 18 in takes the shorter distance. Over 30 in, more than 500 ft may be
-      permitted and no limit is given, so it is an advisory.
+      permitted and no limit is given, so it is an advisory. So is a distance that only the nodes' x and y
+      put over the limit.
     for: pipe
     new_only: yes
     where: public_sewer
-    check: access_spacing
-    at_most: {value: "if(diameter < 18 in, 400 ft, 500 ft)", because: for this size}
-    advisory_when: diameter > 30 in
+    check: manhole_distance
+    at_most: {value: greatest_spacing, because: for this size}
+    advisory_when: diameter > 30 in or access_spacing <= greatest_spacing
     label: The distance between manholes
     note: More may be accepted where the owner has the equipment to clean it.
     fix: Add a manhole.
@@ -149,12 +153,15 @@ rules:
     title: An inside drop leaves the least clear diameter
     severity: violation
     cite: {document: sewers, section: C1-6.2}
-    reading: The clearance is the manhole's diameter less the drop pipe's, and is held to the 48 in of C1-6.3.
+    reading: >
+      The clearance is the manhole's diameter less those of its inside drops, and is held to the 48 in of
+      C1-6.3. Several drops may not face each other, so it is an advisory where one alone would fit.
     for: pipe
     new_only: yes
-    where: first(drop_connection, "none") == "inside" and to.kind == "manhole"
-    check: to.diameter - drop_diameter
+    where: inside_drop and to.kind == "manhole"
+    check: to.diameter - max(drop_diameter, first(total(to.inlets, drop_diameter, inside_drop), 0 in))
     at_least: 48 in
+    advisory_when: to.diameter - drop_diameter >= 48 in
     label: The clear width beside the inside drop
     fix: Enlarge manhole {to.id}, or use an outside drop.
 

@@ -16,6 +16,7 @@ min-diameter:
     - {element: P1, change: {P1: {diameter: 6, role: lateral}}}
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes: {population: null, land_use: trailer court, quantity: 3}}}
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes.dwelling_units: 2}}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}, Homes: {land_use: trailer court, quantity: 2}}}
     - {element: P1, change: {P1: {diameter: 6, role: lateral},
        loads: [{node: A, population: 3}, {node: A, population: 0, average_flow: 30 gpm}]}}
   advises: [{element: P1, change: {P1: {diameter: 6, slope: 1 %}, Homes.population: 30}}]
@@ -32,7 +33,7 @@ undrawn-diameter:
   given: {population: 40, existing: no}
   site: *sewer
   change: {Homes.lateral: {diameter: 8}}
-  passes: [{lateral_diameter: 10 in}, {element: A, value: 8 in}]
+  passes: [{lateral_diameter: 10 in}, {element: A, value: 8 in, change: {Homes: {population: null, flow: 90 gpm}}}]
   at_limit: [{lateral_diameter: 8 in}]
   fails: [{lateral_diameter: 6 in}, {element: A, change: {Homes.lateral: {diameter: 4}}, value: 4 in, limit: 8 in}]
   advises: [{element: A, change: {Homes: {population: 30, lateral: {diameter: 6}}}}]
@@ -203,6 +204,6 @@ high-velocity:
   change: {P1.slope: 16 %, Homes: {population: null, flow: 2.417 cfs}}
   passes: [{velocity: 9 ft/s}, {element: P1, value: 13.85 ft/s}]
   at_limit: [{velocity: 15 ft/s}]
-  fails: [{velocity: 16 ft/s}, {element: P1, change: {P1.slope: 25 %, Homes.flow: 3.021 cfs}, value: 17.31 ft/s}]
+  fails: [{velocity: 16 ft/s}, {velocity: 16 ft/s, existing: yes}, {element: P1, change: {P1.slope: 25 %, Homes.flow: 3.021 cfs}, value: 17.31 ft/s}]
   not_checked: [{}]
   sweeps: [{element: P1, vary: P1.slope, over: [16 %, 25 %, 90 %]}]

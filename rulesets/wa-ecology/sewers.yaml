@@ -89,7 +89,7 @@ rules:
     reading: A load's lateral is a public sewer if it serves more than two dwellings.
     for: load
     new_only: yes
-    where: known(lateral_diameter) and residences > 2
+    where: known(lateral_diameter) and (lateral_diameter >= 8 in or residences > 2)
     check: lateral_diameter
     at_least: {value: 8 in, because: for more than two dwellings}
     advisory_when: lateral_diameter >= 6 in and fewest_people <= 30
@@ -143,8 +143,9 @@ rules:
     for: pipe
     new_only: yes
     where: six_inch_line
-    check: access_spacing
+    check: manhole_distance
     at_most: {value: 300 ft, because: on a 6 in line}
+    advisory_when: access_spacing <= 300 ft
     label: The distance between manholes
     fix: Add a manhole. A cleanout does not count as one.
 
@@ -255,9 +256,10 @@ rules:
     title: A fast sewer is protected from erosion and shock
     severity: violation
     cite: {document: sewers, section: C1-4.7}
-    reading: The velocity is that at normal depth, at the peak flow. A site cannot describe the protection.
+    reading: >
+      The velocity is that at normal depth, at the peak flow. New flow raises it, so an existing sewer is
+      held to the limit too. A site cannot describe the protection.
     for: pipe
-    new_only: yes
     where: gravity
     check: velocity
     at_most: {value: 15 ft/s, because: unless the pipe is specially protected}
