@@ -17,6 +17,8 @@ from checker_common.problems import name_some
 from criteria.columns import Column, Missing, any_missing, choose, merge_missing
 
 _UNSOLVED = "a water surface (the equations have no solution here)"
+_DEEPEST_TAILWATER, _HIGHEST_FALL = 20, 50  # ft
+_TAILWATER_AS_DEPTH = "a tailwater that is an elevation, and not a depth"
 _BEYOND = "a smaller site (a large sewer is solved only as far as its backwater should reach)"
 _WET = 0.01  # ft of still water on an invert
 
@@ -69,6 +71,7 @@ class GradeLines:
         missing = {
             "wet_well_level": lacking & station,
             "kind: outfall, or a tailwater": lacking & ~station,
+            _TAILWATER_AS_DEPTH: self._tailwater_is_a_depth(),
         }
         rack = np.where(self._ends, np.nan_to_num(self.structures.at_nodes("trashrack")), 0)
         if (screened := (rack > 0)[layout.network.down] & ~layout.pumped).any():
@@ -78,6 +81,13 @@ class GradeLines:
             brink = brink + critical_depth(layout.sections[screened], barrel)
             np.fmax.at(level, layout.network.down[screened], brink)
         return Column.of(np.where(np.isnan(level), -np.inf, level + rack), missing)
+
+    def _tailwater_is_a_depth(self) -> Flags:
+        """A small number far below the outlet is a depth, and would pass for a free outfall."""
+        layout, network = self.layout, self.layout.network
+        given = layout.nodes.floats("tailwater")
+        below = -network.highest(network.down, -layout.invert_down.floats) - given
+        return self._ends & (given > 0) & (given < _DEEPEST_TAILWATER) & (below > _HIGHEST_FALL)
 
     def _normal_levels(self) -> Floats:
         """Normal depth at the outfalls that hold it; the crown, if the pipe has no such depth."""

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.analysis.given import Given
+from checker.analysis.roughness import LEAST_N
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.grade_inlets import (
     NARROWEST_SLOT,
@@ -19,9 +20,9 @@ from criteria.columns import Missing, any_missing, merge_missing
 
 _NO_FIT = (np.nan,) * 4
 # No street has values past these. They come of leaving off a unit, and would overstate capacity.
-_STEEPEST = 0.3
+_STEEPEST, _STEEPEST_ACROSS = 0.3, 0.15
 _WIDEST, _WIDEST_SLOT, _DEEPEST_DEPRESSION, _LONGEST_CURB_OPENING = 12, 0.5, 1, 50  # ft
-_RATIO = "under 30 % (a bare slope is a ratio, so add '%')"
+_RATIO = "(a bare slope is a ratio, so add '%')"
 _FEET = "(a bare size is in feet or meters, so add its unit)"
 
 
@@ -67,8 +68,9 @@ class Openings:
 
     def _lacks_section(self, drop: Floats) -> Missing:
         wide, deep = (drop > 0) & (self._gutter_width > _WIDEST), drop > _DEEPEST_DEPRESSION
+        tilted = self.gutters.section.sx >= _STEEPEST_ACROSS
         return merge_missing(
-            {f"a gutter.cross_slope {_RATIO}": self.gutters.section.sx >= _STEEPEST},
+            {f"a gutter.cross_slope under 15 % {_RATIO}": tilted},
             {f"a gutter.width of 12 ft (3.6 m) or less {_FEET}": wide},
             {"a depression of 12 in (300 mm) or less": deep},
             self._lacks("gutter.cross_slope"),
@@ -84,7 +86,8 @@ class Openings:
             self._lacks_section(self.gutters.section.a),
             self._lacks("gutter.slope"),
             self._lacks("gutter.n"),
-            {f"a gutter.slope {_RATIO}": self.gutters.slope >= _STEEPEST},
+            {f"a gutter.n of {LEAST_N} or more, such as 0.016": self.gutter.floats("n") < LEAST_N},
+            {f"a gutter.slope under 30 % {_RATIO}": self.gutters.slope >= _STEEPEST},
             {"a gutter.slope above zero, or 'sump: yes' at a low point": flat & ~self.sump},
             {"the gutter.slope of the approach to the sump, above zero": flat & self.sump},
         )

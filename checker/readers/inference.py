@@ -1,11 +1,31 @@
 """What an export leaves unsaid about a site: its system, its outfalls, its lengths in plan."""
 
 import math
+import re
 
 from checker.model.fields import Base
 from checker.readers.draft import CONDUITS, Draft, Hints
+from checker_common.problems import name_some
 
 STEEP_RATIO = 0.15  # a slope that is likelier to be a percentage
+_BARE = re.compile(r"(\d*\.?\d+)")
+
+
+def note_steep_ratios(draft: Draft, written: re.Pattern[str] = _BARE) -> None:
+    """A percentage may be typed where a ratio is asked for, with no inverts to contradict it."""
+    typed = {
+        str(pipe.get("id")): float(ratio[1])
+        for pipe in draft.entries("pipes")
+        if "slope" in pipe
+        and not pipe.keys() >= {"invert_up", "invert_down"}
+        and (ratio := written.fullmatch(str(pipe["slope"])))
+    }
+    if steep := [id_ for id_, slope in typed.items() if slope >= STEEP_RATIO]:
+        slope = typed[steep[0]]
+        draft.notices.append(
+            f"The slope of {name_some(steep)} is read as a ratio, so {slope:g} is {100 * slope:g}"
+            f" %. If it is a percentage, type it as {slope:g} %."
+        )
 
 
 def settle_system(draft: Draft, hints: Hints, stated: str | None, probable: str) -> str:

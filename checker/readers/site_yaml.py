@@ -7,6 +7,7 @@ from checker.model.fields import LOCATION_KEY, keyword
 from checker.readers import overlay
 from checker.readers.draft import ID_KEYS, SECTIONS, Draft, Hints
 from checker.readers.exports import Export, is_site_file, read_exports
+from checker.readers.inference import note_steep_ratios
 from checker_common.problems import WHICH_SYSTEM, WHICH_UNITS, Problem
 from checker_common.yamlfile import Block, line_at, read_yaml
 
@@ -38,6 +39,7 @@ def _read(path: Path, hints: Hints, above: tuple[Path, ...] = ()) -> Draft:
     for entry in draft.entries(*SECTIONS):
         if isinstance(entry, Block):
             entry[LOCATION_KEY] = f"{draft.name}:{entry.line}"
+    note_steep_ratios(draft)
     for key in _STATED:
         _take_option(draft, key, getattr(hints, key))
     if tree.get("based_on") is None:

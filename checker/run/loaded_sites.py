@@ -92,6 +92,14 @@ class _Loader:
             " given is the design storm's"
         )
 
+    def _is_too_low(self, flow: float, in_design_storm: float | None) -> bool:
+        """Whether a rarer storm is given less flow than the design storm, as by a lost digit."""
+        years, own = self._years, self._loadings.own
+        return bool(years and own and years > own and flow < (in_design_storm or 0))
+
+    def _needs_more(self) -> str:
+        return f"a {self._loading.scenario.name} flow that is no less than the design storm's"
+
     def _leave_unknown(self, needs: str, **nodes: Any) -> None:
         self._unknown.append(Unmodelled.model_construct(needs=needs, **nodes))
 
@@ -145,7 +153,10 @@ class _Loader:
         design = self._loadings.storms.get(self._loadings.own or 0)
         designed = design.pipe_flows if design else {}
         for item in getattr(site, section):
-            if item.id in flows:
+            if item.id in flows and self._is_too_low(flows[item.id], item.flow):
+                self._leave_unknown(self._needs_more(), flow_below=[item.from_node])
+                item = item.model_copy(update={"flow": None})
+            elif item.id in flows:
                 item = item.model_copy(update={"flow": flows[item.id]})
             elif (item.flow is not None or item.id in designed) and not own:
                 self._leave_unknown(self._needs("pipe_flows"), flow_below=[item.from_node])
@@ -185,9 +196,12 @@ class _Loader:
             return load
         inflows, blank = self._storm.inflows, dict.fromkeys(GIVEN_FLOWS)
         if (flow := inflows.get(load.name or "", inflows.get(load.node))) is not None:
-            return load.model_copy(update=blank | {"flow": flow})
-        if self._loading.own or load.subarea in self._storm.subarea_flows:
+            if not self._is_too_low(flow, load.flow):
+                return load.model_copy(update=blank | {"flow": flow})
+            needs = self._needs_more()
+        elif self._loading.own or load.subarea in self._storm.subarea_flows:
             return load
-        needs = self._needs("subarea_flows" if load.subarea else "inflows")
+        else:
+            needs = self._needs("subarea_flows" if load.subarea else "inflows")
         fields: dict[str, Any] = vars(load) | blank | {"simulated": needs, "needs": needs}
         return UnknownLoad.model_construct({*load.model_fields_set, "simulated", "needs"}, **fields)

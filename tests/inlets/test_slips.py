@@ -23,7 +23,8 @@ def test_a_value_that_lacks_its_unit_is_not_computed_and_the_largest_real_one_is
     grate = GRATE | {"grate": "reticuline"}
     pairs = {
         "gutter.slope under 30 %": [(CURB, {"slope": x}) for x in (0.3, 0.29)],
-        "gutter.cross_slope under": [(CURB, {"cross_slope": x}) for x in (0.3, 0.29)],
+        "gutter.cross_slope under": [(CURB, {"cross_slope": x}) for x in (0.15, 0.14)],
+        "gutter.n of 0.005": [(CURB, {"n": x}) for x in (0.0016, 0.005)],
         "gutter.width of 12 ft": [(CURB, {"width": x, "depression": 2}) for x in (12.5, 12)],
         "depression of 12 in": [(CURB, {"width": 2, "depression": x}) for x in (13, 12)],
         "slot's opening.width": [(slot | {"width": x}, {}) for x in (0.75, 0.5)],

@@ -175,6 +175,25 @@ def test_an_inflow_adds_to_an_area_and_a_small_one_is_doubted(city):
     assert "flows given for A: they are less than the design storm's" in less.notices[0]
 
 
+@pytest.mark.parametrize(
+    ("site", "key", "id_"),
+    [({"loads": [GIVEN]}, "inflows", "A"), ({"pipes": [PIPE | {"flow": 9}]}, "pipe_flows", "P")],
+)
+def test_a_rarer_storm_with_less_flow_than_the_design_storm_passes_nothing(city, site, key, id_):
+    less, same = (
+        street(city, rainfall=MINOR, storms=[MAJOR | {key: {id_: flow}}], **site)
+        for flow in (1.3, 9)
+    )
+    assert "no less than the design storm's" in unchecked(less, "city.major")["P"]
+    assert flow_in(same, "100-year") == pytest.approx(9)
+
+
+def test_a_tailwater_that_is_typed_as_a_depth_is_no_free_outfall(city):
+    assert street(city, tailwater=3, rainfall=MINOR).pipes["P"]["hgl_down"] is None
+    for level in (0, 20, 90):
+        assert street(city, tailwater=level, rainfall=MINOR).pipes["P"]["hgl_down"] > 99
+
+
 def test_each_storm_has_its_own_tailwater(city):
     def level(result):
         return result.scenarios["100-year"]["pipes"]["P"]["hgl_down"]

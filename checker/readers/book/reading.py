@@ -25,14 +25,13 @@ from checker.readers.book.load_keys import HOW, load_keys
 from checker.readers.book.slots import Slot, slots
 from checker.readers.book.storms import STORMS, read_storms, storm_columns
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
-from checker.readers.inference import STEEP_RATIO
+from checker.readers.inference import note_steep_ratios
 from checker.readers.sheet import Sheet
 from checker.readers.storm_files import read_storm_files
 from checker_common.problems import (
     MOST_SUGGESTIONS,
     InputError,
     Problem,
-    name_some,
     nearest,
     suggest,
 )
@@ -130,24 +129,7 @@ def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     if not draft.entries(*CONDUITS, "levees"):
         message = "The workbook has no pipes, so there is nothing to check."
         raise InputError(*draft.problems, Problem(message, "Fill in the sheet Pipes.", draft.name))
-    _note_steep_ratios(draft)
-
-
-def _note_steep_ratios(draft: Draft) -> None:
-    """A percentage may be typed where a ratio is asked for, with no inverts to contradict it."""
-    typed = {
-        str(pipe.get("id")): float(ratio[1])
-        for pipe in draft.entries("pipes")
-        if "slope" in pipe
-        and not pipe.keys() >= {"invert_up", "invert_down"}
-        and (ratio := _RATIO.fullmatch(str(pipe["slope"])))
-    }
-    if steep := [id_ for id_, slope in typed.items() if slope >= STEEP_RATIO]:
-        slope = typed[steep[0]]
-        draft.notices.append(
-            f"The slope of {name_some(steep)} is read as a ratio, so {slope:g} is {100 * slope:g}"
-            f" %. If it is a percentage, type it as {slope:g} %."
-        )
+    note_steep_ratios(draft, _RATIO)
 
 
 class _Reader:
