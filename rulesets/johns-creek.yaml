@@ -118,10 +118,12 @@ definitions:
   paving: first(pavement, pavement_depth)
   # Less than 2 in suggests a figure in feet or metres, and a road cannot have none.
   paving_is_likely: first(paving >= 2 in or paving == 0 in and not given_a_road, true)
-  # The code measures to the outside of a pipe, so a pipe with no wall cannot pass.
+  # The code measures to the outside of a pipe, so a pipe with no wall cannot pass. Concrete under 1 in
+  # suggests a figure in feet or metres.
+  has_wall: known(wall) and not first(pipe_family == "concrete" and wall < 1 in, false)
   over_the_pipe: >
     only(paving_is_likely, paving, "depth of pavement again, with its unit, as it is too thin for a road")
-    + only(known(wall), 0 in, "wall")
+    + only(has_wall, 0 in, "wall thickness, with its unit")
 
 include:
   - johns-creek/culverts.yaml

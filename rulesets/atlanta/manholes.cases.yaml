@@ -85,7 +85,7 @@ manhole-spacing:
     - {height: 30 in, access_spacing: 501 ft}
     - {element: P2, change: {B.kind: junction, P2.length: 290}, value: 410 ft, limit: 400 ft}
   advises: [{height: 36 in, access_spacing: 600 ft}]
-  not_checked: [{height: 8 in}]
+  not_checked: [{height: 8 in}, {element: P1, change: {A: {x: 0, y: 0}, B: {x: 420, y: 0}}, says: reaches}]
   sweeps: [{element: P2, vary: P2.length, over: [400, 401, 9000]}]
 
 drop-connection:
@@ -99,6 +99,7 @@ drop-connection:
     - {element: P1, says: 3.5 ft}
     - {element: P1, change: {P1.invert_down: 106.4}}
     - {element: P1, change: {P1.status: existing}}
+  advises: [{element: P1, change: {B.kind: outfall, P2: {from: C, to: B}}, says: 4.5 ft}]
   not_checked: [{}, {element: P1, change: {P2.invert_up: null}}]
   not_applicable: [{invert_down: 102.99 ft}]
   sweeps:

@@ -9,6 +9,8 @@ fields:
     unit: flag
 
 definitions:
+  # As basic.length-mismatch, with room for the structures at both ends.
+  length_is_short: first(length < 95 % * node_distance - 20 ft, false)
   buried_joint: public_sewer and not to.access and exists(downstream)
   entry_height: max(first(drop, 0 ft), invert_down - to.invert)
   inside_drop: to.kind == "manhole" and first(drop_connection, "none") == "inside"
@@ -102,7 +104,9 @@ rules:
     new_only: yes
     where: public_sewer
     check: access_spacing
-    at_most: {value: "if(height < 18 in, 400 ft, 500 ft)", because: for this size}
+    at_most:
+      - {value: "if(height < 18 in, 400 ft, 500 ft)", because: for this size}
+      - {value: 'only(false, 0 ft, "a length that reaches between its nodes")', when: length_is_short}
     advisory_when: height > 30 in
     label: The distance between manholes
     fix: Add a manhole.
@@ -114,10 +118,11 @@ rules:
     reading: >
       The clause provides a standard manhole below 36 in and requires an outside drop above 4 ft. Between
       the two, a drop manhole of one kind or the other is taken to be required. A pipe that states no
-      drop_connection is taken to have none.
+      drop_connection is taken to have none. An outfall need not be a manhole, so there it is an advisory.
     for: pipe
     new_only: yes
-    where: gravity and to.kind == "manhole" and entry_height >= 36 in
+    where: gravity and (to.kind == "manhole" or to.kind == "outfall" and count(to.inlets) > 1) and entry_height >= 36 in
+    advisory_when: to.kind == "outfall"
     check: first(drop_connection, "none") != "none"
     message: >
       It enters {to.id} {entry_height} above the invert with no drop connection. A standard manhole

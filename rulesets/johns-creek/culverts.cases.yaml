@@ -45,6 +45,7 @@ culvert-freeboard-100:
     - {element: C1, change: {C1.extra.road_class: no road}}
     - {element: C1, change: {C1.flow: 35}, says: no less than what reaches}
     - {element: C1, change: {C1: {material: BCCMP, entrance: 2}}, says: groove end}
+    - {element: C1, change: {creek.flow: 0}, says: above zero}
   not_applicable: [{road_class: local, other_access: yes}, {is_culvert: no, road_class: no road, road_centerline: null},
                    {element: C1, change: {C1.extra.road_class: no road, C1.extra.road_centerline: null}}]
   sweeps: [{element: C1, vary: creek.flow, over: [40, 45, 400]}]
@@ -160,6 +161,7 @@ culvert-cover:
   not_checked:
     - {buried_cover: 9 ft, wall: 3 in}
     - {element: C1, change: {C1.wall: null}, says: wall}
+    - {element: C1, change: {C1.wall: 0.25}, says: wall thickness}
     - {element: C1, change: {C1.extra.pavement: 0}, says: too thin}
     - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 101.8}, says: lower than its rims}
   sweeps: [{element: C1, vary: C1.diameter, over: [24, 120, 240]}]

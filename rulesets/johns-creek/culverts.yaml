@@ -65,6 +65,8 @@ rules:
         when: road_above_ground
       - value: only(false, 0 ft, "a flow that is no less than what reaches the culvert")
         when: known(given_flow) and from.flow_is_understated
+      - value: only(false, 0 ft, "an area or a flow above zero for what drains to the culvert")
+        when: first(flow == 0 cfs, false) and count(from.outlets) == 1
       - value: only(false, 0 ft, "an entrance for metal pipe, which has no groove end")
         when: first(pipe_family == "metal" and entrance in [2, 3, 31, 32, 34, 35], false)
     label: The headwater elevation
@@ -201,8 +203,8 @@ rules:
     where: pipe.city_culvert and utility_above
     check: vertical
     at_least: &one_foot
-      - only(known(pipe.wall), 1 ft, "wall")
-      - {value: 1 ft, when: not known(pipe.wall)}
+      - only(pipe.has_wall, 1 ft, "wall thickness, with its unit")
+      - {value: 1 ft, when: not pipe.has_wall}
     label: The clearance
     fix: Raise the utility, or lower the culvert.
 

@@ -39,8 +39,10 @@ outlet-velocity:
     - {exit_velocity: 5.1 ft/s}
     - {dissipator: no, exit_velocity: 4 ft/s}
     - {element: OUT, change: {P1.diameter: 24, OUT.dissipator: null}, value: 5.09 ft/s}
-  advises: [{element: OUT, change: {P1: {diameter: 24, status: existing}, OUT: {dissipator: null, status: existing}}}]
-  not_checked: [{dissipator: yes}, {element: OUT, change: {P1.diameter: 24}, says: exit_velocity}]
+  advises:
+    - {element: OUT, change: {P1: {diameter: 24, status: existing}, OUT: {dissipator: null, status: existing}}}
+    - {element: OUT, change: {A.kind: inlet, P1.entrance: 1, OUT.extra.exit_velocity: 9}, value: 9 ft/s}
+  not_checked: [{dissipator: yes}, {exit_velocity: 0 ft/s}, {element: OUT, change: {P1.diameter: 24}, says: exit_velocity}]
   sweeps: [{element: OUT, change: {OUT.dissipator: no}, vary: lot.flow, over: [2, 10, 100]}]
 
 outlet-setback:

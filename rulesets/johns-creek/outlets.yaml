@@ -20,8 +20,9 @@ definitions:
     known(exit_velocity) and first(dissipator, true)
     or only(kind == "outfall", dissipator, "exit_velocity, to show that it has a dissipator")
   receiving_bed: if(any(outlets, not closed), first(bed_level, lowest(outlets, invert_up, not closed)), bed_level)
+  ends_a_system: any(inlets, closed and system_pipe)
   velocity_at_outlet: >
-    highest(inlets, max(velocity_down, velocity, velocity_when_full), closed and system_pipe)
+    highest(inlets, max(velocity_down, velocity, velocity_when_full), closed and gravity)
 
 rules:
   - id: end-treatment
@@ -55,14 +56,14 @@ rules:
     reading: >
       The limit is taken to hold below the dissipator, since a 24 in concrete pipe at the least slope
       already exceeds it flowing full. A pipe that is within it, both full and at its design flow, needs
-      no exit_velocity. At an existing outlet it is an advisory.
+      no exit_velocity. At an existing outlet it is an advisory, and so is a culvert's exit_velocity.
     for: node
-    where: pipe_outlet and any(inlets, closed and system_pipe)
+    where: pipe_outlet and (ends_a_system or known(exit_velocity))
     check: >
       if(first(has_dissipator, false) and (known(exit_velocity) or velocity_at_outlet > 5 ft/s),
-         exit_velocity, velocity_at_outlet)
+         only(first(exit_velocity > 0 ft/s, true), exit_velocity, "an exit_velocity above zero"), velocity_at_outlet)
     at_most: 5 ft/s
-    advisory_when: existing
+    advisory_when: existing or not ends_a_system
     label: The outlet velocity, actual or flowing full,
     fix: Flatten the last pipe, or design a dissipator and give the node its 'exit_velocity'.
 

@@ -91,6 +91,16 @@ min-diameter:
   sweeps: [{element: P1, vary: P1.diameter, over: [18, 4]}]
 
 # Eq. 5.2 at 1 % and 2 % with n = 0.016: 1.8 cfs spreads 9.00 ft, and 0.5 cfs 5.57 ft.
+undrawn-diameter:
+  site: *drain
+  change: {lot.lateral: {diameter: 24}}
+  given: {has_lateral: yes, existing: no}
+  passes: [{lateral_diameter: 24 in}, {element: A}]
+  at_limit: [{lateral_diameter: 18 in}]
+  fails: [{lateral_diameter: 15 in}, {element: A, change: {lot.lateral.diameter: 12}}]
+  not_checked: [{}]
+  sweeps: [{element: A, vary: lot.lateral.diameter, over: [18, 15, 2]}]
+
 spread:
   site: &street
     parameters: {travel_lane_width: 12 ft}
@@ -217,5 +227,6 @@ access-spacing:
     - {equivalent_diameter: 60 in, access_spacing: 400 ft}
     - {equivalent_diameter: 66 in, access_spacing: 500 ft}
   fails: [{equivalent_diameter: 96 in, access_spacing: 510 ft}, {element: P1, change: {B.kind: point}, value: 400 ft, limit: 300 ft}]
-  not_checked: [{}]
+  advises: [{element: P1, change: {A.kind: inlet, B.kind: point, P1.entrance: 1}, value: 400 ft}]
+  not_checked: [{}, {element: P1, change: {A: {x: 0, y: 0}, B: {x: 320, y: 0}}, says: reaches}]
   sweeps: [{element: P1, vary: P1.length, over: [300, 301, 5000]}]

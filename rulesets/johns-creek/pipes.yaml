@@ -13,6 +13,8 @@ definitions:
   # A steep pipe may be too short to reach its normal depth, but a designer reports the velocity there.
   fastest_flow: max(max_velocity, velocity)
   velocity_when_full: if(slope > 0, full_flow_velocity, 0 ft/s)
+  # As basic.length-mismatch, with room for the structures at both ends.
+  length_is_short: first(length < 95 % * node_distance - 20 ft, false)
   system_node: on_a_drain and any(outlets, closed and system_pipe)
   line_turns: any(inlets, abs(angle) >= 0.5 deg)
   material_changes: >
@@ -116,6 +118,18 @@ rules:
     unit: in
     label: Its size
     fix: Enlarge the pipe.
+
+  - id: undrawn-diameter
+    title: Least size of a side pipe that is given with a load
+    severity: violation
+    new_only: yes
+    cite: {document: johns-creek-code, section: 113-165(3)}
+    for: load
+    where: has_lateral
+    check: lateral_diameter
+    at_least: 18 in
+    label: The side pipe's diameter
+    fix: Enlarge it. If it drains only one parcel, record that as a waiver.
 
   - id: spread
     severity: violation
@@ -223,12 +237,14 @@ rules:
     cite: {document: johns-creek-code, section: "113-165(10), Table 13.5-1"}
     reading: >
       A run ends at a structure that can be entered. A size under 24 in takes the 18 in pipe's length, and
-      another shape goes by the round pipe of its area.
-    where: system_pipe
+      another shape goes by the round pipe of its area. The section is on pipe systems, so in a culvert it is an advisory.
+    where: gravity
+    advisory_when: lone_culvert
     at_most:
       - {value: 300 ft, when: equivalent_diameter < 24 in, because: for a pipe under 24 in}
       - {value: 400 ft, when: equivalent_diameter >= 24 in and equivalent_diameter <= 60 in, because: for a pipe of 24 to 60 in}
       - {value: 500 ft, when: equivalent_diameter > 60 in, because: for a pipe over 60 in}
+      - {value: 'only(false, 0 ft, "a length that reaches between its nodes")', when: length_is_short}
     fix: Add a junction box.
 
 ledger:
@@ -242,7 +258,7 @@ ledger:
      review: "Basins, inlets and boxes follow GDOT's standards, and have metal frames and lids."}
   - {document: johns-creek-code, section: 113-165(2), about: Method and design storm, methods: rational,
      rules: [rational-method, basic.given-flow-too-low]}
-  - {document: johns-creek-code, section: 113-165(3), about: Least size, rules: min-diameter}
+  - {document: johns-creek-code, section: 113-165(3), about: Least size, rules: [min-diameter, undrawn-diameter]}
   - {document: johns-creek-code, section: 113-165(4)a, about: Gutter spread, rules: [spread, sag-approach-spread], methods: inlets}
   - {document: johns-creek-code, section: 113-165(4)a, about: Low points, for: pipe,
      review: "Look for a catch basin at each low point of a street, and for the spread calculations in the study.
