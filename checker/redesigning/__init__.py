@@ -14,7 +14,7 @@ from checker.readers import FileName
 from checker.redesigning.conflicts import conflicts
 from checker.redesigning.costs import Aim, Costs
 from checker.redesigning.outcome import Redesign, Revision, Values
-from checker.redesigning.remarks import near_crossings, new_advisories, remarks
+from checker.redesigning.remarks import near_crossings, new_advisories, remarks, stretched_waivers
 from checker.redesigning.search import Search
 from checker.redesigning.space import Design, Space
 from checker.redesigning.standing import short_of_cover
@@ -85,6 +85,7 @@ def redesign(
             notes=(
                 *remarks(search, aim),
                 *near_crossings(space, design, after),
+                *stretched_waivers(before, after),
                 *new_advisories(before, after, advisories),
             ),
             conflicts=conflicts(search, after),

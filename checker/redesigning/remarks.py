@@ -122,6 +122,30 @@ def new_advisories(before: Result, after: Result, asked: bool) -> Iterator[str]:
         yield f"The new design has new advisories, under {rules}. --advisories tries to clear them."
 
 
+def stretched_waivers(before: Result, after: Result) -> Iterator[str]:
+    """An ordinary check accepts any failure that is waived, however new or large."""
+
+    def misses(result: Result) -> dict[tuple[str, str, str | None, str | None], float]:
+        found: dict[tuple[str, str, str | None, str | None], float] = {}
+        for item in result.waived:
+            key = item.rule, item.element.id, item.utility, item.scenario
+            miss = 0 if item.value is None or item.limit is None else abs(item.value - item.limit)
+            found[key] = max(found.get(key, 0), miss)
+        return found
+
+    old = misses(before)
+    places = [
+        f"{key[0]} at {key[1]}" + (f" and {key[2]}" if key[2] else "")
+        for key, miss in misses(after).items()
+        if miss > old.get(key, -1) + SAME
+    ]
+    if places:
+        yield (
+            f"A waived failure is new or worse: {name_some(list(dict.fromkeys(places)), 8)}."
+            " Check that the waiver covers it."
+        )
+
+
 def _lapsed(search: Search) -> Iterator[str]:
     """The failures that went with their cause, so that their rule no longer applies."""
     trials, space = search.trials, search.space

@@ -96,6 +96,10 @@ class Trials:
             key = check, places.kind[row], places.id[row], places.utility[row]
             if self._accepting and margin[row] < 0:
                 self._accepted[key] = max(self._accepted.get(key, 0), -margin[row])
+            excuse = excuses[row]
+            if self._accepting and margin[row] >= 0 and key[3] and excuse and not excuse.utility:
+                # A pipe's waiver is not for a utility that it was drawn clear of.
+                self._accepted.setdefault(key, 0)
             allowed[row] = self._accepted.get(key, np.inf)
         return allowed
 

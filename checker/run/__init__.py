@@ -13,7 +13,7 @@ from checker.model.storms import Simulation
 from checker.readers import FileName, read_site
 from checker.result import Result, RulesetRef
 from checker.run import notes, tables
-from checker.run.baseline import compare, doubts, read_baseline, relabelled
+from checker.run.baseline import compare, doubts, read_baseline, relabelled, unsimulated
 from checker.run.details import details, fingerprint, meanings_in
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
@@ -152,6 +152,7 @@ def check(
             judge.outcomes,
             (earlier.design, design),
             relabelled(earlier, site),
+            unsimulated(site, (item.rule for item in plan.to_run)),
         ),
         design_scenario=design,
         scenario_tables={name: x[1] for name, x in scenarios.items()},

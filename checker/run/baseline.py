@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,6 +14,7 @@ from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_text
 from checker_common.units import unit_named
 from criteria.evaluation import Outcome
+from criteria.ruleset import Rule
 
 _FATES = {
     Outcome.PASSED: "now passes",
@@ -47,6 +48,7 @@ class Saved(NamedTuple):
     places: Places
     design: str | None = None
     existing: frozenset[ElementRef] = frozenset()
+    simulated: bool = False
 
 
 def read_baseline(path: Path) -> Saved:
@@ -75,7 +77,8 @@ def read_baseline(path: Path) -> Saved:
             for id_, row in (saved.get(table) or {}).items()
             if row.get("status") == "existing"
         )
-        return Saved(path, name, system, network, failures, _places(saved), design, existing)
+        places, simulated = _places(saved), bool(saved.get("simulation"))
+        return Saved(path, name, system, network, failures, places, design, existing, simulated)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         hint = "Name a file that --report earlier.json or --format json wrote."
         raise InputError(Problem("This is not a saved result.", hint, str(path))) from None
@@ -139,12 +142,14 @@ def _key(design: str | None, item: Earlier) -> tuple[str, ElementRef, str | None
 
 
 def _eased(before: str | None, now: str | None) -> str:
-    """The fate of a failure in the design storm, if that storm is now a lesser one.
+    """The fate of a failure in the design storm, if that storm is now a lesser one or may be.
 
     >>> _eased("100-year", "25-year"), _eased("25-year", "100-year"), _eased(None, "2-year")
     ('now judged in the 25-year storm, not the 100-year', '', '')
     """
     old, new = (re.fullmatch(r"(\d+(?:\.\d+)?)-year", name or "") for name in (before, now))
+    if old and not now:
+        return f"now judged in a storm of no stated return period, not the {before}"
     lesser = old and new and float(new[1]) < float(old[1])
     return f"now judged in the {now} storm, not the {before}" if lesser else ""
 
@@ -176,9 +181,14 @@ def doubts(saved: Saved, site: Site) -> tuple[str, ...]:
     reasons = [f"it is for {old}, and this is {new}"] * renamed + [f"only {overlap}"] * unlike
     if not unlike and 2 * (moved := _moved(saved.places, site)) > shared:
         reasons.append(f"{moved:,} of its {len(earlier):,} conduits have other lengths or levels")
-    if not reasons:
-        return ()
-    return (f"Check that {saved.path.name} is a result of this project: {'; '.join(reasons)}.",)
+    name, found = saved.path.name, []
+    if reasons:
+        found.append(f"Check that {name} is a result of this project: {'; '.join(reasons)}.")
+    if saved.simulated and not site.simulation:
+        found.append(
+            f"{name} is of a simulation, and this run is not. A level may pass for that alone."
+        )
+    return tuple(found)
 
 
 def relabelled(saved: Saved, site: Site) -> set[ElementRef]:
@@ -188,18 +198,26 @@ def relabelled(saved: Saved, site: Site) -> set[ElementRef]:
     return {ElementRef(item.noun, printable(item.id)) for item in existing} - saved.existing
 
 
+def unsimulated(site: Site, rules: Iterable[Rule]) -> set[str]:
+    """The rules that apply only to a simulation, if the site has none."""
+    if site.simulation:
+        return set()
+    return {x.id for x in rules if x.where and re.search(r"\bsimulated\b", x.where.source)}
+
+
 def compare(
     earlier: Sequence[Earlier],
     findings: Sequence[Finding],
     outcomes: Callable[[str, str | None], dict[tuple[ElementRef, str | None], Outcome] | None],
     designs: tuple[str | None, str | None] = (None, None),
     now_existing: Container[ElementRef] = (),
+    idle: Container[str] = (),
 ) -> Baseline:
     """`outcomes` gives a rule's outcomes by element and utility, or None if it was not run.
 
     A finding that has only dropped out of sight is never called fixed, and nor is one that has
-    gone with a lesser storm to design for, or because its element is `now_existing`. `designs`
-    names the design scenario, before and now.
+    gone with a lesser storm to design for, or because its element is `now_existing`, or its rule
+    is `idle` for want of a simulation. `designs` names the design scenario, before and now.
     """
     design = designs[1] if designs[0] in (None, "", designs[1]) else None
     key, lesser_storm = partial(_key, design), _eased(*designs)
@@ -235,6 +253,8 @@ def compare(
             cured, fate = False, lesser_storm
         if outcome == Outcome.NOT_APPLICABLE and _as_saved(item.element) in now_existing:
             cured, fate = False, "now taken as existing"
+        if outcome == Outcome.NOT_APPLICABLE and item.rule in idle:
+            cured, fate = False, "no longer simulated"
         (fixed if cured else dropped).append(item._replace(fate=fate))
     return Baseline(
         fixed=tuple(fixed),

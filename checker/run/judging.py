@@ -89,7 +89,7 @@ def _scenario_names(site: Site, check: Check) -> tuple[str, ...]:
     scenario, is_storm = check.asked.loading.scenario, site.system == "storm"
     if check.rule.flow == "peak_sewage" and not is_storm:  # with no infiltration, these are one
         return FLOW_NAMES["peak_sewage"], FLOW_NAMES["peak_wet"], DESIGN_NAME
-    design = not (check.rule.storm if is_storm else check.rule.flow)
+    design = not check.rule.storm if is_storm else check.rule.flow in (None, "peak_wet")
     known = scenario.storm is not None or not is_storm
     return (*[scenario.name] * known, *[DESIGN_NAME] * design)
 

@@ -1,0 +1,150 @@
+"""Fixes, waivers, scenarios and the redesign, where one meets another."""
+
+import pytest
+from storms import MAJOR, MINOR, rule, ruleset, street
+
+from checker import Site, check, redesign
+
+GAS = {"kind": "gas", "diameter": 4, "crosses": "P1"}
+WATER = {"id": "W", "kind": "water", "diameter": 8, "crosses": "P1", "at": 50, "invert": 105.5}
+
+
+def sewer(upper=None, lower=None, **more):
+    """Two 8 in pipes at 0.7 %."""
+    same = {"diameter": 8, "n": 0.013, "length": 200}
+    first = {"id": "P1", "from": "A", "to": "B", "invert_up": 104, "invert_down": 102.6}
+    second = {"id": "P2", "from": "B", "to": "O", "invert_up": 102.5, "invert_down": 101.1}
+    site = {
+        "system": "sanitary",
+        "units": "us",
+        "nodes": [{"id": id_, "rim": 112} for id_ in "ABO"],
+        "pipes": [same | first | (upper or {}), same | second | (lower or {})],
+        "loads": [{"node": "A", "flow": "20 gpm"}],
+    }
+    return Site.model_validate(site | more)
+
+
+def findings(site, id_, *others):
+    result = check(site, "wa-ecology", parameters={"peaking_factor": 4}, select=[id_, *others])
+    return [item for item in result.findings if item.rule.endswith(id_)]
+
+
+def test_an_old_clash_does_not_hide_one_that_a_fix_would_make():
+    """18 in under W puts the invert at 103.33 there, and the top of G is at 103.43."""
+    lines = [
+        GAS | {"id": "G", "at": 50, "invert": 103.1},
+        GAS | {"id": "H", "at": 190, "invert": 102.8},
+    ]
+    (found,) = findings(sewer(utilities=[WATER, *lines]), "water-crossing", "utility-clash")
+    assert found.change is None
+    assert "would break basic.utility-clash (pipe P1 at G)" in found.fix
+
+
+def test_a_fix_need_not_clear_a_utility_that_is_waived():
+    """The invert at W must fall by 0.317 ft, which is 0.423 ft at the upper end."""
+    waiver = {"rule": "water-crossing", "element": "P1", "utility": "X", "reason": "Cased"}
+    other = WATER | {"id": "X", "at": 195, "invert": 103.6}
+    site = sewer(utilities=[WATER, other], waivers=[waiver])
+    found, waived = findings(site, "water-crossing", "outlet-above-inlet")
+    assert (found.change.field, found.change.after) == ("invert_up", pytest.approx(103.57))
+    assert (waived.status, waived.change) == ("waived", None)
+
+
+def test_new_work_below_an_old_pipe_gives_way_to_it():
+    (found,) = findings(sewer({"invert_down": 102.3, "status": "existing"}), "outlet-above-inlet")
+    change = found.change
+    assert (change.element.id, change.field, change.after) == (
+        "P2",
+        "invert_up",
+        pytest.approx(102.3),
+    )
+
+
+@pytest.mark.parametrize(
+    ("pipe", "field"),
+    [
+        ({"fixed": ["invert_up"]}, "invert_down"),
+        ({"fixed": ["invert_down"]}, "invert_up"),
+        ({"fixed": ["slope"]}, None),
+        ({"fixed": ["invert_down"], "invert_down": None, "slope": 0.002}, None),
+        ({"fixed": ["invert_up"], "invert_down": None, "slope": 0.002}, "slope"),
+    ],
+)
+def test_a_fix_leaves_a_fixed_value_alone(pipe, field):
+    (found,) = findings(sewer({"invert_up": 103} | pipe), "min-slope")
+    assert (found.change and found.change.field) == field
+
+
+def test_wet_weather_is_a_sewers_design_scenario(tmp_path):
+    rules = ruleset(
+        tmp_path, *(rule(id_, flow=f"peak_{id_}", at_most="1 gpm") for id_ in ("wet", "dry"))
+    )
+    waivers = [
+        {"rule": id_, "element": ["P1", "P2"], "reason": "R", "scenario": "design"}
+        for id_ in ("wet", "dry")
+    ]
+    result = check(sewer(waivers=waivers), rules, fixes="none")
+    assert {item.rule for item in result.waived} == {"city.wet"}
+
+
+def test_a_rule_on_a_storm_that_is_not_simulated_is_not_checked(tmp_path):
+    peak = rule("peak", storm=100, where="simulated", check="peak_flow", at_most="1 cfs")
+    rules, site = ruleset(tmp_path, peak), {"rainfall": MINOR, "storms": [MAJOR]}
+    (entry,) = street(rules, simulation={"duration": 1}, **site).not_checked
+    assert "no other is simulated" in entry.missing
+    assert not street(rules, **site).not_checked
+
+
+def test_a_redesign_names_a_near_crossing_and_a_drop_that_is_nearly_gone():
+    """The pipe must pass under G, so its invert goes to 104.33 there, 1.83 ft above the outlet."""
+    upper = {"invert_up": 106, "invert_down": 104.6, "drop_connection": "outside"}
+    lines = [
+        GAS | {"id": "G", "at": 199, "invert": 105.0},
+        GAS | {"id": "H", "at": 20, "invert": 109},
+    ]
+    site = sewer(upper | {"fixed": ["invert_up", "diameter"]}, utilities=lines)
+    notes = redesign(site, "basic").notes
+    assert "In the new design, P1 clears G by only 0.00 ft. Check that this can be built." in notes
+    assert any(note.startswith("The drop at the end of P1 is now under 2.0 ft.") for note in notes)
+
+
+def test_a_redesign_brings_no_second_utility_under_a_pipes_waiver():
+    """The pipe is too flat. Raised at A, its crown would pass 103.75 at T."""
+    lines = [
+        GAS | {"id": "G", "at": 195, "invert": 102.8},
+        GAS | {"id": "T", "at": 20, "invert": 103.75},
+    ]
+    waiver = {"rule": "utility-clash", "element": "P1", "reason": "G is to be moved"}
+    site = sewer({"invert_up": 103}, utilities=lines, waivers=[waiver])
+    rules = {"ruleset": "wa-ecology", "parameters": {"peaking_factor": 4}}
+    outcome = redesign(site, **rules)
+    assert not outcome.after.violations
+    assert "T" not in {item.utility for item in outcome.after.waived}
+
+
+def test_a_redesign_names_a_waiver_that_it_takes_up():
+    """P2 must be enlarged, and its crown can then only rise into G."""
+    line = GAS | {"id": "G", "crosses": "P2", "at": 100, "invert": 102.5}
+    waiver = {"rule": "utility-clash", "element": "P2", "utility": "G", "reason": "To be moved"}
+    site = sewer(
+        {"diameter": 12},
+        {"fixed": ["invert_up", "invert_down"]},
+        loads=[{"node": "A", "flow": "600 gpm"}],
+        utilities=[line],
+        waivers=[waiver],
+    )
+    note = "A waived failure is new or worse: basic.utility-clash at P2 and G."
+    assert any(item.startswith(note) for item in redesign(site, "basic").notes)
+
+
+def test_nothing_is_fixed_by_leaving_out_the_simulation_or_the_storms_period(tmp_path):
+    rules = ruleset(tmp_path, rule("size", where="simulated", at_most="1 cfs"), rule("flow"))
+    before = street(rules, rainfall=MAJOR, simulation={"duration": 12})
+    (saved := tmp_path / "a.json").write_text(before.to_json())
+    site = street(rules, rainfall={"idf": MINOR["idf"]}).site
+    result = check(site, rules, baseline=saved, fixes="none")
+    assert {item.rule: item.fate for item in result.baseline.dropped} == {
+        "city.size": "no longer simulated",
+        "city.flow": "now judged in a storm of no stated return period, not the 100-year",
+    }
+    assert "a.json is of a simulation" in result.baseline_doubts[0]
