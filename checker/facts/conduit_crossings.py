@@ -1,13 +1,13 @@
-"""Facts of the places where the site's own conduits cross each other."""
+"""Facts of the places where the site's own conduits cross each other, or pass its structures."""
 
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from checker.analysis.existing import existing
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import CONDUIT
+from checker.facts.nodes import NODE
 from checker.facts.places import Places
 from checker.hydraulics.constants import Rows
 from criteria.columns import Column
@@ -29,41 +29,41 @@ def _found(a: Analysis) -> "OwnCrossings | None":
     return own_crossings(a)
 
 
-def _pairs(a: Analysis) -> Rows:
-    return found.pair if (found := a.keep(_found)) else np.empty((2, 0), np.intp)
+def _conduits(a: Analysis) -> Rows:
+    return found.conduit if (found := a.keep(_found)) else np.empty(0, np.intp)
 
 
 def _places(a: Analysis) -> Places:
-    ours, theirs = (CONDUIT.places(a)[rows] for rows in _pairs(a))
-    if not (found := a.keep(_found)):
-        return ours
+    conduits = CONDUIT.places(a)
+    if not ((found := a.keep(_found)) and found.conduit.size):
+        return conduits[_conduits(a)]
+    others = conduits.followed_by(NODE.places(a))[found.other + found.at_node * conduits.id.size]
     unit, factor = display("ft", a.site.units == "si")
-    stations = (found.part[0] * a.layout.length.floats[found.pair[0]] / factor).round(1)
+    stations = (found.part * a.layout.length.floats[found.conduit] / factor).round(1)
     parts = [
-        f"{kind} {id_}" + f", crossing {at:zg} {unit} from the upstream end" * (at == at)
-        for kind, id_, at in zip(theirs.kind, theirs.id, stations.tolist(), strict=True)
+        f"{kind} {id_}" + f", {at:zg} {unit} from the upstream end" * (at == at)
+        for kind, id_, at in zip(others.kind, others.id, stations.tolist(), strict=True)
     ]
-    return ours.but(part=parts, utility=theirs.id)
+    return conduits[found.conduit].but(part=parts, utility=others.id)
 
 
 CONDUIT_CROSSING = Catalogue(
     "conduit_crossing",
-    "A place where two of the site's own conduits cross in plan and do not join. Its findings are"
-    " on one of them, which is the new one if the other is existing.",
-    lambda a: _pairs(a).shape[1],
+    "A place where a conduit crosses another of the site's, or overlaps one of its structures in"
+    " plan, and does not join it. Its findings are on the conduit; of two, on the new one.",
+    lambda a: _conduits(a).size,
     _places,
 )
-CONDUIT_CROSSING.link("pipe", Link("conduit", "the pipe"), lambda a: _pairs(a)[0])
-CONDUIT_CROSSING.link("other", Link("conduit", "the other pipe"), lambda a: _pairs(a)[1])
+CONDUIT_CROSSING.link("pipe", Link("conduit", "the pipe"), _conduits)
 CONDUIT_CROSSING.add(
     "clearance",
     "ft",
-    "Vertical, outside to outside, where the centers cross; negative in a clash.",
+    "Vertical, outside to outside; at a structure, from its rim or floor. Negative in a clash.",
     lambda a: found.clearance if (found := a.keep(_found)) else Column(np.empty(0)),
 )
 CONDUIT_CROSSING.add(
     "existing",
     FLAG,
     "Whether both are existing.",
-    lambda a: Column.of(a.keep(existing).conduits[_pairs(a)].all(axis=0)),
+    lambda a: Column(found.existing if (found := a.keep(_found)) else np.empty(0, dtype=bool)),
 )

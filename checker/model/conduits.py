@@ -20,9 +20,9 @@ from checker.model.fields import (
     Length,
     Roughness,
     Slope,
-    Small,
     Status,
     Text,
+    Wall,
     about,
     synonyms,
 )
@@ -184,7 +184,7 @@ class Pipe(Conduit):
     width: Length | None = about("Inside span of any other shape.")
     height: Length | None = about("Inside rise of any other shape.")
     material: Text | None = about("What it is made of.")
-    wall: Small | None = about("Thickness of its wall, or of a box's top slab.")
+    wall: Wall | None = about("Thickness of its wall, or of a box's top slab.")
     ground: tuple[tuple[Elevation, Elevation], ...] | None = about(
         "The ground over it, as points of [distance from the upstream end, elevation]."
     )

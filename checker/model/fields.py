@@ -7,7 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
-from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 from pydantic.fields import FieldInfo
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
@@ -193,6 +199,16 @@ Minutes = Annotated[float, Measure("min", "min", "non-negative")]
 Duration = Annotated[float, Measure("min", "min", "positive")]
 Intensity = Annotated[float, Measure("in/h", "mm/h", "non-negative")]
 Small = Annotated[float, Measure("in", "mm", "non-negative")]
+THINNEST_WALL = 0.04 / 12  # ft; anything less is a thickness in feet or metres without its unit
+
+
+def _wall(thickness: float) -> float:
+    if 0 < thickness < THINNEST_WALL:
+        raise ValueError("It is too thin: a bare thickness is in inches (or mm). Add its unit.")
+    return thickness
+
+
+Wall = Annotated[Small, AfterValidator(_wall)]
 Grain = Annotated[float, Measure("mm", "mm", "positive")]
 Velocity = Annotated[float, Measure("ft/s", "m/s", "non-negative")]
 Weight = Annotated[float, Measure("lb", "kg", "positive")]

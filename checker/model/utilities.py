@@ -14,9 +14,9 @@ from checker.model.fields import (
     Element,
     Elevation,
     Length,
-    Small,
     Status,
     Text,
+    Wall,
     about,
     keyword,
     synonyms,
@@ -82,7 +82,7 @@ class Utility(Element):
     diameter: Diameter | None = about("Inside diameter; the outside one if `wall` is 0.")
     width: Length | None = about("Inside span of a box or a duct bank.")
     height: Length | None = about("Inside rise of a box or a duct bank.")
-    wall: Small | None = about("Thickness of its wall.")
+    wall: Wall | None = about("Thickness of its wall.")
     material: Text | None = about("What it is made of.")
     status: Status = Field("proposed", description="Whether it is already built.")
     encased: bool | None = about("Whether it is in a casing or concrete where it meets the pipes.")

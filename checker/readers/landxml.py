@@ -50,8 +50,15 @@ def read_landxml(path: Path, only: str | None, hints: Hints, draft: Draft) -> Ne
         for item, kind in types.items()
         if kind not in ("", item.get("pipeNetType").lower())
     ]
+    silent = [item for item, kind in types.items() if kind in ("", "other") and item.all("Pipe")]
+    if silent and len(types) > 1:
+        draft.notices.append(
+            "The file does not say what these networks carry, so no rule for a water line or any"
+            f" other kind applies to them: {name_some([item.get('name') for item in silent])}."
+            " Give each a name that says only that, such as 'Water'."
+        )
     chosen = _chosen(document, types, only, hints, draft)
-    kinds = {_SYSTEMS.get(types[item]) for item in chosen}
+    kinds = {_SYSTEMS.get(types[item]) for item in chosen} - {None}
     settle_system(draft, hints, kinds.pop() if len(kinds) == 1 else None, "storm")
     units = Units.of_file(document, chosen, hints, draft)
     draft.data["units"] = "si" if units.si else "us"

@@ -6,7 +6,7 @@ from collections import defaultdict
 from statistics import median
 
 from checker.model.conduits import slope_agrees
-from checker.model.fields import Base
+from checker.model.fields import THINNEST_WALL, Base
 from checker.readers.draft import Draft, Entry
 from checker.readers.inference import in_plan
 from checker.readers.landxml_network import Run
@@ -139,7 +139,7 @@ class Pipes:
             (units.stated_diameter or units.linear, "the unit of diameters"),
             (METRE / 1000, "millimeters") if units.si else (1 / 12, "inches"),
         ):
-            if 0 < thickness * unit <= _THICKEST_WALL * (height or 0):
+            if THINNEST_WALL <= thickness * unit <= _THICKEST_WALL * (height or 0):
                 if unit != units.linear:
                     sentence = f"By its value, the wall thickness of {{}} is in {name}."
                     self._notes[sentence].append(run.entry["id"])

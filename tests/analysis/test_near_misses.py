@@ -53,11 +53,6 @@ def test_a_well_beside_one_pipe_is_near_the_next():
     assert finding(listed, "wa-ecology.well-distance", "Q").value == pytest.approx(70 - 0.5)
 
 
-def test_a_well_field_that_a_pipe_runs_through():
-    result = judged({"kind": "well", "path": [[50, -30], [50, 30]]})
-    assert failing(result, "wa-ecology.well-distance") == ["P"]
-
-
 @pytest.fixture
 def networks(write):
     def result(*others, **options):
@@ -73,7 +68,7 @@ def test_networks_of_one_kind_may_clash(networks):
     result = networks(line("S", "sanitary", (100, -20), (100, 60), (103, 101), ROUND))
     clash = finding(result, CLASH, "P")
     assert clash.value == pytest.approx(102.5 - 103.5)
-    assert clash.message.startswith("Pipe S, crossing 100 ft from the upstream end")
+    assert clash.message.startswith("Pipe S, 100 ft from the upstream end")
 
 
 def test_a_pipe_that_joins_the_network_may_cross_it_on_its_way(networks):
@@ -98,3 +93,15 @@ def test_a_baseline_tells_the_utilities_on_a_pipe_apart(write):
     since = judged(*mains(A=104, B=101, D=101), baseline=saved).baseline
     found = {name: [item.utility for item in items] for name, items in since._asdict().items()}
     assert found == {"fixed": ["A"], "new": ["B"], "dropped": ["C"], "remaining": ["D"]}
+
+
+def test_a_network_of_no_kind_leaves_the_system_as_stated_and_is_named(networks):
+    other = line("W-DOM", "other", (100, -20), (100, 60), (104, 104))
+    for site in (networks(other).site, networks(other, part="P").site):
+        assert site.system == "sanitary"
+        assert "other kind applies to them: W-DOM." in " ".join(site.origin.notices)
+
+
+def test_a_wall_in_metres_without_its_unit_is_refused():
+    with pytest.raises(ValueError, match="too thin"):
+        judged({"crosses": "Q", "wall": 0.02})

@@ -21,8 +21,31 @@ test_conduits_that_cross_each_other = worked(
     ),
     {
         "conduit_crossing": {
-            0: {"pipe": "R", "other": "P", "existing": False, "clearance": 105.4 - (102.8 + 1.7)},
+            0: {"pipe": "R", "existing": False, "clearance": 105.4 - (102.8 + 1.7)},
             1: {"pipe": "T", "existing": True, "clearance": 105.2 - (104.5 + 1.1)},
+        }
+    },
+)
+
+# X crosses Y just past the manhole K, so it passes under both. Z cuts the wall of the manhole J.
+NODES = {"J": (0, 0), "K": (100, 0), "L": (200, 0), "M": (100.8, 30), "N": (100.8, -10)}
+NODES |= {"O": (-2.2, 20), "Q": (-2.2, -20)}
+test_conduits_that_pass_structures = worked(
+    sanitary(
+        [
+            reach("W", "J", "K", 100, 106, 104, diameter=12),
+            reach("Y", "K", "L", 100, 103.8, 102.8, diameter=12),
+            reach("X", "M", "N", 40, 102.4, 102, diameter=6),
+            reach("Z", "O", "Q", 40, 109, 108, diameter=12),
+        ],
+        [{"id": id_, "x": x, "y": y, "rim": 113, "diameter": 48} for id_, (x, y) in NODES.items()],
+        utilities="none",
+    ),
+    {
+        "conduit_crossing": {
+            0: {"pipe": "Y", "clearance": 103.792 - 102.6},
+            1: {"pipe": "X", "clearance": 103.8 - 102.6},
+            2: {"pipe": "Z", "clearance": 2.2 - 2.5},
         }
     },
 )

@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.analysis.layout import Layout
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities import segments
 from checker.analysis.utilities.bodies import NO_INVERT, NO_SIZE, Bodies
@@ -13,7 +14,15 @@ from criteria.columns import Column, Missing
 
 _NOISE = 1e-7  # ft; far above the rounding error of a survey coordinate
 _USUAL_RADIUS = 2.0  # ft; how near a structure of no stated size a utility must be to be in doubt
-_STRUCTURES = ("manhole", "catch_basin", "lift_station", "cleanout")
+STRUCTURES = ("manhole", "catch_basin", "lift_station", "cleanout")
+
+
+def floors(layout: Layout) -> Floats:
+    """The lowest invert at each node."""
+    found = np.full(layout.nodes.size, np.inf)
+    np.minimum.at(found, layout.network.up, layout.invert_up.floats)
+    np.minimum.at(found, layout.network.down, layout.invert_down.floats)
+    return found
 
 
 class Groups:
@@ -263,16 +272,13 @@ class Passes(Groups):
         with np.errstate(all="ignore"):
             t = segments.around(pieces.start, pieces.step, center, reach - _NOISE)
             middle = pieces.start + segments.toward(pieces.start, pieces.step, center) * pieces.step
-        kept = ~np.isnan(t[0]) & layout.nodes_of_kind(*_STRUCTURES)[node]
+        kept = ~np.isnan(t[0]) & layout.nodes_of_kind(*STRUCTURES)[node]
         pieces, node, t = pieces[kept], node[kept], t[:, kept]
         edge, radius = (np.abs(middle - center) - half)[kept], radius[kept]
         super().__init__(bodies, pieces, node * bodies.utilities.size + pieces.utility, edge)
         self.node = node[self.lead]
 
-        floors = np.full(layout.nodes.size, np.inf)
-        np.minimum.at(floors, network.up, layout.invert_up.floats)
-        np.minimum.at(floors, network.down, layout.invert_down.floats)
-        floor = floors[node]
+        floor = floors(layout)[node]
         levels = pieces.invert + t * pieces.rise + bodies.theirs.center[pieces.utility]
         half, rim = bodies.theirs.half_height[pieces.utility], layout.nodes.floats("rim")[node]
         over, under = levels.min(axis=0) - half - rim, floor - levels.max(axis=0) - half

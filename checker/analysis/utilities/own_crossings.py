@@ -1,4 +1,4 @@
-"""Where the site's own conduits cross each other in plan, as two networks of one file may."""
+"""Where the site's own conduits pass over or under each other, or each other's structures."""
 
 from typing import NamedTuple
 
@@ -6,61 +6,121 @@ import numpy as np
 import shapely
 
 from checker.analysis.existing import existing
-from checker.analysis.plan_lines import plan_lines
+from checker.analysis.inflows import stack
+from checker.analysis.plan_lines import node_places, plan_lines
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities.bodies import outsides
 from checker.analysis.utilities.legs import shapes
-from checker.hydraulics.constants import Floats, Rows
+from checker.analysis.utilities.measures import STRUCTURES, floors
+from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, merge_missing
 
 _JOINED = 0.5  # ft; a conduit that ends no farther than this past another's outside joins it
 
 
 class OwnCrossings(NamedTuple):
-    """`pair` and `part` have two rows. The first is of the conduit that a finding is on."""
+    """`other` is a row of the conduits, or of the nodes where it is `at_node`."""
 
-    pair: Rows
+    conduit: Rows
     part: Floats
+    other: Rows
+    at_node: Flags
+    existing: Flags
     clearance: Column
 
 
 def own_crossings(a: Analysis) -> OwnCrossings:
-    """Use it through `a.keep`. Levels are compared where the centers cross."""
-    layout, body = a.layout, outsides(a.layout)
-    pair, part = _in_plan(a, np.nan_to_num(body.half_width))
-    up, down = layout.invert_up.floats[pair], layout.invert_down.floats[pair]
-    center = up + part * (down - up) + body.center[pair]
-    gap = np.abs(center[0] - center[1]) - body.half_height[pair].sum(axis=0)
-    lacks = merge_missing(
-        layout.invert_up.missing, layout.invert_down.missing, layout.height.missing
-    )
-    missing = {f"{why} of both conduits": rows[pair].any(axis=0) for why, rows in lacks.items()}
-    return OwnCrossings(pair, part, Column.numbers(gap.round(5), "the inverts", missing))
-
-
-def _in_plan(a: Analysis, half_width: Floats) -> tuple[Rows, Floats]:
-    layout, lines = a.layout, a.keep(plan_lines)
-    a.assumptions.about(
-        np.isnan(lines.length) & bool(lines.row.size),
-        layout.conduit_ids,
-        "The line of {} in plan is unknown, so no clash with the other conduits is looked for.",
-    )
-    # The copies in a trial of fixes lie on top of each other, so they are sought side by side.
-    width = np.ptp(np.append(lines.start, lines.end).real) + 1 if lines.row.size else 0
-    aside = np.array(layout.conduits.copies or np.zeros(lines.length.size))[lines.row] * width
-    drawn = shapes(lines.start + aside, lines.end + aside)
-    near = shapely.STRtree(drawn).query(drawn)
-    near = near[:, lines.row[near[0]] < lines.row[near[1]]]
-    start, step = lines.start[near], (lines.end - lines.start)[near]
+    """Use it through `a.keep`."""
+    search = _Search(a)
     with np.errstate(all="ignore"):
+        first, second = search.conduits(), search.structures()
+    joined = (np.append(x, y) for x, y in zip(first[:-1], second[:-1], strict=True))
+    return OwnCrossings(*joined, stack(first.clearance, second.clearance))  # type: ignore[call-arg, arg-type]
+
+
+class _Search:
+    def __init__(self, a: Analysis) -> None:
+        layout, lines = a.layout, a.keep(plan_lines)
+        a.assumptions.about(
+            np.isnan(lines.length) & bool(lines.row.size),
+            layout.conduit_ids,
+            "The line of {} in plan is unknown, so no clash with the other conduits is looked for.",
+        )
+        self._layout, self._lines, self._old = layout, lines, a.keep(existing)
+        self._body, self._places = outsides(layout), a.keep(node_places)
+        self._half = np.nan_to_num(self._body.half_width)
+        self._lacks = merge_missing(
+            layout.invert_up.missing, layout.invert_down.missing, layout.height.missing
+        )
+        # A line that ends on another conduit, with no node between them, is taken to drain into it.
+        self._goes_on = np.bincount(layout.network.up, minlength=layout.nodes.size) > 0
+        # The copies in a trial of fixes lie on top of each other, so they are sought side by side.
+        width = 2 * np.abs(np.append(lines.start, lines.end) - lines.start[:1]).max(initial=0) + 1e3
+        self._aside = np.array(layout.conduits.copies or np.zeros(lines.length.size)) * width
+        aside = self._aside[lines.row]
+        self._tree = shapely.STRtree(shapes(lines.start + aside, lines.end + aside))
+
+    def _part(self, segment: Rows, t: Floats) -> Floats:
+        first, last = self._lines.start_part[segment], self._lines.end_part[segment]
+        return np.asarray(first + t * (last - first))
+
+    def _center(self, conduit: Rows, part: Floats) -> Floats:
+        up, down = self._layout.invert_up.floats[conduit], self._layout.invert_down.floats[conduit]
+        return np.asarray(up + part * (down - up) + self._body.center[conduit])
+
+    def conduits(self) -> OwnCrossings:
+        """Levels are compared where the centers cross. A finding is on the new one of the two."""
+        lines, near = self._lines, self._tree.query(self._tree.geometries)
+        near = near[:, lines.row[near[0]] < lines.row[near[1]]]
+        start, step = lines.start[near], (lines.end - lines.start)[near]
         t = ((start[1] - start[0]).conj() * step[::-1]).imag / (step[0].conj() * step[1]).imag
-        part = lines.start_part[near] + t * (lines.end_part - lines.start_part)[near]
-    pair = lines.row[near]
-    to_end = np.minimum(part, 1 - part) * lines.length[pair]
-    crosses = (np.abs(t - 0.5).round(9) <= 0.5) & (to_end > half_width[pair[::-1]] + _JOINED)
-    kept = np.flatnonzero(crosses.all(axis=0))
-    # Two segments that meet at a crossing find it twice.
-    _, first = np.unique(np.vstack([pair, part.round(6)])[:, kept], axis=1, return_index=True)
-    pair, part = pair[:, kept[first]], part[:, kept[first]]
-    old = a.keep(existing).conduits[pair[0]]
-    return np.where(old, pair[::-1], pair), np.where(old, part[::-1], part)
+        pair, part = lines.row[near], self._part(near, t)
+        allowed = (self._half[pair[::-1]] + _JOINED) / lines.length[pair]
+        at_top, at_foot = part <= allowed, 1 - part <= allowed
+        stops = at_foot & ~self._goes_on[self._layout.network.down[pair]]
+        joined = (at_top | at_foot).all(axis=0) | stops.any(axis=0)
+        kept = np.flatnonzero((np.abs(t - 0.5).round(9) <= 0.5).all(axis=0) & ~joined)
+        # Two segments that meet at a crossing find it twice.
+        _, once = np.unique(np.vstack([pair, part.round(6)])[:, kept], axis=1, return_index=True)
+        pair, part = pair[:, kept[once]], part[:, kept[once]]
+        center, old = self._center(pair, part), self._old.conduits[pair]
+        gap = np.abs(center[0] - center[1]) - self._body.half_height[pair].sum(axis=0)
+        lacks = {f"{why} of both conduits": x[pair].any(axis=0) for why, x in self._lacks.items()}
+        pair, part = np.where(old[0], pair[::-1], pair), np.where(old[0], part[::-1], part)
+        clearance = Column.numbers(gap.round(5), "the inverts", lacks)
+        at_node = np.zeros(gap.size, dtype=bool)
+        return OwnCrossings(pair[0], part[0], pair[1], at_node, old.all(axis=0), clearance)
+
+    def structures(self) -> OwnCrossings:
+        """A structure of no stated size is struck only by what passes over its center."""
+        layout, lines, network = self._layout, self._lines, self._layout.network
+        nodes = np.flatnonzero(
+            layout.nodes_of_kind(*STRUCTURES) & self._goes_on & np.isfinite(self._places)
+        )
+        radius = np.nan_to_num(layout.nodes.floats("diameter")) / 2
+        aside = np.zeros(layout.nodes.size)
+        aside[network.up] = self._aside
+        points = (self._places + aside)[nodes]
+        reach = radius[nodes] + self._half.max(initial=0)
+        found, segment = self._tree.query(shapes(points, points), "dwithin", reach)
+        node, conduit = nodes[found], lines.row[segment]
+        start, step = lines.start[segment], (lines.end - lines.start)[segment]
+        t = np.clip(((self._places[node] - start) / step).real, 0, 1)
+        across = np.abs(start + t * step - self._places[node]) - radius[node] - self._half[conduit]
+        part = self._part(segment, t)
+        passes = np.minimum(part, 1 - part) * lines.length[conduit] > radius[node] + _JOINED
+        kept = np.flatnonzero(passes & (across.round(5) < 0))
+        kept = kept[np.argsort(across[kept])]
+        kept = kept[np.unique((conduit * layout.nodes.size + node)[kept], return_index=True)[1]]
+        node, conduit, part = node[kept], conduit[kept], part[kept]
+
+        center, half = self._center(conduit, part), self._body.half_height[conduit]
+        rim = layout.nodes.floats("rim")[node]
+        over, under = center - half - rim, floors(layout)[node] - center - half
+        upright = np.fmax(over, under)
+        gap = np.where(upright >= 0, upright, np.max([across[kept], over, under], axis=0))
+        lacks = {why: rows[conduit] for why, rows in self._lacks.items()}
+        lacks["the rim of the structure that it passes"] = np.isnan(rim) & np.isnan(gap)
+        clearance = Column.numbers(gap.round(5), "the inverts at the structure it passes", lacks)
+        old = self._old.conduits[conduit] & self._old.nodes[node]
+        return OwnCrossings(conduit, part, node, np.ones(node.size, dtype=bool), old, clearance)

@@ -147,8 +147,8 @@ def _from_the_next(a: Analysis, given: Given, wells: Pieces) -> Pieces:
     a.assumptions.about(
         np.bincount(conduit, minlength=size) > 0,
         a.layout.conduit_ids,
-        "A well that is listed beside the next pipe is measured only to the end of {}. If it is"
-        " nearer than that, list it there too.",
+        "A well that is listed beside the next pipe is measured only to the end of {}, and not"
+        " to the pipes beyond. List it beside each pipe that is near, or give its 'path'.",
     )
     start = end * wells.span + 1j * reach
     return replace(wells, conduit=conduit, start=start, step=0 * start)
@@ -178,8 +178,7 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
         item[kept] for item in (leg, segment, span, start, step, t, gap)
     )
     angle = np.degrees(np.arctan2(np.abs(step.imag), np.abs(step.real)))
-    is_well = (given.text("kind").data == "well")[legs.utility[leg]]
-    hit = (gap <= _TOUCHING) & (angle > _COLLINEAR) & ~is_well
+    hit = (gap <= _TOUCHING) & (angle > _COLLINEAR)
     pieces = Pieces(
         lines.row[segment],
         legs.utility[leg],
