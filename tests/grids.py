@@ -4,6 +4,7 @@ from checker.readers.draft import Draft, Hints
 from checker.readers.schedules import read_schedules
 from checker.readers.schedules.finding import find_tables
 from checker.readers.sheet import Sheet
+from checker_common.problems import InputError
 
 
 def grid(text):
@@ -35,6 +36,26 @@ def gathered(*texts, system="storm", units="us", on_grid=False, **columns):
     draft = Draft("site", on_grid=on_grid)
     read_schedules(_sheets(texts), Hints(system, units, columns=columns), draft)
     return draft
+
+
+def asked(*texts, **more):
+    """What stops the reading, with its hint; empty if nothing does."""
+    try:
+        gathered(*texts, **more)
+    except InputError as error:
+        return " ".join(f"{problem.message} {problem.hint}" for problem in error.problems)
+    return ""
+
+
+def faults(draft):
+    """The location and message of each fault in a row."""
+    return [(report.problem.location, report.problem.message) for report in draft.reports]
+
+
+def in_line(headings, *rows):
+    """Pipes that run from N0 to N1 and on, each with its row of cells under the headings."""
+    lines = (f"N{at},N{at + 1},{row}" for at, row in enumerate(rows))
+    return " / ".join([f"from,to,{headings}", *lines])
 
 
 def each(draft, section, key):
