@@ -224,6 +224,11 @@ def test_a_load_that_has_lost_its_node_is_kept_but_a_sum_is_not():
     assert (table.rows, table.skipped) == ([1, 2, 4, 5], ["4"])
 
 
+def test_a_total_under_manholes_is_no_manhole():
+    (table,) = found("id,rim / A,60 / B,59 / Total,119")
+    assert (table.rows, table.skipped) == ([1, 2], ["4"])
+
+
 def test_only_a_first_row_can_number_the_columns():
     (table,) = found("from,to,size,n,length / 1,2,3,4,5 / A,B,8,.013,70 / 1,2,3,4,5")
     assert table.rows == [2, 3]

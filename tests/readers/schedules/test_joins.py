@@ -55,6 +55,11 @@ def test_the_ends_are_the_columns_that_join_pipes_and_then_manholes(tables, join
     assert links(gathered(*tables)) == joined
 
 
+def test_manholes_keep_the_outlet_by_which_their_ids_were_found():
+    draft = gathered("tag,to,drains to / A,B,E / B,E,K / E,F,K", "id,rim / A,60 / K,58")
+    assert links(draft) == "A>B B>E E>F"
+
+
 def test_an_end_that_the_user_names_is_kept():
     draft = gathered("from node,from,to / 7,A,B / 8,B,C", **{"from": "from node"})
     assert links(draft) == "7>B 8>C"
@@ -109,6 +114,7 @@ def key_of(text, ends="abcde", on_map=False, **columns):
         ("id,ref,rim / A,B,60 / B,A,59", "id"),
         ("id,label,rim / A,A,60 / B,B,59", "id"),
         ("id,ref,rim / A,A,60 / A,B,59", "ref"),
+        ("id,label,ref,rim / A,K,A,60 / A,L,B,59", "ref"),
         ("id,tag,rim / 7,A,60 / 8,B,59", "tag"),
         ("tag,rim / A,60 / B,59", "tag"),
         ("id,rim", "id"),

@@ -6,7 +6,6 @@ from grids import each, gathered, said
 from checker import InputError
 
 PIPES = "from,to / A,B / B,C / C,D"
-ACRE = 43560
 
 
 def loads(*texts, system="sanitary", **columns):
@@ -43,6 +42,18 @@ def test_people_load_only_a_sanitary_sewer(system, read):
 def test_it_is_said_where_a_load_on_a_pipes_row_enters(tables, is_said):
     notes = said(gathered(*tables, system="sanitary"))
     assert ("each row's load is taken to enter at its upstream node" in notes) is is_said
+
+
+def test_a_running_total_on_the_pipes_rows_gives_what_each_adds():
+    draft = gathered("from,to,Homes / A,B,10 / B,C,14", system="sanitary", total_edu="Homes")
+    assert each(draft, "loads", "edu") == [10, 4]
+
+
+def test_a_column_that_is_not_read_stays_with_the_pipe_or_the_load_of_its_table():
+    tables = "from,to,edu,Street / A,B,10,Elm", "node,edu,Owner / B,4,City"
+    draft = gathered(*tables, system="sanitary")
+    assert each(draft, "pipes", "extra") == [{"Street": "Elm"}]
+    assert each(draft, "loads", "extra") == [None, {"Owner": "City"}]
 
 
 def test_no_people_beside_an_area_is_not_a_blank():

@@ -107,6 +107,13 @@ def test_a_line_gives_its_nodes_their_places_and_on_a_grid_keeps_its_bends(on_gr
     assert draft.unscaled == {}
 
 
+def test_a_bent_line_ends_at_its_last_point():
+    assert each(gathered(layer("id,from,to / P,A,B", BENT)), "nodes", "sketch") == [
+        (0, 0),
+        (300, 0),
+    ]
+
+
 def test_places_on_a_map_of_no_known_scale_are_kept_apart():
     draft = gathered(layer(TWO_LINES, BENT, STRAIGHT, (), measured=False))
     assert draft.unscaled == {"A": (0, 0), "B": (300, 0), "C": (300, 400)}

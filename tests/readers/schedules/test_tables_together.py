@@ -61,6 +61,11 @@ def test_two_manholes_with_one_label_are_told_apart_by_the_pipes_lengths():
     assert links(draft) == "K>A K (2)>B"
 
 
+def test_pipes_with_one_label_are_not_told_apart_by_their_manholes_inverts():
+    draft = gathered("id,from,to,invert / P,A,B,52 / P,B,C,51", invert="invert")
+    assert each(draft, "pipes", "id") == ["P", "P"]
+
+
 def test_loads_at_one_manhole_stay_together():
     loads = "node,name,flow (cfs) / A,North,2 / A,South,3"
     assert each(gathered("from,to / A,B", loads), "loads", "node") == ["A", "A"]
