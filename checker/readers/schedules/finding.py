@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
+from itertools import compress, zip_longest
 from typing import Any
 
 from checker.readers.draft import Draft
@@ -43,9 +43,9 @@ def find_tables(sheets: Sequence[Sheet], mapping: Mapping[str, str], draft: Draf
         chain = _find_table(sheet, {**mapping, **sheet.columns}, draft, True)
         if chain and chain.kind == "pipes":
             starts = {id_ for other in pipes for id_ in joins.end_ids(other)[0]}
-            if not pipes or (
-                "length" in chain.columns and starts.isdisjoint(joins.end_ids(chain)[0])
-            ):
+            uppers, lowers = joins.end_ids(chain)
+            draining = compress(uppers, map(cells.word, lowers))  # the last row may be on a main
+            if not pipes or ("length" in chain.columns and starts.isdisjoint(draining)):
                 found[at] = chain
     tables = list(filter(None, found))
     for table in tables:

@@ -7,7 +7,7 @@ from statistics import median
 
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, as_entries
-from checker.readers.schedules import units
+from checker.readers.schedules import cells, units
 from checker.readers.schedules.ends import Names
 from checker.readers.schedules.joins import KEYS
 from checker.readers.schedules.levels import levels, question_depths
@@ -57,6 +57,19 @@ def _note_blank_flows(table: Table, starts: list[str]) -> None:
         table.draft.unmodelled(needs, table.locations[blank[0]], flow_below=nodes)
 
 
+def _note_last_loads(part: Table, ids: list[str], pipes: list[Entry]) -> None:
+    """A line's last row loads none of its pipes, but another table may lead on from there."""
+    starts = {pipe.get("from") for pipe in pipes}
+    for column in part.helpers:
+        for id_, cell, location in zip(ids, part.cells_of(column), part.locations, strict=True):
+            if id_ in starts and cells.word(cell).strip("0.,"):
+                needs = (
+                    f"the '{column.heading}' of {id_} to be moved from the last row of its line to"
+                    " the row of the pipe that leaves it, or to a table of loads"
+                )
+                part.draft.unmodelled(needs, location, flow_below=[id_])
+
+
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -99,6 +112,9 @@ class Builder:
         for table in tables:
             if table.kind == "pipes" and not self.draft.entries("loads"):
                 _note_blank_flows(table, ends[id(table)][0])
+            elif table.is_part:
+                conduits = self.draft.entries("pipes", "channels")
+                _note_last_loads(table, self.names.of(table, "id"), conduits)
         self.draft.note(
             "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
             self.disputed,

@@ -6,11 +6,11 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats
 from checker.readers.schedules import cells, evidence
-from checker.readers.schedules.headings import key_of
-from checker.readers.schedules.joins import end_ids
+from checker.readers.schedules.headings import ADDED, BY_AREA, key_of, tally
+from checker.readers.schedules.joins import end_ids, names_next_line
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
-from checker.readers.schedules.table import Table
+from checker.readers.schedules.table import Column, Table
 
 _OF_PIPES = ("invert_up", "invert_down")
 _OF_MANHOLES = ("invert_in", "invert_out", "invert")
@@ -127,7 +127,8 @@ def split_last_manholes(table: Table) -> Table | None:
     """Where rows are manholes, those that no pipe leaves, as a table of their own."""
     if not (table.columns.keys() & _OF_MANHOLES or table.chained) or table.sheet.shapes:
         return None
-    said = zip(*(table.cells(name) for name in ("to", "length", "slope")), strict=True)
+    of_pipes = ["to", "length", "slope", *["diameter"] * names_next_line(table)]
+    said = zip(*map(table.cells, of_pipes), strict=True)
     last = [not any(cells.word(cell).strip("0.") for cell in row) for row in said]
     reached = set(table.texts("to"))
     last = [ends and id_ in reached for ends, id_ in zip(last, table.texts("from"), strict=True)]
@@ -137,6 +138,16 @@ def split_last_manholes(table: Table) -> Table | None:
     columns = {new: table.columns[old] for old, new in names.items() if old in table.columns}
     rows = [row for row, ends in zip(table.rows, last, strict=True) if ends]
     table.keep([not ends for ends in last])
-    return Table(
-        table.sheet, "nodes", table.headings, columns, set(), table.draft, rows, is_part=True
-    )
+    part = Table(table.sheet, "nodes", table.headings, columns, set(), table.draft, rows)
+    part.is_part, part.helpers = True, _load_columns(table)
+    return part
+
+
+def _load_columns(table: Table) -> dict[Column, str]:
+    """Those that may hold what enters at each row's manhole."""
+    names = {*ADDED, "added_flow"} - (set() if table.columns.keys() & BY_AREA else {"area"})
+    return {
+        column: name
+        for name, column in table.columns.items()
+        if name in names and tally(column.heading) in (("own",) if name == "flow" else ("own", ""))
+    }

@@ -18,6 +18,7 @@ def kinds(*texts, **columns):
     [
         ("from,to / A,B", "id,rim,drains to,length / A,60,B,70 / B,59,,", "nodes"),
         ("from,to / K,L", "id,rim,drains to,length / A,60,B,70 / B,59,,", "pipes"),
+        ("from,to / B,K", "id,rim,drains to,length / A,60,B,70 / B,59,,", "pipes"),
         ("from,to / K,L", "id,rim,drains to / A,60,B / B,59,", "nodes"),
         ("id,rim / A,60", "id,rim,drains to / A,60,B / B,59,", "pipes"),
         (

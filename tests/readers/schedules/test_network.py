@@ -1,7 +1,7 @@
 """The nodes that tables give, with their rims, inverts and places."""
 
 import pytest
-from grids import each, gathered, layer, said
+from grids import each, gathered, layer, links, said
 
 PIPES = "from,to / A,B / B,C / C,D / D,E / K,C"
 
@@ -118,3 +118,37 @@ def test_places_on_a_map_of_no_known_scale_are_kept_apart():
     draft = gathered(layer(TWO_LINES, BENT, STRAIGHT, (), measured=False))
     assert draft.unscaled == {"A": (0, 0), "B": (300, 0), "C": (300, 400)}
     assert each(draft, "nodes", "sketch") == [None] * 4
+
+
+@pytest.mark.parametrize(
+    ("heading", "figure", "start", "is_unknown"),
+    [
+        ("EDU", 400, "MH2", True),
+        ("EDU", 400, "mh2", True),
+        ("Incr Flow (cfs)", 4, "MH2", True),
+        ("Area (ac),Land Use", "4,Homes", "MH2", True),
+        ("EDU", 400, "MH7", False),
+        ("EDU", "0.0", "MH2", False),
+        ("Cum EDU", 400, "MH2", False),
+        ("Flow (cfs)", 4, "MH2", False),
+        ("Area (ac)", 4, "MH2", False),
+    ],
+)
+def test_a_load_on_a_lines_last_row_leaves_unknown_the_flow_of_a_line_that_leads_on(
+    heading, figure, start, is_unknown
+):
+    lateral = f"MH,drains to,length,{heading} / MH1,MH2,200,{figure} / MH2,,,{figure}"
+    draft = gathered(lateral, f"from,to / {start},MH3", system="sanitary")
+    assert each(draft, "unmodelled", "flow_below") == [["MH2"]] * is_unknown
+
+
+@pytest.mark.parametrize(
+    ("text", "joined"),
+    [
+        ("Line No,DnStm Ln No,Size (in) / 1,,24 / 2,1,18", "1>Outfall of 1 2>1"),
+        ("Line No,DnStm Ln No,Size (in) / 1,, / 2,1,18", "2>1"),
+        ("MH,drains to,Diameter (in) / 1,,48 / 2,1,48", "2>1"),
+    ],
+)
+def test_a_last_row_with_only_a_size_is_a_pipe_where_the_rows_are_lines(text, joined):
+    assert links(gathered(text)) == joined
