@@ -5,7 +5,9 @@ import mmap
 import os
 import sys
 from contextlib import suppress
-from typing import NoReturn
+from importlib import import_module
+from types import ModuleType
+from typing import Any, NoReturn
 
 from checker import crashes
 
@@ -17,6 +19,7 @@ def run() -> NoReturn:
     gc.disable()  # a run makes many objects and next to no cycles
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that go unused
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # seeking them reads every package
+    _import_on_use("importlib.metadata")  # pydantic imports it to seek them, with all of `email`
     try:
         _require_memory()
         from checker.cli import main
@@ -28,6 +31,21 @@ def run() -> NoReturn:
         _leave(stop.code if isinstance(stop.code, int) else crashes.report(stop))
     except BaseException as error:  # such as a library that cannot be loaded
         _leave(crashes.report(error))
+
+
+def _import_on_use(name: str) -> None:
+    """Leaves a stand-in for a package's module. `LazyLoader` would load it at the next import."""
+
+    def attribute(key: str) -> Any:
+        if sys.modules.get(name) is stand_in:
+            del sys.modules[name]
+        return getattr(import_module(name), key)
+
+    if name not in sys.modules:
+        sys.modules[name] = stand_in = ModuleType(name)
+        vars(stand_in)["__getattr__"] = attribute
+        package, _, module = name.rpartition(".")
+        setattr(import_module(package), module, stand_in)
 
 
 def _require_memory() -> None:

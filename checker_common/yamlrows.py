@@ -23,7 +23,7 @@ _ROW = (
 )
 _BETWEEN_WORDS = re.compile(r"[:,] |\r?\n *")
 _QUOTES = "\"'"
-_NULLS = ("null", "Null", "NULL")
+_A_WORD_A_LINE = str.maketrans(",", "\n", _QUOTES + "}\r")
 
 
 class Streak(NamedTuple):
@@ -47,20 +47,12 @@ def lift_rows(text: str) -> tuple[str, dict[str, Run]]:
     while row := search(text, end):
         start, (run, end) = row.start(), _run_from(row)
         long = sum(len(streak.values) for streak in run) >= _SHORTEST_RUN
-        if long and all(text.find(word, start, end) < 0 for word in _NULLS):
-            quoted = any(text.find(mark, start, end) >= 0 for mark in _QUOTES)
-            runs[f"lifted-{start}"] = list(map(_unquoted, run)) if quoted else run
+        if long and "null" not in text[start:end].lower():
+            runs[f"lifted-{start}"] = run
             blank = "\n" * text.count("\n", start, end)
             pieces += [text[copied:start], f"{row[1]}- *lifted-{start}{blank}"]
             copied = end
     return "".join([*pieces, text[copied:]]), runs
-
-
-def _unquoted(streak: Streak) -> Streak:
-    columns = [
-        map(str.strip, column, repeat(_QUOTES)) for column in zip(*streak.values, strict=True)
-    ]
-    return streak._replace(values=list(zip(*columns, strict=True)))
 
 
 def _run_from(first: re.Match[str]) -> tuple[Run, int]:
@@ -73,19 +65,23 @@ def _run_from(first: re.Match[str]) -> tuple[Run, int]:
         if not run or run[-1][:2] != form:
             run.append(Streak(*form, []))
         values = run[-1].values
-        values.append(tuple(words[1::2]))
-        if len(values) >= _SHORTEST_RUN:  # long enough to repay a pattern of its own
-            match = _pattern(indent, *form).match
-            while row := match(text, end):
-                values.append(row.groups())
-                end = row.end()
+        values.append(tuple(map(str.strip, words[1::2], repeat(_QUOTES))))
+        long = len(values) >= _SHORTEST_RUN  # enough to repay a pattern of its own
+        while long and (alike := _pattern(indent, *form).match(text, end)):
+            # No value holds a comma, a colon, a brace or a quote.
+            words = alike[0].translate(_A_WORD_A_LINE).replace(": ", "\n").split("\n")
+            values += zip(*[iter(words[1::2])] * len(form[0]), strict=True)
+            end = alike.end()
     return run, end
 
 
 @lru_cache
 def _pattern(indent: str, keys: tuple[str, ...], stacked: bool) -> re.Pattern[str]:
-    pairs = [f"{key}: ({_VALUE})" for key in keys]
+    """It matches up to a few hundred entries with these keys."""
+    pairs = [f"{key}: {_VALUE}" for key in keys]
     if stacked:
         body = f"{_END}{indent}  ".join(pairs)
-        return re.compile(f"{indent}- {body}{_END}(?={indent}- )", _FLAGS)
-    return re.compile(rf"{indent}- \{{{', '.join(pairs)}\}}{_END}", _FLAGS)
+        entry = f"{indent}- {body}{_END}(?={indent}- )"
+    else:
+        entry = rf"{indent}- \{{{', '.join(pairs)}\}}{_END}"
+    return re.compile(f"(?:{entry}){{1,200}}", _FLAGS)

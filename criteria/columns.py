@@ -44,11 +44,18 @@ def any_missing(missing: Missing, shape: int | tuple[int, ...]) -> Mask:
     return rows
 
 
+def repeated(value: ArrayLike, size: int) -> NDArray[Any]:
+    """One value for each of some rows, or their own values. The result is only to be read."""
+    rows = _stretched(np.asarray(value), (size,)).view()
+    rows.flags.writeable = False
+    return rows
+
+
 def _stretched(values: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:
     """`values` in a shape. On a small site, copies of one value are made faster than a view."""
     if values.shape == shape:
         return values
-    if values.shape or shape[0] > _FEW:
+    if values.size != 1 or shape[0] > _FEW:
         return np.broadcast_to(values, shape)
     copies = np.empty(shape, values.dtype)
     copies[...] = values
@@ -126,6 +133,18 @@ class Column:
         return np.array([changed.get(text, text) for text in texts], dtype=object).reshape(
             self.data.shape
         )
+
+    def reads(self, text: str) -> Mask:
+        """The rows whose text is this, once folded. Many rules ask the same, so it is kept."""
+        if text not in self._readings:
+            texts = self.folded
+            alike = texts.ndim and not texts.strides[0]
+            self._readings[text] = np.full(texts.shape, (texts[:1] if alike else texts) == text)
+        return self._readings[text].copy()
+
+    @cached_property
+    def _readings(self) -> dict[str, Mask]:
+        return {}
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
@@ -214,7 +233,7 @@ class Frame(Protocol):
         """
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PlainFrame:
     """A frame made from columns that are already at hand."""
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from criteria import logic
-from criteria.columns import Column, Index, Mask, Missing, merge_missing
+from criteria.columns import Column, Index, Mask, Missing, merge_missing, repeated
 from criteria.expression import Context
 from criteria.ruleset import Rule
 from criteria.schema import BOUNDS
@@ -70,8 +70,8 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     size = context.frame.size
     outcomes = np.full(size, Outcome.NOT_APPLICABLE.value, dtype=np.int8)
     advisory = np.full(size, rule.severity == "advisory")
-    value = limit = np.broadcast_to(np.nan, size)
-    governing: Index = np.broadcast_to(np.intp(0), size)
+    value = limit = repeated(np.nan, size)
+    governing: Index = repeated(np.intp(0), size)
     applies = Column.of(np.full(size, not rule.disabled))
     if rule.where and applies.true.any():
         applies = rule.where(context)
@@ -138,7 +138,7 @@ def _against_limits(
         limits.append(bound.floats)
         margins.append(np.where(np.isnan(margin), np.inf, margin))
     if len(limits) == 1:
-        return holds, limits[0], np.broadcast_to(np.intp(0), context.frame.size), margins[0]
+        return holds, limits[0], repeated(np.intp(0), context.frame.size), margins[0]
     governing = np.argmin(margins, axis=0)
     least = np.array(limits)[governing, np.arange(governing.size)]
     return holds, least, governing, np.minimum.reduce(margins)

@@ -24,12 +24,16 @@ def same_number(a: NDArray[Any], b: NDArray[Any]) -> Mask:
 def calculate(function: Callable[..., Any], *operands: Column) -> Column:
     """`function` of the operands. A result that is not finite is unknown, so it cannot pass."""
     result = function(*(operand.floats for operand in operands))
+    if not any(operand.missing for operand in operands):
+        return Column.numbers(result, UNDEFINED)
     known = Column.of(result, *(operand.missing for operand in operands))
     return Column.numbers(known.floats, UNDEFINED, known.missing)
 
 
 def compare(operator: str, a: Column, b: Column) -> Column:
-    if a.data.dtype.kind in "OU":
+    if a.data.dtype.kind in "OU" and not b.data.ndim:
+        same = a.reads(b.folded.item())
+    elif a.data.dtype.kind in "OU":
         same = np.asarray(a.folded == b.folded, dtype=bool)
     elif a.data.dtype.kind == "b":
         same = a.data == b.data

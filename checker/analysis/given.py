@@ -11,7 +11,7 @@ import numpy as np
 
 from checker import bulk
 from checker.hydraulics.constants import Flags, Floats, Rows
-from criteria.columns import Column
+from criteria.columns import Column, repeated
 
 ASKED_FOR_DIAMETER = "diameter, by a rule"
 _FIELDS_SET = attrgetter("__pydantic_fields_set__")
@@ -96,7 +96,7 @@ class Given:
     def floats(self, name: str) -> Floats:
         if name not in self._numbers:
             numbers = np.array(self._distinct(name), dtype=float)
-            self._numbers[name] = np.broadcast_to(numbers, self.size)
+            self._numbers[name] = repeated(numbers, self.size)
         return self._numbers[name]
 
     def has(self, name: str) -> Flags:

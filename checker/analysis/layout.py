@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from checker.flows.network import Division, Network
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.sections import Sections
 from checker.model import Node, Site
-from criteria.columns import Column, Missing, choose, merge_missing
+from criteria.columns import Column, Missing, choose, fold, merge_missing
 
 
 class Layout:
@@ -75,7 +75,7 @@ class Layout:
         return np.asarray(level)
 
     def nodes_of_kind(self, *kinds: str) -> Flags:
-        return np.isin(self.node_kind.data, kinds)
+        return reduce(np.logical_or, [self.node_kind.reads(fold(kind)) for kind in kinds])
 
     def nodes_on(self, conduits: Flags) -> Flags:
         """The nodes at either end of some conduits."""

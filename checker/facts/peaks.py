@@ -53,9 +53,8 @@ def basis(steady: Compute, peak: Compute) -> Compute:
             "This is the simulated peak, which is above the steady level.": theirs > ours,
         }
         steady_governs = "This is the steady level, which the simulation does not pass."
-        return Column.of(
-            np.select(list(sentences.values()), list(sentences), steady_governs).astype(object)
-        )
+        which = np.select(list(sentences.values()), range(len(sentences)), -1)
+        return Column.of(np.array([*sentences, steady_governs], dtype=object)[which])
 
     return compute
 

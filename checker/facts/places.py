@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.analysis.given import Given
-from criteria.columns import Index
+from criteria.columns import Index, repeated
 
 Things = NDArray[np.object_]
 Key = tuple[int, str, str]  # a copy of the site, and an element's kind and id
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Places:
     """A row for each. `part` says what of the element is meant, if not the whole.
 
@@ -63,4 +63,4 @@ class Places:
 
 
 def _things(column: Any, count: int) -> Things:
-    return np.broadcast_to(np.asarray(column, dtype=object), count)
+    return repeated(np.asarray(column, dtype=object), count)

@@ -14,7 +14,7 @@ _AT_A_TIME = 150  # reaches, whose points then fit in the processor's cache
 CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not supercritical
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Surface:
     """A row of points for each reach, with `x` rising from the downstream end; NaN if unsolved.
 
