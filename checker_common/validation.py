@@ -59,6 +59,11 @@ def _retell(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
         if isinstance(path[-1], int):
             return f"An entry of '{key}' has too few values.", "Complete it."
         return f"'{key}' is missing.", "Add it."
+    if kind == "too_long":
+        count, most = context["actual_length"], context["max_length"]
+        if isinstance(path[-1], int):
+            return f"An entry of '{key}' has {count:,} values, and takes {most}.", "Correct it."
+        return f"'{key}' has {count:,} entries, and the limit is {most:,}.", "Give fewer."
     if kind == "value_error":
         about_one_value = key and not isinstance(given, dict | BaseModel)
         return (f"{key}: {context['error']}" if about_one_value else str(context["error"])), ""

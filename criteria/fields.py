@@ -2,12 +2,15 @@
 
 from typing import NamedTuple, Protocol, cast
 
+from checker_common.problems import Problem
 from criteria.building import Building, one_of
 from criteria.columns import Column
 from criteria.expression import Expression
 from criteria.schema import FieldEntry
 from criteria.tables import column_type
 from criteria.vocabulary import OwnField, Vocabulary, text
+
+MAX_FIELDS = 500  # of a ruleset, with those that it extends
 
 
 class HasOwnValues(Protocol):
@@ -27,7 +30,11 @@ def reading(field: OwnField) -> Expression:
 
 def declared_fields(building: Building, vocabulary: Vocabulary) -> Declared:
     found = Declared({}, [])
-    for key, placed in building.merged.names.section("fields").items():
+    declared = building.merged.names.section("fields")
+    if len(declared) > MAX_FIELDS:
+        message, last = f"There are more than {MAX_FIELDS} fields.", list(declared.values())[-1]
+        building.problems.append(Problem(message, "Keep those that rules read.", last.at()))
+    for key, placed in declared.items():
         with building.noting(placed, f"field {placed.name}"):
             field = found.fields[key] = _field(placed.name, placed.entry, vocabulary)
             found.remarks.extend(

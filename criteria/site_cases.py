@@ -57,7 +57,7 @@ class Sweep(Record):
     element: str
     part: str = ""
     vary: Names = ()
-    over: list[Any] = Field(min_length=2)
+    over: list[Any] = Field(min_length=2, max_length=1000)
     then: Names = ()
 
 

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from checker.model.fields import (
+    MOST_PARTS,
+    MOST_POINTS,
     Amount,
     Angle,
     AnySlope,
@@ -105,7 +107,10 @@ class Conduit(Element):
     angle: Angle | None = about("Deflection into the outlet at its downstream node.")
     bend: Bend | None = about("A curve along it.")
     vertices: Annotated[tuple[tuple[Elevation, Elevation], ...], Field(min_length=1)] | None = (
-        about("Points [x, y] that it passes through in plan, where it is not straight.")
+        about(
+            "Points [x, y] that it passes through in plan, where it is not straight.",
+            most=MOST_POINTS,
+        )
     )
     branch_angle: Angle | None = about("Where flow divides, its divergence from the main outlet.")
     piers: Piers | None = about("What stands in the flow; the width given is then the whole width.")
@@ -186,7 +191,8 @@ class Pipe(Conduit):
     material: Text | None = about("What it is made of.")
     wall: Wall | None = about("Thickness of its wall, or of a box's top slab.")
     ground: tuple[tuple[Elevation, Elevation], ...] | None = about(
-        "The ground over it, as points of [distance from the upstream end, elevation]."
+        "The ground over it, as points of [distance from the upstream end, elevation].",
+        most=MOST_POINTS,
     )
     entrance: Text | None = about("A culvert's HDS-5 inlet, by its number or its name.")
     entrance_k: Amount | None = about("Its entrance loss coefficient Ke, in place of HDS-5's.")
@@ -207,7 +213,8 @@ class Pipe(Conduit):
         "What it is encased in, where it meets other utilities."
     )
     encased_along: tuple[tuple[Distance, Distance], ...] | None = about(
-        "Stretches of [from, to], from its upstream end, if it is not encased throughout."
+        "Stretches of [from, to], from its upstream end, if it is not encased throughout.",
+        most=MOST_PARTS,
     )
     tunnel: bool | None = about("Whether it is tunneled.")
     debris: bool | None = about("Whether it may carry much debris.")

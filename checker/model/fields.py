@@ -25,6 +25,8 @@ from checker_common.validation import Record
 LOCATION_KEY = "@location"
 _LARGEST = 1e9
 _SMALLEST = 1e-9
+MOST_POINTS = 10_000  # of a curve, a profile or a line in plan
+MOST_PARTS = 1000  # of a catchment, a flow path or an encasement
 
 
 class Convention(NamedTuple):
@@ -250,9 +252,12 @@ def measure_of(info: FieldInfo) -> Measure | None:
     return next((part for part in parts_of(info) if isinstance(part, Measure)), None)
 
 
-def about(description: str, alias: str | None = None) -> Any:
-    """An optional field. The description feeds the JSON Schema, the docs and the facts."""
-    return Field(None, description=description, alias=alias)
+def about(description: str, alias: str | None = None, most: int | None = None) -> Any:
+    """An optional field. The description feeds the JSON Schema, the docs and the facts.
+
+    A list may have up to `most` entries.
+    """
+    return Field(None, description=description, alias=alias, max_length=most)
 
 
 def _as_text(value: Any) -> Any:

@@ -9,6 +9,7 @@ from checker.model.catchments import Part, Segment
 from checker.model.conduits import Spillway
 from checker.model.fields import (
     CONVENTION,
+    MOST_PARTS,
     Amount,
     Angle,
     Area,
@@ -89,10 +90,11 @@ class Load(Element):
     runoff_coefficient: Fraction | None = about("C of the rational method.")
     inlet_time: Duration | None = about("Time of concentration at the node.")
     parts: tuple[Part, ...] | None = about(
-        "Its land by cover, in place of `area` and `runoff_coefficient`. C is weighted by area."
+        "Its land by cover, in place of `area` and `runoff_coefficient`. C is weighted by area.",
+        most=MOST_PARTS,
     )
     flow_path: tuple[Segment, ...] | None = about(
-        "The segments of the longest path to the node, in place of `inlet_time`."
+        "The segments of the longest path to the node, in place of `inlet_time`.", most=MOST_PARTS
     )
     subarea: Text | None = about("The subarea that its `area` is a part of.")
     hydrograph: Points | None = about("Points of [minutes, flow]; the last flow is then held.")

@@ -8,6 +8,7 @@ from checker.model.fields import Amount, Diameter, Distance, Keyword, about
 from checker_common.validation import Record
 from criteria.schema import as_list
 
+_MOST_SIZES = 100
 _Value = Annotated[Literal["diameter", "slope", "invert_up", "invert_down"], Keyword]
 Fixed = Annotated[
     tuple[_Value, ...], BeforeValidator(as_list, json_schema_input_type=_Value | list[_Value])
@@ -18,7 +19,9 @@ class Prices(Record):
     """Unit prices, in any currency, for a foot (a metre)."""
 
     pipe: tuple[tuple[Diameter, Amount], ...] = Field(
-        min_length=1, description="Pairs of [size, price for a unit of length]."
+        min_length=1,
+        max_length=_MOST_SIZES,
+        description="Pairs of [size, price for a unit of length].",
     )
     trench: Amount = Field(0.0, description="For a unit of length and of mean depth.")
     manhole: Amount = Field(0.0, description="For a unit of a structure's depth.")
@@ -37,7 +40,8 @@ class RedesignSettings(Record):
     """Settings for the `redesign` command."""
 
     sizes: tuple[Diameter, ...] | None = about(
-        "The sizes to choose from; if not given, those with prices, or else the standard ones."
+        "The sizes to choose from; if not given, those with prices, or else the standard ones.",
+        most=_MOST_SIZES,
     )
     prices: Prices | None = about("Unit prices.")
     min_cover: Distance | None = about("The least cover to leave, beyond what the rules ask.")

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, BeforeValidator
 
 from checker.model.fields import Text
 from checker.model.loads import Load
-from checker.model.storms import BY_ID, Storm
+from checker.model.storms import BY_ID, MOST_STORMS, Storm
 from checker_common.problems import Problem, suggest
 
 if TYPE_CHECKING:
@@ -47,6 +47,11 @@ def _joined(storms: tuple[Storm, ...]) -> tuple[Storm, ...]:
                 " Keep one."
             )
         joined[storm.return_period] = first.model_copy(update=changes)
+    if len(joined) > MOST_STORMS:
+        raise ValueError(
+            f"There are {len(joined):,} return periods, and the limit is {MOST_STORMS}."
+            " Keep those that the rules ask for."
+        )
     return tuple(joined.values())
 
 

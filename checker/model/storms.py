@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from checker.model.fields import (
+    MOST_POINTS,
     Amount,
     Area,
     Duration,
@@ -23,6 +24,7 @@ from checker_common.validation import Record
 from criteria.schema import as_list
 
 LONGEST_SIMULATION = 30 * 86400  # s
+MOST_STORMS = 100
 BY_ID = ("tailwater", "inflows", "pipe_flows", "subarea_flows")  # what a storm states by id
 TimeStep = Annotated[float, Measure("s", "s", "positive")]
 RainDepth = Annotated[float, Measure("in", "mm", "positive", 5)]  # up to 5 ft
@@ -40,7 +42,9 @@ class Rainfall(Record):
     """The design storm."""
 
     return_period: Factor | None = about("In years.")
-    idf: tuple[tuple[Duration, Intensity], ...] | None = about("Points of [minutes, in/h].")
+    idf: tuple[tuple[Duration, Intensity], ...] | None = about(
+        "Points of [minutes, in/h].", most=MOST_POINTS
+    )
     formula: IdfFormula | None = about("In place of `idf`.")
 
     @model_validator(mode="after")

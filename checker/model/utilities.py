@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from checker.model.conduits import Conduit
 from checker.model.fields import (
+    MOST_POINTS,
     Angle,
     Diameter,
     Distance,
@@ -68,6 +69,7 @@ Kinds = Annotated[
 ]
 Path = Annotated[
     tuple[tuple[Elevation, Elevation, Elevation | None], ...],
+    Field(max_length=MOST_POINTS),
     BeforeValidator(_points, json_schema_input_type=list[list[Elevation | None]]),
 ]
 

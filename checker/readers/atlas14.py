@@ -7,20 +7,22 @@ duration and a column for each storm, and perhaps two like tables of their confi
 import re
 from collections.abc import Iterator
 from datetime import date
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.model.fields import Base
+from checker.model.storms import MOST_STORMS
 from checker.readers.draft import Entry
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_start, read_text
 from checker_common.units import unit_named
 
 DAY = 86400  # s. Longer storms are left out: no drain has such a time of concentration.
+MAX_BYTES = 1_000_000  # NOAA's file has a few thousand
 _AGAIN = "Download the CSV again from NOAA's Precipitation Frequency Data Server."
 _SECONDS = {"min": 60, "hr": 3600, "day": DAY}
-_DURATION = re.compile(r"(\d+)[- ]?(min|hr|day):?", re.IGNORECASE)
+_DURATION = re.compile(r"(\d{1,9})[- ]?(min|hr|day):?", re.IGNORECASE)
 _AMOUNT = re.compile(r"(\d*\.?\d+(?:E[-+]\d\d)?)", re.IGNORECASE)
 _UNIT = re.compile(r"\((inches|millimeters)(/hour)?\)", re.IGNORECASE)
 _HEADING = re.compile(r"by duration for (ARI|AEP)", re.IGNORECASE)
@@ -59,6 +61,8 @@ def read_atlas14(path: Path, notes: list[str]) -> Download:
     periods = [_period(cell, annual, heading) for cell in heading.cells[1:]]
     if not periods or any(later <= earlier for earlier, later in pairwise(periods)):
         raise heading.fault("The storms of this heading are not in rising order.")
+    if len(periods) > MOST_STORMS:
+        raise heading.fault(f"The table has more than {MOST_STORMS} storms.")
     rows = {time: row for time, row in _rows(lines[start + 1 :], len(periods)) if time <= DAY}
     if not rows:
         raise heading.fault("No duration of 24 hours or less follows this heading.")
@@ -68,7 +72,8 @@ def read_atlas14(path: Path, notes: list[str]) -> Download:
         if any(later > earlier * (1 + 1e-9) for earlier, later in pairwise(rates.values())):
             raise heading.fault(f"The {years:g}-year intensity rises with duration.")
         # Rounding may leave two equal intensities a hair apart.
-        idf = [[Base(t), Base(min(rates[x] for x in rates if x <= t))] for t in rates]
+        falling = accumulate(rates.values(), min)
+        idf = [[Base(t), Base(rate)] for t, rate in zip(rates, falling, strict=True)]
         storms.append({"return_period": years, "idf": idf})
         depths |= {years: rates[DAY] * DAY} if DAY in rates else {}
     place = "; ".join(x.text for x in head if x.text.lower().startswith(_PLACE))
@@ -86,7 +91,10 @@ def read_atlas14(path: Path, notes: list[str]) -> Download:
 
 
 def _lines(path: Path, notes: list[str]) -> Iterator[Line]:
-    if read_start(path, str(path), 4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
+    if len(data := read_start(path, str(path), MAX_BYTES + 1)) > MAX_BYTES:
+        message = f"The file is larger than {MAX_BYTES // 10**6} MB, which no Atlas 14 table is."
+        raise InputError(Problem(message, _AGAIN, str(path)))
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from checker.readers.workbook import read_workbook
 
         for sheet in read_workbook(path, None):

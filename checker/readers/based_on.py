@@ -1,5 +1,6 @@
 """A site file that adds to another site file or job workbook, which stays as it is."""
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from checker_common.yamlfile import line_at
 from criteria.schema import as_list
 
 KEY = "based_on"
+MAX_FILES = 20  # in one chain
 _REPLACED = ("ruleset", "surface", "simulation")
 _ADDED = (*SECTIONS, "storms")
 _CHOICES = {"system": ("sanitary", "storm"), "units": ("us", "si")}
@@ -55,7 +57,11 @@ def revised(top: Draft, hints: Hints, read: Callable[[Path, Hints], Draft]) -> D
     return base
 
 
-def require_no_circle(path: Path, above: tuple[Path, ...]) -> None:
+def require_an_end(path: Path, above: tuple[Path, ...]) -> None:
+    """The chain of files from those `above` to this one is no circle, and not too long."""
+    if len(above) >= MAX_FILES:
+        message = f"More than {MAX_FILES} files are based on one another."
+        raise InputError(Problem(message, "Merge some, as 'convert' does.", str(above[0])))
     if path.resolve() in (item.resolve() for item in above):
         message = "This file is based on itself."
         raise InputError(Problem(message, f"Name another file under '{KEY}'.", str(path)))
@@ -93,7 +99,7 @@ def _with_full_paths(key: str, value: Any, folder: Path) -> Any:
 
     def full(name: Any) -> Any:
         path = folder / str(name).replace("\\", "/")
-        return str(path.absolute()) if path.is_file() else name
+        return str(path.absolute()) if os.path.isfile(path) else name
 
     if key == "ruleset":
         return list(map(full, as_list(value)))

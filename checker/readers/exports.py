@@ -1,5 +1,6 @@
 """Files from other programs: telling their formats apart, and joining them into one draft."""
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -43,7 +44,7 @@ class Export(NamedTuple):
 
 def format_of(path: Path) -> str:
     """By content where that is plain, since files are often misnamed, and otherwise by name."""
-    if path.is_dir():
+    if os.path.isdir(path):  # Path.is_dir raises for a name that is too long
         return _format_of_folder(path)
     start = read_start(path, str(path))
     named = _FORMAT_OF.get(path.suffix.lower(), "site")
@@ -104,7 +105,7 @@ def _format_of_zip(path: Path, named: str) -> str:
 
 def main_file(path: Path) -> Path:
     """The .shp file, for any other file of a shapefile. Any other path is its own."""
-    if path.name.lower().endswith(_BESIDE_A_SHAPEFILE) and path.is_file():
+    if path.name.lower().endswith(_BESIDE_A_SHAPEFILE) and os.path.isfile(path):
         stem = path.name[: -len(".shp.xml")] if path.suffix.lower() == ".xml" else path.stem
         shapes = (path.with_name(stem + suffix) for suffix in (".shp", ".SHP"))
         return next(filter(Path.is_file, shapes), path)

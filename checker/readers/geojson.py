@@ -5,10 +5,13 @@ import re
 from pathlib import Path
 from typing import Any
 
+from checker.readers.draft import MAX_ELEMENTS, too_many
 from checker.readers.maps.coordinates import DEGREES, UNKNOWN, WEB_MERCATOR, System
 from checker.readers.maps.layer import Figure, Layer, figure_of
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_text
+
+MAX_CELLS = 30_000_000  # features times fields, since each feature may bring fields of its own
 
 
 def read_geojson(path: Path, notes: list[str]) -> list[Layer]:
@@ -17,22 +20,24 @@ def read_geojson(path: Path, notes: list[str]) -> list[Layer]:
         layer = json.loads(read_text(path, str(path), notes))
     except (ValueError, RecursionError) as error:
         where = f"{path}:{getattr(error, 'lineno', 1)}"
-        raise InputError(
-            Problem(
-                f"This is not valid JSON ({getattr(error, 'msg', error)}).",
-                "Export it again.",
-                where,
-            )
-        ) from None
+        other = "a number is too long" if isinstance(error, ValueError) else "it nests too deeply"
+        message = f"This is not valid JSON ({getattr(error, 'msg', other)})."
+        raise InputError(Problem(message, "Export it again.", where)) from None
     features = layer.get("features") if isinstance(layer, dict) else None
     if not isinstance(features, list) or not all(isinstance(item, dict) for item in features):
         raise InputError(
             Problem("This is not a GeoJSON layer of features.", "Export it again.", str(path))
         )
+    if len(features) > MAX_ELEMENTS:
+        raise too_many("features", str(path))
     records = [
         item if isinstance(item := each.get("properties"), dict) else {} for each in features
     ]
     keys = list(dict.fromkeys(key for record in records for key in record))
+    if len(records) * len(keys) > MAX_CELLS:
+        size = f"{len(records):,} features with {len(keys):,} fields"
+        message = f"The layer's {size} make more than {MAX_CELLS:,} cells."
+        raise InputError(Problem(message, "Export only the fields that are needed.", str(path)))
     return Layer(
         path.name,
         str(path),

@@ -48,8 +48,9 @@ def _read(path: Path, hints: Hints, above: tuple[Path, ...] = ()) -> Draft:
     from checker.readers import based_on
 
     def base(other: Path, hints: Hints) -> Draft:
-        based_on.require_no_circle(other, (*above, path))
-        if is_site_file(other):
+        is_site = is_site_file(other)  # this refuses a name that no file can have
+        based_on.require_an_end(other, (*above, path))
+        if is_site:
             return _read(other, hints, (*above, path))
         return read_exports([Export(other)], hints)
 

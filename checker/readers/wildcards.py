@@ -11,7 +11,7 @@ from checker_common.problems import InputError, Problem
 def is_pattern(path: Path) -> bool:
     """Brackets are common in names, so they never make a pattern."""
     text = str(path).removeprefix("\\\\?\\")
-    return ("*" in text or "?" in text) and not os.path.lexists(path)
+    return ("*" in text or "?" in text) and "\0" not in text and not os.path.lexists(path)
 
 
 def expanded(paths: Iterable[Path]) -> list[Path]:

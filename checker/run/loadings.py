@@ -48,12 +48,19 @@ class Asked(NamedTuple):
     lacks: str = ""
 
 
-def period(storm: Expression, parameters: Mapping[str, Column], owner: str) -> float | str:
+def period(
+    storm: Expression, parameters: Mapping[str, Column], owner: Rule | Ruleset
+) -> float | str:
     """In years, or else what is needed to tell."""
     try:
         return years_of(storm, parameters)
     except ValueError as error:
-        raise InputError(Problem(f"storm: {error}", "", "", owner)) from None
+        if isinstance(owner, Rule):
+            place = owner.location, f"rule {owner.id}"
+        else:
+            file = next(path for path, id_ in owner.files.items() if id_ == owner.id)
+            place = str(file), f"ruleset {owner.id}"
+        raise InputError(Problem(f"storm: {error}", "", *place)) from None
 
 
 class Loadings:
@@ -71,7 +78,7 @@ class Loadings:
         self.rainfall = site.rainfall or Rainfall()
         self.unlabelled = self.rainfall.has_curve and self.rainfall.return_period is None
         self.asked_for = {
-            item.id: period(item.design_storm, parameters[item.id], f"ruleset {item.id}")
+            item.id: period(item.design_storm, parameters[item.id], item)
             for item in rulesets
             if is_storm and item.design_storm
         }
@@ -155,7 +162,7 @@ class Loadings:
     def of(self, rule: Rule, ruleset: str) -> Asked:
         design, is_storm = self.designs[ruleset], self.site.system == "storm"
         if is_storm and rule.storm:
-            loading = self._storm(period(rule.storm, self._parameters[ruleset], f"rule {rule.id}"))
+            loading = self._storm(period(rule.storm, self._parameters[ruleset], rule))
             return Asked(loading, self.name(loading), loading.needs * loading.absent)
         if rule.flow == "peak_sewage" and not is_storm and not self.has_infiltration:
             return Asked(design)

@@ -92,7 +92,7 @@ def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
 def _storms(rulesets: Sequence[Ruleset]) -> list[float]:
     """The return periods that they name, with their parameters at their defaults."""
     found = (
-        period(storm, item.bind({}), f"ruleset {item.id}")
+        period(storm, item.bind({}), item)
         for item in rulesets
         for storm in (item.design_storm, *(rule.storm for rule in item.rules if not rule.disabled))
         if storm

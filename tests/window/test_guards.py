@@ -7,7 +7,7 @@ from urllib.parse import quote
 import pytest
 from windows import landxml
 
-from checker.window import server
+from checker.window import files, server
 
 PATHS = [
     ("GET", "/"),
@@ -65,6 +65,16 @@ def test_uploads_are_limited(client, monkeypatch, chunked):
     body = iter([b"x" * 41]) if chunked else b"x" * 41
     assert client.send(f"/upload?batch={batch}&name=second.csv", body).status == 413
     assert [x.name for x in client.window.actions.batches[batch].iterdir()] == ["first.csv"]
+
+
+def test_files_and_requests_are_limited(client, monkeypatch):
+    monkeypatch.setattr(files, "MOST_FILES", 1)
+    batch, response = upload(client, "first.csv", b"x")
+    assert response.status == 200
+    refusal = client.send(f"/upload?batch={batch}&name=second.csv", b"x")
+    assert (refusal.status, b"up to 1 files" in refusal.content) == (413, True)
+    monkeypatch.setattr(server, "MOST_SAID", 2)
+    assert [client.send("/api/about", body).status for body in (b"{}", b"{ }")] == [200, 413]
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,8 @@ readings survive, or none, the user is asked.
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from checker.readers.book import reading as workbook
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
@@ -32,6 +34,8 @@ _SEWAGE = (
 )
 
 
+# A wild number may overflow where a column is tried on its data. The model refuses it afterwards.
+@np.errstate(all="ignore")
 def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     if workbook.is_ours(sheets):
         workbook.read(sheets, hints, draft)
