@@ -6,6 +6,7 @@ import os
 import sys
 from contextlib import suppress
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any, NoReturn
 
@@ -42,8 +43,9 @@ def _import_on_use(name: str) -> None:
         return getattr(import_module(name), key)
 
     if name not in sys.modules:
-        sys.modules[name] = stand_in = ModuleType(name)
-        vars(stand_in)["__getattr__"] = attribute
+        stand_in = ModuleType(name)
+        vars(stand_in).update(__getattr__=attribute, __spec__=find_spec(name))
+        sys.modules[name] = stand_in
         package, _, module = name.rpartition(".")
         setattr(import_module(package), module, stand_in)
 
