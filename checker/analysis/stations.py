@@ -202,10 +202,8 @@ class Stations:
         return choose(delivered.unknown, delivered, Column.numbers(flows, _OFF_CURVE, missing))
 
     def _outflow(self) -> Column:
-        """A storm that the pumps on duty cannot keep up with starts the standby pump too."""
+        """An inflow that the pumps on duty cannot keep up with starts the standby pump too."""
         total, _, delivery, _ = self.capacities
-        if not self._is_storm:
-            return delivery
         short = (self._arriving.nodes.floats > delivery.floats) & (total.floats > delivery.floats)
         self.layout.assumptions.about(
             short,

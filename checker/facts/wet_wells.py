@@ -74,27 +74,24 @@ def _spill_level(a: Analysis) -> Column:
     layout, given = a.layout, _well(a).number("overflow")
     if given.unknown.all():
         return given
+    network, gravity = layout.network, ~layout.pumped
     rims = np.nan_to_num(layout.nodes.floats("rim"), nan=np.inf)
     sealed = layout.nodes.flag("pressure_cover").true | layout.nodes_of_kind("junction", "point")
-    lowest = np.where(sealed, np.inf, rims).tolist()
-    for _, up, down in layout.network.walk(~layout.pumped):
+    feeding = network.reversed.below(a.flows.mains.is_station[network.down], stops=~gravity)
+    relief = (gravity & ~feeding) | a.flows.mains.overflows
+    spills = np.where(sealed, np.inf, rims)
+    np.fmin.at(spills, network.up[relief], layout.invert_up.floats[relief])
+    lowest = spills.tolist()
+    for _, up, down in network.walk(~relief & gravity):
         lowest[down] = min(lowest[down], lowest[up])
     top = np.minimum(lowest, rims)
     layout.assumptions.about(
         top < given.floats,
         layout.node_ids,
-        "A rim at or upstream of {} is lower than the wet well's overflow, so storage is counted"
-        " only up to that rim.",
+        "A rim or a pipe that leads away, at or upstream of {}, is lower than the wet well's"
+        " overflow, so storage is counted only up to that rim or invert.",
     )
-    pipes, outlet = a.flows.mains.overflows, np.full(top.size, np.inf)
-    np.fmin.at(outlet, layout.network.up[pipes], layout.invert_up.floats[pipes])
-    layout.assumptions.about(
-        outlet < np.minimum(given.floats, top),
-        layout.node_ids,
-        "A gravity pipe leaves {} below the wet well's overflow, so storage is counted only up to"
-        " its invert.",
-    )
-    return Column.of(np.minimum(given.floats, np.minimum(top, outlet)), given.missing)
+    return Column.of(np.minimum(given.floats, top), given.missing)
 
 
 def _storage(a: Analysis) -> Column:

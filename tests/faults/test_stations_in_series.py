@@ -75,6 +75,21 @@ def test_an_overflow_pipe_ends_the_storage_and_a_load_on_the_main_adds_to_the_pu
     assert result.pipes["F2"]["pumped_flow"] == pytest.approx(0.85)
 
 
+def test_a_relief_pipe_upstream_ends_the_storage_and_a_swamped_station_runs_every_pump():
+    well = {"length": 8, "width": 5, "pump_off": 90, "pump_on": 93, "overflow": 107}
+    pumps = [{"flow": "0.6 cfs"}] * 2
+    nodes = [{"id": "A", "kind": "lift_station", "pumps": pumps, "wet_well": well}]
+    pipes = [
+        reach("P1", "U", "A", 100, 96, 95, share=1),
+        reach("V", "U", "CREEK", 100, 98.5, 97.5, share=0),
+        reach("F1", "A", "M", 500, 99, 105, **MAIN),
+        reach("P2", "M", "OUT", 100, 105, 104),
+    ]
+    result = sewer(pipes, [{"node": "U", "flow": "0.7 cfs"}], nodes, "basic")
+    assert result.nodes["A"]["storage_time"] == pytest.approx(8 * 5 * 5.5 / 0.7)
+    assert result.pipes["P2"]["flow"] == pytest.approx(1.2)
+
+
 def test_the_height_at_which_a_main_enters_a_wet_well_is_not_guessed():
     assert "invert_down" in unchecked(series(None), "wa-ecology.firm-capacity")["A"]
 
