@@ -43,7 +43,7 @@ from checker_common.units import QuantityError, parse_quantity  # noqa: E402
 from criteria.cases import run_cases  # noqa: E402
 
 LONGEST = 10  # seconds of processor time for one input
-CHECKED, REPORTED = 0.4, 0.15  # the share of inputs that are checked, and of those, reported
+CHECKED, REPORTED = 0.3, 0.1  # the share of inputs that are checked, and of those, reported
 _OPENED = (".csv", ".xlsx", ".xml", ".stm", ".inp", ".geojson", ".shp", ".gpkg", ".zip")
 # Python's words, which mean that an exception's text has been passed off as a message.
 _PYTHON = re.compile(

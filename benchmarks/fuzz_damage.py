@@ -14,6 +14,8 @@ from xml.sax.saxutils import escape
 import networks
 import yaml
 
+from checker.model.site import LONG_LISTS
+
 NUMBERS = ("0", "-1", "1", "-0.0", "0.0001", "2e-9", "1e9", "-1e9", "1e5", "1e308", "1e-308")
 WORDS = (
     *NUMBERS,
@@ -51,7 +53,7 @@ def damaged(name: str, data: bytes, chance: Random) -> bytes:
     if suffix in (".yaml", ".json", ".geojson") and chance.random() < 0.6:
         return _in_tree(data, suffix == ".yaml", chance)
     text = data.decode("latin-1")
-    for _ in range(chance.choice((1, 1, 2, 4))):
+    for _ in range(chance.choice((1, 1, 2, 4, 8))):
         text = _in_lines(text, chance) if chance.random() < 0.2 else _in_words(text, chance)
     return text.encode("latin-1")
 
@@ -86,6 +88,9 @@ def _slots(tree: object) -> list[tuple[dict | list, object]]:
 def _in_tree(data: bytes, is_yaml: bool, chance: Random) -> bytes:
     """Leaves the syntax sound, so that the damage goes further in."""
     tree = yaml.load(data, yaml.CSafeLoader) if is_yaml else json.loads(data)
+    if is_yaml and "pipes" in tree and chance.random() < 0.25:
+        _add_field(tree, chance)
+        return yaml.dump(tree, None, yaml.CSafeDumper).encode()
     for _ in range(chance.choice((1, 1, 2, 3))):
         if not (slots := _slots(tree)):
             break
@@ -102,13 +107,24 @@ def _in_tree(data: bytes, is_yaml: bool, chance: Random) -> bytes:
         elif way == 4:
             holder[str(its_key)] = copy
         elif way == 5:
-            holder[key] = chance.choice((*WORDS, *_FLOATS))
+            holder[key] = chance.choice((*WORDS, *_FLOATS, "a\0b"))
         else:
             holder[key] = json.loads(json.dumps(chance.choice((*_SHAPES, copy, [copy]))))
     if not is_yaml:
         return json.dumps(tree).encode()
     style = chance.choice((None, False))
     return yaml.dump(tree, None, yaml.CSafeDumper, default_flow_style=style).encode()
+
+
+def _add_field(site: dict, chance: Random) -> None:
+    """Gives an element a field that it may have, and that no seed may hold."""
+    section = chance.choice([name for name in LONG_LISTS if name in site])
+    name, field = chance.choice(list(LONG_LISTS[section].model_fields.items()))
+    kind = str(field.annotation)
+    values = re.findall(r"'(\w+)'", kind) if "Literal" in kind else (*NUMBERS, "2", "30", "105")
+    chance.choice(site[section])[field.alias or name] = "bool" in kind or chance.choice(values)
+    if "units" in site and chance.random() < 0.2:
+        site["units"] = "si"
 
 
 def _in_archive(data: bytes, chance: Random) -> bytes:
