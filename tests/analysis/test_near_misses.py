@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from helpers import failing, finding, reach, run
+from helpers import failing, finding, reach, run, unchecked
 from landxml_parts import ROUND
 from readers.test_landxml_utilities import UNITS, line
 from terrains import document
@@ -105,3 +105,23 @@ def test_a_network_of_no_kind_leaves_the_system_as_stated_and_is_named(networks)
 def test_a_wall_in_metres_without_its_unit_is_refused():
     with pytest.raises(ValueError, match="too thin"):
         judged({"crosses": "Q", "wall": 0.02})
+
+
+def test_a_stub_near_a_crossing_of_the_same_main_is_a_parallel_run():
+    main = {"path": [[300, -40], [300, 9], [310, 40]], "invert": 104}
+    rule = "wa-ecology.water-parallel"
+    assert not failing(judged(main), rule)
+    stub = {"path": [[308, 30], [308, 4]], "invert": 99}
+    assert finding(judged(main, stub), rule, "Q").value == pytest.approx(4 - 1)
+
+
+@pytest.mark.parametrize(
+    ("x", "invert", "outcome"), [(400.2, 104, "fails"), (401.5, 104, "unknown"), (400.2, 98, "")]
+)
+def test_a_pipe_at_the_last_manhole_is_joined_only_if_the_line_can_drain_to_it(x, invert, outcome):
+    nodes = [*NODES, {"id": "D", "x": x, "y": 50}, {"id": "E", "x": x, "y": -50}]
+    pipes = [*PIPES, reach("R", "D", "E", 100, invert + 0.3, invert - 0.3, diameter=12)]
+    site = {"system": "sanitary", "units": "us", "nodes": nodes, "pipes": pipes}
+    result = run(site | {"utilities": "none"}, "basic", select=CLASH, fixes="none")
+    assert bool(failing(result, CLASH)) == (outcome == "fails")
+    assert ("diameter" in unchecked(result, CLASH).get("R", "")) == (outcome == "unknown")

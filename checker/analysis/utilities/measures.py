@@ -13,7 +13,7 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, Missing
 
 _NOISE = 1e-7  # ft; far above the rounding error of a survey coordinate
-_USUAL_RADIUS = 2.0  # ft; how near a structure of no stated size a utility must be to be in doubt
+USUAL_RADIUS = 2.0  # ft; how near a structure of no stated size a utility must be to be in doubt
 STRUCTURES = ("manhole", "catch_basin", "lift_station", "cleanout")
 
 
@@ -268,7 +268,7 @@ class Passes(Groups):
         node, center = np.append(*ends), np.append(np.zeros(upper.size), drawn.span[lower])
         radius = layout.nodes.floats("diameter")[node] / 2
         half = bodies.theirs.half_width[pieces.utility]
-        reach = np.nan_to_num(radius, nan=_USUAL_RADIUS) + np.nan_to_num(half)
+        reach = np.nan_to_num(radius, nan=USUAL_RADIUS) + np.nan_to_num(half)
         with np.errstate(all="ignore"):
             t = segments.around(pieces.start, pieces.step, center, reach - _NOISE)
             middle = pieces.start + segments.toward(pieces.start, pieces.step, center) * pieces.step

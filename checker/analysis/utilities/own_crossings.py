@@ -11,7 +11,7 @@ from checker.analysis.plan_lines import node_places, plan_lines
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities.bodies import outsides
 from checker.analysis.utilities.legs import shapes
-from checker.analysis.utilities.measures import STRUCTURES, floors
+from checker.analysis.utilities.measures import STRUCTURES, USUAL_RADIUS, floors
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, merge_missing
 
@@ -92,14 +92,13 @@ class _Search:
         return OwnCrossings(pair[0], part[0], pair[1], at_node, old.all(axis=0), clearance)
 
     def structures(self) -> OwnCrossings:
-        """A structure of no stated size is struck only by what passes over its center."""
+        """One of no stated size is struck by what is over its center, and in doubt near that."""
         layout, lines, network = self._layout, self._lines, self._layout.network
-        nodes = np.flatnonzero(
-            layout.nodes_of_kind(*STRUCTURES) & self._goes_on & np.isfinite(self._places)
-        )
-        radius = np.nan_to_num(layout.nodes.floats("diameter")) / 2
+        nodes = np.flatnonzero(layout.nodes_of_kind(*STRUCTURES) & np.isfinite(self._places))
+        sized, floor = layout.nodes.has("diameter"), floors(layout)
+        radius = np.where(sized, layout.nodes.floats("diameter") / 2, USUAL_RADIUS)
         aside = np.zeros(layout.nodes.size)
-        aside[network.up] = self._aside
+        aside[network.up] = aside[network.down] = self._aside
         points = (self._places + aside)[nodes]
         reach = radius[nodes] + self._half.max(initial=0)
         found, segment = self._tree.query(shapes(points, points), "dwithin", reach)
@@ -109,6 +108,8 @@ class _Search:
         across = np.abs(start + t * step - self._places[node]) - radius[node] - self._half[conduit]
         part = self._part(segment, t)
         passes = np.minimum(part, 1 - part) * lines.length[conduit] > radius[node] + _JOINED
+        invert = self._center(conduit, part) - self._body.center[conduit]
+        passes &= self._goes_on[node] | (invert > floor[node] + _JOINED)
         kept = np.flatnonzero(passes & (across.round(5) < 0))
         kept = kept[np.argsort(across[kept])]
         kept = kept[np.unique((conduit * layout.nodes.size + node)[kept], return_index=True)[1]]
@@ -116,11 +117,14 @@ class _Search:
 
         center, half = self._center(conduit, part), self._body.half_height[conduit]
         rim = layout.nodes.floats("rim")[node]
-        over, under = center - half - rim, floors(layout)[node] - center - half
+        over, under = center - half - rim, floor[node] - center - half
         upright = np.fmax(over, under)
-        gap = np.where(upright >= 0, upright, np.max([across[kept], over, under], axis=0))
+        across = across[kept] + np.where(sized[node], 0, USUAL_RADIUS)
+        gap = np.where(upright >= 0, upright, np.max([across, over, under], axis=0))
         lacks = {why: rows[conduit] for why, rows in self._lacks.items()}
         lacks["the rim of the structure that it passes"] = np.isnan(rim) & np.isnan(gap)
+        lacks["the diameter of the structure that it passes"] = (upright < 0) & (across >= 0)
+        gap = np.where((upright < 0) & (across >= 0), np.nan, gap)
         clearance = Column.numbers(gap.round(5), "the inverts at the structure it passes", lacks)
         old = self._old.conduits[conduit] & self._old.nodes[node]
         return OwnCrossings(conduit, part, node, np.ones(node.size, dtype=bool), old, clearance)

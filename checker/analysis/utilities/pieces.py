@@ -199,7 +199,10 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
     place = legs.start[leg] + t * (legs.end - legs.start)[leg]
     pieces = _numbered(pieces, pieces.part(t) * lines.length[pieces.conduit])
     half = (size[pieces.utility] + np.nan_to_num(top * layout.barrels)[pieces.conduit]) / 2
-    pieces = _with_approaches(a, pieces, legs.line[leg], leg, place, gap, half)
+    # A leg that crosses nothing, and whose nearest point is a dead end, leads to no crossing.
+    stub = (legs.dead_ends()[:, leg] & [t == 0, t == 1]).any(axis=0) & ~np.isin(leg, leg[hit])
+    line = np.where(stub, -1, legs.line[leg])
+    pieces = _with_approaches(a, pieces, line, leg, place, gap, half)
     return pieces, *strays(given.elements, legs, tree, leg, reach)
 
 
