@@ -86,11 +86,11 @@ class DesignFlows:
 
     @cached_property
     def stations(self) -> Stations:
-        """A flow that shares a main may hold what other stations deliver, so those come first."""
+        """A station's or a shared main's inflow may hold what others deliver, found first."""
         network, equipped = self.layout.network, self.layout.has_pumps
         arriving = self._inflow_with_allowance
         stations = Stations(self.mains, arriving, self._is_storm)
-        passed_on = stations.sharing & ~equipped
+        passed_on = stations.sharing | equipped
         if passed_on.any():
             passed_on &= network.at_nodes(network.down, network.below(equipped[network.up])) > 0
         for _ in range(np.count_nonzero(passed_on)):

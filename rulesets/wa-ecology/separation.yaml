@@ -135,6 +135,8 @@ ledger:
        flow. Its n may be up to 0.015."}
   - {document: sewers, section: C1-9.1.8, about: Wells, rules: well-distance}
   - {document: book, section: G2-1.5.3, about: Wells, rules: well-distance}
+  - {document: book, section: G2-1.5.3, about: Wells near a station, for: lift_station,
+     review: "Only new pipes are measured. The station itself must also be 100 ft from a public well."}
   - {document: sewers, section: C1-9.1.9, about: Least velocity against odor, rules: min-velocity}
   - {document: sewers, section: C1-9.1.9, about: Sulfide,
      review: "Long, flat runs with little early flow make sulfide, and drops release it. A velocity of 3 ft/s

@@ -90,6 +90,21 @@ def test_a_relief_pipe_upstream_ends_the_storage_and_a_swamped_station_runs_ever
     assert result.pipes["P2"]["flow"] == pytest.approx(1.2)
 
 
+def test_a_station_that_the_one_above_swamps_runs_every_pump():
+    pumps = [[{"flow": f"{flow} cfs"}] * 2 for flow in (0.7, 0.6)]
+    nodes = [
+        {"id": id_, "kind": "lift_station", "pumps": own}
+        for id_, own in zip("AB", pumps, strict=True)
+    ]
+    pipes = [
+        reach("F1", "A", "B", 500, 99, 105, **MAIN),
+        reach("F2", "B", "M", 500, 99, 105, **MAIN),
+        reach("P", "M", "OUT", 100, 105, 104),
+    ]
+    result = sewer(pipes, [{"node": "A", "flow": "0.2 cfs"}], nodes, "basic")
+    assert result.pipes["P"]["flow"] == pytest.approx(1.2)
+
+
 def test_the_height_at_which_a_main_enters_a_wet_well_is_not_guessed():
     assert "invert_down" in unchecked(series(None), "wa-ecology.firm-capacity")["A"]
 
