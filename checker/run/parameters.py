@@ -7,6 +7,7 @@ from checker.model import Site
 from checker_common.problems import Problem, nearest, suggest
 from criteria.released import Standing
 from criteria.ruleset import Parameter, Ruleset
+from criteria.wording import display
 
 _TYPO = 0.8
 
@@ -46,7 +47,7 @@ def settle(
         if key := keys.get(parameter.full_name):
             value, location = given[key]
             values[parameter.full_name] = value
-            fault = _fault(parameter, value)
+            fault = _fault(parameter, value, site.units == "si")
             if not fault:
                 assumptions.add(f"The parameter {parameter.name} is set to {value}.")
             elif parameter.standing == Standing.ADDED and key not in (
@@ -86,9 +87,11 @@ def _ignored(name: str, names: Sequence[str]) -> str:
     return sentence
 
 
-def _fault(parameter: Parameter, value: str) -> str:
+def _fault(parameter: Parameter, value: str, si: bool) -> str:
     try:
         parameter.column(value)
     except ValueError as error:
-        return str(error)
+        unit = parameter.type.unit
+        # On a metric site, a bare 30 was not meant as 30 ft.
+        return str(error).replace(f"{value} {unit}'", f"{value} {display(unit or '', si)[0]}'")
     return ""

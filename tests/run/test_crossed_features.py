@@ -1,9 +1,11 @@
 """Fixes, waivers, scenarios and the redesign, where one meets another."""
 
+import json
+
 import pytest
 from storms import MAJOR, MINOR, rule, ruleset, street
 
-from checker import Site, check, redesign
+from checker import InputError, Site, check, redesign
 
 GAS = {"kind": "gas", "diameter": 4, "crosses": "P1"}
 WATER = {"id": "W", "kind": "water", "diameter": 8, "crosses": "P1", "at": 50, "invert": 105.5}
@@ -17,7 +19,7 @@ def sewer(upper=None, lower=None, **more):
     site = {
         "system": "sanitary",
         "units": "us",
-        "nodes": [{"id": id_, "rim": 112} for id_ in "ABO"],
+        "nodes": [*({"id": id_, "rim": 112} for id_ in "AB"), {"id": "O", "kind": "outfall"}],
         "pipes": [same | first | (upper or {}), same | second | (lower or {})],
         "loads": [{"node": "A", "flow": "20 gpm"}],
     }
@@ -139,8 +141,9 @@ def test_a_redesign_names_a_waiver_that_it_takes_up():
 
 def test_nothing_is_fixed_by_leaving_out_the_simulation_or_the_storms_period(tmp_path):
     rules = ruleset(tmp_path, rule("size", where="simulated", at_most="1 cfs"), rule("flow"))
-    before = street(rules, rainfall=MAJOR, simulation={"duration": 12})
-    (saved := tmp_path / "a.json").write_text(before.to_json())
+    before = street(ruleset(tmp_path, rule("size"), rule("flow"), id_="old"), rainfall=MAJOR)
+    text = json.dumps(before.to_dict() | {"simulation": {"duration": 720}})
+    (saved := tmp_path / "a.json").write_text(text.replace("old.", "city."))
     site = street(rules, rainfall={"idf": MINOR["idf"]}).site
     result = check(site, rules, baseline=saved, fixes="none")
     assert {item.rule: item.fate for item in result.baseline.dropped} == {
@@ -148,3 +151,17 @@ def test_nothing_is_fixed_by_leaving_out_the_simulation_or_the_storms_period(tmp
         "city.flow": "now judged in a storm of no stated return period, not the 100-year",
     }
     assert "a.json is of a simulation" in result.baseline_doubts[0]
+
+
+def test_an_old_pipe_is_freed_of_backwater_by_enlarging_the_new_one_below():
+    """At 0.7 %, an 8 in pipe carries 454 gpm and a 10 in one 823."""
+    site = sewer({"diameter": 12, "status": "existing"}, loads=[{"node": "A", "flow": "610 gpm"}])
+    (found,) = findings(site, "drowned-sewer")
+    assert (found.change.element.id, found.change.existing) == ("P2", False)
+
+
+@pytest.mark.parametrize(("units", "example"), [("us", "'30 ft'"), ("si", "'30 m'")])
+def test_a_parameter_with_no_unit_is_shown_the_sites_own(units, example):
+    site = sewer().model_copy(update={"units": units})
+    with pytest.raises(InputError, match=example):
+        check(site, "atlanta", parameters={"well_distance": 30})

@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.facts.places import Key
 from checker.facts.study import Elements
+from checker.resources import LIBRARY
 from checker.run.copies import SHARED_SUBJECTS, side_by_side, with_nodes
 from checker.run.fixes.levers import Lever, changed
 from checker.run.judging import waivers_of
@@ -53,9 +54,9 @@ class Trial:
         self._rows: dict[tuple[Elements, int], dict[Key, list[int]]] = {}
 
     def state(self, target: Target, key: Key) -> State:
-        """An element passes only if the rule is checked there and holds, each way it is judged."""
+        """An element passes an agency's rule only if that is checked there and holds, each way."""
         states = [
-            self._state(evaluation, self._rows_of(check, elements).get(key, ()))
+            self._state(check, evaluation, self._rows_of(check, elements).get(key, ()))
             for check, evaluation, elements in self._results[target.rule]
             if target.takes_in(check)
         ]
@@ -72,11 +73,13 @@ class Trial:
                     rows.setdefault(item, []).append(row)
         return self._rows[index]
 
-    def _state(self, evaluation: Evaluation, rows: Sequence[int]) -> State:
+    def _state(self, check: Check, evaluation: Evaluation, rows: Sequence[int]) -> State:
         outcomes = {row: int(evaluation.outcomes[row]) for row in rows}
         for row, outcome in outcomes.items():
             if outcome == Outcome.FAILED:
                 return State(False, int(evaluation.governing[row]), _margin(evaluation, row))
+        if check.rule.origin == LIBRARY.base and set(outcomes.values()) == {Outcome.NOT_APPLICABLE}:
+            return State(True)  # its cause is gone, as when nothing backs up into a pipe any more
         passed = [row for row, outcome in outcomes.items() if outcome == Outcome.PASSED]
         if not passed or Outcome.NOT_CHECKED in outcomes.values():
             return State(False)
