@@ -17,7 +17,7 @@ from checker.run.baseline import compare, doubts, read_baseline, relabelled, uns
 from checker.run.details import details, fingerprint, meanings_in
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
-from checker.run.own_fields import require_sound_values, with_own_readings
+from checker.run.own_fields import require_sound_values, with_own_readings, with_unread_values
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
 from checker.run.scenarios import other_scenarios
@@ -99,7 +99,7 @@ def check(
     if site is None or problems:
         raise InputError(*problems)
 
-    site = with_own_readings(site, rulesets)
+    site = with_own_readings(with_unread_values(site, rulesets), rulesets)
     if simulate and site.simulation is None:
         site = site.model_copy(update={"simulation": Simulation()})
     assumptions = Assumptions()

@@ -1,14 +1,16 @@
 """Holding a site's own values to what the rulesets declare, before any rule reads them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from checker.facts.study import Study
 from checker.model import Site
 from checker.model.reading import ReadColumn
-from checker_common.problems import InputError, Problem, collecting
+from checker_common.problems import InputError, Problem, collecting, name_some, nearest
 from criteria.ruleset import Ruleset
+from criteria.vocabulary import OwnField
 
 _FAMILIES = {"pipes": "conduit", "nodes": "node", "loads": "load"}  # by the kind of a table
+_ALIKE = 0.85  # about one letter in seven
 
 
 def require_sound_values(rulesets: Sequence[Ruleset], study: Study) -> None:
@@ -40,3 +42,35 @@ def with_own_readings(site: Site, rulesets: Sequence[Ruleset]) -> Site:
         unused = tuple(heading for heading in reading.unused if heading not in read)
         readings.append(reading._replace(columns=(*reading.columns, *read.values()), unused=unused))
     return site.model_copy(update={"origin": site.origin._replace(readings=tuple(readings))})
+
+
+def with_unread_values(site: Site, rulesets: Sequence[Ruleset]) -> Site:
+    """The site, with a notice of each own value that was meant for a field and misses it.
+
+    A field may fall back on a parameter, so nothing else would show that it was not read.
+    """
+    fields = {field.name: field for item in rulesets for field in item.fields.values()}
+    if not (fields and (notices := list(_unread(site, fields)))):
+        return site
+    origin = site.origin._replace(notices=(*site.origin.notices, *notices))
+    return site.model_copy(update={"origin": origin})
+
+
+def _unread(site: Site, fields: dict[str, OwnField]) -> Iterator[str]:
+    from checker.facts.own_values import heading_unit
+
+    for section, family in _FAMILIES.items():
+        elements = [item for item in getattr(site, section) if item.extra]
+        keys = dict.fromkeys(key for item in elements for key in item.extra)
+        own = [field for field in fields.values() if family in field.families]
+        for key in keys:
+            name = nearest(key.partition("(")[0].strip().replace(" ", "_"), fields, _ALIKE)
+            if not name or any(heading_unit(field, key) is not None for field in own):
+                continue
+            mend = (
+                f"If it means '{name}', correct it."
+                if fields[name] in own
+                else f"'{name}' belongs on a {' or a '.join(fields[name].subjects)}."
+            )
+            ids = [getattr(item, "id", None) or item.node for item in elements if key in item.extra]
+            yield f"No rule reads '{key}', given for {name_some(ids)}. {mend}"

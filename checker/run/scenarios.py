@@ -132,6 +132,20 @@ def _notices(loadings: Loadings) -> Iterator[str]:
                 f"Check the {storm.return_period:g}-year flows given for {name_some(less)}: they"
                 " are less than the design storm's."
             )
+        if loadings.own and at > loadings.own and (lower_at := _lower_tailwaters(loadings, at)):
+            yield (
+                f"Check the {storm.return_period:g}-year tailwater at {name_some(lower_at)}: it is"
+                " lower than the design storm's."
+            )
+
+
+def _lower_tailwaters(loadings: Loadings, years: float) -> list[str]:
+    if not (levels := loadings.storms[years].tailwater):
+        return []
+    design = {x.id: x.tailwater for x in loadings.site.nodes if x.tailwater is not None}
+    if loadings.own in loadings.storms:
+        design |= loadings.storms[loadings.own].tailwater
+    return [id_ for id_, level in levels.items() if level < design.get(id_, level)]
 
 
 def _lesser_flows(loadings: Loadings, years: float) -> list[str]:

@@ -168,3 +168,11 @@ def test_a_schedules_columns_are_read_and_a_wrong_cell_is_placed(rules, tmp_path
     path.write_text(head + "P;A;B;8;200,5;deep;Y;Elm\n")
     with pytest.raises(InputError, match=r"pipes\.csv:2.*'deep'"):
         check(path, rules(), system="sanitary")
+
+
+def test_a_value_that_just_misses_a_field_is_named_at_the_top(rules):
+    given = {"trafic": "yes", "lid": "solid", "Bedding (mm)": "200", "street": "Main St"}
+    assert list(run(rules(), given).notices) == [
+        "No rule reads 'trafic', given for P. If it means 'traffic', correct it.",
+        "No rule reads 'lid', given for P. 'lid' belongs on a node.",
+    ]

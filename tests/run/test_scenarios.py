@@ -188,6 +188,14 @@ def test_a_rarer_storm_with_less_flow_than_the_design_storm_passes_nothing(city,
     assert flow_in(same, "100-year") == pytest.approx(9)
 
 
+def test_a_rarer_storm_with_a_lower_tailwater_is_doubted(city):
+    major = MAJOR | {"tailwater": {"O": 103}}
+    for design, doubted in ((102, False), (103, False), (104, True)):
+        storms = [MINOR | {"tailwater": {"O": design}}, major]
+        result = street(city, tailwater=105, rainfall=MINOR, storms=storms)
+        assert ("100-year tailwater at O: it is lower" in said(result)) == doubted
+
+
 def test_a_tailwater_that_is_typed_as_a_depth_is_no_free_outfall(city):
     assert street(city, tailwater=3, rainfall=MINOR).pipes["P"]["hgl_down"] is None
     for level in (0, 20, 90):
