@@ -120,10 +120,11 @@ definitions:
   paving_is_likely: first(paving >= 2 in or paving == 0 in and not given_a_road, true)
   # The code measures to the outside of a pipe, so a pipe with no wall cannot pass. Concrete under 1 in
   # suggests a figure in feet or metres.
-  has_wall: known(wall) and not first(pipe_family == "concrete" and wall < 1 in, false)
+  thin_wall: first(pipe_family == "concrete" and wall < 1 in, false)
+  wall_is_sound: only(not thin_wall, only(known(wall), true, "wall"), "wall thickness again, with its unit")
   over_the_pipe: >
     only(paving_is_likely, paving, "depth of pavement again, with its unit, as it is too thin for a road")
-    + only(has_wall, 0 in, "wall thickness, with its unit")
+    + only(wall_is_sound, 0 in, "wall")
 
 include:
   - johns-creek/culverts.yaml

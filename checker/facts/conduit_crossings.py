@@ -33,6 +33,11 @@ def _conduits(a: Analysis) -> Rows:
     return found.conduit if (found := a.keep(_found)) else np.empty(0, np.intp)
 
 
+def _others(a: Analysis) -> Rows:
+    found = a.keep(_found)
+    return np.where(found.at_node, -1, found.other) if found else np.empty(0, np.intp)
+
+
 def _places(a: Analysis) -> Places:
     conduits = CONDUIT.places(a)
     if not ((found := a.keep(_found)) and found.conduit.size):
@@ -55,6 +60,7 @@ CONDUIT_CROSSING = Catalogue(
     _places,
 )
 CONDUIT_CROSSING.link("pipe", Link("conduit", "the pipe"), _conduits)
+CONDUIT_CROSSING.link("other", Link("conduit", "the other pipe"), _others)
 CONDUIT_CROSSING.add(
     "clearance",
     "ft",

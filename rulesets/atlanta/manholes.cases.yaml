@@ -108,7 +108,10 @@ drop-connection:
 
 inside-drop-height:
   given: &inside
-    {existing: no, drop_connection: inside, to: {kind: manhole, existing: no, invert: 100 ft}, downstream: {existing: no}}
+    existing: no
+    drop_connection: inside
+    to: {kind: manhole, existing: no, invert: 100 ft, outlets: [{}]}
+    downstream: {existing: no}
   site: *line
   change: &dropped {P1: {invert_up: 130, invert_down: 106.9, drop_connection: inside}}
   passes: [{invert_down: 103.5 ft}, {element: P1, value: 3.5 ft}]
@@ -158,6 +161,28 @@ undrawn-drop:
   change: {loads: [{name: Side, node: B, population: 90, lateral: {diameter: 8, invert: 105.9}}]}
   passes: [{lateral_invert: 102.9 ft}, {element: B, value: 2.5 ft}]
   at_limit: [{lateral_invert: 103 ft}]
-  fails: [{lateral_invert: 104 ft}, {element: B, change: {Side.lateral.invert: 109.6}, value: 6.2 ft}]
+  fails: [{lateral_invert: 104 ft}, {element: B, change: {Side.lateral.invert: 109.6}, value: 6.2 ft},
+          {element: B, change: {Side.lateral: {invert: 109.6, status: existing}}}]
   not_checked: [{}]
   sweeps: [{element: B, vary: Side.lateral.invert, over: [105.9, 106.5, 140]}]
+
+undrawn-intersection:
+  given: {has_lateral: yes, lateral_diameter: 8 in, existing: no}
+  site: *line
+  change:
+    {B.status: existing, P1.status: existing, P2.status: existing, loads: [{node: B, population: 90, lateral: {diameter: 8}}]}
+  passes: [{element: B}]
+  fails: [{element: B, change: {B.kind: junction}, says: junction}]
+  not_checked: [{}]
+  sweeps: [{element: B, vary: B.kind, over: [manhole, point]}]
+
+rim-at-grade:
+  given: {kind: manhole, existing: no, paved: yes, outlet: {has_ground: yes, crown_up: 101 ft, cover_up: 7 ft}}
+  site: *line
+  change: {A: {rim: 112.2, extra: {paved: yes}}, P1.ground: [[0, 112], [120, 110]]}
+  passes: [{rim: 107.9 ft}, {element: A, value: 0.2 ft}]
+  at_limit: [{rim: 108.5 ft}]
+  fails: [{rim: 107.4 ft}, {element: A, change: {A.rim: 115}, value: 3 ft}]
+  not_checked: [{}]
+  not_applicable: [{element: A, change: {P1.ground: null}}]
+  sweeps: [{element: A, vary: A.rim, over: [112, 112.6, 1120]}]

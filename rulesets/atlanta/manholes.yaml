@@ -12,8 +12,9 @@ definitions:
   # As basic.length-mismatch, with room for the structures at both ends.
   length_is_short: first(length < 95 % * node_distance - 20 ft, false)
   buried_joint: public_sewer and not to.access and exists(downstream)
+  new_joint: not (existing and node.existing)
   entry_height: max(first(drop, 0 ft), invert_down - to.invert)
-  inside_drop: to.kind == "manhole" and first(drop_connection, "none") == "inside"
+  inside_drop: to.kind in ["manhole", "outfall"] and first(drop_connection, "none") == "inside"
   off_the_road: first(all(inlets, not traffic) and all(outlets, not traffic), false)
   in_pavement: first(paved, not off_the_road and in_streets)
   # Cover is measured from the ground, so a pipe's end gives the ground at its manhole.
@@ -92,6 +93,17 @@ rules:
     message: Sewers meet or divide here, at a {kind} and not a manhole.
     fix: Put a manhole here. If one of them is a house connection, give it the role lateral.
 
+  - id: undrawn-intersection
+    title: A new side sewer that is given with a load joins an existing line at a manhole
+    severity: violation
+    cite: {document: code, section: 154-147(h)(1)}
+    for: load
+    new_only: yes
+    where: by_a_sewer and node.existing and any(node.outlets, gravity)
+    check: node.access
+    message: A new sewer joins here, at a {node.kind} and not a manhole.
+    fix: Put a manhole here.
+
   - id: manhole-spacing
     title: Distance between manholes
     topic: manhole spacing
@@ -135,8 +147,7 @@ rules:
     cite: {document: code, section: 154-147(h)(2)}
     reading: A load's lateral cannot describe a drop connection, so it is taken to have none.
     for: load
-    new_only: yes
-    where: has_lateral and node.kind == "manhole"
+    where: has_lateral and new_joint and node.kind == "manhole"
     check: lateral_invert - node.invert
     below: {value: 36 in, because: without a drop connection}
     label: The side pipe's height above the manhole's invert
@@ -150,7 +161,9 @@ rules:
     new_only: yes
     where: inside_drop
     check: entry_height
-    at_most: {value: 4 ft, because: for an inside drop}
+    at_most:
+      - {value: 4 ft, because: for an inside drop}
+      - {value: 'only(false, 0 ft, "the sewer that leaves its manhole")', when: count(to.outlets) == 0}
     label: The drop
     fix: Use the City's standard outside drop.
 
@@ -179,9 +192,24 @@ rules:
     label: The rim's height above the ground
     fix: Raise the rim. If the commissioner permits a lower one, record that as a waiver.
 
+  - id: rim-at-grade
+    title: A manhole in the pavement is flush with it
+    severity: violation
+    cite: {document: code, section: 154-147(h)(6)}
+    reading: It is checked where a surface or a profile gives the ground, with 0.5 ft for that ground's own error.
+    for: node
+    new_only: yes
+    where: >
+      kind == "manhole" and first(status, "proposed") != "existing" and known(ground_at_manhole) and in_pavement
+    check: abs(rim - ground_at_manhole)
+    at_most: 0.5 ft
+    label: The rim's distance from the street's grade
+    fix: "Set the rim to grade. If the manhole is outside the pavement, give it 'paved: no'."
+
 ledger:
   - {document: code, section: 154-147(h)(1), about: "Ends, changes and intersections",
-     rules: [line-end, manhole-at-size-change, manhole-at-grade-change, manhole-at-turn, manhole-at-intersection]}
+     rules: [line-end, manhole-at-size-change, manhole-at-grade-change, manhole-at-turn, manhole-at-intersection,
+             undrawn-intersection]}
   - {document: code, section: 154-147(h)(1), about: Connection to the City's sewer,
      review: "Where the site ends at an outfall, see that the sewer joins the City's at a manhole."}
   - {document: code, section: 154-147(h)(1), about: Spacing, rules: manhole-spacing}
@@ -198,6 +226,7 @@ ledger:
   - {document: code, section: 154-147(h)(5), about: Flow channel,
      review: The channel must match the sewers in shape and capacity.}
   - {document: code, section: 154-147(h)(6), about: Rims outside the pavement, rules: rim-height}
+  - {document: code, section: 154-147(h)(6), about: Rims in the pavement, rules: rim-at-grade}
   - {document: code, section: 154-147(h)(6), about: Other rims,
      review: "A rim in a street must follow its grade and cross slope. The rim of a manhole that is counted
        along a pipe, and is not a node, is not checked."}

@@ -99,8 +99,7 @@ rules:
     severity: violation
     cite: {document: code, section: 154-147(f)(3)}
     for: load
-    new_only: yes
-    where: by_a_sewer and any(node.outlets, gravity) and node.outlet.height > lateral_diameter
+    where: by_a_sewer and new_joint and any(node.outlets, gravity) and node.outlet.height > lateral_diameter
     check: lateral_invert + lateral_diameter
     at_least: {value: node.outlet.crown_up - 0.005 ft, because: to match the crowns}
     unit: ft

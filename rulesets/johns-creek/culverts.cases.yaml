@@ -46,6 +46,8 @@ culvert-freeboard-100:
     - {element: C1, change: {C1.flow: 35}, says: no less than what reaches}
     - {element: C1, change: {C1: {material: BCCMP, entrance: 2}}, says: groove end}
     - {element: C1, change: {creek.flow: 0}, says: above zero}
+    - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 119}, says: higher than its rims}
+    - {element: C1, change: {IN: {kind: manhole, headwall: null}, C1: {entrance: null, extra: null}}, says: road_class}
   not_applicable: [{road_class: local, other_access: yes}, {is_culvert: no, road_class: no road, road_centerline: null},
                    {element: C1, change: {C1.extra.road_class: no road, C1.extra.road_centerline: null}}]
   sweeps: [{element: C1, vary: creek.flow, over: [40, 45, 400]}]
@@ -187,3 +189,19 @@ culvert-utility-alongside:
   not_checked: [{}]
   not_applicable: [{horizontal: 2 ft}, {utility_above: no}]
   sweeps: [{element: C1, vary: W1.invert, over: [104, 102.5, 101], then: [basic.utility-overlap]}]
+
+# Where they cross, the culvert's top is at 101.5 and the drain's invert at 103.3.
+culvert-drain-crossing:
+  site:
+    utilities: none
+    nodes: [{id: IN, kind: inlet, x: 0, y: 0}, {id: OUT, kind: outfall, x: 100, y: 0}, {id: A, x: 25, y: 20}, {id: B, x: 25, y: -80}]
+    pipes:
+      - {id: C1, from: IN, to: OUT, diameter: 24, invert_up: 100, invert_down: 98, entrance: 1}
+      - {id: P1, from: A, to: B, diameter: 18, invert_up: 103.5, invert_down: 102.5}
+  given: {existing: no, pipe: {is_culvert: yes}}
+  passes: [{clearance: 2 ft}, {element: C1, value: 1.8 ft}]
+  at_limit: [{clearance: 1 ft}]
+  fails: [{clearance: 0.9 ft}, {element: C1, change: {P1: {invert_up: 102.3, invert_down: 101.3}}, value: 0.6 ft},
+          {element: P1, change: {C1.status: existing, P1: {invert_up: 102.3, invert_down: 101.3}}}]
+  not_checked: [{}]
+  sweeps: [{element: C1, vary: P1.invert_up, over: [103.5, 102.2, 100]}]

@@ -35,9 +35,13 @@ definitions:
     first(count(upstream_pipes, open_inlet) == 1 and any(upstream_pipes, given_a_road)
           and all(upstream_nodes, count(inlets, closed) <= 1), false)
   past_a_box: count(from.inlets) == 1 and any(from.inlets, is_culvert) and to.ends_in_the_open
-  city_culvert: is_culvert or gravity and (given_a_road or first(past_a_box, false) or in_a_road_crossing)
-  city_inlet: open_inlet or gravity and given_a_road and count(from.inlets) == 0
-  under_a_road: (is_culvert and open_inlet or given_a_road) and (known(road_centerline) or road_class != "no road")
+  # An end treatment marks an open end, whatever its node is called.
+  treated_inlet: first(count(from.inlets) == 0 and from.end_treatment not in ["none", "tie-in"], false)
+  end_to_end: treated_inlet and to.ends_in_the_open
+  city_culvert: is_culvert or gravity and (given_a_road or first(past_a_box, false) or in_a_road_crossing or end_to_end)
+  city_inlet: open_inlet or gravity and (treated_inlet or given_a_road and count(from.inlets) == 0)
+  under_a_road: >
+    (is_culvert and open_inlet or given_a_road or end_to_end) and (known(road_centerline) or road_class != "no road")
   # The road may be over a later piece of the culvert. The nearest entrance above has the lowest pond.
   pond_level: >
     if(not open_inlet and (is_culvert or in_a_road_crossing), lowest(upstream_pipes, headwater, open_inlet), headwater)
@@ -63,6 +67,8 @@ rules:
       - {value: road_centerline - 1.5 ft, because: to stay 1.5 ft below the road's centerline}
       - value: only(false, 0 ft, "a road_centerline that is no higher than the ground over the culvert")
         when: road_above_ground
+      - value: only(false, 0 ft, "its ground, or a surface, as its road is higher than its rims")
+        when: first(not has_ground and road_centerline > max(from.rim, to.rim) + 1 ft, false)
       - value: only(false, 0 ft, "a flow that is no less than what reaches the culvert")
         when: known(given_flow) and from.flow_is_understated
       - value: only(false, 0 ft, "an area or a flow above zero for what drains to the culvert")
@@ -203,8 +209,8 @@ rules:
     where: pipe.city_culvert and utility_above
     check: vertical
     at_least: &one_foot
-      - only(pipe.has_wall, 1 ft, "wall thickness, with its unit")
-      - {value: 1 ft, when: not pipe.has_wall}
+      - only(pipe.wall_is_sound, 1 ft, "wall")
+      - {value: 1 ft, when: not known(pipe.wall_is_sound)}
     label: The clearance
     fix: Raise the utility, or lower the culvert.
 
@@ -221,6 +227,20 @@ rules:
     at_least: *one_foot
     label: The clearance
     fix: Move the utility, or lower the culvert.
+
+  - id: culvert-drain-crossing
+    title: Clearance of another of the site's drains that crosses a culvert
+    topic: separation
+    severity: advisory
+    new_only: yes
+    cite: *utilities
+    reading: The code does not say whether a drain is a utility, so this is an advisory, whichever is above.
+    for: conduit_crossing
+    where: pipe.city_culvert or exists(other) and other.city_culvert
+    check: clearance
+    at_least: 1 ft
+    label: The clearance
+    fix: Raise the upper pipe, or lower the other.
 
 ledger:
   - {document: johns-creek-code, section: 113-164(3)a, about: Who provides a culvert, no_criterion: It puts the duty on the developer.}
@@ -241,4 +261,5 @@ ledger:
   - {document: johns-creek-code, section: 113-164(3)k, about: Junction boxes, for: manhole,
      review: "Look for GDOT's standard box, with a metal frame and lid, a poured invert and collars."}
   - {document: johns-creek-code, section: 113-164(3)l, about: Cover, rules: culvert-cover}
-  - {document: johns-creek-code, section: 113-164(3)m, about: Utilities, rules: [culvert-utility-crossing, culvert-utility-alongside]}
+  - {document: johns-creek-code, section: 113-164(3)m, about: Utilities,
+     rules: [culvert-utility-crossing, culvert-utility-alongside, culvert-drain-crossing]}

@@ -120,7 +120,10 @@ spread:
     - {spread: 7 ft, travel_lane_width: 12 ft, allowable_spread: 10 ft, limit: 6 ft}
     - {spread: 5 ft, travel_lane_width: 12 ft, gutter_allowable_spread: 4 ft, limit: 4 ft}
     - {element: I1, change: {road.flow: 1.8}, value: 9.0 ft, limit: 6 ft}
-  not_checked: [{spread: 3 ft}, {element: I1, change: {rainfall: {return_period: 10}}, says: 25-year}]
+  not_checked:
+    - {spread: 3 ft}
+    - {element: I1, change: {rainfall: {return_period: 10}}, says: 25-year}
+    - {element: I1, travel_lane_width: 24 ft, says: one lane}
   sweeps: &wider [{element: I1, vary: road.flow, over: [0.5, 0.7, 10]}]
 
 sag-approach-spread:
@@ -139,6 +142,7 @@ box-at-change:
   given:
     access: no
     grade_change: 0 %
+    loads: []
     inlets: [{closed: yes, kind: gravity, angle: 0 deg}]
     outlets: [{closed: yes, kind: gravity, is_culvert: no}]
     inlet: {material: RCP}
@@ -147,6 +151,7 @@ box-at-change:
   fails:
     - {grade_change: -0.2 %}
     - {outlet: {material: HDPE}}
+    - {element: B, change: {lot: {node: B, lateral: {diameter: 18}}}}
     - {element: B, change: {P2.material: CMP}}
     - {element: B, change: {P2: {invert_up: 101, invert_down: 99}}}
   not_checked: [{outlet: {material: wood}}, {element: B, change: {P1.angle: null}}]

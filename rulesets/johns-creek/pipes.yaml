@@ -21,7 +21,7 @@ definitions:
     inlet.material != outlet.material
     and (city_materials.family(inlet.material) != city_materials.family(outlet.material))
   line_steps: any(inlets, first(abs(drop) > 0.01 ft and abs(crown_drop) > 0.01 ft, false))
-  needs_a_box: line_turns or line_steps or abs(grade_change) >= 0.1 % or material_changes
+  needs_a_box: line_turns or any(loads, has_lateral) or line_steps or abs(grade_change) >= 0.1 % or material_changes
 
 rules:
   - id: metal-pipe-velocity
@@ -140,6 +140,8 @@ rules:
     at_most: &half_lane
       - {value: 8 ft, because: on any road}
       - {value: half_a_lane, because: to keep to half the travel lane}
+      - value: only(false, 0 ft, "the width of one lane, in feet or meters, and not of the street")
+        when: first(half_a_lane > 10 ft, false)
       - {value: spread_limit, when: known(spread_limit), because: to keep to the site's own allowable_spread}
     note: "[[The gutter brings {approach_flow}, of which {carryover_flow} is bypass from upstream.]]"
     fix: >

@@ -21,7 +21,7 @@ test_conduits_that_cross_each_other = worked(
     ),
     {
         "conduit_crossing": {
-            0: {"pipe": "R", "existing": False, "clearance": 105.4 - (102.8 + 1.7)},
+            0: {"pipe": "R", "other": "P", "existing": False, "clearance": 105.4 - (102.8 + 1.7)},
             1: {"pipe": "T", "existing": True, "clearance": 105.2 - (104.5 + 1.1)},
         }
     },
@@ -44,7 +44,7 @@ test_conduits_that_pass_structures = worked(
     {
         "conduit_crossing": {
             0: {"pipe": "Y", "clearance": 103.792 - 102.6},
-            1: {"pipe": "X", "clearance": 103.8 - 102.6},
+            1: {"pipe": "X", "other": None, "clearance": 103.8 - 102.6},
             2: {"pipe": "Z", "clearance": 2.2 - 2.5},
         }
     },
