@@ -716,6 +716,19 @@ force-main-without-station:
   fails: [{element: P1, says: nothing pumps into it at node A}]
   not_checked: [{}]
 
+wet-well-datum:
+  site:
+    system: sanitary
+    nodes: [{id: LS, kind: lift_station, wet_well: {pump_off: 91.5, pump_on: 94}}]
+    pipes:
+      - {id: P1, from: A, to: LS, invert_down: 95}
+      - {id: F1, from: LS, to: B, kind: force_main, invert_up: 104}
+  passes: [{element: LS, value: 3.5 ft}, {element: LS, change: {P1.invert_down: null}, value: 12.5 ft}]
+  at_limit: [{wet_well_pump_off: 45 ft, inlets: [{invert_down: 95 ft}]}]
+  fails: [{element: LS, change: {LS.wet_well: {pump_off: 2, pump_on: 5}}, value: 93 ft}]
+  not_checked: [{element: LS, change: {P1.invert_down: null, F1.invert_up: null}}]
+  not_applicable: [{element: LS, change: {LS.wet_well: null}}]
+
 station-without-force-main:
   site: *house
   change: {A.kind: lift_station}

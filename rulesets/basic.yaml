@@ -668,6 +668,21 @@ rules:
       are not checked as a gravity pipe's would be.
     fix: "Mark the node 'kind: lift_station' and list its pumps, or remove the pipe's kind."
 
+  - id: wet-well-datum
+    title: A wet well's levels are elevations
+    severity: advisory
+    cite: {document: basic, section: Pumps}
+    reading: Few wet wells go 50 ft below all their pipes. A level so low is likely a depth, or mistyped.
+    for: lift_station
+    where: known(wet_well_pump_off) and (count(inlets) > 0 or count(outlets) > 0)
+    check: >
+      first(lowest(inlets, invert_down), lowest(outlets, invert_up))
+      - wet_well_pump_off
+    at_most: 50 ft
+    label: The depth of the pump-off level below the station's pipes
+    note: Its volume, storage and backwater are found from these levels.
+    fix: Give the wet well's levels as elevations, on the datum of the inverts.
+
   - id: station-without-force-main
     title: A lift station pumps
     severity: advisory
