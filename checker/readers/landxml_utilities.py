@@ -6,13 +6,13 @@ from collections import defaultdict
 
 import numpy as np
 from shapely import LineString, STRtree, linestrings
-from shapely.ops import substring
 
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.landxml_kinds import NOT_DRAINS
 from checker.readers.landxml_network import Network, Run
 from checker.readers.landxml_pipes import Pipes
+from checker.readers.landxml_shafts import shafts
 from checker.readers.landxml_stream import Document, Tag
 from checker.readers.landxml_units import Units
 from checker_common.problems import InputError, name_some
@@ -63,6 +63,8 @@ def read_utilities(
             networks[kind].append(run.network.get("name") or kind)
         else:
             unplaced.append(run)
+    alike = [item for item in others if kinds[item] in own_kinds]
+    draft.extend("utilities", list(shafts(runs, ours, alike)))
     # A network of no stated type may be of any kind, so it leaves them all in doubt.
     doubted = {kinds[run.network] for run in unplaced}
     complete = [kind for kind in _KINDS if kind in networks and not {kind, "other"} & doubted]
@@ -106,7 +108,8 @@ def _short_of_its_ends(entry: Entry | None, ours: list[Run]) -> Entry | None:
     whole = LineString(entry["path"])
     if whole.length <= 2 * _AT_ITS_END:
         return None
-    middle = substring(whole, _AT_ITS_END, -_AT_ITS_END)
+    along = np.linspace(_AT_ITS_END, whole.length - _AT_ITS_END, len(entry["path"]))
+    middle = LineString(whole.interpolate(along).tolist())
     chords = _chords(ours)
     chords = chords[np.isfinite(chords).all(axis=1)]
     if not middle.intersects(linestrings(chords.real, chords.imag)).any():

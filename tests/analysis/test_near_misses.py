@@ -111,6 +111,8 @@ def test_a_stub_near_a_crossing_of_the_same_main_is_a_parallel_run():
     main = {"path": [[300, -40], [300, 9], [310, 40]], "invert": 104}
     rule = "wa-ecology.water-parallel"
     assert not failing(judged(main), rule)
+    back = {"path": [[300, -40], [300, 20], [312, 5], [324, 30]], "invert": 104}
+    assert finding(judged(back), rule, "Q").value == pytest.approx(5 - 1)
     stub = {"path": [[308, 30], [308, 4]], "invert": 99}
     assert finding(judged(main, stub), rule, "Q").value == pytest.approx(4 - 1)
 
@@ -125,3 +127,10 @@ def test_a_pipe_at_the_last_manhole_is_joined_only_if_the_line_can_drain_to_it(x
     result = run(site | {"utilities": "none"}, "basic", select=CLASH, fixes="none")
     assert bool(failing(result, CLASH)) == (outcome == "fails")
     assert ("diameter" in unchecked(result, CLASH).get("R", "")) == (outcome == "unknown")
+
+
+def test_a_pipe_may_strike_a_manhole_of_another_network(networks):
+    drain = line("S", "storm", (100, 2.4), (100, 60), (96, 95))
+    drain = drain.replace('name="S1" >', 'name="S1" elevRim="110"><CircStruct diameter="48"/>')
+    clash = finding(networks(drain, system="sanitary"), "basic.utility-overlap", "P")
+    assert (clash.utility, clash.value) == ("structure S1", pytest.approx(2.4 - 2 - 0.75))

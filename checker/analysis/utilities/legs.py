@@ -25,13 +25,6 @@ class Legs(NamedTuple):
     invert_start: Floats
     invert_end: Floats
 
-    def dead_ends(self) -> Flags:
-        """For the start and the end of each leg, whether no other leg of its line is there."""
-        points = np.append(self.start, self.end).round(2)
-        keys = np.column_stack([np.tile(self.line, 2), points.real, points.imag]) + 0.0
-        _, which, counts = np.unique(keys, axis=0, return_inverse=True, return_counts=True)
-        return np.asarray(counts[which] == 1).reshape(2, -1)
-
 
 def legs_of(utilities: Sequence[Utility]) -> Legs:
     rows, lines = [], _lines(utilities)

@@ -199,9 +199,11 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
     place = legs.start[leg] + t * (legs.end - legs.start)[leg]
     pieces = _numbered(pieces, pieces.part(t) * lines.length[pieces.conduit])
     half = (size[pieces.utility] + np.nan_to_num(top * layout.barrels)[pieces.conduit]) / 2
-    # A leg that crosses nothing, and whose nearest point is a dead end, leads to no crossing.
-    stub = (legs.dead_ends()[:, leg] & [t == 0, t == 1]).any(axis=0) & ~np.isin(leg, leg[hit])
-    line = np.where(stub, -1, legs.line[leg])
+    corners, least = (
+        np.append(legs.start[leg], legs.end[leg]),
+        np.where(np.isin(leg, leg[hit]), -1, gap),
+    )
+    line = np.where(_turns_back(pieces, legs.line[leg], corners, t, least), -1, legs.line[leg])
     pieces = _with_approaches(a, pieces, line, leg, place, gap, half)
     return pieces, *strays(given.elements, legs, tree, leg, reach)
 
@@ -216,6 +218,21 @@ def _numbered(pieces: Pieces, station: Floats) -> Pieces:
     crossing = pieces.crossing.copy()
     crossing[hits] = np.cumsum(fresh) - 1
     return replace(pieces, crossing=crossing)
+
+
+def _turns_back(pieces: Pieces, line: Rows, corners: np.ndarray, t: Floats, gap: Floats) -> Flags:
+    """The legs that are nearest to a conduit at a corner, from which no leg leads nearer.
+
+    They lead to no crossing. `corners` are the starts and then the ends, and a leg that crosses
+    any conduit has a `gap` below 0.
+    """
+    corners = corners.round(2) + 0.0
+    keys = np.column_stack([*np.tile([line, pieces.conduit], 2), corners.real, corners.imag])
+    corner = np.unique(keys, axis=0, return_inverse=True)[1].reshape(2, -1)
+    least = np.full(corner.size, np.inf)
+    np.minimum.at(least, corner.ravel(), np.tile(gap, 2))
+    nearest_there = np.array([t == 0, t == 1]) & (least[corner] >= gap - _TOUCHING)
+    return np.asarray(nearest_there.any(axis=0) & (gap >= 0))
 
 
 def _with_approaches(

@@ -1,0 +1,59 @@
+"""The structures of a LandXML file's other networks, as things that a pipe must not strike."""
+
+from collections import defaultdict
+from collections.abc import Container, Iterator
+
+import numpy as np
+from shapely import STRtree, linestrings, points
+
+from checker.model.fields import LOCATION_KEY, Base
+from checker.readers.draft import Entry
+from checker.readers.landxml_network import BODIES, Network, Run, Structure
+from checker.readers.landxml_stream import Tag
+
+_NEAR = 10.0  # ft from a pipe's center line
+_JOINED = 0.5  # ft outside a structure
+_SIZES = (0.5, 1e3)  # ft; the least and greatest width or depth that is believed
+_HAIR = 0.005  # ft; a path needs two points
+
+
+def shafts(runs: list[Run], ours: Network, same_kind: Container[Tag]) -> Iterator[Entry]:
+    """Each round one near our pipes is a utility of no length, from its lowest invert to its rim.
+
+    One that our line ends in is left out, if its network is of the `same_kind`.
+    """
+    floors: dict[int, list[float]] = defaultdict(list)
+    found: dict[int, tuple[Structure, Run]] = {}
+    own_tags = {item.tag for item in ours.structures}
+    for run in runs:
+        for end, key in zip(run.ends, ("invert_up", "invert_down"), strict=True):
+            if end.position is not None and end.tag not in own_tags and run.entry[key] is not None:
+                found[id(end)] = end, run
+                floors[id(end)].append(run.entry[key])
+    chords = np.array([[end.position for end in run.ends] for run in ours.runs], complex)
+    curved = np.array([bool(run.entry.get("bend")) for run in ours.runs])
+    placed = np.isfinite(chords).all(axis=1)
+    if not (found and placed.any()):
+        return
+    chords, ends = chords[placed], list(found.values())
+    places = np.array([end.position for end, _ in ends], complex)
+    reach = _NEAR + curved[placed] * np.abs(chords[:, 1] - chords[:, 0]) / 2
+    tree = STRtree(points(places.real, places.imag))
+    for at in np.unique(tree.query(linestrings(chords.real, chords.imag), "dwithin", reach)[1]):
+        (end, run), place = ends[at], places[at]
+        width = end.number(end.tag.first(*BODIES), "diameter", "diameter", end.units.diameter) or 0
+        rim, floor = end.number(end.tag, "elevRim", "rim", end.units.level), min(floors[id(end)])
+        joined = run.network in same_kind and np.abs(chords - place).min() <= width / 2 + _JOINED
+        if end.is_null or joined or rim is None or max(abs(place), abs(floor)) > 1e9:
+            continue
+        if all(_SIZES[0] <= size < _SIZES[1] for size in (width, rim - floor)):
+            yield {
+                "id": f"structure {end.name}",
+                "kind": "other",
+                "width": Base(width),
+                "height": Base(rim - floor),
+                "invert": Base(floor),
+                "path": [[Base(place.real + dx), Base(place.imag)] for dx in (-_HAIR, _HAIR)],
+                "status": "existing" if end.state == "existing" else "proposed",
+                LOCATION_KEY: end.location,
+            }
