@@ -725,7 +725,8 @@ wet-well-datum:
       - {id: F1, from: LS, to: B, kind: force_main, invert_up: 104}
   passes: [{element: LS, value: 3.5 ft}, {element: LS, change: {P1.invert_down: null}, value: 12.5 ft}]
   at_limit: [{wet_well_pump_off: 45 ft, inlets: [{invert_down: 95 ft}]}]
-  fails: [{element: LS, change: {LS.wet_well: {pump_off: 2, pump_on: 5}}, value: 93 ft}]
+  fails: [{element: LS, change: {LS.wet_well: {pump_off: 2, pump_on: 5}}, value: 93 ft},
+          {element: LS, change: {LS: {wet_well: null, wet_well_level: 3}}, value: 92 ft}]
   not_checked: [{element: LS, change: {P1.invert_down: null, F1.invert_up: null}}]
   not_applicable: [{element: LS, change: {LS.wet_well: null}}]
 

@@ -674,12 +674,14 @@ rules:
     cite: {document: basic, section: Pumps}
     reading: Few wet wells go 50 ft below all their pipes. A level so low is likely a depth, or mistyped.
     for: lift_station
-    where: known(wet_well_pump_off) and (count(inlets) > 0 or count(outlets) > 0)
+    where: >
+      known(wet_well_pump_off) and (count(inlets) > 0 or count(outlets) > 0)
+      or known(wet_well_level) and known(lowest(inlets, invert_down))
     check: >
       first(lowest(inlets, invert_down), lowest(outlets, invert_up))
-      - wet_well_pump_off
+      - min(first(wet_well_pump_off, wet_well_level), first(wet_well_level, wet_well_pump_off))
     at_most: 50 ft
-    label: The depth of the pump-off level below the station's pipes
+    label: The depth of its lowest level below the station's pipes
     note: Its volume, storage and backwater are found from these levels.
     fix: Give the wet well's levels as elevations, on the datum of the inverts.
 

@@ -35,10 +35,10 @@ class WetWell(Record):
                 "The diameter is too small for a wet well: a bare diameter is in inches (or mm)."
                 " Add its unit, as in '6 ft' or '1.8 m'."
             )
-        if max(self.length or 0, self.width or 0) > _WIDEST:
+        if max(self.length or 0, self.width or 0, self.diameter or 0) > _WIDEST:
             raise ValueError(
-                "A side is too long for a wet well: a bare length is in feet (or m). Add its unit,"
-                " as in '96 in' or '2400 mm'."
+                "The size is too large for a wet well: a bare length or width is in feet (or m)."
+                " Give its unit, as in '96 in' or '2400 mm'."
             )
         levels = [name for name in _RISING if getattr(self, name) is not None]
         for lower, upper in pairwise(levels):

@@ -113,7 +113,7 @@ def test_the_height_at_which_a_main_enters_a_wet_well_is_not_guessed():
     ("change", "says"),
     [
         ({"upper": {"wet_well": {"overflow": 89.9}}}, "above the wet well's overflow"),
-        ({"upper": {"wet_well": {"length": 8, "width": 2400}}}, "too long for a wet well"),
+        ({"upper": {"wet_well": {"length": 8, "width": 2400}}}, "too large for a wet well"),
         ({"main": {"hazen_williams_c": 1200}}, "C is such as 120"),
         ({"utilities": [{"id": "W", "kind": "well", "path": [[9, -5], [9, 5]]}]}, "one point"),
     ],
