@@ -279,7 +279,7 @@ rim-below-ground:
   passes: [{element: A, value: 0.4 ft}]
   fails:
     - {element: A, value: 2.5 ft, change: {A.rim: 109.5}}
-    - {element: B, value: 1.5 ft, change: {B.rim: 108.5}}
+    - {element: B, value: 1.5 ft, change: {B.rim: 108.5, B.kind: cleanout}}
   at_limit: [{element: A, change: {A.rim: 111}}]
   not_checked: [{element: A, change: {A.rim: null}}]
   not_applicable: [{element: A, change: {P1.ground: null}}]

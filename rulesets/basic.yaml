@@ -296,7 +296,7 @@ rules:
     cite: {document: basic, section: Cover}
     for: node
     new_only: yes
-    where: kind in ["manhole", "catch_basin"] and known(ground_at_rim)
+    where: (kind in ["manhole", "catch_basin"] or kind != "outfall" and known(rim)) and known(ground_at_rim)
     check: ground_at_rim - rim
     at_most: 1 ft
     message: Its rim is {ground_at_rim - rim} below the ground given, so the cover near it may be overstated.

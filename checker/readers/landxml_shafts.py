@@ -17,8 +17,15 @@ _SIZES = (0.5, 1e3)  # ft; the least and greatest width or depth that is believe
 _HAIR = 0.005  # ft; a path needs two points
 
 
+def _width(item: Structure) -> float:
+    """A rectangle is taken as the circle in it, since the file does not say how it is turned."""
+    body, unit = item.tag.first(*BODIES), item.units.diameter
+    sides = (item.number(body, name, name, unit) for name in ("diameter", "length", "width"))
+    return min(filter(None, sides), default=0)
+
+
 def shafts(runs: list[Run], ours: Network, same_kind: Container[Tag]) -> Iterator[Entry]:
-    """Each round one near our pipes is a utility of no length, from its lowest invert to its rim.
+    """Each one near our pipes is a utility of no length, from its lowest invert to its rim.
 
     One that our line ends in is left out, if its network is of the `same_kind`.
     """
@@ -41,7 +48,7 @@ def shafts(runs: list[Run], ours: Network, same_kind: Container[Tag]) -> Iterato
     tree = STRtree(points(places.real, places.imag))
     for at in np.unique(tree.query(linestrings(chords.real, chords.imag), "dwithin", reach)[1]):
         (end, run), place = ends[at], places[at]
-        width = end.number(end.tag.first(*BODIES), "diameter", "diameter", end.units.diameter) or 0
+        width = _width(end)
         rim, floor = end.number(end.tag, "elevRim", "rim", end.units.level), min(floors[id(end)])
         joined = run.network in same_kind and np.abs(chords - place).min() <= width / 2 + _JOINED
         if end.is_null or joined or rim is None or max(abs(place), abs(floor)) > 1e9:

@@ -129,8 +129,9 @@ def test_a_pipe_at_the_last_manhole_is_joined_only_if_the_line_can_drain_to_it(x
     assert ("diameter" in unchecked(result, CLASH).get("R", "")) == (outcome == "unknown")
 
 
-def test_a_pipe_may_strike_a_manhole_of_another_network(networks):
+@pytest.mark.parametrize("body", ['CircStruct diameter="48"', 'RectStruct length="60" width="48"'])
+def test_a_pipe_may_strike_a_manhole_of_another_network(networks, body):
     drain = line("S", "storm", (100, 2.4), (100, 60), (96, 95))
-    drain = drain.replace('name="S1" >', 'name="S1" elevRim="110"><CircStruct diameter="48"/>')
+    drain = drain.replace('name="S1" >', f'name="S1" elevRim="110"><{body}/>')
     clash = finding(networks(drain, system="sanitary"), "basic.utility-overlap", "P")
     assert (clash.utility, clash.value) == ("structure S1", pytest.approx(2.4 - 2 - 0.75))
