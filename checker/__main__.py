@@ -6,13 +6,13 @@ import os
 import sys
 from contextlib import suppress
 from importlib import import_module
-from importlib.util import find_spec
 from types import ModuleType
 from typing import Any, NoReturn
 
 from checker import crashes
 
 _INTERRUPTED = 130
+_PLUGIN_LOADER = "pydantic.plugin._loader"
 _ROOM_TO_START = 2**27  # bytes
 
 
@@ -20,7 +20,7 @@ def run() -> NoReturn:
     gc.disable()  # a run makes many objects and next to no cycles
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that go unused
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # seeking them reads every package
-    _import_on_use("importlib.metadata")  # pydantic imports it to seek them, with all of `email`
+    _spare_plugin_loader()
     try:
         _require_memory()
         from checker.cli import main
@@ -34,20 +34,22 @@ def run() -> NoReturn:
         _leave(crashes.report(error))
 
 
-def _import_on_use(name: str) -> None:
-    """Leaves a stand-in for a package's module. `LazyLoader` would load it at the next import."""
+def _spare_plugin_loader() -> None:
+    """With plugins off, pydantic would still import their loader, and with it all of `email`.
 
-    def attribute(key: str) -> Any:
-        if sys.modules.get(name) is stand_in:
-            del sys.modules[name]
-        return getattr(import_module(name), key)
+    The stand-in gives way to the real module if anything else is asked of it.
+    """
 
-    if name not in sys.modules:
-        stand_in = ModuleType(name)
-        vars(stand_in).update(__getattr__=attribute, __spec__=find_spec(name))
-        sys.modules[name] = stand_in
-        package, _, module = name.rpartition(".")
-        setattr(import_module(package), module, stand_in)
+    def attribute(name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if sys.modules.get(_PLUGIN_LOADER) is stand_in:
+            del sys.modules[_PLUGIN_LOADER]
+        return getattr(import_module(_PLUGIN_LOADER), name)
+
+    stand_in = ModuleType(_PLUGIN_LOADER)
+    vars(stand_in).update(get_plugins=tuple, __getattr__=attribute)
+    sys.modules.setdefault(_PLUGIN_LOADER, stand_in)
 
 
 def _require_memory() -> None:

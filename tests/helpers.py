@@ -3,7 +3,10 @@
 import csv
 from pathlib import Path
 
+import numpy as np
+
 from checker import Site, check
+from checker.hydraulics.surface import Lines, Surface
 from checker_common.yamlfile import read_yaml
 
 ROOT = Path(__file__).parent.parent
@@ -23,6 +26,13 @@ def example(name):
 
 def pipe(id_, start, end, **fields):
     return {"id": id_, "from": start, "to": end, **fields}
+
+
+def surface_at(depth, reaches=None, drawn_from=None):
+    """A water surface that has only these rows of depths."""
+    depth = np.array(depth, dtype=float)
+    lines, rows = Lines(depth * np.nan, depth), np.arange(len(depth))
+    return Surface(reaches, lines, rows, None, None, None, drawn_from)
 
 
 def run(data, ruleset=None, fixes="none", **options):

@@ -127,10 +127,10 @@ class AccessHoleSites:
     def terms(self, system: System, surface: Surface) -> Terms:
         """For each node, those of the outlet that needs the highest level; NaN where none does."""
         up = self.layout.network.up
-        rows = np.flatnonzero(self.governs[up] & ~system.idle & ~np.isnan(surface.depth[:, -1]))
+        rows = np.flatnonzero(self.governs[up] & ~system.idle & ~np.isnan(surface.depth_up))
         outlets, nodes = surface.reaches[rows], up[rows]
         depth, face = (
-            np.maximum(surface.depth[rows, -1], outlets.critical),
+            np.maximum(surface.depth_up[rows], outlets.critical),
             self._faces(system, surface)[rows],
         )
         with np.errstate(all="ignore"):

@@ -28,7 +28,7 @@ class Approaches(NamedTuple):
 def approaches(grades: GradeLines, upstream: Rows) -> Approaches:
     """`upstream` is each conduit's main-line neighbour above."""
     layout, surface = grades.layout, grades.surface
-    reaches, actual, onward = surface.reaches, surface.depth[:, 0], layout.downstream
+    reaches, actual, onward = surface.reaches, surface.depth_down, layout.downstream
     subcritical = actual >= reaches.critical * CLEARLY_BELOW
     changes = ~layout.outlines.same_as(layout.outlines[onward])
     changes |= (layout.barrels != layout.barrels[onward]) | (layout.angle.floats > 0)
@@ -60,7 +60,7 @@ def _runs_above(inlets: Flags, subcritical: Flags, upstream: Rows) -> Flags:
 
 def _free_depth(grades: GradeLines, upstream: Rows, wanted: Flags) -> Floats:
     """Where the supercritical line ends in the `wanted` conduits, if no backwater stops it."""
-    reaches, (end, top) = grades.surface.reaches, grades.surface.depth[:, [0, -1]].T
+    reaches, (end, top) = grades.surface.reaches, grades.surface.end_depths.T
     below_critical = reaches.critical * CLEARLY_BELOW
     depth, pending = np.where(wanted, reaches.critical, end), wanted
     while pending.any():

@@ -123,7 +123,7 @@ class Backwater:
             return sources
         surface = self._grades().surface
         alone = np.fmax(surface.reaches.normal, surface.reaches.critical)
-        passes = self._has_outlet(~(surface.depth[:, -1] <= alone + _RAISED))
+        passes = self._has_outlet(~(surface.depth_up <= alone + _RAISED))
         return self._above(sources, ~self._gravity | ~(passes[self.layout.network.down] | sources))
 
     @cached_property

@@ -201,7 +201,7 @@ class _Search:
         """The changes of flow at which the heads would agree, were the network linear."""
         network, surface = self.network, trial.grades.surface
         responds = self.below & (self._worst_in_part(running.astype(float)) > 0)
-        responds &= np.isfinite(surface.depth[:, -1]) & ~(trial.flows.given.rows & ~self.free)
+        responds &= np.isfinite(surface.depth_up) & ~(trial.flows.given.rows & ~self.free)
         shared = np.nan_to_num(trial.grades.layout.network.share) > 0
         rows = np.flatnonzero(responds & np.where(self._at_node(running) > 0, running, shared))
         highest = network.highest(network.up, np.where(flow > 0, trial.grades.heads, np.nan))

@@ -86,7 +86,7 @@ class Pools:
         if self.solved.any():
             free = np.isin(np.arange(plain.up.size), sites.inlets[self.solved])
             surface = profile.solve(plain._replace(free=free, jets=self._jets(depth)))
-            depth[self.solved] = surface.depth[sites.inlets[self.solved], 0]
+            depth[self.solved] = surface.depth_down[sites.inlets[self.solved]]
         return self._approaching_at(depth)
 
     def _approaching_at(self, depth: Floats) -> Drops:
@@ -138,7 +138,7 @@ class Pools:
         sites, system = self.sites, self.system
         if not self._unsized.any():
             return surface.level
-        depth = np.minimum(surface.depth[sites.inlets, 0], system.reaches.critical[sites.inlets])
+        depth = np.minimum(surface.depth_down[sites.inlets], system.reaches.critical[sites.inlets])
         drops = self._approaching_at(depth)
         pool = pool_weight(drops.height, drops.outlet) * drops.highest_pool
         pool += system.reaches.invert_up[sites.outlets]
@@ -161,7 +161,7 @@ class DropResults:
             inlet_solved.take(sites.inlets).missing,
         )
         self._solved, self._weight, self._heights = pools.solved, pools.weight, pools.heights
-        outlets, depth = surface.reaches[sites.outlets], surface.depth[sites.outlets, -1]
+        outlets, depth = surface.reaches[sites.outlets], surface.depth_up[sites.outlets]
         highest = np.zeros(surface.level.size)
         np.fmax.at(highest, sites.nodes, pools.heights)
         self._level: Floats = surface.level[sites.nodes] - outlets.invert_up
@@ -180,7 +180,7 @@ class DropResults:
         # Under water there is no jet, and the loss is read off the grade lines instead.
         submerged = self.drowned & (self.pool > drops.height + drops.depth)
         heads = surface.ends.velocity_head
-        arriving = drops.height + surface.depth[sites.inlets, 0] + heads[sites.inlets, 0]
+        arriving = drops.height + surface.depth_down[sites.inlets] + heads[sites.inlets, 0]
         self.energy: Floats = np.where(submerged, arriving, drops.energy)
         self.residual: Floats = np.where(submerged, depth + heads[sites.outlets, 1], left)
         self.loss_coefficient: Floats = np.where(

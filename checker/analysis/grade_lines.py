@@ -222,7 +222,7 @@ class GradeLines:
         system, needed = self.system, heads(self.surface)
         if system.entrances is None:
             return needed
-        rows, depth = np.arange(needed.size), self.surface.depth[:, -1]
+        rows, depth = np.arange(needed.size), self.surface.depth_up
         return np.fmax(needed, system.entrances.headwater(rows, system.reaches, depth, 0 * depth))
 
     @cached_property
@@ -233,16 +233,16 @@ class GradeLines:
     @cached_property
     def dry(self) -> Flags:
         """The conduits that neither a load nor backwater reaches."""
-        return self._unloaded & (self.surface.depth[:, 0] < _WET)
+        return self._unloaded & (self.surface.depth_down < _WET)
 
     @cached_property
     def _unsolved(self) -> Flags:
-        return np.isnan(self.surface.depth[:, 0] + self.surface.depth[:, -1]) | self.dry
+        return np.isnan(self.surface.depth_down + self.surface.depth_up) | self.dry
 
     @cached_property
     def solved(self) -> Column:
         """Each conduit's downstream depth. Its missing inputs say why a surface is unknown."""
-        depth = np.where(self._unsolved, np.nan, self.surface.depth[:, 0])
+        depth = np.where(self._unsolved, np.nan, self.surface.depth_down)
         unloaded = {NO_LOAD: self._unloaded & ~self.layout.pumped}
         return Column.numbers(depth, _UNSOLVED, self.missing, unloaded)
 
@@ -258,7 +258,7 @@ class GradeLines:
     def missing_at_nodes(self) -> Missing:
         network, main_inflow = self.layout.network, self.structures.inflows.main_inflow
         gravity = ~self.layout.pumped & ~self.structures.idle
-        dry = {NO_LOAD: self._unloaded & (self.surface.depth[:, -1] < _WET)}
+        dry = {NO_LOAD: self._unloaded & (self.surface.depth_up < _WET)}
         outlets = {
             why: network.at_nodes(network.up, rows & gravity) > 0
             for why, rows in merge_missing(self.solved.missing, dry).items()

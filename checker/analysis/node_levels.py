@@ -36,7 +36,7 @@ class NodeLevels:
         self._chosen, reaches = grades.structures.chosen, self.surface.reaches
         self._egl_down, self._egl_up = (
             np.column_stack([reaches.invert_down, reaches.invert_up])
-            + self.surface.depth[:, [0, -1]]
+            + self.surface.end_depths
             + self.surface.ends.velocity_head
         ).T
 
@@ -49,7 +49,7 @@ class NodeLevels:
     def hgl(self) -> Column:
         """The water level, less the head that a basin fed from the surface stands above it."""
         system, surface = self.grades.system, self.surface
-        outlets = surface.reaches.invert_up + surface.depth[:, -1]
+        outlets = surface.reaches.invert_up + surface.depth_up
         grade_line = self._highest(np.where(system.idle, np.nan, outlets), system.up)
         chambers = system.chambers
         unpiped = blend(chambers.rack_loss, self._headwater - grade_line, chambers.at_rest)
@@ -79,7 +79,7 @@ class NodeLevels:
         rack_loss = system.chambers.rack_loss[system.up]
         needed += rack_loss
         if system.entrances:
-            rows, depth = np.arange(head.size), self.surface.depth[:, -1]
+            rows, depth = np.arange(head.size), self.surface.depth_up
             needed = np.fmax(
                 needed, system.entrances.headwater(rows, system.reaches, depth, rack_loss)
             )
@@ -123,9 +123,7 @@ class NodeLevels:
         An inlet's walls count only if it enters below the surface of the outlet's water.
         """
         layout, network, system = self.layout, self.layout.network, self.grades.system
-        outlet_water = self._highest(
-            system.reaches.invert_up + self.surface.depth[:, -1], network.up
-        )
+        outlet_water = self._highest(system.reaches.invert_up + self.surface.depth_up, network.up)
         leaves = ~layout.closed
         enters = leaves & ~(layout.invert_down.floats >= outlet_water[network.down])
         ends = ((leaves, network.up, layout.invert_up), (enters, network.down, layout.invert_down))
@@ -179,7 +177,7 @@ class NodeLevels:
         """Of the outlet that needs the highest level."""
         system, k = self.grades.system, self._chosen.k
         reaches, network = system.reaches, self.layout.network
-        depth = np.maximum(self.surface.depth[:, -1], reaches.critical)
+        depth = np.maximum(self.surface.depth_up, reaches.critical)
         lost = structure_loss(k.floats[system.up], reaches.state(depth).velocity_head)
         level = np.where(system.idle, np.nan, reaches.invert_up + depth + lost)
         governs = level == self._highest(level, network.up)[network.up]
@@ -197,8 +195,8 @@ class NodeLevels:
         system, structures = self.grades.system, self.grades.structures
         junctions, nodes = system.junctions, system.down[system.junctions.inlet]
         balance = Balance(junctions, system.sides, system.reaches)
-        one = balance.section_1(self.surface.depth[junctions.inlet, :1])
-        two = balance.section_2(self.surface.depth[junctions.outlet, -1:])
+        one = balance.section_1(self.surface.end_depths[junctions.inlet, :1])
+        two = balance.section_2(self.surface.end_depths[junctions.outlet, -1:])
         parts, head = balance.losses(one, two), two.state.velocity_head[:, 0]
         weights = structures.weights(junctions.outlet)
         full_head = head * parts.fullness[:, 0] * weights.manhole

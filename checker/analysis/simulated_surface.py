@@ -70,12 +70,12 @@ class SimulatedSurface:
 
     def _supercritical(self, end: int) -> Flags:
         surface = self._steady.grades.surface
-        return np.asarray(surface.depth[:, end] < surface.reaches.critical * CLEARLY_BELOW)
+        return np.asarray(surface.end_depths[:, end] < surface.reaches.critical * CLEARLY_BELOW)
 
     def _swept_out(self, end: int, nodes: Rows) -> Floats:
         """The most water, over each conduit's invert at one end, that its flow drives away."""
         surface = self._steady.grades.surface
-        depth = surface.depth[:, end]
+        depth = surface.end_depths[:, end]
         return np.maximum(surface.reaches.sequent(depth) * self._at_peak_level[nodes], depth)
 
     @cached_property

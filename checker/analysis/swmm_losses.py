@@ -22,8 +22,8 @@ def loss_coefficients(a: Analysis) -> Floats:
     full = steady_with(a, a.flows.flow.floats, np.where(ends, top, np.nan)).grades
     surface, flowing = full.surface, a.flows.flow.floats > 0
     head = np.where(flowing, surface.ends.velocity_head[:, 1], np.nan)
-    upper = np.where(flowing, surface.reaches.invert_up + surface.depth[:, -1], np.nan)
-    lower = surface.reaches.invert_down + surface.depth[:, 0]
+    upper = np.where(flowing, surface.reaches.invert_up + surface.depth_up, np.nan)
+    lower = surface.reaches.invert_down + surface.depth_down
     # Outlets of one node share its step, which a trickle's own velocity head would blow up.
     step = surface.level - network.highest(network.up, upper)
     entry = (step / network.highest(network.up, head))[network.up]

@@ -122,7 +122,7 @@ POINT.link("curves", Link("nearby_curve", "a curve nearby", many=True), lambda a
 
 
 def _froude_down(surface: Surface) -> Floats:
-    return surface.reaches.froude(surface.depth[:, 0])
+    return surface.reaches.froude(surface.depth_down)
 
 
 def _reynolds(a: Analysis) -> Column:
@@ -163,7 +163,7 @@ def _corner_angle(a: Analysis) -> Column:
 def _corner_depth(a: Analysis) -> Column:
     """Behind the oblique wave, or behind a jump where no wave can turn the flow so far."""
     surface, angle = a.grades.surface, np.radians(a.keep(_corner_angle).data)
-    depth, froude = surface.depth[:, 0].copy(), _froude_down(surface)
+    depth, froude = surface.depth_down.copy(), _froude_down(surface)
     if (rows := np.flatnonzero((angle > 0) & (froude > 1))).size:
         ratio, _ = contractions.oblique_wave(froude[rows], angle[rows])
         jumped = surface.reaches[rows].sequent(depth[rows])

@@ -1,5 +1,7 @@
 """Facts of pipes and channels: their geometry, their design flow and uniform flow."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from checker.analysis.stages import Analysis
@@ -10,7 +12,17 @@ from checker.hydraulics.equations import velocity_head
 from checker.model import Channel, Pipe
 from criteria.columns import Column
 from criteria.logic import calculate
-from criteria.vocabulary import FLAG, Link, text
+from criteria.vocabulary import FLAG, Link, number, text
+
+
+def _of_runoff(name: str) -> Callable[[Analysis], Column]:
+    def compute(a: Analysis) -> Column:
+        if a.site.system != "storm":
+            return (FLAG if name == "partial" else number()).constant(None, "a storm drain")
+        column: Column = getattr(a.storm.runoff(a.flows.fixed_flows), name)
+        return column
+
+    return compute
 
 
 def system_of(a: Analysis) -> Column:
@@ -197,7 +209,7 @@ add(
     "governing_time",
     "min",
     "The storm duration that gives its runoff: the time of concentration, or a quick part's.",
-    lambda a: a.storm.runoff(a.flows.fixed_flows).time,
+    _of_runoff("time"),
 )
 add(
     "rational_area",
@@ -210,31 +222,31 @@ add(
     "governing_intensity",
     "in/h",
     "Rainfall at the governing time.",
-    lambda a: a.storm.runoff(a.flows.fixed_flows).intensity,
+    _of_runoff("intensity"),
 )
 add(
     "effective_area",
     "acre",
     "The sum of C times A that contributes by that time. With that intensity it gives the runoff.",
-    lambda a: a.storm.runoff(a.flows.fixed_flows).effective_area,
+    _of_runoff("effective_area"),
 )
 add(
     "partial_area_governs",
     FLAG,
     "Whether a part of the area above it gives more runoff than the whole.",
-    lambda a: a.storm.runoff(a.flows.fixed_flows).partial,
+    _of_runoff("partial"),
 )
 add(
     "time_of_concentration",
     "min",
     "The longest inlet time plus travel time to its upstream end.",
-    lambda a: a.storm.runoff(a.flows.fixed_flows).longest_time,
+    _of_runoff("longest_time"),
 )
 add(
     "intensity",
     "in/h",
     "Rainfall at the time of concentration.",
-    lambda a: a.storm.runoff(a.flows.fixed_flows).whole_intensity,
+    _of_runoff("whole_intensity"),
 )
 
 CONDUIT.link("upstream", Link("conduit", "the pipe upstream"), lambda a: a.alignment.upstream)

@@ -29,7 +29,7 @@ def _levels(a: Analysis) -> Levels:
     system, surface = a.grades.system, a.grades.surface
     assert system.entrances
     rack, rows = system.chambers.rack_loss[system.up], np.arange(system.up.size)
-    outlet = system.entrances.outlet_control(rows, system.reaches, surface.depth[:, -1]) + rack
+    outlet = system.entrances.outlet_control(rows, system.reaches, surface.depth_up) + rack
 
     def known(values: np.ndarray, *needs: Column) -> Column:
         column = a.grades.of_conduits(np.where(culverts.given, values, 0))

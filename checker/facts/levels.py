@@ -31,7 +31,7 @@ def _end_facts(conduit: Catalogue, end: str) -> None:
     at, word = _ENDS[end]
 
     def hgl(surface: Surface) -> Floats:
-        return np.asarray(getattr(surface.reaches, f"invert_{end}") + surface.depth[:, at])
+        return np.asarray(getattr(surface.reaches, f"invert_{end}") + surface.end_depths[:, at])
 
     add = conduit.add
     add(

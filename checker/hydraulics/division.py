@@ -30,7 +30,7 @@ def heads(surface: Surface) -> Floats:
     The outlets of an access hole draw on its one energy level instead.
     """
     reaches = surface.reaches
-    grade_line = reaches.invert_up + np.maximum(surface.depth[:, -1], reaches.critical)
+    grade_line = reaches.invert_up + np.maximum(surface.depth_up, reaches.critical)
     return np.where(np.isnan(surface.drawn_from), grade_line, surface.drawn_from)
 
 
@@ -46,10 +46,10 @@ class Response(NamedTuple):
 
     @classmethod
     def of(cls, surface: Surface, rows: Rows, flow: Floats, spare: Floats) -> "Response":
-        reaches, end = surface.reaches[rows], surface.depth[rows, 0]
+        reaches, end = surface.reaches[rows], surface.depth_down[rows]
         held = end > reaches.critical * (1 + 1e-6)
         end = np.where(held, end, 0)
-        wetted = reaches.state(np.maximum(surface.depth[rows, -1], _PROBE_DEPTH)).area
+        wetted = reaches.state(np.maximum(surface.depth_up[rows], _PROBE_DEPTH)).area
         about = np.where(flow > 0, reaches.flow, wetted * _PROBE_VELOCITY)
         head = _head(reaches, about, end)
         still = np.maximum(reaches.invert_up, reaches.invert_down + end)

@@ -98,11 +98,17 @@ class _Solver:
         self.sill = np.full(system.tailwater.size, np.inf)  # of each node's lowest idle outlet
         np.fmin.at(self.sill, system.up[system.idle], self.reaches.invert_up[system.idle])
 
+        # Each reach that is solved has a row of points, and the rest share the last.
+        solved = np.sort(np.array(system.order, dtype=np.intp))
+        self.line = np.full(count, solved.size)
+        self.line[solved] = np.arange(solved.size)
         # The forces are kept apart, so that their memory is freed with the solver.
-        points = (count, 2 * varied.POINTS)
+        points = (min(solved.size + 1, count), 2 * varied.POINTS)
         x, depth = np.full((2, *points), np.nan)
         self.lines = varied.Curve(x, depth, np.zeros(points))
         self.subcritical, self.supercritical = self.lines.halves()
+        # The subcritical depth and specific force at each reach's downstream and upstream end.
+        self.held_depth, self.held_force = np.full((2, count, 2), np.nan)
         self.supercritical_from = np.full(count, np.nan)
         self.depth_up, self.depth_down = np.full((2, count), np.nan)
         self.level = system.tailwater.copy()
@@ -139,6 +145,7 @@ class _Solver:
         return Surface.of(
             self.reaches,
             self.lines,
+            self.line,
             self.supercritical_from,
             self.level,
             self.jump_at_end,
@@ -195,8 +202,10 @@ class _Solver:
         else:
             curve = varied.backwater(reaches, np.maximum(face, least))
         for whole, part in zip(self.subcritical, curve, strict=True):
-            whole[batch] = part
-        depth: Floats = self.subcritical.depth[batch, -1]
+            whole[self.line[batch]] = part
+        self.held_depth[batch] = curve.depth[:, [0, -1]]
+        self.held_force[batch] = curve.specific_force[:, [0, -1]]
+        depth: Floats = self.held_depth[batch, -1]
         if not (governed := self.governed[batch]).any():
             return depth
         self.fill_pools(Outlets(batch, system.up[batch], reaches, depth, face))
@@ -248,11 +257,11 @@ class _Solver:
         if (fed := rows >= 0).any():
             start[fed] = self.carry_through(rows[fed], handed[fed])
         if ends := self.system.ends:
-            start = ends.entering_depth(batch, reaches, start, self.subcritical.depth[batch, -1])
+            start = ends.entering_depth(batch, reaches, start, self.held_depth[batch, -1])
         self.supercritical_from[batch] = reaches.length
-        self.depth_up[batch] = self.subcritical.depth[batch, -1]
-        self.depth_down[batch] = self.subcritical.depth[batch, 0]
-        opposing = self.subcritical.specific_force[batch, -1]
+        self.depth_up[batch] = self.held_depth[batch, -1]
+        self.depth_down[batch] = self.held_depth[batch, 0]
+        opposing = self.held_force[batch, -1]
         if (holds := reaches.state(start).specific_force >= opposing * (1 - 1e-9)).any():
             self.run_supercritical(batch[holds], reaches[holds], start[holds])
         return np.where(self.supercritical_from[batch] == 0, self.depth_down[batch], np.nan)
@@ -270,15 +279,15 @@ class _Solver:
 
     def undivided(self, outlets: Rows) -> Floats:
         """No jet crosses a node where flow divides, so it fades as the water nears an overflow."""
-        level = self.reaches.invert_up[outlets] + self.subcritical.depth[outlets, -1]
+        level = self.reaches.invert_up[outlets] + self.held_depth[outlets, -1]
         return ramp((self.sill[self.system.up[outlets]] - level) / _CLEARANCE)
 
     def sweep_out(self, rows: Rows, depth_1: Floats) -> Floats:
         """The outlet's depth below a supercritical inflow, which may carry its jump onward."""
         inlets, outlets = self.junctions.inlet[rows], self.junctions.outlet[rows]
-        one, two, lines = self.reaches[inlets], self.reaches[outlets], self.subcritical
+        one, two = self.reaches[inlets], self.reaches[outlets]
         piped = self.system.chambers.piped[self.system.down[inlets]]
-        submerged = self.submerged(rows, lines.depth[outlets, -1])
+        submerged = self.submerged(rows, self.held_depth[outlets, -1])
         within_soffit = self.submerged(rows, two.sections.soffit)
         down_chute = np.where(two.sections.closed, within_soffit, 1)
         carried = piped * np.where(self.junctions.chute[rows], down_chute, submerged)
@@ -290,8 +299,8 @@ class _Solver:
         depth_2 = blend(two.critical, np.fmin(depth_2, two.critical), carried)
 
         excess = np.minimum(
-            one.state(depth_1).specific_force / lines.specific_force[inlets, 0],
-            two.state(depth_2).specific_force / lines.specific_force[outlets, -1],
+            one.state(depth_1).specific_force / self.held_force[inlets, 0],
+            two.state(depth_2).specific_force / self.held_force[outlets, -1],
         )
         self.swept[inlets] = carried * ramp((excess - 1) / _SWEEPING)
         level_1, level_2 = one.invert_down + depth_1, two.invert_up + depth_2
@@ -301,7 +310,7 @@ class _Solver:
     def leave_drop(self, inlets: Rows, outlets: Rows, arriving: Floats) -> Floats:
         """The depth at which the energy that a drop manhole leaves over starts its outlet."""
         one, two, jets = self.reaches[inlets], self.reaches[outlets], self.system.jets
-        depth = np.where(np.isnan(arriving), self.subcritical.depth[inlets, 0], arriving)
+        depth = np.where(np.isnan(arriving), self.held_depth[inlets, 0], arriving)
         energy = np.fmin(one.specific_energy(depth), jets.energy[inlets])
         left = one.invert_down + energy - jets.head_loss[inlets] - two.invert_up
         return two.supercritical_depth(
@@ -313,17 +322,15 @@ class _Solver:
         )
 
     def run_supercritical(self, rows: Rows, reaches: Reaches, start: Floats) -> None:
-        lower = varied.supercritical(reaches, start)
+        lower, lines = varied.supercritical(reaches, start), self.line[rows]
         for whole, part in zip(self.supercritical, lower, strict=True):
-            whole[rows] = part
+            whole[lines] = part
         ends = np.zeros(rows.size)
-        if (met := self.subcritical.depth[rows].max(axis=1) > reaches.critical * (1 + 1e-9)).any():
-            upper = varied.Curve(*(part[rows[met]] for part in self.subcritical))
+        if (met := self.subcritical.depth[lines].max(axis=1) > reaches.critical * (1 + 1e-9)).any():
+            upper = varied.Curve(*(part[lines[met]] for part in self.subcritical))
             ends[met] = varied.jump_position(upper, varied.Curve(*(part[met] for part in lower)))
         if tabled := self.system.ends:
-            ends = np.maximum(
-                ends, tabled.last_jump(rows, reaches, self.subcritical.depth[rows, 0])
-            )
+            ends = np.maximum(ends, tabled.last_jump(rows, reaches, self.held_depth[rows, 0]))
         self.supercritical_from[rows] = ends
         self.depth_up[rows] = np.where(ends < reaches.length, start, self.depth_up[rows])
         self.depth_down[rows] = np.where(ends == 0, lower.depth[:, 0], self.depth_down[rows])

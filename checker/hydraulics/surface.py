@@ -2,21 +2,32 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.constants import Flags, Floats
+from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.reaches import Reaches, State
-from checker.hydraulics.varied import Curve
+from checker.hydraulics.varied import POINTS, Curve
 
 _LEAST_JUMP = 0.005  # ft
 _AT_A_TIME = 150  # reaches, whose points then fit in the processor's cache
 CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not supercritical
 
 
+class Lines(NamedTuple):
+    """Rows of points along reaches."""
+
+    x: Floats
+    depth: Floats
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Surface:
     """A row of points for each reach, with `x` rising from the downstream end; NaN if unsolved.
+
+    Little of a large sewer is solved, so the reaches that are not share one row of `lines`, and
+    `line_of` gives each reach's row.
 
     Flow is supercritical upstream of `supercritical_from`, where the two middle points of each row
     stand. `level` is each node's water level. `jump_at_end` marks the reaches that arrive
@@ -25,8 +36,8 @@ class Surface:
     """
 
     reaches: Reaches
-    x: Floats
-    depth: Floats
+    lines: Lines
+    line_of: Rows
     supercritical_from: Floats
     level: Floats
     jump_at_end: Flags
@@ -37,6 +48,7 @@ class Surface:
         cls,
         reaches: Reaches,
         lines: Curve,
+        line_of: Rows,
         supercritical_from: Floats,
         level: Floats,
         jump_at_end: Flags,
@@ -44,37 +56,61 @@ class Surface:
     ) -> "Surface":
         """Joins the part of each line that holds. `lines` has both side by side, and is used up."""
         subcritical, supercritical = lines.halves()
-        all_subcritical, all_supercritical = (
-            supercritical_from == reaches.length,
-            supercritical_from == 0,
-        )
-        mixed, at = (supercritical_from > 0) & ~all_subcritical, supercritical_from[:, None]
-        end = np.where(all_supercritical, supercritical.depth[:, 0], subcritical.depth[:, -1])
+        jump, length = np.empty((2, len(lines.x)))
+        jump[line_of], length[line_of] = supercritical_from, reaches.length
+        mixed, at = (jump > 0) & (jump != length), jump[:, None]
+        end = np.where(jump == 0, supercritical.depth[:, 0], subcritical.depth[:, -1])
         for line, holds in (
             (subcritical, subcritical.x < at),
             (supercritical, supercritical.x > at),
         ):
-            at_jump = np.where(mixed, line.depth_at(supercritical_from), end)
+            at_jump = np.where(mixed, line.depth_at(jump), end)
             np.copyto(line.depth, at_jump[:, None], where=~holds)
         np.minimum(subcritical.x, at, out=subcritical.x)
         np.fmax(supercritical.x, at, out=supercritical.x)
         return cls(
             reaches,
-            lines.x,
-            lines.depth,
+            Lines(lines.x, lines.depth),
+            line_of,
             supercritical_from,
             np.where(np.isinf(level), np.nan, level),
             jump_at_end,
             drawn_from,
         )
 
+    def _by_reach(self, values: Floats) -> Floats:
+        """Of a value for each line. Where every reach has its own, they are in order."""
+        in_order = np.array_equal(self.line_of, np.arange(len(values)))
+        return values if in_order else values[self.line_of]
+
+    @cached_property
+    def x(self) -> Floats:
+        return self._by_reach(self.lines.x)
+
+    @cached_property
+    def depth(self) -> Floats:
+        return self._by_reach(self.lines.depth)
+
+    @cached_property
+    def end_depths(self) -> Floats:
+        """At the downstream and the upstream end."""
+        return self._by_reach(self.lines.depth[:, [0, -1]])
+
+    @property
+    def depth_down(self) -> Floats:
+        return self.end_depths[:, 0]
+
+    @property
+    def depth_up(self) -> Floats:
+        return self.end_depths[:, 1]
+
     @property
     def before_jump(self) -> Floats:
-        return self.depth[:, self.depth.shape[1] // 2]
+        return self._by_reach(self.lines.depth[:, POINTS])
 
     @property
     def after_jump(self) -> Floats:
-        return self.depth[:, self.depth.shape[1] // 2 - 1]
+        return self._by_reach(self.lines.depth[:, POINTS - 1])
 
     @cached_property
     def jump(self) -> Floats:
@@ -86,7 +122,7 @@ class Surface:
     @cached_property
     def ends(self) -> State:
         """The state at the downstream and the upstream end."""
-        return self.reaches.state(self.depth[:, [0, -1]])
+        return self.reaches.state(self.end_depths)
 
     @cached_property
     def state(self) -> State:
@@ -122,24 +158,29 @@ class Surface:
     @cached_property
     def full_length(self) -> Floats:
         """How much of each reach flows full."""
-        full = self.depth >= self.reaches.sections.soffit[:, None]
-        length, rows = 0 * self.x[:, 0], full.any(axis=1)
-        length[rows] = (np.diff(self.x[rows]) * (full[rows, 1:] & full[rows, :-1])).sum(axis=1)
+        soffit, (x, depth) = self.reaches.sections.soffit, self.lines
+        length, rows = 0 * self.depth_down, np.flatnonzero(self._deepest >= soffit)
+        full = depth[self.line_of[rows]] >= soffit[rows, None]
+        length[rows] = (np.diff(x[self.line_of[rows]]) * (full[:, 1:] & full[:, :-1])).sum(axis=1)
         return length
+
+    @cached_property
+    def _deepest(self) -> Floats:
+        return self._by_reach(self.lines.depth.max(axis=1))
 
     @cached_property
     def bend_loss(self) -> Floats:
         loss = 0 * self.supercritical_from
         if (bent := self.reaches.bend_k > 0).any():
-            reaches = self.reaches[bent]
-            heads = np.trapezoid(reaches.state(self.depth[bent]).velocity_head, self.x[bent])
+            reaches, (x, depth) = self.reaches[bent], (x[self.line_of[bent]] for x in self.lines)
+            heads = np.trapezoid(reaches.velocity_head(depth), x)
             loss[bent] = reaches.bend_k * heads / reaches.length
         return loss
 
     @cached_property
     def full_velocity_heads(self) -> Floats:
         """The velocity head, weighted by the part of the reach that flows full."""
-        head = self.reaches.state(self.depth.max(axis=1)).velocity_head
+        head = self.reaches.velocity_head(self._deepest)
         return head * self.full_length / self.reaches.length
 
     @cached_property
@@ -152,6 +193,6 @@ class Surface:
     def friction_loss(self) -> Floats:
         """The fall of the energy line that the other losses leave."""
         reaches, heads = self.reaches, self.ends.velocity_head
-        fall = reaches.invert_up - reaches.invert_down + self.depth[:, -1] - self.depth[:, 0]
+        fall = reaches.invert_up - reaches.invert_down + self.depth_up - self.depth_down
         minor = self.bend_loss + reaches.full_k * self.full_velocity_heads + self.jump_loss
         return np.asarray(fall + heads[:, 1] - heads[:, 0] - minor)

@@ -121,9 +121,7 @@ class Details:
         rows = dict(zip(self.conduit_ids, count()))
         ids = [id_ for id_ in ids if id_ in rows]
         some = np.array([rows[id_] for id_ in ids], np.intp)
-        surface = replace(
-            solved, reaches=solved.reaches[some], x=solved.x[some], depth=solved.depth[some]
-        )
+        surface = replace(solved, reaches=solved.reaches[some], line_of=solved.line_of[some])
         with np.errstate(all="ignore"):
             lines = (surface.x, surface.hgl, surface.egl)
         return {

@@ -7,7 +7,7 @@ from types import SimpleNamespace as Fake
 
 import numpy as np
 import pytest
-from helpers import outfall, reach
+from helpers import outfall, reach, surface_at
 from textbook import Flow, trapezoid
 from worked import analysed, storm
 
@@ -30,7 +30,7 @@ def line(*reaches, tailwater=None, **fields):
     site = storm(channels=channels, nodes=[outfall(f"N{len(reaches)}", tailwater)])
     grades = analysed(site).analysis.grades
     depth = np.array([[foot, foot, head] for *_, foot, head in reaches])
-    surface = Fake(reaches=grades.system.reaches, depth=depth)
+    surface = surface_at(depth, grades.system.reaches)
     return Fake(layout=grades.layout, surface=surface), np.arange(len(reaches)) - 1
 
 

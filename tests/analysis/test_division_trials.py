@@ -192,7 +192,7 @@ def test_the_linear_model_holds_the_outlets_and_what_responds_below_them(monkeyp
     made.flows.given = Fake(rows=flags(".x....x..."))
     made.grades.layout = Fake(network=Fake(share=np.array([1, 1, 0, 1, 1, 1, 1, 0, 1, 1])))
     made.grades.surface = Fake(
-        depth=np.array([[1, 1, 1]] * 5 + [[1, 1, NAN]] + [[1, 1, 1]] * 4),
+        depth_up=np.array([1] * 5 + [NAN] + [1] * 4),
         level=np.array([110, 106, 102.5, 99, 100.25, 99]),
     )
     seen = {}

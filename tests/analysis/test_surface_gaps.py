@@ -5,7 +5,7 @@ from types import SimpleNamespace as Fake
 import numpy as np
 import pytest
 from analysis.test_grade_lines import PUMPED, drain, lacks, study_of
-from helpers import outfall
+from helpers import outfall, surface_at
 from worked import values_of
 
 from checker.analysis.grade_lines import _BEYOND, _UNSOLVED, GradeLines
@@ -108,7 +108,7 @@ def test_a_surface_is_unknown_where_either_end_is_not_a_number_or_the_pipe_is_dr
     pipes = [drain("AO"), drain("BO"), drain("CO"), drain("DO"), drain("EO", **PUMPED)]
     grades = study_of(pipes, loads="ABC").analysis.grades
     depth = [[2, 2, 1], [2, 2, np.nan], [2, 2, 1], [0, 0, 0], [np.nan] * 3]
-    grades.surface = Fake(depth=np.array(depth))
+    grades.surface = surface_at(depth)
     ids = grades.layout.conduit_ids
     assert named(grades.solved.missing, ids) == {
         _UNSOLVED: "BO",
@@ -129,7 +129,7 @@ def test_a_conduit_needs_the_higher_of_its_grade_line_and_its_headwater():
     grades = study_of([drain("AO"), drain("BO")], loads="AB").analysis.grades
     reaches = Fake(invert_up=np.array([101, 103]), critical=np.zeros(2))
     depth = np.array([[9, 9, 0], [9, 9, 1.5]])
-    grades.surface = Fake(reaches=reaches, depth=depth, drawn_from=np.full(2, np.nan))
+    grades.surface = surface_at(depth, reaches, np.full(2, np.nan))
     entrances = Fake(headwater=lambda rows, reaches, depth, more: 102 + depth + more)
     grades.pools = Fake(system=Fake(entrances=entrances, reaches=reaches))
     assert grades.heads.tolist() == [102, 104.5]

@@ -11,10 +11,7 @@ from checker.__main__ import run
 
 def leave(code):
     print("LOADED", *sys.modules)
-    from importlib.metadata import version
-    import importlib.metadata
-    import numpy
-    print(version("numpy") == importlib.metadata.version("numpy") == numpy.__version__)
+    print(hasattr(sys.modules["pydantic.plugin._loader"], "PYDANTIC_ENTRY_POINT_GROUP"))
     sys.stdout.flush()
     exit_(0)
 
@@ -29,4 +26,4 @@ def test_a_plain_check_loads_no_library_that_it_does_not_use():
     *_, loaded, works = subprocess.check_output(words, cwd=ROOT, text=True).splitlines()
     assert "numpy" in loaded.split()
     assert not UNNEEDED & set(loaded.split())
-    assert works == "True"  # a module that was put off still loads when it is wanted
+    assert works == "True"  # the module that was put off still loads when it is wanted
