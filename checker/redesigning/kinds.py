@@ -1,5 +1,6 @@
 """What each rule hangs on, found by trying it on random designs. No rule is known by name."""
 
+import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
@@ -7,12 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.constants import Flags, Floats
-from checker.redesigning.space import Design, Space
-from checker.redesigning.trials import FAILED, MET, Answers, Trials
+from checker.redesigning.space import SAME, Design, Space
+from checker.redesigning.trials import ADVISED, FAILED, MET, Answers, Trials
 from checker.run.plan import Check
 from criteria.ruleset import Rule
 
 _SHIFT = 3.17  # ft
+_SIZE = re.compile(r"(?<![\w.])(diameter|height)\b")
 
 
 class Kind(Enum):
@@ -133,6 +135,12 @@ def set_terms(trials: Trials, start: Design) -> None:
     trials.failing[checks] = failing
     met = (grade == MET) & answers.applies[:, 0] & drawn
     rules = [trials.checks[check].rule for check in checks]
+    for at, rule in enumerate(rules):
+        if rule.advisory_when and _SIZE.search(rule.advisory_when.source):
+            # What an agency only may approve for some sizes is no cure, and no way to save cost.
+            kept = (answers.margin[at, 0] > -SAME) | (grade[at] == FAILED) | (not drawn)
+            uncured = (grade[at] == FAILED) & (rule.check.source != "diameter")
+            trials.conceded[checks[at]] = np.where(uncured, FAILED, ADVISED * kept)
     # A pipe that is the wrong size must leave the rules for that size.
     missized = failing[[rule.check.source == "diameter" for rule in rules]].any(axis=0)
     resized = Design.stacked(start._replace(size=start.size * by) for by in (0.3, 4))

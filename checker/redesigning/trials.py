@@ -65,6 +65,7 @@ class Trials:
         self.excused = np.zeros(shape[0], bool)  # whether it may go unchecked for want of an input
         self.failing = np.zeros(shape, bool)  # where it failed as the design was given
         self.guarded = np.zeros(shape, bool)  # where it must be met even if it no longer applies
+        self.conceded = np.zeros(shape, np.int8)  # the grade of a failure that a size softens
         # The rules that may take over from each, with the places that they covered at first.
         self.heirs: dict[int, list[tuple[Rule, Flags]]] = {}
         self._waivers = [waivers_of(space.site, check) for check in self.checks]
@@ -213,6 +214,7 @@ class Trials:
         failed &= ~waived | (margin < -allowed - 1e-9)
         margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9), np.nan)
         grade = np.where(evaluation.advisory, ADVISED * self.advisories, FAILED) * failed
+        grade = np.maximum(grade, self.conceded[check, place] * failed)
         lost = (outcomes == Outcome.NOT_CHECKED) & ~self.unknowable[check, place]
         inputs = {why: x for why, x in evaluation.missing_inputs.items() if _AN_INPUT.match(why)}
         excused = lost & any_missing(inputs, lost.shape) & self.excused[check]

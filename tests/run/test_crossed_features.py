@@ -165,3 +165,19 @@ def test_a_parameter_with_no_unit_is_shown_the_sites_own(units, example):
     site = sewer().model_copy(update={"units": units})
     with pytest.raises(InputError, match=example):
         check(site, "atlanta", parameters={"well_distance": 30})
+
+
+def test_least_cost_takes_no_size_that_needs_approval():
+    """Ecology may approve 6 in for up to 30 people at 1 % or more."""
+    upper = {"material": "PVC", "invert_up": 106, "fixed": ["invert_up", "invert_down"]}
+    site = sewer(upper, loads=[{"node": "A", "population": 20}], redesign={"sizes": [6, 8]})
+    outcome = redesign(site, "wa-ecology", aim="least-cost", parameters={"peaking_factor": 4})
+    assert [12 * row["diameter"] for row in outcome.after.pipes.values()] == pytest.approx([8, 8])
+
+
+def test_a_missing_manhole_is_not_excused_by_a_huge_pipe():
+    """Over 30 in, Ecology may approve any spacing."""
+    site = sewer({"length": 620, "invert_up": 108}, redesign={"sizes": [8, 33]})
+    outcome = redesign(site, "wa-ecology", parameters={"peaking_factor": 4})
+    assert not outcome.revisions
+    assert [item.rule for item in outcome.conflicts] == ["wa-ecology.manhole-spacing"]
