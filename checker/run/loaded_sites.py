@@ -1,6 +1,6 @@
 """A site as it stands in one scenario. No flow that was given for one passes for another's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.model import Load, Site
@@ -97,6 +97,10 @@ class _Loader:
         years, own = self._years, self._loadings.own
         return bool(years and own and years > own and flow < (in_design_storm or 0))
 
+    def _design_inflows(self) -> Mapping[str, float]:
+        design = self._loadings.storms.get(self._loadings.own or 0)
+        return design.inflows if design else {}
+
     def _needs_more(self) -> str:
         return f"a {self._loading.scenario.name} flow that is no less than the design storm's"
 
@@ -153,7 +157,9 @@ class _Loader:
         design = self._loadings.storms.get(self._loadings.own or 0)
         designed = design.pipe_flows if design else {}
         for item in getattr(site, section):
-            if item.id in flows and self._is_too_low(flows[item.id], item.flow):
+            if item.id in flows and self._is_too_low(
+                flows[item.id], designed.get(item.id, item.flow)
+            ):
                 self._leave_unknown(self._needs_more(), flow_below=[item.from_node])
                 item = item.model_copy(update={"flow": None})
             elif item.id in flows:
@@ -177,6 +183,9 @@ class _Loader:
             for node, flow in storm.inflows.items()
             if node not in taken
         ]
+        own = self._design_inflows()
+        if low := [x.node for x in added if self._is_too_low(x.flow or 0, own.get(x.node))]:
+            self._leave_unknown(self._needs_more(), flow_below=low)
         if copies:
             more = [number for number in numbers for _ in added]
             self._origin = site.origin._replace(copies=copies | {"loads": copies["loads"] + more})
@@ -196,7 +205,9 @@ class _Loader:
             return load
         inflows, blank = self._storm.inflows, dict.fromkeys(GIVEN_FLOWS)
         if (flow := inflows.get(load.name or "", inflows.get(load.node))) is not None:
-            if not self._is_too_low(flow, load.flow):
+            drawn = max((q for _, q in load.hydrograph or ()), default=load.flow)
+            own = self._design_inflows()
+            if not self._is_too_low(flow, own.get(load.name or "", own.get(load.node, drawn))):
                 return load.model_copy(update=blank | {"flow": flow})
             needs = self._needs_more()
         elif self._loading.own or load.subarea in self._storm.subarea_flows:

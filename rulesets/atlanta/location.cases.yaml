@@ -95,6 +95,7 @@ street-end-cover:
     - {cover_up: 7 ft, cover_down: 5.9 ft}
     - {element: P1, change: {B.rim: 108}, value: 4.4 ft}
     - {element: P1, change: {A.extra: {paved: yes}}, value: 3.9 ft}
+    - {element: P1, in_streets: yes, change: {B: {kind: outfall, rim: 108, extra: null}}, value: 4.4 ft}
   not_checked: [{}]
   not_applicable: [{traffic: yes}, {element: P1, in_streets: yes, change: {B.extra: null}}]
   sweeps: [{element: P1, vary: B.rim, over: [110, 109.5, 90]}]

@@ -85,7 +85,8 @@ manhole-spacing:
     - {height: 30 in, access_spacing: 501 ft}
     - {element: P2, change: {B.kind: junction, P2.length: 290}, value: 410 ft, limit: 400 ft}
   advises: [{height: 36 in, access_spacing: 600 ft}]
-  not_checked: [{height: 8 in}, {element: P1, change: {A: {x: 0, y: 0}, B: {x: 420, y: 0}}, says: reaches}]
+  not_checked: [{height: 8 in}, {element: P1, change: {A: {x: 0, y: 0}, B: {x: 420, y: 0}}, says: reaches},
+                {element: P1, change: {A: {x: 0, y: 0}, B: {x: 420, y: 0}, P1.length: 395}, says: reaches}]
   sweeps: [{element: P2, vary: P2.length, over: [400, 401, 9000]}]
 
 drop-connection:

@@ -11,11 +11,12 @@ fields:
 definitions:
   # As basic.length-mismatch, with room for the structures at both ends.
   length_is_short: first(length < 95 % * node_distance - 20 ft, false)
+  longest_run: if(height < 18 in, 400 ft, 500 ft)
   buried_joint: public_sewer and not to.access and exists(downstream)
   new_joint: not (existing and node.existing)
   entry_height: max(first(drop, 0 ft), invert_down - to.invert)
   inside_drop: to.kind in ["manhole", "outfall"] and first(drop_connection, "none") == "inside"
-  off_the_road: first(all(inlets, not traffic) and all(outlets, not traffic), false)
+  off_the_road: kind != "outfall" and first(all(inlets, not traffic) and all(outlets, not traffic), false)
   in_pavement: first(paved, not off_the_road and in_streets)
   # Cover is measured from the ground, so a pipe's end gives the ground at its manhole.
   ground_at_manhole: >
@@ -117,8 +118,9 @@ rules:
     where: public_sewer
     check: access_spacing
     at_most:
-      - {value: "if(height < 18 in, 400 ft, 500 ft)", because: for this size}
-      - {value: 'only(false, 0 ft, "a length that reaches between its nodes")', when: length_is_short}
+      - {value: longest_run, because: for this size}
+      - value: only(false, 0 ft, "a length that reaches between its nodes")
+        when: length_is_short or first(access_spacing + node_distance - length - 10 ft > longest_run, false)
     advisory_when: height > 30 in
     label: The distance between manholes
     fix: Add a manhole.
@@ -145,9 +147,10 @@ rules:
     title: A side pipe that is given with a load enters less than 36 in above the invert
     severity: violation
     cite: {document: code, section: 154-147(h)(2)}
-    reading: A load's lateral cannot describe a drop connection, so it is taken to have none.
+    reading: A load's lateral cannot describe a drop connection, so it is taken to have none. At an outfall it is an advisory.
     for: load
-    where: has_lateral and new_joint and node.kind == "manhole"
+    where: has_lateral and new_joint and node.kind in ["manhole", "outfall"]
+    advisory_when: node.kind == "outfall"
     check: lateral_invert - node.invert
     below: {value: 36 in, because: without a drop connection}
     label: The side pipe's height above the manhole's invert

@@ -102,7 +102,7 @@ undrawn-crown:
     has_lateral: yes
     existing: no
     lateral_diameter: 12 in
-    node: {outlets: [{kind: gravity}], outlet: {height: 18 in, crown_up: 101.5 ft}}
+    node: {outlets: [{kind: gravity, is_branch: no, height: 18 in, crown_up: 101.5 ft}]}
   site: *side_pipe
   passes: [{lateral_invert: 100.6 ft}, {element: A, value: 104.733 ft, limit: 104.645 ft}]
   at_limit: [{lateral_invert: 100.495 ft}]

@@ -6,6 +6,10 @@ parameters:
     unit: number
     signed: no
 
+definitions:
+  # An outlet that starts higher than the main one may be an overflow.
+  low_outlet: gravity and (not is_branch or invert_up <= from.outlet.invert_up)
+
 methods:
   roughness:
     cite: {document: code, section: 154-147(f)(2)}
@@ -99,9 +103,11 @@ rules:
     severity: violation
     cite: {document: code, section: 154-147(f)(3)}
     for: load
-    where: by_a_sewer and new_joint and any(node.outlets, gravity) and node.outlet.height > lateral_diameter
+    where: >
+      by_a_sewer and new_joint and any(node.outlets, gravity)
+      and highest(node.outlets, height, low_outlet) > lateral_diameter
     check: lateral_invert + lateral_diameter
-    at_least: {value: node.outlet.crown_up - 0.005 ft, because: to match the crowns}
+    at_least: {value: "highest(node.outlets, crown_up, low_outlet) - 0.005 ft", because: to match the crowns}
     unit: ft
     label: The side sewer's crown
     fix: Raise the side sewer, or lower the larger one.

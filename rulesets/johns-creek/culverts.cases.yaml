@@ -43,7 +43,7 @@ culvert-freeboard-100:
     - {element: C1, change: {rainfall.return_period: 25}, says: 100-year}
     - {element: C1, change: {C1.extra.road_centerline: 120}, says: no higher than the ground}
     - {element: C1, change: {C1.extra.road_class: no road}}
-    - {element: C1, change: {C1.flow: 35}, says: no less than what reaches}
+    - {element: C1, change: {C1.flow: 38}, says: no less than what reaches}
     - {element: C1, change: {C1: {material: BCCMP, entrance: 2}}, says: groove end}
     - {element: C1, change: {creek.flow: 0}, says: above zero}
     - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 119}, says: higher than its rims}

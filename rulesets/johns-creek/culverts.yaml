@@ -45,8 +45,6 @@ definitions:
   # The road may be over a later piece of the culvert. The nearest entrance above has the lowest pond.
   pond_level: >
     if(not open_inlet and (is_culvert or in_a_road_crossing), lowest(upstream_pipes, headwater, open_inlet), headwater)
-  # Within 10 %, a typed flow may differ only because the state manual's method does.
-  flow_is_understated: first(outflow < 90 % * inflow, false)
   # The road is held against the ground over the pipe, with half a foot for the crown and for rounding.
   road_above_ground: >
     first(has_ground and road_centerline > max(crown_up, crown_down) + first(wall, 0 ft) + max_cover + 0.5 ft, false)
@@ -70,11 +68,11 @@ rules:
       - value: only(false, 0 ft, "its ground, or a surface, as its road is higher than its rims")
         when: first(not has_ground and road_centerline > max(from.rim, to.rim) + 1 ft, false)
       - value: only(false, 0 ft, "a flow that is no less than what reaches the culvert")
-        when: known(given_flow) and from.flow_is_understated
+        when: known(given_flow) and first(from.outflow < 98 % * from.inflow, false)
       - value: only(false, 0 ft, "an area or a flow above zero for what drains to the culvert")
         when: first(flow == 0 cfs, false) and count(from.outlets) == 1
-      - value: only(false, 0 ft, "an entrance for metal pipe, which has no groove end")
-        when: first(pipe_family == "metal" and entrance in [2, 3, 31, 32, 34, 35], false)
+      - value: only(false, 0 ft, "an entrance for its material, as a groove end is a concrete pipe's")
+        when: first(pipe_family != "concrete" and entrance in [2, 3, 31, 32, 34, 35], false)
     label: The headwater elevation
     note: &control "[[It is under {control} control, at {flow}.]]"
     fix: &lower_it Enlarge the culvert, improve its entrance, or raise the road.

@@ -69,6 +69,13 @@ basic.given-flow-too-low:
   not_checked: [{}]
   sweeps: [{element: B, vary: P2.flow, over: [2, 1.7, 0]}]
 
+restricted-outlet:
+  site: *drain
+  passes: [{element: OUT}]
+  fails: [{element: OUT, change: {OUT.outlet_capacity: 1}}]
+  not_checked: [{}]
+  sweeps: [{element: OUT, over: [{lot.flow: 2}, {OUT.outlet_capacity: 1}]}]
+
 runoff-coefficient:
   site: *drain
   change: {lot: {flow: null, area: 3, runoff_coefficient: 0.4, inlet_time: 10}}

@@ -15,6 +15,7 @@ definitions:
   velocity_when_full: if(slope > 0, full_flow_velocity, 0 ft/s)
   # As basic.length-mismatch, with room for the structures at both ends.
   length_is_short: first(length < 95 % * node_distance - 20 ft, false)
+  longest_run: if(equivalent_diameter < 24 in, 300 ft, equivalent_diameter <= 60 in, 400 ft, 500 ft)
   system_node: on_a_drain and any(outlets, closed and system_pipe)
   line_turns: any(inlets, abs(angle) >= 0.5 deg)
   material_changes: >
@@ -88,8 +89,19 @@ rules:
     severity: violation
     cite: {document: johns-creek-code, section: 113-165(2) and 113-166(6)a}
     reading: A shortfall of up to 10 % is an advisory, since the state manual's method may differ that much from HEC-22's.
-    advisory_when: not flow_is_understated
+    advisory_when: first(outflow >= 90 % * inflow, true)
     fix: Remove the outlet's flow, to use the computed one. If it is routed through detention, record that as a waiver.
+
+  - id: restricted-outlet
+    title: A restricted outlet backs water up, and does not lessen the flow
+    severity: violation
+    cite: {document: johns-creek-code, section: 113-165(7)}
+    reading: An outlet_capacity cuts every flow above it to fit, and the code makes no such allowance.
+    for: node
+    where: kind == "outfall"
+    check: not known(outlet_capacity)
+    message: Its outlet_capacity cuts the flows above it. The city asks for the whole flow, with the backwater that it causes.
+    fix: Remove it, and give the level that the restriction causes as the outfall's tailwater.
 
   - id: runoff-coefficient
     title: Land sheds some of its rain
@@ -243,10 +255,11 @@ rules:
     where: gravity
     advisory_when: lone_culvert
     at_most:
-      - {value: 300 ft, when: equivalent_diameter < 24 in, because: for a pipe under 24 in}
-      - {value: 400 ft, when: equivalent_diameter >= 24 in and equivalent_diameter <= 60 in, because: for a pipe of 24 to 60 in}
-      - {value: 500 ft, when: equivalent_diameter > 60 in, because: for a pipe over 60 in}
-      - {value: 'only(false, 0 ft, "a length that reaches between its nodes")', when: length_is_short}
+      - {value: longest_run, when: equivalent_diameter < 24 in, because: for a pipe under 24 in}
+      - {value: longest_run, when: equivalent_diameter >= 24 in and equivalent_diameter <= 60 in, because: for a pipe of 24 to 60 in}
+      - {value: longest_run, when: equivalent_diameter > 60 in, because: for a pipe over 60 in}
+      - value: only(false, 0 ft, "a length that reaches between its nodes")
+        when: length_is_short or first(access_spacing + node_distance - length - 10 ft > longest_run, false)
     fix: Add a junction box.
 
 ledger:
@@ -268,7 +281,8 @@ ledger:
   - {document: johns-creek-code, section: 113-165(4)b, about: Junction boxes, rules: [box-at-change, curved-drain]}
   - {document: johns-creek-code, section: 113-165(5), about: Least velocity and slope, rules: [full-flow-velocity, min-slope]}
   - {document: johns-creek-code, section: 113-165(6), about: Greatest velocity, rules: max-velocity}
-  - {document: johns-creek-code, section: 113-165(7), about: Grade line, rules: basic.water-above-rim, methods: losses}
+  - {document: johns-creek-code, section: 113-165(7), about: Grade line, methods: losses,
+     rules: [basic.water-above-rim, restricted-outlet]}
   - {document: johns-creek-code, section: 113-165(7), about: Tailwater and profiles, for: pipe,
      review: "See that each outfall has the tailwater of whatever lies below it, and that the profiles show the 25-year grade line."}
   - {document: johns-creek-code, section: 113-165(8), about: Easements, for: pipe, review: They go by Article XII.}

@@ -188,6 +188,20 @@ def test_a_rarer_storm_with_less_flow_than_the_design_storm_passes_nothing(city,
     assert flow_in(same, "100-year") == pytest.approx(9)
 
 
+@pytest.mark.parametrize(
+    ("loads", "design"),
+    [
+        ([{"node": "A", "hydrograph": [[0, 0], [9, 9], [20, 0]]}], {}),
+        ([GIVEN | {"flow": 1}], {"inflows": {"A": 9}}),
+        ([], {"inflows": {"A": 9}}),
+    ],
+)
+def test_less_flow_is_doubted_however_the_design_storms_is_given(city, loads, design):
+    storms = [MINOR | design, MAJOR | {"inflows": {"A": 1.3}}]
+    result = street(city, loads, rainfall=MINOR, storms=storms)
+    assert "no less than the design storm's" in unchecked(result, "city.major")["P"]
+
+
 def test_a_rarer_storm_with_a_lower_tailwater_is_doubted(city):
     major = MAJOR | {"tailwater": {"O": 103}}
     for design, doubted in ((102, False), (103, False), (104, True)):
