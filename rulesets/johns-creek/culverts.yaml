@@ -71,6 +71,9 @@ rules:
         when: known(given_flow) and first(from.outflow < 98 % * from.inflow, false)
       - value: only(false, 0 ft, "an area or a flow above zero for what drains to the culvert")
         when: first(flow == 0 cfs, false) and count(from.outlets) == 1
+      # A span in inches that is read as feet is twelve times too wide.
+      - value: only(false, 0 ft, "its width again, with its unit, as it is nine times its height or more")
+        when: first(width >= 9 * height, false) and first(pier_count, 0) == 0
       - value: only(false, 0 ft, "an entrance for its material, as a groove end is a concrete pipe's")
         when: first(pipe_family != "concrete" and entrance in [2, 3, 31, 32, 34, 35], false)
     label: The headwater elevation
