@@ -19,6 +19,7 @@ from criteria.columns import Missing, merge_missing
 # A stated length may be rounded, or be measured between the walls of two structures.
 _LENGTH_ALLOWANCE, _ROUNDING, _STRUCTURES = 0.03, 1.0, 10.0  # of the length; ft; ft
 _SAG = 0.005  # ft, the most that a chord of a drawn arc departs from the arc
+_SAME_POINT = 1e-9  # ft
 _TANGENT = math.radians(1)
 _WHOLE = 0.99  # of the distance between the nodes; a curve with such a chord has no tangents
 
@@ -110,7 +111,7 @@ def _through(vertices: tuple[tuple[float, float], ...], up: complex, down: compl
         line = line[::-1]
     line = np.concatenate([[up], line, [down]])
     line = line[~np.isnan(line)]
-    return np.asarray(line[np.diff(line, prepend=np.inf) != 0])
+    return np.asarray(line[np.abs(np.diff(line, prepend=np.inf)) > _SAME_POINT])
 
 
 def _neighbours(layout: Layout, chords: np.ndarray, row: int) -> tuple[np.ndarray, np.ndarray]:

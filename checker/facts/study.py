@@ -16,6 +16,7 @@ from checker.hydraulics.constants import Floats
 from checker.model import Site
 from criteria.columns import Column, Frame, Index
 from criteria.groups import Groups
+from criteria.logic import UNDEFINED
 from criteria.ruleset import Method
 from criteria.vocabulary import OwnField
 
@@ -55,6 +56,15 @@ class Study:
         return self._frames[subject]
 
 
+def _finite(column: Column) -> Column:
+    """A wild input may overflow a formula. No rule is judged on what comes of that."""
+    if column.data.dtype.kind != "f" or (sound := np.isfinite(column.data)).all():
+        return column
+    if (sound := sound | column.unknown).all():
+        return column
+    return Column.of(column.data, column.missing, {UNDEFINED: ~sound})
+
+
 class Elements:
     """The elements of one subject."""
 
@@ -66,7 +76,7 @@ class Elements:
 
     def column(self, name: str) -> Column:
         with np.errstate(all="ignore"):  # a NaN marks an unknown value here, not an accident
-            return self._catalogue.compute(name)(self._study.analysis)
+            return _finite(self._catalogue.compute(name)(self._study.analysis))
 
     def own(self, field: OwnField) -> Column:
         from checker.facts.own_values import own_column

@@ -126,7 +126,8 @@ def _drop_divider_shares(site: Draft, network: Draft) -> None:
 
 def lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
     """Moves the site's additions onto the entries with their ids. True if the hydraulics change."""
-    by_id = {entry["id"]: entry for entry in network.entries(*sections) if "id" in entry}
+    entries = network.entries(*sections)
+    by_id = {entry["id"]: entry for entry in entries if isinstance(entry.get("id"), str)}
     ends = {text_of(item, key) for item in site.entries(*CONDUITS) for key in ("from", "to")}
     changed, seen = False, set()
     for section in sections:

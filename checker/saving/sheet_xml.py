@@ -90,7 +90,10 @@ class Book:
         if at in self._cells:
             return _attribute(self._cells[at][2], "s")
         for _, said, _ in _COLUMN.findall(self._xml[at.sheet]):
-            if int(_attribute(said, "min")) <= at.column + 1 <= int(_attribute(said, "max")):
+            first, last = _attribute(said, "min"), _attribute(said, "max")
+            if not re.fullmatch(r"\d{1,5} \d{1,5}", f"{first} {last}"):
+                raise CannotEdit(f"the sheet {at.sheet} is damaged")
+            if int(first) <= at.column + 1 <= int(last):
                 return _attribute(said, "style")
         return ""
 

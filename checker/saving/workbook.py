@@ -45,7 +45,11 @@ class _Table(NamedTuple):
 def revised_workbook(
     source: Path, sheets: Sequence[Sheet], outcome: Redesign, move: Move
 ) -> tuple[bytes, list[str]]:
-    editor = _Editor(Book(source), sheets, outcome)
+    try:
+        book = Book(source)
+    except Exception:  # it reads parts that a check does not, and a damaged zip raises many kinds
+        raise CannotEdit("a part of the workbook is damaged") from None
+    editor = _Editor(book, sheets, outcome)
     for revision in outcome.revisions:
         for field in (field for field in FIELDS if field in revision.fields):
             editor.revise(revision, field)

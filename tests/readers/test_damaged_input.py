@@ -1,11 +1,16 @@
 """One input of each kind that benchmarks/fuzz.py has found a fault with."""
 
 import json
+import zipfile
 
+import networks
 import pytest
 import storms
+from revisions import revised
 
 from checker import InputError, check, read_site
+from checker.facts import CATALOGUES
+from criteria.columns import Column
 
 SITE = {"system": "storm", "units": "us", "pipes": [{"id": "P", "from": "A", "to": "B"}]}
 LONG = "9" * 5000
@@ -45,3 +50,46 @@ def test_a_storm_of_no_years_is_placed_in_its_ruleset(write, tmp_path):
     with pytest.raises(InputError, match="above zero") as refusal:
         check(write("s.yaml", json.dumps(SITE)), rules)
     assert refusal.value.problems[0].location == str(rules)
+
+
+def test_an_id_that_is_a_list_in_a_file_that_another_is_based_on(write):
+    write("base.yaml", json.dumps(SITE | {"pipes": [{"id": ["P"], "from": "A", "to": "B"}]}))
+    with pytest.raises(InputError, match=r"base\.yaml:1.*'id' takes plain text"):
+        read_site(write("s.yaml", "based_on: base.yaml"))
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_vertex_a_hair_from_its_node(write):
+    nodes = [{"id": "A", "x": 0, "y": 1e-308}, {"id": "B", "x": 300, "y": 0}]
+    drawn = {"diameter": 12, "invert_up": 5, "invert_down": 4, "vertices": [[0, 0], [150, 0]]}
+    pipes = [SITE["pipes"][0] | drawn]
+    gas = {"id": "G", "kind": "gas", "diameter": 4, "path": [[9, 9, 1], [9, 0, 1], [20, -9, 1]]}
+    site = SITE | {"nodes": nodes, "pipes": pipes, "utilities": [gas]}
+    assert len(check(write("s.yaml", json.dumps(site)), fixes="none").crossings) == 1
+
+
+@pytest.mark.parametrize("value", [float("nan"), float("inf")])
+@pytest.mark.parametrize(
+    "keys", [{"check": "length", "at_most": "9 ft"}, {"where": "length > 9 ft", "check": "n > 1"}]
+)
+def test_no_rule_is_judged_on_a_fact_that_is_no_number(write, monkeypatch, value, keys):
+    facts = CATALOGUES["pipe"].facts
+    monkeypatch.setitem(facts, "length", (facts["length"][0], lambda _: Column.of([value])))
+    rule = {"id": "a", "title": "A", "severity": "violation", "for": "pipe", **keys}
+    rule["cite"] = {"document": "d", "section": "1"}
+    rules = {"id": "r", "title": "R", "documents": {"d": {"title": "D"}}, "rules": [rule]}
+    site = write("s.yaml", json.dumps(SITE))
+    result = check(site, write("r.yaml", json.dumps(rules)), select="r.a", fixes="none")
+    assert [(item.rule, item.not_checked) for item in result.rules] == [("r.a", 1)]
+
+
+def test_a_redesign_of_a_workbook_with_a_damaged_part_is_written_afresh(tmp_path):
+    rows = [["Workbook format", 1], ["System", "storm"], ["Units", "us"]]
+    pipes = [["ID", "From node", "To node", "Diameter (in)"], ["P", "A", "B", 12]]
+    networks.workbook(book := tmp_path / "a.xlsx", Project=rows, Pipes=pipes)
+    with zipfile.ZipFile(book, "a") as archive:
+        archive.writestr("xl/media/logo.png", "a picture")
+    book.write_bytes(book.read_bytes().replace(b"a picture", b"a pitcher"))
+    outcome = revised(book, tmp_path / "b.xlsx", {"P": {"diameter": 1.5}})
+    assert outcome.after.pipes["P"]["diameter"] == 1.5
+    assert "as a part of the workbook is damaged" in outcome.notes[-1]
