@@ -36,11 +36,12 @@ class Backwater:
     def _highest_at_heads(self, levels: Floats) -> Floats:
         """For each node, the highest value among its outlets."""
         highest = np.full(self.layout.nodes.size, np.nan)
-        np.fmax.at(highest, self.layout.network.up, levels)
+        np.fmax.at(highest, self.layout.network.up, np.where(self.layout.lifted, np.nan, levels))
         return highest
 
     def _has_outlet(self, conduits: Flags) -> Flags:
-        return self.layout.network.at_nodes(self.layout.network.up, conduits) > 0
+        network = self.layout.network
+        return network.at_nodes(network.up, conduits & ~self.layout.lifted) > 0
 
     @cached_property
     def _overloaded(self) -> Flags:

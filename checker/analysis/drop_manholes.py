@@ -25,6 +25,7 @@ class DropSites:
         self.layout = layout
         nodes, onward = layout.network.down, layout.downstream
         shaft = layout.nodes_of_kind("manhole", "junction") | layout.nodes.has("diameter")
+        shaft &= ~layout.lifts_to_gravity
         draining = layout.is_pipe & ~layout.pumped
         possible = np.flatnonzero(draining & shaft[nodes] & (onward >= 0) & draining[onward])
         floor = layout.invert_up.follow(onward[possible], "the outlet")

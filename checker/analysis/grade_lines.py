@@ -38,7 +38,7 @@ class GradeLines:
         layout, self._drop_sites = structures.layout, drop_sites
         self.layout, self.structures, self.flow, self.n = layout, structures, flow, n
         network = layout.network
-        self._ends: Flags = network.at_nodes(network.up, ~layout.pumped) == 0
+        self._ends: Flags = network.at_nodes(network.up, ~layout.pumped & ~layout.lifted) == 0
         # A conduit that no load reaches is solved as still water, and reported where that is wet.
         self._unloaded = structures.inflows.unloaded
         self._flow = choose(self._unloaded, Column.of(0.0), flow)
@@ -199,6 +199,7 @@ class GradeLines:
             methods=structures.chosen.level_methods,
             ends=holes.ends if (holes := structures.chosen.access_holes) else None,
             entrances=structures.entrances,
+            lifted=layout.lifted,
         )
 
     @cached_property
@@ -257,7 +258,7 @@ class GradeLines:
     @cached_property
     def missing_at_nodes(self) -> Missing:
         network, main_inflow = self.layout.network, self.structures.inflows.main_inflow
-        gravity = ~self.layout.pumped & ~self.structures.idle
+        gravity = ~self.layout.pumped & ~self.layout.lifted & ~self.structures.idle
         dry = {NO_LOAD: self._unloaded & (self.surface.depth_up < _WET)}
         outlets = {
             why: network.at_nodes(network.up, rows & gravity) > 0
@@ -268,9 +269,9 @@ class GradeLines:
         lacking = self.structures.culverts.lacking
         open_ &= ~any_missing(lacking, main_inflow.size)
         inlets = merge_missing(self.solved.take(main_inflow).missing, within=open_)
-        return merge_missing(
-            outlets, inlets, lacking, self.structures.chosen.missing, self.layout.unknown_levels
-        )
+        wells = merge_missing(self._tailwater.missing, within=self.layout.lifts_to_gravity)
+        chosen = self.structures.chosen.missing
+        return merge_missing(outlets, inlets, wells, lacking, chosen, self.layout.unknown_levels)
 
     def of_nodes(self, values: np.ndarray, otherwise: str = "a gravity pipe with a load") -> Column:
         """Values at nodes, unknown where the surface is on either side."""

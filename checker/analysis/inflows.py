@@ -64,7 +64,7 @@ class Inflows:
         np.maximum.at(most, network.down, flow * usable)
         large = flow >= _NEARLY_EQUAL * most[network.down]
         best = network.greatest(network.down, usable, large, -angle, area, -invert, layout.id_rank)
-        return np.where((best >= 0) & usable[best], best, -1)
+        return np.where((best >= 0) & usable[best] & ~layout.lifts_to_gravity, best, -1)
 
     @cached_property
     def carried(self) -> Floats:

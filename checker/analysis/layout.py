@@ -74,6 +74,26 @@ class Layout:
             level = np.fmax(level, self.nodes.part("wet_well").floats("pump_on"))
         return np.asarray(level)
 
+    @cached_property
+    def lifts_to_gravity(self) -> Flags:
+        """The stations that have no force main, and pump straight into a gravity conduit.
+
+        Nothing in that conduit can back up into the wet well.
+        """
+        network, found = self.network, self.nodes_of_kind("lift_station")
+        if not found.any():
+            return found
+        found = found & (network.at_nodes(network.up, self.pumped) == 0)
+        lowest = -network.highest(network.up, -self.invert_up.floats)
+        return (
+            found & (network.outlet_count > 0) & (self.has_pumps | (self.standing_level < lowest))
+        )
+
+    @cached_property
+    def lifted(self) -> Flags:
+        """The conduits that those stations pump into."""
+        return self.lifts_to_gravity[self.network.up]
+
     def nodes_of_kind(self, *kinds: str) -> Flags:
         return reduce(np.logical_or, [self.node_kind.reads(fold(kind)) for kind in kinds])
 

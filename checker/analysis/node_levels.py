@@ -45,12 +45,17 @@ class NodeLevels:
         np.fmax.at(highest, ends, at_conduits)
         return highest
 
+    def _at_outlets(self, at_conduits: Floats) -> Floats:
+        """The highest among each node's outlets, apart from those that its pumps lift into."""
+        layout = self.layout
+        return self._highest(np.where(layout.lifted, np.nan, at_conduits), layout.network.up)
+
     @cached_property
     def hgl(self) -> Column:
         """The water level, less the head that a basin fed from the surface stands above it."""
         system, surface = self.grades.system, self.surface
         outlets = surface.reaches.invert_up + surface.depth_up
-        grade_line = self._highest(np.where(system.idle, np.nan, outlets), system.up)
+        grade_line = self._at_outlets(np.where(system.idle, np.nan, outlets))
         chambers = system.chambers
         unpiped = blend(chambers.rack_loss, self._headwater - grade_line, chambers.at_rest)
         ponding = (1 - chambers.piped) * unpiped * ~np.isnan(grade_line) * self._chosen.wspg
@@ -63,12 +68,12 @@ class NodeLevels:
 
         An access hole has one energy level of its own.
         """
-        network, main_inflow = self.layout.network, self.grades.structures.inflows.main_inflow
+        main_inflow = self.grades.structures.inflows.main_inflow
         arriving = np.where(
             (main_inflow >= 0) & ~self._chosen.by_hec22, self._egl_down[main_inflow], np.nan
         )
         highest = np.fmax.reduce(
-            [arriving, self._highest(self._egl_up, network.up), self.water_level.floats]
+            [arriving, self._at_outlets(self._egl_up), self.water_level.floats]
         )
         return self.grades.of_nodes(highest)
 

@@ -55,7 +55,8 @@ class System(NamedTuple):
 
     For each reach, `starts_full` puts its control no lower than its soffit, `free` makes it ignore
     the water that it enters, and `idle` marks an overflow that carries nothing. `ends` are
-    there if HEC-22's procedure sets any, and `entrances` if there is a culvert.
+    there if HEC-22's procedure sets any, and `entrances` if there is a culvert. Pumps fill the
+    `lifted` reaches, so those raise no level at their upstream nodes.
     """
 
     reaches: Reaches
@@ -74,6 +75,7 @@ class System(NamedTuple):
     methods: tuple[LevelMethod, ...] = ()
     ends: "PipeEnds | None" = None
     entrances: Entrances | None = None
+    lifted: Flags | None = None
 
 
 def solve(system: System) -> Surface:
@@ -338,11 +340,12 @@ class _Solver:
     def settle_nodes(self, rows: Rows) -> None:
         """Raises the levels of the nodes at both ends of some reaches that are now solved."""
         system, reaches = self.system, self.reaches
-        live = rows[~system.idle[rows]]
+        draining = rows if system.lifted is None else rows[~system.lifted[rows]]
+        live = draining[~system.idle[draining]]
         np.fmax.at(self.level, system.up[live], reaches.invert_up[live] + self.depth_up[live])
         np.fmax.at(self.level, system.up[live], self.culvert_headwater(live, self.depth_up[live]))
         np.fmax.at(self.level, system.up[live], reaches.invert_up[live] + self.pool[live])
-        heads = rows[self.heads_line[rows] & ~self.governed[rows]]
+        heads = draining[self.heads_line[draining] & ~self.governed[draining]]
         still = system.chambers.still_water(system.up[heads], reaches[heads], self.depth_up[heads])
         np.fmax.at(self.level, system.up[heads], still.unpiped)
 

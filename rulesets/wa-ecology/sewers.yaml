@@ -247,6 +247,7 @@ rules:
     new_only: yes
     where: >
       public_sewer and exists(downstream) and downstream.kind == "gravity" and downstream.height > height
+      and to.kind != "lift_station"
     check: drop
     at_least: {value: "0.8 * (downstream.height - height) - 0.005 ft", because: to match the 0.8-depth points}
     label: The drop to the larger sewer
