@@ -135,3 +135,41 @@ def test_a_pipe_may_strike_a_manhole_of_another_network(networks, body):
     drain = drain.replace('name="S1" >', f'name="S1" elevRim="110"><{body}/>')
     clash = finding(networks(drain, system="sanitary"), "basic.utility-overlap", "P")
     assert (clash.utility, clash.value) == ("structure S1", pytest.approx(2.4 - 2 - 0.75))
+
+
+@pytest.mark.parametrize("shape", [{"diameter": "8 ft"}, {"length": 11, "width": 8}])
+def test_a_main_may_pass_through_a_wet_well_below_its_pipes(shape):
+    well = {"kind": "lift_station", "wet_well": shape | {"floor": 90, "pump_off": 93}}
+    main = {"id": "W", "kind": "gas", "diameter": 12, "path": [[404.2, -9], [404.2, 9]]}
+    site = {"system": "sanitary", "units": "us", "nodes": [*NODES[:2], NODES[2] | well]}
+    site |= {"pipes": PIPES, "utilities": [main | {"invert": 91}]}
+    result = run(site, "basic", select="utility-*", fixes="none")
+    assert finding(result, "basic.utility-in-structure", "C").value == pytest.approx(4.2 - 4.5)
+
+
+def test_an_inlet_is_a_structure_and_a_wet_well_may_be_deeper_than_its_pipes():
+    nodes = [NODES[0] | {"kind": "inlet"}, NODES[1], NODES[2] | {"kind": "lift_station"}]
+    mains = [
+        {"id": "G", "kind": "gas", "diameter": 12, "path": [[x, -9], [x, 9]], "invert": invert}
+        for x, invert in ((0.2, 109), (400.2, 95))
+    ]
+    nodes += [{"id": "D", "x": 400.2, "y": 50}, {"id": "E", "x": 400.2, "y": -50}]
+    pipes = [*PIPES, reach("R", "D", "E", 100, 91, 90, diameter=12)]
+    site = {"system": "storm", "units": "us", "nodes": nodes, "pipes": pipes, "utilities": mains}
+    result = run(site, "basic", select=["utility-*", CLASH], fixes="none")
+    rule = "basic.utility-in-structure"
+    assert "floor" in unchecked(result, CLASH)["R"]
+    assert failing(result, rule) == ["A"]
+    assert "floor" in unchecked(result, rule)["C"]
+
+
+def test_an_old_crossing_does_not_excuse_a_new_branch():
+    old = {"kind": "water", "diameter": 12, "invert": 104}
+    mains = [
+        old | {"id": "old", "path": [[300, -40], [300, 4]], "status": "existing"},
+        old | {"id": "new", "path": [[300, 4], [330, 32]]},
+    ]
+    pipes = [PIPES[0], PIPES[1] | {"status": "existing"}]
+    site = {"system": "sanitary", "units": "us", "nodes": NODES, "pipes": pipes, "utilities": mains}
+    result = run(site, "wa-ecology", select=RULES, fixes="none")
+    assert finding(result, "wa-ecology.water-parallel", "Q").utility == "new"

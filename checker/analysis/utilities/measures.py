@@ -4,25 +4,15 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.analysis.layout import Layout
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities import segments
 from checker.analysis.utilities.bodies import NO_INVERT, NO_SIZE, Bodies
 from checker.analysis.utilities.pieces import SHALLOW, Pieces
+from checker.analysis.utilities.structures import NO_FLOOR, USUAL_RADIUS, structures
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, Missing
 
 _NOISE = 1e-7  # ft; far above the rounding error of a survey coordinate
-USUAL_RADIUS = 2.0  # ft; how near a structure of no stated size a utility must be to be in doubt
-STRUCTURES = ("manhole", "catch_basin", "lift_station", "cleanout")
-
-
-def floors(layout: Layout) -> Floats:
-    """The lowest invert at each node."""
-    found = np.full(layout.nodes.size, np.inf)
-    np.minimum.at(found, layout.network.up, layout.invert_up.floats)
-    np.minimum.at(found, layout.network.down, layout.invert_down.floats)
-    return found
 
 
 class Groups:
@@ -266,26 +256,27 @@ class Passes(Groups):
         pieces = drawn[np.append(upper, lower)]
         ends = network.up[drawn.conduit[upper]], network.down[bodies.last[drawn.conduit[lower]]]
         node, center = np.append(*ends), np.append(np.zeros(upper.size), drawn.span[lower])
-        radius = layout.nodes.floats("diameter")[node] / 2
+        shafts = a.keep(structures)
+        radius = shafts.radius[node]
         half = bodies.theirs.half_width[pieces.utility]
         reach = np.nan_to_num(radius, nan=USUAL_RADIUS) + np.nan_to_num(half)
         with np.errstate(all="ignore"):
             t = segments.around(pieces.start, pieces.step, center, reach - _NOISE)
             middle = pieces.start + segments.toward(pieces.start, pieces.step, center) * pieces.step
-        kept = ~np.isnan(t[0]) & layout.nodes_of_kind(*STRUCTURES)[node]
+        kept = ~np.isnan(t[0]) & shafts.present[node]
         pieces, node, t = pieces[kept], node[kept], t[:, kept]
         edge, radius = (np.abs(middle - center) - half)[kept], radius[kept]
         super().__init__(bodies, pieces, node * bodies.utilities.size + pieces.utility, edge)
         self.node = node[self.lead]
 
-        floor = floors(layout)[node]
         levels = pieces.invert + t * pieces.rise + bodies.theirs.center[pieces.utility]
         half, rim = bodies.theirs.half_height[pieces.utility], layout.nodes.floats("rim")[node]
-        over, under = levels.min(axis=0) - half - rim, floor - levels.max(axis=0) - half
+        over, under = levels.min(axis=0) - half - rim, shafts.under(node, levels.max(axis=0) + half)
         # A utility over the very center strikes a structure of any size.
         across = np.where(np.isnan(radius) & (edge < 0), edge, edge - radius)
         upright, gap = np.fmax(over, under), np.max([across, over, under], axis=0)
         lacks = {"diameter": np.isnan(radius), "rim": np.isnan(rim), NO_SIZE: np.isnan(half)}
         lacks[NO_INVERT] = np.isnan(pieces.invert + pieces.rise)
+        lacks[NO_FLOOR] = shafts.deeper[node] & np.isnan(under) & ~np.isnan(over)
         gap = self.lowest(np.where(upright >= 0, upright, gap))
         self.clearance = self.column(gap, lacks, "the inverts of its pipes")

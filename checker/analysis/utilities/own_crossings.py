@@ -11,7 +11,7 @@ from checker.analysis.plan_lines import node_places, plan_lines
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities.bodies import outsides
 from checker.analysis.utilities.legs import shapes
-from checker.analysis.utilities.measures import STRUCTURES, USUAL_RADIUS, floors
+from checker.analysis.utilities.structures import NO_FLOOR, USUAL_RADIUS, Structures, structures
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, merge_missing
 
@@ -33,7 +33,7 @@ def own_crossings(a: Analysis) -> OwnCrossings:
     """Use it through `a.keep`."""
     search = _Search(a)
     with np.errstate(all="ignore"):
-        first, second = search.conduits(), search.structures()
+        first, second = search.conduits(), search.shafts(a.keep(structures))
     joined = (np.append(x, y) for x, y in zip(first[:-1], second[:-1], strict=True))
     return OwnCrossings(*joined, stack(first.clearance, second.clearance))  # type: ignore[call-arg, arg-type]
 
@@ -91,12 +91,12 @@ class _Search:
         at_node = np.zeros(gap.size, dtype=bool)
         return OwnCrossings(pair[0], part[0], pair[1], at_node, old.all(axis=0), clearance)
 
-    def structures(self) -> OwnCrossings:
+    def shafts(self, shafts: Structures) -> OwnCrossings:
         """One of no stated size is struck by what is over its center, and in doubt near that."""
         layout, lines, network = self._layout, self._lines, self._layout.network
-        nodes = np.flatnonzero(layout.nodes_of_kind(*STRUCTURES) & np.isfinite(self._places))
-        sized, floor = layout.nodes.has("diameter"), floors(layout)
-        radius = np.where(sized, layout.nodes.floats("diameter") / 2, USUAL_RADIUS)
+        nodes = np.flatnonzero(shafts.present & np.isfinite(self._places))
+        sized, floor = ~np.isnan(shafts.radius), shafts.floor
+        radius = np.where(sized, shafts.radius, USUAL_RADIUS)
         aside = np.zeros(layout.nodes.size)
         aside[network.up] = aside[network.down] = self._aside
         points = (self._places + aside)[nodes]
@@ -109,7 +109,7 @@ class _Search:
         part = self._part(segment, t)
         passes = np.minimum(part, 1 - part) * lines.length[conduit] > radius[node] + _JOINED
         invert = self._center(conduit, part) - self._body.center[conduit]
-        passes &= self._goes_on[node] | (invert > floor[node] + _JOINED)
+        passes &= (self._goes_on | shafts.deeper)[node] | (invert > floor[node] + _JOINED)
         kept = np.flatnonzero(passes & (across.round(5) < 0))
         kept = kept[np.argsort(across[kept])]
         kept = kept[np.unique((conduit * layout.nodes.size + node)[kept], return_index=True)[1]]
@@ -117,11 +117,12 @@ class _Search:
 
         center, half = self._center(conduit, part), self._body.half_height[conduit]
         rim = layout.nodes.floats("rim")[node]
-        over, under = center - half - rim, floor[node] - center - half
+        over, under = center - half - rim, shafts.under(node, center + half)
         upright = np.fmax(over, under)
         across = across[kept] + np.where(sized[node], 0, USUAL_RADIUS)
         gap = np.where(upright >= 0, upright, np.max([across, over, under], axis=0))
         lacks = {why: rows[conduit] for why, rows in self._lacks.items()}
+        lacks[NO_FLOOR] = shafts.deeper[node] & np.isnan(under) & ~np.isnan(over)
         lacks["the rim of the structure that it passes"] = np.isnan(rim) & np.isnan(gap)
         lacks["the diameter of the structure that it passes"] = (upright < 0) & (across >= 0)
         gap = np.where((upright < 0) & (across >= 0), np.nan, gap)

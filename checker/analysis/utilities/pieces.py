@@ -10,19 +10,17 @@ import numpy as np
 from checker.analysis.given import Given
 from checker.analysis.plan_lines import plan_lines
 from checker.analysis.stages import Analysis
-from checker.analysis.utilities.segments import beside, nearest
+from checker.analysis.utilities.segments import nearest
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.model.utilities import Utility
 from criteria.columns import Missing
 
 SHALLOW = 15.0  # deg; a utility at less than this to a conduit runs along it, even if it crosses
 _COLLINEAR = 0.01  # deg
-_TOUCHING = 0.01  # ft
+TOUCHING = 0.01  # ft
 _ROOM, _GROWTH = 6.0, 3  # a fix may widen a conduit by this many feet a side, or this many times
 _LONG = 1e4  # ft; stands for a length that is not known, where only the offset is measured
 _STATED_LEG = 50.0  # ft on each side of a stated crossing
-_TRENCH = 2.0  # ft clear; a leg of a crossing that is so near a conduit must clear it too
-_BY_THE_END = 5.0  # ft clear; what passes so near on its way across the next conduit crosses both
 
 
 @dataclass(frozen=True)
@@ -109,7 +107,7 @@ def _stated(a: Analysis, given: Given) -> Pieces:
     )
     crosses, length = given.has("crosses")[utility], a.layout.length.floats[conduit]
     span = np.where(np.isnan(length), _LONG + np.nan_to_num(at), length)
-    lost = np.isnan(length) | (crosses & np.isnan(at)) | (at > length + _TOUCHING)
+    lost = np.isnan(length) | (crosses & np.isnan(at)) | (at > length + TOUCHING)
     at = np.minimum(np.nan_to_num(at), span)
     across = _STATED_LEG * np.exp(1j * np.radians(np.nan_to_num(angle, nan=90)))
     return Pieces(
@@ -157,6 +155,7 @@ def _from_the_next(a: Analysis, given: Given, wells: Pieces) -> Pieces:
 def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
     import shapely
 
+    from checker.analysis.utilities.approaches import turns_back, with_approaches
     from checker.analysis.utilities.legs import legs_of, shapes, strays
 
     layout, lines, legs = a.layout, a.keep(plan_lines), legs_of(given.elements)
@@ -178,7 +177,7 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
         item[kept] for item in (leg, segment, span, start, step, t, gap)
     )
     angle = np.degrees(np.arctan2(np.abs(step.imag), np.abs(step.real)))
-    hit = (gap <= _TOUCHING) & (angle > _COLLINEAR)
+    hit = (gap <= TOUCHING) & (angle > _COLLINEAR)
     pieces = Pieces(
         lines.row[segment],
         legs.utility[leg],
@@ -203,8 +202,8 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
         np.append(legs.start[leg], legs.end[leg]),
         np.where(np.isin(leg, leg[hit]), -1, gap),
     )
-    line = np.where(_turns_back(pieces, legs.line[leg], corners, t, least), -1, legs.line[leg])
-    pieces = _with_approaches(a, pieces, line, leg, place, gap, half)
+    line = np.where(turns_back(pieces, legs.line[leg], corners, t, least), -1, legs.line[leg])
+    pieces = with_approaches(a, pieces, line, leg, place, gap, half)
     return pieces, *strays(given.elements, legs, tree, leg, reach)
 
 
@@ -212,72 +211,12 @@ def _numbered(pieces: Pieces, station: Floats) -> Pieces:
     """Legs and segments that meet at a crossing make one crossing between them."""
     hits = np.flatnonzero(pieces.hit)
     hits = hits[np.lexsort((station[hits], pieces.utility[hits], pieces.conduit[hits]))]
-    fresh = np.diff(station[hits], prepend=-np.inf) > 2 * _TOUCHING
+    fresh = np.diff(station[hits], prepend=-np.inf) > 2 * TOUCHING
     for column in (pieces.conduit, pieces.utility):
         fresh |= np.diff(column[hits], prepend=-1) != 0
     crossing = pieces.crossing.copy()
     crossing[hits] = np.cumsum(fresh) - 1
     return replace(pieces, crossing=crossing)
-
-
-def _turns_back(pieces: Pieces, line: Rows, corners: np.ndarray, t: Floats, gap: Floats) -> Flags:
-    """The legs that are nearest to a conduit at a corner, from which no leg leads nearer.
-
-    They lead to no crossing. `corners` are the starts and then the ends, and a leg that crosses
-    any conduit has a `gap` below 0.
-    """
-    corners = corners.round(2) + 0.0
-    keys = np.column_stack([*np.tile([line, pieces.conduit], 2), corners.real, corners.imag])
-    corner = np.unique(keys, axis=0, return_inverse=True)[1].reshape(2, -1)
-    least = np.full(corner.size, np.inf)
-    np.minimum.at(least, corner.ravel(), np.tile(gap, 2))
-    nearest_there = np.array([t == 0, t == 1]) & (least[corner] >= gap - _TOUCHING)
-    return np.asarray(nearest_there.any(axis=0) & (gap >= 0))
-
-
-def _with_approaches(
-    a: Analysis,
-    pieces: Pieces,
-    line: Rows,
-    legs: Rows,
-    place: np.ndarray,
-    gap: Floats,
-    half: Floats,
-) -> Pieces:
-    """Marks the legs that are near a conduit only because they cross it, or the next conduit.
-
-    Such a leg draws away from the conduit at least as fast as a line that crosses at `SHALLOW`.
-    `place` is each leg's nearest point to its segment, and `gap` the distance there. They touch
-    at the distance `half`.
-    """
-    network, hits = a.layout.network, np.flatnonzero(pieces.hit)
-    steep = np.flatnonzero(~(pieces.angle < SHALLOW))  # an upright leg has no angle
-
-    def at_both_ends(rows: Rows) -> Rows:
-        ends = (end[pieces.conduit[rows]] for end in (network.up, network.down))
-        return np.concatenate([line[rows] * a.layout.nodes.size + end for end in ends])
-
-    ours, theirs = matches(at_both_ends(steep), at_both_ends(hits))
-    leg, hit = np.tile(steep, 2)[ours], np.tile(hits, 2)[theirs]
-    away = np.abs(place[leg] - place[hit])
-    explained = gap[leg] + _TOUCHING >= np.sin(np.radians(SHALLOW)) * away
-    alongside, crossing = pieces.alongside.copy(), pieces.crossing.copy()
-    alongside[leg[explained]] = False
-    own = explained & (pieces.conduit[leg] == pieces.conduit[hit]) & ~pieces.hit[leg]
-    order = np.flatnonzero(own)[np.argsort(-away[own])]  # so that the nearest is written last
-    crossing[leg[order]] = pieces.crossing[hit[order]]
-    key = legs * a.layout.conduits.size + pieces.conduit
-    close = (crossing >= 0) & (gap < half + _TRENCH) & ~np.isin(key, key[hits])
-
-    # The next conduit may be at another level, so clearing that one does not clear this.
-    opposite = ~np.isnan(beside(pieces.start, pieces.step, pieces.span, half + _BY_THE_END)[0])
-    passes = explained & ((crossing < 0) & (opposite | (gap < half)))[leg]
-    crossing[leg[passes]] = pieces.crossing[hit[passes]]
-    crosses = pieces.hit.copy()
-    crosses[leg[passes]] = True
-    return replace(
-        pieces, alongside=alongside, crossing=crossing, hit=crosses, compared=crosses | close
-    )
 
 
 def matches(ours: Rows, theirs: Rows) -> tuple[Rows, Rows]:
