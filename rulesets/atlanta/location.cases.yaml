@@ -74,6 +74,7 @@ min-cover:
     - {traffic: yes}
     - {element: P1, says: in_streets}
     - {element: P1, in_streets: no, change: {P1.ground: null, B.rim: 108}, says: surface}
+    - {element: P1, in_streets: yes, change: {P1.ground: null, B.rim: 1080}, says: deeper than the other}
   not_applicable: [{element: P1, in_streets: yes, change: {P1.status: existing}}]
   sweeps:
     - element: P1

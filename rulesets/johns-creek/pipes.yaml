@@ -242,6 +242,9 @@ rules:
     at_least:
       - {value: 24 in + over_the_pipe, because: to leave 24 in below any pavement and its base}
       - {value: "24 in + first(pavement, pavement_depth, 0 in)", when: not known(over_the_pipe)}
+      # A slipped digit at one end would pass any cover.
+      - value: 'only(false, 0 ft, "rims and inverts again, as one end is over 50 ft deeper than the other, or tunnel: yes")'
+        when: first(abs(cover_up - cover_down) > 50 ft, false) and not first(tunnel, false)
     label: The cover
     fix: Lower the pipe. If it is not under a road, give it a 'pavement' of 0.
 
