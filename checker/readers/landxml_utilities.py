@@ -81,6 +81,7 @@ def read_utilities(
         "These pipes of other networks are too far away to matter, and are left out: {}.",
         [runs[at].entry["id"] for at in sorted(far)],
     )
+    draft.distant_utilities = {kinds[runs[at].network] for at in far}
     if unplaced:
         draft.unplaced_utilities = sorted(doubted)
         draft.note(

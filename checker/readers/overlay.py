@@ -106,6 +106,12 @@ def _merge(site: Draft, network: Draft) -> None:
 
 def _complete_utilities(site: Entry, network: Draft) -> None:
     """The site's own list, or its `none`, says that there are no others besides the file's."""
+    nodes = site["nodes"] if isinstance(site.get("nodes"), list) else []
+    if (far := network.distant_utilities) and any(isinstance(n, dict) and "x" in n for n in nodes):
+        # What was too far from the file's own pipes may be near those that the site places.
+        network.unplaced_utilities += sorted(far)
+        kinds = [x for x in network.data.get("utilities_complete_for", ()) if x not in far]
+        network.data["utilities_complete_for"] = kinds or ["none"]
     if "utilities_complete_for" not in network.data or site.get("utilities") in (None, ""):
         return
     if keyword(site["utilities"]) == "none":

@@ -173,3 +173,11 @@ def test_an_old_crossing_does_not_excuse_a_new_branch():
     site = {"system": "sanitary", "units": "us", "nodes": NODES, "pipes": pipes, "utilities": mains}
     result = run(site, "wa-ecology", select=RULES, fixes="none")
     assert finding(result, "wa-ecology.water-parallel", "Q").utility == "new"
+
+
+@pytest.mark.parametrize("nodes", [[], [{"id": "P1", "x": -1600, "y": 0}]])
+def test_a_main_that_was_left_out_may_be_near_a_node_that_the_site_places(networks, write, nodes):
+    networks(line("W", "water", (-1500, -20), (-1500, 60)))
+    site = {"network": "n.xml", "utilities": "none", "nodes": nodes}
+    result = check(write("s.yaml", json.dumps(site)), "wa-ecology", select=RULES, fixes="none")
+    assert bool(unchecked(result, CROSSING)) == bool(nodes)
