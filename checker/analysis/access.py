@@ -86,11 +86,12 @@ class Alignment:
         """Sums `piece` for each conduit, and `at_end` for its downstream node, between access.
 
         A `broken` conduit has manholes along it, and gives one `piece` to either side. A
-        connector's stretch ends at the main.
+        connector's stretch ends at the main, and a sewer's does not go up a house connection.
         """
         layout, network = self.layout, self.layout.network
         own, end, cut = piece.tolist(), at_end.tolist(), broken.tolist()
-        before = np.where(self.access[network.up], -1, self.upstream).tolist()
+        starts, house = self.access[network.up], self._roles.house_connection
+        before = np.where(starts | (house[self.upstream] & ~house), -1, self.upstream).tolist()
         connector = self._roles.role.data == "connector"
         ends = self.access[network.down] | (connector & ~connector[layout.downstream])
         after = np.where(ends, -1, layout.downstream).tolist()

@@ -48,7 +48,8 @@ def open_outlets(layout: Layout) -> Flags:
     if not unstated.any():
         return unstated
     takes_rest = network.at_nodes(network.up, unstated & ~layout.conduits.has("flow")) > 0
-    drains = network.at_nodes(network.up, layout.pumped) == 0
+    # Heads do not tell which outlet of a station its pumps fill.
+    drains = (network.at_nodes(network.up, layout.pumped) == 0) & ~layout.lifts_to_gravity
     return np.asarray(unstated & (takes_rest & drains)[network.up] & ~network.unordered)
 
 

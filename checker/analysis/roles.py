@@ -51,6 +51,12 @@ class Roles:
         return Column.of(np.where(self._pipe, role, self.label))
 
     @cached_property
+    def house_connection(self) -> Flags:
+        if self._storm:
+            return np.zeros(self.label.size, dtype=bool)
+        return np.asarray(self.role.data == "lateral")
+
+    @cached_property
     def as_connector(self) -> Flags:
         """Connectors, and the laterals that are called connectors or that leave a catch basin."""
         role = self.role.data

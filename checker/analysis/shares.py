@@ -63,7 +63,7 @@ class Forks:
 
     def __init__(self, a: Analysis) -> None:
         self._a, self._network = a, a.layout.network
-        gravity = ~a.layout.pumped
+        gravity = ~a.layout.pumped & ~a.layout.lifted
         self.outlets: Flags = gravity & (self._at_node(gravity) > 1)
         given = a.layout.conduits.has("share") | a.layout.conduits.has("flow")
         self.stated: Flags = self.outlets & (self._at_node(given & gravity) > 0)

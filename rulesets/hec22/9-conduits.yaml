@@ -161,7 +161,9 @@ rules:
       The manual drops the crown by a rough loss, for a first layout only. The losses themselves are
       in the grade line, so this asks only that the crowns match, to the nearest 0.01 ft.
     for: pipe
-    where: gravity and exists(downstream) and downstream.closed and downstream.gravity and to.access
+    where: >
+      gravity and exists(downstream) and downstream.closed and downstream.gravity and to.access
+      and to.kind != "lift_station"
     check: crown_drop
     at_least: {value: -0.005 ft, because: for the crowns to match}
     message: The crown of the pipe below is {-crown_drop} higher than this one's.

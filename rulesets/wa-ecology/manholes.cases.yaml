@@ -13,6 +13,14 @@ line-end:
   not_applicable: [{element: B}]
   sweeps: [{element: A, over: [{}, {A.kind: junction}, {A.kind: point}, {A.kind: cleanout, P1.diameter: 48}]}]
 
+line-outlet:
+  site: *line
+  passes: [{element: C}]
+  fails: [{element: C, change: {C: {kind: junction, diameter: null}}, says: stops at a junction}]
+  not_checked: [{existing: no, outlets: [], inlets: [{}], access: no}]
+  not_applicable: [{element: B}]
+  sweeps: [{element: C, over: [{}, {C.kind: junction}, {C.kind: point}, {C.kind: cleanout}]}]
+
 cleanout-distance:
   given: {kind: cleanout, terminal: yes, existing: no}
   site: *line

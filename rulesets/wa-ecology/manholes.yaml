@@ -21,6 +21,20 @@ rules:
       {outlet.diameter},]] ends at a {kind}.
     fix: Put a manhole here.
 
+  - id: line-outlet
+    title: A line discharges at a manhole
+    severity: advisory
+    cite: {document: sewers, section: C1-6.1}
+    reading: The line may go on beyond the drawing, so this is an advisory.
+    for: node
+    new_only: yes
+    where: count(outlets) == 0 and any(inlets, public_sewer)
+    check: access
+    message: >
+      The sewer stops at a {kind}. If it joins another here, it needs a manhole. If it goes on, the
+      distance between its manholes is more than was checked.
+    fix: Put a manhole here, or draw the sewer on to the next one.
+
   - id: cleanout-distance
     title: Length of a line that ends at a cleanout
     topic: manhole spacing
@@ -188,7 +202,7 @@ rules:
     fix: Enlarge the manhole.
 
 ledger:
-  - {document: sewers, section: C1-6.1, about: Ends of lines, rules: [line-end, cleanout-distance]}
+  - {document: sewers, section: C1-6.1, about: Ends of lines, rules: [line-end, line-outlet, cleanout-distance]}
   - {document: sewers, section: C1-6.1, about: Extension of a line that ends at a cleanout,
      review: A cleanout may end an 8 in line only if no extension is foreseen.}
   - {document: sewers, section: C1-6.1, about: Changes and intersections,

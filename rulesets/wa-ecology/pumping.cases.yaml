@@ -43,7 +43,7 @@ bypass:
       - {id: F1, from: LS, to: M, kind: force_main, diameter: 4, length: 400}
       - {id: V, from: LS, to: CREEK, diameter: 8, length: 50, invert_up: 97, invert_down: 90, share: 0}
   passes: [{element: LS, value: 97 ft, limit: 94 ft}]
-  at_limit: [{wet_well_pump_on: 94 ft, outlets: [{kind: force_main}, {kind: gravity, invert_up: 94 ft}]}]
+  at_limit: [{wet_well_pump_on: 94 ft, outlets: [{kind: gravity, share: 0, invert_up: 94 ft}]}]
   fails: [{element: LS, change: {V.invert_up: 93.5}}, {element: LS, change: {LS.wet_well_level: 98}, limit: 98 ft}]
   not_checked: [{element: LS, change: {LS.wet_well: null}}]
   sweeps: [{element: LS, vary: V.invert_up, over: [97, 94, 91]}]
@@ -75,8 +75,12 @@ force-main-min-velocity:
     - {element: F1, value: 3.83 ft/s}
     - {element: F1, change: {LS.pumps: null, F1.flow: 150 gpm}, value: 3.83 ft/s}
   at_limit: [{least_pumped_velocity: 2 ft/s}]
-  fails: [{least_pumped_velocity: 1.9 ft/s}, {element: F1, change: {F1.diameter: 6}, value: 1.702 ft/s}]
+  fails:
+    - {least_pumped_velocity: 1.9 ft/s}
+    - {element: F1, change: {F1.diameter: 6}, value: 1.702 ft/s}
+    - {element: F2, change: {F2: {diameter: 6, status: existing}}, value: 1.702 ft/s}
   not_checked: [{}, {element: F1, change: {LS.pumps: null}, says: pumps}]
+  not_applicable: [{element: F2, change: {F2: {diameter: 6, status: existing}, LS.status: existing}}]
   sweeps: [{element: F1, vary: F1.diameter, over: [4, 6, 96]}]
 
 force-main-max-velocity:
@@ -116,7 +120,7 @@ force-main-termination:
   at_limit: [{invert_down: 101 ft}]
   fails: [{invert_down: 101.1 ft}, {element: F3, change: {F3.invert_down: 117.5}, value: 2.5 ft, limit: 1 ft},
           {element: F3, change: {F3.invert_down: 113.7}, value: -1.3 ft, limit: 0 ft}]
-  not_checked: [{}]
+  not_checked: [{}, {element: F3, change: {F3.to: END}, says: the sewer that leaves}]
   not_applicable: [{element: F1}]
   sweeps: [{element: F3, vary: F3.invert_down, over: [115.6, 116.1, 150]}]
 

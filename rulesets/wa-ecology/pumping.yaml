@@ -11,7 +11,9 @@ parameters:
 
 definitions:
   pump_station: kind == "lift_station" or (not all(outlets, gravity) and all(inlets, gravity))
+  new_station: kind == "lift_station" and first(status, "proposed") != "existing"
   pumped_main: kind == "force_main"
+  overflow_pipe: gravity and (any(from.outlets, pumped_main) or first(share, 1) == 0)
   # With no pumps described, a flow that is given for the main is the pumps' rate.
   velocity_as_given: only(not known(from.pump_count), given_flow / full_area, "pumps")
 
@@ -46,10 +48,12 @@ rules:
     title: A station's overflow pipe is dry in normal running
     severity: violation
     cite: {document: book, section: C2-1.8.4}
-    reading: A gravity pipe that leaves the wet well beside the force main is taken for an overflow.
+    reading: >
+      A gravity pipe that leaves the wet well beside the force main, or with a share of 0, is taken for
+      an overflow.
     for: lift_station
-    where: any(outlets, pumped_main) and any(outlets, gravity)
-    check: lowest(outlets, invert_up, gravity)
+    where: any(outlets, overflow_pipe)
+    check: lowest(outlets, invert_up, overflow_pipe)
     above:
       value: max(first(wet_well_pump_on, wet_well_level), first(wet_well_level, wet_well_pump_on))
       because: for sewage not to bypass the pumps
@@ -86,10 +90,9 @@ rules:
     cite: {document: book, section: C2-3.2}
     reading: >
       Pumping capacity is taken as what a station delivers with its smallest pump on standby. A shared
-      main is judged with one station above it pumping.
+      main is judged with one station above it pumping. An existing main is held to it below a new station.
     for: pipe
-    new_only: yes
-    where: pumped_main
+    where: pumped_main and (not existing or any(upstream_nodes, new_station))
     check: if(known(velocity_as_given), first(least_pumped_velocity, velocity_as_given), least_pumped_velocity)
     at_least: {value: 2 ft/s, because: unless the main can be flushed}
     label: Velocity at the pumps' rate
@@ -145,8 +148,12 @@ rules:
       that enters level cannot pass its flow on smoothly from below that.
     for: pipe
     new_only: yes
-    where: pumped_main and to.kind != "lift_station" and any(to.outlets, gravity)
-    check: invert_down - lowest(to.outlets, invert_up, gravity)
+    where: >
+      pumped_main and to.kind != "lift_station"
+      and (any(to.outlets, gravity) or to.kind == "manhole" and count(to.outlets) == 0)
+    check: >
+      invert_down - only(any(to.outlets, gravity), lowest(to.outlets, invert_up, gravity),
+                         "the sewer that leaves the receiving manhole")
     at_least: 0 ft
     at_most: 1 ft
     label: Its height above the manhole's flow line

@@ -185,7 +185,7 @@ straight-alignment:
 
 increasing-size:
   # From 8 to 12 in, the 0.8-depth points are level with a drop of 3.2 in, or 0.267 ft.
-  given: {kind: gravity, role: main, existing: no, height: 1 ft, downstream: {kind: gravity, height: 1.5 ft, existing: no}}
+  given: {to: {kind: manhole}, kind: gravity, role: main, existing: no, height: 1 ft, downstream: {kind: gravity, height: 1.5 ft, existing: no}}
   site:
     pipes:
       - {id: P1, from: A, to: B, diameter: 8, length: 300, invert_up: 104, invert_down: 102.5}

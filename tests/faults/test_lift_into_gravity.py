@@ -1,12 +1,12 @@
 """A station with no force main, whose pumps lift straight into a gravity pipe."""
 
 import pytest
-from helpers import GPM, reach, sewer
+from helpers import GPM, finding, reach, sewer
 
 PUMPS = [{"flow": "200 gpm"}] * 2
 
 
-def lifting(well, pumps=PUMPS, tailwater=None, start=110):
+def lifting(well, pumps=PUMPS, tailwater=None, start=110, overflow=None):
     nodes = [
         {"id": "U", "rim": 108},
         {"id": "A", "kind": "lift_station", "rim": 116, "wet_well_level": well, "pumps": pumps},
@@ -16,6 +16,9 @@ def lifting(well, pumps=PUMPS, tailwater=None, start=110):
         reach("IN", "U", "A", 300, 98, 95, diameter=8, slope=None),
         reach("UP", "A", "OUT", 100, start, start - 1, diameter=10, slope=None),
     ]
+    if overflow is not None:
+        nodes.append({"id": "CREEK", "kind": "outfall"})
+        pipes.append(reach("OVER", "A", "CREEK", 100, 92, 91, diameter=8, slope=None, **overflow))
     loads = [{"node": "U", "population": 400}]
     return sewer(pipes, loads, nodes, "wa-ecology", parameters={"peaking_factor": 4})
 
@@ -38,6 +41,22 @@ def test_backwater_stops_at_the_pumps():
 
 def test_a_high_wet_well_still_drowns_the_sewer():
     assert found(lifting(96.5)) == {("drowned-sewer", "IN")}
+
+
+def test_the_pumps_are_not_taken_to_fill_a_lower_overflow():
+    assert lifting(90, overflow={}).pipes["UP"]["flow"] is None
+    assert not found(lifting(90, overflow={"share": 0}))
+    assert found(lifting(93, overflow={"share": 0})) == {("bypass", "A")}
+
+
+def test_a_house_connection_is_no_part_of_the_distance_between_manholes():
+    pipes = [
+        reach("HOUSE", "H", "END", 40, 103, 102.2, diameter=6, slope=None, role="lateral"),
+        reach("MAIN", "END", "OUT", 155, 102, 100, diameter=8, slope=None),
+    ]
+    nodes = [{"id": id_, "kind": "cleanout"} for id_ in ("H", "END")]
+    result = sewer(pipes, [{"node": "H", "population": 3}], nodes, "wa-ecology")
+    assert finding(result, "wa-ecology.cleanout-distance", "END").value == pytest.approx(155)
 
 
 def test_water_backs_through_a_well_that_nothing_shows_to_lift():
