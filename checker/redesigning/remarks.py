@@ -125,19 +125,19 @@ def new_advisories(before: Result, after: Result, asked: bool) -> Iterator[str]:
 def stretched_waivers(before: Result, after: Result) -> Iterator[str]:
     """An ordinary check accepts any failure that is waived, however new or large."""
 
-    def misses(result: Result) -> dict[tuple[str, str, str | None, str | None], float]:
-        found: dict[tuple[str, str, str | None, str | None], float] = {}
+    def misses(result: Result) -> dict[tuple[str, str, str | None, str | None], list[float]]:
+        found: dict[tuple[str, str, str | None, str | None], list[float]] = {}
         for item in result.waived:
-            key = item.rule, item.element.id, item.utility, item.scenario
             miss = 0 if item.value is None or item.limit is None else abs(item.value - item.limit)
-            found[key] = max(found.get(key, 0), miss)
+            key = item.rule, item.element.id, item.utility, item.scenario
+            found.setdefault(key, []).append(miss)
         return found
 
     old = misses(before)
     places = [
         f"{key[0]} at {key[1]}" + (f" and {key[2]}" if key[2] else "")
-        for key, miss in misses(after).items()
-        if miss > old.get(key, -1) + SAME
+        for key, new in misses(after).items()
+        if len(new) > len(old.get(key, ())) or max(new) > max(old[key]) + SAME
     ]
     if places:
         yield (

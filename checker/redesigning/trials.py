@@ -2,6 +2,7 @@
 
 import gc
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -69,7 +70,8 @@ class Trials:
         # The rules that may take over from each, with the places that they covered at first.
         self.heirs: dict[int, list[tuple[Rule, Flags]]] = {}
         self._waivers = [waivers_of(space.site, check) for check in self.checks]
-        self._accepted: dict[tuple[int, str, str, str], float] = {}
+        self._accepted: dict[tuple[object, ...], float] = {}
+        self._spare: set[tuple[object, ...]] = set()
         self._accepting = False
         self.needs_surface: set[int] = set()
         self._held: dict[int, Column] = {}
@@ -88,21 +90,26 @@ class Trials:
             self.ask(design.repeated(1), waived, held=False)
             self._accepting = False
 
-    def _allowed(self, check: int, elements: Elements, margin: Floats) -> Floats:
-        """By how much a waiver lets each element miss its limit; NaN where it has no waiver."""
-        allowed = np.full(elements.size, np.nan)
+    def _allowed(self, check: int, elements: Elements, margin: Floats) -> tuple[Floats, Flags]:
+        """By how much a waiver lets each element miss its limit; NaN where it has no waiver.
+
+        The flags are where the design as it was drawn had no need of the waiver.
+        """
+        allowed, spare = np.full(elements.size, np.nan), np.zeros(elements.size, bool)
         places = elements.places
         excuses = excuses_of(self._waivers[check], places) if self._waivers[check] else []
+        seen: Counter[tuple[object, ...]] = Counter()  # one utility may cross a pipe twice
         for row in np.flatnonzero([excuse is not None for excuse in excuses]).tolist():
-            key = check, places.kind[row], places.id[row], places.utility[row]
+            place = places.kind[row], places.id[row], places.utility[row] or places.part[row]
+            seen[places.copy[row], place] += 1
+            key = check, place, seen[places.copy[row], place]
             if self._accepting and margin[row] < 0:
                 self._accepted[key] = max(self._accepted.get(key, 0), -margin[row])
-            excuse = excuses[row]
-            if self._accepting and margin[row] >= 0 and key[3] and excuse and not excuse.utility:
-                # A pipe's waiver is not for a utility that it was drawn clear of.
-                self._accepted.setdefault(key, 0)
+            elif self._accepting and margin[row] >= 0:
+                self._spare.add(key)
             allowed[row] = self._accepted.get(key, np.inf)
-        return allowed
+            spare[row] = key in self._spare and key not in self._accepted
+        return allowed, spare
 
     def hold(self, design: Design) -> bool:
         """Takes the flows of a design for the trials that are `held`. Says if they have changed.
@@ -209,12 +216,14 @@ class Trials:
         margin = _margins(evaluation)
         failed = outcomes == Outcome.FAILED
         applies = failed | (outcomes == Outcome.PASSED)
-        allowed = self._allowed(check, elements, margin)
+        allowed, spare = self._allowed(check, elements, margin)
+        taken_up = failed & spare
         waived = ~np.isnan(allowed)
         failed &= ~waived | (margin < -allowed - 1e-9)
-        margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9), np.nan)
+        margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9) * ~spare, np.nan)
         grade = np.where(evaluation.advisory, ADVISED * self.advisories, FAILED) * failed
         grade = np.maximum(grade, self.conceded[check, place] * failed)
+        grade[taken_up] = ADVISED  # to cure a failure, but never to save cost
         lost = (outcomes == Outcome.NOT_CHECKED) & ~self.unknowable[check, place]
         inputs = {why: x for why, x in evaluation.missing_inputs.items() if _AN_INPUT.match(why)}
         excused = lost & any_missing(inputs, lost.shape) & self.excused[check]

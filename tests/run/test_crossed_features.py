@@ -177,7 +177,15 @@ def test_least_cost_takes_no_size_that_needs_approval():
 
 def test_a_missing_manhole_is_not_excused_by_a_huge_pipe():
     """Over 30 in, Ecology may approve any spacing."""
-    site = sewer({"length": 620, "invert_up": 108}, redesign={"sizes": [8, 33]})
+    upper = {"length": 620, "invert_up": 108, "fixed": ["invert_up", "invert_down"]}
+    site = sewer(upper, {"status": "existing"}, redesign={"sizes": [8, 33]})
     outcome = redesign(site, "wa-ecology", parameters={"peaking_factor": 4})
     assert not outcome.revisions
     assert [item.rule for item in outcome.conflicts] == ["wa-ecology.manhole-spacing"]
+
+
+def test_least_cost_does_not_live_off_a_waiver_that_was_not_needed():
+    waiver = {"rule": "atlanta.min-cover", "element": "P1", "reason": "Left from an old layout"}
+    site = sewer(waivers=[waiver], redesign={"sizes": [8]})
+    outcome = redesign(site, "atlanta", aim="least-cost", parameters={"in_streets": "yes"})
+    assert outcome.after.pipes["P1"]["cover"] == pytest.approx(6, abs=0.01)
