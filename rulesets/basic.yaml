@@ -30,6 +30,12 @@ definitions:
     first(highest(outlets, cover_up + crown_up + first(wall, 0 ft), has_ground and known(cover_up)),
           highest(inlets, cover_down + crown_down + first(wall, 0 ft), has_ground and known(cover_down)))
   node_distance: sqrt((to.x - from.x) ^ 2 + (to.y - from.y) ^ 2)
+  # As length-mismatch, with room for the structures at both ends.
+  length_is_short: first(length < 95 % * node_distance - 20 ft, false)
+  # A slipped digit, or ground on another datum, would pass any rule on cover.
+  cover_is_unlikely: first(abs(cover_up - cover_down) > 50 ft or max_cover > 100 ft, false) and not first(tunnel, false)
+  unlikely_cover_limit: >
+    only(false, 0 ft, "rims and inverts again, as they make it unusually deep, or 'tunnel: yes'")
   needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
   # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
   meeting_peaks: >

@@ -74,7 +74,8 @@ min-cover:
     - {traffic: yes}
     - {element: P1, says: in_streets}
     - {element: P1, in_streets: no, change: {P1.ground: null, B.rim: 108}, says: surface}
-    - {element: P1, in_streets: yes, change: {P1.ground: null, B.rim: 1080}, says: deeper than the other}
+    - {element: P1, in_streets: yes, change: {P1.ground: null, B.rim: 1080}, says: unusually deep}
+    - {element: P1, in_streets: yes, change: {P1.ground: null, A.rim: 1012, B.rim: 1010}, says: unusually deep}
   not_applicable: [{element: P1, in_streets: yes, change: {P1.status: existing}}]
   sweeps:
     - element: P1

@@ -98,9 +98,7 @@ rules:
         when: not known(under_traffic) and cover < 6 ft
       - value: only(false, 3 ft, "a surface, or in_streets if its manholes are in pavement")
         when: not ground_is_sound
-      # A slipped digit at one end would pass any cover.
-      - value: 'only(false, 0 ft, "rims and inverts again, as one end is over 50 ft deeper than the other, or tunnel: yes")'
-        when: first(abs(cover_up - cover_down) > 50 ft, false) and not first(tunnel, false)
+      - {value: unlikely_cover_limit, when: cover_is_unlikely}
     advisory_when: gravity and house_connection
     fix: Lower the pipe. If special pipe or bedding is accepted instead, record that as a waiver.
 

@@ -9,8 +9,6 @@ fields:
     unit: flag
 
 definitions:
-  # As basic.length-mismatch, with room for the structures at both ends.
-  length_is_short: first(length < 95 % * node_distance - 20 ft, false)
   longest_run: if(height < 18 in, 400 ft, 500 ft)
   buried_joint: public_sewer and not to.access and exists(downstream)
   new_joint: not (existing and node.existing)

@@ -165,6 +165,7 @@ culvert-cover:
     - {buried_cover: 9 ft, wall: 3 in}
     - {element: C1, change: {C1.wall: null}, says: wall}
     - {element: C1, change: {C1.wall: 0.25}, says: wall thickness}
+    - {element: C1, change: {C1.invert_down: 0}, says: unusually deep}
     - {element: C1, change: {C1.extra.pavement: 0}, says: too thin}
     - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 101.8}, says: lower than its rims}
   sweeps: [{element: C1, vary: C1.diameter, over: [24, 120, 240]}]

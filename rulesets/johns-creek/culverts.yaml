@@ -196,6 +196,7 @@ rules:
       - {value: "18 in + first(pavement, pavement_depth, 0 in)", when: not known(over_the_pipe)}
       - value: only(false, 0 ft, "its ground, or a surface, as its road is lower than its rims")
         when: not has_ground and first(cover_at_road < 18 in + over_the_pipe, false)
+      - {value: unlikely_cover_limit, when: cover_is_unlikely}
     label: The cover
     fix: Lower the culvert, or raise the road.
 

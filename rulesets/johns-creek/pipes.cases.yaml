@@ -227,7 +227,7 @@ min-cover:
     - {buried_cover: 5 ft, pavement_depth: 10 in}
     - {element: P1, change: {parameters.pavement_depth: null}, says: pavement}
     - {element: P1, change: {parameters.pavement_depth: 0.83 in}, says: too thin}
-    - {element: P1, change: {B.rim: 1050}, says: deeper than the other}
+    - {element: P1, change: {B.rim: 1050}, says: unusually deep}
   sweeps: [{element: P1, vary: A.rim, over: [110, 108, 104]}]
 
 access-spacing:

@@ -13,8 +13,6 @@ definitions:
   # A steep pipe may be too short to reach its normal depth, but a designer reports the velocity there.
   fastest_flow: max(max_velocity, velocity)
   velocity_when_full: if(slope > 0, full_flow_velocity, 0 ft/s)
-  # As basic.length-mismatch, with room for the structures at both ends.
-  length_is_short: first(length < 95 % * node_distance - 20 ft, false)
   longest_run: if(equivalent_diameter < 24 in, 300 ft, equivalent_diameter <= 60 in, 400 ft, 500 ft)
   system_node: on_a_drain and any(outlets, closed and system_pipe)
   line_turns: any(inlets, abs(angle) >= 0.5 deg)
@@ -242,9 +240,7 @@ rules:
     at_least:
       - {value: 24 in + over_the_pipe, because: to leave 24 in below any pavement and its base}
       - {value: "24 in + first(pavement, pavement_depth, 0 in)", when: not known(over_the_pipe)}
-      # A slipped digit at one end would pass any cover.
-      - value: 'only(false, 0 ft, "rims and inverts again, as one end is over 50 ft deeper than the other, or tunnel: yes")'
-        when: first(abs(cover_up - cover_down) > 50 ft, false) and not first(tunnel, false)
+      - {value: unlikely_cover_limit, when: cover_is_unlikely}
     label: The cover
     fix: Lower the pipe. If it is not under a road, give it a 'pavement' of 0.
 
