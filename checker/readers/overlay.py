@@ -85,10 +85,10 @@ def _merge(site: Draft, network: Draft) -> None:
     site.on_grid, site.globe, site.crs = network.on_grid, network.globe, network.crs
     site.unscaled, site.map_unit = network.unscaled, network.map_unit
     lay_storms_over(site, network)
+    _complete_utilities(site.data, network)
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):
         changed |= lay_over(site, network, sections)
-    _complete_utilities(site.data, network)
     for key, value in network.data.items():
         own = site.data.get(key)
         if isinstance(value, list) and isinstance(own, list):

@@ -38,9 +38,10 @@ def test_a_main_that_clears_the_pipe_below_a_drop_may_not_clear_the_one_above(pa
     assert not failing(result, "basic.utility-clash")
 
 
-@pytest.mark.parametrize(("offset", "fails"), [(2.9, ["Q"]), (3.1, [])])
+@pytest.mark.parametrize(("offset", "fails"), [(2.8, ["Q"]), (2.9, ["Q"]), (3.1, [])])
 def test_a_main_that_dives_beside_the_pipe_that_it_has_crossed(offset, fails):
-    path = [[300, -30, 104], [300, offset, 104], [300, offset, 99], [300, 30, 99]]
+    path = [[300, -30, 104], [300, offset, 104], [300, offset, 99]]
+    path += [[300, 30, 99]] * (offset != 2.8)
     result = judged({"path": path})
     assert failing(result, CROSSING) == fails
     assert not failing(result, "basic.utility-clash")

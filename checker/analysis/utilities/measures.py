@@ -157,6 +157,7 @@ class Crossings(Meetings):
         pieces, bodies = self.pieces, self.bodies
         flat = np.nan_to_num(bodies.ours.flat[pieces.conduit])
         edges = segments.beside(pieces.start, pieces.step, pieces.span, flat)
+        edges = np.where(pieces.compared & (pieces.step == 0), [[0], [1]], edges)  # a riser's ends
         t = np.array([*edges, np.where(pieces.compared, self.nearest, np.nan)])
         skew = np.sin(np.radians(np.maximum(np.nan_to_num(pieces.angle, nan=90), 1)))
         shift = np.nan_to_num(bodies.theirs.flat[pieces.utility]) / skew
