@@ -60,7 +60,7 @@ def plan_lines(a: Analysis) -> PlanLines:
     layout, places = a.layout, a.keep(node_places)
     given, size = layout.conduits, layout.conduits.size
     up, down = places[layout.network.up], places[layout.network.down]
-    placed, drawn = np.abs(down - up) > 0, given.has("vertices")
+    placed, drawn = np.abs(down - up) > _SAME_POINT, given.has("vertices")
     turns = np.fromiter(map(bool, given.values("angle_points")), bool, size) & ~drawn
     curved = (np.abs(given.part("bend").floats("angle")) > 0) & ~drawn & ~turns & placed
     vertices, bends = given.values("vertices"), given.values("bend")

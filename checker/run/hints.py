@@ -17,6 +17,7 @@ from checker.model.loads import Load
 from checker.model.nodes import Node
 from checker.result.nouns import noun
 from criteria.english import series
+from criteria.logic import UNDEFINED
 
 _LINKS = re.compile(r"(?: \((?:an? |the |upstream|on the |along |basin\.)[^()]*\))+$")
 _FIELD = re.compile(r"[a-z][a-z_0-9]*(?:\.[a-z_0-9]+)*")
@@ -32,6 +33,10 @@ _EITHER = {
     "angle, or x and y": ("angle", "the deflection angle (or the nodes' coordinates)"),
 }
 _SENTENCES = {
+    UNDEFINED: (
+        "A formula divides by zero or is out of its range. Look for a value that is zero, or far"
+        " too large or small."
+    ),
     "a simulation": "Run a simulation, with --simulate.",
     "rainfall, with idf or formula": (
         "Add the design storm's IDF table or formula, under 'rainfall'."
@@ -75,7 +80,7 @@ class Hints:
         flags: dict[str, dict[str, None]] = {}  # by owner
         others: dict[str, str] = {}
         for reason in reasons:
-            tail = _LINKS.search(reason)
+            tail = _LINKS.search(reason, len(UNDEFINED) * reason.startswith(UNDEFINED))
             what = reason[: tail.start()] if tail else reason
             links = re.findall(r"\(([^()]*)\)", tail[0]) if tail else []
             if what in _FLAGS:

@@ -59,13 +59,16 @@ def test_an_id_that_is_a_list_in_a_file_that_another_is_based_on(write):
 
 
 @pytest.mark.filterwarnings("error")
-def test_a_vertex_a_hair_from_its_node(write):
-    nodes = [{"id": "A", "x": 0, "y": 1e-308}, {"id": "B", "x": 300, "y": 0}]
-    drawn = {"diameter": 12, "invert_up": 5, "invert_down": 4, "vertices": [[0, 0], [150, 0]]}
-    pipes = [SITE["pipes"][0] | drawn]
-    gas = {"id": "G", "kind": "gas", "diameter": 4, "path": [[9, 9, 1], [9, 0, 1], [20, -9, 1]]}
+@pytest.mark.parametrize(
+    ("x", "drawn", "count"), [(1e-308, {}, 0), (90, {"vertices": [[1e-308, 0]]}, 1)]
+)
+def test_points_a_hair_apart_in_plan_are_one(write, x, drawn, count):
+    nodes = [{"id": "A", "x": 0, "y": 0}, {"id": "B", "x": x, "y": 0}]
+    pipes = [SITE["pipes"][0] | {"diameter": 12, "invert_up": 5, "invert_down": 4} | drawn]
+    path = [[9, 9, 1], [9, 3, 1], [0, 0, 1], [-9, -9, 1]]
+    gas = {"id": "G", "kind": "gas", "diameter": 4, "path": path}
     site = SITE | {"nodes": nodes, "pipes": pipes, "utilities": [gas]}
-    assert len(check(write("s.yaml", json.dumps(site)), fixes="none").crossings) == 1
+    assert len(check(write("s.yaml", json.dumps(site)), fixes="none").crossings) == count
 
 
 @pytest.mark.parametrize("value", [float("nan"), float("inf")])
@@ -81,6 +84,7 @@ def test_no_rule_is_judged_on_a_fact_that_is_no_number(write, monkeypatch, value
     site = write("s.yaml", json.dumps(SITE))
     result = check(site, write("r.yaml", json.dumps(rules)), select="r.a", fixes="none")
     assert [(item.rule, item.not_checked) for item in result.rules] == [("r.a", 1)]
+    assert "A formula divides by zero" in result.not_checked[0].hint
 
 
 def test_a_redesign_of_a_workbook_with_a_damaged_part_is_written_afresh(tmp_path):
