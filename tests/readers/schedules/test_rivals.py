@@ -34,6 +34,7 @@ def chosen(name, text, **columns):
         ("diameter", "dia,size", ["8,12", "10,18"], "8,10"),
         ("diameter", "d,size", ["12,12", "18,19"], "12,18"),
         ("diameter", "d (in),size (mm)", ["12,", ",450"], "12,"),
+        ("diameter", "d (in),size (mm)", ["12,300", "18,450"], "12,18"),
         ("diameter", "dia,other,part", ["6,12,0.5", "8,20,0.4"], "6,8"),
         ("diameter", "d,other,part", ["6,12,0.9", "8,20,0.7"], "6,8"),
     ],

@@ -34,9 +34,21 @@ def test_a_status_can_be_turned_off():
     assert each(gathered(in_line("Existing?", "yes"), status="none"), "pipes", "status") == [None]
 
 
-def test_a_node_that_no_proposed_pipe_touches_is_existing():
-    draft = gathered(in_line("status", "ex", "ex", "new"))
+@pytest.mark.parametrize("statuses", [("ex", "ex", "new"), ("ex",)])
+def test_a_node_that_no_proposed_pipe_touches_is_existing(statuses):
+    draft = gathered(in_line("status", *statuses))
     assert {node["id"] for node in draft.entries("nodes") if node.get("status")} == {"N0", "N1"}
+
+
+def test_the_columns_of_pipes_are_not_kept_as_the_last_manholes_own():
+    draft = gathered("from,to,invert,size,length,slope / A,B,52,8,200,0.005 / B,,51,8,,")
+    assert each(draft, "nodes", "extra") == [None, None]
+
+
+def test_a_kept_one_and_a_kept_true_stay_apart():
+    rows = [["from", "to", "lined"], *(["A", "B", cell] for cell in (1.0, True, "part", None))]
+    kept = each(gathered(Sheet("p", rows, str)), "pipes", "extra")
+    assert kept == [{"lined": "1"}, {"lined": "True"}, {"lined": "part"}, None]
 
 
 def test_cells_under_unread_headings_are_kept_with_their_row():

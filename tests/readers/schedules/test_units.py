@@ -94,8 +94,8 @@ def test_a_unit_of_another_kind_stops_a_column_but_is_only_a_fault_in_a_cell():
     assert "'gpm' is not a unit of" in asked(in_line("length (gpm)", 120))
     draft = gathered(in_line("length,n", "120,0.013", "95 gpm,0.012 ft"))
     assert each(draft, "pipes", "length") == [120, None]
-    endings = [message.rpartition(" such as ")[2] for _, message in faults(draft)]
-    assert endings == ["ft.", "none."]
+    endings = [(at, message.rpartition(" such as ")[2]) for at, message in faults(draft)]
+    assert endings == [("p:3", "ft."), ("p:3", "none.")]
 
 
 def test_a_bare_area_is_in_acres_or_hectares():

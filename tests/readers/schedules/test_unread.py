@@ -83,6 +83,7 @@ def test_an_unread_flow_that_is_a_capacity_is_no_load():
         ("edu,other (gpm)", ["120,40", "300,"], True),
         ("edu,other (gpm)", ["120,40", "300,0"], True),
         ("edu,other (gpm)", ["120,40", "0,"], False),
+        ("edu,other (gpm)", ["120,", "0,40"], True),
         ("edu,other (gpm)", ["120,40", "12,4", "1,0"], False),  # the zero is a rounded 0.3
         ("edu,other (gpm)", ["120,40", "12,4", "1,"], True),
         ("edu,other (mgd)", ["120,0.06", "1,0.00"], True),

@@ -94,6 +94,11 @@ def test_two_levels_are_a_manholes_if_its_falls_fit_better(rows, in_and_out, up_
     assert view(in_line(f"inv up,inv dn{more}", *rows)) == up_and_down
 
 
+def test_a_blank_inlet_shows_a_manhole_only_if_every_line_starts_with_one():
+    text = "from,to,inv in,inv out / A,C,,60 / B,C,{},61 / C,D,58,57.8"
+    assert (view(text.format("")), view(text.format(61.2))) == (MANHOLE, ASKED)
+
+
 def test_one_heading_that_names_an_end_makes_the_levels_a_pipes():
     assert view(in_line("inv up,inv out", *OF_MANHOLES)) == PIPE
 
@@ -132,3 +137,17 @@ def test_a_manhole_that_pipes_reach_and_none_leaves_is_no_pipe():
 )
 def test_a_row_with_a_length_or_in_a_table_of_pipes_stays_a_pipe(text):
     assert split_last_manholes(*found(text)) is None
+
+
+@pytest.mark.parametrize(
+    ("headings", "loads"),
+    [
+        ("edu,total population", ["edu"]),
+        ("q,area", []),
+        ("incr q,c", ["flow"]),
+        ("area,c", ["area"]),
+    ],
+)
+def test_the_last_manhole_keeps_the_columns_that_may_be_its_own_load(headings, loads):
+    (table,) = found(f"from,to,invert,{headings} / A,B,52,3,0.5 / B,,51,4,0.7")
+    assert list(split_last_manholes(table).helpers.values()) == loads
