@@ -81,6 +81,9 @@ def _spill_level(a: Analysis) -> Column:
     relief = (gravity & ~feeding) | a.flows.mains.overflows
     spills = np.where(sealed, np.inf, rims)
     np.fmin.at(spills, network.up[relief], layout.invert_up.floats[relief])
+    laterals = layout.loads.part("lateral")
+    open_ = ~laterals.flag("flapgate").true
+    np.fmin.at(spills, layout.load_nodes[open_], laterals.floats("ground")[open_])
     lowest = spills.tolist()
     for _, up, down in network.walk(~relief & gravity):
         lowest[down] = min(lowest[down], lowest[up])
@@ -88,8 +91,9 @@ def _spill_level(a: Analysis) -> Column:
     layout.assumptions.about(
         top < given.floats,
         layout.node_ids,
-        "A rim or a pipe that leads away, at or upstream of {}, is lower than the wet well's"
-        " overflow, so storage is counted only up to that rim or invert.",
+        "A rim, a pipe that leads away or the ground that a lateral drains, at or upstream of {},"
+        " is lower than the wet well's overflow, so storage is counted only up to that rim or"
+        " level.",
     )
     return Column.of(np.minimum(given.floats, top), given.missing)
 

@@ -28,6 +28,8 @@ capacity:
     - {element: P1, change: {Homes: {population: 288, land_use: motel, quantity: 10}}, value: 52 gpm}  # 65 gpd each
     - {element: P1, change: {Homes: {population: null, land_use: shopping center, floor_area: 48000}}, value: 40 gpm}
     - {element: P1, change: {Homes: {population: 40, land_use: school with showers, students: 900}}, value: 41.78 gpm}  # 940 people
+    - {element: P1, change: {Homes: {population: null, quantity: 40, land_use: school with showers, students: 900}}, value: 41.78 gpm}
+    - {element: P1, change: {Homes: {population: 900, land_use: school with showers, students: 900}}, value: 40 gpm}
     # 18 acres x 1,200 gpd is 15 gpm, and 8 in x 300 ft is 0.4545 inch-miles.
     - {element: P1, change: {Homes.area: 18}, infiltration_per_area: 1200 gpd/acre, value: 140 gpm}
     - {element: P1, infiltration_per_inch_mile: 9504 gpd/in-mi, value: 128 gpm}

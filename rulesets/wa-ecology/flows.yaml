@@ -21,12 +21,12 @@ definitions:
   least_peaking_factor: 2.5
   design_unit: unit_flows.counted_by(land_use)
   counted_in: if(residential, "resident", design_unit)
-  # Where a load gives more than one count, the largest is used. A population too small to hold
+  # Where a load gives more than one count, the largest is used. One that is too small to hold
   # the students is their staff.
-  students_and_staff: first(students, 0) + if(first(population < students, false), population, 0)
+  head_count: max(first(population, 0), first(quantity, 0))
   people_counted: >
     only(known(population) or known(students) or known(quantity),
-         max(first(population, 0), students_and_staff, first(quantity, 0)), "population")
+         head_count + if(first(head_count < students, false), students, 0), "population")
   beds_counted: >
     only(known(beds) or known(quantity), max(first(beds, 0), first(quantity, 0)), "beds")
   trailers: >

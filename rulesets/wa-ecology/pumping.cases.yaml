@@ -43,7 +43,7 @@ bypass:
       - {id: F1, from: LS, to: M, kind: force_main, diameter: 4, length: 400}
       - {id: V, from: LS, to: CREEK, diameter: 8, length: 50, invert_up: 97, invert_down: 90, share: 0}
   passes: [{element: LS, value: 97 ft, limit: 94 ft}]
-  at_limit: [{wet_well_pump_on: 94 ft, outlets: [{kind: gravity, share: 0, invert_up: 94 ft}]}]
+  at_limit: [{wet_well_pump_on: 94 ft, outlets: [{kind: gravity, flow_share: 0, invert_up: 94 ft}]}]
   fails: [{element: LS, change: {V.invert_up: 93.5}}, {element: LS, change: {LS.wet_well_level: 98}, limit: 98 ft}]
   not_checked: [{element: LS, change: {LS.wet_well: null}}]
   sweeps: [{element: LS, vary: V.invert_up, over: [97, 94, 91]}]
@@ -127,7 +127,7 @@ force-main-termination:
 force-main-manhole:
   site: *station
   passes: [{element: M}]
-  fails: [{element: HI, change: {F2.kind: gravity}, says: at a point}]
+  fails: [{element: HI, change: {F2.kind: gravity}, says: at a point}, {element: HI, change: {F2.from: LS}}]
   not_checked: [{existing: no, inlets: [{}], outlets: [{}], access: no}]
   not_applicable: [{element: HI}]
   sweeps: [{element: HI, over: [{F2.kind: gravity, HI.kind: manhole}, {F2.kind: gravity}, {F2.kind: gravity, HI.kind: junction}]}]

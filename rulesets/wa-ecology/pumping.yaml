@@ -13,7 +13,7 @@ definitions:
   pump_station: kind == "lift_station" or (not all(outlets, gravity) and all(inlets, gravity))
   new_station: kind == "lift_station" and first(status, "proposed") != "existing"
   pumped_main: kind == "force_main"
-  overflow_pipe: gravity and (any(from.outlets, pumped_main) or first(share, 1) == 0)
+  overflow_pipe: gravity and (any(from.outlets, pumped_main) or first(flow_share, 1) == 0)
   # With no pumps described, a flow that is given for the main is the pumps' rate.
   velocity_as_given: only(not known(from.pump_count), given_flow / full_area, "pumps")
 
@@ -163,12 +163,13 @@ rules:
     title: A force main joins a sewer at a manhole
     severity: advisory
     cite: {document: book, section: C2-3.5}
+    reading: A main that stops at a buried node is taken to discharge there, since no more head is counted.
     for: node
     new_only: yes
-    where: any(inlets, pumped_main) and any(outlets, gravity)
+    where: any(inlets, pumped_main) and (any(outlets, gravity) or count(outlets) == 0)
     check: access
     message: A force main discharges to the sewer here, at a {kind} and not a manhole.
-    fix: Put a manhole here.
+    fix: Put a manhole here. If it joins another force main, draw that on to where it discharges.
 
 ledger:
   - {document: book, section: C2-1.1, about: Site and layout, for: lift_station,

@@ -121,3 +121,18 @@ def test_the_height_at_which_a_main_enters_a_wet_well_is_not_guessed():
 def test_what_cannot_be_is_refused(change, says):
     with pytest.raises(ValueError, match=says):
         series(**change)
+
+
+@pytest.mark.parametrize(("flapgate", "depth"), [(False, 6), (True, 14)])
+def test_storage_ends_at_the_ground_that_a_lateral_drains(flapgate, depth):
+    well = {"diameter": "6 ft", "pump_off": 90, "pump_on": 93, "overflow": 107}
+    result = sewer(
+        [reach("IN", "U", "A", 300, 98, 95, diameter=8, slope=None)],
+        [{"node": "U", "population": 400, "lateral": {"ground": 99, "flapgate": flapgate}}],
+        [{"id": "A", "kind": "lift_station", "wet_well": well}],
+        "wa-ecology",
+        parameters={"peaking_factor": 4, "remote_on_portable_power": True},
+    )
+    # The well holds 211.5 gal in each foot, and 111.1 gpm arrives.
+    minutes = finding(result, "wa-ecology.overflow-storage", "A").value
+    assert minutes == pytest.approx(211.5 * depth / 111.1, rel=1e-3)
