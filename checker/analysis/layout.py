@@ -85,9 +85,8 @@ class Layout:
             return found
         found = found & (network.at_nodes(network.up, self.pumped) == 0)
         lowest = -network.highest(network.up, -self.invert_up.floats)
-        return (
-            found & (network.outlet_count > 0) & (self.has_pumps | (self.standing_level < lowest))
-        )
+        lifts = self.has_pumps | (self.standing_level < lowest)
+        return np.asarray(found & (network.outlet_count > 0) & lifts)
 
     @cached_property
     def lifted(self) -> Flags:
