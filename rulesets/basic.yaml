@@ -36,6 +36,14 @@ definitions:
   cover_is_unlikely: first(abs(cover_up - cover_down) > 50 ft or max_cover > 100 ft, false) and not first(tunnel, false)
   unlikely_cover_limit: >
     only(false, 0 ft, "rims and inverts again, as they make it unusually deep, or 'tunnel: yes'")
+  runs_straight: bend_angle == 0 and largest_angle_point == 0 and plan_offset == 0 ft
+  turn_cosine: >
+    ((to.x - from.x) * (downstream.to.x - to.x) + (to.y - from.y) * (downstream.to.y - to.y))
+    / (node_distance * downstream.node_distance)
+  # A stated angle is used in place of the measured one, so a 0 could hide a turn that x and y show.
+  believed_angle: >
+    only(not first(angle < 0.5 deg and runs_straight and downstream.runs_straight and turn_cosine < cos(5 deg), false),
+         angle, "an angle that agrees with the nodes' x and y")
   needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
   # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
   meeting_peaks: >

@@ -54,7 +54,9 @@ manhole-at-turn:
   change: *buried
   passes: [{angle: 0.4 deg}, {element: P1}]
   fails: [{angle: 1 deg}, {element: P1, change: {P1.angle: 30}, says: "30"}]
-  not_checked: [{}]
+  not_checked:
+    - {}
+    - {element: P1, change: {A: {x: 0, y: 0}, B: {x: 120, y: 0}, C: {x: 280, y: 120}}, says: agrees}
   sweeps: [{element: P1, vary: P1.angle, over: [0, 2, 179]}]
 
 manhole-at-intersection:
@@ -153,6 +155,7 @@ rim-height:
     - {}
     - {element: A, change: {P1.ground: null, B.rim: 110}, says: surface}
     - {element: B, change: {B.rim: 110}, says: in_streets}
+    - {element: A, change: {A.rim: 1152}, says: rim again}
   not_applicable: [{rim: 108 ft, paved: yes}, {element: B, in_streets: yes, change: {P1.extra: {traffic: no}}}]
   sweeps: [{element: A, vary: A.rim, over: [115, 114.9, 112, 100]}]
 

@@ -76,7 +76,7 @@ rules:
     for: pipe
     new_only: yes
     where: buried_joint
-    check: angle <= 0.5 deg
+    check: believed_angle <= 0.5 deg
     message: The sewer turns {angle} at {to.id}, which is a {to.kind} and not a manhole.
     fix: Put a manhole there.
 
@@ -189,7 +189,10 @@ rules:
     new_only: yes
     where: kind == "manhole" and first(status, "proposed") != "existing" and not in_pavement
     check: rim - ground_at_manhole
-    at_least: {value: 3 ft, because: outside a paved roadway}
+    at_least:
+      - {value: 3 ft, because: outside a paved roadway}
+      - value: only(false, 0 ft, "rim again, as it is over 20 ft above the ground")
+        when: first(rim - ground_at_manhole > 20 ft, false)
     label: The rim's height above the ground
     fix: Raise the rim. If the commissioner permits a lower one, record that as a waiver.
 

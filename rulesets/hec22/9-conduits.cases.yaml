@@ -103,7 +103,7 @@ curved-drain:
   sweeps: [{element: P2, change: {P2.bend: 30}, vary: P2.diameter, over: [54, 42, 6]}]
 
 crown-drop:
-  given: {kind: gravity, downstream: {closed: yes, kind: gravity}, to: {access: yes}}
+  given: {kind: gravity, downstream: {closed: yes, kind: gravity}, to: {access: yes, kind: manhole}}
   site: *line
   passes: [{crown_drop: 0 ft}, {element: P1, change: {P2: {diameter: 30, invert_up: 101.4}}, value: 0.1 ft}]
   at_limit: [{crown_drop: -0.005 ft}]

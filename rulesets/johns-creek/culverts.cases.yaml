@@ -48,6 +48,7 @@ culvert-freeboard-100:
     - {element: C1, change: {creek.flow: 0}, says: above zero}
     - {element: C1, change: {C1: {diameter: null, shape: box, width: 24, height: 2, entrance: 10}}, says: width again}
     - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 119}, says: higher than its rims}
+    - {element: C1, change: {C1.ground: null, IN.rim: null, C1.extra.road_centerline: 1010}, says: over 100 ft}
     - {element: C1, change: {IN: {kind: manhole, headwall: null}, C1: {entrance: null, extra: null}}, says: road_class}
   not_applicable: [{road_class: local, other_access: yes}, {is_culvert: no, road_class: no road, road_centerline: null},
                    {element: C1, change: {C1.extra.road_class: no road, C1.extra.road_centerline: null}}]

@@ -66,7 +66,9 @@ rules:
       - value: only(false, 0 ft, "a road_centerline that is no higher than the ground over the culvert")
         when: road_above_ground
       - value: only(false, 0 ft, "its ground, or a surface, as its road is higher than its rims")
-        when: first(not has_ground and road_centerline > max(from.rim, to.rim) + 1 ft, false)
+        when: first(not has_ground and road_centerline > first(max(from.rim, to.rim), from.rim) + 1 ft, false)
+      - value: only(false, 0 ft, "road_centerline again, as it is over 100 ft above the culvert")
+        when: first(cover_at_road > 100 ft, false) and not first(tunnel, false)
       - value: only(false, 0 ft, "a flow that is no less than what reaches the culvert")
         when: known(given_flow) and first(from.outflow < 98 % * from.inflow, false)
       - value: only(false, 0 ft, "an area or a flow above zero for what drains to the culvert")

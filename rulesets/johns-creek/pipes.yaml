@@ -15,7 +15,7 @@ definitions:
   velocity_when_full: if(slope > 0, full_flow_velocity, 0 ft/s)
   longest_run: if(equivalent_diameter < 24 in, 300 ft, equivalent_diameter <= 60 in, 400 ft, 500 ft)
   system_node: on_a_drain and any(outlets, closed and system_pipe)
-  line_turns: any(inlets, abs(angle) >= 0.5 deg)
+  line_turns: any(inlets, abs(believed_angle) >= 0.5 deg)
   material_changes: >
     inlet.material != outlet.material
     and (city_materials.family(inlet.material) != city_materials.family(outlet.material))
