@@ -71,8 +71,7 @@ class Trials:
         self.heirs: dict[int, list[tuple[Rule, Flags]]] = {}
         self._waivers = [waivers_of(space.site, check) for check in self.checks]
         self._accepted: dict[tuple[object, ...], float] = {}
-        self._spare: set[tuple[object, ...]] = set()
-        self._accepting = False
+        self._accepting = self._drawn = False
         self.needs_surface: set[int] = set()
         self._held: dict[int, Column] = {}
         self._shares: Floats | None = None
@@ -88,9 +87,11 @@ class Trials:
         if waived := [check for check in self.wanted if self._waivers[check]]:
             self._accepting = True
             self.ask(design.repeated(1), waived, held=False)
-            self._accepting = False
+            self._accepting, self._drawn = False, True
 
-    def _allowed(self, check: int, elements: Elements, margin: Floats) -> tuple[Floats, Flags]:
+    def _allowed(
+        self, check: int, elements: Elements, failed: Flags, margin: Floats
+    ) -> tuple[Floats, Flags]:
         """By how much a waiver lets each element miss its limit; NaN where it has no waiver.
 
         The flags are where the design as it was drawn had no need of the waiver.
@@ -103,12 +104,10 @@ class Trials:
             place = places.kind[row], places.id[row], places.utility[row] or places.part[row]
             seen[places.copy[row], place] += 1
             key = check, place, seen[places.copy[row], place]
-            if self._accepting and margin[row] < 0:
-                self._accepted[key] = max(self._accepted.get(key, 0), -margin[row])
-            elif self._accepting and margin[row] >= 0:
-                self._spare.add(key)
+            if self._accepting and failed[row]:
+                self._accepted[key] = -margin[row] if margin[row] < 0 else np.inf
             allowed[row] = self._accepted.get(key, np.inf)
-            spare[row] = key in self._spare and key not in self._accepted
+            spare[row] = self._drawn and key not in self._accepted
         return allowed, spare
 
     def hold(self, design: Design) -> bool:
@@ -216,7 +215,7 @@ class Trials:
         margin = _margins(evaluation)
         failed = outcomes == Outcome.FAILED
         applies = failed | (outcomes == Outcome.PASSED)
-        allowed, spare = self._allowed(check, elements, margin)
+        allowed, spare = self._allowed(check, elements, failed, margin)
         taken_up = failed & spare
         waived = ~np.isnan(allowed)
         failed &= ~waived | (margin < -allowed - 1e-9)
