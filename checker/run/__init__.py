@@ -153,6 +153,7 @@ def check(
             (earlier.design, design),
             relabelled(earlier, site),
             unsimulated(site, (item.rule for item in plan.to_run)),
+            judge.skipped,
         ),
         design_scenario=design,
         scenario_tables={name: x[1] for name, x in scenarios.items()},

@@ -212,6 +212,7 @@ def compare(
     designs: tuple[str | None, str | None] = (None, None),
     now_existing: Container[ElementRef] = (),
     idle: Container[str] = (),
+    skipped: Callable[[str], Container[tuple[ElementRef, str | None]]] = lambda _: (),
 ) -> Baseline:
     """`outcomes` gives a rule's outcomes by element and utility, or None if it was not run.
 
@@ -235,6 +236,8 @@ def compare(
         else outcomes(rule, None) or outcomes(rule, design)
         for rule, name in {(item.rule, item.scenario) for item in gone}
     }
+    # A joint or a crossing becomes old work when its other part is marked existing.
+    old = {rule: skipped(rule) for rule, _ in by_rule}
     fixed: list[Earlier] = []
     dropped: list[Earlier] = []
     for item in gone:
@@ -251,7 +254,8 @@ def compare(
         cured = outcome in (Outcome.PASSED, Outcome.NOT_APPLICABLE)
         if cured and lesser_storm and not item.scenario:
             cured, fate = False, lesser_storm
-        if outcome == Outcome.NOT_APPLICABLE and _as_saved(item.element) in now_existing:
+        at = key(item)[1:3]
+        if outcome == Outcome.NOT_APPLICABLE and (at[0] in now_existing or at in old[item.rule]):
             cured, fate = False, "now taken as existing"
         if outcome == Outcome.NOT_APPLICABLE and item.rule in idle:
             cured, fate = False, "no longer simulated"

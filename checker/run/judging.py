@@ -220,6 +220,15 @@ class Judge:
                     found[element, None] = found[element, printable(utility)] = outcome
         return found
 
+    def skipped(self, rule: str) -> set[Met]:
+        """The elements, each with any utility, that a rule for new work took as existing."""
+        found = (x.elements.places[x.evaluation.skipped] for x in self._judged.get(rule, []))
+        return {
+            (ElementRef(kind, printable(id_)), printable(utility) or None)
+            for places in found
+            for (_, kind, id_), utility in zip(places.elements(), places.utility, strict=True)
+        }
+
     def apply(self, check: Check, study: Study, context: Context) -> None:
         rule = check.rule
         elements = study.frame(rule.subject)

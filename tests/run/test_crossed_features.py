@@ -42,6 +42,26 @@ def test_an_old_clash_does_not_hide_one_that_a_fix_would_make():
     assert "would break basic.utility-clash (pipe P1 at G)" in found.fix
 
 
+def test_nor_does_it_hide_a_second_clash_with_the_same_line():
+    """At 0.335 %, the crown is at 103.87 where G first crosses."""
+    path = [[20, -60, 103.72], [20, 60, 103.72], [195, 60, 102.8], [195, -60, 102.8]]
+    nodes = [{"id": id_, "x": 200 * at, "y": 0} for at, id_ in enumerate("ABO")]
+    line = {"id": "G", "kind": "gas", "diameter": 4, "path": path}
+    site = sewer(
+        {"invert_up": 103, "fixed": ["invert_down", "diameter"]}, nodes=nodes, utilities=[line]
+    )
+    (found,) = findings(site, "min-velocity", "utility-clash")
+    assert "would break basic.utility-clash (pipe P1 at G)" in found.fix
+
+
+def test_a_clash_is_not_fixed_by_calling_the_other_line_existing(tmp_path):
+    line, old = GAS | {"id": "G", "at": 100, "invert": 103.6}, {"status": "existing"}
+    saved = tmp_path / "a.json"
+    saved.write_text(check(sewer(old, utilities=[line]), fixes="none").to_json())
+    since = check(sewer(old, utilities=[line | old]), baseline=saved, fixes="none").baseline
+    assert [item.fate for item in since.dropped] == ["now taken as existing"]
+
+
 def test_a_fix_need_not_clear_a_utility_that_is_waived():
     """The invert at W must fall by 0.317 ft, which is 0.423 ft at the upper end."""
     waiver = {"rule": "water-crossing", "element": "P1", "utility": "X", "reason": "Cased"}
@@ -104,7 +124,9 @@ def test_a_redesign_names_a_near_crossing_and_a_drop_that_is_nearly_gone():
         GAS | {"id": "G", "at": 199, "invert": 105.0},
         GAS | {"id": "H", "at": 20, "invert": 109},
     ]
-    site = sewer(upper | {"fixed": ["invert_up", "diameter"]}, utilities=lines)
+    site = sewer(
+        upper | {"fixed": ["invert_up", "diameter"]}, {"status": "existing"}, utilities=lines
+    )
     notes = redesign(site, "basic").notes
     assert "In the new design, P1 clears G by only 0.00 ft. Check that this can be built." in notes
     assert any(note.startswith("The drop at the end of P1 is now under 2.0 ft.") for note in notes)
@@ -117,7 +139,7 @@ def test_a_redesign_brings_no_second_utility_under_a_pipes_waiver():
         GAS | {"id": "T", "at": 20, "invert": 103.75},
     ]
     waiver = {"rule": "utility-clash", "element": "P1", "reason": "G is to be moved"}
-    site = sewer({"invert_up": 103}, utilities=lines, waivers=[waiver])
+    site = sewer({"invert_up": 103}, utilities=lines, waivers=[waiver], redesign={"sizes": [8]})
     rules = {"ruleset": "wa-ecology", "parameters": {"peaking_factor": 4}}
     outcome = redesign(site, **rules)
     assert not outcome.after.violations
@@ -134,6 +156,7 @@ def test_a_redesign_names_a_waiver_that_it_takes_up():
         loads=[{"node": "A", "flow": "600 gpm"}],
         utilities=[line],
         waivers=[waiver],
+        redesign={"sizes": [8, 10, 12]},
     )
     note = "A waived failure is new or worse: basic.utility-clash at P2 and G."
     assert any(item.startswith(note) for item in redesign(site, "basic").notes)
@@ -167,25 +190,23 @@ def test_a_parameter_with_no_unit_is_shown_the_sites_own(units, example):
         check(site, "atlanta", parameters={"well_distance": 30})
 
 
-def test_least_cost_takes_no_size_that_needs_approval():
-    """Ecology may approve 6 in for up to 30 people at 1 % or more."""
-    upper = {"material": "PVC", "invert_up": 106, "fixed": ["invert_up", "invert_down"]}
-    site = sewer(upper, loads=[{"node": "A", "population": 20}], redesign={"sizes": [6, 8]})
-    outcome = redesign(site, "wa-ecology", aim="least-cost", parameters={"peaking_factor": 4})
-    assert [12 * row["diameter"] for row in outcome.after.pipes.values()] == pytest.approx([8, 8])
+def test_least_cost_takes_no_size_that_needs_approval_and_no_spare_waiver(tmp_path):
+    size = rule(
+        "size", check="diameter", at_most="1 ft", at_least="8 in", advisory_when="diameter >= 6 in"
+    )
+    cover = rule("cover", check="cover", at_least="6 ft", at_most="20 ft")
+    drop = rule("drop", where="exists(downstream) and drop > 1 ft", check="drop < 0 ft")
+    waivers = [{"rule": id_, "element": "P1", "reason": "Left over"} for id_ in ("cover", "drop")]
+    lower = {"status": "existing"}
+    site = sewer(lower=lower, waivers=waivers, redesign={"sizes": [6, 8]})
+    after = redesign(site, ruleset(tmp_path, size, cover, drop), aim="least-cost").after
+    found = [after.pipes["P1"][name] for name in ("diameter", "cover", "invert_down")]
+    assert found == pytest.approx([8 / 12, 6, 103.5], abs=0.005)
 
 
-def test_a_missing_manhole_is_not_excused_by_a_huge_pipe():
-    """Over 30 in, Ecology may approve any spacing."""
-    upper = {"length": 620, "invert_up": 108, "fixed": ["invert_up", "invert_down"]}
-    site = sewer(upper, {"status": "existing"}, redesign={"sizes": [8, 33]})
-    outcome = redesign(site, "wa-ecology", parameters={"peaking_factor": 4})
+def test_a_missing_manhole_is_not_excused_by_a_huge_pipe(tmp_path):
+    spacing = rule("spacing", check="length", at_most="150 ft", advisory_when="diameter > 30 in")
+    site = sewer(lower={"status": "existing", "length": 100}, redesign={"sizes": [8, 33]})
+    outcome = redesign(site, ruleset(tmp_path, spacing))
     assert not outcome.revisions
-    assert [item.rule for item in outcome.conflicts] == ["wa-ecology.manhole-spacing"]
-
-
-def test_least_cost_does_not_live_off_a_waiver_that_was_not_needed():
-    waiver = {"rule": "atlanta.min-cover", "element": "P1", "reason": "Left from an old layout"}
-    site = sewer(waivers=[waiver], redesign={"sizes": [8]})
-    outcome = redesign(site, "atlanta", aim="least-cost", parameters={"in_streets": "yes"})
-    assert outcome.after.pipes["P1"]["cover"] == pytest.approx(6, abs=0.01)
+    assert [item.rule for item in outcome.conflicts] == ["city.spacing"]

@@ -1,5 +1,6 @@
 """How the rules end on each of many variants of a site."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import chain
 from typing import NamedTuple
@@ -94,8 +95,12 @@ class Trial:
                 continue
             mandatory_rows = (~evaluation.advisory[rows]).tolist()
             places = elements.places[rows]
-            # A clash with one utility does not hide a new clash with another.
-            parts = np.where(places.utility == "", places.part, places.utility).tolist()
+            # A clash with one utility does not hide a new one, with it or with another.
+            parts, seen = places.part.tolist(), Counter[tuple[Key, str]]()
+            for at, pair in enumerate(zip(places.elements(), places.utility, strict=True)):
+                if pair[1]:
+                    seen[pair] += 1
+                    parts[at] = pair[1], seen[pair]
             failing = list(
                 zip(places.elements(), parts, places.utility.tolist(), mandatory_rows, strict=True)
             )
