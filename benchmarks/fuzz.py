@@ -76,6 +76,7 @@ def examine(result: Result, chance: Random) -> None:
         require(not nearest or finite(nearest.margin), f"{rule.rule} is judged on no number")
     for item in result.findings:
         words = f"{item.message} {item.fix}".replace(item.element.id, "")
+        words = re.sub(r"(?<!\w)'[^']*'", "", words)  # what is quoted is the user's own
         require(not _NOT_A_NUMBER.search(words), f"{item.rule} shows no number: {words}")
     if chance.random() < REPORTED:
         kind = chance.choice(("html", "html", "html", "md", "csv", "xlsx", "geojson"))
