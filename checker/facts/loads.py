@@ -4,6 +4,7 @@ from checker.analysis.given import Given
 from checker.analysis.stages import Analysis
 from checker.facts.catalogue import Catalogue, Compute
 from checker.facts.places import Places
+from checker.flows.rational import shortest_duration
 from checker.model import Load
 from checker.model.inflows import Scs
 from checker.model.storms import Subarea
@@ -65,6 +66,12 @@ LOAD.add(
     "",
     "That of the storm, in years.",
     lambda a: Given([a.site.rainfall], "rainfall.").number("return_period"),
+)
+LOAD.add(
+    "shortest_rainfall",
+    "min",
+    "The duration in the first row of the storm's table, which stands for any shorter; else 0.",
+    lambda a: Column.of(shortest_duration(a.site.rainfall)),
 )
 LOAD.add(
     "has_flow_path",

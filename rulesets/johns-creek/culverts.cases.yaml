@@ -18,23 +18,6 @@ culvert-freeboard-100:
   fails:
     - {headwater: 108.6 ft, road_class: alley, other_access: no}
     - {element: C1, change: {C1.extra.road_centerline: 109.2}, limit: 107.7 ft, within: 0.01 ft, says: inlet control}
-    - element: C2
-      change: &boxed
-        utilities: none
-        nodes: [{id: IN, kind: inlet, headwall: yes}, {id: B1}, {id: B2, kind: inlet}, {id: OUT, kind: outfall}]
-        pipes:
-          - {id: C1, from: IN, to: B1, diameter: 24, n: 0.013, length: 40, invert_up: 100, invert_down: 98, entrance: 1,
-             extra: {road_class: no road}}
-          - {id: C2, from: B1, to: B2, diameter: 48, n: 0.013, length: 30, invert_up: 94, invert_down: 93,
-             extra: {road_class: arterial, road_centerline: 109}}
-          - {id: C3, from: B2, to: OUT, diameter: 48, n: 0.013, length: 30, invert_up: 93, invert_down: 92,
-             extra: {right_of_way: yes}}
-        OUT.extra: {end_treatment: headwall}
-        B1.rim: 109
-        B2.rim: 109
-      value: 107.74 ft
-      limit: 107.5 ft
-      within: 0.01 ft
   not_checked:
     - {headwater: 108 ft, road_class: local}
     - {element: C1, change: {C1.entrance: null}, says: entrance}
@@ -76,6 +59,50 @@ culvert-freeboard-25:
   not_applicable: [{other_access: no}, {road_class: local}]
   sweeps: *raised
 
+# The same entrance and flow, with the road over the second of three pieces.
+pond-freeboard-100:
+  site: &boxed
+    rainfall: {return_period: 100}
+    loads: [{node: IN, flow: 40}]
+    nodes:
+      - {id: IN, kind: inlet, headwall: yes}
+      - {id: B1, rim: 109}
+      - {id: B2, kind: inlet, rim: 109}
+      - {id: OUT, kind: outfall, extra: {end_treatment: headwall}}
+    pipes:
+      - {id: C1, from: IN, to: B1, diameter: 24, n: 0.013, length: 40, invert_up: 100, invert_down: 98, entrance: 1,
+         extra: {road_class: no road}}
+      - {id: C2, from: B1, to: B2, diameter: 48, n: 0.013, length: 30, invert_up: 94, invert_down: 93,
+         extra: {road_class: arterial, road_centerline: 109}}
+      - {id: C3, from: B2, to: OUT, diameter: 48, n: 0.013, length: 30, invert_up: 93, invert_down: 92,
+         extra: {right_of_way: yes}}
+  passes: &higher [{element: C2, change: {C2.extra.road_centerline: 109.3}, limit: 107.8 ft}]
+  at_limit: &level [{upstream_pipes: [{open_inlet: yes, headwater: 108.5 ft}]}]
+  given: {is_culvert: yes, open_inlet: no, road_class: arterial, road_centerline: 110 ft}
+  fails: &lower [{element: C2, value: 107.74 ft, limit: 107.5 ft, within: 0.01 ft}]
+  not_checked: [{}]
+  sweeps: &lowered [{element: C2, vary: C2.extra.road_centerline, over: [109.3, 109.2, 100]}]
+
+pond-freeboard-50:
+  site: *boxed
+  change: {rainfall.return_period: 50, C2.extra.road_class: local, C2.extra.other_access: yes}
+  given: {is_culvert: yes, open_inlet: no, road_class: local, other_access: yes, road_centerline: 110 ft}
+  passes: *higher
+  at_limit: *level
+  fails: *lower
+  not_checked: [{}]
+  sweeps: *lowered
+
+pond-freeboard-25:
+  site: *boxed
+  change: {rainfall.return_period: 25, C2.extra.road_class: alley, C2.extra.other_access: yes}
+  given: {is_culvert: yes, open_inlet: no, road_class: alley, other_access: yes, road_centerline: 110 ft}
+  passes: *higher
+  at_limit: *level
+  fails: *lower
+  not_checked: [{}]
+  sweeps: *lowered
+
 # Flowing full, the pipe carries 50.6 cfs.
 basic.over-capacity:
   site: *culvert
@@ -94,7 +121,7 @@ safety-ends:
   passes: [{end_treatment: safety end section}, {element: OUT}]
   fails:
     - {end_treatment: headwall}
-    - {element: OUT, change: *boxed}
+    - {element: OUT, site: *boxed}
     - {element: OUT, change: {OUT.extra.end_treatment: flared end section}}
     - {element: OUT, change: {C1.entrance: null, IN.headwall: null, OUT.extra.end_treatment: headwall}}
     - {element: IN, change: {C1.entrance: null, IN.headwall: null, IN.extra.end_treatment: none}}

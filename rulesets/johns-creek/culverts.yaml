@@ -43,8 +43,8 @@ definitions:
   under_a_road: >
     (is_culvert and open_inlet or given_a_road or end_to_end) and (known(road_centerline) or road_class != "no road")
   # The road may be over a later piece of the culvert. The nearest entrance above has the lowest pond.
-  pond_level: >
-    if(not open_inlet and (is_culvert or in_a_road_crossing), lowest(upstream_pipes, headwater, open_inlet), headwater)
+  later_piece: not open_inlet and (is_culvert or in_a_road_crossing)
+  pond_level: lowest(upstream_pipes, headwater, open_inlet)
   # The road is held against the ground over the pipe, with half a foot for the crown and for rounding.
   road_above_ground: >
     first(has_ground and road_centerline > max(crown_up, crown_down) + first(wall, 0 ft) + max_cover + 0.5 ft, false)
@@ -59,8 +59,8 @@ rules:
     cite: &freeboard {document: johns-creek-code, section: "113-164(3)j, Table 13.4-1"}
     reading: &by_hds5 The headwater is the higher of inlet and outlet control, by HDS-5.
     for: pipe
-    where: under_a_road and culvert_in_100
-    check: pond_level
+    where: under_a_road and not later_piece and culvert_in_100
+    check: headwater
     at_most: &below_road
       - {value: road_centerline - 1.5 ft, because: to stay 1.5 ft below the road's centerline}
       - value: only(false, 0 ft, "a road_centerline that is no higher than the ground over the culvert")
@@ -89,8 +89,8 @@ rules:
     cite: *freeboard
     reading: *by_hds5
     for: pipe
-    where: under_a_road and culvert_storms(road_class) == 50 and other_access
-    check: pond_level
+    where: under_a_road and not later_piece and culvert_storms(road_class) == 50 and other_access
+    check: headwater
     at_most: *below_road
     label: The headwater elevation
     note: *control
@@ -103,11 +103,50 @@ rules:
     cite: *freeboard
     reading: *by_hds5
     for: pipe
-    where: under_a_road and culvert_storms(road_class) == 25 and other_access
-    check: pond_level
+    where: under_a_road and not later_piece and culvert_storms(road_class) == 25 and other_access
+    check: headwater
     at_most: *below_road
     label: The headwater elevation
     note: *control
+    fix: *lower_it
+
+  - id: pond-freeboard-100
+    title: Freeboard at a road over a later piece of a culvert, in the 100-year storm
+    severity: violation
+    storm: 100
+    cite: *freeboard
+    reading: *by_hds5
+    for: pipe
+    where: under_a_road and later_piece and culvert_in_100
+    check: pond_level
+    at_most: *below_road
+    label: The headwater elevation at the culvert's entrance
+    fix: *lower_it
+
+  - id: pond-freeboard-50
+    title: Freeboard at a road over a later piece of a culvert, in the 50-year storm
+    severity: violation
+    storm: 50
+    cite: *freeboard
+    reading: *by_hds5
+    for: pipe
+    where: under_a_road and later_piece and culvert_storms(road_class) == 50 and other_access
+    check: pond_level
+    at_most: *below_road
+    label: The headwater elevation at the culvert's entrance
+    fix: *lower_it
+
+  - id: pond-freeboard-25
+    title: Freeboard at a road over a later piece of a culvert, in the 25-year storm
+    severity: violation
+    storm: 25
+    cite: *freeboard
+    reading: *by_hds5
+    for: pipe
+    where: under_a_road and later_piece and culvert_storms(road_class) == 25 and other_access
+    check: pond_level
+    at_most: *below_road
+    label: The headwater elevation at the culvert's entrance
     fix: *lower_it
 
   - id: basic.over-capacity
@@ -259,7 +298,8 @@ ledger:
   - {document: johns-creek-code, section: 113-164(3)g, about: Least size, rules: culvert-size}
   - {document: johns-creek-code, section: 113-164(3)h, about: Headwalls and outlet protection, rules: [end-treatment, outlet-protection]}
   - {document: johns-creek-code, section: 113-164(3)j, about: Freeboard,
-     rules: [culvert-freeboard-100, culvert-freeboard-50, culvert-freeboard-25]}
+     rules: [culvert-freeboard-100, culvert-freeboard-50, culvert-freeboard-25,
+             pond-freeboard-100, pond-freeboard-50, pond-freeboard-25]}
   - {document: johns-creek-code, section: 113-164(3)j, about: Flood levels upstream, for: pipe,
      review: "A culvert may not raise the established flood level on land upstream, and must meet the floodplain ordinance."}
   - {document: johns-creek-code, section: 113-164(3)k, about: Junction boxes, for: manhole,

@@ -69,6 +69,18 @@ basic.given-flow-too-low:
   not_checked: [{}]
   sweeps: [{element: B, vary: P2.flow, over: [2, 1.7, 0]}]
 
+rainfall-duration:
+  site: *drain
+  change:
+    lot: {flow: null, area: 3, runoff_coefficient: 0.4, inlet_time: 12}
+    rainfall: {return_period: 25, idf: [[10, 6.6], [30, 4]]}
+  given: {inlet_time: 3 min}
+  passes: [{shortest_rainfall: 0 min}, {element: A, value: 10 min, limit: 12 min}]
+  at_limit: [{shortest_rainfall: 5 min}]
+  fails: [{shortest_rainfall: 6 min}, {element: A, change: {lot.inlet_time: 7}, limit: 7 min}]
+  not_checked: [{}]
+  sweeps: [{element: A, vary: lot.inlet_time, over: [10, 9, 1]}]
+
 restricted-outlet:
   site: *drain
   passes: [{element: OUT}]

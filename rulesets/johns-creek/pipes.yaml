@@ -90,6 +90,18 @@ rules:
     advisory_when: first(outflow >= 90 % * inflow, true)
     fix: Remove the outlet's flow, to use the computed one. If it is routed through detention, record that as a waiver.
 
+  - id: rainfall-duration
+    title: The rainfall is given for storms as short as the inlet times
+    severity: violation
+    cite: {document: johns-creek-code, section: 113-165(2)}
+    reading: The rational method takes the intensity at the time of concentration. A longer storm's is too low.
+    for: load
+    where: known(inlet_time) or known(runoff_coefficient)
+    check: shortest_rainfall
+    at_most: {value: "max(inlet_time, least_time_of_concentration)", because: to reach this load's inlet time}
+    label: The shortest duration in the rainfall table
+    fix: Add the intensities of shorter storms.
+
   - id: restricted-outlet
     title: A restricted outlet backs water up, and does not lessen the flow
     severity: violation
@@ -271,7 +283,7 @@ ledger:
   - {document: johns-creek-code, section: 113-165(1)d and (4)b, about: Structures, for: pipe,
      review: "Basins, inlets and boxes follow GDOT's standards, and have metal frames and lids."}
   - {document: johns-creek-code, section: 113-165(2), about: Method and design storm, methods: rational,
-     rules: [rational-method, basic.given-flow-too-low]}
+     rules: [rational-method, rainfall-duration, basic.given-flow-too-low]}
   - {document: johns-creek-code, section: 113-165(3), about: Least size, rules: [min-diameter, undrawn-diameter]}
   - {document: johns-creek-code, section: 113-165(4)a, about: Gutter spread, rules: [spread, sag-approach-spread], methods: inlets}
   - {document: johns-creek-code, section: 113-165(4)a, about: Low points, for: pipe,
