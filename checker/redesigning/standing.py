@@ -32,6 +32,7 @@ class Standing:
         slopes = (space.given.fall / space.length)[space.proposed & space.gravity]
         self._slope = float(slopes[slopes > 0].min(initial=_AMPLE_SLOPE)) * as_drawn
         self._wall = np.nan_to_num(space.layout.conduits.floats("wall"))
+        self._rim = space.layout.nodes.floats("rim")
 
     @cached_property
     def _cover(self) -> tuple[float, float]:
@@ -62,6 +63,13 @@ class Standing:
         if shrunk or (self.unproved[pipe] and not self._as_drawn):
             fall = np.inf if shrunk else float(np.nan_to_num(space.given.fall[pipe]))
             found.append(Band(-np.inf, fall, _UNPROVED, NO_RULE))
+        if self._wall[pipe] and size and space.levelled[pipe] and not self._as_drawn:
+            # The rules may hold only the inside of the crown below a rim.
+            for end, free in enumerate((space.free_up, space.free_down)):
+                rim = float(self._rim[(space.from_node, space.to_node)[end][pipe]])
+                if free[pipe] and not np.isnan(rim):
+                    top = rim - size - self._wall[pipe]
+                    found.append(Band(top, np.inf, _UNPROVED, NO_RULE, (end, end)))
         cover, weight = self._cover
         if weight and space.levelled[pipe] and not (ruled and weight in PREFERENCES):
             if weight in PREFERENCES:  # which is no reason for a smaller pipe

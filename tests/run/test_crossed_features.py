@@ -210,3 +210,10 @@ def test_a_missing_manhole_is_not_excused_by_a_huge_pipe(tmp_path):
     outcome = redesign(site, ruleset(tmp_path, spacing))
     assert not outcome.revisions
     assert [item.rule for item in outcome.conflicts] == ["city.spacing"]
+
+
+def test_least_cost_keeps_a_pipes_wall_below_the_rim(tmp_path):
+    rules = ruleset(tmp_path, rule("crown", check="crown_up", at_most="from.rim"))
+    site = sewer({"wall": 3}, {"status": "existing"}, redesign={"sizes": [8]})
+    cover = redesign(site, rules, aim="least-cost").after.pipes["P1"]["cover"]
+    assert 0 <= cover < 0.01
