@@ -29,6 +29,9 @@ culvert-freeboard-100:
     - {element: C1, change: {C1.flow: 38}, says: no less than what reaches}
     - {element: C1, change: {C1: {material: BCCMP, entrance: 2}}, says: groove end}
     - {element: C1, change: {creek.flow: 0}, says: above zero}
+    - element: C1
+      change: {creek: {flow: null, area: 20, runoff_coefficient: 0.4, inlet_time: 20}, rainfall.idf: [[60, 3.2], [120, 2]]}
+      says: as short as
     - {element: C1, change: {C1: {diameter: null, shape: box, width: 24, height: 2, entrance: 10}}, says: width again}
     - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 119}, says: higher than its rims}
     - {element: C1, change: {C1.ground: null, IN.rim: null, C1.extra.road_centerline: 1010}, says: over 100 ft}

@@ -73,6 +73,8 @@ rules:
         when: known(given_flow) and first(from.outflow < 98 % * from.inflow, false)
       - value: only(false, 0 ft, "an area or a flow above zero for what drains to the culvert")
         when: first(flow == 0 cfs, false) and count(from.outlets) == 1
+      - value: only(false, 0 ft, "this storm's intensities for durations as short as the inlet times")
+        when: first(any(upstream_loads, shortest_rainfall > max(inlet_time, least_time_of_concentration)), false)
       # A span in inches that is read as feet is twelve times too wide.
       - value: only(false, 0 ft, "its width again, with its unit, as it is nine times its height or more")
         when: first(width >= 9 * height, false) and first(pier_count, 0) == 0
