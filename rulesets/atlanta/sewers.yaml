@@ -102,6 +102,7 @@ rules:
     title: A side sewer that is given with a load has its crown no lower than the larger sewer's
     severity: violation
     cite: {document: code, section: 154-147(f)(3)}
+    reading: The clause is read as match-crowns reads it.
     for: load
     where: >
       by_a_sewer and new_joint and any(node.outlets, gravity)
