@@ -142,9 +142,7 @@ def set_terms(trials: Trials, start: Design) -> None:
             uncured = (grade[at] == FAILED) & (rule.check.source != "diameter")
             trials.conceded[checks[at]] = np.where(uncured, FAILED, ADVISED * kept)
     # A pipe that is the wrong size must leave the rules for that size.
-    missized = (failing | trials.waived[checks])[
-        [rule.check.source == "diameter" for rule in rules]
-    ].any(axis=0)
+    missized = failing[[rule.check.source == "diameter" for rule in rules]].any(axis=0)
     resized = Design.stacked(start._replace(size=start.size * by) for by in (0.3, 4))
     other = trials.ask(resized, checks, held=False)
     by_size = (~other.applies & (other.grade == MET)).any(axis=1)

@@ -65,7 +65,6 @@ class Trials:
         self.unknowable = np.zeros(shape, bool)  # where no design lets a rule be checked
         self.excused = np.zeros(shape[0], bool)  # whether it may go unchecked for want of an input
         self.failing = np.zeros(shape, bool)  # where it failed as the design was given
-        self.waived = np.zeros(shape, bool)  # where it did so, but is waived
         self.guarded = np.zeros(shape, bool)  # where it must be met even if it no longer applies
         self.conceded = np.zeros(shape, np.int8)  # the grade of a failure that a size softens
         # The rules that may take over from each, with the places that they covered at first.
@@ -218,8 +217,6 @@ class Trials:
         applies = failed | (outcomes == Outcome.PASSED)
         allowed, spare = self._allowed(check, elements, failed, margin)
         taken_up = failed & spare
-        if self._accepting:
-            self.waived[check, place[failed & ~np.isnan(allowed) & (at >= 0)]] = True
         waived = ~np.isnan(allowed)
         failed &= ~waived | (margin < -allowed - 1e-9)
         margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9) * ~spare, np.nan)

@@ -217,14 +217,3 @@ def test_least_cost_keeps_a_pipes_wall_below_the_rim(tmp_path):
     site = sewer({"wall": 3}, {"status": "existing"}, redesign={"sizes": [8]})
     cover = redesign(site, rules, aim="least-cost").after.pipes["P1"]["cover"]
     assert 0 <= cover < 0.01
-
-
-def test_a_waived_size_may_still_be_outgrown(tmp_path):
-    size = rule("size", check="diameter", at_least="8 in")
-    small = rule("small", where="diameter < 8 in", check="flow", at_most="10 gpm")
-    waiver = {"rule": "size", "element": "P1", "reason": "Approved"}
-    site = sewer(
-        {"diameter": 6}, {"status": "existing"}, waivers=[waiver], redesign={"sizes": [6, 8]}
-    )
-    after = redesign(site, ruleset(tmp_path, size, small)).after
-    assert (after.verdict, after.pipes["P1"]["diameter"]) == ("pass", pytest.approx(8 / 12))
