@@ -172,8 +172,8 @@ class Column:
 
     def sized(self, size: int) -> "Column":
         """This column with exactly `size` rows."""
-        if self.data.shape == (size,) and all(
-            rows.shape == (size,) for rows in self.missing.values()
+        if self.data.shape == (size,) and (
+            not self.missing or all(rows.shape == (size,) for rows in self.missing.values())
         ):
             return self
         missing = {reason: _stretched(rows, (size,)) for reason, rows in self.missing.items()}

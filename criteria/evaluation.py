@@ -2,7 +2,6 @@
 
 from enum import IntEnum
 from functools import reduce
-from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +27,10 @@ class Outcome(IntEnum):
     NOT_APPLICABLE = 4
 
 
+# numpy is slow to make sense of an enumeration, so it is given the plain numbers.
+_PASSED, _FAILED, _WAIVED, _NOT_CHECKED, _NOT_APPLICABLE = map(int, Outcome)
+
+
 class Evaluation(NamedTuple):
     """A row for each element. `governing` says which of the rule's limits `limit` is.
 
@@ -47,8 +50,10 @@ class Evaluation(NamedTuple):
     tightest: int = -1
 
     def rows(self, *outcomes: Outcome) -> Index:
-        # numpy is slow to make sense of an enumeration, so it is given the plain numbers.
-        return np.flatnonzero(reduce(or_, [self.outcomes == item.value for item in outcomes]))
+        found = self.outcomes == int(outcomes[0])
+        for outcome in outcomes[1:]:
+            found |= self.outcomes == int(outcome)
+        return found.nonzero()[0]
 
     def missing(self) -> list[tuple[tuple[str, ...], Index]]:
         """The rows that were not checked, grouped by all that they lack."""
@@ -68,14 +73,14 @@ class Evaluation(NamedTuple):
 def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evaluation:
     """The rule's outcome for each element. A failure in a `waived` row is waived."""
     size = context.frame.size
-    outcomes = np.full(size, Outcome.NOT_APPLICABLE.value, dtype=np.int8)
+    outcomes = np.full(size, _NOT_APPLICABLE, dtype=np.int8)
     advisory = np.full(size, rule.severity == "advisory")
     value = limit = repeated(np.nan, size)
     governing: Index = repeated(np.intp(0), size)
-    applies = Column.of(np.full(size, not rule.disabled))
-    if rule.where and applies.true.any():
-        applies = rule.where(context)
     skipped: Index = np.empty(0, np.intp)
+    if rule.disabled or not size:
+        return Evaluation(rule, outcomes, {}, advisory, value, limit, governing, skipped)
+    applies = rule.where(context) if rule.where else Column(np.ones(size, dtype=bool))
     if rule.exempt and not applies.false.all() and (exempt := rule.exempt(context).true).any():
         skipped = np.flatnonzero(exempt & ~applies.false)
         applies = logic.both(applies, Column.of(~exempt))
@@ -85,7 +90,7 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
     if (present := context.present) is not None:
         applies = logic.both(applies, present)
     if context.lacks:
-        outcomes[~applies.false] = Outcome.NOT_CHECKED.value
+        outcomes[~applies.false] = _NOT_CHECKED
         lacking = {context.lacks: ~applies.false}
         return Evaluation(rule, outcomes, lacking, advisory, value, limit, governing, skipped)
 
@@ -94,14 +99,14 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
         value = holds.floats_or_bound
         holds, limit, governing, margin = _against_limits(rule, holds, context)
     failed = applies.true & holds.false
-    outcomes[~applies.false] = Outcome.NOT_CHECKED.value
-    outcomes[applies.true & holds.true] = Outcome.PASSED.value
-    outcomes[failed] = Outcome.FAILED.value
+    outcomes[~applies.false] = _NOT_CHECKED
+    outcomes[applies.true & holds.true] = _PASSED
+    outcomes[failed] = _FAILED
     if waived is not None:
-        outcomes[failed & waived] = Outcome.WAIVED
+        outcomes[failed & waived] = _WAIVED
     if rule.advisory_when and failed.any():
         advisory = advisory | rule.advisory_when(context).true
-    unchecked = outcomes == Outcome.NOT_CHECKED.value
+    unchecked = outcomes == _NOT_CHECKED
     missing = merge_missing(applies.missing, holds.missing, within=unchecked)
     if rule.limits and rule.check.type.matches(_FLOW):
         # The fullest pipe governs a capacity, and not the smallest.
@@ -112,8 +117,8 @@ def evaluate(rule: Rule, context: Context, waived: Mask | None = None) -> Evalua
 
 def _tightest(outcomes: NDArray[np.int8], margin: NDArray[np.float64]) -> int:
     """A failure comes before what is waived, and that before a pass."""
-    for outcome in (Outcome.FAILED, Outcome.WAIVED, Outcome.PASSED):
-        if np.count_nonzero(among := outcomes == outcome.value):
+    for outcome in (_FAILED, _WAIVED, _PASSED):
+        if np.count_nonzero(among := outcomes == outcome):
             row = int(np.argmin(np.where(among, margin, np.inf)))
             return row if among[row] and margin[row] < np.inf else -1
     return -1
@@ -123,8 +128,7 @@ def _against_limits(
     rule: Rule, value: Column, context: Context
 ) -> tuple[Column, NDArray[np.float64], Index, NDArray[np.float64]]:
     """Whether every limit holds; of those in force, the one with the least margin; that margin."""
-    holds = Column.of(np.ones(context.frame.size, dtype=bool))
-    limits, margins = [], []
+    limits, margins, meets = [], [], []
     for limit in rule.limits:
         operator, bound = BOUNDS[limit.bound], limit.value(context)
         with np.errstate(all="ignore"):
@@ -134,9 +138,10 @@ def _against_limits(
             in_force = limit.when(context)
             met = logic.either(logic.negate(in_force), met)
             margin = np.where(in_force.true, margin, np.nan)
-        holds = logic.both(holds, met)
+        meets.append(met)
         limits.append(bound.floats)
         margins.append(np.where(np.isnan(margin), np.inf, margin))
+    holds = reduce(logic.both, meets)
     if len(limits) == 1:
         return holds, limits[0], repeated(np.intp(0), context.frame.size), margins[0]
     governing = np.argmin(margins, axis=0)

@@ -1,7 +1,7 @@
 """A checked expression, and the context that it runs in."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -38,7 +38,10 @@ class Context:
 
     def follow(self, link: str) -> tuple["Context", Index]:
         frame, rows = self.frame.link(link)
-        return replace(self, frame=frame), rows
+        return self.on(frame), rows
+
+    def on(self, frame: Frame) -> "Context":
+        return Context(frame, self.parameters, self.memo, self.lacks, self.compared)
 
 
 class Expression(NamedTuple):

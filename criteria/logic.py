@@ -66,6 +66,8 @@ def negate(a: Column) -> Column:
 
 def both(a: Column, b: Column) -> Column:
     """False if either is false, whatever the other lacks."""
+    if not (a.missing or b.missing):
+        return Column(np.asarray(a.data & b.data), {})
     open_ = ~(a.false | b.false)
     return Column(np.asarray(a.true & b.true), merge_missing(a.missing, b.missing, within=open_))
 

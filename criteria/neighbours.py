@@ -1,7 +1,5 @@
 """Expressions that look along a link: at one neighbour, or over a group of them."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from criteria.columns import Column, Mask, merge_missing
@@ -58,7 +56,7 @@ def aggregate(
 def _groups(context: Context, name: str, link: Link) -> tuple[Context, Groups]:
     if link.overlapping and isinstance(context.frame, Grouping):
         frame, groups = context.frame.groups(name)
-        return replace(context, frame=frame), groups
+        return context.on(frame), groups
     there, owners = context.follow(name)
     return there, Owned(owners, context.frame.size)
 

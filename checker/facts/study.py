@@ -71,12 +71,15 @@ class Elements:
     def __init__(self, study: Study, subject: str) -> None:
         self._study = study
         self._catalogue = CATALOGUES[subject]
+        self._columns: dict[str, Column] = {}
         self._own: dict[OwnField, Column] = {}
         self.size = self._catalogue.size(study.analysis)
 
     def column(self, name: str) -> Column:
-        with np.errstate(all="ignore"):  # a NaN marks an unknown value here, not an accident
-            return _finite(self._catalogue.compute(name)(self._study.analysis))
+        if name not in self._columns:
+            with np.errstate(all="ignore"):  # a NaN marks an unknown value here, not an accident
+                self._columns[name] = _finite(self._catalogue.compute(name)(self._study.analysis))
+        return self._columns[name]
 
     def own(self, field: OwnField) -> Column:
         from checker.facts.own_values import own_column

@@ -43,14 +43,25 @@ _BEST_FIRST = (
 def _ranks(evaluation: Evaluation) -> np.ndarray:
     """Of each finding: violations rank first, and what is waived last."""
     rows = evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
-    return np.asarray(2 * (evaluation.outcomes[rows] == Outcome.WAIVED) + evaluation.advisory[rows])
+    waived = evaluation.outcomes[rows] == Outcome.WAIVED.value
+    return np.asarray(2 * waived + evaluation.advisory[rows])
 
 
 def _summary(evaluation: Evaluation, scenario: str | None) -> RuleSummary:
     rule = evaluation.rule
     counts = np.bincount(evaluation.outcomes, minlength=len(Outcome)).tolist()
-    summary = RuleSummary(rule.id, rule.title, rule.severity, rule.citation, rule.reading, *counts)
-    return replace(summary, scenario=scenario or None, existing=evaluation.skipped.size)
+    about = (rule.id, rule.title, rule.severity, rule.citation, rule.reading)
+    passed, failed, waived, not_checked, not_applicable = counts
+    return RuleSummary(
+        *about,
+        passed,
+        failed,
+        waived,
+        not_checked,
+        not_applicable,
+        scenario=scenario or None,
+        existing=evaluation.skipped.size,
+    )
 
 
 def _badness(summary: RuleSummary) -> tuple[int, ...]:
@@ -139,7 +150,7 @@ class Judge:
         made: list[Finding | None] = []
         for ways in self._judged.values():
             made += _combined([(way.check, way.findings) for way in ways])
-        ranks = (_ranks(way.evaluation) for way in self._all())
+        ranks = (_ranks(way.evaluation) for way in self._all() if way.findings)
         order = np.argsort(np.concatenate([[], *ranks]), kind="stable")
         order = order[np.fromiter(map(bool, made), bool, len(made))[order]]
         return tuple(filter(None, map(made.__getitem__, order.tolist()))), order
@@ -151,14 +162,15 @@ class Judge:
                 as_it_governs(way.evaluation, rows), way.context, rows, self._site.units == "si"
             )
             for way in self._all()
-            if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
+            if way.findings and (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size
         )
 
     def stations(self) -> np.ndarray:
         """In the order of `workings`: how far down its conduit a failure is, or else NaN."""
         found = [np.empty(0)]
         for way in self._all():
-            if (rows := way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
+            if way.findings:
+                rows = way.evaluation.rows(Outcome.FAILED, Outcome.WAIVED)
                 found.append(stations_of(way.check.rule, way.elements, rows))
         return np.concatenate(found)
 
@@ -178,7 +190,7 @@ class Judge:
                 least = min(found, key=lambda x: x.margin, default=None)
                 each[at] = replace(item, governing=least) if item and least else item
             worst, *others = sorted(filter(None, each), key=_badness, reverse=True)
-            summaries.append(replace(worst, others=tuple(others)))
+            summaries.append(replace(worst, others=tuple(others)) if others else worst)
         return tuple(summaries)
 
     def not_checked(self, meanings: Mapping[str, str] | None = None) -> tuple[NotChecked, ...]:
@@ -241,7 +253,7 @@ class Judge:
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
             said = comments(evaluation, context, rows, self._site.units == "si")
             findings = self._record(check, elements.places[rows], said, waivers)
-        if not context.lacks and (evaluation.outcomes != Outcome.NOT_APPLICABLE).any():
+        if not context.lacks and (evaluation.outcomes != Outcome.NOT_APPLICABLE.value).any():
             self.applied_in.add(study)
         judged = _Judged(check, evaluation, elements, context, findings, names)
         self._judged.setdefault(rule.id, []).append(judged)
