@@ -115,7 +115,8 @@ def test_the_sheet_of_each_field(section, path, name):
 
 def test_a_conduits_size_comes_before_its_other_details_and_its_piers_last():
     order = ["id", "diameter", "width", "wall", "piers.count"]
-    assert sorted(reversed(order), key=lambda path: layout.rank("pipes", path)) == order
+    mixed = ["piers.count", "wall", "width", "diameter", "id"]
+    assert sorted(mixed, key=lambda path: layout.rank("pipes", path)) == order
 
 
 def test_a_waiver_may_name_an_element_of_any_sheet():

@@ -10,7 +10,9 @@ from checker.readers.delimited import read_delimited
 from checker.readers.draft import Draft, Hints
 from checker.readers.exports import format_of, main_file
 from checker.readers.faulty_rows import FaultyRow, refuse_if_misread
+from checker.readers.geojson import read_geojson
 from checker.readers.inference import settle_system
+from checker.readers.maps.coordinates import UNKNOWN
 from checker_common.problems import Problem
 
 
@@ -83,7 +85,7 @@ def test_bad_loads_are_weighed_against_their_own_file():
 @pytest.mark.parametrize(
     ("system", "units", "diameter", "load", "feet"),
     [
-        ("storm", "si", 457.2, {"area": 2, "runoff_coefficient": 0.6}, 1.5),
+        ("storm", "si", 1524, {"area": 2, "runoff_coefficient": 0.6}, 5),
         ("sanitary", "us", 9, {"population": 40}, 0.75),
     ],
 )
@@ -122,3 +124,9 @@ def test_an_added_surface_is_found_beside_the_file_that_names_it(write, tmp_path
     )
     added = "based_on: ../site.yaml\nsurface: {file: ground.xml, name: FG}"
     assert tmp_path / "in" / "ground.xml" in read_site(write("in/more.yaml", added)).origin.inputs
+
+
+def test_a_layer_that_names_a_grid_is_not_taken_to_be_in_degrees(write):
+    feature = {"geometry": {"type": "Point", "coordinates": [10, 20]}}
+    layer = {"crs": {"properties": {"name": "EPSG:2230"}}, "features": [feature]}
+    assert read_geojson(write("a.geojson", json.dumps(layer)), [])[0].system == UNKNOWN
