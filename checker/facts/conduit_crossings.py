@@ -54,8 +54,8 @@ def _places(a: Analysis) -> Places:
 
 CONDUIT_CROSSING = Catalogue(
     "conduit_crossing",
-    "A place where a conduit crosses another of the site's, or overlaps one of its structures in"
-    " plan, and does not join it. Its findings are on the conduit; of two, on the new one.",
+    "A place where a conduit crosses or overlaps another of the site's in plan, or one of its"
+    " structures, and does not join it. Its findings are on the conduit; of two, on the new one.",
     lambda a: _conduits(a).size,
     _places,
 )

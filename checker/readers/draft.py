@@ -91,6 +91,7 @@ class Draft:
     overridden: set[tuple[int, str]] = field(default_factory=set)
     unplaced_utilities: list[str] = field(default_factory=list)  # kinds that a file has more of
     distant_utilities: set[str] = field(default_factory=set)  # kinds of which some are left out
+    distant_shafts: list[Entry] = field(default_factory=list)  # utilities, if the site adds pipes
     surfaces_in: Path | None = None  # the network's own file, if it holds surfaces too
     plan_foot: float | None = None  # the true length of a foot of the network's x and y, if stated
     map_unit: float | None = None  # see `Origin`

@@ -24,10 +24,13 @@ def _width(item: Structure) -> float:
     return min(filter(None, sides), default=0)
 
 
-def shafts(runs: list[Run], ours: Network, same_kind: Container[Tag]) -> Iterator[Entry]:
-    """Each one near our pipes is a utility of no length, from its lowest invert to its rim.
+def shafts(
+    runs: list[Run], ours: Network, same_kind: Container[Tag]
+) -> Iterator[tuple[Entry, bool]]:
+    """Each as a utility of no length, from its lowest invert to its rim, and whether it is near.
 
-    One that our line ends in is left out, if its network is of the `same_kind`.
+    Of a network of the `same_kind`, one that our line ends in is left out, and so is one that is
+    not near our pipes, since a pipe that a site file adds may end in it.
     """
     floors: dict[int, list[float]] = defaultdict(list)
     found: dict[int, tuple[Structure, Run]] = {}
@@ -46,15 +49,17 @@ def shafts(runs: list[Run], ours: Network, same_kind: Container[Tag]) -> Iterato
     places = np.array([end.position for end, _ in ends], complex)
     reach = _NEAR + curved[placed] * np.abs(chords[:, 1] - chords[:, 0]) / 2
     tree = STRtree(points(places.real, places.imag))
-    for at in np.unique(tree.query(linestrings(chords.real, chords.imag), "dwithin", reach)[1]):
-        (end, run), place = ends[at], places[at]
+    near = set(tree.query(linestrings(chords.real, chords.imag), "dwithin", reach)[1].tolist())
+    for at, ((end, run), place) in enumerate(zip(ends, places.tolist(), strict=True)):
+        if run.network in same_kind and at not in near:
+            continue
         width = _width(end)
         rim, floor = end.number(end.tag, "elevRim", "rim", end.units.level), min(floors[id(end)])
         joined = run.network in same_kind and np.abs(chords - place).min() <= width / 2 + _JOINED
         if end.is_null or joined or rim is None or max(abs(place), abs(floor)) > 1e9:
             continue
         if all(_SIZES[0] <= size < _SIZES[1] for size in (width, rim - floor)):
-            yield {
+            entry = {
                 "id": f"structure {end.name}",
                 "kind": "other",
                 "width": Base(width),
@@ -64,3 +69,4 @@ def shafts(runs: list[Run], ours: Network, same_kind: Container[Tag]) -> Iterato
                 "status": "existing" if end.state == "existing" else "proposed",
                 LOCATION_KEY: end.location,
             }
+            yield entry, at in near

@@ -64,7 +64,14 @@ def read_utilities(
         else:
             unplaced.append(run)
     alike = [item for item in others if kinds[item] in own_kinds]
-    draft.extend("utilities", list(shafts(runs, ours, alike)))
+    found = list(shafts(runs, ours, alike))
+    draft.extend("utilities", [entry for entry, near in found if near])
+    draft.distant_shafts = [entry for entry, near in found if not near]
+    draft.note(
+        "No clash is looked for between the structures of {} and a pipe that a site file adds or"
+        " moves.",
+        [item.get("name") or kinds[item] for item in alike],
+    )
     # A network of no stated type may be of any kind, so it leaves them all in doubt.
     doubted = {kinds[run.network] for run in unplaced}
     complete = [kind for kind in _KINDS if kind in networks and not {kind, "other"} & doubted]

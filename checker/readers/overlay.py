@@ -106,8 +106,11 @@ def _merge(site: Draft, network: Draft) -> None:
 
 def _complete_utilities(site: Entry, network: Draft) -> None:
     """The site's own list, or its `none`, says that there are no others besides the file's."""
-    nodes = site["nodes"] if isinstance(site.get("nodes"), list) else []
-    if (far := network.distant_utilities) and any(isinstance(n, dict) and "x" in n for n in nodes):
+    lists = (site[key] for key in ("nodes", *CONDUITS) if isinstance(site.get(key), list))
+    keys = {key for items in lists for item in items if isinstance(item, dict) for key in item}
+    if keys & {"x", "y", "from", "to", "vertices", "bend"}:
+        network.extend("utilities", network.distant_shafts)
+    if (far := network.distant_utilities) and keys & {"x", "y", "vertices"}:
         # What was too far from the file's own pipes may be near those that the site places.
         network.unplaced_utilities += sorted(far)
         kinds = [x for x in network.data.get("utilities_complete_for", ()) if x not in far]

@@ -20,7 +20,8 @@ def restore_coordinates(draft: Draft, foot: float) -> None:
         node |= {key: drawn(node[key]) for key in "xy" if isinstance(node.get(key), float)}
         if "sketch" in node:
             node["sketch"] = tuple(map(drawn, node["sketch"]))
-    for sections, key in ((CONDUITS, "vertices"), (("utilities",), "path")):
-        for entry in draft.entries(*sections):
+    utilities = draft.entries("utilities") + draft.distant_shafts
+    for entries, key in ((draft.entries(*CONDUITS), "vertices"), (utilities, "path")):
+        for entry in entries:
             if isinstance(entry.get(key), list):
                 entry[key] = [[drawn(x), drawn(y), *rest] for x, y, *rest in entry[key]]

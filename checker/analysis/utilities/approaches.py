@@ -12,6 +12,27 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 
 _TRENCH = 2.0  # ft clear; a leg of a crossing that is so near a conduit must clear it too
 _BY_THE_END = 5.0  # ft clear; what passes so near on its way across the next conduit crosses both
+_WEAVE_ANGLE, _WEAVE = 30.0, 10.0  # deg, and ft that a line must draw away between two crossings
+
+
+def weaves(a: Analysis, pieces: Pieces, line: Rows, station: Floats, length: Floats) -> Flags:
+    """The legs that cross a conduit, and then it or the next again, without drawing away.
+
+    The two make a triangle with the conduits, whose height is how far they part. `station` and
+    `length` are of each piece's conduit.
+    """
+    network, hits = a.layout.network, np.flatnonzero(pieces.hit & (pieces.angle < _WEAVE_ANGLE))
+    conduit, key = pieces.conduit[hits], line[hits] * a.layout.nodes.size
+    own, woven = line[hits] * a.layout.conduits.size + conduit, np.zeros(line.size, dtype=bool)
+    for ours, theirs, before in (
+        (own, own, 0 * length),
+        (key + network.down[conduit], key + network.up[conduit], length),
+    ):
+        pair = hits[np.array(matches(ours, theirs))]
+        base = before[pair[0]] - station[pair[0]] + station[pair[1]]
+        height = base / (1 / np.tan(np.radians(pieces.angle[pair]))).sum(axis=0)
+        woven[pair[:, (base > _TRENCH) & (height < _WEAVE)]] = True
+    return woven
 
 
 def turns_back(pieces: Pieces, line: Rows, corners: np.ndarray, t: Floats, gap: Floats) -> Flags:

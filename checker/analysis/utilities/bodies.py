@@ -56,6 +56,12 @@ class Outside(NamedTuple):
     def half_height(self) -> Floats:
         return self.upright + self.radius
 
+    def gap(self, other: "Outside", across: Floats, rise: Floats) -> Floats:
+        """Between two outsides whose centers are so far apart; negative in a clash."""
+        x, z = across - self.flat - other.flat, np.abs(rise) - self.upright - other.upright
+        apart = np.hypot(np.maximum(x, 0), np.maximum(z, 0)) + np.minimum(np.maximum(x, z), 0)
+        return np.asarray(apart - self.radius - other.radius)
+
 
 def outsides(layout: Layout) -> Outside:
     """By conduit. A channel is as wide as its top."""
@@ -135,10 +141,7 @@ class Bodies:
 
         def gap(t: Floats) -> Floats:
             across = segments.distance(pieces.start + t * pieces.step, pieces.span)
-            x = across - ours.flat - theirs.flat
-            z = np.abs(self.rise(pieces, t)) - ours.upright - theirs.upright
-            apart = np.hypot(np.maximum(x, 0), np.maximum(z, 0)) + np.minimum(np.maximum(x, z), 0)
-            return np.asarray(apart - ours.radius - theirs.radius)
+            return ours.gap(theirs, across, self.rise(pieces, t))
 
         ends = np.zeros(pieces.span.size), np.ones(pieces.span.size)
         return segments.least(gap, *ends) if pieces.span.size else ends[0]

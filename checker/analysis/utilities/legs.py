@@ -13,6 +13,7 @@ from checker_common.problems import name_some
 
 # A kind that is all this far off, or a line that is much farther, is taken to be misplaced.
 _FAR, _ELSEWHERE = 1000.0, 10_000.0  # ft
+_SHAFT = 0.02  # ft; a path that is shorter stands for a structure of an imported network
 
 
 class Legs(NamedTuple):
@@ -68,7 +69,8 @@ def strays(
 
     `tree` holds the conduits' segments.
     """
-    apart = np.flatnonzero(~np.isin(legs.line, legs.line[met]))
+    shaft = (np.abs(legs.end - legs.start) < _SHAFT) & (legs.end != legs.start)
+    apart = np.flatnonzero(~np.isin(legs.line, legs.line[met]) & ~shaft)
     if not apart.size:
         return set(), []
 
@@ -80,7 +82,7 @@ def strays(
     swapped = line_is_within(reach, 1j * start.conj(), 1j * end.conj())
     far, elsewhere = (~line_is_within(item, start, end) for item in (_FAR, _ELSEWHERE))
     kinds = np.array([item.kind for item in utilities])[legs.utility]
-    placed = np.isin(kinds[apart], np.delete(kinds, apart[far]))
+    placed = np.isin(kinds[apart], np.delete(kinds, np.append(apart[far], np.flatnonzero(shaft))))
     doubted = elsewhere | (far & (swapped | ~placed))
     unchecked = "so separation from that kind of utility is not checked."
     sentences = {

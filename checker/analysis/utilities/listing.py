@@ -153,7 +153,13 @@ def _note(a: Analysis, found: "Meetings") -> None:
     for sentence, rows in sentences.items():
         a.assumptions.about(ours & rows, layout.conduit_ids, sentence)
     level = given.has("invert") & ~given.has("crosses") & ~given.has("invert_end")
+    _, name, listed = np.unique(given.text("id").data, return_inverse=True, return_counts=True)
     for sentence, rows in (
+        (
+            "Utility {} is placed by 'beside', so it is measured only to the pipes that it is"
+            " listed for. List it for each pipe that is near, or give its 'path'.",
+            given.has("beside") & (listed[name] < layout.conduits.size),
+        ),
         (inside.replace("{}", "utility {}"), ~given.has("wall")),
         ("Utility {} has one invert, and is taken to be level.", level),
     ):

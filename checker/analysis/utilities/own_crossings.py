@@ -1,5 +1,6 @@
 """Where the site's own conduits pass over or under each other, or each other's structures."""
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -9,13 +10,16 @@ from checker.analysis.existing import existing
 from checker.analysis.inflows import stack
 from checker.analysis.plan_lines import node_places, plan_lines
 from checker.analysis.stages import Analysis
+from checker.analysis.utilities import segments
 from checker.analysis.utilities.bodies import outsides
 from checker.analysis.utilities.legs import shapes
+from checker.analysis.utilities.pieces import SHALLOW
 from checker.analysis.utilities.structures import NO_FLOOR, USUAL_RADIUS, Structures, structures
 from checker.hydraulics.constants import Flags, Floats, Rows
 from criteria.columns import Column, merge_missing
 
 _JOINED = 0.5  # ft; a conduit that ends no farther than this past another's outside joins it
+_MERGING = 20.0  # ft for which two conduits that join may overlap in plan without remark
 
 
 class OwnCrossings(NamedTuple):
@@ -33,9 +37,10 @@ def own_crossings(a: Analysis) -> OwnCrossings:
     """Use it through `a.keep`."""
     search = _Search(a)
     with np.errstate(all="ignore"):
-        first, second = search.conduits(), search.shafts(a.keep(structures))
-    joined = (np.append(x, y) for x, y in zip(first[:-1], second[:-1], strict=True))
-    return OwnCrossings(*joined, stack(first.clearance, second.clearance))  # type: ignore[call-arg, arg-type]
+        crossed = search.conduits()
+        found = crossed, search.overlaps(crossed), search.shafts(a.keep(structures))
+    *places, clearances = zip(*found, strict=True)
+    return OwnCrossings(*map(np.concatenate, places), reduce(stack, clearances))  # type: ignore[call-arg, arg-type]
 
 
 class _Search:
@@ -47,6 +52,7 @@ class _Search:
             "The line of {} in plan is unknown, so no clash with the other conduits is looked for.",
         )
         self._layout, self._lines, self._old = layout, lines, a.keep(existing)
+        self._assumptions = a.assumptions
         self._body, self._places = outsides(layout), a.keep(node_places)
         self._half = np.nan_to_num(self._body.half_width)
         self._lacks = merge_missing(
@@ -69,7 +75,7 @@ class _Search:
         return np.asarray(up + part * (down - up) + self._body.center[conduit])
 
     def conduits(self) -> OwnCrossings:
-        """Levels are compared where the centers cross. A finding is on the new one of the two."""
+        """Levels are compared where the centers cross."""
         lines, near = self._lines, self._tree.query(self._tree.geometries)
         near = near[:, lines.row[near[0]] < lines.row[near[1]]]
         start, step = lines.start[near], (lines.end - lines.start)[near]
@@ -83,8 +89,65 @@ class _Search:
         # Two segments that meet at a crossing find it twice.
         _, once = np.unique(np.vstack([pair, part.round(6)])[:, kept], axis=1, return_index=True)
         pair, part = pair[:, kept[once]], part[:, kept[once]]
-        center, old = self._center(pair, part), self._old.conduits[pair]
+        center = self._center(pair, part)
         gap = np.abs(center[0] - center[1]) - self._body.half_height[pair].sum(axis=0)
+        return self._of_pairs(pair, part, gap)
+
+    def overlaps(self, crossed: OwnCrossings) -> OwnCrossings:
+        """Conduits that lie along each other, at their least distance in any direction."""
+        lines, size, half = self._lines, self._half.size, self._half
+        near = self._tree.query(self._tree.geometries, "dwithin", 2 * half[lines.row])
+        near = np.sort(near[:, lines.row[near[0]] != lines.row[near[1]]], axis=0)
+        chord = (lines.end - lines.start)[near]
+        span, pair = np.abs(chord[0]), lines.row[near]
+        start = (lines.start[near[1]] - lines.start[near[0]]) * chord[0].conj() / span
+        step = chord[1] * chord[0].conj() / span
+        first, last = segments.beside(start, step, span, half[pair].sum(axis=0))
+        length = np.nan_to_num((last - first) * np.abs(step))
+        along = (length > _JOINED) & (np.abs(step.imag) < np.sin(np.radians(SHALLOW)) * abs(step))
+        along = np.flatnonzero(along)[np.unique(near[:, along], axis=1, return_index=True)[1]]
+        near, pair, start, step, span, first, last, length = (
+            item[..., along] for item in (near, pair, start, step, span, first, last, length)
+        )
+        key = pair[0] * size + pair[1]
+        joined, row = np.isin(key, key[self._meet(near)]), np.unique(key, return_inverse=True)[1]
+        self._assumptions.about(
+            np.isin(np.arange(size), pair[:, joined & (np.bincount(row, length)[row] > _MERGING)]),
+            self._layout.conduit_ids,
+            "{} lie along each other in plan and join, so no clash between them is looked for.",
+        )
+        ours, theirs = map(self._body.of_rows, pair)
+
+        def parts(t: Floats) -> list[Floats]:
+            return [self._part(near[0], (start + t * step).real / span), self._part(near[1], t)]
+
+        def gap_at(t: Floats) -> Floats:
+            one, other = map(self._center, pair, parts(t))
+            return ours.gap(theirs, np.abs((start + t * step).imag), one - other)
+
+        gap = segments.least(gap_at, first, last) if key.size else first
+        # A pair whose crossing is already a clash, or is in doubt, needs no second finding.
+        told = np.sort([crossed.conduit, crossed.other], axis=0)
+        told = told[:, ~(crossed.clearance.floats >= 0)]
+        kept = np.flatnonzero(~joined & ~np.isin(key, told[0] * size + told[1]))
+        kept = kept[np.argsort(gap[kept])]
+        kept = kept[np.unique(key[kept], return_index=True)[1]]
+        middle = np.array(parts((first + last) / 2))
+        return self._of_pairs(pair[:, kept], middle[:, kept], gap[kept])
+
+    def _meet(self, near: Rows) -> Flags:
+        """Whether the conduits of two segments end together, or one drains into the other."""
+        lines, network, pair = self._lines, self._layout.network, self._lines.row[near]
+        ends = self._places[np.array([network.up[pair], network.down[pair]])]
+        together = (np.abs(ends[:, None, 0] - ends[None, :, 1]) <= _JOINED).any(axis=(0, 1))
+        start, step = lines.start[near[::-1]], (lines.end - lines.start)[near[::-1]]
+        off = np.abs(start + segments.toward(start, step, ends[1]) * step - ends[1])
+        stops = (off <= self._half[pair[::-1]] + _JOINED) & ~self._goes_on[network.down[pair]]
+        return np.asarray(together | stops.any(axis=0))
+
+    def _of_pairs(self, pair: Rows, part: Floats, gap: Floats) -> OwnCrossings:
+        """A finding is on the new one of the two."""
+        old = self._old.conduits[pair]
         lacks = {f"{why} of both conduits": x[pair].any(axis=0) for why, x in self._lacks.items()}
         pair, part = np.where(old[0], pair[::-1], pair), np.where(old[0], part[::-1], part)
         clearance = Column.numbers(gap.round(5), "the inverts", lacks)

@@ -56,7 +56,7 @@ class Pieces:
     def followed_by(self, other: "Pieces") -> "Pieces":
         return Pieces(*map(np.append, vars(self).values(), vars(other).values()))
 
-    def part(self, t: Floats, shift: Floats | float = 0) -> Floats:
+    def part(self, t: Floats | float, shift: Floats | float = 0) -> Floats:
         """The part of the conduit that is opposite the leg at t, or `shift` feet further."""
         along = np.clip(((self.start + t * self.step).real + shift) / self.span, 0, 1)
         return np.asarray(self.first + along * (self.last - self.first))
@@ -78,6 +78,12 @@ def find(a: Analysis, given: Given) -> Found:
     pieces, unplaced = _stated(a, given), dict[str, Flags]()
     if (wells := (given.text("kind").data == "well")[pieces.utility]).any():
         pieces = pieces.followed_by(_from_the_next(a, given, pieces[wells]))
+    if pieces.hit.sum() > 1:
+        from checker.analysis.utilities.approaches import weaves
+
+        name = np.unique(given.text("id").data, return_inverse=True)[1][pieces.utility]
+        woven = weaves(a, pieces, name, pieces.part(0.5) * pieces.span, pieces.span)
+        pieces = replace(pieces, alongside=pieces.alongside | woven)
     kinds, notes = set[str](), list[str]()
     if given.has("path").any():
         lines = a.keep(plan_lines)
@@ -155,7 +161,7 @@ def _from_the_next(a: Analysis, given: Given, wells: Pieces) -> Pieces:
 def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
     import shapely
 
-    from checker.analysis.utilities.approaches import turns_back, with_approaches
+    from checker.analysis.utilities.approaches import turns_back, weaves, with_approaches
     from checker.analysis.utilities.legs import legs_of, shapes, strays
 
     layout, lines, legs = a.layout, a.keep(plan_lines), legs_of(given.elements)
@@ -196,7 +202,9 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
         stated=np.zeros(leg.size, dtype=bool),
     )
     place = legs.start[leg] + t * (legs.end - legs.start)[leg]
-    pieces = _numbered(pieces, pieces.part(t) * lines.length[pieces.conduit])
+    length = lines.length[pieces.conduit]
+    station = pieces.part(t) * length
+    pieces, woven = _numbered(pieces, station), weaves(a, pieces, legs.line[leg], station, length)
     half = (size[pieces.utility] + np.nan_to_num(top * layout.barrels)[pieces.conduit]) / 2
     corners, least = (
         np.append(legs.start[leg], legs.end[leg]),
@@ -204,6 +212,7 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
     )
     line = np.where(turns_back(pieces, legs.line[leg], corners, t, least), -1, legs.line[leg])
     pieces = with_approaches(a, pieces, line, leg, place, gap, half)
+    pieces = replace(pieces, alongside=pieces.alongside | woven)
     return pieces, *strays(given.elements, legs, tree, leg, reach)
 
 

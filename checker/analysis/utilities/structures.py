@@ -29,6 +29,12 @@ def structures(a: Analysis) -> Structures:
     """Use it through `a.keep`. A rectangular wet well is taken as the circle in it."""
     layout, network = a.layout, a.layout.network
     nodes, well = layout.nodes, layout.nodes.part("wet_well").floats
+    a.assumptions.about(
+        layout.conduits.floats("manholes") > 0,
+        layout.conduit_ids,
+        "The manholes along {} are given only as a count, so no clash with them is looked for."
+        " Make each one a node.",
+    )
     # An inlet with a rim is a box in the street, unless it is the open end of a culvert.
     box = layout.nodes_of_kind("inlet") & nodes.has("rim") & ~nodes.flag("headwall").true
     box[network.up[layout.conduits.has("entrance") | ~layout.closed]] = False
