@@ -264,3 +264,8 @@ def test_storms_follow_those_of_the_project_and_each_value_keeps_its_row():
 )
 def test_a_storms_row_must_be_whole_and_agree_with_those_above(row, message):
     assert faults(read(Storms=[STORM, [10, "", "", "B", 99], row])) == [("Storms 3", message)]
+
+
+def test_a_row_whose_id_is_not_a_list_names_no_element():
+    draft = read(Pipe_details=[["Pipe", "Wall"], ["{P: 1}", 2]])
+    assert faults(draft) == [("Pipe details 2", "The row names no pipe.")]

@@ -72,8 +72,8 @@ def test_the_highest_level_given_at_an_outfall_is_its_tailwater(read):
     ],
 )
 def test_what_is_a_built_structure(read, inside, more, kind, diameter):
-    node = read(network(structs=struct("A", inside, more) + struct("B"))).nodes[0]
-    assert (node.kind, node.diameter) == (kind, diameter)
+    site = read(network(structs=struct("A", inside, more) + struct("B")))
+    assert (site.nodes[0].kind, site.nodes[0].diameter, site.bad_rows) == (kind, diameter, ())
 
 
 def test_a_manhole_that_lost_its_outlet_is_named_and_so_is_the_pipe(read):
@@ -104,10 +104,23 @@ def test_a_pipe_runs_as_drawn_if_both_its_inverts_say_out(read):
     assert read(network(structs=ends)).pipes[0].to_node == "B"
 
 
-def test_an_end_beyond_another_pipe_is_not_against_it(read):
-    places = {"A": (500, 0), "B": (600, 0), "C": (700, 80), "D": (700, 0)}
+@pytest.mark.parametrize(("end", "against"), [((700, 0), False), ((560, 0.9), True)])
+def test_an_end_is_against_a_pipe_at_its_wall_but_not_beyond_its_end(read, end, against):
+    places = {"A": (500, 0), "B": (600, 0), "C": (700, 80), "D": end}
     ends = "".join(struct(name, at(*place)) for name, place in places.items())
-    assert not read(network(pipe() + pipe(name="Q", start="C", end="D"), ends)).unmodelled
+    site = read(network(pipe() + pipe(name="Q", start="C", end="D"), ends))
+    assert bool(site.unmodelled) == against
+
+
+def test_a_structure_without_pipes_is_no_loose_end(read):
+    places = {"A": (500, 0), "B": (600, 0), "C": (560, 0)}
+    ends = "".join(struct(name, at(*place)) for name, place in places.items())
+    assert not read(network(structs=ends)).unmodelled
+
+
+def test_one_coordinate_too_large_to_be_real_is_no_place(read):
+    site = read(network(structs=struct("A", at(1e13, 20)) + struct("B")))
+    assert "is not a northing and an easting" in site.bad_rows[0].problem
 
 
 def test_ends_are_joined_across_a_line_of_the_grid(read):
