@@ -237,3 +237,11 @@ def test_the_day_depth_is_taken_only_where_it_is_wanted(site):
     path = "flow_path: [{type: sheet, length: 100, slope: 0.01, n: 0.24}]"
     body = SITE.replace("inlet_time: 10", path) + "two_year_rainfall: 3"
     assert read_site(site(FILE, body=body)).two_year_rainfall == pytest.approx(0.25)
+
+
+def test_one_flow_path_among_the_loads_is_enough_to_want_the_day_depth(site):
+    path = "flow_path: [{type: sheet, length: 100, slope: 0.01, n: 0.24}]"
+    body = SITE.replace(
+        "loads: [", f"loads: [{{node: A, area: 1, runoff_coefficient: 0.5, {path}}}, "
+    )
+    assert read_site(site(FILE, body=body)).two_year_rainfall == pytest.approx(3.6 / 12)

@@ -234,3 +234,10 @@ def test_a_faulty_addition_is_named(problems, addition, element, words):
 def test_a_fault_of_a_whole_element_names_it(problems):
     (problem,) = problems(STORM + "pipes: [{id: P, from: A, to: A}]")
     assert "s.yaml:3  pipe P: It runs from node A to itself." in str(problem)
+
+
+@pytest.mark.parametrize(("stated", "asked"), [("units: us", "system"), ("system: storm", "units")])
+def test_the_question_is_about_what_the_file_does_not_state(write, stated, asked):
+    with pytest.raises(InputError) as caught:
+        read_site(write("s.yaml", f"{stated}\npipes: [{{id: P, from: A, to: B}}]"))
+    assert [problem.question.setting for problem in caught.value.problems] == [asked]

@@ -304,3 +304,13 @@ def test_a_map_layer_is_followed_through_its_vertices(cli, write):
     result = check(tin.with_name("job.yaml"), fixes="none")
     found = [result.pipes[id_]["cover"] for id_ in ("P1", "P2")]
     assert found == pytest.approx([103 - 100 - 8 / 12, 105.25 - 101.2 - 10 / 12], abs=0.001)
+
+
+@pytest.mark.parametrize(("units", "east"), [("us", 6_000_000), ("si", 6_000_012)])
+def test_a_surface_in_survey_feet_shares_the_grid_of_a_network_in_feet_only(write, units, east):
+    """A survey foot is longer by 2 in a million, so a metric site finds it 12 ft farther east."""
+    write("fg.xml", "".join(document(swale(east=6_000_000), units=SURVEY)))
+    write("net.xml", with_pipe(east=east))
+    site = read_site(write("s.yaml", f"units: {units}\nnetwork: net.xml\nsurface: fg.xml"))
+    levels = site.origin.terrain.levels_at(np.array([complex(east + 120, 0)]))
+    assert levels == pytest.approx([104.5], abs=0.01)
