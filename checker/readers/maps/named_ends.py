@@ -42,7 +42,8 @@ class Manholes:
             ]
             if any(self._is_at(id_, other) for id_, _, other in astray):
                 backward.add(row)
-                continue
+                # Turned round, an end may still be drawn at another manhole than it names.
+                astray = [(id_, other, own) for id_, own, other in astray]
             for id_, own, _ in astray:
                 drawn = self._one_at(own)
                 if drawn not in ("", start, stop) and not self._is_at(id_, own, _FAR):
