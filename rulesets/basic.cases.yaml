@@ -105,6 +105,8 @@ crown-above-rim:
     - {rim: 100 ft, inlets: [{closed: yes, kind: gravity}]}
     - {element: B, change: {B.rim: 103.6}, value: 103.60 ft, limit: 103.70 ft}  # 102.2 + 1.5
     - {element: A, change: {A.rim: 105}, value: 105.00 ft, limit: 105.20 ft}
+    - {element: A, change: {A.rim: 105.3, P1.wall: 3}, value: 105.30 ft, limit: 105.45 ft}
+    - {element: B, change: {B.rim: 103.8, P1.wall: 3}, value: 103.80 ft, limit: 103.95 ft}
   not_checked: [{}, {rim: 106 ft, inlets: [{closed: yes, kind: gravity}]}]
   not_applicable: [{kind: point}]
   sweeps:

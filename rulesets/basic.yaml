@@ -295,10 +295,10 @@ rules:
       and (any(inlets, piped) or any(outlets, piped))
     check: rim
     at_least:
-      - value: highest(inlets, crown_down, piped)
+      - value: highest(inlets, crown_down + first(wall, 0 ft), piped)
         when: any(inlets, piped)
         because: to cover the inlet
-      - value: highest(outlets, crown_up, piped)
+      - value: highest(outlets, crown_up + first(wall, 0 ft), piped)
         when: any(outlets, piped)
         because: to cover the outlet
     label: The rim

@@ -2,30 +2,51 @@
 
 import math
 import re
+from typing import Any
 
 from checker.model.fields import Base
 from checker.readers.draft import CONDUITS, Draft, Hints
 from checker_common.problems import name_some
+from checker_common.units import QuantityError, parse_quantity
 
-STEEP_RATIO = 0.15  # a slope that is likelier to be a percentage
+STEEP_RATIO = 0.1  # a slope that is likelier to be a percentage
+# Sewers of 21 to 42 in are commonly laid at 0.1 to 0.04 %, and seldom at 4 % or more.
+_STEEP_FOR_LARGE = 0.04
+_LARGE = 1.7  # ft
 _BARE = re.compile(r"(\d*\.?\d+)")
 
 
 def note_steep_ratios(draft: Draft, written: re.Pattern[str] = _BARE) -> None:
     """A percentage may be typed where a ratio is asked for, with no inverts to contradict it."""
+    si = str(draft.data.get("units")).lower() == "si"
     typed = {
         str(pipe.get("id")): float(ratio[1])
         for pipe in draft.entries("pipes")
         if "slope" in pipe
         and not pipe.keys() >= {"invert_up", "invert_down"}
         and (ratio := written.fullmatch(str(pipe["slope"])))
+        and _is_steep(float(ratio[1]), pipe.get("diameter"), si)
     }
-    if steep := [id_ for id_, slope in typed.items() if slope >= STEEP_RATIO]:
-        slope = typed[steep[0]]
+    doubt_ratios(draft, typed)
+
+
+def doubt_ratios(draft: Draft, steep: dict[str, float]) -> None:
+    """Says at the top of the result how these pipes' slopes were read."""
+    if steep:
+        slope = next(iter(steep.values()))
         draft.notices.append(
-            f"The slope of {name_some(steep)} is read as a ratio, so {slope:g} is {100 * slope:g}"
-            f" %. If it is a percentage, type it as {slope:g} %."
+            f"The slope of {name_some(list(steep))} is read as a ratio, so {slope:g} is"
+            f" {100 * slope:g} %. If it is a percentage, type it as {slope:g} %."
         )
+
+
+def _is_steep(slope: float, diameter: Any, si: bool) -> bool:
+    if not _STEEP_FOR_LARGE <= slope < STEEP_RATIO:
+        return slope >= STEEP_RATIO
+    try:
+        return parse_quantity(str(diameter), "ft", "mm" if si else "in") >= _LARGE
+    except QuantityError:  # the size is missing, or is reported as faulty
+        return False
 
 
 def settle_system(draft: Draft, hints: Hints, stated: str | None, probable: str) -> str:

@@ -217,3 +217,13 @@ def test_least_cost_keeps_a_pipes_wall_below_the_rim(tmp_path):
     site = sewer({"wall": 3}, {"status": "existing"}, redesign={"sizes": [8]})
     cover = redesign(site, rules, aim="least-cost").after.pipes["P1"]["cover"]
     assert 0 <= cover < 0.01
+
+
+def test_a_fix_says_what_it_would_leave_not_checked(tmp_path):
+    """Over 8 in, a pipe needs a material that the site does not give."""
+    size = rule("size", check="diameter", at_least="10 in")
+    stiff = rule("stiff", where="diameter > 8 in", check='material == "DI"')
+    always = rule("always", check="wall", at_least="1 in")
+    result = check(sewer(lower={"diameter": 12}), ruleset(tmp_path, size, stiff, always))
+    (found,) = result.violations
+    assert found.fix.endswith("in. That would leave city.stiff not checked until more is given.")

@@ -122,7 +122,8 @@ def test_a_users_rules_get_fixes_too(write):
     only = pipe("1", "A", "B", diameter=150, length=250, slope=0.004)
     result = run({"system": "sanitary", "units": "si", "pipes": [only]}, write("t.yaml", OWN_RULES))
     assert [item.fix for item in result.findings] == [
-        "Add 2 manholes along pipe 1, evenly spaced.",
+        "Add 2 manholes along pipe 1, evenly spaced. That would leave basic.outlet-above-inlet,"
+        " basic.crown-above-rim not checked until more is given.",
         "Steepen pipe 1 from 0.4 % to 1.1 %.",
         "Enlarge pipe 1 from 150 mm to 250 mm.",
     ]

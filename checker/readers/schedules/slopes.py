@@ -7,6 +7,7 @@ import numpy as np
 from checker.hydraulics.constants import Floats
 from checker.model.conduits import slope_agrees
 from checker.model.fields import Base
+from checker.readers.inference import STEEP_RATIO, doubt_ratios
 from checker.readers.schedules import cells, units
 from checker.readers.schedules.table import Table
 from checker_common.units import find_unit
@@ -71,6 +72,10 @@ def _where(chosen: Any, values: Floats) -> units.Values:
 def _stated(table: Table, ids: list[str], implied: Floats, fall: Floats) -> Floats:
     """Positive where a pipe falls."""
     slope = np.array(units.slope(table, implied.tolist()), dtype=float)
+    if (steep := np.flatnonzero((slope >= STEEP_RATIO) & np.isnan(fall))).size:
+        typed = table.quantities("slope")
+        bare = [row for row in steep.tolist() if typed[row] == (slope[row], "")]
+        doubt_ratios(table.draft, {ids[row]: slope[row] for row in bare})
     if table.sheet.shapes:
         # In an inventory zero is a blank, and one stray figure should not stop a whole town.
         table.draft.note(

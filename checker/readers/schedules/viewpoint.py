@@ -66,6 +66,12 @@ def _suits_upper_end(table: Table) -> bool:
     return table.chained or evidence.slopes_agree(sample.of("slope"), fall, sample.of("length"))
 
 
+def _all_start(table: Table) -> bool:
+    """Whether every row has an upper invert. A dash or a 0 is how some tables leave it blank."""
+    numbers = table.plain_numbers("invert_up")
+    return numbers is not None and bool(np.nan_to_num(numbers).all())
+
+
 def _settle_in_and_out(table: Table) -> None:
     """In and Out may be a pipe's two ends, in either order, or the two sides of a manhole.
 
@@ -75,9 +81,7 @@ def _settle_in_and_out(table: Table) -> None:
         return
     first, second = (table.columns[name] for name in _OF_PIPES)
     sided = any(_SIDED.search(key_of(column.heading)) for column in (first, second))
-    if sided and (
-        table.sheet.shapes or ("slope" not in table.columns and all(table.cells("invert_up")))
-    ):
+    if sided and (table.sheet.shapes or ("slope" not in table.columns and _all_start(table))):
         return
     sample = Sample(table, *end_ids(table))
     into, out = sample.numbers(first), sample.numbers(second)

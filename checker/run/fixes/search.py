@@ -32,6 +32,7 @@ class Attempt:
     proved: bool = False
     margins: dict[int, float] = field(default_factory=dict)
     breaks: list[tuple[str, bool, str]] = field(default_factory=list)
+    unchecks: list[str] = field(default_factory=list)
 
     @property
     def value(self) -> float:
@@ -135,9 +136,9 @@ class Search:
             ],
             cost,
         )
-        broken = trial.newly_broken()
+        broken, unchecked = trial.newly_broken(), trial.newly_unchecked()
         for copy, item in enumerate(found, 1):
             item.proved = trial.state(item.rule, (copy, *item.element)).passes
-            item.breaks = broken.get(copy, [])
+            item.breaks, item.unchecks = broken.get(copy, []), unchecked.get(copy, [])
         for copy, item in enumerate(doubted, len(found) + 1):
             item.proved &= not trial.state(item.rule, (copy, *item.element)).passes

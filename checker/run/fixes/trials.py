@@ -117,6 +117,17 @@ class Trial:
                     broken.setdefault(key[0], []).append((check.id, mandatory, place))
         return {copy: list(dict.fromkeys(items)) for copy, items in broken.items()}
 
+    def newly_unchecked(self) -> dict[int, list[str]]:
+        """For each copy, the rules that cannot be checked on an element there alone."""
+        found: dict[int, dict[str, None]] = {}
+        for check, evaluation, elements in chain.from_iterable(self._results.values()):
+            if (rows := evaluation.rows(Outcome.NOT_CHECKED)).size:
+                keys = list(elements.places[rows].elements())
+                before = {key[1:] for key in keys if not key[0]}
+                for copy in {key[0] for key in keys if key[1:] not in before}:
+                    found.setdefault(copy, {})[check.id] = None
+        return {copy: list(rules) for copy, rules in found.items()}
+
 
 def _margin(evaluation: Evaluation, row: int) -> float:
     margin = float(evaluation.value[row] - evaluation.limit[row])

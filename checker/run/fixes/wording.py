@@ -64,7 +64,14 @@ def sentence(best: Attempt, other: Attempt | None, si: bool) -> str:
         text += " That rebuilds existing work."
     if broken := _broken(best):
         text += f" That would break {_named(broken)}."
-    return f"{text} Or {_instruction(other, si)}." if other else text
+    text += _unchecked(best)
+    return f"{text} Or {_instruction(other, si)}.{_unchecked(other)}" if other else text
+
+
+def _unchecked(attempt: Attempt) -> str:
+    if not attempt.unchecks:
+        return ""
+    return f" That would leave {name_some(attempt.unchecks, 3)} not checked until more is given."
 
 
 def only_together(attempts: Sequence[Attempt]) -> str:

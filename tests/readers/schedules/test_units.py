@@ -224,14 +224,14 @@ def test_bare_slopes_among_percentages_are_said_to_be_ratios(other, noted):
     assert ("The others are taken as ratios, so 0.02 is 2 %." in said(draft)) is noted
 
 
-def test_ratios_of_15_percent_or_more_are_asked_about():
-    text = in_line("slope (ft/ft)", 0.15, "")
+def test_ratios_of_10_percent_or_more_are_asked_about():
+    text = in_line("slope (ft/ft)", 0.1, "")
     assert slopes(text).startswith(
         "As ratios, the slopes under 'slope (ft/ft)' are very steep. Give --column"
         ' "slope=#3 (%)" if they are percentages, or --column "slope=#3 (ft/ft)" if not.'
     )
-    assert slopes(text, slope="#3 (ft/ft)") == [0.15, None]
-    assert slopes(in_line("slope (ft/ft)", 0.14)) == [0.14]
+    assert slopes(text, slope="#3 (ft/ft)") == [0.1, None]
+    assert slopes(in_line("slope (ft/ft)", 0.09)) == [0.09]
     assert slopes(in_line("slope (ft/ft)", "20 %")) == [0.2]
 
 

@@ -68,6 +68,8 @@ def sloped(rows, slope):
         (OF_PIPES, PIPE, PIPE),
         (OF_MANHOLES, ASKED, PIPE),
         (DRY_HEAD, MANHOLE, ASKED),
+        (("-,60", *OF_MANHOLES[1:]), MANHOLE, ASKED),
+        (("0,60", *OF_MANHOLES[1:]), MANHOLE, ASKED),
         (("58,60", "55.8,57.8"), SWAPPED, PIPE),
         (("60,58",), PIPE, PIPE),
         ((",60", "58,58.1", "56,56.1", "54,53.9"), PIPE, PIPE),
