@@ -72,7 +72,7 @@ class Bound(NamedTuple):
     upper: bool
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Column:
     """One value for each element; a single value stands for them all.
 
@@ -233,7 +233,7 @@ class Frame(Protocol):
         """
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class PlainFrame:
     """A frame made from columns that are already at hand."""
 

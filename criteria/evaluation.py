@@ -50,7 +50,7 @@ class Evaluation(NamedTuple):
     tightest: int = -1
 
     def rows(self, *outcomes: Outcome) -> Index:
-        found = self.outcomes == int(outcomes[0])
+        found: Mask = self.outcomes == int(outcomes[0])
         for outcome in outcomes[1:]:
             found |= self.outcomes == int(outcome)
         return found.nonzero()[0]

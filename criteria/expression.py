@@ -14,7 +14,7 @@ from criteria.traces import Trace
 from criteria.vocabulary import Type
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Context:
     """The elements and parameter values to run on. `memo` keeps the values of definitions.
 

@@ -10,7 +10,7 @@ from criteria.schema import BOUNDS, RuleEntry
 from criteria.sources import Placed, Source, lay
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class LayeredRule:
     """A rule as `author` wrote it, and the entries that change it."""
 

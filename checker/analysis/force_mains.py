@@ -234,9 +234,10 @@ class ForceMains:
         given = np.nan_to_num(layout.conduits.floats("flow"))
         passing = ~self.is_station & (network.at_nodes(network.down, layout.pumped) > 0)
         given *= passing[network.up] & ~(given <= arriving.nodes.floats[network.up])
+        by_row = self._mains(given) if self.is_station.any() else {}
         for key, nodes in fed.items():
             if self.is_station[nodes].any():
-                yield self._system(mains[key], nodes, inflow, given)
+                yield self._system(mains[key], [by_row[row] for row in mains[key]], nodes, inflow)
 
     @cached_property
     def _usable(self) -> Column:
@@ -252,23 +253,29 @@ class ForceMains:
             {NO_SHARE: np.isnan(self.share) & ~network.divided},
         )
 
-    def _system(self, rows: list[int], nodes: list[int], inflow: Floats, given: Floats) -> System:
-        layout, network = self.layout, self.layout.network
-        starts = np.nan_to_num(layout.invert_up.floats[rows], nan=-np.inf, neginf=-np.inf)
-        mains = [
-            Main(
-                int(network.up[row]),
-                None if self._discharges[row] else int(network.down[row]),
-                float(self.share[row]),
-                float(self._usable.floats[row]),
-                float(self.exponent[row]),
-                start,
-                float(self._ends[row]),
-                float(given[row]),
-                float(self._drawdowns[row]),
-            )
-            for row, start in zip(rows, starts.tolist(), strict=True)
-        ]
+    def _mains(self, given: Floats) -> dict[int, Main]:
+        """By row. `given` holds their given flows."""
+        network, rows = self.layout.network, np.flatnonzero(self._ordered)
+        if not rows.size:
+            return {}
+        columns = (
+            network.up,
+            np.where(self._discharges, np.array(None), network.down),
+            self.share,
+            self._usable.floats,
+            self.exponent,
+            np.fmax(self.layout.invert_up.floats, -np.inf),
+            self._ends,
+            given,
+            self._drawdowns,
+        )
+        mains = map(Main, *(column[rows].tolist() for column in columns))
+        return dict(zip(rows.tolist(), mains, strict=True))
+
+    def _system(
+        self, rows: list[int], mains: list[Main], nodes: list[int], inflow: Floats
+    ) -> System:
+        layout = self.layout
         sources = [self._source(node, float(inflow[node])) for node in nodes]
         lacks = [why for why, lacking in self._usable.missing.items() if lacking[rows].any()]
         if not rows:

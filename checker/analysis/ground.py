@@ -23,7 +23,7 @@ _NOISE = 1e-9
 _Pieces = tuple[Rows, Floats, Floats]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Profiles:
     """Straight pieces of ground, sorted by conduit and then downstream, with gaps where unknown.
 
@@ -88,7 +88,7 @@ class Profiles:
         return np.asarray((last >= 1 - reach) & (np.bincount(gaps, minlength=self.size) == 0))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Ground:
     """`basis` is a place in `BASES`, and `ends` the level upstream and downstream, or NaN.
 

@@ -19,7 +19,7 @@ from criteria.vocabulary import FLAG, Fact, Link, Subject, Type, number, text
 Compute = Callable[[Analysis], Column]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Catalogue:
     """`size` counts the subject's elements, and `where` says where they are.
 

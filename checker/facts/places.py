@@ -14,7 +14,7 @@ Things = NDArray[np.object_]
 Key = tuple[int, str, str]  # a copy of the site, and an element's kind and id
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Places:
     """A row for each. `part` says what of the element is meant, if not the whole.
 

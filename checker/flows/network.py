@@ -24,7 +24,7 @@ class Division(NamedTuple):
     trials: int
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Network:
     """`up` and `down` hold each conduit's two nodes; `given_share` is NaN where not given.
 

@@ -12,7 +12,7 @@ from criteria.columns import Column, choose
 from criteria.logic import calculate, first_known
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Sewage:
     """The nodes' average and unpeaked inflows, and the curve that gives a peaking factor.
 

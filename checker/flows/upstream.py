@@ -68,7 +68,7 @@ def highest_above(network: Network, values: Floats) -> Floats:
     return np.where(np.isinf(highest), np.nan, highest)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Upstream:
     """For each node, or each conduit, the members that are at it or above it.
 

@@ -80,7 +80,7 @@ def _outside(name: str, values: Floats, low: float, high: float) -> dict[str, Fl
     return {f"{name} is outside the tested {low:g} to {high:g}": (values < low) | (values > high)}
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Drops:
     """A row for each falling jet.
 

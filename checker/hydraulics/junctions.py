@@ -25,7 +25,7 @@ _BELOW = np.array(
 _WETTING = 0.25  # of a side inflow's critical depth. Water this deep on its invert submerges it.
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Junctions:
     """A row for each meeting of a node's main inflow with one of its outlets.
 

@@ -30,7 +30,7 @@ def beside(values: Floats | Flags, depth: Floats) -> np.ndarray:
     return values[:, None] if depth.ndim == 2 else values
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Reaches:
     """A row for each reach.
 

@@ -33,7 +33,7 @@ class Wetted(NamedTuple):
         return np.asarray(self.area * np.cbrt(self.area / self.perimeter) ** 2)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Sections:
     """A row for each conduit.
 

@@ -22,7 +22,7 @@ class Lines(NamedTuple):
     depth: Floats
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(eq=False, repr=False)
 class Surface:
     """A row of points for each reach, with `x` rising from the downstream end; NaN if unsolved.
 

@@ -38,7 +38,7 @@ class GroundPieces(NamedTuple):
     level: Floats
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Details:
     """`by_rule` has the working of each rule's failures, and `order` puts them as the findings are.
 
