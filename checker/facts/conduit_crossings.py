@@ -23,6 +23,11 @@ def _found(a: Analysis) -> "OwnCrossings | None":
     if not (a.site.utilities or a.site.utilities_complete_for):
         return None
     if not (a.layout.nodes.has("x").any() or a.site.origin.on_grid):
+        if a.layout.conduits.size > 1:
+            a.assumptions.add(
+                "The nodes have no x and y, so no clash between the site's own conduits is looked"
+                " for."
+            )
         return None
     from checker.analysis.utilities.own_crossings import own_crossings
 

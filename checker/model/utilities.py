@@ -32,6 +32,7 @@ Kind = Literal[
 ]
 KINDS: tuple[str, ...] = get_args(Kind)
 ALL = "all"
+SHAFT = "structure "  # starts the id of one that stands for a structure of another network
 _NAMES = {
     **dict.fromkeys(("potable", "potable_water", "water_main", "watermain"), "water"),
     **dict.fromkeys(("reclaimed_water", "recycled", "recycled_water"), "reclaimed"),

@@ -7,6 +7,7 @@ import numpy as np
 from shapely import STRtree, linestrings, points
 
 from checker.model.fields import LOCATION_KEY, Base
+from checker.model.utilities import SHAFT
 from checker.readers.draft import Entry
 from checker.readers.landxml_network import BODIES, Network, Run, Structure
 from checker.readers.landxml_stream import Tag
@@ -14,6 +15,7 @@ from checker.readers.landxml_stream import Tag
 _NEAR = 10.0  # ft from a pipe's center line
 _JOINED = 0.5  # ft outside a structure
 _SIZES = (0.5, 1e3)  # ft; the least and greatest width or depth that is believed
+_SUMP = 10.0  # ft; the most that a sump is believed to lie below the pipes
 _HAIR = 0.005  # ft; a path needs two points
 
 
@@ -27,7 +29,7 @@ def _width(item: Structure) -> float:
 def shafts(
     runs: list[Run], ours: Network, same_kind: Container[Tag]
 ) -> Iterator[tuple[Entry, bool]]:
-    """Each as a utility of no length, from its lowest invert to its rim, and whether it is near.
+    """Each as a utility of no length, from its floor to its rim, and whether it is near.
 
     Of a network of the `same_kind`, one that our line ends in is left out, and so is one that is
     not near our pipes, since a pipe that a site file adds may end in it.
@@ -55,12 +57,14 @@ def shafts(
             continue
         width = _width(end)
         rim, floor = end.number(end.tag, "elevRim", "rim", end.units.level), min(floors[id(end)])
+        sump = end.number(end.tag, "elevSump", "sump", end.units.level)
+        floor = sump if sump and 0 < floor - sump < _SUMP else floor
         joined = run.network in same_kind and np.abs(chords - place).min() <= width / 2 + _JOINED
         if end.is_null or joined or rim is None or max(abs(place), abs(floor)) > 1e9:
             continue
         if all(_SIZES[0] <= size < _SIZES[1] for size in (width, rim - floor)):
             entry = {
-                "id": f"structure {end.name}",
+                "id": SHAFT + end.name,
                 "kind": "other",
                 "width": Base(width),
                 "height": Base(rim - floor),

@@ -50,7 +50,21 @@ def test_what_has_no_place_of_its_own_is_named():
     assert not failing(result, CLASH)
     assert says(result, "R lie along each other")
     assert says(result, "The manholes along P are given only as a count")
-    assert says(result, "Utility W is placed by 'beside'")
+    assert says(result, "Utility W has no 'path'")
+    assert says(result, "with no wall or sump")
+
+
+def test_laterals_and_pipes_with_no_coordinates_are_said_to_be_unmeasured():
+    site = {
+        "system": "sanitary",
+        "units": "us",
+        "pipes": [reach("P", "A", "B", 200, 102, 100), reach("Q", "B", "C", 200, 100, 98)],
+        "loads": [{"node": "B", "dwelling_units": 1, "lateral": {"diameter": 6}}],
+        "utilities": [{"id": "W", "kind": "water", "crosses": "P"}],
+    }
+    result = run(site, "wa-ecology", select=RULES, fixes="none")
+    assert says(result, "A load's 'lateral' has no line in plan")
+    assert says(result, "The nodes have no x and y")
 
 
 @pytest.mark.parametrize(("apex", "fails"), [(9, ["P", "Q"]), (12, [])])
@@ -64,11 +78,12 @@ def test_a_main_that_weaves_is_a_parallel_run(apex, fails):
     assert failing(judged(*stated), PARALLEL) == ["P"] * len(fails)
 
 
-def test_a_pipe_that_a_site_adds_may_strike_a_manhole_of_another_network(write):
+@pytest.mark.parametrize(("sump", "invert"), [("", 106), (' elevSump="100"', 100)])
+def test_a_pipe_that_a_site_adds_may_strike_a_manhole_of_another_network(write, sump, invert):
     ours = line("P", "sanitary", (0, 0), (300, 0), (103, 100))
     theirs = line("S", "storm", (0, 90), (80, 90), (102, 101), ROUND)
     body = '<CircStruct diameter="48"/>'
-    theirs = theirs.replace('name="S1"', 'name="S1" elevRim="112"').replace(
+    theirs = theirs.replace('name="S1"', f'name="S1" elevRim="112"{sump}').replace(
         "<Center>", body + "<Center>"
     )
     rest = f"<PipeNetworks>{ours}{theirs}</PipeNetworks>"
@@ -77,7 +92,7 @@ def test_a_pipe_that_a_site_adds_may_strike_a_manhole_of_another_network(write):
         "system": "sanitary",
         "network": "n.xml",
         "nodes": [{"id": "N", "x": 0, "y": 200}],
-        "pipes": [reach("R", "N", "P1", 200, 108, 106, diameter=12)],
+        "pipes": [reach("R", "N", "P1", 200, invert, invert, diameter=12)],
     }
     result = check(write("s.yaml", json.dumps(site)), "wa-ecology", select=RULES, fixes="none")
     assert finding(result, "basic.utility-clash", "R").utility == "structure S1"

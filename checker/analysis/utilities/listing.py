@@ -14,7 +14,7 @@ from checker.analysis.inflows import stack
 from checker.analysis.stages import Analysis
 from checker.hydraulics.constants import Flags, Rows
 from checker.model import Site
-from checker.model.utilities import ALL, KINDS
+from checker.model.utilities import ALL, KINDS, SHAFT
 from checker_common.problems import name_some
 from criteria.columns import Column, Missing, merge_missing
 
@@ -142,7 +142,8 @@ def _note(a: Analysis, found: "Meetings") -> None:
     pieces = found.bodies.pieces
     ours = np.bincount(pieces.conduit, minlength=layout.conduits.size) > 0
     theirs = np.bincount(pieces.utility, minlength=given.size) > 0
-    theirs &= given.text("kind").data != "well"
+    kinds, ids = given.text("kind").data, given.text("id").data
+    theirs &= (kinds != "well") & ~((kinds == "other") & np.char.startswith(ids.astype(str), SHAFT))
     inside = "Clearances are measured to the inside of {}, and so are too large. Add 'wall'."
     sentences = {
         inside: layout.is_pipe & ~layout.conduits.has("wall"),
@@ -153,15 +154,20 @@ def _note(a: Analysis, found: "Meetings") -> None:
     for sentence, rows in sentences.items():
         a.assumptions.about(ours & rows, layout.conduit_ids, sentence)
     level = given.has("invert") & ~given.has("crosses") & ~given.has("invert_end")
-    _, name, listed = np.unique(given.text("id").data, return_inverse=True, return_counts=True)
+    _, name, listed = np.unique(ids, return_inverse=True, return_counts=True)
     for sentence, rows in (
         (
-            "Utility {} is placed by 'beside', so it is measured only to the pipes that it is"
-            " listed for. List it for each pipe that is near, or give its 'path'.",
-            given.has("beside") & (listed[name] < layout.conduits.size),
+            "Utility {} has no 'path', so it is measured only to the pipes that it is listed for."
+            " List it for each pipe that it crosses or is near.",
+            ~given.has("path") & (listed[name] < layout.conduits.size),
         ),
         (inside.replace("{}", "utility {}"), ~given.has("wall")),
         ("Utility {} has one invert, and is taken to be level.", level),
     ):
-        if ids := [given.elements[at].id for at in np.flatnonzero(theirs & rows).tolist()]:
-            a.assumptions.add(sentence.format(name_some(list(dict.fromkeys(ids)))))
+        if named := list(dict.fromkeys(ids[theirs & rows].tolist())):
+            a.assumptions.add(sentence.format(name_some(named)))
+    if any(load.lateral for load in a.site.loads):
+        a.assumptions.add(
+            "A load's 'lateral' has no line in plan, so it is not checked against utilities."
+            " To check one, give it as a pipe."
+        )

@@ -39,6 +39,11 @@ def structures(a: Analysis) -> Structures:
     box = layout.nodes_of_kind("inlet") & nodes.has("rim") & ~nodes.flag("headwall").true
     box[network.up[layout.conduits.has("entrance") | ~layout.closed]] = False
     present = box | layout.nodes_of_kind("manhole", "catch_basin", "lift_station", "cleanout")
+    if present.any():
+        a.assumptions.add(
+            "For clashes, each of the site's structures reaches from its rim to its lowest invert"
+            " or given floor, with no wall or sump. Two of them are not compared with each other."
+        )
     across = np.fmax(well("diameter"), np.minimum(well("length"), well("width")))
     lowest = np.fmin.reduce([well("floor"), well("pump_off"), well("pump_on")])
     floor = np.where(np.isnan(lowest), np.inf, lowest)
