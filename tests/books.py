@@ -5,16 +5,16 @@ import pickle
 from functools import cache
 
 import openpyxl
+from helpers import needs_once
 
 from checker import check, read_site
-from checker.run.needs import example, needs_of
+from checker.run.needs import example
 from checker.run.rulesets import load
 from checker.writers.workbook import blank_workbook
 
 
-@cache
 def needs(ruleset, system):
-    return needs_of([load(ruleset)], system)
+    return needs_once([load(ruleset)], system)
 
 
 @cache

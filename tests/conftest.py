@@ -1,33 +1,34 @@
 import gc
 import os
-from tempfile import TemporaryDirectory
+from contextlib import chdir
 from textwrap import dedent
 from typing import NamedTuple
 
+import bytecode
 import pytest
-from helpers import EXAMPLES
+from helpers import EXAMPLES, needs_once
 
 from checker import check
 from checker.cli import main
 
 
 def pytest_configure(config):
-    """Where bytecode is not kept, each process that a test starts would compile the project.
-
-    They keep it in a temporary folder instead.
-    """
+    gc.set_threshold(50_000)
     if os.environ.get("PYTHONDONTWRITEBYTECODE"):
-        folder, patch = TemporaryDirectory(prefix="bytecode-"), pytest.MonkeyPatch()
-        patch.delenv("PYTHONDONTWRITEBYTECODE")
-        patch.setenv("PYTHONPYCACHEPREFIX", folder.name)
-        config.add_cleanup(folder.cleanup)
-        config.add_cleanup(patch.undo)
+        bytecode.share(config)
 
 
 def pytest_collection_finish():
     """The collector would otherwise walk through every collected test again and again."""
     gc.freeze()
-    gc.set_threshold(50_000)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_make_scheduler(config, log):
+    """A worker that runs out of tests takes some of another's, so that they end together."""
+    from xdist.scheduler import WorkStealingScheduling
+
+    return WorkStealingScheduling(config, log) if config.getvalue("dist") == "load" else None
 
 
 class Run(NamedTuple):
@@ -46,6 +47,7 @@ def cli(capsys, tmp_path, monkeypatch):
     """Runs the command in an empty folder."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("CHECK_DESIGN_DEBUG", "1")
+    monkeypatch.setattr("checker.run.needs.needs_of", needs_once)
 
     def run(*words):
         with pytest.raises(SystemExit) as stop:
@@ -55,6 +57,22 @@ def cli(capsys, tmp_path, monkeypatch):
         return ended
 
     return run
+
+
+@pytest.fixture
+def swmm_here(monkeypatch):
+    """Runs the engine's worker in this process, since starting one takes longer than a short run.
+
+    It is for tests of what SWMM computes. tests/simulation/test_simulation.py starts the process.
+    """
+    from checker.simulation import engine, worker
+
+    def work(folder, _time_limit):
+        with chdir(folder):
+            worker.main()
+        return 0
+
+    monkeypatch.setattr(engine, "_wait_for_worker", work)
 
 
 @pytest.fixture

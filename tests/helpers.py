@@ -1,17 +1,20 @@
 """What the tests share."""
 
 import csv
+from copy import deepcopy
 from pathlib import Path
 
 import numpy as np
 
 from checker import Site, check
 from checker.hydraulics.surface import Lines, Surface
+from checker.run.needs import needs_of
 from checker_common.yamlfile import read_yaml
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 GPM = 448.831  # in one cfs
+_NEEDS = {}
 
 
 def table(name):
@@ -22,6 +25,13 @@ def table(name):
 def example(name):
     """An example's content, to edit."""
     return read_yaml(EXAMPLES / f"{name}.yaml", name)
+
+
+def needs_once(rulesets, system):
+    """`needs_of`, which checks a whole sample. A built-in ruleset is one object in every test."""
+    if (key := (system, *map(id, rulesets))) not in _NEEDS:
+        _NEEDS[key] = needs_of(rulesets, system), list(rulesets)  # so that no id is used again
+    return deepcopy(_NEEDS[key][0])
 
 
 def pipe(id_, start, end, **fields):
@@ -69,6 +79,22 @@ def with_ends(nodes, conduits):
     """The given nodes, and plain manholes at the other ends of the conduits."""
     ends = {end: {"id": end} for item in conduits for end in (item["from"], item["to"])}
     return list((ends | {node["id"]: node for node in nodes}).values())
+
+
+def together(sites):
+    """Some sites, by name, as one. It is solved in little more time than one of them is alone.
+
+    P1 of the site 3 becomes 3.P1. All else is as the first site has it.
+    """
+    names = ("id", "from", "to", "node")
+    return next(iter(sites.values())) | {
+        section: [
+            item | {key: f"{name}.{item[key]}" for key in names if key in item}
+            for name, site in sites.items()
+            for item in site.get(section, ())
+        ]
+        for section in ("nodes", "pipes", "channels", "loads")
+    }
 
 
 def failing(result, rule):

@@ -9,6 +9,7 @@ from pydantic import ValidationError
 
 from checker import check
 
+pytestmark = pytest.mark.usefixtures("swmm_here")
 RIM = "basic.water-above-rim"
 BOX = {"shape": "box", "width": 5, "height": 4, "diameter": None}
 

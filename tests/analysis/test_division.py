@@ -4,14 +4,13 @@ import random
 
 import numpy as np
 import pytest
-from helpers import drain, outfall, reach, run
+from helpers import drain, outfall, reach, run, together, with_ends
 from ladders import ladder
 from swmm.toolkit import shared_enum, solver
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_on_a_ladder_heads_agree_and_no_water_is_lost(seed):
-    site = ladder(seed, rungs=3)
+def test_on_a_ladder_heads_agree_and_no_water_is_lost():
+    site = together({seed: ladder(seed, rungs=3) for seed in range(8)})
     result = run(site)
     assert not any("quite agree" in sentence for sentence in result.assumptions)
     for node in {item["from"] for item in site["pipes"]}:
@@ -46,35 +45,42 @@ def levels(result):
     return np.array([row["water_level"] for row in result.nodes.values()], dtype=float)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_a_vanishing_change_of_flow_moves_no_level(seed):
-    site = ladder(seed + 20, rungs=2)
-    before = levels(run(site))
-    site["loads"][0]["flow"] += 0.001
-    assert np.nanmax(np.abs(levels(run(site)) - before)) < 0.05
+def test_a_vanishing_change_of_flow_moves_no_level():
+    sites = {seed: ladder(seed, rungs=2) for seed in range(20, 24)}
+    before = levels(run(together(sites)))
+    for site in sites.values():
+        site["loads"][0]["flow"] += 0.001
+    assert np.nanmax(np.abs(levels(run(together(sites))) - before)) < 0.05
 
 
-@pytest.mark.parametrize("seed", range(10))
-def test_an_overflow_that_starts_to_run_moves_no_level(seed):
+def overflow(seed, sill):
     chance = random.Random(seed)
     fall, flow = (0.4, 1.5, 8)[seed % 3], chance.uniform(4, 20)
     tailwater, end = chance.choice([None, 103]), chance.choice(["B", "P"])
+    pipes = [
+        reach("in", "T", "A", 200, 100 + 3 * fall, 100 + 2 * fall, diameter=24, n=0.013),
+        reach("M", "A", "B", 200, 100 + 2 * fall, 100 + fall, diameter=24, n=0.013),
+        reach("R", "A", end, 150, sill, 100 + fall, diameter=18, n=0.013),
+        reach("out", "B", "O", 200, 100 + fall, 100, diameter=30, n=0.013),
+    ]
+    nodes = with_ends([outfall("O", tailwater), *[outfall("P")] * (end == "P")], pipes)
+    loads = [{"node": "T", "flow": flow}]
+    return {"system": "storm", "units": "us", "pipes": pipes, "nodes": nodes, "loads": loads}
 
-    def solved(sill):
-        pipes = [
-            reach("in", "T", "A", 200, 100 + 3 * fall, 100 + 2 * fall, diameter=24),
-            reach("M", "A", "B", 200, 100 + 2 * fall, 100 + fall, diameter=24),
-            reach("R", "A", end, 150, sill, 100 + fall, diameter=18),
-            reach("out", "B", "O", 200, 100 + fall, 100, diameter=30),
-        ]
-        ends = [outfall("O", tailwater), *[outfall("P")] * (end == "P")]
-        return drain(pipes, [{"node": "T", "flow": flow}], ends)
+
+def test_an_overflow_that_starts_to_run_moves_no_level():
+    seeds = range(10)
+
+    def solved(sills):
+        return run(together({seed: overflow(seed, sills[seed]) for seed in seeds}))
 
     # The water reaches the sill at the outlet's grade line, or at critical depth if it is steep.
-    main = solved(130).pipes["M"]
-    sill = max(main["hgl_up"], main["invert_up"] + main["critical_depth"])
-    dry, wet = solved(sill + 0.002), solved(sill - 0.01)
-    assert dry.pipes["R"]["flow"] == 0 < wet.pipes["R"]["flow"]
+    high = solved([130] * len(seeds))
+    mains = [high.pipes[f"{seed}.M"] for seed in seeds]
+    sills = [max(main["hgl_up"], main["invert_up"] + main["critical_depth"]) for main in mains]
+    dry, wet = (solved([sill + shift for sill in sills]) for shift in (0.002, -0.01))
+    for id_ in (f"{seed}.R" for seed in seeds):
+        assert dry.pipes[id_]["flow"] == 0 < wet.pipes[id_]["flow"], id_
     assert np.nanmax(np.abs(levels(wet) - levels(dry))) < 0.05
 
 

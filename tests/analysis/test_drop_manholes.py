@@ -10,7 +10,7 @@ from checker import check
 
 
 def coa(name):
-    return check(EXAMPLES / f"{name}.yaml", "coa")
+    return check(EXAMPLES / f"{name}.yaml", "coa", fixes="none")
 
 
 def test_manhole_47():
@@ -152,7 +152,7 @@ def test_a_manhole_whose_pool_is_not_known_has_no_water_level():
 
 
 def test_a_finding_on_a_pools_level_says_so():
-    result = check(EXAMPLES / "manhole-47.yaml", "lacfcd")
+    result = check(EXAMPLES / "manhole-47.yaml", "lacfcd", fixes="none")
     assert (
         "pool. This is an extrapolation"
         in finding(result, "lacfcd.pressure-manhole", "MH47").message

@@ -1,8 +1,10 @@
+"""What must hold of a water surface, on eight seeded networks that are solved side by side."""
+
 import random
 
 import numpy as np
 import pytest
-from helpers import run
+from helpers import run, together
 from trees import in_si, random_tree, split_everywhere
 
 from checker import Site
@@ -23,43 +25,52 @@ def levels(rows, scale=1):
     return {(id_, key): row[key] / scale for id_, row in rows.items() for key in LEVELS}
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_flow_is_conserved(seed):
-    site = random_tree(seed)
-    rows = conduits(site).values()
+@pytest.fixture(scope="module")
+def site():
+    return together({seed: random_tree(seed) for seed in SEEDS})
+
+
+@pytest.fixture(scope="module")
+def whole(site):
+    return conduits(site)
+
+
+def test_flow_is_conserved(site, whole):
+    rows = list(whole.values())
+    assert len(rows) == 30 * len(SEEDS)
     for row in rows:
         arriving = [other["flow"] for other in rows if other["to"] == row["from"]]
         arriving += [load["flow"] for load in site["loads"] if load["node"] == row["from"]]
-        assert row["flow"] == pytest.approx(sum(arriving))
+        assert row["flow"] == pytest.approx(sum(arriving)), row["from"]
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_energy_never_rises_along_a_conduit(seed):
-    site = Site.model_validate(random_tree(seed))
-    study = Plan(site, [load("basic")], {}, [], [], Assumptions()).study
+def test_energy_never_rises_along_a_conduit(site):
+    study = Plan(Site.model_validate(site), [load("basic")], {}, [], [], Assumptions()).study
     assert not study.frame("conduit").column("hgl_up").missing
     going_upstream = np.diff(study.analysis.grades.surface.egl)
     assert going_upstream.min() > -0.001
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_splitting_at_a_point_moves_no_level(seed):
-    site = random_tree(seed)
-    whole, cut = conduits(site), conduits(split_everywhere(site, seed))
+def test_splitting_at_a_point_moves_no_level(whole):
+    cut = conduits(together({seed: split_everywhere(random_tree(seed), seed) for seed in SEEDS}))
     ends = {
         (id_, key): cut[id_ if key.endswith("up") else id_ + "+"][key] for id_, key in levels(whole)
     }
     assert ends == pytest.approx(levels(whole), abs=0.01)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_order_and_units_change_nothing(seed):
-    site, rng = random_tree(seed), random.Random(seed)
+def test_a_network_has_the_same_levels_alone(whole):
+    alone = levels(conduits(together({5: random_tree(5)})))
+    assert alone == pytest.approx({x: y for x, y in levels(whole).items() if x in alone}, abs=1e-5)
+
+
+def test_order_and_units_change_nothing(site, whole):
+    rng = random.Random(0)
     shuffled = {
         key: rng.sample(value, len(value)) if isinstance(value, list) else value
         for key, value in site.items()
     }
-    expected = pytest.approx(levels(conduits(site)), abs=1e-5)
+    expected = pytest.approx(levels(whole), abs=1e-5)
     assert levels(conduits(shuffled)) == expected
     assert levels(conduits(in_si(site)), 0.3048) == expected
 

@@ -1,5 +1,6 @@
 """Past a stated limit the command refuses at once, within a cap on memory and processor time."""
 
+import json
 import os
 import signal
 import subprocess
@@ -16,6 +17,20 @@ HEAD = "system: storm\nunits: us\n"
 PIPE = "pipes: [{id: 1, from: A, to: B}]\n"
 COMMAND = (sys.executable, "-m", "checker")
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT)}
+FORKER = """
+import json, os, sys
+import checker.cli.checking, checker.run
+from checker.__main__ import run
+
+for line in sys.stdin:
+    if not (child := os.fork()):
+        folder, *sys.argv[1:] = json.loads(line)
+        os.chdir(folder)
+        for stream, name in ((1, "out"), (2, "err")):
+            os.dup2(os.open(name, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), stream)
+        run()
+    print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]), flush=True)
+"""
 
 
 def cap():
@@ -24,17 +39,25 @@ def cap():
         resource.setrlimit(resource.RLIMIT_AS, (1_500_000_000,) * 2)
 
 
-def refusal(folder, *words):
-    done = subprocess.run(
-        [*COMMAND, *words],
-        cwd=folder,
-        env=ENVIRONMENT,
-        preexec_fn=cap,
-        capture_output=True,
-        text=True,
-    )
-    assert (done.returncode, done.stdout) == (2, ""), done.stderr
-    return done.stderr
+@pytest.fixture(scope="module")
+def capped():
+    """Forks the command's process for each line that it is sent, with the libraries loaded."""
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    words, environment = [sys.executable, "-c", FORKER], ENVIRONMENT | {"OPENBLAS_NUM_THREADS": "1"}
+    with subprocess.Popen(words, env=environment, preexec_fn=cap, **pipes) as process:
+        yield process
+
+
+@pytest.fixture
+def refusal(capped, tmp_path):
+    def run(*words):
+        print(json.dumps([str(tmp_path), *words]), file=capped.stdin, flush=True)
+        code = int(capped.stdout.readline())
+        out, err = ((tmp_path / name).read_text() for name in ("out", "err"))
+        assert (code, out) == (2, ""), err
+        return err
+
+    return run
 
 
 def nested_aliases():
@@ -58,15 +81,15 @@ def nested_aliases():
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_site_past_a_limit(tmp_path, name, content, said):
+def test_a_site_past_a_limit(refusal, tmp_path, name, content, said):
     (tmp_path / name).write_text(content())
-    assert said in refusal(tmp_path, name)
+    assert said in refusal(name)
 
 
-def test_a_file_that_is_too_large(tmp_path):
+def test_a_file_that_is_too_large(refusal, tmp_path):
     with (tmp_path / "s.yaml").open("wb") as file:
         file.truncate(5_000_000_000)
-    assert "larger than 200 MB" in refusal(tmp_path, "s.yaml")
+    assert "larger than 200 MB" in refusal("s.yaml")
 
 
 def expanding(path, member, size):
@@ -76,15 +99,15 @@ def expanding(path, member, size):
         book.getinfo(member).file_size = size
 
 
-def test_a_workbook_that_expands_too_far(tmp_path):
+def test_a_workbook_that_expands_too_far(refusal, tmp_path):
     expanding(tmp_path / "b.xlsx", "xl/sharedStrings.xml", 510_000_000)
-    assert "expands to more than 500 MB" in refusal(tmp_path, "b.xlsx")
+    assert "expands to more than 500 MB" in refusal("b.xlsx")
     expanding(tmp_path / "b.xlsx", "xl/styles.xml", 50_000_005)
-    assert "more than 50 MB" in refusal(tmp_path, "b.xlsx")
+    assert "more than 50 MB" in refusal("b.xlsx")
     networks.workbook(
         tmp_path / "c.xlsx", Pipes=[*networks.PIPE_ROWS, *[[]] * 900_000, [None] * 9000 + [1]]
     )
-    assert "spans more than" in refusal(tmp_path, "c.xlsx")
+    assert "spans more than" in refusal("c.xlsx")
 
 
 def ruleset(check):
@@ -113,11 +136,11 @@ def ruleset(check):
     ],
     ids=["long", "deep", "call", "tag", "chain", "circle", "includes"],
 )
-def test_a_ruleset_past_a_limit_or_with_code(tmp_path, files, said):
+def test_a_ruleset_past_a_limit_or_with_code(refusal, tmp_path, files, said):
     for name, text in files.items():
         (tmp_path / f"{name}.yaml").write_text(text)
     (tmp_path / "s.yaml").write_text(HEAD + PIPE)
-    assert said in refusal(tmp_path, "s.yaml", "--ruleset", "r0.yaml")
+    assert said in refusal("s.yaml", "--ruleset", "r0.yaml")
 
 
 def test_a_trunk_deeper_than_any_stack(tmp_path):

@@ -8,7 +8,7 @@ from checker import check
 
 @pytest.fixture(scope="module")
 def juan_tabo():
-    return check(EXAMPLES / "juan-tabo-trunk.yaml", "lacfcd")
+    return check(EXAMPLES / "juan-tabo-trunk.yaml", "lacfcd", fixes="none")
 
 
 def jumps(result):
@@ -20,7 +20,10 @@ def jumps(result):
     [("juan-tabo-trunk", 0.05), ("lacfcd-profile", 0.1), ("lacfcd-junction", 0.05)],
 )
 def test_levels_match_the_published_ones(name, tolerance):
-    pipes, rows = check(EXAMPLES / f"{name}.yaml", "lacfcd").pipes, table(f"{name}.expected.csv")
+    pipes, rows = (
+        check(EXAMPLES / f"{name}.yaml", "lacfcd", fixes="none").pipes,
+        table(f"{name}.expected.csv"),
+    )
     ours = [pipes[row["pipe"]][row["field"]] for row in rows]
     assert ours == pytest.approx([float(row["value"]) for row in rows], abs=tolerance)
 
@@ -40,13 +43,13 @@ def test_juan_tabo_under_the_districts_criteria(juan_tabo):
 
 def test_the_manuals_profile_has_one_jump_between_its_stations():
     """Page F-18 puts it between 0+87 and 3+23."""
-    found = jumps(check(EXAMPLES / "lacfcd-profile.yaml"))
+    found = jumps(check(EXAMPLES / "lacfcd-profile.yaml", fixes="none"))
     assert list(found) == ["R1"]
     assert 87 < found["R1"][0] < 286
 
 
 def test_campostella_by_the_rational_method():
-    pipes = check(EXAMPLES / "campostella.yaml").pipes
+    pipes = check(EXAMPLES / "campostella.yaml", fixes="none").pipes
     rows = [row for row in table("campostella.expected.csv") if row["field"] == "flow"]
     ours = [pipes[row["id"]]["flow"] for row in rows]
     assert ours == pytest.approx([float(row["value"]) for row in rows], rel=0.02)

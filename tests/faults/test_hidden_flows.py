@@ -5,6 +5,7 @@ import re
 import pytest
 from helpers import GPM, drain, failing, finding, outfall, reach, sewer, unchecked
 
+pytestmark = pytest.mark.usefixtures("swmm_here")
 CAPACITY, RIM = "basic.over-capacity", "basic.water-above-rim"
 IDF = {"idf": [[5, 7.1], [10, 6.0], [15, 5.1], [30, 3.6], [60, 2.3]]}
 

@@ -9,6 +9,7 @@ from helpers import drain, failing, finding, outfall, reach, run, unchecked
 from checker import check
 from checker_common.yamlfile import read_yaml
 
+pytestmark = pytest.mark.usefixtures("swmm_here")
 HERE = Path(__file__).parent
 CAPACITY, RIM, FLOODING = "basic.over-capacity", "basic.water-above-rim", "basic.flooding"
 BRIEF = {"simulation": {"duration": 2}}

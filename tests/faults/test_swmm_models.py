@@ -8,9 +8,11 @@ from helpers import failing, unchecked
 
 from checker import InputError, check
 from checker.simulation import engine
+from checker.simulation.engine import _wait_for_worker
 from checker.simulation.inp import Inp
 from checker.simulation.own_model import runnable
 
+pytestmark = pytest.mark.usefixtures("swmm_here")
 MODELS = Path(__file__).parent / "models"
 CAPACITY, RIM, FLOODING = "basic.over-capacity", "basic.water-above-rim", "basic.flooding"
 INFLOW = 'A FLOW "" FLOW 1 1 2'
@@ -286,11 +288,11 @@ def test_the_engine_is_handed_no_accented_path(tmp_path, monkeypatch):
     text = (MODELS / "runoff-outfall.inp").read_text().replace("06:00", "02:00")
     text = text.replace("TIMESERIES R", 'FILE "pluie d\'été.dat" G1 IN')
     (folder / "m.inp").write_text(text, encoding="utf-8")
-    handed, real = [], engine._wait_for_worker
+    handed = []
 
     def watched(where, limit):
         handed.append(str(where) + (where / "model.inp").read_text(encoding="utf-8"))
-        return real(where, limit)
+        return _wait_for_worker(where, limit)
 
     monkeypatch.setattr(engine, "_wait_for_worker", watched)
     result = check(folder / "m.inp", simulate=True, fixes="none")

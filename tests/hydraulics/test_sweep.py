@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers import run
+from helpers import run, together
 from trees import random_tree
 
 from checker.hydraulics import sweep
@@ -23,10 +23,10 @@ def test_a_hopeless_forecast_still_ends_on_the_answer():
     assert handed.tolist() == expected
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_the_size_of_a_batch_moves_no_level_or_jump(seed, monkeypatch):
+@pytest.mark.parametrize("seeds", [range(1), range(1, 12)], ids=["within a batch", "past one"])
+def test_the_size_of_a_batch_moves_no_level_or_jump(seeds, monkeypatch):
     def surface():
-        result = run(random_tree(seed, 60))
+        result = run(together({seed: random_tree(seed, 60) for seed in seeds}))
         rows = [*result.pipes.values(), *result.channels.values()]
         return [
             *(value for row in rows for value in (row["hgl_up"], row["hgl_down"], *row["jumps"])),

@@ -4,7 +4,7 @@ import random
 
 import networks
 import pytest
-from helpers import EXAMPLES, ROOT, failing
+from helpers import EXAMPLES, ROOT, failing, together
 from networks import NODE_ROWS, PIPE_ROWS, damaged, delimited, outcome
 from trees import random_tree
 
@@ -30,16 +30,17 @@ def forms(write, tmp_path):
 
 @pytest.mark.parametrize("form", ["csv", "xlsx", "landxml", "inp"])
 def test_one_network_gives_the_same_findings_in_each_format(forms, form):
-    typed, read = (check(forms[name], "emwd") for name in ("yaml", form))
+    typed, read = (check(forms[name], "emwd", fixes="none") for name in ("yaml", form))
     assert failing(typed, "emwd.min-slope") == ["P2"]
     assert outcome(read) == outcome(typed)
     assert [f.value for f in read.findings] == pytest.approx([f.value for f in typed.findings])
 
 
 def test_findings_point_to_the_line_or_row(forms):
+    results = {form: check(paths, "emwd", fixes="none") for form, paths in forms.items()}
     places = {
-        form: next(f.location for f in check(paths, "emwd").findings if f.element.id == "P2")
-        for form, paths in forms.items()
+        form: next(f.location for f in result.findings if f.element.id == "P2")
+        for form, result in results.items()
     }
     assert places["csv"].endswith("p.csv:3")
     assert places["xlsx"].endswith("b.xlsx, sheet Pipes, row 3")
@@ -87,7 +88,8 @@ def test_a_bad_addition_is_blamed_on_the_site_file(write):
 @pytest.mark.parametrize("form", ["csv", "landxml", "inp"])
 def test_convert_keeps_the_findings(cli, forms, form, suffix):
     assert cli("convert", *forms[form], "out" + suffix).code == 0
-    assert outcome(check("out" + suffix, "emwd")) == outcome(check(forms[form], "emwd"))
+    before, after = (check(x, "emwd", fixes="none") for x in (forms[form], "out" + suffix))
+    assert outcome(after) == outcome(before)
 
 
 def assert_reads_back(site, tmp_path):
@@ -106,11 +108,9 @@ def test_each_example_reads_back_whole(path, tmp_path):
     assert_reads_back(read_site(path).model_copy(update={"simulation": None}), tmp_path)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_random_sites_read_back_whole(seed, tmp_path):
-    data = random_tree(seed) | {"name": "Tree"}
+def test_random_sites_read_back_whole(tmp_path):
+    data = together({seed: random_tree(seed) for seed in range(8)}) | {"name": "Tree"}
     odd = ["007", "1.0", "1.10", "no", "=A1", "é #1", "[x]", "a: b", "1e3", "null", "~", "'q'"]
-    random.Random(seed).shuffle(odd)
     for item, id_ in zip(data["pipes"], odd, strict=False):
         item["id"] = id_
     assert_reads_back(Site.model_validate(data), tmp_path)

@@ -173,7 +173,7 @@ def test_a_side_inflow_by_spillway():
 
 
 def test_the_example_has_only_its_one_violation(cli, tmp_path):
-    result = check(EXAMPLES / "canyon-street.yaml")
+    result = check(EXAMPLES / "canyon-street.yaml", fixes="none")
     assert [(item.rule, item.element.id) for item in result.violations] == [
         ("lacfcd.channel-freeboard", "C2")
     ]
@@ -212,6 +212,6 @@ def test_a_site_of_pipes_sees_no_rule_for_channels_basins_or_levees():
         for rule in load("lacfcd").rules
         if rule.citation.section[:2] in ("C-", "D-", "F-", "F,")
     }
-    result = check(EXAMPLES / "juan-tabo-trunk.yaml", "lacfcd")
+    result = check(EXAMPLES / "juan-tabo-trunk.yaml", "lacfcd", fixes="none")
     assert len(others) > 60
     assert not others & {rule.rule for rule in result.rules if rule.applied}

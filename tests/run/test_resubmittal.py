@@ -13,7 +13,7 @@ RULE = "basic.submitted-value"
 
 
 def test_the_moreno_valley_study_misprints_two_pipes():
-    result = check(MORENO, "emwd", submitted=EXAMPLES / "moreno-valley.submitted.csv")
+    result = check(MORENO, "emwd", submitted=EXAMPLES / "moreno-valley.submitted.csv", fixes="none")
     assert failing(result, RULE) == ["20", "23"]
     last = [item for item in result.findings if item.rule == RULE][-1]
     assert (last.value, last.unit) == (4.91, "ft/s")
@@ -30,11 +30,14 @@ def test_the_moreno_valley_study_misprints_two_pipes():
     ],
 )
 def test_the_allowance_follows_the_printed_digits(write, table, fails):
-    assert bool(failing(check(MORENO, "emwd", submitted=write("t.csv", table)), RULE)) == fails
+    assert (
+        bool(failing(check(MORENO, "emwd", submitted=write("t.csv", table), fixes="none"), RULE))
+        == fails
+    )
 
 
 def test_a_figure_that_cannot_be_computed_is_not_checked(write):
-    result = check(MORENO, "emwd", submitted=write("t.csv", "pipe,length\n1,300\n"))
+    result = check(MORENO, "emwd", submitted=write("t.csv", "pipe,length\n1,300\n"), fixes="none")
     assert unchecked(result, RULE) == {"1": "length"}
 
 
@@ -49,7 +52,7 @@ def test_a_figure_that_cannot_be_computed_is_not_checked(write):
 )
 def test_a_faulty_table_is_refused(write, table, message):
     with pytest.raises(InputError, match=message):
-        check(MORENO, "emwd", submitted=write("t.csv", table))
+        check(MORENO, "emwd", submitted=write("t.csv", table), fixes="none")
 
 
 def test_a_sheet_that_is_not_compared_is_named(tmp_path):
@@ -59,7 +62,7 @@ def test_a_sheet_that_is_not_compared_is_named(tmp_path):
         B=[["Reach", "Speed"], [1, 9]],
         Blank=[],
     )
-    result = check(MORENO, "emwd", submitted=path)
+    result = check(MORENO, "emwd", submitted=path, fixes="none")
     assert not failing(result, RULE)
     left = [text.split(" is ")[0] for text in result.assumptions if "not compared" in text]
     assert left == ["t.xlsx, sheet B"]
@@ -69,7 +72,7 @@ def test_a_sheet_that_is_not_compared_is_named(tmp_path):
 def test_a_submitted_figure_is_what_its_cell_shows(tmp_path, stored, fails):
     # Pipe 1 runs 24 % full. 24.9 % is off by more than 2 % and by more than its last digit.
     path = workbook(tmp_path / "t.xlsx", A=[["pipe", "percent full"], [1, (stored, "0.0%")]])
-    assert bool(failing(check(MORENO, "emwd", submitted=path), RULE)) == fails
+    assert bool(failing(check(MORENO, "emwd", submitted=path, fixes="none"), RULE)) == fails
 
 
 def site(*slopes, more=""):
@@ -102,5 +105,5 @@ def test_a_baseline_tells_fixed_from_merely_gone(cli, write):
 def test_a_level_is_also_held_to_a_distance(write):
     # The manual's junction example prints 105.19 ft and 105.59 ft.
     table = write("t.csv", "pipe,hgl_up,hgl_down\nD2,105.19,\nD1,,106.59\n")
-    result = check(EXAMPLES / "lacfcd-junction.yaml", "lacfcd", submitted=table)
+    result = check(EXAMPLES / "lacfcd-junction.yaml", "lacfcd", submitted=table, fixes="none")
     assert (failing(result, RULE), failing(result, "basic.submitted-level")) == ([], ["D1"])

@@ -9,6 +9,7 @@ from checker import InputError, Site
 from checker.report.drawings import drawings
 from checker.run.converting import as_swmm
 
+pytestmark = pytest.mark.usefixtures("swmm_here")
 HEAD = (9 / math.pi) ** 2 / 64.4  # of 9 cfs in 24 in
 
 

@@ -19,7 +19,7 @@ ACRE_INCH = 3630
 
 @cache
 def case(name):
-    return check(EXAMPLES / f"{name}.yaml")
+    return check(EXAMPLES / f"{name}.yaml", fixes="none")
 
 
 @pytest.mark.parametrize(
