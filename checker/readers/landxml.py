@@ -145,7 +145,7 @@ def _chosen(
         draft.data["utilities_complete_for"] = ["none"]  # so that clashes are looked for
         draft.notices.append(
             "These networks are checked as one design, and against each other only for clashes"
-            f" where they cross: {name_some(together)}. --part checks one against the rest."
+            f": {name_some(together)}. --part checks one against the rest."
         )
     if not together:
         if set(kinds) & set(OUT_OF_SERVICE):

@@ -9,6 +9,7 @@ _FILLER = re.compile(
 )
 _NAMES = {
     **dict.fromkeys(("water", "watermain", "waterline", "potablewater", "domesticwater"), "water"),
+    **dict.fromkeys(("potable", "watr", "wtr", "wm"), "water"),
     **dict.fromkeys(("sanitary", "san", "wastewater", "sswr"), "sanitary"),
     **dict.fromkeys(("storm", "stormdrain", "stormwater", "stm", "strm"), "storm"),
     **dict.fromkeys(("reclaimed", "reclaimedwater", "recycledwater", "reuse"), "reclaimed"),

@@ -1,14 +1,14 @@
 """The structures of a LandXML file's other networks, as things that a pipe must not strike."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Container
 
 import numpy as np
 from shapely import STRtree, linestrings, points
 
 from checker.model.fields import LOCATION_KEY, Base
 from checker.model.utilities import SHAFT
-from checker.readers.draft import Entry
+from checker.readers.draft import Draft
 from checker.readers.landxml_network import BODIES, Network, Run, Structure
 from checker.readers.landxml_stream import Tag
 
@@ -26,10 +26,8 @@ def _width(item: Structure) -> float:
     return min(filter(None, sides), default=0)
 
 
-def shafts(
-    runs: list[Run], ours: Network, same_kind: Container[Tag]
-) -> Iterator[tuple[Entry, bool]]:
-    """Each as a utility of no length, from its floor to its rim, and whether it is near.
+def read_shafts(runs: list[Run], ours: Network, same_kind: Container[Tag], draft: Draft) -> None:
+    """Each is a utility of no length, from its floor to its rim.
 
     Of a network of the `same_kind`, one that our line ends in is left out, and so is one that is
     not near our pipes, since a pipe that a site file adds may end in it.
@@ -52,6 +50,7 @@ def shafts(
     reach = _NEAR + curved[placed] * np.abs(chords[:, 1] - chords[:, 0]) / 2
     tree = STRtree(points(places.real, places.imag))
     near = set(tree.query(linestrings(chords.real, chords.imag), "dwithin", reach)[1].tolist())
+    unsized, oblong = list[str](), list[str]()
     for at, ((end, run), place) in enumerate(zip(ends, places.tolist(), strict=True)):
         if run.network in same_kind and at not in near:
             continue
@@ -60,9 +59,9 @@ def shafts(
         sump = end.number(end.tag, "elevSump", "sump", end.units.level)
         floor = sump if sump and 0 < floor - sump < _SUMP else floor
         joined = run.network in same_kind and np.abs(chords - place).min() <= width / 2 + _JOINED
-        if end.is_null or joined or rim is None or max(abs(place), abs(floor)) > 1e9:
+        if end.is_null or joined or max(abs(place), abs(floor)) > 1e9:
             continue
-        if all(_SIZES[0] <= size < _SIZES[1] for size in (width, rim - floor)):
+        if rim is not None and all(_SIZES[0] <= size < _SIZES[1] for size in (width, rim - floor)):
             entry = {
                 "id": SHAFT + end.name,
                 "kind": "other",
@@ -73,4 +72,19 @@ def shafts(
                 "status": "existing" if end.state == "existing" else "proposed",
                 LOCATION_KEY: end.location,
             }
-            yield entry, at in near
+            if at in near:
+                draft.extend("utilities", [entry])
+                oblong += [end.name] * (end.tag.first("RectStruct") is not None)
+            else:
+                draft.distant_shafts.append(entry)
+        else:
+            unsized.append(end.name)
+    draft.note(
+        "These structures of other networks lack a size or a rim, so no clash with them is looked"
+        " for: {}.",
+        unsized,
+    )
+    draft.note(
+        "For clashes, each of these rectangular structures is taken as the circle in it: {}.",
+        oblong,
+    )

@@ -12,7 +12,7 @@ from checker.readers.draft import Draft, Entry, Hints
 from checker.readers.landxml_kinds import NOT_DRAINS
 from checker.readers.landxml_network import Network, Run
 from checker.readers.landxml_pipes import Pipes
-from checker.readers.landxml_shafts import shafts
+from checker.readers.landxml_shafts import read_shafts
 from checker.readers.landxml_stream import Document, Tag
 from checker.readers.landxml_units import Units
 from checker_common.problems import InputError, name_some
@@ -64,9 +64,7 @@ def read_utilities(
         else:
             unplaced.append(run)
     alike = [item for item in others if kinds[item] in own_kinds]
-    found = list(shafts(runs, ours, alike))
-    draft.extend("utilities", [entry for entry, near in found if near])
-    draft.distant_shafts = [entry for entry, near in found if not near]
+    read_shafts(runs, ours, alike, draft)
     draft.note(
         "No clash is looked for between the structures of {} and a pipe that a site file adds or"
         " moves.",

@@ -67,10 +67,10 @@ def test_laterals_and_pipes_with_no_coordinates_are_said_to_be_unmeasured():
     assert says(result, "The nodes have no x and y")
 
 
-@pytest.mark.parametrize(("apex", "fails"), [(9, ["P", "Q"]), (12, [])])
+@pytest.mark.parametrize(("apex", "fails"), [(10.9, ["P", "Q"]), (11.1, [])])
 def test_a_main_that_weaves_is_a_parallel_run(apex, fails):
     """Each leg falls 1 in 3, which is 18.4 degrees, so the crossings are 6 apexes apart."""
-    path = [[140 - 3 * apex, -20], [200, apex], [260 + 3 * apex, -20]]
+    path = [[140 - 3 * apex, -20], [200, apex], [260 + 3 * apex, -20]]  # 1 ft of it is pipe
     assert failing(judged({"path": path, "invert": 106}), PARALLEL) == fails
     stated = [
         {"crosses": "P", "at": at, "angle": 18.4, "invert": 106} for at in (50, 50 + 6 * apex)

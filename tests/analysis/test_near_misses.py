@@ -79,7 +79,9 @@ def test_a_pipe_that_joins_the_network_may_cross_it_on_its_way(networks):
     assert finding(result, "basic.utility-clash", "P").value == pytest.approx(101.5 - 102.5)
 
 
-@pytest.mark.parametrize(("name", "type_"), [("Reclaimed Water", "other"), ("Water", "storm")])
+@pytest.mark.parametrize(
+    ("name", "type_"), [("Reclaimed Water", "other"), ("Water", "storm"), ("PR-WATR", "storm")]
+)
 def test_a_water_line_is_known_by_its_name_whatever_its_type(networks, name, type_):
     result = networks(line(name, type_, (100, -20), (100, 60), (104, 104)))
     assert finding(result, CROSSING, "P").value == pytest.approx(104 - 103.5)
@@ -136,6 +138,10 @@ def test_a_pipe_may_strike_a_manhole_of_another_network(networks, body):
     drain = drain.replace('name="S1" >', f'name="S1" elevRim="110"><{body}/>')
     clash = finding(networks(drain, system="sanitary"), "basic.utility-overlap", "P")
     assert (clash.utility, clash.value) == ("structure S1", pytest.approx(2.4 - 2 - 0.75))
+    drain = drain.replace('name="S2" >', 'name="S2" elevRim="110">')
+    said = " ".join(networks(drain, system="sanitary").to_dict()["assumptions"])
+    assert ("the circle in it: S1." in said) == body.startswith("Rect")
+    assert "no clash with them is looked for: S2." in said
 
 
 @pytest.mark.parametrize("shape", [{"diameter": "8 ft"}, {"length": 11, "width": 8}])

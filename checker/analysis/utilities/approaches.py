@@ -12,14 +12,19 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 
 _TRENCH = 2.0  # ft clear; a leg of a crossing that is so near a conduit must clear it too
 _BY_THE_END = 5.0  # ft clear; what passes so near on its way across the next conduit crosses both
-_WEAVE_ANGLE, _WEAVE = 40.0, 10.0  # deg, and ft that a line must draw away between two crossings
+_WEAVE_ANGLE, _WEAVE = (
+    40.0,
+    10.0,
+)  # deg, and ft clear that a line must draw away between two crossings
 
 
-def weaves(a: Analysis, pieces: Pieces, line: Rows, station: Floats, length: Floats) -> Flags:
+def weaves(
+    a: Analysis, pieces: Pieces, line: Rows, station: Floats, length: Floats, half: Floats
+) -> Flags:
     """The legs that cross a conduit, and then it or the next again, without drawing away.
 
     The two make a triangle with the conduits, whose height is how far they part. `station` and
-    `length` are of each piece's conduit.
+    `length` are of each piece's conduit, which it touches at the distance `half`.
     """
     network, hits = a.layout.network, np.flatnonzero(pieces.hit & (pieces.angle < _WEAVE_ANGLE))
     conduit, key = pieces.conduit[hits], line[hits] * a.layout.nodes.size
@@ -31,7 +36,7 @@ def weaves(a: Analysis, pieces: Pieces, line: Rows, station: Floats, length: Flo
         pair = hits[np.array(matches(ours, theirs))]
         base = before[pair[0]] - station[pair[0]] + station[pair[1]]
         height = base / (1 / np.tan(np.radians(pieces.angle[pair]))).sum(axis=0)
-        woven[pair[:, (base > _TRENCH) & (height < _WEAVE)]] = True
+        woven[pair[:, (base > _TRENCH) & (height - half[pair[0]] < _WEAVE)]] = True
     return woven
 
 

@@ -82,7 +82,9 @@ def find(a: Analysis, given: Given) -> Found:
         from checker.analysis.utilities.approaches import weaves
 
         name = np.unique(given.text("id").data, return_inverse=True)[1][pieces.utility]
-        woven = weaves(a, pieces, name, pieces.part(0.5) * pieces.span, pieces.span)
+        widths = given.floats("diameter")[pieces.utility], a.layout.span.floats[pieces.conduit]
+        half = np.nansum(widths, axis=0) / 2
+        woven = weaves(a, pieces, name, pieces.part(0.5) * pieces.span, pieces.span, half)
         pieces = replace(pieces, alongside=pieces.alongside | woven)
     kinds, notes = set[str](), list[str]()
     if given.has("path").any():
@@ -204,8 +206,9 @@ def _drawn(a: Analysis, given: Given) -> tuple[Pieces, set[str], list[str]]:
     place = legs.start[leg] + t * (legs.end - legs.start)[leg]
     length = lines.length[pieces.conduit]
     station = pieces.part(t) * length
-    pieces, woven = _numbered(pieces, station), weaves(a, pieces, legs.line[leg], station, length)
+    pieces = _numbered(pieces, station)
     half = (size[pieces.utility] + np.nan_to_num(top * layout.barrels)[pieces.conduit]) / 2
+    woven = weaves(a, pieces, legs.line[leg], station, length, half)
     corners, least = (
         np.append(legs.start[leg], legs.end[leg]),
         np.where(np.isin(leg, leg[hit]), -1, gap),
