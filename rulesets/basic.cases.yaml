@@ -89,6 +89,19 @@ outlet-above-inlet:
   not_applicable: [{to: {kind: outfall}}]
   sweeps: [{element: P1, vary: P2.invert_up, over: [102, 102.21, 104, 150]}]
 
+drop-without-fall:
+  site:
+    system: sanitary
+    pipes:
+      - {id: P1, from: A, to: B, length: 200, invert_up: 106, invert_down: 104.5, drop_connection: outside}
+      - {id: P2, from: B, to: O, length: 200, invert_up: 102, invert_down: 100}
+  passes: [{element: P1, value: 2.5 ft}]
+  fails: [{element: P1, value: 0.2 ft, change: {P1.invert_down: 102.2}}]
+  at_limit: [{element: P1, change: {P1.invert_down: 103}}]
+  not_checked: [{element: P1, change: {P2.invert_up: null}}]
+  not_applicable: [{element: P1, change: {P1.drop_connection: none}}]
+  sweeps: [{element: P1, vary: P1.invert_down, over: [105, 103.1, 102.9, 102]}]
+
 crown-above-rim:
   given:
     kind: manhole

@@ -239,6 +239,18 @@ rules:
     label: The lateral's invert
     fix: Raise the lateral, or lower the outlet of node {node.id}.
 
+  - id: drop-without-fall
+    title: A pipe with a drop connection arrives above the manhole's invert
+    severity: advisory
+    cite: {document: basic, section: Inverts}
+    reading: Plans give two inverts at a drop. With the lower one, the pipe's slope and cover are overstated.
+    for: pipe
+    where: first(drop_connection, "none") != "none" and any(to.outlets, gravity)
+    check: invert_down - lowest(to.outlets, invert_up, gravity)
+    at_least: 1 ft
+    message: It has a drop connection, but its invert is less than {1 ft} above the outlet of {to.id}.
+    fix: Give the invert at the top of the drop pipe, or remove 'drop_connection'.
+
   - id: utility-clash
     title: A conduit clears each utility that crosses it
     severity: violation

@@ -130,7 +130,7 @@ def check(
     others = {name: x[0] for name, x in scenarios.items()}
     ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
     files = [*site.origin.inputs, *([Path(baseline)] if baseline else []), *ruleset_files]
-    return Result(
+    result = Result(
         site=site,
         rulesets=tuple(RulesetRef(item.id, item.title, item.notices) for item in rulesets),
         findings=findings,
@@ -162,6 +162,11 @@ def check(
         not_covered=notes.not_covered(site, (item.rule for item in plan.to_run)),
         fingerprints={path: fingerprint(path) for path in files},
     )
+    if earlier is None:
+        return result
+    from checker.run.easing import with_eased_inputs
+
+    return with_eased_inputs(result, earlier)
 
 
 def _require_distinct_ids(layout: Layout) -> None:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -35,6 +35,7 @@ Places = dict[ElementRef, tuple[float | None, float | None]]
 
 _OTHER_LENGTH = 0.1  # of the earlier length
 _OTHER_LEVEL = 10  # ft
+DRAWN = ("diameter", "width", "height", "length", "invert_up", "invert_down")
 
 
 class Saved(NamedTuple):
@@ -49,6 +50,8 @@ class Saved(NamedTuple):
     design: str | None = None
     existing: frozenset[ElementRef] = frozenset()
     simulated: bool = False
+    si: bool = False
+    rows: Mapping[str, Mapping[str, float]] = {}  # each conduit's flow and what is `DRAWN`
 
 
 def read_baseline(path: Path) -> Saved:
@@ -78,7 +81,15 @@ def read_baseline(path: Path) -> Saved:
             if row.get("status") == "existing"
         )
         places, simulated = _places(saved), bool(saved.get("simulation"))
-        return Saved(path, name, system, network, failures, places, design, existing, simulated)
+        rows = {
+            printable(id_): {key: float(row.get(key) or 0) for key in (*DRAWN, "flow")}
+            for table in ("pipes", "channels")
+            for id_, row in (saved.get(table) or {}).items()
+        }
+        si = saved.get("units") == "si"
+        return Saved(
+            path, name, system, network, failures, places, design, existing, simulated, si, rows
+        )
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         hint = "Name a file that --report earlier.json or --format json wrote."
         raise InputError(Problem("This is not a saved result.", hint, str(path))) from None

@@ -6,14 +6,20 @@ import numpy as np
 
 from checker.analysis.assumptions import Assumptions
 from checker.facts.study import Study
-from checker.model.storms import BY_ID
+from checker.flows.rational import intensity, shortest_duration
+from checker.model.storms import BY_ID, Rainfall
 from checker.result.tables import Tables
 from checker.run.loadings import Loading, Loadings
 from checker.run.plan import Plan
 from checker.run.tables import tables
 from checker_common.problems import name_some
+from checker_common.units import unit_named
+from criteria.columns import Column
 
 _ROUNDING = 0.01  # of a flow
+# No design storm has under 0.6 in/h (15 mm/h) in its first quarter of an hour.
+_LIGHT_RAIN = 0.6 * unit_named("in/h").factor
+_MINUTE, _BURST, _LONGEST_BURST = 60.0, 300.0, 900.0  # s
 _MOST_SPARE = 3  # storms that no rule names. With more, as in a download, none is tabulated.
 
 
@@ -92,6 +98,10 @@ def _notices(loadings: Loadings) -> Iterator[str]:
     """What may not be as the user meant it."""
     site, rainfall = loadings.site, loadings.rainfall
     years = rainfall.return_period
+    for curve in (rainfall, *loadings.storms.values()):
+        if curve.has_curve and (doubt := _odd_units(curve, site.units == "si")):
+            yield f"Check the units of the rainfall: {doubt}"
+            break
     for ruleset, asked in loadings.asked_for.items():
         if isinstance(asked, str):
             yield f"{ruleset} needs {asked} to name its design storm, so no flow is known."
@@ -137,6 +147,22 @@ def _notices(loadings: Loadings) -> Iterator[str]:
                 f"Check the {storm.return_period:g}-year tailwater at {name_some(lower_at)}: it is"
                 " lower than the design storm's."
             )
+
+
+def _odd_units(curve: Rainfall, si: bool) -> str:
+    """A curve in hours, or in in/h on an si site, gives so little flow that any pipe passes."""
+    which = f"the {curve.return_period:g}-year curve" if curve.return_period else "its curve"
+    if curve.idf and (first := curve.idf[0][0]) < _MINUTE:
+        return f"{which} starts at {first / _MINUTE:g} min. A bare duration is in minutes."
+    burst = max(shortest_duration(curve), _BURST)
+    rate = intensity(curve, Column.of(np.array([burst]))).floats[0]
+    if not (burst <= _LONGEST_BURST and rate < _LIGHT_RAIN):
+        return ""
+    unit = "mm/h" if si else "in/h"
+    return (
+        f"{which} gives only {rate / unit_named(unit).factor:.2g} {unit} at {burst / _MINUTE:g}"
+        f" min. A bare intensity is in {unit}, and a formula's time is in minutes."
+    )
 
 
 def _lower_tailwaters(loadings: Loadings, years: float) -> list[str]:

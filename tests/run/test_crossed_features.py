@@ -227,3 +227,44 @@ def test_a_fix_says_what_it_would_leave_not_checked(tmp_path):
     result = check(sewer(lower={"diameter": 12}), ruleset(tmp_path, size, stiff, always))
     (found,) = result.violations
     assert found.fix.endswith("in. That would leave city.stiff not checked until more is given.")
+
+
+@pytest.mark.parametrize(
+    ("upper", "flow", "units", "doubt"),
+    [
+        ({}, "400 gpm", "us", "There is less flow in P1, P2 than in a.json."),
+        ({"n": 0.01}, "480 gpm", "si", "No conduit's size, length or invert differs from a.json."),
+        ({"diameter": 10}, "480 gpm", "si", ""),
+    ],
+)
+def test_a_finding_that_goes_with_an_eased_input_is_doubted(tmp_path, upper, flow, units, doubt):
+    """At 0.7 %, an 8 in pipe carries 454 gpm, or 590 with n = 0.01."""
+    rules, first = ruleset(tmp_path, rule("size")), sewer(loads=[{"node": "A", "flow": "500 gpm"}])
+    (saved := tmp_path / "a.json").write_text(check(first, rules, fixes="none").to_json())
+    site = sewer(upper, loads=[{"node": "A", "flow": flow}]).model_copy(update={"units": units})
+    result = check(site, rules, baseline=saved, fixes="none")
+    assert result.baseline.fixed
+    assert [text[: len(doubt)] for text in result.baseline_doubts] == [doubt] * bool(doubt)
+
+
+@pytest.mark.parametrize(
+    ("curve", "doubt"),
+    [
+        ({"idf": [[0.083, 8.1], [24, 0.3]]}, "its curve starts at 0.083 min"),
+        ({"idf": [[15, "8.1 mm/h"], [30, "4 mm/h"]]}, "gives only 0.32 in/h at 15 min"),
+        ({"formula": {"a": 2.6, "b": 0.2}}, "gives only 0.5 in/h at 5 min"),
+        ({"idf": [[1, 0.9], [5, 0.61], [30, 0.3]]}, ""),
+        ({"idf": [[16, 0.5], [30, 0.3]]}, ""),
+    ],
+)
+def test_rainfall_in_other_units_is_doubted(tmp_path, curve, doubt):
+    notices = street(ruleset(tmp_path, rule("size")), rainfall=curve).notices
+    assert [doubt in text for text in notices] == [True] * bool(doubt)
+
+
+def test_a_drain_whose_size_is_in_feet_is_named():
+    line = GAS | {"kind": "storm", "at": 100, "invert": 100}
+    lines = [line | {"id": "D", "diameter": 3}, line | {"id": "E"}]
+    lines.append(line | {"id": "G", "kind": "gas", "diameter": 2})
+    said = check(sewer(utilities=lines), fixes="none").assumptions
+    assert any(text.startswith("Storm drain D is under 4 in") for text in said)

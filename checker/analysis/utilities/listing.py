@@ -25,6 +25,7 @@ NOT_LISTED = (
     "the other utilities, listed under 'utilities:', or 'utilities: none' if there are none"
 )
 MISPLACED = "utility paths in the same coordinates as the nodes"
+_LEAST_DRAIN = 0.32  # ft
 
 
 def listed_kinds(site: Site) -> tuple[str, ...]:
@@ -163,6 +164,10 @@ def _note(a: Analysis, found: "Meetings") -> None:
         ),
         (inside.replace("{}", "utility {}"), ~given.has("wall")),
         ("Utility {} has one invert, and is taken to be level.", level),
+        (
+            "Storm drain {} is under 4 in (100 mm) across. If its size is in feet, add the unit.",
+            (kinds == "storm") & (given.floats("diameter") < _LEAST_DRAIN),
+        ),
     ):
         if named := list(dict.fromkeys(ids[theirs & rows].tolist())):
             a.assumptions.add(sentence.format(name_some(named)))
