@@ -13,7 +13,7 @@ from checker.cli import main
 
 
 def pytest_configure(config):
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000, 20, 20)
     if os.environ.get("PYTHONDONTWRITEBYTECODE"):
         bytecode.share(config)
 

@@ -35,7 +35,10 @@ class SiteTrial:
         if rule.disabled:
             raise ValueError(f"{rule.id} is switched off.")
         if rule.id not in self._checks:
-            plan = Plan(self._site, [self._ruleset], self._parameters, [rule.id], [], Assumptions())
+            # Other rules bear on this one only by how far from a pipe they seek utilities.
+            rules = self._ruleset.rules if self._site.utilities else (rule,)
+            ruleset = self._ruleset._replace(rules=rules)
+            plan = Plan(self._site, [ruleset], self._parameters, [rule.id], [], Assumptions())
             self._checks |= {item.id: (study, context) for item, study, context in plan.checks()}
         return self._checks[rule.id]
 

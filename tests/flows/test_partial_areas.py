@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 import pytest
-from helpers import drain, pipe, unchecked
+from helpers import drain, pipe, together, unchecked
 
 from checker.flows import partial_areas, rational
 
@@ -89,14 +89,21 @@ def test_each_pipe_takes_the_greatest_peak_and_shows_its_working(seed):
         )
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_an_added_area_lowers_no_flow(seed):
-    chance, storm = random.Random(100 + seed), STORMS[seed % 2]
-    pipes, loads = network(chance, 12, forks=seed % 3 == 0)
-    before = flows_of(drain(pipes, loads, rainfall=storm))
+@pytest.mark.parametrize("seeds", [(0, 6), (3, 9), (2, 4, 8, 10), (1, 5, 7, 11)])
+def test_an_added_area_lowers_no_flow(seeds):
+    chances, sites = {seed: random.Random(100 + seed) for seed in seeds}, {}
+    for seed, chance in chances.items():
+        pipes, loads = network(chance, 12, forks=seed % 3 == 0)
+        sites[seed] = {"pipes": pipes, "loads": loads}
+
+    def flows():
+        return flows_of(drain(**together(sites), rainfall=STORMS[seeds[0] % 2]))
+
+    before = flows()
     for _ in range(3):
-        loads.append(some_area(chance, chance.randint(1, 12)))
-        after = flows_of(drain(pipes, loads, rainfall=storm))
+        for seed, chance in chances.items():
+            sites[seed]["loads"].append(some_area(chance, chance.randint(1, 12)))
+        after = flows()
         assert all(after[id_] >= flow * (1 - 1e-6) for id_, flow in before.items())
         before = after
 

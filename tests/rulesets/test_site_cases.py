@@ -9,10 +9,25 @@ from checker.run.rulesets import load
 from criteria.cases import run_cases
 
 
+def remembering():
+    """A `run_site` that builds no site again for the next few cases: a sweep often repeats one."""
+    trials = {}
+
+    def run(ruleset, file, site, changes, parameters):
+        if (key := repr((file, site, list(filter(None, changes)), parameters))) not in trials:
+            if len(trials) > 20:
+                del trials[next(iter(trials))]
+            trials[key] = run_site(ruleset, file, site, changes, parameters)
+        return trials[key]
+
+    return run
+
+
+@pytest.mark.usefixtures("swmm_here")
 @pytest.mark.parametrize("name", LIBRARY.paths)
 def test_every_rule_has_a_site_that_fails_it_and_a_twin_that_passes(name):
     ruleset = load(name)
-    report = run_cases(ruleset, VOCABULARY, run_site)
+    report = run_cases(ruleset, VOCABULARY, remembering())
     assert list(map(str, report.failures)) == []
     assert report.lacking == {}
     assert report.passed
