@@ -144,7 +144,10 @@ def _note(a: Analysis, found: "Meetings") -> None:
     ours = np.bincount(pieces.conduit, minlength=layout.conduits.size) > 0
     theirs = np.bincount(pieces.utility, minlength=given.size) > 0
     kinds, ids = given.text("kind").data, given.text("id").data
-    theirs &= (kinds != "well") & ~((kinds == "other") & np.char.startswith(ids.astype(str), SHAFT))
+    theirs &= kinds != "well"
+    theirs[kinds == "other"] &= ~np.array(
+        [x.startswith(SHAFT) for x in ids[kinds == "other"]], bool
+    )
     inside = "Clearances are measured to the inside of {}, and so are too large. Add 'wall'."
     sentences = {
         inside: layout.is_pipe & ~layout.conduits.has("wall"),

@@ -148,11 +148,13 @@ class _Search:
     def _of_pairs(self, pair: Rows, part: Floats, gap: Floats) -> OwnCrossings:
         """A finding is on the new one of the two."""
         old = self._old.conduits[pair]
-        lacks = {f"{why} of both conduits": x[pair].any(axis=0) for why, x in self._lacks.items()}
+        lacks = {
+            f"{why} of both conduits": x[pair[0]] | x[pair[1]] for why, x in self._lacks.items()
+        }
         pair, part = np.where(old[0], pair[::-1], pair), np.where(old[0], part[::-1], part)
         clearance = Column.numbers(gap.round(5), "the inverts", lacks)
         at_node = np.zeros(gap.size, dtype=bool)
-        return OwnCrossings(pair[0], part[0], pair[1], at_node, old.all(axis=0), clearance)
+        return OwnCrossings(pair[0], part[0], pair[1], at_node, old[0] & old[1], clearance)
 
     def shafts(self, shafts: Structures) -> OwnCrossings:
         """One of no stated size is struck by what is over its center, and in doubt near that."""
