@@ -32,7 +32,7 @@ def _opened(ruleset, system, units):
 class Book:
     def __init__(self, path, ruleset=None, system=None, units="us"):
         """A blank for a ruleset, or else the workbook at `path`."""
-        self.path = path
+        self.path, self._is_blank = path, bool(ruleset)
         if ruleset:
             self.sheets = pickle.loads(_opened(ruleset, system, units))
         else:
@@ -73,6 +73,10 @@ class Book:
         return [item.value for item in found[0]] if isinstance(found, tuple) else [found.value]
 
     def save(self):
+        """Without the notes on its headings, which take a quarter of the time to write."""
+        for page in self.sheets if self._is_blank else ():
+            for cell in page[1]:
+                cell.comment = None
         self.sheets.save(self.path)
         return self.path
 

@@ -49,10 +49,12 @@ SWEEP = "sweeps: [{element: P1, vary: P1.invert_up, over: [%s]%s}]"
 
 @pytest.fixture
 def report(write):
-    def run(cases, rule="slope", site=None):
+    def run(cases, rule="slope", site=None, inherited=True):
         site = site or "\n" + indent(SITE, "    ")
         write("mine.cases.yaml", f"{rule}:\n  site: {site}\n" + indent(dedent(cases), "  "))
-        return run_cases(load(write("mine.yaml", RULESET)), VOCABULARY, run_site)
+        ruleset = load(write("mine.yaml", RULESET))
+        files = {path: id_ for path, id_ in ruleset.files.items() if inherited or id_ == "mine"}
+        return run_cases(ruleset._replace(files=files), VOCABULARY, run_site)
 
     return run
 
@@ -126,7 +128,7 @@ def test_an_element_fares_as_the_worst_of_its_parts(report):
     ],
 )
 def test_a_wrong_case_is_explained_with_its_line(report, cases, words):
-    (failure,) = report(cases).failures
+    (failure,) = report(cases, inherited=False).failures
     assert failure.location.endswith("mine.cases.yaml:10")
     assert words in failure.message
 

@@ -4,7 +4,7 @@ from functools import partial
 
 import helpers
 import pytest
-from helpers import example, failing, finding, outfall, pipe, reach
+from helpers import example, failing, finding, outfall, pipe, reach, together
 from trees import random_tree
 
 drain, run, sewer = (
@@ -20,10 +20,6 @@ def applied(data, change, value=None):
     return data | {
         section: [item | new if item["id"] == change.element.id else item for item in data[section]]
     }
-
-
-def failures(result):
-    return {(item.rule, item.element) for item in result.findings}
 
 
 def test_the_fixes_of_moreno_valley_make_it_pass():
@@ -153,10 +149,17 @@ def test_each_fix_holds_alone_and_names_all_that_it_breaks(seed):
     before = run(data, "lacfcd")
     fixed = [item for item in before.findings if item.change][:6]
     assert fixed
-    for item in fixed:
-        after = helpers.run(applied(data, item.change), "lacfcd")
-        assert (item.rule, item.element) not in failures(after)
-        assert {rule for rule, _ in failures(after) - failures(before)} <= set(item.change.breaks)
+    variants = {at: applied(data, item.change) for at, item in enumerate(fixed)}
+    found = helpers.run(together(variants), "lacfcd").findings
+    old = {(item.rule, item.element.kind, item.element.id) for item in before.findings}
+    after = {at: set() for at in variants}
+    for item in found:
+        at, _, id_ = item.element.id.partition(".")
+        after[int(at)].add((item.rule, item.element.kind, id_))
+    for item, new in zip(fixed, after.values(), strict=True):
+        assert new & old
+        assert (item.rule, item.element.kind, item.element.id) not in new
+        assert {rule for rule, *_ in new - old} <= set(item.change.breaks)
 
 
 def test_a_large_site_says_that_fixes_were_not_sought():
