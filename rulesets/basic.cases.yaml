@@ -93,14 +93,12 @@ drop-without-fall:
   site:
     system: sanitary
     pipes:
-      - {id: P1, from: A, to: B, length: 200, invert_up: 106, invert_down: 104.5, drop_connection: outside}
+      - {id: P1, from: A, to: B, length: 200, invert_up: 106, invert_down: 102.2, drop_connection: outside}
       - {id: P2, from: B, to: O, length: 200, invert_up: 102, invert_down: 100}
-  passes: [{element: P1, value: 2.5 ft}]
-  fails: [{element: P1, value: 0.2 ft, change: {P1.invert_down: 102.2}}]
-  at_limit: [{element: P1, change: {P1.invert_down: 103}}]
+  passes: [{element: P1, change: {P1.drop_connection: none}}]
+  fails: [{element: P1}, {element: P1, change: {P1.invert_down: 102.99}}]
   not_checked: [{element: P1, change: {P2.invert_up: null}}]
-  not_applicable: [{element: P1, change: {P1.drop_connection: none}}]
-  sweeps: [{element: P1, vary: P1.invert_down, over: [105, 103.1, 102.9, 102]}]
+  not_applicable: [{element: P1, change: {P1.invert_down: 103}}, {element: P2}]
 
 crown-above-rim:
   given:

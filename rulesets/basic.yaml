@@ -245,9 +245,10 @@ rules:
     cite: {document: basic, section: Inverts}
     reading: Plans give two inverts at a drop. With the lower one, the pipe's slope and cover are overstated.
     for: pipe
-    where: first(drop_connection, "none") != "none" and any(to.outlets, gravity)
-    check: invert_down - lowest(to.outlets, invert_up, gravity)
-    at_least: 1 ft
+    where: >
+      known(drop_connection) and any(to.outlets, gravity)
+      and invert_down - lowest(to.outlets, invert_up, gravity) < 1 ft
+    check: drop_connection == "none"
     message: It has a drop connection, but its invert is less than {1 ft} above the outlet of {to.id}.
     fix: Give the invert at the top of the drop pipe, or remove 'drop_connection'.
 

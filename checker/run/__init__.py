@@ -21,6 +21,7 @@ from checker.run.own_fields import require_sound_values, with_own_readings, with
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
 from checker.run.scenarios import other_scenarios
+from checker.run.slips import note_slips
 from checker.run.unused import unused_fields
 from checker_common.printable import printable
 from checker_common.problems import InputError, Problem, collecting
@@ -125,6 +126,7 @@ def check(
     # more of the analysis, and what that uses or assumes is no part of the result.
     methods, assumed, remarks = notes.methods(plan.studies), tuple(assumptions), Assumptions()
     unused = unused_fields(plan)
+    note_slips(study.analysis, remarks)
     findings, order = judge.findings()
     findings = with_fixes(plan, findings, fixes, remarks)
     others = {name: x[0] for name, x in scenarios.items()}

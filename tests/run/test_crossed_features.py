@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from storms import MAJOR, MINOR, rule, ruleset, street
+from storms import AREA, MAJOR, MINOR, PIPE, rule, ruleset, street
 
 from checker import InputError, Site, check, redesign
 
@@ -268,3 +268,20 @@ def test_a_drain_whose_size_is_in_feet_is_named():
     lines.append(line | {"id": "G", "kind": "gas", "diameter": 2})
     said = check(sewer(utilities=lines), fixes="none").assumptions
     assert any(text.startswith("Storm drain D is under 4 in") for text in said)
+
+
+@pytest.mark.parametrize(
+    ("load", "pipe", "start"),
+    [
+        ({"node": "O"}, {}, "The load at O enters at an outfall"),
+        ({"inlet_time": 61, "area": 19}, {}, "The inlet time at A is over an hour"),
+        ({}, {"material": "CMP", "n": 0.015}, "The n of P is that of a smooth pipe"),
+        ({"inlet_time": 61, "area": 21}, {"material": "CMP", "n": 0.016}, ""),
+        ({"inlet_time": 60}, {"material": "corrugated HDPE"}, ""),
+    ],
+)
+def test_a_likely_slip_is_named(tmp_path, load, pipe, start):
+    rules = ruleset(tmp_path, rule("size"))
+    said = street(rules, [AREA | load], [PIPE | pipe], rainfall=MINOR).assumptions
+    found = [text for text in said if text.startswith(("The load at", "The inlet t", "The n of"))]
+    assert [text[: len(start)] for text in found] == [start] * bool(start)
