@@ -273,15 +273,47 @@ def test_a_drain_whose_size_is_in_feet_is_named():
 @pytest.mark.parametrize(
     ("load", "pipe", "start"),
     [
-        ({"node": "O"}, {}, "The load at O enters at an outfall"),
+        ({"node": "O"}, {}, "The load at O enters at the end of a line"),
+        ({"runoff_coefficient": 0.09}, {}, "The runoff coefficient at A is under 0.1"),
         ({"inlet_time": 61, "area": 19}, {}, "The inlet time at A is over an hour"),
         ({}, {"material": "CMP", "n": 0.015}, "The n of P is that of a smooth pipe"),
         ({"inlet_time": 61, "area": 21}, {"material": "CMP", "n": 0.016}, ""),
-        ({"inlet_time": 60}, {"material": "corrugated HDPE"}, ""),
+        ({"inlet_time": 60, "runoff_coefficient": 0.1}, {"material": "corrugated HDPE"}, ""),
     ],
 )
 def test_a_likely_slip_is_named(tmp_path, load, pipe, start):
     rules = ruleset(tmp_path, rule("size"))
     said = street(rules, [AREA | load], [PIPE | pipe], rainfall=MINOR).assumptions
-    found = [text for text in said if text.startswith(("The load at", "The inlet t", "The n of"))]
+    starts = ("The load at", "The inlet time", "The n of", "The runoff c")
+    found = [text for text in said if text.startswith(starts)]
     assert [text[: len(start)] for text in found] == [start] * bool(start)
+
+
+@pytest.mark.parametrize("slipped", [True, False])
+def test_slips_in_levels_storms_and_utilities_are_named(slipped):
+    """Each value is just past its bound, or just within it. P2 ends at 101.1."""
+    step = 0.1 if slipped else -0.1
+    storm = MAJOR | {"tailwater": {"O": 81.1 - step}, "inflows": {"O" if slipped else "B": 1}}
+    line = {"id": "Water main", "kind": "other" if slipped else "water", "beside": "P1"}
+    said = check(
+        sewer(
+            system="storm",
+            nodes=[
+                {"id": "A", "rim": 154 + step},
+                {"id": "B", "kind": "inlet"},
+                {"id": "O", "kind": "outfall"},
+            ],
+            storms=[storm],
+            utilities=[line | {"offset": 500 + step}],
+        ),
+        fixes="none",
+    ).assumptions
+    for start in (
+        "The load at O enters",
+        "No load is given at the inlet B,",
+        "An invert of P1 is over 50 ft",
+        "A tailwater is far below the end of P2,",
+        "Utility Water main is over 500 ft",
+        "The kind of Water main is 'other'",
+    ):
+        assert any(text.startswith(start) for text in said) == slipped, start
