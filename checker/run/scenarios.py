@@ -136,6 +136,13 @@ def _notices(loadings: Loadings) -> Iterator[str]:
             f"The design storm has two flows for {name_some(replaced)}. That under 'storms' is"
             " used."
         )
+    levels = loadings.storms[loadings.own].tailwater if loadings.own in loadings.storms else {}
+    outfalls = (x for x in (site.nodes if levels else ()) if x.tailwater is not None)
+    if replaced := [x.id for x in outfalls if levels.get(x.id, x.tailwater) != x.tailwater]:
+        yield (
+            f"The design storm has two tailwaters at {name_some(replaced)}. That under 'storms' is"
+            " used."
+        )
     for at, storm in loadings.storms.items():
         if loadings.own and at > loadings.own and (less := _lesser_flows(loadings, at)):
             yield (

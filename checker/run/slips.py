@@ -14,6 +14,7 @@ _SMOOTH_N = 0.015
 _LONG_TIME = 3600  # s
 _SMALL_AREA = 20 * unit_named("acre").factor
 _LEAST_C = 0.1  # about that of flat woods on sand
+_LEAST_EXCESS = 0.2 / 12  # ft
 _DEEP = 50  # ft
 _FAR_BELOW = 20  # ft, of a tailwater under the pipe
 _FAR_ASIDE = 500  # ft
@@ -61,6 +62,11 @@ def _note_levels(a: Analysis, notes: Assumptions) -> None:
         "An invert of {} is over 50 ft (15 m) below the rim. Check both for a slipped digit, which"
         " would overstate cover or capacity.",
     )
+    notes.about(
+        (up - down > _DEEP) & np.isnan(bottom.floats) & ~layout.pumped,
+        layout.conduit_ids,
+        "The fall of {} is over 50 ft (15 m), and no rim confirms its lower invert. Check it.",
+    )
     levels = layout.nodes.floats("tailwater").copy()
     for storm in (item for item in a.site.storms if item.tailwater):
         levels = np.fmin(levels, [storm.tailwater.get(id_, np.nan) for id_ in layout.node_ids])
@@ -74,6 +80,14 @@ def _note_levels(a: Analysis, notes: Assumptions) -> None:
 
 def _note_utilities(a: Analysis, notes: Assumptions) -> None:
     lines = a.site.utilities or ()
+    if not lines:
+        return
+    notes.about(
+        a.layout.conduits.text("drop_connection").data == "outside",
+        a.layout.conduit_ids,
+        "The outside drop at the end of {} is not checked against utilities. Check any that"
+        " crosses near that manhole.",
+    )
     ids = [line.id for line in lines]
     notes.about(
         np.array([(line.offset or 0) > _FAR_ASIDE for line in lines]),
@@ -99,6 +113,11 @@ def _note_runoff(a: Analysis, notes: Assumptions) -> None:
         (
             loads.floats("runoff_coefficient") < _LEAST_C,
             "The runoff coefficient at {} is under 0.1, so it brings almost no flow. Check it.",
+        ),
+        (
+            np.fmin(*(loads.part(name).floats("excess_depth") for name in ("scs", "clark")))
+            < _LEAST_EXCESS,
+            "The excess_depth at {} is under 0.2 in (5 mm). A bare depth is in inches (or mm).",
         ),
     ):
         notes.about(layout.network.at_nodes(layout.load_nodes, rows) > 0, layout.node_ids, sentence)

@@ -297,6 +297,8 @@ def test_slips_in_levels_storms_and_utilities_are_named(slipped):
     line = {"id": "Water main", "kind": "other" if slipped else "water", "beside": "P1"}
     said = check(
         sewer(
+            {"drop_connection": "outside" if slipped else "inside"},
+            {"invert_up": 151.1 + step},
             system="storm",
             nodes=[
                 {"id": "A", "rim": 154 + step},
@@ -311,9 +313,21 @@ def test_slips_in_levels_storms_and_utilities_are_named(slipped):
     for start in (
         "The load at O enters",
         "No load is given at the inlet B,",
+        "The outside drop at the end of P1 is not",
+        "The fall of P2 is over 50 ft",
         "An invert of P1 is over 50 ft",
         "A tailwater is far below the end of P2,",
         "Utility Water main is over 500 ft",
         "The kind of Water main is 'other'",
     ):
         assert any(text.startswith(start) for text in said) == slipped, start
+
+
+@pytest.mark.parametrize(("level", "depth", "named"), [(102, 0.19, True), (103, 0.21, False)])
+def test_a_replaced_tailwater_and_a_trace_of_runoff_are_named(tmp_path, level, depth, named):
+    scs = {"area": 3, "slope": 0.05, "length": 400, "curve_number": 90, "duration": 60}
+    loads = [{"node": "A", "scs": scs | {"excess_depth": depth}}]
+    site = {"rainfall": {"return_period": 25}, "storms": [MINOR | {"tailwater": {"O": level}}]}
+    result = street(ruleset(tmp_path, rule("size")), loads, tailwater=103, **site)
+    assert any("two tailwaters at O" in text for text in result.notices) == named
+    assert any("excess_depth at A is under" in text for text in result.assumptions) == named
