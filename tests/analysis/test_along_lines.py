@@ -95,3 +95,17 @@ def test_curves_above_a_point_are_past_a_tangent_from_the_first_straight_reach_o
     assert found.curve.tolist() == [3, 2, 0]
     assert found.distance.tolist() == [70, 70 + 30, 70 + 30 + 40 + 25]
     assert found.past_tangent.tolist() == [False, False, True]
+
+
+def test_distances_to_and_from_a_grade_break_add_up_until_the_line_grows():
+    """The first line steepens at C. The second does at Y, where it grows too."""
+    grades = {"AB": 110, "BC": 70, "CD": 95, "DE": 45, "EF": 60, "XY": 80, "YZ": 30}
+    pipes = [
+        pipe(ends, *ends, length=ft, diameter=30 if ends == "YZ" else 24)
+        | {"slope": 0.004 if ends in ("AB", "BC", "XY") else 0.02}
+        for ends, ft in grades.items()
+    ]
+    breaks = analysed(storm(pipes)).analysis.grade_breaks
+    steeper, distance = breaks.ahead
+    assert (steeper.tolist(), distance[:2].tolist()) == ([2, 2, *[-1] * 5], [110 + 70, 70])
+    assert breaks.sum_since(np.arange(1.0, 8)).tolist() == [0, 0, 0, 3, 3 + 4, 0, 0]
