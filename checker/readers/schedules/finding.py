@@ -71,10 +71,26 @@ def _find_table(
             if not _is_data(sheet.rows, row) or named.intersection(map(cells.text, sheet.rows[row]))
             for way in _heading_rows(sheet.rows, row)
         ]
-    tables = filter(None, (_as_table(sheet, *way, mapping, draft, chained) for way in ways))
+    tables = list(filter(None, (_as_table(sheet, *way, mapping, draft, chained) for way in ways)))
     if table := max(tables, key=_score, default=None):
+        _refuse_tables_above(table, tables)
         _find_rows(table)
     return table
+
+
+def _refuse_tables_above(table: Table, others: Sequence[Table]) -> None:
+    """What stands above the headings is passed over as a title, so it must hold no elements."""
+    for other in others:
+        keys = [other.columns[key].at for key in _KEYS[other.kind] if key in other.columns]
+        figures = [item.at for name, item in other.columns.items() if name not in TEXT_FIELDS]
+        for line in table.sheet.rows[other.start : table.start - 1] if keys else ():
+            own = dict(enumerate(line))
+            if all(cells.word(own.get(at)) for at in keys) and any(
+                cells.is_numeric(own.get(at)) for at in figures
+            ):
+                message = f"A second table starts here, under a table of {other.kind}."
+                hint = "Put each in a sheet or file of its own."
+                raise InputError(Problem(message, hint, table.sheet.where(table.start - 1)))
 
 
 def _score(table: Table) -> tuple[bool, bool, int, int, bool]:
@@ -215,7 +231,7 @@ def _find_rows(table: Table) -> None:
     sure = [
         column.at
         for name, column in table.columns.items()
-        if name in ("diameter", "invert_up", "invert_down", "rim")
+        if name in ("diameter", "invert_up", "invert_down", "rim", "invert_in")
     ]
     columns = sheet.transposed(rows, [key.at for key in keys])
     names = zip(*(cells.texts(columns[key.at]) for key in keys), strict=True)
@@ -246,8 +262,10 @@ def _find_rows(table: Table) -> None:
                 raise InputError(Problem(message, hint, sheet.where(row)))
         elif filled := [cell for cell in map(cells.text, line) if cell]:
             is_data = any(named) or any(at < len(line) and cells.word(line[at]) for at in sure)
+            # A manhole's second inlet may stand alone on the next row.
+            is_level = table.kind == "nodes" and not any(named) and cells.is_numeric(filled[0])
             if not any(map(_TOTAL.match, filled[:2])) and (
-                (is_data and len(filled) > 1) or sums.holds_a_load(line)
+                (is_data and (len(filled) > 1 or is_level)) or sums.holds_a_load(line)
             ):
                 table.rows.append(row)
             else:

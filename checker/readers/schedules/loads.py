@@ -7,7 +7,8 @@ import numpy as np
 
 from checker.readers.draft import Entry, as_entries
 from checker.readers.schedules import cells, evidence, units
-from checker.readers.schedules.headings import ADDED, BY_AREA, key_of
+from checker.readers.schedules.headings import ADDED, BY_AREA, key_of, recognise
+from checker.readers.schedules.joins import end_ids, ids_in
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.totals import own_parts
@@ -53,6 +54,7 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
     }
     telling = columns.keys() - {"name", "inlet_time", "runoff_coefficient"}
     if table.kind == "pipes" and telling:
+        _question_own_nodes(table)
         table.draft.notes.append(
             f"In {table.sheet.title}, each row's load is taken to enter at its upstream node."
         )
@@ -73,6 +75,25 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
         loads = list(filterfalse(telling.isdisjoint, rows))
         _count_once(table, loads, {name: sources.get(name, name) for name in columns})
         table.draft.extend("loads", loads)
+
+
+def _question_own_nodes(table: Table) -> None:
+    """A list of loads may stand beside the pipes, on rows that have nothing to do with theirs."""
+    if "from" not in table.columns or "from" in table.told:
+        return
+    starts, stops = end_ids(table)
+    known = {*starts, *stops} - {""}
+    for column in table.unused():
+        found = recognise(column.heading, "loads")
+        if found and found[0] == "node":
+            pairs = zip(ids_in(table, column), starts, strict=True)
+            if any(own != start and own in known for own, start in pairs):
+                question = (
+                    f"'{column.heading}' names other nodes than those that the pipes start at. If"
+                    " the loads enter there, move them to a sheet or file of their own."
+                )
+                answer = option(table, "from", table.columns["from"])
+                raise ask(table, question, {answer: "if each enters at its pipe's upstream end"})
 
 
 def _values(

@@ -13,8 +13,11 @@ from checker.readers.schedules.joins import KEYS
 from checker.readers.schedules.levels import levels, question_depths
 from checker.readers.schedules.loads import add_loads
 from checker.readers.schedules.pipes import add_pipes
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.status import mark_implied_nodes, statuses
 from checker.readers.schedules.table import Table
+from checker.readers.schedules.words import words_in
 
 _KINDS = {
     "outfall": r"outfall|outlet|discharge",
@@ -70,6 +73,28 @@ def _note_last_loads(part: Table, ids: list[str], pipes: list[Entry]) -> None:
                 part.draft.unmodelled(needs, location, flow_below=[id_])
 
 
+def _question_other_inlets(table: Table, tables: Sequence[Table]) -> None:
+    """A manhole table may give an invert for each pipe that enters, and not say which is whose."""
+    used = table.columns.get("invert_in") or table.columns.get("invert")
+    relied_on = any(
+        other.kind == "pipes" and not other.columns.keys() & {"invert_up", "invert_down"}
+        for other in tables
+    )
+    if not (used and relied_on) or table.told & {"invert", "invert_in"}:
+        return
+    sample = Sample(table)
+    for column in table.unused():
+        words = set(words_in(column.heading))
+        is_inlet = words & {"inv", "invert", "ie", "il"} and words & {"in", "inlet"}
+        if is_inlet and (abs(sample.numbers(column) - sample.numbers(used)) > 0).any():
+            question = (
+                f"'{column.heading}' gives a second invert at a manhole, and does not say for"
+                " which pipe. Put each pipe's two inverts in the table of pipes."
+            )
+            answer = option(table, "invert_in", used)
+            raise ask(table, question, {answer: "if every pipe enters at that one"})
+
+
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -83,6 +108,7 @@ class Builder:
         for table in tables:
             if table.kind == "nodes":
                 self.add_nodes(table)
+                _question_other_inlets(table, tables)
         listed = any(table.kind == "nodes" and not table.is_part for table in tables) and set(
             self.nodes
         )

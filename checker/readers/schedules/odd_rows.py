@@ -28,7 +28,8 @@ def heads_another_table(line: Sequence[Any]) -> bool:
     filled = [cell for cell in map(cells.text, line) if cell]
     if any(map(cells.is_numeric, filled)):
         return False
-    fields = {found[0] for cell in filled if (found := propose(cell, "nodes"))}
+    named = (cell for cell in filled if cell.lower() != "no")  # an answer, and not "No."
+    fields = {found[0] for cell in named if (found := propose(cell, "nodes"))}
     return "id" in fields and bool(fields - TEXT_FIELDS)
 
 

@@ -12,6 +12,7 @@ from checker.readers.schedules.headings import ADDED, BY_AREA, tally, unit_of
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError
 from checker_common.units import METRE, find_unit, unit_named
@@ -24,7 +25,7 @@ _NO_LOAD = re.compile(
 )
 _COUNTS = {
     "edu": re.compile(r"(?<![a-z])edu", re.IGNORECASE),
-    "dwelling_units": re.compile(r"(?<![a-z])(?:e?dus?|units|dwellings)(?![a-z])", re.IGNORECASE),
+    "dwelling_units": re.compile(r"(?<![a-z])(?:e?dus?|units|dwellings)(?![a-z])|apart", re.I),
     "population": re.compile(r"(?<![a-z])(?:pop|people|persons|students|employees)", re.IGNORECASE),
 }
 _LEAKS = re.compile(
@@ -32,7 +33,8 @@ _LEAKS = re.compile(
     r"|(?:inflow|weather) allow",
     re.IGNORECASE,
 )
-_NOT_FROM_PEOPLE = re.compile(r"commerc|industr|institut|non.?res|off.?site", re.IGNORECASE)
+_NOT_FROM_PEOPLE = re.compile(r"commerc|industr|institut|non.?res|off.?site|hotel", re.IGNORECASE)
+_MORE_LAND = re.compile(r"off.?site|external|future|addition|roof", re.IGNORECASE)
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
 # Such a heading is of a flow that has infiltration in it, or none, and not of the infiltration.
 _A_SUM = re.compile(r"\b(?:with(?:out)?|w/o?|incl\w*|excl\w*|plus|no)\b|\w\w ?\+", re.IGNORECASE)
@@ -51,14 +53,14 @@ def question_unread_flows(table: Table, system: str) -> None:
     sample = Sample(table)
     if table.kind == "pipes" and "flow" in table.columns:
         has_unit = system == "storm" or table.columns["flow"].unit
-        if has_unit and "flow" not in table.told and not table.sheet.shapes:
+        if has_unit and "flow" not in table.told:
             _question_pipe_flow(table, sample)
         return
     sources = (source for name in ADDED for source in (name, f"total_{name}", f"added_{name}"))
     read = [source for source in sources if source in table.columns]
     if not table.columns.keys() & BY_AREA:
         read = [source for source in read if not source.endswith("area")]
-    if read and table.told.isdisjoint(read) and not table.sheet.shapes:
+    if read and table.told.isdisjoint(read):
         _question_loads(table, sample, read)
     if read and system == "sanitary":
         _question_other_half(table, sample, read)
@@ -160,12 +162,24 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     flows = _spare_flows(table, sample)
     most = _most_flow(table, read) if flows else 0
     apart = [item for item, flow in flows.items() if stands_apart(item) or (flow > most).any()]
-    if {source.removeprefix("total_") for source in read} <= {"population", "area", "infiltration"}:
-        apart += [item for item in flows if _NOT_FROM_PEOPLE.search(item.heading)]
+    fields = {source.removeprefix("total_") for source in read}
+    if fields <= {"population", "dwelling_units", "area", "infiltration"}:
+        others = _spare(table, sample) if fields & _COUNTS.keys() else flows
+        apart += [
+            item
+            for item in others
+            if _NOT_FROM_PEOPLE.search(item.heading)
+            and not any(_counts(item, _COUNTS[name]) for name in fields & _COUNTS.keys())
+        ]
     for source, own in zip(read, loads, strict=True):
         if words := _COUNTS.get(source.removeprefix("total_")):
             alike = [item for item in _spare(table, sample) if _counts(item, words)]
             apart += _beyond(own, alike, sample)
+        elif source.endswith("area"):
+            areas = [item for item in _spare(table, sample) if _is_area(item)]
+            apart += [
+                item for item in _beyond(own, areas, sample) if _MORE_LAND.search(item.heading)
+            ]
         elif _cfs(table.columns[source]):
             parts = [item for item in flows if item.unit == table.columns[source].unit]
             within = set(parts) - set(_beyond(own, parts, sample))
@@ -224,6 +238,12 @@ def _question_other_half(table: Table, sample: Sample, read: list[str]) -> None:
 def _counts(column: Column, words: re.Pattern[str]) -> bool:
     named = words.search(column.heading)
     return bool(named) and not column.unit and tally(column.heading) != "total"
+
+
+def _is_area(column: Column) -> bool:
+    if column.unit and (unit := find_unit(column.unit)):
+        return unit.dimension == unit_named("acre").dimension
+    return "area" in words_in(column.heading)
 
 
 def _beyond(whole: Floats, columns: list[Column], sample: Sample) -> list[Column]:

@@ -1,7 +1,7 @@
 """Finding a sheet's headings, its kind of table and its rows."""
 
 import pytest
-from grids import found, grid, headings, layer, said, sheet
+from grids import asked, found, grid, headings, layer, said, sheet
 
 from checker import InputError
 from checker.readers.schedules import finding
@@ -272,3 +272,22 @@ def test_every_feature_of_a_layer_is_a_row():
 def test_rows_without_a_known_id_need_two_cells_and_are_no_total():
     (table,) = found("tag,rim / A,60 / by JK, / Total,119 / ,59 / B,59")
     assert table.rows == [1, 5]
+
+
+@pytest.mark.parametrize(
+    ("above", "kind"),
+    [
+        ("node,edu / A,10 / B,20", "loads"),
+        ("id,rim / A,60", "nodes"),
+        ("from,to,size / K,A,8", "pipes"),
+        ("node,edu / ,30", None),
+        ("node,edu / A,many", None),
+        ("rim,x / 60,5", None),
+    ],
+)
+def test_a_table_above_the_best_headings_is_not_passed_over(above, kind):
+    question = asked(f"{above} /  / from,to,size (in),length (ft) / A,B,8,70")
+    assert question.startswith(f"A second table starts here, under a table of {kind}.") is bool(
+        kind
+    )
+    assert bool(question) is bool(kind)

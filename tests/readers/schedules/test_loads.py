@@ -1,7 +1,7 @@
 """The loads that a table's rows give, each counted once."""
 
 import pytest
-from grids import each, gathered, said
+from grids import asked, each, gathered, said
 
 from checker import InputError
 
@@ -109,3 +109,12 @@ def test_an_inflow_beside_people_is_asked_about_unless_the_user_has_named_it():
     assert loads(PIPES, text, **{"loads.flow": "Inflow (gpm)"}) == both
     assert loads(PIPES, text.replace("Inflow", "Design Flow")) == both
     assert loads(PIPES, "node,Inflow (gpm) / A,5") == [("A", "flow")]
+
+
+def test_loads_beside_the_pipes_that_name_their_own_nodes_are_asked_about():
+    text = "from,to,,MH,edu / A,B,,{},50 / B,C,,B,10"
+    assert asked(text.format("C"), system="sanitary").startswith("'MH' names other nodes")
+    assert not asked(text.format("C"), system="sanitary", **{"from": "from"})
+    assert not asked(text.format("a"), system="sanitary")
+    assert not asked(text.format("precast"), system="sanitary")
+    assert not asked(text.format("C").replace("MH", "near"), system="sanitary")

@@ -1,7 +1,7 @@
 """The nodes that tables give, with their rims, inverts and places."""
 
 import pytest
-from grids import each, gathered, layer, links, said
+from grids import asked, each, gathered, layer, links, said
 
 PIPES = "from,to / A,B / B,C / C,D / D,E / K,C"
 
@@ -152,3 +152,15 @@ def test_a_load_on_a_lines_last_row_leaves_unknown_the_flow_of_a_line_that_leads
 )
 def test_a_last_row_with_only_a_size_is_a_pipe_where_the_rows_are_lines(text, joined):
     assert links(gathered(text)) == joined
+
+
+def test_a_second_inlet_invert_is_asked_about_where_the_pipes_have_none():
+    pipes, nodes = "from,to / A,C / B,C", "id,inv in,{},inv out / A,,,60 / B,,,59.3 / C,58,{},57.9"
+    two = nodes.format("Inv In 2", 59.2)
+    assert asked(pipes, two).startswith("'Inv In 2' gives a second invert")
+    assert asked(pipes, two.replace("inv in,", "invert,", 1))
+    assert not asked(pipes, two, invert_in="inv in")
+    assert not asked("from,to,inv up,inv dn / A,C,60,58 / B,C,59.3,59.2", two)
+    assert not asked(pipes, nodes.format("Inv In 2", 58))
+    assert not asked(pipes, nodes.format("Size In", 8))
+    assert not asked(pipes, nodes.format("Inv Depth", 8))

@@ -28,6 +28,10 @@ def test_an_id_and_a_quantity_with_no_number_head_another_table(row, heads):
     assert heads_another_table(row.split(",")) is heads
 
 
+def test_the_answer_no_heads_no_table():
+    assert links(gathered("from,to,active / A,B,yes / B,C,no")) == "A>B"
+
+
 @pytest.mark.parametrize(
     ("text", "rows"),
     [
@@ -40,6 +44,8 @@ def test_an_id_and_a_quantity_with_no_number_head_another_table(row, heads):
         ("node,flow / A,4 / B,9 / ,7", [1, 2, 3]),
         ("from,to,flow / A,B,4 / B,C,9 / ,,7", [1, 2]),
         ("from,to,edu / A,B,4 / B,C,9 / ,,7", [1, 2, 3]),
+        ("id,inv in,inv out / A,52,51 / ,53,", [1, 2]),
+        ("id,inv in,inv out / A,52,51 / ,see plan,", [1]),
         ("node,name,edu / A,x / B,y,30 / ,,30", [1, 2]),
     ],
 )

@@ -47,10 +47,10 @@ def test_a_bare_metric_flow_is_compared_in_cubic_metres_a_second(other, doubted)
     assert bool(doubt(in_line("q,wet (L/s)", f"2,{other}"), "storm", si=True)) is doubted
 
 
-def test_a_flow_that_is_named_or_on_a_map_is_not_doubted():
+def test_a_flow_that_is_named_is_not_doubted_but_one_on_a_map_is():
     text = in_line("q (cfs),wet (cfs)", "2,9")
     assert not doubt(text, flow="q (cfs)")
-    assert not doubt(layer(text, [(0, 0), (9, 0)]))
+    assert doubt(layer(text, [(0, 0), (9, 0)]))
 
 
 # By Manning's equation with n = 0.013, 18 in at 0.5 % carries 7.43 cfs, and 36 in at 2 % 94.3.
@@ -129,11 +129,32 @@ def test_the_question_names_the_load_that_is_most_like_the_column(headings, row,
     )
 
 
-def test_loads_that_are_named_or_on_a_map_are_not_doubted():
+def test_loads_that_are_named_are_not_doubted_but_those_on_a_map_are():
     text = in_line("edu,future edu", "12,5")
     assert doubt(text)
     assert not doubt(text, edu="edu")
-    assert not doubt(layer(text, [(0, 0), (9, 0)]))
+    assert doubt(layer(text, [(0, 0), (9, 0)]))
+
+
+@pytest.mark.parametrize(
+    ("headings", "rows", "doubted"),
+    [
+        ("area (ac),c,offsite (ac)", ["1.2,0.7,5", "0.4,0.7,"], True),
+        ("area,c,Roof Area", ["1.2,0.7,0.5", "0.4,0.7,0.1"], True),
+        ("area (ac),c,roof (ac),lawn (ac)", ["1.2,0.7,0.5,0.7", "0.4,0.7,0.1,0.3"], False),
+        ("area (ac),c,paved (ac)", ["1.2,0.7,0.5", "0.4,0.7,0.1"], False),
+        ("area (ac),c,roof level (ft)", ["1.2,0.7,55", "0.4,0.7,"], False),
+        ("area (ac),c,roof drains", ["1.2,0.7,5", "0.4,0.7,"], False),
+        ("dwellings,commercial (sf)", ["10,40000", "12,"], True),
+        ("dwellings,apartments", ["10,80", "12,"], True),
+        ("population,hotel rooms", ["100,120", "50,"], True),
+        ("population,commercial pop,resident pop", ["100,30,70", "50,,50"], False),
+        ("edu,commercial (sf)", ["30,40000", "12,"], False),
+        ("area (ac),c,commercial share", ["1.2,0.7,0.5", "0.4,0.7,"], False),
+    ],
+)
+def test_other_land_and_other_buildings_are_asked_about(headings, rows, doubted):
+    assert ("may be a load that" in doubt(loads(headings, *rows))) is doubted
 
 
 def test_an_area_on_a_pipes_row_is_a_load_only_beside_a_coefficient():
