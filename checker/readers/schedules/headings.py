@@ -64,7 +64,7 @@ _LOADS = {
     "dwelling_units": ["dwellingunits|dwellings|dus?"],
     "area": ["(?:tributary|trib|drainage|catchment)area|acres|acreage", "area"],
     "runoff_coefficient": ["runoff(?:coefficient|coeff?|c)c?|rationalc|cfactor|cvalue", "c"],
-    "inlet_time": ["inlettime|timeofconcentration|tc|tcinlet"],
+    "inlet_time": ["inlettime|tcinlet", "timeofconcentration|tc"],
 }
 
 # For each kind of table, each field's patterns, the surest first.

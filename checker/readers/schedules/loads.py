@@ -28,6 +28,7 @@ _TWICE = (
     ("edu", "dwelling_units"),
     ("flow", "runoff_coefficient"),
 )
+_LONG_INLET_TIME = 30 * 60  # s
 _AT_ODDS = (("average_flow", "land_use"), ("average_flow", "flow"), ("edu", "flow"))
 
 
@@ -110,6 +111,8 @@ def _values(
         if name in _UNITS
         else units.flow(table, source, system)
     )
+    if name == "inlet_time":
+        _question_top_of_curb(table, values)
     if not source.startswith("total_"):
         return values
     table.draft.notes.append(
@@ -120,6 +123,18 @@ def _values(
     for row in falls:
         table.problem(row, source, "This running total is less than those that drain into it.")
     return parts
+
+
+def _question_top_of_curb(table: Table, times: units.Values) -> None:
+    """On plans TC is the top of curb, and a level read as minutes would give too little runoff."""
+    column = table.columns["inlet_time"]
+    is_bare = key_of(column.heading) == "tc" and not column.unit and "inlet_time" not in table.told
+    if is_bare and min(filter(None, times), default=0) > _LONG_INLET_TIME:
+        answers = {
+            option(table, "inlet_time", column): "if it is a time in minutes",
+            option(table, "inlet_time", "none"): "if it is a level",
+        }
+        raise ask(table, f"'{column.heading}' may be the top of curb, and not a time.", answers)
 
 
 def _is_rate(unit: str) -> bool:

@@ -127,7 +127,9 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
     growth, said = evidence.growth(values, sample.joints), tally(column.heading) == "total"
     if said and (growth >= _SUSPECT or not re.search("tot|sum", column.heading.lower())):
         return True  # a total may be of one row's parts, but what is cumulative is not
-    if not growth:
+    # The lines of a map may name no ends, so that growth cannot be seen.
+    unseen = said and table.kind == "pipes" and table.sheet.shapes and not sample.joints
+    if not (growth or unseen):
         return False
     others = sample.filled([other for other in table.all_columns() if other.at != column.at])
     settled = {item.at for field, item in table.columns.items() if field.startswith("total_")}
@@ -150,7 +152,8 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
         option(table, f"total_{name}", column): "if it includes all that is upstream",
         option(table, name, column): "if it is each row's own",
     }
-    question = f"'{column.heading}' does not fall downstream, so it may be a running total."
+    why = "does not fall downstream" if growth else "is called a total"
+    question = f"'{column.heading}' {why}, so it may be a running total."
     raise ask(table, question, answers)
 
 

@@ -1,7 +1,7 @@
 """The loads that a table's rows give, each counted once."""
 
 import pytest
-from grids import asked, each, gathered, said
+from grids import asked, each, gathered, layer, said
 
 from checker import InputError
 
@@ -118,3 +118,27 @@ def test_loads_beside_the_pipes_that_name_their_own_nodes_are_asked_about():
     assert not asked(text.format("a"), system="sanitary")
     assert not asked(text.format("precast"), system="sanitary")
     assert not asked(text.format("C").replace("MH", "near"), system="sanitary")
+
+
+def test_a_bare_tc_of_over_half_an_hour_on_every_row_may_be_the_top_of_curb():
+    text = "node,area,c,TC / A,1,0.7,105.2 / B,2,0.7,{}"
+    assert asked(PIPES, text.format(30.5)).startswith("'TC' may be the top of curb")
+    assert not asked(PIPES, text.format(30))
+    assert not asked(PIPES, text.format(45), inlet_time="TC")
+    assert not asked(PIPES, text.format(45).replace("TC", "TC (min)"))
+    assert not asked(PIPES, text.format(45).replace("TC", "inlet time"))
+
+
+def test_an_inlet_time_is_preferred_to_the_time_along_the_line():
+    draft = gathered("from,to,area,c,tc,inlet time / A,B,1,0.7,10,10 / B,C,2,0.7,11.2,5")
+    assert each(draft, "loads", "inlet_time") == [600, 300]
+
+
+def test_a_total_on_lines_that_name_no_ends_is_asked_about():
+    lines = [(0, 0), (90, 0)], [(90, 0), (180, 0)]
+    text = "id,total_edu / P,10 / Q,30"
+    assert "is called a total" in asked(layer(text, *lines), system="sanitary")
+    draft = gathered(layer(text, *lines), system="sanitary", total_edu="total_edu")
+    assert each(draft, "loads", "edu") == [10, 20]
+    assert not asked(layer(text.replace("total_", ""), *lines), system="sanitary")
+    assert not asked("from,to,total edu / A,B,10 / C,B,30", system="sanitary")
