@@ -142,6 +142,12 @@ class DesignFlows:
         return self.loaded(self.hydrology(self.fixed_flows, 1.0))
 
     @cached_property
+    def from_loads(self) -> Routed:
+        """The peaks that the loads and pumps would give if no conduit had a given flow."""
+        fixed = FixedFlows(np.zeros_like(self.given.rows), self.given.flow)
+        return self.hydrology(self.stations.with_deliveries(fixed) if self.pumping else fixed, 1.0)
+
+    @cached_property
     def flow(self) -> Column:
         self.layout.assumptions.about(
             self.given.rows & (not self._dry_weather),

@@ -99,6 +99,12 @@ add(
     lambda a: a.flows.routed.nodes,
 )
 add(
+    "inflow_from_loads",
+    "cfs",
+    "That peak from the loads above it, with the flows that are given for conduits left out.",
+    lambda a: a.flows.from_loads.nodes,
+)
+add(
     "site_has_tailwater",
     FLAG,
     "Whether any node of the site has a tailwater.",

@@ -145,7 +145,9 @@ rules:
     title: A side pipe that is given with a load enters less than 36 in above the invert
     severity: violation
     cite: {document: code, section: 154-147(h)(2)}
-    reading: A load's lateral cannot describe a drop connection, so it is taken to have none. At an outfall it is an advisory.
+    reading: >
+      The clause is read as drop-connection reads it. A load's lateral cannot describe a drop connection, so it is
+      taken to have none. At an outfall it is an advisory.
     for: load
     where: has_lateral and new_joint and node.kind in ["manhole", "outfall"]
     advisory_when: node.kind == "outfall"

@@ -13,7 +13,11 @@ culvert-freeboard-100:
          extra: {road_class: arterial, road_centerline: 110, right_of_way: yes}}
     loads: [{name: creek, node: IN, flow: 40}]
   given: {is_culvert: yes, open_inlet: yes, road_class: major collector, road_centerline: 110 ft}
-  passes: [{headwater: 108 ft}, {element: C1, value: 107.74 ft, limit: 108.5 ft, within: 0.01 ft}]
+  passes:
+    - {headwater: 108 ft}
+    - {element: C1, value: 107.74 ft, limit: 108.5 ft, within: 0.01 ft}
+    # The rims are the road's shoulders, and the water is 1.5 ft below even those.
+    - {element: C1, change: {C1.ground: null, IN.rim: 109.3, OUT.rim: 109, C1.extra.road_centerline: 110.6}}
   at_limit: [{headwater: 108.5 ft}]
   fails:
     - {headwater: 108.6 ft, road_class: alley, other_access: no}
@@ -33,7 +37,7 @@ culvert-freeboard-100:
       change: {creek: {flow: null, area: 20, runoff_coefficient: 0.4, inlet_time: 20}, rainfall.idf: [[60, 3.2], [120, 2]]}
       says: as short as
     - {element: C1, change: {C1: {diameter: null, shape: box, width: 24, height: 2, entrance: 10}}, says: width again}
-    - {element: C1, change: {C1.ground: null, OUT.rim: 110, C1.extra.road_centerline: 119}, says: higher than its rims}
+    - {element: C1, change: {C1.ground: null, IN.rim: 109.2, OUT.rim: 110, C1.extra.road_centerline: 119}, says: higher than its rims}
     - {element: C1, change: {C1.ground: null, IN.rim: null, C1.extra.road_centerline: 1010}, says: over 100 ft}
     - {element: C1, change: {IN: {kind: manhole, headwall: null}, C1: {entrance: null, extra: null}}, says: road_class}
   not_applicable: [{road_class: local, other_access: yes}, {is_culvert: no, road_class: no road, road_centerline: null},

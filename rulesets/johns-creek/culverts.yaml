@@ -46,6 +46,7 @@ definitions:
   later_piece: not open_inlet and (is_culvert or in_a_road_crossing)
   pond_level: lowest(upstream_pipes, headwater, open_inlet)
   # The road is held against the ground over the pipe, with half a foot for the crown and for rounding.
+  road_above_rims: first(not has_ground and road_centerline > first(max(from.rim, to.rim), from.rim) + 1 ft, false)
   road_above_ground: >
     first(has_ground and road_centerline > max(crown_up, crown_down) + first(wall, 0 ft) + max_cover + 0.5 ft, false)
   cover_at_road: road_centerline - (crown_up + crown_down) / 2 - first(wall, 0 ft)
@@ -66,7 +67,7 @@ rules:
       - value: only(false, 0 ft, "a road_centerline that is no higher than the ground over the culvert")
         when: road_above_ground
       - value: only(false, 0 ft, "its ground, or a surface, as its road is higher than its rims")
-        when: first(not has_ground and road_centerline > first(max(from.rim, to.rim), from.rim) + 1 ft, false)
+        when: road_above_rims and not first(if(later_piece, pond_level, headwater) <= from.rim - 1.5 ft, false)
       - value: only(false, 0 ft, "road_centerline again, as it is over 100 ft above the culvert")
         when: first(cover_at_road > 100 ft, false) and not first(tunnel, false)
       - value: only(false, 0 ft, "a flow that is no less than what reaches the culvert")
@@ -163,6 +164,7 @@ rules:
     severity: violation
     new_only: yes
     cite: {document: johns-creek-code, section: 113-164(3)b}
+    reading: A culvert under an arterial or a collector is taken to be in the right-of-way.
     for: node
     where: >
       any(outlets, city_culvert and city_inlet and in_right_of_way)

@@ -26,6 +26,7 @@ rules:
     severity: violation
     new_only: yes
     cite: {document: johns-creek-code, section: 113-164(4)a.1 and b}
+    reading: A pipe under an arterial or a collector is taken to be in the right-of-way.
     for: pipe
     where: gravity
     check: reinforced_concrete or not in_right_of_way

@@ -61,11 +61,26 @@ rational-method:
 
 basic.given-flow-too-low:
   site: *drain
-  given: {system: storm, outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
+  given: {system: storm, inlets: [], outlets: [{given_flow: 1 cfs}], inflow: 10 cfs}
   passes: [{outflow: 12 cfs}, {element: B, change: {P2.flow: 2.1}}]
   at_limit: [{outflow: 9.8 cfs}]
-  advises: [{outflow: 9 cfs}]
-  fails: [{outflow: 8.9 cfs}, {element: B, change: {P2.flow: 1.7}, value: 1.7 cfs, limit: 1.96 cfs}]
+  advises:
+    - {outflow: 9 cfs}
+    # The peaks are 8.4 and 7.47 cfs. At A's time, 30.5 min, both areas give 2.9 x 4.17 = 12.1 cfs.
+    - element: B
+      change: &two_areas
+        rainfall: {return_period: 25, idf: [[5, 8.3], [30, 4.2], [60, 2.8]]}
+        loads:
+          - {node: A, area: 5, runoff_coefficient: 0.4, inlet_time: 30}
+          - {node: B, area: 1, runoff_coefficient: 0.9, inlet_time: 5}
+        P1.flow: 8.4
+        P2.flow: 12.1
+  fails:
+    - {outflow: 8.9 cfs}
+    - {element: B, change: {P2.flow: 1.7}, value: 1.7 cfs, limit: 1.96 cfs}
+    - {element: B, change: {<<: *two_areas, P2.flow: 10.7}}
+    - {element: B, change: {<<: *two_areas, P1.flow: 20, P2.flow: 17.9}}
+    - {element: B, change: {P1.flow: 8, P2.flow: 9, loads: [{node: B, flow: 3}]}}
   not_checked: [{}]
   sweeps: [{element: B, vary: P2.flow, over: [2, 1.7, 0]}]
 

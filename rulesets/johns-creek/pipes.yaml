@@ -14,6 +14,14 @@ definitions:
   fastest_flow: max(max_velocity, velocity)
   velocity_when_full: if(slope > 0, full_flow_velocity, 0 ft/s)
   longest_run: if(equivalent_diameter < 24 in, 300 ft, equivalent_diameter <= 60 in, 400 ft, 500 ft)
+  # A given flow has no time of concentration, so `inflow` adds it whole. By the rational method, peaks that
+  # come at different times give less than their sum.
+  untimed_peaks: any(inlets, known(given_flow)) and count(inlets) + count(loads, known(runoff_coefficient)) > 1
+  least_inflow: >
+    if(untimed_peaks,
+       min(inflow, max(first(inflow_from_loads, inflow),
+                       highest(inlets, flow) + total(loads, flow, not known(runoff_coefficient)))),
+       inflow)
   system_node: on_a_drain and any(outlets, closed and system_pipe)
   line_turns: any(inlets, abs(believed_angle) >= 0.5 deg)
   material_changes: >
@@ -86,8 +94,11 @@ rules:
   - id: basic.given-flow-too-low
     severity: violation
     cite: {document: johns-creek-code, section: 113-165(2) and 113-166(6)a}
-    reading: A shortfall of up to 10 % is an advisory, since the state manual's method may differ that much from HEC-22's.
-    advisory_when: first(outflow >= 90 % * inflow, true)
+    reading: >
+      A shortfall of up to 10 % is an advisory, to allow for the state manual's method; the code gives no such
+      figure. Given flows that meet may peak at different times. There the shortfall is measured from the
+      largest of them, or from the flow that the loads give if that is more.
+    advisory_when: first(outflow >= 90 % * least_inflow, true)
     fix: Remove the outlet's flow, to use the computed one. If it is routed through detention, record that as a waiver.
 
   - id: rainfall-duration
@@ -146,6 +157,7 @@ rules:
     severity: violation
     new_only: yes
     cite: {document: johns-creek-code, section: 113-165(3)}
+    reading: By 113-164(1) the code covers a drain that serves more than one parcel. Every side pipe is taken as one.
     for: load
     where: has_lateral
     check: lateral_diameter
@@ -186,11 +198,12 @@ rules:
     cite: &boxes {document: johns-creek-code, section: 113-165(4)b}
     reading: >
       A turn counts from half a degree, and a change of grade from 0.1 %; the code gives neither figure.
-      A step, where neither the inverts nor the crowns meet, is a change of grade.
+      A step, where neither the inverts nor the crowns meet, is a change of grade. A side pipe that joins
+      is a change of direction.
     for: node
     where: system_node
     check: access or not needs_a_box
-    message: The drain changes its grade, direction or material here, with no box that can be entered.
+    message: The drain changes its grade, direction or material here, or another joins it, with no box that can be entered.
     fix: "Make it a junction box with a lid (kind: manhole), or an inlet."
 
   - id: access-at-change

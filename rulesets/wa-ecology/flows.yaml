@@ -91,6 +91,7 @@ methods:
     summary: >
       Each resident gives 100 gpd, and any other use the table's daily flow for each of its units.
       These flows hold normal infiltration. Where the table gives a range, its top is used.
+      Where a load gives several counts the largest is used, but people fewer than its students are added as staff.
     land_uses: unit_flows
     population: >
       if(residential, only(known(homes), homes * persons_per_dwelling, "population"),

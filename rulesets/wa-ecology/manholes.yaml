@@ -43,6 +43,7 @@ rules:
     reading: >
       The clause allows a cleanout on an 8 in line that will not be extended, and on a line of up to 150 ft.
       Both conditions are taken to apply, with the length measured to the first manhole.
+      A distance that only the nodes' x and y put over the limit is an advisory.
     for: node
     new_only: yes
     where: kind == "cleanout" and terminal and outlet.public_sewer

@@ -50,7 +50,7 @@ rules:
     cite: {document: book, section: C2-1.8.4}
     reading: >
       A gravity pipe that leaves the wet well beside the force main, or with a share of 0, is taken for
-      an overflow.
+      an overflow. The clause sets no level; one no higher than the pumps' start is a bypass in every cycle.
     for: lift_station
     where: any(outlets, overflow_pipe)
     check: lowest(outlets, invert_up, overflow_pipe)
@@ -201,6 +201,8 @@ ledger:
      review: "Check standby power, the prevention of bypass, and alarms."}
   - {document: book, section: C2-1.8.2, about: A spare pump, rules: firm-capacity}
   - {document: book, section: C2-1.8.4, about: An overflow in normal running, rules: bypass}
+  - {document: book, section: C2-1.8.4, about: An overflow at any level, for: lift_station,
+     review: "A bypass needs Ecology's consent and a valve that is locked shut. See that any other overflow leads to storage."}
   - {document: book, section: C2-1.8.5, about: Overflow storage, rules: overflow-storage}
   - {document: book, section: C2-2, about: Design details, for: lift_station,
      review: "Check electrical work, ventilation, valves and access. A suction lift should be 15 ft at most."}

@@ -140,6 +140,7 @@ rules:
     topic: manhole spacing
     severity: violation
     cite: {document: sewers, section: C1-4.1}
+    reading: A distance that only the nodes' x and y put over the limit is an advisory.
     for: pipe
     new_only: yes
     where: six_inch_line

@@ -56,6 +56,7 @@ test_flows_that_join_and_divide = worked(
             "O": {
                 "connected": True,
                 "inflow": 0.65 * 23.3 + 5.5,
+                "inflow_from_loads": 23.3,
                 "outflow": 0.65 * 23.3 + 5.5,
                 "size_changes": False,
                 "outlet": None,
