@@ -105,7 +105,8 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         ],
         "slope": [f"{_PIPE}?(?:slope|grade|gradient)(?:calculated)?", "s|so"],
         "n": [
-            "n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe)?|(?:mannings?)?roughness(?:coefficient)?"
+            "n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe)?|(?:mannings?)?roughness(?:coefficient)?",
+            "(?:mannings?|roughness)(?:coefficient|coeff?)?n?",
         ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],

@@ -75,7 +75,20 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
             table.entries = rows
         loads = list(filterfalse(telling.isdisjoint, rows))
         _count_once(table, loads, {name: sources.get(name, name) for name in columns})
+        _note_repeats(table, loads, sorted(telling))
         table.draft.extend("loads", loads)
+
+
+def _note_repeats(table: Table, loads: list[Entry], amounts: list[str]) -> None:
+    """A design sheet may copy its loads from another, and too much flow hides a slow pipe."""
+    if len(loads) > 1 and (earlier := table.draft.entries("loads")):
+        names = ("node", *amounts)
+        known = {tuple(map(load.get, names)) for load in earlier}
+        if all(tuple(map(load.get, names)) in known for load in loads):
+            table.draft.notices.append(
+                f"Each load of {table.sheet.title} is also in another table, and both are counted."
+                " If they are the same loads, leave one table's out."
+            )
 
 
 def _question_own_nodes(table: Table) -> None:

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Sequence
 from statistics import median
 
+import numpy as np
+
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, as_entries
 from checker.readers.schedules import cells, units
@@ -20,7 +22,7 @@ from checker.readers.schedules.table import Table
 from checker.readers.schedules.words import words_in
 
 _KINDS = {
-    "outfall": r"outfall|outlet|discharge",
+    "outfall": r"outfall|outlet(?! control)|discharge",
     "lift_station": r"lift|pump|wet ?well",
     "catch_basin": r"catch|^cb\b",
     "inlet": r"inlet",
@@ -29,6 +31,8 @@ _KINDS = {
     "point": r"^point$|null|bend|grade break",
 }
 _ORDER = ("nodes", "pipes", "loads")
+_INVERT_WORDS = ("inv", "invert", "ie", "il")
+_NO_LEVEL = ("depth", "to", "diff", "difference", "sump")
 _DEEPEST_MANHOLE = 100  # ft
 _SAME_INVERT = 0.05  # ft
 
@@ -73,26 +77,41 @@ def _note_last_loads(part: Table, ids: list[str], pipes: list[Entry]) -> None:
                 part.draft.unmodelled(needs, location, flow_below=[id_])
 
 
-def _question_other_inlets(table: Table, tables: Sequence[Table]) -> None:
-    """A manhole table may give an invert for each pipe that enters, and not say which is whose."""
-    used = table.columns.get("invert_in") or table.columns.get("invert")
+def _question_other_inverts(table: Table, tables: Sequence[Table]) -> None:
+    """A manhole table may give an invert for each of its pipes, and not say which is whose."""
+    read = [name for name in ("invert_in", "invert", "invert_out") if name in table.columns]
     relied_on = any(
         other.kind == "pipes" and not other.columns.keys() & {"invert_up", "invert_down"}
         for other in tables
     )
-    if not (used and relied_on) or table.told & {"invert", "invert_in"}:
-        return
+    if read in ([], ["invert_out"]) or not relied_on or table.told.intersection(read):
+        return  # with outlets alone, no pipe is given a lower end
     sample = Sample(table)
     for column in table.unused():
         words = set(words_in(column.heading))
-        is_inlet = words & {"inv", "invert", "ie", "il"} and words & {"in", "inlet"}
-        if is_inlet and (abs(sample.numbers(column) - sample.numbers(used)) > 0).any():
+        if words.isdisjoint(_INVERT_WORDS) or not words.isdisjoint(_NO_LEVEL):
+            continue
+        figures = sample.numbers(column)
+        apart = np.all([figures != sample.of(name) for name in read], axis=0)
+        if np.nan_to_num(figures[apart]).any():
             question = (
                 f"'{column.heading}' gives a second invert at a manhole, and does not say for"
                 " which pipe. Put each pipe's two inverts in the table of pipes."
             )
-            answer = option(table, "invert_in", used)
-            raise ask(table, question, {answer: "if every pipe enters at that one"})
+            answer = option(table, read[0], table.columns[read[0]])
+            raise ask(table, question, {answer: "to go without it"})
+
+
+def _note_shared_totals(table: Table, ends: dict[int, list[list[str]]]) -> None:
+    """A trunk's running total may take in a branch that another table loads as well."""
+    if any(name.startswith("total_") for name in table.columns):
+        fed = {stop for key, (_, stops) in ends.items() if key != id(table) for stop in stops}
+        table.draft.note(
+            f"In {table.sheet.title}, pipes of another table also drain to {{}}. Their loads are"
+            " counted twice if the running total includes them; one table of all the pipes avoids"
+            " that.",
+            [start for start in ends[id(table)][0] if start and start in fed],
+        )
 
 
 class Builder:
@@ -108,7 +127,7 @@ class Builder:
         for table in tables:
             if table.kind == "nodes":
                 self.add_nodes(table)
-                _question_other_inlets(table, tables)
+                _question_other_inverts(table, tables)
         listed = any(table.kind == "nodes" and not table.is_part for table in tables) and set(
             self.nodes
         )
@@ -130,6 +149,7 @@ class Builder:
         for table in sorted(tables, key=lambda table: _ORDER.index(table.kind)):
             if table.kind == "pipes":
                 nodes, below = ends[id(table)]
+                _note_shared_totals(table, ends)
             else:
                 nodes, below = self.names.of(table, KEYS[table.kind]), []
                 if any(name.startswith("total_") for name in table.columns):

@@ -16,6 +16,7 @@ from checker.readers.schedules.table import Table
 from checker_common.problems import Problem
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
+_STRETCHED = 1.2  # a length that is too short makes a pipe seem steeper
 _WIDEST = 20  # ft, of a pipe that is several times the size of the others
 
 
@@ -96,9 +97,16 @@ def _given_lengths(table: Table) -> units.Values:
 
 
 def _lengths(table: Table, ids: list[str], given: units.Values) -> units.Values:
-    lengths = [
-        length or drawn for length, drawn in zip(given, units.drawn_lengths(table), strict=True)
-    ]
+    on_map = units.drawn_lengths(table)
+    lengths = [length or drawn for length, drawn in zip(given, on_map, strict=True)]
+    table.draft.note(
+        "The length given for {} is used, but the line on the map is over a fifth longer.",
+        [
+            id_
+            for id_, own, drawn in zip(ids, given, on_map, strict=True)
+            if own and drawn and drawn > _STRETCHED * own
+        ],
+    )
     table.draft.note(
         "Length is measured on the map for {}.",
         [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],

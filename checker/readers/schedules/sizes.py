@@ -30,7 +30,9 @@ _CALLOUT = re.compile(
     r" ?ø? ?([a-z][a-z0-9 .()-]*)?"
 )
 _TYPED = str.maketrans("\u201d\u201c\u2033\u2019\u2032\u00d7\u2013\u2300\u03c6", '"""\'\'x-øø')
-_MATERIAL = re.compile(r"\b(?:[hv]?e-?(?=rcp))?(rcp|rcb|pvc|vcp|hdpe|cmp|csp|dip|abs|acp)\b")
+_MATERIAL = re.compile(
+    r"\b(?:[hv]?e-?(?=rcp))?(rcp|rcb|pvc|vcp|hdpe|cmp|csp|dip|abs|acp|corrugated (?:metal|steel))\b"
+)
 _UNITS = {'"': "in", "''": "in", "'": "ft", "inch": "in", "inches": "in"}
 _LARGEST_IN_FEET = 16
 _LARGEST_IN_INCHES = 200
@@ -60,8 +62,20 @@ def _find_shapes(table: Table) -> None:
             table.use("shape", table.columns["kind"])
 
 
+def _find_materials(table: Table) -> None:
+    """A `Pipe Type` such as CMP is the material, on which the roughness may depend."""
+    if "kind" in table.columns.keys() - table.told and "material" not in {
+        *table.columns,
+        *table.told,
+    }:
+        words = set(map(str.lower, map(cells.word, set(table.cells("kind")))))
+        if any(map(_MATERIAL.search, words)):
+            table.columns["material"] = table.columns["kind"]  # which may still say "force main"
+
+
 def spell_out_sizes(table: Table) -> None:
     """Puts what a size's cell says of barrels, shape, span, rise and material in those fields."""
+    _find_materials(table)
     _find_shapes(table)
     if "diameter" not in table.columns or table.is_plain("diameter"):
         return

@@ -38,6 +38,8 @@ _MORE_LAND = re.compile(r"off.?site|external|future|addition|roof", re.IGNORECAS
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
 # Such a heading is of a flow that has infiltration in it, or none, and not of the infiltration.
 _A_SUM = re.compile(r"\b(?:with(?:out)?|w/o?|incl\w*|excl\w*|plus|no)\b|\w\w ?\+", re.IGNORECASE)
+_PEAKING = re.compile(r"peak(?:ing)?[ _]?fact|^p\.?f\.?$", re.IGNORECASE)
+_OTHER_EVENT = re.compile(r"wet.?weather|wwf|\bq.?\d|\d.?(?:yr|year)", re.IGNORECASE)
 _HEADING_ROWS = 5
 _LARGER = 1.05
 _MOST_PEAKING = 8  # no study's peak is more times its average
@@ -51,6 +53,8 @@ def question_unread_flows(table: Table, system: str) -> None:
     if not table.rows:
         return
     sample = Sample(table)
+    if "flow" in table.columns.keys() - table.told:
+        _question_peak(table, sample)
     if table.kind == "pipes" and "flow" in table.columns:
         has_unit = system == "storm" or table.columns["flow"].unit
         if has_unit and "flow" not in table.told:
@@ -148,6 +152,28 @@ def _question_pipe_flow(table: Table, sample: Sample) -> None:
         raise ask(table, f"'{used.heading}' is what each pipe can carry when full.", answers)
 
 
+def _question_peak(table: Table, sample: Sample) -> None:
+    """A flow is taken as the design flow, but the table may show that it is less."""
+    used = table.columns["flow"]
+    if not re.search("peak|design|max|p[dw]w?f", used.heading, re.IGNORECASE):
+        for column in table.unused():
+            if _PEAKING.search(column.heading) and (sample.numbers(column) > 1).any():
+                average = "total_average_flow" if table.kind == "pipes" else "average_flow"
+                answers = {
+                    option(table, average, used): "if it is an average",
+                    option(table, "flow", used): "if it is the peak",
+                }
+                question = f"Beside '{column.heading}', '{used.heading}' may not yet be peaked."
+                raise ask(table, question, answers)
+    if table.kind != "pipes" and _cfs(used):
+        flow = sample.numbers(used) * _cfs(used)
+        for column, other in _spare_flows(table, sample).items():
+            if _OTHER_EVENT.search(column.heading) and (other > _LARGER * flow).any():
+                question = f"'{column.heading}' is more than '{used.heading}', and may be the load."
+                answers = {option(table, "flow", each): "" for each in (column, used)}
+                raise ask(table, question, answers)
+
+
 def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     """A figure that is worked from a load stands on every loaded row, and is of its size."""
     loads = np.nan_to_num([sample.of(source) for source in read])
@@ -171,6 +197,14 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
             if _NOT_FROM_PEOPLE.search(item.heading)
             and not any(_counts(item, _COUNTS[name]) for name in fields & _COUNTS.keys())
         ]
+    # A row with no load may give its amount in another measure, such as a school's pupils.
+    apart += [
+        item
+        for item in _spare(table, sample)
+        if np.nan_to_num(sample.numbers(item)[~loaded]).any()
+        and stands_apart(item)
+        and (table.kind == "loads" or _NOT_FROM_PEOPLE.search(item.heading))
+    ]
     for source, own in zip(read, loads, strict=True):
         if words := _COUNTS.get(source.removeprefix("total_")):
             alike = [item for item in _spare(table, sample) if _counts(item, words)]

@@ -142,3 +142,11 @@ def test_a_total_on_lines_that_name_no_ends_is_asked_about():
     assert each(draft, "loads", "edu") == [10, 20]
     assert not asked(layer(text.replace("total_", ""), *lines), system="sanitary")
     assert not asked("from,to,total edu / A,B,10 / C,B,30", system="sanitary")
+
+
+@pytest.mark.parametrize(
+    ("rows", "noted"), [("A,10 / B,5", True), ("A,10 / B,6", False), ("A,10", False)]
+)
+def test_loads_that_two_tables_both_give_are_named(rows, noted):
+    draft = gathered("from,to,edu / A,B,10 / B,C,5", f"node,edu / {rows}", system="sanitary")
+    assert any("both are counted" in notice for notice in draft.notices) is noted

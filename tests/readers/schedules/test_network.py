@@ -164,3 +164,23 @@ def test_a_second_inlet_invert_is_asked_about_where_the_pipes_have_none():
     assert not asked(pipes, nodes.format("Inv In 2", 58))
     assert not asked(pipes, nodes.format("Size In", 8))
     assert not asked(pipes, nodes.format("Inv Depth", 8))
+    assert not asked(pipes, nodes.format("Inv S", 57.9))
+    assert asked(pipes, nodes.format("Drop Inv", 59.2))
+
+
+def test_a_running_total_that_another_table_drains_into_is_noted():
+    branch, trunk = "from,to,edu / A,C,10", "from,to,cum edu / C,D,40 / D,E,45"
+    assert "also drain to C. Their" in said(gathered(branch, trunk, system="sanitary"))
+    own = trunk.replace("cum ", "")
+    assert "also drain" not in said(gathered(branch, own, system="sanitary"))
+
+
+def test_an_outlet_control_structure_is_no_outfall():
+    draft = gathered("from,to / A,B", "id,type / A,Outlet Control Structure / B,Outlet")
+    assert each(draft, "nodes", "kind") == [None, "outfall"]
+
+
+def test_a_length_well_short_of_its_line_is_named():
+    lines = [(0, 0), (121, 0)], [(121, 0), (240, 0)]
+    draft = gathered(layer("id,length (ft) / P,100 / Q,100", *lines))
+    assert "The length given for P is used, but" in said(draft)

@@ -100,3 +100,22 @@ def test_an_unknown_shape_is_named_and_a_geometry_is_no_shape():
     draft = gathered(in_line("shape", "round", "pear", "Polyline Z", ""))
     assert each(draft, "pipes", "shape") == ["circle", "other", None, None]
     assert "only their pipes' geometry is checked: pear." in said(draft)
+
+
+def test_a_type_that_names_a_material_is_the_material():
+    text = "from,to,type / A,B,CMP / B,C,DIP force main"
+    assert each(gathered(text), "pipes", "material") == ["CMP", "DIP force main"]
+    assert each(gathered(text), "pipes", "kind") == [None, "force_main"]
+    for told in ({"material": "none"}, {"kind": "type"}):
+        assert each(gathered(text, **told), "pipes", "material") == [None, None]
+    assert each(gathered("from,to,type / A,B,gravity"), "pipes", "material") == [None]
+    assert each(gathered("from,to,type,mat / A,B,CMP,steel"), "pipes", "material") == ["steel"]
+
+
+@pytest.mark.parametrize("heading", ["Roughness (n)", "Manning Coefficient"])
+def test_what_sets_a_corrugated_pipes_roughness_is_kept(heading):
+    draft = gathered(f"from,to,size,{heading} / A,B,18 inch Corrugated Metal Pipe,0.024")
+    assert each(draft, "pipes", "material") + each(draft, "pipes", "n") == [
+        "CORRUGATED METAL",
+        0.024,
+    ]

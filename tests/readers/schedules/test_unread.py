@@ -149,6 +149,8 @@ def test_loads_that_are_named_are_not_doubted_but_those_on_a_map_are():
         ("dwellings,apartments", ["10,80", "12,"], True),
         ("population,hotel rooms", ["100,120", "50,"], True),
         ("population,commercial pop,resident pop", ["100,30,70", "50,,50"], False),
+        ("edu,pupils", ["20,", ",800"], True),
+        ("edu,lot", ["20,1", ",2"], False),
         ("edu,commercial (sf)", ["30,40000", "12,"], False),
         ("area (ac),c,commercial share", ["1.2,0.7,0.5", "0.4,0.7,"], False),
     ],
@@ -200,3 +202,24 @@ def test_an_ignored_sheet_of_flows_is_named(heading, noticed):
         f"m has '{heading}', but is not read. If it lists loads, head its columns Node and Flow."
     )
     assert draft.notices == [notice] * noticed
+
+
+def test_only_other_buildings_stand_in_for_the_load_of_a_pipes_row():
+    assert doubt(in_line("edu,commercial acres", "20,", ",3"))
+    assert not doubt(in_line("edu,drop", "20,", ",3"))
+
+
+def test_a_flow_beside_a_peaking_factor_may_be_an_average():
+    assert "loads.average_flow=flow (gpd)" in doubt(loads("flow (gpd),Peaking Factor", "900,4"))
+    assert '"total_average_flow=flow (gpd)' in doubt(in_line("flow (gpd),PF", "900,4"))
+    assert not doubt(loads("flow (gpd),PF", "900,4"), flow="flow (gpd)")
+    assert not doubt(loads("flow (gpd),PF", "900,1"))
+    assert not doubt(loads("peak flow (gpd),PF", "900,4"))
+
+
+@pytest.mark.parametrize(
+    ("other", "figure", "doubted"),
+    [("Q100 (cfs)", 2.2, True), ("Q100 (cfs)", 2.1, False), ("PWWF (gpm)", 990, True)],
+)
+def test_a_larger_flow_of_another_event_may_be_the_load(other, figure, doubted):
+    assert ("and may be the load" in doubt(loads(f"q (cfs),{other}", f"2,{figure}"))) is doubted
