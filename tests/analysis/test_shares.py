@@ -42,7 +42,8 @@ def layout():
 
 def made_up(heads, flows=(1,) * 9, unsolved=None):
     real = layout()
-    names = ("network", "conduits", "pumped", "node_ids", "conduit_ids", "invert_up", "invert_down")
+    names = ("network", "conduits", "pumped", "lifted", "node_ids", "conduit_ids")
+    names += ("invert_up", "invert_down")
     solved = Fake(missing={} if unsolved is None else {"n": np.arange(9) == unsolved})
     a = Fake(
         layout=Fake(assumptions=Assumptions(), **{name: getattr(real, name) for name in names}),
