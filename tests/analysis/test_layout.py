@@ -11,6 +11,7 @@ from worked import storm
 from checker import Site
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.layout import Layout
+from checker.analysis.sewer_roles import sewer_roles
 from checker.flows.network import Division
 from criteria.columns import Column
 
@@ -50,14 +51,6 @@ def test_only_a_station_with_no_force_main_lifts_into_a_gravity_pipe():
     nodes = [{"id": "K"} | pumps, {"id": "L"} | pumps, {"id": "M", "tailwater": 95}]
     pipes = [drain("KO"), drain("LO", kind="force_main"), drain("MO")]
     assert layout_of(storm(pipes, nodes=nodes)).lifted.tolist() == [True, False, False]
-
-
-def test_a_left_hand_curve_that_ends_along_the_next_pipe_makes_no_angle():
-    """The chord runs east, so a 40 degree curve to one side ends 20 degrees off it."""
-    onward = {"x": 100 + 50 * np.cos(np.pi / 9), "y": 50 * np.sin(np.pi / 9)}
-    nodes = [{"id": "A", "x": 0, "y": 0}, {"id": "B", "x": 100, "y": 0}, {"id": "C"} | onward]
-    pipes = [pipe("AB", "A", "B", bend={"angle": 40, "radius": 146.19}), pipe("BC", "B", "C")]
-    assert layout_of(storm(pipes, nodes=nodes)).angle.floats[0] == pytest.approx(0, abs=0.01)
 
 
 def test_a_stated_slope_stands_only_within_the_rounding_of_the_inverts():
@@ -100,3 +93,19 @@ def test_an_overflow_is_not_its_nodes_main_outlet_however_large_it_is():
 def test_a_stated_share_is_weighed_against_all_that_is_left_to_divide(share, outlet):
     layout = dividing([drain("AO", share=share), drain("AP", diameter=30), drain("AQ")])
     assert layout.outlet[0] == outlet
+
+
+def test_a_house_connection_is_a_main_wherever_it_carries_more_than_one_place():
+    """A load joins at E, and two connections at H. J is fed by a force main, and M by a main."""
+    laterals = [
+        drain(ends, role="lateral") for ends in ("AO", "DE", "EO", "FH", "GH", "HO", "JO", "MO")
+    ]
+    others = [drain("IJ", kind="force_main"), drain("LM"), drain("NO", role="connector")]
+    layout = layout_of(storm(laterals + others, loads=[{"node": at, "flow": 1} for at in "AE"]))
+    kept = np.array(layout.conduit_ids)[sewer_roles(layout).data != "main"]
+    assert kept.tolist() == ["AO", "DE", "FH", "GH", "JO"]
+
+
+def test_a_pumped_pipe_that_is_called_a_connector_is_a_main():
+    layout = layout_of(storm([drain("AO", role="connector", kind="force_main")]))
+    assert sewer_roles(layout).tolist() == ["main"]

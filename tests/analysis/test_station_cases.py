@@ -12,6 +12,7 @@ from worked import analysed, storm
 
 from checker.analysis.force_mains import System
 from checker.analysis.stations import _OFF_CURVE, _UNSETTLED, _Cases
+from checker.flows.routing import NO_SHARE
 from checker.hydraulics.pumping import Main, Operation, PumpedSystem, Source
 from criteria.columns import Column
 
@@ -112,3 +113,34 @@ def test_only_a_main_with_a_given_flow_beyond_a_station_is_raised_to_what_the_pu
     ]
     a = analysed(storm(pipes, nodes=[station("K", 5), station("N", 7)])).analysis
     assert a.flows.fixed_flows.flow.tolist() == [5, 5, 2, 7, 3]
+
+
+def test_the_level_that_each_main_must_reach_at_its_end():
+    """The stations V and W hold water at 104 ft, and their own mains start at 130 ft."""
+    ends = {
+        "AB": {"invert_down": 110},  # into a sewer at 112 ft
+        "CD": {},  # into one main at 115 ft
+        "EF": {},  # into a fork, whose branches each need their own level
+        "GV": {"invert_down": 101},
+        "HW": {},  # which may enter at any height
+    }
+    onward = {"DO": 115, "FO": 116, "FP": 117, "VO": 130, "WO": 130}
+    pipes = [pipe(pair, *pair, **PUMPED, **end) for pair, end in ends.items()]
+    pipes += [pipe(pair, *pair, **PUMPED, invert_up=level) for pair, level in onward.items()]
+    nodes = [station(id_) | {"wet_well_level": 104} for id_ in "VW"]
+    site = storm([*pipes, pipe("BO", "B", "O", invert_up=112)], nodes=nodes)
+    assert analysed(site).analysis.flows.mains._ends[:5].tolist() == [112, 115, -inf, 104, -inf]
+
+
+def test_a_main_beside_a_sewer_is_not_given_a_share_though_both_have_a_resistance():
+    pipes = [pipe("main", "A", "O", **PUMPED), pipe("sewer", "A", "O")]
+    mains = analysed(storm([item | {"invert_down": 120} for item in pipes])).analysis.flows.mains
+    mains.resistance = Column.of([1.0, 4.0])
+    assert mains.parallel_shares() is None
+
+
+def test_mains_that_fork_start_at_their_inverts_and_lack_their_shares():
+    pipes = [pipe("1", "A", "O", invert_up=105, **PUMPED), pipe("2", "A", "P", **PUMPED)]
+    mains = analysed(storm(pipes, nodes=[station("A")])).analysis.flows.mains
+    assert [item.start for item in mains._mains(np.zeros(2)).values()] == [105, -inf]
+    assert named(mains._usable.missing, ["1", "2"]) == {NO_SHARE: "1 2"}

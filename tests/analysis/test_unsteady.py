@@ -5,11 +5,13 @@ from unittest.mock import patch
 
 import numpy as np
 import pytest
+from analysis.test_missed_storm import STILL_RISING, TO_THE_PEAK, lacks
 from analysis.test_simulated_peaks import OF_LINKS, OF_NODES, Routed, drain, in_turn
 from analysis.test_surface_gaps import named, said
 from helpers import outfall
 from worked import analysed, storm
 
+from checker.analysis.time_series import time_series
 from checker.model.storms import Simulation
 from checker.readers import read_site
 from checker.simulation import engine
@@ -165,3 +167,16 @@ def test_no_flood_is_shown_or_cleared_without_a_rim_or_by_a_run_that_lost_water(
     found = {"inflow": {"A": 5}, "flow": {"P": 5}, "head": {"A": 110}, "flood_volume": {"A": 90}}
     routed = Routed(site, {"continuity_error": error}, **found)
     assert routed.study.analysis.unsteady.flood_volume.tolist() == lost
+
+
+def test_a_watched_conduit_has_no_velocity_while_it_is_dry():
+    """Half of a 3 ft pipe is 9 pi / 8 square feet."""
+    a = analysed(line(in_turn("A", 5)) | {"simulation": {"watch": ["P"]}}).analysis
+    results = {"link_flows": np.array([[0.001], [9]]), "link_depths": np.array([[0.005], [1.5]])}
+    found = time_series(a.site, a.layout, results | {"levels": np.zeros((2, 3))}, 1)
+    assert found["pipes"]["P"]["velocity"] == pytest.approx([0, 8 / np.pi])
+
+
+def test_a_level_that_rises_once_and_stays_up_is_no_tide():
+    once = [[99, level, 99] for level in [102, *[105] * 5]]
+    assert STILL_RISING in lacks(at_b=TO_THE_PEAK, levels=once)
