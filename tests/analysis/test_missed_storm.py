@@ -87,6 +87,10 @@ CASES = {
         {"at_b": TO_THE_PEAK, "levels": [[99, y, 99] for y in [*TIDE[1:], 105, 102, 102]]},
         STILL_RISING,
     ),
+    "a level that rises once and stays up": (
+        {"at_b": TO_THE_PEAK, "levels": [[99, y, 99] for y in [102, *[105] * 5]]},
+        STILL_RISING,
+    ),
     "a flow into tidal water": ({"in_1": [8, 9, 10], "levels": [[99, y, 99] for y in TIDE]}, ""),
     "a pump that cycles": ({"in_1": [8, 9, 10], "levels": [[y - 3, 99, 99] for y in TIDE]}, ""),
 }

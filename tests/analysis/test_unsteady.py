@@ -5,7 +5,6 @@ from unittest.mock import patch
 
 import numpy as np
 import pytest
-from analysis.test_missed_storm import STILL_RISING, TO_THE_PEAK, lacks
 from analysis.test_simulated_peaks import OF_LINKS, OF_NODES, Routed, drain, in_turn
 from analysis.test_surface_gaps import named, said
 from helpers import outfall
@@ -175,8 +174,3 @@ def test_a_watched_conduit_has_no_velocity_while_it_is_dry():
     results = {"link_flows": np.array([[0.001], [9]]), "link_depths": np.array([[0.005], [1.5]])}
     found = time_series(a.site, a.layout, results | {"levels": np.zeros((2, 3))}, 1)
     assert found["pipes"]["P"]["velocity"] == pytest.approx([0, 8 / np.pi])
-
-
-def test_a_level_that_rises_once_and_stays_up_is_no_tide():
-    once = [[99, level, 99] for level in [102, *[105] * 5]]
-    assert STILL_RISING in lacks(at_b=TO_THE_PEAK, levels=once)
