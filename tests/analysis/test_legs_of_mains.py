@@ -16,11 +16,11 @@ PIPES = [
     laid("R", [(400, 0), (700, 0)], 98, 95),
 ]
 OLD = {"status": "existing"}
-FIRST = main((600, -40), (600, 40), id="A", kind="gas", invert=110)
+FIRST = main((120, -40), (120, 40), id="A", kind="gas", invert=110)
 
 
 def measured(kind, fact, *mains, pipes=PIPES, nodes=None):
-    """The pipe and the value, in each row but those of a gas main that crosses R."""
+    """The pipe and the value, in each row but those of a gas main that crosses P."""
     a = studied(pipes, [FIRST, *mains], nodes).analysis
     with np.errstate(all="ignore"):
         rows = a.keep(kind)
@@ -101,6 +101,30 @@ def test_another_mains_crossing_does_not_answer_for_a_leg():
     assert ("Q", 3) in measured(Runs, "horizontal", *mains)
 
 
+def test_among_many_mains_each_is_judged_by_its_own_crossings():
+    square = [stated("R", 50 * at, 90, id_) for at, id_ in enumerate("CD", 1)]
+    mains = stated("Q", 190, id_="B"), stated("P", 170, id_="E"), stated("Q", 10, id_="F")
+    assert not beside(*square, *mains)
+    others = [main((x, -40), (x, 40), id=str(x)) for x in (500, 550, 600)]
+    assert ("P", 3) in measured(Runs, "horizontal", *others, main((121, 4), (150, 32)))
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_stub_of_a_main_that_crosses_is_a_run_whichever_way_it_is_drawn(way):
+    mains = main((300, -40), (300, 30), (308, 30)), main(*[(308, 30), (308, 4)][::way])
+    assert ("Q", 3) in measured(Runs, "horizontal", *mains)
+
+
+def test_a_main_that_ends_just_across_the_next_pipe_does_not_run_beside_this_one():
+    assert not measured(Runs, "horizontal", main((234, 30), (203, -1)))
+
+
+def test_a_crossing_with_no_station_has_no_clearance():
+    crossing = stated("Q", None, 90) | {"invert": 106}
+    lacks = "the utility's 'at', within the length of the pipe"
+    assert measured(Crossings, "clearance", crossing) == [("Q", lacks)]
+
+
 def well(pipe, **more):
     return {"id": "W", "kind": "well", "beside": pipe, "offset": 30} | more
 
@@ -125,7 +149,7 @@ def test_a_well_is_as_near_to_the_next_pipe_as_to_the_node_between(wells, distan
 
 
 def test_a_well_is_opposite_the_nearer_end_of_the_next_pipes():
-    inverts = measured(Runs, "pipe_invert", well("Q", at=40))
+    inverts = measured(Runs, "pipe_invert", well("Q", at=40), stated("R", 90, 90, "X"))
     assert inverts == [("P", 102), ("Q", 99.6), ("R", 98)]
 
 

@@ -158,6 +158,7 @@ def test_a_pipe_with_no_place_is_named():
         (1.2, 95, {"diameter": 48, "rim": 103.2}, -0.2),
         (1.2, 104.7, {"diameter": 48}, 0.7),
         (1.2, 99, {"diameter": 48}, "the rim of the structure that it passes"),
+        (2.2, 99, WELL, "the rim of the structure that it passes"),
         (0.2, 99, {"rim": 112}, 0.2 - 0.5),
         (1.2, 99, {"rim": 112}, "the diameter of the structure that it passes"),
         (1.2, 104.7, {"rim": 112}, 0.7),

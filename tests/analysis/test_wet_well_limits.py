@@ -5,6 +5,7 @@ import pytest
 from helpers import reach
 from worked import analysed, sanitary, values_of
 
+from checker.analysis.drop_manholes import DropSites
 from checker.analysis.wet_well_levels import drawdowns, suction
 
 STATION = {"kind": "lift_station", "pumps": [{"flow": "200 gpm"}]}
@@ -112,3 +113,17 @@ def test_a_step_of_more_than_the_larger_main_is_an_upright_length(slopes, step, 
     study = site([main("A", "N", 100 - 3 * slopes[0], 100), after], {"A": STATION})
     turns = [values_of(study, "node", name)["N"] for name in ("high_point", "low_point")]
     assert turns == [high, low]
+
+
+def test_a_sewer_ends_in_the_level_of_a_wet_well_whatever_the_station_pumps_into():
+    """Neither wet well is a drop manhole, and nor is a bend with no shaft."""
+    pipes = [gravity("U", "A", 98, 95), main("A", "OUT")]
+    pipes += [gravity("V", "J", 104, 103), gravity("J", "B", 98, 95), gravity("B", "END", 90, 89)]
+    full = STATION | {"wet_well_level": 96.5, "diameter": 72}
+    loads = [{"node": id_, "flow": "90 gpm"} for id_ in "UV"]
+    pipes = [pipe | {"n": 0.013} for pipe in pipes]
+    nodes = {"A": full, "B": full, "J": {"kind": "point"}, "END": {"kind": "outfall"}}
+    study = site(pipes, nodes, loads=loads)
+    levels = values_of(study, "pipe", "hgl_down")
+    assert [levels["UA"], levels["JB"]] == pytest.approx([96.5, 96.5])
+    assert not DropSites(study.analysis.layout).inlets.size

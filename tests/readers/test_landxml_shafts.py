@@ -132,6 +132,10 @@ def test_a_short_pipe_that_joins_ours_is_all_ends(read):
     assert not read(line("S", "storm", (295, 3), (307, 3))).utilities
 
 
+def test_networks_that_say_what_they_carry_need_no_notice(read):
+    assert not read(line("W", "water")).origin.notices
+
+
 def test_a_pipe_with_no_name_takes_its_networks(read):
     main = line("W", "water").replace('<Pipe name="W"', "<Pipe")
     assert [item.id for item in read(main).utilities] == ["W net"]
