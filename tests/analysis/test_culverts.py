@@ -172,6 +172,8 @@ def test_a_rack_adds_to_the_headwater():
     result = culvert(40, inlet={"trashrack": {"net_area": 12, "gross_area": 16}})
     row, rack = result.pipes["C"], (1.45 - 0.45 * 0.375 - 0.375**2) * (40 / 6) ** 2 / 64.4
     assert row["headwater"] == row["inlet_control_level"] == pytest.approx(107.742 + rack, abs=1e-3)
+    clear = culvert(40).pipes["C"]["outlet_control_level"]
+    assert row["outlet_control_level"] == pytest.approx(clear + rack, abs=1e-3)
 
 
 def test_unlike_culverts_share_the_flow_at_one_headwater():

@@ -42,15 +42,15 @@ def stated(pipe, at, angle=18.4, id_="W"):
 @pytest.mark.parametrize(
     ("mains", "woven"),
     [
-        # At 1 in 3, crossings 54 ft apart part by 9 ft, and those 66 ft apart by 11.
-        ([stated("Q", 50), stated("Q", 104)], ["Q", "Q"]),
-        ([stated("Q", 50), stated("Q", 116)], []),
-        ([stated("P", 180), stated("Q", 34)], ["P", "Q"]),
-        ([stated("P", 180), stated("Q", 46)], []),
-        ([stated("Q", 180), stated("R", 34)], ["Q", "R"]),
+        # At 1 in 3, crossings 63 ft apart part by 9.5 ft clear, and those 69 ft apart by 10.5.
+        ([stated("Q", 50), stated("Q", 113)], ["Q", "Q"]),
+        ([stated("Q", 50), stated("Q", 119)], []),
+        ([stated("P", 180), stated("Q", 43)], ["P", "Q"]),
+        ([stated("P", 180), stated("Q", 49)], []),
+        ([stated("Q", 180), stated("R", 43)], ["Q", "R"]),
         ([stated("P", 50), stated("Q", 80)], []),
         ([stated("Q", 50), stated("Q", 51)], []),
-        ([stated("Q", 50), stated("Q", 60, 35)], []),
+        ([stated("Q", 50), stated("Q", 60, 45)], []),
         ([stated("Q", 50), stated("Q", 80, id_="X")], []),
         ([stated("Q", 50), stated("P", 80, id_="X")], []),
         ([stated("P", 50), stated("Q", 80, id_="X"), stated("P", 90, 90, "Y")], []),
@@ -166,8 +166,8 @@ def test_the_pipes_that_a_well_is_carried_over_to_are_named():
 
 def test_a_utility_that_is_listed_beside_only_some_pipes_is_named():
     mains = [well(pipe, kind="water") for pipe in "PQR"] + [well("P", kind="water", id="X")]
-    (note,) = said("placed by 'beside'", *mains, main((0, 6), (90, 6), id="Y"))
-    assert note.startswith("Utility X is placed")
+    (note,) = said("has no 'path'", *mains, main((0, 6), (90, 6), id="Y"))
+    assert note.startswith("Utility X has no")
 
 
 @pytest.mark.parametrize(

@@ -127,3 +127,10 @@ def test_a_sewer_ends_in_the_level_of_a_wet_well_whatever_the_station_pumps_into
     levels = values_of(study, "pipe", "hgl_down")
     assert [levels["UA"], levels["JB"]] == pytest.approx([96.5, 96.5])
     assert not DropSites(study.analysis.layout).inlets.size
+
+
+def test_a_sewer_into_a_station_with_no_level_has_no_grade_line():
+    pipes = [gravity("U", "A", 98, 95, n=0.013), main("A", "OUT")]
+    study = site(pipes, {"A": STATION}, loads=[{"node": "U", "flow": "90 gpm"}])
+    lacks = study.frame("pipe").column("hgl_down").missing
+    assert [why for why, rows in lacks.items() if rows[0]] == ["wet_well_level (downstream, at A)"]
