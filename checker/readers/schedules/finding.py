@@ -22,6 +22,7 @@ _TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?\b|sum\b|average\b|notes?\b.*:",
 _SUMS = frozenset(
     case(word) for word in ("Total", "Totals", "Grand Total", "Sum") for case in (str, str.upper)
 )
+_STORM = re.compile(r"\d+[ -]?(?:yr|year)", re.IGNORECASE)
 _DIGIT = re.compile(r"\d")
 _SIDES = {"up", "us", "upper", "upstream", "dn", "ds", "down", "lower", "downstream", "in", "out"}
 _LOAD_FIELDS = frozenset(PATTERNS["loads"]) - {"node", "name", "active", "status"}
@@ -129,7 +130,8 @@ def _heading_rows(grid: list[list[Any]], row: int) -> list[tuple[list[str], int]
     ways = [(headings, row + 1)] if any(headings) else []
     for at in range(row + 1, min(row + _HEADING_ROWS, len(grid))) if ways else ():
         below = list(map(cells.text, grid[at]))
-        if not any(below) or any(cells.is_numeric(cell) and not unit_in(cell) for cell in below):
+        figures = (cell for cell in below if not (unit_in(cell) or _STORM.match(cell)))
+        if not any(below) or any(map(cells.is_numeric, figures)):
             break
         headings = _joined(headings, below)
         if all(unit_in(cell.strip("()[]")) or not cells.word(cell) for cell in below):

@@ -59,6 +59,11 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
         table.draft.notes.append(
             f"In {table.sheet.title}, each row's load is taken to enter at its upstream node."
         )
+    if "runoff_coefficient" in columns and not (telling or "flow" in table.columns):
+        table.draft.notices.append(
+            f"{table.sheet.title} has runoff coefficients but no area that is read, so it gives no"
+            f" load. Name one with {option(table, 'area', 'HEADING (ac)')}."
+        )
     if telling:
         given = {
             name: [value or None for value in column]

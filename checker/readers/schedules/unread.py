@@ -10,6 +10,7 @@ from checker.readers.draft import Draft
 from checker.readers.schedules import cells, evidence, units
 from checker.readers.schedules.headings import ADDED, BY_AREA, tally, unit_of
 from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.rivals import settle
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
@@ -34,6 +35,7 @@ _LEAKS = re.compile(
     re.IGNORECASE,
 )
 _NOT_FROM_PEOPLE = re.compile(r"commerc|industr|institut|non.?res|off.?site|hotel", re.IGNORECASE)
+_FROM_ELSEWHERE = re.compile(f"pump|known|exist|{_NOT_FROM_PEOPLE.pattern}", re.IGNORECASE)
 _MORE_LAND = re.compile(r"off.?site|external|future|addition|roof", re.IGNORECASE)
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
 # Such a heading is of a flow that has infiltration in it, or none, and not of the infiltration.
@@ -66,6 +68,8 @@ def question_unread_flows(table: Table, system: str) -> None:
         read = [source for source in read if not source.endswith("area")]
     if read and table.told.isdisjoint(read):
         _question_loads(table, sample, read)
+    if read and "runoff_coefficient" in table.columns.keys() - table.told:
+        settle(table, sample, "runoff_coefficient", table.rivals("runoff_coefficient"), 0.01)
     if read and system == "sanitary":
         _question_other_half(table, sample, read)
 
@@ -155,7 +159,19 @@ def _question_pipe_flow(table: Table, sample: Sample) -> None:
 def _question_peak(table: Table, sample: Sample) -> None:
     """A flow is taken as the design flow, but the table may show that it is less."""
     used = table.columns["flow"]
-    if not re.search("peak|design|max|p[dw]w?f", used.heading, re.IGNORECASE):
+    leak = table.columns.get("infiltration") or table.columns.get("total_infiltration")
+    if leak and table.kind == "pipes" and re.search("dry|dwf", used.heading, re.IGNORECASE):
+        question = (
+            f"'{used.heading}' would be all that each pipe carries, without '{leak.heading}'. Add"
+            " the two in a column of their own, and name it."
+        )
+        answers = {
+            option(table, "flow", "HEADING"): "for that column",
+            option(table, "flow", used): "to check the dry weather alone",
+        }
+        raise ask(table, question, answers)
+    has_average = table.columns.keys() & {"average_flow", "total_average_flow"}
+    if not (has_average or re.search("peak|design|max|p[dw]w?f", used.heading, re.IGNORECASE)):
         for column in table.unused():
             if _PEAKING.search(column.heading) and (sample.numbers(column) > 1).any():
                 average = "total_average_flow" if table.kind == "pipes" else "average_flow"
@@ -188,12 +204,12 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     flows = _spare_flows(table, sample)
     most = _most_flow(table, read) if flows else 0
     apart = [item for item, flow in flows.items() if stands_apart(item) or (flow > most).any()]
+    apart += [item for item in flows if _FROM_ELSEWHERE.search(item.heading)]
     fields = {source.removeprefix("total_") for source in read}
-    if fields <= {"population", "dwelling_units", "area", "infiltration"}:
-        others = _spare(table, sample) if fields & _COUNTS.keys() else flows
+    if fields & _COUNTS.keys() and fields.isdisjoint({"edu", "flow", "average_flow"}):
         apart += [
             item
-            for item in others
+            for item in _spare(table, sample)
             if _NOT_FROM_PEOPLE.search(item.heading)
             and not any(_counts(item, _COUNTS[name]) for name in fields & _COUNTS.keys())
         ]
@@ -221,6 +237,18 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
             if source.endswith("infiltration"):
                 wet = [item for item in flows if _WET.search(item.heading)]
                 apart += _beyond(own, [item for item in wet if not tally(item.heading)], sample)
+    # Two columns may be one field, as paved and lawn are under Area.
+    spare = {item.at for item in _spare(table, sample)}
+    for source, own in zip(read, loads, strict=True):
+        twins = [
+            item
+            for item in table.rivals(source)
+            if item.at in spare
+            and item.unit == table.columns[source].unit
+            and item.doubt == table.columns[source].doubt
+            and tally(item.heading) != "total"
+        ]
+        apart += _beyond(own, twins, sample)
     if apart and loaded.any():
         kinds = _COUNTS | {"infiltration": _WET}
         named = tuple(name for name, words in kinds.items() if words.search(apart[0].heading))

@@ -291,3 +291,8 @@ def test_a_table_above_the_best_headings_is_not_passed_over(above, kind):
         kind
     )
     assert bool(question) is bool(kind)
+
+
+def test_a_storm_under_a_heading_is_part_of_it():
+    (table,) = found("from,to,size,Q (cfs), / ,,,10-yr,100-yr / A,B,18,4,7 / B,C,18,6,9")
+    assert table.headings[3:] == ["Q (cfs) (10-yr)", "Q (cfs) (100-yr)"]

@@ -150,3 +150,15 @@ def test_a_total_on_lines_that_name_no_ends_is_asked_about():
 def test_loads_that_two_tables_both_give_are_named(rows, noted):
     draft = gathered("from,to,edu / A,B,10 / B,C,5", f"node,edu / {rows}", system="sanitary")
     assert any("both are counted" in notice for notice in draft.notices) is noted
+
+
+@pytest.mark.parametrize(
+    ("texts", "noted"),
+    [
+        ([PIPES, "node,size (sq mi),runoff coeff / A,0.1,0.5"], True),
+        ([PIPES, "node,area,runoff coeff / A,64,0.5"], False),
+        (["from,to,runoff coeff,q (cfs) / A,B,0.5,3"], False),
+    ],
+)
+def test_coefficients_with_no_area_are_named(texts, noted):
+    assert any("no area that is read" in notice for notice in gathered(*texts).notices) is noted

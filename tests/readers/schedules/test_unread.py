@@ -95,7 +95,7 @@ def test_an_unread_flow_that_is_a_capacity_is_no_load():
         ("adf (gpm),other (cfs)", ["40,0.2", "60,1.9"], True),
         ("area,land use,other (cfs)", ["2,park,900"], False),
         ("population,commercial (gpm)", ["120,4"], True),
-        ("edu,commercial (gpm)", ["120,4"], False),
+        ("edu,commercial (gpm)", ["120,4"], True),
         ("edu,future edu", ["12,12", "30,42"], False),
         ("edu,future edu", ["12,5", "30,8"], True),
         ("edu,future edu", ["12,20", "30,45"], True),
@@ -223,3 +223,36 @@ def test_a_flow_beside_a_peaking_factor_may_be_an_average():
 )
 def test_a_larger_flow_of_another_event_may_be_the_load(other, figure, doubted):
     assert ("and may be the load" in doubt(loads(f"q (cfs),{other}", f"2,{figure}"))) is doubted
+
+
+@pytest.mark.parametrize(
+    ("headings", "row", "doubted"),
+    [
+        ("q (cfs),offsite (cfs)", "4,3", True),
+        ("q (cfs),offsite (cfs),site (cfs)", "4,3,1", False),
+        ("population,pumped (gpm)", "1000,150", True),
+        ("area (ac),c,known q (cfs)", "1,0.7,3", True),
+        ("proposed flow (gpm),existing flow (gpm)", "30,40", True),
+        ("area (ac),c,area (ac)", "2,0.9,1", True),
+        ("area (ac),c,area (ac)", "2,0.9,2", False),
+        ("area (ac),c,area (sf)", "2,0.9,87120", False),
+    ],
+)
+def test_a_flow_from_elsewhere_is_asked_about_though_every_row_has_one(headings, row, doubted):
+    assert ("may be a load that" in doubt(loads(headings, row))) is doubted
+
+
+def test_a_pipes_dry_weather_flow_does_not_stand_for_its_infiltration_too():
+    assert "without 'I/I (gpm)'" in doubt(in_line("PDWF (gpm),I/I (gpm)", "40,10"))
+    assert not doubt(in_line("design flow (gpm),I/I (gpm)", "40,10"))
+    assert not doubt(loads("PDWF (gpm),I/I (gpm)", "40,10"), flow="PDWF (gpm)")
+
+
+def test_a_flow_beside_its_own_average_is_the_peak():
+    assert not doubt(in_line("avg flow (gpd),PF,total flow (gpd)", "900,4,3600"))
+
+
+def test_two_runoff_coefficients_that_differ_are_asked_about():
+    assert "could each be the column" in doubt(loads("area,c,c", "1,0.3,0.8"), "storm")
+    assert not doubt(loads("area,c,c", "1,0.3,0.3"), "storm")
+    assert not doubt(loads("area,c,c", "1,0.3,0.8"), "storm", runoff_coefficient="#4")
