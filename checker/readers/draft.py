@@ -10,11 +10,12 @@ from pydantic import ValidationError
 
 from checker import bulk
 from checker.model import Site
+from checker.model.columnwise import FEWEST
 from checker.model.fields import CONVENTION, LOCATION_KEY, Convention, keyword
 from checker.model.figures import Figure
 from checker.model.reading import Reading
 from checker.model.references import LISTED, Outline, check_references
-from checker.model.site import ORIGIN_KEY, Origin
+from checker.model.site import LONG_LISTS, ORIGIN_KEY, Origin
 from checker_common.problems import InputError, Problem, name_some
 from checker_common.validation import Steps, problems_in
 from checker_common.yamlfile import Block, line_at
@@ -180,6 +181,9 @@ class Draft:
         for section in SECTIONS:
             if isinstance(entries := self.data.get(section), list) and len(entries) > MAX_ELEMENTS:
                 raise too_many(section, self.name)
+        for section, model in LONG_LISTS.items():
+            if isinstance(entries := self.data.get(section), list) and len(entries) >= FEWEST:
+                model.model_rebuild()  # It is needed alone, and the site's schema can then use it.
         origin = Origin(
             tuple(dict.fromkeys(self.notes)),
             tuple(self.inputs),
