@@ -12,10 +12,8 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 
 _TRENCH = 2.0  # ft clear; a leg of a crossing that is so near a conduit must clear it too
 _BY_THE_END = 5.0  # ft clear; what passes so near on its way across the next conduit crosses both
-_WEAVE_ANGLE, _WEAVE = (
-    40.0,
-    10.0,
-)  # deg, and ft clear that a line must draw away between two crossings
+_WEAVE_ANGLE = 40.0  # deg; a line that crosses more squarely does not weave
+_WEAVE = 10.0  # ft clear that a line must draw away between two crossings
 
 
 def weaves(
