@@ -17,7 +17,7 @@ from checker.readers.schedules.headings import (
 from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
 
 _SEEN = 200  # rows
-_GROUPED = frozenset({*ADDED, "diameter", "length", "slope"})
+_GROUPED = frozenset({*ADDED, "diameter", "length", "slope", "runoff_coefficient"})
 _LIMIT = re.compile(r"\b(?:req|min|max|full|cap|allow|calc|crit)", re.IGNORECASE)
 _NUMBERED = re.compile(r"#(\d+)\s*(?:\((.*)\))?")
 

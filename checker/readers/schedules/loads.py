@@ -79,9 +79,26 @@ def add_loads(table: Table, nodes: list[str], below: Sequence[str], system: str)
         if table.kind == "loads":
             table.entries = rows
         loads = list(filterfalse(telling.isdisjoint, rows))
+        _note_blanks(table, rows, [sources.get(name, name) for name in telling])
         _count_once(table, loads, {name: sources.get(name, name) for name in columns})
         _note_repeats(table, loads, sorted(telling))
         table.draft.extend("loads", loads)
+
+
+def _note_blanks(table: Table, rows: list[Entry], amounts: list[str]) -> None:
+    """A row that was begun as a load, and whose amount was left out, is not one of zero."""
+    if table.kind == "loads" or "runoff_coefficient" in table.columns:
+        typed = zip(rows, *map(table.cells, amounts), strict=True)
+        table.draft.note(
+            f"In {table.sheet.title}, the rows for {{}} give no amount, and add no load.",
+            [
+                row["node"]
+                for row, *own in typed
+                if all(cell in (None, "") for cell in own)
+                and "node" in row
+                and (table.kind == "loads" or "runoff_coefficient" in row)
+            ],
+        )
 
 
 def _note_repeats(table: Table, loads: list[Entry], amounts: list[str]) -> None:

@@ -162,3 +162,20 @@ def test_loads_that_two_tables_both_give_are_named(rows, noted):
 )
 def test_coefficients_with_no_area_are_named(texts, noted):
     assert any("no area that is read" in notice for notice in gathered(*texts).notices) is noted
+
+
+@pytest.mark.parametrize(
+    ("texts", "noted"),
+    [
+        ([PIPES, "node,edu / A, / B,5 / C,0"], True),
+        (["from,to,area,c / A,B,,0.5 / B,C,2,0.5 / C,D,,"], True),
+        (["from,to,edu / A,B, / B,C,5"], False),
+    ],
+)
+def test_a_load_whose_amount_is_blank_is_named(texts, noted):
+    assert ("the rows for A give no amount" in said(gathered(*texts, system=None))) is noted
+
+
+def test_the_coefficients_of_two_storms_are_asked_about():
+    text = "from,to,area,C, / ,,,5-yr,100-yr / A,B,1,0.5,0.7 / B,C,2,0.5,0.7"
+    assert asked(text).startswith("'C (5-yr)' and 'C (100-yr)' could each be")
