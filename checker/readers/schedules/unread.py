@@ -34,7 +34,11 @@ _LEAKS = re.compile(
     r"|(?:inflow|weather) allow",
     re.IGNORECASE,
 )
-_NOT_FROM_PEOPLE = re.compile(r"commerc|industr|institut|non.?res|off.?site|hotel", re.IGNORECASE)
+_NOT_FROM_PEOPLE = re.compile(
+    r"commerc|industr|institut|non.?res|off.?site|hotel|retail|office|restaurant|school|student"
+    r"|(?<![a-z])(?:comm|ici)(?![a-z])",
+    re.IGNORECASE,
+)
 _FROM_ELSEWHERE = re.compile(f"pump|known|exist|{_NOT_FROM_PEOPLE.pattern}", re.IGNORECASE)
 _MORE_LAND = re.compile(r"off.?site|external|future|addition|roof", re.IGNORECASE)
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
