@@ -94,7 +94,7 @@ def _note_blanks(table: Table, rows: list[Entry], amounts: list[str]) -> None:
             [
                 row["node"]
                 for row, *own in typed
-                if all(cell in (None, "") for cell in own)
+                if not any(map(cells.word, own))
                 and "node" in row
                 and (table.kind == "loads" or "runoff_coefficient" in row)
             ],

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from statistics import median
 
 import numpy as np
@@ -33,6 +33,7 @@ _KINDS = {
 _ORDER = ("nodes", "pipes", "loads")
 _INVERT_WORDS = ("inv", "invert", "ie", "il")
 _NO_LEVEL = ("depth", "to", "diff", "difference", "sump")
+_LOOSELY = re.compile(r"(?<=[A-Za-z])[ _#.-]*0*(?=\d)")  # what parts MH from its number
 _DEEPEST_MANHOLE = 100  # ft
 _SAME_INVERT = 0.05  # ft
 
@@ -114,6 +115,16 @@ def _note_shared_totals(table: Table, ends: dict[int, list[list[str]]]) -> None:
         )
 
 
+def _note_misspelt_ends(ends: Collection[list[list[str]]], draft: Draft) -> None:
+    """If a line stops at MH-2 and another starts at MH2, the second would lack the first's flow."""
+    starts, stops = ({id_ for pair in ends for id_ in pair[side]} for side in (0, 1))
+    dead = {_LOOSELY.sub("", id_): id_ for id_ in sorted(stops - starts - {""})}
+    for start in sorted(starts - stops):
+        if stop := dead.get(_LOOSELY.sub("", start)):
+            needs = f"one spelling for {stop} and {start}, or names that differ more"
+            draft.unmodelled(needs, draft.name, flow_below=[start], level_above=[stop])
+
+
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -146,6 +157,7 @@ class Builder:
                 question_depths(table, pipes, self.nodes)
                 self.compare_inverts(pipes)
                 ends[id(table)] = [[pipe.get(key, "") for pipe in pipes] for key in ("from", "to")]
+        _note_misspelt_ends(ends.values(), self.draft)
         for table in sorted(tables, key=lambda table: _ORDER.index(table.kind)):
             if table.kind == "pipes":
                 nodes, below = ends[id(table)]

@@ -262,6 +262,9 @@ def _question_loads(table: Table, sample: Sample, read: list[str]) -> None:
             f"'{apart[0].heading}' may be a load that '{used.heading}' leaves out. If it is, add"
             " the two in one column, or move it to a table of loads."
         )
+        # One answer settles them all, so the user must see them all.
+        if more := [f"'{item.heading}'" for item in apart if item.at != apart[0].at]:
+            question += f" The same goes for {', '.join(dict.fromkeys(more))}."
         raise ask(table, question, {option(table, source, used): "if it is not"})
 
 

@@ -169,6 +169,7 @@ def test_coefficients_with_no_area_are_named(texts, noted):
     [
         ([PIPES, "node,edu / A, / B,5 / C,0"], True),
         (["from,to,area,c / A,B,,0.5 / B,C,2,0.5 / C,D,,"], True),
+        ([PIPES, "node,edu / A,<Null> / B,5"], True),
         (["from,to,edu / A,B, / B,C,5"], False),
     ],
 )

@@ -184,3 +184,12 @@ def test_a_length_well_short_of_its_line_is_named():
     lines = [(0, 0), (121, 0)], [(121, 0), (240, 0)]
     draft = gathered(layer("id,length (ft) / P,100 / Q,100", *lines))
     assert "The length given for P is used, but" in said(draft)
+
+
+@pytest.mark.parametrize(
+    ("stop", "start", "doubted"),
+    [("MH-2", "MH2", True), ("MH 2", "MH-02", True), ("1-11", "11-1", False), ("M2", "M2", False)],
+)
+def test_a_line_broken_by_a_hyphen_has_no_flow_checked_below(stop, start, doubted):
+    draft = gathered(f"from,to / A,{stop} / {start},Z")
+    assert each(draft, "unmodelled", "flow_below") == [[start]] * doubted

@@ -259,3 +259,9 @@ def test_two_runoff_coefficients_that_differ_are_asked_about():
     assert "could each be the column" in doubt(loads("area,c,c", "1,0.3,0.8"), "storm")
     assert not doubt(loads("area,c,c", "1,0.3,0.3"), "storm")
     assert not doubt(loads("area,c,c", "1,0.3,0.8"), "storm", runoff_coefficient="#4")
+
+
+def test_every_column_that_one_answer_settles_is_named():
+    question = doubt(loads("edu,future edu,pump (gpm)", "10,5,150", "20,8,"))
+    assert question.startswith("'pump (gpm)' may be")
+    assert "The same goes for 'future edu'. Give" in question
