@@ -33,7 +33,7 @@ _KINDS = {
 _ORDER = ("nodes", "pipes", "loads")
 _INVERT_WORDS = ("inv", "invert", "ie", "il")
 _NO_LEVEL = ("depth", "to", "diff", "difference", "sump")
-_LOOSELY = re.compile(r"(?<=[A-Za-z])[ _#.-]*0*(?=\d)")  # what parts MH from its number
+_LOOSELY = re.compile(r"(?:^|(?<=[a-z]))[ _#.\u2013-]*0*(?=\d)")  # what parts MH from its number
 _DEEPEST_MANHOLE = 100  # ft
 _SAME_INVERT = 0.05  # ft
 
@@ -118,9 +118,10 @@ def _note_shared_totals(table: Table, ends: dict[int, list[list[str]]]) -> None:
 def _note_misspelt_ends(ends: Collection[list[list[str]]], draft: Draft) -> None:
     """If a line stops at MH-2 and another starts at MH2, the second would lack the first's flow."""
     starts, stops = ({id_ for pair in ends for id_ in pair[side]} for side in (0, 1))
-    dead = {_LOOSELY.sub("", id_): id_ for id_ in sorted(stops - starts - {""})}
-    for start in sorted(starts - stops):
-        if stop := dead.get(_LOOSELY.sub("", start)):
+    dead = {_LOOSELY.sub("", id_.lower()): id_ for id_ in sorted(stops - starts - {""})}
+    tails = {key[-1] for key in dead}
+    for start in sorted(id_ for id_ in starts if id_[-1:].lower() in tails):
+        if stop := dead.get(_LOOSELY.sub("", start.lower())):
             needs = f"one spelling for {stop} and {start}, or names that differ more"
             draft.unmodelled(needs, draft.name, flow_below=[start], level_above=[stop])
 

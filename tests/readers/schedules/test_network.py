@@ -188,8 +188,16 @@ def test_a_length_well_short_of_its_line_is_named():
 
 @pytest.mark.parametrize(
     ("stop", "start", "doubted"),
-    [("MH-2", "MH2", True), ("MH 2", "MH-02", True), ("1-11", "11-1", False), ("M2", "M2", False)],
+    [
+        ("MH-2", "MH2", True),
+        ("mh 2", "MH\u201302", True),
+        ("02", "2", True),
+        ("1-11", "11-1", False),
+        ("M2", "M2", False),
+    ],
 )
 def test_a_line_broken_by_a_hyphen_has_no_flow_checked_below(stop, start, doubted):
     draft = gathered(f"from,to / A,{stop} / {start},Z")
     assert each(draft, "unmodelled", "flow_below") == [[start]] * doubted
+    branch = gathered(f"from,to / A,{stop} / K,{start} / {start},Z")
+    assert each(branch, "unmodelled", "flow_below") == [[start]] * doubted
