@@ -15,7 +15,7 @@ from checker.readers.schedules import joins, left_out, odd_rows
 from checker.readers.schedules.direction import turn_pipes
 from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
-from checker.readers.schedules.rivals import choose_columns
+from checker.readers.schedules.rivals import choose_columns, question_rivals
 from checker.readers.schedules.sizes import spell_out_sizes
 from checker.readers.schedules.status import keep_own_values
 from checker.readers.schedules.table import Table
@@ -67,6 +67,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     settle_units(tables, hints, draft)
     for table in tables:
         question_unread_flows(table, system)
+        question_rivals(table)
         if table.kind == "nodes" and not table.is_results:
             part_twins(table, pipes)
     builder = Builder(draft, system)

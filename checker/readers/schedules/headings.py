@@ -144,7 +144,8 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
     "nodes": {
         "id": [f"{_NODE}{_ID}?|id|name|{_ASSET}", _ID, "objectid|fid"],
         "rim": [f"{_NODE}?{_RIM}", f"{_NODE}?{_GROUND}", _LEVEL],
-        "invert": [f"{_NODE}?{_INVERT}"],
+        # Esri's INVERT is a depth, and its INVERTELEV the level.
+        "invert": [f"{_NODE}?(?:invert|inv){_LEVEL}", f"{_NODE}?{_INVERT}"],
         "invert_in": [_at("(?:in|inlet)", _INVERT)],
         "invert_out": [_at("(?:out|outlet)", _INVERT)],
         "diameter": [f"{_NODE}?(?:inner|inside)?(?:diameter|diam|dia)"],

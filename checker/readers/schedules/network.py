@@ -94,6 +94,7 @@ def _question_other_inverts(table: Table, tables: Sequence[Table]) -> None:
             continue
         figures = sample.numbers(column)
         apart = np.all([figures != sample.of(name) for name in read], axis=0)
+        apart &= ~np.isclose(sample.of("rim") - figures, sample.of("invert"), atol=_SAME_INVERT)
         if np.nan_to_num(figures[apart]).any():
             question = (
                 f"'{column.heading}' gives a second invert at a manhole, and does not say for"

@@ -8,10 +8,12 @@ from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.questions import ask, ask_which, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
 
 # The fields that a slope ties together, and how far two columns for one may differ unremarked.
 _PROFILE = {"length": 0.05, "invert_up": 1e-4, "invert_down": 1e-4, "slope": 0.05}
 _WALL = 0.12  # by how much a bore may differ from its nominal size
+_CONTESTED = ("diameter", "invert_up", "invert_down", "rim", "n", "inlet_time", "area")
 
 
 def choose_columns(table: Table) -> None:
@@ -149,3 +151,24 @@ def _merge_lengths(table: Table, sample: Sample) -> None:
     pairs = zip(chosen, own, table.cells_of(drawn), strict=True)
     table.put("length", [first if is_typed else second for is_typed, first, second in pairs])
     table.helpers |= {typed: "length"} | ({flag: "which length"} if flag else {})
+
+
+def question_rivals(table: Table) -> None:
+    """Asks where an unread column has as good a claim to a field, and says something else."""
+    if table.sheet.shapes or not table.rows:
+        return
+    sample, spare = Sample(table), {column.at for column in table.unused()}
+    for name in (name for name in _CONTESTED if name in table.columns.keys() - table.told):
+        used = table.columns[name]
+        for other in sample.filled([item for item in table.rivals(name) if item.at in spare]):
+            gained = set(words_in(other.heading)) - set(words_in(used.heading))
+            is_peer = other.doubt == used.doubt and name in ("n", "inlet_time", "area")
+            ours, theirs = evidence.known(sample.numbers(used), sample.numbers(other))
+            if other.unit != used.unit and other.unit and used.unit:
+                differs = len(ours) > 1 and not evidence.are_proportional(ours, theirs)
+            else:
+                differs = name != "area" and bool((ours != theirs).any())
+            # A bare Diameter beside a far smaller Pipe Size is the manhole's.
+            is_pipe = name == "diameter" and "pipe" in gained and (ours > 1.5 * theirs).any()
+            if differs and (is_peer or is_pipe or "proposed" in gained):
+                raise ask_which(table, name, [used, other])

@@ -201,3 +201,8 @@ def test_a_line_broken_by_a_hyphen_has_no_flow_checked_below(stop, start, doubte
     assert each(draft, "unmodelled", "flow_below") == [[start]] * doubted
     branch = gathered(f"from,to / A,{stop} / K,{start} / {start},Z")
     assert each(branch, "unmodelled", "flow_below") == [[start]] * doubted
+
+
+def test_an_invert_elevation_is_preferred_to_the_depth_beside_it():
+    draft = gathered("from,to / A,B", "id,RIMELEV,INVERT,INVERTELEV / A,30,9,21 / B,28,7.2,20.8")
+    assert each(draft, "pipes", "invert_down") == [20.8]

@@ -149,3 +149,21 @@ def test_a_sample_reads_short_rows_as_blanks_and_knows_its_finest_digit():
     assert sample.cells(length) == ["120.25", "95.5", None]
     assert sample.last_digit(length) == pytest.approx(0.01)
     assert sample.filled([length, table.columns["n"]]) == [length]
+
+
+@pytest.mark.parametrize(
+    ("headings", "first", "second", "doubted"),
+    [
+        ("n,n", "0.011,0.024", "0.011,0.011", True),
+        ("n,n", "0.011,0.011", "0.011,", False),
+        ("diameter,pipe size", "48,8", "48,10", True),
+        ("inside diameter,pipe size", "7.9,8", "9.9,10", False),
+        ("size,proposed size", "12,10", "12,12", True),
+        ("area (sf),area (ac),c", "0.35,1,0.5", "0.35,2,0.5", True),
+        ("area (sf),area (ac),c", "43560,1,0.5", "87120,2,0.5", False),
+    ],
+)
+def test_a_column_with_as_good_a_claim_is_asked_about(headings, first, second, doubted):
+    text = f"from,to,{headings} / A,B,{first} / K,B,{second}"
+    assert ("could each be the column" in asked(text)) is doubted
+    assert not asked(text, n="none", diameter="none", area="none")
