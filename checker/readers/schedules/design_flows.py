@@ -1,0 +1,74 @@
+"""Whether the flow that is read is the design flow, or an average, a lesser event or a capacity."""
+
+import re
+
+import numpy as np
+
+from checker.readers.schedules import evidence
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.spare import LARGER, full_flows, in_cfs, spare_flows
+from checker.readers.schedules.table import Table
+from checker_common.units import METRE
+
+_PEAKING = re.compile(r"peak(?:ing)?[ _]?fact|^p\.?f\.?$", re.IGNORECASE)
+_OTHER_EVENT = re.compile(r"wet.?weather|wwf|\bq.?\d|\d.?(?:yr|year)", re.IGNORECASE)
+
+
+def question_pipe_flow(table: Table, sample: Sample) -> None:
+    """A sheet may give the dry and wet weather flows, or those of two storms, side by side."""
+    used = table.columns["flow"]
+    flow = sample.numbers(used) * (in_cfs(used) or (METRE**3 if table.si else 1))
+    larger = [
+        column
+        for column, other in spare_flows(table, sample).items()
+        if (other - sample.last_digit(column) * in_cfs(column) / 2 > LARGER * flow).any()
+    ]
+    if larger:
+        question = (
+            f"'{larger[0].heading}' is more than '{used.heading}', and either could be the flow"
+            " that the pipes must carry."
+        )
+        raise ask(table, question, {option(table, "flow", each): "" for each in (*larger, used)})
+    full = full_flows(table, sample)
+    if np.isfinite(flow + full).sum() > 1 and evidence.are_share_of(flow, full, 1):
+        answers = {
+            option(table, "flow", "HEADING"): "if another column has the flow",
+            option(table, "flow", "none"): "if none has",
+            option(table, "flow", used): "if it is the flow after all",
+        }
+        raise ask(table, f"'{used.heading}' is what each pipe can carry when full.", answers)
+
+
+def question_peak(table: Table, sample: Sample) -> None:
+    """A flow is taken as the design flow, but the table may show that it is less."""
+    used = table.columns["flow"]
+    leak = table.columns.get("infiltration") or table.columns.get("total_infiltration")
+    if leak and table.kind == "pipes" and re.search("dry|dwf", used.heading, re.IGNORECASE):
+        question = (
+            f"'{used.heading}' would be all that each pipe carries, without '{leak.heading}'. Add"
+            " the two in a column of their own, and name it."
+        )
+        answers = {
+            option(table, "flow", "HEADING"): "for that column",
+            option(table, "flow", used): "to check the dry weather alone",
+        }
+        raise ask(table, question, answers)
+    has_average = table.columns.keys() & {"average_flow", "total_average_flow"}
+    if not (has_average or re.search("peak|design|max|p[dw]w?f", used.heading, re.IGNORECASE)):
+        for column in table.unused():
+            if _PEAKING.search(column.heading) and (sample.numbers(column) > 1).any():
+                average = "total_average_flow" if table.kind == "pipes" else "average_flow"
+                answers = {
+                    option(table, average, used): "if it is an average",
+                    option(table, "flow", used): "if it is the peak",
+                }
+                question = f"Beside '{column.heading}', '{used.heading}' may not yet be peaked."
+                raise ask(table, question, answers)
+    if table.kind != "pipes" and in_cfs(used):
+        flow = sample.numbers(used) * in_cfs(used)
+        for column, other in spare_flows(table, sample).items():
+            if _OTHER_EVENT.search(column.heading) and (other > LARGER * flow).any():
+                question = f"'{column.heading}' is more than '{used.heading}', and may be the load."
+                answers = {option(table, "flow", each): "" for each in (column, used)}
+                raise ask(table, question, answers)
