@@ -147,6 +147,8 @@ def test_a_figure_that_is_worked_from_the_loads_is_not(read, headings, rows):
         [chain(PIPE, "8,200,.5", "8,200,.5"), "Node,EDU\nN0,400\n,500\nN1,30"],
         [chain(f"{PIPE},EDU", "8,200,.5,40", "8,200,.5,TBD", "8,200,.5,10")],
         [chain(f"{PIPE},Q (gpm)", "8,200,.5,40", "8,200,.5,?", "8,200,.5,")],
+        [chain(f"{PIPE},EDU", "8,200,.5,40", "8,200,.5,-9999", "8,200,.5,10")],
+        [chain(PIPE, "8,200,.5", "8,200,.5"), "Node,Avg Flow (gpm)\nN0,-999.0\nN1,30 gpm"],
     ],
 )
 def test_a_load_with_no_node_or_no_figure_leaves_the_flow_unknown(read, tables):

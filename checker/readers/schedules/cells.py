@@ -79,9 +79,11 @@ def placeholders(ids: list[str]) -> set[str]:
     return set(filter(is_placeholder, set(ids)))
 
 
-def is_unknown(cell: Any) -> bool:
-    """Whether a cell says that there is a value, which is not known."""
-    return type(cell) is str and cell.strip().lower() in _UNKNOWN
+def is_unknown(cell: Any, comma: bool) -> bool:
+    """Whether a cell says that there is a value, which is not known. `ValueError` if faulty."""
+    if not word(cell):
+        return text(cell).lower() in _UNKNOWN
+    return quantity(cell, comma) is None  # a GIS's mark for no data, such as -9999
 
 
 def error(cell: Any) -> str:
@@ -138,7 +140,7 @@ def decimal_comma(cells: Iterable[Any], suggested: bool | None) -> bool | None:
     return False
 
 
-def plain_numbers(cells: list[Any]) -> Floats | None:
+def plain_numbers(cells: list[Any], is_amount: bool = False) -> Floats | None:
     """The cells' numbers, with NaN for a blank, if each is one that needs no more thought."""
     if (joined := bulk.joined(cells)) is None:
         if not set(map(type, cells)) <= {int, float, str, NoneType}:
@@ -154,7 +156,10 @@ def plain_numbers(cells: list[Any]) -> Floats | None:
         return None
     if "_" in joined or (np.abs(values) >= _HUGE).any():
         return None
-    return np.where(np.isin(values, list(_NO_DATA)), np.nan, values)
+    no_data = np.isin(values, list(_NO_DATA))
+    if is_amount and no_data.any():  # as a blank it would pass for zero
+        return None
+    return np.where(no_data, np.nan, values)
 
 
 def quantity(cell: Any, comma: bool) -> tuple[float, str] | None:

@@ -139,7 +139,7 @@ class Table:
     def is_plain(self, name: str) -> bool:
         """Whether a column holds nothing but bare numbers, which are read the quick way."""
         if name not in self._plain:
-            self._plain[name] = cells.plain_numbers(self.cells(name))
+            self._plain[name] = cells.plain_numbers(self.cells(name), name.endswith(ADDED))
         return self._plain[name] is not None
 
     def plain_numbers(self, name: str) -> Floats | None:
@@ -195,8 +195,9 @@ class Table:
         else:
             for row, cell in enumerate(self.cells(name)):
                 try:
-                    if name.endswith(ADDED) and cells.is_unknown(cell):
-                        raise ValueError(f"'{cell}' is not a number, and is not taken for zero.")
+                    if name.endswith(ADDED) and cells.is_unknown(cell, self._comma):
+                        what = "means no data" if cells.word(cell) else "is not a number"
+                        raise ValueError(f"'{cells.text(cell)}' {what}, and is not taken for zero.")
                     values.append(
                         None if cell is None or cell == "" else cells.quantity(cell, self._comma)
                     )
