@@ -61,7 +61,7 @@ _LOADS = {
         "inflow(?:and)?infiltration|(?:peak)?(?:i(?:and)?i|gwi|rdii)(?:allowance|flow)?",
     ],
     "land_use": ["landuse"],
-    "dwelling_units": ["dwellingunits|dwellings|dus?"],
+    "dwelling_units": ["(?:dwelling|residential|housing)units|dwellings|dus?"],
     "area": ["(?:tributary|trib|drainage|catchment)area|acres|acreage", "area"],
     "runoff_coefficient": ["runoff(?:coefficient|coeff?|c)c?|rationalc|cfactor|cvalue", "c"],
     "inlet_time": ["inlettime|tcinlet", "timeofconcentration|tc"],
@@ -105,7 +105,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         ],
         "slope": [f"{_PIPE}?(?:slope|grade|gradient)(?:calculated)?", "s|so"],
         "n": [
-            "n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe)?|(?:mannings?)?roughness(?:coefficient)?",
+            "n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe|n)?|(?:mannings?)?roughness(?:coefficient)?",
             "(?:mannings?|roughness)(?:coefficient|coeff?)?n?",
         ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
@@ -164,6 +164,11 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "name": ["name|load|description|label"],
         "flow": ["(?:design|peak|known)?(?:in)?flow|q"],
         **_LOADS,
+        # Only here: on a pipe's row it may be weighted over all the land above.
+        "runoff_coefficient": [
+            "(?:weighted|composite)(?:runoff(?:coefficient|coeff?)c?|c)",
+            *_LOADS["runoff_coefficient"],
+        ],
         **_TOTALS,
         **_STATE,
     },

@@ -9,10 +9,12 @@ from checker.readers.schedules.questions import ask, ask_which, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
+from checker_common.units import find_unit
 
 # The fields that a slope ties together, and how far two columns for one may differ unremarked.
 _PROFILE = {"length": 0.05, "invert_up": 1e-4, "invert_down": 1e-4, "slope": 0.05}
 _WALL = 0.12  # by how much a bore may differ from its nominal size
+_NOMINAL = 0.05  # by how much a round figure may differ from its like in another unit
 _CONTESTED = ("diameter", "invert_up", "invert_down", "rim", "n", "inlet_time", "area")
 
 
@@ -164,11 +166,21 @@ def question_rivals(table: Table) -> None:
             gained = set(words_in(other.heading)) - set(words_in(used.heading))
             is_peer = other.doubt == used.doubt and name in ("n", "inlet_time", "area")
             ours, theirs = evidence.known(sample.numbers(used), sample.numbers(other))
+            if name == "n" and (theirs > 1).all():  # N is also a northing, or a count
+                continue
             if other.unit != used.unit and other.unit and used.unit:
-                differs = len(ours) > 1 and not evidence.are_proportional(ours, theirs)
+                differs = not _is_converted(sample, used, other)
             else:
                 differs = name != "area" and bool((ours != theirs).any())
             # A bare Diameter beside a far smaller Pipe Size is the manhole's.
             is_pipe = name == "diameter" and "pipe" in gained and (ours > 1.5 * theirs).any()
             if differs and (is_peer or is_pipe or "proposed" in gained):
                 raise ask_which(table, name, [used, other])
+
+
+def _is_converted(sample: Sample, *pair: Column) -> bool:
+    """Whether two columns give one quantity in two units, each rounded to its own last digit."""
+    scales = {item: unit.factor if (unit := find_unit(item.unit)) else 1 for item in pair}
+    first, second = evidence.known(*(sample.numbers(item) * scales[item] for item in pair))
+    rounding = sum(sample.last_digit(item) * scales[item] for item in pair) / 2
+    return bool((abs(first - second) <= rounding + _NOMINAL * abs(first)).all())

@@ -1,7 +1,7 @@
 """The loads that a table's rows give, each counted once."""
 
 import pytest
-from grids import asked, each, gathered, layer, said
+from grids import asked, each, faults, gathered, layer, said
 
 from checker import InputError
 
@@ -171,6 +171,7 @@ def test_coefficients_with_no_area_are_named(texts, noted):
         (["from,to,area,c / A,B,,0.5 / B,C,2,0.5 / C,D,,"], True),
         ([PIPES, "node,edu / A,<Null> / B,5"], True),
         (["from,to,edu / A,B, / B,C,5"], False),
+        ([PIPES, "node,edu,population / A,4, / B,,12"], False),
     ],
 )
 def test_a_load_whose_amount_is_blank_is_named(texts, noted):
@@ -180,3 +181,9 @@ def test_a_load_whose_amount_is_blank_is_named(texts, noted):
 def test_the_coefficients_of_two_storms_are_asked_about():
     text = "from,to,area,C, / ,,,5-yr,100-yr / A,B,1,0.5,0.7 / B,C,2,0.5,0.7"
     assert asked(text).startswith("'C (5-yr)' and 'C (100-yr)' could each be")
+
+
+def test_a_mark_for_no_data_is_no_load_of_zero():
+    draft = gathered(PIPES, "node,residential units / A,-9999 / B,5", system="sanitary")
+    message = "residential units: '-9999' means no data, and is not taken for zero."
+    assert faults(draft) == [("m:2", message)]

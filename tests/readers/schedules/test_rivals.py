@@ -161,9 +161,33 @@ def test_a_sample_reads_short_rows_as_blanks_and_knows_its_finest_digit():
         ("size,proposed size", "12,10", "12,12", True),
         ("area (sf),area (ac),c", "0.35,1,0.5", "0.35,2,0.5", True),
         ("area (sf),area (ac),c", "43560,1,0.5", "87120,2,0.5", False),
+        ("area (sf),area (ac),c", "0.35,2,0.5", "0.35,2,0.5", True),
+        ("area (sf),area (ac),c", "1520,0.03,0.5", "7050,0.16,0.5", False),
+        ("area (sf),area (ac),c", "1520,0.04,0.5", "1700,0.03,0.5", True),
+        ("area (ac),area (sf),c", "1.00,45900,0.5", "2.00,87120,0.5", False),
+        ("area (ac),area (sf),c", "1.00,46000,0.5", "2.00,87120,0.5", True),
+        ("tc (min),tc (hr)", "5,0.08", "12,0.20", False),
+        ("tc (min),tc", "5,5", "12,12", False),
+        ("tc,tc (min)", "5,5", "12,12", False),
+        ("tc (min),tc (min)", "5,5", "12,12.2", True),
+        ("n,N", "0.013,2200150", "0.013,2200310", False),
+        ("n,n", "0.013,13", "0.013,0.024", True),
+        ("diameter,pipe size", "48,8", "48,36", True),
     ],
 )
 def test_a_column_with_as_good_a_claim_is_asked_about(headings, first, second, doubted):
     text = f"from,to,{headings} / A,B,{first} / K,B,{second}"
     assert ("could each be the column" in asked(text)) is doubted
-    assert not asked(text, n="none", diameter="none", area="none")
+    assert not asked(text, n="none", diameter="none", area="none", inlet_time="none")
+
+
+def test_an_inventory_uses_the_first_of_two_figures_unasked():
+    lines = layer("id,n,n / P,0.011,0.024", [(0, 0), (120, 0)])
+    assert each(gathered(lines), "pipes", "n") == [0.011]
+
+
+def test_a_weighted_coefficient_and_hydraflows_n_are_read():
+    pipes = "from,to,N Value (n),Area (ac),C,Weighted C / A,B,0.024,2,0.35,0.5"
+    draft = gathered(pipes, "node,Area (ac),C,Weighted C / A,3,0.9,0.62")
+    assert each(draft, "pipes", "n") == [0.024]
+    assert each(draft, "loads", "runoff_coefficient") == [0.35, 0.62]
