@@ -46,6 +46,7 @@ def add_pipes(
 
     pipes = as_entries(columns, table.locations)
     table.entries = pipes
+    _doubt_copies(table, pipes, list(zip(starts, stops, strict=True)))
     if not columns.keys() & {"shape", "width", "height"}:
         table.draft.extend("pipes", pipes)
         return pipes
@@ -84,6 +85,29 @@ def _ids(table: Table, names: Names) -> list[str]:
         made += [ids[-1]] * (ids[-1] != id_)
     table.draft.note("These pipes had no id of their own, and were given one: {}.", made)
     return ids
+
+
+def _doubt_copies(table: Table, pipes: list[Entry], ends: list[tuple[str, str]]) -> None:
+    """A reach that is listed twice would pass for two pipes, each with half of the flow."""
+    if table.sheet.shapes or len(set(ends)) == len(ends):
+        return
+    given, parallel = table.texts("id"), []
+    first_rows: dict[tuple[str, str], int] = {}
+    for row, (start, stop) in enumerate(ends):
+        first = first_rows.setdefault((start, stop), row)
+        if first == row or not (start and stop):
+            continue
+        diameters = {pipes[each].get("diameter") for each in (first, row)} - {None}
+        if not (given[first] and given[row]) and len(diameters) < 2:
+            needs = f"one row from {start} to {stop}, or an id for each pipe there"
+            table.draft.unmodelled(needs, table.locations[row], flow_below=[start])
+        elif pipes[first]["id"] != pipes[row]["id"]:
+            parallel += [pipes[first]["id"], pipes[row]["id"]]
+    table.draft.note(
+        "These join the same manholes, and are taken as parallel pipes: {}. Remove any that is a"
+        " copy, or has been replaced.",
+        list(dict.fromkeys(parallel)),
+    )
 
 
 def _given_lengths(table: Table) -> units.Values:

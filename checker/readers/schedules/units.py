@@ -150,11 +150,12 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
             found = find_unit(own)
             factors[own] = found.factor if found and found.dimension == wanted else None
         if (factor := factors[own]) is None:
-            table.problem(
-                row,
-                name,
-                f"'{own}' is not a unit of {wanted.describe()}. Use one such as {us or 'none'}.",
-            )
+            message = f"'{own}' is not a unit of {wanted.describe()}. Use one such as {us}."
+            if not us or not (
+                find_unit(own) or own[:1].isalpha()
+            ):  # such as 40-60, or a mark for a footnote
+                message = f"'{own}' follows the number. Write one number, and nothing more."
+            table.problem(row, name, message)
         values.append(None if factor is None else Base(value[0] * factor))
     if others := [own for own, factor in factors.items() if common and factor != common.factor]:
         said = " and ".join(others)

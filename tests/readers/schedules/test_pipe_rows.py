@@ -153,3 +153,38 @@ def test_a_type_may_name_a_force_main_or_a_lateral():
     draft = gathered(in_line("type", "Force Main", "Gravity Lateral", "gravity"))
     assert each(draft, "pipes", "kind") == ["force_main", None, None]
     assert each(draft, "pipes", "role") == [None, "lateral", None]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "doubted", "parallel"),
+    [
+        (",A,B,8", ",A,B,8", True, False),
+        (",A,B,8", ",A,B,", True, False),
+        ("P,A,B,8", ",A,B,8", True, False),
+        (",A,B,8", "Q,A,B,8", True, False),
+        ("P,A,B,8", "Q,A,B,8", False, True),
+        ("P,A,B,8", "P,A,B,8", False, False),
+        (",A,B,8", ",A,B,12", False, True),
+        (",A,B,8", ",K,B,8", False, False),
+        (",A,,8", ",A,,8", False, False),
+    ],
+)
+def test_a_reach_listed_twice_does_not_halve_its_flow_unremarked(first, second, doubted, parallel):
+    draft = gathered(f"id,from,to,dia (in) / {first} / {second} / R,B,C,12")
+    assert each(draft, "unmodelled", "flow_below") == [["A"]] * doubted
+    assert ("taken as parallel pipes" in said(draft)) is parallel
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "message"),
+    [
+        ("length (ft)", "2+45", "'+45' follows the number."),
+        ("length (ft)", "45 m3", "'m3' is not a unit of a length."),
+        ("length (ft)", "45 %", "'%' is not a unit of a length."),
+        ("length (ft)", "45 est", "'est' is not a unit of a length."),
+        ("edu", "40 est", "'est' follows the number."),
+    ],
+)
+def test_what_follows_a_number_is_named(heading, cell, message):
+    ((_, fault),) = faults(gathered(in_line(heading, cell, "120")))
+    assert message in fault
