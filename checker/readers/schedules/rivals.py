@@ -43,7 +43,13 @@ def settle(table: Table, sample: Sample, name: str, rivals: list[Column], within
 
     # An inventory keeps several figures for one thing, and its first is the one in use.
     if not table.sheet.shapes and not all(map(repeats_first, others)):
-        raise ask_which(table, name, [first, *others])
+        # One figure may be given in two units, and rounded more in one of them.
+        finest = min((first, *others), key=lambda item: sample.last_digit(item) * _scale(item))
+        rest = [item for item in (first, *others) if item != finest]
+        is_whole = all(map(cells.word, table.cells_of(finest)))
+        if not (is_whole and all(_is_converted(sample, (finest, item), 0) for item in rest)):
+            raise ask_which(table, name, [first, *others])
+        first, others = finest, []
     table.use(name, first)
     for other in others if not table.sheet.shapes else ():
         _fill_gaps(table, name, other)
@@ -169,7 +175,7 @@ def question_rivals(table: Table) -> None:
             if name == "n" and (theirs > 1).all():  # N is also a northing, or a count
                 continue
             if other.unit != used.unit and other.unit and used.unit:
-                differs = not _is_converted(sample, used, other)
+                differs = not _is_converted(sample, (used, other), _NOMINAL)
             else:
                 differs = name != "area" and bool((ours != theirs).any())
             # A bare Diameter beside a far smaller Pipe Size is the manhole's.
@@ -178,9 +184,15 @@ def question_rivals(table: Table) -> None:
                 raise ask_which(table, name, [used, other])
 
 
-def _is_converted(sample: Sample, *pair: Column) -> bool:
+def _scale(column: Column) -> float:
+    """One of a column's unit in base units, or zero if it has none."""
+    return unit.factor if (unit := find_unit(column.unit)) else 0
+
+
+def _is_converted(sample: Sample, pair: tuple[Column, Column], within: float) -> bool:
     """Whether two columns give one quantity in two units, each rounded to its own last digit."""
-    scales = {item: unit.factor if (unit := find_unit(item.unit)) else 1 for item in pair}
-    first, second = evidence.known(*(sample.numbers(item) * scales[item] for item in pair))
-    rounding = sum(sample.last_digit(item) * scales[item] for item in pair) / 2
-    return bool((abs(first - second) <= rounding + _NOMINAL * abs(first)).all())
+    if pair[0].unit == pair[1].unit or not all(item.unit and _scale(item) for item in pair):
+        return False
+    first, second = evidence.known(*(sample.numbers(item) * _scale(item) for item in pair))
+    rounding = sum(sample.last_digit(item) * _scale(item) for item in pair) / 2
+    return bool((abs(first - second) <= rounding + within * abs(first)).all())

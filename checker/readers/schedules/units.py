@@ -150,10 +150,10 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
             found = find_unit(own)
             factors[own] = found.factor if found and found.dimension == wanted else None
         if (factor := factors[own]) is None:
-            message = f"'{own}' is not a unit of {wanted.describe()}. Use one such as {us}."
-            if not us or not (
-                find_unit(own) or own[:1].isalpha()
-            ):  # such as 40-60, or a mark for a footnote
+            message = f"'{own}' is not a unit of {wanted.describe()}."
+            message += f" Use one such as {us or 'none'}."
+            is_unit = own == ONE_IN or find_unit(own) or (us and own[:1].isalpha())
+            if not is_unit:  # such as 40-60, or the mark of a footnote
                 message = f"'{own}' follows the number. Write one number, and nothing more."
             table.problem(row, name, message)
         values.append(None if factor is None else Base(value[0] * factor))

@@ -171,7 +171,7 @@ def test_coefficients_with_no_area_are_named(texts, noted):
         (["from,to,area,c / A,B,,0.5 / B,C,2,0.5 / C,D,,"], True),
         ([PIPES, "node,edu / A,<Null> / B,5"], True),
         (["from,to,edu / A,B, / B,C,5"], False),
-        ([PIPES, "node,edu,population / A,4, / B,,12"], False),
+        ([PIPES, "node,edu,population / A,4, / B,3,12"], False),
     ],
 )
 def test_a_load_whose_amount_is_blank_is_named(texts, noted):

@@ -1,7 +1,7 @@
 """What the rows of a pipe table become."""
 
 import pytest
-from grids import each, faults, gathered, in_line, layer, said, sheet
+from grids import each, faults, gathered, in_line, layer, links, said, sheet
 
 LINES = [[(0, 0), (30, 40)], [(30, 40), (30, 160)], [(30, 160), (100, 160)]]
 
@@ -188,3 +188,9 @@ def test_a_reach_listed_twice_does_not_halve_its_flow_unremarked(first, second, 
 def test_what_follows_a_number_is_named(heading, cell, message):
     ((_, fault),) = faults(gathered(in_line(heading, cell, "120")))
     assert message in fault
+
+
+def test_lines_on_a_map_between_the_same_manholes_are_each_a_pipe():
+    lines = [(0, 0), (120, 0)], [(0, 0), (60, 9), (120, 0)]
+    draft = gathered(layer("from,to,dia (in) / A,B,8 / A,B,8", *lines))
+    assert (links(draft), each(draft, "unmodelled", "needs")) == ("A>B A>B", [])

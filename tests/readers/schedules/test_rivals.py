@@ -191,3 +191,23 @@ def test_a_weighted_coefficient_and_hydraflows_n_are_read():
     draft = gathered(pipes, "node,Area (ac),C,Weighted C / A,3,0.9,0.62")
     assert each(draft, "pipes", "n") == [0.024]
     assert each(draft, "loads", "runoff_coefficient") == [0.35, 0.62]
+
+
+@pytest.mark.parametrize(
+    ("headings", "first", "second", "slopes"),
+    [
+        ("slope (ft/ft),slope (%)", "0.004,0.44", "0.003,0.28", [0.0044, 0.0028]),
+        ("slope (%),slope (ft/ft)", "0.4,0.0044", "0.3,0.0028", [0.0044, 0.0028]),
+        ("slope (ft/ft),slope (%)", "0.004,0.46", "0.003,0.28", None),
+        ("slope (ft/ft),slope (%)", "0.004,0.44", "0.003,0.28 / N2,N3,0.005,", None),
+        ("slope (%),slope (%)", "0.4,0.44", "0.3,0.28", None),
+        ("slope,slope (%)", "0.004,0.44", "0.003,0.28", None),
+        ("slope (ft/ft),slope (%),slope (ft/ft)", "0.004,0.44,0.009", "0.003,0.28,0.003", None),
+    ],
+)
+def test_of_one_figure_in_two_units_the_finer_is_used(headings, first, second, slopes):
+    text = in_line(headings, first, second)
+    if slopes:
+        assert each(gathered(text), "pipes", "slope") == pytest.approx(slopes)
+    else:
+        assert "could each be the column" in asked(text)
