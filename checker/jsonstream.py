@@ -16,7 +16,7 @@ from pydantic_core import PydanticSerializationError, to_json
 from checker import bulk
 from checker_common.printable import UNPRINTABLE, printable
 
-AT_A_TIME = 2000  # rows
+AT_A_TIME = 1000  # rows
 _ESCAPED_CONTROL = re.compile(r"\\[bfru]")
 
 
@@ -90,27 +90,29 @@ def _objects(columns: Columns, names: Sequence[str] | None) -> str:
     """
     # Each row is the `fixed` pieces, with a cell between each two.
     fixed, cells = (["", ":"], [_cells(names)]) if names else ([""], [])
-
-    def add(columns: Columns) -> int:
-        for at, (key, column) in enumerate(columns.items()):
-            fixed[-1] += f"{',' if at else '{'}{_text(key)}:"
-            count = add(column) if isinstance(column, dict) else len(column)
-            if isinstance(column, dict):
-                continue
-            if column[0] == column[-1] and column.count(column[0]) == count:
-                fixed[-1] += _text(column[0])
-            else:
-                cells.append(_cells(column))
-                fixed.append("")
-        fixed[-1] += "}"
-        return count
-
-    count, width = add(columns), 2 * len(fixed)
+    count, width = _lay_out(columns, fixed, cells), 2 * len(fixed)
     pieces = [piece for text in fixed for piece in (text, ",")] * count
     for at, texts in enumerate(cells):
         pieces[2 * at + 1 :: width] = texts
     pieces.pop()
     return "".join(pieces)
+
+
+def _lay_out(columns: Columns, fixed: list[str], cells: list[list[str]]) -> int:
+    """Adds an object to the pieces of some rows, and gives the number of rows."""
+    for at, (key, column) in enumerate(columns.items()):
+        fixed[-1] += f"{',' if at else '{'}{_text(key)}:"
+        if isinstance(column, dict):
+            count = _lay_out(column, fixed, cells)
+            continue
+        count = len(column)
+        if column[0] == column[-1] and column.count(column[0]) == count:
+            fixed[-1] += _text(column[0])
+        else:
+            cells.append(_cells(column))
+            fixed.append("")
+    fixed[-1] += "}"
+    return count
 
 
 def _cells(column: Sequence[Any]) -> list[str]:

@@ -1,5 +1,6 @@
 """JSON that is written a column at a time reads back as its rows."""
 
+import gc
 import json
 
 import pytest
@@ -45,3 +46,9 @@ def test_control_characters_are_dropped_from_cells_and_names():
     assert json.loads("".join(in_pieces({"nodes": members}))) == {
         "nodes": {"MH": {"note": "ab"}, "B": {"note": "c\nd"}}
     }
+
+
+def test_writing_leaves_no_cycles_as_the_command_never_collects_them():
+    gc.collect()
+    list(in_pieces({"rows": Items(iter([{"a": [1, 2], "b": {"c": ["x", "y"]}}]))}))
+    assert gc.collect() == 0
