@@ -22,6 +22,8 @@ documents:
     date: 1991
 
 definitions:
+  # Of a node, with the allowances of given-flow-too-low.
+  flow_is_understated: first(outflow < if(meeting_peaks, 75 %, 98 %) * inflow, false)
   trusted_continuity_error: 5 %
   gravity: kind == "gravity"
   piped: closed and kind in ["gravity", "force_main"]

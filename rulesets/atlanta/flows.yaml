@@ -27,8 +27,6 @@ definitions:
   homes: first(dwelling_units, edu)
   least_flow_per_person: 100 gpd
   least_trunk_factor: 2.5
-  # With the allowances of basic.given-flow-too-low.
-  flow_is_understated: first(outflow < if(meeting_peaks, 75 %, 98 %) * inflow, false)
   counted_people: only(first(population >= homes, true), population, "a population of at least one to a dwelling")
   # A figure in mgd or gpm that is typed as gpd would make a trunk of every sewer.
   trunk_flow_is_likely: first(trunk_flow >= 10000 gpd, true)

@@ -133,7 +133,10 @@ rules:
     for: pipe
     where: gravity
     check: flow
-    at_most: {value: full_flow, because: to stay within the pipe's capacity}
+    at_most:
+      - {value: full_flow, because: to stay within the pipe's capacity}
+      - value: only(false, 0 gpm, "a flow that is no less than what reaches the pipe")
+        when: known(given_flow) and from.flow_is_understated
     unit: gpm
     label: Peak hourly flow
     fix: Enlarge or steepen the pipe.
