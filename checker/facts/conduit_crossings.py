@@ -19,11 +19,9 @@ if TYPE_CHECKING:
 
 
 def _found(a: Analysis) -> "OwnCrossings | None":
-    """As with other utilities, clashes are looked for only where the site speaks of them."""
-    if not (a.site.utilities or a.site.utilities_complete_for):
-        return None
+    """A site that is not placed in plan has none, and is told so if it speaks of utilities."""
     if not (a.layout.nodes.has("x").any() or a.site.origin.on_grid):
-        if a.layout.conduits.size > 1:
+        if a.layout.conduits.size > 1 and (a.site.utilities or a.site.utilities_complete_for):
             a.assumptions.add(
                 "The nodes have no x and y, so no clash between the site's own conduits is looked"
                 " for."

@@ -4,7 +4,7 @@ import pytest
 from plans import laid, plan, studied, values
 from worked import analysed
 
-from checker import Site
+from checker import Site, check
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.utilities.own_crossings import own_crossings
 from checker.run.copies import side_by_side
@@ -111,9 +111,9 @@ def test_each_pair_that_lies_together_has_one_finding():
     assert found(away, P, beside, third) == [("P", "R", 90, -0.2), ("P", "T", 170, -0.3)]
 
 
-@pytest.mark.parametrize(("invert", "clearances"), [(102.8, [-0.2]), (103.4, [0.4, 0.3])])
-def test_a_shallow_crossing_that_is_a_clash_is_told_once(invert, clearances):
-    """Where it clears, the least distance in any direction is given too."""
+@pytest.mark.parametrize(("invert", "clearances"), [(102.8, [-0.2]), (103.4, [0.3])])
+def test_a_shallow_crossing_is_told_once(invert, clearances):
+    """Where it clears, the least distance is given, and not the 0.4 ft at the centers."""
     aside = laid("S", [(0, 50), (9, 50)], 110)
     met = found(aside, P, laid("R", [(40, 3), (160, -3)], invert))
     assert [item[:3] for item in met] == [("P", "R", 100)] * len(clearances)
@@ -214,10 +214,25 @@ def test_a_station_is_in_meters_on_an_si_site():
     assert places.part.tolist() == ["pipe R, 50 m from the upstream end"]
 
 
-def test_a_site_that_says_nothing_of_utilities_has_no_crossings():
-    site = plan([P, laid("R", [(50, 30), (50, -10)], 106)])
+def test_a_square_crossing_is_told_as_well_as_an_overlap_elsewhere():
+    hook = laid("R", [(20, -30), (20, 20), (40, 0.6), (90, 0.6), (90, 30)], 106)
+    assert [item[2] for item in found(P, hook)] == [20, 65]
+
+
+def test_a_clash_is_found_on_a_site_that_says_nothing_of_utilities():
+    """Both are 12 in, with their inverts at 103 where they cross."""
+    site = plan([P, laid("R", [(50, 30), (50, -10)], 103.3, 102.9, diameter=12)])
     del site["utilities"]
-    assert not analysed(site).frame("conduit_crossing").places.id.size
+    result = check(Site.model_validate(site), "basic", fixes="none")
+    [clash] = [item for item in result.violations if item.rule == "basic.conduit-clash"]
+    assert clash.element.id == "P"
+    assert "overlap by 1 ft" in clash.message
+
+
+def test_pipes_are_named_if_no_line_at_all_is_known():
+    site = plan([P | {"length": 300}, laid("R", [(50, 30), (50, -10)], 103) | {"length": 90}])
+    said = check(Site.model_validate(site), "basic", fixes="none").assumptions
+    assert any(line.startswith("The line of P, R in plan is unknown") for line in said)
 
 
 def test_copies_in_a_trial_of_fixes_meet_only_their_own():

@@ -37,17 +37,21 @@ def own_crossings(a: Analysis) -> OwnCrossings:
     """Use it through `a.keep`."""
     search = _Search(a)
     with np.errstate(all="ignore"):
-        crossed = search.conduits()
-        found = crossed, search.overlaps(crossed), search.shafts(a.keep(structures))
+        found = *search.conduits(), search.shafts(a.keep(structures))
     *places, clearances = zip(*found, strict=True)
     return OwnCrossings(*map(np.concatenate, places), reduce(stack, clearances))  # type: ignore[call-arg, arg-type]
+
+
+def _is_shallow(step: np.ndarray) -> Flags:
+    """Of a step in the axes of the other line."""
+    return np.asarray(np.abs(step.imag) < np.sin(np.radians(SHALLOW)) * np.abs(step))
 
 
 class _Search:
     def __init__(self, a: Analysis) -> None:
         layout, lines = a.layout, a.keep(plan_lines)
         a.assumptions.about(
-            np.isnan(lines.length) & bool(lines.row.size),
+            np.isnan(lines.length) & (lines.length.size > 1),
             layout.conduit_ids,
             "The line of {} in plan is unknown, so no clash with the other conduits is looked for.",
         )
@@ -74,8 +78,17 @@ class _Search:
         up, down = self._layout.invert_up.floats[conduit], self._layout.invert_down.floats[conduit]
         return np.asarray(up + part * (down - up) + self._body.center[conduit])
 
-    def conduits(self) -> OwnCrossings:
-        """Levels are compared where the centers cross."""
+    def conduits(self) -> tuple[OwnCrossings, OwnCrossings]:
+        """Crossings and overlaps. A shallow crossing is both, and is given once."""
+        pair, part, gap, shallow = self._crossings()
+        key = pair[0] * self._half.size + pair[1]
+        # A pair whose crossing is already a clash, or is in doubt, needs no second finding.
+        overlaps, overlapping = self._overlaps(key[~(gap.round(5) >= 0)])
+        kept = ~(shallow & np.isin(key, overlapping))  # the overlap's clearance is the lesser
+        return self._of_pairs(pair[:, kept], part[:, kept], gap[kept]), overlaps
+
+    def _crossings(self) -> tuple[Rows, Floats, Floats, Flags]:
+        """Each pair, the part along both, the gap where the centers cross, and if it is shallow."""
         lines, near = self._lines, self._tree.query(self._tree.geometries)
         near = near[:, lines.row[near[0]] < lines.row[near[1]]]
         start, step = lines.start[near], (lines.end - lines.start)[near]
@@ -91,10 +104,13 @@ class _Search:
         pair, part = pair[:, kept[once]], part[:, kept[once]]
         center = self._center(pair, part)
         gap = np.abs(center[0] - center[1]) - self._body.half_height[pair].sum(axis=0)
-        return self._of_pairs(pair, part, gap)
+        return pair, part, gap, _is_shallow((step[1] / step[0])[kept[once]])
 
-    def overlaps(self, crossed: OwnCrossings) -> OwnCrossings:
-        """Conduits that lie along each other, at their least distance in any direction."""
+    def _overlaps(self, told: Rows) -> tuple[OwnCrossings, Rows]:
+        """Conduits that lie along each other, at their least distance in any direction.
+
+        A pair has one number for a key. Those that are `told` are left out, and the rest returned.
+        """
         lines, size, half = self._lines, self._half.size, self._half
         near = self._tree.query(self._tree.geometries, "dwithin", 2 * half[lines.row])
         near = np.sort(near[:, lines.row[near[0]] != lines.row[near[1]]], axis=0)
@@ -104,7 +120,7 @@ class _Search:
         step = chord[1] * chord[0].conj() / span
         first, last = segments.beside(start, step, span, half[pair].sum(axis=0))
         length = np.nan_to_num((last - first) * np.abs(step))
-        along = (length > _JOINED) & (np.abs(step.imag) < np.sin(np.radians(SHALLOW)) * abs(step))
+        along = (length > _JOINED) & _is_shallow(step)
         along = np.flatnonzero(along)[np.unique(near[:, along], axis=1, return_index=True)[1]]
         near, pair, start, step, span, first, last, length = (
             item[..., along] for item in (near, pair, start, step, span, first, last, length)
@@ -126,14 +142,11 @@ class _Search:
             return ours.gap(theirs, np.abs((start + t * step).imag), one - other)
 
         gap = segments.least(gap_at, first, last) if key.size else first
-        # A pair whose crossing is already a clash, or is in doubt, needs no second finding.
-        told = np.sort([crossed.conduit, crossed.other], axis=0)
-        told = told[:, ~(crossed.clearance.floats >= 0)]
-        kept = np.flatnonzero(~joined & ~np.isin(key, told[0] * size + told[1]))
+        kept = np.flatnonzero(~joined & ~np.isin(key, told))
         kept = kept[np.argsort(gap[kept])]
         kept = kept[np.unique(key[kept], return_index=True)[1]]
         middle = np.array(parts((first + last) / 2))
-        return self._of_pairs(pair[:, kept], middle[:, kept], gap[kept])
+        return self._of_pairs(pair[:, kept], middle[:, kept], gap[kept]), key[kept]
 
     def _meet(self, near: Rows) -> Flags:
         """Whether the conduits of two segments end together, or one drains into the other."""
