@@ -5,15 +5,8 @@ from collections.abc import Mapping
 from typing import Any, Self
 
 from checker.readers.schedules import cells
-from checker.readers.schedules.headings import (
-    ADDED,
-    LOOSE,
-    PATTERNS,
-    key_of,
-    propose,
-    readings,
-    unit_of,
-)
+from checker.readers.schedules.headings import LOOSE, key_of, propose, readings, unit_of
+from checker.readers.schedules.patterns import ADDED, PATTERNS
 from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
 
 _SEEN = 200  # rows

@@ -8,7 +8,8 @@ from typing import Any
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells, joins, odd_rows
 from checker.readers.schedules.columns import Subheading, fill_columns
-from checker.readers.schedules.headings import PATTERNS, propose, unit_in, unit_of
+from checker.readers.schedules.headings import propose, unit_in, unit_of
+from checker.readers.schedules.patterns import PATTERNS
 from checker.readers.schedules.table import TEXT_FIELDS, Table
 from checker.readers.schedules.words import OWN, TOTAL
 from checker.readers.sheet import Sheet

@@ -7,7 +7,8 @@ from itertools import product
 
 from checker.readers.schedules import cells
 from checker.readers.schedules.ends import without_point_zero
-from checker.readers.schedules.headings import NEXT_LINE, key_of, recognise
+from checker.readers.schedules.headings import key_of, recognise
+from checker.readers.schedules.patterns import NEXT_LINE
 from checker.readers.schedules.questions import ask, ask_which, option
 from checker.readers.schedules.rivals import surest
 from checker.readers.schedules.sample import Sample

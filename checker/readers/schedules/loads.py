@@ -7,8 +7,9 @@ import numpy as np
 
 from checker.readers.draft import Entry, as_entries
 from checker.readers.schedules import cells, evidence, units
-from checker.readers.schedules.headings import ADDED, BY_AREA, key_of, recognise
+from checker.readers.schedules.headings import key_of, recognise
 from checker.readers.schedules.joins import end_ids, ids_in
+from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.totals import own_parts

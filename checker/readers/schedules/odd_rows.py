@@ -7,7 +7,8 @@ from itertools import compress
 from typing import Any
 
 from checker.readers.schedules import cells
-from checker.readers.schedules.headings import ADDED, propose
+from checker.readers.schedules.headings import propose
+from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.table import TEXT_FIELDS, Table
 from checker_common.problems import Problem
 

@@ -11,7 +11,8 @@ from checker.hydraulics.constants import Floats
 from checker.model.reading import ReadColumn, Reading
 from checker.readers.draft import Draft, Entry
 from checker.readers.schedules import cells
-from checker.readers.schedules.headings import ADDED, unit_of
+from checker.readers.schedules.headings import unit_of
+from checker.readers.schedules.patterns import ADDED
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, Question
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 from checker.model.fields import Base
 from checker.readers.schedules import evidence
-from checker.readers.schedules.headings import ADDED, BY_AREA, tally
+from checker.readers.schedules.headings import tally
 from checker.readers.schedules.joins import KEYS, end_ids, ids_in
+from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.rivals import settle, surest
 from checker.readers.schedules.sample import Sample

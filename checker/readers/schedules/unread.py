@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from checker.readers.draft import Draft
 from checker.readers.schedules.design_flows import question_peak, question_pipe_flow
-from checker.readers.schedules.headings import ADDED, BY_AREA, unit_of
+from checker.readers.schedules.headings import unit_of
 from checker.readers.schedules.more_loads import question_loads, question_other_half
+from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.rivals import settle
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs

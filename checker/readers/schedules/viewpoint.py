@@ -6,8 +6,9 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats
 from checker.readers.schedules import cells, evidence
-from checker.readers.schedules.headings import ADDED, BY_AREA, key_of, tally
+from checker.readers.schedules.headings import key_of, tally
 from checker.readers.schedules.joins import end_ids, names_next_line
+from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
