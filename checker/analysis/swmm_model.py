@@ -18,6 +18,7 @@ _LONGEST_STEP, _SHORTEST_STEP = 0.5, 0.05  # s
 _SLOW_TRAVEL = 2  # ft/s, for how long a network takes to respond
 _LEAST_RESPONSE = 600  # s
 _UNKNOWN_WALL = 50.0  # ft: high enough not to be reached
+_SUMP = 0.1  # ft below a wet well's inlets. With none, SWMM takes their ends to be dry.
 _FORCE_MAIN_N = 0.013  # SWMM asks for one, and uses it only while the main fills
 
 
@@ -52,7 +53,7 @@ class ModelBuilder:
         """Where the network stops without saying what it discharges into."""
         layout = self.layout
         return np.asarray(
-            self._ends & ~layout.nodes_of_kind("outfall") & ~layout.nodes.has("tailwater")
+            self._ends & ~layout.nodes_of_kind("outfall") & np.isnan(layout.standing_level)
         )
 
     @property
@@ -127,11 +128,31 @@ class ModelBuilder:
             time_step=(settings and settings.time_step) or step,
         )
 
+    @cached_property
+    def _wells(self) -> Flags:
+        """The stations that lift, so that nothing below them backs up into their wet wells."""
+        layout, network = self.layout, self.layout.network
+        mains = network.at_nodes(network.up, layout.pumped) > 0
+        return np.asarray(layout.nodes_of_kind("lift_station") & mains | layout.lifts_to_gravity)
+
+    @cached_property
+    def _start_levels(self) -> list[float | None]:
+        """For each node, the level of the wet well or the outfall that it drains to."""
+        layout = self.layout
+        levels = [None if np.isnan(level) else level for level in layout.standing_level.tolist()]
+        main = layout.outlet[layout.network.up] == np.arange(layout.conduits.size)
+        drains = main & ~self._wells[layout.network.up]
+        for _, up, down in reversed(list(layout.network.walk(drains))):
+            levels[up] = levels[down]
+        return levels
+
     def _junctions(self) -> list[Junction]:
         layout, network = self.layout, self.layout.network
         invert = np.full(layout.nodes.size, np.inf)
         np.minimum.at(invert, network.up, layout.invert_up.floats)
-        np.minimum.at(invert, network.down, layout.invert_down.floats)
+        sump = _SUMP * self._wells[network.down]
+        np.minimum.at(invert, network.down, layout.invert_down.floats - sump)
+        invert = np.where(self._wells, np.fmin(invert, layout.standing_level), invert)
         buried = (
             layout.nodes_of_kind("junction", "point") | layout.nodes.flag("pressure_cover").true
         )
@@ -142,8 +163,8 @@ class ModelBuilder:
                 rim=node.rim,
                 sealed=bool(buried[at]) or node.rim is None,
                 outfall=bool(self._ends[at]),
-                tailwater=node.tailwater,
-                start_level=layout.nodes.elements[layout.outfall[at]].tailwater,
+                tailwater=self._start_levels[at] if self._ends[at] else None,
+                start_level=self._start_levels[at],
                 place=node.sketch if node.x is None else (node.x, node.y),
                 tag="" if node.kind in ("manhole", "outfall") else node.kind,
                 inflow=self.inflows.get(at),
@@ -197,7 +218,8 @@ class ModelBuilder:
     def _add_pumps_and_outfalls(self, junctions: list[Junction], links: list[Link]) -> None:
         """A station becomes an ideal pump, and an outfall gets a copy for each inlet past one."""
         stations, reached = self.layout.nodes_of_kind("lift_station"), set()
-        discharge: dict[int, int] = {}
+        network, discharge = self.layout.network, dict[int, int]()
+        lowest = -network.highest(network.up, -self.layout.invert_up.floats)
 
         def copy(node: int, **changes: object) -> int:
             junctions.append(junctions[node]._replace(inflow=None, dry_weather_flow=0, **changes))  # type: ignore[arg-type]
@@ -206,7 +228,15 @@ class ModelBuilder:
         for at, link in enumerate(links[:]):
             if stations[link.start]:
                 if link.start not in discharge:
-                    discharge[link.start] = copy(link.start, sealed=True, rim=None, tag="point")
+                    # Water that had to fill a shaft below the outlet would count as lost.
+                    discharge[link.start] = copy(
+                        link.start,
+                        invert=float(lowest[link.start]),
+                        start_level=self._start_levels[link.end],
+                        sealed=True,
+                        rim=None,
+                        tag="point",
+                    )
                     links.append(
                         Link(
                             f"{junctions[link.start].name}_pump", link.start, discharge[link.start]

@@ -1,7 +1,7 @@
 """A station with no force main, whose pumps lift straight into a gravity pipe."""
 
 import pytest
-from helpers import GPM, finding, reach, sewer
+from helpers import GPM, drain, finding, outfall, reach, sewer, unchecked
 
 PUMPS = [{"flow": "200 gpm"}] * 2
 
@@ -61,3 +61,51 @@ def test_a_house_connection_is_no_part_of_the_distance_between_manholes():
 
 def test_water_backs_through_a_well_that_nothing_shows_to_lift():
     assert ("drowned-sewer", "IN") in found(lifting(95, [], tailwater=97, start=94.5))
+
+
+def test_a_simulated_station_loses_no_water_and_its_well_holds_its_own_level():
+    """The lift is 8 ft, and a shaft of that height would hold a sixth of this small storm.
+
+    The well at E is over the crown of its inlet, and that at B is far below the creek.
+    """
+    station = {"kind": "lift_station", "rim": 116, "pumps": [{"flow": 3}] * 2}
+    storm = [[0, 0], [5, 2], [10, 0]]
+    result = drain(
+        [
+            reach("IN", "A", "B", 100, 103, 102, diameter=18),
+            reach("UP", "B", "O", 100, 110, 109, diameter=18),
+            reach("LAST", "D", "E", 100, 103, 102, diameter=18),
+        ],
+        [{"node": at, "hydrograph": storm} for at in "AD"],
+        [
+            *({"id": at, "rim": 107} for at in "AD"),
+            station | {"id": "B", "wet_well_level": 100},
+            station | {"id": "E", "wet_well_level": 105},
+            outfall("O", 109.2),
+        ],
+        simulation={"duration": 20},
+    )
+    assert result.simulation["continuity_error"] < 0.02
+    assert not result.violations
+    assert not unchecked(result, "basic.flooding")
+    assert result.pipes["UP"]["peak_flow"] == pytest.approx(2, abs=0.1)
+    # 2 cfs loses (2 / 105)^2 of 100 ft in a full 18 in pipe.
+    assert result.nodes["D"]["peak_hgl"] == pytest.approx(105.036, abs=0.02)
+    assert result.nodes["A"]["peak_hgl"] < 104
+
+
+def test_a_pipe_falls_freely_into_a_well_with_no_level():
+    """From its crown at 103.5, friction of 1.78 ft and three heads of 0.49 reach only 106.8."""
+    station = {"id": "B", "kind": "lift_station", "rim": 116, "pumps": [{"flow": 10}] * 2}
+    main = {"kind": "force_main", "hazen_williams_c": 120, "n": None}
+    result = drain(
+        [
+            reach("IN", "A", "B", 200, 104, 102, diameter=18),
+            reach("UP", "B", "O", 100, 110, 111, diameter=18, **main),
+        ],
+        [{"node": "A", "hydrograph": [[0, 0], [5, 9.9], [10, 0]]}],
+        [{"id": "A", "rim": 110, "junction_k": 2}, station, outfall("O")],
+        simulation={"duration": 12},
+    )
+    assert result.nodes["A"]["peak_hgl"] < 106.8
+    assert result.pipes["IN"]["peak_flow"] == pytest.approx(9.9, abs=0.4)
