@@ -22,8 +22,6 @@ documents:
     date: 1991
 
 definitions:
-  # Of a node, with the allowances of given-flow-too-low.
-  flow_is_understated: first(outflow < if(meeting_peaks, 75 %, 98 %) * inflow, false)
   trusted_continuity_error: 5 %
   gravity: kind == "gravity"
   piped: closed and kind in ["gravity", "force_main"]
@@ -566,6 +564,9 @@ rules:
       - value: 98 % * highest(inlets, flow)
         when: meeting_peaks
         because: to carry its largest inflow, rounding aside
+      - value: 98 % * assured_inflow
+        when: meeting_peaks
+        because: to carry the least that can arrive, rounding aside
       - value: 98 % * inflow
         when: not meeting_peaks
         because: to carry what arrives, rounding aside

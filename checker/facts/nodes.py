@@ -3,6 +3,7 @@
 import numpy as np
 
 from checker.analysis.stages import Analysis
+from checker.analysis.understated import Arrivals
 from checker.facts.catalogue import Catalogue
 from checker.facts.conduits import system_of
 from checker.facts.places import Places
@@ -103,6 +104,13 @@ add(
     "cfs",
     "That peak from the loads above it, with the flows that are given for conduits left out.",
     lambda a: a.flows.from_loads.nodes,
+)
+add(
+    "assured_inflow",
+    "cfs",
+    "Its inflow; or, where a given flow joins others and may peak at another time, the largest and"
+    " half the rest, or inflow_from_loads if that is more.",
+    lambda a: Arrivals(a.flows).assured,
 )
 add(
     "site_has_tailwater",

@@ -33,6 +33,7 @@ class Study:
         scenario: Scenario = DESIGN,
     ) -> None:
         self._frames: dict[str, Elements] = {}
+        self._methods = methods
 
         def of_variant(variant: Site, shares: Division | None = None) -> Analysis:
             return Study(variant, methods, Assumptions(), shares, scenario).analysis
@@ -49,6 +50,12 @@ class Study:
             self.analysis = analysed(found, mains)
             with np.errstate(all="ignore"):
                 note_division(self.analysis)
+
+    def variant(self, site: Site) -> "Study":
+        """Of a site with the same plan. What it assumes is dropped."""
+        other = Study(site, self._methods, Assumptions(), None, self.analysis.scenario)
+        other.analysis.search = self.analysis.search
+        return other
 
     def frame(self, subject: str) -> "Elements":
         if subject not in self._frames:

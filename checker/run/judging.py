@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import repeat
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -27,6 +27,9 @@ from criteria.comments import Comments, comments
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 from criteria.working import Working
+
+if TYPE_CHECKING:
+    from checker.run.retrials import Retrial
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
 _Excused = str | tuple[str, str]
@@ -141,6 +144,7 @@ class Judge:
         self._used: set[tuple[str, str | None, str | None, str]] = set()
         self.applied_in: set[Study] = set()  # those in which a rule applied to anything
         self._not_checked: list[NotChecked] = []
+        self._retrials: dict[Study, Retrial | None] = {}
 
     def _all(self) -> list[_Judged]:
         return [way for ways in self._judged.values() for way in ways]
@@ -249,6 +253,8 @@ class Judge:
         if waivers:
             waived = np.array([x is not None for x in excuses_of(waivers, elements.places)], bool)
         evaluation = evaluate(rule, context, waived)
+        if retrial := self._retrial(study):
+            evaluation = retrial.doubt(evaluation, context, elements.places, waived)
         findings = []
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
             said = comments(evaluation, context, rows, self._site.units == "si")
@@ -266,6 +272,15 @@ class Judge:
                 for kind, ids in elements.places[rows].ids_by_kind().items()
             ]
 
+    def _retrial(self, study: Study) -> "Retrial | None":
+        if study not in self._retrials:
+            self._retrials[study] = None
+            if study.analysis.layout.conduits.has("flow").any():
+                from checker.run.retrials import Retrial
+
+                self._retrials[study] = Retrial.of(study)
+        return self._retrials[study]
+
     def rehearse(self, check: Check, study: Study, context: Context) -> None:
         """Works through a rule that was left out, and reports nothing of it.
 
@@ -273,6 +288,7 @@ class Judge:
         the tables, the methods and the assumptions too.
         """
         aside = Judge(self._site, self._assumptions)
+        aside._retrials[study] = None
         with suppress(InputError):  # the fault may be why the rule was left out
             aside.apply(check, study, context)
         self._used |= aside._used

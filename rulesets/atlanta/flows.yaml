@@ -82,10 +82,7 @@ rules:
     flow: peak_wet
     where: gravity
     check: flow
-    at_most:
-      - {value: full_flow, because: to stay within the pipe's capacity flowing full}
-      - value: only(false, 0 gpm, "a flow that is no less than what reaches the pipe")
-        when: known(given_flow) and from.flow_is_understated
+    at_most: {value: full_flow, because: to stay within the pipe's capacity flowing full}
     unit: gpm
     label: Peak flow with infiltration
     fix: Enlarge or steepen the pipe.

@@ -133,10 +133,7 @@ rules:
     for: pipe
     where: gravity
     check: flow
-    at_most:
-      - {value: full_flow, because: to stay within the pipe's capacity}
-      - value: only(false, 0 gpm, "a flow that is no less than what reaches the pipe")
-        when: known(given_flow) and from.flow_is_understated
+    at_most: {value: full_flow, because: to stay within the pipe's capacity}
     unit: gpm
     label: Peak hourly flow
     fix: Enlarge or steepen the pipe.

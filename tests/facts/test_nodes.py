@@ -40,6 +40,7 @@ test_flows_that_join_and_divide = worked(
                 "site_has_outfall": True,
                 "site_has_tailwater": True,
                 "inflow": 7.3 + 11.9 + 2.4 + 1.7,
+                "assured_inflow": 23.3,
                 "outflow": 23.3,
                 "flow_changes": True,
                 "deflection": 35,
@@ -57,6 +58,7 @@ test_flows_that_join_and_divide = worked(
                 "connected": True,
                 "inflow": 0.65 * 23.3 + 5.5,
                 "inflow_from_loads": 23.3,
+                "assured_inflow": 0.65 * 23.3 + 5.5,  # the loads give more than the sum
                 "outflow": 0.65 * 23.3 + 5.5,
                 "size_changes": False,
                 "outlet": None,
