@@ -40,7 +40,7 @@ class Retrial(NamedTuple):
         short = name_some([ids[row] for row in np.flatnonzero(raised.short).tolist()], 5)
         needs = (
             f"a flow for {short} that is no less than what reaches it, as only the smaller one that"
-            f" is given passes. If water is held back there, waive 'basic.{_RULE}' at the node above"
+            f" is given passes. If water is held back, waive 'basic.{_RULE}' at the node above"
         )
         return cls(study.variant(_with_flows(a.site, flows)), needs)
 

@@ -39,7 +39,7 @@ wet-weather-capacity:
   fails:
     - {flow: 1.01 cfs}
     - {element: P1, change: {Tract.infiltration: 100 gpm, P1.status: existing}, value: 433.3 gpm}
-  not_checked: [{}, {element: P1, change: {Tract.infiltration: 100 gpm, P1: {flow: 83 gpm, status: existing}}, says: no less than}]
+  not_checked: [{}]
   sweeps: [{element: P1, vary: Tract.infiltration, over: [40 gpm, 51 gpm, 90000 gpm]}]
 
 trunk-peaking-factor:

@@ -44,7 +44,6 @@ capacity:
     - {element: P1, change: {parameters: null}, says: peaking_factor}
     - {element: P1, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}
     - {element: P1, change: {Homes: {land_use: restaurant}}, says: quantity}
-    - {element: P1, change: {Homes.population: 1440, P1.flow: 100 gpm}, says: no less than}  # 400 gpm arrives
     - {element: P1, infiltration_per_area: 1200 gpd/acre, says: area}
   sweeps:
     - {element: P1, vary: Homes.population, over: [450, 1440, 1000000]}

@@ -46,12 +46,12 @@ def test_capacity_is_not_passed_on_a_flow_with_a_lost_digit():
     assert "waive 'basic.given-flow-too-low'" in result.not_checked[0].hint
 
 
-@pytest.mark.parametrize("flow, verdict", [(7.4, "pass"), (7.5, "incomplete")])
+@pytest.mark.parametrize(("flow", "verdict"), [(7.4, "pass"), (7.5, "incomplete")])
 def test_it_passes_if_it_would_on_the_whole_flow(flow, verdict):
     assert storm_drain(line(large(), small(1.2)), flow).verdict == verdict
 
 
-@pytest.mark.parametrize("given, verdict", [(7.36, "pass"), (7.34, "incomplete")])
+@pytest.mark.parametrize(("given", "verdict"), [(7.36, "pass"), (7.34, "incomplete")])
 def test_two_per_cent_is_rounding(given, verdict):
     assert storm_drain(line(large(), small(given)), 7.5).verdict == verdict
 
@@ -75,7 +75,7 @@ def test_a_waived_failure_is_not_doubted():
     assert doubted(storm_drain(line(large(), small(1.2)), 12, waivers=[waiver])) == {}
 
 
-@pytest.mark.parametrize("branch, verdict", [(2.8, "pass"), (3.0, "incomplete")])
+@pytest.mark.parametrize(("branch", "verdict"), [(2.8, "pass"), (3.0, "incomplete")])
 def test_peaks_that_meet_give_the_largest_and_half_the_rest(branch, verdict):
     # 6 + 2.8 / 2 = 7.4 cfs, and 6 + 3 / 2 = 7.5.
     pipes = [*line(small(6), small(6)), reach("L", "X", "B", 200, 100, 99, **small(branch))]
@@ -95,7 +95,7 @@ def test_outlets_take_the_shortfall_in_proportion():
 
 
 @pytest.mark.parametrize(
-    "ruleset, rule", [("lacfcd", "lacfcd.hgl-below-street"), ("hec22", "basic.water-above-rim")]
+    ("ruleset", "rule"), [("lacfcd", "lacfcd.hgl-below-street"), ("hec22", "basic.water-above-rim")]
 )
 def test_water_levels_upstream_are_doubted(ruleset, rule):
     # 30 cfs loses (30 / 7.43)^2 x 1 ft = 16 ft in P2, and the rims are 6 ft above its inlet.
@@ -114,3 +114,15 @@ def test_a_sewers_depth_is_doubted_and_its_loads_are_counted_once():
     pipes = [item | {"slope": 0.005} for item in pipes]
     result = sewer(pipes, [{"node": "A", "flow": "300 gpm"}])
     assert doubted(result) == {"emwd.max-depth-ratio": ["P1", "P2"]}
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "rule"),
+    [("atlanta", "atlanta.wet-weather-capacity"), ("wa-ecology", "wa-ecology.capacity")],
+)
+def test_a_sewers_capacity_is_doubted(ruleset, rule):
+    # With n = 0.013 the pipe carries 383.5 gpm full.
+    pipes = line({"flow": "100 gpm", "n": 0.013, "slope": 0.005})
+    assert doubted(sewer(pipes, [{"node": "A", "flow": "400 gpm"}], ruleset=ruleset))[rule] == [
+        "P1"
+    ]
