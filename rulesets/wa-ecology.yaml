@@ -33,13 +33,21 @@ definitions:
        0)
   side_sewer: >
     role == "lateral"
-    and only(count(upstream_loads) > 0, total(upstream_loads, residences) <= 2, "the load that it serves")
+    and only(any(upstream_loads, first(residences > 0 or first(infiltration, 0 gpd) == 0 gpd, true)),
+             total(upstream_loads, residences) <= 2, "the load that it serves")
+  undrawn_sewer: has_lateral and residences > 2
   public_sewer: gravity and not side_sewer
   six_inch_line: public_sewer and diameter < 8 in
   # A length may be left over from before a manhole was moved. A foot is allowed for rounding.
   manhole_distance: >
     if(first(manholes == 0 and node_distance > length + 1 ft, false),
        access_spacing + node_distance - length, access_spacing)
+  # What a slope would be multiplied by if the length were the one that x and y give. A length may be
+  # 10 ft less, between the faces of structures, and one with a turn in it may be any amount more.
+  flattening: first(length / max(length, node_distance - 10 ft), 1)
+  steepening: >
+    if(first(length > node_distance + 1 ft and node_distance > 0 ft and manholes == 0 and runs_straight, false),
+       length / node_distance, 1)
 
 include:
   - wa-ecology/flows.yaml
@@ -51,6 +59,7 @@ include:
 ledger:
   - {document: sewers, section: C1-1, about: General requirements,
      review: "Approvals, ownership, the maintenance program, and siting in a right of way or easement."}
+  - {document: sewers, section: C1-1.3, about: Combined sewers, rules: combined-sewer}
   - {document: sewers, section: C1-2, about: Pretreatment,
      review: Industrial and commercial users may have to pretreat.}
   - {document: sewers, section: C1-5, about: Testing,

@@ -45,6 +45,8 @@ capacity:
     - {element: P1, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}
     - {element: P1, change: {Homes: {land_use: restaurant}}, says: quantity}
     - {element: P1, infiltration_per_area: 1200 gpd/acre, says: area}
+    # Over 390 ft the same fall carries 336 gpm, and 350 arrive.
+    - {element: P1, change: {Homes.population: 1260, nodes: [{id: A, x: 0, y: 0}, {id: B, x: 400, y: 0}]}, says: x and y}
   sweeps:
     - {element: P1, vary: Homes.population, over: [450, 1440, 1000000]}
     - {element: P1, vary: P1.diameter, over: [8, 4, 0.1]}

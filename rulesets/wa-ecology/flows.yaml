@@ -133,7 +133,10 @@ rules:
     for: pipe
     where: gravity
     check: flow
-    at_most: {value: full_flow, because: to stay within the pipe's capacity}
+    at_most:
+      - {value: full_flow, because: to stay within the pipe's capacity}
+      - value: only(false, 0 gpm, "a length that agrees with its nodes' x and y")
+        when: flattening < 1 and first(flow > full_flow * sqrt(flattening), false)
     unit: gpm
     label: Peak hourly flow
     fix: Enlarge or steepen the pipe.

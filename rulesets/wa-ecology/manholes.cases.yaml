@@ -13,6 +13,14 @@ line-end:
   not_applicable: [{element: B}]
   sweeps: [{element: A, over: [{}, {A.kind: junction}, {A.kind: point}, {A.kind: cleanout, P1.diameter: 48}]}]
 
+combined-sewer:
+  site: *line
+  passes: [{element: B}]
+  fails: [{element: B, change: {B.kind: catch_basin}}, {element: A, change: {A.kind: inlet}}]
+  not_checked: [{existing: no}]
+  not_applicable: [{element: B, change: {B: {kind: inlet, status: existing}}}]
+  sweeps: [{element: B, vary: B.kind, over: [manhole, inlet, catch_basin]}]
+
 line-outlet:
   site: *line
   passes: [{element: C}]
@@ -69,11 +77,11 @@ manhole-at-turn:
   change: *buried
   passes: [{angle: 0.4 deg}, {element: P1}]
   fails: [{angle: 1 deg}, {element: P1, change: {P1.angle: 30}, says: "30"}]
-  not_checked: [{}]
+  not_checked: [{}, {element: P1, change: {A: {x: 0, y: 0}, B: {x: 120, y: 0}, C: {x: 280, y: 120}}, says: x and y}]
   sweeps: [{element: P1, vary: P1.angle, over: [0, 2, 90, 179]}]
 
 manhole-at-intersection:
-  given: {access: no, existing: no, outlets: [{kind: gravity}]}
+  given: {access: no, existing: no, outlets: [{kind: gravity}], loads: []}
   site:
     nodes: [{id: B, kind: junction}]
     pipes:
@@ -82,7 +90,8 @@ manhole-at-intersection:
       - {id: S1, from: H, to: B, diameter: 6, role: lateral}
     loads: [{node: H, name: House, dwelling_units: 1}]
   passes: [{inlets: [{role: main}]}, {element: B}]
-  fails: [{inlets: [{role: main}, {role: main}]}, {element: B, change: {S1.role: main}}]
+  fails: [{inlets: [{role: main}, {role: main}]}, {element: B, change: {S1.role: main}},
+          {element: B, change: {loads: [{node: H, population: 3}, {node: B, population: 7, lateral: {diameter: 8}}]}}]
   not_checked: [{inlets: [{role: main}, {}]}]
   sweeps: [{element: B, vary: House.dwelling_units, over: [2, 3, 500]}]
 
@@ -151,7 +160,8 @@ inside-drop-clearance:
   change: {P1: {drop_connection: inside, drop_diameter: 8}, P2: {invert_up: 100.9, invert_down: 99.9}, B.diameter: 60}
   passes: [{drop_diameter: 8 in}, {element: P1, value: 52 in}]
   at_limit: [{drop_diameter: 12 in}]
-  fails: [{drop_diameter: 15 in}, {element: P1, change: {B.diameter: 48}, value: 40 in}]
+  fails: [{drop_diameter: 15 in}, {element: P1, change: {B.diameter: 48}, value: 40 in},
+          {element: P2, change: {P2: {drop_connection: inside, drop_diameter: 8}, C.kind: outfall}, value: 40 in}]
   advises: [{drop_diameter: 8 in, to: {kind: manhole, diameter: 60 in, inlets: [&inside {drop_connection: inside, drop_diameter: 8 in}, *inside]}}]
   not_checked: [{}]
   sweeps: [{element: P1, vary: B.diameter, over: [60, 54, 24]}]
@@ -162,6 +172,7 @@ manhole-diameter:
   passes: [{diameter: 60 in}, {element: B}]
   at_limit: [{diameter: 48 in}]
   fails: [{diameter: 47 in}, {element: B, change: {B.diameter: 42}, limit: 48 in}]
+  advises: [{element: C, change: {C: {kind: outfall, diameter: 42}}}]
   not_checked: [{}]
   not_applicable: [{element: B, change: {B: {diameter: 42, status: existing}}}]
   sweeps: [{element: B, vary: B.diameter, over: [48, 42, 24]}]
@@ -172,7 +183,8 @@ large-manhole-diameter:
   change: {P1.diameter: 27, P2.diameter: 27, B.diameter: 60}
   passes: [{diameter: 60 in}, {element: B}]
   at_limit: [{diameter: 54 in}]
-  fails: [{diameter: 48 in}, {element: B, change: {B.diameter: 48}, limit: 54 in}]
+  fails: [{diameter: 48 in}, {element: B, change: {B.diameter: 48}, limit: 54 in},
+          {element: A, change: {loads: [{node: A, population: 900, lateral: {diameter: 27}}]}, limit: 54 in}]
   not_checked: [{}]
   not_applicable: [{element: B, change: {P1.diameter: 24}}]
   sweeps: [{element: B, vary: B.diameter, over: [60, 48, 30]}]

@@ -5,9 +5,22 @@ definitions:
   height_above_floor: invert_down - to.invert
   greatest_spacing: if(diameter < 18 in, 400 ft, 500 ft)
   inside_drop: first(drop_connection, "none") == "inside"
-  shaft_is_new: kind == "manhole" and first(status, "proposed") != "existing"
+  node_is_new: first(status, "proposed") != "existing"
+  shaft_is_new: node_is_new and (kind == "manhole" or kind == "outfall" and known(diameter))
 
 rules:
+  - id: combined-sewer
+    title: A sewer takes in no surface water
+    severity: violation
+    cite: {document: sewers, section: C1-1.3}
+    reading: A new inlet or catch basin would make a combined sewer, which Ecology does not approve.
+    for: node
+    new_only: yes
+    where: node_is_new
+    check: kind not in ["inlet", "catch_basin"]
+    message: This {kind} would let surface water into the sewer.
+    fix: Drain it to a storm drain. If it is a manhole, correct its kind.
+
   - id: line-end
     title: A line ends at a manhole, or a small one at a cleanout
     severity: violation
@@ -86,7 +99,7 @@ rules:
     for: pipe
     new_only: yes
     where: buried_joint
-    check: angle <= 0.5 deg
+    check: believed_angle <= 0.5 deg
     message: The sewer turns {angle} at {to.id}, which is a {to.kind} and not a manhole.
     fix: Put a manhole there.
 
@@ -94,11 +107,11 @@ rules:
     title: A manhole stands where sewers meet
     severity: violation
     cite: {document: sewers, section: C1-6.1}
-    reading: A side sewer may join at a wye or a tee.
+    reading: A side sewer may join at a wye or a tee. A load's lateral is one if it serves two dwellings or fewer.
     for: node
     new_only: yes
     where: not access and any(outlets, gravity)
-    check: count(inlets, not side_sewer) <= 1 and count(outlets) <= 1
+    check: count(inlets, not side_sewer) + count(loads, undrawn_sewer) <= 1 and count(outlets) <= 1
     message: Sewers meet or divide here, at a {kind} and not a manhole.
     fix: Put a manhole here. If one of them is a side sewer, give it the role lateral.
 
@@ -173,7 +186,7 @@ rules:
       C1-6.3. Several drops may not face each other, so it is an advisory where one alone would fit.
     for: pipe
     new_only: yes
-    where: inside_drop and to.kind == "manhole"
+    where: inside_drop and to.kind in ["manhole", "outfall"]
     check: to.diameter - max(drop_diameter, first(total(to.inlets, drop_diameter, inside_drop), 0 in))
     at_least: 48 in
     advisory_when: to.diameter - drop_diameter >= 48 in
@@ -184,11 +197,13 @@ rules:
     title: Minimum diameter of a manhole
     severity: violation
     cite: {document: sewers, section: C1-6.3}
+    reading: A new outfall that has a diameter is most likely a manhole, so it gives an advisory.
     for: node
     new_only: yes
     where: shaft_is_new
     check: diameter
     at_least: 48 in
+    advisory_when: kind == "outfall"
     fix: Enlarge the manhole.
 
   - id: large-manhole-diameter
@@ -197,7 +212,9 @@ rules:
     cite: {document: sewers, section: C1-6.3}
     for: node
     new_only: yes
-    where: kind == "manhole" and any(inlets, max(height, width) > 24 in)
+    where: >
+      (kind == "manhole" or shaft_is_new)
+      and (any(inlets, max(height, width) > 24 in) or any(loads, first(lateral_diameter > 24 in, false)))
     check: diameter
     at_least: {value: 54 in, because: where a pipe over 24 in enters}
     fix: Enlarge the manhole.

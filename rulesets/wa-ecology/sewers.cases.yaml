@@ -10,6 +10,7 @@ min-diameter:
   at_limit: [{diameter: 8 in}]
   fails:
     - {diameter: 4 in}
+    - {element: P1, change: {P1.diameter: 200 mm}, says: only 0.13 in short}
     - {element: P1, change: {P1.diameter: 6}, value: 6 in, limit: 8 in}
     - {element: P1, change: {P1: {diameter: 6, slope: 1 %}, Homes.population: 31}}
     # What the Criteria call a lateral is a public sewer.
@@ -23,6 +24,7 @@ min-diameter:
   not_checked:
     - {}
     - {element: P1, change: {P1: {diameter: 6, role: lateral}, loads: []}, says: the load that it serves}
+    - {element: P1, change: {P1: {diameter: 6, role: lateral}, loads: [{node: A, infiltration: 1 gpm}, {node: B, population: 9}]}}
   not_applicable:
     - {diameter: 4 in, kind: force_main}
     - {element: P1, change: {P1: {diameter: 6, status: existing}}}
@@ -59,6 +61,9 @@ six-inch-population:
     - {element: P2, change: {Lower.population: 20}, value: 32}
     - {element: P2, change: {Lower: {dwelling_units: null, land_use: school with showers, students: 70}}, value: 82}
     - {element: P2, change: {Lower: {dwelling_units: null, land_use: hospital, beds: 19, population: 0}}, value: 31}
+    # Table G2-2 has two people to a room and three to a trailer.
+    - {element: P2, change: {Lower: {dwelling_units: null, land_use: motel, quantity: 11, population: 2}}, value: 34}
+    - {element: P2, change: {Lower: {land_use: trailer court, dwelling_units: 7, population: 2}}, value: 33}
   not_checked: [{}, {element: P2, change: {Lower: {dwelling_units: null, average_flow: 9 gpm}}, says: population}]
   not_applicable: [{population: 300, diameter: 8 in}]
   sweeps: [{element: P2, vary: Upper.dwelling_units, over: [4, 6, 5000]}]
@@ -69,7 +74,7 @@ six-inch-slope:
   passes: [{slope: 2 %}, {element: P1, value: 1.5 %}]
   at_limit: [{slope: 1 %}]
   fails: [{slope: 0.9 %}, {element: P1, change: {P1.slope: 0.6 %}, limit: 1 %}]
-  not_checked: [{}]
+  not_checked: [{}, {element: P1, change: {nodes: [{id: A, x: 0, y: 0}, {id: B, x: 105, y: 0}]}, says: x and y}]
   sweeps: [{element: P1, vary: P1.slope, over: [1.5 %, 0.99 %, 0 %, -5 %]}]
 
 six-inch-length:
@@ -111,18 +116,20 @@ min-cover:
     - {element: P1, change: {B.rim: 106}, value: 2.75 ft, limit: 3 ft}
     # At 120 ft the top of the pipe is at 103.4 + 0.75.
     - {element: P1, change: {P1.ground: [[0, 110], [120, 106], [300, 106.5]]}, value: 1.85 ft}
-  not_checked: [{}]
+  not_checked: [{}, {element: P1, change: {B.rim: 1060}, says: unusually deep}]
   sweeps: [{element: P1, vary: B.rim, over: [106.5, 106, 103, 90]}]
 
 min-velocity:
   given: *main
   site: *sewer
-  passes: [{slope: 1 %, full_flow_velocity: 3 ft/s}, {element: P1, change: {loads: []}, value: 2.448 ft/s}]
+  passes: [{slope: 1 %, full_flow_velocity: 3 ft/s}, {element: P1, change: {loads: []}, value: 2.448 ft/s},
+           {element: P1, change: {nodes: [{id: A, x: 0, y: 0}, {id: B, x: 455, y: 0}]}}]
   at_limit: [{slope: 1 %, full_flow_velocity: 2 ft/s}]
   fails:
     - {slope: 0.2 %, full_flow_velocity: 1.9 ft/s}
     - {element: P1, change: {P1: {slope: 0.3 %, n: 0.009}}, value: 1.896 ft/s, limit: 2 ft/s}
-  not_checked: [{}]
+  # The fall of 1.5 ft gives 2 ft/s over 449 ft.
+  not_checked: [{}, {element: P1, change: {nodes: [{id: A, x: 0, y: 0}, {id: B, x: 465, y: 0}]}, says: x and y}]
   sweeps: [{element: P1, vary: P1.slope, over: [0.5 %, 0.33 %, 0.001 %, 0 %, -5 %]}]
 
 min-slope:
@@ -154,7 +161,9 @@ anchors:
   change: {P1: {slope: 25 %, anchor_spacing: 30}}
   passes: [{slope: 20 %, anchor_spacing: 30 ft}, {element: P1}]
   fails: [{slope: 20 %}, {element: P1, change: {P1.anchor_spacing: null}, says: no anchors}]
-  not_checked: [{}]
+  not_checked:
+    - {}
+    - {element: P1, change: {P1: {slope: 15 %, anchor_spacing: null}, nodes: [{id: A, x: 0, y: 0}, {id: B, x: 200, y: 0}]}, says: x and y}
   not_applicable: [{slope: 19 %}]
   sweeps: [{element: P1, over: [{}, {P1.anchor_spacing: null}, {P1: {anchor_spacing: null, slope: 90 %}}]}]
 
@@ -197,6 +206,16 @@ increasing-size:
   not_applicable: [{drop: 0 ft, height: 1.5 ft}]
   sweeps: [{element: P1, vary: P2.invert_up, over: [102.23, 102.25, 102.5, 110]}]
 
+undrawn-increase:
+  site: *sewer
+  change: {P1: {diameter: 12, invert_up: 100}, Homes.lateral: {diameter: 8, invert: 100.3}}
+  passes: [{element: A, value: 0.3 ft, limit: 0.2617 ft}]
+  at_limit: [{element: A, change: {P1.diameter: 14, Homes.lateral.invert: 100.395}}]
+  fails: [{element: A, change: {Homes.lateral.invert: 100.1}, value: 0.1 ft}]
+  not_checked: [{element: A, change: {Homes.lateral.invert: null}}]
+  not_applicable: [{element: A, change: {Homes.population: 6}}, {element: A, change: {P1.diameter: 8}}]
+  sweeps: [{element: A, vary: Homes.lateral.invert, over: [100.3, 100.2, 90]}]
+
 high-velocity:
   # Half full, a pipe has its full-flow velocity: 17.31 ft/s at 25 %, when it carries 3.021 cfs.
   given: *main
@@ -205,5 +224,5 @@ high-velocity:
   passes: [{velocity: 9 ft/s}, {element: P1, value: 13.85 ft/s}]
   at_limit: [{velocity: 15 ft/s}]
   fails: [{velocity: 16 ft/s}, {velocity: 16 ft/s, existing: yes}, {element: P1, change: {P1.slope: 25 %, Homes.flow: 3.021 cfs}, value: 17.31 ft/s}]
-  not_checked: [{}]
+  not_checked: [{}, {element: P1, change: {nodes: [{id: A, x: 0, y: 0}, {id: B, x: 200, y: 0}]}, says: x and y}]
   sweeps: [{element: P1, vary: P1.slope, over: [16 %, 25 %, 90 %]}]

@@ -6,6 +6,8 @@ definitions:
         if(residential, 3 * first(homes, 0),
            design_unit == "person", first(people_counted, 0),
            design_unit == "bed", first(beds_counted, 0),
+           design_unit == "room", 2 * first(quantity, 0),
+           design_unit == "trailer", 3 * first(trailers, 0),
            0))
   people_known: total(upstream_loads, fewest_people)
   # Enough people settle the matter, even where the whole population is not known.
@@ -72,14 +74,17 @@ rules:
     reading: >
       A pipe with the role lateral is a side sewer, and is excused, only if it serves two dwellings or
       fewer, or one other use. A 6 in line for up to 30 people at 1 % or more still needs Ecology's
-      approval, so it is an advisory.
+      approval, so it is an advisory. The Criteria give no metric sizes, so 200 mm is less than 8 in.
     for: pipe
     new_only: yes
     where: public_sewer
     check: diameter
     at_least: 8 in
     advisory_when: diameter >= 6 in and people_served <= 30 and slope >= 1 %
-    note: Ecology may approve a 6 in line that serves up to 30 people and can never be extended.
+    note: >
+      [[It is only {only(diameter > 7.5 in, 8 in - diameter, "a smaller shortfall")} short. If the pipe is
+      sold as 8 in, give its diameter as '8 in'.]]
+      Ecology may approve a 6 in line that serves up to 30 people and can never be extended.
     fix: Enlarge the pipe. If it is a side sewer, give it the role lateral.
 
   - id: undrawn-diameter
@@ -117,7 +122,10 @@ rules:
     new_only: yes
     where: six_inch_line
     check: slope
-    at_least: {value: 1 %, because: on a 6 in line}
+    at_least:
+      - {value: 1 %, because: on a 6 in line}
+      - value: only(false, 1 %, "a length that agrees with its nodes' x and y")
+        when: flattening < 1 and first(slope * flattening < 1 %, false)
     unit: "%"
     fix: Steepen the pipe, or enlarge it to 8 in.
 
@@ -171,7 +179,9 @@ rules:
     new_only: yes
     where: gravity
     check: cover
-    at_least: 3 ft
+    at_least:
+      - {value: 3 ft}
+      - {value: unlikely_cover_limit, when: cover_is_unlikely}
     fix: Lower the pipe, or raise the ground over it.
 
   - id: min-velocity
@@ -182,7 +192,10 @@ rules:
     new_only: yes
     where: gravity
     check: if(slope <= 0, 0 ft/s, full_flow_velocity)
-    at_least: 2 ft/s
+    at_least:
+      - {value: 2 ft/s}
+      - value: only(false, 2 ft/s, "a length that agrees with its nodes' x and y")
+        when: flattening < 1 and first(full_flow_velocity * sqrt(flattening) < 2 ft/s, false)
     label: Velocity flowing full
     fix: Steepen the pipe from {slope:%}.
 
@@ -208,8 +221,8 @@ rules:
     reading: A pipe with no anchor_spacing is taken to have no anchors.
     for: pipe
     new_only: yes
-    where: gravity and slope >= 20 %
-    check: known(anchor_spacing)
+    where: gravity and slope * steepening >= 20 %
+    check: known(anchor_spacing) or only(slope >= 20 %, false, "a length that agrees with its nodes' x and y")
     message: A sewer at 20 % or steeper must be anchored. This one is at {slope:%}, and shows no anchors.
     fix: Anchor it, and give its anchor_spacing.
 
@@ -254,6 +267,23 @@ rules:
     label: The drop to the larger sewer
     fix: Lower the larger sewer, or raise this one.
 
+  - id: undrawn-increase
+    title: A larger sewer is set low enough for a sewer that is given with a load
+    severity: advisory
+    cite: {document: sewers, section: C1-4.6}
+    reading: A load's lateral that serves more than two dwellings is held to the 0.8-depth points, as a pipe is.
+    for: load
+    new_only: yes
+    where: >
+      known(lateral_diameter) and undrawn_sewer and node.kind != "lift_station"
+      and any(node.outlets, gravity) and node.outlet.height > lateral_diameter
+    check: lateral_invert - node.outlet.invert_up
+    at_least:
+      value: 0.8 * (node.outlet.height - lateral_diameter) - 0.005 ft
+      because: to match the 0.8-depth points
+    label: The lateral's drop to the larger sewer
+    fix: Lower the larger sewer, or raise the lateral.
+
   - id: high-velocity
     title: A fast sewer is protected from erosion and shock
     severity: violation
@@ -264,7 +294,10 @@ rules:
     for: pipe
     where: gravity
     check: velocity
-    at_most: {value: 15 ft/s, because: unless the pipe is specially protected}
+    at_most:
+      - {value: 15 ft/s, because: unless the pipe is specially protected}
+      - value: only(false, 15 ft/s, "a length that agrees with its nodes' x and y")
+        when: steepening > 1 and first(velocity * sqrt(steepening) > 15 ft/s, false)
     label: Velocity at peak flow
     fix: Flatten the pipe. Or protect it from erosion and displacement, and record that as a waiver.
 
@@ -291,7 +324,8 @@ ledger:
   - {document: sewers, section: C1-4.4, about: Uniform slope, rules: manhole-at-grade-change}
   - {document: sewers, section: C1-4.4, about: Anchors, rules: [anchors, anchor-spacing]}
   - {document: sewers, section: C1-4.5, about: Alignment, rules: straight-alignment}
-  - {document: sewers, section: C1-4.6, about: Increasing size, rules: [increasing-size, manhole-at-size-change]}
+  - {document: sewers, section: C1-4.6, about: Increasing size,
+     rules: [increasing-size, undrawn-increase, manhole-at-size-change]}
   - {document: sewers, section: C1-4.7, about: High velocity, rules: high-velocity}
   - {document: sewers, section: C1-4.8, about: Material and loads,
      review: "The material must suit the waste and the soil, and the pipe and its bedding must carry the
