@@ -2,10 +2,10 @@
 
 import json
 import re
-from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.model import Site
 from checker.result import FORMAT, Baseline, Earlier, ElementRef, Finding
@@ -15,6 +15,9 @@ from checker_common.textfile import read_text
 from checker_common.units import unit_named
 from criteria.evaluation import Outcome
 from criteria.ruleset import Rule
+
+if TYPE_CHECKING:
+    from checker.run.easing import Inputs
 
 _FATES = {
     Outcome.PASSED: "now passes",
@@ -35,7 +38,6 @@ Places = dict[ElementRef, tuple[float | None, float | None]]
 
 _OTHER_LENGTH = 0.1  # of the earlier length
 _OTHER_LEVEL = 10  # ft
-DRAWN = ("diameter", "width", "height", "length", "invert_up", "invert_down")
 
 
 class Saved(NamedTuple):
@@ -50,8 +52,7 @@ class Saved(NamedTuple):
     design: str | None = None
     existing: frozenset[ElementRef] = frozenset()
     simulated: bool = False
-    si: bool = False
-    rows: Mapping[str, Mapping[str, float]] = {}  # each conduit's flow and what is `DRAWN`
+    inputs: "Inputs | None" = None
 
 
 def read_baseline(path: Path) -> Saved:
@@ -81,14 +82,11 @@ def read_baseline(path: Path) -> Saved:
             if row.get("status") == "existing"
         )
         places, simulated = _places(saved), bool(saved.get("simulation"))
-        rows = {
-            printable(id_): {key: float(row.get(key) or 0) for key in (*DRAWN, "flow")}
-            for table in ("pipes", "channels")
-            for id_, row in (saved.get(table) or {}).items()
-        }
-        si = saved.get("units") == "si"
+        from checker.run.easing import inputs_of
+
+        inputs = inputs_of(saved)
         return Saved(
-            path, name, system, network, failures, places, design, existing, simulated, si, rows
+            path, name, system, network, failures, places, design, existing, simulated, inputs
         )
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         hint = "Name a file that --report earlier.json or --format json wrote."

@@ -1,42 +1,90 @@
 """Whether findings may have gone because the inputs were eased, and not the design changed."""
 
-from collections.abc import Mapping
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.result import Result
-from checker.run.baseline import DRAWN, Saved
 from checker_common.printable import printable
 from checker_common.problems import name_some
 from checker_common.units import METRE
 
-_SAME = 0.001  # ft or m
+if TYPE_CHECKING:
+    from checker.run.baseline import Saved
+
+_SAME = 0.003  # ft
+_LESS = 0.995  # of a flow or a coefficient; a smaller change may be rounding
 _LESS_FLOW = 0.95  # a new size or slope moves a storm's flow a little, by its travel time
+_DRAWN = ("diameter", "width", "height", "length", "invert_up", "invert_down")
+_TIMES = ("time_of_concentration", "governing_time")
+# The figures that are compared, each with the power of length in its unit.
+_OF_CONDUITS = dict.fromkeys(_DRAWN, 1) | dict.fromkeys((*_TIMES, "n", "hazen_williams_c"), 0)
+_OF_CONDUITS["flow"] = 3
+_OF_NODES = {"tailwater": 1, "wet_well_level": 1, "junction_k": 0, "hgl": 1}
+_PARAMETER = re.compile(r"The parameter (\S+) (?:is set to|has its default,) (.+)\.")
+
+Figures = dict[str, dict[str, float]]  # by id and name; what is unknown is left out
 
 
-def with_eased_inputs(result: Result, saved: Saved) -> Result:
-    """The result, with a doubt if what it lists as fixed may be owed to another input."""
-    if not (result.baseline and result.baseline.fixed):
-        return result
-    now = {printable(id_): row for id_, row in (*result.pipes.items(), *result.channels.items())}
-    scale = (METRE if result.site.units == "si" else 1) / (METRE if saved.si else 1)
-    pairs = [(id_, row, now[id_]) for id_, row in saved.rows.items() if id_ in now]
-    less = [
-        id_
-        for id_, old, new in pairs
-        if (new.get("flow") or 0) * scale**3 < _LESS_FLOW * old["flow"]
-    ]
-    if less:
-        doubt = (
-            f"There is less flow in {name_some(less)} than in {saved.path.name}. A finding may be"
-            " listed as fixed for that alone, so compare the loads."
+class Loading(NamedTuple):
+    conduits: Figures
+    nodes: Figures
+
+
+class Inputs(NamedTuple):
+    """What a result shows of its inputs, in feet. The design scenario's name is empty."""
+
+    scenarios: dict[str, Loading]
+    loads: Mapping[str, float]  # the flow that enters at each node
+    parameters: dict[str, str]
+
+
+def inputs_of(result: Mapping[str, Any]) -> Inputs:
+    """From the content of a result's JSON."""
+    foot = METRE if result.get("units") == "si" else 1
+
+    def figures(rows: Mapping[str, Any] | None, powers: Mapping[str, int]) -> Figures:
+        return {
+            printable(id_): {
+                key: float(row[key]) * foot**power
+                for key, power in powers.items()
+                if row.get(key) is not None
+            }
+            for id_, row in (rows or {}).items()
+        }
+
+    scenarios = {
+        name: Loading(
+            figures((tables.get("pipes") or {}) | (tables.get("channels") or {}), _OF_CONDUITS),
+            figures(tables.get("nodes"), _OF_NODES),
         )
-    elif len(pairs) == len(now) == len(saved.rows) and all(
-        _same(old, new, scale) for _, old, new in pairs
-    ):
+        for name, tables in ((result.get("scenarios") or {}) | {"": result}).items()
+    }
+    loads = defaultdict[str, float](float)
+    for row in result.get("loads") or ():
+        loads[printable(row["node"])] += float(row.get("flow") or 0) * foot**3
+    said = map(_PARAMETER.fullmatch, result.get("assumptions") or ())
+    return Inputs(scenarios, loads, {match[1]: match[2] for match in said if match})
+
+
+def with_eased_inputs(result: Result, saved: "Saved") -> Result:
+    """The result, with a doubt if what it lists as fixed may be owed to another input."""
+    if not (result.baseline and result.baseline.fixed and (before := saved.inputs)):
+        return result
+    names = ("pipes", "channels", "nodes", "loads", "scenarios", "assumptions")
+    now = inputs_of({name: getattr(result, name) for name in names} | {"units": result.site.units})
+    if eased := [*_eased(before, now), *_other_parameters(before, now)]:
+        doubt = (
+            f"More than the design differs from {saved.path.name}: {'; '.join(eased)}. A finding"
+            " may be listed as fixed for that alone."
+        )
+    elif _same(before.scenarios[""].conduits, now.scenarios[""].conduits):
         doubt = (
             f"No conduit's size, length or invert differs from {saved.path.name}. What is listed as"
-            " fixed is owed to another input, such as the ground, a tailwater or a label."
+            " fixed is owed to another input, such as the ground, a utility or a label."
         )
     else:
         return result
@@ -47,5 +95,69 @@ def with_eased_inputs(result: Result, saved: Saved) -> Result:
     )
 
 
-def _same(old: Mapping[str, float], new: Mapping[str, Any], scale: float) -> bool:
-    return all(abs((new.get(key) or 0) * scale - old[key]) < _SAME for key in DRAWN)
+def _eased(before: Inputs, now: Inputs) -> Iterator[str]:
+    """What is eased in the design scenario is not named again for the others."""
+    design = _eased_in(before.scenarios[""], now.scenarios[""])
+    if not design["less flow in"]:  # a load that is moved down the line may leave no pipe with less
+        known = before.loads.items()
+        design["less load at"] = [at for at, flow in known if now.loads.get(at, 0) < _LESS * flow]
+    yield from (f"{what} {name_some(ids)}" for what, ids in design.items() if ids)
+    for name, old in before.scenarios.items():
+        if name and name in now.scenarios:
+            for what, ids in _eased_in(old, now.scenarios[name]).items():
+                if ids and not design[what]:
+                    yield f"{what} {name_some(ids)} in the {name} scenario"
+
+
+def _eased_in(before: Loading, now: Loading) -> dict[str, list[str]]:
+    conduits, nodes = (
+        [(id_, row, new[id_]) for id_, row in old.items() if id_ in new]
+        for old, new in zip(before, now, strict=True)
+    )
+
+    def lower(name: str) -> list[str]:
+        return [id_ for id_, old, new in nodes if _is_lower(old, new, name)]
+
+    return {
+        "less flow in": [id_ for id_, old, new in conduits if _has_less_flow(old, new)],
+        "a lower tailwater, or none, at": lower("tailwater"),
+        "a lower wet well level at": lower("wet_well_level"),
+        "a lower junction_k, or none, at": lower("junction_k"),
+        "less roughness in": [
+            id_
+            for id_, old, new in conduits
+            if _is_less(new, old, "n") or _is_less(old, new, "hazen_williams_c")
+        ],
+    }
+
+
+def _is_lower(old: Mapping[str, float], new: Mapping[str, float], name: str) -> bool:
+    """A value that is taken away is lower. An older result shows a tailwater only as a level."""
+    if name == "tailwater" and name in new and name not in old:
+        return new[name] < old.get("hgl", -math.inf) - _SAME
+    return new.get(name, -math.inf) < old.get(name, -math.inf) - _SAME
+
+
+def _is_less(one: Mapping[str, float], other: Mapping[str, float], name: str) -> bool:
+    return name in one and one[name] < _LESS * other.get(name, 0)
+
+
+def _has_less_flow(old: Mapping[str, float], new: Mapping[str, float]) -> bool:
+    """A longer storm has no less rain, so its flow falls by no more than its time grows."""
+    by_time = min([1, *(old[key] / new[key] for key in _TIMES if key in old and new.get(key))])
+    return new.get("flow", 0) < max(_LESS * by_time, _LESS_FLOW) * old.get("flow", 0)
+
+
+def _other_parameters(before: Inputs, now: Inputs) -> Iterator[str]:
+    """Only a ruleset could tell which way is the easier."""
+    for name, old in before.parameters.items():
+        if (new := now.parameters.get(name, old)).casefold() != old.casefold():
+            yield f"the parameter {name} is {new}, and was {old}"
+
+
+def _same(before: Figures, now: Figures) -> bool:
+    return before.keys() == now.keys() and all(
+        abs(now[id_].get(key, 0) - old.get(key, 0)) < _SAME
+        for id_, old in before.items()
+        for key in _DRAWN
+    )

@@ -58,6 +58,7 @@ _CHANNEL = (
 _PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
 _NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
 _NODE = ("kind", "status", "rim")
+_ASSUMED = ("tailwater", "wet_well_level", "junction_k")  # kept for a later comparison
 _LEVELS = (
     *("hgl", "egl", "water_level", "headwater", "level_is_upper_bound", "has_jump"),
     *(f"{kind}_loss" for kind in LOSSES),
@@ -194,6 +195,7 @@ def _nodes(study: Study) -> NodeRows:
         names += _WET_WELL
     if analysis.site.system == "storm" and described(layout).any():
         names += _STREET
+    names += [x for x in _ASSUMED if layout.nodes.was_read(x) and layout.nodes.has(x).any()]
     figures |= _figures(study, "node", names)
     falls = np.flatnonzero(sites.falls.true)
     pipes = [layout.conduit_ids[at] for at in sites.inlets[falls].tolist()]

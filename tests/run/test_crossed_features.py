@@ -232,9 +232,10 @@ def test_a_fix_says_what_it_would_leave_not_checked(tmp_path):
 @pytest.mark.parametrize(
     ("upper", "flow", "units", "doubt"),
     [
-        ({}, "400 gpm", "us", "There is less flow in P1, P2 than in a.json."),
-        ({"n": 0.01}, "480 gpm", "si", "No conduit's size, length or invert differs from a.json."),
-        ({"diameter": 10}, "480 gpm", "si", ""),
+        ({}, "400 gpm", "us", "More than the design differs from a.json: less flow in P1, P2."),
+        ({"n": 0.01}, "500 gpm", "si", "More than the design differs from a.json: less roughness"),
+        ({"diameter": 10}, "490 gpm", "si", "More than the design differs from a.json: less flow"),
+        ({"diameter": 10}, "499 gpm", "si", ""),
     ],
 )
 def test_a_finding_that_goes_with_an_eased_input_is_doubted(tmp_path, upper, flow, units, doubt):
