@@ -361,6 +361,22 @@ water-lifts-cover:
   not_checked: [{element: A, change: {A.rim: null}, says: rim}]
   not_applicable: [{element: A, change: {A.cover_head: null}}]
 
+drowned-lateral:
+  site:
+    system: sanitary
+    nodes: [{id: LS, kind: lift_station, wet_well: {pump_off: 92, pump_on: 94}}]
+    pipes: [{id: F1, from: LS, to: M, kind: force_main, diameter: 4, length: 400}]
+    loads: [{node: LS, name: Homes, flow: 20 gpm, lateral: {diameter: 6, invert: 93.7}}]
+  passes: [{element: LS, value: 0.3 ft, limit: 0.5 ft}]
+  at_limit: [{element: LS, change: {Homes.lateral.invert: 93.5}}]
+  fails:
+    - {element: LS, change: {Homes.lateral.invert: 93.2}, value: 0.8 ft}
+    - {element: LS, change: {LS.wet_well_level: 95}, value: 1.3 ft}
+    - {element: LS, change: {LS.wet_well.pump_on: null, Homes.lateral.invert: 91}, value: 1 ft}
+  not_checked: [{element: LS, change: {Homes.lateral.diameter: null}, says: diameter}]
+  not_applicable: [{element: LS, change: {Homes.lateral.invert: 94}}]
+  sweeps: [{element: LS, vary: Homes.lateral.invert, over: [93.7, 93.4, 10]}]
+
 drowned-sewer:
   # The tailwater stands 1.4 ft over the invert of a 12 in pipe.
   given: {system: sanitary, kind: gravity, under_backwater: yes, height: 1 ft}

@@ -45,6 +45,9 @@ definitions:
     only(not first(angle < 0.5 deg and runs_straight and downstream.runs_straight and turn_cosine < cos(5 deg), false),
          angle, "an angle that agrees with the nodes' x and y")
   needs_pumps: any(outlets, kind == "force_main") and count(inlets) > 0 and all(inlets, gravity)
+  highest_well_level: >
+    max(first(wet_well_level, wet_well_pump_on, wet_well_pump_off),
+        first(wet_well_pump_on, wet_well_level, wet_well_pump_off))
   # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
   meeting_peaks: >
     system == "sanitary" and any(inlets, known(given_flow)) and count(inlets) + count(loads) > 1
@@ -448,6 +451,17 @@ rules:
     label: Under backwater, the head on the invert
     note: "[[Flowing full, the design flow moves at {full_velocity}.]]"
     fix: Lower the water downstream, ease whatever holds it back, or raise this pipe.
+
+  - id: drowned-lateral
+    title: A wet well does not fill a load's lateral
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: load
+    where: known(lateral_invert) and node.system == "sanitary" and first(node.highest_well_level > lateral_invert, false)
+    check: node.highest_well_level - lateral_invert
+    at_most: {value: lateral_diameter, because: to keep a free surface}
+    label: The wet well's depth over the lateral's invert
+    fix: Lower the wet well's levels, or raise the lateral.
 
   - id: sewer-backwater
     title: Backwater leaves a sewer near its normal depth

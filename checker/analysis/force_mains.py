@@ -23,6 +23,8 @@ from checker.hydraulics.pumping import (
 from criteria.columns import Column, choose, merge_missing
 
 _NO_LIFT = "static_head, or wet_well_level and the force main's invert_down"
+# The allowance of basic's length_is_short: a part of the distance, and room for the structures.
+_LEAST_LENGTH, _STRUCTURES = 0.95, 20  # ft
 
 
 class System(NamedTuple):
@@ -245,8 +247,12 @@ class ForceMains:
         layout, network = self.layout, self.layout.network
         own = choose(layout.is_pipe, self.resistance, Column.of(np.zeros(layout.is_pipe.size)))
         mixed = network.at_nodes(network.up, ~layout.pumped & ~self.overflows)[network.up] > 0
+        x, y = layout.nodes.floats("x"), layout.nodes.floats("y")
+        apart = np.hypot(x[network.down] - x[network.up], y[network.down] - y[network.up])
+        short = layout.is_pipe & (layout.length.floats < _LEAST_LENGTH * apart - _STRUCTURES)
         return Column.of(
             own.data,
+            {"a force main's length that reaches between its nodes": short},
             {f"{why} (the force main)": rows for why, rows in own.missing.items()},
             {"force mains alone at the node that a force main leaves": mixed},
             merge_missing(missing_share(network), within=np.isnan(self.share)),

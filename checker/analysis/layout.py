@@ -68,10 +68,22 @@ class Layout:
 
     @cached_property
     def standing_level(self) -> Floats:
-        """Of a tailwater or a wet well, which fills to its pump-on level in every cycle."""
+        """Of a tailwater or a wet well, which fills to its pump-on level in every cycle.
+
+        A well with no such level is taken to stay below its inlets, unless its pump off is higher.
+        """
         level = np.fmax(self.nodes.floats("tailwater"), self.nodes.floats("wet_well_level"))
         if self.nodes.has("wet_well").any():
-            level = np.fmax(level, self.nodes.part("wet_well").floats("pump_on"))
+            well, network = self.nodes.part("wet_well"), self.network
+            level, off = np.fmax(level, well.floats("pump_on")), well.floats("pump_off")
+            drowns = network.at_nodes(network.down, off[network.down] > self.invert_down.floats) > 0
+            self.assumptions.about(
+                drowns & np.isnan(level),
+                self.node_ids,
+                "With no pump_on, the wet well at {} is taken to stay at its pump-off level, which"
+                " understates the backwater.",
+            )
+            level = np.fmax(level, np.where(drowns, off, np.nan))
         return np.asarray(level)
 
     @cached_property

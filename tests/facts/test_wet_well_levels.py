@@ -33,6 +33,46 @@ def test_the_pump_on_level_backs_up_the_sewer(level, head):
     assert finding(result, "basic.drowned-sewer", "P2").value == pytest.approx(head)
 
 
+def test_the_pump_off_level_backs_up_the_sewer_where_no_other_is_given():
+    result = station({"pump_off": 99.5, "pump_on": None})
+    assert finding(result, "basic.drowned-sewer", "P2").value == pytest.approx(1.5)
+    assert any("understates the backwater" in item for item in result.assumptions)
+    result = station({"pump_off": 98, "pump_on": None})
+    assert any("at LS is taken to stay below" in item for item in result.assumptions)
+
+
+def on_a_curve(static_head, x=None):
+    """The main is so wide that friction is under 0.01 ft. Each foot of lift costs a pump 10 gpm."""
+    pump = {"curve": [["0 gpm", 40], ["400 gpm", 0]]}
+    place = {} if x is None else {"x": 300, "y": 400}
+    nodes = [
+        {
+            "id": "LS",
+            "kind": "lift_station",
+            "pumps": [pump] * 2,
+            "static_head": static_head,
+            **place,
+        },
+        {"id": "OUT", "kind": "outfall"}
+        | ({} if x is None else {"x": 300 + 0.6 * x, "y": 400 + 0.8 * x}),
+    ]
+    main = {"kind": "force_main", "slope": None, "diameter": 24, "hazen_williams_c": 120}
+    pipes = [PIPES[1], pipe("F", "LS", "OUT", length=170, invert_up=100, invert_down=123, **main)]
+    loads = [{"node": "B", "population": 720}]  # 200 gpm at the peak
+    return sewer(pipes, loads, nodes, "wa-ecology", parameters=PARAMETERS)
+
+
+@pytest.mark.parametrize(("static_head", "gpm"), [(5, 150), (28, 120)])
+def test_a_static_head_is_no_less_than_the_rise_from_the_inlet(static_head, gpm):
+    found = finding(on_a_curve(static_head), "wa-ecology.firm-capacity", "LS")
+    assert found.value == pytest.approx(gpm, abs=0.1)
+
+
+@pytest.mark.parametrize(("apart", "checked"), [(199, True), (201, False)])
+def test_no_capacity_is_found_on_a_main_too_short_for_its_nodes(apart, checked):
+    assert (on_a_curve(28, apart).nodes["LS"]["firm_capacity"] is not None) == checked
+
+
 def test_the_floor_gives_the_depth_at_which_the_pump_stops():
     assert station({"floor": 89.7}).nodes["LS"]["wet_well_least_depth"] == pytest.approx(2.3)
     with pytest.raises(ValueError, match="'wet_well_level' is below the wet well's floor"):
