@@ -35,6 +35,10 @@ SECTIONS = (
 )
 MAX_ELEMENTS = 500_000  # of each kind
 ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
+PARALLEL = (
+    "These join the same manholes, and are taken as parallel pipes: {}. Remove any that is a copy,"
+    " or has been replaced."
+)
 
 
 class Hints(NamedTuple):
@@ -73,7 +77,8 @@ class Draft:
 
     A fault in an `imported` entry is a finding on its row, unless it is in a key that the user has
     `typed`. Such keys are given with their entry's `id()`; those that are `overridden` were typed
-    for that very entry, and are no default.
+    for that very entry, and are no default. An entry of `unmodelled` lapses once one of the keys
+    that it is `settled_by` is overridden.
     """
 
     name: str
@@ -101,6 +106,8 @@ class Draft:
     globe: tuple[float, float] | None = None  # near which longitude and latitude were made flat
     unscaled: dict[str, tuple[float, float]] = field(default_factory=dict)  # see `Origin`
     foreign_values: frozenset[tuple[str, str]] = frozenset()
+    assumed_outfalls: set[str] = field(default_factory=set)  # that no file marks as such
+    settled_by: dict[int, set[tuple[int, str]]] = field(default_factory=dict)
 
     def entries(self, *sections: str) -> list[Entry]:
         lists = (self.data.get(section) for section in sections)
@@ -162,10 +169,10 @@ class Draft:
         location: str,
         flow_below: Sequence[str] = (),
         level_above: Sequence[str] = (),
-    ) -> None:
+    ) -> Entry:
         """Makes the flow below some nodes, and the level above some, unknown without `needs`."""
         entry = {"needs": needs, "flow_below": list(flow_below), "level_above": list(level_above)}
-        self.add("unmodelled", entry, location)
+        return self.add("unmodelled", entry, location)
 
     def take_surface(self, hints: Hints) -> None:
         """A surface that is named by an option takes the place of the site's own."""

@@ -73,6 +73,7 @@ def mark_outfalls(draft: Draft) -> None:
     ]
     for node in marked:
         node["kind"] = "outfall"
+        draft.assumed_outfalls.add(node["id"])
     draft.note(
         "No outfall is marked, so the end of each line is taken as one: {}.",
         [node["id"] for node in marked],

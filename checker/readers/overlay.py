@@ -11,6 +11,7 @@ from checker.model.utilities import ALL, KINDS
 from checker.readers.draft import CONDUITS, SECTIONS, Draft, Entry, Hints, text_of
 from checker.readers.exports import Export, read_exports
 from checker.readers.maps.tolerance import tolerance_in
+from checker.readers.overlay_doubts import review
 from checker.readers.storm_files import lay_storms_over, read_storm_files
 from checker_common.problems import MOST_SUGGESTIONS, InputError, Problem, suggest
 from checker_common.validation import problems_in
@@ -89,6 +90,7 @@ def _merge(site: Draft, network: Draft) -> None:
     changed = bool(site.entries("loads"))
     for sections in (CONDUITS, ("nodes",)):
         changed |= lay_over(site, network, sections)
+    review(site, network)
     for key, value in network.data.items():
         own = site.data.get(key)
         if isinstance(value, list) and isinstance(own, list):
@@ -203,5 +205,9 @@ def fill_defaults(site: Draft, imports: Imports, typed_in: Draft) -> None:
                 f"The site's default {key} is used for {section} {{}}.",
                 [text_of(entry, "id") for entry in lacking],
             )
+            if not lacking and key != "extra" and site.entries(section):
+                site.notes.append(
+                    f"The site's default {key} is not used, as all the {section} have their own."
+                )
             if lacking and key in _HYDRAULIC:
                 site.swmm_model = None

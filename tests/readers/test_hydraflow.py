@@ -225,6 +225,7 @@ def test_the_starting_level(read, stated, rule, stored, level):
 @pytest.mark.parametrize(("stored", "unknown"), [(102.5, []), (0, ["S2"])])
 def test_each_outfall_has_its_own_level(run, stored, unknown):
     second = line(2, **{"Downstream Line No.": 0, "HGL Down": stored}, **CATCHMENT)
+    second["X,Y Coord Dn"] = 250, 600
     result = run(line(1, **CATCHMENT), second, **{"Starting HGL": 104})
     assert [node.tailwater for node in result.site.nodes[2:]] == [104, stored or None]
     assert list(unchecked(result, "basic.water-above-rim")) == unknown

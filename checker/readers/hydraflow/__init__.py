@@ -20,6 +20,7 @@ _OF_A_STRUCTURE = frozenset(
 _LEAST_INCHES, _LEAST_MILLIMETRES = 12, 20  # for the typical rise of a file
 _SMALLEST_PIPE = 6  # in
 _SAME_RIM, _SAME_AREA = 0.05, 0.05  # ft, and a share of the area
+_AT_A_STRUCTURE = 3  # ft from its center, within which a pipe may stop at its wall
 _SETTINGS_NOT_FOLLOWED = {
     "Supress Pipe Travel Time": "Hydraflow was told to leave out the travel time in the pipes."
     " It is counted here, which gives lower flows.",
@@ -70,6 +71,7 @@ class _Reader:
             self._add(line, nodes[line], pipes[line])
         for line, entry in self.outfalls.items():
             self.draft.add("nodes", entry, line.block.where())
+        self._doubt_outfalls()
         self._note_what_is_unused()
         for sentence, ids in self._notes.items():
             self.draft.note(sentence, ids)
@@ -174,6 +176,21 @@ class _Reader:
             entry["rim"] = rim
         self.outfalls[line] = entry | line.places[1]
         return name
+
+    def _doubt_outfalls(self) -> None:
+        """A pipe that the drawing left unconnected is exported as an outfall, at its structure."""
+        places = {line: _place(line.places[0]) for line in self.lines if line.places[0]}
+        drawn = [line for line in self.outfalls if line.places[1]]
+        if len(self.outfalls) < 2 or not drawn:
+            return
+        import shapely
+
+        heads, ends = list(places), [_place(line.places[1]) for line in drawn]
+        tree = shapely.STRtree(shapely.points(list(places.values())))
+        for at, head in tree.query(shapely.points(ends), "dwithin", _AT_A_STRUCTURE).T.tolist():
+            if (line := drawn[at]) is not (other := heads[head]) and other.below is not line:
+                needs = f"{line.id} to be joined in Hydraflow to {other.node}, at which it ends"
+                self.draft.unmodelled(needs, line.block.where(), flow_below=[other.node])
 
     def _starting_level(self, line: Line, name: str) -> Base | None:
         """The heading has the first outfall's level, and each line the one that it started from."""
@@ -283,6 +300,10 @@ class _Reader:
             rows = [*line.block.unlabelled, line.block.row("User def. Sta")]
             if any(any(as_numbers(row.values) or ()) for row in rows):
                 self._notes[sentence].append(line.id)
+
+
+def _place(entry: Entry) -> tuple[float, float]:
+    return entry["x"], entry["y"]
 
 
 def _gains(flows: dict[Line, float]) -> dict[Line, float]:

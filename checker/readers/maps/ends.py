@@ -61,19 +61,23 @@ class Joints:
         pipe_ids: Sequence[str],
         starts: list[str],
         stops: list[str],
-    ) -> None:
-        """Fills in each end that is blank, or that repeats the start."""
+    ) -> set[int]:
+        """Fills in each end that is blank, or that repeats the start.
+
+        It turns round the lines that are drawn against the ends they name, and gives their rows.
+        """
         found = []
         backward = self._manholes.hold(sheet, rows, zip(starts, stops, strict=True), self._draft)
+        if backward:
+            shapes = enumerate(sheet.shapes or ())
+            sheet.shapes = [line[::-1] if row in backward else line for row, line in shapes]
         for ids, others, end, word in ((starts, stops, 0, "start"), (stops, starts, -1, "end")):
             for at, row in enumerate(rows):
                 if not ids[at] or (end and ids[at] == others[at]):
                     id_ = own = f"{pipe_ids[at]} {word}"
                     if shape := (sheet.shapes or ())[row]:
                         joints, names = self._joints
-                        id_ = names.setdefault(
-                            joints[shape[-1 - end if row in backward else end]], own
-                        )
+                        id_ = names.setdefault(joints[shape[end]], own)
                     ids[at] = own if id_ == others[at] else id_
                     sheet.placed.update([row] if end else ())
                     found.append(pipe_ids[at])
@@ -82,3 +86,4 @@ class Joints:
             "place.",
             found,
         )
+        return backward

@@ -1,17 +1,21 @@
 """What a map's lines leave in doubt about the network that was built from them."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
 from checker.model.fields import LOCATION_KEY
 from checker.readers.draft import CONDUITS, Draft, Entry, text_of
+from checker.readers.maps.forks import Line, doubt_forks
+from checker.readers.maps.joining import Point
 from checker.readers.sheet import Path2D, Sheet
 from checker_common.problems import Problem, name_some
 
-_REACH = 5  # tolerances, within which a line that stops short may be meant to join another
+_REACH = 10  # tolerances, within which a line that stops short may be meant to join another
+_ENDS = ("outfall", "lift_station")
 _NOT_JOINED = "a node where a line that ends beside this network joins it, or a wider tolerance"
+_LEFT_OUT = "a pipe in use to carry on the flow that reaches one that is left out"
 _NOT_DRAWN = "the downstream node of each pipe that is not drawn on the map"
 
 
@@ -20,10 +24,14 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
     conduits = {entry.get(LOCATION_KEY): entry for entry in draft.entries(*CONDUITS)}
     lines: list[tuple[Entry, Path2D]] = []
     placed: list[tuple[Entry, Path2D]] = []
-    undrawn = []
+    undrawn, found, idle = [], [], []
     for sheet in sheets:
         rows = {row: conduits.get(sheet.where(row)) for row in range(1, len(sheet.shapes or ()))}
         for row, entry in rows.items():
+            if entry:
+                found.append(Line(entry, sheet, row))
+            elif sheet.shapes and len(sheet.shapes[row]) > 1:
+                idle.append(sheet.shapes[row])
             if entry and sheet.shapes and sheet.shapes[row]:
                 lines.append((entry, sheet.shapes[row]))
                 placed += lines[-1:] * (row in sheet.placed)
@@ -37,8 +45,56 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
     if undrawn:
         unknown = {"needs": _NOT_DRAWN, "flow_anywhere": True}
         draft.add("unmodelled", unknown, undrawn[0][LOCATION_KEY])
-    if placed:
-        _note_near_misses(placed, lines, _REACH * min(sheet.tolerance for sheet in sheets), draft)
+    doubt_forks(found, draft)
+    tolerance = min(sheet.tolerance for sheet in sheets)
+    # An outfall that the user has marked is meant to be one, wherever it lies.
+    closed = {text_of(node, "id") for node in draft.entries("nodes") if node.get("kind") in _ENDS}
+    closed -= draft.assumed_outfalls
+    closed |= {text_of(entry, "from") for entry in conduits.values()}
+    loose = [
+        (line.entry, line.shape[-1])
+        for line in found
+        if text_of(line.entry, "to") not in closed and line.shape
+    ]
+    _note_near_misses(loose, lines, _REACH * tolerance, draft)
+    _note_cut_off(loose, idle, lines, tolerance, draft)
+
+
+def _note_cut_off(
+    loose: list[tuple[Entry, Point]],
+    idle: list[Path2D],
+    lines: list[tuple[Entry, Path2D]],
+    tolerance: float,
+    draft: Draft,
+) -> None:
+    """A line that is marked as out of use may be the only way on for the flow that reaches it."""
+    if not (loose and idle):
+        return
+    import shapely
+
+    def near(places: list[Point], others: list[Point]) -> list[list[int]]:
+        tree = shapely.STRtree(shapely.points(others))
+        pairs: list[list[int]] = tree.query(shapely.points(places), "dwithin", tolerance).T.tolist()
+        return pairs
+
+    starts, stops = ([shape[at] for shape in idle] for at in (0, -1))
+    if not (cut := near([end for _, end in loose], starts)):
+        return
+    onward = defaultdict(list)
+    for at, after in near(stops, starts):
+        onward[at].append(after)
+    reached = list(dict.fromkeys(at for _, at in cut))
+    for at in reached:
+        reached += [after for after in onward.pop(at, ()) if after not in reached]
+    rejoined = near([stops[at] for at in reached], [shape[0] for _, shape in lines])
+    below = list(dict.fromkeys(text_of(lines[at][0], "from") for _, at in rejoined))
+    nodes = list(dict.fromkeys(text_of(loose[at][0], "to") for at, _ in cut))
+    draft.notices.append(
+        f"Flow reaches {name_some(nodes)}, but the line that leads on from there is left out."
+        " Correct its status if it is in use."
+    )
+    if below:
+        draft.unmodelled(_LEFT_OUT, loose[cut[0][0]][0][LOCATION_KEY], flow_below=below)
 
 
 def _refuse_dots(entries: list[Entry], draft: Draft) -> None:
@@ -71,14 +127,13 @@ def _note_broken(sheet: Sheet, broken: list[tuple[Entry, int]], draft: Draft) ->
 
 
 def _note_near_misses(
-    placed: list[tuple[Entry, Path2D]],
+    loose: list[tuple[Entry, Point]],
     lines: list[tuple[Entry, Path2D]],
     reach: float,
     draft: Draft,
 ) -> None:
     """A line may stop just short of another, or on its side, where there is no node."""
     outlets = Counter(text_of(entry, "from") for entry in draft.entries(*CONDUITS))
-    loose = [(entry, shape[-1]) for entry, shape in placed if not outlets[text_of(entry, "to")]]
     if not loose or len({text_of(entry, "to") for entry, _ in lines} - outlets.keys()) < 2:
         return
     import numpy as np
@@ -93,7 +148,7 @@ def _note_near_misses(
     )
     ends = shapely.points([end for _, end in loose])
     missed: dict[str, Entry] = {}
-    below: dict[str, None] = {}
+    below: dict[str, dict[str, None]] = defaultdict(dict)
     for at, line in tree.query(ends, "dwithin", reach).T.tolist():
         (entry, end), (other, shape) = loose[at], lines[line]
         own = (text_of(entry, "from"), text_of(entry, "to"))
@@ -101,11 +156,14 @@ def _note_near_misses(
         if text_of(other, "to") not in own and text_of(other, "from") not in own and not beside:
             missed[text_of(entry, "id")] = entry
             at_foot = math.dist(end, shape[-1]) <= reach
-            below[text_of(other, "to" if at_foot else "from")] = None
+            below[text_of(entry, "id")][text_of(other, "to" if at_foot else "from")] = None
     if missed:
         draft.notices.append(
             f"The line of {name_some(list(missed))} ends on or near another without joining it, so"
-            " the flow in that other is not checked. Split it there, or widen --join-tolerance."
+            " the flow in that other is not checked. Join them at one node, or widen"
+            " --join-tolerance. If it is an outfall, mark it as one."
         )
-        location = next(iter(missed.values()))[LOCATION_KEY]
-        draft.unmodelled(_NOT_JOINED, location, flow_below=list(below))
+        nodes = {node.get("id"): node for node in draft.entries("nodes")}
+        for id_, entry in missed.items():
+            doubt = draft.unmodelled(_NOT_JOINED, entry[LOCATION_KEY], flow_below=list(below[id_]))
+            draft.settled_by[id(doubt)] = {(id(entry), "to"), (id(nodes.get(entry["to"])), "kind")}

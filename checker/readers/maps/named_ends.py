@@ -12,7 +12,7 @@ from checker.readers.sheet import Sheet
 from checker_common.problems import Problem
 
 _FAR = 10  # tolerances; manholes that are closer than this may be parts of one structure
-_NEEDS = "each line to end at the manhole that it names"
+_NEEDS = "the lines to end at the manholes that they name"
 
 
 class Manholes:

@@ -13,6 +13,7 @@ _BACKWARD = re.compile(
     r"|revers\w*|backwards?|against.*|opposite"
 )
 _PLAINLY = re.compile(rf"(?:end|stop){_LEADS}start|start{_LEADS}(?:end|stop)")
+_BY_FLOW = re.compile(r"up|down|dwn|dn|^[ud]s|[ud]s$")
 _PAIRS = (("from", "to"), ("invert_up", "invert_down"), ("rim_up", "rim_down"))
 
 
@@ -44,6 +45,8 @@ def turn_pipes(table: Table) -> None:
     table.turned = turned
     for names in _PAIRS:
         if like := next(filter(None, map(table.columns.get, names)), None):
+            if table.sheet.shapes and _BY_FLOW.search(key_of(like.heading)):
+                continue  # upstream is upstream, however the line is drawn
             both = [table.cells(name) for name in names]
             for side, name in enumerate(names):
                 table.columns.setdefault(name, like)

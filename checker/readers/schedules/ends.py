@@ -7,6 +7,7 @@ from checker.readers.draft import Draft
 from checker.readers.maps.ends import Joints
 from checker.readers.schedules import cells
 from checker.readers.schedules.table import Table
+from checker_common.problems import Problem
 
 _ID_FIELDS = {"pipes": ("from", "to"), "nodes": ("id",), "loads": ("node",)}
 _DECIMAL, _WHOLE = re.compile(r"\d+\.\d+"), re.compile(r"(\d+)\.0+")
@@ -63,5 +64,15 @@ class Names:
         """Each pipe's nodes. On a map, an end with no usable name is found by where it is."""
         starts, stops = list(self.of(table, "from")), list(self.of(table, "to"))
         if table.sheet.shapes:
-            self._map.name_ends(table.sheet, table.rows, pipe_ids, starts, stops)
+            backward = self._map.name_ends(table.sheet, table.rows, pipe_ids, starts, stops)
+            _doubt_turned(table, backward)
         return starts, stops
+
+
+def _doubt_turned(table: Table, backward: set[int]) -> None:
+    """A field of directions may speak of the drawing alone, beside ends that follow the flow."""
+    for row, location, turned in zip(table.rows, table.locations, table.turned, strict=False):
+        if turned and row in backward:
+            message = "It is marked as reversed, but its named ends are already turned round."
+            hint = "If its ends and inverts follow the flow, give --column direction=none."
+            table.draft.bad_row(Problem(message, hint, location), certain=True)

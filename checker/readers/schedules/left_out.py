@@ -1,20 +1,21 @@
 """What a file holds that is no part of the design: hidden sheets, idle rows, second copies."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells
 from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids
+from checker.readers.schedules.status import PROPOSED
 from checker.readers.schedules.table import Table
 from checker.readers.sheet import Sheet
 from checker_common.problems import Choice, InputError, Problem, Question, suggest
 
 _GONE = re.compile(
     r"(?:ex\w*\W+)?(?:to be )?(?:aband\w*|abnd?|remove\w*|demol\w*|delete\w*|retired)(?: in place)?"
-    r"|inactive|disabled|decommissioned|not in (?:use|service)|out of service|void"
+    r"|abandoned\b.*|inactive|disabled|decommissioned|not in (?:use|service)|out of service|void"
 )
 
 
@@ -40,7 +41,12 @@ def _idle(table: Table) -> list[bool]:
     idle = [bool(_GONE.fullmatch(word)) for word in table.words("status")]
     if column := table.columns.get("active"):
         gone = bool(_GONE.fullmatch(key_of(column.heading).removeprefix("is")))
-        flags = map(cells.flag, table.cells("active"))
+        flags: Iterable[bool | None] = map(cells.flag, table.cells("active"))
+        if table.sheet.shapes:  # on a map, what is yet to be built is not active either
+            flags = (
+                None if PROPOSED.fullmatch(word) else flag
+                for flag, word in zip(flags, table.words("status"), strict=True)
+            )
         idle = [already or flag is gone for already, flag in zip(idle, flags, strict=True)]
     return idle
 

@@ -26,6 +26,8 @@ _SAMPLE = 1000  # rows
 def levels(table: Table, name: str) -> units.Values:
     """Elevations, in which a zero or a row of nines marks a missing one."""
     values = _without_nines(table, name, units.measure(table, name, "ft"))
+    if table.sheet.shapes:
+        values = _without_minus_one(table, name, values)
     if Base(0) not in values:
         return values
     others = [abs(value) for value in values if value]
@@ -35,6 +37,19 @@ def levels(table: Table, name: str) -> units.Values:
         f"In {table.sheet.title}, a zero under '{table.columns[name].heading}' is taken as missing."
     )
     return [value or None for value in values]
+
+
+def _without_minus_one(table: Table, name: str, values: units.Values) -> units.Values:
+    """Some inventories write -1 for a level that is not known."""
+    if name not in table.columns or not (marked := _typed(table, name) == -1).any():
+        return values
+    kept = [None if gone else value for value, gone in zip(values, marked, strict=True)]
+    if min(filter(None, kept), default=_SEA_LEVEL) < _SEA_LEVEL:
+        return values
+    table.draft.notes.append(
+        f"In {table.sheet.title}, -1 under '{table.columns[name].heading}' is taken as missing."
+    )
+    return kept
 
 
 def _without_nines(table: Table, name: str, values: units.Values) -> units.Values:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from statistics import median_low
 
 from checker.model.fields import Base
-from checker.readers.draft import Entry, as_entries
+from checker.readers.draft import PARALLEL, Entry, as_entries
 from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
 from checker.readers.schedules.levels import levels
@@ -16,7 +16,10 @@ from checker.readers.schedules.table import Table
 from checker_common.problems import Problem
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
-_STRETCHED = 1.2  # a length that is too short makes a pipe seem steeper
+# A length that is too short makes a pipe seem steeper. One between manhole faces may be so short.
+_STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and feet
+_OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
+_BORE = 0.9  # the least part of its nominal size that a pipe's bore is
 _WIDEST = 20  # ft, of a pipe that is several times the size of the others
 
 
@@ -103,11 +106,7 @@ def _doubt_copies(table: Table, pipes: list[Entry], ends: list[tuple[str, str]])
             table.draft.unmodelled(needs, table.locations[row], flow_below=[start])
         elif pipes[first]["id"] != pipes[row]["id"]:
             parallel += [pipes[first]["id"], pipes[row]["id"]]
-    table.draft.note(
-        "These join the same manholes, and are taken as parallel pipes: {}. Remove any that is a"
-        " copy, or has been replaced.",
-        list(dict.fromkeys(parallel)),
-    )
+    table.draft.note(PARALLEL, parallel)
 
 
 def _given_lengths(table: Table) -> units.Values:
@@ -124,11 +123,11 @@ def _lengths(table: Table, ids: list[str], given: units.Values) -> units.Values:
     on_map = units.drawn_lengths(table)
     lengths = [length or drawn for length, drawn in zip(given, on_map, strict=True)]
     table.draft.note(
-        "The length given for {} is used, but the line on the map is over a fifth longer.",
+        "The length given for {} is used, but the line on the map is over 5 % longer.",
         [
             id_
             for id_, own, drawn in zip(ids, given, on_map, strict=True)
-            if own and drawn and drawn > _STRETCHED * own
+            if own and drawn and drawn > max(_STRETCHED * own, own + _MANHOLES)
         ],
     )
     table.draft.note(
@@ -166,6 +165,8 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         and "diameter" not in table.columns
     )
     measured = {"diameter": _likely_sizes(table, units.size(table, "diameter", 3.5, 3.5))}
+    if table.sheet.shapes:
+        _note_smaller_sizes(table)
     small = round_ or units.sides_in_inches(table, measured["diameter"])
     measured |= {
         name: units.size(table, name, *((3.5, 3.5) if small else (16, 18)))
@@ -176,6 +177,22 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         name: [value or None for value in values] for name, values in measured.items()
     }
     return columns | ({"shape": shapes} if any(shapes) else {})
+
+
+def _note_smaller_sizes(table: Table) -> None:
+    """An inventory may keep a proposed size, or a liner's, beside the one that is read."""
+    if "diameter" not in table.columns.keys() - table.told:
+        return
+    for column in table.unused():
+        if _OF_A_SIZE.search(column.heading):
+            pairs = zip(table.cells_of(column), table.cells("diameter"), strict=True)
+            sized = [(cells.number(other, False), cells.number(own, False)) for other, own in pairs]
+            if any(own / 2 <= other < _BORE * own for other, own in sized):
+                table.draft.notices.append(
+                    f"In {table.sheet.title}, '{column.heading}' gives some pipes a smaller size"
+                    f" than '{table.columns['diameter'].heading}', which is used. --column"
+                    " diameter=HEADING chooses."
+                )
 
 
 def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:

@@ -12,7 +12,7 @@ from checker.readers.schedules import cells
 from checker.readers.schedules.table import Column, Table
 
 _EXISTING = re.compile(r"\(?(?:e|ex|exist|extg|exst|existing)\)?\.?(?: to remain)?|as.?built")
-_PROPOSED = re.compile(r"\(?(?:p|n|prop|proposed|new)\)?\.?|planned|future|under construction")
+PROPOSED = re.compile(r"\(?(?:p|n|prop|proposed|new)\)?\.?|planned|future|under construction")
 # On a map these mean built. A modelling program says them of whatever it is to compute.
 _IN_SERVICE = re.compile(r"active|in.?service|in.?use|operational")
 _HEADING = re.compile(
@@ -49,7 +49,7 @@ def statuses(table: Table) -> dict[str, Sequence[object]]:
         return {}
     column, words = found
     distinct = sorted(set(words) - {""})
-    new = {word for word in distinct if _PROPOSED.fullmatch(word)}
+    new = {word for word in distinct if PROPOSED.fullmatch(word)}
     old = {
         word
         for word in distinct

@@ -65,6 +65,13 @@ def settle_units(tables: Sequence[Table], hints: Hints, draft: Draft) -> None:
                 )
             )
         table.si = units == "si"
+        drawn_in, is_firm = table.sheet.map_units or units, evident and evident[1]
+        if table.kind == "pipes" and drawn_in != units and not (is_firm or table.sheet.units):
+            words = ("metres", "feet") if table.si else ("feet", "metres")
+            draft.notices.append(
+                f"The levels in {table.sheet.title} are taken to be in {words[0]}, though it is"
+                f" drawn in {words[1]}. If they are not, every slope is wrong."
+            )
     draft.data["units"] = hints.units or (
         "si" if next(table for table in tables if table.kind == "pipes").si else "us"
     )

@@ -32,8 +32,8 @@ def stub(x, y):
 
 
 @pytest.mark.parametrize("others", [{}, {"XY": APART}])
-@pytest.mark.parametrize(("gap", "nodes"), [(0, ["M"]), (9, ["M"]), (11, [])])
-def test_a_line_that_stops_within_five_tolerances_of_another_may_feed_it(gap, nodes, others):
+@pytest.mark.parametrize(("gap", "nodes"), [(0, ["M"]), (19, ["M"]), (21, [])])
+def test_a_line_that_stops_within_ten_tolerances_of_another_may_feed_it(gap, nodes, others):
     assert in_doubt(ST=stub(50, gap), MO=MAIN, **others) == nodes
 
 

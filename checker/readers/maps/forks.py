@@ -1,0 +1,128 @@
+"""Nodes that several lines leave, one of which may carry none of the flow.
+
+The flow is divided among a node's outlets, so a line that should not be there relieves the others.
+"""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from checker.model.fields import LOCATION_KEY
+from checker.readers.draft import CONDUITS, PARALLEL, Draft, Entry, text_of
+from checker.readers.sheet import Path2D, Sheet
+from checker_common.problems import name_some
+
+_NEEDS = "a 'share' where lines that may not all be in use leave one node, or a corrected map"
+_DISUSED = re.compile(
+    r"aband|(?<![a-z])(?:abnd?|abd|demo|dead)(?![a-z])|demol|retired|remove|replaced|plugged"
+    r"|inactive|decommis|not in (?:use|service)|out of service"
+)
+# Headings under which a code or a date may mark a line that is gone, or is of another system.
+_OF_STATE = re.compile(
+    r"status|stat$|lifec|active|aband|retire|remov|(?:water|sewer)_?type|^system"
+)
+_LIVE = re.compile(
+    r"e|ex|exist\w*|as.?built|p|n|prop\w*|new|planned|future|active|in.?service|in.?use"
+)
+_SAME_INVERT = 0.05  # ft
+_MOST_OUTLETS = 12  # of one node that are compared
+
+
+class Line(NamedTuple):
+    """A conduit, and the row of a layer that it came from."""
+
+    entry: Entry
+    sheet: Sheet
+    row: int
+
+    @property
+    def shape(self) -> Path2D:
+        return (self.sheet.shapes or ())[self.row]
+
+    @property
+    def id(self) -> str:
+        return text_of(self.entry, "id")
+
+    def words(self) -> dict[str, str]:
+        """Its cells by their headings, all in small letters."""
+        cells = zip(self.sheet.rows[0], self.sheet.rows[self.row], strict=False)
+        return {key.lower(): "" if x is None else str(x).strip().lower() for key, x in cells}
+
+
+def doubt_forks(lines: Sequence[Line], draft: Draft) -> None:
+    """Leaves the flow below such a node unknown, unless the layer says how it divides."""
+    starts = [text_of(line.entry, "from") for line in lines]
+    if len(set(starts)) == len(starts):
+        return
+    outlets: dict[str, dict[str, Line]] = defaultdict(dict)  # by id, as a repeat is a bad row
+    for start, line in zip(starts, lines, strict=True):
+        outlets[start].setdefault(line.id, line)
+    draining = {text_of(entry, "from") for entry in draft.entries(*CONDUITS)}
+    doubts: dict[str, list[str]] = defaultdict(list)
+    parallel: list[str] = []
+    for node, found in outlets.items():
+        if len(found) < 2 or _is_divided([line.entry for line in found.values()]):
+            continue
+        fork = list(found.values())[:_MOST_OUTLETS]
+        if sentence := next(_doubts(fork, draining), ""):
+            doubts[sentence] += found
+            doubt = draft.unmodelled(_NEEDS, fork[0].entry[LOCATION_KEY], flow_below=[node])
+            keys = ("share", "from")
+            draft.settled_by[id(doubt)] = {(id(line.entry), key) for line in fork for key in keys}
+        elif len({line.entry.get("to") for line in fork}) < len(fork):
+            parallel += found
+    draft.note(PARALLEL, parallel)
+    draft.notices += [
+        f"{sentence.format(name_some(ids))} The flow below is not checked until that is corrected,"
+        " or they are given a 'share'."
+        for sentence, ids in doubts.items()
+    ]
+
+
+def _is_divided(outlets: Sequence[Entry]) -> bool:
+    """Whether the user has said what some outlet takes, or the flow in each is given."""
+    return any("share" in item for item in outlets) or all("flow" in item for item in outlets)
+
+
+def _doubts(fork: Sequence[Line], draining: set[str]) -> Iterator[str]:
+    for first, second in combinations(fork, 2):
+        if first.entry.get("to") == second.entry.get("to") and _coincide(first, second):
+            yield "Of {}, one is drawn over another, and may be a copy or may have been replaced."
+        if _differ_in_state(first.words(), second.words()):
+            yield "Of {}, one may be out of use or of another system, as its fields show."
+        for line, other in ((first, second), (second, first)):
+            if line.entry.get("to") not in draining and _could_enter(line, other):
+                yield "Of {}, one leads nowhere, and may be drawn against its flow."
+
+
+def _coincide(first: Line, second: Line) -> bool:
+    """Whether two lines with the same ends take the same way between them."""
+    import shapely
+
+    if not (first.shape and second.shape):
+        return True
+    apart = shapely.hausdorff_distance(*map(shapely.LineString, (first.shape, second.shape)))
+    return bool(apart <= first.sheet.tolerance)
+
+
+def _differ_in_state(first: dict[str, str], second: dict[str, str]) -> bool:
+    for heading in first.keys() | second.keys():
+        pair = {first.get(heading, ""), second.get(heading, "")}
+        if len(pair) == 1:
+            continue
+        if any(map(_DISUSED.search, pair)):
+            return True
+        shared = heading in first and heading in second
+        if shared and _OF_STATE.search(heading) and not all(map(_LIVE.fullmatch, pair - {""})):
+            return True
+    return False
+
+
+def _could_enter(line: Line, outlet: Line) -> bool:
+    """Whether a line that only the drawing directs could fall into the node, and on by `outlet`."""
+    lower = line.entry.get("invert_down", math.inf)
+    floor = outlet.entry.get("invert_up", -math.inf)
+    return line.row in line.sheet.placed and bool(lower >= floor - _SAME_INVERT)

@@ -1,0 +1,185 @@
+"""Maps whose lines would lose or relieve some flow, and site files that settle or add a doubt.
+
+The main runs A, B, C in 8 in pipe at 1 %. Full, with n = 0.013, each reach carries 1.21 cfs.
+"""
+
+import json
+
+import pytest
+import stm
+from grids import each, gathered, layer, said
+
+from checker import check
+from checker.readers.draft import Draft
+from checker.readers.maps.loose_ends import review
+
+AB, BC = [(0, 0), (300, 0)], [(300, 0), (600, 0)]
+ROUND_ABOUT = [(300, 0), (450, 9), (600, 0)]
+SIDE = [(300, 0), (300, 200)]
+
+
+def reviewed(text, *shapes):
+    sheet = layer(text, *shapes)
+    draft = gathered(sheet)
+    review([sheet], draft)
+    return draft
+
+
+def doubted(draft: Draft):
+    return [node for nodes in each(draft, "unmodelled", "flow_below") for node in nodes]
+
+
+@pytest.mark.parametrize(
+    ("heading", "live", "other", "shape", "nodes"),
+    [
+        ("street", "Elm", "Elm", BC, ["B"]),
+        ("street", "Elm", "Elm", [(300, 0), (450, 0.9), (600, 0)], ["B"]),
+        ("share", "", "0.5", BC, []),
+        ("flow (cfs)", "1", "1", BC, []),
+        ("street", "Elm", "Oak", ROUND_ABOUT, []),
+        ("status", "Existing", "Proposed", ROUND_ABOUT, []),
+        ("status", "1", "2", ROUND_ABOUT, ["B"]),
+        ("ACTIVEFLAG", "1", "0", ROUND_ABOUT, ["B"]),
+        ("RETIREDDAT", "", "2019-01-01", ROUND_ABOUT, ["B"]),
+        ("Layer", "C-SSWR-PIPE", "C-SSWR-PIPE-ABND", ROUND_ABOUT, ["B"]),
+        ("watertype", "Sewage", "Storm", ROUND_ABOUT, ["B"]),
+    ],
+)
+def test_a_line_that_may_not_be_there_does_not_halve_the_flow(heading, live, other, shape, nodes):
+    rows = f"id,from,to,{heading} / P,A,B,{live} / Q,B,C,{live} / R,B,C,{other}"
+    draft = reviewed(rows, AB, BC, shape)
+    assert doubted(draft) == nodes
+    assert any("Of Q, R, one" in notice for notice in draft.notices) is bool(nodes)
+
+
+def test_parallel_lines_are_named():
+    draft = reviewed("id,from,to / Q,B,C / R,B,C", BC, ROUND_ABOUT)
+    assert "taken as parallel pipes: Q, R." in said(draft)
+
+
+@pytest.mark.parametrize(("levels", "nodes"), [("105,103", ["Q start"]), ("103.5,101", [])])
+def test_a_branch_that_is_drawn_against_its_flow_is_no_overflow(levels, nodes):
+    rows = f"id,inv_up,inv_dn / P,106,103 / Q,103,100 / R,{levels}"
+    assert doubted(reviewed(rows, AB, BC, SIDE)) == nodes
+
+
+def test_a_line_that_is_left_out_does_not_take_the_flow_with_it():
+    rows = "id,from,to,status / P,A,B,Active / Q,B,C,Abandoned - filled / R,C,D,Abandoned"
+    shapes = AB, BC, [(600, 0), (900, 0)], [(900, 0), (1200, 0)]
+    draft = reviewed(f"{rows} / S,D,E,Active", *shapes)
+    assert doubted(draft) == ["D"]
+    assert any("Flow reaches B, but" in notice for notice in draft.notices)
+
+
+def test_a_proposed_line_is_checked_though_it_is_not_yet_active():
+    draft = gathered(layer("id,active,status / P,0,Existing / Q,0,Proposed", AB, BC))
+    assert each(draft, "pipes", "id") == ["Q"]
+
+
+@pytest.mark.parametrize(("heads", "upper"), [("upelev,downelev", 100), ("st_inv,end_inv", 103)])
+def test_a_field_of_directions_does_not_swap_upstream_and_downstream(heads, upper):
+    draft = gathered(layer(f"id,{heads},flowdir / P,100,103,Against digitized", AB))
+    assert each(draft, "pipes", "invert_up") == [upper]
+
+
+def test_ends_that_follow_the_flow_are_not_turned_round_unremarked():
+    manholes = layer("id,rim / A,110 / B,110", AB[:1], AB[1:], title="m")
+    draft = gathered(layer("id,from,to,flowdir / P,A,B,Against", AB[::-1]), manholes)
+    assert "already turned round" in draft.reports[0].problem.message
+
+
+@pytest.mark.parametrize(("other", "read"), [(10, None), (9, -1)])
+def test_minus_one_is_a_level_only_near_the_sea(other, read):
+    draft = gathered(layer(f"id,inv_up,inv_dn / P,20,{other} / Q,{other},-1", AB, BC))
+    assert each(draft, "pipes", "invert_down") == [other, read]
+
+
+@pytest.mark.parametrize(("size", "named"), [(6, True), (7.6, False), (0.67, False), (48, False)])
+def test_a_smaller_size_in_another_field_is_named(size, named):
+    draft = gathered(layer(f"id,diameter,NEW_DIA / P,8,{size}", AB))
+    assert any("'NEW_DIA' gives" in notice for notice in draft.notices) is named
+
+
+@pytest.mark.parametrize("drawn_in", ["us", "si"])
+def test_levels_in_other_units_than_the_map_are_named(drawn_in):
+    sheet = layer("id,inv_up,inv_dn / P,103,100", AB)
+    sheet.map_units = drawn_in
+    words = "in feet, though it is drawn in metres"
+    assert any(words in notice for notice in gathered(sheet).notices) is (drawn_in == "si")
+
+
+@pytest.fixture
+def overlaid(tmp_path):
+    def run(more, site):
+        lines = [("P", "A", "B", 106, AB), ("Q", "B", "C", 103, BC), *more]
+        features = [
+            {
+                "properties": {"id": id_, "from": start, "to": stop, "inv_up": top, "dia_in": 8}
+                | {"inv_dn": top - 3, "length_ft": 300, "n": 0.013, "status": "Existing"},
+                "geometry": {"type": "LineString", "coordinates": shape},
+            }
+            for id_, start, stop, top, shape in lines
+        ]
+        (tmp_path / "m.geojson").write_text(json.dumps({"features": features}))
+        (tmp_path / "s.yaml").write_text(f"system: storm\nnetwork: m.geojson\n{site}")
+        return check(tmp_path / "s.yaml", fixes="none")
+
+    return run
+
+
+def overloaded(result):
+    """The pipes that fail, and those that are not checked."""
+    rule = "basic.over-capacity"
+    return (
+        [item.element.id for item in result.findings if item.rule == rule],
+        [id_ for item in result.not_checked if item.rule == rule for id_ in item.elements],
+    )
+
+
+COPY = "R", "B", "C", 103, BC
+TEE = "R", "K", "TEE", 106, [(303, 300), (303, 0)]
+LOADS = "loads: [{node: A, flow: 0.8}, {node: K, flow: 0.8}]\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "site", "outcome"),
+    [
+        (COPY, LOADS.replace("K", "B"), ([], ["Q", "R"])),
+        (COPY, LOADS.replace("K", "B") + "pipes: [{id: R, share: 0}]", (["Q"], [])),
+        (TEE, LOADS, ([], ["Q"])),
+        (TEE, LOADS + "nodes: [{id: TEE, kind: outfall}]", ([], [])),
+        (TEE, LOADS + "pipes: [{id: R, to: B}]", (["Q"], [])),
+    ],
+)
+def test_a_site_file_can_settle_what_the_map_leaves_in_doubt(overlaid, line, site, outcome):
+    assert overloaded(overlaid([line], site)) == outcome
+
+
+def test_what_a_site_file_adds_to_an_export_is_named(overlaid):
+    result = overlaid(
+        [],
+        "defaults: {pipes: {n: 0.024}}\nnodes: [{id: D, kind: outfall}]\npipes:\n"
+        "- {id: P, diameter: 6}\n- {id: Q, diameter: 6, status: existing}\n"
+        "- {id: X, from: C, to: D, n: 0.013}\n- {id: Q2, from: B, to: C, n: 0.013}\n",
+    )
+    assert [node.id for node in result.site.nodes if node.kind == "outfall"] == ["D"]
+    assert any("The site changes P, which" in notice for notice in result.notices)
+    notes = " ".join(result.site.origin.notes)
+    assert "parallel pipes: Q, Q2." in notes
+    assert "default n is not used" in notes
+
+
+def test_a_load_above_a_flow_that_the_export_gives_is_named(tmp_path):
+    lines = stm.line(1, **{"Known Q": 6}), stm.line(2)
+    (tmp_path / "a.stm").write_text(stm.project(*lines, **{"Accumulate Known Qs": False}))
+    (tmp_path / "s.yaml").write_text("network: a.stm\nloads: [{node: S2, flow: 2}]")
+    notices = check(tmp_path / "s.yaml", fixes="none").notices
+    assert any("the export gives for P1, or below" in notice for notice in notices)
+
+
+@pytest.mark.parametrize(("east", "unknown"), [(52.5, ["P1"]), (54, [])])
+def test_a_hydraflow_outfall_at_another_line_s_structure_may_feed_it(tmp_path, east, unknown):
+    loose = {"Downstream Line No.": 0, "X,Y Coord Dn": (east, 400), "Known Q": 5}
+    path = tmp_path / "a.stm"
+    path.write_text(stm.project(stm.line(1, **{"Known Q": 5}), stm.line(2, **loose)))
+    assert overloaded(check(path, fixes="none")) == ([], unknown)
