@@ -158,7 +158,7 @@ def entrance_named(said: str, shapes: tuple[str, ...]) -> Entrance:
     else:
         fault = "is not one of HDS-5's inlets"
     offered = [f"{item.code} ({item.name})" for item in fitting or suiting]
-    rest = ", or another in docs/culverts.md" * (len(offered) > _MOST_LISTED)
+    rest = ", or another in docs/reference/entrances.md" * (len(offered) > _MOST_LISTED)
     raise ValueError(
         f"The entrance '{said}' {fault}. Give one of {'; '.join(offered[:_MOST_LISTED])}{rest}."
     )
