@@ -745,6 +745,21 @@ force-main-without-station:
   fails: [{element: P1, says: nothing pumps into it at node A}]
   not_checked: [{}]
 
+force-main-summit:
+  # The crown runs from 101 to 111, so both ends have 4 ft of cover.
+  site:
+    system: sanitary
+    nodes: [{id: LS, kind: lift_station}]
+    pipes:
+      - {id: F1, from: LS, to: M, kind: force_main, diameter: 12, length: 400, invert_up: 100, invert_down: 110,
+         ground: [[0, 105], [200, 113], [400, 115]]}
+  passes: [{element: F1, value: 3 ft}]
+  at_limit: [{element: F1, change: {F1.ground: [[0, 105], [200, 120], [400, 115]]}}]
+  fails: [{element: F1, change: &hill {F1.ground: [[0, 105], [200, 140], [400, 115]]}, value: 30 ft}]
+  not_checked: [{element: F1, change: {F1.invert_up: null}}]
+  not_applicable: [{element: F1, change: {F1.tunnel: yes}}]
+  sweeps: [{element: F1, over: [{}, *hill, {F1.ground: [[0, 105], [200, 900], [400, 115]]}]}]
+
 wet-well-datum:
   site:
     system: sanitary

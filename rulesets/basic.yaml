@@ -712,6 +712,20 @@ rules:
       are not checked as a gravity pipe's would be.
     fix: "Mark the node 'kind: lift_station' and list its pumps, or remove the pipe's kind."
 
+  - id: force-main-summit
+    title: A force main's summit is drawn
+    severity: advisory
+    cite: {document: basic, section: Pumps}
+    reading: A main is taken as straight between its inverts. Few are laid 10 ft deeper than both their ends.
+    for: pipe
+    where: kind == "force_main" and has_ground and not first(tunnel, false)
+    check: max_cover - max(cover_up, cover_down)
+    at_most: 10 ft
+    message: >
+      The ground rises over it, to {max_cover} of cover. If the main follows the ground it has a summit,
+      which is left out of the pumps' lift and of the check for air valves.
+    fix: "Divide the main at its summit, with the invert there. If it is bored straight, give 'tunnel: yes'."
+
   - id: wet-well-datum
     title: A wet well's levels are elevations
     severity: advisory

@@ -45,6 +45,12 @@ capacity:
     - {element: P1, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}
     - {element: P1, change: {Homes: {land_use: restaurant}}, says: quantity}
     - {element: P1, infiltration_per_area: 1200 gpd/acre, says: area}
+    # A missing pipe would leave this flow out of all that lies below.
+    - element: P1
+      says: takes its flow on
+      change:
+        nodes: [{id: A}, {id: B}, {id: C}, {id: O, kind: outfall}]
+        pipes: [{id: P1, from: A, to: B, diameter: 8, slope: 0.5 %}, {id: P3, from: C, to: O}]
     # Over 390 ft the same fall carries 336 gpm, and 350 arrive.
     - {element: P1, change: {Homes.population: 1260, nodes: [{id: A, x: 0, y: 0}, {id: B, x: 400, y: 0}]}, says: x and y}
   sweeps:

@@ -137,6 +137,11 @@ rules:
       - {value: full_flow, because: to stay within the pipe's capacity}
       - value: only(false, 0 gpm, "a length that agrees with its nodes' x and y")
         when: flattening < 1 and first(flow > full_flow * sqrt(flattening), false)
+      - value: >
+          only(false, 0 gpm, "the pipe that takes its flow on, or 'kind: outfall' on the node where it ends")
+        when: >
+          first(to.site_has_outfall and to.node_is_new and count(to.outlets) == 0
+                and to.kind not in ["outfall", "lift_station"], false)
     unit: gpm
     label: Peak hourly flow
     fix: Enlarge or steepen the pipe.

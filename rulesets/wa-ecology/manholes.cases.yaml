@@ -91,7 +91,8 @@ manhole-at-intersection:
     loads: [{node: H, name: House, dwelling_units: 1}]
   passes: [{inlets: [{role: main}]}, {element: B}]
   fails: [{inlets: [{role: main}, {role: main}]}, {element: B, change: {S1.role: main}},
-          {element: B, change: {loads: [{node: H, population: 3}, {node: B, population: 7, lateral: {diameter: 8}}]}}]
+          {element: B, change: {loads: [{node: H, population: 3}, {node: B, population: 7, lateral: {diameter: 8}}]}},
+          {element: A, change: {A.kind: cleanout, loads: [{node: A, population: 7, lateral: {diameter: 6}}]}}]
   not_checked: [{inlets: [{role: main}, {}]}]
   sweeps: [{element: B, vary: House.dwelling_units, over: [2, 3, 500]}]
 

@@ -111,7 +111,9 @@ rules:
     for: node
     new_only: yes
     where: not access and any(outlets, gravity)
-    check: count(inlets, not side_sewer) + count(loads, undrawn_sewer) <= 1 and count(outlets) <= 1
+    check: >
+      count(inlets, not side_sewer) + count(loads, undrawn_sewer) <= 1 and count(outlets) <= 1
+      and not any(loads, undrawn_sewer and first(lateral_diameter != node.outlet.diameter, false))
     message: Sewers meet or divide here, at a {kind} and not a manhole.
     fix: Put a manhole here. If one of them is a side sewer, give it the role lateral.
 
