@@ -95,16 +95,16 @@ def test_a_simulated_station_loses_no_water_and_its_well_holds_its_own_level():
 
 
 def test_a_pipe_falls_freely_into_a_well_that_stands_at_its_invert():
-    """From its crown at 103.5, friction of 1.78 ft and three heads of 0.49 reach only 106.8."""
+    """From its crown at 103.5, friction is 1.78 ft, and the inlet takes under 1.5 ft more."""
     station = {"id": "B", "kind": "lift_station", "rim": 116, "pumps": [{"flow": 10}] * 2}
-    main = {"kind": "force_main", "hazen_williams_c": 120, "n": None}
     result = drain(
         [
             reach("IN", "A", "B", 200, 104, 102, diameter=18),
-            reach("UP", "B", "O", 100, 110, 111, diameter=18, **main),
+            reach("UP", "B", "O", 100, 110, 109, diameter=18),
         ],
         [{"node": "A", "hydrograph": [[0, 0], [3, 9.9], [7, 9.9], [10, 0]]}],
-        [{"id": "A", "rim": 110, "junction_k": 2}, station | {"wet_well_level": 102}, outfall("O")],
+        [{"id": "A", "rim": 110, "diameter": 48}, station | {"wet_well_level": 102}, outfall("O")],
+        "hec22",
         simulation={"duration": 12},
     )
     assert result.nodes["A"]["peak_hgl"] < 106.8

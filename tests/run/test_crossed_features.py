@@ -72,6 +72,27 @@ def test_a_fix_need_not_clear_a_utility_that_is_waived():
     assert (waived.status, waived.change) == ("waived", None)
 
 
+@pytest.mark.parametrize(
+    ("fixed", "field", "worsens"),
+    [([], "invert_down", False), (["invert_down"], "invert_up", True)],
+)
+def test_a_fix_spares_a_waived_failure_or_says_that_it_does_not(fixed, field, worsens):
+    """G is 0.06 ft into the crown near A. Raising A deepens that, and lowering B eases it."""
+    line = GAS | {"id": "G", "at": 20, "invert": 103.57}
+    waiver = {"rule": "utility-clash", "element": "P1", "reason": "G is to be moved"}
+    upper, lower = {"invert_up": 103, "fixed": fixed}, {"invert_up": 102, "invert_down": 101}
+    site = sewer(upper, lower, utilities=[line], waivers=[waiver])
+    (found,) = findings(site, "min-slope", "utility-clash")
+    assert found.change.field == field
+    assert ("would worsen basic.utility-clash (pipe P1 at G), so check" in found.fix) == worsens
+
+
+def test_a_new_utility_is_moved_sooner_than_an_old_pipe():
+    line = GAS | {"id": "G", "at": 100, "invert": 103.9}
+    (found,) = findings(sewer({"status": "existing"}, utilities=[line]), "utility-clash")
+    assert found.fix.endswith("by survey first. The utility may be the easier to move.")
+
+
 def test_new_work_below_an_old_pipe_gives_way_to_it():
     (found,) = findings(sewer({"invert_down": 102.3, "status": "existing"}), "outlet-above-inlet")
     change = found.change

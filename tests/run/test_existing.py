@@ -102,6 +102,35 @@ def test_a_fix_prefers_new_work_and_says_when_it_changes_old():
     assert finding.change.existing
 
 
+@pytest.mark.parametrize(
+    ("flow", "fixed", "fix"),
+    [
+        (
+            "1000 gpm",
+            [],
+            "Enlarge existing pipe T from 10 in to 12 in. That rebuilds existing work.",
+        ),
+        (
+            "1000 gpm",
+            ["diameter", "invert_up"],
+            "Lower the downstream invert of existing pipe T from 100 ft to 99.93 ft, for a slope of"
+            " 1.035 %. That rebuilds existing work: the whole pipe is dug up and laid again, so"
+            " confirm its levels by survey first.",
+        ),
+        (
+            "2000 gpm",
+            ["diameter"],
+            "No one sensible change of existing pipe T passes. Enlarge or steepen the pipe.",
+        ),
+    ],
+)
+def test_a_new_grade_is_the_last_resort_for_an_old_pipe(flow, fixed, fix):
+    """It carries 983.4 gpm on 2 ft of fall, so 1,000 gpm needs 2.068 ft and 2,000 needs 8.3."""
+    old = pipe("T", "A", "B", 102, 100, 10, fixed=fixed, **OLD)
+    (finding,) = check(site([old], flow), select="basic.over-capacity").findings
+    assert finding.fix == fix
+
+
 def test_shear_stress_is_in_pascals_on_an_si_site():
     pipes = [pipe("P", "A", "B", 101, 100, 300)]
     half_full = 0.5 * 0.070686 * 0.075 ** (2 / 3) * 0.005**0.5 / 0.013

@@ -31,6 +31,8 @@ _COPIES_TO_PROVE, _COPIES_ALONE = 3, 60  # what one failure takes, roughly
 _PIPES_BELOW = 3  # how far below a node a larger pipe is tried
 _KINDS = ("pipe", "channel", "node")
 _CLEARANCES = {"clearance", "vertical", "vertical_clearance"}
+_OF_UTILITIES = ("crossing", "parallel_run")
+_SMALLER = ("diameter", False)
 _TARGET = attrgetter("rule", "under")
 
 Failure = tuple[Target, str, str]  # a rule, and an element's kind and id
@@ -122,7 +124,8 @@ class _Fixer:
                     for item in levers(layout, row, self._si)
                     if item.name == ("diameter", True)
                 ]
-        found = [*{(x.conduit.id, x.name): x for x in found if not x.is_fixed}.values()]
+        found = [x for x in found if not (x.is_fixed or (x.existing and x.name == _SMALLER))]
+        found = [*{(x.conduit.id, x.name): x for x in found}.values()]
         return found + (opening_levers(layout, id_, self._si) if kind == "node" else [])
 
     def run(self, findings: list[Finding]) -> None:
@@ -164,13 +167,14 @@ class _Fixer:
         return left
 
     def _gives_way(self, attempt: Attempt) -> bool:
-        """Whether it is a poor change of a value that a redesign chooses."""
+        """Whether it is a poor change: of a value that a redesign chooses, or of existing work."""
         lever = attempt.lever
+        drastic, breaks = lever.is_drastic(attempt.value), any(item[1] for item in attempt.breaks)
+        if lever.existing:
+            return drastic or (breaks and _relays(attempt))
         if lever.conduit.noun != "pipe" or lever.field not in (*SLOPE_FIELDS, "diameter"):
             return False
-        if lever.existing or self._plan.site.origin.swmm_model:
-            return False
-        return lever.is_drastic(attempt.value) or any(item[1] for item in attempt.breaks)
+        return (drastic or breaks) and not self._plan.site.origin.swmm_model
 
     def fixed(self, finding: Finding) -> Finding:
         attempts = self.settled.get(_failure(finding), []) if finding.status == "fail" else []
@@ -181,11 +185,20 @@ class _Fixer:
                 return replace(finding, fix=fix, advice=finding.fix)
             return finding
         if not (sound := [item for item in proved if not self._gives_way(item)]):
-            return replace(finding, fix=wording.only_together(proved), advice=finding.fix)
+            if new_work := [item for item in proved if not item.lever.existing]:
+                return replace(finding, fix=wording.only_together(new_work), advice=finding.fix)
+            fix = f"{wording.no_rebuilding(proved)} {finding.fix or ''}".strip()
+            return replace(finding, fix=fix, advice=finding.fix)
         best = sound[0]
-        others = (item for item in sound if not (item.breaks or item.lever.is_drastic(item.value)))
+        others = (
+            item
+            for item in sound
+            if not (item.breaks or _relays(item) or item.lever.is_drastic(item.value))
+        )
         other = next((item for item in others if _sort(item) != _sort(best)), None)
         fix = wording.sentence(best, other, self._si)
+        if best.lever.existing and self._rule(_failure(finding)[0]).subject in _OF_UTILITIES:
+            fix += " The utility may be the easier to move."
         if self._plan.site.simulation:
             fix += " This is for steady flow; simulate again to confirm it."
         return replace(finding, fix=fix, advice=finding.fix, change=wording.change(best, self._si))
@@ -200,13 +213,19 @@ def _stands(attempts: list[Attempt]) -> bool:
 
 def _sensible(attempt: Attempt) -> bool:
     """A pipe can be made fast by choking it, which is no fix."""
-    return attempt.lever.name != ("diameter", False) or not any(item[1] for item in attempt.breaks)
+    return attempt.lever.name != _SMALLER or not any(item[1] for item in attempt.breaks)
 
 
-def _rank(attempt: Attempt) -> tuple[bool, bool, bool, float]:
+def _relays(attempt: Attempt) -> bool:
+    """An old line's grade is held by all that joins it, so a new grade is the last resort."""
+    return attempt.lever.existing and attempt.lever.field in SLOPE_FIELDS
+
+
+def _rank(attempt: Attempt) -> tuple[float, ...]:
     mandatory = any(item[1] for item in attempt.breaks)
     extent = round(attempt.lever.extent(attempt.value), 2)
-    return mandatory, attempt.lever.existing, bool(attempt.breaks), extent
+    harms = bool(attempt.breaks), bool(attempt.worsens)
+    return mandatory, attempt.lever.existing, _relays(attempt), *harms, extent
 
 
 def _sort(attempt: Attempt) -> str:
@@ -223,7 +242,7 @@ def _fields_for(rule: Rule) -> tuple[str, ...]:
         return of_inlets
     if "unthrottled_flow" in rule.check.source:  # It is the shares that are wrong.
         return ()
-    if rule.subject in ("crossing", "parallel_run"):  # a pipe is not made smaller to clear one
+    if rule.subject in _OF_UTILITIES:  # a pipe is not made smaller to clear one
         return SLOPE_FIELDS if numbers & _CLEARANCES else ()
     if "manholes" in own:
         return ("manholes",)

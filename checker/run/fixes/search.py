@@ -32,6 +32,7 @@ class Attempt:
     proved: bool = False
     margins: dict[int, float] = field(default_factory=dict)
     breaks: list[tuple[str, bool, str]] = field(default_factory=list)
+    worsens: list[tuple[str, str]] = field(default_factory=list)  # failures that are waived
     unchecks: list[str] = field(default_factory=list)
 
     @property
@@ -137,7 +138,9 @@ class Search:
             cost,
         )
         broken, unchecked = trial.newly_broken(), trial.newly_unchecked()
+        worsened = trial.worsened_waivers()
         for copy, item in enumerate(found, 1):
+            item.worsens = worsened.get(copy, [])
             item.proved = trial.state(item.rule, (copy, *item.element)).passes
             item.breaks, item.unchecks = broken.get(copy, []), unchecked.get(copy, [])
         for copy, item in enumerate(doubted, len(found) + 1):

@@ -12,9 +12,11 @@ from checker.facts.study import Elements
 from checker.resources import LIBRARY
 from checker.run.copies import SHARED_SUBJECTS, side_by_side, with_nodes
 from checker.run.fixes.levers import Lever, changed
-from checker.run.judging import waivers_of
+from checker.run.judging import excuses_of, waivers_of
 from checker.run.plan import Check, Plan
 from criteria.evaluation import Evaluation, Outcome, evaluate
+
+_WORSE = 0.01  # of a failure's distance from its limit
 
 Variant = Sequence[tuple[Lever, float]]
 
@@ -112,10 +114,27 @@ class Trial:
             }
             for key, part, utility, mandatory in dict.fromkeys(failing):
                 if (key[1:], part, mandatory) not in before:
-                    place = " ".join(key[1:]) + (f" at {utility}" if utility else "")
-                    place += f", {name}" if (name := check.asked.name) else ""
+                    place = _place(check, key, utility)
                     broken.setdefault(key[0], []).append((check.id, mandatory, place))
         return {copy: list(dict.fromkeys(items)) for copy, items in broken.items()}
+
+    def worsened_waivers(self) -> dict[int, list[tuple[str, str]]]:
+        """For each copy, the waived failures that are farther from their limits: rule and place."""
+        found: dict[int, dict[tuple[str, str], None]] = {}
+        results = chain.from_iterable(self._results.values()) if self._site.waivers else ()
+        for check, evaluation, elements in results:
+            if not (waivers := waivers_of(self._site, check)):
+                continue
+            rows = evaluation.rows(Outcome.FAILED)
+            places, misses = elements.places[rows], dict[tuple[Key, str], float]()
+            pairs = zip(places.elements(), places.utility.tolist(), strict=True)
+            for row, pair, waiver in zip(rows, pairs, excuses_of(waivers, places), strict=True):
+                if waiver:
+                    misses[pair] = max(misses.get(pair, 0), abs(_margin(evaluation, row)))
+            for (key, utility), miss in misses.items():
+                if miss > (1 + _WORSE) * misses.get(((0, *key[1:]), utility), np.inf):
+                    found.setdefault(key[0], {})[check.id, _place(check, key, utility)] = None
+        return {copy: list(items) for copy, items in found.items()}
 
     def newly_unchecked(self) -> dict[int, list[str]]:
         """For each copy, the rules that cannot be checked on an element there alone."""
@@ -127,6 +146,11 @@ class Trial:
                 for copy in {key[0] for key in keys if key[1:] not in before}:
                     found.setdefault(copy, {})[check.id] = None
         return {copy: list(rules) for copy, rules in found.items()}
+
+
+def _place(check: Check, key: Key, utility: str) -> str:
+    place = " ".join(key[1:]) + (f" at {utility}" if utility else "")
+    return f"{place}, {check.asked.name}" if check.asked.name else place
 
 
 def _margin(evaluation: Evaluation, row: int) -> float:

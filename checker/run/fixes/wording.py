@@ -60,18 +60,35 @@ def _named(broken: dict[str, list[str]]) -> str:
 def sentence(best: Attempt, other: Attempt | None, si: bool) -> str:
     first = _instruction(best, si)
     text = f"{first[0].upper()}{first[1:]}."
-    if best.lever.existing:
+    text += _consequences(best)
+    return f"{text} Or {_instruction(other, si)}.{_consequences(other)}" if other else text
+
+
+def _consequences(attempt: Attempt) -> str:
+    lever, text = attempt.lever, ""
+    if lever.existing and lever.field in SLOPE_FIELDS:
+        text += (
+            f" That rebuilds existing work: the whole {lever.conduit.noun} is dug up and laid"
+            " again, so confirm its levels by survey first."
+        )
+    elif lever.existing:
         text += " That rebuilds existing work."
-    if broken := _broken(best):
+    if broken := _broken(attempt):
         text += f" That would break {_named(broken)}."
-    text += _unchecked(best)
-    return f"{text} Or {_instruction(other, si)}.{_unchecked(other)}" if other else text
+    if attempt.worsens:
+        places: dict[str, list[str]] = {}
+        for rule, place in attempt.worsens:
+            places.setdefault(rule, []).append(place)
+        text += f" That would worsen {_named(places)}, so check that the waiver still covers it."
+    if rules := attempt.unchecks:
+        text += f" That would leave {name_some(rules, 3)} not checked until more is given."
+    return text
 
 
-def _unchecked(attempt: Attempt) -> str:
-    if not attempt.unchecks:
-        return ""
-    return f" That would leave {name_some(attempt.unchecks, 3)} not checked until more is given."
+def no_rebuilding(attempts: Sequence[Attempt]) -> str:
+    """For changes of existing work that each pass the rule, and that nobody would build."""
+    places = name_some(list(dict.fromkeys(str(_element(item.lever)) for item in attempts)))
+    return f"No one sensible change of existing {places} passes."
 
 
 def only_together(attempts: Sequence[Attempt]) -> str:
