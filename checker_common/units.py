@@ -218,6 +218,19 @@ def split_quantity(text: str, commas_group: bool = True) -> tuple[float, str]:
     return float(match[1]), match[2]
 
 
+def other_notation(number: float, rest: str, wanted: Dimension) -> str:
+    """What to write for a station or a gradient, given its first number and the `rest`."""
+    if wanted == LENGTH and (station := re.fullmatch(r"\+\d{2,3}(?:\.\d+)?", rest)):
+        return (
+            f"'{number:g}{station[0]}' is a station. Write a plain distance; a pipe's length is the"
+            " difference between the stations of its ends."
+        )
+    run = re.fullmatch(r"v? ?(?::|/|in) ?([1-9]\d{0,5}(?:\.\d+)?) ?h?", rest, re.IGNORECASE)
+    if wanted == PLAIN and number == 1 and run:
+        return f"Write a slope of 1 in {run[1]} as {100 / float(run[1]):.4g} %."
+    return ""
+
+
 def parse_quantity(
     text: str, expected: str, bare: str | None = None, commas_group: bool = True
 ) -> float:
@@ -232,6 +245,8 @@ def parse_quantity(
     wanted = unit_named(expected).dimension
     if not name and bare is None and wanted != PLAIN:
         raise QuantityError(f"'{text}' needs its unit. Write it as in '{text} {expected}'.")
+    if name and not find_unit(name) and (hint := other_notation(number, name, wanted)):
+        raise QuantityError(hint)
     unit = unit_named(name or bare or "")
     if unit.dimension != wanted:
         raise QuantityError(

@@ -365,7 +365,7 @@ def test_a_pipe_may_be_named_like_a_heading(read):
         ("HGL Dn", ("A,O,104",), 104),
         ("Shape,Span (ft),Rise (ft),Inv Dn,HGL Dn", ("A,O,box,4,3,102,104",), None),
         ("Direction,Tailwater", ("O,A,End to Start,104",), 104),
-        ("Direction,HGL Dn", ("O,A,End to Start,109", "B,O,Start to End,104"), 104),
+        ("Direction,HGL End", ("O,A,End to Start,109", "B,O,Start to End,104"), 104),
     ],
 )
 def test_which_level_an_outfall_takes(read, headings, rows, tailwater):

@@ -15,6 +15,7 @@ from checker.readers.schedules import joins, left_out, odd_rows
 from checker.readers.schedules.direction import turn_pipes
 from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
+from checker.readers.schedules.overlooked import question_overlooked
 from checker.readers.schedules.rivals import choose_columns, question_rivals
 from checker.readers.schedules.sizes import spell_out_sizes
 from checker.readers.schedules.status import keep_own_values
@@ -55,7 +56,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         if id(sheet) not in read
         and any(cell not in (None, "") for row in sheet.rows for cell in row)
     ]
-    note_unread_sheets([sheet for sheet in shown if id(sheet) not in read], draft)
+    note_unread_sheets([sheet for sheet in shown if id(sheet) not in read], tables, draft)
     left_out.refuse_copies(tables)
     pipes = [table for table in tables if table.kind == "pipes"]
     for table in pipes:
@@ -68,6 +69,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     for table in tables:
         question_unread_flows(table, system)
         question_rivals(table)
+        question_overlooked(table, tables)
         if table.kind == "nodes" and not table.is_results:
             part_twins(table, pipes)
     builder = Builder(draft, system)

@@ -31,7 +31,7 @@ _SPACE = re.compile(r"\s")
 _HUGE = 1e300
 _EMPTY: dict[Any, Any] = {"": math.nan, None: math.nan}
 _NO_DATA = frozenset({-999.0, -9999.0, -99999.0})
-_ONE_IN = re.compile(r"1\s*(?::|/|in)\s*(\d+\.?\d*)", re.IGNORECASE)
+_ONE_IN = re.compile(r"1\s*v?\s*(?::|/|in)\s*(\d+\.?\d*)\s*h?", re.IGNORECASE)
 _COMMA_IS_DECIMAL = re.compile(
     r"\d,(?:\d{1,2}|\d{4,})(?![\d,])|(?<![\d.,])(?:0|\d{4,}),\d|\d\.\d{3},\d"
 )

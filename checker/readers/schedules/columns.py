@@ -6,12 +6,16 @@ from typing import Any, Self
 
 from checker.readers.schedules import cells
 from checker.readers.schedules.headings import LOOSE, key_of, propose, readings, unit_of
-from checker.readers.schedules.patterns import ADDED, PATTERNS
+from checker.readers.schedules.patterns import ADDED, PATTERNS, STORM_FLOW
 from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
 
 _SEEN = 200  # rows
 _GROUPED = frozenset({*ADDED, "diameter", "length", "slope", "runoff_coefficient"})
 _LIMIT = re.compile(r"\b(?:req|min|max|full|cap|allow|calc|crit)", re.IGNORECASE)
+_LIKE_A_UNIT = re.compile(
+    r"\b(?:sq|cu|square|cubic|gal\w*|lit[re]+s?|k?gp[dm]|cfs|acres?|ft|10{2,})\b(?![ -]?y)",
+    re.IGNORECASE,
+)
 _NUMBERED = re.compile(r"#(\d+)\s*(?:\((.*)\))?")
 
 
@@ -33,7 +37,10 @@ def _proposal(heading: str, kind: str) -> tuple[str, int, str] | None:
     found = _proposal(heading.group, kind)
     if not found or found[0] not in _GROUPED or _LIMIT.search(heading[len(heading.group) :]):
         return None
-    return found[0], found[1] + 2 * LOOSE, unit_of(heading)
+    unit, own = unit_of(heading), heading[len(heading.group) :].strip(" ()")
+    if not unit and _LIKE_A_UNIT.search(own):
+        unit = own  # it is asked about, as the usual unit would be a guess
+    return found[0], found[1] + 2 * LOOSE, unit
 
 
 def fill_columns(table: Table, mapping: Mapping[str, str]) -> None:
@@ -75,6 +82,11 @@ def _are_numbers(column: list[Any]) -> bool:
     return 2 * sum(map(cells.is_numeric, filled)) > len(filled)
 
 
+def names_storm(column: Column) -> bool:
+    """Whether it is the flow of one storm, such as Q10."""
+    return any(re.fullmatch(STORM_FLOW, way.key) for way in readings(column.heading))
+
+
 def _settle_by_company(table: Table) -> None:
     """Some headings of a pipe table mean one thing or another by what stands beside them."""
 
@@ -83,6 +95,13 @@ def _settle_by_company(table: Table) -> None:
 
     if "area" not in table.columns and spelled("runoff_coefficient", "c"):
         del table.columns["runoff_coefficient"]  # it may be Hazen-Williams's
+    # The ruleset names its own storm, so one storm's flow is used only for want of catchments.
+    for column in list(table.proposed.get("flow", ())):
+        is_spare = "%" in column.heading or "runoff_coefficient" in table.columns
+        if is_spare and names_storm(column):
+            table.proposed["flow"].remove(column)
+            if table.columns.get("flow") == column:
+                del table.columns["flow"]
     for column in spelled("to", "dn"):
         if column != table.columns["to"]:
             table.proposed["to"].remove(column)

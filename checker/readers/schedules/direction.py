@@ -17,6 +17,15 @@ _BY_FLOW = re.compile(r"up|down|dwn|dn|^[ud]s|[ud]s$")
 _PAIRS = (("from", "to"), ("invert_up", "invert_down"), ("rim_up", "rim_down"))
 
 
+def follows_flow(table: Table, name: str) -> bool:
+    """Whether a field is headed Up or Down, beside ends that are headed as they were drawn."""
+    own, end = (
+        bool(column and _BY_FLOW.search(key_of(column.heading)))
+        for column in map(table.columns.get, (name, "from"))
+    )
+    return own and not end
+
+
 def turn_pipes(table: Table) -> None:
     """Swaps the ends of each pipe that a column of directions says flows from its end."""
     if "direction" not in table.columns and "direction" not in table.told:
@@ -43,14 +52,18 @@ def turn_pipes(table: Table) -> None:
         [id_ for id_, turn in zip(ids, turned, strict=True) if turn],
     )
     table.turned = turned
+    # A pipe that is turned by its slope has shown that its levels go with its ends.
+    by_slope = [turn and word == "by slope" for turn, word in zip(turned, words, strict=True)]
     for names in _PAIRS:
         if like := next(filter(None, map(table.columns.get, names)), None):
+            stays = names != _PAIRS[0] and any(follows_flow(table, name) for name in names)
+            swapped = by_slope if stays else turned
             if table.sheet.shapes and _BY_FLOW.search(key_of(like.heading)):
                 continue  # upstream is upstream, however the line is drawn
             both = [table.cells(name) for name in names]
             for side, name in enumerate(names):
                 table.columns.setdefault(name, like)
-                table.put(name, [both[side != turn][row] for row, turn in enumerate(turned)])
+                table.put(name, [both[side != turn][row] for row, turn in enumerate(swapped)])
     if shapes := table.sheet.shapes:
         rows = {row for row, turn in zip(table.rows, turned, strict=True) if turn}
         table.sheet.shapes = [line[::-1] if at in rows else line for at, line in enumerate(shapes)]

@@ -69,7 +69,12 @@ _UNIT_WORDS = {
     "ftmsl": "ft",
     "maod": "m",
     "mahd": "m",
-    "ac.": "ac",
+    "cumec": "cms",
+    "cumecs": "cms",
+    "sqmi": "mi2",
+    "sqm": "m2",
+    "sqkm": "km2",
+    "mins": "min",
 }
 _NOT_UNITS = ("s", "d", "l", "h", "'", "ratio")
 
@@ -83,7 +88,7 @@ class Heading(NamedTuple):
 
 def unit_in(text: str) -> str:
     """The unit that some text names, or empty."""
-    word = "".join(text.lower().split()).rstrip(".")
+    word = "".join(text.lower().split()).replace(".", "")
     word = _UNIT_WORDS.get(word, word)
     return word if word == ONE_IN or (word and find_unit(word)) else ""
 

@@ -42,7 +42,8 @@ def _idle(table: Table) -> list[bool]:
     if column := table.columns.get("active"):
         gone = bool(_GONE.fullmatch(key_of(column.heading).removeprefix("is")))
         flags: Iterable[bool | None] = map(cells.flag, table.cells("active"))
-        if table.sheet.shapes:  # on a map, what is yet to be built is not active either
+        # What is yet to be built is not in service, and on a map it is not active either.
+        if table.sheet.shapes or key_of(column.heading).endswith(("inservice", "inuse")):
             flags = (
                 None if PROPOSED.fullmatch(word) else flag
                 for flag, word in zip(flags, table.words("status"), strict=True)

@@ -156,7 +156,7 @@ def _counts(column: Column, words: re.Pattern[str]) -> bool:
 def _is_area(column: Column) -> bool:
     if column.unit and (unit := find_unit(column.unit)):
         return unit.dimension == unit_named("acre").dimension
-    return "area" in words_in(column.heading)
+    return bool(re.search(r"\b(?:area|acres|c ?x? ?a|ac)\b", " ".join(words_in(column.heading))))
 
 
 def _beyond(whole: Floats, columns: list[Column], sample: Sample) -> list[Column]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from statistics import median
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from checker.model.fields import LOCATION_KEY, Base
 from checker.readers.draft import Draft, Entry, as_entries
 from checker.readers.schedules import cells, units
+from checker.readers.schedules.breaks import doubt_breaks
 from checker.readers.schedules.ends import Names
 from checker.readers.schedules.joins import KEYS
 from checker.readers.schedules.levels import levels, question_depths
@@ -33,9 +34,27 @@ _KINDS = {
 _ORDER = ("nodes", "pipes", "loads")
 _INVERT_WORDS = ("inv", "invert", "ie", "il")
 _NO_LEVEL = ("depth", "to", "diff", "difference", "sump")
-_LOOSELY = re.compile(r"(?:^|(?<=[a-z]))[ _#.\u2013-]*0*(?=\d)")  # what parts MH from its number
 _DEEPEST_MANHOLE = 100  # ft
 _SAME_INVERT = 0.05  # ft
+
+
+def _kinds(table: Table) -> list[str | None]:
+    """A modelling program calls every manhole a junction. Beside manholes, one is buried."""
+    words = table.words("kind")
+    kinds = {
+        word: next(
+            (kind for kind in _KINDS if re.search(_KINDS[kind], word.replace("_", " "))), None
+        )
+        for word in set(words)
+    }
+    has_manholes = any(re.search("manhole|mh", word) for word in kinds)
+    if "junction" in kinds and not has_manholes and table.columns["kind"].heading.lower() != "kind":
+        kinds["junction"] = None
+        table.draft.notes.append(
+            f"In {table.sheet.title}, each junction is taken as a manhole. Write 'buried junction'"
+            " for one that is sealed."
+        )
+    return list(map(kinds.get, words))
 
 
 def _next_listed(nodes: list[str], ends: Iterable[list[list[str]]]) -> list[str]:
@@ -55,10 +74,15 @@ def _next_listed(nodes: list[str], ends: Iterable[list[list[str]]]) -> list[str]
 
 
 def _note_blank_flows(table: Table, starts: list[str]) -> None:
-    """Where most pipes have a flow of their own, a blank is not the flow from upstream."""
+    """Where most pipes have a flow of their own, a blank or 0 is not the flow from upstream."""
     if "flow" not in table.columns or table.sheet.shapes:
         return
-    blank = [row for row, cell in enumerate(table.cells("flow")) if cell in (None, "")]
+    faulty = {report.row for report in table.draft.reports}
+    blank = [
+        row
+        for row, pipe in enumerate(table.entries)
+        if "flow" not in pipe and pipe[LOCATION_KEY] not in faulty
+    ]
     if blank and 2 * len(blank) < len(starts):
         needs = f"a flow under '{table.columns['flow'].heading}', as the other pipes have"
         nodes = list(filter(None, (starts[row] for row in blank)))
@@ -116,17 +140,6 @@ def _note_shared_totals(table: Table, ends: dict[int, list[list[str]]]) -> None:
         )
 
 
-def _note_misspelt_ends(ends: Collection[list[list[str]]], draft: Draft) -> None:
-    """If a line stops at MH-2 and another starts at MH2, the second would lack the first's flow."""
-    starts, stops = ({id_ for pair in ends for id_ in pair[side]} for side in (0, 1))
-    dead = {_LOOSELY.sub("", id_.lower()): id_ for id_ in sorted(stops - starts - {""})}
-    tails = {key[-1] for key in dead}
-    for start in sorted(id_ for id_ in starts if id_[-1:].lower() in tails):
-        if stop := dead.get(_LOOSELY.sub("", start.lower())):
-            needs = f"one spelling for {stop} and {start}, or names that differ more"
-            draft.unmodelled(needs, draft.name, flow_below=[start], level_above=[stop])
-
-
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -159,7 +172,15 @@ class Builder:
                 question_depths(table, pipes, self.nodes)
                 self.compare_inverts(pipes)
                 ends[id(table)] = [[pipe.get(key, "") for pipe in pipes] for key in ("from", "to")]
-        _note_misspelt_ends(ends.values(), self.draft)
+        typed, drawn = (
+            [
+                item.entries
+                for item in tables
+                if id(item) in ends and bool(item.sheet.shapes) is on_map
+            ]
+            for on_map in (False, True)
+        )
+        doubt_breaks(typed, drawn, self.nodes, listed or (), self.draft)
         for table in sorted(tables, key=lambda table: _ORDER.index(table.kind)):
             if table.kind == "pipes":
                 nodes, below = ends[id(table)]
@@ -191,19 +212,7 @@ class Builder:
         ids, rims = self.names.of(table, "id"), levels(table, "rim")
         columns: dict[str, Sequence[object]] = {
             "rim": rims,
-            "kind": [
-                next(
-                    (
-                        kind
-                        for kind, pattern in _KINDS.items()
-                        if re.search(pattern, word.replace("_", " "))
-                    ),
-                    None,
-                )
-                if word
-                else None
-                for word in table.words("kind")
-            ],
+            "kind": _kinds(table),
             "diameter": [value or None for value in units.size(table, "diameter", 16, 18)],
             "tailwater": levels(table, "tailwater"),
             "x": units.measure(table, "x", "ft"),

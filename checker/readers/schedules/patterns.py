@@ -7,13 +7,16 @@ _ID = "(?:id|no|num|number|name|label|ref)"
 _LEVEL = "(?:elevation|elev|elv|el|level|lvl)"
 _INVERT = f"(?:(?:invert|inv|flowline){_LEVEL}?|{_LEVEL}invert|il|ie|fl)"
 _TOP = "topof(?:casting|grate|rim|lid|cover|frame)"
-_RIM = f"(?:(?:(?:gnd)?rim|lid|grate|{_TOP}){_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
+_LID = f"(?:(?:gnd|grate)?rim|rimgrate|lid|grate|{_TOP})"
+_RIM = f"(?:{_LID}{_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
 _GROUND = f"(?:(?:ground|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
 _TAILWATER = f"{_LEVEL}?(?:userdefined|fixed|design)?(?:tailwater|tw|stage){_LEVEL}?"
 _WATER = f"(?:(?:hgl|hydraulicgrade(?:line)?|ws|wse|watersurface){_LEVEL}?|water{_LEVEL})"
 _PIPE = "(?:pipe|main|conduit|line|link|sewer)"
 _FLOW = "(?:flow(?:rate)?|q|discharge)"
 _TOTAL = "(?:cumulative|cum|accumulated|total)"
+_YEARS = "(?:2|5|10|25|50|100)"
+STORM_FLOW = f"q{_YEARS}(?:yr|year)?|{_YEARS}(?:yr|year)(?:peak)?{_FLOW}"
 _ASSET = "facilityid|assetid|label|compkey|unitid"
 
 
@@ -22,7 +25,7 @@ def _at(end: str, what: str) -> str:
 
 
 def _end(end: str) -> list[str]:
-    return [f"{end}{_NODE}{_ID}?|{_NODE}{_ID}?{end}", f"{end}{_ID}?"]
+    return [f"{end}{_NODE}{_ID}?|{_NODE}{_ID}?{end}", f"{end}(?:{_ID}|end)?"]
 
 
 # A pipe may name the one below it, as Hydraflow's do, and a manhole the one that it drains to.
@@ -81,7 +84,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
             _at(_DOWN, _LEVEL),
             _at("(?:out|outlet)", f"(?:{_INVERT}|{_LEVEL})"),
         ],
-        "rim_up": [_at(_UP, f"(?:{_RIM}|tc)"), _at(_UP, _GROUND)],
+        "rim_up": [_at(_UP, f"(?:{_RIM}|tc)") + f"|inlet{_RIM}", _at(_UP, _GROUND)],
         "rim_down": [_at(_DOWN, f"(?:{_RIM}|tc)"), _at(_DOWN, _GROUND)],
         "diameter": [
             f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)(?:orheight)?",
@@ -96,7 +99,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "slope": [f"{_PIPE}?(?:slope|grade|gradient)(?:calculated)?", "s|so"],
         "n": [
             "n|mannings?n?(?:value)?|nval(?:ue)?(?:pipe|n)?|(?:mannings?)?roughness(?:coefficient)?",
-            "(?:mannings?|roughness)(?:coefficient|coeff?)?n?",
+            "(?:mann(?:ings?)?|rough(?:ness)?)(?:coefficient|coeff?|no|number)?n?|nfactor",
         ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
@@ -105,6 +108,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
             f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}",
             f"(?:design|peak){_FLOW}|pdwf|qpeak|qdesign",
             _FLOW,
+            STORM_FLOW,
         ],
         "kind": ["kind", f"{_PIPE}type|ftype|type|assetgroup"],
         "role": ["role", "assettype"],
@@ -133,7 +137,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
     },
     "nodes": {
         "id": [f"{_NODE}{_ID}?|id|name|{_ASSET}", _ID, "objectid|fid"],
-        "rim": [f"{_NODE}?{_RIM}", f"{_NODE}?{_GROUND}", _LEVEL],
+        "rim": [f"(?:{_NODE}|inlet)?{_RIM}", f"{_NODE}?{_GROUND}", _LEVEL],
         # Esri's INVERT is a depth, and its INVERTELEV the level.
         "invert": [f"{_NODE}?(?:invert|inv){_LEVEL}", f"{_NODE}?{_INVERT}"],
         "invert_in": [_at("(?:in|inlet)", _INVERT)],

@@ -16,6 +16,9 @@ from checker.readers.schedules.table import Table
 from checker_common.problems import Problem
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
+_FORCED = re.compile(r"(?<!rein)force|rising|pressur|^fm$")
+_NOT_FORCED = re.compile(r"gravity|non.?pressur|pressure.?(?:rated|class)")
+_METRIC_SIZES = (110, 160, *range(150, 1000, 25))  # mm, and not made in so many inches
 # A length that is too short makes a pipe seem steeper. One between manhole faces may be so short.
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and feet
 _OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
@@ -198,12 +201,18 @@ def _note_smaller_sizes(table: Table) -> None:
 def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:
     """A 600 among inches is in millimetres, and a 999 stands for a size that is not known."""
     given = list(filter(None, diameters))
-    if max(given, default=0) <= _WIDEST:
+    if 12 * max(given, default=0) < min(_METRIC_SIZES) - 1:
         return diameters
-    limit = max(_WIDEST, 5 * median_low(given))
-    for row in [row for row, size in enumerate(diameters) if size and size > limit]:
+    limit, metric = max(_WIDEST, 5 * median_low(given)), set()
+    if table.taken_as["diameter"].startswith(("in", '"')) and "diameter" not in table.told:
+        typed = enumerate(table.quantities("diameter"))
+        metric = {row for row, size in typed if size and size[0] in _METRIC_SIZES and not size[1]}
+    if 2 * len(metric) > len(given):
+        raise table.stop("diameter", "These sizes look like millimetres, and not inches.", "mm")
+    wrong = metric | {row for row, size in enumerate(diameters) if size and size > limit}
+    for row in sorted(wrong):
         table.problem(row, "diameter", "This is far larger than the other pipes. Check its unit.")
-    return [None if size and size > limit else size for size in diameters]
+    return [None if row in wrong else size for row, size in enumerate(diameters)]
 
 
 def _fit_sizes(entry: Entry, is_open: bool) -> None:
@@ -259,7 +268,7 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
         columns["flow"] = [value or None for value in units.flow(table, "flow", system)]
     if "kind" in present:
         columns["kind"] = [
-            "force_main" if re.search(r"force|rising|pressur|^fm$", word) else None
+            "force_main" if _FORCED.search(word) and not _NOT_FORCED.search(word) else None
             for word in table.words("kind")
         ]
     if present.keys() & {"kind", "role"}:

@@ -71,6 +71,12 @@ def _find_materials(table: Table) -> None:
         words = set(map(str.lower, map(cells.word, set(table.cells("kind")))))
         if any(map(_MATERIAL.search, words)):
             table.columns["material"] = table.columns["kind"]  # which may still say "force main"
+    if "material" not in {*table.columns, *table.told}:
+        for column in (item for item in table.unused() if item.heading.lower().startswith("desc")):
+            found = [_MATERIAL.search(cells.text(cell).lower()) for cell in table.cells_of(column)]
+            if 2 * sum(map(bool, found)) > len(found):
+                table.use("material", column)
+                table.put("material", [match and match[1].upper() for match in found])
 
 
 def spell_out_sizes(table: Table) -> None:
@@ -113,6 +119,8 @@ def _callout(cell: str, beside: str, heading_unit: str) -> dict[str, Any]:
         return {}
     bracketed, number, word, first, unit, side, second, other_unit, rest = match.groups("")
     if rest and not (shape_named(rest) or _MATERIAL.search(rest) or unit or other_unit):
+        return {}
+    if re.match(r"[68] ?- ?1[025]\b", text):  # a change of size, and not so many small barrels
         return {}
     count = int(bracketed or number or _COUNTS.get(word, 0))
     shape = shape_named(rest) if rest != "pipe" else None

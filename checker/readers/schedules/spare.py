@@ -17,13 +17,24 @@ _NO_LOAD = re.compile(
     r"|\bq ?[fo]\b|\bper\b|/ ?(?:e?du|ac)|factor|d/d",
     re.IGNORECASE,
 )
+_OFF_SITE = re.compile(r"off.?site (?:bypass|overflow)", re.IGNORECASE)  # which arrives
+# Flows that are headed with no unit, such as Q100 or Offsite Flow.
+_BARE_FLOW = re.compile(
+    r"q[ _-]?(?:2|5|10|25|50|100)|\d+[ -]?y\w*r (?:q|flow)"
+    r"|(?:off.?site|external|pump\w*|known|exist\w*)[ _](?:q|(?:in)?flow|discharge)",
+    re.IGNORECASE,
+)
 LARGER = 1.05  # a figure must be so many times another to count as more
 _USUAL_N = 0.013
 _SHARES_OF_FULL = (0.5, 0.784, 0.912, 1, 1.076)  # at d/D of 1/2, 2/3, 3/4 and 1, and the most
 
 
 def spare_columns(table: Table, sample: Sample) -> list[Column]:
-    columns = [column for column in table.unused() if not _NO_LOAD.search(column.heading)]
+    columns = [
+        column
+        for column in table.unused()
+        if not _NO_LOAD.search(_OFF_SITE.sub("", column.heading))
+    ]
     return sample.filled(columns)
 
 
@@ -35,8 +46,13 @@ def in_cfs(column: Column) -> float:
 
 def spare_flows(table: Table, sample: Sample) -> dict[Column, Floats]:
     """The unread flows in cfs, but for those that are capacities."""
-    columns = filter(in_cfs, spare_columns(table, sample))
-    flows = {column: sample.numbers(column) * in_cfs(column) for column in columns}
+    usual = table.columns["flow"].unit if "flow" in table.columns else ""
+    usual = usual or ("m3/s" if table.si else "cfs")
+    columns = [
+        column._replace(unit=usual) if _BARE_FLOW.fullmatch(column.heading) else column
+        for column in spare_columns(table, sample)
+    ]
+    flows = {column: sample.numbers(column) * in_cfs(column) for column in filter(in_cfs, columns)}
     if not flows or table.kind != "pipes":
         return flows
     full = full_flows(table, sample)

@@ -7,11 +7,18 @@ from collections.abc import Sequence
 from checker.model.fields import LOCATION_KEY
 from checker.readers.draft import CONDUITS, Draft, Entry, text_of
 from checker.readers.schedules import cells
+from checker.readers.schedules.direction import follows_flow
 from checker.readers.schedules.ends import Names
 from checker.readers.schedules.levels import levels
-from checker.readers.schedules.table import Table
+from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
+from checker_common.units import METRE
 
 _FIELDS = {"pipes": ("tailwater", "water_level"), "nodes": ("water_level",), "loads": ()}
+_DEEPEST = 50  # ft of water over a crown; a greater figure is no level
+_RECEIVING = frozenset({"tailwater", "tw", "tail", "boundary", "tide", "tidal", "bfe", "hwl"})
+_WATER = _RECEIVING | {"hgl", "ws", "wse", "wsel", "wsl", "water", "stage", "flood"}
 _MARKS = re.compile(r"(?<=\d)[ *ij]+$")  # Hydraflow's, for surcharge, inlet control and a jump
 
 
@@ -20,7 +27,15 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
     sources = [
         (table, name) for table in tables for name in _FIELDS[table.kind] if name in table.columns
     ]
-    if not sources:
+    unread = [
+        (table, column)
+        for table in tables
+        for column in table.unused()
+        if table.kind != "loads"
+        and table.told.isdisjoint(_FIELDS["pipes"])
+        and not _WATER.isdisjoint(words_in(column.heading))
+    ]
+    if not (sources or unread):
         return
     outfalls = {
         text_of(node, "id"): node
@@ -34,7 +49,8 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
         on_pipes = table.kind == "pipes"
         ids = list(map(ending_at.get, table.locations)) if on_pipes else names.of(table, "id")
         rows = [row for row, id_ in enumerate(ids) if id_ in crowns]
-        if table.turned and name == "water_level":  # the outlet's level is in another column
+        # The level at the outlet of a pipe that is turned round may be in another column.
+        if table.turned and name == "water_level" and not follows_flow(table, name):
             rows = [row for row in rows if not table.turned[row]]
         some = table.aside(rows)
         some.put(name, [_MARKS.sub("", cells.with_unit(cell)) for cell in some.cells(name)])
@@ -52,6 +68,29 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
         table.taken_as[name] = some.taken_as[name]
         if not used and name not in table.told:
             del table.columns[name]
+    free = {id_: crown for id_, crown in crowns.items() if "tailwater" not in outfalls[id_]}
+    for table, column in unread if free else ():
+        on_pipes = table.kind == "pipes"
+        ids = list(map(ending_at.get, table.locations)) if on_pipes else names.of(table, "id")
+        _question_level(table, column, [free.get(id_ or "") for id_ in ids])
+
+
+def _question_level(table: Table, column: Column, crowns: list[float | None]) -> None:
+    """An outfall that is under water would be taken as free. Only its row has one of `crowns`."""
+    comma, foot = bool(table.sheet.decimal_comma), METRE if table.si else 1
+    figures = [cells.number(cell, comma) * foot for cell in table.cells_of(column)]
+    given = [(level, crown) for level, crown in zip(figures, crowns, strict=True) if level > 0]
+    # A level that every pipe has may be the one at its upstream end.
+    at_outlet = table.kind == "nodes" or not _RECEIVING.isdisjoint(words_in(column.heading))
+    depths = [level - crown for level, crown in given if crown is not None]
+    stands_alone = len(depths) == len(given) < len(crowns)
+    if (at_outlet or stands_alone) and any(0 < depth < _DEEPEST for depth in depths):
+        answers = {
+            option(table, "tailwater", column): "if it is",
+            option(table, "tailwater", "none"): "if the outfall is free",
+        }
+        question = f"'{column.heading}' is above the pipe at an outfall, and may be its tailwater."
+        raise ask(table, question, answers)
 
 
 def _crown(pipe: Entry) -> float:

@@ -16,7 +16,7 @@ from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker_common.problems import WHICH_UNITS, InputError, Problem
-from checker_common.units import METRE, find_unit, shown_unit, unit_named
+from checker_common.units import METRE, find_unit, other_notation, shown_unit, unit_named
 
 Values = list[Base | None]
 _METRIC = frozenset({"m", "mm", "cm", "meter", "meters", "metre", "metres"})
@@ -137,6 +137,8 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
     common = find_unit(unit)
     if common and common.dimension != wanted and unit == table.columns[name].unit:
         raise table.stop(name, f"'{unit}' is not a unit of {wanted.describe()}.", us)
+    if not common and unit == table.columns[name].unit != ONE_IN:
+        raise table.stop(name, f"'{unit}' is not a known unit.", shown_unit(us, table.si))
     numbers = table.plain_numbers(name)
     if common and common.dimension == wanted and numbers is not None:
         plain: Values = list(map(Base, (numbers * common.factor).tolist()))
@@ -162,7 +164,7 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
             is_unit = own == ONE_IN or find_unit(own) or (us and own[:1].isalpha())
             if not is_unit:  # such as 40-60, or the mark of a footnote
                 message = f"'{own}' follows the number. Write one number, and nothing more."
-            table.problem(row, name, message)
+            table.problem(row, name, other_notation(value[0], own, wanted) or message)
         values.append(None if factor is None else Base(value[0] * factor))
     if others := [own for own, factor in factors.items() if common and factor != common.factor]:
         said = " and ".join(others)

@@ -1,10 +1,14 @@
 """Whether a column or a sheet that is left unread holds more flow than those that are read."""
 
+import re
 from collections.abc import Sequence
 
 from checker.readers.draft import Draft
+from checker.readers.schedules import cells
+from checker.readers.schedules.columns import names_storm
 from checker.readers.schedules.design_flows import question_peak, question_pipe_flow
-from checker.readers.schedules.headings import unit_of
+from checker.readers.schedules.headings import propose, unit_of
+from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.more_loads import question_loads, question_other_half
 from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.rivals import settle
@@ -14,6 +18,8 @@ from checker.readers.schedules.table import Column, Table
 from checker.readers.sheet import Sheet
 
 _HEADING_ROWS = 5
+_SEEN = 200  # rows
+_OF_PIPES = frozenset({"diameter", "length", "slope", "invert_up", "invert_down"})
 
 
 def question_unread_flows(table: Table, system: str) -> None:
@@ -27,6 +33,11 @@ def question_unread_flows(table: Table, system: str) -> None:
         has_unit = system == "storm" or table.columns["flow"].unit
         if has_unit and "flow" not in table.told:
             question_pipe_flow(table, sample)
+            if names_storm(column := table.columns["flow"]):
+                table.draft.notices.append(
+                    f"In {table.sheet.title}, '{column.heading}' is taken as the design flow. Check"
+                    " that its storm is the one that the agency requires."
+                )
         return
     sources = (source for name in ADDED for source in (name, f"total_{name}", f"added_{name}"))
     read = [source for source in sources if source in table.columns]
@@ -40,12 +51,41 @@ def question_unread_flows(table: Table, system: str) -> None:
         question_other_half(table, sample, read)
 
 
-def note_unread_sheets(sheets: Sequence[Sheet], draft: Draft) -> None:
-    """A sheet of flows that is ignored is named in the first lines."""
+def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: Draft) -> None:
+    """A sheet that is ignored, and may be part of the design, is named in the first lines."""
+    for table in tables:
+        if table.kind != "pipes" and _heads_pipes([item.heading for item in table.unused()]):
+            draft.notices.append(
+                f"{table.sheet.title} is read as {table.kind}. If it lists pipes, head their ends"
+                " From and To."
+            )
+    pipes = [table for table in tables if sheets and table.kind == "pipes"]
+    ends = {id_ for table in pipes for ids in end_ids(table) for id_ in ids}
+    ends = {id_ for id_ in ends if re.search(r"[^\d.]", id_)}  # a number may be anything
     for sheet in sheets:
-        headings = (cell for row in sheet.rows[:_HEADING_ROWS] for cell in row if type(cell) is str)
+        headings = [cell for row in sheet.rows[:_HEADING_ROWS] for cell in row if type(cell) is str]
+        named = (
+            cell
+            for row in sheet.rows[:_SEEN]
+            for cell in map(cells.text, row)
+            if cell.casefold() in ends and any(map(cells.is_numeric, row))
+        )
         if flows := [text for text in headings if in_cfs(Column(0, text, unit_of(text[:120]), 0))]:
             draft.notices.append(
                 f"{sheet.title} has '{flows[0]}', but is not read. If it lists loads, head its"
                 " columns Node and Flow."
             )
+        elif _heads_pipes(headings):
+            draft.notices.append(
+                f"{sheet.title} is not read. If it lists pipes, head their ends From and To."
+            )
+        elif node := next(named, None):
+            draft.notices.append(
+                f"{sheet.title} has a figure for {node}, but is not read. If it lists loads, head"
+                " its columns Node and, for example, EDU or Flow."
+            )
+
+
+def _heads_pipes(headings: list[str]) -> bool:
+    fields = {found[0] for text in headings if (found := propose(text, "pipes"))}
+    return len(fields & _OF_PIPES) > 1 and not fields.isdisjoint({"length", "slope"})

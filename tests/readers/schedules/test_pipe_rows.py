@@ -178,7 +178,8 @@ def test_a_reach_listed_twice_does_not_halve_its_flow_unremarked(first, second, 
 @pytest.mark.parametrize(
     ("heading", "cell", "message"),
     [
-        ("length (ft)", "2+45", "'+45' follows the number."),
+        ("length (ft)", "2+45", "'2+45' is a station."),
+        ("length (ft)", "40-60", "'-60' follows the number."),
         ("length (ft)", "45 m3", "'m3' is not a unit of a length."),
         ("length (ft)", "45 %", "'%' is not a unit of a length."),
         ("length (ft)", "45 est", "'est' is not a unit of a length."),

@@ -122,7 +122,8 @@ def test_slopes_are_negative_downhill_only_if_several_are_and_none_is_not(rows, 
 
 def test_the_slope_of_a_turned_pipe_takes_the_sign_of_its_fall():
     rows = f"{UP},-0.008,reversed", f"{UP},-0.007,reversed", f"{DOWN},0.006,reversed"
-    draft = gathered(in_line(f"{HEADINGS},direction", *rows, f"{DOWN},0.005,"))
+    headings = HEADINGS.replace("up", "start").replace("dn", "end")
+    draft = gathered(in_line(f"{headings},direction", *rows, f"{DOWN},0.005,"))
     assert each(draft, "pipes", "stated_slope") == [0.008, 0.007, -0.006, None]
 
 

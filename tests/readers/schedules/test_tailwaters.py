@@ -47,8 +47,11 @@ def test_an_outfall_keeps_its_own_tailwater():
     assert tailwaters(draft) == {"N1": 53}
 
 
-@pytest.mark.parametrize(("heading", "read"), [("HGL down", {"P": 57}), ("TW", {"O": 58, "P": 57})])
-def test_the_downstream_level_of_a_turned_pipe_is_not_at_its_outlet(heading, read):
+@pytest.mark.parametrize(
+    ("heading", "read"),
+    [("HGL end", {"P": 57}), ("HGL down", {"O": 58, "P": 57}), ("TW", {"O": 58, "P": 57})],
+)
+def test_the_level_at_the_end_of_a_turned_pipe_is_not_at_its_outlet(heading, read):
     text = f"from,to,direction,{heading} / O,A,reversed,58 / B,P,,57"
     assert tailwaters(gathered(text)) == read
 

@@ -1,0 +1,152 @@
+"""Ordinary tables whose one faulty pipe is hidden if a heading or a word is misread.
+
+An 18 in pipe at 0.5 % with n = 0.013 carries 7.43 cfs by Manning's equation, and 4.02 cfs with
+n = 0.024.
+"""
+
+import pytest
+from grids import asked, each, faults, gathered, in_line
+
+from checker import check
+from checker_common.units import QuantityError, parse_quantity
+
+MANHOLES = "id,invert / N0,52 / N1,51"
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("n,Q10", "0.013,7.6"),
+        ("n,25-yr Flow (cfs)", "0.013,7.6"),
+        ("n,Q (M.G.D.)", "0.013,4.9"),
+        ("n,Q (cumecs)", "0.013,0.215"),
+        ("Mann. N,Q", "0.024,4.1"),
+        ("n,Q,Pipe Type", "0.013,7.6,Reinforced Concrete"),
+        ("n,Q,Type", "0.013,7.6,PVC pressure rated"),
+        ("n,Q,In Service,Status", "0.013,7.6,No,Proposed"),
+    ],
+)
+def test_a_pipe_that_is_too_small_is_reported(write, headings, cells):
+    table = f"From,Lower End,Dia (in),Length (ft),Slope,{headings}\nA,B,18,300,1V:200H,{cells}"
+    result = check(write("p.csv", table), system="storm", fixes="none")
+    assert [item.rule for item in result.violations] == ["basic.over-capacity"]
+
+
+def test_one_storms_flow_is_named_and_gives_way_to_catchments():
+    assert "'Q10' is taken as the design flow" in gathered(in_line("Q10", 4)).notices[0]
+    for table in (in_line("Area,C,Q10", "2,0.6,4"), in_line("Q 50%", 4)):
+        assert each(gathered(table), "pipes", "flow") == [None]
+
+
+@pytest.mark.parametrize(
+    ("tables", "question"),
+    [
+        ([in_line("Q,Q100", "4,6")], "'Q100' is more than 'Q'"),
+        ([in_line("Area,C,Offsite Q", "2,0.6,4")], "'Offsite Q' may be a load"),
+        ([in_line("Area,C,Offsite CA", "2,0.6,4")], "'Offsite CA' may be a load"),
+        ([in_line("Area,C,Offsite Bypass (cfs)", "2,0.6,4")], "may be a load"),
+        ([in_line("Size,Revised Size", "18,", "18,15")], "'Revised Size' differs from 'Size'"),
+        ([in_line("Inv Up,Inv Up (As-Built)", "52,51.8")], "differs from 'Inv Up'"),
+        ([in_line("Friction Factor", 0.024)], "may be Manning's n"),
+        ([in_line("OutOffset", 0.6), MANHOLES], "'OutOffset' is not read"),
+        ([in_line("Size", 18), "id,invert,Drop / N0,52, / N1,51,2"], "'Drop' is not read"),
+        ([in_line("Size,Inv Dn,Design WSE", "18,53,", "18,51,52.6")], "may be its tailwater"),
+        ([in_line("Size,Inv Dn,Boundary HGL", "18,51,52.6")], "may be its tailwater"),
+        ([in_line("Size,Inv Dn", "18,51"), "id,rim,100-yr WSE / N1,58,52.6"], "its tailwater"),
+        ([in_line("Dia (in)", 200, 250, 8)], "look like millimetres"),
+        (["from,to,Flow / ,,(1000 gpd) / A,B,40"], "'1000 gpd' is not a known unit"),
+    ],
+)
+def test_a_column_that_could_hide_a_fault_is_asked_about(tables, question):
+    assert question in asked(*tables)
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        [in_line("Q,Q2", "4,3")],
+        [in_line("Size,Revised Size", "18,", "15,15", "12,0")],
+        [in_line("Friction Factor,Rough Grade", "0.005,0.05")],
+        [in_line("OutOffset,Offset", "0,5"), MANHOLES],
+        [in_line("Slope (%),Drop", "0.5,1"), MANHOLES],
+        [in_line("Inv Up,Inv Dn,OutOffset", "52,51.6,0.6"), MANHOLES],
+        [in_line("Size", 18), "id,inv in,inv out,invert,Drop / N0,,52,52, / N1,51,49,49,2"],
+        [in_line("Size,Inv Dn,Boundary HGL", "18,51,52.4")],
+        [in_line("Size,Inv Dn,Boundary HGL,TW", "18,51,52.6,53")],
+        [in_line("Size,Inv Dn,HGL,Water Zone", "18,53,55,", "18,51,53,140")],
+        ["from,to,Flow / ,,100-yr / A,B,40"],
+    ],
+)
+def test_one_that_could_not_is_left_alone(tables):
+    assert not asked(*tables)
+
+
+def test_millimetres_among_inches_and_a_change_of_size_are_bad_rows():
+    draft = gathered(in_line("Dia (in)", 108, 200, 110, 144, "12.5 ft", "8-12", 96))
+    assert sorted(location for location, _ in faults(draft)) == ["p:3", "p:4", "p:7"]
+
+
+@pytest.mark.parametrize("cell", ["-", "N/A", "0"])
+def test_a_pipe_whose_flow_is_left_out_does_not_take_the_flow_above_it(cell):
+    assert each(gathered(in_line("Q", 3, 5, cell)), "unmodelled", "flow_below") == [["N2"]]
+
+
+@pytest.mark.parametrize(
+    ("headings", "inverts"),
+    [
+        ("from,to,Inv Up,Inv Dn", (50, 51)),
+        ("from,to,Start Inv,End Inv", (51, 50)),
+        ("US MH,DS MH,Inv Up,Inv Dn", (51, 50)),
+    ],
+)
+def test_upstream_is_upstream_however_a_pipe_is_drawn(headings, inverts):
+    (pipe,) = gathered(f"{headings},Direction / A,B,50,51,Reverse").entries("pipes")
+    assert (pipe["from"], pipe["invert_up"], pipe["invert_down"]) == ("B", *inverts)
+
+
+@pytest.mark.parametrize(
+    ("heading", "other", "kind"),
+    [("Type", "Inlet", None), ("Type", "Manhole", "junction"), ("kind", "Inlet", "junction")],
+)
+def test_a_models_junction_is_a_manhole(heading, other, kind):
+    draft = gathered(in_line("Size", 18), f"id,{heading} / N0,Junction / N1,{other}")
+    assert each(draft, "nodes", "kind")[0] == kind
+
+
+def test_a_description_gives_the_material_and_an_inlets_rim_is_upstream():
+    draft = gathered(in_line("Description,Inlet/Rim El", "18 in CMP,58"))
+    assert each(draft, "pipes", "material") == ["CMP"]
+    assert each(draft, "nodes", "rim") == [58, None]
+
+
+@pytest.mark.parametrize(
+    ("other", "notice"),
+    [
+        ("Manhole,Lots / N0,900", "m has a figure for N0, but is not read"),
+        ("Origin,Terminus,Length,Slope / K,L,90,0.01", "m is not read. If it lists pipes"),
+        ("Origin,Terminus,Dia,Length,Slope / K,N1,12,90,0.01", "m is read as nodes"),
+        ("Node,Area,C,Cf / N0,2,0.6,1.25", "'Cf' is not applied"),
+        ("Node,Area,C,Cf / N0,2,0.6,1", ""),
+        ("Item,Price / Manhole,900 / N0,later", ""),
+    ],
+)
+def test_what_is_left_unread_is_named_first(other, notice):
+    notices = gathered(in_line("Size", 18), other).notices
+    assert [notice in each for each in notices] == [True] * bool(notice)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "hint"),
+    [
+        ("1:350", "ft/ft", "Write a slope of 1 in 350 as 0.2857 %."),
+        ("1 in 200", "%", "as 0.5 %."),
+        ("1+50", "ft", "'1+50' is a station."),
+        ("3:1", "ft/ft", "is not a known unit"),
+        ("1:350", "ft", "is not a known unit"),
+        ("40+12", "", "is not a known unit"),
+    ],
+)
+def test_a_gradient_or_a_station_in_a_site_file_is_named(text, unit, hint):
+    with pytest.raises(QuantityError) as caught:
+        parse_quantity(text, unit)
+    assert hint in str(caught.value)
