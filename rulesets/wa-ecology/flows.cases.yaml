@@ -33,6 +33,9 @@ capacity:
     # 18 acres x 1,200 gpd is 15 gpm, and 8 in x 300 ft is 0.4545 inch-miles.
     - {element: P1, change: {Homes.area: 18}, infiltration_per_area: 1200 gpd/acre, value: 140 gpm}
     - {element: P1, infiltration_per_inch_mile: 9504 gpd/in-mi, value: 128 gpm}
+    - {element: P1, change: {Homes: {population: 1368, average_flow: 50 gpm}}, value: 200 gpm}
+    - {element: P1, change: {Homes: {population: 1368, flow: 10 gpm}}, value: 10 gpm}
+    - {element: P1, change: {Homes: {population: 1440, flow: 380 gpm}}, stated_flows_approved: yes}
   at_limit: [{flow: 400 gpm}]
   fails:
     - {flow: 401 gpm}
@@ -51,6 +54,9 @@ capacity:
       change:
         nodes: [{id: A}, {id: B}, {id: C}, {id: O, kind: outfall}]
         pipes: [{id: P1, from: A, to: B, diameter: 8, slope: 0.5 %}, {id: P3, from: C, to: O}]
+    # By the table 1,440 people peak at 400 gpm.
+    - {element: P1, change: {Homes: {population: 1440, average_flow: 50 gpm}}, says: stated_flows_approved}
+    - {element: P1, change: {Homes: {population: 1440, flow: 380 gpm}}, says: stated_flows_approved}
     # Over 390 ft the same fall carries 336 gpm, and 350 arrive.
     - {element: P1, change: {Homes.population: 1260, nodes: [{id: A, x: 0, y: 0}, {id: B, x: 400, y: 0}]}, says: x and y}
   sweeps:

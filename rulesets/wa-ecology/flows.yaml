@@ -8,6 +8,10 @@ parameters:
     meaning: From an official planning projection, for loads that count dwellings and not people.
     unit: number
     signed: no
+  stated_flows_approved:
+    meaning: Whether Ecology has approved the loads' stated flows that are less than Table G2-2 gives.
+    unit: flag
+    default: no
   infiltration_per_area:
     meaning: An allowance on each load's area, beyond the normal infiltration that the unit flows hold.
     default: 0 gpd/acre
@@ -40,6 +44,20 @@ definitions:
             design_unit == "trailer", max(trailers, population / 3),
             design_unit == "room", max(quantity, first(population, 0) / 2),
             quantity))
+  tabulated_peak: max(first(peaking_factor, 0), least_peaking_factor) * tabulated_flow
+  states_average: known(given_average_flow) and (known(population) or known(homes))
+  states_peak: >
+    (known(population) or known(homes)) and not known(given_average_flow)
+    and first(average_flow == 0 gpd, false) and first(population > 0, true)
+  # C1-3.3.1 lets a lower flow stand only once Ecology has approved it.
+  unapproved_saving: >
+    first(if(stated_flows_approved, 0 gpd,
+             states_average, max(tabulated_peak * (1 - given_average_flow / tabulated_flow), 0 gpd),
+             states_peak, max(tabulated_peak - flow + first(infiltration, 0 gpd), 0 gpd),
+             0 gpd),
+          0 gpd)
+  unapproved_flow_limit: >
+    only(false, 0 gpm, "loads with the flows of Table G2-2, or 'stated_flows_approved: yes'")
 
 tables:
   # Factories are given 15 to 35 gpd and shopping centers 200 to 300. The upper figures are used.
@@ -142,6 +160,8 @@ rules:
         when: >
           first(to.site_has_outfall and to.node_is_new and count(to.outlets) == 0
                 and to.kind not in ["outfall", "lift_station"], false)
+      - value: unapproved_flow_limit
+        when: first(flow <= full_flow and flow + total(upstream_loads, unapproved_saving) > full_flow, false)
     unit: gpm
     label: Peak hourly flow
     fix: Enlarge or steepen the pipe.
@@ -152,7 +172,7 @@ rules:
     cite: {document: sewers, section: C1-3.3.1}
     reading: The clause names Table G2-1, but the flows for each person are in Table G2-2.
     for: load
-    where: known(given_average_flow) and (known(population) or known(homes))
+    where: states_average
     check: given_average_flow
     at_least: {value: tabulated_flow, because: by Table G2-2}
     unit: gpd
@@ -165,13 +185,9 @@ rules:
     cite: {document: sewers, section: C1-3.3.1 and C1-3.3.2}
     reading: That is 100 gpd for each person, peaked by the factor that is stated and by 2.5 at the least.
     for: load
-    where: >
-      (known(population) or known(homes)) and not known(given_average_flow)
-      and first(average_flow == 0 gpd, false) and first(population > 0, true)
+    where: states_peak
     check: flow - first(infiltration, 0 gpd)
-    at_least:
-      value: max(first(peaking_factor, 0), least_peaking_factor) * tabulated_flow
-      because: for the people that it serves
+    at_least: {value: tabulated_peak, because: for the people that it serves}
     unit: gpm
     label: The design flow
     fix: Remove the flow, to have it computed. Or send Ecology the records that support it.

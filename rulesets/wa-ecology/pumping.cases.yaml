@@ -24,7 +24,10 @@ firm-capacity:
     - {firm_capacity: 99 gpm}
     - {element: LS, change: {Homes.infiltration: 30 gpm}, limit: 155 gpm}
     - {element: LS, change: {LS.pumps: [{flow: 400 gpm}]}, value: 0 gpm}
-  not_checked: [{}, {element: LS, change: {parameters: null}, says: peaking_factor}]
+  not_checked:
+    - {}
+    - {element: LS, change: {parameters: null}, says: peaking_factor}
+    - {element: LS, change: {Homes: {population: 576, flow: 100 gpm}}, says: stated_flows_approved}  # 160 gpm
   sweeps: [{element: LS, vary: Homes.population, over: [450, 541, 1000000]}]
 
 wet-well-volume:

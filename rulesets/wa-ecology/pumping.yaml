@@ -25,7 +25,12 @@ rules:
     for: node
     where: pump_station
     check: firm_capacity
-    at_least: {value: station_flow, because: to pump the peak hourly flow}
+    at_least:
+      - {value: station_flow, because: to pump the peak hourly flow}
+      - value: unapproved_flow_limit
+        when: >
+          first(firm_capacity >= station_flow
+                and firm_capacity < station_flow + total(upstream_loads, unapproved_saving), false)
     unit: gpm
     label: Capacity with the largest pump out
     fix: Add a pump, or use larger ones.
