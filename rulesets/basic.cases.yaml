@@ -377,6 +377,21 @@ drowned-lateral:
   not_applicable: [{element: LS, change: {Homes.lateral.invert: 94}}]
   sweeps: [{element: LS, vary: Homes.lateral.invert, over: [93.7, 93.4, 10]}]
 
+lateral-floods:
+  site:
+    system: sanitary
+    nodes: [{id: A, rim: 105}, {id: LS, kind: lift_station, wet_well: {pump_off: 92, pump_on: 94}}]
+    pipes: [{id: P1, from: A, to: LS, diameter: 12, n: 0.013, length: 50, invert_up: 92.3, invert_down: 92}]
+    loads:
+      - {node: LS, name: Near, flow: 2 gpm, lateral: {ground: 95}}
+      - {node: A, name: Far, flow: 2 gpm, lateral: {ground: 95}}
+  passes: [{element: LS, value: 94 ft, limit: 95 ft}, {element: A, value: 94 ft, within: 0.01 ft}]
+  at_limit: [{element: LS, change: {Near.lateral.ground: 94}}]
+  fails: [{element: LS, change: {Near.lateral.ground: 93.5}}, {element: A, change: {Far.lateral.ground: 93.5}}]
+  not_checked: [{element: A, change: {P1.length: null}}]
+  not_applicable: [{element: LS, change: {Near.lateral: {ground: 93.5, flapgate: yes}}}]
+  sweeps: [{element: LS, vary: Near.lateral.ground, over: [95, 93.9, 10]}]
+
 drowned-sewer:
   # The tailwater stands 1.4 ft over the invert of a 12 in pipe.
   given: {system: sanitary, kind: gravity, under_backwater: yes, height: 1 ft}

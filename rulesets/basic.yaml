@@ -463,6 +463,19 @@ rules:
     label: The wet well's depth over the lateral's invert
     fix: Lower the wet well's levels, or raise the lateral.
 
+  - id: lateral-floods
+    title: Backwater stays below the ground that a load's lateral drains
+    severity: violation
+    cite: {document: basic, section: Water level}
+    for: load
+    where: >
+      node.system == "sanitary" and known(lateral_ground) and not first(lateral_flapgate, false)
+      and (known(node.highest_well_level) or node.kind != "lift_station" and node.can_back_up)
+    check: if(node.kind == "lift_station", node.highest_well_level, node.water_level)
+    at_most: {value: lateral_ground, because: for sewage not to come back up the lateral}
+    label: The water level
+    fix: Lower the water here, or give the lateral a flapgate.
+
   - id: sewer-backwater
     title: Backwater leaves a sewer near its normal depth
     severity: advisory

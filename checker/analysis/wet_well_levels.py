@@ -20,7 +20,7 @@ def suction(layout: Layout) -> Suction:
 
     A given static head may be measured from anywhere in the cycle, so it gives way only to a
     greater lift from pump on. With no level at all, it gives way to the lift from the lowest sewer
-    that enters, since the well is taken to stay below that.
+    that enters, or else from the rim, since the well is taken to stay below those.
     """
     nodes, well = layout.nodes, layout.nodes.part("wet_well")
     given, on, off = nodes.floats("wet_well_level"), well.floats("pump_on"), well.floats("pump_off")
@@ -37,13 +37,15 @@ def suction(layout: Layout) -> Suction:
         "The wet_well_level at {} is above the pump-on level, and the lift is measured from it.",
     )
     sewers = np.where(layout.pumped, np.nan, layout.invert_down.floats)
-    lowest = np.full(nodes.size, np.nan)
+    lowest = nodes.floats("rim").copy()
+    if stated.any():
+        np.fmin.at(lowest, layout.load_nodes, layout.loads.part("lateral").floats("invert"))
     np.fmin.at(lowest, layout.network.down, sewers)
     bounded = stated & np.isnan(level) & ~np.isnan(lowest)
     layout.assumptions.about(
         layout.has_pumps & bounded,
         layout.node_ids,
-        "The lift at {} is its static_head, or the rise from its lowest inlet if that is more.",
+        "The lift at {} is no less than the rise from its rim or its lowest inlet.",
     )
     level = np.where(bounded, lowest, level)
     return Suction(level, np.nan_to_num(np.maximum(on - level, 0)))

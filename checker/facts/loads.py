@@ -117,6 +117,18 @@ LOAD.add(
     "That pipe's invert where it enters.",
     lambda a: a.layout.loads.part("lateral").number("invert"),
 )
+LOAD.add(
+    "lateral_ground",
+    "ft",
+    "The lowest ground that it drains by that pipe.",
+    lambda a: a.layout.loads.part("lateral").number("ground"),
+)
+LOAD.add(
+    "lateral_flapgate",
+    FLAG,
+    "Whether that pipe has a flapgate.",
+    lambda a: a.layout.loads.part("lateral").flag("flapgate"),
+)
 LOAD.add_fields(Scs, lambda a: a.layout.loads.part("scs"), "scs_")
 LOAD.add(
     "is_clark",

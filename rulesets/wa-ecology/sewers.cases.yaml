@@ -151,7 +151,7 @@ min-slope:
     - {diameter: 30 in, slope: 0.06 %}
     - {diameter: 36 in, slope: 0.05 %}
   fails: [{diameter: 10 in, slope: 0.27 %}, {element: P1, change: {P1.slope: 0.35 %}, limit: 0.4 %}]
-  not_checked: [{diameter: 8 in}]
+  not_checked: [{diameter: 8 in}, {element: P1, change: {nodes: [{id: A, x: 0, y: 0}, {id: B, x: 390, y: 0}]}}]
   not_applicable: [{diameter: 42 in, slope: 0.04 %}]
   sweeps: [{element: P1, vary: P1.slope, over: [0.5 %, 0.39 %, 0 %, -5 %]}]
 

@@ -210,7 +210,10 @@ rules:
     new_only: yes
     where: gravity and diameter >= 8 in and diameter <= 36 in
     check: slope
-    at_least: {value: least_slopes(diameter), because: for this size}
+    at_least:
+      - {value: least_slopes(diameter), because: for this size}
+      - value: only(false, 1 %, "a length that agrees with its nodes' x and y")
+        when: flattening < 1 and first(slope * flattening < least_slopes(diameter), false)
     unit: "%"
     fix: Steepen the pipe[[ to at least {least_slopes(diameter):%}]].
 

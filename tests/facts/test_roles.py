@@ -28,7 +28,11 @@ test_roles_follow_the_network = worked(
         nodes=kinds(K="catch_basin", C="catch_basin"),
         loads=[
             {"node": "A", "flow": 30},
-            {"node": "E", "flow": 4, "lateral": {"diameter": 15, "invert": 97.3}},
+            {
+                "node": "E",
+                "flow": 4,
+                "lateral": {"diameter": 15, "invert": 97.3, "ground": 104.6, "flapgate": True},
+            },
             *({"node": node, "flow": 2} for node in "KFGH"),
         ],
     ),
@@ -47,7 +51,13 @@ test_roles_follow_the_network = worked(
         },
         "load": {
             "A": {"has_lateral": False},
-            "E": {"has_lateral": True, "lateral_diameter": 15, "lateral_invert": 97.3},
+            "E": {
+                "has_lateral": True,
+                "lateral_diameter": 15,
+                "lateral_invert": 97.3,
+                "lateral_ground": 104.6,
+                "lateral_flapgate": True,
+            },
         },
         "side_inlet": {("B", 0): {"main": "head", "main_flow": 30}},
     },

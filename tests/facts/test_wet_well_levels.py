@@ -41,7 +41,7 @@ def test_the_pump_off_level_backs_up_the_sewer_where_no_other_is_given():
     assert any("at LS is taken to stay below" in item for item in result.assumptions)
 
 
-def on_a_curve(static_head, x=None):
+def on_a_curve(static_head, x=None, rim=None, lateral=None):
     """The main is so wide that friction is under 0.01 ft. Each foot of lift costs a pump 10 gpm."""
     pump = {"curve": [["0 gpm", 40], ["400 gpm", 0]]}
     place = {} if x is None else {"x": 300, "y": 400}
@@ -51,6 +51,7 @@ def on_a_curve(static_head, x=None):
             "kind": "lift_station",
             "pumps": [pump] * 2,
             "static_head": static_head,
+            "rim": rim,
             **place,
         },
         {"id": "OUT", "kind": "outfall"}
@@ -58,13 +59,16 @@ def on_a_curve(static_head, x=None):
     ]
     main = {"kind": "force_main", "slope": None, "diameter": 24, "hazen_williams_c": 120}
     pipes = [PIPES[1], pipe("F", "LS", "OUT", length=170, invert_up=100, invert_down=123, **main)]
-    loads = [{"node": "B", "population": 720}]  # 200 gpm at the peak
+    loads = [{"node": "B", "population": 720}, {"node": "LS", "population": 0, "lateral": lateral}]
     return sewer(pipes, loads, nodes, "wa-ecology", parameters=PARAMETERS)
 
 
-@pytest.mark.parametrize(("static_head", "gpm"), [(5, 150), (28, 120)])
-def test_a_static_head_is_no_less_than_the_rise_from_the_inlet(static_head, gpm):
-    found = finding(on_a_curve(static_head), "wa-ecology.firm-capacity", "LS")
+@pytest.mark.parametrize(
+    ("static_head", "more", "gpm"),
+    [(5, {}, 150), (28, {}, 120), (5, {"rim": 97}, 140), (5, {"lateral": {"invert": 96}}, 130)],
+)
+def test_a_static_head_is_no_less_than_the_rise_from_the_inlet(static_head, more, gpm):
+    found = finding(on_a_curve(static_head, **more), "wa-ecology.firm-capacity", "LS")
     assert found.value == pytest.approx(gpm, abs=0.1)
 
 
