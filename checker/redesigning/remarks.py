@@ -110,6 +110,13 @@ def near_crossings(space: Space, design: Design, after: Result) -> Iterator[str]
         and (gap := row["clearance"]) is not None
         and -SAME < gap * feet < _NEAR - SAME
     ]
+    # The site's own crossings have no table, so only the tightest is known.
+    near += [
+        f"{own.element.id} clears another of the site's lines by only {own.value:z.2f} {own.unit}"
+        for rule in after.rules
+        if rule.rule == "basic.conduit-clash" and changed and (own := rule.governing)
+        if -SAME < own.value * feet < _NEAR - SAME
+    ]
     if near:
         yield f"In the new design, {name_some(near, 8)}. Check that this can be built."
 

@@ -22,8 +22,8 @@ _DRAWN = ("diameter", "width", "height", "length", "invert_up", "invert_down")
 _TIMES = ("time_of_concentration", "governing_time")
 # The figures that are compared, each with the power of length in its unit.
 _OF_CONDUITS = dict.fromkeys(_DRAWN, 1) | dict.fromkeys((*_TIMES, "n", "hazen_williams_c"), 0)
-_OF_CONDUITS["flow"] = 3
-_OF_NODES = {"tailwater": 1, "wet_well_level": 1, "junction_k": 0, "hgl": 1}
+_OF_CONDUITS |= {"flow": 3, "wall": 1}
+_OF_NODES = {"tailwater": 1, "normal_tailwater": 0, "wet_well_level": 1, "junction_k": 0, "hgl": 1}
 _PARAMETER = re.compile(r"The parameter (\S+) (?:is set to|has its default,) (.+)\.")
 
 Figures = dict[str, dict[str, float]]  # by id and name; what is unknown is left out
@@ -40,6 +40,7 @@ class Inputs(NamedTuple):
     scenarios: dict[str, Loading]
     loads: Mapping[str, float]  # the flow that enters at each node
     parameters: dict[str, str]
+    utilities: dict[tuple[str, str], list[float]]  # the inverts, by utility and pipe crossed
 
 
 def inputs_of(result: Mapping[str, Any]) -> Inputs:
@@ -67,14 +68,18 @@ def inputs_of(result: Mapping[str, Any]) -> Inputs:
     for row in result.get("loads") or ():
         loads[printable(row["node"])] += float(row.get("flow") or 0) * foot**3
     said = map(_PARAMETER.fullmatch, result.get("assumptions") or ())
-    return Inputs(scenarios, loads, {match[1]: match[2] for match in said if match})
+    utilities = defaultdict(list)
+    for row in result.get("crossings") or ():
+        if (level := row.get("utility_invert")) is not None:
+            utilities[printable(row["utility"]), printable(row["pipe"])].append(level * foot)
+    return Inputs(scenarios, loads, {match[1]: match[2] for match in said if match}, utilities)
 
 
 def with_eased_inputs(result: Result, saved: "Saved") -> Result:
     """The result, with a doubt if what it lists as fixed may be owed to another input."""
     if not (result.baseline and result.baseline.fixed and (before := saved.inputs)):
         return result
-    names = ("pipes", "channels", "nodes", "loads", "scenarios", "assumptions")
+    names = ("pipes", "channels", "nodes", "loads", "crossings", "scenarios", "assumptions")
     now = inputs_of({name: getattr(result, name) for name in names} | {"units": result.site.units})
     if eased := [*_eased(before, now), *_other_parameters(before, now)]:
         doubt = (
@@ -101,6 +106,13 @@ def _eased(before: Inputs, now: Inputs) -> Iterator[str]:
     if not design["less flow in"]:  # a load that is moved down the line may leave no pipe with less
         known = before.loads.items()
         design["less load at"] = [at for at, flow in known if now.loads.get(at, 0) < _LESS * flow]
+    moved = (
+        key[0]
+        for key, levels in before.utilities.items()
+        for old, new in zip(sorted(levels), sorted(now.utilities.get(key, ())), strict=False)
+        if abs(new - old) > _SAME
+    )
+    design["another level for the utility"] = list(dict.fromkeys(moved))
     yield from (f"{what} {name_some(ids)}" for what, ids in design.items() if ids)
     for name, old in before.scenarios.items():
         if name and name in now.scenarios:
@@ -110,10 +122,7 @@ def _eased(before: Inputs, now: Inputs) -> Iterator[str]:
 
 
 def _eased_in(before: Loading, now: Loading) -> dict[str, list[str]]:
-    conduits, nodes = (
-        [(id_, row, new[id_]) for id_, row in old.items() if id_ in new]
-        for old, new in zip(before, now, strict=True)
-    )
+    conduits, nodes = _paired(before.conduits, now.conduits), _paired(before.nodes, now.nodes)
 
     def lower(name: str) -> list[str]:
         return [id_ for id_, old, new in nodes if _is_lower(old, new, name)]
@@ -121,6 +130,7 @@ def _eased_in(before: Loading, now: Loading) -> dict[str, list[str]]:
     return {
         "less flow in": [id_ for id_, old, new in conduits if _has_less_flow(old, new)],
         "a lower tailwater, or none, at": lower("tailwater"),
+        "no normal_tailwater at": lower("normal_tailwater"),
         "a lower wet well level at": lower("wet_well_level"),
         "a lower junction_k, or none, at": lower("junction_k"),
         "less roughness in": [
@@ -128,7 +138,18 @@ def _eased_in(before: Loading, now: Loading) -> dict[str, list[str]]:
             for id_, old, new in conduits
             if _is_less(new, old, "n") or _is_less(old, new, "hazen_williams_c")
         ],
+        "a thinner wall, or none, for": [
+            id_ for id_, old, new in conduits if _is_lower(old, new, "wall")
+        ],
     }
+
+
+def _paired(before: Figures, now: Figures) -> list[tuple[str, dict[str, float], dict[str, float]]]:
+    """An element that is gone may have been renamed, so it is held against the most of the new."""
+    added: dict[str, float] = {}
+    for id_ in now.keys() - before.keys():
+        added |= {key: max(value, added.get(key, value)) for key, value in now[id_].items()}
+    return [(id_, old, now.get(id_, added)) for id_, old in before.items() if added or id_ in now]
 
 
 def _is_lower(old: Mapping[str, float], new: Mapping[str, float], name: str) -> bool:

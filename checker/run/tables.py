@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.analysis.given import Given
 from checker.analysis.node_levels import LOSSES
 from checker.analysis.street_nodes import described
 from checker.analysis.time_series import time_series
@@ -58,7 +59,8 @@ _CHANNEL = (
 _PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
 _NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
 _NODE = ("kind", "status", "rim")
-_ASSUMED = ("tailwater", "wet_well_level", "junction_k")  # kept for a later comparison
+# Given values, which a resubmittal is compared by.
+_ASSUMED = ("tailwater", "normal_tailwater", "wet_well_level", "junction_k")
 _LEVELS = (
     *("hgl", "egl", "water_level", "headwater", "level_is_upper_bound", "has_jump"),
     *(f"{kind}_loss" for kind in LOSSES),
@@ -145,6 +147,11 @@ def _own(extras: list[Row | None]) -> dict[str, list[Any]]:
     return {"extra": [dict(extra or {}) for extra in extras]} if any(extras) else {}
 
 
+def _in_use(given: Given, names: Sequence[str]) -> list[str]:
+    """The fields that are given and were read. To read another would hide that it has no effect."""
+    return [name for name in names if given.was_read(name) and given.has(name).any()]
+
+
 def _conduits(study: Study, subject: str) -> ConduitRows:
     analysis = study.analysis
     storm = analysis.site.system == "storm"
@@ -164,6 +171,7 @@ def _conduits(study: Study, subject: str) -> ConduitRows:
     if (analysis.layout.network.outlet_count > 1).any():
         figures["share"] = _figures(study, subject, ["flow_share"])["flow_share"]
     names = [*_PEAKS * analysis.unsteady.asked, *_CHANNEL * (subject == "channel")]
+    names += _in_use(analysis.layout.conduits, ["wall"]) * (subject == "pipe")
     figures |= _figures(study, subject, names)
     given, count = analysis.layout.conduits, len(elements)
     start = 0 if subject == "pipe" else len(analysis.site.pipes)
@@ -195,7 +203,7 @@ def _nodes(study: Study) -> NodeRows:
         names += _WET_WELL
     if analysis.site.system == "storm" and described(layout).any():
         names += _STREET
-    names += [x for x in _ASSUMED if layout.nodes.was_read(x) and layout.nodes.has(x).any()]
+    names += _in_use(layout.nodes, _ASSUMED)
     figures |= _figures(study, "node", names)
     falls = np.flatnonzero(sites.falls.true)
     pipes = [layout.conduit_ids[at] for at in sites.inlets[falls].tolist()]

@@ -229,10 +229,17 @@ def test_a_clash_is_found_on_a_site_that_says_nothing_of_utilities():
     assert "overlap by 1 ft" in clash.message
 
 
-def test_pipes_are_named_if_no_line_at_all_is_known():
-    site = plan([P | {"length": 300}, laid("R", [(50, 30), (50, -10)], 103) | {"length": 90}])
-    said = check(Site.model_validate(site), "basic", fixes="none").assumptions
-    assert any(line.startswith("The line of P, R in plan is unknown") for line in said)
+def test_what_the_chord_of_an_unknown_line_meets_is_not_checked():
+    """Each length disagrees with its ends. R crosses P, and S starts at a manhole on P."""
+    lines = P, laid("R", [(50, 30), (50, -10)], 103), laid("S", [(90, 2.2), (90, 60)], 95)
+    site = plan([item | {"length": 300} for item in lines], nodes={"90,2.2": MANHOLE})
+    result = check(Site.model_validate(site), "basic", fixes="none")
+    assert any(x.startswith("The line of P, R, S in plan is unknown") for x in result.assumptions)
+    assert not [item for item in result.findings if item.rule == "basic.conduit-clash"]
+    entries = [item for item in result.not_checked if item.rule == "basic.conduit-clash"]
+    assert [(*item.elements, item.missing[:20]) for item in entries] == [
+        ("P", "a length that agrees")
+    ] * 2
 
 
 def test_copies_in_a_trial_of_fixes_meet_only_their_own():

@@ -353,3 +353,22 @@ def test_a_replaced_tailwater_and_a_trace_of_runoff_are_named(tmp_path, level, d
     result = street(ruleset(tmp_path, rule("size")), loads, tailwater=103, **site)
     assert any("two tailwaters at O" in text for text in result.notices) == named
     assert any("excess_depth at A is under" in text for text in result.assumptions) == named
+
+
+def test_a_redesign_names_a_near_miss_of_the_sites_own_pipes():
+    """Q's crown is at 103.47 where it crosses P1, whose invert there must rise from 103.3."""
+    site = sewer({"fixed": ["invert_down", "diameter"]}, {"status": "existing"}).model_dump(
+        by_alias=True, exclude_unset=True
+    )
+    places = {"A": (0, 0), "B": (200, 0), "O": (400, 0), "D": (100, 50), "E": (100, -50)}
+    site["nodes"] = [{"id": id_, "x": x, "y": y, "rim": 112} for id_, (x, y) in places.items()]
+    ends = {"from": "D", "to": "E", "invert_up": 103.3, "invert_down": 102.3}
+    site["pipes"] = [
+        *(item | {"diameter": 8} for item in site["pipes"]),
+        {"id": "Q", "diameter": 8, "status": "existing"} | ends,
+    ]
+    outcome = redesign(Site.model_validate(site | {"loads": []}), "basic")
+    gap = (outcome.after.pipes["P1"]["invert_up"] + 102.6) / 2 - (102.8 + 8 / 12)
+    assert gap >= 0
+    note = f"P1 clears another of the site's lines by only {gap:.2f} ft"
+    assert any(note in text for text in outcome.notes)

@@ -83,3 +83,23 @@ def test_another_parameter_and_an_unchanged_design_are_named(tmp_path):
     ]
     result = check(line(4, 110, peaking_factor=4).site, "wa-ecology", baseline=saved, fixes="none")
     assert result.baseline_doubts[0].startswith("No conduit's size, length or invert differs")
+
+
+def test_new_names_hide_nothing_and_a_moved_utility_is_named(tmp_path):
+    def line(id_, end, size, level, **fields):
+        gas = {"id": "G", "kind": "gas", "diameter": 4, "crosses": "P", "at": 100, "invert": level}
+        pipes = [
+            reach("P", "A", "B", 200, 104, 102, diameter=size),
+            reach(id_, "B", end["id"], 200, 102, 100, diameter=24, **fields),
+        ]
+        return drain(pipes, [{"node": "A", "flow": 11}], [end], utilities=[gas])
+
+    before = line("Q", outfall("O") | {"normal_tailwater": True}, 18, 107, wall=3)
+    (saved := tmp_path / "a.json").write_text(before.to_json())
+    assert doubts(line("Q2", outfall("O2"), 24, 107.1, n=0.012), saved) == [
+        "no normal_tailwater at O; less roughness in Q; a thinner wall, or none, for Q;"
+        " another level for the utility G"
+    ]
+    assert not doubts(
+        line("Q2", outfall("O2") | {"normal_tailwater": True}, 24, 107, wall=3), saved
+    )

@@ -8,7 +8,7 @@ import shapely
 
 from checker.analysis.existing import existing
 from checker.analysis.inflows import stack
-from checker.analysis.plan_lines import node_places, plan_lines
+from checker.analysis.plan_lines import PlanLines, node_places, plan_lines
 from checker.analysis.stages import Analysis
 from checker.analysis.utilities import segments
 from checker.analysis.utilities.bodies import outsides
@@ -47,20 +47,40 @@ def _is_shallow(step: np.ndarray) -> Flags:
     return np.asarray(np.abs(step.imag) < np.sin(np.radians(SHALLOW)) * np.abs(step))
 
 
+def _with_chords(a: Analysis) -> PlanLines:
+    """An unknown line stands as its chord. What that meets is not checked, and so never passes."""
+    lines, network, places = a.keep(plan_lines), a.layout.network, a.keep(node_places)
+    up, down = places[network.up], places[network.down]
+    chords = np.isnan(lines.length) & (np.abs(down - up) > _JOINED)
+    if not (rows := np.flatnonzero(chords)).size:
+        return lines
+    added = rows, up[rows], down[rows], np.zeros(rows.size), np.ones(rows.size)
+    order = np.argsort(np.append(lines.row, rows), kind="stable")
+    row, start, end, first, last = (
+        np.append(old, new)[order] for old, new in zip(lines[:5], added, strict=True)
+    )
+    length = np.where(chords, np.abs(down - up), lines.length)
+    return PlanLines(row, start, end, first, last, length, lines.missing)
+
+
 class _Search:
     def __init__(self, a: Analysis) -> None:
-        layout, lines = a.layout, a.keep(plan_lines)
+        layout, self._unsure = a.layout, np.isnan(a.keep(plan_lines).length)
         a.assumptions.about(
-            np.isnan(lines.length) & (lines.length.size > 1),
+            self._unsure & (self._unsure.size > 1),
             layout.conduit_ids,
-            "The line of {} in plan is unknown, so no clash with the other conduits is looked for.",
+            "The line of {} in plan is unknown, so a clash with the other conduits may be missed.",
         )
+        lines = _with_chords(a)
         self._layout, self._lines, self._old = layout, lines, a.keep(existing)
         self._assumptions = a.assumptions
         self._body, self._places = outsides(layout), a.keep(node_places)
         self._half = np.nan_to_num(self._body.half_width)
         self._lacks = merge_missing(
-            layout.invert_up.missing, layout.invert_down.missing, layout.height.missing
+            layout.invert_up.missing,
+            layout.invert_down.missing,
+            layout.height.missing,
+            lines.missing,
         )
         # A line that ends on another conduit, with no node between them, is taken to drain into it.
         self._goes_on = np.bincount(layout.network.up, minlength=layout.nodes.size) > 0
@@ -162,9 +182,13 @@ class _Search:
         """A finding is on the new one of the two."""
         old = self._old.conduits[pair]
         lacks = {
-            f"{why} of both conduits": x[pair[0]] | x[pair[1]] for why, x in self._lacks.items()
+            why + (", for" if why in self._lines.missing else " of") + " both conduits": (
+                x[pair[0]] | x[pair[1]]
+            )
+            for why, x in self._lacks.items()
         }
         pair, part = np.where(old[0], pair[::-1], pair), np.where(old[0], part[::-1], part)
+        gap = np.where(self._unsure[pair].any(axis=0), np.nan, gap)
         clearance = Column.numbers(gap.round(5), "the inverts", lacks)
         at_node = np.zeros(gap.size, dtype=bool)
         return OwnCrossings(pair[0], part[0], pair[1], at_node, old[0] & old[1], clearance)
@@ -203,7 +227,7 @@ class _Search:
         lacks[NO_FLOOR] = shafts.deeper[node] & np.isnan(under) & ~np.isnan(over)
         lacks["the rim of the structure that it passes"] = np.isnan(rim) & np.isnan(gap)
         lacks["the diameter of the structure that it passes"] = (upright < 0) & (across >= 0)
-        gap = np.where((upright < 0) & (across >= 0), np.nan, gap)
+        gap = np.where((upright < 0) & (across >= 0) | self._unsure[conduit], np.nan, gap)
         clearance = Column.numbers(gap.round(5), "the inverts at the structure it passes", lacks)
         old = self._old.conduits[conduit] & self._old.nodes[node]
         return OwnCrossings(conduit, part, node, np.ones(node.size, dtype=bool), old, clearance)
