@@ -25,6 +25,7 @@ from criteria.columns import Column, choose, merge_missing
 _NO_LIFT = "static_head, or wet_well_level and the force main's invert_down"
 # The allowance of basic's length_is_short: a part of the distance, and room for the structures.
 _LEAST_LENGTH, _STRUCTURES = 0.95, 20  # ft
+_SAME_LIFT = 0.1  # ft
 
 
 class System(NamedTuple):
@@ -247,17 +248,28 @@ class ForceMains:
         layout, network = self.layout, self.layout.network
         own = choose(layout.is_pipe, self.resistance, Column.of(np.zeros(layout.is_pipe.size)))
         mixed = network.at_nodes(network.up, ~layout.pumped & ~self.overflows)[network.up] > 0
-        x, y = layout.nodes.floats("x"), layout.nodes.floats("y")
-        apart = np.hypot(x[network.down] - x[network.up], y[network.down] - y[network.up])
-        short = layout.is_pipe & (layout.length.floats < _LEAST_LENGTH * apart - _STRUCTURES)
+        short = layout.is_pipe & (
+            layout.length.floats < _LEAST_LENGTH * self._routes() - _STRUCTURES
+        )
         return Column.of(
             own.data,
-            {"a force main's length that reaches between its nodes": short},
+            {"a force main's length that agrees with its line in plan": short},
             {f"{why} (the force main)": rows for why, rows in own.missing.items()},
             {"force mains alone at the node that a force main leaves": mixed},
             merge_missing(missing_share(network), within=np.isnan(self.share)),
             {NO_SHARE: np.isnan(self.share) & ~network.divided},
         )
+
+    def _routes(self) -> Floats:
+        """Each main's length in plan, by its nodes' x and y and its vertices."""
+        layout, network = self.layout, self.layout.network
+        place = layout.nodes.floats("x") + 1j * layout.nodes.floats("y")
+        start, end = place[network.up], place[network.down]
+        routes = np.abs(end - start)
+        for row in np.flatnonzero(layout.pumped & layout.conduits.has("vertices")).tolist():
+            between = [complex(*point) for point in layout.conduits.elements[row].vertices]
+            routes[row] = np.abs(np.diff([start[row], *between, end[row]])).sum()
+        return np.asarray(routes)
 
     def _mains(self, given: Floats) -> dict[int, Main]:
         """By row. `given` holds their given flows."""
@@ -302,7 +314,24 @@ class ForceMains:
                     f"The force main from {self._id(source)} is taken to have no summit where its"
                     " levels are not given."
                 )
+            elif levelled and self._overstates_lift(source, rows, mains):
+                sources[at] = source._replace(is_doubted=True)
+                layout.assumptions.add(
+                    f"The capacity of {self._id(source)} is found at its static_head, but what it"
+                    " sends on is found at the lesser lift that its levels give."
+                )
         return System(PumpedSystem(mains, sources), rows, lacks)
+
+    def _overstates_lift(self, source: Source, rows: list[int], mains: list[Main]) -> bool:
+        """A main that stops at an outfall may pump against a pressure that no level shows."""
+        network = self.layout.network
+        ends = network.down[rows]
+        return bool(
+            rows
+            and not self._suction.is_bound[source.node]
+            and source.static_head > max(main.end for main in mains) - source.level + _SAME_LIFT
+            and ((network.outlet_count[ends] > 0) | self.is_station[ends]).all()
+        )
 
     def _id(self, source: Source) -> str:
         return self.layout.node_ids[source.node]

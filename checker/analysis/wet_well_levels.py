@@ -5,14 +5,18 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.layout import Layout
-from checker.hydraulics.constants import Floats
+from checker.hydraulics.constants import Flags, Floats
 
 
 class Suction(NamedTuple):
-    """Each node's `level` for its pumps' capacity. They start `rise` above it."""
+    """Each node's `level` for its pumps' capacity. They start `rise` above it.
+
+    Where it `is_bound`, no level is given, and the water is only known to be no higher.
+    """
 
     level: Floats
     rise: Floats
+    is_bound: Flags
 
 
 def suction(layout: Layout) -> Suction:
@@ -48,7 +52,7 @@ def suction(layout: Layout) -> Suction:
         "The lift at {} is no less than the rise from its rim or its lowest inlet.",
     )
     level = np.where(bounded, lowest, level)
-    return Suction(level, np.nan_to_num(np.maximum(on - level, 0)))
+    return Suction(level, np.nan_to_num(np.maximum(on - level, 0)), bounded)
 
 
 def drawdowns(layout: Layout, ends: Floats) -> Floats:

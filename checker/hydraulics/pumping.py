@@ -63,6 +63,7 @@ class Source(NamedTuple):
     """A station, or another flow into a main. A pump is a rated flow, or rows of (flow, head).
 
     `level` is the wet well's. It or the `static_head` may be NaN. The pumps start `rise` above it.
+    If the static head `is_doubted`, it does not lessen the most that they deliver.
     """
 
     node: int
@@ -72,6 +73,7 @@ class Source(NamedTuple):
     rated: tuple[float, ...] = ()
     curves: tuple[Floats, ...] = ()
     rise: float = 0
+    is_doubted: bool = False
 
     def flow(self, head: Floats, running: Rows, beyond: bool | None = None) -> Floats:
         """What it delivers against a head. Pumps in parallel share one head, and add their flows.
@@ -143,7 +145,8 @@ class PumpedSystem(NamedTuple):
         for at, source in enumerate(self.sources):
             if source.node in needs:
                 friction, grade = needs[source.node]
-                head = np.fmax(source.static_head + friction, grade - source.level)
+                stated = np.where(most & source.is_doubted, np.nan, source.static_head)
+                head = np.fmax(stated + friction, grade - source.level)
                 heads[..., at] = head - most * source.rise
         return np.where(np.isfinite(heads), heads, np.nan)
 

@@ -37,7 +37,7 @@ def test_the_level_that_each_station_pumps_from():
     nodes = {id_: STATION | node for id_, node in given.items()}
     a = site([main(id_, f"{id_}2") for id_ in given], nodes).analysis
     rows = [a.layout.node_ids.index(id_) for id_ in "ABCDE"]
-    level, rise = (item[rows].tolist() for item in suction(a.layout))
+    level, rise, _ = (item[rows].tolist() for item in suction(a.layout))
     assert level == pytest.approx([90, 91, 95, 93.5, np.nan], nan_ok=True)
     assert rise == [3.5, 2.5, 0, 0, 0]
     said = " ".join(a.assumptions)

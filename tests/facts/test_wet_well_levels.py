@@ -77,6 +77,41 @@ def test_no_capacity_is_found_on_a_main_too_short_for_its_nodes(apart, checked):
     assert (on_a_curve(28, apart).nodes["LS"]["firm_capacity"] is not None) == checked
 
 
+def into_a_sewer(well, end="B", **main):
+    pump = {"curve": [["0 gpm", 40], ["400 gpm", 0]]}
+    nodes = [
+        {"id": "LS", "kind": "lift_station", "pumps": [pump] * 2, "x": 0, "y": 0, **well},
+        {"id": end, "x": 160, "y": 0},
+    ]
+    main |= {"kind": "force_main", "slope": None, "diameter": 24, "hazen_williams_c": 120}
+    pipes = [
+        pipe("F", "LS", end, length=170, invert_up=95, invert_down=100, **main),
+        pipe("P", "B", "OUT", length=200, invert_up=100, invert_down=98),
+    ]
+    loads = [{"node": "LS", "population": 360}]
+    return sewer(pipes, loads, nodes, "wa-ecology", parameters=PARAMETERS).nodes["LS"]
+
+
+@pytest.mark.parametrize(
+    ("well", "end", "gpm"),
+    [
+        ({"wet_well_level": 88}, "B", 280),
+        ({"rim": 99}, "B", 150),
+        ({"wet_well_level": 88}, "END", 150),
+    ],
+)
+def test_a_static_head_above_the_levels_does_not_spare_the_sewer_below(well, end, gpm):
+    found = into_a_sewer(well | {"static_head": 25}, end)
+    assert found["delivery"] * 448.83 == pytest.approx(gpm, abs=0.1)
+    assert found["firm_capacity"] * 448.83 == pytest.approx(150, abs=0.1)
+
+
+@pytest.mark.parametrize(("aside", "checked"), [(59, True), (61, False)])
+def test_a_mains_length_is_held_to_its_vertices(aside, checked):
+    found = into_a_sewer({"wet_well_level": 88}, vertices=[[80, aside]])  # 200 ft at 60 aside
+    assert (found["firm_capacity"] is not None) == checked
+
+
 def test_the_floor_gives_the_depth_at_which_the_pump_stops():
     assert station({"floor": 89.7}).nodes["LS"]["wet_well_least_depth"] == pytest.approx(2.3)
     with pytest.raises(ValueError, match="'wet_well_level' is below the wet well's floor"):

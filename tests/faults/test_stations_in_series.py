@@ -50,7 +50,7 @@ def test_the_lift_is_to_the_inlet_or_the_water_and_not_to_the_next_main(end, wel
 
 
 @pytest.mark.parametrize(
-    ("static", "greatest", "least"), [(None, 14, 17), (5, 14, 14), (16, 16, 16)]
+    ("static", "greatest", "least"), [(None, 14, 17), (5, 14, 14), (16, 14, 16)]
 )
 def test_the_pumps_levels_stand_in_for_a_design_level(static, greatest, least):
     well = {"pump_off": 90, "pump_on": 93}
