@@ -29,6 +29,7 @@ class Sheet:
     A map layer has `shapes`, a point or line for each row: in feet east and north if `measured`,
     and otherwise in units that are not known. Ends within `tolerance` of each other are joined.
     `map_units` are those of its coordinate system, and `broken` the rows whose lines have gaps.
+    The Z values of those that are `kinked` do not lie on one grade.
     `placed` are the rows that name no downstream node, so that the map had to tell.
     """
 
@@ -42,6 +43,7 @@ class Sheet:
     tolerance: float = 0
     map_units: str | None = None
     broken: Sequence[int] = ()
+    kinked: Sequence[int] = ()
     placed: set[int] = field(default_factory=set)
     units: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)

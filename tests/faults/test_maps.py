@@ -109,7 +109,7 @@ def test_every_pair_within_the_tolerance_is_found_wherever_it_lies():
 
 @pytest.mark.parametrize(
     ("end", "unknown"),
-    [([0, 150], ["Q"]), ([3, 100], ["Q"]), ([3, 50], ["P", "Q"]), ([9, 100], [])],
+    [([0, 150], ["Q"]), ([3, 100], ["Q"]), ([3, 50], ["P", "Q"]), ([11, 100], [])],
 )
 def test_a_line_that_stops_on_or_beside_another_leaves_its_flow_unknown(layer, write, end, unknown):
     sized = {"diameter": 12, "slope": 0.01, "n": 0.013}
@@ -124,9 +124,10 @@ def test_a_line_that_stops_on_or_beside_another_leaves_its_flow_unknown(layer, w
     assert any("ends on or near another" in text for text in result.notices) == bool(unknown)
 
 
-def test_a_line_that_names_its_end_is_taken_at_its_word(layer):
-    lines = feature("P", [0, 0], [0, 100]), feature("side", [90, 50], [0, 50], to="OUT")
-    assert read_site(layer(*lines), units="us").unmodelled == ()
+def test_a_line_that_names_a_tap_on_another_may_feed_it(layer):
+    lines = feature("P", [0, 0], [0, 100]), feature("side", [90, 50], [0, 50], to="TAP")
+    (doubt,) = read_site(layer(*lines), units="us").unmodelled
+    assert doubt.flow_below == ("P start",)
 
 
 @pytest.mark.parametrize(

@@ -28,6 +28,7 @@ _LIVE = re.compile(
     r"e|ex|exist\w*|as.?built|p|n|prop\w*|new|planned|future|active|in.?service|in.?use"
 )
 _SAME_INVERT = 0.05  # ft
+_APART = 20  # tolerances, between the outlets of one large structure
 _MOST_OUTLETS = 12  # of one node that are compared
 
 
@@ -89,8 +90,10 @@ def _is_divided(outlets: Sequence[Entry]) -> bool:
 
 def _doubts(fork: Sequence[Line], draining: set[str]) -> Iterator[str]:
     for first, second in combinations(fork, 2):
-        if first.entry.get("to") == second.entry.get("to") and _coincide(first, second):
+        if _coincide(first, second):
             yield "Of {}, one is drawn over another, and may be a copy or may have been replaced."
+        elif math.dist(first.shape[0], second.shape[0]) > _APART * first.sheet.tolerance:
+            yield "Of {}, one is drawn from another place, and may be a part of a split line."
         if _differ_in_state(first.words(), second.words()):
             yield "Of {}, one may be out of use or of another system, as its fields show."
         for line, other in ((first, second), (second, first)):
@@ -99,13 +102,14 @@ def _doubts(fork: Sequence[Line], draining: set[str]) -> Iterator[str]:
 
 
 def _coincide(first: Line, second: Line) -> bool:
-    """Whether two lines with the same ends take the same way between them."""
+    """Whether one of two lines lies along the other, or either is not drawn."""
     import shapely
 
     if not (first.shape and second.shape):
         return True
-    apart = shapely.hausdorff_distance(*map(shapely.LineString, (first.shape, second.shape)))
-    return bool(apart <= first.sheet.tolerance)
+    short, long = sorted(map(shapely.LineString, (first.shape, second.shape)), key=shapely.length)
+    points = shapely.line_interpolate_point(short, [at / 8 for at in range(9)], normalized=True)
+    return bool(shapely.distance(points, long).max() <= first.sheet.tolerance)
 
 
 def _differ_in_state(first: dict[str, str], second: dict[str, str]) -> bool:

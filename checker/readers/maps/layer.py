@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from checker.readers.maps.coordinates import System
@@ -10,19 +11,22 @@ from checker.readers.sheet import Path2D
 
 Vertex = Sequence[float]  # x, y and perhaps z
 FARTHEST = 1e9  # no coordinate system has larger numbers, so one that is larger marks a blank
+_ON_GRADE = 0.03  # ft or m
 _MOST_PARTS = 200  # of a line that are put in order
 
 
 class Figure(NamedTuple):
     """A feature's `kind` is point, line or area, or empty if it has no usable shape.
 
-    `levels` are the Z values at its two ends. A `broken` line has parts that do not meet.
+    `levels` are the Z values at its two ends. A `broken` line has parts that do not meet. The Z
+    values of a `kinked` one do not lie on one grade.
     """
 
     kind: str = ""
     shape: Path2D = ()
     levels: tuple[float, float] | None = None
     broken: bool = False
+    kinked: bool = False
 
 
 @dataclass
@@ -86,7 +90,19 @@ def figure_of(kind: str, parts: Sequence[Sequence[Vertex]]) -> Figure:
     levels = None
     if len(first) > 2 and len(last) > 2 and math.isfinite(first[2] + last[2]):
         levels = (first[2], last[2])
-    return Figure(kind, shape, levels, broken)
+    kinked = bool(levels) and len(shape) > 2 and _is_kinked(vertices)
+    return Figure(kind, shape, levels, broken, kinked)
+
+
+def _is_kinked(vertices: Sequence[Vertex]) -> bool:
+    along = [0, *accumulate(math.dist(one[:2], other[:2]) for one, other in pairwise(vertices))]
+    first, fall = vertices[0][2], vertices[0][2] - vertices[-1][2]
+    return any(
+        abs(first - fall * run / (along[-1] or 1) - level) > _ON_GRADE
+        for run, vertex in zip(along, vertices, strict=True)
+        for level in vertex[2:3]
+        if level  # a vertex that was added without one has zero
+    )
 
 
 def _chained(parts: Sequence[Sequence[Vertex]]) -> list[Vertex] | None:

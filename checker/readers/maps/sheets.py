@@ -154,6 +154,7 @@ def _sheet(layer: Layer, shapes: list[Path2D], system: System) -> Sheet:
         measured=bool(layer.kind) and system.kind != "unknown",
         map_units=system.units if layer.kind else None,
         broken=[at for at, figure in enumerate(layer.figures, 1) if figure.broken],
+        kinked=[at for at, figure in enumerate(layer.figures, 1) if figure.kinked],
     )
 
 

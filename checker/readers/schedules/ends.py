@@ -66,7 +66,25 @@ class Names:
         if table.sheet.shapes:
             backward = self._map.name_ends(table.sheet, table.rows, pipe_ids, starts, stops)
             _doubt_turned(table, backward)
+            _review_z_values(table, backward)
         return starts, stops
+
+
+def _review_z_values(table: Table, backward: set[int]) -> None:
+    """Where they are the inverts: they run as the line is drawn, and may show a sag."""
+    names = {"invert_up": "Z first", "invert_down": "Z last"}
+    read = {name: column.heading for name, column in table.columns.items()}
+    if not names.items() <= read.items():
+        return
+    for row in sorted(set(table.sheet.kinked).intersection(table.rows)):
+        message = "Its Z values change grade between its ends."
+        problem = Problem(message, "Split it where they do.", table.sheet.where(row))
+        table.draft.bad_row(problem, certain=True)
+    if backward:
+        both = [table.cells(name) for name in names]
+        for side, name in enumerate(names):
+            rows = enumerate(table.rows)
+            table.put(name, [both[side != (row in backward)][at] for at, row in rows])
 
 
 def _doubt_turned(table: Table, backward: set[int]) -> None:

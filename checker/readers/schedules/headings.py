@@ -48,6 +48,10 @@ _LONG_NAMES = (
         "rim_elevation",
     ),
     *("lid_elevation", "invert_elevation", "facility_id"),
+    *("drainage_area", "tributary_area", "catchment_area", "runoff_coefficient", "dwelling_units"),
+    *("design_flow", "average_flow", "time_of_concentration", "cross_section_shape"),
+    *("inner_diameter", "inside_diameter", "manning_coefficient", "mannings_coefficient"),
+    *("number_of_barrels", "flow_direction"),
 )
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")

@@ -75,7 +75,7 @@ def _next_listed(nodes: list[str], ends: Iterable[list[list[str]]]) -> list[str]
 
 def _note_blank_flows(table: Table, starts: list[str]) -> None:
     """Where most pipes have a flow of their own, a blank or 0 is not the flow from upstream."""
-    if "flow" not in table.columns or table.sheet.shapes:
+    if "flow" not in table.columns:
         return
     faulty = {report.row for report in table.draft.reports}
     blank = [

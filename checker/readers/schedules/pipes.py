@@ -21,8 +21,7 @@ _NOT_FORCED = re.compile(r"gravity|non.?pressur|pressure.?(?:rated|class)")
 _METRIC_SIZES = (110, 160, *range(150, 1000, 25))  # mm, and not made in so many inches
 # A length that is too short makes a pipe seem steeper. One between manhole faces may be so short.
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and feet
-_OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
-_BORE = 0.9  # the least part of its nominal size that a pipe's bore is
+_UNKNOWN_COUNTS = (99, 999, 9999)
 _WIDEST = 20  # ft, of a pipe that is several times the size of the others
 
 
@@ -47,6 +46,10 @@ def add_pipes(
     }
     columns |= slope_fields(table, ids, (up, down), lengths, given)
     columns |= _sections(table) | _details(table, system) | statuses(table)
+    if table.sheet.shapes:
+        from checker.readers.schedules.map_rivals import note_rivals
+
+        note_rivals(table)
     if "flow" in columns:
         units.check_flows(table, columns["flow"], columns["diameter"])
 
@@ -58,7 +61,7 @@ def add_pipes(
         return pipes
     for entry in pipes:
         is_open = entry.get("shape") in _OPEN
-        _fit_sizes(entry, is_open)
+        _fit_sizes(entry, is_open, bool(table.sheet.shapes))
         table.draft.extend("channels" if is_open else "pipes", [entry])
     return pipes
 
@@ -168,8 +171,6 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         and "diameter" not in table.columns
     )
     measured = {"diameter": _likely_sizes(table, units.size(table, "diameter", 3.5, 3.5))}
-    if table.sheet.shapes:
-        _note_smaller_sizes(table)
     small = round_ or units.sides_in_inches(table, measured["diameter"])
     measured |= {
         name: units.size(table, name, *((3.5, 3.5) if small else (16, 18)))
@@ -180,22 +181,6 @@ def _sections(table: Table) -> dict[str, Sequence[object]]:
         name: [value or None for value in values] for name, values in measured.items()
     }
     return columns | ({"shape": shapes} if any(shapes) else {})
-
-
-def _note_smaller_sizes(table: Table) -> None:
-    """An inventory may keep a proposed size, or a liner's, beside the one that is read."""
-    if "diameter" not in table.columns.keys() - table.told:
-        return
-    for column in table.unused():
-        if _OF_A_SIZE.search(column.heading):
-            pairs = zip(table.cells_of(column), table.cells("diameter"), strict=True)
-            sized = [(cells.number(other, False), cells.number(own, False)) for other, own in pairs]
-            if any(own / 2 <= other < _BORE * own for other, own in sized):
-                table.draft.notices.append(
-                    f"In {table.sheet.title}, '{column.heading}' gives some pipes a smaller size"
-                    f" than '{table.columns['diameter'].heading}', which is used. --column"
-                    " diameter=HEADING chooses."
-                )
 
 
 def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:
@@ -215,11 +200,13 @@ def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:
     return [None if row in wrong else size for row, size in enumerate(diameters)]
 
 
-def _fit_sizes(entry: Entry, is_open: bool) -> None:
+def _fit_sizes(entry: Entry, is_open: bool, on_map: bool) -> None:
     """Gives a round pipe its diameter, and any other its width and height."""
     width, height = entry.get("width"), entry.get("height")
-    if "shape" not in entry and width and height and width != height and "diameter" not in entry:
-        entry["shape"] = "other"
+    if "shape" not in entry and width and height and width != height:
+        # An inventory gives every pipe a diameter, whatever its shape.
+        flatter = on_map and min(width, height) < entry.get("diameter", 0)
+        entry |= {"shape": "other"} if flatter or "diameter" not in entry else {}
     if entry.get("shape", "circle") == "circle":
         entry.pop("width", None), entry.pop("height", None)
         if size := entry.get("diameter") or height or width:
@@ -262,6 +249,9 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
         for name in ("material", "lining")
         if name in present
     }
+    for row, count in enumerate(columns.get("barrels", ())):
+        if count in _UNKNOWN_COUNTS:
+            table.problem(row, "barrels", "This is a code for no data, and not a count.")
     if "wall" in present:
         columns["wall"] = _walls(table)
     if "flow" in present:

@@ -11,6 +11,7 @@ from grids import each, gathered, layer, said
 
 from checker import check
 from checker.readers.draft import Draft
+from checker.readers.maps.layer import figure_of
 from checker.readers.maps.loose_ends import review
 
 AB, BC = [(0, 0), (300, 0)], [(300, 0), (600, 0)]
@@ -18,9 +19,9 @@ ROUND_ABOUT = [(300, 0), (450, 9), (600, 0)]
 SIDE = [(300, 0), (300, 200)]
 
 
-def reviewed(text, *shapes):
+def reviewed(text, *shapes, on_grid=False):
     sheet = layer(text, *shapes)
-    draft = gathered(sheet)
+    draft = gathered(sheet, on_grid=on_grid)
     review([sheet], draft)
     return draft
 
@@ -98,6 +99,60 @@ def test_minus_one_is_a_level_only_near_the_sea(other, read):
 def test_a_smaller_size_in_another_field_is_named(size, named):
     draft = gathered(layer(f"id,diameter,NEW_DIA / P,8,{size}", AB))
     assert any("'NEW_DIA' gives" in notice for notice in draft.notices) is named
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "named"),
+    [
+        ("AB_DN_INV", 102.5, True),
+        ("AB_DN_INV", 100.01, False),
+        ("AB_DN_INV", 0, False),
+        ("INV_DEPTH", 9, False),
+        ("DOWN_ELEV", 110, False),
+        ("ROUGHNESS", 0.024, True),
+        ("ROUGHNESS", 0.013, False),
+        ("ROUGHNESS", 120, False),
+    ],
+)
+def test_another_invert_or_roughness_is_named(heading, cell, named):
+    draft = gathered(layer(f"id,inv_up,inv_dn,n,{heading} / P,103,100,0.013,{cell}", AB))
+    assert any(f"'{heading}' gives" in notice for notice in draft.notices) is named
+
+
+def test_the_parts_of_a_split_line_do_not_share_its_flow():
+    parts = [(300, 0), (450, 0)], [(450, 0), (600, 0)]
+    assert doubted(reviewed("id,from,to / Q,B,C / R,B,C", *parts)) == ["B"]
+    assert doubted(reviewed("id,from,to / Q,B,C / R,B,K", BC, parts[0])) == ["B"]
+
+
+def test_a_catchment_is_read_under_names_that_are_cut_short():
+    draft = gathered(layer("id,DRAINAGE_A,RUNOFF_COE / P,2,0.9", AB))
+    assert each(draft, "loads", "area") == [2 * 43_560]
+
+
+@pytest.mark.parametrize(("sides", "shape"), [("23,14", "other"), ("48,60", None)])
+def test_sides_that_are_under_the_size_make_a_pipe_other_than_round(sides, shape):
+    draft = gathered(layer(f"id,dia (in),width (in),height (in) / P,18,{sides}", AB))
+    assert each(draft, "pipes", "shape") == [shape]
+
+
+def test_a_code_is_no_count_of_barrels():
+    (report,) = gathered(layer("id,barrels / P,99 / Q,2", AB, BC)).reports
+    assert (report.problem.location, report.field) == ("p:2", "barrels")
+
+
+@pytest.mark.parametrize(("middle", "kinked"), [(102.02, False), (0, False), (101.9, True)])
+def test_a_sag_in_z_values_is_seen(middle, kinked):
+    assert figure_of("line", [[(0, 0, 103), (100, 0, middle), (300, 0, 100)]]).kinked is kinked
+
+
+def test_z_values_follow_the_named_ends_and_a_sag_is_reported():
+    sheet = layer("id,from,to,Z first,Z last / P,A,B,100,103 / Q,B,C,100,97", AB[::-1], BC)
+    manholes = layer("id,rim / A,110 / B,110", AB[:1], AB[1:], title="m")
+    sheet.kinked = [2]
+    draft = gathered(sheet, manholes, invert_up="Z first", invert_down="Z last")
+    assert each(draft, "pipes", "invert_up") == [103, 100]
+    assert [report.problem.location for report in draft.reports] == ["p:3"]
 
 
 @pytest.mark.parametrize("drawn_in", ["us", "si"])
@@ -183,3 +238,19 @@ def test_a_hydraflow_outfall_at_another_line_s_structure_may_feed_it(tmp_path, e
     path = tmp_path / "a.stm"
     path.write_text(stm.project(stm.line(1, **{"Known Q": 5}), stm.line(2, **loose)))
     assert overloaded(check(path, fixes="none")) == ([], unknown)
+
+
+ARC = [(0, 0), (100, 0), (200, 10), (300, 30), (400, 60)]  # atan 0.1, 0.2, 0.3: 5.7, 11.3, 16.7 deg
+
+
+@pytest.mark.parametrize(
+    ("shape", "on_grid", "angles"),
+    [
+        ([(0, 0), (100, 0), (130, 40)], True, [53.1]),
+        ([(0, 0), (20, 0.4), (130, 0)], False, None),
+        (ARC, False, [5.7, 5.6, 5.4]),
+        (ARC, True, None),
+    ],
+)
+def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, angles):
+    assert each(reviewed("id / P", shape, on_grid=on_grid), "pipes", "angle_points") == [angles]

@@ -22,10 +22,10 @@ def test_a_blank_flow_among_many_that_are_given_is_unknown(flows, blank):
     assert each(draft, "unmodelled", "flow_below") == [blank] * bool(blank)
 
 
-def test_a_blank_flow_is_worked_out_where_there_are_loads_or_on_a_map():
+def test_a_blank_flow_is_worked_out_only_where_there_are_loads():
     text = "from,to,Q (cfs) / A,B,2 / B,C, / C,D,3"
     lines = [[(at * 300, 0), (at * 300 + 300, 0)] for at in range(3)]
-    assert not gathered(layer(text, *lines)).entries("unmodelled")
+    assert each(gathered(layer(text, *lines)), "unmodelled", "flow_below") == [["B"]]
     assert not gathered(text, "node,Q (cfs) / A,2").entries("unmodelled")
 
 

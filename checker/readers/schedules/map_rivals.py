@@ -1,0 +1,71 @@
+"""Fields of a map's layer that are not read, but say something else than those that are.
+
+An inventory keeps several figures for one thing, so these are named and not asked about.
+"""
+
+import re
+
+import numpy as np
+
+from checker.hydraulics.constants import Floats
+from checker.readers.schedules import cells
+from checker.readers.schedules.headings import LOOSE
+from checker.readers.schedules.table import Column, Table
+
+_OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
+_OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
+_ENDS = ("invert_up", "invert_down")
+_BORE = 0.9  # the least part of its nominal size that a pipe's bore is
+_ROUNDING = 0.02  # ft or m
+_LIKE_LEVELS = 0.3  # the most by which two levels of one pipe differ, as a part of them
+
+
+def note_rivals(table: Table) -> None:
+    """For a layer of pipes. The user's own choice of a column stands."""
+    free = table.columns.keys() - table.told
+    for column in table.unused():
+        if "diameter" in free and _OF_A_SIZE.search(column.heading):
+            own, other = _read(table, "diameter"), _numbers(table.cells_of(column))
+            if ((own / 2 <= other) & (other < _BORE * own)).any():
+                _name(table, column, "a smaller size", "diameter")
+        elif "n" in free and column.at in {item.at for item in table.rivals("n")}:
+            other = _numbers(table.cells_of(column))
+            if ((_read(table, "n") < other) & (other < 1)).any():
+                _name(table, column, "a higher n", "n")
+        elif table.told.isdisjoint(_ENDS) and _has_other_inverts(table, column):
+            _name(table, column, "another invert", "invert_up or invert_down")
+
+
+def _has_other_inverts(table: Table, column: Column) -> bool:
+    is_peer = any(
+        item.at == column.at and item.doubt % LOOSE <= table.columns[name].doubt % LOOSE
+        for name in table.columns.keys() & _ENDS
+        for item in table.rivals(name)
+    )
+    if not (is_peer or _OF_AN_INVERT.search(column.heading)):
+        return False
+    other = _numbers(table.cells_of(column))
+    if table.columns.keys().isdisjoint(_ENDS):
+        return bool(np.isfinite(other).any())
+    # One that is far from both is a depth, or is in other units.
+    ends = np.array([_read(table, name) for name in _ENDS])
+    apart = np.abs(ends - other).min(axis=0)
+    return bool(((apart > _ROUNDING) & (apart < _LIKE_LEVELS * np.abs(other))).any())
+
+
+def _read(table: Table, name: str) -> Floats:
+    return _numbers(table.cells(name))
+
+
+def _numbers(column: list[object]) -> Floats:
+    """With NaN for a blank, which an inventory may write as zero."""
+    if (numbers := cells.plain_numbers(column)) is None:
+        numbers = np.array([cells.number(cell, False) for cell in column])
+    return np.where(numbers == 0, np.nan, numbers)
+
+
+def _name(table: Table, column: Column, what: str, field: str) -> None:
+    table.draft.notices.append(
+        f"In {table.sheet.title}, '{column.heading}' gives some pipes {what}, and is not read. If"
+        f" it should be, name it as {field} with --column."
+    )
