@@ -48,12 +48,12 @@ capacity:
     - {element: P1, change: {Homes: {population: null, dwelling_units: 90}}, says: persons_per_dwelling}
     - {element: P1, change: {Homes: {land_use: restaurant}}, says: quantity}
     - {element: P1, infiltration_per_area: 1200 gpd/acre, says: area}
-    # A missing pipe would leave this flow out of all that lies below.
     - element: P1
       says: takes its flow on
-      change:
+      change: &broken
         nodes: [{id: A}, {id: B}, {id: C}, {id: O, kind: outfall}]
         pipes: [{id: P1, from: A, to: B, diameter: 8, slope: 0.5 %}, {id: P3, from: C, to: O}]
+    - {element: P1, says: takes its flow on, change: {<<: *broken, P1.kind: force_main}}
     # By the table 1,440 people peak at 400 gpm.
     - {element: P1, change: {Homes: {population: 1440, average_flow: 50 gpm}}, says: stated_flows_approved}
     - {element: P1, change: {Homes: {population: 1440, flow: 380 gpm}}, says: stated_flows_approved}

@@ -56,6 +56,10 @@ definitions:
              states_peak, max(tabulated_peak - flow + first(infiltration, 0 gpd), 0 gpd),
              0 gpd),
           0 gpd)
+  # A missing pipe would keep this one's flow out of the sewers below.
+  ends_nowhere: >
+    first(to.site_has_outfall and to.node_is_new and count(to.outlets) == 0
+          and to.kind not in ["outfall", "lift_station"], false)
   unapproved_flow_limit: >
     only(false, 0 gpm, "loads with the flows of Table G2-2, or 'stated_flows_approved: yes'")
 
@@ -149,17 +153,15 @@ rules:
     cite: {document: sewers, section: C1-3.3.2}
     reading: A sewer's capacity is taken as what it carries flowing just full, by Manning's equation.
     for: pipe
-    where: gravity
+    where: gravity or ends_nowhere
     check: flow
     at_most:
-      - {value: full_flow, because: to stay within the pipe's capacity}
+      - {value: full_flow, when: gravity, because: to stay within the pipe's capacity}
       - value: only(false, 0 gpm, "a length that agrees with its nodes' x and y")
         when: flattening < 1 and first(flow > full_flow * sqrt(flattening), false)
       - value: >
           only(false, 0 gpm, "the pipe that takes its flow on, or 'kind: outfall' on the node where it ends")
-        when: >
-          first(to.site_has_outfall and to.node_is_new and count(to.outlets) == 0
-                and to.kind not in ["outfall", "lift_station"], false)
+        when: ends_nowhere
       - value: unapproved_flow_limit
         when: first(flow <= full_flow and flow + total(upstream_loads, unapproved_saving) > full_flow, false)
     unit: gpm
