@@ -5,7 +5,7 @@ n = 0.024.
 """
 
 import pytest
-from grids import asked, each, faults, gathered, in_line
+from grids import asked, each, faults, found, gathered, in_line
 
 from checker import check
 from checker_common.units import QuantityError, parse_quantity
@@ -150,3 +150,77 @@ def test_a_gradient_or_a_station_in_a_site_file_is_named(text, unit, hint):
     with pytest.raises(QuantityError) as caught:
         parse_quantity(text, unit)
     assert hint in str(caught.value)
+
+
+@pytest.mark.parametrize("heading", ["\u0394Q", "+Q"])
+def test_a_sign_marks_a_flow_as_each_rows_own(heading):
+    assert each(gathered(in_line(heading, 2, 3, 4)), "loads", "flow") == [2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    ("group", "word", "field"),
+    [
+        ("Flow (cfs)", "Inlet", None),
+        ("Flow (gpm)", "Avg. Day", "average_flow"),
+        ("Flow (cfs)", "Routed", "flow"),
+        ("Diameter", "Outside", None),
+    ],
+)
+def test_the_word_under_a_heading_may_make_it_another_figure(group, word, field):
+    (table,) = found(f"from,to,{group} / ,,{word} / A,B,12")
+    assert table.columns.keys() == {"from", "to", field} - {None}
+
+
+@pytest.mark.parametrize(
+    ("table", "question"),
+    [
+        (in_line("Flow (gpm),Peak", "90,3.5"), "Beside 'Peak', 'Flow (gpm)' may not yet be peaked"),
+        ("Average Daily Flows /  / " + in_line("Flow (gpm)", 90), "Under 'Average Daily Flows'"),
+        ("Average flow = 100 gpcd /  / " + in_line("Flow (gpm)", 90), ""),
+        (in_line("No. of Pipes", 1, 5), "counts more pipes"),
+        (in_line("No. of Pipes", 1, 4), ""),
+        (in_line("Barrels", 1, 5), ""),
+        ("from,to,size,from,to,size / A,B,8,C,D,8", "A second table of pipes"),
+        ("from,to,size,from,to,size / A,B,8,A,B,8", ""),
+        (in_line("Dia (in),Area (ac),C,Area (sf)", "18,3,0.6,1.77", "24,1,0.6,3.14"), ""),
+        (in_line("Dia (in),Area (ac),C,Area (sf)", "18,3,0.6,900", "24,1,0.6,3.14"), "they differ"),
+        (in_line("Home EDU,Shop EDU,Total EDU", "40,0,40", "24,5,69", "9,0,78"), ""),
+        (in_line("Home EDU,Shop EDU,Total EDU", "40,0,40", "24,5,64", "9,0,73"), "may be a load"),
+        (in_line("ADWF (gpm),PDWF (gpm)", "10,39", "16,61", "30,108"), ""),
+        (in_line("ADWF (gpm),PDWF (gpm)", "10,39", "16,99", "30,200"), "may be a running total"),
+    ],
+)
+def test_a_question_is_asked_only_where_the_figures_leave_a_doubt(table, question):
+    said = asked(table, system="storm" if "Area" in table else "sanitary")
+    assert question in said if question else not said
+
+
+STATIONS = "Length,Sta Up,Sta Dn", "200,9+00,7+00", "200,7+00,5+00"
+PUMPED = "Peak Flow (gpm),Pumped (gpm)", "200,"
+
+
+@pytest.mark.parametrize(
+    ("table", "notice"),
+    [
+        (in_line("Size (in),I.D. (in)", "18,17.4"), "'I.D. (in)' is less than 'Size (in)'"),
+        (in_line("Size (in),I.D. (in),Liner (in)", "18,17.5,0.3"), ""),
+        (in_line(*STATIONS, "200,5+00,2+89"), "the stations at p:4 are further apart"),
+        (in_line(*STATIONS, "200,5+00,2+91"), ""),
+        (in_line(*PUMPED, "270,150"), "seems to leave out 'Pumped (gpm)'"),
+        (in_line(*PUMPED, "280,150", "290,150"), ""),
+        (in_line("Peak Flow (gpm),I&I (gpm)", "200,50"), "is taken to include 'I&I (gpm)'"),
+        (in_line("Design Flow (gpm),I&I (gpm)", "200,50"), ""),
+        (in_line("Offsite (gpm)", 300), "'Offsite (gpm)' is not read"),
+        (in_line("Lots", 30), "'Lots' is not read"),
+        (in_line("Lots,Q (gpm)", "30,25"), ""),
+    ],
+)
+def test_a_figure_that_casts_doubt_on_another_is_named_first(table, notice):
+    notices = gathered(table, system="sanitary").notices
+    assert [notice in each for each in notices] == [True] * bool(notice)
+
+
+@pytest.mark.parametrize(("heading", "is_named"), [("inv out", True), ("invert", False)])
+def test_an_outlet_invert_that_is_below_its_pipe_is_named(heading, is_named):
+    draft = gathered(in_line("inv up,inv dn", "52,51"), f"id,{heading} / N0,51.9")
+    assert ("outlet invert is below the pipe's at N0" in " ".join(draft.notes)) is is_named

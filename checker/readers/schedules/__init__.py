@@ -12,6 +12,7 @@ from checker.readers.book import reading as workbook
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
 from checker.readers.schedules import joins, left_out, odd_rows
+from checker.readers.schedules.cautions import note_cautions
 from checker.readers.schedules.direction import turn_pipes
 from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.network import Builder
@@ -70,6 +71,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         question_unread_flows(table, system)
         question_rivals(table)
         question_overlooked(table, tables)
+        note_cautions(table, tables)
         if table.kind == "nodes" and not table.is_results:
             part_twins(table, pipes)
     builder = Builder(draft, system)
@@ -87,6 +89,7 @@ def _joined(found: Sequence[Table]) -> list[Table]:
     vacated: set[str] = set()
     parts: list[Table] = []
     for table in pipes:
+        left_out.refuse_side_by_side(table)
         joins.choose_ends(table, found)
         joins.choose_pipe_id(table)
         vacated |= left_out.drop_idle_pipes(table)

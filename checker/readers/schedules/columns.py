@@ -16,6 +16,12 @@ _LIKE_A_UNIT = re.compile(
     r"\b(?:sq|cu|square|cubic|gal\w*|lit[re]+s?|k?gp[dm]|cfs|acres?|ft|10{2,})\b(?![ -]?y)",
     re.IGNORECASE,
 )
+_AVERAGE = re.compile(r"\b(?:av[eg]|mean|adw?f)", re.IGNORECASE)
+# Under a field's heading, the words for a figure that is not that field.
+_OTHER = {
+    "flow": re.compile(r"inlet|enter|lateral|side|bypass|intercept", re.IGNORECASE),
+    "diameter": re.compile(r"outside|outer|external|\bo\.?d\b|casing|manhole", re.IGNORECASE),
+}
 _NUMBERED = re.compile(r"#(\d+)\s*(?:\((.*)\))?")
 
 
@@ -30,6 +36,13 @@ class Subheading(str):
         return heading
 
 
+def is_qualified(heading: str) -> bool:
+    """Whether the word under a pipe's flow or size makes it some other figure, such as Full."""
+    if not isinstance(heading, Subheading) or _proposal(heading, "pipes"):
+        return False
+    return (found := _proposal(heading.group, "pipes")) is not None and found[0] in _OTHER
+
+
 def _proposal(heading: str, kind: str) -> tuple[str, int, str] | None:
     """Under `Flow`, a word that is not known still heads some kind of flow."""
     if (found := propose(heading, kind)) or not isinstance(heading, Subheading):
@@ -38,6 +51,14 @@ def _proposal(heading: str, kind: str) -> tuple[str, int, str] | None:
     if not found or found[0] not in _GROUPED or _LIMIT.search(heading[len(heading.group) :]):
         return None
     unit, own = unit_of(heading), heading[len(heading.group) :].strip(" ()")
+    if found[0] == "flow" and _AVERAGE.search(own):
+        return "average_flow", found[1] + 2 * LOOSE, unit
+    if (
+        found[0] in _OTHER
+        and _OTHER[found[0]].search(own)
+        and (kind == "pipes" or found[0] != "flow")
+    ):
+        return None
     if not unit and _LIKE_A_UNIT.search(own):
         unit = own  # it is asked about, as the usual unit would be a guess
     return found[0], found[1] + 2 * LOOSE, unit

@@ -11,7 +11,11 @@ from checker.readers.schedules.spare import LARGER, full_flows, in_cfs, spare_fl
 from checker.readers.schedules.table import Table
 from checker_common.units import METRE
 
-_PEAKING = re.compile(r"peak(?:ing)?[ _]?fact|^p\.?f\.?$", re.IGNORECASE)
+_PEAKING = re.compile(
+    r"p(?:eak(?:ing)?|k\.?)[ _]?fact|^(?:p\.?f\.?|peak(?:ing)?)$|harmon", re.IGNORECASE
+)
+# A title, and not a remark such as "Average flow = 100 gpcd".
+_OF_AVERAGES = re.compile(r"^(?!.*peak).*\baverage [a-z -]*flows?\W*$", re.IGNORECASE)
 _OTHER_EVENT = re.compile(r"wet.?weather|wwf|\bq.?\d|\d.?(?:yr|year)", re.IGNORECASE)
 
 
@@ -56,15 +60,20 @@ def question_peak(table: Table, sample: Sample) -> None:
         raise ask(table, question, answers)
     has_average = table.columns.keys() & {"average_flow", "total_average_flow"}
     if not (has_average or re.search("peak|design|max|p[dw]w?f", used.heading, re.IGNORECASE)):
-        for column in table.unused():
-            if _PEAKING.search(column.heading) and (sample.numbers(column) > 1).any():
-                average = "total_average_flow" if table.kind == "pipes" else "average_flow"
-                answers = {
-                    option(table, average, used): "if it is an average",
-                    option(table, "flow", used): "if it is the peak",
-                }
-                question = f"Beside '{column.heading}', '{used.heading}' may not yet be peaked."
-                raise ask(table, question, answers)
+        signs = [
+            f"Beside '{column.heading}'"
+            for column in table.unused()
+            if _PEAKING.search(column.heading) and (sample.numbers(column) > 1).any()
+        ]
+        above = (cell for row in table.sheet.rows[: table.start - 1] for cell in row)
+        signs += [f"Under '{cell}'" for cell in above if _OF_AVERAGES.search(str(cell))]
+        if signs:
+            average = "total_average_flow" if table.kind == "pipes" else "average_flow"
+            answers = {
+                option(table, average, used): "if it is an average",
+                option(table, "flow", used): "if it is the peak",
+            }
+            raise ask(table, f"{signs[0]}, '{used.heading}' may not yet be peaked.", answers)
     if table.kind != "pipes" and in_cfs(used):
         flow = sample.numbers(used) * in_cfs(used)
         for column, other in spare_flows(table, sample).items():

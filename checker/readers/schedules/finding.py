@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells, joins, odd_rows
-from checker.readers.schedules.columns import Subheading, fill_columns
+from checker.readers.schedules.columns import Subheading, fill_columns, is_qualified
 from checker.readers.schedules.headings import propose, unit_in, unit_of
 from checker.readers.schedules.patterns import PATTERNS
 from checker.readers.schedules.table import TEXT_FIELDS, Table
@@ -137,6 +137,8 @@ def _heading_rows(grid: list[list[Any]], row: int) -> list[tuple[list[str], int]
         headings = _joined(headings, below)
         if all(unit_in(cell.strip("()[]")) or not cells.word(cell) for cell in below):
             ways.pop()  # a row of units is never data
+        elif not below[0] and any(map(is_qualified, headings)):
+            ways.pop()  # nor is this a remark, though the headings name more fields without it
         ways.append((headings, at + 1))
     return ways
 

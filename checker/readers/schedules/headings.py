@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from checker.readers.schedules.patterns import ADDED, PATTERNS
-from checker.readers.schedules.words import OWN, TOTAL, spellings, words_in
+from checker.readers.schedules.words import OWN, SIGNS, TOTAL, spellings, words_in
 from checker_common.units import find_unit
 
 LOOSE = 4  # the doubt of a heading whose words had to be sorted or thinned
@@ -108,7 +108,7 @@ def readings(text: str) -> list[Heading]:
 
 def _ways(text: str) -> list[tuple[str, str]]:
     """Each way's words as they are written, and its unit."""
-    unit, text = "", unicodedata.normalize("NFKC", text)
+    unit, text = "", unicodedata.normalize("NFKC", text).translate(SIGNS)
     is_level = bool(_OF_LEVELS.search(text))  # and so not in inches
     for inside in _BRACKETED.findall(text):
         if is_level and inside.strip().lower() == "in":
@@ -141,7 +141,13 @@ def unit_of(text: str) -> str:
 def tally(text: str) -> str:
     """Whether a heading says that its figures are each row's `own`, or a `total`."""
     words = words_in(text)
-    return "own" if OWN.intersection(words) else "total" if TOTAL.intersection(words) else ""
+    return (
+        "own"
+        if OWN.intersection(words) or text.startswith("+")
+        else "total"
+        if TOTAL.intersection(words)
+        else ""
+    )
 
 
 @cache

@@ -94,6 +94,22 @@ def _drop(table: Table, idle: list[bool], ids: list[str]) -> None:
     table.keep([not gone for gone in idle])
 
 
+def refuse_side_by_side(table: Table) -> None:
+    """Only one of two tables that share their rows would be read."""
+    again = [
+        [item for item in table.rivals(name)[1:] if item.heading == table.rivals(name)[0].heading]
+        for name in ("from", "to", "diameter")
+    ]
+    if (
+        all(again)
+        and not table.told.issuperset(("from", "to"))
+        and table.texts("from") != (cells.texts(table.cells_of(again[0][0])))
+    ):
+        message = "A second table of pipes stands beside the first."
+        hint = "Move its rows under the first, or to a sheet or file of their own."
+        raise InputError(Problem(message, hint, table.sheet.where(table.start - 1)))
+
+
 def refuse_copies(tables: Sequence[Table]) -> None:
     """Two tables of the same pipes or manholes are two versions of a design, and not one."""
     for kind in ("pipes", "nodes"):

@@ -7,6 +7,7 @@ import numpy as np
 from checker.hydraulics.constants import Floats
 from checker.readers.schedules import cells, evidence
 from checker.readers.schedules.headings import tally
+from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import LARGER, in_cfs, spare_columns, spare_flows
@@ -72,7 +73,8 @@ def question_loads(table: Table, sample: Sample, read: list[str]) -> None:
     for source, own in zip(read, loads, strict=True):
         if words := _COUNTS.get(source.removeprefix("total_")):
             alike = [item for item in spare_columns(table, sample) if _counts(item, words)]
-            apart += _beyond(own, alike, sample)
+            if not (source.startswith("total_") and _runs_up(table, source, alike)):
+                apart += _beyond(own, alike, sample)
         elif source.endswith("area"):
             areas = [item for item in spare_columns(table, sample) if _is_area(item)]
             apart += [
@@ -146,6 +148,20 @@ def question_other_half(table: Table, sample: Sample, read: list[str]) -> None:
         }
         question = f"'{found[0].heading}' is not read, and the loads of this table have no {what}."
         raise ask(table, question, answers)
+
+
+def _runs_up(table: Table, source: str, parts: list[Column]) -> bool:
+    """Whether a running total gains just what some columns add, such as homes and shops."""
+    if table.kind != "pipes" or not parts:
+        return False
+    sample = Sample(table, *end_ids(table))
+    added = np.nansum([sample.numbers(column) for column in parts], axis=0)
+    total = sample.of(source)
+    arriving = [(row, 0.0) for row in sample.heads]
+    arriving += [(row, total[above].sum()) for row, above in sample.joints]
+    return bool(arriving) and all(
+        abs(total[row] - above - added[row]) < 1 for row, above in arriving
+    )
 
 
 def _counts(column: Column, words: re.Pattern[str]) -> bool:

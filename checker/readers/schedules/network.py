@@ -145,6 +145,7 @@ class Builder:
         self.draft, self.system = draft, system
         self.nodes: dict[str, Entry] = {}
         self.disputed: list[str] = []
+        self.lower_outlets: list[str] = []
         self.inverts: dict[str, tuple[Base | None, Base | None]] = {}  # of inlets, and of outlets
 
     def build(self, tables: Sequence[Table]) -> None:
@@ -199,6 +200,10 @@ class Builder:
         self.draft.note(
             "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
             self.disputed,
+        )
+        self.draft.note(
+            "The manhole table's outlet invert is below the pipe's at {}; the pipe's is used.",
+            self.lower_outlets if any("invert_out" in item.columns for item in tables) else [],
         )
         named = (node for id_, node in self.nodes.items() if not (listed and id_ in listed))
         mark_implied_nodes(named, self.draft.entries("pipes", "channels"))
@@ -293,3 +298,5 @@ class Builder:
         for (id_, side), level in lowest.items():
             if (own := self.inverts[id_][side]) is not None and own > level + _SAME_INVERT:
                 self.disputed.append(id_)
+            elif side and own is not None and own < level - _SAME_INVERT:
+                self.lower_outlets.append(id_)

@@ -1,4 +1,4 @@
-"""Unread columns that would change a pipe's size, levels, roughness or tailwater."""
+"""Unread columns that would change a pipe's size, levels, roughness or count."""
 
 import re
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ _LATER = re.compile(
 _ROUGHNESS = re.compile(r"mann|rough|friction (?:f|c)|(?<![a-z])n(?![a-z])", re.IGNORECASE)
 _USUAL_N = (0.008, 0.04)
 _OFFSET = re.compile(r"(?:in|inlet|out|outlet|up|us|d[ns]|down|stream|start|end|inv|invert)offset")
-_FREQUENCY = re.compile(r"c_?f|freq\w*\.? (?:adj\w*\.? )?factor", re.IGNORECASE)
+_MOST_BARRELS = 4
 
 
 def question_overlooked(table: Table, tables: Sequence[Table]) -> None:
@@ -33,8 +33,8 @@ def question_overlooked(table: Table, tables: Sequence[Table]) -> None:
         _question_roughness(table, sample)
     if table.kind != "loads":
         _question_drops(table, sample, tables)
-    if "runoff_coefficient" in table.columns:
-        _note_frequency_factor(table, sample)
+    if "barrels" in table.columns.keys() - table.told:
+        _question_barrels(table, sample)
 
 
 def _question_revisions(table: Table, sample: Sample) -> None:
@@ -90,10 +90,14 @@ def _question_drops(table: Table, sample: Sample, tables: Sequence[Table]) -> No
             raise ask(table, question, {answer: "to go without it"})
 
 
-def _note_frequency_factor(table: Table, sample: Sample) -> None:
-    for column in table.unused():
-        if _FREQUENCY.fullmatch(column.heading) and (sample.numbers(column) > 1).any():
-            table.draft.notices.append(
-                f"In {table.sheet.title}, '{column.heading}' is not applied. Runoff is raised for"
-                " a rare storm only if the ruleset sets a 'frequency_factor'."
-            )
+def _question_barrels(table: Table, sample: Sample) -> None:
+    """A list of quantities counts the lengths of pipe that make up each run."""
+    column = table.columns["barrels"]
+    if "pipes" in column.heading.lower() and (sample.numbers(column) > _MOST_BARRELS).any():
+        answers = {
+            option(table, "barrels", column): "if they lie side by side",
+            option(table, "barrels", "none"): "if they lie end to end",
+        }
+        raise ask(
+            table, f"'{column.heading}' counts more pipes than a culvert usually has.", answers
+        )

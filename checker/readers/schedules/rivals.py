@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable
 
+import numpy as np
+
 from checker.readers.schedules import cells, evidence
 from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.questions import ask, ask_which, option
@@ -174,6 +176,8 @@ def question_rivals(table: Table) -> None:
             ours, theirs = evidence.known(sample.numbers(used), sample.numbers(other))
             if name == "n" and (theirs > 1).all():  # N is also a northing, or a count
                 continue
+            if name == "area" and _is_flow_area(sample, other):
+                continue
             if other.unit != used.unit and other.unit and used.unit:
                 differs = not _is_converted(sample, (used, other), _NOMINAL)
             else:
@@ -182,6 +186,14 @@ def question_rivals(table: Table) -> None:
             is_pipe = name == "diameter" and "pipe" in gained and (ours > 1.5 * theirs).any()
             if differs and (is_peer or is_pipe or "proposed" in gained):
                 raise ask_which(table, name, [used, other])
+
+
+def _is_flow_area(sample: Sample, column: Column) -> bool:
+    """Whether an area is that of each pipe's bore, in square feet or metres."""
+    return any(
+        evidence.are_share_of(sample.numbers(column), (sample.of("diameter") / per) ** 2, np.pi / 4)
+        for per in (12, 1000, 1)
+    )
 
 
 def _scale(column: Column) -> float:

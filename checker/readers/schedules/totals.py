@@ -12,6 +12,7 @@ from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.rivals import settle, surest
 from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
 
 # Loads in no order grow through n pipes once in (n + 1)! tables: 1 in 6, and 1 in 5,040.
@@ -149,6 +150,8 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
         return True
     if growth < (_SUSPECT if of_pipes else _SURE) and not said:
         return False
+    if of_pipes and name == "average_flow" and _is_peaked(table, sample, column):
+        return True
     answers = {
         option(table, f"total_{name}", column): "if it includes all that is upstream",
         option(table, name, column): "if it is each row's own",
@@ -156,6 +159,16 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
     why = "does not fall downstream" if growth else "is called a total"
     question = f"'{column.heading}' {why}, so it may be a running total."
     raise ask(table, question, answers)
+
+
+def _is_peaked(table: Table, sample: Sample, average: Column) -> bool:
+    """Whether each pipe's own flow is an average times a peaking factor, which changes little."""
+    flow = table.columns.get("flow")
+    if not (flow and in_cfs(flow) and in_cfs(average)):
+        return False
+    peak, mean = evidence.known(*(sample.numbers(item) * in_cfs(item) for item in (flow, average)))
+    factors = peak[mean > 0] / mean[mean > 0]
+    return len(factors) > _SUSPECT and 1 < factors.min() <= factors.max() < 1.25 * factors.min()
 
 
 def own_parts(

@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from itertools import permutations
 
 _WORD = re.compile(r"\d[dD]\b|[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+")
+SIGNS = str.maketrans(
+    dict.fromkeys("\u0394\u2206", "incr ") | dict.fromkeys("\u03a3\u2211\u01a9", "cum ")
+)
 _MOST_WORDS = 4  # that are tried in every order
 _SHORT = {
     "rnoff": "runoff",
@@ -42,7 +45,7 @@ def words_in(text: str) -> list[str]:
     >>> words_in("DnStm Ln #"), words_in("PipeLength_2D")
     (['ds', 'line', 'no'], ['pipe', 'length', '2d'])
     """
-    spaced = re.sub(r"(?i)\b([ud])/s\b", r"\1s", text.replace("#", " no "))
+    spaced = re.sub(r"(?i)\b([ud])/s\b", r"\1s", text.translate(SIGNS).replace("#", " no "))
     whole = (_SHORT.get(part.lower(), part) for part in re.split(r"[\W_]+", spaced))
     return [word.lower() for part in whole for word in _WORD.findall(part)]
 
