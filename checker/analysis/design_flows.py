@@ -11,6 +11,7 @@ from checker.analysis.methods import Methods
 from checker.analysis.stations import Stations
 from checker.analysis.street_nodes import bypass_targets
 from checker.flows.routing import FixedFlows, Routed, only_where_loaded, route
+from checker.hydraulics.constants import Flags
 from criteria.columns import Column, choose
 from criteria.logic import calculate, first_known
 
@@ -119,6 +120,11 @@ class DesignFlows:
         """The most, or the `least`, that pumps on duty put through each force main."""
         delivered = self.along_force_mains(self.stations.capacities.delivery)
         return self.stations.in_mains(delivered, least)
+
+    @property
+    def swamped(self) -> Flags:
+        """The stations whose pumps cannot keep up, so that their wet wells rise without limit."""
+        return np.asarray(self.station_flow.floats > self.stations.capacities.total.floats + 1e-9)
 
     def along_force_mains(self, at_stations: Column) -> Column:
         """What each force main carries when the stations put out the given flows."""

@@ -20,11 +20,12 @@ _UNSOLVED = "a water surface (the equations have no solution here)"
 _DEEPEST_TAILWATER, _HIGHEST_FALL = 20, 50  # ft
 _TAILWATER_AS_DEPTH = "a tailwater that is an elevation, and not a depth"
 _BEYOND = "a smaller site (a large sewer is solved only as far as its backwater should reach)"
+_SWAMPED = "pumps that keep up in this storm, or the storm's 'tailwater' at the station"
 _WET = 0.01  # ft of still water on an invert
 
 
 class GradeLines:
-    """`extent` limits the conduits that are solved."""
+    """`extent` limits the conduits that are solved. A `swamped` wet well holds no usual level."""
 
     def __init__(
         self,
@@ -33,7 +34,9 @@ class GradeLines:
         flow: Column,
         n: Column,
         extent: Flags | None = None,
+        swamped: Flags | None = None,
     ) -> None:
+        self._swamped = swamped
         self._beyond = {} if extent is None else {_BEYOND: ~extent}
         layout, self._drop_sites = structures.layout, drop_sites
         self.layout, self.structures, self.flow, self.n = layout, structures, flow, n
@@ -73,6 +76,9 @@ class GradeLines:
             "kind: outfall, or a tailwater": lacking & ~station,
             _TAILWATER_AS_DEPTH: self._tailwater_is_a_depth(),
         }
+        if self._swamped is not None:
+            missing[_SWAMPED] = self._swamped & self._ends & ~layout.nodes.has("tailwater")
+            level = np.where(missing[_SWAMPED], np.nan, level)
         rack = np.where(self._ends, np.nan_to_num(self.structures.at_nodes("trashrack")), 0)
         if (screened := (rack > 0)[layout.network.down] & ~layout.pumped).any():
             # A rack holds the water above the tailwater, or above the pipe's own free outfall.

@@ -193,7 +193,10 @@ class Analysis:
         if self._held:
             raise NeedsSurface
         extent = self.backwater.extent() if self._backwater_only else None
-        return GradeLines(self.structures, self.drop_sites, self.flows.flow, self.n, extent)
+        flows = self.flows
+        # In the design storm such a station fails basic.station-capacity.
+        swamped = flows.swamped if self.site.origin.other_storm and flows.pumping else None
+        return GradeLines(self.structures, self.drop_sites, flows.flow, self.n, extent, swamped)
 
     def hold(self, flow: Column) -> None:
         """Takes the design flows as these, to try pipes one by one. They then have no surface."""

@@ -104,6 +104,7 @@ class Origin(NamedTuple):
     surface_unasked: bool = False  # whether its surface only came with the pipes
     foreign_values: frozenset[tuple[str, str]] = frozenset()  # `extra` of a file in other units
     simulated_apart: bool = False  # whether the site is simulated, but in another scenario
+    other_storm: bool = False  # whether it is loaded with a storm that is not its own
     crs: str | None = None  # the grid that an import names, as EPSG:number or in well-known text
 
 

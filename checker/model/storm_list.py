@@ -84,6 +84,7 @@ def _faults(site: "Site", storm: Storm, key: str) -> Iterator[tuple[str, str]]:
     }[key]
     known, values = dict.fromkeys(ids), getattr(storm, key)
     drained = {x.from_node for x in site.conduits if getattr(x, "kind", "") not in _PUMPED}
+    drained -= {node.id for node in site.nodes if node.pumps}
     sharing = Counter(load.node for load in given if load.name not in values)
     for id_ in values:
         if id_ not in known:

@@ -131,7 +131,11 @@ def _eased_in(before: Loading, now: Loading) -> dict[str, list[str]]:
         "less flow in": [id_ for id_, old, new in conduits if _has_less_flow(old, new)],
         "a lower tailwater, or none, at": lower("tailwater"),
         "no normal_tailwater at": lower("normal_tailwater"),
-        "a lower wet well level at": lower("wet_well_level"),
+        "another wet well level at": [  # a higher one eases the pumps' lift
+            id_
+            for id_, old, new in nodes
+            if _is_lower(old, new, "wet_well_level") or _is_lower(new, old, "wet_well_level")
+        ],
         "a lower junction_k, or none, at": lower("junction_k"),
         "less roughness in": [
             id_

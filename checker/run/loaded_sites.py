@@ -70,7 +70,7 @@ class _Loader:
             if storm.pipe_flows or not loading.own:
                 changes |= {name: tuple(self._conduits(name)) for name in _CONDUITS}
         if not loading.own:
-            self._origin = self._origin._replace(figures=())
+            self._origin = self._origin._replace(figures=(), other_storm=site.system == "storm")
         if not loading.own or changes.keys() & {
             "nodes",
             "loads",
