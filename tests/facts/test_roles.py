@@ -33,7 +33,8 @@ test_roles_follow_the_network = worked(
                 "flow": 4,
                 "lateral": {"diameter": 15, "invert": 97.3, "ground": 104.6, "flapgate": True},
             },
-            *({"node": node, "flow": 2} for node in "KFGH"),
+            *({"node": node, "flow": 2} for node in "KFG"),
+            {"node": "H", "flow": 2, "lateral": {"flapgate": False}},
         ],
     ),
     {
@@ -51,6 +52,7 @@ test_roles_follow_the_network = worked(
         },
         "load": {
             "A": {"has_lateral": False},
+            "H": {"lateral_flapgate": False},
             "E": {
                 "has_lateral": True,
                 "lateral_diameter": 15,
