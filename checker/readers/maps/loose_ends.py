@@ -14,7 +14,7 @@ from checker.readers.sheet import Path2D, Sheet
 from checker_common.problems import Problem, name_some
 
 _REACH = 10  # tolerances, within which a line that stops short may be meant to join another
-_ENDS = ("outfall", "lift_station")
+_PUMPED = "lift_station"
 _NOT_JOINED = "a node where a line that ends beside this network joins it, or a wider tolerance"
 _LEFT_OUT = "a pipe in use to carry on the flow that reaches one that is left out"
 _NOT_DRAWN = "the downstream node of each pipe that is not drawn on the map"
@@ -49,9 +49,7 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
     doubt_forks(found, draft)
     add_angle_points(found, draft)
     tolerance = min(sheet.tolerance for sheet in sheets)
-    # An outfall that the user has marked is meant to be one, wherever it lies.
-    closed = {text_of(node, "id") for node in draft.entries("nodes") if node.get("kind") in _ENDS}
-    closed -= draft.assumed_outfalls
+    closed = {text_of(node, "id") for node in draft.entries("nodes") if node.get("kind") == _PUMPED}
     closed |= {text_of(entry, "from") for entry in conduits.values()}
     loose = [
         (line.entry, line.shape[-1])
@@ -159,13 +157,19 @@ def _note_near_misses(
             missed[text_of(entry, "id")] = entry
             at_foot = math.dist(end, shape[-1]) <= reach
             below[text_of(entry, "id")][text_of(other, "to" if at_foot else "from")] = None
-    if missed:
+    nodes = {node.get("id"): node for node in draft.entries("nodes")}
+    marked = {id_ for id_, node in nodes.items() if node.get("kind") == "outfall"}
+    marked -= draft.assumed_outfalls
+    draft.note(
+        "The outfall {} lies on or near another line. Its flow is not added to that line's.",
+        [entry["to"] for entry in missed.values() if entry["to"] in marked],
+    )
+    if missed := {id_: entry for id_, entry in missed.items() if entry["to"] not in marked}:
         draft.notices.append(
             f"The line of {name_some(list(missed))} ends on or near another without joining it, so"
             " the flow in that other is not checked. Join them at one node, or widen"
             " --join-tolerance. If it is an outfall, mark it as one."
         )
-        nodes = {node.get("id"): node for node in draft.entries("nodes")}
         for id_, entry in missed.items():
             doubt = draft.unmodelled(_NOT_JOINED, entry[LOCATION_KEY], flow_below=list(below[id_]))
             draft.settled_by[id(doubt)] = {(id(entry), "to"), (id(nodes.get(entry["to"])), "kind")}

@@ -11,6 +11,7 @@ from checker.hydraulics.constants import Floats
 from checker.readers.schedules import cells
 from checker.readers.schedules.headings import LOOSE
 from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
 
 _OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
@@ -36,6 +37,20 @@ def note_rivals(table: Table) -> None:
             _name(table, column, "another invert", "invert_up or invert_down")
 
 
+def note_other_rims(table: Table) -> None:
+    """For a layer of nodes, which may give a proposed rim beside today's."""
+    for column in table.unused() if "rim" in table.columns.keys() - table.told else ():
+        if "rim" in words_in(column.heading):
+            other = _numbers(table.cells_of(column))
+            if _differ(np.abs(_read(table, "rim") - other), other):
+                _name(table, column, "another rim", "nodes.rim")
+
+
+def _differ(apart: Floats, levels: Floats) -> bool:
+    """One that is far off is a depth, or is in other units."""
+    return bool(((apart > _ROUNDING) & (apart < _LIKE_LEVELS * np.abs(levels))).any())
+
+
 def _has_other_inverts(table: Table, column: Column) -> bool:
     is_peer = any(
         item.at == column.at and item.doubt % LOOSE <= table.columns[name].doubt % LOOSE
@@ -47,10 +62,8 @@ def _has_other_inverts(table: Table, column: Column) -> bool:
     other = _numbers(table.cells_of(column))
     if table.columns.keys().isdisjoint(_ENDS):
         return bool(np.isfinite(other).any())
-    # One that is far from both is a depth, or is in other units.
     ends = np.array([_read(table, name) for name in _ENDS])
-    apart = np.abs(ends - other).min(axis=0)
-    return bool(((apart > _ROUNDING) & (apart < _LIKE_LEVELS * np.abs(other))).any())
+    return _differ(np.abs(ends - other).min(axis=0), other)
 
 
 def _read(table: Table, name: str) -> Floats:
@@ -66,6 +79,6 @@ def _numbers(column: list[object]) -> Floats:
 
 def _name(table: Table, column: Column, what: str, field: str) -> None:
     table.draft.notices.append(
-        f"In {table.sheet.title}, '{column.heading}' gives some pipes {what}, and is not read. If"
-        f" it should be, name it as {field} with --column."
+        f"In {table.sheet.title}, '{column.heading}' gives some {table.kind} {what}, and is not"
+        f" read. If it should be, name it as {field} with --column."
     )

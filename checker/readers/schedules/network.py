@@ -1,7 +1,6 @@
 """Building a site's nodes, pipes and loads from its tables."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from statistics import median
 
@@ -15,6 +14,7 @@ from checker.readers.schedules.ends import Names
 from checker.readers.schedules.joins import KEYS
 from checker.readers.schedules.levels import levels, question_depths
 from checker.readers.schedules.loads import add_loads
+from checker.readers.schedules.node_kinds import node_kinds
 from checker.readers.schedules.pipes import add_pipes
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
@@ -22,39 +22,11 @@ from checker.readers.schedules.status import mark_implied_nodes, statuses
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.words import words_in
 
-_KINDS = {
-    "outfall": r"outfall|outlet(?! control)|discharge",
-    "lift_station": r"lift|pump|wet ?well",
-    "catch_basin": r"catch|^cb\b",
-    "inlet": r"inlet",
-    "junction": r"^junction$|buried|blind",
-    "cleanout": r"clean.?out|^s?s?co$|lamp.?hole",
-    "point": r"^point$|null|bend|grade break",
-}
 _ORDER = ("nodes", "pipes", "loads")
 _INVERT_WORDS = ("inv", "invert", "ie", "il")
 _NO_LEVEL = ("depth", "to", "diff", "difference", "sump")
 _DEEPEST_MANHOLE = 100  # ft
 _SAME_INVERT = 0.05  # ft
-
-
-def _kinds(table: Table) -> list[str | None]:
-    """A modelling program calls every manhole a junction. Beside manholes, one is buried."""
-    words = table.words("kind")
-    kinds = {
-        word: next(
-            (kind for kind in _KINDS if re.search(_KINDS[kind], word.replace("_", " "))), None
-        )
-        for word in set(words)
-    }
-    has_manholes = any(re.search("manhole|mh", word) for word in kinds)
-    if "junction" in kinds and not has_manholes and table.columns["kind"].heading.lower() != "kind":
-        kinds["junction"] = None
-        table.draft.notes.append(
-            f"In {table.sheet.title}, each junction is taken as a manhole. Write 'buried junction'"
-            " for one that is sealed."
-        )
-    return list(map(kinds.get, words))
 
 
 def _next_listed(nodes: list[str], ends: Iterable[list[list[str]]]) -> list[str]:
@@ -217,7 +189,7 @@ class Builder:
         ids, rims = self.names.of(table, "id"), levels(table, "rim")
         columns: dict[str, Sequence[object]] = {
             "rim": rims,
-            "kind": _kinds(table),
+            "kind": node_kinds(table),
             "diameter": [value or None for value in units.size(table, "diameter", 16, 18)],
             "tailwater": levels(table, "tailwater"),
             "x": units.measure(table, "x", "ft"),
@@ -229,6 +201,10 @@ class Builder:
         table.entries = nodes
         self.nodes.update(zip(ids, nodes, strict=True))
         self.add_inverts(table, ids, rims)
+        if table.sheet.shapes:
+            from checker.readers.schedules.map_rivals import note_other_rims
+
+            note_other_rims(table)
 
     def add_inverts(self, table: Table, ids: list[str], rims: units.Values) -> None:
         common, into, out = (

@@ -16,6 +16,7 @@ _COARSEST_LEVEL = 0.1  # ft: a file that shows less has dropped its trailing zer
 _USUAL_DECIMALS = 2
 _COARSEST_SLOPE = 0.001
 _MANHOLE_WIDTHS = (2.0, 8.0)  # ft: what the two half manholes of a reach may take from its length
+_ROUGHLY = 1.1  # the most by which a measured length may put a slope out
 _SAMPLE = 1000  # rows
 _EXACT = 1e-6  # ft
 
@@ -38,7 +39,8 @@ def slope_fields(
     with np.errstate(invalid="ignore", over="ignore"):
         implied = np.where(length > 0, fall / length, np.nan)
         slope = _stated(table, ids, np.nan_to_num(implied), fall)
-        digit, slack = _level_digit(table), _slope_rounding(table, slope) * own
+        rounding = _slope_rounding(table, slope)
+        digit, slack = _level_digit(table), rounding * own
         miss = np.abs(slope * own - fall)
         agrees = slope_agrees(slope, fall, own) | (miss <= slack) | np.isnan(miss)
         rounded = (miss < digit - _EXACT) & (miss > _EXACT) & (slope * fall > 0)
@@ -46,6 +48,13 @@ def slope_fields(
         faces = _between_faces(slope, fall, own, digit + slack) & ~agrees & ~rounded
         unmeasured = np.isnan(length) & ~np.isnan(fall + slope)
         agrees = np.where(unmeasured, (fall * slope > 0) | (fall == slope), agrees)
+        # A length that is measured on a map is too rough to make a finding of a difference.
+        flatter = np.isnan(own) & ((slope + rounding) * _ROUGHLY < implied)
+    table.draft.note(
+        "The slope stated for {} is flatter than its inverts and its line on the map give. The"
+        " inverts are used.",
+        [ids[row] for row in np.flatnonzero(flatter)],
+    )
     table.draft.note(
         "The slope stated for {} is that between manhole faces. The slope between centers, from"
         " the inverts, is used.",

@@ -17,6 +17,7 @@ from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
 from checker.readers.sheet import Sheet
 
+_COUNTED = ("edu", "dwelling_units", "population", "runoff_coefficient")
 _HEADING_ROWS = 5
 _SEEN = 200  # rows
 _OF_PIPES = frozenset({"diameter", "length", "slope", "invert_up", "invert_down"})
@@ -70,7 +71,7 @@ def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: 
             for cell in map(cells.text, row)
             if cell.casefold() in ends and any(map(cells.is_numeric, row))
         )
-        if flows := [text for text in headings if in_cfs(Column(0, text, unit_of(text[:120]), 0))]:
+        if flows := list(filter(_heads_a_load, headings)):
             draft.notices.append(
                 f"{sheet.title} has '{flows[0]}', but is not read. If it lists loads, head its"
                 " columns Node and Flow."
@@ -84,6 +85,11 @@ def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: 
                 f"{sheet.title} has a figure for {node}, but is not read. If it lists loads, head"
                 " its columns Node and, for example, EDU or Flow."
             )
+
+
+def _heads_a_load(text: str) -> bool:
+    counted = (found := propose(text, "loads")) and found[0] in _COUNTED
+    return bool(counted or in_cfs(Column(0, text, unit_of(text[:120]), 0)))
 
 
 def _heads_pipes(headings: list[str]) -> bool:

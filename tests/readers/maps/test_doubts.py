@@ -254,3 +254,46 @@ ARC = [(0, 0), (100, 0), (200, 10), (300, 30), (400, 60)]  # atan 0.1, 0.2, 0.3:
 )
 def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, angles):
     assert each(reviewed("id / P", shape, on_grid=on_grid), "pipes", "angle_points") == [angles]
+
+
+@pytest.mark.parametrize(
+    ("title", "word", "kind"),
+    [
+        ("city.gpkg, layer ssCleanOut", "", "cleanout"),
+        ("fittings.shp", "Cross", "junction"),
+        ("inlets.shp", "Manhole", None),
+        ("inlets.gpkg, layer points", "", None),
+        ("manholes_and_inlets.shp", "", None),
+        ("m", "Reducer", "junction"),
+        ("m", "Tee base manhole", None),
+    ],
+)
+def test_a_fitting_or_a_cleanout_is_no_manhole(title, word, kind):
+    points = layer(f"id,rim,type / A,110,{word}", AB[:1], title=title)
+    assert each(gathered(layer("from,to / A,B", AB), points), "nodes", "kind")[0] == kind
+
+
+@pytest.mark.parametrize(("other", "named"), [(103, True), (110, False), (9, False)])
+def test_another_rim_is_named(other, named):
+    points = layer(f"id,rim,NEW_RIM / A,110,{other}", AB[:1], title="m")
+    notices = gathered(layer("from,to / A,B", AB), points).notices
+    assert any("'NEW_RIM' gives some nodes" in notice for notice in notices) is named
+
+
+def test_a_stated_slope_is_held_roughly_against_a_measured_length():
+    rows = "id,inv_up,inv_dn,slope (%) / P,106,103,0.92 / Q,103,100,0.89"
+    assert "The slope stated for Q is flatter" in said(gathered(layer(rows, AB, BC)))
+
+
+def test_a_layer_of_loads_that_names_no_nodes_is_named():
+    notices = gathered(layer("id / P", AB), "NAME,EDU / North,400").notices
+    assert any("has 'EDU', but is not read" in notice for notice in notices)
+
+
+def test_a_marked_outfall_on_another_line_is_named_and_believed():
+    sheets = [
+        layer("from,to / A,B / K,T", AB, [(90, 90), (90, 0)]),
+        layer("id,type / T,Outfall", [(90, 0)], title="m"),
+    ]
+    review(sheets, draft := gathered(*sheets))
+    assert (doubted(draft), "The outfall T lies on" in said(draft)) == ([], True)

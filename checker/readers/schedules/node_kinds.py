@@ -1,0 +1,56 @@
+"""What kind of structure each row of a table of nodes is."""
+
+import re
+
+from checker.readers.schedules.table import Table
+
+_FITTINGS = r"fitting|\b(?:tee|wye|reducer|coupling|elbow)\b(?!.*m(?:an)?h)"
+_KINDS = {
+    "outfall": r"outfall|outlet(?! control)|discharge",
+    "lift_station": r"lift|pump|wet ?well",
+    "catch_basin": r"catch|^cb\b",
+    "inlet": r"inlet",
+    "junction": rf"^junction$|buried|blind|{_FITTINGS}",
+    "cleanout": r"clean.?out|^s?s?co$|lamp.?hole",
+    "point": r"^point$|null|bend|grade break",
+}
+# A map keeps each kind in a layer of its own, such as ssCleanOut or swInlet.
+_LAYERS = {
+    "catch_basin": "catch.?basin",
+    "inlet": "inlet",
+    "junction": "fitting",
+    "cleanout": "clean.?out",
+}
+_MIXED = re.compile("manhole|mh|node|struct|junction|outlet|outfall")
+
+
+def node_kinds(table: Table) -> list[str | None]:
+    """A modelling program calls every manhole a junction. Beside manholes, one is buried."""
+    words = table.words("kind")
+    kinds = {
+        word: next(
+            (kind for kind in _KINDS if re.search(_KINDS[kind], word.replace("_", " "))), None
+        )
+        for word in set(words)
+    }
+    has_manholes = any(re.search("manhole|mh", word) for word in kinds)
+    if "junction" in kinds and not has_manholes and table.columns["kind"].heading.lower() != "kind":
+        kinds["junction"] = None
+        table.draft.notes.append(
+            f"In {table.sheet.title}, each junction is taken as a manhole. Write 'buried junction'"
+            " for one that is sealed."
+        )
+    usual = _kind_of_layer(table)
+    return [kinds[word] or (None if re.search("manhole|mh", word) else usual) for word in words]
+
+
+def _kind_of_layer(table: Table) -> str | None:
+    name = table.sheet.title.rpartition(", layer ")[2].rpartition("/")[2].lower()
+    named = [kind for kind, pattern in _LAYERS.items() if re.search(pattern, name)]
+    if not table.sheet.shapes or len(named) != 1 or _MIXED.search(name) or "kind" in table.told:
+        return None
+    table.draft.notes.append(
+        f"By its name, the points of {table.sheet.title} are taken as"
+        f" {named[0].replace('_', ' ')}s, unless a row says otherwise."
+    )
+    return named[0]
