@@ -224,3 +224,53 @@ def test_a_figure_that_casts_doubt_on_another_is_named_first(table, notice):
 def test_an_outlet_invert_that_is_below_its_pipe_is_named(heading, is_named):
     draft = gathered(in_line("inv up,inv dn", "52,51"), f"id,{heading} / N0,51.9")
     assert ("outlet invert is below the pipe's at N0" in " ".join(draft.notes)) is is_named
+
+
+@pytest.mark.parametrize(
+    ("loads", "field", "value"),
+    [
+        ("Node,Flow,Unit / N0,0.3,m3/s", "flow", 10.594),
+        ("Node,Area,Area Units,C / N0,1.3,ha,0.8", "area", 139931),
+        ("Node,Area,Units,C / N0,1.3,12,0.8", "area", 56628),
+        ("All flows are in MGD /  / Node,Flow / N0,6", "flow", 9.2834),
+        ("Flows in Basin 4 /  / Node,Flow / N0,6", "flow", 6),
+    ],
+)
+def test_a_unit_may_stand_beside_its_column_or_in_the_title(loads, field, value):
+    draft = gathered(in_line("Size", 18), loads)
+    assert each(draft, "loads", field) == pytest.approx([value], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("headings", "row", "is_asked"),
+    [
+        ("Grade (%),Pipe Slope (%)", "2,0.2", True),
+        ("n,Pipe n", "0.013,0.024", True),
+        ("Dia,Size", "48,15", True),
+        ("Area,C,Post C", "3,0.3,0.8", True),
+        ("Area,C,C100", "3,0.8,0.8", False),
+        ("Area,C,Post C x A", "3,0.8,2.4", False),
+    ],
+)
+def test_a_second_column_for_one_figure(headings, row, is_asked):
+    assert ("they differ" in asked(in_line(headings, row))) is is_asked
+
+
+@pytest.mark.parametrize(
+    ("loads", "question"),
+    [
+        ("Node,Area,C,Paved Area / N0,1.5,0.8,2", "'Paved Area' may be a load"),
+        ("Node,Area,C,Paved Area / N0,1.5,0.8,1", ""),
+        ("Node,Flow (cfs),Buildout (cfs) / N0,1,5", "'Buildout (cfs)' is more"),
+    ],
+)
+def test_a_larger_load_beside_the_one_that_is_read(loads, question):
+    said = asked(in_line("Size", 18), loads)
+    assert question in said if question else not said
+
+
+def test_a_description_that_gives_a_smaller_size_is_named():
+    draft = gathered(in_line("Size,Description", "18,18 in RCP", "18,2 in cover", "18,15 in RCP"))
+    assert draft.notices == [
+        "In p, 'Description' gives a smaller size at p:4 than 'Size', which is used."
+    ]

@@ -19,6 +19,7 @@ from checker.readers.schedules.network import Builder
 from checker.readers.schedules.overlooked import question_overlooked
 from checker.readers.schedules.rivals import choose_columns, question_rivals
 from checker.readers.schedules.sizes import spell_out_sizes
+from checker.readers.schedules.stated_units import find_stated_units
 from checker.readers.schedules.status import keep_own_values
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.tailwaters import add_tailwaters
@@ -64,6 +65,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         joins.part_placeholders(table, tables)
         joins.part_outfalls(table, tables)
     for table in tables:
+        find_stated_units(table)
         settle_totals(table, pipes)
     system = settle_system(draft, hints, _stated_system(tables), "sanitary")
     settle_units(tables, hints, draft)

@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from checker.readers.draft import Draft, Entry
+from checker_common.problems import name_some
 
 _LOOSELY = re.compile(r"(?:^|(?<=[a-z]))[ _#.\u2013-]*0*(?=\d)")  # what parts MH from its number
 # What plans put round a manhole's number: its state, its system and its kind.
@@ -14,6 +15,7 @@ _TRIMMINGS = re.compile(
     r"|(?<![a-z])(?:ex)?(?:s[sdt]?|stm|san|d)?(?:mh|manhole)(?![a-z])"
 )
 _AN_OUTFALL = re.compile(r"out|(?<![a-z])(?:of|hw|ew|fes)(?![a-z])|wall|pond|creek|basin|ditch")
+_BUILT = re.compile(r"ex|poc|end$|-?[01]$", re.IGNORECASE)  # where new work usually ends
 _SAME_LEVEL = 0.05  # ft
 _USUAL_DROP = 0.35  # ft, through a manhole
 _DEEPEST_DROP = 10  # ft
@@ -55,6 +57,7 @@ def doubt_breaks(
     below = {pipe.get("from", ""): pipe.get("to", "") for pipe in pipes}
     typed = [pipe for table in tables for pipe in table if "from" in pipe and "to" in pipe]
     ends: dict[str, str] = {}
+    loose &= {pipe["to"] for pipe in typed}
     for stop, start in dict.fromkeys(_likely_pairs(typed, loose, stops, nodes)):
         if not (stop in listed and start in listed) and _end_of(start, below, ends) != stop:
             needs = (
@@ -62,6 +65,24 @@ def doubt_breaks(
                 " table of manholes"
             )
             draft.unmodelled(needs, draft.name, flow_below=[start], level_above=[stop])
+            loose.discard(stop)
+    for pipe in typed:  # a branch may name the pipe that it joins
+        if (id_ := pipe["id"]) in loose and not id_.isdigit() and pipe["to"] != id_:
+            needs = f"a node where the branch joins the pipe {id_}, or another name for its end"
+            draft.unmodelled(needs, draft.name, flow_below=[pipe["from"]], level_above=[id_])
+            loose.discard(id_)
+    _name_ends(sorted(loose), nodes, draft)
+
+
+def _name_ends(loose: list[str], nodes: Mapping[str, Entry], draft: Draft) -> None:
+    """A row that is left out, or a branch that ends at a wye, leaves an end that is no outfall."""
+    doubted = [id_ for id_ in loose if not (_AN_OUTFALL.search(id_.lower()) or _BUILT.match(id_))]
+    if doubted and not any(node.get("kind") == "outfall" for node in nodes.values()):
+        draft.notices.append(
+            f"The pipes form more than one line, and flow is taken to leave the site at"
+            f" {name_some(doubted)}. If it goes on into another line, join them; if not, list"
+            " the outfalls in a table of manholes."
+        )
 
 
 def _likely_pairs(
@@ -93,7 +114,8 @@ def _likely_pairs(
                 fits = not (apart > _USUAL_DROP or drop < -_USUAL_DROP or drop > _DEEPEST_DROP)
                 fits = fits or apart < _SAME_RIM
             else:
-                fits = -_SAME_LEVEL < drop < _USUAL_DROP and not apart > _SAME_RIM
+                most = _DEEPEST_DROP if apart < _SAME_RIM and rims[rim] == 2 else _USUAL_DROP
+                fits = -_SAME_LEVEL < drop < most and not apart > _SAME_RIM
             if fits:
                 yield stop, start
 

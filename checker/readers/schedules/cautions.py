@@ -16,7 +16,9 @@ from checker.readers.schedules.table import Table
 
 _FREQUENCY = re.compile(r"c_?f|freq\w*\.? (?:adj\w*\.? )?factor", re.IGNORECASE)
 _BORE = re.compile(r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual", re.IGNORECASE)
+_NEXT_SIZE = 0.93  # the next size down is less than this part of a size
 _NEAR_NOMINAL = 0.97  # a bore of this part of its size carries 8 % less
+_CALLOUT = re.compile(r"""(\d{1,4}) ?(?:"|in\b|inch|mm|rcp|pvc|vcp|hdpe|cmp|dip)""")
 _ENTERS = re.compile(r"pump|off.?site|external|known|\b(?:added|local|lateral|load)", re.IGNORECASE)
 _COUNTED = re.compile(r"\b(?:lots|units|homes|houses|apartments|students)\b", re.IGNORECASE)
 _WHOLE = re.compile(r"tot|cum|design|wet|ww", re.IGNORECASE)
@@ -25,14 +27,15 @@ _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces 
 
 
 def note_cautions(table: Table, tables: Sequence[Table]) -> None:
-    if not (table.rows and table.unused()) and "flow" not in table.columns:
+    if not table.rows:
         return
     sample = Sample(table)
     said = _frequency_factors(table, sample)
     if not table.sheet.shapes:
         said += _lost_loads(table, sample, tables)
         if table.kind == "pipes":
-            said += _bores(table, sample) + _stations(table, sample) + _infiltration(table)
+            said += _bores(table, sample) + _callouts(table, sample)
+            said += _stations(table, sample) + _infiltration(table)
     table.draft.notices += [f"In {table.sheet.title}, {each}" for each in said]
 
 
@@ -58,6 +61,21 @@ def _bores(table: Table, sample: Sample) -> list[str]:
         and (column.unit == used.unit != "" or re.search("dia|size|bore", column.heading.lower()))
         and (((bore := sample.numbers(column)) >= size / 2) & (bore < _NEAR_NOMINAL * size)).any()
     ]
+
+
+def _callouts(table: Table, sample: Sample) -> list[str]:
+    """A description such as 15 in RCP gives the size a second time."""
+    size, said = sample.of("diameter"), []
+    for column in table.all_columns():
+        if re.search("desc|type|material|part", column.heading.lower()):
+            found = map(_CALLOUT.match, sample.words(column))
+            called = np.array([float(match[1]) if match else np.nan for match in found])
+            said += [
+                f"'{column.heading}' gives a smaller size at {table.locations[sample.rows[row]]}"
+                f" than '{table.columns['diameter'].heading}', which is used."
+                for row in np.flatnonzero((called > size / 4) & (called < _NEXT_SIZE * size))[:1]
+            ]
+    return said
 
 
 def _stations(table: Table, sample: Sample) -> list[str]:

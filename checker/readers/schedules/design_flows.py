@@ -16,7 +16,9 @@ _PEAKING = re.compile(
 )
 # A title, and not a remark such as "Average flow = 100 gpcd".
 _OF_AVERAGES = re.compile(r"^(?!.*peak).*\baverage [a-z -]*flows?\W*$", re.IGNORECASE)
-_OTHER_EVENT = re.compile(r"wet.?weather|wwf|\bq.?\d|\d.?(?:yr|year)", re.IGNORECASE)
+_OTHER_EVENT = re.compile(
+    r"wet.?weather|wwf|ultimate|future|build.?out|\bq.?\d|\d.?(?:yr|year)", re.IGNORECASE
+)
 
 
 def question_pipe_flow(table: Table, sample: Sample) -> None:

@@ -75,6 +75,8 @@ _UNIT_WORDS = {
     "mahd": "m",
     "cumec": "cms",
     "cumecs": "cms",
+    "ml/d": "mld",
+    "ml/day": "mld",
     "sqmi": "mi2",
     "sqm": "m2",
     "sqkm": "km2",

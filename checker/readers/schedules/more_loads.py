@@ -32,6 +32,7 @@ _NOT_FROM_PEOPLE = re.compile(
 )
 _FROM_ELSEWHERE = re.compile(f"pump|known|exist|{_NOT_FROM_PEOPLE.pattern}", re.IGNORECASE)
 _MORE_LAND = re.compile(r"off.?site|external|future|addition|roof", re.IGNORECASE)
+_A_PART = re.compile(r"pave|perv|lawn|landscap|street|road|area ?[2-9b]\b", re.IGNORECASE)
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)
 # Such a heading is of a flow that has infiltration in it, or none, and not of the infiltration.
 _A_SUM = re.compile(r"\b(?:with(?:out)?|w/o?|incl\w*|excl\w*|plus|no)\b|\w\w ?\+", re.IGNORECASE)
@@ -78,7 +79,14 @@ def question_loads(table: Table, sample: Sample, read: list[str]) -> None:
         elif source.endswith("area"):
             areas = [item for item in spare_columns(table, sample) if _is_area(item)]
             apart += [
-                item for item in _beyond(own, areas, sample) if _MORE_LAND.search(item.heading)
+                item
+                for item in _beyond(own, areas, sample)
+                if _MORE_LAND.search(item.heading)
+                or (
+                    _A_PART.search(item.heading)
+                    and item.unit == table.columns[source].unit
+                    and (sample.numbers(item) > LARGER * own).any()
+                )
             ]
         elif in_cfs(table.columns[source]):
             parts = [item for item in flows if item.unit == table.columns[source].unit]

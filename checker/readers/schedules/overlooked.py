@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.readers.schedules import evidence
 from checker.readers.schedules.headings import propose
-from checker.readers.schedules.questions import ask, option
+from checker.readers.schedules.questions import ask, ask_which, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import TEXT_FIELDS, Table
 from checker.readers.schedules.words import words_in
@@ -20,6 +20,7 @@ _LATER = re.compile(
 _ROUGHNESS = re.compile(r"mann|rough|friction (?:f|c)|(?<![a-z])n(?![a-z])", re.IGNORECASE)
 _USUAL_N = (0.008, 0.04)
 _OFFSET = re.compile(r"(?:in|inlet|out|outlet|up|us|d[ns]|down|stream|start|end|inv|invert)offset")
+_LATER_C = re.compile(r"post|future|dev|prop|ult|\b(?:10|25|50|100)\b")
 _MOST_BARRELS = 4
 
 
@@ -33,6 +34,8 @@ def question_overlooked(table: Table, tables: Sequence[Table]) -> None:
         _question_roughness(table, sample)
     if table.kind != "loads":
         _question_drops(table, sample, tables)
+    if "runoff_coefficient" in table.columns.keys() - table.told:
+        _question_coefficient(table, sample)
     if "barrels" in table.columns.keys() - table.told:
         _question_barrels(table, sample)
 
@@ -66,6 +69,17 @@ def _question_roughness(table: Table, sample: Sample) -> None:
                     option(table, "n", "none"): "if it is not",
                 }
                 raise ask(table, f"'{column.heading}' may be Manning's n.", answers)
+
+
+def _question_coefficient(table: Table, sample: Sample) -> None:
+    """A study gives C before and after development, or for each storm."""
+    used = table.columns["runoff_coefficient"]
+    for column in table.unused():
+        words = words_in(column.heading)
+        if {"c", "coeff", "coefficient"}.intersection(words) and _LATER_C.search(" ".join(words)):
+            other = sample.numbers(column)
+            if (other > sample.numbers(used)).any() and not (other > 1).any():
+                raise ask_which(table, "runoff_coefficient", [used, column])
 
 
 def _question_drops(table: Table, sample: Sample, tables: Sequence[Table]) -> None:

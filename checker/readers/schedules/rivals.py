@@ -39,7 +39,7 @@ def settle(table: Table, sample: Sample, name: str, rivals: list[Column], within
 
     def repeats_first(other: Column) -> bool:
         pair = sample.numbers(first), sample.numbers(other)
-        if other.unit != first.unit or name == "slope":
+        if other.unit != first.unit or (name == "slope" and not first.unit):
             return evidence.are_proportional(*pair) or not len(evidence.known(*pair)[0])
         return evidence.say_the_same(*pair, within)
 
@@ -183,7 +183,11 @@ def question_rivals(table: Table) -> None:
             else:
                 differs = name != "area" and bool((ours != theirs).any())
             # A bare Diameter beside a far smaller Pipe Size is the manhole's.
-            is_pipe = name == "diameter" and "pipe" in gained and (ours > 1.5 * theirs).any()
+            is_pipe = (
+                name == "diameter" and gained & {"pipe", "size"} and (ours > 1.5 * theirs).any()
+            )
+            # A bare n beside the pipe's may be that of a gutter.
+            is_pipe = is_pipe or (name == "n" and "pipe" in gained)
             if differs and (is_peer or is_pipe or "proposed" in gained):
                 raise ask_which(table, name, [used, other])
 

@@ -20,8 +20,9 @@ _NO_LOAD = re.compile(
 _OFF_SITE = re.compile(r"off.?site (?:bypass|overflow)", re.IGNORECASE)  # which arrives
 # Flows that are headed with no unit, such as Q100 or Offsite Flow.
 _BARE_FLOW = re.compile(
-    r"q[ _-]?(?:2|5|10|25|50|100)|\d+[ -]?y\w*r (?:q|flow)"
-    r"|(?:off.?site|external|pump\w*|known|exist\w*)[ _](?:q|(?:in)?flow|discharge)",
+    r"q[ _-]?(?:2|5|10|25|50|100|\+.*)|\d+[ -]?y\w*r (?:q|flow)"
+    r"|(?:off.?site|external|pump\w*|known|future|ultimate|exist\w*)"
+    r"[ _](?:q|(?:in)?flow|discharge)",
     re.IGNORECASE,
 )
 LARGER = 1.05  # a figure must be so many times another to count as more

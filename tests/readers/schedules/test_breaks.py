@@ -48,7 +48,9 @@ def test_a_table_of_manholes_settles_it(nodes):
         ("EX B", 51.9, 61.3, True),
         ("EX B", 51.9, 61.4, False),
         ("N", 51.7, "", True),
-        ("N", 51.6, 61, False),
+        ("N", 51.6, "", False),
+        ("N", 43, 61, True),
+        ("N", 41, 61, False),
         ("N", 52.04, 61, True),
         ("N", 52.1, 61, False),
         ("N", 51.9, 61.02, False),
@@ -64,3 +66,23 @@ def test_the_levels_show_whether_two_names_are_one_manhole(stop, invert, rim, is
 def test_rows_that_are_apart_need_the_same_rim(rim, found):
     rows = f"A,N,53,52,62,61 / C,D,58,57,66,65 / D,B,56,55,65,{rim} / B,Z,51.9,30,{rim},45"
     assert doubts(f"{LEVELS} / {rows}") == found
+
+
+def test_a_branch_that_names_the_pipe_that_it_joins():
+    assert doubts("id,from,to / P1,A,B / P2,C,P1") == [("P1", "A")]
+    assert not doubts("id,from,to / 7,A,B / 8,C,7")
+
+
+@pytest.mark.parametrize(
+    ("texts", "named"),
+    [
+        (["from,to / A,Outfall 1 / C,Wye"], "Wye"),
+        (["from,to / A,B / C,D"], "B, D"),
+        (["from,to / A,EX MH-7 / C,HW-2"], ""),
+        (["from,to / A,B / C,B"], ""),
+        (["from,to / A,B / C,D", "id,type / B,outfall"], ""),  # D is then a dead end
+    ],
+)
+def test_ends_that_may_be_no_outfalls_are_named_first(texts, named):
+    notices = gathered(*texts).notices
+    assert [f"leave the site at {named}." in each for each in notices] == [True] * bool(named)
