@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any, get_args
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from checker_common.problems import Problem, suggest
+from checker_common.records import Record as Record
 
 Steps = Sequence[str | int]
 
@@ -21,12 +22,6 @@ _EXPECTED = {
     "dict": "a set of 'key: value' entries",
     "model": "a set of 'key: value' entries",
 }
-
-
-class Record(BaseModel):
-    """A frozen model that refuses unknown keys."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 def problems_in(
