@@ -24,6 +24,7 @@ _TIMES = ("time_of_concentration", "governing_time")
 _OF_CONDUITS = dict.fromkeys(_DRAWN, 1) | dict.fromkeys((*_TIMES, "n", "hazen_williams_c"), 0)
 _OF_CONDUITS |= {"flow": 3, "wall": 1}
 _OF_NODES = {"tailwater": 1, "normal_tailwater": 0, "wet_well_level": 1, "junction_k": 0, "hgl": 1}
+_OF_NODES["static_head"] = 1
 _PARAMETER = re.compile(r"The parameter (\S+) (?:is set to|has its default,) (.+)\.")
 
 Figures = dict[str, dict[str, float]]  # by id and name; what is unknown is left out
@@ -81,7 +82,8 @@ def with_eased_inputs(result: Result, saved: "Saved") -> Result:
         return result
     names = ("pipes", "channels", "nodes", "loads", "crossings", "scenarios", "assumptions")
     now = inputs_of({name: getattr(result, name) for name in names} | {"units": result.site.units})
-    if eased := [*_eased(before, now), *_other_parameters(before, now)]:
+    rebuilt = _rebuilt(before, now, result)
+    if eased := [*_eased(before, now), *rebuilt, *_other_parameters(before, now)]:
         doubt = (
             f"More than the design differs from {saved.path.name}: {'; '.join(eased)}. A finding"
             " may be listed as fixed for that alone."
@@ -136,6 +138,7 @@ def _eased_in(before: Loading, now: Loading) -> dict[str, list[str]]:
             for id_, old, new in nodes
             if _is_lower(old, new, "wet_well_level") or _is_lower(new, old, "wet_well_level")
         ],
+        "a lower static_head, or none, at": lower("static_head"),
         "a lower junction_k, or none, at": lower("junction_k"),
         "less roughness in": [
             id_
@@ -173,6 +176,14 @@ def _has_less_flow(old: Mapping[str, float], new: Mapping[str, float]) -> bool:
     return new.get("flow", 0) < max(_LESS * by_time, _LESS_FLOW) * old.get("flow", 0)
 
 
+def _rebuilt(before: Inputs, now: Inputs, result: Result) -> Iterator[str]:
+    """What is still marked existing cannot have been changed by the design."""
+    old, new = before.scenarios[""].conduits, now.scenarios[""].conduits
+    built = (printable(item.id) for item in result.site.conduits if item.status == "existing")
+    if ids := [id_ for id_ in built if id_ in old and id_ in new and _differs(old[id_], new[id_])]:
+        yield f"another size, length or invert for the existing {name_some(ids)}"
+
+
 def _other_parameters(before: Inputs, now: Inputs) -> Iterator[str]:
     """Only a ruleset could tell which way is the easier."""
     for name, old in before.parameters.items():
@@ -181,8 +192,8 @@ def _other_parameters(before: Inputs, now: Inputs) -> Iterator[str]:
 
 
 def _same(before: Figures, now: Figures) -> bool:
-    return before.keys() == now.keys() and all(
-        abs(now[id_].get(key, 0) - old.get(key, 0)) < _SAME
-        for id_, old in before.items()
-        for key in _DRAWN
-    )
+    return before.keys() == now.keys() and not any(_differs(before[id_], now[id_]) for id_ in now)
+
+
+def _differs(old: Mapping[str, float], new: Mapping[str, float]) -> bool:
+    return any(abs(new.get(key, 0) - old.get(key, 0)) > _SAME for key in _DRAWN)

@@ -60,7 +60,7 @@ _PEAKS = ("peak_flow", "peak_velocity", "peak_depth", "peak_capacity_ratio")
 _NODE_PEAKS = ("peak_hgl", "peak_time", "surcharge_depth", "surcharge_minutes", "flood_volume")
 _NODE = ("kind", "status", "rim")
 # Given values, which a resubmittal is compared by.
-_ASSUMED = ("tailwater", "normal_tailwater", "wet_well_level", "junction_k")
+_ASSUMED = ("tailwater", "normal_tailwater", "wet_well_level", "static_head", "junction_k")
 _LEVELS = (
     *("hgl", "egl", "water_level", "headwater", "level_is_upper_bound", "has_jump"),
     *(f"{kind}_loss" for kind in LOSSES),

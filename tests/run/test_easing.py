@@ -103,3 +103,20 @@ def test_new_names_hide_nothing_and_a_moved_utility_is_named(tmp_path):
     assert not doubts(
         line("Q2", outfall("O2") | {"normal_tailwater": True}, 24, 107, wall=3), saved
     )
+
+
+def test_an_old_pipe_that_grows_and_a_lesser_lift_are_named(tmp_path):
+    def line(size, head, status="existing"):
+        station = {"id": "S", "kind": "lift_station", "static_head": head, "pumps": [{"flow": 11}]}
+        main = {"kind": "force_main", "hazen_williams_c": 120, "n": None, "diameter": 18}
+        pipes = [
+            reach("M", "S", "A", 200, 90, 105, **main),
+            reach("P", "A", "O", 200, 104, 102, diameter=size, status=status),
+        ]
+        return drain(pipes, [{"node": "S", "flow": 11}], [station, outfall("O")])
+
+    (saved := tmp_path / "a.json").write_text(line(18, 20).to_json())
+    assert doubts(line(24, 19), saved) == [
+        "a lower static_head, or none, at S; another size, length or invert for the existing P"
+    ]
+    assert not doubts(line(24, 20, "proposed"), saved)
