@@ -274,3 +274,33 @@ def test_a_description_that_gives_a_smaller_size_is_named():
     assert draft.notices == [
         "In p, 'Description' gives a smaller size at p:4 than 'Size', which is used."
     ]
+
+
+def test_a_material_may_give_a_shape():
+    draft = gathered(in_line("Size,Material", "18,RCP", "23,HERCP", "22,CMP Arch"))
+    assert each(draft, "pipes", "shape") == [None, "ellipse", "arch"]
+
+
+@pytest.mark.parametrize(
+    ("tables", "notice"),
+    [
+        ([in_line("Cum Area,C", "2,0.3", "3,0.5")], "If it is weighted"),
+        ([in_line("Cum Area,C", "2,0.5", "3,0.5")], ""),
+        ([in_line("Area,C", "2,0.5"), "id,rim,Drainage Area / N0,58,2"], "'Drainage Area' is not"),
+        ([in_line("Size", 18), "id,Top Elev,Throat / N0,58,57.2"], "'Throat' is below 'Top Elev'"),
+        ([in_line("Size", 18), "id,Top Elev,Throat,Grate Length / N0,12,12,4"], ""),
+        ([in_line("Embedment", 6)], "taken to be clear"),
+        ([in_line("Embedment", 0)], ""),
+        ([in_line("Dia (in),Rise (in)", "23,14")], "'Rise (in)' is less than 'Dia (in)'"),
+        ([in_line("Inv Up,Inv Dn,Drop Inv", "52,49,51")], "ends in a drop"),
+        ([in_line("Inv Up,Inv Dn,Drop", "52,49,3")], ""),
+        ([in_line("Tailwater Depth", 4)], "'Tailwater Depth' is not used, and N1 is taken"),
+        ([in_line("Size,TW", "18,55", "18,")], "'TW' is not used, and N2 is taken"),
+        ([in_line("Size,TW", "18,55", "18,54")], ""),
+        (["Starting HGL = 55.2 /  / " + in_line("Size", 18)], "'Starting HGL = 55.2' is not used"),
+        ([in_line("Size", 18) + " / Note: tailwater is 55.2"], "'tailwater is 55.2' is not used"),
+        ([in_line("Size", 18) + " / Note: no tailwater"], ""),
+    ],
+)
+def test_a_level_or_an_area_that_is_not_used_is_named_first(tables, notice):
+    assert [notice in each for each in gathered(*tables).notices] == [True] * bool(notice)

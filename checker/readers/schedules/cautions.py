@@ -6,21 +6,25 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.hydraulics.constants import Floats
-from checker.readers.schedules import cells
+from checker.readers.schedules import cells, evidence
 from checker.readers.schedules.joins import end_ids
-from checker.readers.schedules.patterns import ADDED
+from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.questions import option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs, spare_columns
 from checker.readers.schedules.table import Table
 
 _FREQUENCY = re.compile(r"c_?f|freq\w*\.? (?:adj\w*\.? )?factor", re.IGNORECASE)
-_BORE = re.compile(r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual", re.IGNORECASE)
+_BORE = re.compile(r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual|rise", re.IGNORECASE)
 _NEXT_SIZE = 0.93  # the next size down is less than this part of a size
 _NEAR_NOMINAL = 0.97  # a bore of this part of its size carries 8 % less
 _CALLOUT = re.compile(r"""(\d{1,4}) ?(?:"|in\b|inch|mm|rcp|pvc|vcp|hdpe|cmp|dip)""")
 _ENTERS = re.compile(r"pump|off.?site|external|known|\b(?:added|local|lateral|load)", re.IGNORECASE)
 _COUNTED = re.compile(r"\b(?:lots|units|homes|houses|apartments|students)\b", re.IGNORECASE)
+_LAND = re.compile(r"(?:roof|drainage|trib\w*|catchment|off.?site)\W+area", re.IGNORECASE)
+_OPENING = re.compile(r"grate|throat|gutter|opening", re.IGNORECASE)
+_SILTED = re.compile(r"embed|sediment|\bsilt|countersink", re.IGNORECASE)
+_NEAR = 20  # ft or m, from a level to another at the same structure
 _WHOLE = re.compile(r"tot|cum|design|wet|ww", re.IGNORECASE)
 _STATION = re.compile(r"(\d+)\+(\d{2,3}(?:\.\d+)?)")
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
@@ -32,9 +36,11 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     sample = Sample(table)
     said = _frequency_factors(table, sample)
     if not table.sheet.shapes:
-        said += _lost_loads(table, sample, tables)
+        said += (
+            _lost_loads(table, sample, tables) + _weighted(table, sample) + _openings(table, sample)
+        )
         if table.kind == "pipes":
-            said += _bores(table, sample) + _callouts(table, sample)
+            said += _bores(table, sample) + _callouts(table, sample) + _obstacles(table, sample)
             said += _stations(table, sample) + _infiltration(table)
     table.draft.notices += [f"In {table.sheet.title}, {each}" for each in said]
 
@@ -53,14 +59,64 @@ def _bores(table: Table, sample: Sample) -> list[str]:
     if "diameter" not in table.columns.keys() - table.told:
         return []
     used, size = table.columns["diameter"], sample.of("diameter")
+    # With no shape, a pipe that has a diameter is round, whatever its rise.
+    rise = [table.columns[name] for name in {"height"} & table.columns.keys()]
     return [
         f"'{column.heading}' is less than '{used.heading}', which is used, so capacity may be"
         f" overstated. {option(table, 'diameter', column)} changes that."
-        for column in table.unused()
+        for column in (*table.unused(), *(() if "shape" in table.columns else rise))
         if _BORE.search(column.heading)
         and (column.unit == used.unit != "" or re.search("dia|size|bore", column.heading.lower()))
         and (((bore := sample.numbers(column)) >= size / 2) & (bore < _NEAR_NOMINAL * size)).any()
     ]
+
+
+def _weighted(table: Table, sample: Sample) -> list[str]:
+    """Beside a running total of area, C is often the mean over all of it."""
+    if not table.columns.keys() >= {"total_area", "runoff_coefficient"}:
+        return []
+    (values,) = evidence.known(sample.of("runoff_coefficient"))
+    if "runoff_coefficient" in table.told or len(set(values)) < 2:
+        return []
+    return [
+        f"'{table.columns['runoff_coefficient'].heading}' is taken as that of the land that each"
+        " row adds. If it is weighted over all the land above, the flows are wrong."
+    ]
+
+
+def _openings(table: Table, sample: Sample) -> list[str]:
+    """Water leaves a curb inlet by its throat, before it reaches the top."""
+    name = "rim_up" if table.kind == "pipes" else "rim"
+    if name not in table.columns.keys() - table.told:
+        return []
+    rim = sample.of(name)
+    return [
+        f"'{column.heading}' is below '{table.columns[name].heading}', which is taken as the level"
+        f" at which water escapes. {option(table, name, column)} changes that."
+        for column in table.unused()
+        if _OPENING.search(column.heading)
+        and (
+            ((level := sample.numbers(column)) < rim) & (level > np.maximum(rim - _NEAR, rim / 2))
+        ).any()
+    ]
+
+
+def _obstacles(table: Table, sample: Sample) -> list[str]:
+    """A buried invert takes from a pipe's area, and a drop at its end from its slope."""
+    said = []
+    for column in table.unused():
+        if _SILTED.search(column.heading) and sample.filled([column]):
+            said.append(f"'{column.heading}' is not read, and each pipe is taken to be clear.")
+        elif "drop" in column.heading.lower():
+            level, invert = sample.numbers(column), sample.of("invert_down")
+            if (
+                (level > invert) & (level < np.minimum(invert + _NEAR, sample.of("invert_up")))
+            ).any():
+                said.append(
+                    f"'{column.heading}' is not read. A pipe that ends in a drop has the upper"
+                    " invert as its own."
+                )
+    return said
 
 
 def _callouts(table: Table, sample: Sample) -> list[str]:
@@ -117,13 +173,16 @@ def _lost_loads(table: Table, sample: Sample, tables: Sequence[Table]) -> list[s
     if table.kind == "pipes" and "flow" in table.columns:
         return _beyond_the_flow(table, sample)
     has_flows = any(item.kind == "pipes" and "flow" in item.columns for item in tables)
-    if has_flows or any(name.endswith(ADDED) for name in table.columns):
+    read = [name for name in table.columns if name.endswith(ADDED) and not name.endswith("area")]
+    if has_flows or read or table.columns.keys() & BY_AREA:
         return []
+    drained = any("runoff_coefficient" in item.columns for item in tables)
+    land = [item for item in table.all_columns() if drained and _LAND.search(item.heading)]
     return [
         f"'{column.heading}' is not read. If it is a load, name it with --column, or move it to a"
         " table of loads."
-        for column in spare_columns(table, sample)
-        if (_ENTERS if in_cfs(column) else _COUNTED).search(column.heading)
+        for column in dict.fromkeys([*spare_columns(table, sample), *sample.filled(land)])
+        if column in land or (_ENTERS if in_cfs(column) else _COUNTED).search(column.heading)
     ]
 
 

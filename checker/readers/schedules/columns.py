@@ -19,7 +19,9 @@ _LIKE_A_UNIT = re.compile(
 _AVERAGE = re.compile(r"\b(?:av[eg]|mean|adw?f)", re.IGNORECASE)
 # Under a field's heading, the words for a figure that is not that field.
 _OTHER = {
-    "flow": re.compile(r"inlet|enter|lateral|side|bypass|intercept", re.IGNORECASE),
+    "flow": re.compile(
+        r"inlet|enter|lateral|side|bypass|intercept|\blow|initial|base", re.IGNORECASE
+    ),
     "diameter": re.compile(r"outside|outer|external|\bo\.?d\b|casing|manhole", re.IGNORECASE),
 }
 _NUMBERED = re.compile(r"#(\d+)\s*(?:\((.*)\))?")

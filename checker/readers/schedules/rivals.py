@@ -183,11 +183,11 @@ def question_rivals(table: Table) -> None:
             else:
                 differs = name != "area" and bool((ours != theirs).any())
             # A bare Diameter beside a far smaller Pipe Size is the manhole's.
-            is_pipe = (
-                name == "diameter" and gained & {"pipe", "size"} and (ours > 1.5 * theirs).any()
+            is_far = name == "diameter" and bool((ours > 1.5 * theirs).any())
+            # And a bare n beside the pipe's may be that of a gutter.
+            is_pipe = (is_far and "size" in gained) or (
+                "pipe" in gained and (is_far or name == "n")
             )
-            # A bare n beside the pipe's may be that of a gutter.
-            is_pipe = is_pipe or (name == "n" and "pipe" in gained)
             if differs and (is_peer or is_pipe or "proposed" in gained):
                 raise ask_which(table, name, [used, other])
 

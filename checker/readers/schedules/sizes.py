@@ -33,6 +33,7 @@ _TYPED = str.maketrans("\u201d\u201c\u2033\u2019\u2032\u00d7\u2013\u2300\u03c6",
 _MATERIAL = re.compile(
     r"\b(?:[hv]?e-?(?=rcp))?(rcp|rcb|pvc|vcp|hdpe|cmp|csp|dip|abs|acp|corrugated (?:metal|steel))\b"
 )
+_NOT_ROUND = re.compile(r"ellip|\b(?:[hv]e-?rcp|arch|(?:rc|cm|cs)pa|box|rcb)\b")
 _UNITS = {'"': "in", "''": "in", "'": "ft", "inch": "in", "inches": "in"}
 _LARGEST_IN_FEET = 16
 _LARGEST_IN_INCHES = 200
@@ -83,8 +84,26 @@ def spell_out_sizes(table: Table) -> None:
     """Puts what a size's cell says of barrels, shape, span, rise and material in those fields."""
     _find_materials(table)
     _find_shapes(table)
-    if "diameter" not in table.columns or table.is_plain("diameter"):
-        return
+    if "diameter" in table.columns and not table.is_plain("diameter"):
+        _read_callouts(table)
+    if "material" in table.columns and not ("shape" in table.told or table.sheet.shapes):
+        _shapes_in_materials(table)
+
+
+def _shapes_in_materials(table: Table) -> None:
+    """One size for an HERCP or an arch may be its span, which as a diameter carries far more."""
+    typed = table.cells_of(table.columns["material"])
+    said = {cell: _NOT_ROUND.search(cells.text(cell).lower()) for cell in set(typed)}
+    if any(said.values()):
+        own = table.cells("shape")
+        table.columns.setdefault("shape", table.columns["material"])
+        named = (found and shape_named(found[0]) for found in map(said.get, typed))
+        table.put(
+            "shape", [old if cells.word(old) else new for old, new in zip(own, named, strict=True)]
+        )
+
+
+def _read_callouts(table: Table) -> None:
     source, typed = table.columns["diameter"], table.cells("diameter")
     beside = map(" ".join, zip(table.words("shape"), table.words("material"), strict=True))
     rows = list(zip(typed, beside, strict=True))

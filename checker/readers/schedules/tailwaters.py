@@ -13,12 +13,15 @@ from checker.readers.schedules.levels import levels
 from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
+from checker_common.problems import name_some
 from checker_common.units import METRE
 
 _FIELDS = {"pipes": ("tailwater", "water_level"), "nodes": ("water_level",), "loads": ()}
 _DEEPEST = 50  # ft of water over a crown; a greater figure is no level
 _RECEIVING = frozenset({"tailwater", "tw", "tail", "boundary", "tide", "tidal", "bfe", "hwl"})
 _WATER = _RECEIVING | {"hgl", "ws", "wse", "wsel", "wsl", "water", "stage", "flood"}
+_STATED = re.compile(r"tail ?water|\btw\b|starting (?:hgl|ws)", re.IGNORECASE)
+_FOOTNOTES = 20  # rows
 _MARKS = re.compile(r"(?<=\d)[ *ij]+$")  # Hydraflow's, for surcharge, inlet control and a jump
 
 
@@ -35,7 +38,8 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
         and table.told.isdisjoint(_FIELDS["pipes"])
         and not _WATER.isdisjoint(words_in(column.heading))
     ]
-    if not (sources or unread):
+    remarks = [(table, said) for table in tables if (said := _remark(table))]
+    if not (sources or unread or remarks):
         return
     outfalls = {
         text_of(node, "id"): node
@@ -67,12 +71,36 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
         draft.note(f"In {table.sheet.title}, '{heading}' is the tailwater at {{}}.", used)
         table.taken_as[name] = some.taken_as[name]
         if not used and name not in table.told:
+            unread += [(table, table.columns[name])] * (name == "tailwater")
             del table.columns[name]
     free = {id_: crown for id_, crown in crowns.items() if "tailwater" not in outfalls[id_]}
     for table, column in unread if free else ():
         on_pipes = table.kind == "pipes"
         ids = list(map(ending_at.get, table.locations)) if on_pipes else names.of(table, "id")
         _question_level(table, column, [free.get(id_ or "") for id_ in ids])
+        given = (
+            cells.number(cell, bool(table.sheet.decimal_comma)) for cell in table.cells_of(column)
+        )
+        if _STATED.search(column.heading) and any(level > 0 for level in given):
+            remarks.append((table, column.heading))
+    draft.notices += [
+        f"In {table.sheet.title}, '{said}' is not used, and {name_some(list(free))} is taken to"
+        " discharge freely. Give an outfall's tailwater as an elevation, on its own row."
+        for table, said in (remarks if len(free) == len(crowns) > 0 else ())
+    ]
+
+
+def _remark(table: Table) -> str:
+    """Words above or below a table that state its tailwater."""
+    if table.kind != "pipes" or table.sheet.shapes or not table.rows:
+        return ""
+    lines, last = table.sheet.rows, table.rows[-1] + 1
+    outside = (*lines[: max(table.start - 1, 0)], *lines[last : last + _FOOTNOTES])
+    for line in outside:
+        text = " ".join(filter(None, map(cells.text, line)))
+        if (found := _STATED.search(text)) and re.search(r"\d\.\d|[=:] ?\d", text[found.end() :]):
+            return text[found.start() :][:60]
+    return ""
 
 
 def _question_level(table: Table, column: Column, crowns: list[float | None]) -> None:

@@ -66,7 +66,7 @@ def test_a_callout_is_parted_into_its_fields(size, read):
         ("size (cm)", "90x60", ",,90 cm,60 cm,other,"),
         ("size,shape", "24x38,ellipse", ",,38 in,24 in,ellipse,"),
         ("size,shape", "24x38 box,ellipse", ",,24 in,38 in,ellipse,"),
-        ("size,material", "8 in,RCB", ",8 in,,,,RCB"),
+        ("size,material", "8 in,RCB", ",8 in,,,box,RCB"),
         ("size,barrels,material", "2-24 RCP,1,PVC", "2,24,,,,PVC"),
         ("size,barrels", "2-24,3", "3,24,,,,"),
     ],
