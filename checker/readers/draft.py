@@ -78,7 +78,7 @@ class Draft:
     A fault in an `imported` entry is a finding on its row, unless it is in a key that the user has
     `typed`. Such keys are given with their entry's `id()`; those that are `overridden` were typed
     for that very entry, and are no default. An entry of `unmodelled` lapses once one of the keys
-    that it is `settled_by` is overridden.
+    that it is `settled_by` is overridden, and so does the notice that is given with them.
     """
 
     name: str
@@ -107,7 +107,7 @@ class Draft:
     unscaled: dict[str, tuple[float, float]] = field(default_factory=dict)  # see `Origin`
     foreign_values: frozenset[tuple[str, str]] = frozenset()
     assumed_outfalls: set[str] = field(default_factory=set)  # that no file marks as such
-    settled_by: dict[int, set[tuple[int, str]]] = field(default_factory=dict)
+    settled_by: dict[int, tuple[set[tuple[int, str]], str]] = field(default_factory=dict)
 
     def entries(self, *sections: str) -> list[Entry]:
         lists = (self.data.get(section) for section in sections)

@@ -139,7 +139,10 @@ def lay_over(site: Draft, network: Draft, sections: tuple[str, ...]) -> bool:
     """Moves the site's additions onto the entries with their ids. True if the hydraulics change."""
     entries = network.entries(*sections)
     by_id = {entry["id"]: entry for entry in entries if isinstance(entry.get("id"), str)}
-    ends = {text_of(item, key) for item in site.entries(*CONDUITS) for key in ("from", "to")}
+    moved = {at for at, key in site.overridden if key in ("from", "to")}
+    own = site.entries(*CONDUITS)
+    own += [item for item in network.entries(*CONDUITS) if id(item) in moved] if moved else []
+    ends = {text_of(item, key) for item in own for key in ("from", "to")}
     changed, seen = False, set()
     for section in sections:
         additions = site.entries(section)

@@ -5,6 +5,7 @@ from collections import defaultdict
 from checker.readers.draft import CONDUITS, PARALLEL, Draft, Entry, text_of
 from checker_common.problems import name_some
 
+_ENDS = ("outfall", "lift_station")
 _BUILT = ("diameter", "width", "height", "invert_up", "invert_down", "slope", "from", "to")
 
 
@@ -19,14 +20,15 @@ def review(site: Draft, network: Draft) -> None:
     led_on = [node for node in network.entries("nodes") if text_of(node, "id") in outlets]
     _reopen_outfalls(site, network, led_on)
     if network.settled_by:
-        settled = site.overridden | {(id(node), "kind") for node in led_on}
-        network.data["unmodelled"] = [
-            item
-            for item in network.entries("unmodelled")
-            if settled.isdisjoint(network.settled_by.get(id(item), ()))
-        ]
+        _settle(site, network, led_on)
     _note_lost_loads(site, network, outlets)
     _note_rebuilt(site, theirs)
+    moved = {at for at, key in site.overridden if key in ("from", "to")}
+    moved -= {at for at, key in site.overridden if key == "length"}
+    site.note(
+        "The site moves an end of {}, but the length is still the export's.",
+        [text_of(item, "id") for item in theirs if id(item) in moved and "length" in item],
+    )
     twins = []
     for item in added:
         ids = [
@@ -36,6 +38,21 @@ def review(site: Draft, network: Draft) -> None:
         ]
         twins += ids if len(ids) > 1 and "share" not in item else []
     site.note(PARALLEL, twins)
+
+
+def _settle(site: Draft, network: Draft, led_on: list[Entry]) -> None:
+    """A loose end's kind settles it only if that is where a line may end."""
+    still_open = (node for node in network.entries("nodes") if node.get("kind") not in _ENDS)
+    typed = site.overridden - {(id(node), "kind") for node in still_open}
+    typed |= {(id(node), "kind") for node in led_on}
+    left = {at: notice for at, (keys, notice) in network.settled_by.items() if not keys & typed}
+    lapsed = {notice for _, notice in network.settled_by.values()} - set(left.values())
+    site.notices = [notice for notice in site.notices if notice not in lapsed]
+    network.data["unmodelled"] = [
+        item
+        for item in network.entries("unmodelled")
+        if id(item) in left or id(item) not in network.settled_by
+    ]
 
 
 def _reopen_outfalls(site: Draft, network: Draft, led_on: list[Entry]) -> None:

@@ -1,5 +1,6 @@
 """Hydraflow Storm Sewers projects (.stm). The format is read as real files show it."""
 
+import math
 from collections import Counter, defaultdict
 from pathlib import Path
 from statistics import median
@@ -178,18 +179,20 @@ class _Reader:
         return name
 
     def _doubt_outfalls(self) -> None:
-        """A pipe that the drawing left unconnected is exported as an outfall, at its structure."""
-        places = {line: _place(line.places[0]) for line in self.lines if line.places[0]}
-        drawn = [line for line in self.outfalls if line.places[1]]
-        if len(self.outfalls) < 2 or not drawn:
+        """A pipe that the drawing left unconnected is exported as an outfall on another line."""
+        drawn = [line for line in self.lines if line.places[0]]
+        last = [line for line in drawn if line in self.outfalls]
+        if len(self.outfalls) < 2 or not last:
             return
         import shapely
 
-        heads, ends = list(places), [_place(line.places[1]) for line in drawn]
-        tree = shapely.STRtree(shapely.points(list(places.values())))
-        for at, head in tree.query(shapely.points(ends), "dwithin", _AT_A_STRUCTURE).T.tolist():
-            if (line := drawn[at]) is not (other := heads[head]) and other.below is not line:
-                needs = f"{line.id} to be joined in Hydraflow to {other.node}, at which it ends"
+        tree = shapely.STRtree(shapely.linestrings([list(map(_place, x.places)) for x in drawn]))
+        ends = [_place(line.places[1]) for line in last]
+        for at, near in tree.query(shapely.points(ends), "dwithin", _AT_A_STRUCTURE).T.tolist():
+            line, other = last[at], drawn[near]
+            beside = math.dist(ends[at], _place(other.places[1])) <= _AT_A_STRUCTURE
+            if not beside and other.below is not line:
+                needs = f"a junction in Hydraflow where {line.id} ends on {other.id}"
                 self.draft.unmodelled(needs, line.block.where(), flow_below=[other.node])
 
     def _starting_level(self, line: Line, name: str) -> Base | None:

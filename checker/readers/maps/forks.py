@@ -5,8 +5,8 @@ The flow is divided among a node's outlets, so a line that should not be there r
 
 import math
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -48,39 +48,45 @@ class Line(NamedTuple):
         return text_of(self.entry, "id")
 
     def words(self) -> dict[str, str]:
-        """Its cells by their headings, all in small letters."""
-        cells = zip(self.sheet.rows[0], self.sheet.rows[self.row], strict=False)
+        """Its cells by their headings, and its layer's name, all in small letters."""
+        cells = [*zip(self.sheet.rows[0], self.sheet.rows[self.row], strict=False)]
+        cells.append(("", self.sheet.title))
         return {key.lower(): "" if x is None else str(x).strip().lower() for key, x in cells}
 
 
 def doubt_forks(lines: Sequence[Line], draft: Draft) -> None:
     """Leaves the flow below such a node unknown, unless the layer says how it divides."""
-    starts = [text_of(line.entry, "from") for line in lines]
-    if len(set(starts)) == len(starts):
+    conduits = draft.entries(*CONDUITS)
+    starts = Counter(text_of(entry, "from") for entry in conduits)
+    if len(starts) == len(conduits):
         return
     outlets: dict[str, dict[str, Line]] = defaultdict(dict)  # by id, as a repeat is a bad row
-    for start, line in zip(starts, lines, strict=True):
-        outlets[start].setdefault(line.id, line)
-    draining = {text_of(entry, "from") for entry in draft.entries(*CONDUITS)}
-    doubts: dict[str, list[str]] = defaultdict(list)
-    parallel: list[str] = []
+    for line in lines:
+        if starts[start := text_of(line.entry, "from")] > 1:
+            outlets[start].setdefault(line.id, line)
+    doubted: dict[str, dict[str, list[Line]]] = defaultdict(dict)
     for node, found in outlets.items():
-        if len(found) < 2 or _is_divided([line.entry for line in found.values()]):
-            continue
         fork = list(found.values())[:_MOST_OUTLETS]
-        if sentence := next(_doubts(fork, draining), ""):
-            doubts[sentence] += found
+        if _is_divided([line.entry for line in fork]):
+            starts[node] = 1
+        elif sentence := next(_doubts(fork, starts), ""):
+            doubted[sentence][node] = fork
+    for sentence, forks in doubted.items():
+        ids = [line.id for fork in forks.values() for line in fork]
+        draft.notices.append(
+            f"{sentence.format(name_some(ids))} The flow below is not checked until that is"
+            " corrected, or they are given a 'share'."
+        )
+        for node, fork in forks.items():
             doubt = draft.unmodelled(_NEEDS, fork[0].entry[LOCATION_KEY], flow_below=[node])
-            keys = ("share", "from")
-            draft.settled_by[id(doubt)] = {(id(line.entry), key) for line in fork for key in keys}
-        elif len({line.entry.get("to") for line in fork}) < len(fork):
-            parallel += found
-    draft.note(PARALLEL, parallel)
-    draft.notices += [
-        f"{sentence.format(name_some(ids))} The flow below is not checked until that is corrected,"
-        " or they are given a 'share'."
-        for sentence, ids in doubts.items()
-    ]
+            keys = {(id(line.entry), key) for line in fork for key in ("share", "from")}
+            draft.settled_by[id(doubt)] = keys, draft.notices[-1]
+            starts[node] = 1
+    reaches: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for entry in conduits:  # a table beside the map may have one of them
+        if starts[start := text_of(entry, "from")] > 1:
+            reaches[start, text_of(entry, "to")][text_of(entry, "id")] = None
+    draft.note(PARALLEL, [id_ for ids in reaches.values() if len(ids) > 1 for id_ in ids])
 
 
 def _is_divided(outlets: Sequence[Entry]) -> bool:
@@ -88,7 +94,7 @@ def _is_divided(outlets: Sequence[Entry]) -> bool:
     return any("share" in item for item in outlets) or all("flow" in item for item in outlets)
 
 
-def _doubts(fork: Sequence[Line], draining: set[str]) -> Iterator[str]:
+def _doubts(fork: Sequence[Line], draining: Container[str]) -> Iterator[str]:
     for first, second in combinations(fork, 2):
         if _coincide(first, second):
             yield "Of {}, one is drawn over another, and may be a copy or may have been replaced."

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import pairwise
 
 from checker.model.fields import LOCATION_KEY
@@ -56,8 +56,20 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
         for line in found
         if text_of(line.entry, "to") not in closed and line.shape
     ]
-    _note_near_misses(loose, lines, _REACH * tolerance, draft)
+    missed = _note_near_misses(loose, lines, _REACH * tolerance, draft)
+    if any(len(shape) == 1 for sheet in sheets for shape in sheet.shapes or ()):
+        _note_open_ends([entry for entry, _ in loose], missed, draft)
     _note_cut_off(loose, idle, lines, tolerance, draft)
+
+
+def _note_open_ends(loose: list[Entry], named: Container[str], draft: Draft) -> None:
+    """On a map that shows its structures, one of several lines may end where there is none."""
+    ids = [text_of(entry, "id") for entry in loose if entry.get("to") == f"{entry['id']} end"]
+    ids = [id_ for id_ in ids if id_ not in named]
+    if ids and len({text_of(entry, "to") for entry in loose}) > 1:
+        draft.notices.append(
+            f"The line of {name_some(ids)} ends at no structure, so its flow reaches no other pipe."
+        )
 
 
 def _note_cut_off(
@@ -131,11 +143,11 @@ def _note_near_misses(
     lines: list[tuple[Entry, Path2D]],
     reach: float,
     draft: Draft,
-) -> None:
-    """A line may stop just short of another, or on its side, where there is no node."""
+) -> Container[str]:
+    """The lines that stop just short of another, or on its side, where there is no node."""
     outlets = Counter(text_of(entry, "from") for entry in draft.entries(*CONDUITS))
     if not loose or len({text_of(entry, "to") for entry, _ in lines} - outlets.keys()) < 2:
-        return
+        return ()
     import numpy as np
     import shapely
 
@@ -172,4 +184,6 @@ def _note_near_misses(
         )
         for id_, entry in missed.items():
             doubt = draft.unmodelled(_NOT_JOINED, entry[LOCATION_KEY], flow_below=list(below[id_]))
-            draft.settled_by[id(doubt)] = {(id(entry), "to"), (id(nodes.get(entry["to"])), "kind")}
+            keys = {(id(entry), "to"), (id(nodes.get(entry["to"])), "kind")}
+            draft.settled_by[id(doubt)] = keys, draft.notices[-1]
+    return missed

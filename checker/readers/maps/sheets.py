@@ -170,10 +170,16 @@ def _note_layers_apart(sheets: Sequence[Sheet], draft: Draft) -> None:
     boxes = [
         (sheet, box) for sheet in sheets if len(sheets) > 1 and (box := _box(sheet.shapes or ()))
     ]
-    for sheet, box in boxes[1:]:
-        others = (other for each, other in boxes if each is not sheet)
-        if not any(_overlap(box, other, sheet.tolerance) for other in others):
+    joined = boxes[:1]
+    for _, under in joined:
+        joined += [
+            (sheet, box)
+            for sheet, box in boxes
+            if _overlap(box, under, sheet.tolerance) and all(sheet is not x for x, _ in joined)
+        ]
+    for sheet, _ in boxes:
+        if all(sheet is not other for other, _ in joined):
             draft.notices.append(
-                f"{sheet.title} lies apart from the other layers, so it is joined to them only by"
-                " ids. Check that all are in one coordinate system."
+                f"{sheet.title} lies apart from {joined[0][0].title}, so it is joined to that only"
+                " by ids. Check that all are in one coordinate system."
             )

@@ -72,11 +72,11 @@ def _ids(table: Table, names: Names) -> list[str]:
     if all(given) and not table.sheet.shapes:
         return given
     ends = zip(names.of(table, "from"), names.of(table, "to"), strict=True)
-    ids, made = [], []
+    ids, made, before = [], [], len(table.draft.entries("pipes", "channels"))
     drawn: dict[tuple[object, ...], str] = {}
     seen: Counter[str] = Counter()
     for row, (id_, (start, stop)) in enumerate(zip(given, ends, strict=True)):
-        name = id_ or (f"{start}-{stop}" if start and stop else f"#{row + 1}")
+        name = id_ or (f"{start}-{stop}" if start and stop else f"#{before + row + 1}")
         if id_ and (shapes := table.sheet.shapes):
             line = (id_, start, stop, *shapes[table.rows[row]])
             if line in drawn:  # one feature twice is one pipe

@@ -203,11 +203,14 @@ LOADS = "loads: [{node: A, flow: 0.8}, {node: K, flow: 0.8}]\n"
         (COPY, LOADS.replace("K", "B") + "pipes: [{id: R, share: 0}]", (["Q"], [])),
         (TEE, LOADS, ([], ["Q"])),
         (TEE, LOADS + "nodes: [{id: TEE, kind: outfall}]", ([], [])),
+        (TEE, LOADS + "nodes: [{id: TEE, kind: manhole}]", ([], ["Q"])),
         (TEE, LOADS + "pipes: [{id: R, to: B}]", (["Q"], [])),
     ],
 )
 def test_a_site_file_can_settle_what_the_map_leaves_in_doubt(overlaid, line, site, outcome):
-    assert overloaded(overlaid([line], site)) == outcome
+    result = overlaid([line], site)
+    assert overloaded(result) == outcome
+    assert any("is not checked" in notice for notice in result.notices) is bool(outcome[1])
 
 
 def test_what_a_site_file_adds_to_an_export_is_named(overlaid):
@@ -232,9 +235,12 @@ def test_a_load_above_a_flow_that_the_export_gives_is_named(tmp_path):
     assert any("the export gives for P1, or below" in notice for notice in notices)
 
 
-@pytest.mark.parametrize(("east", "unknown"), [(52.5, ["P1"]), (54, [])])
-def test_a_hydraflow_outfall_at_another_line_s_structure_may_feed_it(tmp_path, east, unknown):
-    loose = {"Downstream Line No.": 0, "X,Y Coord Dn": (east, 400), "Known Q": 5}
+@pytest.mark.parametrize(
+    ("end", "unknown"),
+    [((52.5, 400), ["P1"]), ((50, 300), ["P1"]), ((54, 400), []), ((52, 200), [])],
+)
+def test_a_hydraflow_outfall_on_another_line_may_feed_it(tmp_path, end, unknown):
+    loose = {"Downstream Line No.": 0, "X,Y Coord Dn": end, "Known Q": 5}
     path = tmp_path / "a.stm"
     path.write_text(stm.project(stm.line(1, **{"Known Q": 5}), stm.line(2, **loose)))
     assert overloaded(check(path, fixes="none")) == ([], unknown)
@@ -297,3 +303,24 @@ def test_a_marked_outfall_on_another_line_is_named_and_believed():
     ]
     review(sheets, draft := gathered(*sheets))
     assert (doubted(draft), "The outfall T lies on" in said(draft)) == ([], True)
+
+
+def test_a_site_file_may_move_a_pipe_to_a_node_of_its_own(overlaid):
+    site = overlaid([], "nodes: [{id: Z, kind: outfall}]\npipes: [{id: Q, to: Z}]").site
+    assert site.pipes[1].to_node == "Z"
+    assert "The site moves an end of Q, but" in " ".join(site.origin.notes)
+
+
+def test_a_layer_s_name_may_show_that_its_lines_are_out_of_use():
+    sheets = [layer("dia (in) / 8", BC), layer("dia (in) / 8", ROUND_ABOUT, title="abandoned.shp")]
+    review(sheets, draft := gathered(*sheets))
+    assert (each(draft, "pipes", "id"), doubted(draft)) == (["#1", "#2"], ["#1 start"])
+
+
+def test_one_of_several_lines_that_ends_at_no_structure_is_named():
+    sheets = [
+        layer("id / P / Q", AB, [(90, 90), (90, 12)]),
+        layer("id,rim / A,110 / B,110", AB[:1], AB[1:], title="m"),
+    ]
+    review(sheets, draft := gathered(*sheets))
+    assert any("of Q ends at no structure" in notice for notice in draft.notices)

@@ -108,7 +108,7 @@ def test_a_layer_with_no_prj_takes_the_system_of_one_that_it_overlies(tmp_path, 
 
 def test_layers_in_two_systems_are_pointed_out(tmp_path, both):
     other = write_manholes(tmp_path / "other.shp", crs=UTM)
-    assert "lies apart from the other layers" in said(read_site([both[0], other], units="us"))
+    assert "lies apart from pipes.shp" in said(read_site([both[0], other], units="us"))
     assert "lies apart" not in said(read_site(both))
 
 
