@@ -1,15 +1,17 @@
 """What building any part of a ruleset needs: its merged entries, and a list of their mistakes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
-from checker_common.problems import Problem, suggest
+from checker_common.problems import InputError, Problem, suggest
 from criteria.merging import Merged
 from criteria.ruleset import Citation, document_name
 from criteria.schema import CiteEntry, ClauseEntry
 from criteria.sources import Placed
 from criteria.tables import TableError
+
+_Made = TypeVar("_Made")
 
 
 def one_of(name: str, known: Iterable[str], what: str) -> None:
@@ -31,6 +33,20 @@ class Building:
             row = ("rows", error.row) if isinstance(error, TableError) and error.row else ()
             message = f"{steps[0]}: {error}" if steps else str(error)
             self.problems.append(Problem(message, "", placed.at(*steps, *row), element))
+
+    def made(
+        self, make: Callable[[], _Made], placed: Placed[Any], element: str, key: str
+    ) -> _Made | None:
+        """None where a problem is noted."""
+        with self.noting(placed, element, key):
+            return make()
+        return None
+
+    def demand(self, make: Callable[[], _Made | None]) -> _Made:
+        """For a part that is made after loading, when it is too late to list its mistake."""
+        if (made := make()) is None:
+            raise InputError(self.problems.pop())
+        return made
 
     def named(self, section: str, name: str, placed: Placed[Any], what: str) -> Placed[Any]:
         """The document or table that an entry names, or a `ValueError`."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
+from threading import RLock
 
 from checker_common.problems import suggest
 from checker_common.units import unit_named
@@ -46,7 +47,7 @@ class Compiler:
         self.fields = fields or {}
         self._ranks = ranks
         self._scopes = dict(enumerate(scopes))
-        self._rank = 0
+        self._rank, self._busy = 0, RLock()
         self._defined: dict[tuple[str, str], Expression] = {}
         self._defining: list[str] = []
         self._names: dict[tuple[str, str, int], Expression] = {}
@@ -70,8 +71,9 @@ class Compiler:
         )
 
     def part(self, node: Node, subject: str, rank: int) -> Expression:
-        self._rank = rank
-        return self._node(node, subject)
+        with self._busy:  # a ruleset may be shared by threads
+            self._rank = rank
+            return self._node(node, subject)
 
     def scope(self, rank: int) -> Scope:
         if rank not in self._scopes:

@@ -83,6 +83,27 @@ class Term(NamedTuple):
     remark: Expression | None = None
 
 
+def deferred(
+    type_: Type, make: Callable[[], Expression], source: str = "", scope: Scope | None = None
+) -> Expression:
+    """One that is known to be sound and of a type, and is compiled when it is first needed."""
+    made: list[Expression] = []
+
+    def whole() -> Any:
+        if not made:
+            made.append(make())
+        return made[0]
+
+    return Expression(
+        type_,
+        lambda context: whole().run(context),
+        source=" ".join(source.split()),
+        terms=lambda: whole().terms(),
+        scope=scope or Scope(),
+        trace=lambda context, rows: whole().trace(context, rows),
+    )
+
+
 def constant(type_: Type, value: Any) -> Expression:
     column = type_.constant(value)
     return Expression(type_, lambda _: column, None if type_.kind == "flag" else value)

@@ -11,7 +11,7 @@ from criteria.building import Building, one_of
 from criteria.columns import fold
 from criteria.compiler import Compiler
 from criteria.exemption import exemption
-from criteria.expression import Expression
+from criteria.expression import Expression, deferred
 from criteria.fields import declared_fields
 from criteria.merging import Merged
 from criteria.methods import MethodBuilder
@@ -28,22 +28,34 @@ from criteria.wording import Sentence, check_unit
 
 
 def load_ruleset(
-    path: Path, vocabulary: Vocabulary, library: Library, reserved: Container[Claim] = ()
+    path: Path,
+    vocabulary: Vocabulary,
+    library: Library,
+    reserved: Container[Claim] = (),
+    sound: bool = False,
 ) -> Ruleset:
     """The ruleset in a file, or an `InputError` with every mistake in it.
 
-    `reserved` holds the names that users' rulesets in the same run have taken.
+    `reserved` holds the names that users' rulesets in the same run have taken. Where it is known to
+    be `sound`, the parts of its rules are compiled only as a run comes to need them.
     """
     sources = gather(path, library, reserved)
-    return _Builder(sources, Merged(sources, library, reserved), vocabulary, library).build()
+    merged = Merged(sources, library, reserved)
+    return _Builder(sources, merged, vocabulary, library, sound).build()
 
 
 class _Builder(Building):
     def __init__(
-        self, sources: list[Source], merged: Merged, vocabulary: Vocabulary, library: Library
+        self,
+        sources: list[Source],
+        merged: Merged,
+        vocabulary: Vocabulary,
+        library: Library,
+        sound: bool,
     ) -> None:
         super().__init__(merged)
         self.sources, self.vocabulary, self.library = sources, vocabulary, library
+        self.sound = sound
         self.remarks = [
             f"{own.source.owner} has its own {own.name}, which does not replace that of"
             f" {other.source.owner} in the rules and methods that it inherits."
@@ -58,8 +70,9 @@ class _Builder(Building):
         definitions, ranks = {}, {}
         for key, placed in names.section("definitions").items():
             definitions[key], ranks[key] = placed.entry, merged.rank(placed.source)
-            with self.noting(placed, f"definition {placed.name}"):
-                parse(placed.entry)
+            if not self.sound:
+                with self.noting(placed, f"definition {placed.name}"):
+                    parse(placed.entry)
         types = {key: parameter.type for key, parameter in parameters.items()}
         scopes = [names.scope(head) for head in merged.heads]
         fields, remarks = declared_fields(self, self.vocabulary)
@@ -186,17 +199,23 @@ class _Builder(Building):
             return compiled
 
         def expression(key: str, source: str | None, type_: Type | None) -> Expression | None:
-            with self.noting(placed, element, key):
-                return None if source is None else compile_(key, source, type_)
-            return None
+            if source is None:
+                return None
+            make = partial(self.made, partial(compile_, key, source, type_), placed, element, key)
+            if self.sound and type_:
+                seen = self.compiler.scope(self.merged.rank(writers[key]))
+                return deferred(type_, partial(self.demand, make), source, seen)
+            return make()
 
         def sentence(key: str) -> Sentence | None:
-            with self.noting(placed, element, key):
-                if words := getattr(entry, key):
+            if words := getattr(entry, key):
+                with self.noting(placed, element, key):
                     return Sentence.parse(words, partial(compile_, key))
             return None
 
-        where, check = expression("where", entry.where, FLAG), expression("check", source, None)
+        condition = self.sound and not any(getattr(entry, bound) for bound in BOUNDS)
+        where = expression("where", entry.where, FLAG)
+        check = expression("check", source, FLAG if condition else None)
         if check is None:
             return None
         with self.noting(placed, element, "check"):
@@ -223,8 +242,9 @@ class _Builder(Building):
         if entry.new_only:
             read = [("check", check), ("where", where), *((x.bound, x.value) for x in limits)]
             written = [(item.source, self.merged.rank(writers[key])) for key, item in read if item]
-            with self.noting(placed, element, "new_only"):
-                exempt = exemption(self.compiler, subject, written)
+            test = partial(exemption, self.compiler, subject, written)
+            make = partial(self.made, test, placed, element, "new_only")
+            exempt = deferred(FLAG, partial(self.demand, make)) if self.sound else make()
         storm = None
         with self.noting(placed, element, "storm"):
             storm = compile_storm(self.compiler, entry.storm, self.merged.rank(writers["storm"]))

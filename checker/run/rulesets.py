@@ -21,16 +21,19 @@ def load(reference: Reference, folder: Path = Path(), location: str = "") -> Rul
     return _in_file(LIBRARY.locate(fspath(reference), folder, location))
 
 
-def _in_file(path: Path) -> Ruleset:
-    """A program that checks many sites loads each built-in ruleset once, while it is unchanged."""
+def _in_file(path: Path, to_run: bool = False) -> Ruleset:
+    """A program that checks many sites loads each built-in ruleset once, while it is unchanged.
+
+    The tests prove those sound, so one that is only `to_run` is not compiled whole.
+    """
     if path.parent != LIBRARY.folder:
         return load_ruleset(path, VOCABULARY, LIBRARY)
-    return _built_in(path, LIBRARY.version())
+    return _built_in(path, to_run, LIBRARY.version())
 
 
 @lru_cache(maxsize=32)
-def _built_in(path: Path, _version: Hashable) -> Ruleset:
-    return load_ruleset(path, VOCABULARY, LIBRARY)
+def _built_in(path: Path, sound: bool, _version: Hashable) -> Ruleset:
+    return load_ruleset(path, VOCABULARY, LIBRARY, sound=sound)
 
 
 def built_in() -> list[Ruleset]:
@@ -46,7 +49,7 @@ def load_all(
     for reference in references:
         with collecting(problems):
             path = LIBRARY.locate(fspath(reference), Path(location).parent, location)
-            loaded.append((reference, path, _in_file(path)))
+            loaded.append((reference, path, _in_file(path, to_run=True)))
     claims = [claim for _, _, ruleset in loaded for claim in ruleset.claims]
     reserved = {name for name, standing in claims if standing == Standing.USER}
     rulesets: dict[str, Ruleset] = {}

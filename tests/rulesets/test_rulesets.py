@@ -4,8 +4,10 @@ import pytest
 from helpers import EXAMPLES, example, failing, pipe, run, sewer, unchecked
 
 from checker import InputError, check
+from checker.facts import VOCABULARY
 from checker.resources import LIBRARY
 from checker.run.rulesets import load
+from criteria.loader import load_ruleset
 
 MINE = """\
 id: mine
@@ -31,6 +33,14 @@ def test_every_agency_rule_is_in_the_ledger(name):
     assert {
         rule.name for rule in ruleset.rules if not (rule.id.startswith("basic.") or rule.disabled)
     } <= listed
+
+
+def test_a_mistake_in_a_part_that_is_compiled_late_is_still_placed(write):
+    path = write("mine.yaml", MINE.replace("300 ft", "300 cfs"))
+    ruleset = load_ruleset(path, VOCABULARY, LIBRARY, sound=True)
+    (limit,) = next(rule for rule in ruleset.rules if rule.name == "short").limits
+    with pytest.raises(InputError, match=r"mine.yaml:13.*at_most"):
+        limit.value.terms()
 
 
 def test_the_five_outcomes(write):
