@@ -57,18 +57,17 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
         if text_of(line.entry, "to") not in closed and line.shape
     ]
     missed = _note_near_misses(loose, lines, _REACH * tolerance, draft)
-    if any(len(shape) == 1 for sheet in sheets for shape in sheet.shapes or ()):
-        _note_open_ends([entry for entry, _ in loose], missed, draft)
+    _note_several_ends([entry for entry, _ in loose], missed, draft)
     _note_cut_off(loose, idle, lines, tolerance, draft)
 
 
-def _note_open_ends(loose: list[Entry], named: Container[str], draft: Draft) -> None:
-    """On a map that shows its structures, one of several lines may end where there is none."""
-    ids = [text_of(entry, "id") for entry in loose if entry.get("to") == f"{entry['id']} end"]
-    ids = [id_ for id_ in ids if id_ not in named]
-    if ids and len({text_of(entry, "to") for entry in loose}) > 1:
+def _note_several_ends(loose: list[Entry], named: Container[str], draft: Draft) -> None:
+    """A reach that is missing, or stops well short, leaves an end that is taken for an outfall."""
+    ends = dict.fromkeys(text_of(item, "to") for item in loose if item["id"] not in named)
+    if len(ends) > 1 and (assumed := [id_ for id_ in ends if id_ in draft.assumed_outfalls]):
         draft.notices.append(
-            f"The line of {name_some(ids)} ends at no structure, so its flow reaches no other pipe."
+            f"The map's lines do not all join, and flow is taken to leave at {name_some(assumed)}."
+            " Join any line that goes on into another, or mark the outfalls."
         )
 
 

@@ -17,6 +17,7 @@ _OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
 _ENDS = ("invert_up", "invert_down")
 _BORE = 0.9  # the least part of its nominal size that a pipe's bore is
+_OTHER_UNIT = 9.5  # a size that is smaller by more is the same one in feet, say, for inches
 _ROUNDING = 0.02  # ft or m
 _LIKE_LEVELS = 0.3  # the most by which two levels of one pipe differ, as a part of them
 
@@ -24,10 +25,12 @@ _LIKE_LEVELS = 0.3  # the most by which two levels of one pipe differ, as a part
 def note_rivals(table: Table) -> None:
     """For a layer of pipes. The user's own choice of a column stands."""
     free = table.columns.keys() - table.told
-    for column in table.unused():
-        if "diameter" in free and _OF_A_SIZE.search(column.heading):
+    sides = [table.columns[name] for name in ("width", "height") if name in free]
+    lone = sides if len(sides) == 1 and "shape" not in table.columns else []  # it makes no shape
+    for column in (*table.unused(), *lone):
+        if "diameter" in free and (column in lone or _OF_A_SIZE.search(column.heading)):
             own, other = _read(table, "diameter"), _numbers(table.cells_of(column))
-            if ((own / 2 <= other) & (other < _BORE * own)).any():
+            if ((own / _OTHER_UNIT < other) & (other < _BORE * own)).any():
                 _name(table, column, "a smaller size", "diameter")
         elif "n" in free and column.at in {item.at for item in table.rivals("n")}:
             other = _numbers(table.cells_of(column))

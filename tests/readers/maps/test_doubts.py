@@ -95,7 +95,9 @@ def test_minus_one_is_a_level_only_near_the_sea(other, read):
     assert each(draft, "pipes", "invert_down") == [other, read]
 
 
-@pytest.mark.parametrize(("size", "named"), [(6, True), (7.6, False), (0.67, False), (48, False)])
+@pytest.mark.parametrize(
+    ("size", "named"), [(6, True), (1, True), (7.6, False), (0.67, False), (48, False)]
+)
 def test_a_smaller_size_in_another_field_is_named(size, named):
     draft = gathered(layer(f"id,diameter,NEW_DIA / P,8,{size}", AB))
     assert any("'NEW_DIA' gives" in notice for notice in draft.notices) is named
@@ -317,10 +319,15 @@ def test_a_layer_s_name_may_show_that_its_lines_are_out_of_use():
     assert (each(draft, "pipes", "id"), doubted(draft)) == (["#1", "#2"], ["#1 start"])
 
 
-def test_one_of_several_lines_that_ends_at_no_structure_is_named():
+def test_the_ends_of_lines_that_do_not_join_are_named():
     sheets = [
         layer("id / P / Q", AB, [(90, 90), (90, 12)]),
         layer("id,rim / A,110 / B,110", AB[:1], AB[1:], title="m"),
     ]
     review(sheets, draft := gathered(*sheets))
-    assert any("of Q ends at no structure" in notice for notice in draft.notices)
+    assert any("leave at B, Q end." in notice for notice in draft.notices)
+
+
+def test_a_height_with_no_width_or_shape_is_named():
+    draft = gathered(layer("id,dia (in),height (in) / P,24,14", AB))
+    assert any("'height (in)' gives some pipes a smaller" in notice for notice in draft.notices)
