@@ -16,6 +16,7 @@ _TRIMMINGS = re.compile(
 )
 _AN_OUTFALL = re.compile(r"out|(?<![a-z])(?:of|hw|ew|fes)(?![a-z])|wall|pond|creek|basin|ditch")
 _BUILT = re.compile(r"ex|poc|end$|-?[01]$", re.IGNORECASE)  # where new work usually ends
+_GOES_ON = re.compile(r"ex|pond", re.IGNORECASE)  # where one line may end and another begin
 _SAME_LEVEL = 0.05  # ft
 _USUAL_DROP = 0.35  # ft, through a manhole
 _DEEPEST_DROP = 10  # ft
@@ -71,12 +72,15 @@ def doubt_breaks(
             needs = f"a node where the branch joins the pipe {id_}, or another name for its end"
             draft.unmodelled(needs, draft.name, flow_below=[pipe["from"]], level_above=[id_])
             loose.discard(id_)
-    _name_ends(sorted(loose), nodes, draft)
+    if len(loose) > 1:
+        _name_ends(sorted(loose), starts - stops, nodes, draft)
 
 
-def _name_ends(loose: list[str], nodes: Mapping[str, Entry], draft: Draft) -> None:
+def _name_ends(loose: list[str], heads: set[str], nodes: Mapping[str, Entry], draft: Draft) -> None:
     """A row that is left out, or a branch that ends at a wye, leaves an end that is no outfall."""
     doubted = [id_ for id_ in loose if not (_AN_OUTFALL.search(id_.lower()) or _BUILT.match(id_))]
+    if any(map(_GOES_ON.match, heads)):
+        doubted += filter(_GOES_ON.match, loose)
     if doubted and not any(node.get("kind") == "outfall" for node in nodes.values()):
         draft.notices.append(
             f"The pipes form more than one line, and flow is taken to leave the site at"

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats
 from checker.readers.schedules import cells, evidence
+from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.questions import option
@@ -23,7 +24,9 @@ _ENTERS = re.compile(r"pump|off.?site|external|known|\b(?:added|local|lateral|lo
 _COUNTED = re.compile(r"\b(?:lots|units|homes|houses|apartments|students)\b", re.IGNORECASE)
 _LAND = re.compile(r"(?:roof|drainage|trib\w*|catchment|off.?site)\W+area", re.IGNORECASE)
 _OPENING = re.compile(r"grate|throat|gutter|opening", re.IGNORECASE)
+_FINISHED = re.compile(r"finish|\bf\.?[gs]\b", re.IGNORECASE)
 _SILTED = re.compile(r"embed|sediment|\bsilt|countersink", re.IGNORECASE)
+_LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _NEAR = 20  # ft or m, from a level to another at the same structure
 _WHOLE = re.compile(r"tot|cum|design|wet|ww", re.IGNORECASE)
 _STATION = re.compile(r"(\d+)\+(\d{2,3}(?:\.\d+)?)")
@@ -34,15 +37,32 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     if not table.rows:
         return
     sample = Sample(table)
-    said = _frequency_factors(table, sample)
+    said = _frequency_factors(table, sample) + _daily_flows(table)
     if not table.sheet.shapes:
         said += (
             _lost_loads(table, sample, tables) + _weighted(table, sample) + _openings(table, sample)
         )
         if table.kind == "pipes":
             said += _bores(table, sample) + _callouts(table, sample) + _obstacles(table, sample)
-            said += _stations(table, sample) + _infiltration(table)
+            said += (
+                _stations(table, sample) + _falls(table, sample) + _parts_of_the_flow(table, sample)
+            )
     table.draft.notices += [f"In {table.sheet.title}, {each}" for each in said]
+
+
+def _daily_flows(table: Table) -> list[str]:
+    """Gallons a day are the usual unit of an average."""
+    flow = table.columns.get("flow") if "flow" not in table.told else None
+    if (
+        not flow
+        or flow.unit != "gpd"
+        or re.search("peak|design|max|p[dw]w?f", flow.heading.lower())
+    ):
+        return []
+    return [
+        f"'{flow.heading}' is taken as the peak flow, and is not peaked. If it is an average, head"
+        " it Average Flow."
+    ]
 
 
 def _frequency_factors(table: Table, sample: Sample) -> list[str]:
@@ -89,12 +109,12 @@ def _openings(table: Table, sample: Sample) -> list[str]:
     name = "rim_up" if table.kind == "pipes" else "rim"
     if name not in table.columns.keys() - table.told:
         return []
-    rim = sample.of(name)
+    rim, is_ground = sample.of(name), "ground" in table.columns[name].heading.lower()
     return [
         f"'{column.heading}' is below '{table.columns[name].heading}', which is taken as the level"
         f" at which water escapes. {option(table, name, column)} changes that."
         for column in table.unused()
-        if _OPENING.search(column.heading)
+        if (_OPENING.search(column.heading) or (is_ground and _FINISHED.search(column.heading)))
         and (
             ((level := sample.numbers(column)) < rim) & (level > np.maximum(rim - _NEAR, rim / 2))
         ).any()
@@ -160,12 +180,30 @@ def _stations(table: Table, sample: Sample) -> list[str]:
     ]
 
 
-def _infiltration(table: Table) -> list[str]:
-    leak = table.columns.get("infiltration") or table.columns.get("total_infiltration")
+def _parts_of_the_flow(table: Table, sample: Sample) -> list[str]:
     flow = table.columns.get("flow")
-    if not (leak and flow) or "flow" in table.told or _WHOLE.search(flow.heading):
+    if not flow or "flow" in table.told or _WHOLE.search(flow.heading):
         return []
-    return [f"'{flow.heading}' is taken to include '{leak.heading}'. If it does not, add the two."]
+    parts = [column for name, column in table.columns.items() if name.endswith("infiltration")]
+    spare = filter(in_cfs, spare_columns(table, sample))
+    parts += [column for column in spare if column.heading.lower().startswith("exist")]
+    return [
+        f"'{flow.heading}' is taken to include '{part.heading}'. If it does not, add the two."
+        for part in parts[:1]
+    ]
+
+
+def _falls(table: Table, sample: Sample) -> list[str]:
+    fall = sample.of("invert_up") - sample.of("invert_down")
+    return [
+        f"'{column.heading}' at {table.locations[sample.rows[row]]} is less than the inverts give."
+        " The inverts are used."
+        for column in table.unused()
+        if key_of(column.heading) == "fall"
+        for row in np.flatnonzero(
+            sample.numbers(column) < fall - sample.last_digit(column) - _LEVEL
+        )[:1]
+    ]
 
 
 def _lost_loads(table: Table, sample: Sample, tables: Sequence[Table]) -> list[str]:

@@ -12,7 +12,8 @@ from checker.readers.schedules.table import Table
 from checker_common.units import METRE
 
 _PEAKING = re.compile(
-    r"p(?:eak(?:ing)?|k\.?)[ _]?fact|^(?:p\.?f\.?|peak(?:ing)?)$|harmon", re.IGNORECASE
+    r"p(?:eak(?:ing)?|k\.?)[ _]?(?:fact|ratio|/ ?av)|^(?:p\.?f\.?|peak(?:ing)?)$|harmon",
+    re.IGNORECASE,
 )
 # A title, and not a remark such as "Average flow = 100 gpcd".
 _OF_AVERAGES = re.compile(r"^(?!.*peak).*\baverage [a-z -]*flows?\W*$", re.IGNORECASE)

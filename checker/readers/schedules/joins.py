@@ -188,6 +188,11 @@ def part_outfalls(table: Table, others: Sequence[Table]) -> None:
     if words:
         words -= {id_ for other in others if other.kind == "nodes" for id_ in other.texts("id")}
     if names_next_line(table):
+        if "" in stops and any(map(cells.word, words)):
+            table.draft.notices.append(
+                f"In {table.sheet.title}, line {starts[stops.index('')]} names no line below it,"
+                " and is taken to end at an outfall. If it joins another, name that one."
+            )
         words |= {stop for stop in set(stops) if not cells.word(stop)}
     else:
         words -= {""}

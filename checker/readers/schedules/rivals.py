@@ -17,7 +17,8 @@ from checker_common.units import find_unit
 _PROFILE = {"length": 0.05, "invert_up": 1e-4, "invert_down": 1e-4, "slope": 0.05}
 _WALL = 0.12  # by how much a bore may differ from its nominal size
 _NOMINAL = 0.05  # by how much a round figure may differ from its like in another unit
-_CONTESTED = ("diameter", "invert_up", "invert_down", "rim", "n", "inlet_time", "area")
+_CONTESTED = ("diameter", *_PROFILE, "rim", "rim_up", "rim_down", "n", "inlet_time", "area")
+_CHOSEN = frozenset({"proposed", "prop", "provided", "selected", "used", "design", "actual"})
 
 
 def choose_columns(table: Table) -> None:
@@ -176,10 +177,14 @@ def question_rivals(table: Table) -> None:
             ours, theirs = evidence.known(sample.numbers(used), sample.numbers(other))
             if name == "n" and (theirs > 1).all():  # N is also a northing, or a count
                 continue
+            if name == "slope" and other.unit != used.unit:
+                continue
             if name == "area" and _is_flow_area(sample, other):
                 continue
             if other.unit != used.unit and other.unit and used.unit:
                 differs = not _is_converted(sample, (used, other), _NOMINAL)
+            elif name in ("length", "slope"):
+                differs = not evidence.say_the_same(ours, theirs, _PROFILE[name])
             else:
                 differs = name != "area" and bool((ours != theirs).any())
             # A bare Diameter beside a far smaller Pipe Size is the manhole's.
@@ -188,7 +193,10 @@ def question_rivals(table: Table) -> None:
             is_pipe = (is_far and "size" in gained) or (
                 "pipe" in gained and (is_far or name == "n")
             )
-            if differs and (is_peer or is_pipe or "proposed" in gained):
+            # An actual bore is a little off its nominal size, and a caution names it.
+            if name == "diameter" and "actual" in gained:
+                differs = differs and not evidence.say_the_same(ours, theirs, _WALL)
+            if differs and (is_peer or is_pipe or gained & _CHOSEN):
                 raise ask_which(table, name, [used, other])
 
 

@@ -17,12 +17,14 @@ _NO_LOAD = re.compile(
     r"|\bq ?[fo]\b|\bper\b|/ ?(?:e?du|ac)|factor|d/d",
     re.IGNORECASE,
 )
-_OFF_SITE = re.compile(r"off.?site (?:bypass|overflow)", re.IGNORECASE)  # which arrives
+_OFF_SITE = re.compile(
+    r"(?:off.?site|with|w/|\+) ?(?:bypass|overflow)", re.IGNORECASE
+)  # which arrives
 # Flows that are headed with no unit, such as Q100 or Offsite Flow.
 _BARE_FLOW = re.compile(
     r"q[ _-]?(?:2|5|10|25|50|100|\+.*)|\d+[ -]?y\w*r (?:q|flow)"
     r"|(?:off.?site|external|pump\w*|known|future|ultimate|exist\w*)"
-    r"[ _](?:q|(?:in)?flow|discharge)",
+    r"[ _](?:q|(?:in)?flow|discharge)|(?:q|flow)\W+(?:off.?site|future|ultimate)\W*|runoff",
     re.IGNORECASE,
 )
 LARGER = 1.05  # a figure must be so many times another to count as more

@@ -22,6 +22,7 @@ _RECEIVING = frozenset({"tailwater", "tw", "tail", "boundary", "tide", "tidal", 
 _WATER = _RECEIVING | {"hgl", "ws", "wse", "wsel", "wsl", "water", "stage", "flood"}
 _STATED = re.compile(r"tail ?water|\btw\b|starting (?:hgl|ws)", re.IGNORECASE)
 _FOOTNOTES = 20  # rows
+_IN_THE_GROUND = re.compile(r"table|ground|main|line\b(?<!grade line)", re.IGNORECASE)
 _MARKS = re.compile(r"(?<=\d)[ *ij]+$")  # Hydraflow's, for surcharge, inlet control and a jump
 
 
@@ -30,13 +31,15 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
     sources = [
         (table, name) for table in tables for name in _FIELDS[table.kind] if name in table.columns
     ]
+    wanted = _WATER - {"flood"} if draft.data.get("system") == "sanitary" else _WATER
     unread = [
         (table, column)
         for table in tables
         for column in table.unused()
         if table.kind != "loads"
         and table.told.isdisjoint(_FIELDS["pipes"])
-        and not _WATER.isdisjoint(words_in(column.heading))
+        and not wanted.isdisjoint(words_in(column.heading))
+        and not _IN_THE_GROUND.search(column.heading)
     ]
     remarks = [(table, said) for table in tables if (said := _remark(table))]
     if not (sources or unread or remarks):

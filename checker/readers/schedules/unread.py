@@ -55,7 +55,11 @@ def question_unread_flows(table: Table, system: str) -> None:
 def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: Draft) -> None:
     """A sheet that is ignored, and may be part of the design, is named in the first lines."""
     for table in tables:
-        if table.kind != "pipes" and _heads_pipes([item.heading for item in table.unused()]):
+        if (
+            table.kind != "pipes"
+            and not table.is_part
+            and _heads_pipes([item.heading for item in table.unused()])
+        ):
             draft.notices.append(
                 f"{table.sheet.title} is read as {table.kind}. If it lists pipes, head their ends"
                 " From and To."

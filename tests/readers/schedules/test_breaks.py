@@ -80,6 +80,8 @@ def test_a_branch_that_names_the_pipe_that_it_joins():
         (["from,to / A,B / C,D"], "B, D"),
         (["from,to / A,EX MH-7 / C,HW-2"], ""),
         (["from,to / A,B / C,B"], ""),
+        (["from,to / A,Pond / Pond Outlet,HW-2"], "Pond"),
+        (["from,to / A,EX B / B,Z"], ""),  # the flow below B is not checked
         (["from,to / A,B / C,D", "id,type / B,outfall"], ""),  # D is then a dead end
     ],
 )
