@@ -51,7 +51,9 @@ class Network:
     def greatest(self, ends: Rows, *keys: np.ndarray) -> Rows:
         """For each node, the conduit ending there that ranks first by `keys`, or -1."""
         best = np.full(self.node_count, -1, dtype=np.intp)
-        ranked = np.lexsort((*keys[::-1], ends))
+        best[ends] = np.arange(ends.size)
+        rivals = np.flatnonzero(np.bincount(ends)[ends] > 1)
+        ranked = rivals[np.lexsort([key[rivals] for key in (*keys[::-1], ends)])]
         last = np.diff(ends[ranked], append=-1) != 0
         best[ends[ranked][last]] = ranked[last]
         return best

@@ -24,17 +24,17 @@ def rising_root(function: Callable[[Floats], Floats], low: Floats, high: Floats)
         bracketed = (fa < 0) & (fb > 0)
         active = bracketed.copy()
         for _ in range(_STEPS):
-            if not active.any():
-                break
             x = np.where(active, b - fb * (b - a) / (fb - fa), b)
+            active &= np.abs(x - b) > _TOLERANCE * (1 + np.abs(x))
+            if not np.count_nonzero(active):
+                break
             fx = function(x)
             crossed = fx * fb < 0
             weight = 1 - fx / fb
             a = np.where(crossed, b, a)
             fa = np.where(crossed, fb, fa * np.where(weight > 0, weight, 0.5))
-            active &= (np.abs(x - b) > _TOLERANCE * (1 + np.abs(x))) & (fx != 0)
             b, fb = x, fx
-    return np.where(bracketed, b, end)
+    return np.where(bracketed, x, end)
 
 
 def rising_depth(function: Callable[[Floats], Floats], target: Floats, top: Floats) -> Floats:

@@ -94,12 +94,12 @@ class Sections:
         return ~np.isnan(self.springline)
 
     @cached_property
-    def _circular(self) -> Flags:
+    def circular(self) -> Flags:
         return np.asarray((self.width == self.soffit) & (self.springline == self.soffit / 2))
 
     @cached_property
     def _all_circular(self) -> bool:
-        return bool(self._circular.all())
+        return bool(self.circular.all())
 
     def at(self, depth: Floats) -> Wetted:
         """The water at a depth, or at a row of depths for each section.
@@ -123,12 +123,12 @@ class Sections:
             top_width=parts.top_width - lid,
             perimeter=parts.perimeter + lid + 2 * self.piers[:, None] * inside,
         )
-        if (pick := self._circular).any():
+        if (pick := self.circular).any():
             for whole, part in zip(
                 parts, _circle(soffit[pick], inside[pick], inside[pick]), strict=True
             ):
                 whole[pick] = part
-        if (pick := self.rounded & ~self._circular).any():
+        if (pick := self.rounded & ~self.circular).any():
             oval = _oval(
                 self.width[pick, None], soffit[pick], self.springline[pick, None], inside[pick]
             )
