@@ -128,14 +128,19 @@ def _given_lengths(table: Table) -> units.Values:
 def _lengths(table: Table, ids: list[str], given: units.Values) -> units.Values:
     on_map = units.drawn_lengths(table)
     lengths = [length or drawn for length, drawn in zip(given, on_map, strict=True)]
+    short = [
+        id_
+        for id_, own, drawn in zip(ids, given, on_map, strict=True)
+        if own and drawn and drawn > max(_STRETCHED * own, own + _MANHOLES)
+    ]
     table.draft.note(
-        "The length given for {} is used, but the line on the map is over 5 % longer.",
-        [
-            id_
-            for id_, own, drawn in zip(ids, given, on_map, strict=True)
-            if own and drawn and drawn > max(_STRETCHED * own, own + _MANHOLES)
-        ],
+        "The length given for {} is used, but the line on the map is over 5 % longer.", short
     )
+    if 2 * len(short) > len(list(filter(None, given))):  # a GIS works lengths in its grid's unit
+        table.draft.notices.append(
+            f"Most lengths under '{table.columns['length'].heading}' are shorter than their lines,"
+            " which overstates the slopes. Check their unit, or give --column length=none."
+        )
     table.draft.note(
         "Length is measured on the map for {}.",
         [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],

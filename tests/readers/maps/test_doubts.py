@@ -331,3 +331,9 @@ def test_the_ends_of_lines_that_do_not_join_are_named():
 def test_a_height_with_no_width_or_shape_is_named():
     draft = gathered(layer("id,dia (in),height (in) / P,24,14", AB))
     assert any("'height (in)' gives some pipes a smaller" in notice for notice in draft.notices)
+
+
+@pytest.mark.parametrize(("second", "named"), [(91.4, True), (300, False)])
+def test_lengths_in_the_metres_of_a_grid_are_named_among_feet(second, named):
+    draft = gathered(layer(f"id,dia (in),length / P,8,91.4 / Q,8,{second}", AB, BC))
+    assert any("Most lengths under 'length'" in notice for notice in draft.notices) is named
