@@ -271,6 +271,7 @@ def test_a_second_column_for_one_figure(headings, row, is_asked):
     [
         ("Node,Area,C,Paved Area / N0,1.5,0.8,2", "'Paved Area' may be a load"),
         ("Node,Area,C,Paved Area / N0,1.5,0.8,1", ""),
+        ("Node,Area,,C / ,Paved,Lawn, / N0,1.5,1.5,0.6", "'Area (Lawn)' may be a load"),
         ("Node,Flow (cfs),Buildout (cfs) / N0,1,5", "'Buildout (cfs)' is more"),
     ],
 )

@@ -107,6 +107,8 @@ def question_loads(table: Table, sample: Sample, read: list[str]) -> None:
             and tally(item.heading) != "total"
         ]
         apart += _beyond(own, twins, sample)
+        if _A_PART.search(table.columns[source].heading):  # two parts may be equal by chance
+            apart += [item for item in twins if _A_PART.search(item.heading)]
     if apart and loaded.any():
         kinds = _COUNTS | {"infiltration": _WET}
         named = tuple(name for name, words in kinds.items() if words.search(apart[0].heading))
