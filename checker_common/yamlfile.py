@@ -7,7 +7,6 @@ the parser's events, which is several times faster than `yaml.load` and does not
 import re
 from collections.abc import Collection, Iterable
 from contextlib import suppress
-from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +14,8 @@ import yaml
 
 from checker_common.problems import InputError, Problem
 from checker_common.textfile import read_text
-from checker_common.yamlrows import Run, lift_rows
+from checker_common.yamlrows import Block as Block
+from checker_common.yamlrows import lift_rows
 
 MAX_DEPTH = 40
 MAX_VALUES = 12_000_000  # as commas and line ends count them
@@ -27,16 +27,8 @@ _NO_KEY = object()
 _ODD_SPACES = {0x00A0: " ", 0x202F: " "}
 
 
-class Block(dict[str, Any]):
-    """A mapping, with its first line and the lines of the keys that stand on other lines."""
-
-    __slots__ = ("line", "lines")
-    line: int
-    lines: dict[Any, int]
-
-
 class Items(list[Any]):
-    """A list, with lines as `Block` has them."""
+    """A list, with its first line and those of its items. An entry that was lifted has its own."""
 
     __slots__ = ("line", "lines")
     line: int
@@ -51,8 +43,10 @@ def line_at(tree: Any, path: Iterable[str | int]) -> int:
             child = tree[step]
         except (KeyError, IndexError, TypeError):
             break
-        if isinstance(tree, Block | Items):
-            line = tree.lines.get(step, tree.line)
+        if isinstance(tree, Block):
+            line = tree.line + tree.below.get(step, 0)
+        elif isinstance(tree, Items):
+            line = tree.lines.get(step, getattr(child, "line", tree.line))
         tree = child
     return line
 
@@ -74,7 +68,7 @@ def parse_value(text: str, name: str, verbatim: Collection[str] = ()) -> Any:
     """The value in some YAML text."""
     if not text.isascii():
         text = text.translate(_ODD_SPACES)
-    if text.count(",") + text.count("\n") > MAX_VALUES:
+    if len(text) > MAX_VALUES and text.count(",") + text.count("\n") > MAX_VALUES:
         raise InputError(
             Problem(f"The file has more than {MAX_VALUES:,} values.", "Split it.", name)
         )
@@ -97,7 +91,7 @@ def parse_value(text: str, name: str, verbatim: Collection[str] = ()) -> Any:
 
 
 class _Builder:
-    def __init__(self, name: str, verbatim: Collection[str], runs: dict[str, Run]) -> None:
+    def __init__(self, name: str, verbatim: Collection[str], runs: dict[str, list[Block]]) -> None:
         self.name = name
         self.runs = runs
         self.verbatim = verbatim
@@ -149,15 +143,14 @@ class _Builder:
                 continue
 
             if type(top) is Items:
-                if line != top.line:
-                    top.lines[len(top)] = line
+                top.lines[len(top)] = line
                 top.append(value)
             elif key is _NO_KEY:
                 key = (
                     value if type(value) is str and value not in top else self.bad_key(value, line)
                 )
                 if line != top.line:
-                    top.lines[key] = line
+                    top.below[key] = line - top.line
             else:
                 top[key] = value
                 key = _NO_KEY
@@ -167,23 +160,13 @@ class _Builder:
                 line = line_at(self.documents, [index])
                 self.problems.append(self.problem(line, message, "Remove the '---' above it."))
 
-    def add_run(self, items: Items, run: Run, line: int) -> int:
+    def add_run(self, items: Items, run: list[Block], line: int) -> int:
         """Gives the number of values added."""
-        for keys, stacked, rows in run:
-            if len(set(keys)) < len(keys):
-                self.bad_key("", line)
-            height = len(keys) if stacked else 1
-            lines = range(line, line + height * len(rows), height)
-            blocks = list(map(Block, map(zip, repeat(keys), rows)))
-            for block, first in zip(blocks, lines, strict=True):
-                block.line = first
-                block.lines = (
-                    dict(zip(keys, range(first, first + height), strict=True)) if stacked else {}
-                )
-            items.lines.update(enumerate(lines, len(items)))
-            items += blocks
-            line = lines.stop
-        return sum(2 * len(keys) * len(rows) for keys, _, rows in run)
+        for block in run:
+            block.line = line
+            line += len(block.below) or 1
+        items += run
+        return 2 * sum(map(len, run))
 
     def nullable(self, key: Any) -> bool:
         return key is not _NO_KEY and key not in self.verbatim
@@ -220,7 +203,11 @@ class _Builder:
 
 def _new(kind: type[Block] | type[Items], line: int) -> Any:
     container = kind()
-    container.line, container.lines = line, {}
+    container.line = line
+    if isinstance(container, Block):
+        container.below = {}
+    else:
+        container.lines = {}
     return container
 
 

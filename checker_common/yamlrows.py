@@ -6,48 +6,46 @@ numbers, in quotes or not. Each run of them is left in the text as one alias.
 """
 
 import re
+from collections import Counter
 from functools import lru_cache
-from itertools import repeat
-from typing import NamedTuple
+from itertools import count
+from typing import Any
 
 _SHORTEST_RUN = 50
-_QUOTED = r"[\w ./%+()-]*"
-_VALUE = rf"""(?:-?[\w.][\w./+-]*(?: [\w./%]+)?|"{_QUOTED}"|'{_QUOTED}')"""
-_PAIR = rf"[a-z_]{{1,60}}: {_VALUE}"
+_WORD = "0-9A-Za-z_."  # spelt out, this matches faster than \w
+_PLAIN = rf"-?+[{_WORD}][{_WORD}/+-]*+(?: [{_WORD}/%]++|)"
+_QUOTED = rf"[{_WORD} /%+()-]*+"
+_PAIR = rf"""[a-z_]{{1,60}}: (?:{_PLAIN}|"{_QUOTED}"|'{_QUOTED}')"""
 _END = r"\r?\n"
-_FLAGS = re.ASCII | re.MULTILINE
 # An entry on several lines is known to be whole only if another follows it.
 _ROW = (
-    rf"^( *)- (?:\{{({_PAIR}(?:, {_PAIR})*)\}}{_END}|({_PAIR}(?:{_END}\1  "
+    rf"(?m)^( *)- (?:\{{({_PAIR}(?:, {_PAIR})*)\}}{_END}|({_PAIR}(?:{_END}\1  "
     rf"{_PAIR})*){_END}(?=\1- ))"
 )
-_BETWEEN_WORDS = re.compile(r"[:,] |\r?\n *")
-_QUOTES = "\"'"
-_A_WORD_A_LINE = str.maketrans(",", "\n", _QUOTES + "}\r")
+_KEY_QUOTE_VALUE = r"""([a-z_]+): (["']?)([^,"'\r\n]*)"""
 
 
-class Streak(NamedTuple):
-    """Entries in a row that have the same keys. `stacked` ones have a line for each."""
+class Block(dict[str, Any]):
+    """A mapping, with its first line and how far `below` that its keys stand, if they do."""
 
-    keys: tuple[str, ...]
-    stacked: bool
-    values: list[tuple[str, ...]]
-
-
-Run = list[Streak]
+    __slots__ = ("below", "line")
+    line: int
+    below: dict[Any, int]
 
 
-def lift_rows(text: str) -> tuple[str, dict[str, Run]]:
-    """The text with its lines numbered as before, and the runs that were lifted out, by alias."""
+def lift_rows(text: str) -> tuple[str, dict[str, list[Block]]]:
+    """The text with its lines numbered as before, and the runs that were lifted out, by alias.
+
+    Their entries have no `line` yet, as only the parser knows what else counts as a line's end.
+    """
     if text.count("- ") < _SHORTEST_RUN or "lifted-" in text:
         return text, {}
-    runs: dict[str, Run] = {}
+    runs: dict[str, list[Block]] = {}
     pieces, copied, end = [], 0, 0
-    search = re.compile(_ROW, _FLAGS).search
+    search = re.compile(_ROW).search
     while row := search(text, end):
         start, (run, end) = row.start(), _run_from(row)
-        long = sum(len(streak.values) for streak in run) >= _SHORTEST_RUN
-        if long and "null" not in text[start:end].lower():
+        if len(run) >= _SHORTEST_RUN and "null" not in text[start:end].lower():
             runs[f"lifted-{start}"] = run
             blank = "\n" * text.count("\n", start, end)
             pieces += [text[copied:start], f"{row[1]}- *lifted-{start}{blank}"]
@@ -55,33 +53,38 @@ def lift_rows(text: str) -> tuple[str, dict[str, Run]]:
     return "".join([*pieces, text[copied:]]), runs
 
 
-def _run_from(first: re.Match[str]) -> tuple[Run, int]:
+def _run_from(first: re.Match[str]) -> tuple[list[Block], int]:
     """The entries that follow on at the same indent, and where they end."""
     text, indent, end = first.string, first[1], first.start()
-    run: Run = []
+    run: list[Block] = []
+    seen: Counter[object] = Counter()
+    pairs_in = re.compile(_KEY_QUOTE_VALUE).findall
     while (row := first.re.match(text, end)) and row[1] == indent:
-        words, end = _BETWEEN_WORDS.split(row[2] or row[3]), row.end()
-        form = (tuple(words[::2]), row[2] is None)
-        if not run or run[-1][:2] != form:
-            run.append(Streak(*form, []))
-        values = run[-1].values
-        values.append(tuple(map(str.strip, words[1::2], repeat(_QUOTES))))
-        long = len(values) >= _SHORTEST_RUN  # enough to repay a pattern of its own
-        while long and (alike := _pattern(indent, *form).match(text, end)):
-            # No value holds a comma, a colon, a brace or a quote.
-            words = alike[0].translate(_A_WORD_A_LINE).replace(": ", "\n").split("\n")
-            values += zip(*[iter(words[1::2])] * len(form[0]), strict=True)
-            end = alike.end()
+        keys, quotes, values = zip(*pairs_in(row[2] or row[3]), strict=True)
+        form, end = (keys, quotes, row[2] is None), row.end()
+        run.append(block := Block(zip(keys, values, strict=True)))
+        if len(block) < len(keys):
+            return [], end  # the parser will say which key is given twice
+        block.below = below = {} if row[2] else dict(zip(keys, count()))
+        seen[form] += 1
+        if seen[form] >= _SHORTEST_RUN:  # enough to repay a pattern of its own
+            match = _pattern(indent, *form).match
+            while alike := match(text, end):
+                run.append(block := Block(alike.groupdict()))
+                block.below, end = below, alike.end()
     return run, end
 
 
 @lru_cache
-def _pattern(indent: str, keys: tuple[str, ...], stacked: bool) -> re.Pattern[str]:
-    """It matches up to a few hundred entries with these keys."""
-    pairs = [f"{key}: {_VALUE}" for key in keys]
+def _pattern(
+    indent: str, keys: tuple[str, ...], quotes: tuple[str, ...], stacked: bool
+) -> re.Pattern[str]:
+    """It matches an entry with these keys and quotes, and has a group for each key."""
+    pairs = [
+        f"{key}: {quote}(?P<{key}>{_QUOTED if quote else _PLAIN}){quote}"
+        for key, quote in zip(keys, quotes, strict=True)
+    ]
     if stacked:
         body = f"{_END}{indent}  ".join(pairs)
-        entry = f"{indent}- {body}{_END}(?={indent}- )"
-    else:
-        entry = rf"{indent}- \{{{', '.join(pairs)}\}}{_END}"
-    return re.compile(f"(?:{entry}){{1,200}}", _FLAGS)
+        return re.compile(f"{indent}- {body}{_END}(?={indent}- )")
+    return re.compile(rf"{indent}- \{{{', '.join(pairs)}\}}{_END}")

@@ -16,6 +16,7 @@ QUOTED = [
     for at in range(120)
 ]
 QUOTED_STACKED = [row.replace(", ", "\n    ").replace("{", "").replace("}", "") for row in QUOTED]
+IN_TURN = [*ROWS[:50], *(rows[at] for at in range(55) for rows in (QUOTED, ROWS, ROWS))]
 SPOILERS = [
     *(
         "#",
@@ -59,7 +60,8 @@ def parsed(text):
         tree = yamlfile.parse_value(text, "f", {"id"})
     except InputError as error:
         return str(error)
-    return tree, [yamlfile.line_at(tree, ["a", at, "to"]) for at in range(len(ROWS))]
+    paths = [["a", at, *key] for at in range(len(ROWS)) for key in ([], ["to"], ["absent"])]
+    return tree, [yamlfile.line_at(tree, path) for path in paths]
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -81,3 +83,25 @@ def test_it_changes_nothing(rows, seed, monkeypatch):
     quick = list(map(parsed, texts))
     monkeypatch.setattr(yamlfile, "lift_rows", lambda text: (text, {}))
     assert quick == list(map(parsed, texts))
+
+
+def test_entries_of_several_forms_keep_their_values_and_lines():
+    odd = ROWS[0].replace("P-0", "'P 0'")
+    text = "\n".join(["a:", *IN_TURN, odd, STACKED[7], STACKED[8], ""])
+    assert len(*lift_rows(text)[1].values()) == 217
+    tree = yamlfile.parse_value(text, "f")
+    assert [entry["id"] for entry in tree["a"][-6:]] == [
+        "P 54",
+        "P-54",
+        "P-54",
+        "P 0",
+        "P-7",
+        "P-8",
+    ]
+    assert tree["a"][-6]["flow"] == " 1 (x) "
+    assert [yamlfile.line_at(tree, ["a", at, "to"]) for at in (215, 216, 217)] == [217, 221, 225]
+
+
+def test_a_key_that_every_entry_repeats_is_refused():
+    text = "a:\n" + "  - {id: A, id: B}\n" * 60
+    assert parsed(text).count("'id' is given twice.") > 1
