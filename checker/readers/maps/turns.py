@@ -1,4 +1,4 @@
-"""The turns that a map's lines make between their nodes."""
+"""What a map's lines do between their nodes: they turn, and cross one another."""
 
 import cmath
 import math
@@ -9,6 +9,7 @@ from checker.model.fields import Base
 from checker.readers.draft import Draft
 from checker.readers.maps.forks import Line
 from checker.readers.sheet import Path2D
+from checker_common.problems import name_some
 
 _STRAIGHT = 0.5  # tolerances off the chord, which a drafter's hand may be
 _LEAST_TURN = 0.5  # degrees
@@ -27,6 +28,24 @@ def add_angle_points(lines: Sequence[Line], draft: Draft) -> None:
             line.entry["angle_points"] = list(map(Base, turns))
             bent.append(line.id)
     draft.note("Where the line of {} turns between its nodes, that is an angle point.", bent)
+
+
+def note_crossings(lines: Sequence[Line], draft: Draft) -> None:
+    """Clashes are looked for only on a survey grid."""
+    if draft.on_grid or len(drawn := [line for line in lines if line.shape]) < 2:
+        return
+    import numpy as np
+    import shapely
+
+    owners = np.repeat(np.arange(len(drawn)), [len(line.shape) for line in drawn])
+    shapes = shapely.linestrings([at for line in drawn for at in line.shape], indices=owners)
+    ends = [{line.entry.get("from"), line.entry.get("to")} for line in drawn]
+    pairs = shapely.STRtree(shapes).query(shapes, "crosses").T.tolist()
+    if ids := [drawn[one].id for one, other in pairs if ends[one].isdisjoint(ends[other])]:
+        draft.notices.append(
+            f"The lines of {name_some(list(dict.fromkeys(ids)))} cross, and are not checked for a"
+            " clash. For that, export them as a shapefile or GeoPackage on a survey grid."
+        )
 
 
 def turns_of(shape: Path2D, tolerance: float) -> list[float]:

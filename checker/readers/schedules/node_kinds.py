@@ -21,12 +21,15 @@ _LAYERS = {
     "junction": "fitting",
     "cleanout": "clean.?out",
 }
+_NO_MANHOLE = re.compile(r"(?i)clean.?out|lamp.?hole|null structure|fitting|tee|wye|reducer")
 _MIXED = re.compile("manhole|mh|node|struct|junction|outlet|outfall")
 
 
 def node_kinds(table: Table) -> list[str | None]:
     """A modelling program calls every manhole a junction. Beside manholes, one is buried."""
     words = table.words("kind")
+    if table.sheet.shapes and "kind" not in table.told:
+        words = _with_subtypes(table, words)
     kinds = {
         word: next(
             (kind for kind in _KINDS if re.search(_KINDS[kind], word.replace("_", " "))), None
@@ -42,6 +45,17 @@ def node_kinds(table: Table) -> list[str | None]:
         )
     usual = _kind_of_layer(table)
     return [kinds[word] or (None if re.search("manhole|mh", word) else usual) for word in words]
+
+
+def _with_subtypes(table: Table, words: list[str]) -> list[str]:
+    """Under any heading, a cell that says no more than 'Cleanout' is the row's kind."""
+    for column in table.unused():
+        said = table.cells_of(column)
+        found = {x: x.lower() for x in set(said) if type(x) is str and _NO_MANHOLE.fullmatch(x)}
+        if found:
+            table.helpers[column] = "kind"
+            words = [found.get(cell, word) for cell, word in zip(said, words, strict=True)]
+    return words
 
 
 def _kind_of_layer(table: Table) -> str | None:

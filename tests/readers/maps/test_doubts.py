@@ -337,3 +337,17 @@ def test_a_height_with_no_width_or_shape_is_named():
 def test_lengths_in_the_metres_of_a_grid_are_named_among_feet(second, named):
     draft = gathered(layer(f"id,dia (in),length / P,8,91.4 / Q,8,{second}", AB, BC))
     assert any("Most lengths under 'length'" in notice for notice in draft.notices) is named
+
+
+def test_a_subtype_may_say_that_a_point_is_no_manhole():
+    rows = "id,rim,SUBTYPE / A,110,Cleanout / B,110,Near a cleanout"
+    draft = gathered(layer("from,to / A,B / B,C", AB, BC), layer(rows, AB[:1], AB[1:], title="m"))
+    assert each(draft, "nodes", "kind")[:2] == ["cleanout", None]
+
+
+@pytest.mark.parametrize(
+    ("end", "on_grid", "named"), [("L", False, True), ("L", True, False), ("B", False, False)]
+)
+def test_lines_that_cross_off_a_survey_grid_are_named(end, on_grid, named):
+    draft = reviewed(f"id,from,to / P,A,B / Q,K,{end}", AB, [(90, 90), (90, -90)], on_grid=on_grid)
+    assert any("of P, Q cross" in notice for notice in draft.notices) is named
