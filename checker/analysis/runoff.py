@@ -11,7 +11,6 @@ from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.methods import Methods
 from checker.analysis.roles import Roles
 from checker.analysis.street_nodes import described
-from checker.flows.partial_areas import Areas
 from checker.flows.rational import Catchments, Runoff, intensity, shortest_duration
 from checker.flows.routing import FixedFlows, Routed, add, gather, route
 from checker.hydraulics.blending import ramp
@@ -25,6 +24,7 @@ from criteria.logic import calculate, first_known
 if TYPE_CHECKING:
     from checker.analysis.carryover import Carryover
     from checker.analysis.streets import Streets
+    from checker.flows.partial_areas import Areas
 
 _TRICKLE = 0.05  # of a flow that divides
 _WHOLE_AREA = (
@@ -197,7 +197,7 @@ class StormLoads:
         )
 
     @cached_property
-    def _areas(self) -> Areas | None:
+    def _areas(self) -> "Areas | None":
         """The loads, if the ruleset tries the peaks of quick parts."""
         if not self.rational.any():
             return None
@@ -206,6 +206,8 @@ class StormLoads:
             self.layout.assumptions.add(_WHOLE_AREA if whole else _OVERRULED)
         if whole:
             return None
+        from checker.flows.partial_areas import Areas
+
         sizes, times = self._entering(self.effective_area).floats, self.given.floats("inlet_time")
         return Areas(self.layout.load_nodes, np.nan_to_num(sizes), times)
 

@@ -4,8 +4,8 @@ The duration of the storm is tried at each area's own time. Areas that are as qu
 each slower one counts in part (HEC-22, 9.2.2).
 """
 
+from array import array
 from collections.abc import Callable, Iterator
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -69,8 +69,8 @@ class PartialAreas:
         self._trees = network.trees(self._main_line)
         self._derived: list[_Derived] = []
         remaining = self._remaining(travel)
-        self._area: list[float] = self._loads.effective_area.tolist()
-        self._estimate: list[float] = self._own_times(remaining).tolist()
+        self._area = array("d", self._loads.effective_area.tolist())
+        self._estimate = array("d", self._own_times(remaining).tolist())
         self._blocks = list(self._in_blocks(self._gather(wet, main, travel, remaining)))
 
     def _remaining(self, travel: Floats) -> Floats:
@@ -88,9 +88,9 @@ class PartialAreas:
 
     def _gather(
         self, wet: Flags, main: Flags, travel: Floats, remaining: Floats
-    ) -> list[list[int]]:
-        """The areas that reach each node."""
-        above: list[list[int]] = [[] for _ in range(self._network.node_count)]
+    ) -> "list[array[int]]":
+        """The areas that reach each node. Arrays are quicker than lists to join and to read."""
+        above = [array("i") for _ in range(self._network.node_count)]
         for area, node in enumerate(self._loads.node.tolist()):
             above[node].append(area)
         share, merged = self._network.share.tolist(), set()
@@ -109,38 +109,39 @@ class PartialAreas:
                 above[down] = self._derive(above[down], self._bands(above[down], remaining[down]))
         return above
 
-    def _bands(self, areas: list[int], remaining: float) -> Rows:
+    def _bands(self, areas: "array[int]", remaining: float) -> Rows:
         """For each area, a number that it shares with those of nearly the same time."""
-        times = np.log(np.maximum([self._estimate[area] - remaining for area in areas], 1))
+        times = np.log(np.maximum(np.asarray(self._estimate)[areas] - remaining, 1))
         steps = (times - times.min()) / (np.ptp(times) + 1e-9) * _BANDS
-        return np.unique(steps.astype(np.intp), return_inverse=True)[1]
+        band = steps.astype(np.intp)
+        return np.asarray((np.bincount(band) > 0).cumsum()[band] - 1)  # with none left empty
 
     def _derive(
-        self, areas: list[int], band: Rows, share: float = 1, detour: int = -1, delay: float = 0
-    ) -> list[int]:
+        self, areas: "array[int]", band: Rows, share: float = 1, detour: int = -1, delay: float = 0
+    ) -> "array[int]":
         """Makes one area of each band, at its mean time, and takes a `share` of it."""
-        start, sizes = len(self._area), np.array([self._area[area] for area in areas])
+        start, sizes = len(self._area), np.asarray(self._area)[areas]
         total = np.bincount(band, sizes)
         weight = sizes / total[band]
-        times = np.bincount(band, weight * [self._estimate[area] for area in areas])
+        times = np.bincount(band, weight * np.asarray(self._estimate)[areas])
         self._derived.append(_Derived(start, np.array(areas), band, weight, detour))
-        self._area += np.maximum(total * share, np.finfo(float).tiny).tolist()
-        self._estimate += (times + delay).tolist()
-        return list(range(start, len(self._area)))
+        self._area.fromlist(np.maximum(total * share, np.finfo(float).tiny).tolist())
+        self._estimate.fromlist((times + delay).tolist())
+        return array("i", range(start, len(self._area)))
 
-    def _in_blocks(self, above: list[list[int]]) -> Iterator[tuple[Rows, Rows, Floats]]:
+    def _in_blocks(self, above: "list[array[int]]") -> Iterator[tuple[Rows, Rows, Floats]]:
         """Nodes with about as many areas, those areas a row each, and their C A.
 
         A short row is filled out with its first area, at no size.
         """
         counts, sizes = np.fromiter(map(len, above), np.intp), np.array(self._area)
-        listed = np.fromiter(chain.from_iterable(above), np.intp, counts.sum())
+        listed = np.frombuffer(b"".join(above), np.intc)
         starts, widths = counts.cumsum() - counts, _WIDTHS[np.searchsorted(_WIDTHS, counts)]
         for width in np.flatnonzero(np.bincount(widths[counts > 0])).tolist():
             nodes = np.flatnonzero((widths == width) & (counts > 0))
             real = np.arange(width) < counts[nodes, None]
-            areas = listed[starts[nodes, None] + np.arange(width) * real]
-            yield nodes, areas, sizes[areas] * real
+            areas = listed.take(starts[nodes, None] + np.arange(width) * real)
+            yield nodes, areas, sizes.take(areas) * real
 
     def _times(self, travel: Floats, remaining: Floats) -> Floats:
         times = np.empty(len(self._area))
@@ -160,7 +161,7 @@ class PartialAreas:
         remaining = self._remaining(travel)
         times, best = self._times(travel, remaining), np.zeros((3, remaining.size))
         for nodes, areas, a in self._blocks:
-            rows, tc2 = np.arange(nodes.size), times[areas] - remaining[nodes, None]
+            rows, tc2 = np.arange(nodes.size), times.take(areas) - remaining[nodes, None]
             if (tc2[:, 1:] < tc2[:, :-1]).any():  # Once in order, most rows stay so.
                 order = np.argsort(tc2, axis=1, kind="stable") + rows[:, None] * areas.shape[1]
                 tc2, areas[:], a[:] = tc2.take(order), areas.take(order), a.take(order)

@@ -4,17 +4,19 @@ A run computes with the ruleset's `rational` method, which in `basic` is `ration
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from checker.flows.network import Network
-from checker.flows.partial_areas import Areas, PartialAreas
 from checker.flows.routing import FixedFlows, Routed, gather, route
 from checker.flows.trees import Trees
 from checker.hydraulics.constants import Flags, Floats
 from checker.model.storms import Rainfall
 from criteria.columns import Column, merge_missing
+
+if TYPE_CHECKING:
+    from checker.flows.partial_areas import Areas
 
 _MOST_PASSES = 40
 _SETTLED = 1e-3  # s
@@ -93,7 +95,7 @@ class Catchments(NamedTuple):
     rainfall: Rainfall | None
     discharge: Callable[[Floats, Floats], Floats]
     travel_time: Callable[[Floats], Column]
-    areas: Areas | None = None
+    areas: "Areas | None" = None
     minimum_time: float = 0.0
 
     def runoff(self, fixed: Flags) -> Runoff:
@@ -144,6 +146,8 @@ class Catchments(NamedTuple):
 
         Flows and travel times depend on each other, so they are computed in turn.
         """
+        from checker.flows.partial_areas import PartialAreas
+
         network, parts = self.network, None
         trees = network.trees(wet) if network.is_tree else None
         local = self._peak(self.effective_area.data, self.inlet_time)
