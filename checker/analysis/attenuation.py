@@ -24,7 +24,7 @@ class Attenuation:
 
     def _at_or_above(self, conduits: Flags) -> Flags:
         """These conduits, those below them, and all that drain to any of those."""
-        return self._network.reversed.below(self._network.below(conduits))
+        return self._network.above(self._network.below(conduits))
 
     @cached_property
     def _missing(self) -> Missing:

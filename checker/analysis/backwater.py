@@ -116,7 +116,7 @@ class Backwater:
     def _above(self, conduits: Flags, stops: Flags) -> Flags:
         if not conduits.any():
             return conduits
-        return self.layout.network.reversed.below(conduits, stops=stops)
+        return self.layout.network.above(conduits, stops=stops)
 
     def _spreading_from(self, sources: Flags) -> Flags:
         """Backwater passes each node whose outlet is, or may be, deeper than it would be alone."""

@@ -82,7 +82,7 @@ class Culverts:
         after_structure = ~self._piped | ~(buried[network.up] | self.open_inlet)
         before_structure = ~self._piped | ~(buried[network.down] | leaves)
         through = network.below(self.open_inlet, after_structure)
-        through &= network.reversed.below(leaves, before_structure)
+        through &= network.above(leaves, before_structure)
         return through | network.below(self.given, after_structure)
 
     @cached_property

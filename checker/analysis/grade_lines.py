@@ -147,7 +147,7 @@ class GradeLines:
             layout.unknown_levels,
         )
         above = {
-            f"{why} (downstream, at {self._some(rows)})": network.reversed.below(
+            f"{why} (downstream, at {self._some(rows)})": network.above(
                 rows[network.down], stops=layout.pumped
             )
             for why, rows in at_nodes.items()

@@ -156,7 +156,7 @@ class NodeLevels:
             "Water cannot stand above the open rim at {}. It would spill there, so the levels"
             " upstream are upper bounds.",
         )
-        return network.at_nodes(network.up, network.reversed.below(feeding, layout.pumped)) > 0
+        return network.at_nodes(network.up, network.above(feeding, layout.pumped)) > 0
 
     @cached_property
     def jump(self) -> Column:

@@ -228,7 +228,7 @@ class Roles:
         divided = network.below(network.outlet_count[network.up] > 1)
         found = minor & ~called & ~divided & (~called | self._runs_on)[leader]
         ends = named | found | self._connector
-        return network.reversed.below(ends) if ends.any() else ends
+        return network.above(ends) if ends.any() else ends
 
     @cached_property
     def _main_line(self) -> Flags:
@@ -243,5 +243,5 @@ class Roles:
             leads = self._meeting.leader == np.arange(called.size)
             same_line = called & (self._runs_on | (leads & (below >= 0) & called[below]))
             ends = main & (self._runs_on | ~self._on_branch) | main & ~called
-            main |= network.reversed.below(ends, stops=~(ends | same_line))
+            main |= network.above(ends, stops=~(ends | same_line))
         return main

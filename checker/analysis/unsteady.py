@@ -311,7 +311,7 @@ class Unsteady:
             return {}
         network, found = self.layout.network, {}
         for why, inlets in self._builder().culverts.lacking.items():
-            above = network.reversed.below(inlets[network.down], self.layout.pumped)
+            above = network.above(inlets[network.down], self.layout.pumped)
             found[why] = inlets | (network.at_nodes(network.up, above) > 0)
         return found
 

@@ -77,7 +77,7 @@ def _spill_level(a: Analysis) -> Column:
     network, gravity = layout.network, ~layout.pumped
     rims = np.nan_to_num(layout.nodes.floats("rim"), nan=np.inf)
     sealed = layout.nodes.flag("pressure_cover").true | layout.nodes_of_kind("junction", "point")
-    feeding = network.reversed.below(a.flows.mains.is_station[network.down], stops=~gravity)
+    feeding = network.above(a.flows.mains.is_station[network.down], stops=~gravity)
     relief = (gravity & ~feeding) | a.flows.mains.overflows
     spills = np.where(sealed, np.inf, rims)
     np.fmin.at(spills, network.up[relief], layout.invert_up.floats[relief])

@@ -132,6 +132,15 @@ def test_a_tree_has_no_fork_and_no_loop(links, tree):
     assert network_of(links).is_tree is tree
 
 
+@pytest.mark.parametrize("last", [(7, 5), (4, 7)], ids=["tree", "fork"])
+def test_the_conduits_above_others_end_at_a_stop(last):
+    network = network_of([(0, 1), (1, 3), (2, 3), (3, 4), (4, 5), (6, 0), last])
+    start, stop = np.arange(7) == 3, np.arange(7) == 0
+    assert np.flatnonzero(network.above(start)).tolist() == [0, 1, 2, 3, 5]
+    assert np.flatnonzero(network.above(start, stop)).tolist() == [1, 2, 3]
+    assert not network.above(start, start).any()
+
+
 def test_a_fixed_flow_goes_on_downstream_where_no_other_enters():
     network = network_of([(0, 2), (1, 2), (2, 3)])
     assert network.accumulate(np.zeros(4), floats(7, 0, np.nan)).tolist() == [7, 0, 7]
