@@ -7,21 +7,24 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import chain
 from json.encoder import encode_basestring_ascii
 from typing import Any, NamedTuple
 
-from pydantic_core import PydanticSerializationError, to_json
+import numpy as np
+from pydantic_core import PydanticSerializationError, SchemaSerializer, to_json
 
 from checker import bulk
 from checker_common.printable import UNPRINTABLE, printable
 
 AT_A_TIME = 1000  # rows
 _ESCAPED_CONTROL = re.compile(r"\\[bfru]")
-
+_UNESCAPED = bytes(code for code in range(32, 127) if chr(code) not in '"\\')
+_FLOATS = SchemaSerializer({"type": "list", "items_schema": {"type": "float"}})
 
 # The keys of some objects, each with its values. A key that holds an object has columns of its own.
-Columns = dict[str, "Sequence[Any] | Columns"]
+Columns = dict[str, "Sequence[Any] | np.ndarray | Columns"]
 
 
 class Items(NamedTuple):
@@ -76,9 +79,13 @@ def _between(brackets: str, pieces: Iterable[str]) -> Iterator[str]:
     yield brackets[1]
 
 
+def listed(column: Sequence[Any] | np.ndarray) -> Sequence[Any]:
+    return column.tolist() if isinstance(column, np.ndarray) else column
+
+
 def _rows(columns: Columns) -> list[dict[str, Any]]:
     return bulk.dicts(
-        {key: _rows(item) if isinstance(item, dict) else item for key, item in columns.items()}
+        {key: _rows(x) if isinstance(x, dict) else listed(x) for key, x in columns.items()}
     )
 
 
@@ -89,8 +96,11 @@ def _objects(columns: Columns, names: Sequence[str] | None) -> str:
     '{"n":1,"same":null,"to":{"id":"A, B"}},{"n":2.5,"same":null,"to":{"id":"C"}}'
     """
     # Each row is the `fixed` pieces, with a cell between each two.
-    fixed, cells = (["", ":"], [_cells(names)]) if names else ([""], [])
-    count, width = _lay_out(columns, fixed, cells), 2 * len(fixed)
+    fixed, cells = [""], list[Sequence[str]]()
+    if names:
+        _add(names, fixed, cells)
+        fixed[-1] += ":"
+    count, width = _lay_out(columns, fixed, cells, {}), 2 * len(fixed)
     pieces = [piece for text in fixed for piece in (text, ",")] * count
     for at, texts in enumerate(cells):
         pieces[2 * at + 1 :: width] = texts
@@ -98,31 +108,62 @@ def _objects(columns: Columns, names: Sequence[str] | None) -> str:
     return "".join(pieces)
 
 
-def _lay_out(columns: Columns, fixed: list[str], cells: list[list[str]]) -> int:
-    """Adds an object to the pieces of some rows, and gives the number of rows."""
+def _lay_out(
+    columns: Columns, fixed: list[str], cells: list[Sequence[str]], written: dict[bytes, list[str]]
+) -> int:
+    """Adds an object to the pieces of some rows, and gives the number of rows.
+
+    `written` keeps each array's cells, as columns such as a round pipe's sizes are often the same.
+    """
     for at, (key, column) in enumerate(columns.items()):
-        fixed[-1] += f"{',' if at else '{'}{_text(key)}:"
+        fixed[-1] += f"{',' if at else '{'}{_key(key)}:"
         if isinstance(column, dict):
-            count = _lay_out(column, fixed, cells)
+            count = _lay_out(column, fixed, cells, written)
             continue
         count = len(column)
-        if column[0] == column[-1] and column.count(column[0]) == count:
-            fixed[-1] += _text(column[0])
+        if not isinstance(column, np.ndarray) or column.dtype != float:
+            _add(listed(column), fixed, cells)
+        elif (raw := column.tobytes()) == raw[: column.itemsize] * count:
+            fixed[-1] += _FLOATS.to_json([column.item(0)]).decode()[1:-1]
         else:
-            cells.append(_cells(column))
+            if raw not in written:
+                written[raw] = _FLOATS.to_json(column.tolist())[1:-1].decode().split(",")
+            cells.append(written[raw])
             fixed.append("")
     fixed[-1] += "}"
     return count
 
 
+def _add(column: Sequence[Any], fixed: list[str], cells: list[Sequence[str]]) -> None:
+    if column[0] == column[-1] and column.count(column[0]) == len(column):
+        fixed[-1] += _text(column[0])
+        return
+    words = bulk.joined(column)
+    if words and words.isascii() and not words.encode().translate(None, _UNESCAPED):
+        fixed[-1] += '"'
+        cells.append(column)
+        fixed.append('"')
+    else:
+        plain = words and words.isprintable()
+        cells.append(list(map(encode_basestring_ascii, column)) if plain else _cells(column))
+        fixed.append("")
+
+
 def _cells(column: Sequence[Any]) -> list[str]:
     """The JSON of each value."""
-    if (words := bulk.joined(column)) is not None and words.isprintable():
-        return list(map(encode_basestring_ascii, column))
+    if isinstance(next(filter(None, column), None), str):
+        once = lru_cache(None, typed=True)(_text)
+        with suppress(TypeError):  # a list cannot be looked up
+            return list(map(once, column))
     texts = _text(column)[1:-1].split(",")
     if len(texts) == len(column):  # so no value holds a comma
         return texts
     return list(map(_text, column))
+
+
+@lru_cache(maxsize=1024)
+def _key(key: str) -> str:
+    return _text(key)
 
 
 def _text(value: Any) -> str:

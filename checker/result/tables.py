@@ -5,10 +5,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.jsonstream import AT_A_TIME, Columns, Items, Members
+from checker.jsonstream import AT_A_TIME, Columns, Items, Members, listed
 from criteria.columns import Column
 
 Row = dict[str, Any]
+
+
+def _values(column: Column | None, part: slice) -> list[Any] | np.ndarray:
+    """An array if all are known, and otherwise a list with None for each that is not."""
+    size = part.stop - part.start
+    unknown = size if column is None else column.missing and np.count_nonzero(column.unknown[part])
+    if column is None or unknown == size:
+        return [None] * size
+    return column.take(np.arange(part.start, part.stop)).tolist() if unknown else column.data[part]
 
 
 class Rows(NamedTuple):
@@ -25,11 +34,7 @@ class Rows(NamedTuple):
         """The columns of a few rows at a time."""
         for start in range(0, self.size, AT_A_TIME):
             part = slice(start, min(start + AT_A_TIME, self.size))
-            rows = np.arange(part.start, part.stop)
-            figures = {
-                name: [None] * rows.size if column is None else column.take(rows).tolist()
-                for name, column in self.figures.items()
-            }
+            figures = {name: _values(column, part) for name, column in self.figures.items()}
             yield part, {key: items[part] for key, items in self.labels.items()} | figures
 
     def as_json(self) -> Items:
@@ -47,9 +52,10 @@ class ConduitRows(NamedTuple):
 
     def _batches(self) -> Iterator[tuple[Sequence[str], Columns]]:
         for part, columns in self.rows.batches():
+            levels, jumps = listed(columns["hgl_up"]), listed(columns.pop("jump_position"))
             columns["jumps"] = [
                 None if level is None else [] if jump is None else [jump]
-                for level, jump in zip(columns["hgl_up"], columns.pop("jump_position"), strict=True)
+                for level, jump in zip(levels, jumps, strict=True)
             ]
             yield self.ids[part], columns
 
