@@ -21,7 +21,9 @@ from checker_common.printable import UNPRINTABLE, printable
 AT_A_TIME = 1000  # rows
 _ESCAPED_CONTROL = re.compile(r"\\[bfru]")
 _UNESCAPED = bytes(code for code in range(32, 127) if chr(code) not in '"\\')
-_FLOATS = SchemaSerializer({"type": "list", "items_schema": {"type": "float"}})
+_FLOATS = SchemaSerializer(
+    {"type": "list", "items_schema": {"type": "float"}}, {"ser_json_inf_nan": "null"}
+)
 
 # The keys of some objects, each with its values. A key that holds an object has columns of its own.
 Columns = dict[str, "Sequence[Any] | np.ndarray | Columns"]

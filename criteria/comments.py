@@ -1,13 +1,13 @@
 """What is said about a failure, and about a rule, in English."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from criteria.columns import Index
 from criteria.evaluation import Evaluation
 from criteria.expression import Context
-from criteria.ruleset import Limit, Rule
+from criteria.ruleset import Rule
 from criteria.schema import Severity
 from criteria.wording import Sentence, display, figures_apart, with_unit
 
@@ -42,12 +42,19 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
         (item[rows] / factor).tolist() for item in (evaluation.value, evaluation.limit)
     )
 
+    demanded = cache(partial(_demand, rule))
+    spaced_unit = with_unit("", unit)
+
     @cache  # sizes and slopes repeat
     def whole(
         message: str, note: str, governing: int, advisory: bool, value: float, limit: float
     ) -> str:
         if not message and rule.limits:
-            message = _measured(rule, rule.limits[governing], value, limit, unit, advisory)
+            shown, allowed = figures_apart(value, limit)
+            demand, because = demanded(governing, advisory)
+            message = (
+                f"{rule.label} is {shown}{spaced_unit}; {demand} {allowed}{spaced_unit}{because}."
+            )
         message = message or f"Not met: {rule.title}."
         return f"{message} {note}" if note else message
 
@@ -65,18 +72,16 @@ def comments(evaluation: Evaluation, context: Context, rows: Index, si: bool) ->
     )
 
 
-def _measured(
-    rule: Rule, limit: Limit, value: float, bound: float, unit: str, advisory: bool
-) -> str:
-    shown, allowed = (with_unit(item, unit) for item in figures_apart(value, bound))
+def _demand(rule: Rule, governing: int, advisory: bool) -> tuple[str, str]:
+    """The words before a limit's figure, and those after it."""
+    limit = rule.limits[governing]
     # Where `advisory_when` softens a rule, the source neither requires nor merely advises it.
     softened = advisory and rule.severity == "violation"
     if rule.citation.issuer and not rule.reading and not softened:
         demand = f"{rule.citation.issuer} {'advises' if advisory else 'requires'}"
     else:
         demand = "it should be" if advisory else "it must be"
-    because = f" {limit.because}" if limit.because else ""
-    return f"{rule.label} is {shown}; {demand} {BOUND_WORDS[limit.bound]} {allowed}{because}."
+    return f"{demand} {BOUND_WORDS[limit.bound]}", f" {limit.because}" if limit.because else ""
 
 
 def scope(rule: Rule) -> str:

@@ -17,17 +17,17 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[(.*?)\]\]")
 UNKNOWN = "(unknown)"
 _MOST_DECIMALS = 12
+_FORMATS = [f"z.{decimals}f" for decimals in range(_MOST_DECIMALS + 1)]
 
 
 def _decimals(value: float, digits: int = 2) -> int:
     """Two decimals, or as many as give `digits` significant figures."""
-    return (
-        min(max(2, digits - 1 - math.floor(math.log10(abs(value)))), _MOST_DECIMALS) if value else 2
-    )
+    decimals = digits - 1 - math.floor(math.log10(abs(value))) if value else 2
+    return 2 if decimals <= 2 else min(decimals, _MOST_DECIMALS)
 
 
 def _fixed(value: float, decimals: int) -> str:
-    text = f"{value:z.{decimals}f}"
+    text = format(value, _FORMATS[decimals])
     exact = text[-1] == "0" and math.isclose(float(text), value, rel_tol=1e-9, abs_tol=1e-12)
     return text.rstrip("0").rstrip(".") if exact else text
 
@@ -49,8 +49,10 @@ def figures_apart(value: float, limit: float) -> tuple[str, str]:
     """
     if math.isclose(value, limit, rel_tol=1e-9, abs_tol=1e-10):
         return figure(limit), figure(limit)
-    decimals = _decimals(min(abs(item) for item in (value, limit) if abs(item) > 1e-10))
-    while decimals < _MOST_DECIMALS and round(value, decimals) == round(limit, decimals):
+    less, more = (value, limit) if abs(value) < abs(limit) else (limit, value)
+    decimals = _decimals(less if abs(less) > 1e-10 else more)
+    near = abs(value - limit) < 0.02  # or else two decimals tell them apart
+    while near and decimals < _MOST_DECIMALS and round(value, decimals) == round(limit, decimals):
         decimals += 1
     return _fixed(value, decimals), _fixed(limit, decimals)
 

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from checker.result import Baseline, Finding, Result, RuleSummary
@@ -109,8 +111,8 @@ def every_summary(result: Result) -> list[RuleSummary]:
 
 def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     groups: dict[str, list[Finding]] = {}
-    for finding in findings:
-        groups.setdefault(rule_name(finding), []).append(finding)
+    for _, (first, *rest) in groupby(findings, attrgetter("rule", "scenario", "under")):
+        groups.setdefault(rule_name(first), []).extend([first, *rest])
     return groups
 
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from operator import attrgetter
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from checker.jsonstream import AT_A_TIME, Columns, Items
 from checker.result.tables import Row
@@ -83,15 +82,33 @@ def as_json(findings: Sequence[Finding]) -> Items:
 
 
 def _columns(findings: Sequence[Finding]) -> Columns:
-    def values(items: Sequence[object], *names: str) -> dict[str, Any]:
-        return {name: list(map(attrgetter(name), items)) for name in names}
-
-    columns = values(findings, *Finding.__slots__)
-    return columns | {
-        "element": values(columns["element"], "kind", "id"),
-        "citation": values(columns["citation"], "document", "section"),
-        "change": [change and change.to_dict() for change in columns["change"]],
-        "under": list(map(list, columns["under"])),
+    """Each field is spelt out, as looking it up by its name takes three times as long."""
+    return {
+        "rule": [x.rule for x in findings],
+        "status": [x.status for x in findings],
+        "severity": [x.severity for x in findings],
+        "element": {
+            "kind": [x.element.kind for x in findings],
+            "id": [x.element.id for x in findings],
+        },
+        "message": [x.message for x in findings],
+        "value": [x.value for x in findings],
+        "limit": [x.limit for x in findings],
+        "unit": [x.unit for x in findings],
+        "citation": {
+            "document": [x.citation.document for x in findings],
+            "section": [x.citation.section for x in findings],
+        },
+        "location": [x.location for x in findings],
+        "fix": [x.fix for x in findings],
+        "reading": [x.reading for x in findings],
+        "waiver": [x.waiver for x in findings],
+        "approval": [x.approval for x in findings],
+        "advice": [x.advice for x in findings],
+        "change": [x.change and x.change.to_dict() for x in findings],
+        "under": [[*x.under] for x in findings],
+        "scenario": [x.scenario for x in findings],
+        "utility": [x.utility for x in findings],
     }
 
 

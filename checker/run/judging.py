@@ -1,11 +1,10 @@
 """Turning each rule's outcomes into findings, with waivers applied."""
 
 from collections import Counter
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import repeat
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -125,6 +124,12 @@ def excuses_of(waivers: Mapping[_Excused, Waiver], places: Places) -> list[Waive
 
 
 Met = tuple[ElementRef, str | None]
+
+
+class _Draft:
+    """A finding that is not yet frozen, whose fields are set several times as fast."""
+
+    __slots__ = Finding.__slots__
 
 
 class _Judged(NamedTuple):
@@ -302,31 +307,27 @@ class Judge:
         self._used |= {
             (x.rule, x.scenario, x.utility, id_) for x, id_ in zip(excuses, ids, strict=True) if x
         }
-        columns: dict[str, Iterable[object]] = {
-            "rule": repeat(rule.id),
-            "status": ["fail" if waiver is None else "waived" for waiver in excuses],
-            "severity": said.severities,
-            "element": bulk.named_tuples(ElementRef, places.kind.tolist(), ids),
-            "message": [
-                f"{part[0].upper()}{part[1:]}: {message}" if part else message
-                for part, message in zip(places.part.tolist(), said.messages, strict=True)
-            ],
-            "value": said.values,
-            "limit": said.limits,
-            "unit": places.unit.tolist() if said.unit == "" else repeat(said.unit),
-            "citation": repeat(rule.citation),
-            "location": [location or None for location in places.location.tolist()],
-            "fix": said.fixes,
-            "reading": repeat(rule.reading),
-            "under": repeat(()),
-            "scenario": repeat(check.asked.name),
-            "utility": [id_ or None for id_ in places.utility.tolist()],
-        }
-        if waivers:
-            columns["waiver"] = [waiver and waiver.reason for waiver in excuses]
-            columns["approval"] = [waiver and waiver.approval for waiver in excuses]
-        blank = dict.fromkeys(Finding.__slots__, repeat(None))
-        return bulk.objects(Finding, len(ids), blank | columns)
+        rows = zip(
+            bulk.named_tuples(ElementRef, places.kind.tolist(), ids),
+            *(x.tolist() for x in (places.part, places.location, places.utility)),
+            places.unit.tolist() if said.unit == "" else [said.unit] * len(ids),
+            excuses,
+            *(said.severities, said.messages, said.fixes, said.values, said.limits),
+            strict=True,
+        )
+        findings, about = [], (rule.id, rule.citation, rule.reading, check.asked.name)
+        for element, part, location, utility, unit, waiver, severity, message, fix, x, y in rows:
+            new: Any = _Draft()
+            new.rule, new.citation, new.reading, new.scenario = about
+            new.element, new.location, new.utility = element, location or None, utility or None
+            new.message = f"{part[0].upper()}{part[1:]}: {message}" if part else message
+            new.value, new.limit, new.unit = x, y, unit
+            new.status, new.severity, new.fix = "waived" if waiver else "fail", severity, fix
+            new.waiver, new.approval = waiver and waiver.reason, waiver and waiver.approval
+            new.advice, new.change, new.under = None, None, ()
+            new.__class__ = Finding
+            findings.append(new)
+        return findings
 
     def idle_waivers(self) -> tuple[tuple[Waiver, str], ...]:
         """Each waiver that matches no finding, with those of its elements that it does not."""
