@@ -215,6 +215,13 @@ PUMPED = "Peak Flow (gpm),Pumped (gpm)", "200,"
         (in_line("Design Flow (gpm),I&I (gpm)", "200,50"), ""),
         (in_line("Offsite (gpm)", 300), "'Offsite (gpm)' is not read"),
         (in_line("Lots", 30), "'Lots' is not read"),
+        (in_line("Q (gpm),Inflow Allowance (gpm)", "200,50"), "is taken to include"),
+        (in_line("Offsite EDU", 30), "'Offsite EDU' is not read"),
+        (in_line("Peak Flow (gpm),Extraneous (gpm)", "200,50"), "to include 'Extraneous (gpm)'"),
+        (in_line("EDU,MF Units", "90,181"), "'EDU' is taken to include 'MF Units'"),
+        (in_line("EDU,MF Units", "90,180"), ""),
+        (in_line("EDU,Notes", "90,plus 400 gpm pumped"), "'plus 400 gpm pumped' is not read"),
+        (in_line("EDU,Notes", "90,300 gpd per EDU"), ""),
         (in_line("Lots,Q (gpm)", "30,25"), ""),
     ],
 )
@@ -302,6 +309,9 @@ def test_a_material_may_give_a_shape():
         ([in_line("Size", 18), "id,Top Elev,Throat,Grate Length / N0,12,12,4"], ""),
         ([in_line("Embedment", 6)], "taken to be clear"),
         ([in_line("Embedment", 0)], ""),
+        ([in_line("Area,C,Total CA", "2,0.5,1.5", "1,0.5,2.0")], "shows land above"),
+        ([in_line("Area,C,Total CA", "2,0.5,1.25", "1,0.5,1.9")], ""),
+        ([in_line("Area,C,Upstream Area", "2,0.5,2", "1,0.5,3")], ""),
         ([in_line("Flow (gpd)", 9000)], "is not peaked"),
         ([in_line("Peak Flow (gpd)", 9000)], ""),
         ([in_line("Size", 18), "id,Ground,FG / N0,58,56"], "'FG' is below 'Ground'"),
@@ -324,3 +334,17 @@ def test_a_material_may_give_a_shape():
 )
 def test_a_level_or_an_area_that_is_not_used_is_named_first(tables, notice):
     assert [notice in each for each in gathered(*tables).notices] == [True] * bool(notice)
+
+
+@pytest.mark.parametrize(
+    ("heading", "field"),
+    [
+        ("Invert Elev (D/S)", "invert_down"),
+        ("Invert Upper End", "invert_up"),
+        ("Pipe Flow Q (cu.m/s)", "flow"),
+        ("Drain Area A (acres)", "area"),
+        ("Time of Conc. (min)", "inlet_time"),
+    ],
+)
+def test_the_headings_of_highway_forms(heading, field):
+    assert found(in_line(heading, 12))[0].columns[field].heading == heading

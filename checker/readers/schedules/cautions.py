@@ -1,4 +1,4 @@
-"""Unread columns that cast doubt on a table's figures, and are named at the top of the result."""
+"""Unread columns that cast doubt on a table's sizes and levels."""
 
 import re
 from collections.abc import Sequence
@@ -6,29 +6,22 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.hydraulics.constants import Floats
-from checker.readers.schedules import cells, evidence
+from checker.readers.schedules import cells
 from checker.readers.schedules.headings import key_of
-from checker.readers.schedules.joins import end_ids
-from checker.readers.schedules.patterns import ADDED, BY_AREA
+from checker.readers.schedules.load_cautions import load_cautions
 from checker.readers.schedules.questions import option
 from checker.readers.schedules.sample import Sample
-from checker.readers.schedules.spare import in_cfs, spare_columns
 from checker.readers.schedules.table import Table
 
-_FREQUENCY = re.compile(r"c_?f|freq\w*\.? (?:adj\w*\.? )?factor", re.IGNORECASE)
 _BORE = re.compile(r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual|rise", re.IGNORECASE)
 _NEXT_SIZE = 0.93  # the next size down is less than this part of a size
 _NEAR_NOMINAL = 0.97  # a bore of this part of its size carries 8 % less
 _CALLOUT = re.compile(r"""(\d{1,4}) ?(?:"|in\b|inch|mm|rcp|pvc|vcp|hdpe|cmp|dip)""")
-_ENTERS = re.compile(r"pump|off.?site|external|known|\b(?:added|local|lateral|load)", re.IGNORECASE)
-_COUNTED = re.compile(r"\b(?:lots|units|homes|houses|apartments|students)\b", re.IGNORECASE)
-_LAND = re.compile(r"(?:roof|drainage|trib\w*|catchment|off.?site)\W+area", re.IGNORECASE)
 _OPENING = re.compile(r"grate|throat|gutter|opening", re.IGNORECASE)
 _FINISHED = re.compile(r"finish|\bf\.?[gs]\b", re.IGNORECASE)
 _SILTED = re.compile(r"embed|sediment|\bsilt|countersink", re.IGNORECASE)
 _LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _NEAR = 20  # ft or m, from a level to another at the same structure
-_WHOLE = re.compile(r"tot|cum|design|wet|ww", re.IGNORECASE)
 _STATION = re.compile(r"(\d+)\+(\d{2,3}(?:\.\d+)?)")
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
 
@@ -37,41 +30,11 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     if not table.rows:
         return
     sample = Sample(table)
-    said = _frequency_factors(table, sample) + _daily_flows(table)
+    said = load_cautions(table, sample, tables)
     if not table.sheet.shapes:
-        said += (
-            _lost_loads(table, sample, tables) + _weighted(table, sample) + _openings(table, sample)
-        )
-        if table.kind == "pipes":
-            said += _bores(table, sample) + _callouts(table, sample) + _obstacles(table, sample)
-            said += (
-                _stations(table, sample) + _falls(table, sample) + _parts_of_the_flow(table, sample)
-            )
+        doubts = (_bores, _callouts, _obstacles, _stations, _falls) if table.kind == "pipes" else ()
+        said += [each for doubt in (_openings, *doubts) for each in doubt(table, sample)]
     table.draft.notices += [f"In {table.sheet.title}, {each}" for each in said]
-
-
-def _daily_flows(table: Table) -> list[str]:
-    """Gallons a day are the usual unit of an average."""
-    flow = table.columns.get("flow") if "flow" not in table.told else None
-    if (
-        not flow
-        or flow.unit != "gpd"
-        or re.search("peak|design|max|p[dw]w?f", flow.heading.lower())
-    ):
-        return []
-    return [
-        f"'{flow.heading}' is taken as the peak flow, and is not peaked. If it is an average, head"
-        " it Average Flow."
-    ]
-
-
-def _frequency_factors(table: Table, sample: Sample) -> list[str]:
-    return [
-        f"'{column.heading}' is not applied. Runoff is raised for a rare storm only if the ruleset"
-        " sets a 'frequency_factor'."
-        for column in (table.unused() if "runoff_coefficient" in table.columns else ())
-        if _FREQUENCY.fullmatch(column.heading) and (sample.numbers(column) > 1).any()
-    ]
 
 
 def _bores(table: Table, sample: Sample) -> list[str]:
@@ -88,19 +51,6 @@ def _bores(table: Table, sample: Sample) -> list[str]:
         if _BORE.search(column.heading)
         and (column.unit == used.unit != "" or re.search("dia|size|bore", column.heading.lower()))
         and (((bore := sample.numbers(column)) >= size / 2) & (bore < _NEAR_NOMINAL * size)).any()
-    ]
-
-
-def _weighted(table: Table, sample: Sample) -> list[str]:
-    """Beside a running total of area, C is often the mean over all of it."""
-    if not table.columns.keys() >= {"total_area", "runoff_coefficient"}:
-        return []
-    (values,) = evidence.known(sample.of("runoff_coefficient"))
-    if "runoff_coefficient" in table.told or len(set(values)) < 2:
-        return []
-    return [
-        f"'{table.columns['runoff_coefficient'].heading}' is taken as that of the land that each"
-        " row adds. If it is weighted over all the land above, the flows are wrong."
     ]
 
 
@@ -180,19 +130,6 @@ def _stations(table: Table, sample: Sample) -> list[str]:
     ]
 
 
-def _parts_of_the_flow(table: Table, sample: Sample) -> list[str]:
-    flow = table.columns.get("flow")
-    if not flow or "flow" in table.told or _WHOLE.search(flow.heading):
-        return []
-    parts = [column for name, column in table.columns.items() if name.endswith("infiltration")]
-    spare = filter(in_cfs, spare_columns(table, sample))
-    parts += [column for column in spare if column.heading.lower().startswith("exist")]
-    return [
-        f"'{flow.heading}' is taken to include '{part.heading}'. If it does not, add the two."
-        for part in parts[:1]
-    ]
-
-
 def _falls(table: Table, sample: Sample) -> list[str]:
     fall = sample.of("invert_up") - sample.of("invert_down")
     return [
@@ -204,40 +141,3 @@ def _falls(table: Table, sample: Sample) -> list[str]:
             sample.numbers(column) < fall - sample.last_digit(column) - _LEVEL
         )[:1]
     ]
-
-
-def _lost_loads(table: Table, sample: Sample, tables: Sequence[Table]) -> list[str]:
-    """A table whose loads are read is questioned. One that has none may yet hold some."""
-    if table.kind == "pipes" and "flow" in table.columns:
-        return _beyond_the_flow(table, sample)
-    has_flows = any(item.kind == "pipes" and "flow" in item.columns for item in tables)
-    read = [name for name in table.columns if name.endswith(ADDED) and not name.endswith("area")]
-    if has_flows or read or table.columns.keys() & BY_AREA:
-        return []
-    drained = any("runoff_coefficient" in item.columns for item in tables)
-    land = [item for item in table.all_columns() if drained and _LAND.search(item.heading)]
-    return [
-        f"'{column.heading}' is not read. If it is a load, name it with --column, or move it to a"
-        " table of loads."
-        for column in dict.fromkeys([*spare_columns(table, sample), *sample.filled(land)])
-        if column in land or (_ENTERS if in_cfs(column) else _COUNTED).search(column.heading)
-    ]
-
-
-def _beyond_the_flow(table: Table, sample: Sample) -> list[str]:
-    """A pipe's flow that takes in what enters is at least that much more than any above it."""
-    used = table.columns["flow"]
-    columns = [item for item in spare_columns(table, sample) if _ENTERS.search(item.heading)]
-    if not (columns := list(filter(in_cfs, columns)) if in_cfs(used) else []):
-        return []
-    sample = Sample(table, *end_ids(table))
-    flow, said = sample.of("flow") * in_cfs(used), []
-    for column in columns:
-        added = np.nan_to_num(sample.numbers(column)) * in_cfs(column)
-        # A pumped flow may be repeated on each row below its station, and a peak is attenuated.
-        if any(
-            (new := added[row] - added[above].sum()) > 0 and flow[row] < flow[above].max() + new / 2
-            for row, above in sample.joints
-        ):
-            said.append(f"'{used.heading}' is used, and seems to leave out '{column.heading}'.")
-    return said

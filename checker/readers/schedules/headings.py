@@ -77,6 +77,8 @@ _UNIT_WORDS = {
     "cumecs": "cms",
     "ml/d": "mld",
     "ml/day": "mld",
+    "d/s": "",  # downstream, and not days a second
+    "cum/s": "cms",
     "sqmi": "mi2",
     "sqm": "m2",
     "sqkm": "km2",

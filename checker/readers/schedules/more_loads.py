@@ -30,7 +30,9 @@ _NOT_FROM_PEOPLE = re.compile(
     r"|(?<![a-z])(?:comm|ici)(?![a-z])",
     re.IGNORECASE,
 )
-_FROM_ELSEWHERE = re.compile(f"pump|known|exist|{_NOT_FROM_PEOPLE.pattern}", re.IGNORECASE)
+_FROM_ELSEWHERE = re.compile(
+    f"pump|known|base.?flow|exist|{_NOT_FROM_PEOPLE.pattern}", re.IGNORECASE
+)
 _MORE_LAND = re.compile(r"off.?site|external|future|addition|roof", re.IGNORECASE)
 _A_PART = re.compile(r"pave|perv|lawn|landscap|street|road|area ?[2-9b]\b", re.IGNORECASE)
 _WET = re.compile(f"inflow|{_LEAKS.pattern}", re.IGNORECASE)

@@ -13,7 +13,7 @@ _GROUND = f"(?:(?:ground|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
 _TAILWATER = f"{_LEVEL}?(?:userdefined|fixed|design)?(?:tailwater|tw|stage){_LEVEL}?"
 _WATER = f"(?:(?:hgl|hydraulicgrade(?:line)?|ws|wse|watersurface){_LEVEL}?|water{_LEVEL})"
 _PIPE = "(?:pipe|main|conduit|line|link|sewer)"
-_FLOW = "(?:flow(?:rate)?|q|discharge)"
+_FLOW = "(?:flow(?:rate)?q?|q|discharge)"
 _TOTAL = "(?:cumulative|cum|accumulated|total)"
 _YEARS = "(?:2|5|10|25|50|100)"
 STORM_FLOW = f"q{_YEARS}(?:yr|year)?|{_YEARS}(?:yr|year)(?:peak)?{_FLOW}"
@@ -21,7 +21,7 @@ _ASSET = "facilityid|assetid|label|compkey|unitid"
 
 
 def _at(end: str, what: str) -> str:
-    return f"{_PIPE}?{end}{_NODE}?{what}|{_PIPE}?{what}(?:at)?{end}|{_NODE}{what}{end}"
+    return f"{_PIPE}?{end}{_NODE}?{what}|{_PIPE}?{what}(?:at)?{end}(?:end)?|{_NODE}{what}{end}"
 
 
 def _end(end: str) -> list[str]:
@@ -55,9 +55,9 @@ _LOADS = {
     ],
     "land_use": ["landuse"],
     "dwelling_units": ["(?:dwelling|residential|housing)units|dwellings|dus?"],
-    "area": ["(?:tributary|trib|drainage|catchment)area|acres|acreage", "area"],
+    "area": ["(?:tributary|trib|drain(?:age)?|catchment)areaa?|acres|acreage", "area"],
     "runoff_coefficient": ["runoff(?:coefficient|coeff?|c)c?|rationalc|cfactor|cvalue", "c"],
-    "inlet_time": ["inlettime|tcinlet", "timeofconcentration|tc"],
+    "inlet_time": ["inlettime|tcinlet", "timeofconc(?:entration)?|tc"],
 }
 
 # For each kind of table, each field's patterns, the surest first.

@@ -17,13 +17,11 @@ _NO_LOAD = re.compile(
     r"|\bq ?[fo]\b|\bper\b|/ ?(?:e?du|ac)|factor|d/d",
     re.IGNORECASE,
 )
-_OFF_SITE = re.compile(
-    r"(?:off.?site|with|w/|\+) ?(?:bypass|overflow)", re.IGNORECASE
-)  # which arrives
+_ARRIVES = re.compile(r"(?:off.?site|with|w/|\+) ?(?:bypass|overflow)|inflow allow", re.IGNORECASE)
 # Flows that are headed with no unit, such as Q100 or Offsite Flow.
 _BARE_FLOW = re.compile(
     r"q[ _-]?(?:2|5|10|25|50|100|\+.*)|\d+[ -]?y\w*r (?:q|flow)"
-    r"|(?:off.?site|external|pump\w*|known|future|ultimate|exist\w*)"
+    r"|(?:off.?site|external|pump\w*|add\w*\.?|known|future|ultimate|exist\w*)"
     r"[ _](?:q|(?:in)?flow|discharge)|(?:q|flow)\W+(?:off.?site|future|ultimate)\W*|runoff",
     re.IGNORECASE,
 )
@@ -34,9 +32,7 @@ _SHARES_OF_FULL = (0.5, 0.784, 0.912, 1, 1.076)  # at d/D of 1/2, 2/3, 3/4 and 1
 
 def spare_columns(table: Table, sample: Sample) -> list[Column]:
     columns = [
-        column
-        for column in table.unused()
-        if not _NO_LOAD.search(_OFF_SITE.sub("", column.heading))
+        column for column in table.unused() if not _NO_LOAD.search(_ARRIVES.sub("", column.heading))
     ]
     return sample.filled(columns)
 
