@@ -1,6 +1,5 @@
 """Mistakes in a user's input, each with its place and a hint."""
 
-import difflib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -85,6 +84,8 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     >>> nearest("Diamter", ["slope", "diameter"])
     'diameter'
     """
+    import difflib
+
     by_lower = {option.lower(): option for option in known}
     matches = difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=cutoff)
     return by_lower[matches[0]] if matches else None

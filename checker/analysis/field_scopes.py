@@ -16,7 +16,7 @@ from checker.analysis.given import ASKED_FOR_DIAMETER
 from checker.analysis.stages import Analysis
 from checker.hydraulics.constants import Flags
 
-_METAL = re.compile(r"steel|metal|alumin|corrug|plate|\bc[msa]pa?\b|\bspp\b", re.IGNORECASE)
+_METAL = r"(?i)steel|metal|alumin|corrug|plate|\bc[msa]pa?\b|\bspp\b"
 
 
 class Need(NamedTuple):
@@ -134,7 +134,8 @@ def _joins_from_the_side(a: Analysis) -> Flags:
 
 def _is_metal(a: Analysis) -> Flags:
     materials = [getattr(item, "material", None) for item in a.layout.conduits.elements]
-    return np.array([not material or bool(_METAL.search(material)) for material in materials])
+    metal = {name: not name or bool(re.search(_METAL, name)) for name in set(materials)}
+    return np.array([metal[name] for name in materials])
 
 
 def _enters_channel(a: Analysis) -> Flags:

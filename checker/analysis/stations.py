@@ -18,6 +18,8 @@ _OFF_CURVE = "a pump curve that reaches the operating point"
 _UNSETTLED = "operating points that converge"
 _WEAKEST = 4  # of the stations above a main, how many are tried for its least flow
 
+_Solved = dict[tuple[bytes, bool], tuple[Floats, bool]]  # each case's flows, and if they converged
+
 
 class Capacities(NamedTuple):
     """With every pump, without the largest, and without the smallest, while other stations pump.
@@ -32,9 +34,12 @@ class Capacities(NamedTuple):
 
 
 class _Cases:
-    """The ways in which one system's stations may run. Those that are not named are on duty."""
+    """The ways in which one system's stations may run. Those that are not named are on duty.
 
-    def __init__(self, system: System) -> None:
+    `solutions` is shared with other systems, since copies of a site have many that are alike.
+    """
+
+    def __init__(self, system: System, solutions: defaultdict[str, _Solved]) -> None:
         self.system, self._hydraulics = system, system.hydraulics
         sources = self._hydraulics.sources
         self.nodes = [source.node for source in sources]
@@ -42,7 +47,7 @@ class _Cases:
         self._duty = np.where(self._equipped, Running.DUTY, Running.INFLOW)
         self._own = np.eye(len(sources), dtype=bool)
         self.converged = True
-        self._solved: dict[tuple[bytes, bool], Floats] = {}
+        self._solutions = solutions
         # With no fork, given flow or range of levels, the most and the least are found alike.
         self._plain = not any(source.rise for source in sources) and not any(
             main.share != 1 or main.given_flow or main.drawdown for main in self._hydraulics.mains
@@ -52,15 +57,21 @@ class _Cases:
     def lacks(self) -> list[str]:
         return self.system.lacks or [_OFF_CURVE if self.converged else _UNSETTLED]
 
+    @cached_property
+    def _solved(self) -> _Solved:
+        return self._solutions[self._hydraulics.likeness]
+
     def _operate(self, running: Rows, most: bool) -> Floats:
         """Each source's flow in each case. No case is solved twice."""
         keys = [(case.tobytes(), most or self._plain) for case in running]
         new = {key: at for at, key in enumerate(keys) if key not in self._solved}
         if new:
             found = self._hydraulics.operate(running[list(new.values())], np.full(len(new), most))
-            self.converged &= bool(found.converged.all())
-            self._solved |= zip(new, found.flow, strict=True)
-        return np.array([self._solved[key] for key in keys]).reshape(running.shape)
+            self._solved.update(
+                zip(new, zip(found.flow, found.converged, strict=True), strict=True)
+            )
+        self.converged &= all(self._solved[key][1] for key in keys)
+        return np.array([self._solved[key][0] for key in keys]).reshape(running.shape)
 
     @cached_property
     def _parts(self) -> Floats:
@@ -144,7 +155,9 @@ class Stations:
         self._mains, self.is_station = mains, mains.is_station
         self.equipped, self._arriving = layout.has_pumps, arriving
         self._is_storm = is_storm
-        self._systems = list(map(_Cases, mains.systems(arriving))) if mains.present else []
+        solutions = defaultdict[str, _Solved](dict)
+        systems = mains.systems(arriving) if mains.present else ()
+        self._systems = [_Cases(system, solutions) for system in systems]
         self.sharing = np.zeros(layout.nodes.size, dtype=bool)
         for cases in self._systems:
             self.sharing[cases.nodes] = len(cases.nodes) > 1

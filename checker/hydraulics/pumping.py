@@ -114,6 +114,21 @@ class PumpedSystem(NamedTuple):
     mains: list[Main]
     sources: list[Source]
 
+    @property
+    def likeness(self) -> str:
+        """The same for two systems that differ only in the numbers of their nodes."""
+        nodes: dict[int | None, int] = {None: 0}
+
+        def own(node: int | None) -> int:
+            return nodes.setdefault(node, len(nodes))
+
+        mains = [(own(main.up), own(main.down), *main[2:]) for main in self.mains]
+        sources = [
+            (own(item.node), *item._replace(curves=tuple(x.tolist() for x in item.curves))[1:])
+            for item in self.sources
+        ]
+        return repr((mains, sources))
+
     def carried(self, flows: Floats, most: Flags) -> list[Floats]:
         """The flow in each main."""
         at_node = {source.node: flows[..., at] for at, source in enumerate(self.sources)}

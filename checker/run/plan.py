@@ -115,16 +115,21 @@ class Plan:
         other.study = other.study_in(self.first, self.loadings.first)
         return other
 
-    def checks(self, left_out: bool = False) -> Iterator[tuple[Check, Study, Context]]:
+    def checks(
+        self, left_out: bool = False, only: Callable[[Check], bool] = bool
+    ) -> Iterator[tuple[Check, Study, Context]]:
         """Those that are to be run, or those that were `left_out` on request."""
         contexts: dict[tuple[str, str, Asked], Context] = {}
         checks = self.left_out if left_out else self.to_run
         # The base rules need a sewer's water surface only under backwater. Others may need it all.
         others = [at for at, check in enumerate(checks) if check.rule.origin != LIBRARY.base]
+        last_other = max(others, default=-1)
         for at, check in enumerate(checks):
+            if not only(check):
+                continue
             subject, asked = check.rule.subject, check.asked
             study = self.study_in(check.ruleset, asked.loading)
-            if at > max(others, default=-1):
+            if at > last_other:
                 study.analysis.solve_backwater_only()
             fresh = Context(study.frame(subject), self._parameters[check.ruleset], {}, asked.lacks)
             yield check, study, contexts.setdefault((check.ruleset, subject, asked), fresh)

@@ -8,7 +8,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.analysis.stages import Analysis
 from checker_common.units import unit_named
 
-_CORRUGATED = re.compile(r"corrugated (?:metal|steel|alumin)|\b(?:bc)?c[msa]pa?\b", re.IGNORECASE)
+_CORRUGATED = r"(?i)corrugated (?:metal|steel|alumin)|\b(?:bc)?c[msa]pa?\b"
 _SMOOTH_N = 0.015
 # Runoff takes an hour to cross only a large area.
 _LONG_TIME = 3600  # s
@@ -19,7 +19,7 @@ _DEEP = 50  # ft
 _STEEP = 0.1  # a sewer's slope in percent, if typed bare, is mostly more
 _FAR_BELOW = 20  # ft, of a tailwater under the pipe
 _FAR_ASIDE = 500  # ft
-_WATER = re.compile(r"\b(?:water ?(?:main|line|service)|(?:domestic|potable) water)", re.IGNORECASE)
+_WATER = r"(?i)\b(?:water ?(?:main|line|service)|(?:domestic|potable) water)"
 
 
 def note_slips(a: Analysis, notes: Assumptions) -> None:
@@ -109,7 +109,7 @@ def _note_utilities(a: Analysis, notes: Assumptions) -> None:
         " feet (or meters).",
     )
     notes.about(
-        np.array([line.kind == "other" and bool(_WATER.search(line.id)) for line in lines]),
+        np.array([line.kind == "other" and bool(re.search(_WATER, line.id)) for line in lines]),
         ids,
         "The kind of {} is 'other', so no rule on water mains applies to it.",
     )
@@ -139,7 +139,7 @@ def _note_runoff(a: Analysis, notes: Assumptions) -> None:
 def _note_roughness(a: Analysis, notes: Assumptions) -> None:
     layout = a.layout
     materials = layout.conduits.values("material")
-    if rough := {name for name in set(materials) if name and _CORRUGATED.search(name)}:
+    if rough := {name for name in set(materials) if name and re.search(_CORRUGATED, name)}:
         notes.about(
             np.array([name in rough for name in materials]) & (a.wall_n.floats <= _SMOOTH_N),
             layout.conduit_ids,

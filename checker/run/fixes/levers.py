@@ -36,7 +36,7 @@ SIZE_FIELDS = ("diameter", "height", "width")
 OPENING_FIELD = "opening.length"
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Steps:
     """`count` multiples of `step`, from the first that lies beyond `start` in its direction."""
 

@@ -17,7 +17,7 @@ class OutOfEffort(Exception):
     """The search would take longer than is allowed."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Attempt:
     """One lever tried on one failure. The answer lies above step `low`, and at `high` or below."""
 

@@ -48,11 +48,14 @@ class Trial:
         site = with_nodes(plan)
         stack = side_by_side(plan, [changed(site, variant) for variant in [(), *variants]])
         self._results: dict[str, list[tuple[Check, Evaluation, Elements]]] = {}
-        for check, study, context in stack.checks():
-            wanted = not targets or any(target.takes_in(check) for target in targets)
-            if wanted and check.rule.subject not in SHARED_SUBJECTS:
-                result = (check, evaluate(check.rule, context), study.frame(check.rule.subject))
-                self._results.setdefault(check.id, []).append(result)
+
+        def wanted(check: Check) -> bool:
+            aimed = not targets or any(target.takes_in(check) for target in targets)
+            return aimed and check.rule.subject not in SHARED_SUBJECTS
+
+        for check, study, context in stack.checks(only=wanted):
+            result = (check, evaluate(check.rule, context), study.frame(check.rule.subject))
+            self._results.setdefault(check.id, []).append(result)
         self._site = plan.site
         self._rows: dict[tuple[Elements, int], dict[Key, list[int]]] = {}
 
