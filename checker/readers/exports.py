@@ -181,7 +181,7 @@ def read_exports(exports: Sequence[Export], hints: Hints) -> Draft:
     else:
         draft.map_unit, draft.plan_foot = draft.plan_foot, draft.plan_foot and 1
     draft.imported = [] if typed else draft.entries(*SECTIONS)
-    draft.data.setdefault("name", exports[0].path.stem)
+    draft.data.setdefault("name", exports[0].path.stem or Path.cwd().name or "map")
     return draft
 
 

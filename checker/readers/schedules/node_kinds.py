@@ -4,7 +4,7 @@ import re
 
 from checker.readers.schedules.table import Table
 
-_FITTINGS = r"fitting|\b(?:tee|wye|reducer|coupling|elbow)\b(?!.*m(?:an)?h)"
+_FITTINGS = r"fitting|\b(?:tee|wye|tap|cap|plug|dummy|reducer|coupling|elbow)\b(?!.*m(?:an)?h)"
 _KINDS = {
     "outfall": r"outfall|outlet(?! control)|discharge",
     "lift_station": r"lift|pump|wet ?well",
@@ -22,6 +22,7 @@ _LAYERS = {
     "cleanout": "clean.?out",
 }
 _NO_MANHOLE = re.compile(r"(?i)clean.?out|lamp.?hole|null structure|fitting|tee|wye|reducer")
+_A_MANHOLE = re.compile("manhole|mh|standard|std|drop|junction")
 _MIXED = re.compile("manhole|mh|node|struct|junction|outlet|outfall")
 
 
@@ -44,6 +45,11 @@ def node_kinds(table: Table) -> list[str | None]:
             " for one that is sealed."
         )
     usual = _kind_of_layer(table)
+    if table.sheet.shapes and not usual:
+        table.draft.note(
+            f"In {table.sheet.title}, points of these types are taken as manholes: {{}}.",
+            [f"'{x}'" for x in sorted(kinds) if x and not (kinds[x] or _A_MANHOLE.search(x))],
+        )
     return [kinds[word] or (None if re.search("manhole|mh", word) else usual) for word in words]
 
 

@@ -273,6 +273,7 @@ def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, ang
         ("inlets.gpkg, layer points", "", None),
         ("manholes_and_inlets.shp", "", None),
         ("m", "Reducer", "junction"),
+        ("m", "End cap", "junction"),
         ("m", "Tee base manhole", None),
     ],
 )
@@ -351,3 +352,8 @@ def test_a_subtype_may_say_that_a_point_is_no_manhole():
 def test_lines_that_cross_off_a_survey_grid_are_named(end, on_grid, named):
     draft = reviewed(f"id,from,to / P,A,B / Q,K,{end}", AB, [(90, 90), (90, -90)], on_grid=on_grid)
     assert any("of P, Q cross" in notice for notice in draft.notices) is named
+
+
+def test_a_type_that_is_not_known_is_named():
+    points = layer("id,rim,type / A,110,3 / B,110,Standard", AB[:1], AB[1:], title="m")
+    assert "are taken as manholes: '3'." in said(gathered(layer("from,to / A,B", AB), points))
