@@ -130,6 +130,7 @@ def test_a_description_gives_the_material_and_an_inlets_rim_is_upstream():
         ("Origin,Terminus,Dia,Length,Slope / K,N1,12,90,0.01", "m is read as nodes"),
         ("Node,Area,C,Cf / N0,2,0.6,1.25", "'Cf' is not applied"),
         ("Node,Area,C,Cf / N0,2,0.6,1", ""),
+        ("Item,Value / Tailwater,55.2", "m speaks of a tailwater"),
         ("Item,Price / Manhole,900 / N0,later", ""),
     ],
 )

@@ -20,7 +20,7 @@ _FIELDS = {"pipes": ("tailwater", "water_level"), "nodes": ("water_level",), "lo
 _DEEPEST = 50  # ft of water over a crown; a greater figure is no level
 _RECEIVING = frozenset({"tailwater", "tw", "tail", "boundary", "tide", "tidal", "bfe", "hwl"})
 _WATER = _RECEIVING | {"hgl", "ws", "wse", "wsel", "wsl", "water", "stage", "flood"}
-_STATED = re.compile(r"tail ?water|\btw\b|starting (?:hgl|ws)", re.IGNORECASE)
+TAILWATER = re.compile(r"tail ?water|\btw\b|starting (?:hgl|ws)", re.IGNORECASE)
 _FOOTNOTES = 20  # rows
 _IN_THE_GROUND = re.compile(r"table|ground|main|line\b(?<!grade line)", re.IGNORECASE)
 _MARKS = re.compile(r"(?<=\d)[ *ij]+$")  # Hydraflow's, for surcharge, inlet control and a jump
@@ -84,7 +84,7 @@ def add_tailwaters(tables: Sequence[Table], names: Names, draft: Draft) -> None:
         given = (
             cells.number(cell, bool(table.sheet.decimal_comma)) for cell in table.cells_of(column)
         )
-        if _STATED.search(column.heading) and any(level > 0 for level in given):
+        if TAILWATER.search(column.heading) and any(level > 0 for level in given):
             remarks.append((table, column.heading))
     draft.notices += [
         f"In {table.sheet.title}, '{said}' is not used, and {name_some(list(free))} is taken to"
@@ -101,7 +101,7 @@ def _remark(table: Table) -> str:
     outside = (*lines[: max(table.start - 1, 0)], *lines[last : last + _FOOTNOTES])
     for line in outside:
         text = " ".join(filter(None, map(cells.text, line)))
-        if (found := _STATED.search(text)) and re.search(r"\d\.\d|[=:] ?\d", text[found.end() :]):
+        if (found := TAILWATER.search(text)) and re.search(r"\d\.\d|[=:] ?\d", text[found.end() :]):
             return text[found.start() :][:60]
     return ""
 

@@ -15,6 +15,7 @@ from checker.readers.schedules.rivals import settle
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.tailwaters import TAILWATER
 from checker.readers.sheet import Sheet
 
 _COUNTED = ("edu", "dwelling_units", "population", "runoff_coefficient")
@@ -83,6 +84,11 @@ def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: 
         elif _heads_pipes(headings):
             draft.notices.append(
                 f"{sheet.title} is not read. If it lists pipes, head their ends From and To."
+            )
+        elif any(TAILWATER.search(str(cell)) for row in sheet.rows[:_SEEN] for cell in row):
+            draft.notices.append(
+                f"{sheet.title} speaks of a tailwater, but is not read. Give it on the row of its"
+                " outfall, under the name that the pipes use."
             )
         elif node := next(named, None):
             draft.notices.append(
