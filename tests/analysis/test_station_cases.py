@@ -1,5 +1,6 @@
 """The ways in which stations may run, on small systems that can be worked by hand."""
 
+from collections import defaultdict
 from math import inf, nan
 from types import SimpleNamespace as Fake
 
@@ -29,7 +30,7 @@ def source(node, **fields):
 
 
 def cases(mains, sources):
-    return _Cases(System(PumpedSystem(mains, sources), [], []))
+    return _Cases(System(PumpedSystem(mains, sources), [], []), defaultdict(dict))
 
 
 @pytest.mark.parametrize(
