@@ -58,8 +58,21 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
         if text_of(line.entry, "to") not in closed and line.shape
     ]
     missed = _note_near_misses(loose, lines, _REACH * tolerance, draft)
+    _note_scattered(lines, 2 * _REACH * tolerance, draft)
     _note_several_ends([entry for entry, _ in loose], missed, draft)
     _note_cut_off(loose, idle, lines, tolerance, draft)
+
+
+def _note_scattered(lines: list[tuple[Entry, Path2D]], reach: float, draft: Draft) -> None:
+    """A mistyped end sends its flow past the pipes that the map shows it to enter."""
+    ends = [(entry.get("from"), shape[0]) for entry, shape in lines]
+    ends += [(entry.get("to"), shape[-1]) for entry, shape in lines]
+    places = dict(ends)
+    if nodes := [id_ for id_, place in ends if id_ and math.dist(place, places[id_]) > reach]:
+        draft.notices.append(
+            f"The lines that name {name_some(list(dict.fromkeys(nodes)))} are not drawn to one"
+            " place. The names are followed, so check them against the map."
+        )
 
 
 def _note_several_ends(loose: list[Entry], named: Container[str], draft: Draft) -> None:

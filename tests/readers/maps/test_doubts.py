@@ -357,3 +357,9 @@ def test_lines_that_cross_off_a_survey_grid_are_named(end, on_grid, named):
 def test_a_type_that_is_not_known_is_named():
     points = layer("id,rim,type / A,110,3 / B,110,Standard", AB[:1], AB[1:], title="m")
     assert "are taken as manholes: '3'." in said(gathered(layer("from,to / A,B", AB), points))
+
+
+@pytest.mark.parametrize(("north", "named"), [(19, False), (21, True)])
+def test_lines_that_name_one_node_and_are_drawn_apart_are_named(north, named):
+    draft = reviewed("from,to / A,B / B,C / K,B", AB, BC, [(300, 200), (300, north)])
+    assert any("that name B are not drawn" in notice for notice in draft.notices) is named
