@@ -208,9 +208,8 @@ def on_real_ground(a: Analysis, by_rims: Column, found: Floats, *missing: Missin
 def over_ground(a: Analysis, line: Floats, otherwise: str = "rim") -> Extreme:
     """The most that a line stands above the ground. It has a level at each point of the surface."""
     (top, bottom), surface, solved = a.layout.ground, a.grades.surface, a.grades.solved
-    over = surface.x * ((bottom.floats - top.floats) / surface.reaches.length)[:, None]
-    over += line
-    highest = np.fmax.reduce(over, axis=1) - bottom.floats
+    fall = (bottom.floats - top.floats) / surface.reaches.length
+    highest = surface.highest(line, fall) - bottom.floats
     by_rims = Column.numbers(highest, otherwise, top.missing, bottom.missing, solved.missing)
     if not a.keep(ground_of).real.any():
         return Extreme(by_rims, np.full(highest.size, np.nan))

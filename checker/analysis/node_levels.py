@@ -202,7 +202,7 @@ class NodeLevels:
         balance = Balance(junctions, system.sides, system.reaches)
         one = balance.section_1(self.surface.end_depths[junctions.inlet, :1])
         two = balance.section_2(self.surface.end_depths[junctions.outlet, -1:])
-        parts, head = balance.losses(one, two), two.state.velocity_head[:, 0]
+        parts, head = balance.losses(one, two), two.velocity_head[:, 0]
         weights = structures.weights(junctions.outlet)
         full_head = head * parts.fullness[:, 0] * weights.manhole
         kinds = {

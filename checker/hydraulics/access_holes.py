@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.hydraulics.chambers import Outlets
 from checker.hydraulics.constants import GRAVITY, Flags, Floats, Rows
-from checker.hydraulics.groups import members
+from checker.hydraulics.groups import Groups
 from checker.hydraulics.pipe_ends import PipeEnds, PipeHead, by_tables
 from checker.hydraulics.reaches import Reaches
 
@@ -27,7 +27,7 @@ _SAME = 1e-9  # ft
 
 
 def discharge_intensity(flow: Floats, area: Floats, diameter: Floats) -> Floats:
-    """DI = Q / (A sqrt(g Do)), for one barrel (Eq. 9.16).
+    """DI = Q / (A sqrt(g Do)), with Q and A of one barrel or of all (Eq. 9.16).
 
     >>> discharge_intensity(*np.array([[6.75], [np.pi], [2]])).round(3)
     array([0.268])
@@ -110,14 +110,15 @@ class Terms(NamedTuple):
     energy: Floats
 
 
-class AccessHoles(NamedTuple):
+class AccessHoles:
     """A row for each node. `entrance` is Ki, and `benches` holds a row of Table 9.5."""
 
-    governs: Flags
-    entrance: Floats
-    benches: Floats
-    entering: Entering
-    ends: PipeEnds
+    def __init__(
+        self, governs: Flags, entrance: Floats, benches: Floats, entering: Entering, ends: PipeEnds
+    ) -> None:
+        self.governs, self.entrance, self.benches = governs, entrance, benches
+        self.entering, self.ends = entering, ends
+        self._by_node = Groups(entering.node, governs.size)
 
     def level(self, outlets: Outlets) -> Floats:
         """EGLa (Eq. 9.29), which the manual also takes as the water level."""
@@ -131,7 +132,7 @@ class AccessHoles(NamedTuple):
         reaches = outlets.reaches
         free = (reaches.normal < reaches.critical) & (outlets.depth <= reaches.critical + _SAME)
         depth = np.where(free, reaches.normal, outlets.depth)
-        head = reaches.state(depth).velocity_head
+        head = reaches.velocity_head(depth)
         computed = PipeHead(depth + head, head, ~free)  # Eq. 9.11
         terms = self._terms(outlets.nodes, reaches, computed)
         k = self.ends.exit_k[outlets.rows]
@@ -149,8 +150,7 @@ class AccessHoles(NamedTuple):
     def _terms(self, nodes: Rows, outlets: Reaches, pipe: PipeHead) -> Terms:
         (outlet_energy, head, controls), diameter = pipe, outlets.sections.soffit
         outlet_control = controls * (outlet_energy + self.entrance[nodes] * head)  # Eqs. 9.14, 9.15
-        barrel = outlets.flow / outlets.barrels
-        intensity = discharge_intensity(barrel, outlets.sections.full.area, diameter)
+        intensity = discharge_intensity(outlets.flow, outlets.full.area, diameter)
         inlet_control = np.maximum(
             submerged_control(intensity, diameter), unsubmerged_control(intensity, diameter)
         )
@@ -176,7 +176,7 @@ class AccessHoles(NamedTuple):
     def _of_inflows(self, nodes: Rows, outlets: Reaches, initial: Floats) -> tuple[Floats, Floats]:
         """C theta of the inflows that the water reaches, and CP of those that plunge."""
         entering = self.entering
-        rows, owner = members(entering.node, nodes)
+        rows, owner = self._by_node.members(nodes)
         share, level = entering.share[rows], initial[owner]
         floor, diameter = outlets.invert_up[owner], outlets.sections.soffit[owner]
         plunge = share * relative_plunge(entering.top[rows] - floor, level, diameter)  # Eq. 9.25

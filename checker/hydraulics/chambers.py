@@ -118,7 +118,7 @@ class Chambers(NamedTuple):
 
     def still_water(self, nodes: Rows, outlets: Reaches, depth: Floats) -> StillWater:
         """For some outlets of these `nodes`, with a subcritical `depth` at their upstream ends."""
-        grade_line, head = outlets.invert_up + depth, outlets.state(depth).velocity_head
+        grade_line, head = outlets.invert_up + depth, outlets.velocity_head(depth)
         screened = grade_line + self.rack_loss[nodes]
         driving = screened + headwater(head, self.entrance[nodes])
         drowned = grade_line + head + outlets.fullness(depth) * self.drowned_rise[nodes]

@@ -13,7 +13,7 @@ from checker.hydraulics import equations, losses
 from checker.hydraulics.blending import ramp
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.groups import members
-from checker.hydraulics.reaches import Reaches, State
+from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.roots import grid_root, spread
 from checker.hydraulics.sections import Sections
 
@@ -109,11 +109,16 @@ class SideInflows(NamedTuple):
 
 
 class Section(NamedTuple):
-    """The flow at one end of each junction, for a row of trial depths."""
+    """The flow at one end of each junction, for a row of trial depths.
+
+    Where no junction has a length, `friction_slope` is not needed and is left at zero.
+    """
 
     depth: Floats
     level: Floats
-    state: State
+    area: Floats
+    velocity_head: Floats
+    friction_slope: Floats
 
 
 class Losses(NamedTuple):
@@ -130,25 +135,32 @@ class Balance:
     def __init__(self, junctions: Junctions, sides: SideInflows, reaches: Reaches) -> None:
         self.junctions, self.sides = junctions, sides
         self.inlet, self.outlet = reaches[junctions.inlet], reaches[junctions.outlet]
+        self._has_length = bool(junctions.length.any())
         self._uses_momentum = bool(
             ((junctions.thompson > 0) | (junctions.cosine < 1) | (junctions.piers != 0)).any()
         )
 
     def section_1(self, depth: Floats) -> Section:
-        return Section(depth, self.inlet.invert_down[:, None] + depth, self.inlet.state(depth))
+        return self._section(self.inlet, self.inlet.invert_down, depth)
 
     def section_2(self, depth: Floats) -> Section:
-        return Section(depth, self.outlet.invert_up[:, None] + depth, self.outlet.state(depth))
+        return self._section(self.outlet, self.outlet.invert_up, depth)
+
+    def _section(self, reaches: Reaches, invert: Floats, depth: Floats) -> Section:
+        if self._has_length:
+            area, head, friction_slope, _ = reaches.state(depth)
+        else:
+            area, friction_slope = reaches.area(depth), np.zeros((1, 1))
+            head = equations.velocity_head(reaches.flow[:, None] / area)
+        return Section(depth, invert[:, None] + depth, area, head, friction_slope)
 
     def losses(self, one: Section, two: Section) -> Losses:
-        junctions, flow_1, flow_2 = self.junctions, one.state, two.state
+        junctions = self.junctions
         return Losses(
-            losses.friction_loss(
-                junctions.length[:, None], flow_1.friction_slope, flow_2.friction_slope
-            ),
+            losses.friction_loss(junctions.length[:, None], one.friction_slope, two.friction_slope),
             losses.transition_loss(
-                flow_1.velocity_head,
-                flow_2.velocity_head,
+                one.velocity_head,
+                two.velocity_head,
                 junctions.contraction[:, None],
                 junctions.expansion[:, None],
             ),
@@ -179,20 +191,20 @@ class Balance:
         and its own velocity head if it is submerged.
         """
         junctions = self.junctions
-        hv_1 = (1 - junctions.approach_k[:, None]) * one.state.velocity_head
+        hv_1 = (1 - junctions.approach_k[:, None]) * one.velocity_head
         k = junctions.k[:, None] + junctions.full_k[:, None] * lost.fullness
         level = two.level if supercritical else np.maximum(one.level, two.level)
         dilution = junctions.side_share[:, None] * (one.level + hv_1 - level)
         arriving = hv_1 - dilution + self.sides.velocity_head(level, two.level)
-        return np.asarray((1 + k) * two.state.velocity_head + lost.transition - arriving)
+        return np.asarray((1 + k) * two.velocity_head + lost.transition - arriving)
 
     def _fall_by_momentum(self, one: Section, two: Section) -> tuple[Floats, Floats]:
         """Thompson's fall of the grade line, and the part of it that is due to the turn."""
         area_1, area_2 = self._areas_between_piers(one, two)
         cosine = self.junctions.cosine[:, None]
         # C-2.7.2: the momentum that strikes a pier's nose is lost.
-        m_1 = equations.momentum(self.inlet.flow[:, None], one.state.area) * area_1 / one.state.area
-        m_2 = equations.momentum(self.outlet.flow[:, None], two.state.area)
+        m_1 = equations.momentum(self.inlet.flow[:, None], one.area) * area_1 / one.area
+        m_2 = equations.momentum(self.outlet.flow[:, None], two.area)
         m_3 = self.sides.momentum(one.level, two.level)
         return (
             losses.thompson_fall(m_1 * cosine, m_2, m_3, area_1, area_2),
@@ -203,19 +215,19 @@ class Balance:
         """C-2.7.2: the face of a pier takes its share of the pressure."""
         piers = self.junctions.piers[:, None]
         if not piers.any():
-            return one.state.area, two.state.area
+            return one.area, two.area
         wetted_1 = np.minimum(one.depth, self.inlet.sections.soffit[:, None])
         wetted_2 = np.minimum(two.depth, self.outlet.sections.soffit[:, None])
         return (
-            one.state.area - np.maximum(piers, 0) * wetted_1,
-            two.state.area - np.maximum(-piers, 0) * wetted_2,
+            one.area - np.maximum(piers, 0) * wetted_1,
+            two.area - np.maximum(-piers, 0) * wetted_2,
         )
 
     def upstream_depth(self, outlet_depth: Floats) -> Floats:
         """The inflow's subcritical depth, or NaN if the outlet does not hold it back."""
         two, critical = self.section_2(outlet_depth[:, None]), self.inlet.critical
         rise = two.level[:, 0] - self.inlet.invert_down
-        span = np.maximum(rise, critical) + two.state.velocity_head[:, 0] + self.junctions.head_loss
+        span = np.maximum(rise, critical) + two.velocity_head[:, 0] + self.junctions.head_loss
         return grid_root(
             lambda depth: self.spare_head(self.section_1(depth), two, supercritical=False),
             spread(critical, span, _ABOVE),

@@ -8,16 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics import varied
+from checker.hydraulics import equations, varied
 from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.hydraulics.reaches import Reaches
-from checker.hydraulics.roots import rising_root
 
 INTO_STRUCTURE = 0.4  # Ko of Eq. 9.31
 INTO_POOL = 1.0  # Eq. 9.5, for receiving water that is still
 _AT_CAPACITY = 0.82  # of its height: the normal depth of a round pipe at its full-flow capacity
 _INSIDE = 1e-6  # of a pipe's length
 _SAME = 1e-9  # ft
+_MOST_STEPS = 60
 
 
 def exit_loss(reaches: Reaches, face: Floats, k: Floats) -> Floats:
@@ -25,7 +25,7 @@ def exit_loss(reaches: Reaches, face: Floats, k: Floats) -> Floats:
 
     There is none where that is below critical depth, in cases D and E of Table 9.6.
     """
-    head = reaches.state(np.fmax(face, reaches.critical)).velocity_head
+    head = reaches.velocity_head(np.fmax(face, reaches.critical))
     return np.where(face > reaches.critical, k * head, 0)
 
 
@@ -43,15 +43,26 @@ def free_depth(pipes: Reaches) -> Floats:
 def subcritical_depth(reaches: Reaches, energy: Floats, least: Floats) -> Floats:
     """The depth or pressure head with a specific energy, but no less than `least`."""
     soffit = reaches.sections.soffit
-    sealed = energy - reaches.state(soffit).velocity_head
+    sealed = energy - reaches.full.velocity_head
     depth = np.where(sealed >= soffit, sealed, least)
     if (free := (sealed < soffit) & (energy > reaches.specific_energy(least))).any():
-        some, target = reaches[free], energy[free]
-        depth[free] = rising_root(
-            lambda y: some.specific_energy(y) - target,
-            least[free],
-            np.minimum(soffit[free], target),
-        )
+        depth[free] = _down_to_energy(reaches[free], energy[free], sealed[free], least[free])
+    return depth
+
+
+def _down_to_energy(reaches: Reaches, energy: Floats, depth: Floats, least: Floats) -> Floats:
+    """Newton's method from too great a `depth`, with dE/dy = 1 - F^2.
+
+    Specific energy is convex above critical depth, so no step passes the answer.
+    """
+    barrel = reaches.flow / reaches.barrels
+    for _ in range(_MOST_STEPS):
+        water = reaches.sections.at(depth)
+        head = equations.velocity_head(barrel / water.area)
+        step = (depth + head - energy) / (1 - 2 * head * water.top_width / water.area)
+        depth, before = np.maximum(depth - np.fmax(step, 0), least), depth
+        if (before - depth).max() <= _SAME:
+            break
     return depth
 
 
@@ -70,16 +81,15 @@ def by_tables(pipes: Reaches, face: Floats, k: Floats) -> PipeHead:
     it is the pipe's slope, and a steep one carries no losses upstream.
     """
     soffit, normal, critical = pipes.sections.soffit, pipes.normal, pipes.critical
-    depths = np.array([np.nextafter(soffit, np.inf), normal, np.fmax(face, critical)]).T
-    state = pipes.state(depths)
-    full, uniform, at_face = state.velocity_head.T
+    full = pipes.full.velocity_head
+    uniform, at_face = pipes.velocity_head(np.array([normal, np.fmax(face, critical)]).T).T
     submerged, overloaded, steep = face >= soffit, np.isnan(normal), normal < critical
     held = face + k * at_face
     by_face = submerged | (face > critical) & (held > normal + uniform)  # cases A to C
     end = np.where(overloaded, (critical + soffit) / 2 + full, normal + uniform)
     end = np.where(by_face, held, end)
     head = np.where(by_face, at_face, np.where(overloaded, full, uniform))
-    gain = (state.friction_slope[:, 0] - pipes.slope) * pipes.length * (submerged | overloaded)
+    gain = (pipes.full.friction_slope - pipes.slope) * pipes.length * (submerged | overloaded)
     energy = end + gain + (pipes.bend_k + pipes.full_k) * head
     controls = overloaded | np.where(submerged, energy - head > critical, ~steep)  # not D
     return PipeHead(

@@ -15,7 +15,7 @@ from checker.hydraulics import varied
 from checker.hydraulics.blending import blend, ramp
 from checker.hydraulics.chambers import Chambers, Entrances, LevelMethod, Outlets, submergence
 from checker.hydraulics.constants import Flags, Floats, Rows
-from checker.hydraulics.groups import members
+from checker.hydraulics.groups import Groups
 from checker.hydraulics.junctions import Balance, Junctions, SideInflows, seamless
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.schedule import schedule
@@ -89,7 +89,8 @@ class _Solver:
         self.reaches, self.junctions = system.reaches, system.junctions
         count, junctions = system.up.size, system.junctions
         self.seamless = seamless(junctions, self.reaches)
-        outlets = np.bincount(junctions.inlet, minlength=count)
+        self.junctions_below = Groups(junctions.inlet, count)
+        outlets = self.junctions_below.sizes
         self.has_junction = outlets > 0
         # A run goes on through a node with one outlet; where flow divides, new runs begin.
         self.continues = outlets == 1
@@ -106,7 +107,8 @@ class _Solver:
         self.line[solved] = np.arange(solved.size)
         # The forces are kept apart, so that their memory is freed with the solver.
         points = (min(solved.size + 1, count), 2 * varied.POINTS)
-        x, depth = np.full((2, *points), np.nan)
+        x, depth = np.zeros((2, *points))
+        x[solved.size :] = depth[solved.size :] = np.nan
         self.lines = varied.Curve(x, depth, np.zeros(points))
         self.subcritical, self.supercritical = self.lines.halves()
         # The subcritical depth and specific force at each reach's downstream and upstream end.
@@ -129,6 +131,7 @@ class _Solver:
     def solve(self) -> Surface:
         system = self.system
         upward, downward = self.links()
+        uniform_force = self.reaches.state(downward.least).specific_force
         # An idle overflow has no say in its node's level, so nothing waits for it.
         spare_node = system.main_inflow.size
         stages = schedule(
@@ -140,8 +143,11 @@ class _Solver:
         )
         for stage in stages:
             sweep(stage, upward, self.go_upstream)
+            rows = np.concatenate(stage)
+            # A reach that is held with more force than its uniform flow has should hand on no jet.
+            downward.least[rows[self.held_force[rows, 0] > uniform_force[rows]]] = np.nan
             sweep(stage[::-1], downward, self.go_downstream)
-            self.settle_nodes(np.concatenate(stage))
+            self.settle_nodes(rows)
         hole = system.ends.uniform if system.ends else False
         drawn_from = np.where(hole, self.reaches.invert_up + self.pool, np.nan)
         return Surface.of(
@@ -157,9 +163,11 @@ class _Solver:
     def links(self) -> tuple[Links, Links]:
         """First estimates for the two sweeps: uniform flow, unless the reach is drowned."""
         reaches, normal, critical = self.reaches, self.reaches.normal, self.reaches.critical
-        through = self.junctions[self.junction_above[self.junction_above >= 0]]
+        through = self.junction_above[self.junction_above >= 0]
+        inlets, outlets = self.junctions.inlet[through], self.junctions.outlet[through]
         below, above = np.full(normal.size, -1), np.full(normal.size, -1)
-        below[through.inlet], above[through.outlet] = through.outlet, through.inlet
+        crosses = ~self.governed[outlets] | (self.system.jets.weight[inlets] > 0)
+        below[inlets], above[outlets[crosses]] = outlets, inlets[crosses]
         friction = np.nan_to_num(reaches.state(reaches.sections.soffit).friction_slope)
         rise = friction * reaches.length + reaches.invert_up[below] - reaches.invert_up
         return (
@@ -183,7 +191,7 @@ class _Solver:
         control = np.where(has_junction, system.tailwater[nodes], self.level[nodes])
         perched = np.ones(batch.size, dtype=bool)
         if has_junction.any():
-            rows, owner = members(self.junctions.inlet, batch)
+            rows, owner = self.junctions_below.members(batch)
             outlets = self.junctions.outlet[rows]
             below = np.where(self.governed[outlets], self.pool[outlets], self.depth_up[outlets])
             below = np.where(self.continues[batch[owner]], handed[owner], below)
@@ -225,19 +233,20 @@ class _Solver:
     def hold_back(self, rows: Rows, depth_2: Floats) -> tuple[Floats, Floats]:
         """For some junctions, the subcritical level at the main inflow's end and in the node."""
         chambers, inlets = self.system.chambers, self.junctions.inlet[rows]
-        nodes, outlets = self.system.down[inlets], self.reaches[self.junctions.outlet[rows]]
-        governed, pool = self.governed[self.junctions.outlet[rows]], outlets.invert_up + depth_2
+        leaving = self.junctions.outlet[rows]
+        governed, pool = self.governed[leaving], self.reaches.invert_up[leaving] + depth_2
         if governed.all():
             return pool, pool
+        nodes, outlets = self.system.down[inlets], self.reaches[leaving]
         submerged, depth_1 = self.submerged(rows, depth_2), depth_2.copy()
         if (rough := ~self.seamless[rows] & (submerged > 0) & ~governed).any():
             depth_1[rough] = self.balance(rows[rough]).upstream_depth(depth_2[rough])
         level_1 = self.reaches.invert_down[inlets] + np.fmax(depth_1, self.reaches.critical[inlets])
         # B-2.1 a(3): what enters a junction starts from the higher of its two grade lines.
-        higher = np.maximum(level_1, outlets.invert_up + depth_2)
+        higher = np.maximum(level_1, pool)
         level_1 = blend(level_1, higher, chambers.rejoining[nodes])
         still = chambers.still_water(nodes, outlets, depth_2)
-        least = self.culvert_headwater(self.junctions.outlet[rows], depth_2)
+        least = self.culvert_headwater(leaving, depth_2)
         at_inlet, in_node = (
             np.where(governed, pool, np.fmax(chambers.level(nodes, still, level, submerged), least))
             for level in (level_1, higher)
@@ -328,7 +337,7 @@ class _Solver:
         for whole, part in zip(self.supercritical, lower, strict=True):
             whole[lines] = part
         ends = np.zeros(rows.size)
-        if (met := self.subcritical.depth[lines].max(axis=1) > reaches.critical * (1 + 1e-9)).any():
+        if (met := np.maximum(*self.held_depth[rows].T) > reaches.critical * (1 + 1e-9)).any():
             upper = varied.Curve(*(part[lines[met]] for part in self.subcritical))
             ends[met] = varied.jump_position(upper, varied.Curve(*(part[met] for part in lower)))
         if tabled := self.system.ends:

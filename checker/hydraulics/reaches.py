@@ -1,6 +1,7 @@
 """Prismatic reaches that each carry a steady flow, and the state of that flow at a depth."""
 
 from dataclasses import dataclass, fields
+from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -69,9 +70,15 @@ class Reaches:
     def __getitem__(self, rows: Rows | Flags | slice) -> "Reaches":
         return Reaches(*[column[rows] for column in _COLUMNS(self)])
 
-    @property
+    @cached_property
     def slope(self) -> Floats:
         return (self.invert_up - self.invert_down) / self.length
+
+    @cached_property
+    def full(self) -> State:
+        """A closed reach flowing full, with no pressure at its soffit; NaN for an open one."""
+        sections = self.sections
+        return self.state(np.where(sections.closed, np.nextafter(sections.soffit, np.inf), np.nan))
 
     def state(self, depth: Floats) -> State:
         water = self.sections.at(depth)
@@ -87,10 +94,12 @@ class Reaches:
             equations.specific_force(flow, area, water.moment * barrels),
         )
 
-    def velocity_head(self, depth: Floats) -> Floats:
+    def area(self, depth: Floats) -> Floats:
         """That of `state`, without the cost of the rest."""
-        area = self.sections.area(depth) * beside(self.barrels, depth)
-        return equations.velocity_head(beside(self.flow, depth) / area)
+        return np.asarray(self.sections.area(depth) * beside(self.barrels, depth))
+
+    def velocity_head(self, depth: Floats) -> Floats:
+        return equations.velocity_head(beside(self.flow, depth) / self.area(depth))
 
     def froude(self, depth: Floats) -> Floats:
         """At one depth for each reach."""
@@ -107,11 +116,13 @@ class Reaches:
         A reach at critical depth discharges freely, so the rise starts no lower than that.
         """
         soffit = beside(self.sections.soffit, depth)
-        free = np.clip(beside(self.critical, depth) / soffit, 0.9, 0.99)
+        free = np.minimum(np.maximum(beside(self.critical, depth) / soffit, 0.9), 0.99)
         return ramp((depth / soffit - free) / (1 - free))
 
     def loss_slope(self, state: State) -> Floats:
         """The fall of the energy line per foot, with a free surface."""
+        if not np.count_nonzero(self.bend_k):
+            return state.friction_slope
         spread = beside(self.bend_k / self.length, state.area)
         return np.asarray(state.friction_slope + spread * state.velocity_head)
 

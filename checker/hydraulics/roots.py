@@ -72,6 +72,8 @@ def grid_root(function: Callable[[Floats], Floats], grid: Floats, last: bool) ->
         values = function(grid)
         rises = (values[:, :-1] < 0) & (values[:, 1:] >= 0)
         found &= rises.any(axis=1)
+        if not found.any():
+            return np.full(rows.size, np.nan)
         at = rises.shape[1] - 1 - rises[:, ::-1].argmax(axis=1) if last else rises.argmax(axis=1)
         low, high = grid[rows, at], grid[rows, at + 1]
         grid = spread(low, high - low, _SUBDIVISIONS)

@@ -65,13 +65,16 @@ class Sections:
         )
 
     def __getitem__(self, rows: Rows | Flags) -> "Sections":
-        return Sections(
+        some = Sections(
             self.width[rows],
             self.soffit[rows],
             self.side_slope[rows],
             self.springline[rows],
             self.piers[rows],
         )
+        if self._all_circular:
+            some._all_circular = True
+        return some
 
     def followed_by(self, other: "Sections") -> "Sections":
         names = [field.name for field in fields(self)]

@@ -24,6 +24,6 @@ class StatedK(NamedTuple):
     k: Floats
 
     def level(self, outlets: Outlets) -> Floats:
-        head = outlets.reaches.state(outlets.depth).velocity_head
+        head = outlets.reaches.velocity_head(outlets.depth)
         lost = structure_loss(self.k[outlets.nodes], head)
         return np.asarray(outlets.reaches.invert_up + outlets.depth + lost)

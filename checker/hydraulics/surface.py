@@ -11,8 +11,13 @@ from checker.hydraulics.reaches import Reaches, State
 from checker.hydraulics.varied import POINTS, Curve
 
 _LEAST_JUMP = 0.005  # ft
-_AT_A_TIME = 150  # reaches, whose points then fit in the processor's cache
+_AT_A_TIME = 250  # reaches, whose points then fit in the processor's cache
 CLEARLY_BELOW = 1 - 1e-6  # of critical depth; nearer than this is critical, not supercritical
+
+
+def _in_parts(count: int) -> list[slice]:
+    """A few reaches at a time, so that work on their points takes no fresh memory."""
+    return [slice(start, start + _AT_A_TIME) for start in range(0, count, _AT_A_TIME)]
 
 
 class Lines(NamedTuple):
@@ -140,11 +145,22 @@ class Surface:
 
     @cached_property
     def egl(self) -> Floats:
-        egl = self.hgl.copy()
-        for start in range(0, len(egl), _AT_A_TIME):
-            rows = slice(start, start + _AT_A_TIME)
-            egl[rows] += self.reaches[rows].velocity_head(self.depth[rows])
+        egl = np.empty_like(self.depth)
+        for rows in _in_parts(len(egl)):
+            reaches, depth = self.reaches[rows], self.depth[rows]
+            hgl = reaches.slope[:, None] * self.x[rows] + reaches.invert_down[:, None] + depth
+            np.add(hgl, reaches.velocity_head(depth), out=egl[rows])
         return egl
+
+    def highest(self, line: Floats, fall: Floats) -> Floats:
+        """The most that a `line` stands above a datum, which has a `fall` for each foot upstream.
+
+        The line has a level at each point, and the datum is zero at the downstream end.
+        """
+        highest = np.empty(len(line))
+        for rows in _in_parts(len(line)):
+            highest[rows] = np.fmax.reduce(self.x[rows] * fall[rows, None] + line[rows], axis=1)
+        return highest
 
     @cached_property
     def sequent(self) -> Floats:
@@ -158,15 +174,14 @@ class Surface:
     @cached_property
     def full_length(self) -> Floats:
         """How much of each reach flows full."""
-        soffit, (x, depth) = self.reaches.sections.soffit, self.lines
-        length, rows = 0 * self.depth_down, np.flatnonzero(self._deepest >= soffit)
-        full = depth[self.line_of[rows]] >= soffit[rows, None]
-        length[rows] = (np.diff(x[self.line_of[rows]]) * (full[:, 1:] & full[:, :-1])).sum(axis=1)
-        return length
-
-    @cached_property
-    def _deepest(self) -> Floats:
-        return self._by_reach(self.lines.depth.max(axis=1))
+        (x, depth), soffit = self.lines, np.empty(len(self.lines.x))
+        soffit[self.line_of] = self.reaches.sections.soffit
+        full = depth >= soffit[:, None]
+        throughout = full.all(axis=1)
+        length = np.where(throughout, x[:, -1], 0 * depth[:, 0])
+        partly = np.flatnonzero(full.any(axis=1) & ~throughout)
+        length[partly] = (np.diff(x[partly]) * (full[partly, 1:] & full[partly, :-1])).sum(axis=1)
+        return self._by_reach(length)
 
     @cached_property
     def bend_loss(self) -> Floats:
@@ -180,8 +195,9 @@ class Surface:
     @cached_property
     def full_velocity_heads(self) -> Floats:
         """The velocity head, weighted by the part of the reach that flows full."""
-        head = self.reaches.velocity_head(self._deepest)
-        return head * self.full_length / self.reaches.length
+        reaches, sections = self.reaches, self.reaches.sections
+        head = reaches.velocity_head(np.where(sections.closed, sections.soffit, reaches.critical))
+        return np.asarray(head * self.full_length / reaches.length)
 
     @cached_property
     def jump_loss(self) -> Floats:

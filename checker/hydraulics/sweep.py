@@ -16,7 +16,7 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats, Rows
 
-BATCH = 320  # reaches
+BATCH = 640  # reaches
 _SAME = 1e-9  # ft
 _NOTHING = -1.0  # It replaces NaN, so that "no depth" can be compared.
 _UNSOLVED = -2.0
@@ -88,7 +88,8 @@ class _Forecasts:
             self.error,
             self.trend,
         )
-        rows = zip(range(start, stop), *(item[start:stop].tolist() for item in known), strict=True)
+        # A memory view yields Python's numbers, as a list would, but only one at a time.
+        rows = zip(range(start, stop), *(item[start:stop].data for item in known), strict=True)
         for place, before, given, handed, least, rise, error, trend in rows:
             depth = expected[before]
             if -_SAME <= depth - given <= _SAME:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.constants import Floats
+from checker.hydraulics.constants import Floats, Rows
 from checker.hydraulics.reaches import Reaches
 from checker.hydraulics.roots import spread
 
@@ -40,8 +40,11 @@ def step_length(energy_change: Floats, invert_slope: Floats, friction_slope: Flo
 def _logarithmic_mean(first: Floats, second: Floats) -> Floats:
     """The exact mean of a value that decays exponentially, as Sf - So does near normal depth."""
     ratio = second / first
-    ratio = np.where(np.abs(ratio) < 1e-4, 1e-4, ratio)  # At normal depth the sign is rounding.
-    return np.asarray(first * np.where(np.abs(ratio - 1) < 1e-9, 1, (ratio - 1) / np.log(ratio)))
+    np.copyto(ratio, 1e-4, where=np.abs(ratio) < 1e-4)  # At normal depth the sign is rounding.
+    growth = ratio - 1
+    factor = growth / np.log(ratio)
+    np.copyto(factor, 1, where=np.abs(growth) < 1e-9)
+    return np.asarray(first * factor)
 
 
 class Curve(NamedTuple):
@@ -78,22 +81,13 @@ def _within_0_and_1(values: Floats) -> Floats:
     return np.minimum(np.maximum(values, 0), 1)  # on small arrays np.clip is several times slower
 
 
-def _framed(first: Floats | float, middle: Floats, last: Floats) -> Floats:
-    """Rows with one more point at each end."""
-    whole = np.empty((middle.shape[0], middle.shape[1] + 2))
-    whole[:, 0], whole[:, 1:-1], whole[:, -1] = first, middle, last
-    return whole
-
-
 def backwater(reaches: Reaches, start: Floats) -> Curve:
     """The subcritical or pressure profile, upstream from a depth at the downstream end.
 
     A reach may flow full, then with a free surface, and then full again. Where the profile has no
     solution, on a steep slope, it stays at critical depth.
     """
-    soffit, length = reaches.sections.soffit, reaches.length
-    closed = reaches.sections.closed
-    full = reaches.state(np.where(closed, np.nextafter(soffit, np.inf), start))
+    soffit, length, full = reaches.sections.soffit, reaches.length, reaches.full
     # The rise in pressure head for each foot upstream, while the reach flows full.
     gain = reaches.loss_slope(full) + reaches.full_k / length * full.velocity_head - reaches.slope
     to_unseal = np.where(gain < 0, (start - soffit) / -gain, np.inf)
@@ -106,19 +100,24 @@ def backwater(reaches: Reaches, start: Floats) -> Curve:
     rising_to = np.where(free <= reaches.normal * (1 + 1e-9), reaches.normal, ceiling)
     target = np.where(excess > 0, rising_to, np.fmax(reaches.normal, reaches.critical))
     stays_full = sealed_for >= length
-    free_part = _march(reaches, free, np.where(stays_full, free, target), length - sealed_for)
-
-    x, depth = free_part.x + sealed_for[:, None], free_part.depth
-    at_unsealing = np.maximum(start - soffit + gain * length, 0)
-    head = np.where(stays_full, at_unsealing, 0)[:, None]  # above the soffit
-    depth, force = depth + head, free_part.specific_force + head * full.area[:, None]
-    beyond = np.where(depth[:, -1] >= soffit, np.maximum(gain, 0) * (length - x[:, -1]), 0)
-    start_force = state.specific_force + (start - free) * state.area
-    return Curve(
-        _framed(0, np.minimum(x, length[:, None]), length),
-        _framed(start, depth, depth[:, -1] + beyond),
-        _framed(start_force, force, force[:, -1] + beyond * full.area),
+    # What is left of the pressure head, above the soffit, where the first full part ends.
+    head = np.where(stays_full, np.maximum(start - soffit + gain * length, 0), 0)
+    x, depth, force = curve = _march(
+        reaches,
+        free + head,
+        state.specific_force + head * state.area,
+        np.where(stays_full, free + head, target),
+        length - sealed_for,
     )
+    if sealed_for.any():
+        np.minimum(x + sealed_for[:, None], length[:, None], out=x)
+    x[:, 0], x[:, -1] = 0, length
+    depth[:, 0], force[:, 0] = start, state.specific_force + (start - free) * state.area
+    if (seals := depth[:, -1] >= soffit).any():
+        beyond = np.maximum(gain, 0) * (length - x[:, -2])
+        depth[:, -1] += np.where(seals, beyond, 0)
+        force[:, -1] += np.where(seals, beyond * full.area, 0)
+    return curve
 
 
 def supercritical(reaches: Reaches, start: Floats) -> Curve:
@@ -126,35 +125,33 @@ def supercritical(reaches: Reaches, start: Floats) -> Curve:
 
     Where it has no solution, on a mild slope, it stays at critical depth.
     """
-    decelerating = reaches.loss_slope(reaches.state(start)) > reaches.slope
+    state, length = reaches.state(start), reaches.length
+    decelerating = reaches.loss_slope(state) > reaches.slope
     passed_normal = decelerating & (start > reaches.normal * (1 + 1e-9))
     target = np.where(passed_normal, reaches.critical, np.fmin(reaches.normal, reaches.critical))
-    x, depth, force = (part[:, ::-1] for part in _march(reaches, start, target, reaches.length))
-    length = reaches.length
-    return Curve(
-        _framed(0, length[:, None] - x, length),
-        _framed(depth[:, 0], depth, start),
-        _framed(force[:, 0], force, force[:, -1]),
-    )
+    x, depth, force = _march(reaches, start, state.specific_force, target, length)
+    return Curve(length[:, None] - x[:, ::-1], depth[:, ::-1], force[:, ::-1])
 
 
-def _march(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Curve:
-    """From `start` toward `target`, as far as the distance `limit`."""
+def _march(reaches: Reaches, start: Floats, force: Floats, target: Floats, limit: Floats) -> Curve:
+    """From `start`, with its specific `force`, toward `target`, as far as the distance `limit`.
+
+    There is a point at 0 before the steps, and one at the limit after them.
+    """
+    curve = Curve(*np.empty((3, start.size, POINTS)))
     varies = np.abs(start - target) > _UNIFORM * start
-    if np.count_nonzero(varies) == varies.size:
-        return _steps(reaches, start, target, limit)
-    x, depth, force = np.zeros((3, start.size, _STEPS))
-    x[:, 1:], depth[:], force[:] = (
-        limit[:, None],
-        start[:, None],
-        reaches.state(start).specific_force[:, None],
-    )
-    if varies.any():
+    rows: Rows | slice = slice(None)
+    if not varies.all():
+        for whole, uniform in zip(curve, (limit, start, force), strict=True):
+            whole[:] = uniform[:, None]
         rows = np.flatnonzero(varies)
-        x[rows], depth[rows], force[rows] = _steps(
-            reaches[rows], start[rows], target[rows], limit[rows]
-        )
-    return Curve(x, depth, force)
+    if varies.any():
+        steps = _steps(reaches[rows], start[rows], target[rows], limit[rows])
+        for whole, part in zip(curve, steps, strict=True):
+            whole[rows, 1:-1] = part
+            whole[:, 0], whole[:, -1] = whole[:, 1], whole[:, -2]
+    curve.x[:, :2], curve.x[:, -1] = 0, limit
+    return curve
 
 
 def _steps(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Curve:
@@ -162,22 +159,27 @@ def _steps(reaches: Reaches, start: Floats, target: Floats, limit: Floats) -> Cu
     depth = spread(target, start - target, _REMAINING)
     depth[:, 0] = start
     x, force = _distances(reaches, depth)
-    past = x > limit[:, None]
-    # The step that crosses the limit is taken again in small ones, to end on the curve.
-    rows, upper = np.arange(x.shape[0]), np.maximum(past.argmax(axis=1), 1)
-    low, high = depth[rows, upper - 1], depth[rows, upper]
-    fine_depth = spread(low, high - low, _FINE)
-    fine_x, fine_force = _distances(reaches, fine_depth)
-    left = (limit - x[rows, upper - 1])[:, None]
-    upper = np.minimum(np.maximum((fine_x <= left).sum(axis=1), 1), _FINE.size - 1)
-    near, far = fine_x[rows, upper - 1], fine_x[rows, upper]
-    part = _within_0_and_1((left[:, 0] - near) / np.maximum(far - near, 1e-300))
+    if (cut := np.flatnonzero(x[:, -1] > limit)).size:
+        past = x > limit[:, None]
+        # The step that crosses the limit is taken again in small ones, to end on the curve.
+        upper = np.maximum(past[cut].argmax(axis=1), 1)
+        left = limit[cut] - x[cut, upper - 1]
+        ends = np.empty((2, limit.size))
+        ends[:, cut] = _within_step(reaches[cut], depth[cut, upper - 1], depth[cut, upper], left)
+        for values, end in zip((x, depth, force), (limit, *ends), strict=True):
+            np.copyto(values, end[:, None], where=past)
+    return Curve(x, depth, force)
 
-    def cut(values: Floats, fine: Floats) -> Floats:
-        end = fine[rows, upper - 1] + part * (fine[rows, upper] - fine[rows, upper - 1])
-        return np.where(past, end[:, None], values)
 
-    return Curve(np.minimum(x, limit[:, None]), cut(depth, fine_depth), cut(force, fine_force))
+def _within_step(reaches: Reaches, low: Floats, high: Floats, left: Floats) -> list[Floats]:
+    """The depth and specific force at the distance `left` into a step from `low` to `high`."""
+    depth = spread(low, high - low, _FINE)
+    x, force = _distances(reaches, depth)
+    rows = np.arange(left.size)
+    upper = np.minimum(np.maximum((x <= left[:, None]).sum(axis=1), 1), _FINE.size - 1)
+    near, far = (rows, upper - 1), (rows, upper)
+    part = _within_0_and_1((left - x[near]) / np.maximum(x[far] - x[near], 1e-300))
+    return [values[near] + part * (values[far] - values[near]) for values in (depth, force)]
 
 
 def _distances(reaches: Reaches, depth: Floats) -> tuple[Floats, Floats]:

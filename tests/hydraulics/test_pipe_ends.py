@@ -2,6 +2,8 @@
 
 import numpy as np
 import pytest
+from flumes import floats, flume, reaches_of
+from textbook import Flow, circle, trapezoid
 from worked import bisect
 
 from checker.hydraulics.pipe_ends import PipeEnds, by_tables, free_depth, subcritical_depth
@@ -77,6 +79,17 @@ def test_the_depth_with_an_energy_is_under_pressure_free_or_the_least():
     energy = np.array([4 + head(3), 2.9 + head(2.9), 2.2 + head(2.2), 1.9])
     found = subcritical_depth(boxes([MILD] * 4), energy, np.full(4, 1.7))
     assert found == pytest.approx([4, 2.9, 2.2, 1.7])
+
+
+@pytest.mark.parametrize(
+    ("shape", "height", "section"), [("circle", 4, circle(4)), ("box", 3, trapezoid(4))]
+)
+def test_a_depth_is_found_exactly_from_just_over_critical_to_the_crown(shape, height, section):
+    flow = Flow(section, 24, MILD)
+    depths = [flow.critical + 0.001, flow.critical + 0.2, height - 0.5, height - 0.001]
+    twins = reaches_of(*[flume(MILD, shape=shape, height=height, barrels=2)] * 4)
+    found = subcritical_depth(twins, floats(*map(flow.energy, depths)), twins.critical)
+    assert found == pytest.approx(depths, abs=1e-9)
 
 
 def test_only_a_steep_pipe_that_is_not_held_leaves_an_access_hole_at_normal_depth():

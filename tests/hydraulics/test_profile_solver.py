@@ -282,6 +282,21 @@ def test_the_first_estimates_are_uniform_flow_or_full_pipe_friction():
     assert downward.least == pytest.approx([NORMAL, np.nan], nan_ok=True)
 
 
+@pytest.mark.parametrize(
+    "given", [{"junction": {"head_loss": 9}}, {"methods": stated(0, 0.1, 0)}], ids=["jump", "by K"]
+)
+def test_a_reach_that_no_jet_enters_is_solved_downstream_only_once(given, monkeypatch):
+    batches, go_downstream = [], profile._Solver.go_downstream
+
+    def counted(solver, batch, handed):
+        batches.append(batch.size)
+        return go_downstream(solver, batch, handed)
+
+    monkeypatch.setattr(profile._Solver, "go_downstream", counted)
+    assert solved([JET, chute()], LINE, **given).depth_up[1] == pytest.approx(CRITICAL)
+    assert batches == [2]
+
+
 def test_a_jet_is_carried_down_a_line_that_is_solved_a_reach_at_a_time(monkeypatch):
     monkeypatch.setattr(sweep, "BATCH", 1)
     assert solved([JET, chute()], LINE).depth_up == pytest.approx([CRITICAL, NORMAL])

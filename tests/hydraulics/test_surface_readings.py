@@ -59,6 +59,13 @@ def test_every_reach_of_a_large_network_has_its_velocity_head():
     assert np.allclose(many.egl - many.hgl, FLOW.head(3))
 
 
+def test_a_line_stands_highest_over_a_sloping_datum_at_one_end_or_the_other():
+    many = drawn([{}] * 301, [(3, 3)] * 301, [(1, 1)] * 301, [196] * 301)
+    falls = np.linspace(-0.03, 0.02, 301)
+    expected = [max(103, 104.96 + 196 * fall) for fall in falls]
+    assert many.highest(many.hgl, falls) == pytest.approx(expected)
+
+
 def test_only_supercritical_points_have_a_sequent_depth(three):
     assert three.sequent[0, [0, -1]] == pytest.approx([np.nan, FLOW.sequent(0.8)], nan_ok=True)
     critical = FLOW.critical
