@@ -198,7 +198,7 @@ class Network:
         if not self.is_tree:
             return self.reversed.below(conduits, stops)
         passable = np.ones(self.up.size, dtype=bool) if stops is None else ~stops
-        return self.trees(passable).total_below(conduits[passable] * 1.0)[self.up] > 0
+        return self.trees(passable).total_below(conduits[passable].astype(float))[self.up] > 0
 
     def part_of_source(self, sources: Flags) -> Floats:
         """For each conduit, the greatest part of any of these nodes' flows that a path brings it.
