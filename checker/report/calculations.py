@@ -193,7 +193,7 @@ _WET_WELLS = (
 def _conduit(id_: str, row: Row) -> Row:
     sizes = {} if row["shape"] == "circle" else {"span": row["width"], "rise": row["height"]}
     jump = next(iter(row.get("jumps") or ()), None)
-    return {"id": id_, "jump": jump, "existing": row["status"] == "existing"} | sizes | row
+    return row | {"id": id_, "jump": jump, "existing": row["status"] == "existing", **sizes}
 
 
 def _force_main(row: Row) -> Row:
@@ -227,9 +227,11 @@ def calculations(result: Result) -> list[Table]:
     pipes, channels = (
         list(starmap(_conduit, rows.items())) for rows in (result.pipes, result.channels)
     )
-    nodes: list[Row] = [{"id": id_} | row for id_, row in result.nodes.items()]
+    nodes: list[Row] = [row | {"id": id_} for id_, row in result.nodes.items()]
 
     drops = _having([{"node": x["id"]} | drop for x in nodes for drop in x["drops"]], "height")
+
+    solved = _having(pipes + channels, "hgl_up")
 
     def of_kind(rows: list[Row], kind: str) -> list[Row]:
         return [row for row in rows if row["kind"] == kind]
@@ -248,11 +250,11 @@ def calculations(result: Result) -> list[Table]:
         table(
             "Grade lines",
             _GRADE_LINES,
-            _having(pipes + channels, "hgl_up"),
+            solved,
             si,
             "A jump is placed from the downstream end." * bool(_having(pipes + channels, "jump")),
         ),
-        *([grade_sheet(result)] if _having(pipes + channels, "hgl_up") else []),
+        *([grade_sheet(result)] if solved else []),
         *loss_sheets(nodes, pipes, si),
         culvert_sheet(pipes, result),
         table(

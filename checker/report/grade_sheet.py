@@ -1,14 +1,18 @@
 """The hydraulic grade line sheet: each run from its outlet up, with each loss in its column."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from operator import itemgetter
 
-from checker.report.runs import Reach, runs, station_text
 from checker.report.tables import Field, Table, table, text
 from checker.result import Result, Row
+from checker.result.runs import Reach, station_text
 
-_LOSSES = {"friction": "hf", "bend": "hb", "manhole": "hm", "angle_point": "hap"}
-_LOSSES |= {"junction": "hj", "transition": "ht"}
-_OTHERS = ("branch", "trashrack", "drop", "jump")
+_LOSSES = {"friction_loss": "hf", "bend_loss": "hb", "manhole_loss": "hm"}
+_LOSSES |= {"angle_point_loss": "hap", "junction_loss": "hj", "transition_loss": "ht"}
+_OTHERS = ("branch_loss", "trashrack_loss", "drop_loss", "jump_loss")
+_LEAST_LOSS = 1e-4
+_DOWN = itemgetter("invert_down", "velocity_down", "egl_down", "hgl_down")
+_UP = itemgetter("invert_up", "velocity_up", "egl_up", "hgl_up")
 _FIELDS = (
     text("through", "Up through"),
     text("station", "Station"),
@@ -19,7 +23,7 @@ _FIELDS = (
     Field("velocity_head", "Hv", "ft"),
     Field("friction_slope", "Sf", "ft/ft", 5),
     Field("length", "L", "ft", 1),
-    *(Field(f"{kind}_loss", symbol, "ft", 3) for kind, symbol in _LOSSES.items()),
+    *(Field(name, symbol, "ft", 3) for name, symbol in _LOSSES.items()),
     Field("other_loss", "Other", "ft", 3),
     Field("egl", "EGL", "ft"),
     Field("hgl", "HGL", "ft"),
@@ -32,7 +36,7 @@ _NOTE = (
 
 
 def grade_sheet(result: Result) -> Table:
-    rows = [row for run in runs(result) for row in _rows(result, run)]
+    rows = [row for run in result.runs for row in _rows(result, run)]
     unit = "gpm" if result.site.system == "sanitary" else "cfs"
     fields = [x._replace(unit=unit) if x.key == "flow" else x for x in _FIELDS]
     return table("Hydraulic grade line sheet", fields, rows, result.site.units == "si", _NOTE)
@@ -46,32 +50,38 @@ def _rows(result: Result, run: list[Reach]) -> Iterator[Row]:
         if row.get("hgl_up") is None:
             below = None
             continue
-        start = _state(row, "down") | {"station": station_text(reach.station, si)}
         if below is None:
-            yield start | {"through": f"(start at {node})"}
+            yield _state(f"(start at {node})", station_text(reach.station, si), row, _DOWN)
         else:
-            length = reach.station - below.end
-            yield start | _losses(result.nodes[node], length) | {"through": f"node {node}"}
-        yield (
-            _state(row, "up")
-            | _losses(row, row["length"])
-            | {
-                "through": f"{reach.kind} {reach.id}",
-                "station": station_text(reach.end, si),
-            }
-        )
+            state = _state(f"node {node}", station_text(reach.station, si), row, _DOWN)
+            yield _with_losses(state, result.nodes[node], reach.station - below.end)
+        state = _state(f"{reach.kind} {reach.id}", station_text(reach.end, si), row, _UP)
+        yield _with_losses(state, row, row["length"])
         below = reach
 
 
-def _state(row: Row, end: str) -> Row:
-    state = {name: row[f"{name}_{end}"] for name in ("invert", "velocity", "egl", "hgl")}
-    head = state["egl"] - state["hgl"]
-    return state | {"diameter": row["diameter"], "flow": row["flow"], "velocity_head": head}
+def _state(through: str, station: str, row: Row, end: Callable[[Row], Sequence[float]]) -> Row:
+    invert, velocity, egl, hgl = end(row)
+    return {
+        "through": through,
+        "station": station,
+        "invert": invert,
+        "diameter": row["diameter"],
+        "flow": row["flow"],
+        "velocity": velocity,
+        "velocity_head": egl - hgl,
+        "egl": egl,
+        "hgl": hgl,
+    }
 
 
-def _losses(row: Row, length: float) -> Row:
+def _with_losses(state: Row, row: Row, length: float) -> Row:
     """A loss too small to print is left blank."""
-    losses = {f"{kind}_loss": row.get(f"{kind}_loss") or 0 for kind in _LOSSES}
-    losses["other_loss"] = sum(row.get(f"{kind}_loss") or 0 for kind in _OTHERS)
-    along = {"length": length, "friction_slope": losses["friction_loss"] / length} if length else {}
-    return along | {name: value for name, value in losses.items() if abs(value) > 1e-4}
+    if length:
+        state["length"], state["friction_slope"] = length, (row.get("friction_loss") or 0) / length
+    for name in _LOSSES:
+        if (loss := row.get(name)) and abs(loss) > _LEAST_LOSS:
+            state[name] = loss
+    if abs(other := sum(filter(None, map(row.get, _OTHERS)))) > _LEAST_LOSS:
+        state["other_loss"] = other
+    return state

@@ -1,19 +1,18 @@
 """The result as a workbook or a CSV file, with nothing cut."""
 
-import csv
 import io
 from collections.abc import Sequence
 from typing import Any
 
+from checker import bulk
 from checker.report import compliance, listings, summary, working
+from checker.report.csv_text import lines
 from checker.report.phrasing import Phrasing
 from checker.report.scenarios import all_calculations
 from checker.report.tables import Table, text
 from checker.result import Result
 from checker.writers.workbook import workbook_of
 from checker_common.printable import printable
-
-_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
 def _summary(result: Result) -> Table:
@@ -45,7 +44,7 @@ def _printable(row: Sequence[Any]) -> Sequence[Any]:
     return [printable(cell) if isinstance(cell, str) else cell for cell in row]
 
 
-def _grids(result: Result, more: Sequence[Table]) -> dict[str, list[Any]]:
+def _tables(result: Result, more: Sequence[Table]) -> dict[str, Table]:
     parts = (
         listings.readings,
         listings.baseline,
@@ -60,40 +59,26 @@ def _grids(result: Result, more: Sequence[Table]) -> dict[str, list[Any]]:
     tables = [_summary(result), *more, *(part(result) for part in parts)]
     tables += [*all_calculations(result), working.in_words(explained)]
     tables += [listings.methods(result), listings.provenance(result)]
-    return {
-        table.title: [
-            [
-                f"{field.heading} ({field.unit})" if field.unit else field.heading
-                for field in table.fields
-            ],
-            *map(_printable, table.rows),
-        ]
-        for table in (findings, *(item for item in tables if item.rows))
-    }
+    return {table.title: table for table in (findings, *(item for item in tables if item.rows))}
+
+
+def _headings(table: Table) -> list[str]:
+    return [f"{x.heading} ({x.unit})" if x.unit else x.heading for x in table.fields]
 
 
 def render_xlsx(result: Result, more: Sequence[Table] = ()) -> bytes:
-    grids = _grids(result, more)
+    grids = {
+        title: [_headings(table), *map(_printable, table.rows)]
+        for title, table in _tables(result, more).items()
+    }
     return workbook_of({"Summary": grids.pop("Summary"), **grids})
 
 
 def render_csv(result: Result, more: Sequence[Table] = ()) -> bytes:
     """The findings come first. Each other table follows a blank line and its title."""
     output = io.BytesIO()
-    # The mark tells Excel the encoding.
-    with io.TextIOWrapper(output, "utf-8-sig", "replace", newline="") as stream:
-        writer = csv.writer(stream)
-        for at, (title, grid) in enumerate(_grids(result, more).items()):
-            writer.writerows([[], [title]] if at else [])
-            writer.writerows(map(_as_text, grid))
-        stream.flush()
-        return output.getvalue()
-
-
-def _as_text(row: Sequence[Any]) -> list[Any]:
-    return [
-        f"'{cell}"
-        if isinstance(cell, str) and cell.lstrip(" ").startswith(_STARTS_A_FORMULA)
-        else cell
-        for cell in row
-    ]
+    for at, (title, table) in enumerate(_tables(result, more).items()):
+        start = "\r\n" + lines([[title]]) if at else "\ufeff"  # the mark tells Excel the encoding
+        output.write((start + lines([_headings(table)])).encode())
+        output.writelines(lines(rows).encode() for rows in bulk.chunks(table.rows))
+    return output.getvalue()

@@ -89,6 +89,7 @@ def render(language: str, values: dict[str, Any], own: Path | None) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["zip"] = lambda *lists: list(zip(*lists, strict=False))
     try:
         pieces, size = [], 0
         for piece in environment.get_template(_OWN if own else f"report.{language}.j2").generate(

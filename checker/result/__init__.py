@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from checker.jsonstream import in_full, in_pieces
 from checker.model import Site
@@ -28,6 +28,9 @@ from checker.result.findings import as_json
 from checker.result.tables import Row as Row
 from checker.result.tables import Tables as Tables
 from checker.version import __version__
+
+if TYPE_CHECKING:
+    from checker.result.runs import Reach
 
 FORMAT = 1
 _BY_ID = ("pipes", "channels", "nodes")
@@ -123,6 +126,13 @@ class Result:
     @cached_property
     def crossings(self) -> tuple[Row, ...]:
         return tuple(self.tables.crossings())
+
+    @cached_property
+    def runs(self) -> "list[list[Reach]]":
+        """The unbranched lines that profiles and the grade line sheet follow."""
+        from checker.result.runs import runs
+
+        return runs(self.pipes, self.channels, self.details.lengths_of_nodes())
 
     @cached_property
     def _by_outcome(self) -> dict[str, list[Finding]]:

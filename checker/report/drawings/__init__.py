@@ -1,18 +1,19 @@
 """The report's drawings, as SVG."""
 
 import math
+from collections.abc import Mapping
 from itertools import starmap
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from checker.report.drawings.levels import level_chart
-from checker.report.drawings.marks import Marks, marks
+from checker.report.drawings.marks import Mark, marks
 from checker.report.drawings.plan import plan
 from checker.report.drawings.profile import MOST_REACHES, Profile
 from checker.report.drawings.series import series_charts
 from checker.report.drawings.setting import Setting
-from checker.report.runs import Reach, runs
 from checker.report.summary import counted
-from checker.result import ElementRef, Result
+from checker.result import Result
+from checker.result.runs import Reach
 
 MOST_PROFILES = 30
 MOST_CHARTS = 12
@@ -28,7 +29,7 @@ def drawings(result: Result, before: Result | None = None) -> tuple[list[Drawing
     if not result.site.conduits:
         return [], []
     marked, remarks = marks(result), []
-    sheets = [sheet for run in runs(result) for sheet in _sheets(run)]
+    sheets = [sheet for run in result.runs for sheet in _sheets(run)]
     if undrawn := len(result.pipes) + len(result.channels) - sum(map(len, sheets)):
         remarks.append(
             "For want of inverts or a length, there is no profile of "
@@ -55,7 +56,7 @@ def plan_of(result: Result) -> Drawing | None:
 
 def profile_of(result: Result, kind: str, id_: str, before: Result | None = None) -> Drawing | None:
     """The sheet that shows an element, or None if no profile does. A node's is its outlet's."""
-    sheets = [sheet for run in runs(result) for sheet in _sheets(run)]
+    sheets = [sheet for run in result.runs for sheet in _sheets(run)]
     for end in ("from", "to") if kind == "node" else ("",):
         for sheet in sheets:
             if any(x.row[end] == id_ if end else (x.kind, x.id) == (kind, id_) for x in sheet):
@@ -69,11 +70,13 @@ def _sheets(run: list[Reach]) -> list[list[Reach]]:
     return [run[start : start + size] for start in range(0, len(run), size)]
 
 
-def _urgency(sheet: list[Reach], marked: Marks) -> tuple[int, int]:
-    elements = [ElementRef(item.kind, item.id) for item in sheet]
-    elements += [ElementRef("node", item.row["from"]) for item in sheet]
-    found = [mark for element in elements for mark in marked.get(element, ())]
-    return -sum(mark.violation for mark in found), -len(found)
+def _urgency(sheet: list[Reach], marked: Mapping[Any, list[Mark]]) -> tuple[int, int]:
+    """A plain pair finds an element's marks, and is made far faster than an `ElementRef`."""
+    found: list[Mark] = []
+    for item in sheet:
+        found += marked.get((item.kind, item.id), ())
+        found += marked.get(("node", item.row["from"]), ())
+    return -sum([mark.violation for mark in found]), -len(found)
 
 
 def _charts(result: Result, remarks: list[str]) -> list[Drawing]:

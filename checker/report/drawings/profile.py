@@ -28,8 +28,8 @@ from checker.report.drawings.svg import (
 )
 from checker.report.drawings.utilities import on_profile, sections
 from checker.report.drawings.water import HGL, along, earlier, grade_lines
-from checker.report.runs import Reach, station_text
 from checker.result import ElementRef, Result
+from checker.result.runs import Reach, station_text
 from checker_common.units import unit_named
 from criteria.wording import display
 

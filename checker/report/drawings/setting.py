@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from checker.report.runs import Reach
 from checker.result import Line, Result
+from checker.result.runs import Reach
 
 
 class End(NamedTuple):

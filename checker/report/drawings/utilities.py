@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from checker.report.drawings.svg import WIDTH, Canvas, Pen, Point, Scale, fitted
-from checker.report.runs import Reach
 from checker.result import Result
+from checker.result.runs import Reach
 from criteria.wording import figure
 
 _TEAL = "#00707a"

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from itertools import cycle
 
 from checker.report.drawings.svg import BLUE, Pen, Point
-from checker.report.runs import Reach
 from checker.result import Line, Result
+from checker.result.runs import Reach
 
 HGL, EGL = Pen(BLUE, 2), Pen("#6b2d8f", 1.1, "9 4")
 _OTHERS = (
