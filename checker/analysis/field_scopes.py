@@ -15,6 +15,7 @@ import numpy as np
 from checker.analysis.given import ASKED_FOR_DIAMETER
 from checker.analysis.stages import Analysis
 from checker.hydraulics.constants import Flags
+from checker.model.columnwise import Elements, values_of
 
 _METAL = r"(?i)steel|metal|alumin|corrug|plate|\bc[msa]pa?\b|\bspp\b"
 
@@ -46,28 +47,23 @@ class Stated:
     """Which of some elements, or of the records within them, give a field."""
 
     def __init__(self, elements: Sequence[Any]) -> None:
-        self.elements = elements
+        self.elements = Elements.of(elements)
 
     @cached_property
     def _sets(self) -> list[set[str]]:
         return list(map(attrgetter("__pydantic_fields_set__"), self.elements))
 
-    @cached_property
-    def _names(self) -> set[str]:
-        distinct = dict(zip(map(id, self._sets), self._sets, strict=True))  # most are shared
-        return set().union(*distinct.values())
-
     def rows(self, path: str, denials: bool = True) -> Flags:
         """Without `denials`, a 'no' or a zero does not count: it is true wherever it stands."""
         name, _, rest = path.partition(".")
-        if name not in self._names:
+        if name not in self.elements.names:
             return np.zeros(len(self.elements), dtype=bool)
-        rows = np.fromiter(map(contains, self._sets, repeat(name)), bool)
-        values = list(map(attrgetter(name), compress(self.elements, rows.tolist())))
+        values = values_of(self.elements, name)
         present = map(is_not, values, repeat(None)) if denials else map(bool, values)
-        rows[rows] = kept = list(present)
+        rows = np.fromiter(map(contains, self._sets, repeat(name)), bool)
+        rows &= np.fromiter(present, bool)
         if rest:
-            rows[rows] = Stated(list(compress(values, kept))).rows(rest, denials)
+            rows[rows] = Stated(list(compress(values, rows.tolist()))).rows(rest, denials)
         return rows
 
 
@@ -77,7 +73,7 @@ def stated(a: Analysis) -> dict[str, Stated]:
     lists = (
         layout.nodes.elements,
         layout.conduits.elements,
-        site.loads,
+        layout.loads.elements,
         site.subareas,
         site.levees,
     )

@@ -3,18 +3,15 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import count, repeat
-from operator import attrgetter, itemgetter
-from types import NoneType
 from typing import Any
 
 import numpy as np
 
-from checker import bulk
 from checker.hydraulics.constants import Flags, Floats, Rows
+from checker.model.columnwise import Elements
 from criteria.columns import Column, repeated
 
 ASKED_FOR_DIAMETER = "diameter, by a rule"
-_FIELDS_SET = attrgetter("__pydantic_fields_set__")
 
 
 class Given:
@@ -23,7 +20,7 @@ class Given:
     def __init__(
         self, elements: Sequence[Any], prefix: str = "", copies: list[int] | None = None
     ) -> None:
-        self.elements = elements
+        self.elements = Elements.of(elements)
         self.size = len(elements)
         self._prefix, self.copies = prefix, copies
         self._parts: dict[str, Given] = {}
@@ -42,34 +39,18 @@ class Given:
         self._read.add(name)
 
     @cached_property
-    def _stated(self) -> dict[str, list[Any]] | None:
-        """The values of each field that any element sets; None if they are of several kinds."""
-        kinds = set(map(type, self.elements))
-        if len(kinds) != 1 or NoneType in kinds:
-            return {} if len(kinds) == 1 else None
-        sets = list(map(_FIELDS_SET, self.elements))
-        distinct = dict(zip(map(id, sets), sets, strict=True))  # in a long list, most are shared
-        names = set().union(*distinct.values())
-        columns: dict[str, list[Any]] = {name: [] for name in names}
-        for some in bulk.chunks(self.elements):
-            fields = list(map(vars, some))
-            for name, column in columns.items():
-                column += map(itemgetter(name), fields)
-        return columns
-
-    @cached_property
     def _fields(self) -> list[dict[str, Any]]:
         return [{} if element is None else vars(element) for element in self.elements]
 
     def _one_for_all(self, name: str) -> bool:
         """Most fields are set by no element, and then the first speaks for all."""
-        return self._stated is not None and name not in self._stated
+        return self.elements.columns is not None and name not in self.elements.columns
 
     def _distinct(self, name: str, default: Any = None) -> list[Any]:
         self._read.add(name)
-        if self._stated is None:
+        if self.elements.columns is None:
             return list(map(dict.get, self._fields, repeat(name), repeat(default)))
-        return self._stated.get(name) or [getattr(self.elements[0], name, default)]
+        return self.elements.columns.get(name) or [getattr(self.elements[0], name, default)]
 
     def values(self, name: str, default: Any = None) -> list[Any]:
         return self._distinct(name, default) * (self.size if self._one_for_all(name) else 1)

@@ -2,14 +2,15 @@
 
 It works from the schema that pydantic builds for the model, so no constraint or validator can be
 missed. A model or field whose schema holds anything not named here is left whole to pydantic. So is
-any batch with a fault, and pydantic still runs each element's checks across its fields.
+any batch with a fault, and pydantic still runs each element's checks across its fields. The list
+then keeps its columns, for the checks of references and for the analysis.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import repeat
-from operator import itemgetter, setitem
+from operator import attrgetter, itemgetter, setitem
 from types import NoneType
 from typing import Any, NamedTuple
 
@@ -22,6 +23,7 @@ from checker.model.fields import TEXT_SCHEMA, Measure, Typed
 FEWEST = 200  # entries in a list; for fewer, setting up costs more than it saves
 _FEWEST_ALIKE = 5
 
+Columns = dict[str, list[Any]]
 Schema = Mapping[str, Any]
 Validate = Callable[[list[Any]], list[Any]]
 
@@ -41,14 +43,81 @@ class _Fields(NamedTuple):
     definitions: list[Any]
 
 
-def prevalidated(model: type[BaseModel], entries: Any) -> Any:
-    """`entries`, with instances of `model` in place of those that are sound.
+class Elements(tuple[Any, ...]):
+    """Elements that keep their fields as columns, for all who ask. Do not change a column."""
 
-    It is no generator, since pydantic would report a Ctrl-C in one as a fault of the list.
+    @classmethod
+    def of(cls, items: Sequence[Any]) -> "Elements":
+        return items if isinstance(items, cls) else cls(items)
+
+    @cached_property
+    def columns(self) -> Columns | None:
+        """The values of each field that any of them sets; None if they are of several kinds."""
+        kinds = set(map(type, self))
+        if len(kinds) != 1 or NoneType in kinds:
+            return {} if len(kinds) == 1 else None
+        columns: Columns = {}
+        drawn: list[Any] = []
+        for some in bulk.chunks(self):
+            _extend(drawn, columns, some)
+        return columns
+
+    @cached_property
+    def names(self) -> Collection[str]:
+        """The fields that any of them sets."""
+        return _names(self) if self.columns is None else self.columns
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (tuple(self),)  # a copy has no need of the columns
+
+
+def values_of(items: Sequence[Any], name: str) -> list[Any]:
+    """A field of each of some elements; None for those that have no such field."""
+    if isinstance(items, Elements) and items.columns is not None:
+        return items.columns.get(name) or [getattr(items[0], name, None)] * len(items)
+    return list(map(getattr, items, repeat(name), repeat(None)))
+
+
+def _names(items: Sequence[Any]) -> set[str]:
+    sets = list(map(attrgetter("__pydantic_fields_set__"), items))
+    return set().union(*dict(zip(map(id, sets), sets, strict=True)).values())  # most are shared
+
+
+def _extend(items: list[Any], columns: Columns, some: Sequence[Any]) -> None:
+    """Adds some elements to `items`, and their values to its `columns`."""
+    for name in _names(some) - columns.keys():
+        columns[name] = values_of(items, name)
+    fields = list(map(vars, some))
+    for name, column in columns.items():
+        column += map(itemgetter(name), fields)
+    items += some
+
+
+def prevalidated(model: type[BaseModel], entries: Any) -> Any:
+    """`Elements`, which need no more validation, if all of a long list are sound.
+
+    Otherwise it gives `entries`, with instances of `model` in place of some. It is no generator,
+    since pydantic would report a Ctrl-C in one as a fault of the list.
     """
-    if not isinstance(entries, list) or len(entries) < FEWEST:
+    if not isinstance(entries, list) or len(entries) < FEWEST or _fields(model) is None:
         return entries
-    return [item for some in bulk.chunks(entries) for item in _batch(model, list(some))]
+    validate = model.__pydantic_validator__.validate_python
+    items: list[Any] = []
+    columns: Columns = {}
+    sound = all(map(isinstance, entries, repeat(dict)))
+    for some in bulk.chunks(entries):  # each is finished while it is still in the cache
+        batch = _batch(model, list(some))
+        if sound:
+            with suppress(ValueError):
+                _extend(items, columns, list(map(validate, batch)))
+                continue
+        sound = False
+        items += batch
+    if not sound:
+        return items
+    elements = Elements(items)
+    elements.columns = columns
+    return elements
 
 
 def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
@@ -67,7 +136,7 @@ def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
 def _builder(
     model: type[BaseModel], keys: tuple[str, ...]
 ) -> Callable[[list[dict[str, Any]]], list[BaseModel]] | None:
-    """What makes elements of entries with these keys; None if they must be left to pydantic."""
+    """What makes elements of entries with these keys in this order; None if only pydantic can."""
     if (fields := _fields(model)) is None or not set(keys) <= fields.names.keys():
         return None
     names = fields.names
@@ -79,8 +148,11 @@ def _builder(
 
     def build(entries: list[dict[str, Any]]) -> list[BaseModel]:
         values = list(map(dict.copy, repeat(defaults, len(entries))))
-        for key, validate in validators.items():
-            column = validate(list(map(itemgetter(key), entries)))
+        cells: list[Any] = []
+        for entry in entries:
+            cells += entry.values()
+        for at, (key, validate) in enumerate(validators.items()):
+            column = validate(cells[at :: len(keys)])
             bulk.for_each(setitem, values, repeat(names[key]), column)
         slots: dict[str, Any] = {
             "__dict__": values,

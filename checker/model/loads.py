@@ -105,8 +105,10 @@ class Load(Element):
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        fields = vars(self)
-        keys = frozenset([key for key in self.__pydantic_fields_set__ if fields[key] is not None])
+        fields, keys = vars(self), frozenset(self.__pydantic_fields_set__)
+        for key in keys:
+            if fields[key] is None:
+                keys -= {key}
         _check_kind(keys, "sanitary" if CONVENTION.get().sanitary else "storm")
         if self.parts is not None:
             _check_parts(self.parts, self.area)

@@ -1,6 +1,5 @@
 """A whole site."""
 
-from operator import attrgetter
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
@@ -15,7 +14,7 @@ from pydantic import (
 from pydantic.json_schema import SkipJsonSchema
 
 from checker.model.channels import Channel
-from checker.model.columnwise import prevalidated
+from checker.model.columnwise import Elements, prevalidated, values_of
 from checker.model.conduits import Conduit, Link, Pipe
 from checker.model.fields import (
     CONVENTION,
@@ -191,7 +190,8 @@ class Site(Element):
 
     @property
     def conduits(self) -> tuple[Conduit, ...]:
-        return (*self.pipes, *self.channels, *self.links)
+        others = (*self.channels, *self.links)
+        return (*self.pipes, *others) if others else self.pipes
 
     @property
     def uncorrected(self) -> tuple[BadRow, ...]:
@@ -231,9 +231,13 @@ class Site(Element):
         si, storm = keyword(data.get("units")) == "si", keyword(data.get("system")) == "storm"
         token = CONVENTION.set(Convention(si, sanitary=not storm))
         try:
+            done = {}
             for key in LONG_LISTS.keys() & data.keys():
-                data[key] = prevalidated(LONG_LISTS[key], data[key])
+                data[key] = prevalidated(LONG_LISTS[key], given := data[key])
+                if data[key] is not given and isinstance(data[key], Elements):
+                    done[key], data[key] = data[key], ()
             site = handler(data)
+            vars(site).update(done)
         finally:
             CONVENTION.reset(token)
         if problems := [
@@ -278,5 +282,5 @@ class Site(Element):
         return Outline(
             self.location,
             {name: getattr(self, f"{name}s") for name in LISTED},
-            lambda items, key: list(map(attrgetter(_FIELD_NAMES.get(key, key)), items)),
+            lambda items, key: values_of(items, _FIELD_NAMES.get(key, key)),
         )

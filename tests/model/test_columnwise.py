@@ -1,5 +1,6 @@
 """Long lists are validated a field at a time, with just the results of one entry at a time."""
 
+import pickle
 import random
 from typing import Annotated
 
@@ -189,3 +190,42 @@ def test_ctrl_c_is_not_taken_for_a_fault_in_the_site(monkeypatch):
     monkeypatch.setattr(columnwise.bulk, "objects", interrupt)
     with pytest.raises(KeyboardInterrupt):
         Site.model_validate(site("storm", "us"))
+
+
+@pytest.fixture
+def late_kind(monkeypatch):
+    """A site whose last node alone has a kind, and is in a batch of its own."""
+    monkeypatch.setattr(columnwise, "FEWEST", 2)
+    monkeypatch.setattr(columnwise.bulk, "_CHUNK", COUNT)
+    data = site("storm", "us")
+    data["nodes"][-1]["kind"] = "inlet"
+    return data
+
+
+def test_the_columns_of_a_long_list_are_those_of_its_elements(late_kind):
+    nodes = Site.model_validate(late_kind).nodes
+    assert nodes.columns == {
+        "id": [f"N{at}" for at in range(15)],
+        "rim": [at + 0.5 for at in range(15)],
+        "diameter": [40] * 15,
+        "kind": ["manhole"] * 14 + ["inlet"],
+    }
+    assert columnwise.Elements(nodes).columns == nodes.columns
+    assert columnwise.values_of(nodes, "status") == ["proposed"] * 15
+
+
+@pytest.mark.parametrize("row", [0, COUNT])
+def test_a_fault_across_fields_is_refused_in_any_batch(late_kind, row):
+    late_kind["nodes"][row]["x"] = "3"
+    (problem,) = validated(late_kind)
+    assert problem.message.startswith("Only one of x and y")
+    assert problem.location == str(("nodes", row))
+
+
+def test_a_site_with_long_lists_is_made_and_copied_as_any_other(late_kind):
+    made = Site(**late_kind)
+    assert len(made.nodes) == 15
+    assert "nodes" in made.model_fields_set
+    twin = pickle.loads(pickle.dumps(made))
+    assert (twin, type(twin.nodes)) == (made, tuple)
+    assert Site(**dict(late_kind, nodes=made.nodes)) == made
