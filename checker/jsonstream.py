@@ -19,6 +19,7 @@ from checker import bulk
 from checker_common.printable import UNPRINTABLE, printable
 
 AT_A_TIME = 1000  # rows
+_FEW = 200  # rows, among which it does not pay to look for repeats
 _ESCAPED_CONTROL = re.compile(r"\\[bfru]")
 _UNESCAPED = bytes(code for code in range(32, 127) if chr(code) not in '"\\')
 _FLOATS = SchemaSerializer(
@@ -129,11 +130,23 @@ def _lay_out(
             fixed[-1] += _FLOATS.to_json([column.item(0)]).decode()[1:-1]
         else:
             if raw not in written:
-                written[raw] = _FLOATS.to_json(column.tolist())[1:-1].decode().split(",")
+                written[raw] = _numbers(column)
             cells.append(written[raw])
             fixed.append("")
     fixed[-1] += "}"
     return count
+
+
+def _numbers(values: np.ndarray) -> list[str]:
+    """The JSON of each. Where nearly all are repeats, as sizes are, each is worked out once."""
+    if values.size > _FEW:
+        ordered = np.sort(bits := values.view(np.int64))  # as bits, NaN is equal to itself
+        rises = ordered[1:] != ordered[:-1]
+        if 8 * np.count_nonzero(rises) < values.size:
+            distinct = np.concatenate([ordered[:1], ordered[1:][rises]])
+            texts = np.array(_numbers(distinct.view(float)), object)
+            return list(texts[distinct.searchsorted(bits)].tolist())
+    return _FLOATS.to_json(values.tolist())[1:-1].decode().split(",")
 
 
 def _add(column: Sequence[Any], fixed: list[str], cells: list[Sequence[str]]) -> None:

@@ -97,3 +97,11 @@ def test_a_finding_gives_each_of_its_fields():
         "under": ["city"],
     }
     assert list(Finding(**values | own).to_dict().items()) == list(expected.items())
+
+
+def test_numbers_that_repeat_keep_their_rows():
+    sizes = [1.5, -2.25, None, 0.75, 1.5, 3.0, 0.0] * 50
+    column = np.array(sizes, float)
+    batch = {"size": column, "strided": np.repeat(column, 2)[::2]}
+    rows = json.loads("".join(in_pieces({"rows": Items(iter([batch]))})))["rows"]
+    assert rows == [{"size": size, "strided": size} for size in sizes]
