@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from itertools import groupby
-from operator import attrgetter
 from typing import NamedTuple
 
 from checker.result import Baseline, Finding, Result, RuleSummary
@@ -111,8 +109,8 @@ def every_summary(result: Result) -> list[RuleSummary]:
 
 def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     groups: dict[str, list[Finding]] = {}
-    for _, (first, *rest) in groupby(findings, attrgetter("rule", "scenario", "under")):
-        groups.setdefault(rule_name(first), []).extend([first, *rest])
+    for finding in findings:
+        groups.setdefault(rule_name(finding), []).append(finding)
     return groups
 
 
