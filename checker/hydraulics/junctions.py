@@ -4,7 +4,7 @@ Section 1 is the main inflow, 2 the outlet and 3 a side inflow. Each equation is
 that the inflow has to spare, which is zero where the two depths agree with it.
 """
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -58,7 +58,7 @@ class Junctions:
     chute: Flags
 
     def __getitem__(self, rows: Rows | Flags) -> "Junctions":
-        return Junctions(*(getattr(self, field.name)[rows] for field in fields(self)))
+        return Junctions(*[column[rows] for column in vars(self).values()])
 
 
 class SideInflows(NamedTuple):
@@ -78,6 +78,8 @@ class SideInflows(NamedTuple):
 
     def of_junctions(self, junctions: Rows) -> "SideInflows":
         """Those of some junctions, renumbered to match. They must be sorted by junction."""
+        if not self.junction.size:
+            return self
         rows, owner = members(self.junction, junctions)
         return SideInflows(owner, *(getattr(self, name)[rows] for name in self._fields[1:]))
 

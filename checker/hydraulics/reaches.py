@@ -68,6 +68,8 @@ class Reaches:
         return cls(sections, **columns, critical=critical, normal=normal)
 
     def __getitem__(self, rows: Rows | Flags | slice) -> "Reaches":
+        if isinstance(rows, np.ndarray) and rows.dtype == bool:
+            rows = np.flatnonzero(rows)  # once, and not for each column
         return Reaches(*[column[rows] for column in _COLUMNS(self)])
 
     @cached_property

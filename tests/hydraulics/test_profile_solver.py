@@ -293,7 +293,7 @@ def test_a_reach_that_no_jet_enters_is_solved_downstream_only_once(given, monkey
         return go_downstream(solver, batch, handed)
 
     monkeypatch.setattr(profile._Solver, "go_downstream", counted)
-    assert solved([JET, chute()], LINE, **given).depth_up[1] == pytest.approx(CRITICAL)
+    assert solved([flume(0.03), chute()], LINE, **given).depth_up[1] == pytest.approx(CRITICAL)
     assert batches == [2]
 
 
