@@ -19,6 +19,7 @@ from checker.cli.options import (
     reading_options,
     rulesets_named,
 )
+from checker.model.reading import unread_notice
 from checker.readers import read_site
 from checker.readers.wildcards import is_pattern
 from checker.report import files
@@ -71,5 +72,6 @@ def convert(
             " until each is corrected and marked there with 'corrected: yes'.",
             *(f"{row.location}  {row.kind} {row.id}: {row.problem}" for row in site.uncorrected),
         ]
-    said = [*site.origin.notices, *site.origin.notes, *notes, f"Wrote {target}"]
+    unread = unread_notice(site.origin.unread)
+    said = [*site.origin.notices, *unread, *site.origin.notes, *notes, f"Wrote {target}"]
     console.show([*reading_lines(site.origin.readings), *((line, "") for line in said)])

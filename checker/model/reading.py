@@ -1,6 +1,11 @@
 """How a table was read, for the user to confirm at a glance."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
+
+from checker_common.problems import name_some
+
+_MOST_ROWS = 4
 
 
 class ReadColumn(NamedTuple):
@@ -22,3 +27,28 @@ class Reading(NamedTuple):
     def to_dict(self) -> dict[str, Any]:
         columns = [column._asdict() for column in self.columns]
         return self._asdict() | {"columns": columns, "unused": list(self.unused)}
+
+
+class Unread(NamedTuple):
+    """Figures that are not read: a column's heading, a row's words, or with no `text` a sheet."""
+
+    source: str
+    text: str
+    is_column: bool = True
+
+
+def unread_notice(unread: Sequence[Unread]) -> tuple[str, ...]:
+    """One line for all of them, if there are any. No column is left out of it."""
+    parts = []
+    for source in dict.fromkeys(item.source for item in unread):
+        own = [item for item in dict.fromkeys(unread) if item.source == source and item.text]
+        columns = [f"'{item.text}'" for item in own if item.is_column]
+        rows = name_some([f"'{item.text}'" for item in own if not item.is_column], _MOST_ROWS)
+        named = ", ".join(filter(None, [*columns, rows]))
+        parts.append(f"{named} in {source}" if own else f"all of {source}")
+    notice = (
+        f"These figures are not read: {'; '.join(parts)}. If one changes a size, level or flow,"
+        " give it a column and name that with --column FIELD=HEADING. If none does, give"
+        " --column others=none."
+    )
+    return (notice,) if parts else ()

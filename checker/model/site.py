@@ -32,7 +32,7 @@ from checker.model.levees import Levee
 from checker.model.loads import Load
 from checker.model.nodes import Node
 from checker.model.omissions import BadRow, Unmodelled
-from checker.model.reading import Reading
+from checker.model.reading import Reading, Unread
 from checker.model.redesign import RedesignSettings
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.scenarios import scenario_name
@@ -85,7 +85,7 @@ class Origin(NamedTuple):
 
     `figures` are a study's, to compare. A site made of several copies of another has `copies`:
     for each of its lists, the copy that each entry belongs to. Ids then repeat between copies.
-    `readings` and `notices` are for the first lines of the output.
+    `readings`, `notices` and what is `unread` are for the first lines of the output.
     """
 
     notes: tuple[str, ...] = ()
@@ -102,6 +102,7 @@ class Origin(NamedTuple):
     unscaled: dict[str, tuple[float, float]] | None = None  # nodes on a map of no known unit
     surface_unasked: bool = False  # whether its surface only came with the pipes
     foreign_values: frozenset[tuple[str, str]] = frozenset()  # `extra` of a file in other units
+    unread: tuple[Unread, ...] = ()
     simulated_apart: bool = False  # whether the site is simulated, but in another scenario
     other_storm: bool = False  # whether it is loaded with a storm that is not its own
     crs: str | None = None  # the grid that an import names, as EPSG:number or in well-known text

@@ -13,7 +13,7 @@ from checker.model import Site
 from checker.model.columnwise import FEWEST
 from checker.model.fields import CONVENTION, LOCATION_KEY, Convention, keyword
 from checker.model.figures import Figure
-from checker.model.reading import Reading
+from checker.model.reading import Reading, Unread
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.site import LONG_LISTS, ORIGIN_KEY, Origin
 from checker_common.problems import InputError, Problem, name_some
@@ -90,6 +90,7 @@ class Draft:
     swmm_model: Path | None = None
     notices: list[str] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     reports: list[Report] = field(default_factory=list)
     imported: list[Entry] = field(default_factory=list)
@@ -197,6 +198,7 @@ class Draft:
             self.swmm_model,
             readings=tuple(self.readings),
             notices=tuple(dict.fromkeys(self.notices)),
+            unread=tuple(self.unread),
             on_grid=self.on_grid,
             crs=self.crs,
             map_unit=self.map_unit,

@@ -78,6 +78,7 @@ def _merge(site: Draft, network: Draft) -> None:
     site.problems += network.problems
     site.notices += network.notices
     site.readings += network.readings
+    site.unread += network.unread
     site.figures += network.figures
     site.reports += network.reports
     site.imported += network.imported

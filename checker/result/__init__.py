@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from checker.jsonstream import in_full, in_pieces
 from checker.model import Site
 from checker.model.omissions import BAD_ROW_RULE
-from checker.model.reading import Reading
+from checker.model.reading import Reading, unread_notice
 from checker.model.site import Waiver
 from checker.result.details import Details
 from checker.result.details import Line as Line
@@ -164,7 +164,7 @@ class Result:
         count = len(self.site.uncorrected)
         rows = "1 imported row has" if count == 1 else f"{count:,} imported rows have"
         bad = f"{rows} a fault, so this check cannot pass. See the rule {BAD_ROW_RULE}."
-        said = self.site.origin.notices
+        said = self.site.origin.notices + unread_notice(self.site.origin.unread)
         if self.site.simulation:  # an offer of a simulation ends with its command
             said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
         said += existing_notice(self.site, ((rule.rule, rule.existing) for rule in self.rules))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.facts.study import Study
 from checker.model import Site
-from checker.model.reading import ReadColumn
+from checker.model.reading import ReadColumn, Unread
 from checker_common.problems import InputError, Problem, collecting, name_some, nearest
 from criteria.ruleset import Ruleset
 from criteria.vocabulary import OwnField
@@ -30,7 +30,7 @@ def with_own_readings(site: Site, rulesets: Sequence[Ruleset]) -> Site:
         return site
     from checker.facts.own_values import heading_unit
 
-    readings = []
+    readings, taken = [], set()
     for reading in site.origin.readings:
         read = {
             heading: ReadColumn(heading, f"extra.{field.name}", unit)
@@ -41,7 +41,10 @@ def with_own_readings(site: Site, rulesets: Sequence[Ruleset]) -> Site:
         }
         unused = tuple(heading for heading in reading.unused if heading not in read)
         readings.append(reading._replace(columns=(*reading.columns, *read.values()), unused=unused))
-    return site.model_copy(update={"origin": site.origin._replace(readings=tuple(readings))})
+        taken |= {Unread(reading.source, heading) for heading in read}
+    unread = tuple(item for item in site.origin.unread if item not in taken)
+    origin = site.origin._replace(readings=tuple(readings), unread=unread)
+    return site.model_copy(update={"origin": origin})
 
 
 def with_unread_values(site: Site, rulesets: Sequence[Ruleset]) -> Site:

@@ -26,6 +26,8 @@ _WORDING = {
     r"--part(?= checks| chooses)": f"'part' under 'network' {_IN_SITE}",
     r"only if --sheet names them": "only once they are unhidden",
     r"Give --column active=none --column status=none": "Remove the column that says so,",
+    r"name that with --column FIELD=HEADING": "say what that holds, on the Basis tab",
+    r"give --column others=none": f"put 'others: none' under 'columns' {_IN_SITE}",
     r"; --fixes all seeks them all": "",
     r", as with --out revised\.yaml": " instead",
     r"'check-design init \w+\.xlsx'": r"the command \g<0>",

@@ -125,13 +125,10 @@ def test_a_description_gives_the_material_and_an_inlets_rim_is_upstream():
 @pytest.mark.parametrize(
     ("other", "notice"),
     [
-        ("Manhole,Lots / N0,900", "m has a figure for N0, but is not read"),
         ("Origin,Terminus,Length,Slope / K,L,90,0.01", "m is not read. If it lists pipes"),
         ("Origin,Terminus,Dia,Length,Slope / K,N1,12,90,0.01", "m is read as nodes"),
         ("Node,Area,C,Cf / N0,2,0.6,1.25", "'Cf' is not applied"),
         ("Node,Area,C,Cf / N0,2,0.6,1", ""),
-        ("Item,Value / Tailwater,55.2", "m speaks of a tailwater"),
-        ("Item,Price / Manhole,900 / N0,later", ""),
     ],
 )
 def test_what_is_left_unread_is_named_first(other, notice):
@@ -214,16 +211,8 @@ PUMPED = "Peak Flow (gpm),Pumped (gpm)", "200,"
         (in_line(*PUMPED, "280,150", "290,150"), ""),
         (in_line("Peak Flow (gpm),I&I (gpm)", "200,50"), "is taken to include 'I&I (gpm)'"),
         (in_line("Design Flow (gpm),I&I (gpm)", "200,50"), ""),
-        (in_line("Offsite (gpm)", 300), "'Offsite (gpm)' is not read"),
-        (in_line("Lots", 30), "'Lots' is not read"),
         (in_line("Q (gpm),Inflow Allowance (gpm)", "200,50"), "is taken to include"),
-        (in_line("Offsite EDU", 30), "'Offsite EDU' is not read"),
         (in_line("Peak Flow (gpm),Extraneous (gpm)", "200,50"), "to include 'Extraneous (gpm)'"),
-        (in_line("EDU,MF Units", "90,181"), "'EDU' is taken to include 'MF Units'"),
-        (in_line("EDU,MF Units", "90,180"), ""),
-        (in_line("EDU,Notes", "90,plus 400 gpm pumped"), "'plus 400 gpm pumped' is not read"),
-        (in_line("EDU,Notes", "90,300 gpd per EDU"), ""),
-        (in_line("Lots,Q (gpm)", "30,25"), ""),
     ],
 )
 def test_a_figure_that_casts_doubt_on_another_is_named_first(table, notice):
@@ -305,11 +294,8 @@ def test_a_material_may_give_a_shape():
     [
         ([in_line("Cum Area,C", "2,0.3", "3,0.5")], "If it is weighted"),
         ([in_line("Cum Area,C", "2,0.5", "3,0.5")], ""),
-        ([in_line("Area,C", "2,0.5"), "id,rim,Drainage Area / N0,58,2"], "'Drainage Area' is not"),
         ([in_line("Size", 18), "id,Top Elev,Throat / N0,58,57.2"], "'Throat' is below 'Top Elev'"),
         ([in_line("Size", 18), "id,Top Elev,Throat,Grate Length / N0,12,12,4"], ""),
-        ([in_line("Embedment", 6)], "taken to be clear"),
-        ([in_line("Embedment", 0)], ""),
         ([in_line("Area,C,Total CA", "2,0.5,1.5", "1,0.5,2.0")], "shows land above"),
         ([in_line("Area,C,Total CA", "2,0.5,1.25", "1,0.5,1.9")], ""),
         ([in_line("Area,C,Upstream Area", "2,0.5,2", "1,0.5,3")], ""),
@@ -317,14 +303,11 @@ def test_a_material_may_give_a_shape():
         ([in_line("Peak Flow (gpd)", 9000)], ""),
         ([in_line("Size", 18), "id,Ground,FG / N0,58,56"], "'FG' is below 'Ground'"),
         ([in_line("Size", 18), "id,Rim,FG / N0,58,57.9"], ""),
-        ([in_line("Inv Up,Inv Dn,Fall", "52,51,0.98", "51,50,0.96")], "'Fall' at p:3 is less"),
         ([in_line("Q (cfs),Existing Flow (cfs)", "4,3")], "to include 'Existing Flow (cfs)'"),
         (["Line,To Line,Size / 1,Outfall,18 / 2,1,18 / 3,,18"], "line 3 names no line below it"),
         (["Line,To Line,Size / 1,,18 / 2,1,18 / 3,,18"], ""),
         (["MH,Drains To,Invert,Size,Length / A,B,52,18,90 / B,,51,,"], ""),
         ([in_line("Dia (in),Rise (in)", "23,14")], "'Rise (in)' is less than 'Dia (in)'"),
-        ([in_line("Inv Up,Inv Dn,Drop Inv", "52,49,51")], "ends in a drop"),
-        ([in_line("Inv Up,Inv Dn,Drop", "52,49,3")], ""),
         ([in_line("Tailwater Depth", 4)], "'Tailwater Depth' is not used, and N1 is taken"),
         ([in_line("Size,TW", "18,55", "18,")], "'TW' is not used, and N2 is taken"),
         ([in_line("Size,TW", "18,55", "18,54")], ""),

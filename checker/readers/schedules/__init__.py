@@ -15,6 +15,7 @@ from checker.readers.schedules import joins, left_out, odd_rows
 from checker.readers.schedules.cautions import note_cautions
 from checker.readers.schedules.direction import turn_pipes
 from checker.readers.schedules.finding import find_tables
+from checker.readers.schedules.leftovers import NO_OTHERS, note_leftovers
 from checker.readers.schedules.network import Builder
 from checker.readers.schedules.overlooked import question_overlooked
 from checker.readers.schedules.rivals import choose_columns, question_rivals
@@ -52,13 +53,13 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         odd_rows.drop_shifted(table)
     tables = _joined(found)
     read = {id(table.sheet) for table in tables}
+    unread = [sheet for sheet in shown if id(sheet) not in read]
     draft.notes += [
         f"{sheet.title} is ignored: it has no headings of pipes, manholes or loads."
-        for sheet in shown
-        if id(sheet) not in read
-        and any(cell not in (None, "") for row in sheet.rows for cell in row)
+        for sheet in unread
+        if any(cell not in (None, "") for row in sheet.rows for cell in row)
     ]
-    note_unread_sheets([sheet for sheet in shown if id(sheet) not in read], tables, draft)
+    note_unread_sheets(unread, tables, draft)
     left_out.refuse_copies(tables)
     pipes = [table for table in tables if table.kind == "pipes"]
     for table in pipes:
@@ -73,7 +74,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         question_unread_flows(table, system)
         question_rivals(table)
         question_overlooked(table, tables)
-        note_cautions(table, tables)
+        note_cautions(table)
         if table.kind == "nodes" and not table.is_results:
             part_twins(table, pipes)
     builder = Builder(draft, system)
@@ -83,6 +84,8 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
     for table in tables:
         keep_own_values(table)
     draft.readings += [table.reading() for table in tables if not table.is_part]
+    unread += [sheet for sheet in sheets if sheet.hidden and not hints.sheets]
+    note_leftovers(unread, tables, hints, draft)
 
 
 def _joined(found: Sequence[Table]) -> list[Table]:
@@ -174,7 +177,7 @@ def _check_columns(
             draft.name,
         )
         for key, heading in asked.items()
-        if key not in used
+        if key not in used and (key, heading) != NO_OTHERS
     ]
     if problems:
         raise InputError(*problems)

@@ -1,13 +1,11 @@
 """Unread columns that cast doubt on a table's sizes and levels."""
 
 import re
-from collections.abc import Sequence
 
 import numpy as np
 
 from checker.hydraulics.constants import Floats
 from checker.readers.schedules import cells
-from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.load_cautions import load_cautions
 from checker.readers.schedules.questions import option
 from checker.readers.schedules.sample import Sample
@@ -19,20 +17,18 @@ _NEAR_NOMINAL = 0.97  # a bore of this part of its size carries 8 % less
 _CALLOUT = re.compile(r"""(\d{1,4}) ?(?:"|in\b|inch|mm|rcp|pvc|vcp|hdpe|cmp|dip)""")
 _OPENING = re.compile(r"grate|throat|gutter|opening", re.IGNORECASE)
 _FINISHED = re.compile(r"finish|\bf\.?[gs]\b", re.IGNORECASE)
-_SILTED = re.compile(r"embed|sediment|\bsilt|countersink", re.IGNORECASE)
-_LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _NEAR = 20  # ft or m, from a level to another at the same structure
 _STATION = re.compile(r"(\d+)\+(\d{2,3}(?:\.\d+)?)")
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
 
 
-def note_cautions(table: Table, tables: Sequence[Table]) -> None:
+def note_cautions(table: Table) -> None:
     if not table.rows:
         return
     sample = Sample(table)
-    said = load_cautions(table, sample, tables)
+    said = load_cautions(table, sample)
     if not table.sheet.shapes:
-        doubts = (_bores, _callouts, _obstacles, _stations, _falls) if table.kind == "pipes" else ()
+        doubts = (_bores, _callouts, _stations) if table.kind == "pipes" else ()
         said += [each for doubt in (_openings, *doubts) for each in doubt(table, sample)]
     table.draft.notices += [f"In {table.sheet.title}, {each}" for each in said]
 
@@ -69,24 +65,6 @@ def _openings(table: Table, sample: Sample) -> list[str]:
             ((level := sample.numbers(column)) < rim) & (level > np.maximum(rim - _NEAR, rim / 2))
         ).any()
     ]
-
-
-def _obstacles(table: Table, sample: Sample) -> list[str]:
-    """A buried invert takes from a pipe's area, and a drop at its end from its slope."""
-    said = []
-    for column in table.unused():
-        if _SILTED.search(column.heading) and sample.filled([column]):
-            said.append(f"'{column.heading}' is not read, and each pipe is taken to be clear.")
-        elif "drop" in column.heading.lower():
-            level, invert = sample.numbers(column), sample.of("invert_down")
-            if (
-                (level > invert) & (level < np.minimum(invert + _NEAR, sample.of("invert_up")))
-            ).any():
-                said.append(
-                    f"'{column.heading}' is not read. A pipe that ends in a drop has the upper"
-                    " invert as its own."
-                )
-    return said
 
 
 def _callouts(table: Table, sample: Sample) -> list[str]:
@@ -127,17 +105,4 @@ def _stations(table: Table, sample: Sample) -> list[str]:
         f"the stations at {table.locations[sample.rows[row]]} are further apart than the length,"
         " which is used."
         for row in rows[:1]
-    ]
-
-
-def _falls(table: Table, sample: Sample) -> list[str]:
-    fall = sample.of("invert_up") - sample.of("invert_down")
-    return [
-        f"'{column.heading}' at {table.locations[sample.rows[row]]} is less than the inverts give."
-        " The inverts are used."
-        for column in table.unused()
-        if key_of(column.heading) == "fall"
-        for row in np.flatnonzero(
-            sample.numbers(column) < fall - sample.last_digit(column) - _LEVEL
-        )[:1]
     ]

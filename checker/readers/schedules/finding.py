@@ -53,7 +53,7 @@ def find_tables(sheets: Sequence[Sheet], mapping: Mapping[str, str], draft: Draf
     for table in tables:
         draft.note(
             f"In {table.sheet.title}, these rows are taken as totals or remarks: {{}}.",
-            table.skipped,
+            [_number_of(table.sheet, row) for row in table.passed_over],
         )
     return tables
 
@@ -245,7 +245,7 @@ def _find_rows(table: Table) -> None:
         is_footer = ": " in named[0] and not any(map(cells.is_numeric, line))
         is_sum = line and line[0] in _SUMS and named[-1].replace(".", "").isdigit()
         if is_footer or is_sum or (not table.rows and odd_rows.numbers_the_columns(line)):
-            table.skipped.append(_number_of(sheet, row))
+            table.passed_over.append(row)
         elif (
             not _DIGIT.search(named[0])
             and table.rows
@@ -274,7 +274,7 @@ def _find_rows(table: Table) -> None:
             ):
                 table.rows.append(row)
             else:
-                table.skipped.append(_number_of(sheet, row))
+                table.passed_over.append(row)
                 sums.end_group()
 
 

@@ -110,6 +110,11 @@ def readings(text: str) -> list[Heading]:
     return [Heading(_key(words), unit) for words, unit in _ways(text)]
 
 
+def readings_in_words(text: str) -> list[str]:
+    """As `readings`, but the words as they are written, and no unit."""
+    return [words for words, _ in _ways(text[:120])]
+
+
 def _ways(text: str) -> list[tuple[str, str]]:
     """Each way's words as they are written, and its unit."""
     unit, text = "", unicodedata.normalize("NFKC", text).translate(SIGNS)

@@ -1,41 +1,28 @@
 """What a table says of flow that its reading may leave out, but does not stop to ask."""
 
 import re
-from collections.abc import Sequence
 
 import numpy as np
 
 from checker.readers.schedules import evidence
-from checker.readers.schedules.headings import tally
 from checker.readers.schedules.joins import end_ids
-from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs, spare_columns
 from checker.readers.schedules.table import Table
 
 _FREQUENCY = re.compile(r"c_?f|freq\w*\.? (?:adj\w*\.? )?factor", re.IGNORECASE)
 _ENTERS = re.compile(r"pump|off.?site|external|known|\b(?:added|local|lateral|load)", re.IGNORECASE)
-_COUNTED = re.compile(
-    r"\b(?:lots|units|e?dus?|erus?|homes|houses|apartments|students)\b", re.IGNORECASE
-)
-_LAND = re.compile(r"(?:roof|drainage|trib\w*|catchment|off.?site)\W+area", re.IGNORECASE)
 _WHOLE = re.compile(r"tot|cum|design|wet|ww", re.IGNORECASE)
 _A_PART = re.compile(
     r"^exist|commerc|industr|institut|extraneous|infil|inflow allow", re.IGNORECASE
 )
-_OTHER_USE = re.compile(
-    r"commerc|industr|hotel|school|\b(?:units|eru|esfu|phase \d)\b", re.IGNORECASE
-)
-_A_FLOW = re.compile(r"\d ?(?:cfs|gpm|gpd|mgd|l/s|edus?)\b")
-_OF_A_CAPACITY = re.compile(r"cap|full|/|\bper\b")
 _LAND_ABOVE = re.compile(r"(?:upstream|total|cum\w*|sum)\W+(?:(area)|c ?x? ?a\b)", re.IGNORECASE)
 
 
-def load_cautions(table: Table, sample: Sample, tables: Sequence[Table]) -> list[str]:
+def load_cautions(table: Table, sample: Sample) -> list[str]:
     said = _frequency_factors(table, sample) + _daily_flows(table)
     if not table.sheet.shapes:
-        said += _lost_loads(table, sample, tables)
-        for doubt in (_weighted, _parts_of_the_flow, _other_uses, _remarks, _land_above):
+        for doubt in (_beyond_the_flow, _weighted, _parts_of_the_flow, _land_above):
             said += doubt(table, sample)
     return said
 
@@ -90,27 +77,10 @@ def _parts_of_the_flow(table: Table, sample: Sample) -> list[str]:
     ]
 
 
-def _lost_loads(table: Table, sample: Sample, tables: Sequence[Table]) -> list[str]:
-    """A table whose loads are read is questioned. One that has none may yet hold some."""
-    if table.kind == "pipes" and "flow" in table.columns:
-        return _beyond_the_flow(table, sample)
-    has_flows = any(item.kind == "pipes" and "flow" in item.columns for item in tables)
-    read = [name for name in table.columns if name.endswith(ADDED) and not name.endswith("area")]
-    if has_flows or read or table.columns.keys() & BY_AREA:
-        return []
-    drained = any("runoff_coefficient" in item.columns for item in tables)
-    land = [item for item in table.all_columns() if drained and _LAND.search(item.heading)]
-    return [
-        f"'{column.heading}' is not read. If it is a load, name it with --column, or move it to a"
-        " table of loads."
-        for column in dict.fromkeys([*spare_columns(table, sample), *sample.filled(land)])
-        if column in land or (_ENTERS if in_cfs(column) else _COUNTED).search(column.heading)
-    ]
-
-
 def _beyond_the_flow(table: Table, sample: Sample) -> list[str]:
     """A pipe's flow that takes in what enters is at least that much more than any above it."""
-    used = table.columns["flow"]
+    if table.kind != "pipes" or not (used := table.columns.get("flow")):
+        return []
     columns = [item for item in spare_columns(table, sample) if _ENTERS.search(item.heading)]
     if not (columns := list(filter(in_cfs, columns)) if in_cfs(used) else []):
         return []
@@ -125,31 +95,6 @@ def _beyond_the_flow(table: Table, sample: Sample) -> list[str]:
         ):
             said.append(f"'{used.heading}' is used, and seems to leave out '{column.heading}'.")
     return said
-
-
-def _other_uses(table: Table, sample: Sample) -> list[str]:
-    """A study converts each use to EDU, unless a row has more of one than its EDU could cover."""
-    if "edu" not in table.columns.keys() - table.told:
-        return []
-    return [
-        f"'{table.columns['edu'].heading}' is taken to include '{column.heading}'. If it does not,"
-        " add the two as EDU."
-        for column in spare_columns(table, sample)
-        if _OTHER_USE.search(column.heading)
-        and tally(column.heading) != "total"
-        and (sample.numbers(column) > 2 * np.nan_to_num(sample.of("edu"))).any()
-    ][:1]
-
-
-def _remarks(table: Table, sample: Sample) -> list[str]:
-    """A remark such as "plus 5 cfs from off site"."""
-    return [
-        f"the remark '{word[:60]}' is not read. If it is a load, give it a row of its own."
-        for column in table.unused()
-        if re.search("remark|note|comment", column.heading.lower())
-        for word in sample.words(column)
-        if _A_FLOW.search(word) and not _OF_A_CAPACITY.search(word.replace("l/s", ""))
-    ][:1]
 
 
 def _land_above(table: Table, _: Sample) -> list[str]:

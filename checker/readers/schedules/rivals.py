@@ -50,7 +50,7 @@ def settle(table: Table, sample: Sample, name: str, rivals: list[Column], within
         finest = min((first, *others), key=lambda item: sample.last_digit(item) * _scale(item))
         rest = [item for item in (first, *others) if item != finest]
         is_whole = all(map(cells.word, table.cells_of(finest)))
-        if not (is_whole and all(_is_converted(sample, (finest, item), 0) for item in rest)):
+        if not (is_whole and all(is_converted(sample, (finest, item), 0) for item in rest)):
             raise ask_which(table, name, [first, *others])
         first, others = finest, []
     table.use(name, first)
@@ -182,7 +182,7 @@ def question_rivals(table: Table) -> None:
             if name == "area" and _is_flow_area(sample, other):
                 continue
             if other.unit != used.unit and other.unit and used.unit:
-                differs = not _is_converted(sample, (used, other), _NOMINAL)
+                differs = not is_converted(sample, (used, other), _NOMINAL)
             elif name in ("length", "slope"):
                 differs = not evidence.say_the_same(ours, theirs, _PROFILE[name])
             else:
@@ -213,7 +213,7 @@ def _scale(column: Column) -> float:
     return unit.factor if (unit := find_unit(column.unit)) else 0
 
 
-def _is_converted(sample: Sample, pair: tuple[Column, Column], within: float) -> bool:
+def is_converted(sample: Sample, pair: tuple[Column, Column], within: float) -> bool:
     """Whether two columns give one quantity in two units, each rounded to its own last digit."""
     if pair[0].unit == pair[1].unit or not all(item.unit and _scale(item) for item in pair):
         return False

@@ -50,7 +50,7 @@ class Table:
     draft: Draft
     rows: list[int] = field(default_factory=list)
     start: int = 0
-    skipped: list[str] = field(default_factory=list)
+    passed_over: list[int] = field(default_factory=list)  # rows of totals and remarks
     proposed: dict[str, list[Column]] = field(default_factory=dict)
     told: set[str] = field(default_factory=set)
     helpers: dict[Column, str] = field(default_factory=dict)

@@ -1,26 +1,21 @@
 """Whether a column or a sheet that is left unread holds more flow than those that are read."""
 
-import re
 from collections.abc import Sequence
 
 from checker.readers.draft import Draft
-from checker.readers.schedules import cells
 from checker.readers.schedules.columns import names_storm
 from checker.readers.schedules.design_flows import question_peak, question_pipe_flow
 from checker.readers.schedules.headings import propose, unit_of
-from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.more_loads import question_loads, question_other_half
 from checker.readers.schedules.patterns import ADDED, BY_AREA
 from checker.readers.schedules.rivals import settle
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
-from checker.readers.schedules.tailwaters import TAILWATER
 from checker.readers.sheet import Sheet
 
 _COUNTED = ("edu", "dwelling_units", "population", "runoff_coefficient")
 _HEADING_ROWS = 5
-_SEEN = 200  # rows
 _OF_PIPES = frozenset({"diameter", "length", "slope", "invert_up", "invert_down"})
 
 
@@ -65,17 +60,8 @@ def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: 
                 f"{table.sheet.title} is read as {table.kind}. If it lists pipes, head their ends"
                 " From and To."
             )
-    pipes = [table for table in tables if sheets and table.kind == "pipes"]
-    ends = {id_ for table in pipes for ids in end_ids(table) for id_ in ids}
-    ends = {id_ for id_ in ends if re.search(r"[^\d.]", id_)}  # a number may be anything
     for sheet in sheets:
         headings = [cell for row in sheet.rows[:_HEADING_ROWS] for cell in row if type(cell) is str]
-        named = (
-            cell
-            for row in sheet.rows[:_SEEN]
-            for cell in map(cells.text, row)
-            if cell.casefold() in ends and any(map(cells.is_numeric, row))
-        )
         if flows := list(filter(_heads_a_load, headings)):
             draft.notices.append(
                 f"{sheet.title} has '{flows[0]}', but is not read. If it lists loads, head its"
@@ -84,16 +70,6 @@ def note_unread_sheets(sheets: Sequence[Sheet], tables: Sequence[Table], draft: 
         elif _heads_pipes(headings):
             draft.notices.append(
                 f"{sheet.title} is not read. If it lists pipes, head their ends From and To."
-            )
-        elif any(TAILWATER.search(str(cell)) for row in sheet.rows[:_SEEN] for cell in row):
-            draft.notices.append(
-                f"{sheet.title} speaks of a tailwater, but is not read. Give it on the row of its"
-                " outfall, under the name that the pipes use."
-            )
-        elif node := next(named, None):
-            draft.notices.append(
-                f"{sheet.title} has a figure for {node}, but is not read. If it lists loads, head"
-                " its columns Node and, for example, EDU or Flow."
             )
 
 

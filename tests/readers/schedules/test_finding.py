@@ -212,22 +212,22 @@ def test_a_column_for_the_upper_end_is_not_replaced_by_the_lines_own_number():
 def test_a_row_is_kept_unless_it_is_a_total_or_a_remark(row, is_kept):
     (table,) = found(f"from,to,size,remark,count / A,B,8,,1 / B,C,8,,2 / {row} / C,D,8,,3")
     assert table.rows == [1, 2, *[3] * bool(is_kept), 4]
-    assert table.skipped == ["4"] * (is_kept is False)
+    assert table.passed_over == [3] * (is_kept is False)
 
 
 def test_a_remark_in_a_row_that_stops_short_of_the_sizes_is_left_out():
     (table,) = found("note,more,from,to,size / ,,A,B,8 / see,sheet 4")
-    assert (table.rows, table.skipped) == ([1], ["3"])
+    assert (table.rows, table.passed_over) == ([1], [2])
 
 
 def test_a_load_that_has_lost_its_node_is_kept_but_a_sum_is_not():
     (table,) = found("node,edu / A,3 / B,4 / ,7 / C,5 / ,9")
-    assert (table.rows, table.skipped) == ([1, 2, 4, 5], ["4"])
+    assert (table.rows, table.passed_over) == ([1, 2, 4, 5], [3])
 
 
 def test_a_total_under_manholes_is_no_manhole():
     (table,) = found("id,rim / A,60 / B,59 / Total,119")
-    assert (table.rows, table.skipped) == ([1, 2], ["4"])
+    assert (table.rows, table.passed_over) == ([1, 2], [3])
 
 
 def test_only_a_first_row_can_number_the_columns():
