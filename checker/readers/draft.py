@@ -242,6 +242,7 @@ class Draft:
             site = Site.model_validate(self.data)
             if not self.reports:
                 return site
+            del site  # or a city would be held twice
         except ValidationError as error:
             details = error.errors(include_url=False, include_context=False, include_input=False)
             refused = [self._entry_at(detail["loc"]) for detail in details]
