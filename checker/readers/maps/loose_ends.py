@@ -9,7 +9,7 @@ from checker.model.fields import LOCATION_KEY
 from checker.readers.draft import CONDUITS, Draft, Entry, text_of
 from checker.readers.maps.forks import Line, doubt_forks
 from checker.readers.maps.joining import Point
-from checker.readers.maps.turns import add_angle_points, note_crossings
+from checker.readers.maps.turns import add_turns, note_crossings
 from checker.readers.sheet import Path2D, Sheet
 from checker_common.problems import Problem, name_some
 
@@ -47,7 +47,7 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
         unknown = {"needs": _NOT_DRAWN, "flow_anywhere": True}
         draft.add("unmodelled", unknown, undrawn[0][LOCATION_KEY])
     doubt_forks(found, draft)
-    add_angle_points(found, draft)
+    add_turns(found, draft)
     note_crossings(found, draft)
     tolerance = min(sheet.tolerance for sheet in sheets)
     closed = {text_of(node, "id") for node in draft.entries("nodes") if node.get("kind") == _PUMPED}

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from itertools import pairwise
+from statistics import median
 
 from checker.model.fields import Base
 from checker.readers.draft import Draft
@@ -14,20 +15,29 @@ from checker_common.problems import name_some
 _STRAIGHT = 0.5  # tolerances off the chord, which a drafter's hand may be
 _LEAST_TURN = 0.5  # degrees
 _STEP_OF_A_CURVE = 12  # degrees; a GIS writes an arc as chords that turn less
+_WIDEST_CURVE = 180  # degrees
 
 
-def add_angle_points(lines: Sequence[Line], draft: Draft) -> None:
-    """A curve is left to its vertices where they are kept, which is on a survey grid."""
-    bent = []
+def add_turns(lines: Sequence[Line], draft: Draft) -> None:
+    """Several slight turns make a curve, and any others are angle points."""
+    bent, curved = [], []
     for line in lines:
         if len(line.shape) < 3 or line.row in line.sheet.broken:
             continue
         turns = turns_of(line.shape, line.sheet.tolerance)
-        is_curve = len(turns) > 2 and max(turns) < _STEP_OF_A_CURVE
-        if turns and not (is_curve and "vertices" in line.entry):
+        largest = min(2 * median(turns or [0]), _STEP_OF_A_CURVE)
+        steps = [turn for turn in turns if turn <= largest]
+        if len(steps) > 2:
+            # The two end chords each lie half a step off the tangent.
+            angle = min(sum(steps) + median(steps), _WIDEST_CURVE)
+            line.entry["bend"] = {"angle": Base(round(angle, 1))}
+            curved.append(line.id)
+            turns = [turn for turn in turns if turn > largest]
+        if turns:
             line.entry["angle_points"] = list(map(Base, turns))
             bent.append(line.id)
     draft.note("Where the line of {} turns between its nodes, that is an angle point.", bent)
+    draft.note("The line of {} turns by slight steps, which are taken as one curve.", curved)
 
 
 def note_crossings(lines: Sequence[Line], draft: Draft) -> None:

@@ -48,11 +48,13 @@ class Names:
             "These are taken as nodes that are spelled in another letter case elsewhere: {}.",
             merged,
         )
+        # A load may be drawn at its parcel, so it names a place only for want of manholes.
+        has_nodes = any(table.kind == "nodes" and table.sheet.shapes for table in tables)
         self._map = Joints(
             [
                 (table.sheet, table.rows, [self.of(table, name) for name in _ID_FIELDS[table.kind]])
                 for table in tables
-                if table.sheet.shapes
+                if table.sheet.shapes and not (has_nodes and table.kind == "loads")
             ],
             draft,
         )

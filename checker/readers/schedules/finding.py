@@ -50,6 +50,10 @@ def find_tables(sheets: Sequence[Sheet], mapping: Mapping[str, str], draft: Draf
             if not pipes or ("length" in chain.columns and starts.isdisjoint(draining)):
                 found[at] = chain
     tables = list(filter(None, found))
+    if any(sheet.shapes for sheet in sheets):
+        from checker.readers.schedules.map_layers import settle_layer
+
+        tables = [settle_layer(table, tables, mapping) for table in tables]
     for table in tables:
         draft.note(
             f"In {table.sheet.title}, these rows are taken as totals or remarks: {{}}.",

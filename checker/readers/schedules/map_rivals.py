@@ -13,7 +13,8 @@ from checker.readers.schedules.headings import LOOSE
 from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
 
-_OF_A_SIZE = re.compile("dia|size", re.IGNORECASE)
+_OF_A_SIZE = re.compile("(?<!me)(?<!ra)dia|size", re.IGNORECASE)
+_OF_SOMETHING_ELSE = frozenset({"lat", "lateral", "service", "tap", "no", "id", "frame", "lid"})
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
 _ENDS = ("invert_up", "invert_down")
 _BORE = 0.9  # the least part of its nominal size that a pipe's bore is
@@ -27,7 +28,7 @@ def note_rivals(table: Table) -> None:
     free = table.columns.keys() - table.told
     sides = [table.columns[name] for name in ("width", "height") if name in free]
     lone = sides if len(sides) == 1 and "shape" not in table.columns else []  # it makes no shape
-    for column in (*table.unused(), *lone):
+    for column in (*_unread(table), *lone):
         if "diameter" in free and (column in lone or _OF_A_SIZE.search(column.heading)):
             own, other = _read(table, "diameter"), _numbers(table.cells_of(column))
             if ((own / _OTHER_UNIT < other) & (other < _BORE * own)).any():
@@ -42,11 +43,17 @@ def note_rivals(table: Table) -> None:
 
 def note_other_rims(table: Table) -> None:
     """For a layer of nodes, which may give a proposed rim beside today's."""
-    for column in table.unused() if "rim" in table.columns.keys() - table.told else ():
-        if "rim" in words_in(column.heading):
+    for column in _unread(table) if "rim" in table.columns.keys() - table.told else ():
+        if "rim" in words_in(column.heading) and not _OF_A_SIZE.search(column.heading):
             other = _numbers(table.cells_of(column))
             if _differ(np.abs(_read(table, "rim") - other), other):
                 _name(table, column, "another rim", "nodes.rim")
+
+
+def _unread(table: Table) -> list[Column]:
+    return [
+        item for item in table.unused() if _OF_SOMETHING_ELSE.isdisjoint(words_in(item.heading))
+    ]
 
 
 def _differ(apart: Floats, levels: Floats) -> bool:

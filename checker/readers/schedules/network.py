@@ -143,6 +143,10 @@ class Builder:
                 pipes = add_pipes(table, self.names, self.inverts, self.system)
                 self.add_ends(table, pipes)
                 question_depths(table, pipes, self.nodes)
+                if table.sheet.shapes:
+                    from checker.readers.schedules.map_scale import note_depths
+
+                    note_depths(table, pipes, self.nodes)
                 self.compare_inverts(pipes)
                 ends[id(table)] = [[pipe.get(key, "") for pipe in pipes] for key in ("from", "to")]
         typed, drawn = (

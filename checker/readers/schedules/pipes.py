@@ -19,8 +19,6 @@ _OPEN = ("rectangle", "trapezoid", "triangle")
 _FORCED = re.compile(r"(?<!rein)force|rising|pressur|^fm$")
 _NOT_FORCED = re.compile(r"gravity|non.?pressur|pressure.?(?:rated|class)")
 _METRIC_SIZES = (110, 160, *range(150, 1000, 25))  # mm, and not made in so many inches
-# A length that is too short makes a pipe seem steeper. One between manhole faces may be so short.
-_STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and feet
 _UNKNOWN_COUNTS = (99, 999, 9999)
 _WIDEST = 20  # ft, of a pipe that is several times the size of the others
 
@@ -34,8 +32,11 @@ def add_pipes(
     ids = _ids(table, names)
     starts, stops = names.ends(table, ids)
     up, down = _inverts(table, starts, stops, node_inverts)
-    given = _given_lengths(table)
-    lengths = _lengths(table, ids, given) if table.sheet.shapes else given
+    lengths = given = _given_lengths(table)
+    if table.sheet.shapes:
+        from checker.readers.schedules.map_scale import map_lengths
+
+        lengths = map_lengths(table, ids, given)
     columns: dict[str, Sequence[object]] = {
         "id": ids,
         "from": [id_ or None for id_ in starts],
@@ -123,29 +124,6 @@ def _given_lengths(table: Table) -> units.Values:
         for row in zeros:
             table.problem(row, "length", "A pipe's length must be more than zero.")
     return [value or None for value in values]
-
-
-def _lengths(table: Table, ids: list[str], given: units.Values) -> units.Values:
-    on_map = units.drawn_lengths(table)
-    lengths = [length or drawn for length, drawn in zip(given, on_map, strict=True)]
-    short = [
-        id_
-        for id_, own, drawn in zip(ids, given, on_map, strict=True)
-        if own and drawn and drawn > max(_STRETCHED * own, own + _MANHOLES)
-    ]
-    table.draft.note(
-        "The length given for {} is used, but the line on the map is over 5 % longer.", short
-    )
-    if 2 * len(short) > len(list(filter(None, given))):  # a GIS works lengths in its grid's unit
-        table.draft.notices.append(
-            f"Most lengths under '{table.columns['length'].heading}' are shorter than their lines,"
-            " which overstates the slopes. Check their unit, or give --column length=none."
-        )
-    table.draft.note(
-        "Length is measured on the map for {}.",
-        [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],
-    )
-    return lengths
 
 
 def _inverts(

@@ -252,16 +252,18 @@ ARC = [(0, 0), (100, 0), (200, 10), (300, 30), (400, 60)]  # atan 0.1, 0.2, 0.3:
 
 
 @pytest.mark.parametrize(
-    ("shape", "on_grid", "angles"),
+    ("shape", "on_grid", "angles", "bend"),
     [
-        ([(0, 0), (100, 0), (130, 40)], True, [53.1]),
-        ([(0, 0), (20, 0.4), (130, 0)], False, None),
-        (ARC, False, [5.7, 5.6, 5.4]),
-        (ARC, True, None),
+        ([(0, 0), (100, 0), (130, 40)], True, [53.1], None),
+        ([(0, 0), (20, 0.4), (130, 0)], False, None, None),
+        (ARC[:4], False, [5.7, 5.6], None),
+        (ARC, False, None, {"angle": 22.3}),  # four chords, of about 5.6 deg each
+        ([*ARC, (500, 115)], True, [12.1], {"angle": 22.3}),
     ],
 )
-def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, angles):
-    assert each(reviewed("id / P", shape, on_grid=on_grid), "pipes", "angle_points") == [angles]
+def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, angles, bend):
+    (pipe,) = reviewed("id / P", shape, on_grid=on_grid).entries("pipes")
+    assert (pipe.get("angle_points"), pipe.get("bend")) == (angles, bend)
 
 
 @pytest.mark.parametrize(

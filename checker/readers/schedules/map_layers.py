@@ -1,0 +1,62 @@
+"""Headings that mean something else on a map than in a schedule."""
+
+from collections.abc import Mapping, Sequence
+
+from checker.readers.schedules.columns import fill_columns
+from checker.readers.schedules.headings import key_of
+from checker.readers.schedules.joins import end_ids, ids_in
+from checker.readers.schedules.patterns import ADDED
+from checker.readers.schedules.table import Table
+
+_OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
+
+
+def settle_layer(table: Table, tables: Sequence[Table], mapping: Mapping[str, str]) -> Table:
+    """A table as it stands, or the same points as loads if that is what they are."""
+    if table.sheet.shapes and table.kind == "pipes":
+        _drop_rotation(table)
+    elif table.sheet.shapes and table.kind == "nodes" and not _has_levels(table):
+        return _as_loads(table, tables, {**mapping, **table.sheet.columns}) or table
+    return table
+
+
+def _has_levels(table: Table) -> bool:
+    return any(name.startswith(_OF_STRUCTURES) for name in table.columns)
+
+
+def _drop_rotation(table: Table) -> None:
+    """A GIS turns each label by a field of this name. The drawing gives the deflections."""
+    if "angle" in table.columns.keys() - table.told:
+        if named := [item for item in table.rivals("angle") if key_of(item.heading) != "angle"]:
+            table.use("angle", named[0])
+        else:
+            table.draft.notes.append(
+                f"In {table.sheet.title}, '{table.columns.pop('angle').heading}' is taken to turn a"
+                " label. If it is each pipe's deflection, name it as angle with --column."
+            )
+
+
+def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str]) -> Table | None:
+    """Parcels or meters name the manholes of another layer, or name one manhole several times."""
+    loads = Table(table.sheet, "loads", table.headings, {}, set(), table.draft, start=table.start)
+    fill_columns(loads, mapping)
+    if not any(name.endswith(ADDED) for name in loads.columns):
+        return None
+    loads.set_rows(table.rows)
+    listed = {
+        id_
+        for other in tables
+        if other.kind == "nodes" and other is not table and _has_levels(other)
+        for column in other.rivals("id")
+        for id_ in ids_in(other, column)
+    }
+    ends = {id_ for item in tables if item.kind == "pipes" for ids in end_ids(item) for id_ in ids}
+    named = [loads.columns["node"]] if "node" in loads.columns else []
+    for column in named if "node" in loads.told else (*named, *table.rivals("id")):
+        ids = list(filter(None, ids_in(table, column)))
+        is_serial = column not in named and key_of(column.heading) in ("objectid", "fid")
+        known = listed | ends if 3 * len(set(ids)) <= 2 * len(ids) else listed
+        if not is_serial and 2 * sum(id_ in known for id_ in ids) > len(ids):
+            loads.use("node", column)
+            return loads
+    return None

@@ -1,0 +1,72 @@
+"""Fields and layers that a GIS keeps, and figures that belie a map's units."""
+
+import pytest
+from grids import each, gathered, layer, said
+
+AB, BC = [(0, 0), (300, 0)], [(300, 0), (600, 0)]
+MANHOLES = "id,rim / A,110 / B,110", AB[:1], AB[1:]
+LOT = [(40, 60)]
+
+
+def is_named(words, draft):
+    return any(words in notice for notice in draft.notices)
+
+
+@pytest.mark.parametrize(
+    ("headings", "told", "angle"),
+    [("ANGLE,x", {}, None), ("ANGLE,x", {"angle": "ANGLE"}, 90), ("ANGLE,DEFLECTION", {}, 20)],
+)
+def test_the_angle_of_a_label_is_no_deflection(headings, told, angle):
+    draft = gathered(layer(f"id,{headings} / P,90,20", AB), **told)
+    assert each(draft, "pipes", "angle") == [angle]
+    assert ("taken to turn a label" in said(draft)) is (angle is None)
+
+
+@pytest.mark.parametrize("heading", ["MH_ID", "FACILITYID"])
+def test_points_that_name_the_manholes_of_another_layer_are_loads(heading):
+    parcels = layer(f"{heading},EDU / A,3 / B,4", LOT, BC[1:], title="lots")
+    sheets = layer("id / P / Q", AB, BC), layer(*MANHOLES, title="m"), parcels
+    draft = gathered(*sheets, system="sanitary")
+    assert [(load["node"], load["edu"]) for load in draft.entries("loads")] == [("A", 3), ("B", 4)]
+    assert each(draft, "pipes", "to") == ["B", "Q end"]
+
+
+@pytest.mark.parametrize(("last", "kind"), [("A", "loads"), ("C", "nodes")])
+def test_points_that_keep_naming_one_end_are_loads(last, kind):
+    points = layer(f"MH_ID,EDU / A,3 / B,4 / {last},5", LOT, LOT, LOT, title="lots")
+    draft = gathered(layer("from,to / A,B / B,C", AB, BC), points, system="sanitary")
+    assert draft.readings[1].kind == kind
+
+
+@pytest.mark.parametrize(("stated", "measured"), [(984, None), (590, 300)])
+def test_no_line_is_measured_where_the_lengths_belie_the_scale(stated, measured):
+    draft = gathered(layer(f"id,length (ft) / P,{stated} / Q,", AB, BC))
+    assert each(draft, "pipes", "length") == [stated, measured]
+    assert is_named("far longer than their lines", draft) is (measured is None)
+
+
+@pytest.mark.parametrize(("second", "named"), [(0.3, True), (1, False)])
+def test_slopes_that_belie_the_scale_are_named(second, named):
+    rows = f"id,inv_up,inv_dn,slope (%) / P,106,103,0.3 / Q,103,100,{second}"
+    assert is_named("Most slopes under", gathered(layer(rows, AB, BC))) is named
+
+
+@pytest.mark.parametrize(
+    ("heading", "invert", "units", "named"),
+    [
+        ("inv_up", 105, "si", True),
+        ("inv_up", 105.1, "si", False),
+        ("inv_up (m)", 100, "si", False),
+        ("inv_up", 90, "us", False),
+    ],
+)
+def test_depths_that_suit_feet_are_named_in_metres(heading, invert, units, named):
+    pipes = layer(f"from,to,{heading} / A,B,{invert}", AB)
+    draft = gathered(pipes, layer(*MANHOLES, title="m"), units=units)
+    assert is_named("typically 5.0 m deep", draft) is named
+
+
+def test_fields_that_only_look_like_rivals_are_not_named():
+    pipes = layer("from,to,dia,inv_up,inv_dn,MEDIAN,LAT_SIZE,INV_NO / A,B,8,103,100,2,4,101", AB)
+    points = layer("id,rim,RIM_DIA / A,28,24", AB[:1], title="m")
+    assert not is_named("gives some", gathered(pipes, points))
