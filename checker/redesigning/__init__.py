@@ -13,6 +13,7 @@ from checker.model import Site
 from checker.readers import FileName
 from checker.redesigning.conflicts import conflicts
 from checker.redesigning.costs import Aim, Costs
+from checker.redesigning.leftovers import does_no_harm, left_over, worsened
 from checker.redesigning.outcome import Redesign, Revision, Values
 from checker.redesigning.remarks import near_crossings, new_advisories, remarks, stretched_waivers
 from checker.redesigning.search import Search
@@ -69,11 +70,21 @@ def redesign(
         sound = sound and not short_of_cover(space, space.given).any()
         if sound and aim == "least-change" and space.complete:
             return outcome
-        search = _searched(plan, costs, advisories)
+
+        def judged(search: Search) -> tuple[Search, Site, Result]:
+            pipes = space.pipes(search.best.design.repeated(1))[0]
+            revised = site.model_copy(update={"pipes": pipes})
+            progress.report("Checking the new design")
+            return search, revised, checked(revised)
+
+        search, revised, after = judged(_searched(plan, costs, advisories))
+        if space.complete and worsened(before, after):
+            stubborn = {item.rule for item in after.violations}
+            milder = Search(Trials(plan, space, advisories, stubborn), costs)
+            milder.run()
+            if does_no_harm(before, (other := judged(milder))[2]):
+                search, revised, after = other
         design = search.best.design
-        revised = site.model_copy(update={"pipes": space.pipes(design.repeated(1))[0]})
-        progress.report("Checking the new design")
-        after = checked(revised)
         if before.verdict == "pass" != after.verdict and space.complete:
             note = "The cheapest design that was found fails the full check, so nothing is changed."
             return replace(outcome, notes=(note,))
@@ -87,6 +98,7 @@ def redesign(
                 *near_crossings(space, design, after),
                 *stretched_waivers(before, after),
                 *new_advisories(before, after, advisories),
+                *left_over(before, after, space.complete),
             ),
             conflicts=conflicts(search, after),
         )

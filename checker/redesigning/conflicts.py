@@ -68,6 +68,9 @@ def _explained(search: Search, finding: Finding, offence: Offence | None, fully:
         fixed = _fixed_values(space, pipes)
         why = "No size or invert that was tried cures it."
         return said(f"{why} {_staying(fixed)}{_OTHERWISE}", (), fixed)
+    if offence.check in search.trials.stubborn:
+        why = "No harmless cure was found, so it stays, no worse than you drew it."
+        return said(f"{why} {_OTHERWISE}")
     if not fully:
         return said(f"It cannot be cured without breaking another rule. Otherwise, {_WAIVER}")
 

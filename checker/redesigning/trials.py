@@ -3,7 +3,7 @@
 import gc
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -46,9 +46,15 @@ class Answers(NamedTuple):
 
 
 class Trials:
-    """A check goes by its number in `checks`."""
+    """A check goes by its number in `checks`.
 
-    def __init__(self, plan: Plan, space: Space, advisories: bool) -> None:
+    Under an agency's rules that are `stubborn`, a failure that is no worse than it was drawn counts
+    for little. So it is cured only where that does no harm.
+    """
+
+    def __init__(
+        self, plan: Plan, space: Space, advisories: bool, stubborn: Container[str] = ()
+    ) -> None:
         self._plan, self.space, self.advisories = plan, space, advisories
         self.checks = plan.to_run
         self.wanted = [
@@ -67,6 +73,10 @@ class Trials:
         self.failing = np.zeros(shape, bool)  # where it failed as the design was given
         self.guarded = np.zeros(shape, bool)  # where it must be met even if it no longer applies
         self.conceded = np.zeros(shape, np.int8)  # the grade of a failure that a size softens
+        self.stubborn = [
+            at for at in self.wanted if self.checks[at].id in stubborn and not self.is_base(at)
+        ]
+        self._tolerated = np.full(shape, np.nan)  # the margin of such a failure
         # The rules that may take over from each, with the places that they covered at first.
         self.heirs: dict[int, list[tuple[Rule, Flags]]] = {}
         self._waivers = [waivers_of(space.site, check) for check in self.checks]
@@ -88,6 +98,10 @@ class Trials:
             self._accepting = True
             self.ask(design.repeated(1), waived, held=False)
             self._accepting, self._drawn = False, True
+        if self.stubborn:
+            drawn = self.ask(design.repeated(1), self.stubborn, held=False)
+            margin = np.nan_to_num(drawn.margin[:, 0], nan=-np.inf)
+            self._tolerated[self.stubborn] = np.where(drawn.grade[:, 0] == FAILED, margin, np.nan)
 
     def _allowed(
         self, check: int, elements: Elements, failed: Flags, margin: Floats
@@ -222,6 +236,9 @@ class Trials:
         margin = np.where(applies, margin + np.nan_to_num(allowed, posinf=1e9) * ~spare, np.nan)
         grade = np.where(evaluation.advisory, ADVISED * self.advisories, FAILED) * failed
         grade = np.maximum(grade, self.conceded[check, place] * failed)
+        if check in self.stubborn:
+            no_worse = np.nan_to_num(margin) >= self._tolerated[check, place] - 1e-9
+            grade[(grade == FAILED) & no_worse] = ADVISED
         grade[taken_up] = ADVISED  # to cure a failure, but never to save cost
         lost = (outcomes == Outcome.NOT_CHECKED) & ~self.unknowable[check, place]
         inputs = {why: x for why, x in evaluation.missing_inputs.items() if _AN_INPUT.match(why)}
