@@ -18,7 +18,7 @@ from checker_common.units import NUMBER, TIME, find_unit
 
 PARTS = _STYLES, _BOOK, _LINKS = "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 
-_STYLED_CELL = re.compile(
+STYLED_CELL = re.compile(
     rb'<(?:\w+:)?c(?=[^<>]*\ss="(\d+)")[^<>]*\sr="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>'
 )
 _PLACE = rb'<(?:\w+:)?c(?=[^<>]*\sr="([A-Z]{1,3})(\d{1,9})")'
@@ -87,7 +87,7 @@ def apply_formats(archive: zipfile.ZipFile, sheets: Mapping[str, list[list[Any]]
     for name, part in sheet_parts(archive).items():
         if not (rows := sheets.get(name)) or part not in names:
             continue
-        for style, letters, number in _STYLED_CELL.findall(archive.read(part)):
+        for style, letters, number in STYLED_CELL.findall(archive.read(part)):
             if style in units and 0 < int(number) <= len(rows):
                 line, at = rows[int(number) - 1], column_number(letters) - 1
                 if at < len(line) and type(line[at]) in (int, float):

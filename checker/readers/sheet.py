@@ -31,6 +31,7 @@ class Sheet:
     `map_units` are those of its coordinate system, and `broken` the rows whose lines have gaps.
     The Z values of those that are `kinked` do not lie on one grade.
     `placed` are the rows that name no downstream node, so that the map had to tell.
+    A workbook may have `struck` rows, and `hidden_rows`, which are sought only if they matter.
     """
 
     title: str
@@ -48,6 +49,8 @@ class Sheet:
     units: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     hidden: bool = False
+    struck: Collection[int] = ()
+    hidden_rows: Callable[[], Collection[int]] = tuple
 
     def first_rows(self, start: int = 0, count: int = 6) -> tuple[tuple[str, ...], ...]:
         """As text, to show with a question."""

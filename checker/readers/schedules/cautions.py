@@ -10,6 +10,7 @@ from checker.readers.schedules.load_cautions import load_cautions
 from checker.readers.schedules.questions import option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Table
+from checker_common.problems import name_some
 
 _BORE = re.compile(r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual|rise", re.IGNORECASE)
 _NEXT_SIZE = 0.93  # the next size down is less than this part of a size
@@ -30,6 +31,10 @@ def note_cautions(table: Table) -> None:
     if not table.sheet.shapes:
         doubts = (_bores, _callouts, _stations) if table.kind == "pipes" else ()
         said += [each for doubt in (_openings, *doubts) for each in doubt(table, sample)]
+    if struck := [str(row + 1) for row in table.rows if row in table.sheet.struck]:
+        said.append(
+            f"what is struck out in row {name_some(struck)} is read. Delete it if it is old."
+        )
     table.draft.notices += [f"In {table.sheet.title}, {each}" for each in said]
 
 

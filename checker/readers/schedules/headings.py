@@ -58,6 +58,8 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _OF_LEVELS = re.compile(r"inv|elev|level|\b(?:il|ie|fl)\b", re.IGNORECASE)
 _TRAILING = re.compile(r"[\s_,]+([^\s_,]+)$")
 ONE_IN = "1 in N"
+# Manning's M, or Strickler's coefficient, is 1/n. Its M is no unit.
+STRICKLER = re.compile(r"manning\W*s?[\W_]+m\b|strickler|\bk_?st\b", re.IGNORECASE)
 _UNIT_WORDS = {
     "pct": "%",
     "perc": "%",
@@ -117,6 +119,8 @@ def readings_in_words(text: str) -> list[str]:
 
 def _ways(text: str) -> list[tuple[str, str]]:
     """Each way's words as they are written, and its unit."""
+    if STRICKLER.search(text):
+        return [("Manning", "")]
     unit, text = "", unicodedata.normalize("NFKC", text).translate(SIGNS)
     is_level = bool(_OF_LEVELS.search(text))  # and so not in inches
     for inside in _BRACKETED.findall(text):

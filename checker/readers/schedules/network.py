@@ -112,6 +112,11 @@ def _note_shared_totals(table: Table, ends: dict[int, list[list[str]]]) -> None:
         )
 
 
+def _losses(table: Table) -> units.Values:
+    """A program writes a K of zero where it works the loss out in some other way."""
+    return [k or None for k in units.measure(table, "junction_k", "")]
+
+
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -198,6 +203,7 @@ class Builder:
             "tailwater": levels(table, "tailwater"),
             "x": units.measure(table, "x", "ft"),
             "y": units.measure(table, "y", "ft"),
+            "junction_k": _losses(table),
             **statuses(table),
         }
         nodes = as_entries({"id": [id_ or None for id_ in ids], **columns}, table.locations)
@@ -265,6 +271,11 @@ class Builder:
                     node.setdefault("sketch", tuple(map(Base, shapes[row][end])))
                     if not end and self.draft.on_grid and len(shapes[row]) > 2:
                         pipe["vertices"] = [tuple(map(Base, point)) for point in shapes[row]]
+        for pipe, k in (
+            zip(pipes, _losses(table), strict=True) if "junction_k" in table.columns else ()
+        ):
+            if k and (node := known.get(pipe.get("from", ""))):
+                node["junction_k"] = max(k, node.get("junction_k", k))
         self.draft.extend("nodes", added)
         self.draft.note("The rows give more than one rim for {}; the lowest is used.", disputed)
 

@@ -7,9 +7,10 @@ import numpy as np
 
 from checker.readers.schedules import evidence
 from checker.readers.schedules.headings import propose
+from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.questions import ask, ask_which, option
 from checker.readers.schedules.sample import Sample
-from checker.readers.schedules.table import TEXT_FIELDS, Table
+from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
 from checker.readers.schedules.words import words_in
 
 _LATER = re.compile(
@@ -22,6 +23,8 @@ _USUAL_N = (0.008, 0.04)
 _OFFSET = re.compile(r"(?:in|inlet|out|outlet|up|us|d[ns]|down|stream|start|end|inv|invert)offset")
 _LATER_C = re.compile(r"post|future|dev|prop|ult|\b(?:10|25|50|100)\b")
 _MOST_BARRELS = 4
+_DEEPEST_SUMP = 6  # ft or m
+_COUNT = re.compile(r"qty\.?|quantity|count", re.IGNORECASE)
 
 
 def question_overlooked(table: Table, tables: Sequence[Table]) -> None:
@@ -38,6 +41,9 @@ def question_overlooked(table: Table, tables: Sequence[Table]) -> None:
         _question_coefficient(table, sample)
     if "barrels" in table.columns.keys() - table.told:
         _question_barrels(table, sample)
+    for column in table.unused() if not table.sheet.shapes else ():
+        if _COUNT.fullmatch(column.heading):
+            _question_count(table, sample, column)
 
 
 def _question_revisions(table: Table, sample: Sample) -> None:
@@ -95,7 +101,9 @@ def _question_drops(table: Table, sample: Sample, tables: Sequence[Table]) -> No
         is_offset = table.kind == "pipes" and _OFFSET.search("".join(words))
         # On a pipe's row a drop may be its fall, which a stated slope bears out.
         is_drop = "drop" in words and "slope" not in table.columns
-        if (is_offset or is_drop) and np.nansum(np.abs(sample.numbers(column))) > 0:
+        # Beside a sump's depth, the invert may be the floor of that sump.
+        is_sump = "sump" in words and not (sample.numbers(column) > _DEEPEST_SUMP).any()
+        if (is_offset or is_drop or is_sump) and np.nansum(np.abs(sample.numbers(column))) > 0:
             question = (
                 f"'{column.heading}' is not read, so each pipe would run from the invert of one"
                 " manhole to that of the next. Put each pipe's two inverts in the table of pipes."
@@ -115,3 +123,30 @@ def _question_barrels(table: Table, sample: Sample) -> None:
         raise ask(
             table, f"'{column.heading}' counts more pipes than a culvert usually has.", answers
         )
+
+
+def _question_count(table: Table, sample: Sample, column: Column) -> None:
+    """A row may stand for several barrels, or for several buildings that are alike."""
+    count = sample.numbers(column)
+    if not (count > 1).any():
+        return
+    if table.kind == "pipes":
+        if "barrels" not in {*table.columns, *table.told} and not (count > _MOST_BARRELS).any():
+            answers = {
+                option(table, "barrels", column): "if it does",
+                option(table, "barrels", "none"): "if it does not",
+            }
+            raise ask(table, f"'{column.heading}' may count pipes that lie side by side.", answers)
+        return
+    read = [name for name in ADDED if name in table.columns]
+    rates = [1, *(sample.numbers(item) for item in table.unused() if item != column)]
+    is_worked = any(
+        evidence.are_share_of(sample.of(name), count * rate, 1) for name in read for rate in rates
+    )
+    if read and table.told.isdisjoint(read) and not is_worked:
+        used = table.columns[read[0]]
+        question = (
+            f"'{used.heading}' may be the load of just one of each row's '{column.heading}'. If it"
+            " is, multiply the two in a column of their own."
+        )
+        raise ask(table, question, {option(table, read[0], used): "if it is the whole"})

@@ -17,6 +17,7 @@ _FLOW = "(?:flow(?:rate)?q?|q|discharge)"
 _TOTAL = "(?:cumulative|cum|accumulated|total)"
 _YEARS = "(?:2|5|10|25|50|100)"
 STORM_FLOW = f"q{_YEARS}(?:yr|year)?|{_YEARS}(?:yr|year)(?:peak)?{_FLOW}"
+_JUNCTION_K = "(?:j|junction|junct|structure|manhole|mh)(?:loss(?:coefficient|coeff?)k?|(?:loss)?k)"
 _ASSET = "facilityid|assetid|label|compkey|unitid"
 
 
@@ -105,7 +106,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
         "barrels": ["(?:numberof|noof|no)?barrels|(?:numberof|noof)(?:pipes|cells)"],
         "flow": [
-            f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}",
+            f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}|{_TOTAL}runoffq?",
             f"(?:design|peak){_FLOW}|pdwf|qpeak|qdesign",
             _FLOW,
             STORM_FLOW,
@@ -131,6 +132,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "invert_in": [],
         "invert_out": [],
         "added_flow": [],
+        "junction_k": [_JUNCTION_K],
         **_LOADS,
         **{name: patterns for name, patterns in _TOTALS.items() if name != "total_flow"},
         **_STATE,
@@ -146,6 +148,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "kind": ["kind", f"{_NODE}?type"],
         "tailwater": [_TAILWATER],
         "water_level": [f"(?:max(?:imum)?|starting)?{_WATER}"],
+        "junction_k": [f"{_JUNCTION_K}|(?:head)?loss(?:coefficient|coeff?)(?:k|standard)?"],
         "x": ["x0?|xcoord(?:inate)?|easting|east"],
         "y": ["y0?|ycoord(?:inate)?|northing|north"],
         "flow": ["(?:design|peak|known|local)?(?:in)?flow|q"],

@@ -9,11 +9,12 @@ from checker.model.fields import Base
 from checker.readers.draft import PARALLEL, Entry, as_entries
 from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
+from checker.readers.schedules.headings import STRICKLER
 from checker.readers.schedules.levels import levels
 from checker.readers.schedules.slopes import slope_fields
 from checker.readers.schedules.status import statuses
 from checker.readers.schedules.table import Table
-from checker_common.problems import Problem
+from checker_common.problems import Problem, name_some
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
 _FORCED = re.compile(r"(?<!rein)force|rising|pressur|^fm$")
@@ -57,6 +58,7 @@ def add_pipes(
     pipes = as_entries(columns, table.locations)
     table.entries = pipes
     _doubt_copies(table, pipes, list(zip(starts, stops, strict=True)))
+    _doubt_old_rows(table, starts)
     if not columns.keys() & {"shape", "width", "height"}:
         table.draft.extend("pipes", pipes)
         return pipes
@@ -113,7 +115,19 @@ def _doubt_copies(table: Table, pipes: list[Entry], ends: list[tuple[str, str]])
             table.draft.unmodelled(needs, table.locations[row], flow_below=[start])
         elif pipes[first]["id"] != pipes[row]["id"]:
             parallel += [pipes[first]["id"], pipes[row]["id"]]
-    table.draft.note(PARALLEL, parallel)
+    if parallel:
+        table.draft.notices.append(PARALLEL.format(name_some(list(dict.fromkeys(parallel)))))
+
+
+def _doubt_old_rows(table: Table, starts: list[str]) -> None:
+    """A pipe that has been replaced would take a part of the flow from the one that replaces it."""
+    if not table.sheet.name or table.sheet.shapes or len(set(starts)) == len(starts):
+        return
+    outlets, marked = Counter(starts), {*table.sheet.struck, *table.sheet.hidden_rows()}
+    for row, start, location in zip(table.rows, starts, table.locations, strict=True):
+        if start and outlets[start] > 1 and row in marked:
+            needs = f"the hidden or struck-out row from {start} to be deleted, or else restored"
+            table.draft.unmodelled(needs, location, flow_below=[start])
 
 
 def _given_lengths(table: Table) -> units.Values:
@@ -232,6 +246,10 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
         for name in ("material", "lining")
         if name in present
     }
+    if "n" in present and STRICKLER.search(present["n"].heading):
+        columns["n"] = [Base(1 / n) if isinstance(n, float) and n > 1 else n for n in columns["n"]]
+        said = f"'{present['n'].heading}' is taken as 1/n where it is over 1."
+        table.draft.notes.append(f"In {table.sheet.title}, {said}")
     for row, count in enumerate(columns.get("barrels", ())):
         if count in _UNKNOWN_COUNTS:
             table.problem(row, "barrels", "This is a code for no data, and not a count.")

@@ -1,5 +1,6 @@
 """A schedule's stated slopes, held against its inverts."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from checker.model.conduits import slope_agrees
 from checker.model.fields import Base
 from checker.readers.inference import STEEP_RATIO, doubt_ratios
 from checker.readers.schedules import cells, units
+from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.table import Table
 from checker_common.units import find_unit
 
@@ -19,6 +21,7 @@ _MANHOLE_WIDTHS = (2.0, 8.0)  # ft: what the two half manholes of a reach may ta
 _ROUGHLY = 1.1  # the most by which a measured length may put a slope out
 _SAMPLE = 1000  # rows
 _EXACT = 1e-6  # ft
+_MINUTES_A_DAY = 1440
 
 
 def slope_fields(
@@ -86,6 +89,8 @@ def _where(chosen: Any, values: Floats) -> units.Values:
 
 def _stated(table: Table, ids: list[str], implied: Floats, fall: Floats) -> Floats:
     """Positive where a pipe falls."""
+    if not implied.any():
+        _question_times(table)
     slope = np.array(units.slope(table, implied.tolist()), dtype=float)
     if (steep := np.flatnonzero((slope >= STEEP_RATIO) & np.isnan(fall))).size:
         typed = table.quantities("slope")
@@ -107,6 +112,19 @@ def _stated(table: Table, ids: list[str], implied: Floats, fall: Floats) -> Floa
         slope *= -1
     slope[turned] = (np.where(fall < 0, -1, 1) * np.abs(slope))[turned]
     return slope
+
+
+def _question_times(table: Table) -> None:
+    """Excel takes 1:1000 for an hour and 1000 minutes, and shows that in days, as 0.736111."""
+    for cell in set(table.cells("slope")) if "slope" not in table.told else ():
+        minutes = cells.number(cell, bool(table.sheet.decimal_comma)) * _MINUTES_A_DAY - 60
+        if minutes > 59 and abs(math.remainder(minutes, 5)) < 0.001 and cells.decimals(cell) > 4:
+            question = (
+                f"The slope {cells.text(cell)[:8]} is what Excel makes of 1:{minutes:.0f}. If that"
+                f" was typed, write it as 1 in {minutes:.0f}."
+            )
+            answer = option(table, "slope", table.columns["slope"])
+            raise ask(table, question, {answer: "if it is right as it stands"})
 
 
 def _decimals(table: Table, *names: str) -> int:

@@ -17,7 +17,11 @@ _NO_LOAD = re.compile(
     r"|\bq ?[fo]\b|\bper\b|/ ?(?:e?du|ac)|factor|d/d",
     re.IGNORECASE,
 )
-_ARRIVES = re.compile(r"(?:off.?site|with|w/|\+) ?(?:bypass|overflow)|inflow allow", re.IGNORECASE)
+_ARRIVES = re.compile(
+    r"(?:off.?site|with|w/|\+) ?(?:bypass|overflow)|bypass (?:flow )?(?:in\b|from|received)"
+    r"|inflow allow",
+    re.IGNORECASE,
+)
 # Flows that are headed with no unit, such as Q100 or Offsite Flow.
 _BARE_FLOW = re.compile(
     r"q[ _-]?(?:2|5|10|25|50|100|\+.*)|\d+[ -]?y\w*r (?:q|flow)"

@@ -135,6 +135,10 @@ def measure(table: Table, name: str, us: str, bare: str | None = None) -> Values
     )
     wanted = unit_named(us).dimension
     common = find_unit(unit)
+    if unit and not us and not (common and common.dimension == wanted):
+        question = f"'{table.columns[name].heading}' has a unit, but {name} is a plain number."
+        answers = {option(table, name, "HEADING"): "if another column has it"}
+        raise ask(table, question, answers | {option(table, name, "none"): "to go without it"})
     if common and common.dimension != wanted and unit == table.columns[name].unit:
         raise table.stop(name, f"'{unit}' is not a unit of {wanted.describe()}.", us)
     if not common and unit == table.columns[name].unit != ONE_IN:

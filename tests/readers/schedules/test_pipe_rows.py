@@ -172,7 +172,7 @@ def test_a_type_may_name_a_force_main_or_a_lateral():
 def test_a_reach_listed_twice_does_not_halve_its_flow_unremarked(first, second, doubted, parallel):
     draft = gathered(f"id,from,to,dia (in) / {first} / {second} / R,B,C,12")
     assert each(draft, "unmodelled", "flow_below") == [["A"]] * doubted
-    assert ("taken as parallel pipes" in said(draft)) is parallel
+    assert ("taken as parallel pipes" in " ".join(draft.notices)) is parallel
 
 
 @pytest.mark.parametrize(

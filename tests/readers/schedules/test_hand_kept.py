@@ -1,0 +1,94 @@
+"""What a sheet kept by hand holds: counts, old rows, loss coefficients and mangled slopes."""
+
+import openpyxl
+import pytest
+from grids import asked, each, gathered, in_line
+from openpyxl.styles import Font
+
+from checker import check
+
+PIPES = in_line("Size", 18)
+
+
+@pytest.mark.parametrize(
+    ("tables", "question"),
+    [
+        ([PIPES, "Node,Flow (cfs),Bypass In (cfs) / N0,2, / N1,1,3"], "'Bypass In (cfs)' may be"),
+        ([PIPES, "Node,Flow (cfs),Bypass Out (cfs) / N0,2, / N1,1,3"], ""),
+        ([in_line("Size,Qty", "18,1", "18,4")], "side by side"),
+        ([in_line("Size,Qty", "18,1", "18,5")], ""),
+        ([in_line("Size,Qty", "18,1")], ""),
+        ([in_line("Size,Barrels,Qty", "18,1,2")], ""),
+        ([PIPES, "Node,Qty,Flow (cfs) / N0,3,0.4"], "just one of each row's 'Qty'"),
+        ([PIPES, "Node,Qty,Each,Flow (cfs) / N0,3,0.4,1.2"], ""),
+        ([PIPES, "Node,Qty,EDU / N0,3,3"], ""),
+        ([PIPES, "id,Qty,Rim / N0,3,58"], ""),
+        ([PIPES, "id,Invert,Sump Depth / N0,52,0 / N1,49,6"], "'Sump Depth' is not read"),
+        ([PIPES, "id,Invert,Sump / N0,52,50 / N1,49,47"], ""),
+        ([in_line("Slope (%)", 0.5, 0.736111111)], "0.736111 is what Excel makes of 1:1000."),
+        ([in_line("Slope (%)", 0.083333333)], "1:60."),
+        ([in_line("Slope (%)", 0.25, 0.7361, 0.736806, 0.0798611)], ""),
+        ([in_line("Slope (%),Length,Inv Up,Inv Dn", "0.3333333,300,52,51")], ""),
+        ([in_line("Roughness (mm)", 0.6)], '--column "n=none" to go without it'),
+    ],
+)
+def test_a_question(tables, question):
+    said = asked(*tables)
+    assert question in said if question else not said
+
+
+@pytest.mark.parametrize(
+    ("tables", "answer"),
+    [
+        ([in_line("Size,Qty", "18,2")], {"barrels": "none"}),
+        ([PIPES, "Node,Qty,Flow (cfs) / N0,3,0.4"], {"loads.flow": "Flow (cfs)"}),
+        ([in_line("Slope (%)", 0.736111111)], {"slope": "Slope (%)"}),
+        ([in_line("Roughness (mm)", 0.6)], {"n": "none"}),
+    ],
+)
+def test_the_answer_that_is_offered_works(tables, answer):
+    ((field, heading),) = answer.items()
+    assert f'--column "{field}={heading}"' in asked(*tables)
+    assert not asked(*tables, **answer)
+
+
+@pytest.mark.parametrize("heading", ["Manning M", "Manning's M", "Strickler", "kst (m1/3/s)"])
+def test_mannings_m_is_the_inverse_of_n(heading):
+    draft = gathered(in_line(heading, 80, 0.013, ""))
+    assert each(draft, "pipes", "n") == [0.0125, 0.013, None]
+
+
+def test_total_runoff_is_the_pipes_flow():
+    assert each(gathered(in_line("Total Runoff (cfs)", 3, 9)), "pipes", "flow") == [3, 9]
+
+
+def test_a_loss_coefficient_is_the_upstream_structures_and_the_greater_is_used():
+    pipes = in_line("J-Loss Coeff (K)", 0.5, 0, 0.7, 1.5)
+    draft = gathered(pipes, "id,Loss Coefficient / N0,0.8 / N1,0 / N2,0.6")
+    assert each(draft, "nodes", "junction_k") == [0.8, None, 0.7, 1.5, None]
+
+
+# By Manning's equation 18 in at 0.5 % carries 7.43 cfs. The old row would take half of the 9 cfs.
+@pytest.mark.parametrize("mark", ["struck", "hidden", ""])
+def test_an_old_row_does_not_relieve_the_pipe_that_replaced_it(tmp_path, mark):
+    book = openpyxl.Workbook()
+    sheet = book.active
+    sheet.append(["ID", "From", "To", "Dia (in)", "Length (ft)", "Inv Up", "Inv Dn", "n"])
+    for row in (
+        ["P0", "Z", "A", 24, 200, 106, 104],
+        *([id_, "A", "B", 18, 200, 104, 103] for id_ in "PR"),
+    ):
+        sheet.append([*row, 0.013])
+    sheet["A2"].font = Font(strike=False, bold=True)
+    sheet["D3"].font = Font(strike=mark == "struck")
+    sheet.row_dimensions[2].hidden = True
+    sheet.row_dimensions[3].hidden = mark == "hidden"
+    for row in (["Node", "Flow (cfs)"], ["Z", 9]):
+        (book["Loads"] if "Loads" in book else book.create_sheet("Loads")).append(row)
+    book.save(path := tmp_path / "pipes.xlsx")
+    result = check(path, system="storm", fixes="none")
+    needs = {item.missing for item in result.not_checked if "struck-out row from A" in item.missing}
+    assert bool(needs) is bool(mark)
+    said = " ".join(result.notices)
+    assert ("struck out in row 3 is read" in said) is (mark == "struck")
+    assert "taken as parallel pipes: P, R." in said
