@@ -11,6 +11,7 @@ from contextlib import suppress
 from functools import cache, cached_property, lru_cache
 from itertools import repeat
 from operator import attrgetter, itemgetter, setitem
+from sys import getsizeof
 from types import NoneType
 from typing import Any, NamedTuple
 
@@ -143,7 +144,7 @@ def _builder(
     stated = {names[key] for key in keys}
     if not fields.schemas.keys() <= stated | fields.defaults.keys():
         return None
-    defaults = dict.fromkeys(fields.schemas) | fields.defaults
+    defaults = _compact(dict.fromkeys(fields.schemas) | fields.defaults)
     validators = {key: _validator(model, names[key]) for key in keys}
 
     def build(entries: list[dict[str, Any]]) -> list[BaseModel]:
@@ -163,6 +164,13 @@ def _builder(
         return bulk.objects(model, len(entries), slots)
 
     return build
+
+
+def _compact(values: dict[str, Any]) -> dict[str, Any]:
+    """Copies of an object's `__dict__` share its keys, if they are few, and take a third the room."""
+    holder = type("Holder", (), {})()
+    bulk.for_each(setattr, repeat(holder), values, values.values())
+    return min(values, vars(holder), key=getsizeof)
 
 
 def _active(schema: Schema) -> dict[str, Any]:
