@@ -6,12 +6,13 @@ numbers, in quotes or not. Each run of them is left in the text as one alias.
 """
 
 import re
-from collections import Counter
+from collections import Counter, deque
 from functools import lru_cache
 from itertools import count
 from typing import Any
 
 _SHORTEST_RUN = 50
+_MOST_FORMS = 8  # to try on each entry
 _WORD = "0-9A-Za-z_."  # spelt out, this matches faster than \w
 _PLAIN = rf"-?+[{_WORD}][{_WORD}/+-]*+(?: [{_WORD}/%]++|)"
 _QUOTED = rf"[{_WORD} /%+()-]*+"
@@ -58,6 +59,7 @@ def _run_from(first: re.Match[str]) -> tuple[list[Block], int]:
     text, indent, end = first.string, first[1], first.start()
     run: list[Block] = []
     seen: Counter[object] = Counter()
+    common: deque[tuple[re.Pattern[str], dict[str, int]]] = deque(maxlen=_MOST_FORMS)
     pairs_in = re.compile(_KEY_QUOTE_VALUE).findall
     while (row := first.re.match(text, end)) and row[1] == indent:
         keys, quotes, values = zip(*pairs_in(row[2] or row[3]), strict=True)
@@ -65,13 +67,17 @@ def _run_from(first: re.Match[str]) -> tuple[list[Block], int]:
         run.append(block := Block(zip(keys, values, strict=True)))
         if len(block) < len(keys):
             return [], end  # the parser will say which key is given twice
-        block.below = below = {} if row[2] else dict(zip(keys, count()))
+        block.below = {} if row[2] else dict(zip(keys, count()))
         seen[form] += 1
         if seen[form] >= _SHORTEST_RUN:  # enough to repay a pattern of its own
-            match = _pattern(indent, *form).match
-            while alike := match(text, end):
-                run.append(block := Block(alike.groupdict()))
-                block.below, end = below, alike.end()
+            common.append((_pattern(indent, *form), block.below))
+        tried_at = 0
+        while tried_at < end:  # until none of those patterns fits
+            tried_at = end
+            for pattern, below in common:
+                while alike := pattern.match(text, end):
+                    run.append(block := Block(alike.groupdict()))
+                    block.below, end = below, alike.end()
     return run, end
 
 

@@ -167,7 +167,7 @@ def _builder(
 
 
 def _compact(values: dict[str, Any]) -> dict[str, Any]:
-    """Copies of an object's `__dict__` share its keys, if they are few, and take a third the room."""
+    """The same values, in an object's `__dict__` if it is smaller: its copies can share keys."""
     holder = type("Holder", (), {})()
     bulk.for_each(setattr, repeat(holder), values, values.values())
     return min(values, vars(holder), key=getsizeof)
