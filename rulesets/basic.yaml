@@ -51,6 +51,12 @@ definitions:
   # A sewer's peaking factor falls as its flow grows, so the peaks of its branches do not add up.
   meeting_peaks: >
     system == "sanitary" and any(inlets, known(given_flow)) and count(inlets) + count(loads) > 1
+  # Loads have times, so where they account for the given flows, their peak is what arrives.
+  loads_explain: first(assured_inflow < inflow and assured_inflow <= 105 % * inflow_from_loads, false)
+  # The pipes below a pipe that is left out would be checked without this one's flow.
+  ends_nowhere: >
+    first(to.site_has_outfall and first(to.status, "proposed") != "existing" and count(to.outlets) == 0
+          and to.kind not in ["outfall", "lift_station"], false)
   transition_multiplier: >
     if(first(wall_angle, 90 deg) <= 10 deg, 1, first(wall_angle, 90 deg) < 15 deg, 2,
        first(wall_angle, 90 deg) < 20 deg, 3, first(wall_angle, 90 deg) < 25 deg, 4, 5)
@@ -366,7 +372,11 @@ rules:
     for: pipe
     where: gravity
     check: flow
-    at_most: {value: full_flow, because: to stay within the pipe's full-flow capacity}
+    at_most:
+      - {value: full_flow, because: to stay within the pipe's full-flow capacity}
+      - value: >
+          only(false, 0 cfs, "the pipe that takes its flow on, or 'kind: outfall' on the node where it ends")
+        when: ends_nowhere
     advisory_when: system == "storm" and attenuated_flow <= full_flow
     label: Design flow
     note: >
@@ -592,10 +602,10 @@ rules:
         when: meeting_peaks
         because: to carry its largest inflow, rounding aside
       - value: 98 % * assured_inflow
-        when: meeting_peaks
+        when: meeting_peaks or loads_explain or first(assured_inflow > inflow, false)
         because: to carry the least that can arrive, rounding aside
       - value: 98 % * inflow
-        when: not meeting_peaks
+        when: not meeting_peaks and not loads_explain
         because: to carry what arrives, rounding aside
     label: The flow given for its outlet
     fix: Check the outlet's flow, or remove it to use the computed one.

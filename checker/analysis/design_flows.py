@@ -150,7 +150,11 @@ class DesignFlows:
     @cached_property
     def from_loads(self) -> Routed:
         """The peaks that the loads and pumps would give if no conduit had a given flow."""
-        fixed = FixedFlows(np.zeros_like(self.given.rows), self.given.flow)
+        return self.without(np.zeros_like(self.given.rows))
+
+    def without(self, closed: Flags) -> Routed:
+        """Those peaks, were nothing to pass the `closed` conduits."""
+        fixed = FixedFlows(closed, Column.of(np.zeros(closed.size)))
         return self.hydrology(self.stations.with_deliveries(fixed) if self.pumping else fixed, 1.0)
 
     @cached_property

@@ -122,7 +122,7 @@ class Layout:
         )
 
     @cached_property
-    def _run(self) -> np.ndarray:
+    def chords(self) -> np.ndarray:
         """Each conduit's vector in plan, as a complex number."""
         place = self.nodes.floats("x") + 1j * self.nodes.floats("y")
         run = place[self.network.down] - place[self.network.up]
@@ -130,7 +130,7 @@ class Layout:
 
     @cached_property
     def length(self) -> Column:
-        given, measured = self.conduits.floats("length"), np.abs(self._run)
+        given, measured = self.conduits.floats("length"), np.abs(self.chords)
         taken = np.isnan(given) & ~np.isnan(measured)
         self.assumptions.about(taken, self.conduit_ids, "Length is measured from x and y for {}.")
         return Column.numbers(np.where(taken, measured, given), "length")
@@ -282,7 +282,7 @@ class Layout:
         """Each conduit's direction at its upstream and downstream ends."""
         bend, measured = self.conduits.part("bend"), ~self.conduits.has("angle")
         return end_directions(
-            self.network, self._run, bend.floats("angle"), bend.floats("radius"), measured
+            self.network, self.chords, bend.floats("angle"), bend.floats("radius"), measured
         )
 
     @cached_property

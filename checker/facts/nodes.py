@@ -108,9 +108,9 @@ add(
 add(
     "assured_inflow",
     "cfs",
-    "Its inflow; or, where a given flow joins others and may peak at another time, the largest and"
-    " half the rest, or inflow_from_loads if that is more.",
-    lambda a: Arrivals(a.flows).assured,
+    "The least that its outlets must take. Where a given flow joins others and may peak at another"
+    " time, that is the largest and half the rest, unless the loads show it to be more or less.",
+    lambda a: Arrivals(a).assured,
 )
 add(
     "site_has_tailwater",

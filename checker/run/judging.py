@@ -142,14 +142,14 @@ class _Judged(NamedTuple):
 
 
 class Judge:
-    def __init__(self, site: Site, assumptions: Assumptions) -> None:
-        self._site = site
+    def __init__(self, site: Site, assumptions: Assumptions, retries: bool = True) -> None:
+        self._site, self._retries = site, retries
         self._assumptions = assumptions
         self._judged: dict[str, list[_Judged]] = {}  # by rule, each way that it was judged
         self._used: set[tuple[str, str | None, str | None, str]] = set()
         self.applied_in: set[Study] = set()  # those in which a rule applied to anything
         self._not_checked: list[NotChecked] = []
-        self._retrials: dict[Study, Retrial | None] = {}
+        self._retrials: dict[tuple[Study, tuple[str, ...]], list[Retrial]] = {}
 
     def _all(self) -> list[_Judged]:
         return [way for ways in self._judged.values() for way in ways]
@@ -258,7 +258,7 @@ class Judge:
         if waivers:
             waived = np.array([x is not None for x in excuses_of(waivers, elements.places)], bool)
         evaluation = evaluate(rule, context, waived)
-        if retrial := self._retrial(study):
+        for retrial in self._retrials_of(study, names):
             evaluation = retrial.doubt(evaluation, context, elements.places, waived)
         findings = []
         if (rows := evaluation.rows(Outcome.FAILED, Outcome.WAIVED)).size:
@@ -277,14 +277,15 @@ class Judge:
                 for kind, ids in elements.places[rows].ids_by_kind().items()
             ]
 
-    def _retrial(self, study: Study) -> "Retrial | None":
-        if study not in self._retrials:
-            self._retrials[study] = None
-            if study.analysis.layout.conduits.has("flow").any():
-                from checker.run.retrials import Retrial
+    def _retrials_of(self, study: Study, names: tuple[str, ...]) -> "list[Retrial]":
+        key = study, names if any(waiver.scenario for waiver in self._site.waivers) else ()
+        if key not in self._retrials:
+            self._retrials[key], layout = [], study.analysis.layout
+            if self._retries and (layout.conduits.has("flow").any() or layout.nodes.has("x").any()):
+                from checker.run.retrials import retrials
 
-                self._retrials[study] = Retrial.of(study)
-        return self._retrials[study]
+                self._retrials[key] = retrials(study, names)
+        return self._retrials[key]
 
     def rehearse(self, check: Check, study: Study, context: Context) -> None:
         """Works through a rule that was left out, and reports nothing of it.
@@ -292,8 +293,7 @@ class Judge:
         The analysis computes only what rules ask for. Without this, leaving a rule out would change
         the tables, the methods and the assumptions too.
         """
-        aside = Judge(self._site, self._assumptions)
-        aside._retrials[study] = None
+        aside = Judge(self._site, self._assumptions, retries=False)
         with suppress(InputError):  # the fault may be why the rule was left out
             aside.apply(check, study, context)
         self._used |= aside._used

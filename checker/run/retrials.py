@@ -1,15 +1,19 @@
-"""No rule passes on a given flow that is less than reaches its conduit.
+"""No rule passes on a given flow, length or angle that the rest of the site contradicts.
 
-Each rule is tried again with such flows made up. What then fails was not shown to pass.
+Each rule is tried again with the computed value. What then fails was not shown to pass.
 """
 
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis import misdrawn
+from checker.analysis.stages import Analysis
 from checker.analysis.understated import Arrivals
 from checker.facts.places import Places
 from checker.facts.study import Study
+from checker.hydraulics.constants import Floats
 from checker.model import Site
 from checker_common.problems import name_some
 from criteria.columns import Mask, merge_missing
@@ -17,37 +21,91 @@ from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context
 
 _RULE = "given-flow-too-low"
+_NAMED = 5  # conduits
+# What a rule needs, with a place for the conduits.
+_TOO_LOW = (
+    "a flow for {} that is no less than what reaches it, as only the smaller one that is given"
+    f" passes. If water is held back, waive 'basic.{_RULE}' at the node above"
+)
+_TOO_HIGH = (
+    "a flow for {} that its loads account for, as only the larger one that is given passes. Correct"
+    " it, or add the load that is left out"
+)
+_MISDRAWN = (
+    " for {} that agrees with the nodes' x and y, as only the one that is given passes. Give any"
+    " bend or vertices, or give x and y as 'sketch' if they are only for drawing"
+)
+
+
+def retrials(study: Study, scenario: Sequence[str]) -> list["Retrial"]:
+    """One for each kind of value that is doubted. `scenario` holds its names, for waivers."""
+    a, found = study.analysis, []
+    with np.errstate(all="ignore"):
+        doubts = [*_flows(a, scenario), *_plan(a)]
+    for field, values, suspect, needs in doubts:
+        if suspect.any():
+            ids = a.layout.conduit_ids
+            changed = np.flatnonzero(suspect | ~np.isnan(values)).tolist()
+            new = {
+                ids[row]: None if np.isnan(values[row]) else float(values[row]) for row in changed
+            }
+            suspects = [ids[row] for row in np.flatnonzero(suspect).tolist()]
+            found.append(Retrial(study.variant(_with(a.site, field, new)), suspects, needs))
+    return found
+
+
+class _Doubt(NamedTuple):
+    """New `values` of a field. Where one is NaN, a `suspect` conduit's is left to be computed."""
+
+    field: str
+    values: Floats
+    suspect: Mask
+    needs: str
+
+
+def _flows(a: Analysis, scenario: Sequence[str]) -> Iterator[_Doubt]:
+    """A waiver, as for detention, vouches for a node's."""
+    if not a.flows.given.rows.any():
+        return
+    waived = [
+        id_
+        for waiver in a.site.waivers
+        if waiver.rule.rpartition(".")[2] == _RULE and waiver.scenario in (None, *scenario)
+        for id_ in waiver.element
+    ]
+    arrivals = Arrivals(a, np.isin(a.layout.node_ids, waived))
+    if raised := arrivals.raised():
+        yield _Doubt("flow", raised.flows, raised.short, _TOO_LOW)
+    if a.site.system == "sanitary" and a.site.loads:  # more flow helps a sewer to clean itself
+        over = arrivals.unaccounted()
+        yield _Doubt("flow", np.full(over.size, np.nan), over, _TOO_HIGH)
+
+
+def _plan(a: Analysis) -> Iterator[_Doubt]:
+    layout = a.layout
+    if not layout.nodes.has("x").any():
+        return
+    for field, noun, measure in (
+        ("length", "a length", misdrawn.measured_lengths),
+        ("angle", "an angle", misdrawn.measured_angles),
+        ("branch_angle", "a branch angle", misdrawn.measured_branch_angles),
+    ):
+        if not np.isnan(layout.conduits.floats(field)).all():
+            values = measure(layout)
+            yield _Doubt(field, values, ~np.isnan(values), noun + _MISDRAWN)
 
 
 class Retrial(NamedTuple):
-    """`study` has the greater flows, and `needs` says which were given too low."""
+    """`study` has the computed values, in place of those that are given for `suspects`."""
 
     study: Study
+    suspects: list[str]
     needs: str
-
-    @classmethod
-    def of(cls, study: Study) -> "Retrial | None":
-        """None if every flow is sound. A waiver, as for detention, vouches for a node's."""
-        a = study.analysis
-        waivers = (x for x in a.site.waivers if x.rule.rpartition(".")[2] == _RULE)
-        waived = [id_ for waiver in waivers for id_ in waiver.element]
-        with np.errstate(all="ignore"):
-            raised = Arrivals(a.flows).raised(np.isin(a.layout.node_ids, waived))
-        if raised is None:
-            return None
-        ids = a.layout.conduit_ids
-        flows = {x: y for x, y in zip(ids, raised.flows.tolist(), strict=True) if y == y}
-        short = name_some([ids[row] for row in np.flatnonzero(raised.short).tolist()], 5)
-        needs = (
-            f"a flow for {short} that is no less than what reaches it, as only the smaller one that"
-            f" is given passes. If water is held back, waive 'basic.{_RULE}' at the node above"
-        )
-        return cls(study.variant(_with_flows(a.site, flows)), needs)
 
     def doubt(
         self, given: Evaluation, context: Context, places: Places, waived: Mask | None
     ) -> Evaluation:
-        """`given`, with the elements that fare worse on the greater flows not checked."""
+        """`given`, with the elements that fare worse on the computed values not checked."""
         rule, elements = given.rule, self.study.frame(given.rule.subject)
         again = evaluate(rule, Context(elements, context.parameters, {}, context.lacks))
         as_severe = again.advisory == (rule.severity == "advisory")
@@ -66,9 +124,17 @@ class Retrial(NamedTuple):
         outcomes = np.where(rows, np.int8(Outcome.NOT_CHECKED), given.outcomes)
         return given._replace(
             outcomes=outcomes,
-            missing_inputs=merge_missing(given.missing_inputs, {self.needs: rows}),
+            missing_inputs=merge_missing(given.missing_inputs, {self._needs(places, rows): rows}),
             tightest=-1 if rows[given.tightest] else given.tightest,
         )
+
+    def _needs(self, places: Places, rows: Mask) -> str:
+        """Of many suspects, those that are themselves not checked are named first."""
+        suspects = self.suspects
+        if len(suspects) > _NAMED:
+            own = set(places.id[rows].tolist())
+            suspects = sorted(suspects, key=lambda id_: id_ not in own)
+        return self.needs.format(name_some(suspects, _NAMED))
 
 
 def _same_rows(rows: Mask, among: Places, others: Places) -> Mask:
@@ -79,11 +145,11 @@ def _same_rows(rows: Mask, among: Places, others: Places) -> Mask:
     return np.array([key in chosen for key in others.elements()], dtype=bool)
 
 
-def _with_flows(site: Site, flows: dict[str, float]) -> Site:
+def _with(site: Site, field: str, values: dict[str, float | None]) -> Site:
     """It is not simulated again."""
     changes = {
         name: tuple(
-            item.model_copy(update={"flow": flows[item.id]}) if item.id in flows else item
+            item.model_copy(update={field: values[item.id]}) if item.id in values else item
             for item in getattr(site, name)
         )
         for name in ("pipes", "channels", "links")

@@ -74,7 +74,7 @@ basic.given-flow-too-low:
           - {node: A, area: 5, runoff_coefficient: 0.4, inlet_time: 30}
           - {node: B, area: 1, runoff_coefficient: 0.9, inlet_time: 5}
         P1.flow: 8.4
-        P2.flow: 12.1
+        P2.flow: 11.5
   fails:
     - {outflow: 8.9 cfs}
     - {element: B, change: {P2.flow: 1.7}, value: 1.7 cfs, limit: 1.96 cfs}

@@ -57,9 +57,6 @@ definitions:
              0 gpd),
           0 gpd)
   # A missing pipe would keep this one's flow out of the sewers below.
-  ends_nowhere: >
-    first(to.site_has_outfall and to.node_is_new and count(to.outlets) == 0
-          and to.kind not in ["outfall", "lift_station"], false)
   unapproved_flow_limit: >
     only(false, 0 gpm, "loads with the flows of Table G2-2, or 'stated_flows_approved: yes'")
 

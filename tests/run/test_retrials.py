@@ -1,17 +1,17 @@
-"""No rule passes on a given flow that is less than reaches its pipe.
+"""No rule passes on a given flow, length or angle that the site contradicts.
 
 At 0.5 % with n = 0.013, an 18 in pipe carries 7.43 cfs full, and a 24 in pipe 16.0 cfs.
 """
 
 import pytest
-from helpers import drain, outfall, reach, sewer
+from helpers import drain, failing, outfall, reach, sewer, unchecked
 
 WAIVER = {"rule": "basic.given-flow-too-low", "element": "B", "reason": "A pond holds it back."}
 
 
-def doubted(result):
-    """By rule, the elements that pass only on too low a flow."""
-    found = (x for x in result.not_checked if "no less than what reaches" in x.missing)
+def doubted(result, why="no less than what reaches"):
+    """By rule, the elements that pass only on a given value."""
+    found = (x for x in result.not_checked if why in x.missing)
     return {item.rule: list(item.elements) for item in found}
 
 
@@ -126,3 +126,105 @@ def test_a_sewers_capacity_is_doubted(ruleset, rule):
     assert doubted(sewer(pipes, [{"node": "A", "flow": "400 gpm"}], ruleset=ruleset))[rule] == [
         "P1"
     ]
+
+
+RAIN = {"return_period": 10, "idf": [[5, 8], [30, 2], [60, 2]]}
+
+
+def two_areas(flow):
+    """At 30 min the two give (3 + 0.6) x 2 = 7.2 cfs, though their own peaks are 6 and 4.8."""
+    loads = [
+        {"node": "A", "area": 6, "runoff_coefficient": 0.5, "inlet_time": 30},
+        {"node": "B", "area": 1, "runoff_coefficient": 0.6, "inlet_time": 5},
+    ]
+    nodes = [{"id": "A", "rim": 120}, {"id": "B", "rim": 120}, outfall("O")]
+    return drain(line(small(6), small(flow)), loads, nodes, rainfall=RAIN, whole_area_only=True)
+
+
+def test_a_flow_that_the_loads_bear_out_is_not_doubted():
+    sound, low = two_areas(7.2), two_areas(0.72)
+    assert (sound.verdict, failing(sound, "basic.given-flow-too-low")) == ("pass", [])
+    assert (low.verdict, failing(low, "basic.given-flow-too-low")) == ("pass", ["B"])
+
+
+def test_a_connector_takes_its_basins_peak_and_the_main_line_the_added_flow():
+    result = drain(
+        line(small(6), small(6)),
+        [{"node": "A", "subarea": "S", "area": 5}],
+        [{"id": "A", "kind": "catch_basin", "rim": 120}, {"id": "B", "rim": 120}, outfall("O")],
+        subareas=[{"id": "S", "area": 5, "peak_flow": 10, "added_flow": 6}],
+    )
+    assert doubted(result) == {"basic.over-capacity": ["P1"]}
+    assert failing(result, "basic.given-flow-too-low") == ["A"]
+
+
+def test_a_waiver_for_another_storm_vouches_for_nothing():
+    storms = {"rainfall": {"return_period": 10}, "storms": [{"return_period": 100}]}
+    waivers = [WAIVER | {"scenario": "100-year"}]
+    result = storm_drain(line(large(), small(1.2)), 12, waivers=waivers, **storms)
+    assert doubted(result) == {"basic.over-capacity": ["P2"]}
+
+
+def test_what_a_pond_holds_is_not_counted_below_it():
+    # 5 + 4 / 2 = 7 cfs may be the peak below C, and the 14 above the pond has no part in it.
+    nodes = [{"id": id_, "rim": 120} for id_ in "ABC"] + [outfall("O")]
+    loads = [{"node": "A", "flow": 14}, {"node": "C", "flow": 4}]
+    assert (
+        drain(line(large(), small(5), small(7)), loads, nodes, waivers=[WAIVER]).verdict == "pass"
+    )
+
+
+def test_the_known_part_of_an_inflow_still_arrives():
+    loads = [{"node": "A", "flow": 8}, {"node": "A", "area": 2}]
+    assert doubted(drain(line(small(0.8)), loads)) == {"basic.over-capacity": ["P1"]}
+    pipes = line({"flow": "40 gpm", "n": 0.013, "slope": 0.005})
+    unpeaked = sewer(pipes, [{"node": "A", "average_flow": "400 gpm"}], ruleset="basic")
+    assert doubted(unpeaked)["basic.over-capacity"] == ["P1"]
+
+
+def test_a_sewer_does_not_clean_itself_on_a_flow_that_no_load_accounts_for():
+    # Half full, it carries 166 gpm at 2.12 ft/s. With 16 gpm it moves at 1.1 ft/s.
+    pipes = [item | {"slope": 0.005} for item in line({"flow": "160 gpm"}, {})]
+    loads = [{"node": "A", "flow": "16 gpm"}]
+    assert doubted(sewer(pipes, loads), "account for") == {"emwd.min-velocity": ["P1", "P2"]}
+    assert not doubted(sewer(pipes, [{"node": "B", "flow": "1 gpm"}]), "account for")
+
+
+def placed(rim=120, tailwater=None, end=(400, 0)):
+    nodes = [{"id": "A", "x": 0, "y": 0, "rim": rim}, {"id": "B", "x": 200, "y": 0, "rim": 120}]
+    return [*nodes, outfall("O", tailwater) | dict(zip("xy", end, strict=True))]
+
+
+@pytest.mark.parametrize(("length", "verdict"), [(183, "incomplete"), (185, "pass")])
+def test_a_short_length_does_not_lend_capacity(length, verdict):
+    # 97 % of 200 ft, less 10, is 184 ft. There the pipe would carry 7.74 cfs.
+    pipes = line(large(), small())
+    pipes[1]["length"] = length
+    result = drain(pipes, [{"node": "A", "flow": 7.5}], placed())
+    assert result.verdict == verdict
+    assert all("a length for P2 that agrees" in item.hint for item in result.not_checked)
+
+
+@pytest.mark.parametrize(("more", "ids"), [({}, ["P1"]), ({"bend": 90}, None)])
+def test_a_long_length_does_not_slow_a_straight_sewer(more, ids):
+    # At 30 % and half full, an 8 in pipe runs at 16 ft/s; at 3 %, at 5.2 ft/s.
+    pipes = [reach("P1", "A", "B", 2000, 160, 100, slope=None, **more)]
+    result = sewer(pipes, [{"node": "A", "flow": "400 gpm"}], placed(170)[:2])
+    assert doubted(result, "a length for").get("emwd.max-velocity") == ids
+
+
+@pytest.mark.parametrize(("angle", "ids"), [(0.5, ["A"]), (86, None)])
+def test_an_angle_does_not_hide_the_loss_at_a_turn(angle, ids):
+    # Friction in two full pipes raises the water to 102 + 2 x (15 / 16)^2 = 103.76 ft. A square
+    # turn loses the velocity head of 0.35 ft, or more.
+    pipes = line(large() | {"angle": angle}, large())
+    result = drain(pipes, [{"node": "A", "flow": 15}], placed(104, 102, (200, 200)))
+    assert doubted(result, "an angle for P1").get("basic.water-above-rim") == ids
+    assert result.verdict != "pass"
+
+
+def test_a_pipe_that_is_left_out_does_not_relieve_those_below():
+    pipes = line({}, {}, {})
+    loads = [{"node": id_, "flow": "150 gpm"} for id_ in "AC"]
+    result = sewer([x | {"slope": 0.005} for x in pipes[::2]], loads, [outfall("O")])
+    assert list(unchecked(result, "basic.over-capacity")) == ["P1"]
