@@ -69,13 +69,13 @@ def note_leftovers(
     """Lists the figures of some tables and of unread `sheets`, unless a notice names them."""
 
     def is_wanted(sheet: Sheet) -> bool:
-        return not (sheet.shapes or NO_OTHERS in {**hints.columns, **sheet.columns}.items())
+        return NO_OTHERS not in {**hints.columns, **sheet.columns}.items()
 
     found = [
         each
         for table in tables
         if table.rows and not table.is_part and is_wanted(table.sheet)
-        for each in (*_columns(table), *_rows(table))
+        for each in (*_columns(table), *(() if table.sheet.shapes else _rows(table)))
     ]
     found += [
         Unread(sheet.title, "")
@@ -120,8 +120,12 @@ def _columns(table: Table) -> Iterator[Unread]:
         for column in (*table.unused(), *beyond)
         if column.at not in answered
         and not _is_harmless(column.heading)
-        and any(map(_is_figure, set(table.cells_of(column))))
+        and (table.sheet.shapes or any(map(_is_figure, set(table.cells_of(column)))))
     ]
+    if table.sheet.shapes:
+        from checker.readers.schedules.map_layers import holds_figures
+
+        columns = [column for column in columns if holds_figures(table, column)]
     if columns:
         sample = Sample(table, *(end_ids(table) if table.kind == "pipes" else ()))
         for column in columns:

@@ -1,14 +1,31 @@
-"""Headings that mean something else on a map than in a schedule."""
+"""Fields and layers that mean something else on a map than in a schedule."""
 
+import re
 from collections.abc import Mapping, Sequence
 
+from checker.readers.schedules import cells
 from checker.readers.schedules.columns import fill_columns
 from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids, ids_in
 from checker.readers.schedules.patterns import ADDED
-from checker.readers.schedules.table import Table
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
 
 _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
+# How the names of an inventory's own records end, even where a shapefile cuts them short.
+_BOOKKEEPING = re.compile(
+    r"(?:id|key|\bno|\bnum|number|name|label|code|date?|year|\byr|\bage|cost|score|rating|risk"
+    r"|\bcond|condition|acp|owner|(?:owned|maint) ?by|district|zone|page|rotation|angle|bearing"
+    r"|source|\bacc|accuracy|steps|type?|status|flag|depth|\b[xy]|coord|high ?elev"
+    r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
+    r"|^shape (?:st ?)?(?:le|area)|^z "
+    r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
+)
+_AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
+_ROUNDING = 0.11  # ft or m
+_YEARS = range(1800, 2100)
+_EPOCH = 1e7  # a larger number is a date
 
 
 def settle_layer(table: Table, tables: Sequence[Table], mapping: Mapping[str, str]) -> Table:
@@ -52,11 +69,33 @@ def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str])
     }
     ends = {id_ for item in tables if item.kind == "pipes" for ids in end_ids(item) for id_ in ids}
     named = [loads.columns["node"]] if "node" in loads.columns else []
-    for column in named if "node" in loads.told else (*named, *table.rivals("id")):
+    for column in named if "node" in loads.told else (*named, *loads.unused()):
         ids = list(filter(None, ids_in(table, column)))
-        is_serial = column not in named and key_of(column.heading) in ("objectid", "fid")
-        known = listed | ends if 3 * len(set(ids)) <= 2 * len(ids) else listed
-        if not is_serial and 2 * sum(id_ in known for id_ in ids) > len(ids):
+        by_chance = column not in named and all(map(str.isdigit, ids))
+        known = listed | ends if column in named and 3 * len(set(ids)) <= 2 * len(ids) else listed
+        if not by_chance and 2 * sum(id_ in known for id_ in ids) > len(ids):
             loads.use("node", column)
             return loads
     return None
+
+
+def holds_figures(table: Table, column: Column) -> bool:
+    """Whether an unread field may be a size, a level or a load, and not an inventory's record."""
+    if _BOOKKEEPING.search(" ".join(words_in(column.heading))):
+        return False
+    filled = list(filter(cells.word, set(table.cells_of(column))))
+    values = {abs(cells.number(cell, False)) for cell in filled if _is_amount(cell)} - {0}
+    is_flag = values == {1} and table.kind != "loads"
+    is_date = all(x > _EPOCH or (x in _YEARS and "y" in column.heading.lower()) for x in values)
+    return not (is_flag or is_date or _is_depth(table, column))
+
+
+def _is_depth(table: Table, column: Column) -> bool:
+    """Esri's field INVERT is the depth from the rim to INVERTELEV."""
+    sample = Sample(table)
+    misses = abs(sample.of("rim") - sample.of("invert") - sample.numbers(column))
+    return bool(2 * (misses < _ROUNDING).sum() > len(misses))
+
+
+def _is_amount(cell: object) -> bool:
+    return bool(_AMOUNT.fullmatch(cell.strip())) if isinstance(cell, str) else True

@@ -1,7 +1,7 @@
 """Fields and layers that a GIS keeps, and figures that belie a map's units."""
 
 import pytest
-from grids import each, gathered, layer, said
+from grids import each, found, gathered, layer, said
 
 AB, BC = [(0, 0), (300, 0)], [(300, 0), (600, 0)]
 MANHOLES = "id,rim / A,110 / B,110", AB[:1], AB[1:]
@@ -70,3 +70,32 @@ def test_fields_that_only_look_like_rivals_are_not_named():
     pipes = layer("from,to,dia,inv_up,inv_dn,MEDIAN,LAT_SIZE,INV_NO / A,B,8,103,100,2,4,101", AB)
     points = layer("id,rim,RIM_DIA / A,28,24", AB[:1], title="m")
     assert not is_named("gives some", gathered(pipes, points))
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "named"),
+    [
+        ("ERU", 40, True),
+        ("LIFT", "40 gpm", True),
+        ("ERU", 0, False),
+        ("APARTMENTS", 1990, True),
+        ("YR_LINED", 1990, False),
+        ("CREATED", 1.6e12, False),
+        ("LINED", 1, False),
+        ("COND_SCORE", 4, False),
+        ("LOCDESC", "12 Elm St", False),
+        ("INVERT", 9, False),
+        ("INVERT", 8, True),
+    ],
+)
+def test_an_unread_field_is_named_unless_it_is_an_inventory_s_record(heading, cell, named):
+    points = layer(f"id,rim,INVERTELEV,{heading} / A,110,101,{cell}", AB[:1], title="m")
+    draft = gathered(layer("from,to,inv_up / A,B,101", AB), points)
+    assert [item.text for item in draft.unread] == [heading] * named
+
+
+@pytest.mark.parametrize(("start", "kind"), [("1", "nodes"), ("M1", "loads")])
+def test_a_serial_number_names_no_manhole(start, kind):
+    manholes = layer(f"id,rim / {start},110", AB[:1], title="m")
+    lots = layer(f"id,SERVED_BY,EDU / 1,{start},3", LOT, title="lots")
+    assert found(layer("id / P", AB), manholes, lots)[2].kind == kind

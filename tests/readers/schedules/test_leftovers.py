@@ -1,7 +1,7 @@
 """Figures that are not read are named at the top of the result, whatever their headings."""
 
 import pytest
-from grids import gathered, in_line, layer, sheet
+from grids import gathered, in_line, sheet
 
 from checker import check
 from checker.model.reading import Unread, unread_notice
@@ -94,7 +94,6 @@ def test_a_column_that_has_a_notice_or_an_answer_is_not_named_again():
     assert unread(in_line("Size (in),I.D. (in),Qx", "18,17,2")) == ["Qx"]
     assert not unread(in_line("Size,Q (cfs)", "18,2"), flow="none")
     assert not unread(in_line("Size,Qx", "18,2"), "Item,Value / Offsite,5", others="none")
-    assert not unread(layer(in_line("Size,Qx", "18,2"), [(0, 0), (9, 0)]))
 
 
 def test_one_line_names_every_column_but_only_some_rows():
