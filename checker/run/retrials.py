@@ -3,6 +3,7 @@
 Each rule is tried again with the computed value. What then fails was not shown to pass.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -37,23 +38,6 @@ _MISDRAWN = (
 )
 
 
-def retrials(study: Study, scenario: Sequence[str]) -> list["Retrial"]:
-    """One for each kind of value that is doubted. `scenario` holds its names, for waivers."""
-    a, found = study.analysis, []
-    with np.errstate(all="ignore"):
-        doubts = [*_flows(a, scenario), *_plan(a)]
-    for field, values, suspect, needs in doubts:
-        if suspect.any():
-            ids = a.layout.conduit_ids
-            changed = np.flatnonzero(suspect | ~np.isnan(values)).tolist()
-            new = {
-                ids[row]: None if np.isnan(values[row]) else float(values[row]) for row in changed
-            }
-            suspects = [ids[row] for row in np.flatnonzero(suspect).tolist()]
-            found.append(Retrial(study.variant(_with(a.site, field, new)), suspects, needs))
-    return found
-
-
 class _Doubt(NamedTuple):
     """New `values` of a field. Where one is NaN, a `suspect` conduit's is left to be computed."""
 
@@ -61,6 +45,18 @@ class _Doubt(NamedTuple):
     values: Floats
     suspect: Mask
     needs: str
+
+
+def retrials(study: Study, scenario: Sequence[str]) -> list["Retrial"]:
+    """One for each kind of value that is doubted, and one for all, since two slips may add up.
+
+    `scenario` holds the names by which a waiver may know the study's.
+    """
+    a = study.analysis
+    with np.errstate(all="ignore"):
+        doubts = [item for item in (*_flows(a, scenario), *_plan(a)) if item.suspect.any()]
+    trials = [[item] for item in doubts] + [doubts] * (len(doubts) > 1)
+    return [Retrial(study.variant(_corrected(a, items)), items) for items in trials]
 
 
 def _flows(a: Analysis, scenario: Sequence[str]) -> Iterator[_Doubt]:
@@ -96,11 +92,10 @@ def _plan(a: Analysis) -> Iterator[_Doubt]:
 
 
 class Retrial(NamedTuple):
-    """`study` has the computed values, in place of those that are given for `suspects`."""
+    """`study` has the computed values, in place of those that are doubted."""
 
     study: Study
-    suspects: list[str]
-    needs: str
+    doubts: list[_Doubt]
 
     def doubt(
         self, given: Evaluation, context: Context, places: Places, waived: Mask | None
@@ -122,19 +117,21 @@ class Retrial(NamedTuple):
         if not (rows := cleared & _same_rows(worse, elements.places, places)).any():
             return given
         outcomes = np.where(rows, np.int8(Outcome.NOT_CHECKED), given.outcomes)
+        needs = dict.fromkeys(self._needs(set(places.id[rows].tolist())), rows)
         return given._replace(
             outcomes=outcomes,
-            missing_inputs=merge_missing(given.missing_inputs, {self._needs(places, rows): rows}),
+            missing_inputs=merge_missing(given.missing_inputs, needs),
             tightest=-1 if rows[given.tightest] else given.tightest,
         )
 
-    def _needs(self, places: Places, rows: Mask) -> str:
+    def _needs(self, own: set[str]) -> Iterator[str]:
         """Of many suspects, those that are themselves not checked are named first."""
-        suspects = self.suspects
-        if len(suspects) > _NAMED:
-            own = set(places.id[rows].tolist())
-            suspects = sorted(suspects, key=lambda id_: id_ not in own)
-        return self.needs.format(name_some(suspects, _NAMED))
+        ids = self.study.analysis.layout.conduit_ids
+        for item in self.doubts:
+            suspects = [ids[row] for row in np.flatnonzero(item.suspect).tolist()]
+            if len(suspects) > _NAMED:
+                suspects.sort(key=lambda id_: id_ not in own)
+            yield item.needs.format(name_some(suspects, _NAMED))
 
 
 def _same_rows(rows: Mask, among: Places, others: Places) -> Mask:
@@ -145,11 +142,16 @@ def _same_rows(rows: Mask, among: Places, others: Places) -> Mask:
     return np.array([key in chosen for key in others.elements()], dtype=bool)
 
 
-def _with(site: Site, field: str, values: dict[str, float | None]) -> Site:
+def _corrected(a: Analysis, doubts: Sequence[_Doubt]) -> Site:
     """It is not simulated again."""
+    site, new = a.site, defaultdict[str, dict[str, float | None]](dict)
+    for field, values, suspect, _ in doubts:
+        for row in np.flatnonzero(suspect | ~np.isnan(values)).tolist():
+            value = float(values[row])
+            new[a.layout.conduit_ids[row]][field] = None if np.isnan(value) else value
     changes = {
         name: tuple(
-            item.model_copy(update={field: values[item.id]}) if item.id in values else item
+            item.model_copy(update=new[item.id]) if item.id in new else item
             for item in getattr(site, name)
         )
         for name in ("pipes", "channels", "links")

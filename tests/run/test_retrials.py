@@ -205,6 +205,15 @@ def test_a_short_length_does_not_lend_capacity(length, verdict):
     assert all("a length for P2 that agrees" in item.hint for item in result.not_checked)
 
 
+def test_two_slips_add_up():
+    # At 150 ft the pipe would carry 8.58 cfs, and at its true length it does carry 7.
+    pipes = line(large(), small(7))
+    pipes[1]["length"] = 150
+    (item,) = drain(pipes, [{"node": "A", "flow": 8}], placed()).not_checked
+    assert "a flow for P2" in item.hint
+    assert "a length for P2" in item.hint
+
+
 @pytest.mark.parametrize(("more", "ids"), [({}, ["P1"]), ({"bend": 90}, None)])
 def test_a_long_length_does_not_slow_a_straight_sewer(more, ids):
     # At 30 % and half full, an 8 in pipe runs at 16 ft/s; at 3 %, at 5.2 ft/s.
