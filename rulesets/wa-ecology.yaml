@@ -4,7 +4,7 @@ title: Washington State Department of Ecology, sanitary sewers and pump stations
 system: sanitary
 extends: basic
 notice: >
-  These are the State's least criteria, and a local agency's may be stricter. The Criteria's "lateral"
+  Washington's Criteria are that state's least, and a local agency's may be stricter. Their "lateral"
   is a public sewer; here the role lateral means a side sewer.
 
 documents:

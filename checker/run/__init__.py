@@ -17,7 +17,12 @@ from checker.run.baseline import compare, doubts, read_baseline, relabelled, uns
 from checker.run.details import details, fingerprint, meanings_in
 from checker.run.fixes import with_fixes
 from checker.run.judging import Judge
-from checker.run.own_fields import require_sound_values, with_own_readings, with_unread_values
+from checker.run.own_fields import (
+    require_sound_values,
+    with_own_readings,
+    with_unread_values,
+    without_declared_columns,
+)
 from checker.run.plan import Plan
 from checker.run.rulesets import Reference, for_site, load_all
 from checker.run.scenarios import other_scenarios
@@ -77,9 +82,9 @@ def check(
                 surface_name=surface_name,
             )
         except InputError as error:
-            from checker.run.refused import unknown_land_uses
+            from checker.run.refused import further_problems
 
-            further = unknown_land_uses(error, rulesets if references else None)
+            further = further_problems(error, rulesets if references else None)
             problems[:0] = [*error.problems, *further]
     elif surface or surface_name or (path_or_site.surface and not path_or_site.origin.inputs):
         from checker.readers.surfaces import with_named_surface
@@ -101,6 +106,7 @@ def check(
         raise InputError(*problems)
 
     site = with_own_readings(with_unread_values(site, rulesets), rulesets)
+    site = without_declared_columns(site, rulesets)
     if simulate and site.simulation is None:
         site = site.model_copy(update={"simulation": Simulation()})
     assumptions = Assumptions()

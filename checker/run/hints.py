@@ -5,7 +5,7 @@ A missing input is named by its field, and then by each link that led to it, the
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
 from checker.facts import VOCABULARY
@@ -51,6 +51,7 @@ _FLAGS = {
     for spelled in (name, name.replace("_", ".", 1))
 }
 _ALONG = "the {} that lack one, on the line through {}"
+_BOOKS = (".xlsx", ".xlsm", ".ods")
 _SAMPLE = 200  # of a group's elements
 
 
@@ -59,6 +60,15 @@ class Hints:
 
     def __init__(self, site: Site, meanings: Mapping[str, str]) -> None:
         self._site, self._meanings = site, meanings
+
+    @cached_property
+    def _in_own_terms(self) -> Callable[[str, Sequence[str]], str]:
+        """Another program's workbook comes with a reading of its columns, and lacks our sheets."""
+        if self._site.origin.readings or not self._site.location.lower().endswith(_BOOKS):
+            return lambda sentence, _: sentence
+        from checker.run.sheet_hints import SheetHints
+
+        return SheetHints(self._site).reworded
 
     @cached_property
     def _conduits(self) -> Mapping[str, Element]:
@@ -102,7 +112,7 @@ class Hints:
         said += [f"Give {series(list(x))} as yes or no for {who}." for who, x in flags.items()]
         given = {reason.partition(" (")[0].removeprefix("extra.") for reason in reasons}
         said += [self._other(what, where, given) for what, where in others.items()]
-        return " ".join(said)
+        return self._in_own_terms(" ".join(said), reasons)
 
     def _owner(
         self, field: str, links: list[str], kind: str, ids: Sequence[str], these: str

@@ -14,12 +14,13 @@ from checker.analysis.assumptions import Assumptions
 from checker.analysis.field_scopes import SCOPES, Scope
 from checker.analysis.methods import INPUTS, METHODS
 from checker.analysis.stages import Analysis
+from checker.analysis.utilities.listing import NOT_LISTED
 from checker.facts import VOCABULARY
 from checker.facts.levees import given_levees
-from checker.model import Site
+from checker.model import Node, Site
 from checker.model.loads import KINDS
 from checker.readers import read_site
-from checker.readers.book.layout import Key, Needs, Setting, within
+from checker.readers.book.layout import Key, Needs, Setting, side_sheets, tabs, within
 from checker.readers.book.slots import Slot, slots
 from checker.readers.draft import CONDUITS
 from checker.resources import LIBRARY, TEMPLATES
@@ -56,6 +57,7 @@ def sample(system: str) -> Site:
 def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
     site, assumptions = sample(system), Assumptions()
     storms = _storms(rulesets) if system == "storm" else []
+    designed = _storms([item._replace(rules=()) for item in rulesets]) if storms else []
     rulesets = list(map(_in_one_storm, rulesets))
     plan, judge = Plan(site, rulesets, {}, [], [], assumptions), Judge(site, assumptions)
     for check, study, context in plan.checks():
@@ -85,8 +87,33 @@ def needs_of(rulesets: Sequence[Ruleset], system: str) -> Needs:
         for path in re.findall(r"^[\w.]+$", reason)
     }
     return Needs(
-        fields, pressing, _choices(rulesets), _parameters(rulesets), storms, _own(rulesets)
+        fields,
+        pressing,
+        _choices(rulesets),
+        _parameters(rulesets),
+        storms,
+        _own(rulesets),
+        designed[0] if len(designed) == 1 else None,
+        _sheets_to_fill(site, rulesets),
     )
+
+
+def _sheets_to_fill(site: Site, rulesets: Sequence[Ruleset]) -> set[str]:
+    """The rare sheets that an agency's mandatory rule asks for when they are left empty."""
+    rare = [tab for tab in tabs() if tab.rare and tab.row == "details" and not tab.kind]
+    blank = {path: Node.model_fields[path].default for tab in rare for path in tab.takes}
+    nodes = tuple(node.model_copy(update=blank) for node in site.nodes)
+    site = site.model_copy(
+        update={"nodes": nodes, "utilities": None, "utilities_complete_for": None}
+    )
+    judge = Judge(site, Assumptions())
+    for check, study, context in Plan(site, rulesets, {}, [], [], Assumptions()).checks():
+        if check.rule.severity == "violation" and check.rule.origin != LIBRARY.base:
+            with suppress(InputError):
+                judge.apply(check, study, context)
+    missing = {reason for item in judge.not_checked() for reason in item.missing.split("; ")}
+    asked = {tab.name for tab in rare}.intersection(side_sheets(missing))
+    return asked | ({"Utilities"} if NOT_LISTED in missing else set())
 
 
 def _storms(rulesets: Sequence[Ruleset]) -> list[float]:

@@ -1,5 +1,6 @@
 """Holding a site's own values to what the rulesets declare, before any rule reads them."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from checker.facts.study import Study
@@ -10,6 +11,9 @@ from criteria.ruleset import Ruleset
 from criteria.vocabulary import OwnField
 
 _FAMILIES = {"pipes": "conduit", "nodes": "node", "loads": "load"}  # by the kind of a table
+_KEPT = re.compile(
+    r"(.*, sheet (Pipes|Nodes|Loads)): '(.*)' kept as your own, not checked unless .*", re.I
+)
 _ALIKE = 0.85  # about one letter in seven
 
 
@@ -45,6 +49,25 @@ def with_own_readings(site: Site, rulesets: Sequence[Ruleset]) -> Site:
     unread = tuple(item for item in site.origin.unread if item not in taken)
     origin = site.origin._replace(readings=tuple(readings), unread=unread)
     return site.model_copy(update={"origin": origin})
+
+
+def without_declared_columns(site: Site, rulesets: Sequence[Ruleset]) -> Site:
+    """A workbook is read before its rulesets, so its reader notes their columns as unchecked."""
+    fields = [field for item in rulesets for field in item.fields.values()]
+    if not (fields and site.origin.notes):
+        return site
+    from checker.facts.own_values import heading_unit
+
+    notes = []
+    for note in site.origin.notes:
+        if not (found := _KEPT.fullmatch(note)):
+            notes.append(note)
+            continue
+        own = [field for field in fields if _FAMILIES[found[2].lower()] in field.families]
+        headings = found[3].split("', '")
+        if left := [f"'{x}'" for x in headings if all(heading_unit(y, x) is None for y in own)]:
+            notes.append(f"{found[1]}: {', '.join(left)} kept as your own, and not checked.")
+    return site.model_copy(update={"origin": site.origin._replace(notes=tuple(notes))})
 
 
 def with_unread_values(site: Site, rulesets: Sequence[Ruleset]) -> Site:

@@ -1,4 +1,4 @@
-"""The mistakes that only a ruleset can show, in a site that was refused for others.
+"""The mistakes that only a check would show, in a site that was refused for others.
 
 Without this, a misspelt land use would come to light a run later than a misspelt node.
 """
@@ -8,11 +8,17 @@ from collections.abc import Sequence
 from checker.analysis.assumptions import Assumptions
 from checker.model import Site
 from checker.model.fields import LOCATION_KEY
+from checker.readers.book.odd_sizes import odd_sizes
 from checker.readers.draft import Draft, RefusedSite, text_of
 from checker.run.plan import Plan
 from checker.run.rulesets import for_site
 from checker_common.problems import InputError, Problem, collecting
 from criteria.ruleset import Ruleset
+
+
+def further_problems(error: InputError, asked: Sequence[Ruleset] | None) -> list[Problem]:
+    sizes = odd_sizes(error.draft) if isinstance(error, RefusedSite) else []
+    return [*sizes, *unknown_land_uses(error, asked)]
 
 
 def unknown_land_uses(error: InputError, asked: Sequence[Ruleset] | None) -> list[Problem]:

@@ -200,7 +200,9 @@ class _Sheets:
         return Grid(RAINFALL, _RAINFALL, columns, [self._cells(columns, item) for item in entries])
 
     def storms(self) -> Grid | None:
-        rows = list(storm_rows(self._site.get("storms", ()), self._needs.storms))
+        on_rainfall = self._site.get("rainfall.return_period")
+        wanted = [years for years in self._needs.storms if years != on_rainfall]
+        rows = list(storm_rows(self._site.get("storms", ()), wanted))
         if not rows and ("", CURVE) not in self._needs.fields:
             return None
         columns = storm_columns()

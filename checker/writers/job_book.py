@@ -86,7 +86,7 @@ class JobBook:
         sheet.fit_to_pages(1, 0)
         sheet.set_header("&C&A")
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        if grid.rare:
+        if grid.rare and grid.name not in self._needs.sheets:
             sheet.set_tab_color("#A6A6A6")
         if not grid.items:
             sheet.set_row(0, 48)

@@ -38,6 +38,8 @@ def blank_workbook(
         usual = {(name, path) for name in ("nodes", "pipes", "loads") for path in everyday(name)}
         needs = Needs(usual | {("loads", path) for path in ("flow", "average_flow", "edu")})
     head = {"format": 1, "system": system, "units": units, "ruleset": list(rulesets)}
+    if needs.design_storm:
+        head["rainfall"] = {"return_period": needs.design_storm}
     shown = document(example.model_copy(update={"units": units})) if example else None
     return _book(head, needs, shown)
 

@@ -267,7 +267,9 @@ rules:
       - {value: "24 in + first(pavement, pavement_depth, 0 in)", when: not known(over_the_pipe)}
       - {value: unlikely_cover_limit, when: cover_is_unlikely}
     label: The cover
-    fix: Lower the pipe. If it is not under a road, give it a 'pavement' of 0.
+    fix: >
+      Lower the pipe. If it is not under a road, give it a 'pavement' of 0. If it ends in a bank, give
+      the 'ground' along it.
 
   - id: access-spacing
     title: Longest run of pipe

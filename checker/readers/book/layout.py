@@ -3,7 +3,7 @@
 A column is read on any sheet of its kind of element, so a user may move it.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -69,6 +69,8 @@ class Needs(NamedTuple):
     parameters: Sequence[Setting] = ()
     storms: Sequence[float] = ()  # their return periods
     own: Mapping[str, Sequence[Setting]] = {}  # by section, the rulesets' `fields`
+    design_storm: float | None = None  # its return period, if they agree on one
+    sheets: Collection[str] = ()  # the rare ones that an ordinary job must fill in
 
 
 # In the order that they are written. Any other field of a node or pipe goes on a sheet of details.
@@ -177,6 +179,21 @@ def home(section: str, path: str, pressing: bool = False) -> Tab:
         return special[0]
     main, *others = (tab for tab in own if not tab.takes)
     return others[0] if others and not (pressing or path in everyday(section)) else main
+
+
+def side_sheets(missing: Iterable[str]) -> list[str]:
+    """The sheets of nodes' details that hold any of these missing inputs.
+
+    >>> side_sheets(["gutter_cross_slope", "dissipator (the downstream node)", "rim"])
+    ['Inlets and outfalls', 'Street inlets']
+    """
+    spelled = [f"{name.partition(' (')[0].replace('.', '_')}_" for name in missing]
+    return [
+        tab.name
+        for tab in tabs()
+        if (tab.section, tab.row) == ("nodes", "details")
+        and any(name.startswith(f"{path}_") for name in spelled for path in tab.takes)
+    ]
 
 
 def everyday(section: str) -> list[str]:

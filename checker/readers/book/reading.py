@@ -22,6 +22,7 @@ from checker.readers.book.layout import (
     tabs,
 )
 from checker.readers.book.load_keys import HOW, load_keys
+from checker.readers.book.odd_sizes import note_odd_sizes
 from checker.readers.book.slots import Slot, slots
 from checker.readers.book.storms import STORMS, read_storms, storm_columns
 from checker.readers.draft import CONDUITS, Draft, Entry, Hints, text_of
@@ -130,6 +131,7 @@ def read(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         message = "The workbook has no pipes, so there is nothing to check."
         raise InputError(*draft.problems, Problem(message, "Fill in the sheet Pipes.", draft.name))
     note_steep_ratios(draft, _RATIO)
+    note_odd_sizes(draft)
 
 
 class _Reader:
