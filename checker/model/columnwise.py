@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, cached_property, lru_cache
 from itertools import repeat
-from operator import attrgetter, itemgetter, setitem
+from operator import attrgetter, is_, itemgetter, setitem
 from sys import getsizeof
 from types import NoneType
 from typing import Any, NamedTuple
@@ -51,16 +51,23 @@ class Elements(tuple[Any, ...]):
     def of(cls, items: Sequence[Any]) -> "Elements":
         return items if isinstance(items, cls) else cls(items)
 
+    @classmethod
+    def having(cls, items: Sequence[Any], columns: Columns) -> "Elements":
+        elements = cls(items)
+        elements.columns = columns
+        return elements
+
     @cached_property
     def columns(self) -> Columns | None:
         """The values of each field that any of them sets; None if they are of several kinds."""
         kinds = set(map(type, self))
         if len(kinds) != 1 or NoneType in kinds:
             return {} if len(kinds) == 1 else None
-        columns: Columns = {}
-        drawn: list[Any] = []
+        columns: Columns = {name: [] for name in _names(self)}
         for some in bulk.chunks(self):
-            _extend(drawn, columns, some)
+            fields = list(map(vars, some))
+            for name, column in columns.items():
+                column += map(itemgetter(name), fields)
         return columns
 
     @cached_property
@@ -84,13 +91,11 @@ def _names(items: Sequence[Any]) -> set[str]:
     return set().union(*dict(zip(map(id, sets), sets, strict=True)).values())  # most are shared
 
 
-def _extend(items: list[Any], columns: Columns, some: Sequence[Any]) -> None:
+def _extend(items: list[Any], columns: Columns, some: Elements) -> None:
     """Adds some elements to `items`, and their values to its `columns`."""
-    for name in _names(some) - columns.keys():
-        columns[name] = values_of(items, name)
-    fields = list(map(vars, some))
+    columns |= {name: values_of(items, name) for name in some.names if name not in columns}
     for name, column in columns.items():
-        column += map(itemgetter(name), fields)
+        column += values_of(some, name)
     items += some
 
 
@@ -110,18 +115,16 @@ def prevalidated(model: type[BaseModel], entries: Any) -> Any:
         batch = _batch(model, list(some))
         if sound:
             with suppress(ValueError):
-                _extend(items, columns, list(map(validate, batch)))
+                checked = list(map(validate, batch))
+                same = all(map(is_, checked, batch))
+                _extend(items, columns, Elements.of(batch if same else checked))
                 continue
         sound = False
         items += batch
-    if not sound:
-        return items
-    elements = Elements(items)
-    elements.columns = columns
-    return elements
+    return Elements.having(items, columns) if sound else items
 
 
-def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
+def _batch(model: type[BaseModel], entries: list[Any]) -> Sequence[Any]:
     groups: dict[tuple[str, ...], list[int]] = {}
     for at, entry in enumerate(entries):
         if isinstance(entry, dict):
@@ -129,6 +132,8 @@ def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
     for keys, rows in groups.items():
         if len(rows) >= _FEWEST_ALIKE and (build := _builder(model, keys)):
             with suppress(ValueError):
+                if len(rows) == len(entries):
+                    return build(entries)
                 bulk.for_each(entries.__setitem__, rows, build([entries[at] for at in rows]))
     return entries
 
@@ -136,7 +141,7 @@ def _batch(model: type[BaseModel], entries: list[Any]) -> list[Any]:
 @lru_cache
 def _builder(
     model: type[BaseModel], keys: tuple[str, ...]
-) -> Callable[[list[dict[str, Any]]], list[BaseModel]] | None:
+) -> Callable[[list[dict[str, Any]]], Elements] | None:
     """What makes elements of entries with these keys in this order; None if only pydantic can."""
     if (fields := _fields(model)) is None or not set(keys) <= fields.names.keys():
         return None
@@ -147,21 +152,23 @@ def _builder(
     defaults = _compact(dict.fromkeys(fields.schemas) | fields.defaults)
     validators = {key: _validator(model, names[key]) for key in keys}
 
-    def build(entries: list[dict[str, Any]]) -> list[BaseModel]:
+    def build(entries: list[dict[str, Any]]) -> Elements:
         values = list(map(dict.copy, repeat(defaults, len(entries))))
         cells: list[Any] = []
         for entry in entries:
             cells += entry.values()
-        for at, (key, validate) in enumerate(validators.items()):
-            column = validate(cells[at :: len(keys)])
-            bulk.for_each(setitem, values, repeat(names[key]), column)
+        columns = {
+            names[key]: validators[key](cells[at :: len(keys)]) for at, key in enumerate(keys)
+        }
+        for name, column in columns.items():
+            bulk.for_each(setitem, values, repeat(name), column)
         slots: dict[str, Any] = {
             "__dict__": values,
             "__pydantic_fields_set__": repeat(stated),  # they are frozen, so may share it
             "__pydantic_extra__": repeat(None),
             "__pydantic_private__": repeat(None),
         }
-        return bulk.objects(model, len(entries), slots)
+        return Elements.having(bulk.objects(model, len(entries), slots), columns)
 
     return build
 

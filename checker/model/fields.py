@@ -84,10 +84,10 @@ class Measure:
 
     def plain(self, column: list[Any]) -> list[float] | None:
         """A short cut for a column of sound numbers with no units; None if it holds any other."""
-        kinds, (si, sanitary) = set(map(type, column)), CONVENTION.get()
-        if kinds == {Base}:
+        text, (si, sanitary) = bulk.joined(column), CONVENTION.get()
+        if text is None and set(map(type, column)) == {Base}:
             values = list(map(float, column))
-        elif kinds == {str} and "_" not in "".join(column) and not (sanitary and self.us == "cfs"):
+        elif text and "_" not in text and not (sanitary and self.us == "cfs"):
             try:
                 values = list(map(float, column))
             except ValueError:

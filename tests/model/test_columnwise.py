@@ -229,3 +229,15 @@ def test_a_site_with_long_lists_is_made_and_copied_as_any_other(late_kind):
     twin = pickle.loads(pickle.dumps(made))
     assert (twin, type(twin.nodes)) == (made, tuple)
     assert Site(**dict(late_kind, nodes=made.nodes)) == made
+
+
+def test_columns_are_filled_in_for_entries_that_leave_a_field_out(late_kind):
+    late_kind["nodes"][3]["status"] = "existing"
+    columns = Site.model_validate(late_kind).nodes.columns
+    assert columns["status"] == ["proposed"] * 3 + ["existing"] + ["proposed"] * 11
+
+
+def test_columns_follow_a_check_that_replaces_its_element():
+    resize = model_validator(mode="after")(lambda self: self.model_copy(update={"size": 7.0}))
+    entries = [{"name": "abc", "size": "99"}] * columnwise.FEWEST
+    assert set(columnwise.prevalidated(with_members(check=resize), entries).columns["size"]) == {7}
