@@ -11,6 +11,7 @@ from functools import lru_cache
 from itertools import count
 from typing import Any
 
+_FEWEST_ENTRIES = 120  # in a file, to repay compiling the general pattern
 _SHORTEST_RUN = 50
 _MOST_FORMS = 8  # to try on each entry
 _WORD = "0-9A-Za-z_."  # spelt out, this matches faster than \w
@@ -39,7 +40,7 @@ def lift_rows(text: str) -> tuple[str, dict[str, list[Block]]]:
 
     Their entries have no `line` yet, as only the parser knows what else counts as a line's end.
     """
-    if text.count("- ") < _SHORTEST_RUN or "lifted-" in text:
+    if text.count("- ") < _FEWEST_ENTRIES or "lifted-" in text:
         return text, {}
     runs: dict[str, list[Block]] = {}
     pieces, copied, end = [], 0, 0

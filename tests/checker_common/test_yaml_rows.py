@@ -103,5 +103,5 @@ def test_entries_of_several_forms_keep_their_values_and_lines():
 
 
 def test_a_key_that_every_entry_repeats_is_refused():
-    text = "a:\n" + "  - {id: A, id: B}\n" * 60
+    text = "a:\n" + "  - {id: A, id: B}\n" * 120
     assert parsed(text).count("'id' is given twice.") > 1
