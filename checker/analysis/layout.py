@@ -129,8 +129,26 @@ class Layout:
         return np.where(run == 0, np.nan, run)
 
     @cached_property
+    def plan_length(self) -> Floats:
+        """The least that each conduit's can be, from node to node by its vertices or its curve."""
+        length = np.abs(self.chords)
+        if np.isnan(length).all():
+            return length
+        bend, up = self.conduits.part("bend"), self.network.up
+        turn = np.radians(np.abs(bend.floats("angle")))
+        length += np.nan_to_num(bend.floats("radius") * (turn - 2 * np.sin(turn / 2)))
+        start = self.nodes.floats("x")[up] + 1j * self.nodes.floats("y")[up]
+        vertices = self.conduits.values("vertices")
+        for row in np.flatnonzero(self.conduits.has("vertices") & ~np.isnan(length)).tolist():
+            points = [complex(*vertex) - start[row] for vertex in vertices[row]]
+            ways = ([0, *way, self.chords[row]] for way in (points, points[::-1]))
+            length[row] = np.abs(np.diff(np.array(list(ways)))).sum(axis=1).min()
+        return length
+
+    @cached_property
     def length(self) -> Column:
-        given, measured = self.conduits.floats("length"), np.abs(self.chords)
+        given = self.conduits.floats("length")
+        measured = self.plan_length if np.isnan(given).any() else given
         taken = np.isnan(given) & ~np.isnan(measured)
         self.assumptions.about(taken, self.conduit_ids, "Length is measured from x and y for {}.")
         return Column.numbers(np.where(taken, measured, given), "length")

@@ -15,7 +15,7 @@ _ANGLE_ALLOWANCE = 5  # degrees
 
 def measured_lengths(layout: Layout) -> Floats:
     """A conduit that may wind, as a channel or a force main does, can be any amount longer."""
-    given, distance = layout.conduits.floats("length"), np.abs(layout.chords)
+    given, distance = layout.conduits.floats("length"), layout.plan_length
     short = (1 - _LENGTH_ALLOWANCE) * distance - _STRUCTURES - given
     wrong = short > 0
     if wrong.any():

@@ -77,8 +77,7 @@ class Arrivals:
     def _least(self, at: int | slice, total: Floats, largest: Floats, excess: Floats) -> Floats:
         """Loads have times, so their own peak stands as far as they account for the flows."""
         loads = self._from_loads.nodes.floats[at]
-        least = np.fmin(total, np.fmax(meeting_peak(total, largest), loads))
-        least = np.where(self._meeting[at], least, total)
+        least = np.where(self._meeting[at], meeting_peak(total, np.fmax(largest, loads)), total)
         return np.asarray(np.fmin(least, loads + excess) + self._own_peak[at])
 
     @cached_property

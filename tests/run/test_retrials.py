@@ -205,6 +205,28 @@ def test_a_short_length_does_not_lend_capacity(length, verdict):
     assert all("a length for P2 that agrees" in item.hint for item in result.not_checked)
 
 
+@pytest.mark.parametrize(
+    ("shape", "length"),
+    [
+        ({"vertices": [[380, 80], [260, 80]]}, 100 + 120 + 6800**0.5),
+        ({"bend": {"angle": -90, "radius": 200 / 2**0.5}}, 222.14),
+    ],
+)
+def test_a_length_is_measured_along_the_line(shape, length):
+    # At 200 ft the pipe would carry 7.43 cfs, and at 222 ft 7.05.
+    loads = [{"node": "A", "flow": 7.2}]
+    pipes = line(large(), small() | shape)
+    assert doubted(drain(pipes, loads, placed()), "a length for")["basic.over-capacity"] == ["P2"]
+    pipes[1]["length"] = None
+    assert drain(pipes, loads, placed()).pipes["P2"]["length"] == pytest.approx(length, abs=0.01)
+
+
+def test_a_load_may_be_the_largest_of_the_flows_that_meet():
+    # 7 + 3 / 2 = 8.5 cfs.
+    result = drain(line(small(3), small(3)), [{"node": "B", "flow": 7}])
+    assert doubted(result) == {"basic.over-capacity": ["P2"]}
+
+
 def test_two_slips_add_up():
     # At 150 ft the pipe would carry 8.58 cfs, and at its true length it does carry 7.
     pipes = line(large(), small(7))
