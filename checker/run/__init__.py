@@ -32,6 +32,10 @@ from checker_common.printable import printable
 from checker_common.problems import InputError, Problem, collecting
 
 Names = str | Iterable[str]
+_FIXES_IN_DOUBT = (
+    "The fixes are worked from a given flow, length or angle that the rest of the site contradicts."
+    " Settle that first, as it may call for a larger change."
+)
 
 
 def check(
@@ -135,6 +139,8 @@ def check(
     note_slips(study.analysis, remarks)
     findings, order = judge.findings()
     findings = with_fixes(plan, findings, fixes, remarks)
+    if judge.has_doubts and any(item.change for item in findings):
+        remarks.add(_FIXES_IN_DOUBT)
     others = {name: x[0] for name, x in scenarios.items()}
     ruleset_files = {path: id_ for item in rulesets for path, id_ in item.files.items()}
     files = [*site.origin.inputs, *([Path(baseline)] if baseline else []), *ruleset_files]

@@ -277,6 +277,10 @@ class Judge:
                 for kind, ids in elements.places[rows].ids_by_kind().items()
             ]
 
+    @property
+    def has_doubts(self) -> bool:
+        return any(self._retrials.values())
+
     def _retrials_of(self, study: Study, names: tuple[str, ...]) -> "list[Retrial]":
         key = study, names if any(waiver.scenario for waiver in self._site.waivers) else ()
         if key not in self._retrials:

@@ -227,6 +227,12 @@ def test_a_load_may_be_the_largest_of_the_flows_that_meet():
     assert doubted(result) == {"basic.over-capacity": ["P2"]}
 
 
+@pytest.mark.parametrize(("load", "warned"), [(8, False), (20, True)])
+def test_a_fix_says_that_it_rests_on_a_doubted_flow(load, warned):
+    result = storm_drain(line(small(8)), load, fixes="violations")
+    assert any("Settle that first" in note for note in result.assumptions) == warned
+
+
 def test_two_slips_add_up():
     # At 150 ft the pipe would carry 8.58 cfs, and at its true length it does carry 7.
     pipes = line(large(), small(7))
