@@ -47,8 +47,8 @@ def unread_notice(unread: Sequence[Unread]) -> tuple[str, ...]:
         named = ", ".join(filter(None, [*columns, rows]))
         parts.append(f"{named} in {source}" if own else f"all of {source}")
     notice = (
-        f"These figures are not read: {'; '.join(parts)}. If one changes a size, level or flow,"
-        " give it a column and name that with --column FIELD=HEADING. If none does, give"
-        " --column others=none."
+        f"These figures and remarks are not read: {'; '.join(parts)}. If one changes a size,"
+        " level or flow, give it a column and name that with --column FIELD=HEADING. If none does,"
+        " give --column others=none."
     )
     return (notice,) if parts else ()

@@ -1,5 +1,6 @@
-"""The rows of an .xlsx workbook that are struck out or hidden, as old ones often are."""
+"""How an .xlsx workbook is marked up: its struck-out and hidden rows, and its comments."""
 
+import html
 import re
 import zipfile
 from pathlib import Path
@@ -9,6 +10,9 @@ from defusedxml.ElementTree import fromstring
 from checker.readers.cell_formats import PARTS, STYLED_CELL, sheet_parts
 
 _HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row(?=[^<>]*\shidden="(?:1|true)")[^<>]*\sr="(\d{1,9})"')
+_REMARKS = re.compile(rb'Target="(?:\.\.|/xl)/((?:comments|drawings/drawing)[\w/]*\.xml)"')
+_REMARK_END = re.compile(r"</(?:\w+:)?(?:comment|txBody)>")
+_TEXT = re.compile(r"<(?:\w+:)?t(?: [^<>]*)?>([^<]*)")
 
 
 def struck_rows(archive: zipfile.ZipFile) -> dict[str, set[int]]:
@@ -41,3 +45,18 @@ def hidden_rows(path: Path, sheet: str) -> set[int]:
         if not names.issuperset(PARTS) or (part := sheet_parts(archive).get(sheet)) not in names:
             return set()
         return {int(number) - 1 for number in _HIDDEN_ROW.findall(archive.read(part))}
+
+
+def comments(archive: zipfile.ZipFile) -> dict[str, list[str]]:
+    """For each sheet, the words of its cell comments and text boxes."""
+    names = set(archive.namelist())
+    found: dict[str, list[str]] = {}
+    for name, part in sheet_parts(archive).items() if names.issuperset(PARTS) else ():
+        folder, _, file = part.rpartition("/")
+        links = f"{folder}/_rels/{file}.rels"
+        targets = _REMARKS.findall(archive.read(links)) if links in names else []
+        for target in sorted(names.intersection(f"xl/{each.decode()}" for each in targets)):
+            remarks = _REMARK_END.split(archive.read(target).decode(errors="replace"))
+            said = (html.unescape(" ".join(_TEXT.findall(remark))) for remark in remarks)
+            found.setdefault(name, []).extend(" ".join(each.split()) for each in said if each)
+    return found

@@ -50,6 +50,7 @@ class Sheet:
     columns: Mapping[str, str] = field(default_factory=dict)
     hidden: bool = False
     struck: Collection[int] = ()
+    comments: Sequence[str] = ()  # the words of its cell comments and text boxes
     hidden_rows: Callable[[], Collection[int]] = tuple
 
     def first_rows(self, start: int = 0, count: int = 6) -> tuple[tuple[str, ...], ...]:

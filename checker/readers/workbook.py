@@ -8,7 +8,7 @@ from pathlib import Path
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
 from checker.readers.cell_formats import PARTS, apply_errors, apply_formats, column_number
-from checker.readers.marked_rows import hidden_rows, struck_rows
+from checker.readers.marked_rows import comments, hidden_rows, struck_rows
 from checker.readers.sheet import Sheet
 from checker_common.problems import InputError, Problem, suggest
 
@@ -40,9 +40,10 @@ def read_workbook(path: Path, only: str | None) -> list[Sheet]:
             with zipfile.ZipFile(path) as archive:
                 apply_formats(archive, grids)
                 apply_errors(archive, grids)
-                struck = struck_rows(archive)
+                struck, remarks = struck_rows(archive), comments(archive)
             for sheet in sheets:
                 sheet.struck = struck.get(sheet.name, ())
+                sheet.comments = remarks.get(sheet.name, ())
                 sheet.hidden_rows = partial(hidden_rows, path, sheet.name)
         return sheets
     except (InputError, KeyboardInterrupt):

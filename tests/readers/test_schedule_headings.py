@@ -223,7 +223,7 @@ def test_a_figure_that_casts_doubt_on_another_is_named_first(table, notice):
 @pytest.mark.parametrize(("heading", "is_named"), [("inv out", True), ("invert", False)])
 def test_an_outlet_invert_that_is_below_its_pipe_is_named(heading, is_named):
     draft = gathered(in_line("inv up,inv dn", "52,51"), f"id,{heading} / N0,51.9")
-    assert ("outlet invert is below the pipe's at N0" in " ".join(draft.notes)) is is_named
+    assert ("outlet invert is below the pipe's at N0" in " ".join(draft.notices)) is is_named
 
 
 @pytest.mark.parametrize(

@@ -347,7 +347,9 @@ def test_idle_pipes_and_their_manholes_are_left_out(read, heading, working, idle
     pipes = f"id,from,to,{heading}\nP,A,B,{working}\nX,B,C,{idle}"
     site = read(pipes, "id,rim,active\nA,60,no\nB,59,\nC,58,yes\nD,57,no")
     assert (column(site.pipes, "id"), column(site.nodes, "rim")) == (["P"], [60, 59])
-    assert "these nodes are inactive or abandoned, and are left out: C, D." in notes(site)
+    assert (
+        "these nodes are inactive or abandoned, and are left out: C, D." in site.origin.notices[-1]
+    )
 
 
 def test_a_table_of_idle_pipes_says_so(read):

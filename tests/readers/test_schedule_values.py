@@ -264,7 +264,7 @@ def test_an_invert_is_a_depth_only_if_no_manhole_is_that_deep(read, rim, value, 
 def test_a_manhole_invert_above_its_lowest_pipe_is_pointed_out(read, invert, disputed):
     pipes = "from,to,inv up,inv dn\nA,C,55,50\nB,C,55,53\nC,D,,48"
     site = read(pipes, f"id,rim,invert\nA,60,\nC,60,{invert}")
-    assert ("invert is above the pipe's at C;" in notes(site)) == disputed
+    assert ("invert is above the pipe's at C;" in "".join(site.origin.notices)) == disputed
 
 
 def test_pipe_rows_give_rims_and_the_lowest_is_used(read):

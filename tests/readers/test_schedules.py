@@ -198,7 +198,7 @@ def test_a_flextable_of_nodes(write):
     )
     assert [(node.rim, node.tailwater) for node in site.nodes] == [(111, None), (107, 116)]
     assert (site.system, site.loads[0].runoff_coefficient) == ("storm", 0.7)
-    assert any("invert is above the pipe's at A;" in note for note in site.origin.notes)
+    assert any("invert is above the pipe's at A;" in note for note in site.origin.notices)
 
 
 def test_a_percentage_that_excel_stores_as_a_ratio_is_queried(tmp_path):

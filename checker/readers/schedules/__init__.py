@@ -74,7 +74,7 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
         question_unread_flows(table, system)
         question_rivals(table)
         question_overlooked(table, tables)
-        note_cautions(table)
+        note_cautions(table, tables)
         if table.kind == "nodes" and not table.is_results:
             part_twins(table, pipes)
     builder = Builder(draft, system)

@@ -1,36 +1,41 @@
 """Unread columns that cast doubt on a table's sizes and levels."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
-from checker.hydraulics.constants import Floats
-from checker.readers.schedules import cells
+from checker.readers.schedules.contradictions import own_results, stations
 from checker.readers.schedules.load_cautions import load_cautions
+from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.questions import option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Table
 from checker_common.problems import name_some
 
-_BORE = re.compile(r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual|rise", re.IGNORECASE)
+_BORE = re.compile(
+    r"inside|inner|internal|\bi\.?d\b|line[dr]|bore|actual|rise|height", re.IGNORECASE
+)
 _NEXT_SIZE = 0.93  # the next size down is less than this part of a size
 _NEAR_NOMINAL = 0.97  # a bore of this part of its size carries 8 % less
 _CALLOUT = re.compile(r"""(\d{1,4}) ?(?:"|in\b|inch|mm|rcp|pvc|vcp|hdpe|cmp|dip)""")
 _OPENING = re.compile(r"grate|throat|gutter|opening", re.IGNORECASE)
 _FINISHED = re.compile(r"finish|\bf\.?[gs]\b", re.IGNORECASE)
+_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _NEAR = 20  # ft or m, from a level to another at the same structure
-_STATION = re.compile(r"(\d+)\+(\d{2,3}(?:\.\d+)?)")
-_STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
 
 
-def note_cautions(table: Table) -> None:
+def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     if not table.rows:
         return
     sample = Sample(table)
     said = load_cautions(table, sample)
     if not table.sheet.shapes:
-        doubts = (_bores, _callouts, _stations) if table.kind == "pipes" else ()
-        said += [each for doubt in (_openings, *doubts) for each in doubt(table, sample)]
+        doubts = (_bores, _callouts, _blanks, own_results) if table.kind == "pipes" else ()
+        said += [
+            each for doubt in (_openings, _thousands, *doubts) for each in doubt(table, sample)
+        ]
+        said += stations(table, tables) if table.kind == "pipes" else []
     if struck := [str(row + 1) for row in table.rows if row in table.sheet.struck]:
         said.append(
             f"what is struck out in row {name_some(struck)} is read. Delete it if it is old."
@@ -87,27 +92,31 @@ def _callouts(table: Table, sample: Sample) -> list[str]:
     return said
 
 
-def _stations(table: Table, sample: Sample) -> list[str]:
-    """A length that is too short makes a pipe seem steeper."""
+def _blanks(table: Table, _: Sample) -> list[str]:
+    """A sheet may give a value only where it changes, or merge its cell down several rows."""
+    said = []
+    for name in ("diameter", "n", "material"):
+        column = table.columns.get(name)
+        if not column or (name == "diameter" and table.columns.keys() & {"width", "height"}):
+            continue
+        is_blank = [cell in (None, "") for cell in table.cells_of(column)]
+        if not is_blank[0] and any(is_blank) and (name != "material" or "n" not in table.columns):
+            said.append(
+                f"'{column.heading}' is blank at {table.locations[is_blank.index(True)]}. A blank"
+                " is not filled from the row above."
+            )
+    return said[:1]
 
-    def distance(cell: object) -> float:
-        return (
-            float(found[1] + found[2])
-            if (found := _STATION.fullmatch(cells.text(cell)))
-            else np.nan
-        )
 
-    columns = [item for item in table.unused() if re.search("sta|ch", item.heading.lower())]
-    read: list[Floats] = [np.array(list(map(distance, sample.cells(item)))) for item in columns]
-    read = [each for each in read if np.isfinite(each).any()]
-    if len(read) != 2:
-        return []
-    length = sample.of("length")
-    short = np.abs(read[0] - read[1]) > np.maximum(_STRETCHED * length, length + _MANHOLES)
-    # Where most rows differ, the stations are of another line, or a branch's end is on the main's.
-    rows = np.flatnonzero(short) if 2 * short.sum() < len(short) else ()
+def _thousands(table: Table, sample: Sample) -> list[str]:
+    """Where semicolons part the cells, a point usually marks thousands."""
     return [
-        f"the stations at {table.locations[sample.rows[row]]} are further apart than the length,"
-        " which is used."
-        for row in rows[:1]
+        f"{grouped[0]} under '{column.heading}' is taken as a decimal. If its point marks"
+        " thousands, remove it."
+        for name, column in table.columns.items()
+        if table.sheet.decimal_comma
+        and name.endswith(ADDED)
+        and table.plain_numbers(name) is not None
+        if (grouped := [word for word in sample.words(column) if "." in word])
+        and all(map(_GROUPED.fullmatch, grouped))
     ]

@@ -279,6 +279,7 @@ def _find_rows(table: Table) -> None:
                 table.rows.append(row)
             else:
                 table.passed_over.append(row)
+                table.unsummed |= {row} if sums.holds_a_load(line) else set()
                 sums.end_group()
 
 

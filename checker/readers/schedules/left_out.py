@@ -86,7 +86,7 @@ def drop_idle_nodes(table: Table, in_use: set[str], vacated: set[str]) -> None:
 
 
 def _drop(table: Table, idle: list[bool], ids: list[str]) -> None:
-    table.draft.note(
+    table.warn(
         f"In {table.sheet.title}, these {table.kind} are inactive or abandoned, and are left out:"
         " {}.",
         [id_ or at for id_, at, gone in zip(ids, table.locations, idle, strict=True) if gone],

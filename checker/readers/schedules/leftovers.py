@@ -6,8 +6,9 @@ and whatever it does not know is named at the top of the result.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import Any
+
+import numpy as np
 
 from checker.model.reading import Unread
 from checker.readers.draft import Draft, Hints
@@ -25,32 +26,35 @@ from checker.readers.sheet import Sheet
 NO_OTHERS = ("others", "none")  # the mapping by which a user sets all such figures aside
 # Headings made of these words alone are of places and bookkeeping, or of results that the check
 # works out for itself. A heading needs one of the first words, and may add some of the second.
-_WHERE = "up us upstream upper start from dn ds down downstream lower end stop to in out at of"
-_WHAT = f"{_WHERE} pipe line mh manhole structure no number total unit"
-_HARMLESS = [
-    (frozenset(telling.split()), frozenset(neutral.split()))
-    for telling, neutral in (
-        (
-            "station sta chainage northing easting latitude longitude lat lon long x y id objectid"
-            " fid apn date year installed cost price sheet page drawing dwg phase class rev"
-            " revision project job street address",
-            f"{_WHAT} 0 1",
-        ),
-        (
-            "capacity cap full qfull qf qcap vf vfull velocity vel v froude fr depth cover ratio"
-            " freeboard hgl egl hydraulic headloss hf sf travel intensity rainfall rain shear crown"
-            " obvert soffit",
-            f"{_WHAT} flow q design actual normal critical min minimum max maximum avg average peak"
-            " percent pct time elev elevation level invert half d i grade middle rise",
-        ),
-    )
-]
-_RATIO = re.compile(r"[dyq] ?/ ?[dq]\w{0,4}|i \((?:in|mm)/h\w*\)", re.IGNORECASE)
+_ANY = (
+    "up us upstream upper start from dn ds down downstream lower end stop to in out at of pipe line"
+    " mh manhole structure no number total unit"
+)
+_OF_A_RESULT = (
+    f"{_ANY} flow q design actual normal critical min minimum max maximum avg average peak percent"
+    " pct time elev elevation level invert half d grade middle rise"
+)
+_PLACES = (
+    "station sta chainage northing easting latitude longitude lat lon long x y apn date year"
+    " installed cost price sheet page drawing dwg phase project job street address",
+    _ANY,
+)
+_IDS = "id objectid fid", _ANY
+_LEVELS = "hgl egl hydraulic headloss", _OF_A_RESULT
+_DEPTHS = "depth cover freeboard", _OF_A_RESULT
+_OF_PIPES = (
+    "capacity cap full qfull qf qcap vf vfull velocity vel v froude fr ratio hf sf travel shear",
+    _OF_A_RESULT,
+)
+_SYMBOLS = re.compile(r"[dyq] ?/ ?[dq]\w{0,4}|[xy][01]", re.IGNORECASE)
+_DEEPEST = 60  # ft or m; a greater depth or cover is a level
 # In a remark: a decimal, a value that is set, or a number with a unit. MH-3 and Type 1 are names.
 _FIGURE = re.compile(
     r"(?<![\w.+-])\d+\.\d+(?!\.\d)|[=:] ?\.?\d"
-    r"""|(?<![\w.-])\d[\d,]*[ -]?(?:["'%]|(?:in|inch|ft|mm|m|cfs|gp[md]|mgd|l/s|ac|acres?|ha"""
-    r"|e?dus?|units|lots|homes|barrels)\b)",
+    r"""|(?<![\w.-])\d[\d,]*[ -]?(?:["'%]|(?:in|inch|inches|feet|ft|mm|m|cfs|gp[md]"""
+    r"|mgd|l/s|ac|acres?|ha|e?dus?|units|lots|homes|barrels)\b)"
+    # These words stand for a roughness, a size, a scale or a load.
+    r"|\b(?:cmp|csp|corrugated|lined|liner|plugged|blocked|thousands|off-?site|submerged)\b",
     re.IGNORECASE,
 )
 _NUMBER = re.compile(r"[-+]?[0.,]*[1-9][\d.,]*(?:e[-+]?\d+)?(?![\d/:+-])", re.IGNORECASE)
@@ -59,6 +63,8 @@ _OF_THE_JOB = re.compile(
     re.IGNORECASE,
 )
 _SUM = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum)\b", re.IGNORECASE)
+_METRIC = re.compile(r"\bmet(?:res|ers|ric)\b", re.IGNORECASE)
+_CROWN = re.compile("crown|obvert|soffit", re.IGNORECASE)
 _LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _QUOTED = 50  # characters of a row
 
@@ -98,28 +104,35 @@ def _is_figure(cell: Any) -> bool:
     return isinstance(cell, int | float) and not isinstance(cell, bool) and bool(cell)
 
 
-def _is_harmless(heading: str) -> bool:
-    """
-    >>> [_is_harmless(text) for text in ("Full Flow (cfs)", "d/D", "Pump Capacity", "Flow")]
-    [True, True, False, False]
-    """
-    return bool(_RATIO.fullmatch(heading)) or any(
-        (left := set(words_in(words)) - neutral) and left <= telling
-        for words in readings_in_words(heading)
-        for telling, neutral in _HARMLESS
-    )
+def _is_harmless(table: Table, sample: Sample, column: Column) -> bool:
+    """The figures must suit the heading: an ID may be a bore, and a Cover the level of one."""
+
+    def says(words: tuple[str, str]) -> bool:
+        telling, neutral = (set(each.split()) for each in words)
+        ways = (set(words_in(way)) - neutral for way in readings_in_words(column.heading))
+        return any(left and left <= telling for left in ways)
+
+    if _SYMBOLS.fullmatch(column.heading) or says(_PLACES) or says(_LEVELS):
+        return True
+    if says(_IDS):
+        return not column.unit and not (sample.numbers(column) % 1 > 0).any()
+    if says(_DEPTHS):
+        most = np.inf if column.unit in ("mm", "%") else _DEEPEST
+        return not ((sample.numbers(column) < 0) | (sample.numbers(column) > most)).any()
+    return table.kind == "pipes" and says(_OF_PIPES)
 
 
 def _columns(table: Table) -> Iterator[Unread]:
     """A row of a text file may run on past the last heading."""
     width = max(map(len, map(table.sheet.rows.__getitem__, table.rows)))
     beyond = [Column(at, f"#{at + 1}", "", 0) for at in range(len(table.headings), width)]
+    sample = Sample(table)
     answered = {column.at for name in table.told for column in table.proposed.get(name, ())}
     columns = [
         column
         for column in (*table.unused(), *beyond)
         if column.at not in answered
-        and not _is_harmless(column.heading)
+        and not _is_harmless(table, sample, column)
         and (table.sheet.shapes or any(map(_is_figure, set(table.cells_of(column)))))
     ]
     if table.sheet.shapes:
@@ -134,11 +147,15 @@ def _columns(table: Table) -> Iterator[Unread]:
 
 
 def _repeats(table: Table, sample: Sample, column: Column) -> bool:
-    """Whether it gives a column that is read in another unit, or runs one up, or is the fall."""
+    """Whether it is a column that is read, in another unit or run up, or a fall or a crown."""
     values = sample.numbers(column)
     fall = sample.of("invert_up") - sample.of("invert_down")
     if "fall" in column.heading.lower() and (abs(values - fall) < _LEVEL).all():
         return True
+    if _CROWN.search(column.heading):
+        size = sample.of("diameter") / (1000 if table.si else 12)
+        rises = (values - sample.of(name) for name in ("invert_up", "invert_down"))
+        return any((abs(rise - size) < _LEVEL).all() for rise in rises)
     return any(
         len(evidence.known(values, sample.numbers(used))[0]) == len(sample.rows)
         and (
@@ -154,15 +171,21 @@ def _repeats(table: Table, sample: Sample, column: Column) -> bool:
 
 
 def _rows(table: Table) -> Iterator[Unread]:
-    """The title above a table, and the remarks and side tables among its rows or below them."""
+    """The title above a table, the remarks and side tables round its rows, and its comments."""
     headings = " ".join(table.headings)
     for row in (*range(table.start), *table.passed_over):
         said = list(filter(None, map(cells.with_unit, table.sheet.rows[row])))
-        if not said or _SUM.match(said[0]) or numbers_the_columns(said):
+        is_sum = any(map(_SUM.match, said[:2])) and row not in table.unsummed
+        if is_sum or numbers_the_columns(said):
             continue
-        for label, cell in pairwise(["", *said]):
-            text = f"{label} {cell}".strip() if _NUMBER.match(cell) else cell
-            is_heading = row < table.start and cell in headings and not _NUMBER.fullmatch(cell)
-            if _is_figure(cell) and not (is_heading or _OF_THE_JOB.match(text)):
+        for at, cell in enumerate(said):
+            text = " ".join(said[at - bool(at and _NUMBER.match(cell)) :])  # with a number's label
+            is_heading = row < table.start and cell in (
+                table.headings if _NUMBER.fullmatch(cell) else headings
+            )
+            is_metric = not table.si and _METRIC.search(cell)
+            if (is_metric or _is_figure(cell)) and not (is_heading or _OF_THE_JOB.match(text)):
                 yield Unread(table.sheet.title, text[:_QUOTED], is_column=False)
                 break
+    for comment in filter(_FIGURE.search, table.sheet.comments):
+        yield Unread(table.sheet.title, comment[:_QUOTED], is_column=False)

@@ -90,7 +90,7 @@ def _note_blanks(table: Table, rows: list[Entry], amounts: list[str]) -> None:
     """A row that was begun as a load, and whose amount was left out, is not one of zero."""
     if table.kind == "loads" or "runoff_coefficient" in table.columns:
         typed = zip(rows, *map(table.cells, amounts), strict=True)
-        table.draft.note(
+        table.warn(
             f"In {table.sheet.title}, the rows for {{}} give no amount, and add no load.",
             [
                 row["node"]

@@ -122,7 +122,7 @@ class Builder:
         self.draft, self.system = draft, system
         self.nodes: dict[str, Entry] = {}
         self.disputed: list[str] = []
-        self.lower_outlets: list[str] = []
+        self.lower: tuple[list[str], list[str]] = [], []  # than a pipe: inlets, and outlets
         self.inverts: dict[str, tuple[Base | None, Base | None]] = {}  # of inlets, and of outlets
 
     def build(self, tables: Sequence[Table]) -> None:
@@ -178,14 +178,17 @@ class Builder:
             elif table.is_part:
                 conduits = self.draft.entries("pipes", "channels")
                 _note_last_loads(table, self.names.of(table, "id"), conduits)
-        self.draft.note(
+        first = next(table for table in tables if table.kind == "pipes")
+        first.warn(
             "The manhole table's invert is above the pipe's at {}; the pipe's is used.",
             self.disputed,
         )
-        self.draft.note(
-            "The manhole table's outlet invert is below the pipe's at {}; the pipe's is used.",
-            self.lower_outlets if any("invert_out" in item.columns for item in tables) else [],
-        )
+        for side, ids in zip(("in", "out"), self.lower, strict=True):
+            first.warn(
+                f"The manhole table's {side}let invert is below the pipe's at {{}};"
+                " the pipe's is used.",
+                ids if any(f"invert_{side}" in item.columns for item in tables) else [],
+            )
         named = (node for id_, node in self.nodes.items() if not (listed and id_ in listed))
         mark_implied_nodes(named, self.draft.entries("pipes", "channels"))
         if listed:
@@ -289,5 +292,5 @@ class Builder:
         for (id_, side), level in lowest.items():
             if (own := self.inverts[id_][side]) is not None and own > level + _SAME_INVERT:
                 self.disputed.append(id_)
-            elif side and own is not None and own < level - _SAME_INVERT:
-                self.lower_outlets.append(id_)
+            elif own is not None and own < level - _SAME_INVERT:
+                self.lower[side].append(id_)

@@ -28,8 +28,10 @@ def find_stated_units(table: Table) -> None:
                 pairs = zip(table.cells(name), said, strict=True)
                 table.put(name, [_with_unit(cell, unit) for cell, unit in pairs])
                 table.helpers[column] = "unit"
-        pattern = re.compile(rf"\b(?:{noun})s? (?:(?:are|is) )?in ([\w/³²]+)", re.IGNORECASE)
+        pattern = re.compile(rf"\b(?:{noun})s? (?:(?:(?:are|is) )?in |\()([\w/³²]+)", re.IGNORECASE)
         for cell in (cell for row in table.sheet.rows[: table.start] for cell in row):
+            if any(cells.text(cell) in heading for heading in table.headings):
+                continue  # the heading of another column
             if (found := pattern.search(str(cell))) and (unit := _of_kind(found[1], like)):
                 table.columns[name] = table.columns[name]._replace(unit=unit)
                 table.proposed[name] = [

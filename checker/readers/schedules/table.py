@@ -14,7 +14,7 @@ from checker.readers.schedules import cells
 from checker.readers.schedules.headings import unit_of
 from checker.readers.schedules.patterns import ADDED
 from checker.readers.sheet import Sheet
-from checker_common.problems import InputError, Problem, Question
+from checker_common.problems import InputError, Problem, Question, name_some
 
 TEXT_FIELDS = frozenset(
     {"id", "from", "to", "node", "name", "material", "lining", "land_use", "shape", "kind"}
@@ -51,6 +51,7 @@ class Table:
     rows: list[int] = field(default_factory=list)
     start: int = 0
     passed_over: list[int] = field(default_factory=list)  # rows of totals and remarks
+    unsummed: set[int] = field(default_factory=set)  # those of them whose loads sum no others
     proposed: dict[str, list[Column]] = field(default_factory=dict)
     told: set[str] = field(default_factory=set)
     helpers: dict[Column, str] = field(default_factory=dict)
@@ -206,6 +207,12 @@ class Table:
                     self.problem(row, name, str(error))
                     values.append(None)
         return self._quantities.setdefault(name, values)
+
+    def warn(self, sentence: str, ids: Sequence[str]) -> None:
+        """As `Draft.note`, but in the result's first lines. On a map such things are usual."""
+        if ids:
+            said = self.draft.notes if self.sheet.shapes else self.draft.notices
+            said.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
 
     def problem(self, row: int, name: str, message: str) -> None:
         """A finding on a row, for a cell that cannot be used."""

@@ -2,10 +2,12 @@
 
 import openpyxl
 import pytest
-from grids import asked, each, gathered, in_line
+from grids import asked, each, gathered, in_line, sheet
+from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 from checker import check
+from checker.readers import read_site
 
 PIPES = in_line("Size", 18)
 
@@ -92,3 +94,60 @@ def test_an_old_row_does_not_relieve_the_pipe_that_replaced_it(tmp_path, mark):
     said = " ".join(result.notices)
     assert ("struck out in row 3 is read" in said) is (mark == "struck")
     assert "taken as parallel pipes: P, R." in said
+
+
+def test_a_comment_with_a_figure_is_named(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["From", "To", "Dia (in)"], ["A", "B", 18]):
+        book.active.append(row)
+    book.active["A2"].comment = Comment("see the plans", "")
+    book.active["C2"].comment = Comment("R&R:\nnow 15 in", "")
+    book.save(path := tmp_path / "pipes.xlsx")
+    assert [item.text for item in read_site(path).origin.unread] == ["R&R: now 15 in"]
+
+
+LEVELS = "Rim Up,Rim Dn"
+
+
+@pytest.mark.parametrize(
+    ("tables", "notice"),
+    [
+        ([in_line("Q (cfs),Capacity (cfs)", "4,4", "4,0", "4,3.9")], "p:4 over its capacity"),
+        ([in_line("Q (cfs),Full Flow (gpm)", "2,898", "2,897")], "p:3 over its capacity"),
+        ([in_line("Q,Capacity", "2,2", "2,1.9")], "p:3 over its capacity"),
+        ([in_line("Q (cfs),Inlet Capacity (cfs)", "4,3")], ""),
+        ([in_line("Size,Capacity (cfs)", "18,3")], ""),
+        ([in_line("Q/Qfull", 1, 1.01)], "p:3 over its capacity"),
+        ([in_line("Q/Qfull", 100, 101)], "p:3 over its capacity"),
+        ([in_line("% Full", 2, 4)], ""),
+        ([in_line(f"{LEVELS},HGL", "58,57,58", "57,56,57.1")], "p:3 with water above a rim"),
+        ([in_line(f"{LEVELS},HGL (Out)", "58,57,57", "57,56,56.1", "56,55,")], "p:3 with water"),
+        ([in_line(f"{LEVELS},HGL", "0,57,58")], ""),
+        ([in_line("Size,Check", "18,OK", "18,NG")], "p:3 as failing"),
+        ([in_line("Dia (in),Height (in)", "18,12")], "'Height (in)' is less"),
+        ([in_line("Inv Up,Inv Dn", "52,51"), "id,Inv In / N1,50.9"], "inlet invert is below"),
+        ([PIPES, sheet("Node,Flow / N0,850 / N0,1.200", decimal_comma=True)], "1.200 under 'Flow'"),
+        ([PIPES, sheet("Node,Flow / N0,0.850 / N0,1.200", decimal_comma=True)], ""),
+        ([PIPES, "Node,Flow / N0,850 / N0,1.200"], ""),
+        ([in_line("Length,Station", "200,900", "200,700", "90,400")], "stations at p:3"),
+        (
+            [in_line("Length", 200, 200), "id,Rim,Sta / N0,58,9+00 / N1,57,7+00 / N2,56,4+00"],
+            "at p:3",
+        ),
+        ([in_line("Length,Sta Up,Sta Dn", "100,108,0", "200,318,108")], ""),
+        ([in_line("Length,Sta Up,Sta Dn", "100,300,0", "100,600,300")], ""),
+        ([in_line("Size,Sta Up,Sta Dn", "18,300,0")], ""),
+        ([in_line("Size,n", "18,0.024", "18,")], "'n' is blank at p:3"),
+        ([in_line("Size,Material", "18,CMP", "18,")], "'Material' is blank at p:3"),
+        ([in_line("Size,n,Material", "18,0.024,CMP", "18,0.024,")], ""),
+        ([in_line("Size,n", "18,", "18,0.024")], ""),
+        ([in_line("Size,Span,Rise", "18,,", ",48,36")], ""),
+    ],
+)
+def test_a_tables_own_results_stations_and_blanks_may_cast_doubt_on_it(tables, notice):
+    assert [notice in each for each in gathered(*tables).notices] == [True] * bool(notice)
+
+
+def test_a_title_may_give_a_unit_in_brackets():
+    draft = gathered(PIPES, "Areas (ha) /  / Node,Area,C / N0,1.3,0.8")
+    assert each(draft, "loads", "area") == pytest.approx([139931], rel=1e-4)

@@ -1,7 +1,7 @@
 """Abandoned rows, and tables that are two versions of one design."""
 
 import pytest
-from grids import each, gathered, layer, links, said, sheet
+from grids import each, gathered, layer, links, sheet
 
 from checker import InputError
 
@@ -41,7 +41,7 @@ def test_a_remark_is_no_status_on_a_map_or_if_the_user_says_there_is_none():
 )
 def test_what_is_left_out_is_named(text, name):
     note = f"In p, these pipes are inactive or abandoned, and are left out: {name}."
-    assert note in said(gathered(text))
+    assert note in gathered(text).notices
 
 
 def test_a_manhole_goes_with_its_abandoned_pipes_unless_a_working_one_names_it():
@@ -52,13 +52,13 @@ def test_a_manhole_goes_with_its_abandoned_pipes_unless_a_working_one_names_it()
 def test_an_abandoned_manhole_stays_if_a_working_pipe_names_it():
     draft = gathered("from,to / A,B", "id,rim,status / A,60,void / B,59, / C,58,void / D,57,")
     assert each(draft, "nodes", "id") == ["A", "B", "D"]
-    assert "these nodes are inactive or abandoned, and are left out: C." in said(draft)
+    assert "these nodes are inactive or abandoned, and are left out: C." in draft.notices[0]
 
 
 def test_an_inactive_load_is_left_out_even_at_a_working_manhole():
     draft = gathered("from,to / A,B", "node,flow (cfs),active / A,2,no / B,3,yes")
     assert each(draft, "loads", "flow") == [3]
-    assert "these loads are inactive or abandoned, and are left out: A." in said(draft)
+    assert "these loads are inactive or abandoned, and are left out: A." in draft.notices[0]
 
 
 PIPES = "from,to / A,B / B,C / C,D / D,E / E,F"

@@ -26,7 +26,7 @@ def test_a_column_of_figures_is_named(heading):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Full Flow (cfs)", "Velocity fps", "d/D", "Q/Qfull", "Sta Up", "Unit Cost", "I (in/hr)"],
+    ["Full Flow (cfs)", "Velocity fps", "d/D", "Q/Qfull", "Sta Up", "Unit Cost"],
 )
 def test_a_result_or_a_place_is_not(heading):
     assert not unread(in_line(f"Size,{heading}", "18,0.4"))
@@ -69,7 +69,7 @@ def test_a_column_that_repeats_what_is_read_is_not_named(headings, rows, is_name
 @pytest.mark.parametrize(
     ("table", "named"),
     [
-        (f"Roughness:,0.024,or,0.03 /  / {PIPES}", ["Roughness: 0.024"]),
+        (f"Roughness:,0.024,or,0.03 /  / {PIPES}", ["Roughness: 0.024 or 0.03"]),
         (f"Line A,n = 0.024 /  / {PIPES}", ["n = 0.024"]),
         (f"Project No.,1234 / Date: 3 May 2026 / 10-year storm /  / {PIPES}", []),
         (f"{PIPES} / ,,,Offsite,4.5", ["Offsite 4.5"]),
@@ -111,4 +111,40 @@ def test_the_notice_heads_the_result_but_not_for_a_column_that_a_rule_reads(writ
     )
     site = write("site.yaml", "system: storm\nnetwork: pipes.csv\n")
     (notice,) = check(site, write("own.yaml", rules), fixes="none").notices
-    assert notice.startswith("These figures are not read: 'Carried' in pipes.csv.")
+    assert notice.startswith("These figures and remarks are not read: 'Carried' in pipes.csv.")
+
+
+@pytest.mark.parametrize(
+    ("table", "units", "named"),
+    [
+        (f"All pipe is CMP /  / {PIPES}", "us", ["All pipe is CMP"]),
+        (f"Levels in metres /  / {PIPES}", "us", ["Levels in metres"]),
+        (f"Levels in metres /  / {in_line('Size', 450)}", "si", []),
+        (in_line("Area,C", "2,0.5", "1,0.5") + " / Total,,3", "us", []),
+        (in_line("Area,C", "2,0.5", "1,0.5") + " / Total Basin B,,4", "us", ["Total Basin B 4"]),
+        (in_line("Size,Inv Up,Inv Dn,Crown", "18,52,51,52.51"), "us", []),
+        (in_line("Size,Inv Up,Inv Dn,Crown", "18,52,51,53.47"), "us", ["Crown"]),
+        (in_line("Size,Inv Up,Inv Dn,Obvert", "450,52,51,52.45"), "si", []),
+    ],
+)
+def test_words_totals_and_crowns_are_named_if_they_add_something(table, units, named):
+    assert unread(table, units=units) == named
+
+
+@pytest.mark.parametrize(
+    ("heading", "harmless", "telling"),
+    [
+        ("Cover Up", 60, 60.5),
+        ("Freeboard", 0.5, -0.1),
+        ("OBJECTID", 7, 7.5),
+        ("Depth (mm)", 90, -1),
+    ],
+)
+def test_figures_must_suit_a_harmless_heading(heading, harmless, telling):
+    assert not unread(in_line(f"Name,{heading}", f"P,{harmless}", "Q,0"))
+    assert unread(in_line(f"Name,{heading}", f"P,{harmless}", f"Q,{telling}")) == [heading]
+
+
+def test_only_a_pipes_capacity_is_a_result_and_a_year_may_be_a_heading():
+    loads = "Node,Flow (gpm),Capacity (gpm),2040 / N0,50,400,90"
+    assert unread(PIPES, loads) == ["Capacity (gpm)", "2040"]

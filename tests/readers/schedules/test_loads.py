@@ -175,7 +175,7 @@ def test_coefficients_with_no_area_are_named(texts, noted):
     ],
 )
 def test_a_load_whose_amount_is_blank_is_named(texts, noted):
-    assert ("the rows for A give no amount" in said(gathered(*texts, system=None))) is noted
+    assert ("the rows for A give no amount" in str(gathered(*texts, system=None).notices)) is noted
 
 
 def test_the_coefficients_of_two_storms_are_asked_about():

@@ -92,7 +92,9 @@ def test_of_two_rims_for_one_manhole_the_lower_is_used(second, rim, is_said):
 def test_a_manholes_invert_may_be_a_sump_but_not_stand_above_its_lowest_pipe(invert, is_said):
     pipes = "from,to,inv up,inv down / A,C,53,50 / B,C,54,52 / K,C,55,"
     draft = gathered(pipes, f"id,invert / A,53 / C,{invert}")
-    assert ("invert is above the pipe's at C; the pipe's is used." in said(draft)) is is_said
+    assert (
+        "invert is above the pipe's at C; the pipe's is used." in "".join(draft.notices)
+    ) is is_said
 
 
 TWO_LINES = "id,from,to / P,A,B / Q,B,C / R,C,D"
