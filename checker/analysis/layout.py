@@ -131,7 +131,7 @@ class Layout:
     @cached_property
     def plan_length(self) -> Floats:
         """The least that each conduit's can be, from node to node by its vertices or its curve."""
-        length = np.abs(self.chords)
+        length: Floats = np.abs(self.chords)
         if np.isnan(length).all():
             return length
         bend, up = self.conduits.part("bend"), self.network.up
