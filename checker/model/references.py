@@ -59,6 +59,11 @@ def _repeats(outline: Outline, kinds: Sequence[str]) -> Iterator[Problem]:
         first.setdefault(id_, location)
 
 
+def _list_of(kind: str, location: str) -> str:
+    """Where elements of a kind are listed, in the file that `location` is in."""
+    return f"to the sheet of {kind}s" if ", sheet " in location else f"under '{kind}s:'"
+
+
 def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
     ends = outline.column("from", *_CONDUITS) + outline.column("to", *_CONDUITS)
     known = set(ids := outline.column("id", "node") or ends)
@@ -70,9 +75,9 @@ def _unknown_nodes(outline: Outline) -> Iterator[Problem]:
         for key, node in (("from", start), ("to", stop))
     ]
     uses += [("node", node, at, kind) for kind, at, node in outline.rows(["load"], "node")]
-    add = "Add it under 'nodes:', or correct the id."
     strays = [use for use in uses if use[1] and use[1] not in known]
     for count, (key, node, at, element) in enumerate(strays):
+        add = f"Add it {_list_of('node', at)}, or correct the id."
         hint = suggest(node, ids, add) if count < MOST_SUGGESTIONS else add
         yield Problem(f"{key}: There is no node '{node}'.", hint, at, element)
 
@@ -84,7 +89,7 @@ def _unknown_others(outline: Outline, user: str, kind: str, key: str = "") -> It
     known = dict.fromkeys(outline.column("id", kind))
     for _, at, id_ in outline.rows([user], key):
         if id_ and id_ not in known:
-            hint = suggest(id_, known, f"Add it under '{kind}s:'.")
+            hint = suggest(id_, known, f"Add it {_list_of(kind, at)}.")
             yield Problem(f"{key}: There is no {kind} '{id_}'.", hint, at)
 
 

@@ -51,6 +51,7 @@ _FLAGS = {
     for spelled in (name, name.replace("_", ".", 1))
 }
 _ALONG = "the {} that lack one, on the line through {}"
+_FOR_TIME = " (upstream, for the travel time)"
 _BOOKS = (".xlsx", ".xlsm", ".ods")
 _SAMPLE = 200  # of a group's elements
 
@@ -90,6 +91,10 @@ class Hints:
         flags: dict[str, dict[str, None]] = {}  # by owner
         others: dict[str, str] = {}
         for reason in reasons:
+            field, timed, _ = reason.partition(_FOR_TIME)
+            if timed and field in _CONDUITS:
+                owners.setdefault(_field_words(field), []).append(_ALONG.format("pipes", these))
+                continue
             tail = _LINKS.search(reason, len(UNDEFINED) * reason.startswith(UNDEFINED))
             what = reason[: tail.start()] if tail else reason
             links = re.findall(r"\(([^()]*)\)", tail[0]) if tail else []

@@ -12,7 +12,10 @@ from criteria.english import series
 _ALL = "put 'all' under 'Utilities complete for' on the sheet Project"
 _SECTION = re.compile(r"under '(parameters|rainfall|storms|utilities):?'")
 _OF_LOADS = Load.model_fields.keys() - {*Pipe.model_fields, *Node.model_fields}
-_LABELS = {"name", "extra", "location"}  # of a load, which say nothing of its kind
+# What a pipe's neighbours are left unchecked for, so that the pipe itself is hard to find.
+_OF_PIPES = ("n", "material", "length", "invert_up", "invert_down")
+_STANDS_FOR = {"slope, or both inverts and length": "length"}
+_LABELS = {"name", "extra", "location"}  # which say nothing of a row's kind
 _WORDS = (
     (r"listed under 'utilities:', or 'utilities: none'", f"on the sheet Utilities, or {_ALL}"),
     (r"'utilities_complete_for: all'", _ALL),
@@ -31,22 +34,24 @@ class SheetHints:
         sentence = _SECTION.sub(lambda found: f"on the sheet {found[1].title()}", sentence)
         if names := side_sheets(reasons):
             sentence += f" Use the sheet{'s' * (len(names) > 1)} {series(names)}."
-        for field in dict.fromkeys(reason.partition(" (")[0] for reason in reasons):
-            if field in _OF_LOADS and (nodes := self._blank_at(field)):
-                label = slots("loads")[field].label
-                sentence += f" On the sheet Loads, '{label}' is blank for {name_some(nodes, 6)}."
+        fields = (_STANDS_FOR.get(name, name) for name in (x.partition(" (")[0] for x in reasons))
+        for field in dict.fromkeys(fields):
+            section = "loads" if field in _OF_LOADS else "pipes" if field in _OF_PIPES else ""
+            if section and (ids := self._blank_at(section, field)):
+                label, rows = slots(section)[field].label, name_some(ids, 6)
+                sentence += f" On the sheet {section.title()}, {label} is blank for {rows}."
         return sentence
 
-    def _blank_at(self, field: str) -> list[str]:
-        """The nodes of the loads that lack only this of what some other load has."""
+    def _blank_at(self, section: str, field: str) -> list[str]:
+        """The rows that lack only this of what some other row has. A load goes by its node."""
         if field not in self._blanks:
-            loads = self._site.loads
-            given = [frozenset(load.model_fields_set - _LABELS) for load in loads]
+            rows = getattr(self._site, section)
+            given = [frozenset(row.model_fields_set - _LABELS) for row in rows]
             whole = set(given)
-            nodes = (
-                load.node
-                for load, own in zip(loads, given, strict=True)
+            ids = (
+                row.node if section == "loads" else row.id
+                for row, own in zip(rows, given, strict=True)
                 if field not in own and own | {field} in whole
             )
-            self._blanks[field] = list(dict.fromkeys(nodes))
+            self._blanks[field] = list(dict.fromkeys(ids))
         return self._blanks[field]

@@ -62,11 +62,34 @@ def test_what_is_missing_is_asked_for_by_sheet(tmp_path):
     assert "Use the sheet Inlets and outfalls." in hints
     assert "'pavement_depth' on the sheet Parameters" in hints
     assert "IDF table or formula, on the sheet Rainfall." in hints
-    assert "On the sheet Loads, 'Inlet time' is blank for B." in hints
+    assert "On the sheet Loads, Inlet time is blank for B." in hints
     assert "under '" not in hints
     assert "extra values" not in hints
     (kept,) = [text for text in result.assumptions if "kept as your own" in text]
     assert kept.endswith("sheet Nodes: 'Notes' kept as your own, and not checked.")
+
+
+def test_a_blank_in_one_pipe_is_not_laid_to_the_nodes_and_pipes_below_it(tmp_path):
+    book = Book(tmp_path / "job.xlsx", "hec22", "storm")
+    nodes = ["A", 110], ["B", 110], ["C", 110], ["OUT", 110, "outfall"]
+    pipes = [
+        ["P1", "A", "B", 18, 100, 103, 102],
+        ["P2", "B", "C", 18, 100, 102, 101, 0.013],
+        ["P3", "C", "OUT", 18, 100, 101, 100, 0.013],
+    ]
+    book.type("Nodes", "ID | Rim elevation (ft) | Kind", *nodes)
+    book.type("Pipes", f"{PIPES} | Manning's n", *pipes).type("Loads", LOADS, ["A", 1, 0.5, 10])
+    book.type("Rainfall", "Duration (min) | Intensity (in/h)", [5, 6], [60, 2])
+    hints = [item.hint for item in book.check().not_checked if "travel time" in item.missing]
+    assert hints
+    for hint in hints:
+        assert hint.startswith("Add Manning's n of the pipes that lack one")
+        assert hint.endswith("On the sheet Pipes, Manning's n is blank for P1.")
+
+
+def test_an_unknown_node_is_to_be_added_to_a_sheet(tmp_path):
+    with pytest.raises(InputError, match=r"no node '17'\. Add it to the sheet of nodes, or"):
+        sewer(tmp_path, 8, end="17").check()
 
 
 def test_the_advice_on_utilities_can_be_followed(tmp_path):
