@@ -46,9 +46,8 @@ def _sharper(layout: Layout, field: str, others: Rows) -> Floats:
 
 
 def _straight(layout: Layout) -> Flags:
-    """A line may also turn at a manhole that is given only as a count."""
     given = layout.conduits
     turns = np.abs(given.part("bend").floats("angle")) > 0
-    for field in ("vertices", "angle_points", "manholes"):
+    for field in ("vertices", "angle_points"):
         turns |= np.fromiter(map(bool, given.values(field)), bool, given.size)
     return ~turns

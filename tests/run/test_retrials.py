@@ -254,7 +254,7 @@ def test_a_long_length_does_not_slow_a_straight_sewer(more, ids):
 def test_an_angle_does_not_hide_the_loss_at_a_turn(angle, ids):
     # Friction in two full pipes raises the water to 102 + 2 x (15 / 16)^2 = 103.76 ft. A square
     # turn loses the velocity head of 0.35 ft, or more.
-    pipes = line(large() | {"angle": angle}, large())
+    pipes = line(large() | {"angle": angle, "manholes": 1}, large())
     result = drain(pipes, [{"node": "A", "flow": 15}], placed(104, 102, (200, 200)))
     assert doubted(result, "an angle for P1").get("basic.water-above-rim") == ids
     assert result.verdict != "pass"
