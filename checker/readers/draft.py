@@ -135,10 +135,11 @@ class Draft:
             if len(self.data[section]) > MAX_ELEMENTS:
                 raise too_many(section, self.name)
 
-    def note(self, sentence: str, ids: list[str]) -> None:
+    def note(self, sentence: str, ids: list[str], *, at_top: bool = False) -> None:
         """Adds `sentence`, if there are any `ids`, with them in place of its `{}`."""
         if ids:
-            self.notes.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
+            said = self.notices if at_top else self.notes
+            said.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
 
     def bad_row(
         self,

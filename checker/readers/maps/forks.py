@@ -100,6 +100,8 @@ def _doubts(fork: Sequence[Line], draining: Container[str]) -> Iterator[str]:
             yield "Of {}, one is drawn over another, and may be a copy or may have been replaced."
         elif math.dist(first.shape[0], second.shape[0]) > _APART * first.sheet.tolerance:
             yield "Of {}, one is drawn from another place, and may be a part of a split line."
+        if _count_each_other(first.entry, second.entry):
+            yield "Of {}, one may be drawn for a barrel that the other already counts."
         if _differ_in_state(first.words(), second.words()):
             yield "Of {}, one may be out of use or of another system, as its fields show."
         for line, other in ((first, second), (second, first)):
@@ -116,6 +118,11 @@ def _coincide(first: Line, second: Line) -> bool:
     short, long = sorted(map(shapely.LineString, (first.shape, second.shape)), key=shapely.length)
     points = shapely.line_interpolate_point(short, [at / 8 for at in range(9)], normalized=True)
     return bool(shapely.distance(points, long).max() <= first.sheet.tolerance)
+
+
+def _count_each_other(first: Entry, second: Entry) -> bool:
+    barrels = first.get("barrels", 1)
+    return bool(first.get("to") == second.get("to") and second.get("barrels") == barrels > 1)
 
 
 def _differ_in_state(first: dict[str, str], second: dict[str, str]) -> bool:

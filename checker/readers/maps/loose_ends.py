@@ -14,6 +14,7 @@ from checker.readers.sheet import Path2D, Sheet
 from checker_common.problems import Problem, name_some
 
 _REACH = 10  # tolerances, within which a line that stops short may be meant to join another
+_ROUNDING = 0.0051  # ft, of a measured length
 _PUMPED = "lift_station"
 _NOT_JOINED = "a node where a line that ends beside this network joins it, or a wider tolerance"
 _LEFT_OUT = "a pipe in use to carry on the flow that reaches one that is left out"
@@ -68,11 +69,12 @@ def _note_scattered(lines: list[tuple[Entry, Path2D]], reach: float, draft: Draf
     ends = [(entry.get("from"), shape[0]) for entry, shape in lines]
     ends += [(entry.get("to"), shape[-1]) for entry, shape in lines]
     places = dict(ends)
-    if nodes := [id_ for id_, place in ends if id_ and math.dist(place, places[id_]) > reach]:
-        draft.notices.append(
-            f"The lines that name {name_some(list(dict.fromkeys(nodes)))} are not drawn to one"
-            " place. The names are followed, so check them against the map."
-        )
+    draft.note(
+        "The lines that name {} are not drawn to one place. The names are followed, so check them"
+        " against the map.",
+        [id_ for id_, place in ends if id_ and math.dist(place, places[id_]) > reach],
+        at_top=True,
+    )
 
 
 def _note_several_ends(loose: list[Entry], named: Container[str], draft: Draft) -> None:
@@ -141,7 +143,7 @@ def _refuse_dots(entries: list[Entry], draft: Draft) -> None:
 def _note_broken(sheet: Sheet, broken: list[tuple[Entry, int]], draft: Draft) -> None:
     for entry, row in broken:
         drawn = sum(math.dist(*pair) for pair in pairwise((sheet.shapes or ())[row]))
-        if isinstance(length := entry.get("length"), float) and length == drawn:
+        if isinstance(length := entry.get("length"), float) and abs(length - drawn) < _ROUNDING:
             del entry["length"]
     if broken:
         draft.notices.append(

@@ -10,7 +10,6 @@ from checker.model.fields import Base
 from checker.readers.draft import Draft
 from checker.readers.maps.forks import Line
 from checker.readers.sheet import Path2D
-from checker_common.problems import name_some
 
 _STRAIGHT = 0.5  # tolerances off the chord, which a drafter's hand may be
 _LEAST_TURN = 0.5  # degrees
@@ -51,11 +50,12 @@ def note_crossings(lines: Sequence[Line], draft: Draft) -> None:
     shapes = shapely.linestrings([at for line in drawn for at in line.shape], indices=owners)
     ends = [{line.entry.get("from"), line.entry.get("to")} for line in drawn]
     pairs = shapely.STRtree(shapes).query(shapes, "crosses").T.tolist()
-    if ids := [drawn[one].id for one, other in pairs if ends[one].isdisjoint(ends[other])]:
-        draft.notices.append(
-            f"The lines of {name_some(list(dict.fromkeys(ids)))} cross, and are not checked for a"
-            " clash. For that, export them as a shapefile or GeoPackage on a survey grid."
-        )
+    draft.note(
+        "The lines of {} cross, and are not checked for a clash. For that, export them as a"
+        " shapefile or GeoPackage on a survey grid.",
+        [drawn[one].id for one, other in pairs if ends[one].isdisjoint(ends[other])],
+        at_top=True,
+    )
 
 
 def turns_of(shape: Path2D, tolerance: float) -> list[float]:

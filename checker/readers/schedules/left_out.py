@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import combinations
+from itertools import combinations, compress
 
 from checker.readers.draft import Draft
 from checker.readers.schedules import cells
 from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids
+from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.status import PROPOSED
 from checker.readers.schedules.table import Table
 from checker.readers.sheet import Sheet
@@ -86,10 +87,13 @@ def drop_idle_nodes(table: Table, in_use: set[str], vacated: set[str]) -> None:
 
 
 def _drop(table: Table, idle: list[bool], ids: list[str]) -> None:
+    added = (name for name in ADDED if name in table.columns and table.kind != "pipes")
+    loads = (cell for name in added for cell in compress(table.cells(name), idle))
     table.warn(
         f"In {table.sheet.title}, these {table.kind} are inactive or abandoned, and are left out:"
         " {}.",
         [id_ or at for id_, at, gone in zip(ids, table.locations, idle, strict=True) if gone],
+        usual_on_maps=not any(cells.word(cell).strip("0.") for cell in loads),
     )
     table.keep([not gone for gone in idle])
 

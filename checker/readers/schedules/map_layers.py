@@ -15,14 +15,17 @@ from checker.readers.schedules.words import words_in
 _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
 # How the names of an inventory's own records end, even where a shapefile cuts them short.
 _BOOKKEEPING = re.compile(
-    r"(?:id|key|\bno|\bnum|number|name|label|code|date?|year|\byr|\bage|cost|score|rating|risk"
+    r"(?:id|key|(?<!s )\b(?:no|num|number)|name|label|code|date?|year|\byr|\bage|cost"
+    r"|score|rating|risk"
     r"|\bcond|condition|acp|owner|(?:owned|maint) ?by|district|zone|page|rotation|angle|bearing"
-    r"|source|\bacc|accuracy|steps|type?|status|flag|depth|\b[xy]|coord|high ?elev"
+    r"|source|\bacc|accuracy|steps|type?|status|flag|cut ?depth|\b[xy]|coord|high ?elev"
     r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
     r"|^shape (?:st ?)?(?:le|area)|^z "
     r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
 )
 _AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
+_A_LOAD = re.compile(r"\d ?(?:cfs|gp[md]|mgd|l/s|e[dr]us?|dus?|units|lots|homes)\b", re.IGNORECASE)
+_DITCH = re.compile(r"\b(?:ditch(?:es)?|swales?|channels?|open drains?)\b")
 _ROUNDING = 0.11  # ft or m
 _YEARS = range(1800, 2100)
 _EPOCH = 1e7  # a larger number is a date
@@ -79,11 +82,33 @@ def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str])
     return None
 
 
+def with_ditches(table: Table, shapes: list[str | None]) -> list[str | None]:
+    """A ditch that is given no shape is not a round pipe of its width."""
+    name = table.sheet.title.rpartition(", layer ")[2].rpartition("/")[2]
+    whole = _DITCH.search(" ".join(words_in(name))) and not re.search("(?i)pipe|main|culv", name)
+    said = [table.cells(name) for name in ("kind", "role", "material") if name in table.columns]
+    words = {cell for column in said for cell in set(column) if _DITCH.search(str(cell).lower())}
+    if "shape" in table.told or not (whole or words):
+        return shapes
+    marked = [
+        shape or ("other" if whole or words.intersection(row) else None)
+        for shape, *row in zip(shapes, *said, strict=True)
+    ]
+    if marked != shapes:
+        table.draft.notices.append(
+            f"{table.sheet.title} has ditches or channels with no shape, so only their geometry is"
+            " checked. Give each its shape, width and height."
+        )
+    return marked
+
+
 def holds_figures(table: Table, column: Column) -> bool:
     """Whether an unread field may be a size, a level or a load, and not an inventory's record."""
     if _BOOKKEEPING.search(" ".join(words_in(column.heading))):
         return False
     filled = list(filter(cells.word, set(table.cells_of(column))))
+    if _A_LOAD.search("\n".join(cell for cell in filled if isinstance(cell, str))):
+        return True
     values = {abs(cells.number(cell, False)) for cell in filled if _is_amount(cell)} - {0}
     is_flag = values == {1} and table.kind != "loads"
     is_date = all(x > _EPOCH or (x in _YEARS and "y" in column.heading.lower()) for x in values)

@@ -16,6 +16,7 @@ from checker.readers.schedules.words import words_in
 _OF_A_SIZE = re.compile("(?<!me)(?<!ra)dia|size", re.IGNORECASE)
 _OF_SOMETHING_ELSE = frozenset({"lat", "lateral", "service", "tap", "no", "id", "frame", "lid"})
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
+_CALL_OUT = re.compile(r"""(?<![\w.'-])(\d+(?:\.\d+)?)[ -]?(?:"|(?:in|inch|mm)\b)""", re.I)
 _ENDS = ("invert_up", "invert_down")
 _BORE = 0.9  # the least part of its nominal size that a pipe's bore is
 _OTHER_UNIT = 9.5  # a size that is smaller by more is the same one in feet, say, for inches
@@ -30,9 +31,13 @@ def note_rivals(table: Table) -> None:
     lone = sides if len(sides) == 1 and "shape" not in table.columns else []  # it makes no shape
     for column in (*_unread(table), *lone):
         if "diameter" in free and (column in lone or _OF_A_SIZE.search(column.heading)):
-            own, other = _read(table, "diameter"), _numbers(table.cells_of(column))
-            if ((own / _OTHER_UNIT < other) & (other < _BORE * own)).any():
+            if _is_smaller(table, _numbers(table.cells_of(column))):
                 _name(table, column, "a smaller size", "diameter")
+        elif "diameter" in free and _calls_out_less(table, column):
+            table.draft.notices.append(
+                f"In {table.sheet.title}, '{column.heading}' speaks of a smaller size than some"
+                " pipes have, and is not read. Correct their size if it is right."
+            )
         elif "n" in free and column.at in {item.at for item in table.rivals("n")}:
             other = _numbers(table.cells_of(column))
             if ((_read(table, "n") < other) & (other < 1)).any():
@@ -54,6 +59,21 @@ def _unread(table: Table) -> list[Column]:
     return [
         item for item in table.unused() if _OF_SOMETHING_ELSE.isdisjoint(words_in(item.heading))
     ]
+
+
+def _calls_out_less(table: Table, column: Column) -> bool:
+    """Whether a label or a remark, such as 'lined to 6 in', gives no size but a smaller one."""
+    said = table.cells_of(column)
+    texts = [cell for cell in set(said) if isinstance(cell, str)]
+    if not _CALL_OUT.search("\n".join(texts)):
+        return False
+    sizes = {text: max(map(float, _CALL_OUT.findall(text)), default=np.nan) for text in texts}
+    return _is_smaller(table, np.array([sizes.get(cell, np.nan) for cell in said]))
+
+
+def _is_smaller(table: Table, other: Floats) -> bool:
+    own = _read(table, "diameter")
+    return bool(((own / _OTHER_UNIT < other) & (other < _BORE * own)).any())
 
 
 def _differ(apart: Floats, levels: Floats) -> bool:

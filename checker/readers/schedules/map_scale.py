@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from statistics import median
 
+from checker.model.fields import Base
 from checker.readers.draft import Entry
 from checker.readers.schedules import units
 from checker.readers.schedules.table import Table
@@ -23,23 +24,25 @@ def map_lengths(table: Table, ids: list[str], given: units.Values) -> units.Valu
         for id_, own, drawn in zip(ids, given, on_map, strict=True)
         if own and drawn
     ]
-    short = [id_ for id_, own, drawn in both if drawn > max(_STRETCHED * own, own + _MANHOLES)]
     table.draft.note(
-        "The length given for {} is used, but the line on the map is over 5 % longer.", short
+        "The length given for {} is used, but the line on the map is over 5 % longer, so the slope"
+        " may be overstated. Check the length and its unit, or give --column length=none.",
+        [id_ for id_, own, drawn in both if drawn > max(_STRETCHED * own, own + _MANHOLES)],
+        at_top=True,
     )
-    if 2 * len(short) > len(both):  # a GIS works lengths in its grid's unit
-        table.draft.notices.append(
-            f"Most lengths under '{table.columns['length'].heading}' are shorter than their lines,"
-            " which overstates the slopes. Check their unit, or give --column length=none."
-        )
-    elif both and median(own / drawn for _, own, drawn in both) > _OUT_OF_SCALE:
+    if both and median(own / drawn for _, own, drawn in both) > _OUT_OF_SCALE:
         table.draft.notices.append(
             f"Most lengths under '{table.columns['length'].heading}' are far longer than their"
             " lines, so no line is measured. Check their unit and that of the levels, and the"
             " layer's coordinate system."
         )
         return given
-    lengths = [length or drawn for length, drawn in zip(given, on_map, strict=True)]
+    # As plans state them. Unrounded, 300 survey feet would be over a limit of 300 ft.
+    unit, places = (METRE, 3) if table.si else (1, 2)
+    lengths = [
+        length or (drawn and Base(round(drawn / unit, places) * unit or drawn))
+        for length, drawn in zip(given, on_map, strict=True)
+    ]
     table.draft.note(
         "Length is measured on the map for {}.",
         [id_ for id_, own, length in zip(ids, given, lengths, strict=True) if length and not own],

@@ -6,7 +6,7 @@ from checker.readers.schedules.table import Table
 
 _FITTINGS = r"fitting|\b(?:tee|wye|tap|cap|plug|dummy|reducer|coupling|elbow)\b(?!.*m(?:an)?h)"
 _KINDS = {
-    "outfall": r"outfall|outlet(?! control)|discharge",
+    "outfall": r"outfall|outlet(?! control)|discharge(?! m(?:an)?h)",
     "lift_station": r"lift|pump|wet ?well",
     "catch_basin": r"catch|^cb\b",
     "inlet": r"inlet",
@@ -23,6 +23,7 @@ _LAYERS = {
 }
 _NO_MANHOLE = re.compile(r"(?i)clean.?out|lamp.?hole|null structure|fitting|tee|wye|reducer")
 _A_MANHOLE = re.compile("manhole|mh|standard|std|drop|junction")
+_HOLDS_BACK = re.compile("pond|detention|control|weir|orifice|restrict|diver|siphon|valve|gate")
 _MIXED = re.compile("manhole|mh|node|struct|junction|outlet|outfall")
 
 
@@ -46,9 +47,11 @@ def node_kinds(table: Table) -> list[str | None]:
         )
     usual = _kind_of_layer(table)
     if table.sheet.shapes and not usual:
+        others = [x for x in sorted(kinds) if x and not (kinds[x] or _A_MANHOLE.search(x))]
         table.draft.note(
             f"In {table.sheet.title}, points of these types are taken as manholes: {{}}.",
-            [f"'{x}'" for x in sorted(kinds) if x and not (kinds[x] or _A_MANHOLE.search(x))],
+            [f"'{word}'" for word in others],
+            at_top=any(map(_HOLDS_BACK.search, others)),
         )
     return [kinds[word] or (None if re.search("manhole|mh", word) else usual) for word in words]
 

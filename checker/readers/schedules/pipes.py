@@ -161,6 +161,10 @@ def _inverts(
 
 def _sections(table: Table) -> dict[str, Sequence[object]]:
     shapes = sizes.shapes(table)
+    if table.sheet.shapes:
+        from checker.readers.schedules.map_layers import with_ditches
+
+        shapes = with_ditches(table, shapes)
     if "channel" not in table.sheet.name.lower() and "side_slope" not in table.columns:
         shapes = ["box" if shape == "rectangle" else shape for shape in shapes]
     round_ = (

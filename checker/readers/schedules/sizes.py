@@ -86,7 +86,7 @@ def spell_out_sizes(table: Table) -> None:
     _find_shapes(table)
     if "diameter" in table.columns and not table.is_plain("diameter"):
         _read_callouts(table)
-    if "material" in table.columns and not ("shape" in table.told or table.sheet.shapes):
+    if "material" in table.columns and "shape" not in table.told:
         _shapes_in_materials(table)
 
 

@@ -53,16 +53,11 @@ def slope_fields(
         agrees = np.where(unmeasured, (fall * slope > 0) | (fall == slope), agrees)
         # A length that is measured on a map is too rough to make a finding of a difference.
         flatter = np.isnan(own) & ((slope + rounding) * _ROUGHLY < implied)
-    if 2 * flatter.sum() > np.isfinite(slope * implied).sum():
-        table.draft.notices.append(
-            f"Most slopes under '{table.columns['slope'].heading}' are flatter than the inverts and"
-            " lines give, and are not used. Check the unit of the levels, and the layer's"
-            " coordinate system."
-        )
     table.draft.note(
         "The slope stated for {} is flatter than its inverts and its line on the map give. The"
-        " inverts are used.",
+        " inverts are used, so check them, their unit and the layer's coordinate system.",
         [ids[row] for row in np.flatnonzero(flatter)],
+        at_top=True,
     )
     table.draft.note(
         "The slope stated for {} is that between manhole faces. The slope between centers, from"

@@ -14,7 +14,7 @@ from checker.readers.schedules import cells
 from checker.readers.schedules.headings import unit_of
 from checker.readers.schedules.patterns import ADDED
 from checker.readers.sheet import Sheet
-from checker_common.problems import InputError, Problem, Question, name_some
+from checker_common.problems import InputError, Problem, Question
 
 TEXT_FIELDS = frozenset(
     {"id", "from", "to", "node", "name", "material", "lining", "land_use", "shape", "kind"}
@@ -208,11 +208,9 @@ class Table:
                     values.append(None)
         return self._quantities.setdefault(name, values)
 
-    def warn(self, sentence: str, ids: Sequence[str]) -> None:
-        """As `Draft.note`, but in the result's first lines. On a map such things are usual."""
-        if ids:
-            said = self.draft.notes if self.sheet.shapes else self.draft.notices
-            said.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
+    def warn(self, sentence: str, ids: Sequence[str], *, usual_on_maps: bool = False) -> None:
+        """As `Draft.note`, but in the result's first lines."""
+        self.draft.note(sentence, list(ids), at_top=not (usual_on_maps and self.sheet.shapes))
 
     def problem(self, row: int, name: str, message: str) -> None:
         """A finding on a row, for a cell that cannot be used."""

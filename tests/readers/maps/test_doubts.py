@@ -38,6 +38,9 @@ def doubted(draft: Draft):
         ("share", "", "0.5", BC, []),
         ("flow (cfs)", "1", "1", BC, []),
         ("street", "Elm", "Oak", ROUND_ABOUT, []),
+        ("barrels", "2", "2", ROUND_ABOUT, ["B"]),
+        ("barrels", "1", "1", ROUND_ABOUT, []),
+        ("barrels", "2", "3", ROUND_ABOUT, []),
         ("status", "Existing", "Proposed", ROUND_ABOUT, []),
         ("status", "1", "2", ROUND_ABOUT, ["B"]),
         ("ACTIVEFLAG", "1", "0", ROUND_ABOUT, ["B"]),
@@ -276,6 +279,7 @@ def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, ang
         ("manholes_and_inlets.shp", "", None),
         ("m", "Reducer", "junction"),
         ("m", "End cap", "junction"),
+        ("m", "Discharge manhole", None),
         ("m", "Tee base manhole", None),
     ],
 )
@@ -293,7 +297,7 @@ def test_another_rim_is_named(other, named):
 
 def test_a_stated_slope_is_held_roughly_against_a_measured_length():
     rows = "id,inv_up,inv_dn,slope (%) / P,106,103,0.92 / Q,103,100,0.89"
-    assert "The slope stated for Q is flatter" in said(gathered(layer(rows, AB, BC)))
+    assert "The slope stated for Q is flatter" in gathered(layer(rows, AB, BC)).notices[-1]
 
 
 def test_a_layer_of_loads_that_names_no_nodes_is_named():
@@ -339,7 +343,7 @@ def test_a_height_with_no_width_or_shape_is_named():
 @pytest.mark.parametrize(("second", "named"), [(91.4, True), (300, False)])
 def test_lengths_in_the_metres_of_a_grid_are_named_among_feet(second, named):
     draft = gathered(layer(f"id,dia (in),length / P,8,91.4 / Q,8,{second}", AB, BC))
-    assert any("Most lengths under 'length'" in notice for notice in draft.notices) is named
+    assert any("The length given for P, Q is" in notice for notice in draft.notices) is named
 
 
 def test_a_subtype_may_say_that_a_point_is_no_manhole():

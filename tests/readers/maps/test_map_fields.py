@@ -45,10 +45,28 @@ def test_no_line_is_measured_where_the_lengths_belie_the_scale(stated, measured)
     assert is_named("far longer than their lines", draft) is (measured is None)
 
 
-@pytest.mark.parametrize(("second", "named"), [(0.3, True), (1, False)])
-def test_slopes_that_belie_the_scale_are_named(second, named):
-    rows = f"id,inv_up,inv_dn,slope (%) / P,106,103,0.3 / Q,103,100,{second}"
-    assert is_named("Most slopes under", gathered(layer(rows, AB, BC))) is named
+@pytest.mark.parametrize(
+    ("units", "drawn", "feet"), [("us", 300.0006, 300), ("si", 328.085, 100 / 0.3048)]
+)
+def test_a_measured_length_is_rounded_as_on_plans(units, drawn, feet):
+    draft = gathered(layer("id / P", [(0, 0), (drawn, 0)]), units=units)
+    assert each(draft, "pipes", "length") == [pytest.approx(feet, abs=1e-9)]
+
+
+@pytest.mark.parametrize(
+    ("remark", "named"), [("Lined to 6 in", True), ("8 in; was 6 in", False), ("6 inlets", False)]
+)
+def test_a_smaller_size_in_a_remark_is_named(remark, named):
+    draft = gathered(layer(f"id,dia,NOTES / P,8,{remark}", AB))
+    assert is_named("'NOTES' speaks of a smaller", draft) is named
+
+
+def test_what_would_lighten_a_pipe_or_steepen_it_is_named_at_the_top():
+    manholes = layer("id,rim,inv_in,inv_out / A,110,,101 / B,110,102,", *MANHOLES[1:], title="m")
+    lots = layer("MH_ID,EDU,STATUS / A,3,Inactive / B,4,Active", LOT, LOT, title="lots")
+    draft = gathered(layer("from,to,inv_up,inv_dn / A,B,103,100", AB), manholes, lots)
+    for words in ("above the pipe's at B", "below the pipe's at A", "are left out: A"):
+        assert is_named(words, draft)
 
 
 @pytest.mark.parametrize(
@@ -77,6 +95,9 @@ def test_fields_that_only_look_like_rivals_are_not_named():
     [
         ("ERU", 40, True),
         ("LIFT", "40 gpm", True),
+        ("NOTES", "Takes 200 gpm from a pump", True),
+        ("UNITS_NUM", 40, True),
+        ("PLAN_NUM", 40, False),
         ("ERU", 0, False),
         ("APARTMENTS", 1990, True),
         ("YR_LINED", 1990, False),
@@ -99,3 +120,26 @@ def test_a_serial_number_names_no_manhole(start, kind):
     manholes = layer(f"id,rim / {start},110", AB[:1], title="m")
     lots = layer(f"id,SERVED_BY,EDU / 1,{start},3", LOT, title="lots")
     assert found(layer("id / P", AB), manholes, lots)[2].kind == kind
+
+
+@pytest.mark.parametrize(
+    ("title", "heading", "word", "shapes"),
+    [
+        ("swOpenDrain", "type", "", ["other", "other"]),
+        ("pipes_and_ditches", "type", "Swale", [None, "other"]),
+        ("p", "material", "HERCP", [None, "ellipse"]),
+        ("Channelview", "type", "Main", [None, None]),
+    ],
+)
+def test_a_ditch_or_an_ellipse_is_not_round(title, heading, word, shapes):
+    draft = gathered(layer(f"id,dia,{heading} / P,24, / Q,24,{word}", AB, BC, title=title))
+    assert each(draft, "pipes", "shape") == shapes
+    assert is_named("ditches or channels", draft) is ("other" in shapes)
+
+
+@pytest.mark.parametrize(("edu", "word", "named"), [(4, "Pond", True), (0, "Vault", False)])
+def test_a_lost_load_or_a_control_is_named_at_the_top(edu, word, named):
+    pipes = layer("from,to,status / A,B,Active / K,B,Abandoned", AB, BC[::-1])
+    points = layer(f"id,rim,edu,type / A,110,2,{word} / K,110,{edu},", AB[:1], BC[1:], title="m")
+    draft = gathered(pipes, points, system="sanitary")
+    assert [is_named(words, draft) for words in ("left out: K", "as manholes")] == [named] * 2

@@ -14,7 +14,6 @@ from checker import InputError, read_site
 from checker.readers.maps import gdal, packages
 
 SAMPLES = ROOT.parent / "shared" / "samples"
-SURVEY_FOOT = 1200 / 3937 / 0.3048
 JOINED = [("P1", "A", "B"), ("P2", "B", "C")]
 
 
@@ -52,7 +51,7 @@ def test_each_form_gives_the_same_network(tmp_path, both, package, form):
     )
     assert (site.units, ends(site), site.bad_rows) == ("us", JOINED, ())
     lengths = [pipe.length for pipe in site.pipes]
-    assert lengths == pytest.approx([500 * SURVEY_FOOT, 200 * SURVEY_FOOT], rel=1e-9)
+    assert lengths == [500, 200]  # as drawn, in survey feet
     assert [(pipe.diameter * 12, pipe.invert_up) for pipe in site.pipes] == [(8, 104), (10, 101.5)]
     assert [node.rim for node in site.nodes] == [112, 111, 110]
     assert site.pipes[1].location.endswith(", feature 2")
@@ -103,7 +102,7 @@ def test_a_stretched_or_wrongly_stated_system_measures_nothing(tmp_path, crs):
 def test_a_layer_with_no_prj_takes_the_system_of_one_that_it_overlies(tmp_path, both):
     (tmp_path / "pipes.prj").unlink()
     assert read_site(both[0], units="us").pipes[0].length is None
-    assert read_site(both).pipes[0].length == pytest.approx(500 * SURVEY_FOOT)
+    assert read_site(both).pipes[0].length == 500
 
 
 def test_layers_in_two_systems_are_pointed_out(tmp_path, both):
@@ -206,7 +205,7 @@ def test_a_number_that_marks_a_blank_is_no_coordinate(tmp_path):
 def test_z_values_are_inverts_only_if_the_user_says_so(tmp_path):
     path = write_layer(tmp_path / "p.shp", [line((0, 0, 60), (0, 40, 30))], id=["P"])
     (pipe,) = read_site(path).pipes
-    assert (pipe.invert_up, pipe.length) == (None, pytest.approx(40 * SURVEY_FOOT))
+    assert (pipe.invert_up, pipe.length) == (None, 40)
     (pipe,) = read_site(path, columns={"invert_up": "Z first", "invert_down": "Z last"}).pipes
     assert (pipe.invert_up, pipe.invert_down) == (60, 30)
 
@@ -218,7 +217,7 @@ def test_the_parts_of_a_line_are_put_in_order_and_a_gap_is_not_measured(tmp_path
     shapes = list(map(shapely.MultiLineString, (parts, gapped)))
     site = read_site([write_pipes(tmp_path / "p.shp", shapes=shapes), both[1]])
     assert ends(site) == JOINED
-    assert [pipe.length for pipe in site.pipes] == [pytest.approx(700 * SURVEY_FOOT), None]
+    assert [pipe.length for pipe in site.pipes] == [700, None]
     assert "The line of P2 is drawn in parts that do not meet." in said(site)
 
 

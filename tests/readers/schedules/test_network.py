@@ -185,7 +185,7 @@ def test_an_outlet_control_structure_is_no_outfall():
 def test_a_length_well_short_of_its_line_is_named():
     lines = [(0, 0), (211, 0)], [(211, 0), (420, 0)], [(420, 0), (467, 0)]
     draft = gathered(layer("id,length (ft) / P,200 / Q,200 / R,40", *lines))
-    assert "The length given for P is used, but" in said(draft)
+    assert "The length given for P is used, but" in " ".join(draft.notices)
 
 
 @pytest.mark.parametrize(
