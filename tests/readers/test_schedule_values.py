@@ -270,7 +270,7 @@ def test_a_manhole_invert_above_its_lowest_pipe_is_pointed_out(read, invert, dis
 def test_pipe_rows_give_rims_and_the_lowest_is_used(read):
     site = read(chain("rim up,rim dn", "60,58", "57,55.005", "55,", "52,51"))
     assert column(site.nodes, "rim") == [60, 57, 55, 52, 51]
-    assert "more than one rim for N1; the lowest" in notes(site)
+    assert "more than one rim for N1; the lowest" in site.origin.notices[0]
 
 
 def test_a_manhole_table(read):

@@ -22,6 +22,7 @@ _CALLOUT = re.compile(r"""(\d{1,4}) ?(?:"|in\b|inch|mm|rcp|pvc|vcp|hdpe|cmp|dip)
 _OPENING = re.compile(r"grate|throat|gutter|opening", re.IGNORECASE)
 _FINISHED = re.compile(r"finish|\bf\.?[gs]\b", re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+_THICK_WALL = re.compile(r"dr[ -]?(?:7|9|11|13|17|21)\b")
 _NEAR = 20  # ft or m, from a level to another at the same structure
 
 
@@ -31,7 +32,9 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     sample = Sample(table)
     said = load_cautions(table, sample)
     if not table.sheet.shapes:
-        doubts = (_bores, _callouts, _blanks, own_results) if table.kind == "pipes" else ()
+        doubts = (
+            (_bores, _callouts, _thick_walls, _blanks, own_results) if table.kind == "pipes" else ()
+        )
         said += [
             each for doubt in (_openings, _thousands, *doubts) for each in doubt(table, sample)
         ]
@@ -90,6 +93,18 @@ def _callouts(table: Table, sample: Sample) -> list[str]:
                 for row in np.flatnonzero((called > size / 4) & (called < _NEXT_SIZE * size))[:1]
             ]
     return said
+
+
+def _thick_walls(table: Table, sample: Sample) -> list[str]:
+    """Polyethylene is sized by its outside. At DR 11 the bore carries about 40 % less."""
+    size, material = table.columns.get("diameter"), table.columns.get("material")
+    if not (size and material) or "diameter" in table.told or _BORE.search(size.heading):
+        return []
+    return [
+        f"'{size.heading}' is taken as the bore, but {word.upper()} is sized by its outside. Give"
+        " the inside diameter."
+        for word in filter(_THICK_WALL.search, sample.words(material))
+    ][:1]
 
 
 def _blanks(table: Table, _: Sample) -> list[str]:

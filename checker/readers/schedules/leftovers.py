@@ -48,15 +48,22 @@ _OF_PIPES = (
 )
 _SYMBOLS = re.compile(r"[dyq] ?/ ?[dq]\w{0,4}|[xy][01]", re.IGNORECASE)
 _DEEPEST = 60  # ft or m; a greater depth or cover is a level
-# In a remark: a decimal, a value that is set, or a number with a unit. MH-3 and Type 1 are names.
-_FIGURE = re.compile(
-    r"(?<![\w.+-])\d+\.\d+(?!\.\d)|[=:] ?\.?\d"
-    r"""|(?<![\w.-])\d[\d,]*[ -]?(?:["'%]|(?:in|inch|inches|feet|ft|mm|m|cfs|gp[md]"""
-    r"|mgd|l/s|ac|acres?|ha|e?dus?|units|lots|homes|barrels)\b)"
-    # These words stand for a roughness, a size, a scale or a load.
-    r"|\b(?:cmp|csp|corrugated|lined|liner|plugged|blocked|thousands|off-?site|submerged)\b",
+# In a remark any number is a figure, but for a date and for a name such as MH-3 or Type 1.
+_NAMED = re.compile(
+    r"\b(?:type|class|cl|sheet|sht|page|line|lateral|mh|manhole|inlet|cb|no|detail|dwg|plan|std"
+    r"|phase|basin|lot|tract|table|note|rev|sta|version|of(?= \d+$))\b\W{0,3}\d[\w.-]*"
+    r"|(?:[a-z]-?|#)\d[\w.-]*|\d+(?:[/:+]\d+|-\d+-\d+)[\d/:.]*|\d+(?:st|nd|rd|th)\b"
+    r"|(?:\d\d? )?\b(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\.? (?:\d\d?, )?\d{4}",
     re.IGNORECASE,
 )
+# These words stand for a roughness, a size, a scale or a load.
+_TELLING = re.compile(
+    r"\b(?:cmp|csp|corrugated|lined|liner|plugged|blocked|thousands|off-?site|submerged)\b"
+    r"|\d ?(?:cfs|gp[md]|mgd|l/s)",
+    re.IGNORECASE,
+)
+_REMARKS = re.compile(r"remark|\bnotes?\b|comment", re.IGNORECASE)
+_DIGIT = re.compile("[1-9]")
 _NUMBER = re.compile(r"[-+]?[0.,]*[1-9][\d.,]*(?:e[-+]?\d+)?(?![\d/:+-])", re.IGNORECASE)
 _OF_THE_JOB = re.compile(
     r"(?:(?:run )?date|project|job|sheet|page|rev|file|printed|scale|number of lines)\b",
@@ -100,8 +107,16 @@ def note_leftovers(
 
 def _is_figure(cell: Any) -> bool:
     if type(cell) is str:
-        return bool(_NUMBER.match(cell.lstrip()) or _FIGURE.search(cell.lstrip("0. ")))
+        return bool(
+            _NUMBER.fullmatch(cell) or _TELLING.search(cell) or _DIGIT.search(_NAMED.sub("", cell))
+        )
     return isinstance(cell, int | float) and not isinstance(cell, bool) and bool(cell)
+
+
+def _says_something(table: Table, column: Column) -> bool:
+    """A remark may qualify its row in any words, such as "second barrel by others"."""
+    is_remark = _REMARKS.search(column.heading)
+    return any(map(cells.word if is_remark else _is_figure, set(table.cells_of(column))))
 
 
 def _is_harmless(table: Table, sample: Sample, column: Column) -> bool:
@@ -133,7 +148,7 @@ def _columns(table: Table) -> Iterator[Unread]:
         for column in (*table.unused(), *beyond)
         if column.at not in answered
         and not _is_harmless(table, sample, column)
-        and (table.sheet.shapes or any(map(_is_figure, set(table.cells_of(column)))))
+        and (table.sheet.shapes or _says_something(table, column))
     ]
     if table.sheet.shapes:
         from checker.readers.schedules.map_layers import holds_figures
@@ -184,8 +199,11 @@ def _rows(table: Table) -> Iterator[Unread]:
                 table.headings if _NUMBER.fullmatch(cell) else headings
             )
             is_metric = not table.si and _METRIC.search(cell)
-            if (is_metric or _is_figure(cell)) and not (is_heading or _OF_THE_JOB.match(text)):
+            is_note = _REMARKS.match(cell) and len(text.split()) > 1
+            if (is_metric or is_note or _is_figure(cell)) and not (
+                is_heading or _OF_THE_JOB.match(text)
+            ):
                 yield Unread(table.sheet.title, text[:_QUOTED], is_column=False)
                 break
-    for comment in filter(_FIGURE.search, table.sheet.comments):
+    for comment in table.sheet.comments:
         yield Unread(table.sheet.title, comment[:_QUOTED], is_column=False)

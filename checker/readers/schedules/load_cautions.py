@@ -1,6 +1,7 @@
 """What a table says of flow that its reading may leave out, but does not stop to ask."""
 
 import re
+from itertools import chain
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from checker.readers.schedules.table import Table
 
 _FREQUENCY = re.compile(r"c_?f|freq\w*\.? (?:adj\w*\.? )?factor", re.IGNORECASE)
 _ENTERS = re.compile(r"pump|off.?site|external|known|\b(?:added|local|lateral|load)", re.IGNORECASE)
+_AVERAGE = re.compile(r"(?<![a-z])(?:average|avg|adw?f|unpeaked)(?![a-z])", re.IGNORECASE)
 _WHOLE = re.compile(r"tot|cum|design|wet|ww", re.IGNORECASE)
 _A_PART = re.compile(
     r"^exist|commerc|industr|institut|extraneous|infil|inflow allow", re.IGNORECASE
@@ -20,20 +22,29 @@ _LAND_ABOVE = re.compile(r"(?:upstream|total|cum\w*|sum)\W+(?:(area)|c ?x? ?a\b)
 
 
 def load_cautions(table: Table, sample: Sample) -> list[str]:
-    said = _frequency_factors(table, sample) + _daily_flows(table)
+    said = _frequency_factors(table, sample) + _averages(table)
     if not table.sheet.shapes:
         for doubt in (_beyond_the_flow, _weighted, _parts_of_the_flow, _land_above):
             said += doubt(table, sample)
     return said
 
 
-def _daily_flows(table: Table) -> list[str]:
+def _speaks_of_averages(table: Table) -> bool:
+    """In its name, its title, its footnotes or a column that is not read."""
+    if table.sheet.shapes or table.columns.keys() & {"average_flow", "total_average_flow"}:
+        return False
+    around = (table.sheet.rows[row] for row in (*range(table.start - 1), *table.passed_over))
+    said = chain([table.sheet.title], *around, *map(Sample(table).cells, table.unused()))
+    return any(_AVERAGE.search(cell) for cell in set(said) if type(cell) is str)
+
+
+def _averages(table: Table) -> list[str]:
     """Gallons a day are the usual unit of an average."""
     flow = table.columns.get("flow") if "flow" not in table.told else None
     if (
         not flow
-        or flow.unit != "gpd"
         or re.search("peak|design|max|p[dw]w?f", flow.heading.lower())
+        or not (flow.unit == "gpd" or _speaks_of_averages(table))
     ):
         return []
     return [

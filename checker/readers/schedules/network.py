@@ -280,7 +280,7 @@ class Builder:
             if k and (node := known.get(pipe.get("from", ""))):
                 node["junction_k"] = max(k, node.get("junction_k", k))
         self.draft.extend("nodes", added)
-        self.draft.note("The rows give more than one rim for {}; the lowest is used.", disputed)
+        table.warn("The rows give more than one rim for {}; the lowest is used.", disputed)
 
     def compare_inverts(self, pipes: list[Entry]) -> None:
         """A manhole's invert may be a sump below its pipes, but should not stand above them all."""

@@ -96,14 +96,17 @@ def test_an_old_row_does_not_relieve_the_pipe_that_replaced_it(tmp_path, mark):
     assert "taken as parallel pipes: P, R." in said
 
 
-def test_a_comment_with_a_figure_is_named(tmp_path):
+def test_a_comment_is_named(tmp_path):
     book = openpyxl.Workbook()
     for row in (["From", "To", "Dia (in)"], ["A", "B", 18]):
         book.active.append(row)
     book.active["A2"].comment = Comment("see the plans", "")
     book.active["C2"].comment = Comment("R&R:\nnow 15 in", "")
     book.save(path := tmp_path / "pipes.xlsx")
-    assert [item.text for item in read_site(path).origin.unread] == ["R&R: now 15 in"]
+    assert [item.text for item in read_site(path).origin.unread] == [
+        "see the plans",
+        "R&R: now 15 in",
+    ]
 
 
 LEVELS = "Rim Up,Rim Dn"
@@ -123,6 +126,15 @@ LEVELS = "Rim Up,Rim Dn"
         ([in_line(f"{LEVELS},HGL", "58,57,58", "57,56,57.1")], "p:3 with water above a rim"),
         ([in_line(f"{LEVELS},HGL (Out)", "58,57,57", "57,56,56.1", "56,55,")], "p:3 with water"),
         ([in_line(f"{LEVELS},HGL", "0,57,58")], ""),
+        ([in_line("Size,Material", "18,HDPE DR 11")], "HDPE DR 11 is sized by its outside"),
+        ([in_line("Size,Material", "18,PVC SDR 35")], ""),
+        ([in_line("Inside Dia,Material", "18,HDPE DR 11")], ""),
+        ([in_line("Flow (gpm)", 90) + " / Note: average daily"], "is not peaked"),
+        ([in_line("Flow (gpm),Basis", "90,Avg day")], "is not peaked"),
+        ([sheet(in_line("Flow (gpm)", 90), "line_adwf.csv")], "is not peaked"),
+        (["ADWF by gauge /  / " + in_line("Flow (gpm)", 90)], "is not peaked"),
+        (["ADWF by gauge /  / " + in_line("Flow (gpm),Avg Flow (gpm)", "90,30")], ""),
+        ([in_line("Flow (gpm),Avg Slope", "90,")], ""),
         ([in_line("Size,Check", "18,OK", "18,NG")], "p:3 as failing"),
         ([in_line("Dia (in),Height (in)", "18,12")], "'Height (in)' is less"),
         ([in_line("Inv Up,Inv Dn", "52,51"), "id,Inv In / N1,50.9"], "inlet invert is below"),
@@ -145,7 +157,8 @@ LEVELS = "Rim Up,Rim Dn"
     ],
 )
 def test_a_tables_own_results_stations_and_blanks_may_cast_doubt_on_it(tables, notice):
-    assert [notice in each for each in gathered(*tables).notices] == [True] * bool(notice)
+    draft = gathered(*tables, system="sanitary" if "ADWF" in str(tables) else "storm")
+    assert [notice in each for each in draft.notices] == [True] * bool(notice)
 
 
 def test_a_title_may_give_a_unit_in_brackets():

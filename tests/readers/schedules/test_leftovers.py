@@ -36,15 +36,18 @@ def test_a_result_or_a_place_is_not(heading):
     ("cell", "is_named"),
     [
         *((cell, True) for cell in ("2", 2, -0.5, ".5", "plus 400 gpm", 'now 12"', "n=.024")),
-        *((cell, True) for cell in ("raised to 103.2", " 3 barrels", "1e-3")),
+        *(
+            (cell, True)
+            for cell in ("raised to 103.2", "pond level 111", "Q100cfs", " 3 barrels", "1e-3")
+        ),
         *((cell, False) for cell in ("0", "0.00", 0, True, "Type 1 MH", "see MH-3.1", "12/21/26")),
         *((cell, False) for cell in ("10+25.50", "v1.2.3", "", None)),
     ],
 )
 def test_what_counts_as_a_figure(cell, is_named):
-    table = sheet(in_line("Size,Note", "18,"))
+    table = sheet(in_line("Size,Other", "18,"))
     table.rows[1][-1] = cell
-    assert unread(table) == ["Note"] * is_named
+    assert unread(table) == ["Other"] * is_named
 
 
 @pytest.mark.parametrize(
@@ -71,9 +74,12 @@ def test_a_column_that_repeats_what_is_read_is_not_named(headings, rows, is_name
     [
         (f"Roughness:,0.024,or,0.03 /  / {PIPES}", ["Roughness: 0.024 or 0.03"]),
         (f"Line A,n = 0.024 /  / {PIPES}", ["n = 0.024"]),
-        (f"Project No.,1234 / Date: 3 May 2026 / 10-year storm /  / {PIPES}", []),
+        (f"Project No.,1234 / Issued 3 May 2026 / # Exported: 2020-09-25 /  / {PIPES}", []),
+        (f"Line 2 on 5th Street / 2-year storm /  / {PIPES}", ["2-year storm"]),
         (f"{PIPES} / ,,,Offsite,4.5", ["Offsite 4.5"]),
         (f"{PIPES} / Total,,,1200", []),
+        (f"{PIPES} / Note: twin by others / Notes:", ["Note: twin by others"]),
+        (in_line("Size,Remarks,Notes", "18,twin by others,n/a"), ["Remarks"]),
         (f"{PIPES} / Note: {'x' * 50} 4 cfs", [f"Note: {'x' * 44}"]),
         (in_line("Size,Material", "18,RCP", "18,RCP,4.5"), ["#5"]),
         ("from,to,Size,Q at 0.5 full / A,B,18,", []),

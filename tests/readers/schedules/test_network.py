@@ -83,7 +83,7 @@ def test_a_small_invert_far_below_its_rim_is_a_depth(rows, inverts):
 def test_of_two_rims_for_one_manhole_the_lower_is_used(second, rim, is_said):
     draft = gathered(f"from,to,rim up,rim down / A,B,60,{second} / B,C,59,57")
     assert each(draft, "nodes", "rim") == [60, rim, 57]
-    assert ("more than one rim for B; the lowest is used." in said(draft)) is is_said
+    assert ("more than one rim for B; the lowest is used." in "".join(draft.notices)) is is_said
 
 
 @pytest.mark.parametrize(
