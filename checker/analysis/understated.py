@@ -71,8 +71,12 @@ class Arrivals:
     @cached_property
     def _excess(self) -> Floats:
         """What the inlets of each node bring, beyond what the loads account for."""
-        more = self._flows.routed.conduits.floats - self._from_loads.conduits.floats
-        return self._network.at_nodes(self._network.down, np.maximum(more, 0))
+        network, flows = self._network, self._flows
+        more = np.maximum(flows.routed.conduits.floats - self._from_loads.conduits.floats, 0)
+        # Below a given flow, a computed one is a sum of peaks, which is no sign of more water.
+        given = np.where(flows.given.rows, more, np.nan)
+        carried = network.accumulate(np.zeros(network.node_count), given)
+        return network.at_nodes(network.down, np.minimum(more, carried))
 
     def _least(self, at: int | slice, total: Floats, largest: Floats, excess: Floats) -> Floats:
         """Loads have times, so their own peak stands as far as they account for the flows."""

@@ -147,6 +147,16 @@ def test_a_flow_that_the_loads_bear_out_is_not_doubted():
     assert (low.verdict, failing(low, "basic.given-flow-too-low")) == ("pass", ["B"])
 
 
+def test_a_computed_flow_between_two_sound_ones_raises_no_doubt():
+    # P2 is computed as 6 + 4.8 cfs, but at 30 min all three areas give 3.7 x 2 = 7.4.
+    loads = [
+        {"node": node, "area": area, "runoff_coefficient": 0.5, "inlet_time": time}
+        for node, area, time in (("A", 6, 30), ("B", 1.2, 5), ("C", 0.2, 5))
+    ]
+    result = drain(line(small(6), large(), small(7.4)), loads, rainfall=RAIN, whole_area_only=True)
+    assert (doubted(result), failing(result, "basic.given-flow-too-low")) == ({}, [])
+
+
 def test_a_connector_takes_its_basins_peak_and_the_main_line_the_added_flow():
     result = drain(
         line(small(6), small(6)),
