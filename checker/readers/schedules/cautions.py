@@ -32,11 +32,11 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     sample = Sample(table)
     said = load_cautions(table, sample)
     if not table.sheet.shapes:
-        doubts = (
-            (_bores, _callouts, _thick_walls, _blanks, own_results) if table.kind == "pipes" else ()
-        )
+        doubts = (_bores, _callouts, _thick_walls, _blanks) if table.kind == "pipes" else ()
         said += [
-            each for doubt in (_openings, _thousands, *doubts) for each in doubt(table, sample)
+            each
+            for doubt in (_openings, _thousands, own_results, *doubts)
+            for each in doubt(table, sample)
         ]
         said += stations(table, tables) if table.kind == "pipes" else []
     if struck := [str(row + 1) for row in table.rows if row in table.sheet.struck]:

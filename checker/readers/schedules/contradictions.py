@@ -14,9 +14,20 @@ from checker.readers.schedules.table import Column, Table
 
 _CAPACITY = re.compile(r"(?:pipe |full |flow |q ?)*(?:cap(?:acity)?|full)(?: flow)?\W*(?:\(.*)?")
 _PART_FULL = re.compile(r"q ?/ ?q|flow ?/ ?cap|(?:%|percent) ?(?:full|cap)")
+_DEPTH_RATIO = re.compile(r"[dy] ?/ ?d\W*")
 _GRADE_LINE = re.compile(r"\bhgl\b|hydraulic grade")
 _LOWER_END = re.compile(r"\b(?:dn|ds|d/s|down\w*|out\w*|lower)\b")
-_FAILED = ("ng", "n.g.", "no good", "not ok", "fail", "fails", "undersized", "inadequate")
+_FAILED = (
+    "ng",
+    "n.g.",
+    "no good",
+    "not ok",
+    "fail",
+    "fails",
+    "undersized",
+    "inadequate",
+    "surcharged",
+)
 _STATIONS = re.compile(r"\b(?:sta|stn|station|ch|chainage)\b", re.IGNORECASE)
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
 _MOST_TIMES_FULL = 5  # a greater figure is a percentage
@@ -24,23 +35,28 @@ _MOST_TIMES_FULL = 5  # a greater figure is a percentage
 
 def own_results(table: Table, sample: Sample) -> list[str]:
     """The designer may have found a fault from something that the table does not show."""
-    flow, said = table.columns.get("flow"), []
+    flow, said = table.columns.get("flow") if table.kind == "pipes" else None, []
     level = [table.columns[name] for name in {"water_level"} & table.columns.keys()]
     for column in (*table.unused(), *level):
         heading, values = column.heading.lower(), sample.numbers(column)
         if _PART_FULL.search(heading):
-            is_percent = re.search("%|percent", heading) or (values > _MOST_TIMES_FULL).any()
+            is_percent = bool(re.search("%|percent", heading)) or (values > _MOST_TIMES_FULL).any()
             over, what = values > (100 if is_percent else 1), "over its capacity"
+        elif _DEPTH_RATIO.fullmatch(heading):
+            is_percent = (values > _MOST_TIMES_FULL).any()
+            over = (values >= (100 if is_percent else 1)) | np.isin(sample.words(column), ["full"])
+            what = "flowing full"
         elif _CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):
             scale = (in_cfs(column) or in_cfs(flow) or 1) / (in_cfs(flow) or 1)
             over, what = (values > 0) & (values * scale < sample.of("flow")), "over its capacity"
         elif _GRADE_LINE.search(heading):
-            rim = sample.of("rim_down" if _LOWER_END.search(heading) else "rim_up")
-            over, what = (values > rim) & (rim > 0), "with water above a rim"
+            end = "rim_down" if _LOWER_END.search(heading) else "rim_up"
+            rim = sample.of(end if table.kind == "pipes" else "rim")
+            over, what = (values > rim) & (rim > 0), "with water above its rim"
         else:
             over, what = np.isin(sample.words(column), _FAILED), "as failing"
         said += [
-            f"'{column.heading}' shows the pipe at {table.locations[sample.rows[row]]} {what}. If"
+            f"'{column.heading}' shows {table.locations[sample.rows[row]]} {what}. If"
             " this check does not, find out why the two differ."
             for row in np.flatnonzero(over)[:1]
         ]

@@ -13,7 +13,7 @@ import numpy as np
 from checker.model.reading import Unread
 from checker.readers.draft import Draft, Hints
 from checker.readers.schedules import cells, evidence
-from checker.readers.schedules.headings import readings_in_words
+from checker.readers.schedules.headings import readings_in_words, unit_in
 from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.odd_rows import numbers_the_columns
 from checker.readers.schedules.patterns import ADDED
@@ -35,12 +35,13 @@ _OF_A_RESULT = (
     " pct time elev elevation level invert half d grade middle rise"
 )
 _PLACES = (
-    "station sta chainage northing easting latitude longitude lat lon long x y apn date year"
+    "station sta chainage latitude longitude lat lon long apn date year"
     " installed cost price sheet page drawing dwg phase project job street address",
     _ANY,
 )
+_COORDINATES = "northing easting x y", _ANY
 _IDS = "id objectid fid", _ANY
-_LEVELS = "hgl egl hydraulic headloss", _OF_A_RESULT
+_LEVELS = "hgl hydraulic", _OF_A_RESULT
 _DEPTHS = "depth cover freeboard", _OF_A_RESULT
 _OF_PIPES = (
     "capacity cap full qfull qf qcap vf vfull velocity vel v froude fr ratio hf sf travel shear",
@@ -58,7 +59,7 @@ _NAMED = re.compile(
 )
 # These words stand for a roughness, a size, a scale or a load.
 _TELLING = re.compile(
-    r"\b(?:cmp|csp|corrugated|lined|liner|plugged|blocked|thousands|off-?site|submerged)\b"
+    r"\b(?:cmp|csp|corrugated|lined|liner|plugged|blocked|thousands|off-?site|submerged|flap)\b"
     r"|\d ?(?:cfs|gp[md]|mgd|l/s)",
     re.IGNORECASE,
 )
@@ -71,6 +72,8 @@ _OF_THE_JOB = re.compile(
 )
 _SUM = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum)\b", re.IGNORECASE)
 _METRIC = re.compile(r"\bmet(?:res|ers|ric)\b", re.IGNORECASE)
+_UNIT = re.compile(r"\b(?:cfs|gp[md]|mgd|l/s|m3/s|ha|hectares)\b", re.IGNORECASE)
+_STATEMENT = re.compile(r"\b(?:is|are|per|shall|excludes?|excluding|without)\b", re.IGNORECASE)
 _CROWN = re.compile("crown|obvert|soffit", re.IGNORECASE)
 _LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _QUOTED = 50  # characters of a row
@@ -129,6 +132,8 @@ def _is_harmless(table: Table, sample: Sample, column: Column) -> bool:
 
     if _SYMBOLS.fullmatch(column.heading) or says(_PLACES) or says(_LEVELS):
         return True
+    if says(_COORDINATES):  # on a pipe's row they would give its length
+        return table.kind != "pipes" or bool(table.sheet.shapes)
     if says(_IDS):
         return not column.unit and not (sample.numbers(column) % 1 > 0).any()
     if says(_DEPTHS):
@@ -194,16 +199,26 @@ def _rows(table: Table) -> Iterator[Unread]:
         if is_sum or numbers_the_columns(said):
             continue
         for at, cell in enumerate(said):
-            text = " ".join(said[at - bool(at and _NUMBER.match(cell)) :])  # with a number's label
-            is_heading = row < table.start and cell in (
+            if row < table.start and cell in (
                 table.headings if _NUMBER.fullmatch(cell) else headings
-            )
-            is_metric = not table.si and _METRIC.search(cell)
-            is_note = _REMARKS.match(cell) and len(text.split()) > 1
-            if (is_metric or is_note or _is_figure(cell)) and not (
-                is_heading or _OF_THE_JOB.match(text)
             ):
+                continue
+            text = " ".join(said[at - bool(at and _NUMBER.match(cell)) :])  # with a number's label
+            is_note = _REMARKS.match(cell) and len(text.split()) > 1
+            tells = is_note or _is_figure(cell) or _qualifies(table, cell)
+            if tells and not _OF_THE_JOB.match(text):
                 yield Unread(table.sheet.title, text[:_QUOTED], is_column=False)
                 break
+    if _UNIT.search(table.sheet.name) and _qualifies(table, table.sheet.name):
+        yield Unread(table.sheet.title, table.sheet.name, is_column=False)
     for comment in table.sheet.comments:
         yield Unread(table.sheet.title, comment[:_QUOTED], is_column=False)
+
+
+def _qualifies(table: Table, text: str) -> bool:
+    """Whether some words name a unit that is not in use, or else make a statement."""
+    if _METRIC.search(text):
+        return not table.si
+    if unit := _UNIT.search(text):
+        return unit_in(unit[0]) not in {column.unit for column in table.columns.values()}
+    return bool(_STATEMENT.search(text))

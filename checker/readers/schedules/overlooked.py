@@ -139,7 +139,10 @@ def _question_count(table: Table, sample: Sample, column: Column) -> None:
             raise ask(table, f"'{column.heading}' may count pipes that lie side by side.", answers)
         return
     read = [name for name in ADDED if name in table.columns]
-    rates = [1, *(sample.numbers(item) for item in table.unused() if item != column)]
+    rates = [
+        np.ones_like(count),
+        *(sample.numbers(item) for item in table.unused() if item != column),
+    ]
     is_worked = any(
         evidence.are_share_of(sample.of(name), count * rate, 1) for name in read for rate in rates
     )

@@ -252,8 +252,8 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
     }
     if "n" in present and STRICKLER.search(present["n"].heading):
         columns["n"] = [Base(1 / n) if isinstance(n, float) and n > 1 else n for n in columns["n"]]
-        said = f"'{present['n'].heading}' is taken as 1/n where it is over 1."
-        table.draft.notes.append(f"In {table.sheet.title}, {said}")
+        note = f"'{present['n'].heading}' is taken as 1/n where it is over 1."
+        table.draft.notes.append(f"In {table.sheet.title}, {note}")
     for row, count in enumerate(columns.get("barrels", ())):
         if count in _UNKNOWN_COUNTS:
             table.problem(row, "barrels", "This is a code for no data, and not a count.")

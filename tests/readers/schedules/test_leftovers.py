@@ -17,7 +17,7 @@ def unread(*tables, **more):
     "heading",
     [
         *("Bypass In", "Lots", "Drainage Area", "Silt Depth (in)", "Drop Invert", "Zufluss"),
-        *("Pump Capacity", "Street Flow", "Rev Invert", "Total"),
+        *("Pump Capacity", "Street Flow", "Rev Invert", "Headloss", "Start X", "Total"),
     ],
 )
 def test_a_column_of_figures_is_named(heading):
@@ -123,6 +123,11 @@ def test_the_notice_heads_the_result_but_not_for_a_column_that_a_rule_reads(writ
 @pytest.mark.parametrize(
     ("table", "units", "named"),
     [
+        (f"Flows are per barrel /  / {PIPES}", "us", ["Flows are per barrel"]),
+        (in_line("Q", 6) + " / Flows in MGD", "us", ["Flows in MGD"]),
+        (f"All flows are in MGD /  / {in_line('Q', 6)}", "us", []),
+        (sheet(in_line("Q", 6), name="Flows MGD"), "us", ["Flows MGD"]),
+        (sheet(in_line("Q (mgd)", 6), name="Flows MGD"), "us", []),
         (f"All pipe is CMP /  / {PIPES}", "us", ["All pipe is CMP"]),
         (f"Levels in metres /  / {PIPES}", "us", ["Levels in metres"]),
         (f"Levels in metres /  / {in_line('Size', 450)}", "si", []),
