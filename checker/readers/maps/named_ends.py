@@ -31,7 +31,7 @@ class Manholes:
 
         It gives the rows whose named ends show that they are drawn against their flow.
         """
-        backward = set()
+        backward, adrift = set(), []
         for row, (start, stop) in zip(rows, ends, strict=True) if self._places else ():
             if len(shape := (sheet.shapes or ())[row]) < 2 or start == stop:
                 continue
@@ -51,6 +51,14 @@ class Manholes:
                     problem = Problem(message, "Correct the name, or the line.", sheet.where(row))
                     draft.bad_row(problem, certain=True)
                     draft.unmodelled(_NEEDS, problem.location, flow_below=[id_, drawn])
+                elif not self._is_at(id_, own, 2 * _FAR):
+                    adrift.append(id_)
+        draft.note(
+            "A line that names {} ends far from that point. The name is followed, so check the"
+            " line, and any length that is measured on it.",
+            adrift,
+            at_top=True,
+        )
         return backward
 
     def _is_at(self, id_: str, place: Point, tolerances: float = 1) -> bool:

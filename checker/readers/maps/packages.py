@@ -22,6 +22,7 @@ MAX_BYTES = 1_000_000_000  # of all the layers in one file, zip or folder
 MAX_LAYERS = 200
 SQLITE_MARK = b"SQLite format 3\0"
 _WANTED = (*shapefile.SUFFIXES, ".gpkg", ".gpkg-wal")
+_OF_DATA = (".shp", ".dbf", ".gpkg", ".geojson", ".csv", ".xlsx", ".xls")
 _OF_PIPES = re.compile(r"diam|dia\b|size|inv|slope|grade", re.I)
 _OF_NODES = re.compile(r"rim|inv|manhole|\bmh|node|struct|junction|outfall|inlet|basin", re.I)
 Files = dict[str, Callable[[], bytes]]  # by suffix
@@ -69,10 +70,19 @@ def _gather(path: Path, draft: Draft) -> dict[str, Files]:
     spelled: dict[str, str] = {}
     total = 0
     start = b"" if path.is_dir() else read_start(path, str(path))
-    members = _members(path) if start.startswith(b"PK") else _neighbours(path, start, draft)
+    others: list[str] = []
+    is_zip = start.startswith(b"PK")
+    members = _members(path, others) if is_zip else _neighbours(path, start, others, draft)
     for name, suffix, size, read in members:
         total += size
         groups.setdefault(spelled.setdefault(name.lower(), name), {})[suffix] = read
+    others += [f"{name}.dbf" for name, of in groups.items() if ".dbf" in of and ".shp" not in of]
+    draft.note(
+        f"These files in {path.name or path} are not read: {{}}. Name beside it any that is part of"
+        " the design, with a .dbf saved as CSV.",
+        [name for name in others if Path(name).suffix.lower() in _OF_DATA],
+        at_top=True,
+    )
     if total > MAX_BYTES:
         message = f"The layers take more than {MAX_BYTES // 1_000_000:,} MB."
         raise InputError(Problem(message, "Export the network's layers alone.", str(path)))
@@ -82,7 +92,9 @@ def _gather(path: Path, draft: Draft) -> dict[str, Files]:
 _Member = tuple[str, str, int, Callable[[], bytes]]
 
 
-def _members(path: Path) -> Iterator[_Member]:
+def _members(path: Path, others: list[str]) -> Iterator[_Member]:
+    """The names of those that belong to no layer are added to `others`."""
+
     def unreadable(error: Exception) -> InputError:
         hint = "Unzip it and name the .shp files, or zip them again with no password."
         return InputError(Problem(f"The zip cannot be read ({error}).", hint, str(path)))
@@ -98,7 +110,11 @@ def _members(path: Path) -> Iterator[_Member]:
         members = archive.infolist()
     for member in members:
         name = PurePosixPath(member.filename.replace("\\", "/"))
-        if name.suffix.lower() in _WANTED and not name.name.startswith("._"):  # a Mac's shadow
+        if name.name.startswith("._"):  # a Mac's shadow
+            continue
+        if name.suffix.lower() not in _WANTED:
+            others.append(str(name))
+        else:
             yield (
                 str(name.with_suffix("")),
                 name.suffix.lower(),
@@ -107,12 +123,17 @@ def _members(path: Path) -> Iterator[_Member]:
             )
 
 
-def _neighbours(path: Path, start: bytes, draft: Draft) -> Iterator[_Member]:
+def _neighbours(path: Path, start: bytes, others: list[str], draft: Draft) -> Iterator[_Member]:
     """A folder's shapefiles, a shapefile's other files, or a GeoPackage and its unsaved edits."""
     if path.is_dir():
         draft.inputs.remove(path)
         files = [(item, item.suffix.lower()) for item in sorted(path.iterdir())]
         files = [(item, suffix) for item, suffix in files if suffix in shapefile.SUFFIXES]
+        named = {item.resolve() for item in (*draft.inputs, *(item for item, _ in files))}
+        rest = sorted((*path.iterdir(), *path.glob("*/*.shp")))
+        others += [
+            item.relative_to(path).as_posix() for item in rest if item.resolve() not in named
+        ]
     elif start.startswith(SQLITE_MARK):
         files = [(path, ".gpkg"), (path.with_name(f"{path.name}-wal"), ".gpkg-wal")]
     else:

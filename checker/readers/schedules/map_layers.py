@@ -16,15 +16,18 @@ _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
 # How the names of an inventory's own records end, even where a shapefile cuts them short.
 _BOOKKEEPING = re.compile(
     r"(?:id|key|(?<!s )\b(?:no|num|number)|name|label|code|date?|year|\byr|\bage|cost"
-    r"|score|rating|risk"
+    r"|score|rating|risk|(?:up|d[ns]|down|us|rim|mh|cut|inv|pipe|avg) ?depth"
     r"|\bcond|condition|acp|owner|(?:owned|maint) ?by|district|zone|page|rotation|angle|bearing"
-    r"|source|\bacc|accuracy|steps|type?|status|flag|cut ?depth|\b[xy]|coord|high ?elev"
+    r"|source|\bacc|accuracy|steps|type?|status|flag|\b[xy]|coord|high ?elev"
     r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
     r"|^shape (?:st ?)?(?:le|area)|^z "
     r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
 )
 _AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
-_A_LOAD = re.compile(r"\d ?(?:cfs|gp[md]|mgd|l/s|e[dr]us?|dus?|units|lots|homes)\b", re.IGNORECASE)
+_OF_A_LOAD = "cfs|gp[md]|mgd|l/s|e[dr]us?|dus?"
+_A_LOAD = re.compile(
+    rf"\d ?(?:{_OF_A_LOAD}|units|lots|homes)\b|\b(?:{_OF_A_LOAD})\W{{1,3}}[1-9]", re.IGNORECASE
+)
 _DITCH = re.compile(r"\b(?:ditch(?:es)?|swales?|channels?|open drains?)\b")
 _ROUNDING = 0.11  # ft or m
 _YEARS = range(1800, 2100)

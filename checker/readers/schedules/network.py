@@ -149,9 +149,9 @@ class Builder:
                 self.add_ends(table, pipes)
                 question_depths(table, pipes, self.nodes)
                 if table.sheet.shapes:
-                    from checker.readers.schedules.map_scale import note_depths
+                    from checker.readers.schedules.map_scale import review_pipes
 
-                    note_depths(table, pipes, self.nodes)
+                    review_pipes(table, pipes, self.nodes)
                 self.compare_inverts(pipes)
                 ends[id(table)] = [[pipe.get(key, "") for pipe in pipes] for key in ("from", "to")]
         typed, drawn = (

@@ -143,3 +143,33 @@ def test_a_lost_load_or_a_control_is_named_at_the_top(edu, word, named):
     points = layer(f"id,rim,edu,type / A,110,2,{word} / K,110,{edu},", AB[:1], BC[1:], title="m")
     draft = gathered(pipes, points, system="sanitary")
     assert [is_named(words, draft) for words in ("left out: K", "as manholes")] == [named] * 2
+
+
+CD = [(600, 0), (900, 0)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "values", "measured", "words"),
+    [
+        ("length", (300, 300, 609), True, "for R is used, but is over twice"),
+        ("length", (300, 300, 607), True, ""),
+        ("Shape_Leng", (91, 91, 115), True, "of R is measured, but is shorter"),
+        ("Shape_Leng", (91, 91, 113), True, ""),
+        ("Shape_Leng", (0.001, 0.001, 0.0015), True, ""),
+        ("Shape_Leng", (984, 984, 984), True, "of P, Q, R is measured, but is shorter"),
+        ("length", (100, 100, 73), False, "that of R is longer"),
+        ("length", (100, 100, 74), False, ""),
+        ("slope", (0.01, 0.01, 0.02), False, "that of R is longer"),
+    ],
+)
+def test_a_length_that_is_out_of_step_with_its_line_is_named(heading, values, measured, words):
+    rows = (f"{id_},103,100,{value}" for id_, value in zip("PQR", values, strict=True))
+    sheet = layer(" / ".join([f"id,inv_up,inv_dn,{heading}", *rows]), AB, BC, CD, measured=measured)
+    notices = [notice for notice in gathered(sheet).notices if "joined within" not in notice]
+    assert [words in notice for notice in notices] == [True] * bool(words)
+
+
+@pytest.mark.parametrize(("end", "named"), [(279, True), (281, False)])
+def test_a_line_that_stops_short_of_its_manhole_is_named(end, named):
+    draft = gathered(layer("from,to / A,B", [(0, 0), (end, 0)]), layer(*MANHOLES, title="m"))
+    assert is_named("names B ends far from", draft) is named

@@ -3,6 +3,7 @@
 import math
 import sqlite3
 import sys
+import zipfile
 from contextlib import closing
 
 import pytest
@@ -304,3 +305,15 @@ def test_other_peoples_layers_open_whole(name, units, count):
     site = read_site(SAMPLES / name)
     assert (site.units, len(site.pipes), site.bad_rows) == (units, count, ())
     assert all(pipe.length for pipe in site.pipes)
+
+
+def test_the_other_data_in_a_folder_or_a_zip_are_named(tmp_path, both):
+    for name in ("loads.csv", "lots.dbf", "readme.txt"):
+        (tmp_path / name).write_text("node,edu\nA,4\n")
+    files = sorted(tmp_path.iterdir())
+    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+        for file in files:
+            archive.write(file, file.name)
+    for path in (tmp_path, tmp_path / "a.zip"):
+        assert "are not read: loads.csv, lots.dbf." in said(read_site(path))
+    assert "are not read: lots.dbf." in said(read_site([tmp_path, tmp_path / "loads.csv"]))
