@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain
 
+from checker.analysis.stages import NeedsSurface
 from checker.run.fixes.levers import Lever
 from checker.run.fixes.trials import State, Target, Trial, Variant
 from checker.run.plan import Plan
@@ -82,15 +84,33 @@ class Search:
         self._plan, self._left = plan, effort
 
     def _trial(
-        self, variants: Sequence[Variant], cost: int, rules: Collection[Target] = ()
+        self,
+        variants: Sequence[Variant],
+        cost: int,
+        rules: Collection[Target] = (),
+        held: bool = False,
     ) -> Trial:
         self._left -= (len(variants) + _OVERHEAD) * cost
         if self._left < 0:
             raise OutOfEffort
+        if held:
+            with suppress(NeedsSurface):
+                return Trial(self._plan, variants, rules, held=True)
         return Trial(self._plan, variants, rules)
+
+    def _spares_flows(self, attempts: Sequence[Attempt]) -> bool:
+        """A sewer's flows hardly depend on its gravity pipes. The proof finds where they do."""
+        site = self._plan.site
+        if site.system == "storm" or site.channels or site.links or site.simulation:
+            return False
+        levers = (item.lever for item in attempts)
+        return self._plan.study.analysis.layout.network.is_tree and all(
+            lever.field != "pieces" and lever.conduit.kind == "gravity" for lever in levers
+        )
 
     def narrow(self, attempts: Sequence[Attempt], together: bool, cost: int) -> None:
         """With `together`, one copy tries a lever on all of a rule's failures at once."""
+        held = together and self._spares_flows(attempts)
         while sampled := [(item, steps) for item in attempts if (steps := item.samples())]:
             groups: dict[object, list[tuple[Attempt, list[int]]]] = {}
             for item, steps in sampled:
@@ -108,10 +128,10 @@ class Search:
                     ]
                     for at in range(max(len(steps) for _, steps in group))
                 ]
-            trial = self._trial(variants, cost, {item.rule for item, _ in sampled})
+            trial = self._trial(variants, cost, {item.rule for item, _ in sampled}, held)
             for first, group in zip(firsts, groups.values(), strict=True):
                 for item, steps in group:
-                    item.alone &= len(group) == 1
+                    item.alone &= len(group) == 1 and not held
                     before = trial.state(item.rule, (0, *item.element))
                     states = [
                         trial.state(item.rule, (first + at, *item.element))

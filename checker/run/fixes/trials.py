@@ -40,10 +40,14 @@ class State(NamedTuple):
 
 
 class Trial:
-    """Copy 0 is the site as it stands, and copy n its nth variant."""
+    """Copy 0 is the site as it stands, and copy n its nth variant. If `held`, all have copy 0's flows."""
 
     def __init__(
-        self, plan: Plan, variants: Sequence[Variant], targets: Collection[Target] = ()
+        self,
+        plan: Plan,
+        variants: Sequence[Variant],
+        targets: Collection[Target] = (),
+        held: bool = False,
     ) -> None:
         site = with_nodes(plan)
         stack = side_by_side(plan, [changed(site, variant) for variant in [(), *variants]])
@@ -54,6 +58,11 @@ class Trial:
             return aimed and check.rule.subject not in SHARED_SUBJECTS
 
         for check, study, context in stack.checks(only=wanted):
+            if held:
+                flow = plan.study_in(check.ruleset, check.asked.loading).analysis.flows.flow
+                study.analysis.hold(
+                    flow.take(np.tile(np.arange(len(site.pipes)), len(variants) + 1))
+                )
             result = (check, evaluate(check.rule, context), study.frame(check.rule.subject))
             self._results.setdefault(check.id, []).append(result)
         self._site = plan.site
