@@ -9,7 +9,7 @@ from checker_common.units import unit_named
 from criteria import functions, neighbours, operators
 from criteria.branches import trace
 from criteria.columns import Column
-from criteria.expression import Context, Expression, apply, constant, require
+from criteria.expression import Context, Expression, Term, apply, constant, require
 from criteria.fields import reading
 from criteria.scopes import Scope
 from criteria.syntax import ExpressionError, Node, parse
@@ -50,6 +50,7 @@ class Compiler:
         self._rank, self._busy = 0, RLock()
         self._defined: dict[tuple[str, str], Expression] = {}
         self._defining: list[str] = []
+        self._found: dict[tuple[str, str, int], list[Term]] = {}
         self._names: dict[tuple[str, str, int], Expression] = {}
 
     def compile(
@@ -62,13 +63,17 @@ class Compiler:
             raise ExpressionError("It nests too deeply. Simplify it.") from None
         if wanted:
             require(expression, wanted, "This")
-        parts = partial(terms, self, tree, subject, rank)
         return expression._replace(
             source=" ".join(source.split()),
-            terms=parts,
+            terms=partial(self._terms, source, subject, rank),
             scope=self.scope(rank),
             trace=partial(trace, self, tree, subject, rank),
         )
+
+    def _terms(self, source: str, subject: str, rank: int) -> list[Term]:
+        if (key := (source, subject, rank)) not in self._found:
+            self._found[key] = terms(self, parse(source), subject, rank)
+        return list(self._found[key])
 
     def part(self, node: Node, subject: str, rank: int) -> Expression:
         with self._busy:  # a ruleset may be shared by threads

@@ -208,10 +208,15 @@ class _Builder(Building):
             return make()
 
         def sentence(key: str) -> Sentence | None:
-            if words := getattr(entry, key):
-                with self.noting(placed, element, key):
-                    return Sentence.parse(words, partial(compile_, key))
-            return None
+            if not (words := getattr(entry, key)):
+                return None
+            if self.sound:
+                return Sentence(
+                    words, lambda part: self.demand(partial(expression, key, part, None))
+                )
+            return self.made(
+                partial(Sentence.parse, words, partial(compile_, key)), placed, element, key
+            )
 
         condition = self.sound and not any(getattr(entry, bound) for bound in BOUNDS)
         where = expression("where", entry.where, FLAG)

@@ -14,8 +14,10 @@ BOUNDS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
 
 
 def _matching(pattern: str, hint: str) -> AfterValidator:
+    matches = re.compile(pattern).fullmatch
+
     def check(value: str) -> str:
-        if not re.fullmatch(pattern, value):
+        if not matches(value):
             raise ValueError(f"'{value}' cannot be used here. {hint}")
         return value
 
@@ -53,7 +55,7 @@ _LOWER = AfterValidator(lambda text: text.lower())
 Slug = Annotated[str, _LOWER, _matching(_SLUG, _SLUG_MEND)]
 RuleId = Annotated[str, _LOWER, _matching(rf"(?:{_SLUG}\.)?{_SLUG}", _SLUG_MEND)]
 Name = Annotated[str, _matching(r"[A-Za-z_]\w*", "Use letters, digits and underscores.")]
-Prose = Annotated[str, _matching(r"(?s).*\S.*", "Write some text.")]
+Prose = Annotated[str, _matching(r"(?s)\s*\S.*", "Write some text.")]
 Names = Annotated[list[str], BeforeValidator(as_list, json_schema_input_type=str | list[str])]
 
 

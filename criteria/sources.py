@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Container, Hashable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar, cast
@@ -115,8 +114,7 @@ class Source(NamedTuple):
         return other.built_in in self.ancestors
 
 
-@dataclass(frozen=True)
-class Placed(Generic[_Entry]):
+class Placed(NamedTuple, Generic[_Entry]):
     """An entry, and where it was written."""
 
     entry: _Entry

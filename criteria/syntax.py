@@ -41,10 +41,8 @@ class Node(NamedTuple):
     depth: int = 1
 
 
-class _Token(NamedTuple):
-    kind: str
-    value: str
-    unit: str = ""
+_Token = tuple[str, str, str]  # its kind, its text and any unit
+_END = ("end", "", "")
 
 
 @lru_cache(maxsize=1024)
@@ -58,9 +56,9 @@ def parse(source: str) -> Node:
         raise ExpressionError(f"It is longer than {MAX_LENGTH} characters. Use definitions.")
     parser = _Parser(_tokens(source.strip()))
     tree = parser.expression(0, 0)
-    if (extra := parser.take()).kind != "end":
+    if (extra := parser.take()) != _END:
         raise ExpressionError(
-            f"'{extra.value}' is out of place. Check for a missing operator or a mistyped unit."
+            f"'{extra[1]}' is out of place. Check for a missing operator or a mistyped unit."
         )
     return tree
 
@@ -82,7 +80,7 @@ def _tokens(source: str) -> list[_Token]:
                 while per := _divisor(source, position, unit):
                     unit, position = unit + per, position + len(per)
         value = " ".join(match[kind].split()) if kind == "symbol" else match[kind]
-        tokens.append(_Token(kind, value, unit))
+        tokens.append((kind, value, unit))
     return tokens
 
 
@@ -99,32 +97,33 @@ def _limit_depth(depth: int) -> int:
 
 
 def _branch(kind: Literal["call", "list", "operator"], value: str, *operands: Node) -> Node:
-    depth = 1 + max((operand.depth for operand in operands), default=0)
-    return Node(kind, value, operands, depth=_limit_depth(depth))
+    depth = 1 + max([0, *[operand.depth for operand in operands]])
+    return Node(kind, value, operands, "", _limit_depth(depth))
 
 
 class _Parser:
     """Precedence climbing."""
 
     def __init__(self, tokens: list[_Token]) -> None:
-        self.tokens = tokens[::-1]
+        self.tokens = [_END, *tokens[::-1]]
 
     def take(self) -> _Token:
-        return self.tokens.pop() if self.tokens else _Token("end", "")
+        return self.tokens.pop() if self.tokens[-1] is not _END else _END
 
     def symbol(self) -> str:
-        return self.tokens[-1].value if self.tokens and self.tokens[-1].kind == "symbol" else ""
+        kind, value, _ = self.tokens[-1]
+        return value if kind == "symbol" else ""
 
     def close(self, bracket: str) -> None:
         if self.symbol() != bracket:
-            found = f" before '{self.tokens[-1].value}'" if self.tokens else ""
+            found = f" before '{value}'" if (value := self.tokens[-1][1]) else ""
             raise ExpressionError(f"A '{bracket}' is missing{found}. Add it, or a comma.")
         self.take()
 
     def expression(self, floor: int, depth: int) -> Node:
         left = self.operand(_limit_depth(depth + 1))
         while (binding := _BINDING.get(self.symbol(), 0)) > floor:
-            operator = self.take().value
+            _, operator, _ = self.take()
             right = self.expression(binding - (operator == "^"), depth + 1)
             left = _branch("operator", operator, left, right)
             if operator in COMPARISONS and self.symbol() in COMPARISONS:
@@ -166,4 +165,4 @@ class _Parser:
 def names_in(source: str) -> list[str]:
     """The names that a valid expression uses, with dotted ones taken apart."""
     tokens = _tokens(source.strip())
-    return [part for token in tokens if token.kind == "name" for part in token.value.split(".")]
+    return [part for kind, value, _ in tokens if kind == "name" for part in value.split(".")]

@@ -3,9 +3,8 @@
 import math
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain, islice
-from typing import NamedTuple
 
 from checker_common.units import QuantityError, find_unit, shown_unit
 from criteria.columns import Column, Index
@@ -71,19 +70,26 @@ def display(unit: str, si: bool) -> tuple[str, float]:
 Part = str | tuple[Expression, str]
 
 
-class Sentence(NamedTuple):
+class Sentence:
     """Text with `{expression}` or `{expression:unit}` in it.
 
     A passage in `[[double brackets]]` is left out where a value in it is unknown.
     """
 
-    source: str
-    passages: tuple[tuple[Part, ...], ...]  # every second one is such a passage
+    def __init__(self, source: str, compile_: Callable[[str], Expression]) -> None:
+        self.source, self._compile = " ".join(source.split()), compile_
 
     @classmethod
     def parse(cls, source: str, compile_: Callable[[str], Expression]) -> "Sentence":
-        source = " ".join(source.split())
-        return cls(source, tuple(_parts(text, compile_) for text in _OPTIONAL.split(source)))
+        """One that is compiled at once, so that a mistake in it is raised now."""
+        sentence = cls(source, compile_)
+        _ = sentence.passages
+        return sentence
+
+    @cached_property
+    def passages(self) -> tuple[tuple[Part, ...], ...]:
+        """Every second one is in double brackets."""
+        return tuple(_parts(text, self._compile) for text in _OPTIONAL.split(self.source))
 
     def render(self, context: Context, rows: Index, si: bool) -> list[str]:
         """The sentence as it reads for each of `rows`."""

@@ -9,7 +9,7 @@ from checker import check
 from checker.facts import VOCABULARY
 from checker.facts.catalogue import field_type
 from checker.model.entrances import entrances
-from checker.model.imports import SiteFile
+from checker.model.site_file import SiteFile
 from checker.report.drawings import drawings
 from checker.report.rulebook import fate, ledger_counts, type_name
 from checker.run.rulesets import built_in

@@ -6,15 +6,11 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 import numpy as np
 
-from checker.analysis.access import Alignment
 from checker.analysis.assumptions import Assumptions
 from checker.analysis.backwater import Backwater
 from checker.analysis.channel_points import ChannelPoints
-from checker.analysis.confluences import Confluences
-from checker.analysis.connectors import Runs, Series
 from checker.analysis.design_flows import DesignFlows
 from checker.analysis.drop_manholes import DropResults, DropSites
-from checker.analysis.grade_breaks import GradeBreaks
 from checker.analysis.grade_lines import GradeLines
 from checker.analysis.hydrographs import LoadHydrographs
 from checker.analysis.inflows import Inflows
@@ -37,6 +33,10 @@ from checker.model import Site
 from criteria.columns import Column, choose, merge_missing
 
 if TYPE_CHECKING:
+    from checker.analysis.access import Alignment
+    from checker.analysis.confluences import Confluences
+    from checker.analysis.connectors import Runs, Series
+    from checker.analysis.grade_breaks import GradeBreaks
     from checker.analysis.swmm_model import ModelBuilder
 
 _Value = TypeVar("_Value")
@@ -169,23 +169,33 @@ class Analysis:
         return Structures(self.layout, self.methods, self.inflows)
 
     @cached_property
-    def confluences(self) -> Confluences:
+    def confluences(self) -> "Confluences":
+        from checker.analysis.confluences import Confluences
+
         return Confluences(self.roles, self.flows.flow, self.load_flow)
 
     @cached_property
-    def alignment(self) -> Alignment:
+    def alignment(self) -> "Alignment":
+        from checker.analysis.access import Alignment
+
         return Alignment(self.roles, self.confluences)
 
     @cached_property
-    def grade_breaks(self) -> GradeBreaks:
+    def grade_breaks(self) -> "GradeBreaks":
+        from checker.analysis.grade_breaks import GradeBreaks
+
         return GradeBreaks(self.layout, self.alignment.upstream)
 
     @cached_property
-    def runs(self) -> Runs:
+    def runs(self) -> "Runs":
+        from checker.analysis.connectors import Runs
+
         return Runs(self.roles)
 
     @cached_property
-    def series(self) -> Series:
+    def series(self) -> "Series":
+        from checker.analysis.connectors import Series
+
         return Series(self.roles)
 
     @cached_property

@@ -9,7 +9,7 @@ import typer
 
 from checker.cli import console
 from checker.cli.options import Rulesets, System, Units
-from checker.model.imports import SiteFile
+from checker.model.site_file import SiteFile
 from checker.report import files
 from checker.resources import LIBRARY
 from checker.run.rulesets import load_all

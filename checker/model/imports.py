@@ -5,7 +5,6 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from checker.model.fields import Keyword, Text, about
-from checker.model.site import Site
 from checker_common.validation import Record
 from criteria.schema import as_list
 
@@ -46,7 +45,3 @@ class Imports(Record):
     defaults: dict[Literal["nodes", "pipes", "channels"], dict[str, Any]] = Field(
         {}, description="Values for entries that lack them, such as `pipes: {n: 0.013}`."
     )
-
-
-class SiteFile(Imports, Site):
-    """A sewer or storm-drain system."""

@@ -68,7 +68,7 @@ class Report(NamedTuple):
     certain: bool = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Draft:
     """`data` has the shape of a site file. `places` locates single keys of its entries.
 

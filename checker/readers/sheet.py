@@ -22,7 +22,7 @@ class Shown(float):
         return number
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Sheet:
     """`where` gives a row's location. `decimal_comma` is what the file's form suggests.
 

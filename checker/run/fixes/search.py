@@ -105,7 +105,7 @@ class Search:
             return False
         levers = (item.lever for item in attempts)
         return self._plan.study.analysis.layout.network.is_tree and all(
-            lever.field != "pieces" and lever.conduit.kind == "gravity" for lever in levers
+            lever.field != "pieces" and vars(lever.conduit)["kind"] == "gravity" for lever in levers
         )
 
     def narrow(self, attempts: Sequence[Attempt], together: bool, cost: int) -> None:

@@ -40,7 +40,7 @@ class State(NamedTuple):
 
 
 class Trial:
-    """Copy 0 is the site as it stands, and copy n its nth variant. If `held`, all have copy 0's flows."""
+    """Copy 0 is the site as it stands, and copy n its nth variant. All have one flow if `held`."""
 
     def __init__(
         self,
