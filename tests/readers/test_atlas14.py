@@ -179,8 +179,9 @@ def test_init_offers_the_storms_and_the_sheet_takes_a_file(cli, tmp_path):
     rules = ruleset(tmp_path, rule("major", storm=100), system="storm", design_storm=25)
     assert cli("init", "a.xlsx", "-r", rules).code == cli("init", "a.yaml", "-r", rules).code == 0
     assert "#   - {return_period: 100, idf" in (tmp_path / "a.yaml").read_text()
-    offered = openpyxl.load_workbook(tmp_path / "a.xlsx")["Storms"]["A"]
-    assert {cell.value for cell in offered[1:]} == {25, 100}
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    assert {cell.value for cell in book["Storms"]["A"][1:]} == {100}
+    assert 25 in {value for row in book["Rainfall"].values for value in row}
 
     (tmp_path / "job").mkdir()
     (tmp_path / "job/noaa.csv").write_text(FILE)
