@@ -24,10 +24,15 @@ def review(site: Draft, network: Draft) -> None:
     _note_lost_loads(site, network, outlets)
     _note_rebuilt(site, theirs)
     moved = {at for at, key in site.overridden if key in ("from", "to")}
+    if network.on_grid:
+        placed = {at for at, key in site.overridden if key in ("x", "y")}
+        nodes = {node.get("id") for node in network.entries("nodes") if id(node) in placed}
+        moved |= {id(item) for item in theirs if nodes & {item.get("from"), item.get("to")}}
     moved -= {at for at, key in site.overridden if key == "length"}
     site.note(
         "The site moves an end of {}, but the length is still the export's.",
         [text_of(item, "id") for item in theirs if id(item) in moved and "length" in item],
+        at_top=True,
     )
     twins = []
     for item in added:

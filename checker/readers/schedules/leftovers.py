@@ -156,7 +156,7 @@ def _columns(table: Table) -> Iterator[Unread]:
         and (table.sheet.shapes or _says_something(table, column))
     ]
     if table.sheet.shapes:
-        from checker.readers.schedules.map_layers import holds_figures
+        from checker.readers.schedules.map_records import holds_figures
 
         columns = [column for column in columns if holds_figures(table, column)]
     if columns:

@@ -3,35 +3,15 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from checker.readers.schedules import cells
 from checker.readers.schedules.columns import fill_columns
 from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids, ids_in
 from checker.readers.schedules.patterns import ADDED
-from checker.readers.schedules.sample import Sample
-from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.table import Table
 from checker.readers.schedules.words import words_in
 
 _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
-# How the names of an inventory's own records end, even where a shapefile cuts them short.
-_BOOKKEEPING = re.compile(
-    r"(?:id|key|(?<!s )\b(?:no|num|number)|name|label|code|date?|year|\byr|\bage|cost"
-    r"|score|rating|risk|(?:up|d[ns]|down|us|rim|mh|cut|inv|pipe|avg) ?depth"
-    r"|\bcond|condition|acp|owner|(?:owned|maint) ?by|district|zone|page|rotation|angle|bearing"
-    r"|source|\bacc|accuracy|steps|type?|status|flag|\b[xy]|coord|high ?elev"
-    r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
-    r"|^shape (?:st ?)?(?:le|area)|^z "
-    r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
-)
-_AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
-_OF_A_LOAD = "cfs|gp[md]|mgd|l/s|e[dr]us?|dus?"
-_A_LOAD = re.compile(
-    rf"\d ?(?:{_OF_A_LOAD}|units|lots|homes)\b|\b(?:{_OF_A_LOAD})\W{{1,3}}[1-9]", re.IGNORECASE
-)
 _DITCH = re.compile(r"\b(?:ditch(?:es)?|swales?|channels?|open drains?)\b")
-_ROUNDING = 0.11  # ft or m
-_YEARS = range(1800, 2100)
-_EPOCH = 1e7  # a larger number is a date
 
 
 def settle_layer(table: Table, tables: Sequence[Table], mapping: Mapping[str, str]) -> Table:
@@ -63,8 +43,7 @@ def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str])
     """Parcels or meters name the manholes of another layer, or name one manhole several times."""
     loads = Table(table.sheet, "loads", table.headings, {}, set(), table.draft, start=table.start)
     fill_columns(loads, mapping)
-    if not any(name.endswith(ADDED) for name in loads.columns):
-        return None
+    is_loaded = any(name.endswith(ADDED) for name in loads.columns)
     loads.set_rows(table.rows)
     listed = {
         id_
@@ -78,8 +57,13 @@ def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str])
     for column in named if "node" in loads.told else (*named, *loads.unused()):
         ids = list(filter(None, ids_in(table, column)))
         by_chance = column not in named and all(map(str.isdigit, ids))
-        known = listed | ends if column in named and 3 * len(set(ids)) <= 2 * len(ids) else listed
-        if not by_chance and 2 * sum(id_ in known for id_ in ids) > len(ids):
+        repeats = column in named and 3 * len(set(ids)) <= 2 * len(ids)
+        known = listed | ends if repeats and is_loaded else listed
+        if (
+            (is_loaded or repeats)
+            and not by_chance
+            and 2 * sum(id_ in known for id_ in ids) > len(ids)
+        ):
             loads.use("node", column)
             return loads
     return None
@@ -103,27 +87,3 @@ def with_ditches(table: Table, shapes: list[str | None]) -> list[str | None]:
             " checked. Give each its shape, width and height."
         )
     return marked
-
-
-def holds_figures(table: Table, column: Column) -> bool:
-    """Whether an unread field may be a size, a level or a load, and not an inventory's record."""
-    if _BOOKKEEPING.search(" ".join(words_in(column.heading))):
-        return False
-    filled = list(filter(cells.word, set(table.cells_of(column))))
-    if _A_LOAD.search("\n".join(cell for cell in filled if isinstance(cell, str))):
-        return True
-    values = {abs(cells.number(cell, False)) for cell in filled if _is_amount(cell)} - {0}
-    is_flag = values == {1} and table.kind != "loads"
-    is_date = all(x > _EPOCH or (x in _YEARS and "y" in column.heading.lower()) for x in values)
-    return not (is_flag or is_date or _is_depth(table, column))
-
-
-def _is_depth(table: Table, column: Column) -> bool:
-    """Esri's field INVERT is the depth from the rim to INVERTELEV."""
-    sample = Sample(table)
-    misses = abs(sample.of("rim") - sample.of("invert") - sample.numbers(column))
-    return bool(2 * (misses < _ROUNDING).sum() > len(misses))
-
-
-def _is_amount(cell: object) -> bool:
-    return bool(_AMOUNT.fullmatch(cell.strip())) if isinstance(cell, str) else True

@@ -317,7 +317,7 @@ def test_a_marked_outfall_on_another_line_is_named_and_believed():
 def test_a_site_file_may_move_a_pipe_to_a_node_of_its_own(overlaid):
     site = overlaid([], "nodes: [{id: Z, kind: outfall}]\npipes: [{id: Q, to: Z}]").site
     assert site.pipes[1].to_node == "Z"
-    assert "The site moves an end of Q, but" in " ".join(site.origin.notes)
+    assert "The site moves an end of Q, but" in " ".join(site.origin.notices)
 
 
 def test_a_layer_s_name_may_show_that_its_lines_are_out_of_use():

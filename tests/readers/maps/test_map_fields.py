@@ -98,6 +98,11 @@ def test_fields_that_only_look_like_rivals_are_not_named():
         ("NOTES", "Takes 200 gpm from a pump", True),
         ("UNITS_NUM", 40, True),
         ("PLAN_NUM", 40, False),
+        ("IND_MGD", 1, True),
+        ("DAILY", 2000, True),
+        ("RIM_UNITS", "m", True),
+        ("RIM_UNITS", "ft", False),
+        ("VDATUM", "NAVD88", False),
         ("ERU", 0, False),
         ("APARTMENTS", 1990, True),
         ("YR_LINED", 1990, False),
@@ -173,3 +178,9 @@ def test_a_length_that_is_out_of_step_with_its_line_is_named(heading, values, me
 def test_a_line_that_stops_short_of_its_manhole_is_named(end, named):
     draft = gathered(layer("from,to / A,B", [(0, 0), (end, 0)]), layer(*MANHOLES, title="m"))
     assert is_named("names B ends far from", draft) is named
+
+
+def test_the_figures_of_points_that_keep_naming_a_manhole_are_named():
+    lots = layer("MH_ID,USAGE,DATUM / A,300,NAVD88 / A,200,NGVD29", LOT, LOT, title="lots")
+    draft = gathered(layer("from,to / A,B", AB), layer(*MANHOLES, title="m"), lots)
+    assert [item.text for item in draft.unread] == ["USAGE", "DATUM"]

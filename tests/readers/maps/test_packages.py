@@ -317,3 +317,9 @@ def test_the_other_data_in_a_folder_or_a_zip_are_named(tmp_path, both):
     for path in (tmp_path, tmp_path / "a.zip"):
         assert "are not read: loads.csv, lots.dbf." in said(read_site(path))
     assert "are not read: lots.dbf." in said(read_site([tmp_path, tmp_path / "loads.csv"]))
+
+
+def test_a_site_that_moves_a_manhole_is_told_that_the_lengths_stay(tmp_path, both):
+    path = tmp_path / "s.yaml"
+    path.write_text("network: [pipes.shp, manholes.shp]\nnodes: [{id: C, x: 900, y: 400}]")
+    assert "The site moves an end of P2, but" in " ".join(read_site(path).origin.notices)

@@ -1,0 +1,63 @@
+"""Telling an inventory's own records from the unread fields that may change a check."""
+
+import re
+
+from checker.readers.schedules import cells
+from checker.readers.schedules.sample import Sample
+from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
+from checker_common.units import find_unit
+
+# How the names of an inventory's own records end, even where a shapefile cuts them short.
+_BOOKKEEPING = re.compile(
+    r"(?:id|key|(?<!s )\b(?:no|num|number)|name|label|code|date?|year|\byr|\bage|cost"
+    r"|score|rating|risk|(?:up|d[ns]|down|us|rim|mh|cut|inv|pipe|avg) ?depth"
+    r"|\bcond|condition|acp|owner|(?:owned|maint) ?by|district|zone|page|rotation|angle|bearing"
+    r"|source|\bacc|accuracy|steps|type?|status|flag|\b[xy]|coord|high ?elev"
+    r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
+    r"|^shape (?:st ?)?(?:le|area)|^z "
+    r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
+)
+_AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
+_OF_A_LOAD = "cfs|gp[md]|mgd|l/s|e[dr]us?|dus?"
+_A_LOAD = re.compile(
+    rf"\d ?(?:{_OF_A_LOAD}|units|lots|homes)\b|\b(?:{_OF_A_LOAD})\W{{1,3}}[1-9]", re.IGNORECASE
+)
+_OF_TIME = re.compile("year|yr|built|inst|const|date|creat|edit|mod|upd|lined")
+_FIRST_YEAR = 1800  # a date is a year, or a larger number
+_ROUNDING = 0.11  # ft or m
+
+
+def holds_figures(table: Table, column: Column) -> bool:
+    """Whether an unread field may give a size, a level or a load, or the unit of one."""
+    heading = " ".join(words_in(column.heading))
+    if _BOOKKEEPING.search(heading):
+        return False
+    filled = list(filter(cells.word, set(table.cells_of(column))))
+    texts = [cell.strip() for cell in filled if isinstance(cell, str)]
+    if _A_LOAD.search("\n".join(texts)) or _qualifies(table, heading, texts):
+        return True
+    amounts = [cell for cell in filled if not isinstance(cell, str)]
+    amounts += filter(_AMOUNT.fullmatch, texts)
+    if not (values := {abs(cells.number(cell, False)) for cell in amounts} - {0}):
+        return False
+    is_flag = values == {1} and table.kind != "loads" and not column.unit
+    is_date = _OF_TIME.search(heading) and min(values) >= _FIRST_YEAR
+    return not (is_flag or is_date or _is_depth(table, column))
+
+
+def _qualifies(table: Table, heading: str, texts: list[str]) -> bool:
+    """Whether it names several datums, or a unit in which no field is read."""
+    if heading.endswith("datum"):
+        return len(texts) > 1
+    if not heading.endswith(("unit", "units", "uom")):
+        return False
+    read = {unit.factor for name in table.taken_as.values() if (unit := find_unit(name))}
+    return any((unit := find_unit(text)) and unit.factor not in read for text in texts)
+
+
+def _is_depth(table: Table, column: Column) -> bool:
+    """Esri's field INVERT is the depth from the rim to INVERTELEV."""
+    sample = Sample(table)
+    misses = abs(sample.of("rim") - sample.of("invert") - sample.numbers(column))
+    return bool(2 * (misses < _ROUNDING).sum() > len(misses))
