@@ -138,8 +138,8 @@ class Draft:
     def note(self, sentence: str, ids: list[str], *, at_top: bool = False) -> None:
         """Adds `sentence`, if there are any `ids`, with them in place of its `{}`."""
         if ids:
-            said = self.notices if at_top else self.notes
-            said.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
+            self.notes.append(sentence.replace("{}", name_some(list(dict.fromkeys(ids)))))
+            self.notices += self.notes[-1:] * at_top
 
     def bad_row(
         self,

@@ -212,7 +212,7 @@ def _contents(export: Export, draft: Draft) -> "Sequence[Sheet | Layer]":
     if format_ == "geojson":
         from checker.readers.geojson import read_geojson
 
-        return read_geojson(export.path, draft.notes)
+        return read_geojson(export.path, draft)
     if format_ == "layers":
         from checker.readers.maps.packages import read_package
 

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from checker.readers.draft import MAX_ELEMENTS, too_many
+from checker.readers.draft import MAX_ELEMENTS, Draft, too_many
 from checker.readers.maps.coordinates import DEGREES, UNKNOWN, WEB_MERCATOR, System
 from checker.readers.maps.layer import Figure, Layer, figure_of
 from checker_common.problems import InputError, Problem
@@ -14,10 +14,10 @@ from checker_common.textfile import read_text
 MAX_CELLS = 30_000_000  # features times fields, since each feature may bring fields of its own
 
 
-def read_geojson(path: Path, notes: list[str]) -> list[Layer]:
+def read_geojson(path: Path, draft: Draft) -> list[Layer]:
     """A layer for each kind of feature."""
     try:
-        layer = json.loads(read_text(path, str(path), notes))
+        layer = json.loads(read_text(path, str(path), draft.notes))
     except (ValueError, RecursionError) as error:
         where = f"{path}:{getattr(error, 'lineno', 1)}"
         other = "a number is too long" if isinstance(error, ValueError) else "it nests too deeply"
@@ -30,6 +30,11 @@ def read_geojson(path: Path, notes: list[str]) -> list[Layer]:
         )
     if len(features) > MAX_ELEMENTS:
         raise too_many("features", str(path))
+    if _is_cut_short(layer):
+        draft.notices.append(
+            f"{path.name} says that its server sent only some of the features, so pipes or loads"
+            " may be missing. Download the whole layer."
+        )
     records = [
         item if isinstance(item := each.get("properties"), dict) else {} for each in features
     ]
@@ -48,6 +53,15 @@ def read_geojson(path: Path, notes: list[str]) -> list[Layer]:
         range(1, len(features) + 1),
         _epsg(layer.get("crs")),
     ).by_kind()
+
+
+def _is_cut_short(layer: dict[str, Any]) -> bool:
+    """As an ArcGIS server marks it, in either of two places, or a WFS server."""
+    marks = (layer, layer.get("properties"))
+    matched = layer.get("numberMatched")
+    return (isinstance(matched, int) and matched > len(layer["features"])) or any(
+        isinstance(item, dict) and item.get("exceededTransferLimit") for item in marks
+    )
 
 
 def _system(stated: Any) -> System:

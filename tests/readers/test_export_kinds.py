@@ -129,4 +129,4 @@ def test_an_added_surface_is_found_beside_the_file_that_names_it(write, tmp_path
 def test_a_layer_that_names_a_grid_is_not_taken_to_be_in_degrees(write):
     feature = {"geometry": {"type": "Point", "coordinates": [10, 20]}}
     layer = {"crs": {"properties": {"name": "EPSG:2230"}}, "features": [feature]}
-    assert read_geojson(write("a.geojson", json.dumps(layer)), [])[0].system == UNKNOWN
+    assert read_geojson(write("a.geojson", json.dumps(layer)), Draft("a"))[0].system == UNKNOWN

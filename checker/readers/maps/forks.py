@@ -86,7 +86,8 @@ def doubt_forks(lines: Sequence[Line], draft: Draft) -> None:
     for entry in conduits:  # a table beside the map may have one of them
         if starts[start := text_of(entry, "from")] > 1:
             reaches[start, text_of(entry, "to")][text_of(entry, "id")] = None
-    draft.note(PARALLEL, [id_ for ids in reaches.values() if len(ids) > 1 for id_ in ids])
+    parallel = [id_ for ids in reaches.values() if len(ids) > 1 for id_ in ids]
+    draft.note(PARALLEL, parallel, at_top=True)
 
 
 def _is_divided(outlets: Sequence[Entry]) -> bool:

@@ -20,8 +20,11 @@ _BOOKKEEPING = re.compile(
 )
 _AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
 _OF_A_LOAD = "cfs|gp[md]|mgd|l/s|e[dr]us?|dus?"
-_A_LOAD = re.compile(
-    rf"\d ?(?:{_OF_A_LOAD}|units|lots|homes)\b|\b(?:{_OF_A_LOAD})\W{{1,3}}[1-9]", re.IGNORECASE
+# In a remark or a label: a load, an area, a slope or a level.
+_REMARK = re.compile(
+    rf"(?<![\w.-])\d[\d.,]* ?(?:{_OF_A_LOAD}|units|lots|homes|ac|acres?|ha|%)(?![\w-])"
+    rf"|\b(?:{_OF_A_LOAD}|tw|el|elev|inv|hgl|wse?|q\d*)(?: ?[=:]|\. |\"?: | ) ?\.?\d",
+    re.IGNORECASE,
 )
 _OF_TIME = re.compile("year|yr|built|inst|const|date|creat|edit|mod|upd|lined")
 _FIRST_YEAR = 1800  # a date is a year, or a larger number
@@ -31,11 +34,16 @@ _ROUNDING = 0.11  # ft or m
 def holds_figures(table: Table, column: Column) -> bool:
     """Whether an unread field may give a size, a level or a load, or the unit of one."""
     heading = " ".join(words_in(column.heading))
+    filled = set(table.cells_of(column))
+    if heading.endswith("id"):  # or an inside diameter
+        return any(isinstance(cell, float) and cell % 1 for cell in filled)
+    if _REMARK.search("\n".join(cell for cell in filled if isinstance(cell, str))):
+        return True
     if _BOOKKEEPING.search(heading):
         return False
-    filled = list(filter(cells.word, set(table.cells_of(column))))
+    filled = set(filter(cells.word, filled))
     texts = [cell.strip() for cell in filled if isinstance(cell, str)]
-    if _A_LOAD.search("\n".join(texts)) or _qualifies(table, heading, texts):
+    if _qualifies(table, heading, texts):
         return True
     amounts = [cell for cell in filled if not isinstance(cell, str)]
     amounts += filter(_AMOUNT.fullmatch, texts)

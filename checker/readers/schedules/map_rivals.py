@@ -16,7 +16,11 @@ from checker.readers.schedules.words import words_in
 _OF_A_SIZE = re.compile("(?<!me)(?<!ra)dia|size", re.IGNORECASE)
 _OF_SOMETHING_ELSE = frozenset({"lat", "lateral", "service", "tap", "no", "id", "frame", "lid"})
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
-_CALL_OUT = re.compile(r"""(?<![\w.'-])(\d+(?:\.\d+)?)[ -]?(?:"|(?:in|inch|mm)\b)""", re.I)
+_CALL_OUT = re.compile(
+    r"""(?<![\w.'-])(\d+(?:\.\d+)?)[ -]?(?:"|(?:in|inch|mm)\b)"""
+    r"(?!\.? ?(?:lat|serv|tap|stub|drop|wye|water|gas))",
+    re.IGNORECASE,
+)
 _ENDS = ("invert_up", "invert_down")
 _BORE = 0.9  # the least part of its nominal size that a pipe's bore is
 _OTHER_UNIT = 9.5  # a size that is smaller by more is the same one in feet, say, for inches

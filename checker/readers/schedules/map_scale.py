@@ -105,7 +105,7 @@ def _note_out_of_step(table: Table, pipes: Sequence[Entry]) -> None:
     table.warn(
         "Beside the other lines, that of {} is longer than its length or slope implies, so the"
         " slope may be overstated.",
-        [pipes[row]["id"] for row in np.flatnonzero(short & (length > 0))],
+        [pipes[row]["id"] for row in np.flatnonzero(short & (length > 0)).tolist()],
     )
 
 

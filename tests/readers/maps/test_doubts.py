@@ -9,7 +9,7 @@ import pytest
 import stm
 from grids import each, gathered, layer, said
 
-from checker import check
+from checker import check, read_site
 from checker.readers.draft import Draft
 from checker.readers.maps.layer import figure_of
 from checker.readers.maps.loose_ends import review
@@ -58,7 +58,7 @@ def test_a_line_that_may_not_be_there_does_not_halve_the_flow(heading, live, oth
 
 def test_parallel_lines_are_named():
     draft = reviewed("id,from,to / Q,B,C / R,B,C", BC, ROUND_ABOUT)
-    assert "taken as parallel pipes: Q, R." in said(draft)
+    assert "taken as parallel pipes: Q, R." in draft.notices[-1]
 
 
 @pytest.mark.parametrize(("levels", "nodes"), [("105,103", ["Q start"]), ("103.5,101", [])])
@@ -185,6 +185,21 @@ def overlaid(tmp_path):
         return check(tmp_path / "s.yaml", fixes="none")
 
     return run
+
+
+@pytest.mark.parametrize(
+    ("mark", "named"),
+    [
+        ({"exceededTransferLimit": True}, True),
+        ({"properties": {"exceededTransferLimit": True}}, True),
+        ({"numberMatched": 2}, True),
+        ({"numberMatched": 1, "exceededTransferLimit": False}, False),
+    ],
+)
+def test_a_download_that_its_server_cut_short_is_named(tmp_path, mark, named):
+    line = {"properties": {"dia_in": 8}, "geometry": {"type": "LineString", "coordinates": AB}}
+    (path := tmp_path / "m.geojson").write_text(json.dumps({"features": [line]} | mark))
+    assert any("only some of" in notice for notice in read_site(path).origin.notices) is named
 
 
 def overloaded(result):

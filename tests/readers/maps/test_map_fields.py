@@ -54,7 +54,7 @@ def test_a_measured_length_is_rounded_as_on_plans(units, drawn, feet):
 
 
 @pytest.mark.parametrize(
-    ("remark", "named"), [("Lined to 6 in", True), ("8 in; was 6 in", False), ("6 inlets", False)]
+    ("remark", "named"), [("Lined to 6 in", True), ("8 in; was 6 in", False), ("6 in tap", False)]
 )
 def test_a_smaller_size_in_a_remark_is_named(remark, named):
     draft = gathered(layer(f"id,dia,NOTES / P,8,{remark}", AB))
@@ -103,6 +103,9 @@ def test_fields_that_only_look_like_rivals_are_not_named():
         ("RIM_UNITS", "m", True),
         ("RIM_UNITS", "ft", False),
         ("VDATUM", "NAVD88", False),
+        ("LABEL", "Q100=12.4", True),
+        ("NOTES", "Takes 12 ac", True),
+        ("NOTES", "Sheet 12ac-3", False),
         ("ERU", 0, False),
         ("APARTMENTS", 1990, True),
         ("YR_LINED", 1990, False),
