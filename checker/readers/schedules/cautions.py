@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.readers.schedules import cells
 from checker.readers.schedules.contradictions import own_results, stations
 from checker.readers.schedules.load_cautions import load_cautions
 from checker.readers.schedules.patterns import ADDED
@@ -114,11 +115,12 @@ def _blanks(table: Table, _: Sample) -> list[str]:
         column = table.columns.get(name)
         if not column or (name == "diameter" and table.columns.keys() & {"width", "height"}):
             continue
-        is_blank = [cell in (None, "") for cell in table.cells_of(column)]
-        if not is_blank[0] and any(is_blank) and (name != "material" or "n" not in table.columns):
+        blanks = {cell for cell in set(table.cells_of(column)) if not cells.word(cell)}
+        is_blank = [cell in blanks for cell in table.cells_of(column)]
+        if blanks and not all(is_blank) and (name != "material" or "n" not in table.columns):
             said.append(
-                f"'{column.heading}' is blank at {table.locations[is_blank.index(True)]}. A blank"
-                " is not filled from the row above."
+                f"'{column.heading}' gives nothing at {table.locations[is_blank.index(True)]}. A"
+                " blank is not filled from the row above."
             )
     return said[:1]
 

@@ -8,7 +8,7 @@ from checker.readers.schedules import cells
 from checker.readers.schedules.table import Table
 
 _SHAPES = {
-    "other": r"egg|ovoid|horse|semi|basket|gothic|catenary|irregular|custom",
+    "other": r"egg|ovoid|horse|semi|half|basket|gothic|catenary|irregular|custom",
     "circle": r"circ|round|^(?:cyl.*|c|cir|crc|rnd|rd|o|pipe)$",
     "rectangle": r"^rectangle$|rect.*open|open.*rect",
     "box": r"box|rect|square|rcb|^(?:b|bx|rec|sq|sqr|cbc)$",

@@ -127,8 +127,15 @@ def _question_totals(table: Table, sample: Sample, name: str, rivals: list[Colum
 def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool:
     values = sample.numbers(column)
     growth, said = evidence.growth(values, sample.joints), tally(column.heading) == "total"
-    if said and (growth >= _SUSPECT or not re.search("tot|sum", column.heading.lower())):
+    if said and not re.search("tot|sum", column.heading.lower()):
         return True  # a total may be of one row's parts, but what is cumulative is not
+    if said and growth >= _SUSPECT:
+        table.warn(
+            f"In {table.sheet.title}, '{{}}' is taken to include all that is upstream. If it is"
+            f" each row's own, give {option(table, name, column)}.",
+            [column.heading] * (growth < _SURE),
+        )
+        return True
     # The lines of a map may name no ends, so that growth cannot be seen.
     unseen = said and table.kind == "pipes" and table.sheet.shapes and not sample.joints
     if not (growth or unseen):

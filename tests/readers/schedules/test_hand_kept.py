@@ -153,10 +153,15 @@ LEVELS = "Rim Up,Rim Dn"
         ([in_line("Length,Sta Up,Sta Dn", "100,108,0", "200,318,108")], ""),
         ([in_line("Length,Sta Up,Sta Dn", "100,300,0", "100,600,300")], ""),
         ([in_line("Size,Sta Up,Sta Dn", "18,300,0")], ""),
-        ([in_line("Size,n", "18,0.024", "18,")], "'n' is blank at p:3"),
-        ([in_line("Size,Material", "18,CMP", "18,")], "'Material' is blank at p:3"),
+        ([in_line("Size,n", "18,0.024", "18,")], "'n' gives nothing at p:3"),
+        ([in_line("Size,Material", "18,CMP", "18,")], "'Material' gives nothing at p:3"),
         ([in_line("Size,n,Material", "18,0.024,CMP", "18,0.024,")], ""),
-        ([in_line("Size,n", "18,", "18,0.024")], ""),
+        ([in_line("Size,n", "18,TBD", "18,0.024")], "at p:2"),
+        ([in_line("Size,n", "18,", "18,-")], ""),
+        ([in_line("Total Area,C", *(f"{area},0.5" for area in range(1, 7)))], "each row's own"),
+        ([in_line("Total Area,C", *(f"{area},0.5" for area in range(1, 8)))], ""),
+        (["from,to,Q (cfs),Pumped (cfs) / A,C,2, / B,C,6, / C,D,7,4"], "seems to leave out"),
+        (["from,to / A,B / C,D", "id,Type / B,Outfall / A,Manhole"], ""),
         ([in_line("Size,Span,Rise", "18,,", ",48,36")], ""),
     ],
 )
@@ -168,3 +173,12 @@ def test_a_tables_own_results_stations_and_blanks_may_cast_doubt_on_it(tables, n
 def test_a_title_may_give_a_unit_in_brackets():
     draft = gathered(PIPES, "Areas (ha) /  / Node,Area,C / N0,1.3,0.8")
     assert each(draft, "loads", "area") == pytest.approx([139931], rel=1e-4)
+
+
+def test_the_unit_of_another_column_is_no_title():
+    draft = gathered(PIPES, "Node,Area,C,Flow Area (sf) / N0,2,0.8,")
+    assert each(draft, "loads", "area") == pytest.approx([87120])
+
+
+def test_half_a_pipe_is_not_a_circle():
+    assert each(gathered(in_line("Size,Shape", "18,Half round")), "pipes", "shape") == ["other"]
