@@ -41,7 +41,9 @@ class Line(NamedTuple):
 
     @property
     def shape(self) -> Path2D:
-        return (self.sheet.shapes or ())[self.row]
+        """Empty if it is not drawn, or is drawn as a point."""
+        shape = (self.sheet.shapes or ())[self.row]
+        return shape if len(shape) > 1 else ()
 
     @property
     def id(self) -> str:

@@ -34,7 +34,7 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
                 found.append(Line(entry, sheet, row))
             elif sheet.shapes and len(sheet.shapes[row]) > 1:
                 idle.append(sheet.shapes[row])
-            if entry and sheet.shapes and sheet.shapes[row]:
+            if entry and sheet.shapes and len(sheet.shapes[row]) > 1:
                 lines.append((entry, sheet.shapes[row]))
                 placed += lines[-1:] * (row in sheet.placed)
             elif entry and row in sheet.placed:

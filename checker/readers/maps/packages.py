@@ -23,6 +23,7 @@ MAX_LAYERS = 200
 SQLITE_MARK = b"SQLite format 3\0"
 _WANTED = (*shapefile.SUFFIXES, ".gpkg", ".gpkg-wal")
 _OF_DATA = (".shp", ".dbf", ".gpkg", ".geojson", ".csv", ".xlsx", ".xls")
+_PACKED = (".zip", ".gdbtable")  # in a folder, a zip is usually the source of its layers
 _OF_PIPES = re.compile(r"diam|dia\b|size|inv|slope|grade", re.I)
 _OF_NODES = re.compile(r"rim|inv|manhole|\bmh|node|struct|junction|outfall|inlet|basin", re.I)
 Files = dict[str, Callable[[], bytes]]  # by suffix
@@ -80,7 +81,7 @@ def _gather(path: Path, draft: Draft) -> dict[str, Files]:
     draft.note(
         f"These files in {path.name or path} are not read: {{}}. Name beside it any that is part of"
         " the design, with a .dbf saved as CSV.",
-        [name for name in others if Path(name).suffix.lower() in _OF_DATA],
+        [name for name in others if Path(name).suffix.lower() in _OF_DATA + _PACKED * is_zip],
         at_top=True,
     )
     if total > MAX_BYTES:

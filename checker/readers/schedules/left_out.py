@@ -18,6 +18,7 @@ _GONE = re.compile(
     r"(?:ex\w*\W+)?(?:to be )?(?:aband\w*|abnd?|remove\w*|demol\w*|delete\w*|retired)(?: in place)?"
     r"|abandoned\b.*|inactive|disabled|decommissioned|not in (?:use|service)|out of service|void"
 )
+_MAY_RETURN = ("inactive", "disabled", "not in use", "not in service")
 
 
 def chosen_sheets(sheets: Sequence[Sheet], names: Sequence[str], draft: Draft) -> list[Sheet]:
@@ -87,13 +88,16 @@ def drop_idle_nodes(table: Table, in_use: set[str], vacated: set[str]) -> None:
 
 
 def _drop(table: Table, idle: list[bool], ids: list[str]) -> None:
-    added = (name for name in ADDED if name in table.columns and table.kind != "pipes")
+    """An inventory has many abandoned rows. One with a load, or only a flag, may yet be in use."""
+    added = table.columns.keys() & (set(ADDED) - {"flow"} if table.kind == "pipes" else set(ADDED))
     loads = (cell for name in added for cell in compress(table.cells(name), idle))
+    words = compress(table.words("status"), idle) if table.kind == "pipes" else ()
+    is_flagged = any(word in _MAY_RETURN or not _GONE.fullmatch(word) for word in words)
     table.warn(
         f"In {table.sheet.title}, these {table.kind} are inactive or abandoned, and are left out:"
         " {}.",
         [id_ or at for id_, at, gone in zip(ids, table.locations, idle, strict=True) if gone],
-        usual_on_maps=not any(cells.word(cell).strip("0.") for cell in loads),
+        usual_on_maps=not (is_flagged or any(cells.word(cell).strip("0.") for cell in loads)),
     )
     table.keep([not gone for gone in idle])
 

@@ -11,7 +11,7 @@ from checker.readers.schedules.table import Table
 from checker.readers.schedules.words import words_in
 
 _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
-_DITCH = re.compile(r"\b(?:ditch(?:es)?|swales?|channels?|open drains?)\b")
+_DITCH = re.compile(r"\b(?:ditch(?:es)?|swales?|flumes?|channels?|open drains?)\b")
 
 
 def settle_layer(table: Table, tables: Sequence[Table], mapping: Mapping[str, str]) -> Table:

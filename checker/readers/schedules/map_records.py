@@ -26,6 +26,7 @@ _REMARK = re.compile(
     rf"|\b(?:{_OF_A_LOAD}|tw|el|elev|inv|hgl|wse?|q\d*)(?: ?[=:]|\. |\"?: | ) ?\.?\d",
     re.IGNORECASE,
 )
+_NOT_ROUND = re.compile(r"\b(?:ellip\w*|oval|egg|arch|box)$", re.IGNORECASE | re.MULTILINE)
 _OF_TIME = re.compile("year|yr|built|inst|const|date|creat|edit|mod|upd|lined")
 _FIRST_YEAR = 1800  # a date is a year, or a larger number
 _ROUNDING = 0.11  # ft or m
@@ -37,7 +38,9 @@ def holds_figures(table: Table, column: Column) -> bool:
     filled = set(table.cells_of(column))
     if heading.endswith("id"):  # or an inside diameter
         return any(isinstance(cell, float) and cell % 1 for cell in filled)
-    if _REMARK.search("\n".join(cell for cell in filled if isinstance(cell, str))):
+    said = "\n".join(cell for cell in filled if isinstance(cell, str))
+    may_be_shape = table.kind == "pipes" and "shape" not in table.columns
+    if _REMARK.search(said) or (may_be_shape and _NOT_ROUND.search(said)):
         return True
     if _BOOKKEEPING.search(heading):
         return False

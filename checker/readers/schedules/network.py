@@ -117,6 +117,13 @@ def _losses(table: Table) -> units.Values:
     return [k or None for k in units.measure(table, "junction_k", "")]
 
 
+def _with_lower_end(pipe: Entry) -> Entry:
+    """Where it has none, that to which its slope leads."""
+    if "invert_down" in pipe or not pipe.keys() >= {"invert_up", "slope", "length"}:
+        return pipe
+    return pipe | {"invert_down": pipe["invert_up"] - pipe["slope"] * pipe["length"]}
+
+
 class Builder:
     def __init__(self, draft: Draft, system: str) -> None:
         self.draft, self.system = draft, system
@@ -285,7 +292,7 @@ class Builder:
     def compare_inverts(self, pipes: list[Entry]) -> None:
         """A manhole's invert may be a sump below its pipes, but should not stand above them all."""
         lowest: dict[tuple[str, int], float] = {}
-        for pipe in pipes if self.inverts else ():
+        for pipe in map(_with_lower_end, pipes) if self.inverts else ():
             for side, (end, name) in enumerate((("to", "invert_down"), ("from", "invert_up"))):
                 if name in pipe and (key := (pipe.get(end, ""), side))[0] in self.inverts:
                     lowest[key] = min(pipe[name], lowest.get(key, math.inf))

@@ -23,7 +23,9 @@ _LAYERS = {
 }
 _NO_MANHOLE = re.compile(r"(?i)clean.?out|lamp.?hole|null structure|fitting|tee|wye|reducer")
 _A_MANHOLE = re.compile("manhole|mh|standard|std|drop|junction")
-_HOLDS_BACK = re.compile("pond|detention|control|weir|orifice|restrict|diver|siphon|valve|gate")
+_HOLDS_BACK = re.compile(
+    "pond|detention|dry.?well|control|weir|orifice|restrict|diver|siphon|valve|gate"
+)
 _MIXED = re.compile("manhole|mh|node|struct|junction|outlet|outfall")
 
 

@@ -155,6 +155,7 @@ def _inverts(
             table.draft.notes.append(
                 "The pipes' inverts are taken from their manholes', with no other drop."
             )
+            table.draft.notices += table.draft.notes[-1:] * bool(table.sheet.shapes)
         return up, down
     return levels(table, "invert_up"), levels(table, "invert_down")
 

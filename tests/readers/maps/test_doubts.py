@@ -56,6 +56,12 @@ def test_a_line_that_may_not_be_there_does_not_halve_the_flow(heading, live, oth
     assert any("Of Q, R, one" in notice for notice in draft.notices) is bool(nodes)
 
 
+def test_a_pipe_that_is_drawn_as_a_point_is_joined_by_its_names():
+    sheets = [layer("from,to / A,B / K,L", AB, SIDE), layer("from,to / B,C", BC[:1], title="q")]
+    review(sheets, draft := gathered(*sheets))
+    assert each(draft, "pipes", "to") == ["B", "L", "C"]
+
+
 def test_parallel_lines_are_named():
     draft = reviewed("id,from,to / Q,B,C / R,B,C", BC, ROUND_ABOUT)
     assert "taken as parallel pipes: Q, R." in draft.notices[-1]

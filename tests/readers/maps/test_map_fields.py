@@ -187,3 +187,30 @@ def test_the_figures_of_points_that_keep_naming_a_manhole_are_named():
     lots = layer("MH_ID,USAGE,DATUM / A,300,NAVD88 / A,200,NGVD29", LOT, LOT, title="lots")
     draft = gathered(layer("from,to / A,B", AB), layer(*MANHOLES, title="m"), lots)
     assert [item.text for item in draft.unread] == ["USAGE", "DATUM"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "named"),
+    [("0,,", True), ("1,Inactive,", True), ("1,Abandoned,4", True), ("1,Abandoned,0", False)],
+)
+def test_a_pipe_that_is_left_out_is_named_if_it_may_be_in_use(cells, named):
+    draft = gathered(layer(f"id,enabled,status,edu / P,1,,2 / Q,{cells}", AB, BC))
+    assert is_named("left out: Q", draft) is named
+
+
+@pytest.mark.parametrize(("word", "named"), [("CMP arch", True), ("Arch St", False)])
+def test_a_shape_in_an_unread_field_is_named(word, named):
+    assert bool(gathered(layer(f"id,dia,XSEC / P,18,{word}", AB)).unread) is named
+
+
+@pytest.mark.parametrize(
+    ("pipes", "words", "named"),
+    [
+        ("from,to / A,B", "with no other drop", True),
+        ("from,to,inv_up,slope / A,B,103,0.01", "above the pipe's at B", True),
+        ("from,to,inv_up,slope / A,B,103,0.009", "above the pipe's at B", False),
+    ],
+)
+def test_an_invert_that_no_line_gives_is_doubted(pipes, words, named):
+    points = layer("id,rim,invert / A,110,103 / B,110,100.3", *MANHOLES[1:], title="m")
+    assert is_named(words, gathered(layer(pipes, AB), points)) is named
