@@ -40,6 +40,9 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
             for each in doubt(table, sample)
         ]
         said += stations(table, tables) if table.kind == "pipes" else []
+    has_drop = "invert" in table.columns and "drop" in " ".join(set(table.words("kind")))
+    if has_drop and not any(item.columns.keys() & {"invert_down", "invert_in"} for item in tables):
+        said.append("a drop manhole has one invert. Give that of the pipe which enters it.")
     if struck := [str(row + 1) for row in table.rows if row in table.sheet.struck]:
         said.append(
             f"what is struck out in row {name_some(struck)} is read. Delete it if it is old."

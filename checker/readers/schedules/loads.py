@@ -202,11 +202,15 @@ def _count_once(table: Table, loads: list[Entry], sources: dict[str, str]) -> No
         for load in twice:
             del load[spare]
         used, unused = (table.columns[sources[name]].heading for name in (kept, spare))
-        table.draft.notes.append(
-            f"In {table.sheet.title}, a row with both '{used}' and '{unused}' is loaded by the "
-            f"first; {option(table, sources[kept], 'none')} changes that."
+        # A column that no row uses is named with the others that are not read.
+        is_partly_used = any(spare in load for load in loads)
+        table.draft.note(
+            f"In {table.sheet.title}, a row with both '{used}' and '{{}}' is loaded by the "
+            f"first; {option(table, sources[kept], 'none')} changes that.",
+            [unused],
+            at_top=is_partly_used,
         )
-        if not any(spare in load for load in loads):
+        if not is_partly_used:
             del table.columns[sources[spare]]
     # As a design flow it would take the place of the people's sewage.
     if both("population", "flow") and sources["flow"] not in table.told:
@@ -218,6 +222,11 @@ def _count_once(table: Table, loads: list[Entry], sources: dict[str, str]) -> No
             }
             doubt = f"Beside a population, '{column.heading}' may be wet-weather inflow."
             raise ask(table, doubt, answers)
+        table.warn(
+            f"In {table.sheet.title}, '{{}}' is taken as the whole design flow, so the population"
+            " beside it adds none.",
+            [column.heading],
+        )
     for first, second in _AT_ODDS:
         if both(first, second):
             raise question(first, second)

@@ -9,12 +9,13 @@ from checker.model.fields import Base
 from checker.readers.draft import PARALLEL, Entry, as_entries
 from checker.readers.schedules import cells, sizes, units
 from checker.readers.schedules.ends import Names, without_point_zero
+from checker.readers.schedules.guesses import note_guesses
 from checker.readers.schedules.headings import STRICKLER
 from checker.readers.schedules.levels import levels
 from checker.readers.schedules.slopes import slope_fields
 from checker.readers.schedules.status import statuses
 from checker.readers.schedules.table import Table
-from checker_common.problems import Problem, name_some
+from checker_common.problems import Problem
 
 _OPEN = ("rectangle", "trapezoid", "triangle")
 _FORCED = re.compile(r"(?<!rein)force|rising|pressur|^fm$")
@@ -59,6 +60,7 @@ def add_pipes(
     table.entries = pipes
     _doubt_copies(table, pipes, list(zip(starts, stops, strict=True)))
     _doubt_old_rows(table, starts)
+    note_guesses(table, pipes)
     if not columns.keys() & {"shape", "width", "height"}:
         table.draft.extend("pipes", pipes)
         return pipes
@@ -115,8 +117,7 @@ def _doubt_copies(table: Table, pipes: list[Entry], ends: list[tuple[str, str]])
             table.draft.unmodelled(needs, table.locations[row], flow_below=[start])
         elif pipes[first]["id"] != pipes[row]["id"]:
             parallel += [pipes[first]["id"], pipes[row]["id"]]
-    if parallel:
-        table.draft.notices.append(PARALLEL.format(name_some(list(dict.fromkeys(parallel)))))
+    table.warn(PARALLEL, parallel)
 
 
 def _doubt_old_rows(table: Table, starts: list[str]) -> None:

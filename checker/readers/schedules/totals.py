@@ -133,7 +133,7 @@ def _is_running(table: Table, sample: Sample, name: str, column: Column) -> bool
         table.warn(
             f"In {table.sheet.title}, '{{}}' is taken to include all that is upstream. If it is"
             f" each row's own, give {option(table, name, column)}.",
-            [column.heading] * (growth < _SURE),
+            [column.heading] * (growth < _SURE and "flow" not in table.columns.keys() - {name}),
         )
         return True
     # The lines of a map may name no ends, so that growth cannot be seen.

@@ -1,0 +1,35 @@
+"""Units that were guessed from a figure's size, where the other reading would carry far less."""
+
+from statistics import median
+
+from checker.readers.draft import Entry
+from checker.readers.schedules.table import Table
+
+_FLATTEST_PERCENT = 0.03  # at which a large trunk may be laid
+_SMALLEST_IN_INCHES = 12  # of a box's side
+
+
+def note_guesses(table: Table, pipes: list[Entry]) -> None:
+    if table.taken_as.get("slope") == "ratio" and "slope" not in table.told:
+        unconfirmed = (pipe for pipe in pipes if not pipe.keys() >= {"invert_up", "invert_down"})
+        slopes = [pipe["slope"] for pipe in unconfirmed if "slope" in pipe]
+        if slopes and (usual := median(slopes)) >= _FLATTEST_PERCENT:
+            table.warn(
+                f"In {table.sheet.title}, '{{}}' is taken as a ratio, so {usual:g} is"
+                f" {100 * usual:g} %. Put its unit in its heading.",
+                [table.columns["slope"].heading],
+            )
+    if "height" in table.columns and not (table.si or table.sheet.shapes):
+        typed = zip(pipes, table.cells_of(table.columns["height"]), strict=True)
+        table.warn(
+            f"In {table.sheet.title}, the sides of {{}} are taken to be in feet. Write each with"
+            " its unit.",
+            [
+                pipe["id"]
+                for pipe, cell in typed
+                if min(pipe.get("width", 0), pipe.get("height", 0)) >= _SMALLEST_IN_INCHES
+                and not any(
+                    unit in f"{cell} {table.columns['height'].unit}" for unit in ("ft", "'")
+                )
+            ],
+        )
