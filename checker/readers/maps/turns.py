@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, starmap
 from statistics import median
 
 from checker.model.fields import Base
@@ -14,6 +14,7 @@ from checker.readers.sheet import Path2D
 _STRAIGHT = 0.5  # tolerances off the chord, which a drafter's hand may be
 _LEAST_TURN = 0.5  # degrees
 _STEP_OF_A_CURVE = 12  # degrees; a GIS writes an arc as chords that turn less
+_OFF_THE_ARC = 1  # ft; such a chord lies off its arc by its length times its turn over 8
 _WIDEST_CURVE = 180  # degrees
 
 
@@ -24,7 +25,10 @@ def add_turns(lines: Sequence[Line], draft: Draft) -> None:
         if len(line.shape) < 3 or line.row in line.sheet.broken:
             continue
         turns = turns_of(line.shape, line.sheet.tolerance)
-        largest = min(2 * median(turns or [0]), _STEP_OF_A_CURVE)
+        if not turns:
+            continue
+        chord = median(starmap(math.dist, pairwise(line.shape))) or 1
+        largest = min(2 * median(turns), _STEP_OF_A_CURVE, math.degrees(8 * _OFF_THE_ARC / chord))
         steps = [turn for turn in turns if turn <= largest]
         if len(steps) > 2:
             # The two end chords each lie half a step off the tangent.

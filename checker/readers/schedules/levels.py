@@ -36,6 +36,10 @@ def levels(table: Table, name: str) -> units.Values:
     table.draft.notes.append(
         f"In {table.sheet.title}, a zero under '{table.columns[name].heading}' is taken as missing."
     )
+    if name == "tailwater":  # by the sea, it may be the tide's level
+        heights = (_typed(table, each) for each in table.columns if each.startswith(("inv", "rim")))
+        is_low = any(((typed != 0) & (typed < _SEA_LEVEL)).any() for typed in heights)
+        table.draft.notices += table.draft.notes[-1:] * is_low
     return [value or None for value in values]
 
 

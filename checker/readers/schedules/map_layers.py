@@ -7,7 +7,7 @@ from checker.readers.schedules.columns import fill_columns
 from checker.readers.schedules.headings import key_of
 from checker.readers.schedules.joins import end_ids, ids_in
 from checker.readers.schedules.patterns import ADDED
-from checker.readers.schedules.table import Table
+from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
 
 _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
@@ -54,19 +54,26 @@ def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str])
     }
     ends = {id_ for item in tables if item.kind == "pipes" for ids in end_ids(item) for id_ in ids}
     named = [loads.columns["node"]] if "node" in loads.columns else []
-    for column in named if "node" in loads.told else (*named, *loads.unused()):
+
+    def names_manholes(column: Column) -> bool:
         ids = list(filter(None, ids_in(table, column)))
-        by_chance = column not in named and all(map(str.isdigit, ids))
         repeats = column in named and 3 * len(set(ids)) <= 2 * len(ids)
+        by_chance = column not in named and all(map(str.isdigit, ids))
         known = listed | ends if repeats and is_loaded else listed
-        if (
-            (is_loaded or repeats)
-            and not by_chance
-            and 2 * sum(id_ in known for id_ in ids) > len(ids)
-        ):
-            loads.use("node", column)
-            return loads
-    return None
+        most = 2 * sum(id_ in known for id_ in ids) > len(ids)
+        return (is_loaded or repeats) and most and not by_chance
+
+    columns = named if "node" in loads.told else [*named, *loads.unused()]
+    own = table.columns["id"].at if "id" in table.columns else None
+    if not (found := sorted(filter(names_manholes, columns), key=lambda item: item.at != own)):
+        return None
+    loads.use("node", found[0])
+    loads.warn(
+        f"The loads of {table.sheet.title} are put at '{found[0].heading}', though other manholes"
+        " are named under {}. Choose with --column loads.node=HEADING.",
+        [f"'{x.heading}'" for x in found if ids_in(table, x) != ids_in(table, found[0])],
+    )
+    return loads
 
 
 def with_ditches(table: Table, shapes: list[str | None]) -> list[str | None]:

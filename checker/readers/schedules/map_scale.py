@@ -22,6 +22,7 @@ _ROUGHLY = 1.25  # the most by which sound lengths are out of step
 _OF_THE_SHAPE = re.compile(r"shape[\W_]*(?:st)?le", re.IGNORECASE)
 _MOST_PER_FOOT = 1.0  # no coordinate system has a smaller unit than the foot
 _IN_DEGREES = 0.001  # per foot; such lengths vary with a line's direction
+_IN_INCHES = 0.1  # ft, to the unit of a drawing in inches or millimetres
 _DEEP = 5 * METRE  # as a layer's typical depth; 5 ft is a shallow one
 _SAMPLE = 1000  # rows
 
@@ -93,7 +94,7 @@ def review_pipes(table: Table, pipes: Sequence[Entry], nodes: Mapping[str, Entry
 
 
 def _note_out_of_step(table: Table, pipes: Sequence[Entry]) -> None:
-    """On a map with no scale, each length can still be held against the others."""
+    """On a map with no scale, each length can still be held against the others, and a foot."""
     length, up, down, slope = (
         np.array([pipe.get(key) for pipe in pipes], dtype=float)
         for key in ("length", "invert_up", "invert_down", "slope")
@@ -101,10 +102,11 @@ def _note_out_of_step(table: Table, pipes: Sequence[Entry]) -> None:
     length = np.where(np.isnan(length), (up - down) / slope, length)
     shapes = ((table.sheet.shapes or ())[row] for row in table.rows)
     drawn = np.array([sum(starmap(math.dist, pairwise(shape))) for shape in shapes])
-    short = drawn * _median(length / drawn) > _ROUGHLY * length + _MANHOLES
+    scale = _median(length / drawn)
+    scale = max(scale, 1) if scale > _IN_INCHES else scale  # a grid's unit is a foot or more
+    short = drawn * scale > _ROUGHLY * length + _MANHOLES
     table.warn(
-        "Beside the other lines, that of {} is longer than its length or slope implies, so the"
-        " slope may be overstated.",
+        "The line of {} is longer than its length or slope implies, so it may seem too steep.",
         [pipes[row]["id"] for row in np.flatnonzero(short & (length > 0)).tolist()],
     )
 

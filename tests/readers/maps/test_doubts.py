@@ -272,7 +272,7 @@ def test_a_hydraflow_outfall_on_another_line_may_feed_it(tmp_path, end, unknown)
     assert overloaded(check(path, fixes="none")) == ([], unknown)
 
 
-ARC = [(0, 0), (100, 0), (200, 10), (300, 30), (400, 60)]  # atan 0.1, 0.2, 0.3: 5.7, 11.3, 16.7 deg
+ARC = [(0, 0), (50, 0), (100, 5), (150, 15), (200, 30)]  # atan 0.1, 0.2, 0.3: 5.7, 11.3, 16.7 deg
 
 
 @pytest.mark.parametrize(
@@ -282,7 +282,8 @@ ARC = [(0, 0), (100, 0), (200, 10), (300, 30), (400, 60)]  # atan 0.1, 0.2, 0.3:
         ([(0, 0), (20, 0.4), (130, 0)], False, None, None),
         (ARC[:4], False, [5.7, 5.6], None),
         (ARC, False, None, {"angle": 22.3}),  # four chords, of about 5.6 deg each
-        ([*ARC, (500, 115)], True, [12.1], {"angle": 22.3}),
+        ([(1.6 * x, 1.6 * y) for x, y in ARC], True, [5.7, 5.6, 5.4], None),
+        ([*ARC, (250, 57.5)], True, [12.1], {"angle": 22.3}),
     ],
 )
 def test_a_line_that_turns_between_its_nodes_is_not_straight(shape, on_grid, angles, bend):

@@ -165,9 +165,11 @@ CD = [(600, 0), (900, 0)]
         ("Shape_Leng", (91, 91, 113), True, ""),
         ("Shape_Leng", (0.001, 0.001, 0.0015), True, ""),
         ("Shape_Leng", (984, 984, 984), True, "of P, Q, R is measured, but is shorter"),
-        ("length", (100, 100, 73), False, "that of R is longer"),
-        ("length", (100, 100, 74), False, ""),
-        ("slope", (0.01, 0.01, 0.02), False, "that of R is longer"),
+        ("length", (984, 984, 780), False, "line of R is longer"),
+        ("length", (984, 984, 782), False, ""),
+        ("length", (91, 91, 91), False, "line of P, Q, R is longer"),
+        ("length", (25, 25, 25), False, ""),
+        ("slope", (0.01, 0.01, 0.02), False, "line of R is longer"),
     ],
 )
 def test_a_length_that_is_out_of_step_with_its_line_is_named(heading, values, measured, words):
@@ -214,3 +216,16 @@ def test_a_shape_in_an_unread_field_is_named(word, named):
 def test_an_invert_that_no_line_gives_is_doubted(pipes, words, named):
     points = layer("id,rim,invert / A,110,103 / B,110,100.3", *MANHOLES[1:], title="m")
     assert is_named(words, gathered(layer(pipes, AB), points)) is named
+
+
+def test_a_load_enters_at_its_own_manhole_and_not_the_next():
+    points = layer("OUTLET,FACILITYID,EDU / B,A,3", AB[:1], title="demand")
+    draft = gathered(layer("from,to / A,B", AB), layer(*MANHOLES, title="m"), points)
+    assert each(draft, "loads", "node") == ["A"]
+    assert is_named("are named under 'OUTLET'", draft)
+
+
+@pytest.mark.parametrize(("rim", "named"), [(9, True), (10, False), (0, False)])
+def test_a_tailwater_of_zero_is_named_by_the_sea(rim, named):
+    points = layer(f"id,rim,tailwater / B,{rim},0", AB[1:], title="m")
+    assert is_named("under 'tailwater'", gathered(layer("from,to / A,B", AB), points)) is named
