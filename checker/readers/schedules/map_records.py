@@ -10,24 +10,32 @@ from checker_common.units import find_unit
 
 # How the names of an inventory's own records end, even where a shapefile cuts them short.
 _BOOKKEEPING = re.compile(
-    r"(?:id|key|(?<!s )\b(?:no|num|number)|name|label|code|date?|year|\byr|\bage|cost"
+    r"(?:id|key|(?<!s )\b(?:no|num|number)|name|label|code|\bage|cost"
     r"|score|rating|risk|(?:up|d[ns]|down|us|rim|mh|cut|inv|pipe|avg) ?depth"
     r"|\bcond|condition|acp|owner|(?:owned|maint) ?by|district|zone|page|rotation|angle|bearing"
     r"|source|\bacc|accuracy|steps|type?|status|flag|\b[xy]|coord|high ?elev"
     r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
-    r"|^shape (?:st ?)?(?:le|area)|^z "
+    r"|^shape (?:st ?)?(?:le|area)|^z (?:first|last|value)$"
     r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
 )
+# Words that make a field no mere record, however its name ends.
+_TELLING = re.compile(r"flow|runoff|load|\bper\b|pump|conn|rough|point source")
 _AMOUNT = re.compile(r"""[-+]?\.?\d[\d.,]* ?(?:["'%]|mm|m|in|ft|cfs|gp[md]|mgd|l/s|ac)?""", re.I)
 _OF_A_LOAD = "cfs|gp[md]|mgd|l/s|e[dr]us?|dus?"
 # In a remark or a label: a load, an area, a slope or a level.
 _REMARK = re.compile(
-    rf"(?<![\w.-])\d[\d.,]* ?(?:{_OF_A_LOAD}|units|lots|homes|ac|acres?|ha|%)(?![\w-])"
+    rf"(?<![\w.-])\d[\d.,]* ?(?:{_OF_A_LOAD}|ac|acres?|ha|%)(?![\w-])"
     rf"|\b(?:{_OF_A_LOAD}|tw|el|elev|inv|hgl|wse?|q\d*)(?: ?[=:]|\. |\"?: | ) ?\.?\d",
     re.IGNORECASE,
 )
+# Amid words: a decimal, a value that is set, or a count of people or of where they live.
+_MEASURED = re.compile(
+    r"[a-z] \d+\.\d+\b|= ?\.?\d|\d (?:\w+ )?(?:units|lots|homes|houses|people|persons|beds)\b",
+    re.IGNORECASE,
+)
 _NOT_ROUND = re.compile(r"\b(?:ellip\w*|oval|egg|arch|box)$", re.IGNORECASE | re.MULTILINE)
-_OF_TIME = re.compile("year|yr|built|inst|const|date|creat|edit|mod|upd|lined")
+_OF_TIME = re.compile("year|yr|built|inst|const|dat|creat|edit|mod|upd|lined")
+_YES_OR_NO = re.compile(r"ed$|^(?:is|has) |active|private|public|insp")
 _FIRST_YEAR = 1800  # a date is a year, or a larger number
 _ROUNDING = 0.11  # ft or m
 
@@ -42,18 +50,19 @@ def holds_figures(table: Table, column: Column) -> bool:
     may_be_shape = table.kind == "pipes" and "shape" not in table.columns
     if _REMARK.search(said) or (may_be_shape and _NOT_ROUND.search(said)):
         return True
-    if _BOOKKEEPING.search(heading):
+    is_record = not _TELLING.search(heading)
+    if is_record and _BOOKKEEPING.search(heading):
         return False
     filled = set(filter(cells.word, filled))
     texts = [cell.strip() for cell in filled if isinstance(cell, str)]
-    if _qualifies(table, heading, texts):
+    if _qualifies(table, heading, texts) or _MEASURED.search(said):
         return True
     amounts = [cell for cell in filled if not isinstance(cell, str)]
     amounts += filter(_AMOUNT.fullmatch, texts)
     if not (values := {abs(cells.number(cell, False)) for cell in amounts} - {0}):
         return False
-    is_flag = values == {1} and table.kind != "loads" and not column.unit
-    is_date = _OF_TIME.search(heading) and min(values) >= _FIRST_YEAR
+    is_flag = values == {1} and _YES_OR_NO.search(heading)
+    is_date = is_record and _OF_TIME.search(heading) and min(values) >= _FIRST_YEAR
     return not (is_flag or is_date or _is_depth(table, column))
 
 
