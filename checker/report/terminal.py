@@ -58,7 +58,8 @@ def lines(result: Result, everything: bool = False) -> Iterator[Line]:
     yield from _section("Waived", _in_full(result.waived, most(_MOST_VIOLATIONS), "cyan", worded))
     yield from _section("Not checked", _not_checked(result, most(_MOST_GAPS), most(_MOST_IDS)))
     yield from _section("Since the earlier result", _since(result, most(_MOST_IDS)))
-    assumed = (text for text in result.assumptions if text not in result.baseline_doubts)
+    at_top = {*result.baseline_doubts, *result.notices}
+    assumed = (text for text in result.assumptions if text not in at_top)
     yield from _section("Assumptions", ((f"- {text}", "") for text in assumed))
     if everything:
         review = ((f"- {item.about}: {item.text} ({item.citation})", "") for item in result.review)

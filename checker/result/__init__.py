@@ -94,6 +94,7 @@ class Result:
     design_scenario: str | None = None
     scenario_tables: Mapping[str, Tables] = field(default_factory=dict, repr=False, compare=False)
     scenario_notices: tuple[str, ...] = ()
+    slips: tuple[str, ...] = ()  # likely typing mistakes; they are among the assumptions too
 
     def __getstate__(self) -> Row:
         """Without the rows that were made on demand."""
@@ -168,7 +169,7 @@ class Result:
         if self.site.simulation:  # an offer of a simulation ends with its command
             said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
         said += existing_notice(self.site, ((rule.rule, rule.existing) for rule in self.rules))
-        return (*said, *self.scenario_notices, *[bad] * bool(count))
+        return (*said, *self.slips, *self.scenario_notices, *[bad] * bool(count))
 
     @property
     def verdict(self) -> Verdict:

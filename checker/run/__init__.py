@@ -136,7 +136,7 @@ def check(
     # more of the analysis, and what that uses or assumes is no part of the result.
     methods, assumed, remarks = notes.methods(plan.studies), tuple(assumptions), Assumptions()
     unused = unused_fields(plan)
-    note_slips(study.analysis, remarks)
+    slips = note_slips(study.analysis, remarks)
     findings, order = judge.findings()
     findings = with_fixes(plan, findings, fixes, remarks)
     if judge.has_doubts and any(item.change for item in findings):
@@ -173,6 +173,7 @@ def check(
         scenario_tables={name: x[1] for name, x in scenarios.items()},
         scenario_notices=notices,
         baseline_doubts=doubted,
+        slips=slips,
         not_covered=notes.not_covered(site, (item.rule for item in plan.to_run)),
         fingerprints={path: fingerprint(path) for path in files},
     )

@@ -22,16 +22,23 @@ _FAR_ASIDE = 500  # ft
 _WATER = r"(?i)\b(?:water ?(?:main|line|service)|(?:domestic|potable) water)"
 
 
-def note_slips(a: Analysis, notes: Assumptions) -> None:
-    """Call it after the unused fields are listed, since it reads some."""
-    _note_uncarried(a, notes)
-    _note_levels(a, notes)
-    _note_utilities(a, notes)
+def note_slips(a: Analysis, notes: Assumptions) -> tuple[str, ...]:
+    """Gives those that belong in the result's first lines, as they are seldom meant.
+
+    Call it after the unused fields are listed, since it reads some.
+    """
+    slips = Assumptions()
+    _note_uncarried(a, notes, slips)
+    _note_levels(a, slips)
+    _note_utilities(a, notes, slips)
     if a.site.system == "storm":
-        _note_runoff(a, notes)
-        _note_roughness(a, notes)
+        _note_runoff(a, slips)
+        _note_roughness(a, slips)
     else:
-        _note_slopes(a, notes)
+        _note_slopes(a, slips)
+    for sentence in slips:
+        notes.add(sentence)
+    return tuple(slips)
 
 
 def _note_slopes(a: Analysis, notes: Assumptions) -> None:
@@ -44,13 +51,13 @@ def _note_slopes(a: Analysis, notes: Assumptions) -> None:
     )
 
 
-def _note_uncarried(a: Analysis, notes: Assumptions) -> None:
+def _note_uncarried(a: Analysis, notes: Assumptions, slips: Assumptions) -> None:
     layout, network = a.layout, a.layout.network
     loaded = network.at_nodes(layout.load_nodes) > 0
     if named := {id_ for storm in a.site.storms for id_ in storm.inflows}:
         loaded |= np.isin(layout.node_ids, list(named))
     ends = (network.at_nodes(network.up) == 0) & (network.at_nodes(network.down) > 0)
-    notes.about(
+    slips.about(
         loaded & ends & ~layout.nodes_of_kind("lift_station"),
         layout.node_ids,
         "The load at {} enters at the end of a line, so no conduit carries it. If one should, move"
@@ -91,7 +98,7 @@ def _note_levels(a: Analysis, notes: Assumptions) -> None:
     )
 
 
-def _note_utilities(a: Analysis, notes: Assumptions) -> None:
+def _note_utilities(a: Analysis, notes: Assumptions, slips: Assumptions) -> None:
     lines = a.site.utilities or ()
     if not lines:
         return
@@ -102,13 +109,13 @@ def _note_utilities(a: Analysis, notes: Assumptions) -> None:
         " crosses near that manhole.",
     )
     ids = [line.id for line in lines]
-    notes.about(
+    slips.about(
         np.array([(line.offset or 0) > _FAR_ASIDE for line in lines]),
         ids,
         "Utility {} is over 500 ft (150 m) from the pipe that it is beside. A bare offset is in"
         " feet (or meters).",
     )
-    notes.about(
+    slips.about(
         np.array([line.kind == "other" and bool(re.search(_WATER, line.id)) for line in lines]),
         ids,
         "The kind of {} is 'other', so no rule on water mains applies to it.",

@@ -305,10 +305,11 @@ def test_a_drain_whose_size_is_in_feet_is_named():
 )
 def test_a_likely_slip_is_named(tmp_path, load, pipe, start):
     rules = ruleset(tmp_path, rule("size"))
-    said = street(rules, [AREA | load], [PIPE | pipe], rainfall=MINOR).assumptions
+    result = street(rules, [AREA | load], [PIPE | pipe], rainfall=MINOR)
     starts = ("The load at", "The inlet time", "The n of", "The runoff c")
-    found = [text for text in said if text.startswith(starts)]
-    assert [text[: len(start)] for text in found] == [start] * bool(start)
+    for said in (result.notices, result.assumptions):
+        found = [text for text in said if text.startswith(starts)]
+        assert [text[: len(start)] for text in found] == [start] * bool(start)
 
 
 @pytest.mark.parametrize("slipped", [True, False])
