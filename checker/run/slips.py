@@ -16,7 +16,6 @@ _SMALL_AREA = 20 * unit_named("acre").factor
 _LEAST_C = 0.1  # about that of flat woods on sand
 _LEAST_EXCESS = 0.2 / 12  # ft
 _DEEP = 50  # ft
-_STEEP = 0.1  # a sewer's slope in percent, if typed bare, is mostly more
 _FAR_BELOW = 20  # ft, of a tailwater under the pipe
 _FAR_ASIDE = 500  # ft
 _WATER = r"(?i)\b(?:water ?(?:main|line|service)|(?:domestic|potable) water)"
@@ -34,21 +33,9 @@ def note_slips(a: Analysis, notes: Assumptions) -> tuple[str, ...]:
     if a.site.system == "storm":
         _note_runoff(a, slips)
         _note_roughness(a, slips)
-    else:
-        _note_slopes(a, slips)
     for sentence in slips:
         notes.add(sentence)
     return tuple(slips)
-
-
-def _note_slopes(a: Analysis, notes: Assumptions) -> None:
-    given = a.layout.conduits
-    notes.about(
-        (given.floats("slope") >= _STEEP) & ~(given.has("invert_up") & given.has("invert_down")),
-        a.layout.conduit_ids,
-        "The slope of {} is 10 % or more, and no pair of inverts confirms it. A bare slope is a"
-        " ratio, so 0.15 is 15 %.",
-    )
 
 
 def _note_uncarried(a: Analysis, notes: Assumptions, slips: Assumptions) -> None:
