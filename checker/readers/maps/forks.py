@@ -90,6 +90,13 @@ def doubt_forks(lines: Sequence[Line], draft: Draft) -> None:
             reaches[start, text_of(entry, "to")][text_of(entry, "id")] = None
     parallel = [id_ for ids in reaches.values() if len(ids) > 1 for id_ in ids]
     draft.note(PARALLEL, parallel, at_top=True)
+    ways = Counter(start for start, _ in reaches)
+    draft.note(
+        "Lines lead from {} to more than one node, and may share the flow. Remove any that is out"
+        " of use, or give it a 'share'.",
+        [node for node, count in ways.items() if count > 1],
+        at_top=True,
+    )
 
 
 def _is_divided(outlets: Sequence[Entry]) -> bool:

@@ -62,6 +62,11 @@ def test_a_pipe_that_is_drawn_as_a_point_is_joined_by_its_names():
     assert each(draft, "pipes", "to") == ["B", "L", "C"]
 
 
+def test_a_line_that_leads_some_flow_another_way_is_named():
+    draft = reviewed("id,from,to / Q,B,C / R,B,K", BC, SIDE)
+    assert "Lines lead from B to more than one node" in " ".join(draft.notices)
+
+
 def test_parallel_lines_are_named():
     draft = reviewed("id,from,to / Q,B,C / R,B,C", BC, ROUND_ABOUT)
     assert "taken as parallel pipes: Q, R." in draft.notices[-1]
