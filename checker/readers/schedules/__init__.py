@@ -18,6 +18,7 @@ from checker.readers.schedules.finding import find_tables
 from checker.readers.schedules.leftovers import NO_OTHERS, note_leftovers
 from checker.readers.schedules.network import Builder
 from checker.readers.schedules.overlooked import question_overlooked
+from checker.readers.schedules.restated import note_restated
 from checker.readers.schedules.rivals import choose_columns, question_rivals
 from checker.readers.schedules.sizes import spell_out_sizes
 from checker.readers.schedules.stated_units import find_stated_units
@@ -79,6 +80,8 @@ def read_schedules(sheets: Sequence[Sheet], hints: Hints, draft: Draft) -> None:
             part_twins(table, pipes)
     builder = Builder(draft, system)
     builder.build(tables)
+    for table in tables:
+        note_restated(table, builder.nodes)
     mark_outfalls(draft)
     add_tailwaters(tables, builder.names, draft)
     for table in tables:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.readers.schedules import cells
-from checker.readers.schedules.contradictions import own_results, stations
+from checker.readers.schedules.contradictions import stations
 from checker.readers.schedules.load_cautions import load_cautions
 from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.questions import option
@@ -35,9 +35,7 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
     if not table.sheet.shapes:
         doubts = (_bores, _callouts, _thick_walls, _blanks) if table.kind == "pipes" else ()
         said += [
-            each
-            for doubt in (_openings, _thousands, own_results, *doubts)
-            for each in doubt(table, sample)
+            each for doubt in (_openings, _thousands, *doubts) for each in doubt(table, sample)
         ]
         said += stations(table, tables) if table.kind == "pipes" else []
     has_drop = "invert" in table.columns and "drop" in " ".join(set(table.words("kind")))

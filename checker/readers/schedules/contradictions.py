@@ -14,53 +14,42 @@ from checker.readers.schedules.table import Column, Table
 
 _CAPACITY = re.compile(r"(?:pipe |full |flow |q ?)*(?:cap(?:acity)?|full)(?: flow)?\W*(?:\(.*)?")
 _PART_FULL = re.compile(r"q ?/ ?q|flow ?/ ?cap|(?:%|percent) ?(?:full|cap)")
-_DEPTH_RATIO = re.compile(r"[dy] ?/ ?d\W*")
-_GRADE_LINE = re.compile(r"\bhgl\b|hydraulic grade")
-_LOWER_END = re.compile(r"\b(?:dn|ds|d/s|down\w*|out\w*|lower)\b")
-_FAILED = (
-    "ng",
-    "n.g.",
-    "no good",
-    "not ok",
-    "fail",
-    "fails",
-    "undersized",
-    "inadequate",
-    "surcharged",
+DEPTH_RATIO = re.compile(
+    r"(?:(?:peak|max|actual|design)\.? )?"
+    r"(?:[dy]n? ?/ ?d|(?:flow )?depth(?: \(normal\))? ?/ ?(?:rise|dia\w*|total depth))"
+    r"(?: ratio)?\W*"
 )
+_FAILED = re.compile(
+    r"n\.?g\.?|no good|not ok|fail(?:s|ed)?|undersized|inadequate|surcharged?|flood(?:s|ed|ing)?"
+    r"|(?:over|exceeds|>) ?capacity|too (?:flat|steep|slow|fast|small|shallow|deep|low|high)"
+)
+_ASKS_OF_A_FAULT = re.compile(r"flood(?:s|ed|ing|\?)|surcharg|overflowing|overtop|exceed|deficien")
+_ASKS_OK = re.compile(r"\b(?:ok|meets?|met|pass(?:es)?|adequate|acceptable|sufficient|compli\w+)\b")
+_YES, _NO = ("yes", "y", "true"), ("no", "n", "false")
 _STATIONS = re.compile(r"\b(?:sta|stn|station|ch|chainage)\b", re.IGNORECASE)
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
 _MOST_TIMES_FULL = 5  # a greater figure is a percentage
 
 
-def own_results(table: Table, sample: Sample) -> list[str]:
-    """The designer may have found a fault from something that the table does not show."""
-    flow, said = table.columns.get("flow") if table.kind == "pipes" else None, []
-    level = [table.columns[name] for name in {"water_level"} & table.columns.keys()]
-    for column in (*table.unused(), *level):
-        heading, values = column.heading.lower(), sample.numbers(column)
-        if _PART_FULL.search(heading):
-            is_percent = bool(re.search("%|percent", heading)) or (values > _MOST_TIMES_FULL).any()
-            over, what = values > (100 if is_percent else 1), "over its capacity"
-        elif _DEPTH_RATIO.fullmatch(heading):
-            is_percent = (values > _MOST_TIMES_FULL).any()
-            over = (values >= (100 if is_percent else 1)) | np.isin(sample.words(column), ["full"])
-            what = "flowing full"
-        elif _CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):
-            scale = (in_cfs(column) or in_cfs(flow) or 1) / (in_cfs(flow) or 1)
-            over, what = (values > 0) & (values * scale < sample.of("flow")), "over its capacity"
-        elif _GRADE_LINE.search(heading):
-            end = "rim_down" if _LOWER_END.search(heading) else "rim_up"
-            rim = sample.of(end if table.kind == "pipes" else "rim")
-            over, what = (values > rim) & (rim > 0), "with water above its rim"
-        else:
-            over, what = np.isin(sample.words(column), _FAILED), "as failing"
-        said += [
-            f"'{column.heading}' shows {table.locations[sample.rows[row]]} {what}. If"
-            " this check does not, find out why the two differ."
-            for row in np.flatnonzero(over)[:1]
-        ]
-    return said[:1]
+def as_ratio(column: Column, values: Floats) -> Floats:
+    is_percent = re.search("(?i)%|percent", column.heading) or (values > _MOST_TIMES_FULL).any()
+    return values / 100 if is_percent else values
+
+
+def own_result(table: Table, sample: Sample, column: Column) -> tuple[np.ndarray, str]:
+    """The rows that a column itself shows to be at fault, and how."""
+    flow = table.columns.get("flow") if table.kind == "pipes" else None
+    heading, values, words = column.heading.lower(), sample.numbers(column), sample.words(column)
+    if _PART_FULL.search(heading):
+        return as_ratio(column, values) > 1, "over its capacity"
+    if DEPTH_RATIO.fullmatch(heading):
+        return (as_ratio(column, values) >= 1) | np.isin(words, ["full"]), "flowing full"
+    if _CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):
+        scale = (in_cfs(column) or in_cfs(flow) or 1) / (in_cfs(flow) or 1)
+        return (values > 0) & (values * scale < sample.of("flow")), "over its capacity"
+    answers = _YES if _ASKS_OF_A_FAULT.search(heading) else _NO if _ASKS_OK.search(heading) else ()
+    failed = [word in answers or bool(_FAILED.fullmatch(word)) for word in words]
+    return np.array(failed), "as failing"
 
 
 def stations(table: Table, tables: Sequence[Table]) -> list[str]:

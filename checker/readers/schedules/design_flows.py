@@ -9,9 +9,10 @@ from checker.readers.schedules.questions import ask, option
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import LARGER, full_flows, in_cfs, spare_flows
 from checker.readers.schedules.table import Table
-from checker_common.units import METRE
+from checker_common.units import METRE, unit_named
 
-_PEAKING = re.compile(
+_MOST_A_HEAD = 200 * unit_named("gpd").factor  # twice the usual average
+PEAKING = re.compile(
     r"p(?:eak(?:ing)?|k\.?)[ _]?(?:fact|ratio|/ ?av)|^(?:p\.?f\.?|peak(?:ing)?)$|harmon",
     re.IGNORECASE,
 )
@@ -47,6 +48,17 @@ def question_pipe_flow(table: Table, sample: Sample) -> None:
         raise ask(table, f"'{used.heading}' is what each pipe can carry when full.", answers)
 
 
+def is_peaked(table: Table, sample: Sample) -> bool:
+    """Whether the flow is far more than the people on its row could give on an average day."""
+    flow = sample.of("flow") * in_cfs(table.columns["flow"])
+    people = [
+        sample.numbers(column)
+        for column in table.all_columns()
+        if re.match(r"(?i)(?:cum|tot|acc)\w*\W+pop\w*\W*$", column.heading)
+    ]
+    return bool(people) and bool((flow > _MOST_A_HEAD * people[0]).all())
+
+
 def question_peak(table: Table, sample: Sample) -> None:
     """A flow is taken as the design flow, but the table may show that it is less."""
     used = table.columns["flow"]
@@ -66,7 +78,8 @@ def question_peak(table: Table, sample: Sample) -> None:
         signs = [
             f"Beside '{column.heading}'"
             for column in table.unused()
-            if _PEAKING.search(column.heading) and (sample.numbers(column) > 1).any()
+            if PEAKING.search(column.heading) and (sample.numbers(column) > 1).any()
+            if not (column.at < used.at and is_peaked(table, sample))
         ]
         above = (cell for row in table.sheet.rows[: table.start - 1] for cell in row)
         signs += [f"Under '{cell}'" for cell in above if _OF_AVERAGES.search(str(cell))]

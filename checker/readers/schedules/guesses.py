@@ -7,9 +7,19 @@ from checker.readers.schedules.table import Table
 
 _FLATTEST_PERCENT = 0.03  # at which a large trunk may be laid
 _SMALLEST_IN_INCHES = 12  # of a box's side
+_SHORTEST = 3  # ft, of a table's usual pipe
 
 
 def note_guesses(table: Table, pipes: list[Entry]) -> None:
+    length = table.columns.get("length")
+    if length and not (length.unit or table.sheet.shapes):
+        lengths = [pipe["length"] for pipe in pipes if "length" in pipe]
+        if lengths and median(lengths) < _SHORTEST:
+            table.warn(
+                f"In {table.sheet.title}, '{{}}' is taken in {table.taken_as['length']}, which"
+                " makes the pipes very short and steep. Put its unit in its heading.",
+                [length.heading],
+            )
     if table.taken_as.get("slope") == "ratio" and "slope" not in table.told:
         unconfirmed = (pipe for pipe in pipes if not pipe.keys() >= {"invert_up", "invert_down"})
         slopes = [pipe["slope"] for pipe in unconfirmed if "slope" in pipe]

@@ -12,14 +12,13 @@ import numpy as np
 
 from checker.model.reading import Unread
 from checker.readers.draft import Draft, Hints
-from checker.readers.schedules import cells, evidence
+from checker.readers.schedules import cells
 from checker.readers.schedules.headings import readings_in_words, unit_in
 from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.odd_rows import numbers_the_columns
-from checker.readers.schedules.patterns import ADDED
-from checker.readers.schedules.rivals import is_converted
+from checker.readers.schedules.repeats import repeats
 from checker.readers.schedules.sample import Sample
-from checker.readers.schedules.table import TEXT_FIELDS, Column, Table
+from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
 from checker.readers.sheet import Sheet
 
@@ -28,26 +27,32 @@ NO_OTHERS = ("others", "none")  # the mapping by which a user sets all such figu
 # works out for itself. A heading needs one of the first words, and may add some of the second.
 _ANY = (
     "up us upstream upper start from dn ds down downstream lower end stop to in out at of pipe line"
-    " mh manhole structure no number total unit"
+    " mh manhole structure no number total unit junct junction pit node"
 )
 _OF_A_RESULT = (
     f"{_ANY} flow q design actual normal critical min minimum max maximum avg average peak percent"
-    " pct time elev elevation level invert half d grade middle rise"
+    " pct time elev elevation level invert half d grade middle rise uniform inlet outlet"
 )
 _PLACES = (
     "station sta chainage latitude longitude lat lon long apn date year"
-    " installed cost price sheet page drawing dwg phase project job street address",
+    " installed cost price sheet page drawing dwg phase project job street address sn pn",
     _ANY,
 )
 _COORDINATES = "northing easting x y", _ANY
 _IDS = "id objectid fid", _ANY
-_LEVELS = "hgl hydraulic", _OF_A_RESULT
+_LEVELS = "hgl hydraulic egl energy", _OF_A_RESULT
 _DEPTHS = "depth cover freeboard", _OF_A_RESULT
 _OF_PIPES = (
     "capacity cap full qfull qf qcap vf vfull velocity vel v froude fr ratio hf sf travel shear",
     _OF_A_RESULT,
 )
 _SYMBOLS = re.compile(r"[dyq] ?/ ?[dq]\w{0,4}|[xy][01]", re.IGNORECASE)
+_WORKED_OUT = re.compile(
+    r"(?:(?:flow|sec(?:tion)?\.?|pipe) time|time (?:of flow|in pipe)|(?:max )?flow depth / .*"
+    r"|(?:remaining|excess|spare|available|reserve) cap\w*|cap\w* (?:1/2|3/4) full)(?: ?\(.*\))?",
+    re.IGNORECASE,
+)
+_CAPTURE = re.compile("capture eff", re.IGNORECASE)
 _DEEPEST = 60  # ft or m; a greater depth or cover is a level
 # In a remark any number is a figure, but for a date and for a name such as MH-3 or Type 1.
 _NAMED = re.compile(
@@ -74,8 +79,6 @@ _SUM = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum)\b", re.IGNORECASE)
 _METRIC = re.compile(r"\bmet(?:res|ers|ric)\b", re.IGNORECASE)
 _UNIT = re.compile(r"\b(?:cfs|gp[md]|mgd|l/s|m3/s|ha|hectares)\b", re.IGNORECASE)
 _STATEMENT = re.compile(r"\b(?:is|are|per|shall|excludes?|excluding|without)\b", re.IGNORECASE)
-_CROWN = re.compile("crown|obvert|soffit", re.IGNORECASE)
-_LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _QUOTED = 50  # characters of a row
 
 
@@ -139,6 +142,10 @@ def _is_harmless(table: Table, sample: Sample, column: Column) -> bool:
     if says(_DEPTHS):
         most = np.inf if column.unit in ("mm", "%") else _DEEPEST
         return not ((sample.numbers(column) < 0) | (sample.numbers(column) > most)).any()
+    if column.unit in ("ft/s", "fps", "m/s") or _WORKED_OUT.fullmatch(column.heading):
+        return table.kind == "pipes"
+    if _CAPTURE.match(column.heading):
+        return not (sample.numbers(column) < 100).any()
     return table.kind == "pipes" and says(_OF_PIPES)
 
 
@@ -159,35 +166,15 @@ def _columns(table: Table) -> Iterator[Unread]:
         from checker.readers.schedules.map_records import holds_figures
 
         columns = [column for column in columns if holds_figures(table, column)]
+    if "wall" in table.columns.keys() - table.told and not any("wall" in x for x in table.entries):
+        classes = filter(cells.word, table.cells("wall"))  # such as B
+        if any(not cells.is_numeric(cell) for cell in classes):
+            yield Unread(table.sheet.title, str(table.columns["wall"].heading))
     if columns:
         sample = Sample(table, *(end_ids(table) if table.kind == "pipes" else ()))
         for column in columns:
-            if not _repeats(table, sample, column):
+            if not repeats(table, sample, column):
                 yield Unread(table.sheet.title, str(column.heading))
-
-
-def _repeats(table: Table, sample: Sample, column: Column) -> bool:
-    """Whether it is a column that is read, in another unit or run up, or a fall or a crown."""
-    values = sample.numbers(column)
-    fall = sample.of("invert_up") - sample.of("invert_down")
-    if "fall" in column.heading.lower() and (abs(values - fall) < _LEVEL).all():
-        return True
-    if _CROWN.search(column.heading):
-        size = sample.of("diameter") / (1000 if table.si else 12)
-        rises = (values - sample.of(name) for name in ("invert_up", "invert_down"))
-        return any((abs(rise - size) < _LEVEL).all() for rise in rises)
-    return any(
-        len(evidence.known(values, sample.numbers(used))[0]) == len(sample.rows)
-        and (
-            is_converted(sample, (used, column), 0)
-            or (
-                name in ADDED
-                and evidence.is_total_of(values, sample.numbers(used), sample.joints, sample.heads)
-            )
-        )
-        for name, used in table.columns.items()
-        if name not in TEXT_FIELDS
-    )
 
 
 def _rows(table: Table) -> Iterator[Unread]:
@@ -202,6 +189,8 @@ def _rows(table: Table) -> Iterator[Unread]:
             if row < table.start and cell in (
                 table.headings if _NUMBER.fullmatch(cell) else headings
             ):
+                continue
+            if at and _OF_THE_JOB.match(said[at - 1]) and said[at - 1].endswith(":"):
                 continue
             text = " ".join(said[at - bool(at and _NUMBER.match(cell)) :])  # with a number's label
             is_note = _REMARKS.match(cell) and len(text.split()) > 1

@@ -4,7 +4,7 @@ _UP = "(?:upstream|upstrm|upstr|upper|up|us|start|st|from|begin|beg)"
 _DOWN = "(?:downstream|downstrm|dnstream|lower|down|dwn|dn|ds|end|stop|to)"
 _NODE = "(?:node|manhole|mh|structure|struct|str|junction|junc|feat|feature|asset|pit|point)"
 _ID = "(?:id|no|num|number|name|label|ref)"
-_LEVEL = "(?:elevation|elev|elv|el|level|lvl)"
+_LEVEL = "(?:elevation|elev|elv|el|level|lvl|rl)"
 _INVERT = f"(?:(?:invert|inv|flowline){_LEVEL}?|{_LEVEL}invert|il|ie|fl)"
 _TOP = "topof(?:casting|grate|rim|lid|cover|frame)"
 _LID = f"(?:(?:gnd|grate)?rim|rimgrate|lid|grate|{_TOP})"
@@ -58,7 +58,7 @@ _LOADS = {
     "dwelling_units": ["(?:dwelling|residential|housing)units|dwellings|dus?"],
     "area": ["(?:tributary|trib|drain(?:age)?|catchment)areaa?|acres|acreage", "area"],
     "runoff_coefficient": ["runoff(?:coefficient|coeff?|c)c?|rationalc|cfactor|cvalue", "c"],
-    "inlet_time": ["inlettime|tcinlet", "timeofconc(?:entration)?|tc"],
+    "inlet_time": ["inlettime|(?:tc|timeofconc(?:entration)?)inlet", "timeofconc(?:entration)?|tc"],
 }
 
 # For each kind of table, each field's patterns, the surest first.
@@ -88,7 +88,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "rim_up": [_at(_UP, f"(?:{_RIM}|tc)") + f"|inlet{_RIM}", _at(_UP, _GROUND)],
         "rim_down": [_at(_DOWN, f"(?:{_RIM}|tc)"), _at(_DOWN, _GROUND)],
         "diameter": [
-            f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)(?:orheight)?",
+            f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)(?:orheight|basewidth)?",
             f"{_PIPE}?(?:size|bore)|d|dn",
         ],
         "width": [f"{_PIPE}?(?:inner|bottom)?(?:width|span)"],
@@ -104,7 +104,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
         "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
-        "barrels": ["(?:numberof|noof|no)?barrels|(?:numberof|noof)(?:pipes|cells)"],
+        "barrels": ["(?:numberof|noof|no)?barrels|(?:numberof|noof|no)(?:pipes|cells)"],
         "flow": [
             f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}|{_TOTAL}runoffq?",
             f"(?:design|peak){_FLOW}|pdwf|qpeak|qdesign",

@@ -30,7 +30,7 @@ _BARE_FLOW = re.compile(
     re.IGNORECASE,
 )
 LARGER = 1.05  # a figure must be so many times another to count as more
-_USUAL_N = 0.013
+USUAL_N = 0.013
 _SHARES_OF_FULL = (0.5, 0.784, 0.912, 1, 1.076)  # at d/D of 1/2, 2/3, 3/4 and 1, and the most
 
 
@@ -81,7 +81,7 @@ def full_flows(table: Table, sample: Sample) -> Floats:
             slope = np.array(units.slope(some, [None] * len(slope)), dtype=float)
     except InputError:  # the question is asked when the whole table is read
         return sample.numbers(None)
-    n = np.where(sample.of("n") > 0, sample.of("n"), _USUAL_N)
+    n = np.where(sample.of("n") > 0, sample.of("n"), USUAL_N)
     diameter, slope = (np.where(each > 0, each, np.nan) for each in (diameter, slope))
     full: Floats = 1.486 / n * np.pi / 4 * diameter**2 * (diameter / 4) ** (2 / 3) * slope**0.5
     return full

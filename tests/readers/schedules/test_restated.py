@@ -1,0 +1,95 @@
+"""A table's own results are passed over only where they agree with what is read."""
+
+import pytest
+from grids import gathered, in_line
+
+# 8 in at 1 % with n = 0.013 carries 1.21 cfs at 3.46 ft/s, and half of that at half depth.
+# The inverts are 7 ft and 9 ft deep, so the cover is 6.33 ft and 8.33 ft.
+HEADINGS = "Size (in),Length (ft),Inv Up,Inv Dn,Rim Up,Rim Dn,Peak Flow (cfs)"
+ROW = "8,200,52,50,59,59,0.604"
+
+
+def said(headings, cells, *more, system="sanitary"):
+    draft = gathered(in_line(f"{HEADINGS},{headings}", f"{ROW},{cells}"), *more, system=system)
+    return draft.notices, [item.text for item in draft.unread]
+
+
+@pytest.mark.parametrize(
+    ("heading", "sound", "doubtful", "words"),
+    [
+        ("Min Cover (ft)", 5.3, 5.2, "less cover"),
+        ("Cover Dn (ft)", 7.3, 7.2, "less cover"),
+        ("Depth to Invert", 6.1, 5.9, "a depth that"),
+        ("MH Depth Up", 11.9, 12.1, "a depth that"),
+        ("d/D", 0.64, 0.66, "fuller than"),
+        ("Depth/Rise (%)", 64, 66, "fuller than"),
+        ("Flow Depth (in)", 5.1, 5.3, "fuller than"),
+        ("Velocity (fps)", 2.5, 2.4, "slower than"),
+        ("Full Flow (cfs)", 0.86, 0.83, "a capacity that"),
+        ("Full Flow (cfs)", 1.9, 2.0, "a capacity that"),
+        ("Capacity 1/2 Full (gpm)", 272, 180, "a capacity that"),
+        ("Remaining Capacity (%)", 2, -2, "over its capacity"),
+        ("EGL Dn", 59, 59.1, "above its rim"),
+        ("Meets Criteria?", "Yes", "No", "as failing"),
+        ("Surcharged?", "No", "Yes", "as failing"),
+    ],
+)
+def test_a_result_that_is_worse_than_the_pipe_gives(heading, sound, doubtful, words):
+    assert said(heading, sound) == ([], [])
+    (notice,), _ = said(heading, doubtful)
+    assert f"'{heading}' shows p:2" in notice
+    assert words in notice
+
+
+def test_a_storm_drain_may_run_deep_and_slow_under_backwater():
+    assert said("d/D,Velocity (fps)", "0.9,1.8", system="storm") == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("nodes", "words"),
+    [
+        ("id,Invert,Depth (ft) / N0,52,5.9", "a depth that"),
+        ("id,Invert,Depth (ft) / N0,52,6.1", ""),
+        ("id,Invert,Max Depth (ft) / N0,52,0.3", ""),
+        ("id,Max HGL (ft) / N0,59.1", "above its rim"),
+    ],
+)
+def test_a_manholes_results_are_held_against_a_rim_from_any_table(nodes, words):
+    notices, _ = said("n", 0.013, nodes)
+    assert [words in each for each in notices] == [True] * bool(words)
+
+
+@pytest.mark.parametrize(
+    ("headings", "same", "other"),
+    [
+        ("Average Slope (%)", "1.00", "0.90"),
+        ("Total Drop (ft)", "2.00", "1.50"),
+        ("Sum CA,I (in/hr)", "0.151,4.0", "0.171,4.0"),
+        ("Area (ac),C,C x A", "0.5,0.6,0.30", "0.5,0.6,0.36"),
+    ],
+)
+def test_a_step_of_the_working_is_named_only_if_it_does_not_follow(headings, same, other):
+    assert not said(headings, same, system="storm")[1]
+    assert headings.split(",")[-1] in said(headings, other, system="storm")[1]
+
+
+def test_an_inlets_flow_is_named_only_if_its_pipe_is_given_less():
+    nodes = "id,Invert,Flow (Captured) (cfs) / N0,52,"
+    assert not said("n", 0.013, f"{nodes}0.6", system="storm")[1]
+    assert said("n", 0.013, f"{nodes}0.7", system="storm")[1] == ["Flow (Captured) (cfs)"]
+
+
+def test_a_sewer_form_that_adds_infiltration_to_a_peak_raises_no_doubt():
+    headings = "Cum. Pop.,Peak Factor,Pop. Flow (L/s),Infiltration (L/s),Total Flow (L/s)"
+    draft = gathered(in_line(headings, "300,4,4.86,0.56,5.42"), system="sanitary")
+    assert not draft.unread
+
+
+def test_a_class_of_wall_is_named():
+    assert said("Wall", "B")[1] == ["Wall"]
+
+
+@pytest.mark.parametrize(("length", "is_named"), [(0.085, True), (3, False)])
+def test_lengths_that_may_be_in_kilometres(length, is_named):
+    notices = gathered(in_line("Size,Length", f"18,{length}")).notices
+    assert any("very short and steep" in each for each in notices) is is_named
