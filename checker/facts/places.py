@@ -54,12 +54,13 @@ class Places:
     def elements(self) -> list[Key]:
         return list(zip(self.copy.tolist(), self.kind.tolist(), self.id.tolist(), strict=True))
 
-    def ids_by_kind(self) -> dict[str, tuple[str, ...]]:
-        """Each element once."""
-        return {
-            kind: tuple(dict.fromkeys(self.id[self.kind == kind].tolist()))
-            for kind in dict.fromkeys(self.kind.tolist())
-        }
+    def ids_by_kind(self, rows: Index) -> dict[str, tuple[str, ...]]:
+        """Each element of some rows once."""
+        kinds = self.kind[rows]
+        distinct = dict.fromkeys(kinds.tolist())
+        each = [rows[kinds == kind] for kind in distinct] if len(distinct) > 1 else [rows]
+        ids = (tuple(dict.fromkeys(self.id[own].tolist())) for own in each)
+        return dict(zip(distinct, ids, strict=False))
 
 
 def _things(column: Any, count: int) -> Things:

@@ -274,7 +274,7 @@ class Judge:
                 reasons = tuple(_ONLY_DESIGN if why == "a simulation" else why for why in reasons)
             self._not_checked += [
                 NotChecked(rule.id, rule.severity, "; ".join(reasons), kind, ids, check.asked.name)
-                for kind, ids in elements.places[rows].ids_by_kind().items()
+                for kind, ids in elements.places.ids_by_kind(rows).items()
             ]
 
     @property
