@@ -345,7 +345,7 @@ SCOPES: dict[str, dict[str, Scope]] = {
         # A parameter that no ruleset has, and a waiver that matches nothing, are stated elsewhere.
         **_scopes("parameters waivers redesign", always=True),
         **_scopes("utilities utilities_complete_for", always=True),
-        **_scopes("unmodelled bad_rows", always=True),
+        **_scopes("unmodelled bad_rows doubts", always=True),
         **_scopes("surface", always=True),
         **_scopes("rainfall storms", _STORM, always=True),
         **_scopes("whole_area_only", _HAS_RATIONAL, always=True),

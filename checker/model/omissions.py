@@ -27,6 +27,12 @@ class Unmodelled(Omission):
     needs: Text = Field(description="What a check of those results would need.")
 
 
+class Doubt(Element):
+    """A notice about the export from which this site was made."""
+
+    notice: Text = Field(description="It heads each result, until you settle it and delete it.")
+
+
 class BadRow(Omission):
     """A row of an imported file that could not be used as it stood."""
 

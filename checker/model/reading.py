@@ -5,7 +5,12 @@ from typing import Any, NamedTuple
 
 from checker_common.problems import name_some
 
+JOINED = "Ends on the map are joined within"
 _MOST_ROWS = 4
+_BY_OPTION = (
+    "give it a column and name that with --column FIELD=HEADING. If none does, give --column"
+    " others=none."
+)
 
 
 class ReadColumn(NamedTuple):
@@ -37,7 +42,7 @@ class Unread(NamedTuple):
     is_column: bool = True
 
 
-def unread_notice(unread: Sequence[Unread]) -> tuple[str, ...]:
+def unread_notice(unread: Sequence[Unread], remedy: str = _BY_OPTION) -> tuple[str, ...]:
     """One line for all of them, if there are any. No column is left out of it."""
     parts = []
     for source in dict.fromkeys(item.source for item in unread):
@@ -48,7 +53,12 @@ def unread_notice(unread: Sequence[Unread]) -> tuple[str, ...]:
         parts.append(f"{named} in {source}" if own else f"all of {source}")
     notice = (
         f"These figures and remarks are not read: {'; '.join(parts)}. If one changes a size,"
-        " level or flow, give it a column and name that with --column FIELD=HEADING. If none does,"
-        " give --column others=none."
+        f" level or flow, {remedy}"
     )
     return (notice,) if parts else ()
+
+
+def carried_notices(notices: Sequence[str]) -> tuple[str, ...]:
+    """The doubts that a converted file holds. Any option that they name is one of `convert`."""
+    *said, last = [f"From the import: {notice}" for notice in notices] or [""]
+    return (*said, f"{last} Once a doubt is settled, delete it from 'doubts'.") if last else ()

@@ -31,7 +31,7 @@ from checker.model.figures import Figure
 from checker.model.levees import Levee
 from checker.model.loads import Load
 from checker.model.nodes import Node
-from checker.model.omissions import BadRow, Unmodelled
+from checker.model.omissions import BadRow, Doubt, Unmodelled
 from checker.model.reading import Reading, Unread
 from checker.model.redesign import RedesignSettings
 from checker.model.references import LISTED, Outline, check_references
@@ -68,6 +68,7 @@ _MAY_BE_EMPTY = (
     "waivers",
     "unmodelled",
     "bad_rows",
+    "doubts",
     "parameters",
     "project",
     "ruleset",
@@ -106,6 +107,7 @@ class Origin(NamedTuple):
     simulated_apart: bool = False  # whether the site is simulated, but in another scenario
     other_storm: bool = False  # whether it is loaded with a storm that is not its own
     crs: str | None = None  # the grid that an import names, as EPSG:number or in well-known text
+    doubts: tuple[str, ...] = ()  # an import's notices, which a new file must keep
 
 
 class Waiver(Element):
@@ -184,6 +186,9 @@ class Site(Element):
     )
     bad_rows: tuple[BadRow, ...] = Field(
         (), description="Rows of an imported file that could not be used as they stood."
+    )
+    doubts: tuple[Doubt, ...] = Field(
+        (), description="Notices about the export from which this site was made."
     )
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(
         Origin(), alias=ORIGIN_KEY, exclude=True, repr=False

@@ -13,7 +13,7 @@ from checker.model import Site
 from checker.model.columnwise import FEWEST
 from checker.model.fields import CONVENTION, LOCATION_KEY, Convention, keyword
 from checker.model.figures import Figure
-from checker.model.reading import Reading, Unread
+from checker.model.reading import JOINED, Reading, Unread
 from checker.model.references import LISTED, Outline, check_references
 from checker.model.site import LONG_LISTS, ORIGIN_KEY, Origin
 from checker_common.problems import InputError, Problem, name_some
@@ -32,6 +32,7 @@ SECTIONS = (
     "waivers",
     "unmodelled",
     "bad_rows",
+    "doubts",
 )
 MAX_ELEMENTS = 500_000  # of each kind
 ID_KEYS = frozenset({"id", "from", "to", "node", "element"})
@@ -206,6 +207,11 @@ class Draft:
             globe=self.globe,
             unscaled=self.unscaled or None,
             foreign_values=self.foreign_values,
+            doubts=tuple(
+                notice
+                for notice in dict.fromkeys(self.notices if self.imported else ())
+                if not (notice.startswith(JOINED) and notice.endswith(" sets."))  # no gap is closed
+            ),
         )
         self.data |= {LOCATION_KEY: self.name, ORIGIN_KEY: origin}
         if not self.imported:

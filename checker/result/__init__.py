@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from checker.jsonstream import in_full, in_pieces
 from checker.model import Site
 from checker.model.omissions import BAD_ROW_RULE
-from checker.model.reading import Reading, unread_notice
+from checker.model.reading import Reading, carried_notices, unread_notice
 from checker.model.site import Waiver
 from checker.result.details import Details
 from checker.result.details import Line as Line
@@ -168,6 +168,7 @@ class Result:
         said = self.site.origin.notices + unread_notice(self.site.origin.unread)
         if self.site.simulation:  # an offer of a simulation ends with its command
             said = tuple(notice for notice in said if not notice.endswith(" --simulate"))
+        said += carried_notices([doubt.notice for doubt in self.site.doubts])
         said += existing_notice(self.site, ((rule.rule, rule.existing) for rule in self.rules))
         return (*said, *self.slips, *self.scenario_notices, *[bad] * bool(count))
 

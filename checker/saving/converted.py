@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from checker.model import Site
+from checker.model.omissions import Doubt
+from checker.model.reading import unread_notice
 from checker.saving.paths import Move
 from checker_common.problems import InputError, Problem
 
@@ -18,7 +20,14 @@ def converted(site: Site, target: Path, rulesets: Sequence[str]) -> tuple[bytes,
             "The network's own values are written as they stand, and its units are not the"
             " site's. Add a unit to each that is a measure."
         )
-    content, more = _content(site, target, rulesets)
+    said = (*site.origin.doubts, *unread_notice(site.origin.unread, "enter it in this file."))
+    doubts = (*site.doubts, *(Doubt.model_validate({"notice": notice}) for notice in said))
+    content, more = _content(site.model_copy(update={"doubts": doubts}), target, rulesets)
+    if said and target.suffix.lower() != ".inp":
+        notes.append(
+            "The notices about the export are kept under 'doubts' in the new file. They head each"
+            " result until you delete them."
+        )
     return content, [*more, *notes]
 
 
@@ -28,7 +37,8 @@ def _content(site: Site, target: Path, rulesets: Sequence[str]) -> tuple[bytes, 
         from checker.run.converting import as_swmm
 
         text, notes = as_swmm(site.written_in(folder), list(rulesets))
-        return text.encode(), notes
+        comments = "".join(f"; {' '.join(item.notice.split())[:900]}\n" for item in site.doubts)
+        return (comments + text).encode(), notes  # SWMM reads 1,024 characters of a line
     move = Move(Path() if rulesets else Path(site.location).parent, folder)
     names = tuple(move.ruleset(name, anew=bool(rulesets)) for name in rulesets or site.ruleset)
     moved = site.written_in(folder).model_copy(update={"ruleset": names})

@@ -140,7 +140,8 @@ def test_every_field_of_the_model_has_a_column_under_some_ruleset(write):
     )
     offered = {key for job in JOBS for key in needs(*job).fields}
     offered |= set(needs_of([load(own)], "sanitary").fields)
-    typed = [name for name in ("", *SECTIONS) if name not in ("links", "unmodelled", "bad_rows")]
+    imported = ("links", "unmodelled", "bad_rows", "doubts")
+    typed = [name for name in ("", *SECTIONS) if name not in imported]
     fields = {
         (section, path): slot
         for section in typed

@@ -141,6 +141,7 @@ _TABS = (
     Tab("Subareas", "subareas", about="Hydrology that the agency has furnished."),
     Tab("Channels", "channels", about="Open conduits."),
     Tab("Levees", "levees", about="Lined banks."),
+    Tab("Doubts", "doubts", about="What was in doubt when this workbook was made from an export."),
 )  # fmt: skip
 
 # The two columns of the rainfall curve, which has a point in each row.

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
+from checker.model.reading import JOINED
 from checker.readers.draft import Draft
 from checker.readers.maps.joining import Point, join
 from checker.readers.maps.named_ends import Manholes
@@ -34,7 +35,7 @@ class Joints:
         joints, names, widest = join(named, lines, sheet.tolerance)
         closed = f" The widest gap closed is {self._distance(widest, sheet)}." * bool(widest)
         self._draft.notices.append(
-            f"Ends on the map are joined within {self._distance(sheet.tolerance, sheet)}, a"
+            f"{JOINED} {self._distance(sheet.tolerance, sheet)}, a"
             f" tolerance that --join-tolerance sets.{closed}"
         )
         return joints, names
