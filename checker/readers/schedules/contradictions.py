@@ -12,19 +12,25 @@ from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
 
-_CAPACITY = re.compile(r"(?:pipe |full |flow |q ?)*(?:cap(?:acity)?|full)(?: flow)?\W*(?:\(.*)?")
-_PART_FULL = re.compile(r"q ?/ ?q|flow ?/ ?cap|(?:%|percent) ?(?:full|cap)")
+CAPACITY = re.compile(r"(?:pipe |full |flow |q ?)*(?:cap(?:acity)?|full)(?: flow)?\W*(?:\(.*)?")
+PART_FULL = re.compile(r"q ?/ ?q|flow ?/ ?cap|(?:%|percent) ?(?:full|cap)|max ?/ ?full flow")
 DEPTH_RATIO = re.compile(
     r"(?:(?:peak|max|actual|design)\.? )?"
-    r"(?:[dy]n? ?/ ?d|(?:flow )?depth(?: \(normal\))? ?/ ?(?:rise|dia\w*|total depth))"
-    r"(?: ratio)?\W*"
+    r"(?:[dy]n? ?/ ?d|(?:flow )?depth(?: \(normal\))? ?/ ?(?:rise|dia\w*|total depth)"
+    r"|max ?/ ?full depth)(?: ratio)?\W*"
 )
 _FAILED = re.compile(
     r"n\.?g\.?|no good|not ok|fail(?:s|ed)?|undersized|inadequate|surcharged?|flood(?:s|ed|ing)?"
-    r"|(?:over|exceeds|>) ?capacity|too (?:flat|steep|slow|fast|small|shallow|deep|low|high)"
+    r"|pressuri[sz]ed|(?:up|re)size|(?:over|exceeds|>) ?capacity"
+    r"|too (?:flat|steep|slow|fast|small|shallow|deep|low|high)"
 )
 _ASKS_OF_A_FAULT = re.compile(r"flood(?:s|ed|ing|\?)|surcharg|overflowing|overtop|exceed|deficien")
-_ASKS_OK = re.compile(r"\b(?:ok|meets?|met|pass(?:es)?|adequate|acceptable|sufficient|compli\w+)\b")
+_ASKS_OK = re.compile(
+    r"\b(?:ok|meets?|met|pass(?:es)?|adequate|acceptable|sufficient|compli\w+|self.?clean\w*)\b"
+    r"|^(?:(?:v|vel|cover|slope|cap)[^<>]*[>\u2265]|(?:[dy]/d|q|flow|hgl)[^<>]*[<\u2264])"
+)
+_GOOD = frozenset({"ok", "o.k.", "okay", "good", "pass", "passes", "adequate", "\u2713", "\u2714"})
+_REMARK = re.compile("remark|note|comment|condition")
 _YES, _NO = ("yes", "y", "true"), ("no", "n", "false")
 _STATIONS = re.compile(r"\b(?:sta|stn|station|ch|chainage)\b", re.IGNORECASE)
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
@@ -40,15 +46,20 @@ def own_result(table: Table, sample: Sample, column: Column) -> tuple[np.ndarray
     """The rows that a column itself shows to be at fault, and how."""
     flow = table.columns.get("flow") if table.kind == "pipes" else None
     heading, values, words = column.heading.lower(), sample.numbers(column), sample.words(column)
-    if _PART_FULL.search(heading):
+    if PART_FULL.search(heading):
         return as_ratio(column, values) > 1, "over its capacity"
     if DEPTH_RATIO.fullmatch(heading):
         return (as_ratio(column, values) >= 1) | np.isin(words, ["full"]), "flowing full"
-    if _CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):
+    if CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):
         scale = (in_cfs(column) or in_cfs(flow) or 1) / (in_cfs(flow) or 1)
         return (values > 0) & (values * scale < sample.of("flow")), "over its capacity"
     answers = _YES if _ASKS_OF_A_FAULT.search(heading) else _NO if _ASKS_OK.search(heading) else ()
-    failed = [word in answers or bool(_FAILED.fullmatch(word)) for word in words]
+    # Where the usual word is OK, any other is a complaint.
+    judges = 2 * sum(word in _GOOD for word in words) >= len(words) and not _REMARK.search(heading)
+    failed = [
+        word in answers or bool(_FAILED.fullmatch(word) or (judges and word and word not in _GOOD))
+        for word in words
+    ]
     return np.array(failed), "as failing"
 
 

@@ -31,24 +31,25 @@ _ANY = (
 )
 _OF_A_RESULT = (
     f"{_ANY} flow q design actual normal critical min minimum max maximum avg average peak percent"
-    " pct time elev elevation level invert half d grade middle rise uniform inlet outlet"
+    " pct time elev elevation level invert half d grade grad gradient middle rise uniform unif"
 )
 _PLACES = (
     "station sta chainage latitude longitude lat lon long apn date year"
-    " installed cost price sheet page drawing dwg phase project job street address sn pn",
+    " installed cost price sheet page drawing dwg phase project job street address sn sl pn",
     _ANY,
 )
 _COORDINATES = "northing easting x y", _ANY
 _IDS = "id objectid fid", _ANY
-_LEVELS = "hgl hydraulic egl energy", _OF_A_RESULT
-_DEPTHS = "depth cover freeboard", _OF_A_RESULT
+_LEVELS = "hgl hydraulic hyd egl energy", _OF_A_RESULT
+_DEPTHS = "depth cover freeboard cut", _OF_A_RESULT
 _OF_PIPES = (
     "capacity cap full qfull qf qcap vf vfull velocity vel v froude fr ratio hf sf travel shear",
     _OF_A_RESULT,
 )
 _SYMBOLS = re.compile(r"[dyq] ?/ ?[dq]\w{0,4}|[xy][01]", re.IGNORECASE)
 _WORKED_OUT = re.compile(
-    r"(?:(?:flow|sec(?:tion)?\.?|pipe) time|time (?:of flow|in pipe)|(?:max )?flow depth / .*"
+    r"(?:(?:flow|sec(?:tion)?\.?|pipe) time|fr(?:ic\w*)?\.? slope|max/full depth|water depth"
+    r"|(?:unif\w*\.? )?vel\w* \(f/s\)|time (?:of flow|in pipe)|(?:max )?flow depth / .*"
     r"|(?:remaining|excess|spare|available|reserve) cap\w*|cap\w* (?:1/2|3/4) full)(?: ?\(.*\))?",
     re.IGNORECASE,
 )

@@ -9,7 +9,7 @@ _INVERT = f"(?:(?:invert|inv|flowline){_LEVEL}?|{_LEVEL}invert|il|ie|fl)"
 _TOP = "topof(?:casting|grate|rim|lid|cover|frame)"
 _LID = f"(?:(?:gnd|grate)?rim|rimgrate|lid|grate|{_TOP})"
 _RIM = f"(?:{_LID}{_LEVEL}?|(?:cover|cov|top){_LEVEL}|{_LEVEL}rim|cl)"
-_GROUND = f"(?:(?:ground|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
+_GROUND = f"(?:(?:ground(?:surface)?|gnd|surface){_LEVEL}?|{_LEVEL}ground|gl)"
 _TAILWATER = f"{_LEVEL}?(?:userdefined|fixed|design)?(?:tailwater|tw|stage){_LEVEL}?"
 _WATER = f"(?:(?:hgl|hydraulicgrade(?:line)?|ws|wse|watersurface){_LEVEL}?|water{_LEVEL})"
 _PIPE = "(?:pipe|main|conduit|line|link|sewer)"
@@ -88,7 +88,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
         "rim_up": [_at(_UP, f"(?:{_RIM}|tc)") + f"|inlet{_RIM}", _at(_UP, _GROUND)],
         "rim_down": [_at(_DOWN, f"(?:{_RIM}|tc)"), _at(_DOWN, _GROUND)],
         "diameter": [
-            f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)(?:orheight|basewidth)?",
+            f"{_PIPE}?(?:inner|inside|internal|nominal)?(?:diameter|diam|dia)(?:orheight|orrise|basewidth)?",
             f"{_PIPE}?(?:size|bore)|d|dn",
         ],
         "width": [f"{_PIPE}?(?:inner|bottom)?(?:width|span)"],

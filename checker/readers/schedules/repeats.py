@@ -19,6 +19,7 @@ from checker_common.units import METRE, unit_named
 
 _LEVEL = 0.02  # ft or m, that rounding two inverts may put in a fall
 _CA = re.compile(r"\b(?:c ?[x*]? ?a|a(?:rea)? ?[x*] ?c)\b|^ac\b")
+_LEAST = re.compile(r"min|req")
 _INTENSITY = re.compile(r"(?:in|mm)/hr?")
 _SYSTEM_TIME = re.compile(r"(?:tc|time of conc\w*)\W+(?:sys|total)|sys\w*\W+(?:tc|time|min)")
 _PASSES_A_NODE = re.compile(r"captured|intercepted|total (?:out|in)\b")
@@ -35,10 +36,19 @@ def repeats(table: Table, sample: Sample, column: Column) -> bool:
         size = Built(sample, {}).height / foot
         rises = (values - sample.of(name) for name in ("invert_up", "invert_down"))
         return any((abs(rise - size) < _LEVEL).all() for rise in rises)
-    if re.search("slope|grade", heading) and column.unit in ("%", "ft/ft", "m/m", ONE_IN):
+    is_least = _LEAST.match(heading)
+    if re.search("slope|grade", heading):
         slope = Built(sample, {}).slope
-        ours = 1 / slope if column.unit == ONE_IN else slope * (100 if column.unit == "%" else 1)
-        return _agree(sample, column, ours)
+        if column.unit == ONE_IN or heading.endswith("1 in"):
+            return _agree(sample, column, 1 / slope)
+        if column.unit in ("%", "ft/ft", "m/m"):
+            slope = slope * (100 if column.unit == "%" else 1)
+            return (
+                bool((values <= 1.001 * slope).all()) if is_least else _agree(sample, column, slope)
+            )
+    if is_least and re.search("dia|size", heading) and column.unit in ("in", "mm"):
+        built = Built(sample, {})
+        return bool((built.stated(column) <= built.height + _LEVEL).all())
     if _PASSES_A_NODE.search(heading) and in_cfs(column) and table.kind == "nodes":
         return bool((np.nan_to_num(values) * in_cfs(column) <= LARGER * _carried(sample)).all())
     if _is_rational_step(table, sample, column) or _is_sewage_step(table, sample, column):
@@ -75,7 +85,7 @@ def _carried(sample: Sample) -> Floats:
         for end in ("from", "to"):
             key = end, pipe.get(end)
             sums[key] = sums.get(key, 0) + pipe.get("flow", np.nan)
-    ids = (entry.get("id") for entry in Built(sample, {}).entries)
+    ids = Built(sample, {}).ids("id")
     return np.array([sums.get(("from", id_), sums.get(("to", id_), np.nan)) for id_ in ids])
 
 

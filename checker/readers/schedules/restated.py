@@ -14,7 +14,13 @@ from checker.hydraulics.constants import Floats
 from checker.hydraulics.sections import Sections
 from checker.hydraulics.uniform import flow_at, uniform_flow
 from checker.readers.draft import Entry
-from checker.readers.schedules.contradictions import DEPTH_RATIO, as_ratio, own_result
+from checker.readers.schedules.contradictions import (
+    CAPACITY,
+    DEPTH_RATIO,
+    PART_FULL,
+    as_ratio,
+    own_result,
+)
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import USUAL_N, in_cfs
 from checker.readers.schedules.table import Column, Table
@@ -23,9 +29,13 @@ from checker_common.units import METRE, find_unit
 
 _UPPER = frozenset({"up", "us", "upstream", "upper", "start", "from"})
 _LOWER = frozenset({"dn", "ds", "down", "downstream", "lower", "end", "stop", "out", "outlet"})
-_GRADE_LINE = re.compile(r"\b[he]gl\b|(?:hydraulic|energy) grade")
-_OF_WATER = frozenset({"flow", "water", "normal", "uniform", "actual", "peak", "design"})
+_GRADE_LINE = re.compile(r"\b[he]gl\b|(?:hyd\w*\.?|energy) grade?\b")
+_LIMITS = frozenset({"required", "req", "allowable", "allowed", "limit"})
+_OF_WATER = frozenset({"flow", "water", "normal", "uniform", "actual", "peak", "design", "unif"})
 _OF_A_MANHOLE = frozenset({"manhole", "mh", "structure", "invert", "total"})
+_EXACT = 1e-6  # ft
+_SCOURING = 10  # ft/s
+_NEARLY_FULL = 0.76  # of the depth
 _SPARE = frozenset({"remaining", "excess", "spare", "available", "reserve", "residual"})
 _WALL_OR_FLOOR = 1.0  # ft, by which a cover or a depth may be measured to another face
 _DEEPEST_SUMP = 5.0  # ft
@@ -39,6 +49,7 @@ class Built:
 
     def __init__(self, sample: Sample, nodes: Mapping[str, Entry]) -> None:
         self.sample, self.table, self.nodes = sample, sample.table, nodes
+        self.is_sanitary = self.table.draft.data.get("system") == "sanitary"
         entries = self.table.entries
         self.entries = [entries[row] if entries else {} for row in sample.rows]
 
@@ -50,14 +61,23 @@ class Built:
         unit = find_unit(column.unit)
         return self.sample.numbers(column) * (unit.factor if unit else METRE**self.table.si)
 
+    def ids(self, key: str) -> list[str]:
+        """The nodes that each pipe's `from` or `to` names, or each node's `id`."""
+        typed, rows = self.table.texts(key), zip(self.sample.rows, self.entries, strict=True)
+        return [entry.get(key, typed[row]) for row, entry in rows]
+
     def rims(self, key: str) -> Floats:
-        """At the nodes that a pipe's `from` or `to` names, or a node's `id`."""
-        typed = self.table.texts(key)
-        ids = (
-            entry.get(key, typed[row])
-            for row, entry in zip(self.sample.rows, self.entries, strict=True)
-        )
-        return np.array([self.nodes.get(id_, {}).get("rim") for id_ in ids], dtype=float)
+        return np.array([self.nodes.get(id_, {}).get("rim") for id_ in self.ids(key)], dtype=float)
+
+    def crowns(self, key: str) -> Floats:
+        """The highest at each node. There is none where a pipe is pumped, or has no invert."""
+        highest: dict[str, float] = {}
+        for pipe in self.table.draft.entries("pipes"):
+            size = np.inf if pipe.get("kind") else pipe.get("diameter", pipe.get("height", np.inf))
+            for end, invert in (("from", "invert_up"), ("to", "invert_down")):
+                id_, crown = pipe.get(end, ""), pipe.get(invert, np.inf) + size
+                highest[id_] = max(crown, highest.get(id_, crown))
+        return np.array([highest.get(id_, np.inf) for id_ in self.ids(key)])
 
     @cached_property
     def slope(self) -> Floats:
@@ -108,11 +128,16 @@ _NONE: Doubt = np.zeros(0), ""
 
 
 def _failure(built: Built, column: Column) -> Doubt:
-    if not _GRADE_LINE.search(column.heading.lower().replace("_", " ")):
+    heading = column.heading.lower().replace("_", " ")
+    if not _GRADE_LINE.search(heading):
         return own_result(built.table, built.sample, column)
     end = "to" if _LOWER.intersection(words_in(column.heading)) else "from"
-    rim = built.rims(end if built.table.kind == "pipes" else "id")
-    return built.stated(column) > rim + 1e-6, "with water above its rim"
+    level, on_pipes = built.stated(column), built.table.kind == "pipes"
+    if (over := level > built.rims(end if on_pipes else "id") + _EXACT).any():
+        return over, "with water above its rim"
+    if not built.is_sanitary or re.search("egl|energy", heading):
+        return _NONE
+    return level > built.crowns(end if on_pipes else "id") + _WALL_OR_FLOOR, "surcharged"
 
 
 def _words(column: Column) -> set[str]:
@@ -120,12 +145,14 @@ def _words(column: Column) -> set[str]:
 
 
 def _at_a_node(built: Built, column: Column) -> Doubt:
-    if _words(column) - _OF_A_MANHOLE - {"to", "of"} != {"depth"}:
+    words, stated = _words(column), built.stated(column)
+    if words.isdisjoint({"depth", "cut"}):
         return _NONE
-    sample, table = built.sample, built.table
-    inverts = [built.stated(item) for name, item in table.columns.items() if "invert" in name]
-    depth = built.of("rim") - np.fmin.reduce([sample.numbers(None), *inverts])
-    return _depth(built.stated(column), depth, depth)
+    inverts = [built.stated(item) for name, item in built.table.columns.items() if "invert" in name]
+    depth = built.of("rim") - np.fmin.reduce([built.sample.numbers(None), *inverts])
+    if words - _OF_A_MANHOLE - {"to", "of"} <= {"depth", "cut"}:
+        return _depth(stated, depth, depth)
+    return (stated > depth + _WALL_OR_FLOOR) & bool(words & _OF_WATER), "with water above its rim"
 
 
 def _depth(stated: Floats, least: Floats, most: Floats) -> Doubt:
@@ -134,28 +161,56 @@ def _depth(stated: Floats, least: Floats, most: Floats) -> Doubt:
 
 
 def _in_a_pipe(built: Built, column: Column) -> Doubt:
-    words, heading, stated = _words(column), column.heading.lower(), built.stated(column)
-    if "cover" in words and words.isdisjoint({"required", "req", "allowable"}):
-        least = _depths(built, words)[0] - built.height * 1.1 - _WALL_OR_FLOOR
-        return (stated < least) & (stated != 0), "with less cover than its rims and inverts give"
-    if "depth" in words and words & _OF_A_MANHOLE - {"total"} and words.isdisjoint(_OF_WATER):
+    words, stated = _words(column), built.stated(column)
+    if words & _LIMITS or not np.nan_to_num(stated).any():  # a column of zeros was never worked
+        return _NONE
+    is_depth = "depth" in words and not DEPTH_RATIO.fullmatch(column.heading.lower())
+    if "cut" in words or (is_depth and words & _OF_A_MANHOLE and words.isdisjoint(_OF_WATER)):
         return _depth(stated, *_depths(built, words))
+    # A bare depth may be that of the flow, or to the crown, or to the invert.
+    is_buried = is_depth and 2 * (stated > 2 * built.height).sum() > len(stated)
+    if "cover" in words or (is_buried and words.isdisjoint(_OF_WATER)):
+        least = _depths(built, words)[0] - built.height * 1.1 - _WALL_OR_FLOOR
+        return stated < least, "with less cover than its rims and inverts give"
+    if "freeboard" in words:
+        return stated == 0, "with no freeboard"
     if words & _SPARE:
         return (stated < 0) & bool(words & {"cap", "capacity"}), "over its capacity"
-    if in_cfs(column) and words & {"full", "capacity", "cap", "qfull", "qf", "qcap"}:
-        return _capacity(built, column, words)
+    if words & {"velocity", "vel", "v"} and not re.search(r"(?i)v ?/ ?v|ratio", column.heading):
+        return _velocity(built, stated, words)
+    heading = column.heading.lower()
+    if PART_FULL.search(heading) or DEPTH_RATIO.fullmatch(heading):
+        ratio = as_ratio(column, built.sample.numbers(column))
+        return _fullness(built, ratio, of_depth=not PART_FULL.search(heading))
+    if is_depth and column.unit and "critical" not in words:
+        return _fullness(built, stated / built.height, of_depth=True)
+    return _capacity(built, column, words)
+
+
+def _velocity(built: Built, stated: Floats, words: set[str]) -> Doubt:
+    full, _, ours = built.uniform
+    fastest = np.fmax(ours, full / (np.pi / 4 * built.height**2))
+    if (fast := stated > np.maximum(fastest / _SLOWER, _SCOURING)).any():
+        return fast, "faster than its size and slope give"
     # A storm drain's depth and velocity are often those under backwater.
-    if built.table.draft.data.get("system") != "sanitary" or "flow" not in built.table.columns:
+    if not built.is_sanitary or words & {"min", "minimum", "avg", "average", "initial"}:
         return _NONE
-    fuller = "fuller than its size, slope and flow give"
-    if DEPTH_RATIO.fullmatch(heading) and not words & {"allowable", "allowed", "limit"}:
-        return as_ratio(column, built.sample.numbers(column)) > built.uniform[1] + _FULLER, fuller
-    if "depth" in words and words & _OF_WATER and column.unit:
-        return stated / built.height > built.uniform[1] + _FULLER, fuller
-    if words & {"velocity", "vel", "v"} and not words & {"min", "minimum", "avg", "average"}:
-        slow = (stated > 0) & (stated < _SLOWER * built.uniform[2])
-        return slow, "slower than its size, slope and flow give"
-    return _NONE
+    return (stated > 0) & (stated < _SLOWER * ours), "slower than its size, slope and flow give"
+
+
+def _fullness(built: Built, stated: Floats, *, of_depth: bool) -> Doubt:
+    """Percent full is of the depth, of the full flow or of half that. Most rows show which."""
+    if not built.is_sanitary:
+        return _NONE
+    if "flow" not in built.table.columns:
+        return (stated > _NEARLY_FULL) & of_depth, "nearly full"
+    full, ours, _ = built.uniform
+    if not of_depth:
+        ways = (ours, built.of("flow") / full, 2 * built.of("flow") / full)
+        ours = min(ways, key=lambda way: np.median(np.nan_to_num(abs(stated - way))))
+    return stated > np.maximum(
+        ours + _FULLER, 1.3 * ours
+    ), "fuller than its size, slope and flow give"
 
 
 def _depths(built: Built, words: set[str]) -> tuple[Floats, Floats]:
@@ -169,8 +224,15 @@ def _depths(built: Built, words: set[str]) -> tuple[Floats, Floats]:
 
 def _capacity(built: Built, column: Column, words: set[str]) -> Doubt:
     """A Full Flow that is no capacity may be the flow when all is built."""
-    share = built.sample.numbers(column) * in_cfs(column) / built.uniform[0]
+    flow = built.table.columns.get("flow")
+    unit = in_cfs(flow) if flow and CAPACITY.fullmatch(column.heading.lower()) else 0
+    unit = in_cfs(column) if column.unit else unit
+    if not unit or words.isdisjoint({"full", "capacity", "cap", "qfull", "qf", "qcap"}):
+        return _NONE
+    share = built.sample.numbers(column) * unit / built.uniform[0]
     least, most = _SHARES_OF_FULL
-    is_full = "full" in words and not re.search(r"(?i)half|1/2|3/4|2/3|%|\.\d", column.heading)
+    is_full = "full" in column.heading.lower() and not re.search(
+        r"(?i)half|1/2|3/4|2/3|%|\.\d", column.heading
+    )
     apart = (share < (least if is_full else _LEAST_SHARE)) | ((share > most) & is_full)
     return apart & (share > 0), "with a capacity that its size and slope do not give"

@@ -29,6 +29,15 @@ def said(headings, cells, *more, system="sanitary"):
         ("Full Flow (cfs)", 1.9, 2.0, "a capacity that"),
         ("Capacity 1/2 Full (gpm)", 272, 180, "a capacity that"),
         ("Remaining Capacity (%)", 2, -2, "over its capacity"),
+        ("Qfull", 0.86, 0.83, "a capacity that"),
+        ("US Depth (ft)", 5.3, 5.2, "less cover"),
+        ("Cut (ft)", 6.1, 5.9, "a depth that"),
+        ("Q/Qfull", 0.64, 0.66, "fuller than"),
+        ("Max/Full Flow", 0.5, 1.4, "over its capacity"),
+        ("Velocity (fps)", 9.9, 10.1, "faster than"),
+        ("HGL Up", 53.6, 53.7, "surcharged"),
+        ("V > 2 fps?", "Yes", "No", "as failing"),
+        ("Flow Type", "Free Surface", "Pressurized", "as failing"),
         ("EGL Dn", 59, 59.1, "above its rim"),
         ("Meets Criteria?", "Yes", "No", "as failing"),
         ("Surcharged?", "No", "Yes", "as failing"),
@@ -51,6 +60,9 @@ def test_a_storm_drain_may_run_deep_and_slow_under_backwater():
         ("id,Invert,Depth (ft) / N0,52,5.9", "a depth that"),
         ("id,Invert,Depth (ft) / N0,52,6.1", ""),
         ("id,Invert,Max Depth (ft) / N0,52,0.3", ""),
+        ("id,Rim,Invert,Water Depth (ft) / N0,59,52,8.1", "above its rim"),
+        ("id,Max HGL (ft) / N1,51.7", "surcharged"),
+        ("id,Max HGL (ft) / N1,51.6", ""),
         ("id,Max HGL (ft) / N0,59.1", "above its rim"),
     ],
 )
@@ -63,6 +75,9 @@ def test_a_manholes_results_are_held_against_a_rim_from_any_table(nodes, words):
     ("headings", "same", "other"),
     [
         ("Average Slope (%)", "1.00", "0.90"),
+        ("Slope 1 in", "100", "110"),
+        ("Min Slope (%)", "1.00", "1.01"),
+        ("Required Dia (in)", "8", "9"),
         ("Total Drop (ft)", "2.00", "1.50"),
         ("Sum CA,I (in/hr)", "0.151,4.0", "0.171,4.0"),
         ("Area (ac),C,C x A", "0.5,0.6,0.30", "0.5,0.6,0.36"),
@@ -83,6 +98,21 @@ def test_a_sewer_form_that_adds_infiltration_to_a_peak_raises_no_doubt():
     headings = "Cum. Pop.,Peak Factor,Pop. Flow (L/s),Infiltration (L/s),Total Flow (L/s)"
     draft = gathered(in_line(headings, "300,4,4.86,0.56,5.42"), system="sanitary")
     assert not draft.unread
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        (in_line("Size,Check", "8,OK", "8,", "8,OK", "8,CHECK SLOPE"), "p:5 as failing"),
+        (in_line("Size,Condition", "8,Good", "8,Fair"), ""),
+        (in_line("Size,Freeboard", "8,0.1", "8,0"), "p:3 with no freeboard"),
+        (in_line("Size,Freeboard", "8,0", "8,0"), ""),
+        (in_line("EDU,d/D", "40,0.75", "40,0.8"), "p:3 nearly full"),
+    ],
+)
+def test_a_result_that_is_named_with_nothing_to_hold_it_against(table, words):
+    notices = gathered(table, system="sanitary").notices
+    assert [words in each for each in notices] == [True] * bool(words)
 
 
 def test_a_class_of_wall_is_named():
