@@ -71,6 +71,12 @@ def mark_outfalls(draft: Draft) -> None:
     marked = [
         node for node in nodes if node.get("id") in ends and node.get("kind") != "lift_station"
     ]
+    draft.note(
+        "A line ends at the cleanout or fitting {}, and its flow is taken to leave there. If it is"
+        " capped, or drawn backwards, that flow has no way out. If not, mark an outfall.",
+        [node["id"] for node in marked if node.get("kind") in ("cleanout", "junction")],
+        at_top=True,
+    )
     for node in marked:
         node["kind"] = "outfall"
         draft.assumed_outfalls.add(node["id"])

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from checker.model.fields import LOCATION_KEY
 from checker.readers.draft import CONDUITS, Draft, Entry, text_of
+from checker.readers.maps.fittings import drop_fittings
 from checker.readers.maps.forks import Line, doubt_forks
 from checker.readers.maps.joining import Point
 from checker.readers.maps.turns import add_turns, note_crossings
@@ -51,6 +52,7 @@ def review(sheets: Sequence[Sheet], draft: Draft) -> None:
     add_turns(found, draft)
     note_crossings(found, draft)
     tolerance = min(sheet.tolerance for sheet in sheets)
+    drop_fittings(sheets, found, _REACH * tolerance, draft)
     closed = {text_of(node, "id") for node in draft.entries("nodes") if node.get("kind") == _PUMPED}
     closed |= {text_of(entry, "from") for entry in conduits.values()}
     loose = [

@@ -38,6 +38,8 @@ def note_cautions(table: Table, tables: Sequence[Table]) -> None:
             each for doubt in (_openings, _thousands, *doubts) for each in doubt(table, sample)
         ]
         said += stations(table, tables) if table.kind == "pipes" else []
+    elif table.kind == "pipes":
+        said += _thick_walls(table, sample)
     has_drop = "invert" in table.columns and "drop" in " ".join(set(table.words("kind")))
     if has_drop and not any(item.columns.keys() & {"invert_down", "invert_in"} for item in tables):
         said.append("a drop manhole has one invert. Give that of the pipe which enters it.")

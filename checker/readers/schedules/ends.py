@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from checker.readers.draft import Draft
 from checker.readers.maps.ends import Joints
 from checker.readers.schedules import cells
@@ -77,6 +79,7 @@ def _review_z_values(table: Table, backward: set[int]) -> None:
     names = {"invert_up": "Z first", "invert_down": "Z last"}
     read = {name: column.heading for name, column in table.columns.items()}
     if not names.items() <= read.items():
+        _compare_z_values(table, backward)
         return
     for row in sorted(set(table.sheet.kinked).intersection(table.rows)):
         message = "Its Z values change grade between its ends."
@@ -87,6 +90,18 @@ def _review_z_values(table: Table, backward: set[int]) -> None:
         for side, name in enumerate(names):
             rows = enumerate(table.rows)
             table.put(name, [both[side != (row in backward)][at] for at, row in rows])
+
+
+def _compare_z_values(table: Table, backward: set[int]) -> None:
+    columns = [item for item in table.unused() if item.heading in ("Z first", "Z last")]
+    if len(columns) == 2 and not any(table.turned):
+        from checker.readers.schedules.map_rivals import note_other_z
+
+        z = np.array([table.cells_of(column) for column in columns], dtype=float)
+        z = np.where([row in backward for row in table.rows], z[::-1], z)
+        for name, levels in zip(("invert_up", "invert_down"), z, strict=True):
+            if name in table.columns:
+                note_other_z(table, name, np.where(levels == 0, np.nan, levels))
 
 
 def _doubt_turned(table: Table, backward: set[int]) -> None:

@@ -52,6 +52,7 @@ _LONG_NAMES = (
     *("design_flow", "average_flow", "time_of_concentration", "cross_section_shape"),
     *("inner_diameter", "inside_diameter", "manning_coefficient", "mannings_coefficient"),
     *("number_of_barrels", "flow_direction"),
+    *("invert_start", "invert_stop", "length_scaled", "slope_calculated"),
 )
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")

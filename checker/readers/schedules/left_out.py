@@ -84,6 +84,13 @@ def drop_idle_nodes(table: Table, in_use: set[str], vacated: set[str]) -> None:
         else id_.casefold() not in in_use and (gone or id_.casefold() in vacated)
         for id_, gone in zip(ids, _idle(table), strict=True)
     ]
+    if table.sheet.shapes and table.kind == "nodes":
+        rows = zip(ids, table.words("status"), idle, strict=True)
+        table.warn(
+            f"{table.sheet.title} marks {{}} as out of use, but pipes that are in use end there."
+            " Each is checked as if it were in use.",
+            [id_ for id_, word, left_out in rows if not left_out and _GONE.fullmatch(word)],
+        )
     _drop(table, idle, ids)
 
 

@@ -17,6 +17,18 @@ _BOOKKEEPING = re.compile(
     r"|(?:rim|cover|lid|frame|outside|outer|casing) ?(?:dia|size)\w*)(?: \d+)?$"
     r"|^shape (?:st ?)?(?:le|area)|^z (?:first|last|value)$"
     r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
+    r"|^(?:autogen|spatial ?(?:so|co)|is ?conn|(?:from|to) ?device|asset ?group|has user|bolted)"
+    r"|^set (?:inv|rim)|^capacity f$"
+)
+# What stops, holds back or drives the flow, as a cell's words or as a field that says yes.
+_HINDRANCE = (
+    r"flap|tide ?gate|check ?valve|plugged|blocked|bulkhead|collaps|s[iy]phon|weir\b|orifice"
+    r"|restrict[eo]|submerged|(?:slurry|grout|concrete|sand).?filled"
+    r"|\bsag(?:s|ged)?\b|(?:reverse|adverse|negative) (?:grade|slope)|capped"
+)
+HINDERS = re.compile(rf"^(?!no\b|not\b).*?\b(?:{_HINDRANCE})", re.IGNORECASE | re.MULTILINE)
+_MATTERS = re.compile(
+    rf"{_HINDRANCE}|plug|\bgate|valve|force ?main|^fm$|pressur|pump|clean ?out|buried|surcharg"
 )
 # Words that make a field no mere record, however its name ends.
 _TELLING = re.compile(r"flow|runoff|load|\bper\b|pump|conn|rough|point source")
@@ -34,6 +46,8 @@ _MEASURED = re.compile(
     re.IGNORECASE,
 )
 _NOT_ROUND = re.compile(r"\b(?:ellip\w*|oval|egg|arch|box)$", re.IGNORECASE | re.MULTILINE)
+_MORE_FLOW = re.compile(r"off-?site (?:in)?flow|(?:main|\bfm|pump\w*|station) discharges", re.I)
+_CORRUGATED = re.compile(r"\bc[ms]p\b|corrugated(?! (?:hd)?pe| p)", re.IGNORECASE)
 _OF_TIME = re.compile("year|yr|built|inst|const|dat|creat|edit|mod|upd|lined")
 _YES_OR_NO = re.compile(r"ed$|^(?:is|has) |active|private|public|insp")
 _FIRST_YEAR = 1800  # a date is a year, or a larger number
@@ -50,20 +64,33 @@ def holds_figures(table: Table, column: Column) -> bool:
     may_be_shape = table.kind == "pipes" and "shape" not in table.columns
     if _REMARK.search(said) or (may_be_shape and _NOT_ROUND.search(said)):
         return True
+    if HINDERS.search(said) or _MORE_FLOW.search(said) or _is_rougher(table, column, said):
+        return True
+    flags = {cells.flag(cell) for cell in filled if cells.word(cell)}
+    if None not in flags and _MATTERS.search(heading):
+        return True in flags
     is_record = not _TELLING.search(heading)
-    if is_record and _BOOKKEEPING.search(heading):
+    if (is_record or heading.startswith("is")) and _BOOKKEEPING.search(heading):
         return False
     filled = set(filter(cells.word, filled))
     texts = [cell.strip() for cell in filled if isinstance(cell, str)]
     if _qualifies(table, heading, texts) or _MEASURED.search(said):
         return True
-    amounts = [cell for cell in filled if not isinstance(cell, str)]
+    amounts = [cell for cell in filled if not isinstance(cell, str | bool)]
     amounts += filter(_AMOUNT.fullmatch, texts)
     if not (values := {abs(cells.number(cell, False)) for cell in amounts} - {0}):
         return False
     is_flag = values == {1} and _YES_OR_NO.search(heading)
     is_date = is_record and _OF_TIME.search(heading) and min(values) >= _FIRST_YEAR
-    return not (is_flag or is_date or _is_depth(table, column))
+    return not (is_flag or is_date or _says_no_more(table, column))
+
+
+def _is_rougher(table: Table, column: Column, said: str) -> bool:
+    """Whether it calls a pipe corrugated whose material is not."""
+    if "material" not in table.columns or not _CORRUGATED.search(said):
+        return False
+    rows = zip(table.cells_of(column), table.words("material"), strict=True)
+    return any(_CORRUGATED.search(str(cell)) and not _CORRUGATED.search(own) for cell, own in rows)
 
 
 def _qualifies(table: Table, heading: str, texts: list[str]) -> bool:
@@ -76,8 +103,9 @@ def _qualifies(table: Table, heading: str, texts: list[str]) -> bool:
     return any((unit := find_unit(text)) and unit.factor not in read for text in texts)
 
 
-def _is_depth(table: Table, column: Column) -> bool:
-    """Esri's field INVERT is the depth from the rim to INVERTELEV."""
+def _says_no_more(table: Table, column: Column) -> bool:
+    """Esri's field INVERT is the depth from the rim to INVERTELEV. A ground may be the rim."""
     sample = Sample(table)
-    misses = abs(sample.of("rim") - sample.of("invert") - sample.numbers(column))
-    return bool(2 * (misses < _ROUNDING).sum() > len(misses))
+    rims, figures = sample.of("rim"), sample.numbers(column)
+    misses = abs(rims - sample.of("invert") - figures)
+    return bool(2 * (misses < _ROUNDING).sum() > len(misses) or (rims == figures).all())

@@ -17,7 +17,8 @@ _OF_A_SIZE = re.compile("(?<!me)(?<!ra)dia|size", re.IGNORECASE)
 _OF_SOMETHING_ELSE = frozenset({"lat", "lateral", "service", "tap", "no", "id", "frame", "lid"})
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
 _CALL_OUT = re.compile(
-    r"""(?<![\w.'-])(\d+(?:\.\d+)?)[ -]?(?:"|(?:in|inch|mm)\b)"""
+    r"""(?:(?<![\w.'-])|(?<=[a-z][_-])(?=\d+(?:"|in|mm)))"""
+    r"""(\d+(?:\.\d+)?)[ -]?(?:"|(?:in|inch|mm)(?![a-z\d]))"""
     r"(?!\.? ?(?:lat|serv|tap|stub|drop|wye|water|gas))",
     re.IGNORECASE,
 )
@@ -25,6 +26,7 @@ _ENDS = ("invert_up", "invert_down")
 _BORE = 0.9  # the least part of its nominal size that a pipe's bore is
 _OTHER_UNIT = 9.5  # a size that is smaller by more is the same one in feet, say, for inches
 _ROUNDING = 0.02  # ft or m
+_MOVED = 0.1  # ft or m
 _LIKE_LEVELS = 0.3  # the most by which two levels of one pipe differ, as a part of them
 
 
@@ -33,6 +35,14 @@ def note_rivals(table: Table) -> None:
     free = table.columns.keys() - table.told
     sides = [table.columns[name] for name in ("width", "height") if name in free]
     lone = sides if len(sides) == 1 and "shape" not in table.columns else []  # it makes no shape
+    for column in sides if "diameter" in free and not lone else ():
+        is_round = [word[:3] in ("", "cir", "rou") for word in table.words("shape")]
+        if _is_smaller(table, np.where(is_round, _numbers(table.cells_of(column)), np.nan)):
+            table.draft.notices.append(
+                f"In {table.sheet.title}, '{column.heading}' is less than the diameter of some"
+                " pipes that are round or have no shape. Check their size and shape."
+            )
+            break
     for column in (*_unread(table), *lone):
         if "diameter" in free and (column in lone or _OF_A_SIZE.search(column.heading)):
             if _is_smaller(table, _numbers(table.cells_of(column))):
@@ -57,6 +67,20 @@ def note_other_rims(table: Table) -> None:
             other = _numbers(table.cells_of(column))
             if _differ(np.abs(_read(table, "rim") - other), other):
                 _name(table, column, "another rim", "nodes.rim")
+        elif column.heading == "Z value":
+            note_other_z(table, "rim", _numbers(table.cells_of(column)))
+
+
+def note_other_z(table: Table, name: str, z: Floats) -> None:
+    """Z values that are most rows' levels show which rows were changed in one place only."""
+    apart = np.abs(_read(table, name) - z)
+    if 2 * (apart <= _ROUNDING).sum() > len(apart):
+        ids = table.texts("id")
+        table.warn(
+            f"In {table.sheet.title}, the Z values agree with '{table.columns[name].heading}' but"
+            " for {}. The field is used, so check it.",
+            [ids[row] or table.locations[row] for row in np.flatnonzero(apart > _MOVED)],
+        )
 
 
 def _unread(table: Table) -> list[Column]:

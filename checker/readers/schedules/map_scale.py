@@ -12,6 +12,7 @@ from checker.hydraulics.constants import Floats
 from checker.model.fields import Base
 from checker.readers.draft import Entry
 from checker.readers.schedules import cells, units
+from checker.readers.schedules.map_warnings import review_layer
 from checker.readers.schedules.table import Table
 from checker_common.units import METRE
 
@@ -89,6 +90,7 @@ def _median(ratios: Floats) -> float:
 
 def review_pipes(table: Table, pipes: Sequence[Entry], nodes: Mapping[str, Entry]) -> None:
     _note_depths(table, pipes, nodes)
+    review_layer(table, pipes, nodes)
     if not table.sheet.measured:
         _note_out_of_step(table, pipes)
 

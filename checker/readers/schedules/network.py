@@ -223,8 +223,10 @@ class Builder:
         self.add_inverts(table, ids, rims)
         if table.sheet.shapes:
             from checker.readers.schedules.map_rivals import note_other_rims
+            from checker.readers.schedules.map_warnings import review_layer
 
             note_other_rims(table)
+            review_layer(table, nodes, self.nodes)
 
     def add_inverts(self, table: Table, ids: list[str], rims: units.Values) -> None:
         common, into, out = (

@@ -18,10 +18,15 @@ _KINDS = {
 _LAYERS = {
     "catch_basin": "catch.?basin",
     "inlet": "inlet",
-    "junction": "fitting",
+    "junction": r"fitting|wye|(?:\b|_|s[sw])(?:tap|tee)s?(?:\b|_)",
     "cleanout": "clean.?out",
 }
-_NO_MANHOLE = re.compile(r"(?i)clean.?out|lamp.?hole|null structure|fitting|tee|wye|reducer")
+_NO_MANHOLE = re.compile(
+    r'(?i)(?:(?:sewer|sanitary|storm\w*|standard|\d+ ?(?:in|inch|mm|")) )*'
+    r"(?:clean.?out|lamp.?hole|null structure|fitting|tee|wye|reducer)"
+)
+# How plans number a cleanout, and how Civil 3D names an end that has no structure.
+_IDS = {"cleanout": re.compile(r"s{0,2}co[ _-]?\d+"), "null": re.compile(r"\w*nullstruct.*")}
 _A_MANHOLE = re.compile("manhole|mh|standard|std|drop|junction")
 _HOLDS_BACK = re.compile(
     "pond|detention|dry.?well|control|weir|orifice|restrict|diver|siphon|valve|gate"
@@ -59,14 +64,20 @@ def node_kinds(table: Table) -> list[str | None]:
 
 
 def _with_subtypes(table: Table, words: list[str]) -> list[str]:
-    """Under any heading, a cell that says no more than 'Cleanout' is the row's kind."""
+    """Under any heading, a cell that says no more than 'Cleanout' is the row's kind.
+
+    Failing that, its id may tell.
+    """
     for column in table.unused():
         said = table.cells_of(column)
         found = {x: x.lower() for x in set(said) if type(x) is str and _NO_MANHOLE.fullmatch(x)}
         if found:
             table.helpers[column] = "kind"
             words = [found.get(cell, word) for cell, word in zip(said, words, strict=True)]
-    return words
+    return [
+        word or next((kind for kind, form in _IDS.items() if form.fullmatch(id_)), "")
+        for word, id_ in zip(words, table.words("id"), strict=True)
+    ]
 
 
 def _kind_of_layer(table: Table) -> str | None:

@@ -1,0 +1,82 @@
+"""What a layer itself says is wrong with its network, though the check takes no account of it."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from checker.readers.draft import Entry
+from checker.readers.schedules import cells
+from checker.readers.schedules.map_records import HINDERS
+from checker.readers.schedules.table import Table
+from checker.readers.schedules.words import words_in
+from checker_common.units import METRE
+
+_LOWER_END = frozenset({"dn", "ds", "down", "downstream", "out", "outlet", "stop", "end", "to"})
+_NO_LEVEL = frozenset({"slope", "depth", "loss", "time", "id"})
+_SANITARY = re.compile(r"(?:san|sanitary|sewage|waste ?water|foul)(?: sewer)?", re.IGNORECASE)
+_STORM = re.compile(r"storm ?(?:water|runoff|drain|sewer)?", re.IGNORECASE)
+_PERCENT_FULL = re.compile(r"(?:pct|perc\w*)[ _]?(?:full|cap)", re.IGNORECASE)
+_FEW = 20  # values, in a field that names a system
+_HIGHEST = 100  # ft above a rim; a figure that is higher is in another unit, or means no data
+
+
+def _note_hindrances(table: Table) -> None:
+    """A type or a status is read for a few words only, and these are not among them."""
+    for name in sorted(table.columns.keys() & {"kind", "role", "status"}):
+        words = (f"'{word}'" for word in sorted(set(table.words(name))) if HINDERS.search(word))
+        table.warn(
+            f"In {table.sheet.title}, {table.kind} whose '{table.columns[name].heading}' is {{}}"
+            " are checked as if nothing held back their flow.",
+            [word for word in words if not any(word in said for said in table.draft.notices)],
+        )
+
+
+def _note_mixed_systems(table: Table) -> None:
+    """A sewer that leads into a storm drain would be checked as one sound line."""
+    for column in table.all_columns():
+        said = set(table.cells_of(column))
+        texts = [cell for cell in said if isinstance(cell, str)] if len(said) < _FEW else []
+        if any(map(_SANITARY.fullmatch, texts)) and any(map(_STORM.fullmatch, texts)):
+            table.draft.notices.append(
+                f"In {table.sheet.title}, '{column.heading}' has both sanitary and storm"
+                f" {table.kind}, and all are checked as {table.draft.data['system']}. See that the"
+                " two do not join, and export each on its own."
+            )
+            return
+
+
+def review_layer(table: Table, entries: Sequence[Entry], nodes: Mapping[str, Entry]) -> None:
+    _note_hindrances(table)
+    _note_mixed_systems(table)
+    _note_floods(table, entries, nodes)
+    for column in table.unused():
+        if _PERCENT_FULL.search(column.heading):
+            rows = zip(entries, table.cells_of(column), strict=True)
+            table.warn(
+                f"In {table.sheet.title}, '{column.heading}' is over 100 for {{}}. The check works"
+                " out its own flows, so see that it has the same loads.",
+                [
+                    row["id"]
+                    for row, cell in rows
+                    if "id" in row and cells.number(cell, False) > 100
+                ],
+            )
+
+
+def _note_floods(table: Table, entries: Sequence[Entry], nodes: Mapping[str, Entry]) -> None:
+    """A model's grade line may come of a flow or a tailwater that the layers do not give."""
+    unit = METRE if table.si else 1
+    for column in table.all_columns():
+        words = set(words_in(column.heading))
+        if not ("hgl" in words or {"hydraulic", "grade"} <= words) or words & _NO_LEVEL:
+            continue
+        key = "id" if table.kind == "nodes" else "to" if words & _LOWER_END else "from"
+        ends = (nodes.get(entry.get(key, ""), {}) for entry in entries)
+        table.warn(
+            f"In {table.sheet.title}, '{column.heading}' puts the water above the rim of {{}}. The"
+            " check works out its own levels, so see that it has the same flows and tailwater.",
+            [
+                node["id"]
+                for node, cell in zip(ends, table.cells_of(column), strict=True)
+                if node.get("rim") and 0 < cells.number(cell, False) * unit - node["rim"] < _HIGHEST
+            ],
+        )
