@@ -12,8 +12,14 @@ from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
 
-CAPACITY = re.compile(r"(?:pipe |full |flow |q ?)*(?:cap(?:acity)?|full)(?: flow)?\W*(?:\(.*)?")
-PART_FULL = re.compile(r"q ?/ ?q|flow ?/ ?cap|(?:%|percent) ?(?:full|cap)|max ?/ ?full flow")
+CAPACITY = re.compile(
+    r"(?:(?:pipe |full |flow |design |q ?)*(?:cap(?:ac(?:ity)?)?|full|allowable)|qf)"
+    r"(?: flow| full| q)?\W*(?:\(.*)?"
+)
+PART_FULL = re.compile(
+    r"q ?/ ?q|flow ?/ ?cap|(?:%|percent|pct) ?(?:of )?(?:full|cap)|max ?/ ?full flow|utili[sz]a"
+    r"|^(?:pipe )?(?:full|cap\w*)(?: used)?\W*(?:%|ratio)"
+)
 DEPTH_RATIO = re.compile(
     r"(?:(?:peak|max|actual|design)\.? )?"
     r"(?:[dy]n? ?/ ?d|(?:flow )?depth(?: \(normal\))? ?/ ?(?:rise|dia\w*|total depth)"
@@ -27,11 +33,12 @@ _FAILED = re.compile(
 _ASKS_OF_A_FAULT = re.compile(r"flood(?:s|ed|ing|\?)|surcharg|overflowing|overtop|exceed|deficien")
 _ASKS_OK = re.compile(
     r"\b(?:ok|meets?|met|pass(?:es)?|adequate|acceptable|sufficient|compli\w+|self.?clean\w*)\b"
+    r"|\bcheck\b|below rim"
     r"|^(?:(?:v|vel|cover|slope|cap)[^<>]*[>\u2265]|(?:[dy]/d|q|flow|hgl)[^<>]*[<\u2264])"
 )
 _GOOD = frozenset({"ok", "o.k.", "okay", "good", "pass", "passes", "adequate", "\u2713", "\u2714"})
 _REMARK = re.compile("remark|note|comment|condition")
-_YES, _NO = ("yes", "y", "true"), ("no", "n", "false")
+_YES, _NO = ("yes", "y", "true", "x"), ("no", "n", "false")
 _STATIONS = re.compile(r"\b(?:sta|stn|station|ch|chainage)\b", re.IGNORECASE)
 _STRETCHED, _MANHOLES = 1.05, 8  # a ratio, and what lies between manhole faces and centers
 _MOST_TIMES_FULL = 5  # a greater figure is a percentage
@@ -42,12 +49,19 @@ def as_ratio(column: Column, values: Floats) -> Floats:
     return values / 100 if is_percent else values
 
 
+def _mostly(flags: np.ndarray) -> bool:
+    return bool(2 * flags.sum() > len(flags))
+
+
 def own_result(table: Table, sample: Sample, column: Column) -> tuple[np.ndarray, str]:
     """The rows that a column itself shows to be at fault, and how."""
     flow = table.columns.get("flow") if table.kind == "pipes" else None
     heading, values, words = column.heading.lower(), sample.numbers(column), sample.words(column)
     if PART_FULL.search(heading):
-        return as_ratio(column, values) > 1, "over its capacity"
+        ratio = as_ratio(column, values)
+        # A Capacity Ratio that is mostly over 1 is capacity over flow.
+        is_inverse = heading.endswith("ratio") and "/" not in heading and _mostly(ratio > 1)
+        return (ratio < 1 if is_inverse else ratio > 1), "over its capacity"
     if DEPTH_RATIO.fullmatch(heading):
         return (as_ratio(column, values) >= 1) | np.isin(words, ["full"]), "flowing full"
     if CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):

@@ -1,4 +1,4 @@
-"""Units that were guessed from a figure's size, where the other reading would carry far less."""
+"""Units and directions that were guessed, where the other reading would carry far less or more."""
 
 from statistics import median
 
@@ -7,10 +7,22 @@ from checker.readers.schedules.table import Table
 
 _FLATTEST_PERCENT = 0.03  # at which a large trunk may be laid
 _SMALLEST_IN_INCHES = 12  # of a box's side
+_SAMPLE = 1000  # rows
 _SHORTEST = 3  # ft, of a table's usual pipe
 
 
 def note_guesses(table: Table, pipes: list[Entry]) -> None:
+    falls = [
+        pipe["invert_up"] - pipe["invert_down"]
+        for pipe in pipes[:_SAMPLE]
+        if "invert_up" in pipe and "invert_down" in pipe
+    ]
+    if len(falls) > 2 and max(falls) < 0 and "from" in table.columns and not table.sheet.shapes:
+        table.warn(
+            f"In {table.sheet.title}, the pipes run uphill. If '{{}}' is their lower end, exchange"
+            " the headings of the two ends, and those of their levels.",
+            [table.columns["from"].heading],
+        )
     length = table.columns.get("length")
     if length and not (length.unit or table.sheet.shapes):
         lengths = [pipe["length"] for pipe in pipes if "length" in pipe]

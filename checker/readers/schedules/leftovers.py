@@ -13,6 +13,7 @@ import numpy as np
 from checker.model.reading import Unread
 from checker.readers.draft import Draft, Hints
 from checker.readers.schedules import cells
+from checker.readers.schedules.contradictions import DEPTH_RATIO
 from checker.readers.schedules.headings import readings_in_words, unit_in
 from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.odd_rows import numbers_the_columns
@@ -43,16 +44,18 @@ _IDS = "id objectid fid", _ANY
 _LEVELS = "hgl hydraulic hyd egl energy", _OF_A_RESULT
 _DEPTHS = "depth cover freeboard cut", _OF_A_RESULT
 _OF_PIPES = (
-    "capacity cap full qfull qf qcap vf vfull velocity vel v froude fr ratio hf sf travel shear",
+    "capacity capac cap full qfull qf qcap vf vfull velocity vel v froude fr ratio hf sf travel"
+    " shear utilization utilisation",
     _OF_A_RESULT,
 )
 _SYMBOLS = re.compile(r"[dyq] ?/ ?[dq]\w{0,4}|[xy][01]", re.IGNORECASE)
 _WORKED_OUT = re.compile(
-    r"(?:(?:flow|sec(?:tion)?\.?|pipe) time|fr(?:ic\w*)?\.? slope|max/full depth|water depth"
+    r"(?:(?:flow|sec(?:tion)?\.?|pipe) time|fr(?:ic\w*)?\.? slope|hgl slope|water depth"
     r"|(?:unif\w*\.? )?vel\w* \(f/s\)|time (?:of flow|in pipe)|(?:max )?flow depth / .*"
     r"|(?:remaining|excess|spare|available|reserve) cap\w*|cap\w* (?:1/2|3/4) full)(?: ?\(.*\))?",
     re.IGNORECASE,
 )
+_BEYOND = re.compile(r"[<>]|full|surch")  # in place of a result
 _CAPTURE = re.compile("capture eff", re.IGNORECASE)
 _DEEPEST = 60  # ft or m; a greater depth or cover is a level
 # In a remark any number is a figure, but for a date and for a name such as MH-3 or Type 1.
@@ -134,7 +137,11 @@ def _is_harmless(table: Table, sample: Sample, column: Column) -> bool:
         ways = (set(words_in(way)) - neutral for way in readings_in_words(column.heading))
         return any(left and left <= telling for left in ways)
 
-    if _SYMBOLS.fullmatch(column.heading) or says(_PLACES) or says(_LEVELS):
+    if says(_PLACES):
+        return True
+    if any(map(_BEYOND.match, sample.words(column))):
+        return False
+    if _SYMBOLS.fullmatch(column.heading) or says(_LEVELS):
         return True
     if says(_COORDINATES):  # on a pipe's row they would give its length
         return table.kind != "pipes" or bool(table.sheet.shapes)
@@ -145,6 +152,8 @@ def _is_harmless(table: Table, sample: Sample, column: Column) -> bool:
         return not ((sample.numbers(column) < 0) | (sample.numbers(column) > most)).any()
     if column.unit in ("ft/s", "fps", "m/s") or _WORKED_OUT.fullmatch(column.heading):
         return table.kind == "pipes"
+    if table.kind == "pipes" and DEPTH_RATIO.fullmatch(column.heading.lower()):
+        return True
     if _CAPTURE.match(column.heading):
         return not (sample.numbers(column) < 100).any()
     return table.kind == "pipes" and says(_OF_PIPES)

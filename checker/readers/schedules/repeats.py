@@ -7,10 +7,10 @@ import numpy as np
 from checker.hydraulics.constants import Floats
 from checker.readers.draft import CONDUITS
 from checker.readers.schedules import evidence
+from checker.readers.schedules.built import Built
 from checker.readers.schedules.design_flows import PEAKING, is_peaked
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.patterns import ADDED
-from checker.readers.schedules.restated import Built
 from checker.readers.schedules.rivals import is_converted
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import LARGER, in_cfs
@@ -49,6 +49,13 @@ def repeats(table: Table, sample: Sample, column: Column) -> bool:
     if is_least and re.search("dia|size", heading) and column.unit in ("in", "mm"):
         built = Built(sample, {})
         return bool((built.stated(column) <= built.height + _LEVEL).all())
+    if (flow := table.columns.get("flow")) and column.unit == flow.unit != "":
+        if re.match("allowable", heading):
+            return bool((values >= sample.of("flow")).all())
+        if re.search("total|system|intercepted", heading) and (values == sample.of("flow")).all():
+            return True
+    if re.match("3d ?length", heading):
+        return _agree(sample, column, sample.of("length"))
     if _PASSES_A_NODE.search(heading) and in_cfs(column) and table.kind == "nodes":
         return bool((np.nan_to_num(values) * in_cfs(column) <= LARGER * _carried(sample)).all())
     if _is_rational_step(table, sample, column) or _is_sewage_step(table, sample, column):
@@ -104,6 +111,8 @@ def _is_sewage_step(table: Table, sample: Sample, column: Column) -> bool:
 def _is_rational_step(table: Table, sample: Sample, column: Column) -> bool:
     """A form shows C x A, its sum, the time and the intensity on the way to each pipe's flow."""
     heading, values = column.heading.lower(), sample.numbers(column)
+    if heading.startswith("time conc"):
+        return table.columns.keys() >= {"inlet_time", "flow"}
     if _SYSTEM_TIME.match(heading):
         return "inlet_time" in table.columns or (table.kind == "pipes" and "flow" in table.columns)
     if _CA.search(heading):

@@ -31,6 +31,14 @@ def said(headings, cells, *more, system="sanitary"):
         ("Remaining Capacity (%)", 2, -2, "over its capacity"),
         ("Qfull", 0.86, 0.83, "a capacity that"),
         ("US Depth (ft)", 5.3, 5.2, "less cover"),
+        ("Sf (%)", 1.9, 2.1, "losing more head"),
+        ("hf (ft)", 3.9, 4.1, "losing more head"),
+        ("Max Depth (ft)", 13.9, 14.1, "a depth that"),
+        ("Allowable Flow (cfs)", 0.61, 0.6, "over its capacity"),
+        ("Velocity Check", "TRUE", "FALSE", "as failing"),
+        ("Capacity (%)", 50, 135, "over its capacity"),
+        ("Percent of Capacity", 50, 135, "over its capacity"),
+        ("Status", "OK", "FLOOD", "as failing"),
         ("Cut (ft)", 6.1, 5.9, "a depth that"),
         ("Q/Qfull", 0.64, 0.66, "fuller than"),
         ("Max/Full Flow", 0.5, 1.4, "over its capacity"),
@@ -61,6 +69,14 @@ def test_a_storm_drain_may_run_deep_and_slow_under_backwater():
         ("id,Invert,Depth (ft) / N0,52,6.1", ""),
         ("id,Invert,Max Depth (ft) / N0,52,0.3", ""),
         ("id,Rim,Invert,Water Depth (ft) / N0,59,52,8.1", "above its rim"),
+        ("id,Invert,Depth (ft),HGL / N0,52,0.3,52.3", ""),
+        ("id,Invert,Depth / N0,52,2130", ""),
+        ("id,Rim,Status / N0,59,FLOOD", "as failing"),
+        ("id,Rim,Max WSE / N0,59,59.1", "above its rim"),
+        ("id,Rim,Invert,Max Depth / N0,59,52,8.1", "above its rim"),
+        ("id,Rim,Pipe Cover (ft) / N0,59,2.9", "little cover"),
+        ("id,Rim,Pipe Cover (ft) / N0,59,3", ""),
+        ("id,Rim,Freeboard / N0,59,2 / N1,59,0", "m:3 with no freeboard"),
         ("id,Max HGL (ft) / N1,51.7", "surcharged"),
         ("id,Max HGL (ft) / N1,51.6", ""),
         ("id,Max HGL (ft) / N0,59.1", "above its rim"),
@@ -104,6 +120,10 @@ def test_a_sewer_form_that_adds_infiltration_to_a_peak_raises_no_doubt():
     ("table", "words"),
     [
         (in_line("Size,Check", "8,OK", "8,", "8,OK", "8,CHECK SLOPE"), "p:5 as failing"),
+        (in_line("Size,Cover (ft)", "8,3", "8,2.9"), "p:3 with little cover"),
+        (in_line("Inv Up,Inv Dn", "50,51", "51,52", "52,53"), "run uphill"),
+        (in_line("Size,Capacity Ratio", "8,2", "8,1.5", "8,0.9"), "p:4 over its capacity"),
+        (in_line("Size,Capacity Ratio", "8,0.5", "8,1.5", "8,0.9"), "p:3 over its capacity"),
         (in_line("Size,Condition", "8,Good", "8,Fair"), ""),
         (in_line("Size,Freeboard", "8,0.1", "8,0"), "p:3 with no freeboard"),
         (in_line("Size,Freeboard", "8,0", "8,0"), ""),
@@ -113,6 +133,32 @@ def test_a_sewer_form_that_adds_infiltration_to_a_peak_raises_no_doubt():
 def test_a_result_that_is_named_with_nothing_to_hold_it_against(table, words):
     notices = gathered(table, system="sanitary").notices
     assert [words in each for each in notices] == [True] * bool(words)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "is_named"),
+    [
+        ("d/D", (0.5, 0.5, 0.58), True),
+        ("d/D", (0.5, 0.5, 0.57), False),
+        ("Max d/D", (0.75, 0.75, 0.75), False),
+        ("Velocity", (3.5, 3.5, 3.0), True),
+        ("Velocity", (3.0, 3.0, 3.0), False),
+    ],
+)
+def test_one_row_that_stands_apart_from_the_rest(heading, cells, is_named):
+    rows = (f"8,1,0.604,{cell}" for cell in cells)
+    table = in_line(f"Size (in),Slope (%),Peak Flow (cfs),{heading}", *rows)
+    assert bool(gathered(table, system="sanitary").notices) is is_named
+
+
+@pytest.mark.parametrize(("level", "is_named"), [(20.1, True), (19.9, False)])
+def test_a_bare_result_is_in_the_tables_units(level, is_named):
+    notices = gathered(in_line("Rim Up (m),HGL Up", f"20,{level}"), system="storm").notices
+    assert bool(notices) is is_named
+
+
+def test_a_result_that_is_off_its_scale_is_named():
+    assert said("d/D", ">1")[1] == ["d/D"]
 
 
 def test_a_class_of_wall_is_named():
