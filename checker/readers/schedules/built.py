@@ -42,6 +42,15 @@ class Built:
     def rims(self, key: str) -> Floats:
         return np.array([self.nodes.get(id_, {}).get("rim") for id_ in self.ids(key)], dtype=float)
 
+    def lowest_inverts(self) -> Floats:
+        """Of the pipes at each node."""
+        lowest: dict[str, float] = {}
+        for pipe in self.table.draft.entries("pipes"):
+            for end, invert in (("from", "invert_up"), ("to", "invert_down")):
+                if end in pipe and invert in pipe:
+                    lowest[pipe[end]] = min(pipe[invert], lowest.get(pipe[end], np.inf))
+        return np.array([lowest.get(id_, np.nan) for id_ in self.ids("id")])
+
     def crowns(self, key: str) -> Floats:
         """The highest at each node. There is none where a pipe is pumped, or has no invert."""
         highest: dict[str, float] = {}

@@ -11,19 +11,22 @@ from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.spare import in_cfs
 from checker.readers.schedules.table import Column, Table
+from checker.readers.schedules.words import words_in
 
-CAPACITY = re.compile(
-    r"(?:(?:pipe |full |flow |design |q ?)*(?:cap(?:ac(?:ity)?)?|full|allowable)|qf)"
-    r"(?: flow| full| q)?\W*(?:\(.*)?"
+_CAPACITY = frozenset({"full", "capacity", "capac", "cap", "qfull", "qf", "qcap", "allowable"})
+_NOT_THE_PIPES = frozenset(
+    {"remaining", "excess", "spare", "available", "reserve", "residual", "required", "req"}
+    | {"inlet", "gutter", "street", "grate", "pump", "build", "v", "vel", "velocity", "depth"}
 )
 PART_FULL = re.compile(
-    r"q ?/ ?q|flow ?/ ?cap|(?:%|percent|pct) ?(?:of )?(?:full|cap)|max ?/ ?full flow|utili[sz]a"
-    r"|^(?:pipe )?(?:full|cap\w*)(?: used)?\W*(?:%|ratio)"
+    r"q ?/ ?q|(?:q|flow) ?/ ?cap|(?:%|percent|pct)[ _]?(?:of )?(?:full|cap)"
+    r"|max ?/ ?full flow|utili[sz]a"
+    r"|^(?:pipe )?(?:full|cap\w*)(?: used)?[\W_]*(?:%|ratio|pct|percent)"
 )
 DEPTH_RATIO = re.compile(
     r"(?:(?:peak|max|actual|design)\.? )?"
     r"(?:[dy]n? ?/ ?d|(?:flow )?depth(?: \(normal\))? ?/ ?(?:rise|dia\w*|total depth)"
-    r"|max ?/ ?full depth)(?: ratio)?\W*"
+    r"|max ?/ ?full depth|d_over_d|depth (?:ratio|\(%\)))(?: ratio)?\W*"
 )
 _FAILED = re.compile(
     r"n\.?g\.?|no good|not ok|fail(?:s|ed)?|undersized|inadequate|surcharged?|flood(?:s|ed|ing)?"
@@ -49,6 +52,13 @@ def as_ratio(column: Column, values: Floats) -> Floats:
     return values / 100 if is_percent else values
 
 
+def is_capacity(column: Column) -> bool:
+    words = set(words_in(column.heading))
+    if not words & _CAPACITY or words & _NOT_THE_PIPES:
+        return False
+    return bool(in_cfs(column) or (not column.unit and words <= {*_CAPACITY, "pipe", "flow", "q"}))
+
+
 def _mostly(flags: np.ndarray) -> bool:
     return bool(2 * flags.sum() > len(flags))
 
@@ -64,7 +74,7 @@ def own_result(table: Table, sample: Sample, column: Column) -> tuple[np.ndarray
         return (ratio < 1 if is_inverse else ratio > 1), "over its capacity"
     if DEPTH_RATIO.fullmatch(heading):
         return (as_ratio(column, values) >= 1) | np.isin(words, ["full"]), "flowing full"
-    if CAPACITY.fullmatch(heading) and flow and (flow.unit or not column.unit):
+    if is_capacity(column) and flow and (flow.unit or not column.unit):
         scale = (in_cfs(column) or in_cfs(flow) or 1) / (in_cfs(flow) or 1)
         return (values > 0) & (values * scale < sample.of("flow")), "over its capacity"
     answers = _YES if _ASKS_OF_A_FAULT.search(heading) else _NO if _ASKS_OK.search(heading) else ()

@@ -13,10 +13,10 @@ from checker.hydraulics.constants import Floats
 from checker.readers.draft import Entry
 from checker.readers.schedules.built import Built
 from checker.readers.schedules.contradictions import (
-    CAPACITY,
     DEPTH_RATIO,
     PART_FULL,
     as_ratio,
+    is_capacity,
     own_result,
 )
 from checker.readers.schedules.sample import Sample
@@ -26,9 +26,9 @@ from checker.readers.schedules.words import words_in
 
 _UPPER = frozenset({"up", "us", "upstream", "upper", "start", "from"})
 _LOWER = frozenset({"dn", "ds", "down", "downstream", "lower", "end", "stop", "out", "outlet"})
-_GRADE_LINE = re.compile(
-    r"\bwse?l?\b|water (?:level|surface)|\b[he]gl\b|(?:hyd\w*\.?|energy) grade?\b"
-)
+_GRADE_LINE = re.compile(r"\b(?:[he] ?g ?l|wse?l?|water (?:level|surface)|hyd|hydraulic|energy)\b")
+_NO_LEVEL = frozenset({"slope", "depth", "radius", "loss"})
+_OF_A_LID = frozenset({"level", "elev", "elevation", "size", "dia", "diameter", "type", "class"})
 _LIMITS = frozenset({"required", "req", "allowable", "allowed", "limit", "range"})
 _OF_WATER = frozenset(
     {"flow", "water", "normal", "uniform", "actual", "peak", "design", "unif", "hgl"}
@@ -72,8 +72,9 @@ _NONE: Doubt = np.zeros(0), ""
 
 
 def _failure(built: Built, column: Column) -> Doubt:
-    heading = column.heading.lower().replace("_", " ")
-    if not (_GRADE_LINE.search(heading) and built.sample.filled([column])):
+    heading = " ".join(words_in(column.heading))
+    is_level = _GRADE_LINE.search(heading) and _words(column).isdisjoint(_NO_LEVEL)
+    if not (is_level and column.unit != "%" and built.sample.filled([column])):
         return own_result(built.table, built.sample, column)
     end = "to" if _LOWER.intersection(words_in(column.heading)) else "from"
     level, on_pipes = built.stated(column), built.table.kind == "pipes"
@@ -95,14 +96,14 @@ def _at_a_node(built: Built, column: Column) -> Doubt:
     is_outfall = np.array([entry.get("kind") == "outfall" for entry in built.entries])
     if "freeboard" in words:
         return (stated == 0) & ~is_outfall, "with no freeboard"
-    if "cover" in words and words.isdisjoint({"level", "elev", "elevation"}):
+    if "cover" in words and words.isdisjoint(_OF_A_LID):
         least = built.of("rim") - built.crowns("id") - _WALL_OR_FLOOR
         little = (stated > 0) & (stated < np.where(np.isfinite(least), least, _USUAL_COVER))
         return little & (stated < _USUAL_COVER), "with little cover"
     if words.isdisjoint({"depth", "cut"}):
         return _NONE
     inverts = [built.stated(item) for name, item in built.table.columns.items() if "invert" in name]
-    depth = built.of("rim") - np.fmin.reduce([built.sample.numbers(None), *inverts])
+    depth = built.rims("id") - np.fmin.reduce([built.lowest_inverts(), *inverts])
     # Beside a grade line a bare depth is the water's, and one in the thousands is in millimetres.
     of_water = words == {"depth"} and _GRADE_LINE.search(" ".join(built.table.headings).lower())
     if (stated > 100 * depth).any():
@@ -141,15 +142,24 @@ def _in_a_pipe(built: Built, column: Column) -> Doubt:
         return stated == 0, "with no freeboard"
     if words & _SPARE:
         return (stated < 0) & bool(words & {"cap", "capacity"}), "over its capacity"
-    if words & {"velocity", "vel", "v"} and not re.search(r"(?i)v ?/ ?v|ratio", column.heading):
+    is_speed = words & {"velocity", "vel", "v"} or column.unit in ("ft/s", "fps", "m/s")
+    if is_speed and not re.search(r"(?i)v ?/ ?v|ratio", column.heading):
         return _velocity(built, column, words)
     heading = column.heading.lower()
     if PART_FULL.search(heading) or DEPTH_RATIO.fullmatch(heading):
-        ratio = as_ratio(column, built.sample.numbers(column))
+        ratio = built.sample.numbers(column)
+        # A percentage that has lost its format is a ratio, whatever its heading says.
+        if not _mostly_agrees(ratio, built.of("flow") / built.uniform[0]):
+            ratio = as_ratio(column, ratio)
+        elif (ratio > 1).any():
+            return ratio > 1, "over its capacity"
         return _fullness(built, ratio, of_depth=not PART_FULL.search(heading))
-    if is_depth and column.unit and "critical" not in words:
-        return _fullness(built, stated / built.height, of_depth=True)
-    return _capacity(built, column, words)
+    if is_depth and "critical" not in words and (column.unit or words & _OF_WATER):
+        ratio = stated / built.height
+        if not column.unit and 2 * (ratio > 1).sum() > len(ratio):
+            ratio /= 1000 if built.table.si else 12
+        return _fullness(built, ratio, of_depth=True)
+    return _capacity(built, column)
 
 
 def _cover(built: Built, column: Column, words: set[str]) -> Doubt:
@@ -202,12 +212,11 @@ def _depths(built: Built, words: set[str]) -> tuple[Floats, Floats]:
     return (up, up) if words & _UPPER else (down, down)
 
 
-def _capacity(built: Built, column: Column, words: set[str]) -> Doubt:
+def _capacity(built: Built, column: Column) -> Doubt:
     """A Full Flow that is no capacity may be the flow when all is built."""
     flow = built.table.columns.get("flow")
-    unit = in_cfs(flow) if flow and CAPACITY.fullmatch(column.heading.lower()) else 0
-    unit = in_cfs(column) if column.unit else unit
-    if not unit or words.isdisjoint({"full", "capacity", "cap", "qfull", "qf", "qcap"}):
+    unit = in_cfs(column) or (in_cfs(flow) if flow else 0)
+    if not (unit and is_capacity(column)):
         return _NONE
     share = built.sample.numbers(column) * unit / built.uniform[0]
     least, most = _SHARES_OF_FULL
