@@ -15,6 +15,7 @@ from checker.readers.sheet import Path2D, Sheet
 
 _LONGEST_TYPICAL = 0.1  # degrees; longer lines are on a local grid that only looks like degrees
 _SHORTEST_TYPICAL = 1.0  # units of a grid; shorter lines are in degrees
+_BESIDE = 200  # tolerances; parcels and cleanouts lie so far to the side of a main
 _SAMPLE = 2000  # lines
 _NAMES_SOMETHING = re.compile("id|name|no|num|label|ref|key|mh|manhole|struct|str$|junc", re.I)
 Box = tuple[float, float, float, float]
@@ -175,7 +176,8 @@ def _note_layers_apart(sheets: Sequence[Sheet], draft: Draft) -> None:
         joined += [
             (sheet, box)
             for sheet, box in boxes
-            if _overlap(box, under, sheet.tolerance) and all(sheet is not x for x, _ in joined)
+            if _overlap(box, under, _BESIDE * sheet.tolerance)
+            and all(sheet is not x for x, _ in joined)
         ]
     for sheet, _ in boxes:
         if all(sheet is not other for other, _ in joined):

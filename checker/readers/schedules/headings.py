@@ -53,6 +53,7 @@ _LONG_NAMES = (
     *("inner_diameter", "inside_diameter", "manning_coefficient", "mannings_coefficient"),
     *("number_of_barrels", "flow_direction"),
     *("invert_start", "invert_stop", "length_scaled", "slope_calculated"),
+    *("ground_level", "ground_elevation"),
 )
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")

@@ -11,6 +11,10 @@ from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
 
 _OF_STRUCTURES = ("rim", "invert", "tailwater", "water_level")
+_DATUM = re.compile("NAVD|NGVD")
+_FORCE_MAINS = re.compile(
+    r"(?<!and.)(?<!no.)(?:force|rising|pressur(?:e|ized))[\W_]?main", re.IGNORECASE
+)
 _DITCH = re.compile(r"\b(?:ditch(?:es)?|swales?|flumes?|channels?|open drains?)\b")
 
 
@@ -18,6 +22,7 @@ def settle_layer(table: Table, tables: Sequence[Table], mapping: Mapping[str, st
     """A table as it stands, or the same points as loads if that is what they are."""
     if table.sheet.shapes and table.kind == "pipes":
         _drop_rotation(table)
+        _note_datums(table, tables)
     elif table.sheet.shapes and table.kind == "nodes" and not _has_levels(table):
         return _as_loads(table, tables, {**mapping, **table.sheet.columns}) or table
     return table
@@ -37,6 +42,34 @@ def _drop_rotation(table: Table) -> None:
                 f"In {table.sheet.title}, '{table.columns.pop('angle').heading}' is taken to turn a"
                 " label. If it is each pipe's deflection, name it as angle with --column."
             )
+
+
+def _note_datums(table: Table, tables: Sequence[Table]) -> None:
+    """Rims on one datum and inverts on another may be feet apart."""
+
+    def named(layer: Table) -> set[str]:
+        columns = (item for item in layer.unused() if "datum" in item.heading.lower())
+        said = " ".join(str(cell) for item in columns for cell in set(layer.cells_of(item)))
+        return set(_DATUM.findall(said.upper()))
+
+    for other in tables if (own := named(table)) else ():
+        if (theirs := named(other)) and own.isdisjoint(theirs):
+            table.draft.notices.append(
+                f"The levels of {table.sheet.title} are on {min(own)}, and those of"
+                f" {other.sheet.title} on {min(theirs)}. None is converted: put all on one datum."
+            )
+
+
+def holds_force_mains(table: Table) -> bool:
+    """A GIS keeps them in a layer of their own, such as ssPressurizedMain."""
+    name = table.sheet.title.rpartition(", layer ")[2].rpartition("/")[2]
+    if not _FORCE_MAINS.search(name) or "grav" in name.lower() or "kind" in table.told:
+        return False
+    table.draft.notes.append(
+        f"By its name, the lines of {table.sheet.title} are taken as force mains, unless a row"
+        " says otherwise."
+    )
+    return True
 
 
 def _as_loads(table: Table, tables: Sequence[Table], mapping: Mapping[str, str]) -> Table | None:

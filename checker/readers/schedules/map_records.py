@@ -18,17 +18,19 @@ _BOOKKEEPING = re.compile(
     r"|^shape (?:st ?)?(?:le|area)|^z (?:first|last|value)$"
     r"|^(?:q[smo]r|[smo]pri?)$"  # the ratings of a television inspection
     r"|^(?:autogen|spatial ?(?:so|co)|is ?conn|(?:from|to) ?device|asset ?group|has user|bolted)"
-    r"|^set (?:inv|rim)|^capacity f$"
+    r"|^set (?:inv|rim)|^capacity f$|^(?:us|up|ds|dn|max)? ?hgl(?: \d+)?$|^(?:length 3d|3d length)"
 )
 # What stops, holds back or drives the flow, as a cell's words or as a field that says yes.
 _HINDRANCE = (
-    r"flap|tide ?gate|check ?valve|plugged|blocked|bulkhead|collaps|s[iy]phon|weir\b|orifice"
-    r"|restrict[eo]|submerged|(?:slurry|grout|concrete|sand).?filled"
-    r"|\bsag(?:s|ged)?\b|(?:reverse|adverse|negative) (?:grade|slope)|capped"
+    r"flap(?:\b|gate)|tide ?gate|check ?valve|plugged|blocked|bulkhead|collaps|s[iy]phon"
+    r"|weir\b|orifice|restrict[eo]|submerged|(?:slurry|grout|concrete|sand).?filled"
+    r"|\bsag(?:s|ged)?\b|(?:reverse|adverse|negative) (?:grade|slope)|capped|bell(?:y|ied)"
+    r"|^abandoned|^not built"
 )
-HINDERS = re.compile(rf"^(?!no\b|not\b).*?\b(?:{_HINDRANCE})", re.IGNORECASE | re.MULTILINE)
+HINDERS = re.compile(rf"(?<!\bno )(?<!\bnot )\b(?:{_HINDRANCE})", re.IGNORECASE | re.MULTILINE)
 _MATTERS = re.compile(
-    rf"{_HINDRANCE}|plug|\bgate|valve|force ?main|^fm$|pressur|pump|clean ?out|buried|surcharg"
+    rf"{_HINDRANCE}|\bgate|valve|force ?main|clean ?out|buried|surcharg"
+    r"|\b(?:fm|plug|pressur(?:e|ized?)|pump(?:ed)?|flood(?:s|ed|ing)?)$|overflo"
 )
 # Words that make a field no mere record, however its name ends.
 _TELLING = re.compile(r"flow|runoff|load|\bper\b|pump|conn|rough|point source")
@@ -46,10 +48,13 @@ _MEASURED = re.compile(
     re.IGNORECASE,
 )
 _NOT_ROUND = re.compile(r"\b(?:ellip\w*|oval|egg|arch|box)$", re.IGNORECASE | re.MULTILINE)
+_PUMPED = re.compile(r"^(?:force ?main|pressur(?:e|ized)(?: main)?)$", re.IGNORECASE | re.MULTILINE)
+_OF_A_PLACE = re.compile(r"^loc|street|\bst\b|road|addr|basin|shed|owner|project|subdiv")
 _MORE_FLOW = re.compile(r"off-?site (?:in)?flow|(?:main|\bfm|pump\w*|station) discharges", re.I)
 _CORRUGATED = re.compile(r"\bc[ms]p\b|corrugated(?! (?:hd)?pe| p)", re.IGNORECASE)
+_OF_ITS_END = re.compile("aband|remove")
 _OF_TIME = re.compile("year|yr|built|inst|const|dat|creat|edit|mod|upd|lined")
-_YES_OR_NO = re.compile(r"ed$|^(?:is|has) |active|private|public|insp")
+_YES_OR_NO = re.compile(r"ed$|^(?:is|has) |active|private|public|insp|critical")
 _FIRST_YEAR = 1800  # a date is a year, or a larger number
 _ROUNDING = 0.11  # ft or m
 
@@ -64,11 +69,13 @@ def holds_figures(table: Table, column: Column) -> bool:
     may_be_shape = table.kind == "pipes" and "shape" not in table.columns
     if _REMARK.search(said) or (may_be_shape and _NOT_ROUND.search(said)):
         return True
-    if HINDERS.search(said) or _MORE_FLOW.search(said) or _is_rougher(table, column, said):
+    if not _OF_A_PLACE.search(heading) and _warns(table, column, said):
         return True
     flags = {cells.flag(cell) for cell in filled if cells.word(cell)}
     if None not in flags and _MATTERS.search(heading):
         return True in flags
+    if _OF_ITS_END.search(heading):  # the date on which a pipe that is read was taken out of use
+        return any(cells.word(cell).strip("09.-/") for cell in filled if cells.flag(cell) is None)
     is_record = not _TELLING.search(heading)
     if (is_record or heading.startswith("is")) and _BOOKKEEPING.search(heading):
         return False
@@ -83,6 +90,18 @@ def holds_figures(table: Table, column: Column) -> bool:
     is_flag = values == {1} and _YES_OR_NO.search(heading)
     is_date = is_record and _OF_TIME.search(heading) and min(values) >= _FIRST_YEAR
     return not (is_flag or is_date or _says_no_more(table, column))
+
+
+def _warns(table: Table, column: Column, said: str) -> bool:
+    """Whether its words tell of a hindrance, of more flow, or of another kind of pipe."""
+    if HINDERS.search(said) or _MORE_FLOW.search(said):
+        return True
+    if table.kind == "pipes" and _PUMPED.search(said):
+        return any(
+            _PUMPED.search(str(cell)) and entry.get("kind") != "force_main"
+            for cell, entry in zip(table.cells_of(column), table.entries, strict=True)
+        )
+    return _is_rougher(table, column, said)
 
 
 def _is_rougher(table: Table, column: Column, said: str) -> bool:

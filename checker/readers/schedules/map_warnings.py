@@ -11,9 +11,11 @@ from checker.readers.schedules.words import words_in
 from checker_common.units import METRE
 
 _LOWER_END = frozenset({"dn", "ds", "down", "downstream", "out", "outlet", "stop", "end", "to"})
+_LOWER_END |= {"dshgl", "dnhgl"}
+_OF_WATER = re.compile(r"hgl|^hydraulic(?: grade|(?: \d)?$)|\bwsel?\b|^max head$")
 _NO_LEVEL = frozenset({"slope", "depth", "loss", "time", "id"})
-_SANITARY = re.compile(r"(?:san|sanitary|sewage|waste ?water|foul)(?: sewer)?", re.IGNORECASE)
-_STORM = re.compile(r"storm ?(?:water|runoff|drain|sewer)?", re.IGNORECASE)
+_SANITARY = re.compile(r"(?:ss|san|sanitary|sewage|waste ?water|foul)(?: sewer)?", re.IGNORECASE)
+_STORM = re.compile(r"sd|stm|storm ?(?:water|runoff|drain|sewer)?", re.IGNORECASE)
 _PERCENT_FULL = re.compile(r"(?:pct|perc\w*)[ _]?(?:full|cap)", re.IGNORECASE)
 _FEW = 20  # values, in a field that names a system
 _HIGHEST = 100  # ft above a rim; a figure that is higher is in another unit, or means no data
@@ -25,7 +27,7 @@ def _note_hindrances(table: Table) -> None:
         words = (f"'{word}'" for word in sorted(set(table.words(name))) if HINDERS.search(word))
         table.warn(
             f"In {table.sheet.title}, {table.kind} whose '{table.columns[name].heading}' is {{}}"
-            " are checked as if nothing held back their flow.",
+            " are checked as if in use, with nothing to hold back their flow.",
             [word for word in words if not any(word in said for said in table.draft.notices)],
         )
 
@@ -42,6 +44,14 @@ def _note_mixed_systems(table: Table) -> None:
                 " two do not join, and export each on its own."
             )
             return
+    system = table.draft.data["system"]
+    other, form = ("storm", _STORM) if system == "sanitary" else ("sanitary", _SANITARY)
+    name = words_in(table.sheet.title.rpartition(", layer ")[2].rpartition("/")[2])
+    stated = set(table.words("system")) - {"", "ss"}  # a storm sewer is SS in some places
+    if (other in name and system not in name) or any(map(form.fullmatch, stated)):
+        table.draft.notices.append(
+            f"{table.sheet.title} is of a {other} system, but is checked as {system}."
+        )
 
 
 def review_layer(table: Table, entries: Sequence[Entry], nodes: Mapping[str, Entry]) -> None:
@@ -67,7 +77,7 @@ def _note_floods(table: Table, entries: Sequence[Entry], nodes: Mapping[str, Ent
     unit = METRE if table.si else 1
     for column in table.all_columns():
         words = set(words_in(column.heading))
-        if not ("hgl" in words or {"hydraulic", "grade"} <= words) or words & _NO_LEVEL:
+        if not _OF_WATER.search(" ".join(words_in(column.heading))) or words & _NO_LEVEL:
             continue
         key = "id" if table.kind == "nodes" else "to" if words & _LOWER_END else "from"
         ends = (nodes.get(entry.get(key, ""), {}) for entry in entries)

@@ -268,6 +268,13 @@ def _details(table: Table, system: str) -> dict[str, Sequence[object]]:
             "force_main" if _FORCED.search(word) and not _NOT_FORCED.search(word) else None
             for word in table.words("kind")
         ]
+    if table.sheet.shapes:
+        from checker.readers.schedules.map_layers import holds_force_mains
+
+        if holds_force_mains(table):
+            columns["kind"] = [
+                None if "gravity" in word else "force_main" for word in table.words("kind")
+            ]
     if present.keys() & {"kind", "role"}:
         said = map(" ".join, zip(table.words("role"), table.words("kind"), strict=True))
         columns["role"] = [

@@ -18,6 +18,7 @@ _SHORT = {
     "dnstm": "ds",
     "dnstrm": "ds",
     "dwnstrm": "ds",
+    "frm": "from",
     "ups": "us",
     "upstm": "us",
     "ln": "line",

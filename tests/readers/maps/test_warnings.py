@@ -22,6 +22,12 @@ def unread(draft):
         ("CONDITION", "Partly collapsed", True),
         ("CONDITION", "Not blocked", False),
         ("MATERIAL_2", "CMP", True),
+        ("YR_ABAND", "2015", True),
+        ("YR_ABAND", "9999", False),
+        ("SUBTYPE", "Abandoned", True),
+        ("SUBTYPE", "Force Main", True),
+        ("COMMENTS", "CCTV shows no sags", False),
+        ("ST_NAME", "Weir Canyon Rd", False),
         ("Autogenera", "7", False),
         ("isconnecte", "2", False),
     ],
@@ -118,3 +124,38 @@ def test_a_line_that_ends_at_a_plug_is_named(word, named):
     points = layer(f"id,rim,type / B,110,{word}", AB[1:], title="m")
     notices = gathered(layer("from,to / A,B", AB), points).notices
     assert any("ends at the cleanout or fitting B" in notice for notice in notices) is named
+
+
+@pytest.mark.parametrize(
+    ("title", "kinds"),
+    [("ssPressurizedMain.shp", ["force_main", None]), ("gravity_force_mains.shp", [None, None])],
+)
+def test_a_layer_of_force_mains_is_known_by_its_name(title, kinds):
+    draft = gathered(layer("id,type / P, / Q,Gravity", AB, BC, title=title))
+    assert each(draft, "pipes", "kind") == kinds
+
+
+@pytest.mark.parametrize(("datum", "named"), [("NGVD 29", True), ("navd88", False)])
+def test_layers_on_two_datums_are_named(datum, named):
+    points = layer(f"id,rim,VDATUM / A,110,{datum}", AB[:1], title="m")
+    notices = gathered(layer("from,to,DATUM / A,B,NAVD88", AB), points).notices
+    assert any("are on NAVD, and those of m on NGVD" in notice for notice in notices) is named
+
+
+@pytest.mark.parametrize(
+    ("word", "offset", "stays"),
+    [("Cleanout", 0, True), ("Cleanout", 30, False), ("Wye", 0, False), ("Reducer", 0, True)],
+)
+def test_a_structure_on_a_main_is_not_left_out(word, offset, stays):
+    sheets = layer("from,to / A,B", AB), layer(f"id,rim,type / X,99,{word}", [(90, offset)])
+    review(sheets, draft := gathered(*sheets))
+    assert ("X" in each(draft, "nodes", "id")) is stays
+
+
+@pytest.mark.parametrize(
+    ("title", "word", "named"),
+    [("storm_mains.shp", "", True), ("p", "Storm", True), ("storm.gpkg, layer p", "SS", False)],
+)
+def test_a_layer_of_the_other_system_is_named(title, word, named):
+    draft = gathered(layer(f"id,WATERTYPE / P,{word}", AB, title=title), system="sanitary")
+    assert any("but is checked as sanitary" in notice for notice in draft.notices) is named
