@@ -66,6 +66,7 @@ def _mostly(flags: np.ndarray) -> bool:
 def own_result(table: Table, sample: Sample, column: Column) -> tuple[np.ndarray, str]:
     """The rows that a column itself shows to be at fault, and how."""
     flow = table.columns.get("flow") if table.kind == "pipes" else None
+    flow = flow and sample.with_unit(flow)
     heading, values, words = column.heading.lower(), sample.numbers(column), sample.words(column)
     if PART_FULL.search(heading):
         ratio = as_ratio(column, values)

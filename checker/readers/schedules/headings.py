@@ -75,6 +75,7 @@ _UNIT_WORDS = {
     "1:x": ONE_IN,
     "‰": "m/km",
     "ftmsl": "ft",
+    "mad": "m",
     "maod": "m",
     "mahd": "m",
     "cumec": "cms",

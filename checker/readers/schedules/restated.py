@@ -55,8 +55,9 @@ def note_restated(table: Table, nodes: Mapping[str, Entry]) -> None:
     # A model's Status is OK or FLOOD, and its water level is read only at an outfall.
     also = [table.columns[name] for name in ("status", "water_level") if name in table.columns]
     own = {"nodes": [_at_a_node], "pipes": [_in_a_pipe], "loads": []}[table.kind]
+    columns = list(map(sample.with_unit, (*table.unused(), *also)))
     for doubt in (_failure, *own):
-        for column in (*table.unused(), *also):
+        for column in columns:
             rows, what = doubt(built, column)
             for row in np.flatnonzero(rows)[:1]:
                 table.draft.notices.append(
@@ -183,7 +184,15 @@ def _velocity(built: Built, column: Column, words: set[str]) -> Doubt:
     if (fast := stated > np.maximum(fastest / _SLOWER, _SCOURING)).any():
         return fast, "faster than its size and slope give"
     # A storm drain's depth and velocity are often those under backwater.
-    if not built.is_sanitary or words & {"min", "minimum", "avg", "average", "initial"}:
+    if not built.is_sanitary or words & {
+        "min",
+        "minimum",
+        "avg",
+        "average",
+        "adwf",
+        "adf",
+        "initial",
+    }:
         return _NONE
     least = ours * (0.88 if _mostly_agrees(stated, ours) else _SLOWER)
     return (stated > 0) & (stated < least), "slower than its size, slope and flow give"
@@ -215,7 +224,7 @@ def _depths(built: Built, words: set[str]) -> tuple[Floats, Floats]:
 def _capacity(built: Built, column: Column) -> Doubt:
     """A Full Flow that is no capacity may be the flow when all is built."""
     flow = built.table.columns.get("flow")
-    unit = in_cfs(column) or (in_cfs(flow) if flow else 0)
+    unit = in_cfs(column) or (in_cfs(built.sample.with_unit(flow)) if flow else 0)
     if not (unit and is_capacity(column)):
         return _NONE
     share = built.sample.numbers(column) * unit / built.uniform[0]

@@ -64,6 +64,17 @@ class Sample:
             self._numbers[column.at] = np.array([cells.number(cell, comma) for cell in typed])
         return self._numbers[column.at]
 
+    def with_unit(self, column: Column) -> Column:
+        """With the unit that its cells name, if they name just one."""
+        comma = bool(self.table.sheet.decimal_comma)
+        typed = zip(self.cells(column), self.numbers(column), strict=True)
+        found = (cells.quantity(cell, comma) for cell, value in typed if math.isfinite(value))
+        try:
+            units = {each[1] for each in found if each}
+        except ValueError:
+            return column
+        return column._replace(unit=units.pop() or column.unit) if len(units) == 1 else column
+
     def last_digit(self, column: Column) -> float:
         """One in the finest place that a column shows."""
         return float(10.0 ** -max(map(cells.decimals, self.cells(column))))

@@ -47,6 +47,8 @@ def said(headings, cells, *more, system="sanitary"):
         ("Depth (%)", 64, 66, "fuller than"),
         ("Flow Depth", 0.42, 0.45, "fuller than"),
         ("Flow Depth", 5.1, 5.3, "fuller than"),
+        ("Capacity", "543 gpm", "260 gpm", "over its capacity"),
+        ("Flow Depth", "5.1 in", "5.3 in", "fuller than"),
         ("Cut (ft)", 6.1, 5.9, "a depth that"),
         ("Q/Qfull", 0.64, 0.66, "fuller than"),
         ("Max/Full Flow", 0.5, 1.4, "over its capacity"),
