@@ -8,7 +8,7 @@ from checker.analysis.assumptions import Assumptions
 from checker.analysis.stages import Analysis
 from checker_common.units import unit_named
 
-_CORRUGATED = r"(?i)corrugated (?:metal|steel|alumin)|\b(?:bc)?c[msa]pa?\b"
+_CORRUGATED = r"(?i)corrugated (?:metal|steel|alumin)|single[- ]wall|\b(?:bc)?c[msa]pa?\b"
 _SMOOTH_N = 0.015
 # Runoff takes an hour to cross only a large area.
 _LONG_TIME = 3600  # s
@@ -137,6 +137,6 @@ def _note_roughness(a: Analysis, notes: Assumptions) -> None:
         notes.about(
             np.array([name in rough for name in materials]) & (a.wall_n.floats <= _SMOOTH_N),
             layout.conduit_ids,
-            "The n of {} is that of a smooth pipe, but the material is corrugated metal. Unless it"
+            "The n of {} is that of a smooth pipe, but the material is corrugated. Unless it"
             " is lined, or small and helical, its capacity is overstated.",
         )

@@ -298,6 +298,7 @@ def test_a_drain_whose_size_is_in_feet_is_named():
         ({"node": "O"}, {}, "The load at O enters at the end of a line"),
         ({"runoff_coefficient": 0.09}, {}, "The runoff coefficient at A is under 0.1"),
         ({"inlet_time": 61, "area": 19}, {}, "The inlet time at A is over an hour"),
+        ({}, {"material": "HDPE, single wall", "n": 0.013}, "The n of P is that of a smooth pipe"),
         ({}, {"material": "CMP", "n": 0.015}, "The n of P is that of a smooth pipe"),
         ({"inlet_time": 61, "area": 21}, {"material": "CMP", "n": 0.016}, ""),
         ({"inlet_time": 60, "runoff_coefficient": 0.1}, {"material": "corrugated HDPE"}, ""),
