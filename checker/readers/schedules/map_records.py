@@ -25,12 +25,13 @@ _HINDRANCE = (
     r"flap(?:\b|gate)|tide ?gate|check ?valve|plugged|blocked|bulkhead|collaps|s[iy]phon"
     r"|weir\b|orifice|restrict[eo]|submerged|(?:slurry|grout|concrete|sand).?filled"
     r"|\bsag(?:s|ged)?\b|(?:reverse|adverse|negative) (?:grade|slope)|capped|bell(?:y|ied)"
-    r"|^abandoned|^not built"
+    r"|^abandoned|^not built|-(?:demo|abnd?)$"
 )
 HINDERS = re.compile(rf"(?<!\bno )(?<!\bnot )\b(?:{_HINDRANCE})", re.IGNORECASE | re.MULTILINE)
 _MATTERS = re.compile(
     rf"{_HINDRANCE}|\bgate|valve|force ?main|clean ?out|buried|surcharg"
     r"|\b(?:fm|plug|pressur(?:e|ized?)|pump(?:ed)?|flood(?:s|ed|ing)?)$|overflo"
+    r"|flipped|adverse|neg\w* ?(?:slope|grade)"
 )
 # Words that make a field no mere record, however its name ends.
 _TELLING = re.compile(r"flow|runoff|load|\bper\b|pump|conn|rough|point source")
@@ -47,12 +48,19 @@ _MEASURED = re.compile(
     r"[a-z] \d+\.\d+\b|= ?\.?\d|\d (?:\w+ )?(?:units|lots|homes|houses|people|persons|beds)\b",
     re.IGNORECASE,
 )
-_NOT_ROUND = re.compile(r"\b(?:ellip\w*|oval|egg|arch|box)$", re.IGNORECASE | re.MULTILINE)
-_PUMPED = re.compile(r"^(?:force ?main|pressur(?:e|ized)(?: main)?)$", re.IGNORECASE | re.MULTILINE)
+_NOT_ROUND = re.compile(
+    r"\b(?:ellip\w*|oval|egg(?:.shaped)?|arch|box|rectangular|horseshoe)$",
+    re.IGNORECASE | re.MULTILINE,
+)
+_PUMPED = re.compile(
+    r"^(?:(?:sewer|sanitary|storm) )?(?:force ?main|pressur(?:e|ized)(?: main)?)$",
+    re.IGNORECASE | re.MULTILINE,
+)
 _OF_A_PLACE = re.compile(r"^loc|street|\bst\b|road|addr|basin|shed|owner|project|subdiv")
 _MORE_FLOW = re.compile(r"off-?site (?:in)?flow|(?:main|\bfm|pump\w*|station) discharges", re.I)
 _CORRUGATED = re.compile(r"\bc[ms]p\b|corrugated(?! (?:hd)?pe| p)", re.IGNORECASE)
 _OF_ITS_END = re.compile("aband|remove")
+_JOINT = re.compile("_|(?<=[a-z])(?=[A-Z])")
 _OF_TIME = re.compile("year|yr|built|inst|const|dat|creat|edit|mod|upd|lined")
 _YES_OR_NO = re.compile(r"ed$|^(?:is|has) |active|private|public|insp|critical")
 _FIRST_YEAR = 1800  # a date is a year, or a larger number
@@ -69,11 +77,18 @@ def holds_figures(table: Table, column: Column) -> bool:
     may_be_shape = table.kind == "pipes" and "shape" not in table.columns
     if _REMARK.search(said) or (may_be_shape and _NOT_ROUND.search(said)):
         return True
-    if not _OF_A_PLACE.search(heading) and _warns(table, column, said):
+    if not _OF_A_PLACE.search(heading) and _warns(table, column, spaced(said)):
         return True
     flags = {cells.flag(cell) for cell in filled if cells.word(cell)}
-    if None not in flags and _MATTERS.search(heading):
-        return True in flags
+    if heading in ("gravity", "is gravity") and False in flags:
+        return True
+    if table.kind == "pipes" and heading.startswith(("active", "enabled")) and True in flags:
+        rows = zip(table.cells_of(column), table.entries, strict=True)
+        return any(cells.flag(x) is False and row.get("status") != "proposed" for x, row in rows)
+    if _MATTERS.search(heading):
+        marks = [x for x in filled if cells.word(x).upper().strip("U") and cells.flag(x) is None]
+        if True in flags or not any(map(cells.is_numeric, marks)):
+            return True in flags or bool(marks)  # U is for unknown
     if _OF_ITS_END.search(heading):  # the date on which a pipe that is read was taken out of use
         return any(cells.word(cell).strip("09.-/") for cell in filled if cells.flag(cell) is None)
     is_record = not _TELLING.search(heading)
@@ -92,13 +107,21 @@ def holds_figures(table: Table, column: Column) -> bool:
     return not (is_flag or is_date or _says_no_more(table, column))
 
 
+def spaced(text: str) -> str:
+    """
+    >>> spaced("FLAP_GATE"), spaced("InvertedSiphon")
+    ('FLAP GATE', 'Inverted Siphon')
+    """
+    return _JOINT.sub(" ", text)
+
+
 def _warns(table: Table, column: Column, said: str) -> bool:
     """Whether its words tell of a hindrance, of more flow, or of another kind of pipe."""
     if HINDERS.search(said) or _MORE_FLOW.search(said):
         return True
     if table.kind == "pipes" and _PUMPED.search(said):
         return any(
-            _PUMPED.search(str(cell)) and entry.get("kind") != "force_main"
+            _PUMPED.search(spaced(str(cell))) and entry.get("kind") != "force_main"
             for cell, entry in zip(table.cells_of(column), table.entries, strict=True)
         )
     return _is_rougher(table, column, said)
@@ -123,8 +146,11 @@ def _qualifies(table: Table, heading: str, texts: list[str]) -> bool:
 
 
 def _says_no_more(table: Table, column: Column) -> bool:
-    """Esri's field INVERT is the depth from the rim to INVERTELEV. A ground may be the rim."""
+    """Esri's field INVERT is the depth from the rim to INVERTELEV. Another may repeat a figure."""
     sample = Sample(table)
     rims, figures = sample.of("rim"), sample.numbers(column)
+    is_copy = (rims == figures).all() or (
+        "dia" in column.heading.lower() and (sample.of("diameter") == figures).all()
+    )
     misses = abs(rims - sample.of("invert") - figures)
-    return bool(2 * (misses < _ROUNDING).sum() > len(misses) or (rims == figures).all())
+    return bool(2 * (misses < _ROUNDING).sum() > len(misses) or is_copy)

@@ -18,10 +18,11 @@ _OF_SOMETHING_ELSE = frozenset({"lat", "lateral", "service", "tap", "no", "id", 
 _OF_AN_INVERT = re.compile("inv(?!en|es)", re.IGNORECASE)
 _CALL_OUT = re.compile(
     r"""(?:(?<![\w.'-])|(?<=[a-z][_-])(?=\d+(?:"|in|mm)))"""
-    r"""(\d+(?:\.\d+)?)[ -]?(?:"|(?:in|inch|mm)(?![a-z\d]))"""
+    r"""(\d+(?:\.\d+)?)[ -]?(?:["\u00f8\u2300]|(?:in|inch|mm)(?![a-z\d]))"""
     r"(?!\.? ?(?:lat|serv|tap|stub|drop|wye|water|gas))",
     re.IGNORECASE,
 )
+_BARE_SIZE = re.compile(r"^(\d+)(?= ?(?:pvc|vcp|rcp|dip|hdpe|cmp)\b)", re.IGNORECASE)
 _ENDS = ("invert_up", "invert_down")
 _BORE = 0.9  # the least part of its nominal size that a pipe's bore is
 _OTHER_UNIT = 9.5  # a size that is smaller by more is the same one in feet, say, for inches
@@ -92,10 +93,10 @@ def _unread(table: Table) -> list[Column]:
 def _calls_out_less(table: Table, column: Column) -> bool:
     """Whether a label or a remark, such as 'lined to 6 in', gives no size but a smaller one."""
     said = table.cells_of(column)
-    texts = [cell for cell in set(said) if isinstance(cell, str)]
-    if not _CALL_OUT.search("\n".join(texts)):
+    texts = {x: _BARE_SIZE.sub(r'\1"', x) for x in set(said) if isinstance(x, str)}
+    if not _CALL_OUT.search("\n".join(texts.values())):
         return False
-    sizes = {text: max(map(float, _CALL_OUT.findall(text)), default=np.nan) for text in texts}
+    sizes = {x: max(map(float, _CALL_OUT.findall(texts[x])), default=np.nan) for x in texts}
     return _is_smaller(table, np.array([sizes.get(cell, np.nan) for cell in said]))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from checker.readers.draft import Entry
 from checker.readers.schedules import cells
-from checker.readers.schedules.map_records import HINDERS
+from checker.readers.schedules.map_records import HINDERS, spaced
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.words import words_in
 from checker_common.units import METRE
@@ -14,17 +14,32 @@ _LOWER_END = frozenset({"dn", "ds", "down", "downstream", "out", "outlet", "stop
 _LOWER_END |= {"dshgl", "dnhgl"}
 _OF_WATER = re.compile(r"hgl|^hydraulic(?: grade|(?: \d)?$)|\bwsel?\b|^max head$")
 _NO_LEVEL = frozenset({"slope", "depth", "loss", "time", "id"})
-_SANITARY = re.compile(r"(?:ss|san|sanitary|sewage|waste ?water|foul)(?: sewer)?", re.IGNORECASE)
-_STORM = re.compile(r"sd|stm|storm ?(?:water|runoff|drain|sewer)?", re.IGNORECASE)
+_SANITARY = re.compile(
+    r"(?:ss|san|sanitary|sewage|waste ?water|foul)(?: sewer)?|\w-sswr\b.*", re.IGNORECASE
+)
+_STORM = re.compile(r"\w-strm\b.*|sd|stm|storm ?(?:water|runoff|drain|sewer)?", re.IGNORECASE)
 _PERCENT_FULL = re.compile(r"(?:pct|perc\w*)[ _]?(?:full|cap)", re.IGNORECASE)
+_OF_A_LAYER = frozenset({"abandoned", "removed", "siphon", "weir", "orifice", "valve"})
+_CODES = frozenset({"", "0", "1", "2", "3"})
 _FEW = 20  # values, in a field that names a system
 _HIGHEST = 100  # ft above a rim; a figure that is higher is in another unit, or means no data
 
 
+def _layer_name(table: Table) -> list[str]:
+    return words_in(table.sheet.title.rpartition(", layer ")[2].rpartition("/")[2])
+
+
 def _note_hindrances(table: Table) -> None:
     """A type or a status is read for a few words only, and these are not among them."""
+    if _OF_A_LAYER.intersection(word.removesuffix("s") for word in _layer_name(table)):
+        table.draft.notices.append(
+            f"Despite its name, the {table.kind} of {table.sheet.title} are checked as if in use,"
+            " with nothing to hold back their flow."
+        )
     for name in sorted(table.columns.keys() & {"kind", "role", "status"}):
-        words = (f"'{word}'" for word in sorted(set(table.words(name))) if HINDERS.search(word))
+        words = (
+            f"'{word}'" for word in sorted(set(table.words(name))) if HINDERS.search(spaced(word))
+        )
         table.warn(
             f"In {table.sheet.title}, {table.kind} whose '{table.columns[name].heading}' is {{}}"
             " are checked as if in use, with nothing to hold back their flow.",
@@ -37,7 +52,9 @@ def _note_mixed_systems(table: Table) -> None:
     for column in table.all_columns():
         said = set(table.cells_of(column))
         texts = [cell for cell in said if isinstance(cell, str)] if len(said) < _FEW else []
-        if any(map(_SANITARY.fullmatch, texts)) and any(map(_STORM.fullmatch, texts)):
+        if "cross" in column.heading.lower() or not any(map(_STORM.fullmatch, texts)):
+            continue
+        if any(_SANITARY.fullmatch(text) or text.lower() == "sewer" for text in texts):
             table.draft.notices.append(
                 f"In {table.sheet.title}, '{column.heading}' has both sanitary and storm"
                 f" {table.kind}, and all are checked as {table.draft.data['system']}. See that the"
@@ -46,7 +63,7 @@ def _note_mixed_systems(table: Table) -> None:
             return
     system = table.draft.data["system"]
     other, form = ("storm", _STORM) if system == "sanitary" else ("sanitary", _SANITARY)
-    name = words_in(table.sheet.title.rpartition(", layer ")[2].rpartition("/")[2])
+    name = _layer_name(table)
     stated = set(table.words("system")) - {"", "ss"}  # a storm sewer is SS in some places
     if (other in name and system not in name) or any(map(form.fullmatch, stated)):
         table.draft.notices.append(
@@ -58,6 +75,12 @@ def review_layer(table: Table, entries: Sequence[Entry], nodes: Mapping[str, Ent
     _note_hindrances(table)
     _note_mixed_systems(table)
     _note_floods(table, entries, nodes)
+    if "direction" in table.columns and set(words := table.words("direction")) <= _CODES:
+        table.warn(
+            f"In {table.sheet.title}, '{table.columns['direction'].heading}' is 2 for {{}}, which"
+            " is Esri's code for a line drawn against its flow. No code is read: write 'reversed'.",
+            [row["id"] for row, word in zip(entries, words, strict=True) if word == "2"],
+        )
     for column in table.unused():
         if _PERCENT_FULL.search(column.heading):
             rows = zip(entries, table.cells_of(column), strict=True)

@@ -20,6 +20,7 @@ _LAYERS = {
     "inlet": "inlet",
     "junction": r"fitting|wye|(?:\b|_|s[sw])(?:tap|tee)s?(?:\b|_)",
     "cleanout": "clean.?out",
+    "lift_station": "(?:lift|pump).?sta",
 }
 _NO_MANHOLE = re.compile(
     r'(?i)(?:(?:sewer|sanitary|storm\w*|standard|\d+ ?(?:in|inch|mm|")) )*'
@@ -28,14 +29,17 @@ _NO_MANHOLE = re.compile(
 # How plans number a cleanout, and how Civil 3D names an end that has no structure.
 _IDS = {"cleanout": re.compile(r"s{0,2}co[ _-]?\d+"), "null": re.compile(r"\w*nullstruct.*")}
 _A_MANHOLE = re.compile("manhole|mh|standard|std|drop|junction")
+_PLAIN = re.compile(r"(?i)(?:(?:sewer|sanitary|storm|standard|std) )?(?:manhole|mh)")
 _HOLDS_BACK = re.compile(
-    "pond|detention|dry.?well|control|weir|orifice|restrict|diver|siphon|valve|gate"
+    "pond|detention|dry.?well|control|weir|orifice|restrict|diver|siphon|valve|gate|bubbl"
 )
 _MIXED = re.compile("manhole|mh|node|struct|junction|outlet|outfall")
 
 
 def node_kinds(table: Table) -> list[str | None]:
     """A modelling program calls every manhole a junction. Beside manholes, one is buried."""
+    if table.sheet.shapes and "kind" not in table.told | table.columns.keys():
+        _find_kinds(table)
     words = table.words("kind")
     if table.sheet.shapes and "kind" not in table.told:
         words = _with_subtypes(table, words)
@@ -61,6 +65,16 @@ def node_kinds(table: Table) -> list[str | None]:
             at_top=any(map(_HOLDS_BACK.search, others)),
         )
     return [kinds[word] or (None if re.search("manhole|mh", word) else usual) for word in words]
+
+
+def _find_kinds(table: Table) -> None:
+    """Under any heading, a field that calls many points 'Manhole' says what the others are."""
+    for column in table.unused():
+        said = table.cells_of(column)
+        plain = [x for x in set(said) if type(x) is str and _PLAIN.fullmatch(x)]
+        if plain and len(set(said)) > 1 and 3 * sum(map(said.count, plain)) >= len(said):
+            table.use("kind", column)
+            return
 
 
 def _with_subtypes(table: Table, words: list[str]) -> list[str]:

@@ -103,7 +103,7 @@ PATTERNS: dict[str, dict[str, list[str]]] = {
             "(?:mann(?:ings?)?|rough(?:ness)?)(?:coefficient|coeff?|no|number)?n?|nfactor",
         ],
         "material": [f"{_PIPE}?(?:material|matl|mat)"],
-        "shape": [f"{_PIPE}?shape|sectiontype|crosssection(?:shape)?"],
+        "shape": [f"{_PIPE}?shape(?:name)?|sectiontype|crosssection(?:shape)?"],
         "barrels": ["(?:numberof|noof|no)?barrels|(?:numberof|noof|no)(?:pipes|cells)"],
         "flow": [
             f"{_TOTAL}(?:design|peak)?{_FLOW}|{_FLOW}{_TOTAL}|{_TOTAL}runoffq?",

@@ -22,6 +22,11 @@ def unread(draft):
         ("CONDITION", "Partly collapsed", True),
         ("CONDITION", "Not blocked", False),
         ("MATERIAL_2", "CMP", True),
+        ("PLUGGED", "X", True),
+        ("PLUGGED", "U", False),
+        ("SUBTYPE", "InvertedSiphon", True),
+        ("GRAVITY", "N", True),
+        ("GRAVITY", "Y", False),
         ("YR_ABAND", "2015", True),
         ("YR_ABAND", "9999", False),
         ("SUBTYPE", "Abandoned", True),
@@ -48,8 +53,9 @@ def test_a_siphon_or_a_plugged_pipe_is_named():
     assert "'status' is 'plugged' are checked" in " ".join(draft.notices)
 
 
-def test_a_size_in_the_name_of_a_cad_layer_is_named():
-    draft = gathered(layer("id,dia,Layer / P,8,C-SSWR-6IN", AB))
+@pytest.mark.parametrize("label", ["C-SSWR-6IN", "6 PVC", "6\u00f8 VCP"])
+def test_a_size_in_a_label_is_named(label):
+    draft = gathered(layer(f"id,dia,Layer / P,8,{label}", AB))
     assert any("'Layer' speaks of a smaller size" in notice for notice in draft.notices)
 
 
@@ -102,6 +108,7 @@ def test_only_wyes_with_no_load_and_beside_no_bare_end_are_left_out():
     [
         ("WATERTYPE", "Sewage", "Storm Runoff", "both sanitary and storm pipes"),
         ("PCT_FULL", "100", "101", "'PCT_FULL' is over 100 for Q."),
+        ("flowdirection", "1", "2", "is 2 for Q, which"),
         ("dia,HEIGHT,WIDTH", "18,18,18", "18,8,8", "less than the diameter"),
         ("dia,material", "8,PVC", "8,HDPE DR11", "sized by its outside"),
     ],
@@ -159,3 +166,23 @@ def test_a_structure_on_a_main_is_not_left_out(word, offset, stays):
 def test_a_layer_of_the_other_system_is_named(title, word, named):
     draft = gathered(layer(f"id,WATERTYPE / P,{word}", AB, title=title), system="sanitary")
     assert any("but is checked as sanitary" in notice for notice in draft.notices) is named
+
+
+def test_a_field_that_calls_points_manholes_gives_their_kinds():
+    rows = "id,rim,FEATURE / A,110,Manhole / B,109,Lift Station / C,108,Sewer Manhole"
+    points = layer(rows, AB[:1], AB[1:], BC[1:], title="m")
+    draft = gathered(layer("from,to / A,B / B,C", AB, BC), points)
+    assert each(draft, "nodes", "kind") == [None, "lift_station", "outfall"]
+
+
+def test_layers_of_siphons_and_of_stations_are_known_by_their_names():
+    points = layer("id,rim / A,110", AB[:1], title="pump_stations.shp")
+    draft = gathered(layer("from,to / A,B", AB, title="siphons.shp"), points)
+    assert each(draft, "nodes", "kind")[0] == "lift_station"
+    assert any("Despite its name, the pipes of siphons.shp" in notice for notice in draft.notices)
+
+
+@pytest.mark.parametrize(("status", "named"), [("", True), ("Proposed", False)])
+def test_a_second_flag_that_calls_a_built_pipe_inactive_is_named(status, named):
+    draft = gathered(layer(f"id,ENABLED,ACTIVEFLAG,status / P,1,1, / Q,1,0,{status}", AB, BC))
+    assert unread(draft) == ["ACTIVEFLAG"] * named
