@@ -12,13 +12,13 @@ from checker.readers.book import reading as workbook
 from checker.readers.draft import Draft, Hints
 from checker.readers.inference import mark_outfalls, settle_system
 from checker.readers.schedules import joins, left_out, odd_rows
-from checker.readers.schedules.cautions import note_cautions
 from checker.readers.schedules.direction import turn_pipes
+from checker.readers.schedules.doubts.cautions import note_cautions
+from checker.readers.schedules.doubts.leftovers import NO_OTHERS, note_leftovers
+from checker.readers.schedules.doubts.overlooked import question_overlooked
+from checker.readers.schedules.doubts.restated import note_restated
 from checker.readers.schedules.finding import find_tables
-from checker.readers.schedules.leftovers import NO_OTHERS, note_leftovers
 from checker.readers.schedules.network import Builder
-from checker.readers.schedules.overlooked import question_overlooked
-from checker.readers.schedules.restated import note_restated
 from checker.readers.schedules.rivals import choose_columns, question_rivals
 from checker.readers.schedules.sizes import spell_out_sizes
 from checker.readers.schedules.stated_units import find_stated_units

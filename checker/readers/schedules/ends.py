@@ -95,7 +95,7 @@ def _review_z_values(table: Table, backward: set[int]) -> None:
 def _compare_z_values(table: Table, backward: set[int]) -> None:
     columns = [item for item in table.unused() if item.heading in ("Z first", "Z last")]
     if len(columns) == 2 and not any(table.turned):
-        from checker.readers.schedules.map_rivals import note_other_z
+        from checker.readers.schedules.doubts.map_rivals import note_other_z
 
         z = np.array([table.cells_of(column) for column in columns], dtype=float)
         z = np.where([row in backward for row in table.rows], z[::-1], z)

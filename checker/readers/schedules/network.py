@@ -156,7 +156,7 @@ class Builder:
                 self.add_ends(table, pipes)
                 question_depths(table, pipes, self.nodes)
                 if table.sheet.shapes:
-                    from checker.readers.schedules.map_scale import review_pipes
+                    from checker.readers.schedules.doubts.map_scale import review_pipes
 
                     review_pipes(table, pipes, self.nodes)
                 self.compare_inverts(pipes)
@@ -222,8 +222,8 @@ class Builder:
         self.nodes.update(zip(ids, nodes, strict=True))
         self.add_inverts(table, ids, rims)
         if table.sheet.shapes:
-            from checker.readers.schedules.map_rivals import note_other_rims
-            from checker.readers.schedules.map_warnings import review_layer
+            from checker.readers.schedules.doubts.map_rivals import note_other_rims
+            from checker.readers.schedules.doubts.map_warnings import review_layer
 
             note_other_rims(table)
             review_layer(table, nodes, self.nodes)

@@ -8,8 +8,8 @@ from statistics import median_low
 from checker.model.fields import Base
 from checker.readers.draft import PARALLEL, Entry, as_entries
 from checker.readers.schedules import cells, sizes, units
+from checker.readers.schedules.doubts.guesses import note_guesses
 from checker.readers.schedules.ends import Names, without_point_zero
-from checker.readers.schedules.guesses import note_guesses
 from checker.readers.schedules.headings import STRICKLER
 from checker.readers.schedules.levels import levels
 from checker.readers.schedules.slopes import slope_fields
@@ -36,7 +36,7 @@ def add_pipes(
     up, down = _inverts(table, starts, stops, node_inverts)
     lengths = given = _given_lengths(table)
     if table.sheet.shapes:
-        from checker.readers.schedules.map_scale import map_lengths
+        from checker.readers.schedules.doubts.map_scale import map_lengths
 
         lengths = map_lengths(table, ids, given)
     columns: dict[str, Sequence[object]] = {
@@ -50,7 +50,7 @@ def add_pipes(
     columns |= slope_fields(table, ids, (up, down), lengths, given)
     columns |= _sections(table) | _details(table, system) | statuses(table)
     if table.sheet.shapes:
-        from checker.readers.schedules.map_rivals import note_rivals
+        from checker.readers.schedules.doubts.map_rivals import note_rivals
 
         note_rivals(table)
     if "flow" in columns:

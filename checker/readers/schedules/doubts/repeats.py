@@ -7,8 +7,8 @@ import numpy as np
 from checker.hydraulics.constants import Floats
 from checker.readers.draft import CONDUITS
 from checker.readers.schedules import evidence
-from checker.readers.schedules.built import Built
 from checker.readers.schedules.design_flows import PEAKING, is_peaked
+from checker.readers.schedules.doubts.built import Built
 from checker.readers.schedules.headings import ONE_IN
 from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.rivals import is_converted

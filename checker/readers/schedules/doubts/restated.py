@@ -11,8 +11,8 @@ import numpy as np
 
 from checker.hydraulics.constants import Floats
 from checker.readers.draft import Entry
-from checker.readers.schedules.built import Built
-from checker.readers.schedules.contradictions import (
+from checker.readers.schedules.doubts.built import Built
+from checker.readers.schedules.doubts.contradictions import (
     DEPTH_RATIO,
     PART_FULL,
     as_ratio,

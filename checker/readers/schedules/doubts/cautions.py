@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.readers.schedules import cells
-from checker.readers.schedules.contradictions import stations
-from checker.readers.schedules.load_cautions import load_cautions
+from checker.readers.schedules.doubts.contradictions import stations
+from checker.readers.schedules.doubts.load_cautions import load_cautions
 from checker.readers.schedules.patterns import ADDED
 from checker.readers.schedules.questions import option
 from checker.readers.schedules.sample import Sample

@@ -13,11 +13,11 @@ import numpy as np
 from checker.model.reading import Unread
 from checker.readers.draft import Draft, Hints
 from checker.readers.schedules import cells
-from checker.readers.schedules.contradictions import DEPTH_RATIO
+from checker.readers.schedules.doubts.contradictions import DEPTH_RATIO
+from checker.readers.schedules.doubts.repeats import repeats
 from checker.readers.schedules.headings import readings_in_words, unit_in
 from checker.readers.schedules.joins import end_ids
 from checker.readers.schedules.odd_rows import numbers_the_columns
-from checker.readers.schedules.repeats import repeats
 from checker.readers.schedules.sample import Sample
 from checker.readers.schedules.table import Column, Table
 from checker.readers.schedules.words import words_in
@@ -173,7 +173,7 @@ def _columns(table: Table) -> Iterator[Unread]:
         and (table.sheet.shapes or _says_something(table, column))
     ]
     if table.sheet.shapes:
-        from checker.readers.schedules.map_records import holds_figures
+        from checker.readers.schedules.doubts.map_records import holds_figures
 
         columns = [column for column in columns if holds_figures(table, column)]
     if "wall" in table.columns.keys() - table.told and not any("wall" in x for x in table.entries):

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from checker.readers.draft import Entry
 from checker.readers.schedules import cells
-from checker.readers.schedules.map_records import HINDERS, spaced
+from checker.readers.schedules.doubts.map_records import HINDERS, spaced
 from checker.readers.schedules.table import Table
 from checker.readers.schedules.words import words_in
 from checker_common.units import METRE

@@ -12,7 +12,7 @@ from checker.hydraulics.constants import Floats
 from checker.model.fields import Base
 from checker.readers.draft import Entry
 from checker.readers.schedules import cells, units
-from checker.readers.schedules.map_warnings import review_layer
+from checker.readers.schedules.doubts.map_warnings import review_layer
 from checker.readers.schedules.table import Table
 from checker_common.units import METRE
 
