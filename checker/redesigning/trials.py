@@ -15,8 +15,8 @@ from checker.hydraulics.constants import Flags, Floats, Rows
 from checker.redesigning.space import Design, Space
 from checker.resources import LIBRARY
 from checker.run.copies import SHARED_SUBJECTS, side_by_side
-from checker.run.judging import excuses_of, waivers_of
 from checker.run.plan import Plan
+from checker.run.waivers import excuses_of, waivers_of
 from criteria.columns import Column, any_missing
 from criteria.evaluation import Evaluation, Outcome, evaluate
 from criteria.expression import Context

@@ -13,12 +13,12 @@ from checker.analysis.assumptions import Assumptions
 from checker.facts.places import Places
 from checker.facts.study import Elements, Study
 from checker.model import Site
-from checker.model.scenarios import DESIGN_NAME, FLOW_NAMES
 from checker.model.site import Waiver
 from checker.resources import LIBRARY
 from checker.result import ElementRef, Finding, NotChecked, RuleSummary
 from checker.run.governing import as_it_governs, caps, governing, stations_of
 from checker.run.plan import Check
+from checker.run.waivers import Excused, excuses_of, scenario_names, waivers_of
 from checker_common.printable import printable
 from checker_common.problems import InputError
 from criteria.columns import Index
@@ -31,7 +31,6 @@ if TYPE_CHECKING:
     from checker.run.retrials import Retrial
 
 _Said = TypeVar("_Said", Finding, RuleSummary)
-_Excused = str | tuple[str, str]
 _ONLY_DESIGN = "a run with this as the design scenario, as no other is simulated"
 _BEST_FIRST = (
     Outcome.NOT_APPLICABLE,
@@ -95,32 +94,6 @@ def _combined(ways: Sequence[tuple[Check, Sequence[_Said]]]) -> list[_Said | Non
         scenario = checks[0].asked.name if checks else None
         combined.append(replace(key[0], under=under, scenario=scenario) if checks else None)
     return combined
-
-
-def _scenario_names(site: Site, check: Check) -> tuple[str, ...]:
-    """What a waiver may call the scenario of a check."""
-    scenario, is_storm = check.asked.loading.scenario, site.system == "storm"
-    if check.rule.flow == "peak_sewage" and not is_storm:  # with no infiltration, these are one
-        return FLOW_NAMES["peak_sewage"], FLOW_NAMES["peak_wet"], DESIGN_NAME
-    design = not check.rule.storm if is_storm else check.rule.flow in (None, "peak_wet")
-    known = scenario.storm is not None or not is_storm
-    return (*[scenario.name] * known, *[DESIGN_NAME] * design)
-
-
-def waivers_of(site: Site, check: Check) -> dict[_Excused, Waiver]:
-    """By the id of each element that is excused, with the utility's if it is for only one."""
-    names = _scenario_names(site, check)
-    return {
-        (id_, waiver.utility) if waiver.utility else id_: waiver
-        for waiver in site.waivers
-        if waiver.rule in check.rule.aliases and waiver.scenario in (None, *names)
-        for id_ in waiver.element
-    }
-
-
-def excuses_of(waivers: Mapping[_Excused, Waiver], places: Places) -> list[Waiver | None]:
-    pairs = zip(places.id.tolist(), places.utility.tolist(), strict=True)
-    return [waivers.get(pair) or waivers.get(pair[0]) for pair in pairs]
 
 
 Met = tuple[ElementRef, str | None]
@@ -253,7 +226,7 @@ class Judge:
     def apply(self, check: Check, study: Study, context: Context) -> None:
         rule = check.rule
         elements = study.frame(rule.subject)
-        names, waivers = _scenario_names(self._site, check), waivers_of(self._site, check)
+        names, waivers = scenario_names(self._site, check), waivers_of(self._site, check)
         waived = None
         if waivers:
             waived = np.array([x is not None for x in excuses_of(waivers, elements.places)], bool)
@@ -304,7 +277,7 @@ class Judge:
         self.applied_in |= aside.applied_in
 
     def _record(
-        self, check: Check, places: Places, said: Comments, waivers: Mapping[_Excused, Waiver]
+        self, check: Check, places: Places, said: Comments, waivers: Mapping[Excused, Waiver]
     ) -> list[Finding]:
         rule, ids = check.rule, places.id.tolist()
         excuses = excuses_of(waivers, places) if waivers else [None] * len(ids)

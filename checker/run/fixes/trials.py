@@ -12,8 +12,8 @@ from checker.facts.study import Elements
 from checker.resources import LIBRARY
 from checker.run.copies import SHARED_SUBJECTS, side_by_side, with_nodes
 from checker.run.fixes.levers import Lever, changed
-from checker.run.judging import excuses_of, waivers_of
 from checker.run.plan import Check, Plan
+from checker.run.waivers import excuses_of, waivers_of
 from criteria.evaluation import Evaluation, Outcome, evaluate
 
 _WORSE = 0.01  # of a failure's distance from its limit
