@@ -21,6 +21,7 @@ _OPEN = ("rectangle", "trapezoid", "triangle")
 _FORCED = re.compile(r"(?<!rein)force|rising|pressur|^fm$")
 _NOT_FORCED = re.compile(r"gravity|non.?pressur|pressure.?(?:rated|class)")
 _METRIC_SIZES = (110, 160, *range(150, 1000, 25))  # mm, and not made in so many inches
+_NEXT_SIZE = 1.2  # over the one before it, among large pipes
 _UNKNOWN_COUNTS = (99, 999, 9999)
 _WIDEST = 20  # ft, of a pipe that is several times the size of the others
 
@@ -197,7 +198,11 @@ def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:
         metric = {row for row, size in typed if size and size[0] in _METRIC_SIZES and not size[1]}
     if 2 * len(metric) > len(given):
         raise table.stop("diameter", "These sizes look like millimetres, and not inches.", "mm")
-    wrong = metric | {row for row, size in enumerate(diameters) if size and size > limit}
+    # A system that has trunks of nearly such a size may well have this one too.
+    others = (size for row, size in enumerate(diameters) if size and row not in metric)
+    likely = min(_NEXT_SIZE * max((size for size in others if size <= limit), default=0), limit)
+    wrong = {row for row in metric if (diameters[row] or 0) > likely}
+    wrong |= {row for row, size in enumerate(diameters) if size and size > limit}
     for row in sorted(wrong):
         table.problem(row, "diameter", "This is far larger than the other pipes. Check its unit.")
     return [None if row in wrong else size for row, size in enumerate(diameters)]

@@ -3,6 +3,7 @@
 import pytest
 from grids import each, found, gathered, in_line, said
 
+from checker import read_site
 from checker.readers.schedules.sizes import spell_out_sizes
 
 FIELDS = ("barrels", "diameter", "width", "height", "shape", "material")
@@ -119,3 +120,10 @@ def test_what_sets_a_corrugated_pipes_roughness_is_kept(heading):
         "CORRUGATED METAL",
         0.024,
     ]
+
+
+@pytest.mark.parametrize(("trunk", "doubted"), [(126, []), (120, ["P4"]), (999, ["P3", "P4"])])
+def test_150_inches_is_believed_beside_a_trunk_of_nearly_that_size(tmp_path, trunk, doubted):
+    rows = [f"P{at},N{at},N{at + 1},{size}" for at, size in enumerate([24, 36, 48, trunk, 150])]
+    (path := tmp_path / "a.csv").write_text("\n".join(["Pipe,From,To,Diameter (in)", *rows]))
+    assert [row.id for row in read_site(path, system="storm", units="us").bad_rows] == doubted
