@@ -199,13 +199,23 @@ def _likely_sizes(table: Table, diameters: units.Values) -> units.Values:
     if 2 * len(metric) > len(given):
         raise table.stop("diameter", "These sizes look like millimetres, and not inches.", "mm")
     # A system that has trunks of nearly such a size may well have this one too.
-    others = (size for row, size in enumerate(diameters) if size and row not in metric)
-    likely = min(_NEXT_SIZE * max((size for size in others if size <= limit), default=0), limit)
-    wrong = {row for row in metric if (diameters[row] or 0) > likely}
+    others = {size for row, size in enumerate(diameters) if size and row not in metric}
+    trunks = [size for size in others if size <= limit]
+    wrong = {
+        row
+        for row in metric
+        if not any(_vouches_for(trunk, diameters[row] or 0) for trunk in trunks)
+    }
     wrong |= {row for row, size in enumerate(diameters) if size and size > limit}
     for row in sorted(wrong):
         table.problem(row, "diameter", "This is far larger than the other pipes. Check its unit.")
     return [None if row in wrong else size for row, size in enumerate(diameters)]
+
+
+def _vouches_for(trunk: float, size: float) -> bool:
+    """Large pipe is made in steps of 6 in, so only an odd size vouches for another."""
+    trunk_is_odd, size_is_odd = (round(12 * item) % 6 != 0 for item in (trunk, size))
+    return size <= _NEXT_SIZE * trunk and (trunk_is_odd or not size_is_odd)
 
 
 def _fit_sizes(entry: Entry, is_open: bool, on_map: bool) -> None:
